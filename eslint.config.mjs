@@ -1,0 +1,86 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const layer = (name) => `^(@${name}/|(\\.\\./)+${name}/)`;
+const NODE = `^(node:.*|${builtinModules.join('|')}|serialport|node-hid|ws)$`;
+const ELECTRON = '^electron$';
+const REACT = '^(react|react-dom|react-konva|konva|zustand)(/|$)';
+const ONE_MODULE = '/(gp|gu)\\d+[a-z][^/]*(/|$)';
+
+const forbid = (message, ...patterns) => ({
+  'no-restricted-imports': [
+    'error',
+    {
+      patterns: [
+        ...patterns.map((regex) => ({ regex, message })),
+        { regex: `modules${ONE_MODULE}`, message: 'Reach modules through the registry and their profiles.' },
+      ],
+    },
+  ],
+});
+
+export default ts.config(
+  { ignores: ['out', 'release', 'test-results', 'shared/fonts/generated'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['{shared,main,preload,renderer}/**'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['{shared,main,preload,renderer}/**'],
+    ignores: ['shared/modules/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[value=/^(gp1212a02a|gu\\d+x\\d+g?-\\w+)$/]',
+          message: 'Ask the profile what a module can do; do not name its id.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['shared/**'],
+    rules: {
+      ...forbid('shared/ is pure TypeScript.', NODE, ELECTRON, REACT, layer('main'), layer('renderer')),
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer', 'fetch'],
+    },
+  },
+  {
+    files: ['main/**'],
+    rules: forbid('Only main/electron knows Electron.', ELECTRON, REACT, layer('renderer')),
+  },
+  {
+    files: ['main/services/**'],
+    rules: forbid(
+      'Services know nothing of the shells.',
+      ELECTRON,
+      REACT,
+      layer('renderer'),
+      '^(@main/|(\\.\\./)+)(electron|web|cli)/',
+    ),
+  },
+  {
+    files: ['main/electron/**'],
+    rules: forbid('Main does not import the window.', REACT, layer('renderer')),
+  },
+  {
+    files: ['preload/**'],
+    rules: forbid('Preload is the bridge only.', NODE, layer('main'), layer('renderer')),
+  },
+  {
+    files: ['renderer/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      ...forbid('The window reaches main through shared/api.ts.', NODE, ELECTRON, layer('main')),
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+    },
+  },
+);

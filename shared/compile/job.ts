@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import type { DisplayModule } from '../modules/display-module';
+import type { FlashPlan } from '../modules/flash';
+import type { Problem } from '../project/problem';
+import { contentSchema } from '../project/project';
+import { id, rows, whole } from '../project/values';
+import type { Link } from '../protocol/link';
+import type { Program } from './program';
+
+/** What to compile from a project. */
+export const jobSchema = z.strictObject({
+  content: contentSchema,
+  link: id.optional(),
+  /** What a sequence's timing is planned for; the module's default unless given. */
+  baud: whole(50, 4_000_000).optional(),
+  /** Stores it so that the module shows it by itself at power-up. */
+  boot: z.boolean().optional(),
+  /** Flash sectors that the user says are unchanged. */
+  skipSectors: z.array(whole(1, 64)).optional(),
+  /** The picture that our own stream left on the glass: only the difference is compiled. */
+  from: rows.optional(),
+  /** Time between frames is kept by the module's own waits where it has them, as a bare byte stream needs. */
+  selfTimed: z.boolean().optional(),
+});
+
+export type Job = z.infer<typeof jobSchema>;
+
+export interface Compiled {
+  module: DisplayModule;
+  link: Link;
+  job: Job;
+  /** Runs once. For a sequence it ends with the first play. */
+  program: Program;
+  /** Each further play of a sequence, and how many follow (`Infinity` for an endless one). */
+  repeat?: { program: Program; times: number };
+  flash?: FlashPlan;
+  warnings: Problem[];
+}

@@ -1,0 +1,57 @@
+import type { Bitmap } from '../raster/bitmap';
+import type { Rect } from '../raster/rect';
+
+/** What the glass must show once a step has been carried out. */
+export interface Checkpoint {
+  dots: Bitmap;
+  /** Areas that a running effect keeps changing, which a still picture cannot vouch for. */
+  moving: readonly Rect[];
+}
+
+/** One command, before any link's framing. */
+export interface Step {
+  /** The command's name in the module's command set; empty in a `hold`. */
+  command: string;
+  bytes: Uint8Array;
+  /** The first byte is written with the RS line low. */
+  rsLow: boolean;
+  /** How many of the bytes, at the end, are payload. */
+  dataLength: number;
+  /** Processing time of each payload byte. */
+  byteMs: number;
+  /** Processing time after the last byte. */
+  busyMs: number;
+  /** How long the command holds up later ones on purpose. */
+  waitMs: number;
+  /** What a host without the busy line leaves after it for processing, margin included. */
+  pauseMs: number;
+  /** How long the host itself waits afterwards, on any link: a frame's time on the glass. */
+  holdMs?: number;
+  /** It makes the module answer, and the host reads that answer before it goes on. */
+  reply?: { length: number; timeoutMs: number };
+  /** What an upload is doing during this step, such as "Erasing sector 2". */
+  phase?: string;
+  /** Ids of the elements that caused it. */
+  sources?: readonly string[];
+  /** The dots it writes. */
+  area?: Rect;
+  checkpoint?: Checkpoint;
+}
+
+export type Program = readonly Step[];
+
+/** A step without bytes, in which the host waits. */
+export function hold(holdMs: number): Step {
+  const bytes = new Uint8Array();
+  return {
+    command: '',
+    bytes,
+    rsLow: false,
+    dataLength: 0,
+    byteMs: 0,
+    busyMs: 0,
+    waitMs: 0,
+    pauseMs: 0,
+    holdMs,
+  };
+}

@@ -1,0 +1,86 @@
+import { hexBytes } from '../bytes';
+import type { AnyCommand, AnyCommandSet, CommandOf } from '../protocol/command-set';
+import { decodeHeader, type Header } from '../protocol/decode';
+import type { Host } from './machine';
+
+export interface CommandHandler<Command> {
+  /** A whole command, in range. */
+  execute(command: Command): void;
+  /** One payload byte as it arrives, for commands that draw before they end. */
+  stream?(command: Command, byte: number, index: number): void;
+}
+
+/** Turns bytes into commands, one byte at a time, and reports what it cannot use. */
+export class CommandReader<Set extends AnyCommandSet> {
+  private pending: number[] = [];
+  private rsLow = false;
+  private start = 0;
+  private awaitingData: Header | undefined;
+  private received = 0;
+
+  constructor(
+    private readonly commands: Set,
+    private readonly host: Host,
+    private readonly handler: CommandHandler<CommandOf<Set>>,
+  ) {}
+
+  get idle(): boolean {
+    return this.pending.length === 0;
+  }
+
+  /** `offset` is where the byte began on the wire: before its prefix, if it had one. */
+  push(byte: number, rsLow = false, offset = this.host.offset): void {
+    if (this.awaitingData) return this.pushData(this.awaitingData, byte);
+    if (this.idle) {
+      this.start = offset;
+      this.rsLow = rsLow;
+    }
+    this.pending.push(byte);
+    const header = decodeHeader(this.commands, this.pending, this.rsLow);
+    if (header === 'short') return;
+    if (header === 'unknown') {
+      this.host.warn('unknown', `Unknown command ${hexBytes(this.pending)}.`, this.start);
+      this.forget();
+    } else if (header.fault) {
+      this.host.trace(header, this.start);
+      this.host.warn('range', `${header.declaration.title} is ignored: ${header.fault}.`, this.start);
+      this.forget();
+    } else if (header.data?.length) {
+      this.awaitingData = header;
+      this.received = 0;
+    } else {
+      this.complete(header);
+    }
+  }
+
+  /** Drops a command that is under way, with a warning that ends in `cause`. */
+  abandon(cause: string): void {
+    if (this.idle) return;
+    const header = this.awaitingData;
+    const what = header
+      ? `${header.declaration.title} has ${this.received} of its ${header.data?.length} data bytes`
+      : `The command ${hexBytes(this.pending.slice(0, 16))} is unfinished`;
+    this.host.warn('unfinished', `${what} ${cause}.`, this.start);
+    this.forget();
+  }
+
+  private pushData(header: Header, byte: number): void {
+    const index = this.received++;
+    if (header.data) header.data[index] = byte;
+    this.host.busy(header.declaration.byteMs ?? 0);
+    this.handler.stream?.(header as AnyCommand as CommandOf<Set>, byte, index);
+    if (this.received === header.data?.length) this.complete(header);
+  }
+
+  private complete(header: Header): void {
+    this.forget();
+    this.host.trace(header, this.start);
+    this.host.busy(header.declaration.busyMs?.(header.params) ?? 0);
+    this.handler.execute(header as AnyCommand as CommandOf<Set>);
+  }
+
+  private forget(): void {
+    this.pending = [];
+    this.awaitingData = undefined;
+  }
+}

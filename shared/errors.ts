@@ -1,0 +1,26 @@
+/** A failure that the user can act on. It survives the trip between processes as a `Failure`. */
+export class UserError extends Error {
+  constructor(
+    readonly reason: string,
+    readonly remedy: string,
+  ) {
+    super(`${reason} ${remedy}`);
+  }
+}
+
+export interface Failure {
+  reason: string;
+  remedy: string;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof UserError) return { reason: error.reason, remedy: error.remedy };
+  return {
+    reason: `Glowdot met an unexpected fault (${messageOf(error)}).`,
+    remedy: 'Try again, and report it if it happens again.',
+  };
+}

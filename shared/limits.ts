@@ -1,0 +1,21 @@
+const MIB = 1024 * 1024;
+
+/** Far above real use. Input past a limit is refused before it costs time or memory. */
+export const LIMITS = {
+  projectBytes: 128 * MIB,
+  projectNesting: 32,
+  screens: 5_000,
+  elementsPerScreen: 5_000,
+  /** Any coordinate or side of an element, in dots. */
+  extent: 4_096,
+  textLength: 4_096,
+  sequenceSteps: 10_000,
+  pictureBytes: 32 * MIB,
+  pictureSide: 16_384,
+  picturePixels: 50_000_000,
+  pictureFrames: 2_000,
+  fontBytes: 64 * MIB,
+  fontGlyphs: 70_000,
+  glyphSide: 64,
+  streamBytes: 16 * MIB,
+} as const;

@@ -1,0 +1,45 @@
+import type { Size } from '../raster/rect';
+
+export type Parity = 'none' | 'even' | 'odd';
+
+/** A built-in font. Its shapes are not published, so previews use a stand-in of the same metrics. */
+export interface RomFont {
+  id: string;
+  name: string;
+  /** One character's cell, spacing included. */
+  cell: Size;
+}
+
+/** Room for user characters. Glyphs of any of `sizes` share the slots. */
+export interface UserCharacterBank {
+  sizes: readonly Size[];
+  /** The code that Glowdot gives each slot. */
+  codes: readonly number[];
+}
+
+/** What a module is and can do, as plain data. */
+export interface Profile extends Size {
+  id: string;
+  name: string;
+  maker: string;
+  /** What is special about it, in a line. */
+  summary: string;
+  /** In millimetres. */
+  dotSize: Size;
+  dotPitch: Size;
+  /** Percentages, ascending. */
+  brightnessLevels: readonly number[];
+  /** Bytes that can wait while it is busy. */
+  receiveBuffer: number;
+  serial: {
+    defaultBaud: number;
+    bauds: readonly number[];
+    parities: readonly Parity[];
+    /** Whether RTS/CTS is on unless the user says otherwise. */
+    flowControl: boolean;
+  };
+  usb?: { vendorId: number; productIds: readonly number[] };
+  romFonts: readonly [RomFont, ...RomFont[]];
+  userCharacters: readonly UserCharacterBank[];
+  flash?: { sectors: number; sectorBytes: number; macroBytes: number };
+}

@@ -1,0 +1,108 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits';
+import { duration, id, name, reading, rows, side, text, whole } from './values';
+
+export const glyphSchema = z.strictObject({
+  /** A Unicode code point. */
+  code: whole(0, 0x10ffff),
+  /** Where `rows` start, from the pen and from the top of the cell. Either may be negative. */
+  left: whole(-256, 256),
+  top: whole(-256, 256),
+  advance: whole(0, 512),
+  rows,
+});
+
+export const fontSchema = z.strictObject({
+  id,
+  name,
+  width: whole(1, LIMITS.glyphSide),
+  height: whole(1, LIMITS.glyphSide),
+  /** Rows of the cell above the baseline. */
+  baseline: whole(0, LIMITS.glyphSide),
+  proportional: z.boolean().default(false),
+  /** Its glyphs go into the module as user characters: those that the screens use, then `downloadExtra`. */
+  download: z.boolean().default(false),
+  downloadExtra: text.default(''),
+  /** The copyright or licence notice that came with it. */
+  notice: text.default(''),
+  glyphs: z.array(glyphSchema).max(LIMITS.fontGlyphs),
+});
+
+const pixel = whole(0, LIMITS.pictureSide);
+
+/** How a source file becomes dots. */
+export const adjustmentsSchema = z.strictObject({
+  width: side,
+  height: side,
+  crop: z.strictObject({ x: pixel, y: pixel, width: pixel, height: pixel }).optional(),
+  fit: z.enum(['contain', 'cover', 'stretch']).default('contain'),
+  /** Keeps the picture's proportions on dots that are not square. */
+  trueAspect: z.boolean().default(false),
+  threshold: whole(0, 255).default(128),
+  contrast: whole(-100, 100).default(0),
+  invert: z.boolean().default(false),
+  dither: z.enum(['none', 'bayer', 'floyd-steinberg', 'atkinson']).default('none'),
+});
+
+export const pictureSchema = z.strictObject({
+  id,
+  name,
+  /** The imported file, in base64, kept so that it can be adjusted later. */
+  source: z
+    .strictObject({ fileName: z.string().max(1024), data: z.string(), adjustments: adjustmentsSchema })
+    .optional(),
+  /** The dots were edited after the import, so adjusting again would lose work. */
+  retouched: z.boolean().default(false),
+  /** Kept in the module's flash for firmware to recall, whether or not a screen shows it. */
+  storeInFlash: z.boolean().default(false),
+  frames: z
+    .array(z.strictObject({ durationMs: duration.default(100), rows }))
+    .min(1)
+    .max(LIMITS.pictureFrames),
+});
+
+export const PATTERN_SIDE = 16;
+
+export const patternSchema = z.strictObject({ id, name, rows });
+
+/** A value that firmware supplies. Texts show it as `{name}`; other elements bind to its id. */
+export const fieldSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    id,
+    name,
+    type: z.literal('text'),
+    sample: text.default(''),
+    maxLength: whole(1, 255).default(16),
+    /** The characters it may hold, besides those of `sample`; printable ASCII if empty. */
+    characters: text.default(''),
+  }),
+  z.strictObject({
+    id,
+    name,
+    type: z.literal('number'),
+    /** A whole number in units of the last digit: with one decimal, 215 shows as 21.5. */
+    sample: reading.default(0),
+    decimals: whole(0, 6).default(0),
+    /** The least number of characters shown, made up with `pad`. */
+    width: whole(0, 16).default(0),
+    pad: z.enum(['space', 'zero']).default('space'),
+    plusSign: z.boolean().default(false),
+  }),
+  z.strictObject({
+    id,
+    name,
+    type: z.literal('boolean'),
+    sample: z.boolean().default(true),
+    whenTrue: name.default('ON'),
+    whenFalse: name.default('OFF'),
+  }),
+]);
+
+export type Glyph = z.infer<typeof glyphSchema>;
+export type Font = z.infer<typeof fontSchema>;
+export type Adjustments = z.infer<typeof adjustmentsSchema>;
+export type Picture = z.infer<typeof pictureSchema>;
+export type Pattern = z.infer<typeof patternSchema>;
+export type Field = z.infer<typeof fieldSchema>;
+/** Values by field id. A field without one shows its sample. */
+export type FieldValues = Readonly<Record<string, string | number | boolean>>;

@@ -1,0 +1,156 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits';
+import { coordinate, duration, id, name, reading, rows, side, text, whole } from './values';
+
+export const DEFAULT_FONT = 'bundled:5x7';
+export const DEFAULT_PATTERN = 'bundled:checker';
+
+/** Nothing is drawn outside an element's box. */
+const common = {
+  id,
+  name: name.default(''),
+  x: coordinate,
+  y: coordinate,
+  width: side,
+  height: side,
+  blend: z.enum(['set', 'clear', 'invert', 'opaque']).default('set'),
+  hidden: z.boolean().default(false),
+  locked: z.boolean().default(false),
+  group: id.optional(),
+  visibleWhen: z.strictObject({ field: id, is: z.boolean() }).optional(),
+};
+
+const element = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
+  z.strictObject({ kind: z.literal(kind), ...common, ...shape });
+
+const font = id.default(DEFAULT_FONT);
+const direction = z.enum(['right', 'left', 'up', 'down']);
+const shape = {
+  stroke: whole(0, 64).default(1),
+  fill: z.enum(['none', 'solid', 'pattern']).default('none'),
+  pattern: id.default(DEFAULT_PATTERN),
+};
+/** With `field`, the field's value stands in for `value`. */
+const bound = { value: reading.default(0), field: id.optional() };
+const gauge = {
+  ...bound,
+  min: reading.default(0),
+  max: reading.default(100),
+  direction: direction.default('right'),
+};
+
+const drawn = [
+  element('text', {
+    text,
+    font,
+    align: z.enum(['left', 'center', 'right']).default('left'),
+    verticalAlign: z.enum(['top', 'middle', 'bottom']).default('top'),
+    wrap: z.boolean().default(false),
+    letterSpacing: whole(-8, 64).default(0),
+    lineSpacing: whole(-8, 64).default(1),
+    scale: whole(1, 8).default(1),
+  }),
+  /** Corner to corner of its box. */
+  element('line', { rising: z.boolean().default(false), stroke: whole(1, 64).default(1) }),
+  element('polyline', {
+    /** From the box's top left dot. */
+    points: z
+      .array(z.tuple([coordinate, coordinate]))
+      .min(2)
+      .max(LIMITS.extent),
+    closed: z.boolean().default(false),
+    stroke: whole(1, 64).default(1),
+  }),
+  element('rectangle', { ...shape, radius: whole(0, 256).default(0) }),
+  element('ellipse', shape),
+  element('dots', { rows }),
+  element('image', { picture: id, frame: whole(0, LIMITS.pictureFrames).default(0) }),
+  element('icon', { icon: id }),
+  element('pattern', { pattern: id.default(DEFAULT_PATTERN) }),
+  element('progress', { ...gauge, border: z.boolean().default(true) }),
+  element('meter', { ...gauge, segments: whole(1, 256).default(10), gap: whole(0, 16).default(1) }),
+  element('sevenSegment', {
+    ...bound,
+    digits: whole(1, 10).default(3),
+    decimals: whole(0, 6).default(0),
+    stroke: whole(1, 16).default(2),
+    leadingZeros: z.boolean().default(false),
+  }),
+  /** `value` is the highlighted item, from 0. */
+  element('menu', {
+    ...bound,
+    items: z.array(name).min(1).max(256),
+    font,
+    highlight: z.enum(['invert', 'pointer', 'outline']).default('invert'),
+    layout: z.enum(['column', 'row']).default('column'),
+  }),
+  element('qr', { text, correction: z.enum(['L', 'M', 'Q', 'H']).default('L') }),
+] as const;
+
+/** The id of one of the profile's ROM fonts; empty for its first. */
+const romFont = z.string().max(64).default('');
+const magnified = { magnifyX: whole(1, 4).default(1), magnifyY: whole(1, 2).default(1) };
+const boxStyle = z.enum(['normal', 'reverse', 'blink']).default('normal');
+
+/** Carried out by the module itself, over everything drawn. A module's `effects` say which it has. */
+const effects = [
+  element('moduleText', { text, romFont, ...magnified, reverse: z.boolean().default(false) }),
+  element('textBox', { text, romFont, style: boxStyle, doubleWidth: z.boolean().default(false) }),
+  element('pictureBox', { picture: id, style: boxStyle }),
+  element('ticker', {
+    /** What scrolls: `text` in a project font, `text` in the module's font, or `picture`. */
+    content: z.enum(['text', 'moduleText', 'picture']).default('text'),
+    text,
+    font,
+    romFont,
+    picture: id.optional(),
+    direction: direction.default('left'),
+    dotsPerSecond: whole(1, 1000).default(35),
+    /** 0 is endless. */
+    repeat: whole(0, 255).default(0),
+  }),
+  /** Flashes what is drawn under it. */
+  element('blink', {
+    mode: z.enum(['blank', 'invert', 'fill']).default('blank'),
+    onMs: duration.default(500),
+    offMs: duration.default(500),
+  }),
+  element('clock', {
+    romFont,
+    twelveHour: z.boolean().default(false),
+    showWeekday: z.boolean().default(false),
+    /** The time it is set to; Sunday is 0. */
+    weekday: whole(0, 6).default(3),
+    hour: whole(0, 23).default(12),
+    minute: whole(0, 59).default(34),
+  }),
+  /** A user window that firmware can go on printing into. */
+  element('window', {
+    text,
+    romFont,
+    ...magnified,
+    overflow: z.enum(['overwrite', 'scrollUp', 'scrollLeft']).default('overwrite'),
+  }),
+  element('patternWindow', {
+    pattern: id.default(DEFAULT_PATTERN),
+    align: z.enum(['screen', 'topLeft', 'topRight', 'bottomLeft', 'bottomRight']).default('screen'),
+    invert: z.boolean().default(false),
+  }),
+  /** The whole glass in character mode. Characters that `font` has are shown as user characters. */
+  element('characterScreen', { text, romFont, font: id.optional() }),
+] as const;
+
+export const elementSchema = z.discriminatedUnion('kind', [...drawn, ...effects]);
+
+export type Element = z.infer<typeof elementSchema>;
+export type ElementKind = Element['kind'];
+export type ElementOf<Kind extends ElementKind> = Extract<Element, { kind: Kind }>;
+export type EffectElement = z.infer<(typeof effects)[number]>;
+export type EffectKind = EffectElement['kind'];
+export type DrawnElement = Exclude<Element, EffectElement>;
+
+const effectKinds = new Set<string>(effects.map((schema) => schema.shape.kind.value));
+
+export function isEffect(candidate: Element): candidate is EffectElement {
+  return effectKinds.has(candidate.kind);
+}

@@ -1,0 +1,37 @@
+import { concatBytes } from '../bytes';
+import type { Program, Step } from '../compile/program';
+
+/** What a host hands to its port in one write: a command, a HID report or a packet. */
+export interface Frame {
+  bytes: Uint8Array;
+  /** The steps whose last byte it carries. Their pauses, holds and replies come after it. */
+  completes: readonly Step[];
+  /** The first byte is written with the RS line low; on parallel links only. */
+  rsLow?: boolean;
+  /** The module answers this frame with one of two bytes. */
+  acknowledgement?: { accepted: number; refused: number };
+}
+
+/** One way of wiring a module, with the framing that it needs. */
+export interface Link {
+  /** As `--link` spells it: `uart`, `packet`, `hid`, `i2c`, `spi`, `parallel`. */
+  id: string;
+  name: string;
+  bus: 'uart' | 'hid' | 'i2c' | 'spi' | 'parallel';
+  /** The module can answer on it. */
+  replies: boolean;
+  /** The 7-bit address, on I2C. */
+  address?: number;
+  /** What firmware must set up, in a sentence: clock edge, bit order, jumpers. */
+  setup: string;
+  frame(program: Program): Frame[];
+}
+
+/** The framing of a link that carries commands as they are. */
+export function plainFrames(program: Program): Frame[] {
+  return program.map((step) => ({ bytes: step.bytes, completes: [step], rsLow: step.rsLow }));
+}
+
+export function wireBytes(link: Link, program: Program): Uint8Array {
+  return concatBytes(link.frame(program).map((frame) => frame.bytes));
+}
