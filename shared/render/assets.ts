@@ -1,0 +1,60 @@
+import { BUNDLED_FONTS } from '../fonts/bundled';
+import { renderText } from '../fonts/layout';
+import { typefaceOf, type Typeface } from '../fonts/typeface';
+import type { Assets } from '../modules/effects';
+import type { FieldValues } from '../project/assets';
+import { fieldValue, fillPlaces, type FieldValue } from '../project/fields';
+import type { Project } from '../project/project';
+import { Bitmap, bitmapOf } from '../raster/bitmap';
+import { BUNDLED_PATTERNS } from '../raster/patterns';
+import { scaleBitmap } from '../raster/scale';
+
+export interface ProjectAssets extends Assets {
+  /** A field's value, by its id. */
+  value(field: string): FieldValue | undefined;
+}
+
+type Sources = Pick<Project, 'fields' | 'fonts' | 'patterns' | 'pictures'>;
+
+function resolve({ fields, fonts, patterns, pictures }: Sources, values?: FieldValues): ProjectAssets {
+  const typeface = (id: string): Typeface | undefined => {
+    const font = fonts.find((candidate) => candidate.id === id);
+    return font ? typefaceOf(font) : BUNDLED_FONTS.get(id);
+  };
+  return {
+    typeface,
+    picture(id, size, frame = 0) {
+      const frames = pictures.find((picture) => picture.id === id)?.frames;
+      const rows = frames?.[Math.min(frame, frames.length - 1)]?.rows;
+      const dots = rows && bitmapOf(rows);
+      if (!dots || !size || (size.width === dots.width && size.height === dots.height)) return dots;
+      return scaleBitmap(dots, size);
+    },
+    pattern(id) {
+      const pattern = [...patterns, ...BUNDLED_PATTERNS].find((candidate) => candidate.id === id);
+      return pattern && bitmapOf(pattern.rows);
+    },
+    fill: (text) => fillPlaces(text, fields, values),
+    textLine(text, font) {
+      const face = typeface(font);
+      return face ? renderText(text.replaceAll('\n', ' '), face) : new Bitmap(1, 1);
+    },
+    value(id) {
+      const field = fields.find((candidate) => candidate.id === id);
+      return field && fieldValue(field, values);
+    },
+  };
+}
+
+const resolved = new WeakMap<object, { inputs: unknown[]; assets: ProjectAssets }>();
+
+/** The same object for as long as assets and values stay the same, so that renderings can be cached against it. */
+export function assetsOf(project: Project, values?: FieldValues): ProjectAssets {
+  const { fields, fonts, patterns, pictures } = project;
+  const inputs = [fields, fonts, patterns, pictures];
+  const known = resolved.get(values ?? fields);
+  if (known?.inputs.every((input, index) => input === inputs[index])) return known.assets;
+  const assets = resolve(project, values);
+  resolved.set(values ?? fields, { inputs, assets });
+  return assets;
+}

@@ -1,0 +1,140 @@
+import { hex } from '../bytes';
+import { inkRects, layoutText, missingCharacters } from '../fonts/layout';
+import { isEffect, type DrawnElement, type Element, type ElementOf } from '../project/elements';
+import { placeNames, takesPlaces } from '../project/fields';
+import type { Problem } from '../project/problem';
+import { getIcon } from '../raster/icons';
+import { contains, intersect, type Rect, type Size } from '../raster/rect';
+import type { ProjectAssets } from './assets';
+import { meterSegments } from './gauges';
+import { menuLayout } from './menu';
+import { QR_MARGIN, qrModules } from './qr';
+import { sevenSegmentLayout } from './seven-segment';
+
+/** A problem's message from its verb on; the element's name goes in front. */
+export type Fault = readonly [severity: Problem['severity'], predicate: string];
+
+const LISTED_CHARACTERS = 6;
+
+const boxOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
+
+/** "é" (U+00E9), "ß" (U+00DF) and 3 more */
+export function listCharacters(characters: readonly string[]): string {
+  const listed = characters
+    .slice(0, LISTED_CHARACTERS)
+    .map((character) => `"${character}" (U+${hex(character.codePointAt(0) ?? 0, 4)})`);
+  const more = characters.length - listed.length;
+  return listed.join(', ') + (more ? ` and ${more} more` : '');
+}
+
+/** The text that an element shows in a project font. */
+export function fontText(
+  element: Element,
+  assets: ProjectAssets,
+): { font: string; text: string } | undefined {
+  if (element.kind === 'menu') return { font: element.font, text: element.items.join('\n') };
+  if (element.kind === 'text' || (element.kind === 'ticker' && element.content === 'text')) {
+    return { font: element.font, text: assets.fill(element.text) };
+  }
+  return undefined;
+}
+
+function* missingAssets(element: Element, assets: ProjectAssets): Generator<Fault> {
+  const missing = (what: string): Fault => ['error', `uses ${what} that the project lacks. Choose another.`];
+  const font = element.kind === 'characterScreen' ? element.font : fontText(element, assets)?.font;
+  if (font !== undefined && !assets.typeface(font)) yield missing('a font');
+  const showsPicture = element.kind === 'ticker' ? element.content === 'picture' : 'picture' in element;
+  if (showsPicture && !('picture' in element && assets.picture(element.picture ?? ''))) {
+    yield missing('a picture');
+  }
+  const showsPattern = !('fill' in element) || element.fill === 'pattern';
+  if (showsPattern && 'pattern' in element && !assets.pattern(element.pattern)) yield missing('a pattern');
+  if (element.kind === 'icon' && !getIcon(element.icon)) yield missing('an icon');
+}
+
+function* fieldFaults(element: Element, assets: ProjectAssets): Generator<Fault> {
+  const bound = 'field' in element ? element.field : undefined;
+  const fields = [bound, element.visibleWhen?.field].filter((id) => id !== undefined);
+  if (fields.some((id) => assets.value(id) === undefined)) {
+    yield ['error', 'is bound to a field that the project lacks. Choose another, or none.'];
+  } else if (bound !== undefined && typeof assets.value(bound) === 'string') {
+    yield ['error', 'is bound to a text field. Choose a number field.'];
+  }
+  for (const name of new Set(takesPlaces(element) ? placeNames(element.text) : [])) {
+    if (assets.fill(`{${name}}`) !== `{${name}}`) continue;
+    yield [
+      'warning',
+      `shows {${name}} as it stands, since no field has that name. Add the field or correct it.`,
+    ];
+  }
+}
+
+function* missingGlyphs(element: Element, assets: ProjectAssets): Generator<Fault> {
+  const shown = fontText(element, assets);
+  const typeface = shown && assets.typeface(shown.font);
+  const missing = typeface ? missingCharacters(shown.text, typeface) : [];
+  if (!typeface || !missing.length) return;
+  const remedy = 'Choose another font, or draw the glyph in Fonts.';
+  yield ['warning', `has no glyph for ${listCharacters(missing)} in the font ${typeface.name}. ${remedy}`];
+}
+
+function qrFault(element: ElementOf<'qr'>): Fault | undefined {
+  const modules = qrModules(element);
+  if (!modules) return ['error', 'has more text than a QR code holds. Shorten it.'];
+  const side = modules.width + 2 * QR_MARGIN;
+  if (Math.min(element.width, element.height) >= side) return undefined;
+  return [
+    'warning',
+    `is too small to scan: it needs ${side} × ${side} dots. Enlarge it or shorten its text.`,
+  ];
+}
+
+/** What an element draws, as rectangles in its box, where that can be more than the box holds. */
+function contentRects(element: DrawnElement, assets: ProjectAssets): Rect[] {
+  const typeface = 'font' in element ? assets.typeface(element.font) : undefined;
+  if (element.kind === 'text' && typeface) {
+    return inkRects(layoutText(assets.fill(element.text), typeface, element, element));
+  }
+  if (element.kind === 'meter') return meterSegments(element);
+  if (element.kind === 'icon') return [getIcon(element.icon)?.dots.bounds ?? boxOf(element)];
+  if (element.kind !== 'sevenSegment') return [];
+  const { cell, lefts } = sevenSegmentLayout(element);
+  return lefts.map((x) => ({ x, y: 0, width: cell.width, height: Math.max(cell.height, 5) }));
+}
+
+function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
+  if (element.kind !== 'menu') {
+    return contentRects(element, assets).some((rect) => !contains(boxOf(element), rect));
+  }
+  const typeface = assets.typeface(element.font);
+  if (!typeface) return false;
+  const { cell, labels } = menuLayout(element, typeface);
+  return labels.flatMap(inkRects).some((rect) => !contains(boxOf(cell), rect));
+}
+
+function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size): Generator<Fault> {
+  if (!intersect(boxOf(glass), element)) yield ['warning', 'is off the glass. Move it back or delete it.'];
+  else if (!contains(boxOf(glass), element)) yield ['warning', 'is partly off the glass. Move or resize it.'];
+  if (isClipped(element, assets)) yield ['warning', 'is cut off by its own box. Enlarge the box.'];
+  const qr = element.kind === 'qr' && qrFault(element);
+  if (qr) yield qr;
+  if ('max' in element && element.max <= element.min) {
+    yield ['warning', 'has no range. Make its maximum greater than its minimum.'];
+  }
+}
+
+const known = new WeakMap<Element, { assets: ProjectAssets; glass: Size; faults: Fault[] }>();
+
+/** What is wrong with an element by itself, whatever the module's effects are. */
+export function elementFaults(element: Element, assets: ProjectAssets, glass: Size): Fault[] {
+  const cached = known.get(element);
+  if (cached?.assets === assets && cached.glass === glass) return cached.faults;
+  const faults = [
+    ...missingAssets(element, assets),
+    ...fieldFaults(element, assets),
+    ...missingGlyphs(element, assets),
+    ...(isEffect(element) ? [] : drawnFaults(element, assets, glass)),
+  ];
+  known.set(element, { assets, glass, faults });
+  return faults;
+}

@@ -1,0 +1,134 @@
+import { drawText, layoutText } from '../fonts/layout';
+import type { DrawnElement, ElementOf } from '../project/elements';
+import { Bitmap, bitmapOf, type Mix } from '../raster/bitmap';
+import { tiled } from '../raster/draw';
+import { getIcon } from '../raster/icons';
+import type { Rect } from '../raster/rect';
+import {
+  centredMultiple,
+  ellipse,
+  enlarge,
+  fillRects,
+  fillSilhouette,
+  roundedRectangle,
+  strokePath,
+} from '../raster/shapes';
+import type { ProjectAssets } from './assets';
+import { meterRects, progressRects } from './gauges';
+import { drawMenu } from './menu';
+import { drawQr } from './qr';
+import { sevenSegmentRects } from './seven-segment';
+
+/** How an element's box of dots meets what lies under it. */
+export const BLEND_MIX: Readonly<Record<DrawnElement['blend'], Mix>> = {
+  set: 'or',
+  clear: 'clear',
+  invert: 'xor',
+  opaque: 'copy',
+};
+
+/** The bound field's value, with a boolean as 0 or 1, or else the element's own. */
+export function boundValue(element: { value: number; field?: string }, assets: ProjectAssets): number {
+  const value = element.field === undefined ? undefined : assets.value(element.field);
+  return value === undefined || typeof value === 'string' ? element.value : Number(value);
+}
+
+/** Patterns tile from the glass's origin, so neighbouring fills join up. */
+function drawPattern(
+  { pattern, x, y }: ElementOf<'pattern' | 'rectangle' | 'ellipse'>,
+  assets: ProjectAssets,
+  area: Rect,
+): Bitmap | undefined {
+  const tile = assets.pattern(pattern);
+  return tile && tiled(tile, { ...area, x: x + area.x, y: y + area.y });
+}
+
+function drawShape(element: ElementOf<'rectangle' | 'ellipse'>, assets: ProjectAssets, area: Rect): Bitmap {
+  const shape = element.kind === 'ellipse' ? ellipse : roundedRectangle(element.radius);
+  const whole = fillSilhouette(shape, element, area);
+  if (element.fill === 'solid') return whole;
+  const unlit = fillSilhouette(shape, element, area, element.stroke);
+  const pattern = element.fill === 'pattern' && drawPattern(element, assets, area);
+  if (pattern) unlit.blit(pattern, 0, 0, 'clear');
+  return whole.blit(unlit, 0, 0, 'clear');
+}
+
+function drawLine({ width, height, stroke, rising }: ElementOf<'line'>, area: Rect): Bitmap {
+  const brush = { width: Math.min(stroke, width), height: Math.min(stroke, height) };
+  const bottom = height - brush.height;
+  const ends = [
+    { x: 0, y: rising ? bottom : 0 },
+    { x: width - brush.width, y: rising ? 0 : bottom },
+  ];
+  return strokePath(ends, brush, area);
+}
+
+/** How far a brush of `stroke` dots reaches up and to the left of the point that it is centred on. */
+export function brushReach(stroke: number): number {
+  return (stroke - 1) >> 1;
+}
+
+function drawPolyline({ points, closed, stroke }: ElementOf<'polyline'>, area: Rect): Bitmap {
+  const reach = brushReach(stroke);
+  const path = [...points, ...points.slice(0, closed ? 1 : 0)].map(([x, y]) => ({
+    x: x - reach,
+    y: y - reach,
+  }));
+  return strokePath(path, { width: stroke, height: stroke }, area);
+}
+
+function drawImage(element: ElementOf<'image'>, assets: ProjectAssets, area: Rect): Bitmap | undefined {
+  const { picture, frame, width, height } = element;
+  const source = assets.picture(picture, undefined, frame);
+  if (!source) return undefined;
+  // Only shrinking needs the whole picture; enlarging is done for the dots in view alone.
+  const size = { width: Math.min(width, source.width), height: Math.min(height, source.height) };
+  return enlarge(assets.picture(picture, size, frame) ?? source, { x: 0, y: 0, width, height }, area);
+}
+
+function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap | undefined {
+  switch (element.kind) {
+    case 'text': {
+      const typeface = assets.typeface(element.font);
+      return typeface && drawText(layoutText(assets.fill(element.text), typeface, element, element), area);
+    }
+    case 'line':
+      return drawLine(element, area);
+    case 'polyline':
+      return drawPolyline(element, area);
+    case 'rectangle':
+    case 'ellipse':
+      return drawShape(element, assets, area);
+    case 'dots':
+      return bitmapOf(element.rows).crop(area);
+    case 'image':
+      return drawImage(element, assets, area);
+    case 'icon': {
+      const dots = getIcon(element.icon)?.dots;
+      return dots && enlarge(dots, centredMultiple(dots, element), area);
+    }
+    case 'pattern':
+      return drawPattern(element, assets, area);
+    case 'progress':
+      return fillRects(progressRects(element, boundValue(element, assets)), area);
+    case 'meter':
+      return fillRects(meterRects(element, boundValue(element, assets)), area);
+    case 'sevenSegment':
+      return fillRects(sevenSegmentRects(element, boundValue(element, assets)), area);
+    case 'menu': {
+      const typeface = assets.typeface(element.font);
+      return typeface && drawMenu(element, typeface, boundValue(element, assets), area);
+    }
+    case 'qr':
+      return drawQr(element, area);
+  }
+}
+
+/** An element's own dots before its blend: its whole box, or `area` of it. A missing asset leaves them unlit. */
+export function renderElement(
+  element: DrawnElement,
+  assets: ProjectAssets,
+  area: Rect = { x: 0, y: 0, width: element.width, height: element.height },
+): Bitmap {
+  return draw(element, assets, area) ?? new Bitmap(area.width, area.height);
+}

@@ -1,0 +1,80 @@
+import { drawText, layoutText, PLAIN_STYLE, type TextLayout } from '../fonts/layout';
+import type { Typeface } from '../fonts/typeface';
+import type { ElementOf } from '../project/elements';
+import { Bitmap } from '../raster/bitmap';
+import { clamp, intersect, type Rect, type Size } from '../raster/rect';
+import { borderRects, fillRects } from '../raster/shapes';
+
+type Menu = ElementOf<'menu'>;
+
+/** Items stand in equal cells, one after another from the box's top left. Their text takes no fields. */
+export interface MenuLayout {
+  cell: Size;
+  /** How many cells the box holds. */
+  shown: number;
+  /** Each item's text, laid out in a cell. */
+  labels: TextLayout[];
+  /** What the highlight inverts in a cell. The rectangles do not overlap. */
+  highlight: Rect[];
+}
+
+const PADDING = 2;
+
+function pointerRects(fontHeight: number, cellHeight: number): Rect[] {
+  const depth = Math.max(2, (fontHeight - 1) >> 1);
+  const top = (cellHeight - (2 * depth - 1) + 1) >> 1;
+  return Array.from({ length: depth }, (_, x) => ({ x, y: top + x, width: 1, height: 2 * (depth - x) - 1 }));
+}
+
+function highlightRects({ highlight }: Menu, fontHeight: number, cell: Size): Rect[] {
+  const whole = { x: 0, y: 0, ...cell };
+  if (highlight === 'invert') return [whole];
+  if (highlight === 'pointer') return pointerRects(fontHeight, cell.height);
+  return borderRects(whole).map((side, index) =>
+    index < 2 ? side : { ...side, y: 1, height: cell.height - 2 },
+  );
+}
+
+export function menuLayout(menu: Menu, typeface: Typeface): MenuLayout {
+  const indent = PADDING + (menu.highlight === 'pointer' ? pointerRects(typeface.height, 0).length : 0);
+  const texts = menu.items.map((item) => layoutText(item, typeface, menu, PLAIN_STYLE));
+  const inRow = menu.layout === 'row';
+  const least = inRow
+    ? Math.max(...texts.map((text) => text.width)) + indent + PADDING
+    : typeface.height + (menu.highlight === 'outline' ? 2 * PADDING : 1);
+  const length = inRow ? menu.width : menu.height;
+  const shown = clamp(Math.floor(length / least), 1, menu.items.length);
+  const pitch = Math.floor(length / shown);
+  const cell = inRow ? { width: pitch, height: menu.height } : { width: menu.width, height: pitch };
+  const labels = texts.map((text) => {
+    const centred = inRow && menu.highlight !== 'pointer';
+    const left = centred ? (cell.width - text.width) >> 1 : indent;
+    const top = (cell.height - text.height + 1) >> 1;
+    const glyphs = text.glyphs.map(({ glyph, x, y }) => ({ glyph, x: x + left, y: y + top }));
+    return { ...text, glyphs };
+  });
+  return { cell, shown, labels, highlight: highlightRects(menu, typeface.height, cell) };
+}
+
+/** The first item in view: the list scrolls just far enough to show the highlighted one. */
+export function firstShownItem({ shown, labels }: MenuLayout, value: number): number {
+  return clamp(value - shown + 1, 0, labels.length - shown);
+}
+
+/** `area` of a menu's box. A value that names no item highlights none. */
+export function drawMenu(menu: Menu, typeface: Typeface, value: number, area: Rect): Bitmap {
+  const layout = menuLayout(menu, typeface);
+  const first = firstShownItem(layout, value);
+  const bitmap = new Bitmap(area.width, area.height);
+  layout.labels.slice(first, first + layout.shown).forEach((label, place) => {
+    const x = menu.layout === 'row' ? place * layout.cell.width : 0;
+    const y = menu.layout === 'row' ? 0 : place * layout.cell.height;
+    const visible = intersect({ x, y, ...layout.cell }, area);
+    if (!visible) return;
+    const part = { ...visible, x: visible.x - x, y: visible.y - y };
+    const dots = drawText(label, part);
+    if (first + place === value) dots.blit(fillRects(layout.highlight, part), 0, 0, 'xor');
+    bitmap.blit(dots, visible.x - area.x, visible.y - area.y);
+  });
+  return bitmap;
+}
