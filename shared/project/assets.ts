@@ -44,12 +44,28 @@ export const adjustmentsSchema = z.strictObject({
   dither: z.enum(['none', 'bayer', 'floyd-steinberg', 'atkinson']).default('none'),
 });
 
+/** Which array of a C file holds the picture, and how its dots are packed. */
+export const arrayLayoutSchema = z.strictObject({
+  name,
+  width: side,
+  height: side,
+  /** Horizontal bytes in `rows`, or vertical bytes along `bands` or down `columns`. */
+  order: z.enum(['rows', 'bands', 'columns']),
+  /** The bit that holds a byte's leftmost or top dot. */
+  firstBit: z.enum(['high', 'low']),
+});
+
 export const pictureSchema = z.strictObject({
   id,
   name,
   /** The imported file, in base64, kept so that it can be adjusted later. */
   source: z
-    .strictObject({ fileName: z.string().max(1024), data: z.string(), adjustments: adjustmentsSchema })
+    .strictObject({
+      fileName: z.string().max(1024),
+      data: z.string(),
+      adjustments: adjustmentsSchema,
+      layout: arrayLayoutSchema.optional(),
+    })
     .optional(),
   /** The dots were edited after the import, so adjusting again would lose work. */
   retouched: z.boolean().default(false),
@@ -101,6 +117,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
 export type Glyph = z.infer<typeof glyphSchema>;
 export type Font = z.infer<typeof fontSchema>;
 export type Adjustments = z.infer<typeof adjustmentsSchema>;
+export type ArrayLayout = z.infer<typeof arrayLayoutSchema>;
 export type Picture = z.infer<typeof pictureSchema>;
 export type Pattern = z.infer<typeof patternSchema>;
 export type Field = z.infer<typeof fieldSchema>;

@@ -1,0 +1,61 @@
+import { UserError } from '../errors';
+import { LIMITS } from '../limits';
+import type { Adjustments, Picture } from '../project/assets';
+import { Bitmap } from '../raster/bitmap';
+import { dither, MID_TONE } from '../raster/dither';
+import { clamp, type Size } from '../raster/rect';
+import { placement } from './fit';
+import { resample, type TonedPicture } from './tones';
+
+const HALF_RANGE = 255 / 2;
+/** Contrast points that double the steepness. */
+const CONTRAST_DOUBLING = 40;
+
+function withContrast(tone: number, contrast: number): number {
+  const offset = (tone - HALF_RANGE) / HALF_RANGE;
+  const gain = 2 ** (Math.abs(contrast) / CONTRAST_DOUBLING);
+  const moved = contrast >= 0 ? clamp(offset * gain, -1, 1) : Math.sign(offset) * Math.abs(offset) ** gain;
+  return Math.round(HALF_RANGE + moved * HALF_RANGE);
+}
+
+/** Moves `threshold` to the middle of the range. */
+function withThreshold(tone: number, threshold: number): number {
+  if (tone === 0 || tone === 255) return tone;
+  if (tone < threshold) return Math.floor((tone * MID_TONE) / threshold);
+  return MID_TONE + Math.floor(((tone - threshold) * (255 - MID_TONE)) / (255 - threshold));
+}
+
+/** Black and white stay put whatever is chosen, so that a transparent background never gathers stray dots. */
+function toneCurve({ contrast, threshold }: Adjustments): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, tone) =>
+    withThreshold(withContrast(tone, contrast), threshold),
+  );
+}
+
+export function convertPicture(
+  picture: TonedPicture,
+  adjustments: Adjustments,
+  dotPitch: Size,
+): Picture['frames'] {
+  const { width, height } = adjustments;
+  if (width * height * picture.frames.length > LIMITS.picturePixels) {
+    throw new UserError(
+      `${picture.frames.length} frames of ${width}x${height} dots are too many.`,
+      'Choose a smaller size.',
+    );
+  }
+  const { from, to } = placement(picture, adjustments, dotPitch);
+  const curve = toneCurve(adjustments);
+  let previous: { values: Uint8Array; dots: Bitmap } | undefined;
+  return picture.frames.map(({ tones, durationMs }) => {
+    const values = resample(tones, from, to).values.map((tone) => curve[tone] ?? 0);
+    const dots = dither({ width: to.width, height: to.height, values }, adjustments.dither);
+    // Diffused error would make the still parts of an animation shimmer, so they keep their dots.
+    previous?.dots.dots.forEach((dot, at) => {
+      if (values[at] === previous?.values[at]) dots.dots[at] = dot;
+    });
+    previous = { values, dots };
+    const result = new Bitmap(width, height).blit(dots, to.x, to.y);
+    return { durationMs, rows: (adjustments.invert ? result.invert(to) : result).toRows() };
+  });
+}
