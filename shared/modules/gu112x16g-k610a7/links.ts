@@ -1,0 +1,53 @@
+import { plainFrames, type Link } from '../../protocol/link';
+import { HEX_PREFIX } from './commands';
+import { packetFrames } from './packets';
+
+const uart: Link = {
+  id: 'uart',
+  name: 'UART',
+  bus: 'uart',
+  replies: true,
+  setup: '5 V UART, 8 data bits, 1 stop bit; link J0, set the baud rate on J2 and J3, and leave J4 open.',
+  frame: plainFrames,
+};
+
+/** Slower by the doubled bytes, but still understood after the module loses power. */
+export const hexLink: Link = {
+  ...uart,
+  id: 'hex',
+  name: 'UART, hex mode',
+  frame: (program) =>
+    program.map((step) => ({
+      bytes: Uint8Array.from([...step.bytes].flatMap((byte) => (byte === HEX_PREFIX ? [byte, byte] : byte))),
+      completes: [step],
+    })),
+};
+
+export const packetLink: Link = {
+  ...uart,
+  id: 'packet',
+  name: 'UART, packet mode',
+  setup: '5 V UART, 8 data bits, 1 stop bit; link J0 and J4, and send a packet again if the answer is 45h.',
+  frame: packetFrames,
+};
+
+const spi: Link = {
+  id: 'spi',
+  name: 'SPI',
+  bus: 'spi',
+  replies: true,
+  setup: 'Leave J0 to J4 open; hold /SS low and send bit 7 first, sampled on the rising edge of SCK.',
+  frame: plainFrames,
+};
+
+const i2c: Link = {
+  id: 'i2c',
+  name: 'I2C',
+  bus: 'i2c',
+  replies: true,
+  address: 0x38,
+  setup: 'Link J1 only; write to the 7-bit address 38h, at most 256 bytes in one transfer.',
+  frame: plainFrames,
+};
+
+export const links = [uart, hexLink, packetLink, spi, i2c] as const;
