@@ -41,7 +41,7 @@ export type Declarations = Readonly<Record<string, { fields: Fields }>>;
 
 export function command<F extends Fields = Record<never, Field>>(
   declaration: Omit<Declaration<F>, 'fields'> & { fields?: F },
-): Declaration<F> {
+): Declaration<NoInfer<F>> {
   return { ...declaration, fields: declaration.fields ?? ({} as F) };
 }
 
