@@ -5,7 +5,7 @@ import type { Problem } from '../project/problem';
 import { contentSchema } from '../project/project';
 import { id, rows, whole } from '../project/values';
 import type { Link } from '../protocol/link';
-import type { Program } from './program';
+import type { Checkpoint, Program } from './program';
 
 /** What to compile from a project. */
 export const jobSchema = z.strictObject({
@@ -34,5 +34,7 @@ export interface Compiled {
   /** Each further play of a sequence, and how many follow (`Infinity` for an endless one). */
   repeat?: { program: Program; times: number };
   flash?: FlashPlan;
+  /** What the module must show by itself after a power cut, in order. */
+  powerUp?: readonly (Checkpoint & { name: string; durationMs: number })[];
   warnings: Problem[];
 }

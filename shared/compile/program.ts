@@ -6,6 +6,10 @@ export interface Checkpoint {
   dots: Bitmap;
   /** Areas that a running effect keeps changing, which a still picture cannot vouch for. */
   moving: readonly Rect[];
+  /** One of the profile's levels. */
+  brightness?: number;
+  /** The sequence step that is now wholly on the glass, and when its timeline wants that, from the play's start. */
+  arrival?: { step: string; plannedMs: number };
 }
 
 /** One command, before any link's framing. */
@@ -25,7 +29,7 @@ export interface Step {
   waitMs: number;
   /** What a host without the busy line leaves after it for processing, margin included. */
   pauseMs: number;
-  /** How long the host itself waits afterwards, on any link: a frame's time on the glass. */
+  /** How long the host itself waits, on any link, once all before is carried out: a frame's time on the glass. */
   holdMs?: number;
   /** It makes the module answer, and the host reads that answer before it goes on. */
   reply?: { length: number; timeoutMs: number };
@@ -35,6 +39,8 @@ export interface Step {
   sources?: readonly string[];
   /** The dots it writes. */
   area?: Rect;
+  /** Its payload is `area` as vertical bytes in this order, less the first `skipped` and any that do not fit. */
+  layout?: { order: 'columns' | 'bands'; skipped?: number };
   checkpoint?: Checkpoint;
 }
 
@@ -54,4 +60,16 @@ export function hold(holdMs: number): Step {
     pauseMs: 0,
     holdMs,
   };
+}
+
+export function byteCount(program: Program): number {
+  return program.reduce((total, step) => total + step.bytes.length, 0);
+}
+
+/** `steps` with a checkpoint after the last. */
+export function checked(steps: Program, checkpoint: Checkpoint): Step[] {
+  const last = steps.at(-1);
+  return last && !last.checkpoint
+    ? [...steps.slice(0, -1), { ...last, checkpoint }]
+    : [...steps, { ...hold(0), checkpoint }];
 }

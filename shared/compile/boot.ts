@@ -1,0 +1,117 @@
+import { UserError } from '../errors';
+import type { DisplayModule } from '../modules/display-module';
+import type { BootFrame, FlashContent } from '../modules/flash';
+import { getModule, MODULES } from '../modules/registry';
+import type { Problem } from '../project/problem';
+import type { Content, Project, Screen, Sequence } from '../project/project';
+import { bitmapOf, type Bitmap } from '../raster/bitmap';
+import { fadeLevels, nearestLevel, screenView, transitionFrames } from '../render/timeline';
+import { findContent } from './content';
+import { shotsOf, warningsOf } from './cues';
+import type { Compiled, Job } from './job';
+import { projectCharacters, sceneOf } from './scene';
+import { blankGlass } from './target';
+
+/** A macro waits in tenths of a second. */
+const MACRO_FRAME_MS = 100;
+
+interface Show {
+  frames: (BootFrame & { shown: Bitmap })[];
+  plays: number;
+  warnings: Problem[];
+}
+
+function screenShow(project: Project, module: DisplayModule, screen: Screen): Show {
+  const { name, drawn, shown, effects, warnings } = sceneOf(project, module, screenView(project, screen));
+  const brightness = nearestLevel(module.profile, screen.brightness);
+  return {
+    frames: [{ key: screen.id, name, dots: drawn, shown, effects, brightness, durationMs: 0 }],
+    plays: 1,
+    warnings,
+  };
+}
+
+function sequenceShow(project: Project, module: DisplayModule, sequence: Sequence): Show {
+  const shots = shotsOf(project, module, sequence);
+  // A macro has one body for all its plays, so in a loop even the first play comes in from the last picture.
+  const loopsFrom = sequence.plays === 1 ? undefined : shots.at(-1);
+  const frames = shots.flatMap((shot, index) => {
+    const { step, scene, brightness, transitionMs } = shot;
+    const { name, drawn, shown, effects } = scene;
+    const from = (shots[index - 1] ?? loopsFrom)?.scene.shown ?? blankGlass(module);
+    const between = transitionFrames(step.transition, from, drawn, MACRO_FRAME_MS);
+    const entrance = between.map((dots, frame) => ({
+      key: `${step.id}/${frame}`,
+      name: `${name}, ${step.transition.kind} ${frame + 1}`,
+      dots,
+      shown: dots,
+      brightness,
+      durationMs: transitionMs / between.length,
+    }));
+    const levels = [brightness, ...fadeLevels(module.profile, shot, MACRO_FRAME_MS)];
+    const durationMs = (step.durationMs + (between.length ? 0 : transitionMs)) / levels.length;
+    const still = { key: step.id, name, dots: drawn, shown, effects, durationMs };
+    return [...entrance, ...levels.map((level) => ({ ...still, brightness: level }))];
+  });
+  return { frames, plays: sequence.plays, warnings: warningsOf(shots) };
+}
+
+function showOf(project: Project, module: DisplayModule, content: Content | undefined): Show {
+  if (!content) return { frames: [], plays: 1, warnings: [] };
+  const found = findContent(project, content);
+  return 'steps' in found ? sequenceShow(project, module, found) : screenShow(project, module, found);
+}
+
+function contentOf(project: Project, module: DisplayModule, { frames, plays }: Show): FlashContent {
+  const pictures = project.pictures
+    .filter(({ storeInFlash }) => storeInFlash)
+    .flatMap(({ id, name, frames: all }) =>
+      all.map(({ rows }, index) => ({
+        key: `${id}/${index}`,
+        name: all.length > 1 ? `${name}, frame ${index + 1}` : name,
+        dots: bitmapOf(rows),
+      })),
+    );
+  const { reservedSectors } = project;
+  return { frames, plays, pictures, characters: projectCharacters(project, module), reservedSectors };
+}
+
+/** What a project puts in flash, with `content` (if any) shown at power-up. */
+export function flashContent(project: Project, content: Content | undefined): FlashContent {
+  const module = getModule(project.module);
+  return contentOf(project, module, showOf(project, module, content));
+}
+
+export function compileBoot(
+  project: Project,
+  module: DisplayModule,
+  job: Job,
+): Pick<Compiled, 'program' | 'flash' | 'powerUp' | 'warnings'> {
+  if (!module.flash) {
+    const able = MODULES.filter(({ flash }) => flash).map(({ profile }) => profile.name);
+    throw new UserError(
+      `The ${module.profile.name} has no flash, so it cannot show anything by itself at power-up.`,
+      `Send the design from the host at each start, or use the ${able.join(' or ')}.`,
+    );
+  }
+  if (job.from) {
+    throw new UserError(
+      'Power-up content is stored whole, so it cannot start from a picture.',
+      'Leave out one of the two.',
+    );
+  }
+  const show = showOf(project, module, job.content);
+  const flash = module.flash.plan(contentOf(project, module, show));
+  return {
+    program: flash.program(job.skipSectors),
+    flash,
+    powerUp: show.frames.map(({ name, shown, effects, brightness, durationMs }) => ({
+      name,
+      dots: shown,
+      moving: effects?.moving ?? [],
+      brightness,
+      durationMs,
+    })),
+    warnings: show.warnings,
+  };
+}

@@ -1,0 +1,21 @@
+import type { Project } from '../project/project';
+import { compileBoot } from './boot';
+import { findContent } from './content';
+import type { Compiled, Job } from './job';
+import { compileScreen, startingPicture } from './screen';
+import { compileSequence } from './sequence';
+import { targetOf } from './target';
+
+/** Throws a `UserError` if the design has an error-level problem. */
+export function compileJob(project: Project, job: Job): Compiled {
+  const target = targetOf(project, job);
+  const { module, link } = target;
+  if (job.boot) return { module, link, job, ...compileBoot(project, module, job) };
+  const content = findContent(project, job.content);
+  const from = job.from && startingPicture(module, job.from);
+  const parts =
+    'steps' in content
+      ? compileSequence(project, target, content, { from, selfTimed: job.selfTimed })
+      : compileScreen(project, target, content, from);
+  return { module, link, job, ...parts };
+}

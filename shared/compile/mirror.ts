@@ -1,0 +1,85 @@
+import { equalBytes } from '../bytes';
+import type { UserCharacter } from '../modules/controls';
+import type { FieldValues } from '../project/assets';
+import type { Project, Screen } from '../project/project';
+import { wireBytes } from '../protocol/link';
+import { nearestLevel, screenView } from '../render/timeline';
+import { checked, type Step } from './program';
+import {
+  changeBrightness,
+  checkpointOf,
+  defineCharacters,
+  FULL_BRIGHTNESS,
+  projectCharacters,
+  sceneOf,
+  type Scene,
+} from './scene';
+import { blankGlass, type Target } from './target';
+import { compileUpdates } from './updates';
+
+interface Shown {
+  scene: Scene;
+  brightness: number;
+  characters: readonly UserCharacter[];
+}
+
+/** Follows a design as it is edited. Every program that `show` gives must be sent, whole and in order. */
+export class Mirror {
+  private shown: Shown | undefined;
+
+  constructor(private readonly target: Target) {}
+
+  /**
+   * The steps from the previous screen to this one, empty if nothing changed; the first also opens the module.
+   * A screen with an error throws a `UserError`, and the mirror stays where it was.
+   */
+  show(project: Project, screen: Screen, values?: FieldValues): Step[] {
+    const { module, link } = this.target;
+    const { shown } = this;
+    const scene = sceneOf(project, module, screenView(project, screen, values));
+    const brightness = nearestLevel(module.profile, screen.brightness);
+    const characters = projectCharacters(project, module);
+    const fresh = characters.filter(
+      ({ code, dots }) => !shown?.characters.some((old) => old.code === code && old.dots.equals(dots)),
+    );
+    const steps = [
+      ...(shown ? [] : module.controls.open(link)),
+      ...changeBrightness(module, shown?.brightness ?? FULL_BRIGHTNESS, brightness),
+      ...(fresh.length || !this.alreadyShows(scene) ? this.redraw(scene, characters, fresh) : []),
+    ];
+    this.shown = { scene, brightness, characters };
+    return steps.length ? checked(steps, checkpointOf(scene, brightness)) : [];
+  }
+
+  /** Makes the next program start afresh: for when one was not sent whole. */
+  reset(): void {
+    this.shown = undefined;
+  }
+
+  private alreadyShows({ drawn, effects }: Scene): boolean {
+    const { link } = this.target;
+    const old = this.shown?.scene;
+    if (!old?.drawn.equals(drawn)) return false;
+    return equalBytes(wireBytes(link, old.effects?.start ?? []), wireBytes(link, effects?.start ?? []));
+  }
+
+  private redraw(
+    scene: Scene,
+    characters: readonly UserCharacter[],
+    fresh: readonly UserCharacter[],
+  ): Step[] {
+    const { module } = this.target;
+    const old = this.shown?.scene;
+    const from = old?.effects ? old.effects.leaves : (old?.drawn ?? blankGlass(module));
+    const updates = compileUpdates(this.target, [{ from, to: scene.drawn, times: 1 }], {
+      characters,
+      spare: false,
+    });
+    return [
+      ...(old?.effects?.stop ?? []),
+      ...defineCharacters(module, fresh),
+      ...updates.flatMap(({ show }) => show),
+      ...(scene.effects?.start ?? []),
+    ];
+  }
+}

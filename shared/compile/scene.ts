@@ -1,0 +1,79 @@
+import { UserError } from '../errors';
+import { planUserCharacters } from '../fonts/user-characters';
+import type { UserCharacter } from '../modules/controls';
+import type { DisplayModule } from '../modules/display-module';
+import type { CompiledEffects } from '../modules/effects';
+import { isEffect, type Element } from '../project/elements';
+import type { Problem } from '../project/problem';
+import type { Project } from '../project/project';
+import { intersect } from '../raster/rect';
+import { assetsOf } from '../render/assets';
+import { checkScreen } from '../render/problems';
+import { visibleElements } from '../render/screen';
+import type { View } from '../render/timeline';
+import type { Checkpoint, Program, Step } from './program';
+
+/** A view that has passed its checks, with its effects compiled. */
+export interface Scene extends View {
+  /** The visible drawn elements. */
+  elements: readonly Element[];
+  effects?: CompiledEffects;
+  warnings: Problem[];
+}
+
+function refuse({ message }: Problem, where: string): never {
+  const remedyAt = message.lastIndexOf('. ');
+  const [reason, remedy] =
+    remedyAt < 0
+      ? [message, 'Correct that first.']
+      : [message.slice(0, remedyAt + 1), message.slice(remedyAt + 2)];
+  throw new UserError(`Screen "${where}": ${reason}`, remedy);
+}
+
+export function sceneOf(project: Project, module: DisplayModule, view: View): Scene {
+  const { screen, values } = view;
+  if (!screen) return { ...view, elements: [], warnings: [] };
+  const warnings = checkScreen(project, screen, values);
+  const error = warnings.find(({ severity }) => severity === 'error');
+  if (error) refuse(error, screen.name);
+  const visible = visibleElements(project, screen, values);
+  const effects = visible.filter(isEffect);
+  return {
+    ...view,
+    elements: visible.filter((element) => !isEffect(element)),
+    effects: effects.length
+      ? module.effects.compile(effects, view.drawn, assetsOf(project, values))
+      : undefined,
+    warnings,
+  };
+}
+
+export function checkpointOf({ shown, effects }: Scene, brightness: number): Checkpoint {
+  return { dots: shown, moving: effects?.moving ?? [], brightness };
+}
+
+/** Names, in each step that draws, the elements whose boxes it touches. */
+export function attribute(steps: Program, { elements }: Scene): Step[] {
+  return steps.map((step) => {
+    const { area } = step;
+    if (!area || step.sources) return step;
+    return { ...step, sources: elements.filter((element) => intersect(element, area)).map(({ id }) => id) };
+  });
+}
+
+/** The user characters of the project's downloaded fonts. */
+export function projectCharacters(project: Project, { profile }: DisplayModule): UserCharacter[] {
+  return planUserCharacters(project, profile).characters;
+}
+
+export function defineCharacters({ controls }: DisplayModule, characters: readonly UserCharacter[]): Step[] {
+  return characters.length ? (controls.defineCharacters?.(characters, false) ?? []) : [];
+}
+
+/** The steps that take the glass from one level to another. */
+export function changeBrightness({ controls }: DisplayModule, from: number | undefined, to: number): Step[] {
+  return from === to ? [] : controls.brightness(to);
+}
+
+/** The level that `Controls.open` leaves. */
+export const FULL_BRIGHTNESS = 100;

@@ -1,0 +1,51 @@
+import { UserError } from '../errors';
+import type { DisplayModule } from '../modules/display-module';
+import type { Project, Screen } from '../project/project';
+import { Bitmap, type Rows } from '../raster/bitmap';
+import { nearestLevel, screenView } from '../render/timeline';
+import type { Compiled } from './job';
+import { checked } from './program';
+import {
+  attribute,
+  changeBrightness,
+  checkpointOf,
+  defineCharacters,
+  FULL_BRIGHTNESS,
+  projectCharacters,
+  sceneOf,
+} from './scene';
+import { blankGlass, type Target } from './target';
+import { compileUpdates } from './updates';
+
+/** The picture that a job starts from. */
+export function startingPicture({ profile }: DisplayModule, rows: Rows): Bitmap {
+  const picture = Bitmap.fromRows(rows);
+  if (picture.width === profile.width && picture.height === profile.height) return picture;
+  throw new UserError(
+    `The picture to start from is ${picture.width}x${picture.height} dots, and the ${profile.name} has ${profile.width}x${profile.height}.`,
+    "Give one of the glass's own size.",
+  );
+}
+
+/** With `from`, only what differs from that picture at full brightness. */
+export function compileScreen(
+  project: Project,
+  target: Target,
+  screen: Screen,
+  from?: Bitmap,
+): Pick<Compiled, 'program' | 'warnings'> {
+  const { module, link } = target;
+  const scene = sceneOf(project, module, screenView(project, screen));
+  const brightness = nearestLevel(module.profile, screen.brightness);
+  const characters = from ? [] : projectCharacters(project, module);
+  const change = { from: from ?? blankGlass(module), to: scene.drawn, times: 1 };
+  const updates = compileUpdates(target, [change], { characters, spare: !from });
+  const steps = [
+    ...(from ? [] : module.controls.open(link)),
+    ...changeBrightness(module, FULL_BRIGHTNESS, brightness),
+    ...defineCharacters(module, characters),
+    ...updates.flatMap(({ prepare, show }) => [...prepare, ...attribute(show, scene)]),
+    ...(scene.effects?.start ?? []),
+  ];
+  return { program: checked(steps, checkpointOf(scene, brightness)), warnings: scene.warnings };
+}

@@ -1,0 +1,61 @@
+import type { Emulator } from '../emulate/emulator';
+import type { Frame, Link } from '../protocol/link';
+import type { Program, Step } from './program';
+
+const BITS_PER_BYTE = 10;
+/** One 65-byte report every 2 ms: a control transfer needs up to two USB frames. */
+const HID_BAUD = 325_000;
+
+/** The rate that a link's bytes are timed at. USB has its own, whatever the serial settings say. */
+export function linkBaud(link: Link, baud: number): number {
+  return link.bus === 'hid' ? HID_BAUD : baud;
+}
+
+export function byteTimeMs(link: Link, baud: number): number {
+  return (BITS_PER_BYTE * 1000) / linkBaud(link, baud);
+}
+
+/** The time that a module spends working on a step, commanded waits aside. */
+export function processingMs(step: Step): number {
+  return step.dataLength * step.byteMs + step.busyMs;
+}
+
+/**
+ * How long a program takes until it is carried out, with flow control: the wire and the module work side by
+ * side. Its waits and holds count.
+ */
+export function wireTimeMs(program: Program, link: Link, baud: number): number {
+  const byteMs = byteTimeMs(link, baud);
+  let wireMs = 0;
+  let moduleMs = 0;
+  for (const { bytes, completes } of link.frame(program)) {
+    moduleMs = Math.max(moduleMs, wireMs);
+    wireMs += bytes.length * byteMs;
+    for (const step of completes) {
+      moduleMs = Math.max(moduleMs + step.dataLength * step.byteMs, wireMs) + step.busyMs + step.waitMs;
+      if (step.holdMs || step.reply) wireMs = moduleMs += step.holdMs ?? 0;
+    }
+  }
+  return Math.max(wireMs, moduleMs);
+}
+
+export function holdAfter({ completes }: Frame): number {
+  return completes.reduce((total, step) => total + (step.holdMs ?? 0), 0);
+}
+
+/** Queues a program on the emulator as a host sends it, holds included. The emulator's clock does not move. */
+export function sendProgram(emulator: Emulator, link: Link, program: Program): void {
+  // A hold starts once the module's own waits are over. Bytes that overfill its buffer sit those out anyway.
+  let waitMs = 0;
+  let bytesBehindWait = 0;
+  for (const frame of link.frame(program)) {
+    emulator.write(frame.bytes, frame.rsLow);
+    if (waitMs) bytesBehindWait += frame.bytes.length;
+    if (bytesBehindWait > emulator.module.profile.receiveBuffer) waitMs = bytesBehindWait = 0;
+    for (const step of frame.completes) waitMs += step.waitMs;
+    const holdMs = holdAfter(frame);
+    if (!holdMs) continue;
+    emulator.pause(waitMs + holdMs);
+    waitMs = bytesBehindWait = 0;
+  }
+}
