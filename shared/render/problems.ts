@@ -9,6 +9,7 @@ import { BAND, contains } from '../raster/rect';
 import { assetsOf, type ProjectAssets } from './assets';
 import { elementFaults, type Fault } from './element-problems';
 import { effectOf, visibleElements } from './screen';
+import { slotFaults } from './slot-problems';
 
 function problemOf(element: Element, [severity, predicate]: Fault): Problem {
   return { severity, message: `"${elementName(element)}" ${predicate}`, element: element.id };
@@ -52,13 +53,12 @@ export function checkScreen(project: Project, screen: Screen, values?: FieldValu
   const module = getModule(project.module);
   const assets = assetsOf(project, values);
   const elements = visibleElements(project, screen, values);
-  const drawn = elements
-    .filter((element) => !isEffect(element))
-    .flatMap((element) =>
-      elementFaults(element, assets, module.profile).map((fault) => problemOf(element, fault)),
-    );
-  return [...effectProblems(elements.filter(isEffect), module, assets), ...drawn].map((problem) => ({
-    ...problem,
-    screen: screen.id,
-  }));
+  const own = elements.flatMap((element) =>
+    [
+      ...(isEffect(element) ? [] : elementFaults(element, assets, module.profile)),
+      ...slotFaults(element, project, assets, module.profile),
+    ].map((fault) => problemOf(element, fault)),
+  );
+  const problems = [...effectProblems(elements.filter(isEffect), module, assets), ...own];
+  return problems.map((problem) => ({ ...problem, screen: screen.id }));
 }

@@ -1,0 +1,112 @@
+import { layoutText } from '../../fonts/layout';
+import { getModule } from '../../modules/registry';
+import { getIcon } from '../../raster/icons';
+import type { Size } from '../../raster/rect';
+import { assetsOf, type ProjectAssets } from '../../render/assets';
+import { QR_MARGIN, qrModules } from '../../render/qr';
+import { effectOf } from '../../render/screen';
+import {
+  elementSchema,
+  type DrawnElement,
+  type Element,
+  type ElementKind,
+  type ElementOf,
+} from '../elements';
+import type { Project } from '../project';
+import { elementIds } from './clipboard';
+import { boxOf, withinLimits } from './geometry';
+
+const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<ElementOf<Kind>> } = {
+  text: { width: 23, height: 7, text: 'Text' },
+  line: { width: 32, height: 1 },
+  polyline: {
+    width: 25,
+    height: 11,
+    points: [
+      [0, 10],
+      [8, 2],
+      [14, 8],
+      [24, 0],
+    ],
+  },
+  rectangle: { width: 24, height: 14 },
+  ellipse: { width: 15, height: 15 },
+  dots: { width: 9, height: 4, rows: ['.##......', '#..#....#', '....#..#.', '.....##..'] },
+  image: { width: 16, height: 16 },
+  icon: { width: 13, height: 7, icon: 'battery-full' },
+  pattern: { width: 24, height: 16 },
+  progress: { width: 44, height: 7, value: 60 },
+  meter: { width: 39, height: 6, value: 70 },
+  sevenSegment: { width: 33, height: 16, value: 215, decimals: 1 },
+  menu: { width: 56, height: 24, items: ['Start', 'Settings', 'About'] },
+  qr: { width: 23, height: 23, text: 'HELLO' },
+};
+
+function isDrawnKind(kind: ElementKind): kind is DrawnElement['kind'] {
+  return kind in DRAWN_DEFAULTS;
+}
+
+/** The box that an element's content asks for, where it asks for one. */
+export function naturalSize(element: Element, assets: ProjectAssets): Size | undefined {
+  switch (element.kind) {
+    case 'text': {
+      const typeface = assets.typeface(element.font);
+      const layout = typeface && layoutText(assets.fill(element.text), typeface, element, element);
+      return (
+        layout && { width: element.wrap ? element.width : Math.max(1, layout.width), height: layout.height }
+      );
+    }
+    case 'image':
+    case 'pictureBox':
+      return assets.picture(element.picture);
+    case 'icon':
+      return getIcon(element.icon)?.dots;
+    case 'qr': {
+      const modules = qrModules(element);
+      return modules && { width: modules.width + 2 * QR_MARGIN, height: modules.height + 2 * QR_MARGIN };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Text grows away from the side that it is aligned to. */
+function withSize<E extends Element>(element: E, { width, height }: Size): E {
+  const growth = width - element.width;
+  const shift =
+    element.kind === 'text' ? { left: 0, center: (growth / 2) | 0, right: growth }[element.align] : 0;
+  return { ...element, ...withinLimits({ ...boxOf(element), x: element.x - shift, width, height }) };
+}
+
+export function fitted<E extends Element>(element: E, assets: ProjectAssets): E {
+  return withSize(element, naturalSize(element, assets) ?? element);
+}
+
+/** After a change of content: a side of the box that hugged the content still does, and none cuts it off anew. */
+export function refitted<E extends Element>(before: E, after: E, assets: ProjectAssets): E {
+  const [old, wanted] = [naturalSize(before, assets), naturalSize(after, assets)];
+  if (!old || !wanted) return after;
+  const side = (name: keyof Size): number => {
+    if (before[name] === old[name]) return wanted[name];
+    return before[name] > old[name] ? Math.max(before[name], wanted[name]) : before[name];
+  };
+  return withSize(after, { width: side('width'), height: side('height') });
+}
+
+/** A new element at the origin, as the palette offers it, with whatever `parts` say. */
+export function createElement<Kind extends ElementKind>(
+  project: Project,
+  kind: Kind,
+  parts: Partial<ElementOf<Kind>> = {},
+): ElementOf<Kind> {
+  const module = getModule(project.module);
+  const anyKind: ElementKind = kind;
+  const defaults = isDrawnKind(anyKind)
+    ? DRAWN_DEFAULTS[anyKind]
+    : effectOf(module, { kind: anyKind })?.defaults;
+  const id = elementIds(project)(kind);
+  const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
+  const sized =
+    kind === 'menu' ? { ...element, height: Math.min(element.height, module.profile.height) } : element;
+  return (parts.width === undefined ? fitted(sized, assetsOf(project)) : sized) as ElementOf<Kind>;
+}

@@ -1,0 +1,28 @@
+import { planUserCharacters, type UserCharacterPlan } from '../fonts/user-characters';
+import type { Profile } from '../modules/profile';
+import type { Element } from '../project/elements';
+import type { Project } from '../project/project';
+import type { ProjectAssets } from './assets';
+import { fontText, listCharacters, type Fault } from './element-problems';
+
+const plans = new WeakMap<Project, UserCharacterPlan>();
+
+/** The element shows characters of a downloaded font for which the module has no slot left. */
+export function slotFaults(
+  element: Element,
+  project: Project,
+  assets: ProjectAssets,
+  profile: Profile,
+): Fault[] {
+  const shown = fontText(element, assets);
+  if (!shown || !project.fonts.some(({ id, download }) => download && id === shown.font)) return [];
+  const plan = plans.get(project) ?? planUserCharacters(project, profile);
+  plans.set(project, plan);
+  const left = plan.overflow
+    .filter(({ font }) => font === shown.font)
+    .map(({ codePoint }) => String.fromCodePoint(codePoint))
+    .filter((character) => shown.text.includes(character));
+  if (!left.length) return [];
+  const cause = `needs more download characters than the ${profile.name} has slots for: ${listCharacters(left)}.`;
+  return [['warning', `${cause} They are sent as images; use fewer characters if firmware must print them.`]];
+}
