@@ -1,3 +1,4 @@
+import { decodeCharacter, encodeCharacter } from '../../fonts/code-pages';
 import type { Size } from '../../raster/rect';
 
 /** The cell of a single-byte character. */
@@ -42,4 +43,25 @@ export function isLeadByte(code: number): boolean {
 
 export function isTrailByte(code: number): boolean {
   return code >= 0x40 && code <= 0xfc && code !== 0x7f;
+}
+
+/** The cell of a character in a font. */
+export function cellOf(font: FontSize, code: number): Size {
+  const cell = CELLS[font];
+  return code > 0xff ? { width: 2 * cell.width, height: cell.height } : cell;
+}
+
+const LAST_CODE = 0xeaa4;
+
+/** Single bytes follow JIS X 0201, in which 5Ch is a yen sign. */
+export function codePointOf(code: number): number | undefined {
+  if (code > LAST_CODE) return undefined;
+  return decodeCharacter(code > 0xff ? 'shift-jis' : 'jis-x0201', code);
+}
+
+export function codeOf(font: FontSize, codePoint: number): number | undefined {
+  const single = encodeCharacter('jis-x0201', codePoint);
+  if (single !== undefined || font === '6x8') return single;
+  const double = encodeCharacter('shift-jis', codePoint) ?? 0;
+  return double > 0xff && double <= LAST_CODE ? double : undefined;
 }

@@ -1,9 +1,9 @@
-import { Bitmap } from '../../raster/bitmap';
 import type { DisplayModule } from '../display-module';
 import { commands } from './commands';
 import { controls } from './controls';
 import { conversation } from './conversation';
 import { links } from './links';
+import { Gp1212a02aMachine } from './machine/machine';
 import { painter } from './painter';
 import { profile } from './profile';
 
@@ -11,12 +11,7 @@ export const gp1212a02a: DisplayModule = {
   profile,
   commands,
   links,
-  createMachine: () => ({
-    receive: () => undefined,
-    endOfStream: () => undefined,
-    glass: () => ({ dots: new Bitmap(profile.width, profile.height), brightness: 1 }),
-    memory: () => ({ userCharacters: [], stores: {} }),
-  }),
+  createMachine: (host, link) => new Gp1212a02aMachine(host, link),
   painter,
   controls,
   effects: { kinds: {}, check: () => [], compile: () => ({ start: [], stop: [], moving: [] }) },
