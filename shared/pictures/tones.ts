@@ -1,10 +1,15 @@
 import { MID_TONE, type Tones } from '../raster/dither';
 import type { Rect, Size } from '../raster/rect';
-import type { DecodedPicture } from './decoded';
+import type { DecodedFrame, DecodedPicture } from './decoded';
+
+interface TonedFrame {
+  tones: Tones;
+  durationMs: number;
+}
 
 /** A picture as the glass sees it: how lit each pixel is. */
 export interface TonedPicture extends Size {
-  frames: { tones: Tones; durationMs: number }[];
+  frames: [TonedFrame, ...TonedFrame[]];
   /** It is all dark on transparency, so its shape is what lights. */
   darkLogo: boolean;
 }
@@ -33,15 +38,16 @@ function isDarkLogo({ frames }: DecodedPicture): boolean {
 export function toTones(picture: DecodedPicture): TonedPicture {
   const { width, height } = picture;
   const darkLogo = isDarkLogo(picture);
-  const frames = picture.frames.map(({ rgba, durationMs }) => {
+  const toned = ({ rgba, durationMs }: DecodedFrame): TonedFrame => {
     const values = new Uint8Array(width * height);
     for (let pixel = 0; pixel < values.length; pixel++) {
       const alpha = rgba[pixel * 4 + 3] ?? 0;
       values[pixel] = darkLogo ? alpha : Math.round((luma(rgba, pixel * 4) * alpha) / 255);
     }
     return { tones: { width, height, values }, durationMs };
-  });
-  return { width, height, frames, darkLogo };
+  };
+  const [first, ...others] = picture.frames;
+  return { width, height, frames: [toned(first), ...others.map(toned)], darkLogo };
 }
 
 /** Splits `length` pixels from `start` into `parts`, and says how much of which pixels each part covers. */

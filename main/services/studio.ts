@@ -1,0 +1,51 @@
+import { calls, type Answer, type Calls } from '@shared/api';
+import type { Handlers } from '@shared/api/call';
+import { toFailure, UserError } from '@shared/errors';
+import { fileHandlers } from './files/handlers';
+import { pictureHandlers } from './pictures/handlers';
+import type { Shell } from './shell';
+
+/** Main's side of the contract, for one window. */
+export interface Studio {
+  answer(name: unknown, request: unknown): Promise<Answer>;
+  /** Ends every job and releases every port. */
+  close(): Promise<void>;
+}
+
+export function createStudio(shell: Shell): Studio {
+  const closers: (() => Promise<void> | void)[] = [];
+  const handlers: Handlers<Calls> = {
+    ...shell.window,
+    ...fileHandlers(shell),
+    ...pictureHandlers(),
+  };
+
+  async function dispatch(name: unknown, request: unknown): Promise<unknown> {
+    if (typeof name !== 'string' || !Object.hasOwn(calls, name)) {
+      throw new UserError(
+        `The window asked for "${String(name)}", which Glowdot does not offer.`,
+        'Reload it.',
+      );
+    }
+    const { data, error } = calls[name as keyof Calls].request.safeParse(request);
+    if (error) {
+      const [issue] = error.issues;
+      throw new UserError(
+        `The request "${name}" was refused at ${issue?.path.join('.') || 'its top level'}: ${issue?.message}.`,
+        'Change or undo that value, then try again.',
+      );
+    }
+    return (handlers[name as keyof Calls] as (request: unknown) => unknown)(data);
+  }
+
+  return {
+    answer: (name, request) =>
+      dispatch(name, request).then(
+        (result) => ({ result }),
+        (error: unknown) => ({ failure: toFailure(error) }),
+      ),
+    close: async () => {
+      await Promise.allSettled(closers.map(async (close) => close()));
+    },
+  };
+}

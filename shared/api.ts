@@ -1,0 +1,24 @@
+import { fileCalls, type FileEvents } from './api/files';
+import { pictureCalls } from './api/pictures';
+import { windowCalls, type WindowEvents } from './api/window';
+import type { Failure } from './errors';
+
+/** Everything the window may ask of main. Main checks each request against its schema. */
+export const calls = {
+  ...fileCalls,
+  ...pictureCalls,
+  ...windowCalls,
+};
+
+/** Everything main may tell the window unasked. */
+export type Events = FileEvents & WindowEvents;
+
+export type Calls = typeof calls;
+export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
+export type Answer = { result: unknown } | { failure: Failure };
+
+/** The way between window and main: Electron's preload or the web shell's socket. */
+export interface Bridge {
+  call(name: string, request: unknown): Promise<Answer>;
+  onEvent(listener: (name: string, payload: unknown) => void): void;
+}
