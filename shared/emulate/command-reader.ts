@@ -28,6 +28,16 @@ export class CommandReader<Set extends AnyCommandSet> {
     return this.pending.length === 0;
   }
 
+  /** The next byte is payload. */
+  get inPayload(): boolean {
+    return this.awaitingData !== undefined;
+  }
+
+  /** Where the latest command began on the wire. */
+  get commandOffset(): number {
+    return this.start;
+  }
+
   /** `offset` is where the byte began on the wire: before its prefix, if it had one. */
   push(byte: number, rsLow = false, offset = this.host.offset): void {
     if (this.awaitingData) return this.pushData(this.awaitingData, byte);

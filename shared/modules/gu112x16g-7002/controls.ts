@@ -2,6 +2,7 @@ import { packArea } from '../../raster/packing';
 import type { Controls } from '../controls';
 import { commands, WAIT_UNIT_MS } from './commands';
 import { profile } from './profile';
+import { slide } from './scrolling';
 
 const { step } = commands;
 const LONGEST_WAIT = 0xff;
@@ -24,6 +25,8 @@ export const controls: Controls = {
       step.wait({ halfSeconds: Math.min(LONGEST_WAIT, units - index * LONGEST_WAIT) }),
     );
   },
+
+  transition: slide,
 
   // One command each, so that none outgrows the receive buffer of a host that paces by commands.
   defineCharacters: (characters) =>

@@ -1,8 +1,11 @@
+import type { Size } from '../../raster/rect';
 import type { Profile } from '../profile';
 
 /** Columns of display memory. Those past the glass are the hidden area. */
 export const MEMORY_WIDTH = 512;
 export const USER_WINDOWS = 4;
+/** A built-in character without its spacing. */
+export const GLYPH: Size = { width: 5, height: 7 };
 
 export const profile: Profile = {
   id: 'gu112x16g-7002',
@@ -22,10 +25,7 @@ export const profile: Profile = {
   ],
   userCharacters: [
     {
-      sizes: [
-        { width: 5, height: 7 },
-        { width: 7, height: 8 },
-      ],
+      sizes: [GLYPH, { width: 7, height: 8 }],
       // In the power-up code page these join single and double box lines, so no letter or sign is hidden.
       codes: [0xb5, 0xb6, 0xb7, 0xb8, 0xbd, 0xbe, 0xc6, 0xc7, 0xd0, 0xd1, 0xd2, 0xd3, 0xd4, 0xd5, 0xd6, 0xd7],
     },

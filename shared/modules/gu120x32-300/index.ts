@@ -1,8 +1,11 @@
-import { Bitmap } from '../../raster/bitmap';
 import type { DisplayModule } from '../display-module';
 import { commands } from './commands';
 import { controls } from './controls';
+import { conversation } from './conversation';
+import { effects } from './effects';
+import { guide } from './guide';
 import { links } from './links';
+import { Gu120Machine } from './machine';
 import { painter } from './painter';
 import { profile } from './profile';
 
@@ -10,15 +13,10 @@ export const gu120x32300: DisplayModule = {
   profile,
   commands,
   links,
+  createMachine: (host) => new Gu120Machine(host),
   painter,
   controls,
-  createMachine: () => ({
-    receive: () => undefined,
-    endOfStream: () => undefined,
-    glass: () => ({ dots: new Bitmap(profile.width, profile.height), brightness: 1 }),
-    memory: () => ({ userCharacters: [], stores: {} }),
-  }),
-  effects: { kinds: {}, check: () => [], compile: () => ({ start: [], stop: [], moving: [] }) },
-  conversation: { interrupt: [], confirmation: () => undefined, fillers: () => [] },
-  guide: { wiring: () => ({ connections: [], jumpers: [], cautions: [] }), checks: () => [] },
+  effects,
+  conversation,
+  guide,
 };

@@ -1,6 +1,8 @@
 import type { Size } from '../../raster/rect';
 import type { Profile } from '../profile';
 
+/** A built-in character, which stands at the top left of its cell. */
+export const GLYPH: Size = { width: 5, height: 7 };
 /** A character's cell, spacing included. */
 export const CELL: Size = { width: 6, height: 8 };
 

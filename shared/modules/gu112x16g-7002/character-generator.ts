@@ -1,0 +1,77 @@
+import { standInGlyph } from '../../fonts/stand-in';
+import { Bitmap } from '../../raster/bitmap';
+import { packArea } from '../../raster/packing';
+import type { UserCharacter } from '../controls';
+import { builtInCharacter, type CodePage, type InternationalSet } from './character-tables';
+import type { Params } from './commands';
+import { GLYPH } from './profile';
+
+export const DOWNLOAD_SLOTS = 16;
+/** A blank glyph's width in the proportional modes. */
+const SPACE_COLUMNS = 2;
+
+const builtInColumns = new Map<number, Uint8Array>();
+
+function columnsOf(codePoint = 0x20): Uint8Array {
+  let columns = builtInColumns.get(codePoint);
+  if (!columns) {
+    const glyph = standInGlyph(GLYPH, codePoint) ?? new Bitmap(GLYPH.width, GLYPH.height);
+    builtInColumns.set(codePoint, (columns = packArea(glyph, glyph.bounds, 'columns')));
+  }
+  return columns;
+}
+
+function trimmed(columns: number[]): number[] {
+  const first = columns.findIndex(Boolean);
+  if (first < 0) return columns.slice(0, SPACE_COLUMNS);
+  let end = columns.length;
+  while (!columns[end - 1]) end--;
+  return columns.slice(first, end);
+}
+
+/** Turns character codes into columns of dots, with bit 7 on top. */
+export class CharacterGenerator {
+  page: CodePage = 'cp437';
+  set: InternationalSet = 'america';
+  width: Params<'characterWidth'>['width'] = 'fixed2';
+  useDownloads = false;
+  readonly downloads = new Map<number, Uint8Array>();
+
+  /** The width that cursor commands count with. */
+  get pitch(): number {
+    return this.width === 'fixed2' || this.width === 'proportional2' ? GLYPH.width + 2 : GLYPH.width + 1;
+  }
+
+  /** False if every slot holds another code. */
+  define(code: number, columns: Uint8Array): boolean {
+    if (this.downloads.size === DOWNLOAD_SLOTS && !this.downloads.has(code)) return false;
+    this.downloads.set(code, columns);
+    return true;
+  }
+
+  /** A character's cell, spacing included. A 5x7 glyph stands at the top of the upper line and the foot of the lower. */
+  cell(code: number, band: number): ArrayLike<number> {
+    const download = this.useDownloads ? this.downloads.get(code) : undefined;
+    const { pitch } = this;
+    if (download && download.length > GLYPH.width) return download.subarray(0, pitch);
+    const columns: number[] = [];
+    for (const column of download ?? columnsOf(builtInCharacter(code, this.page, this.set))) {
+      columns.push((column & 0xfe) >> band);
+    }
+    const cell = this.width === 'fixed1' || this.width === 'fixed2' ? columns : trimmed(columns);
+    if (pitch > GLYPH.width + 1) cell.unshift(0);
+    cell.push(0);
+    return cell;
+  }
+
+  userCharacters(): UserCharacter[] {
+    return Array.from(this.downloads, ([code, columns]) => ({
+      code,
+      dots: Bitmap.from(
+        columns.length,
+        columns.length === GLYPH.width ? GLYPH.height : 8,
+        (x, y) => ((columns[x] ?? 0) << y) & 0x80,
+      ),
+    }));
+  }
+}

@@ -1,0 +1,32 @@
+import { decodeCharacter } from '../../fonts/code-pages';
+import type { Params } from './commands';
+
+export type CodePage = Params<'codePage'>['page'];
+export type InternationalSet = Params<'internationalSet'>['set'];
+
+/** What each set shows for the twelve codes of the first. The module's own sheet is not public: these are ESC/POS's. */
+const NATIONAL_SIGNS: Record<InternationalSet, string> = {
+  america: '#$@[\\]^`{|}~',
+  france: '#$à°ç§^`éùè¨',
+  germany: '#$§ÄÖÜ^`äöüß',
+  england: '£$@[\\]^`{|}~',
+  denmark1: '#$@ÆØÅ^`æøå~',
+  sweden: '#¤ÉÄÖÅÜéäöåü',
+  italy: '#$@°\\é^ùàòèì',
+  spain1: '₧$@¡Ñ¿^`¨ñ}~',
+  japan: '#$@[¥]^`{|}~',
+  norway: '#¤ÉÆØÅÜéæøåü',
+  denmark2: '#$ÉÆØÅÜéæøåü',
+  spain2: '#$á¡Ñ¿é`íñóú',
+  latinAmerica: '#$á¡Ñ¿éüíñóú',
+  korea: '#$@[₩]^`{|}~',
+};
+
+export const FIRST_PAGED_CODE = 0x80;
+
+/** The Unicode character that a built-in code shows. */
+export function builtInCharacter(code: number, page: CodePage, set: InternationalSet): number | undefined {
+  if (code >= FIRST_PAGED_CODE) return decodeCharacter(page, code);
+  const place = NATIONAL_SIGNS.america.indexOf(String.fromCharCode(code));
+  return place < 0 ? code : NATIONAL_SIGNS[set].charCodeAt(place);
+}

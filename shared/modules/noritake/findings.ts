@@ -1,0 +1,31 @@
+import type { Problem } from '../../project/problem';
+
+/** A severity and a message, or something falsy where the check passed. */
+export type Finding = readonly [Problem['severity'], string] | false | undefined;
+
+export function problemsOf(element: { id: string }, findings: readonly Finding[]): Problem[] {
+  return findings.flatMap((finding) =>
+    finding ? [{ severity: finding[0], message: finding[1], element: element.id }] : [],
+  );
+}
+
+export const CLIPPED_TEXT: Finding = [
+  'warning',
+  'Characters that do not fit whole in the box and on the glass are left out. Enlarge the box or shorten the text.',
+];
+
+/** What is printed for a character that the module lacks. */
+export const REPLACEMENT = '?';
+
+export function missingCharacters(
+  characters: readonly string[],
+  has: (character: string) => boolean,
+): Finding {
+  const missing = [...new Set(characters)].filter((character) => !has(character));
+  return (
+    missing.length > 0 && [
+      'warning',
+      `The module's font lacks "${missing.slice(0, 8).join('')}", so "${REPLACEMENT}" is shown. Use a text element with a project font instead.`,
+    ]
+  );
+}

@@ -1,0 +1,41 @@
+import { contains, type Rect, type Size } from '../../raster/rect';
+
+/** Characters in a row of cells, which together cover `area`. */
+export interface TextRun {
+  area: Rect;
+  characters: string[];
+}
+
+export function linesOf(text: string): string[][] {
+  return text
+    .normalize('NFC')
+    .split(/\r\n?|\n/)
+    .map((line) => [...line]);
+}
+
+/** Sets text in cells from the top left of `box`. A module cannot print part of a cell, so those are left out. */
+export function fitText(
+  text: string,
+  box: Rect,
+  cell: Size,
+  glass: Size,
+): { runs: TextRun[]; clipped: boolean } {
+  const bounds = { x: 0, y: 0, width: glass.width, height: glass.height };
+  const runs: TextRun[] = [];
+  let clipped = false;
+  linesOf(text).forEach((line, row) => {
+    let run: TextRun | undefined;
+    line.forEach((character, column) => {
+      const area = { x: box.x + column * cell.width, y: box.y + row * cell.height, ...cell };
+      if (!contains(box, area) || !contains(bounds, area)) {
+        clipped ||= character !== ' ';
+      } else if (run) {
+        run.area.width += cell.width;
+        run.characters.push(character);
+      } else {
+        runs.push((run = { area, characters: [character] }));
+      }
+    });
+  });
+  return { runs, clipped };
+}
