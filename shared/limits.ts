@@ -1,3 +1,5 @@
+import { UserError } from './errors';
+
 const MIB = 1024 * 1024;
 
 /** Far above real use. Input past a limit is refused before it costs time or memory. */
@@ -16,6 +18,15 @@ export const LIMITS = {
   pictureFrames: 2_000,
   fontBytes: 64 * MIB,
   fontGlyphs: 70_000,
+  /** All of one font's glyphs together. */
+  fontDots: 48_000_000,
   glyphSide: 64,
   streamBytes: 16 * MIB,
 } as const;
+
+export function fileTooLarge(name: string, limit: number): UserError {
+  return new UserError(
+    `${name} is larger than ${limit / MIB} MiB, the limit for such a file.`,
+    'Check that it is the right file, or make it smaller.',
+  );
+}
