@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { encodePbm, encodePng } from '@shared/pictures/encode';
+import { checkScreen } from '@shared/render/problems';
+import { renderScreen } from '@shared/render/screen';
+import { writeUserFile } from '../../services/files/disk';
+import { readInput, withInputOptions, type InputOptions } from '../input';
+import { formatOf, outputOption } from '../options';
+import { printWarnings } from '../print';
+
+const FORMATS = ['pbm', 'png'] as const;
+
+export function addRender(program: Command): void {
+  const command = program.command('render').argument('<input>', 'a project or a picture');
+  withInputOptions(command, { sequences: false })
+    .description("draw a screen's dots, as designed")
+    .addOption(outputOption(FORMATS))
+    .action(async (input: string, options: InputOptions & { output: string }) => {
+      const encode = formatOf(options.output, FORMATS) === 'pbm' ? encodePbm : encodePng;
+      const { project, content } = await readInput(input, options);
+      // An animated picture comes as a sequence, with its first frame as its only screen.
+      const screen = project.screens.find(({ id }) => id === content.id) ?? project.screens[0];
+      if (!screen) return;
+      printWarnings(checkScreen(project, screen));
+      await writeUserFile(options.output, encode(renderScreen(project, screen)));
+    });
+}

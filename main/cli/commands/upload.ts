@@ -1,0 +1,116 @@
+import { extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
+import { fitConnection, settingsOf, type Settings } from '@shared/devices/settings';
+import { toFailure } from '@shared/errors';
+import { LIMITS } from '@shared/limits';
+import { getModule } from '@shared/modules/registry';
+import type { Connection, Project } from '@shared/project/project';
+import { Devices } from '../../services/devices/devices';
+import { readUserFile } from '../../services/files/disk';
+import { compileFor, provenDelivery, type Delivery } from '../../services/upload/delivery';
+import { deliveryOfStream } from '../../services/upload/raw-stream';
+import { upload } from '../../services/upload/upload';
+import { untilInterrupted, withConnectionOptions, type ConnectionOptions } from '../connection';
+import { readInput, withInputOptions, type InputOptions } from '../input';
+import { UsageError, wholeNumber } from '../options';
+import { printJson, printLine, printWarnings } from '../print';
+
+interface Options extends InputOptions, ConnectionOptions {
+  /** `undefined` unless one of its two flags is given. */
+  flowControl?: boolean;
+  verify: boolean;
+  loop?: boolean;
+  skipSector?: number[];
+  json?: boolean;
+}
+
+interface Prepared {
+  delivery: Delivery;
+  settings: Settings;
+}
+
+const DESIGN_ONLY = ['boot', 'screen', 'sequence', 'loop', 'invert', 'dither'] as const;
+
+/** What the options leave out comes from the project, and then from the module's defaults. */
+function settingsFor(moduleId: string, options: Options, remembered?: Connection): Settings {
+  const module = getModule(moduleId);
+  const { port } = options;
+  const usual = fitConnection(module, { ...remembered, port });
+  const { link = usual.link, baud = usual.baud, parity = usual.parity, flowControl = usual.flowControl } = options;
+  return settingsOf(module, { port, link, baud, parity, flowControl });
+}
+
+async function prepareStream(path: string, options: Options): Promise<Prepared> {
+  if (!options.module) {
+    throw new UsageError(`${path} is a byte stream, which does not say what module it is for.`, 'Add --module.');
+  }
+  const misplaced = DESIGN_ONLY.find((name) => options[name] !== undefined);
+  if (misplaced) {
+    throw new UsageError(`--${misplaced} cannot change a finished byte stream.`, 'Upload its project or picture instead.');
+  }
+  const settings = settingsFor(options.module, options);
+  const stream = await readUserFile(path, LIMITS.streamBytes);
+  return { settings, delivery: deliveryOfStream(stream, settings, options.verify) };
+}
+
+const looped = (project: Project): Project => ({
+  ...project,
+  sequences: project.sequences.map((sequence) => ({ ...sequence, plays: 0 })),
+});
+
+async function prepareDesign(path: string, options: Options): Promise<Prepared> {
+  const { project, content } = await readInput(path, options);
+  const { boot, loop, skipSector: skipSectors } = options;
+  if (loop && content.kind !== 'sequence') throw new UsageError('Only a sequence can loop.', 'Add --sequence.');
+  const settings = settingsFor(project.module, options, project.connection);
+  const compiled = compileFor(loop ? looped(project) : project, { content, boot, skipSectors }, settings);
+  printWarnings(compiled.warnings);
+  const delivery = provenDelivery(compiled);
+  const playsOnce = !loop && delivery.repeat?.times === Infinity;
+  return { settings, delivery: playsOnce ? { ...delivery, repeat: undefined } : delivery };
+}
+
+/** One line that rewrites itself, on a terminal only. */
+function showProgress(progress?: Progress): void {
+  if (!process.stderr.isTTY) return;
+  const left = progress?.remainingMs
+    ? `, ${Math.round(progress.fraction * 100)} %, ${formatDuration(progress.remainingMs)} left`
+    : '';
+  process.stderr.write(`\r\x1b[K${progress?.phase ?? ''}${left}`);
+}
+
+async function run(input: string, options: Options): Promise<void> {
+  if (options.skipSector && !options.boot) throw new UsageError('--skip-sector is about flash.', 'Add --boot.');
+  const prepare = extname(input).toLowerCase() === '.bin' ? prepareStream : prepareDesign;
+  const { delivery, settings } = await prepare(input, options);
+  const route = { open: new Devices().open, settings, verify: options.verify, onProgress: showProgress };
+  const outcome = await untilInterrupted(({ signal }) => upload(delivery, { ...route, signal })).finally(showProgress);
+  const { title, meaning } = VERDICTS[outcome.verdict];
+  const { module, port, link, baud } = settings;
+  if (options.json) printJson({ ...outcome, module: module.profile.id, port, link: link.id, baud });
+  else printLine(`${title}: ${summarise(outcome)}. ${meaning}`);
+}
+
+export function addUpload(program: Command): void {
+  const command = program.command('upload').argument('<input>', 'a project, a picture or a .bin');
+  const sector = wholeNumber(1, 64);
+  withConnectionOptions(withInputOptions(command), "a serial port's path, hid or virtual")
+    .description('put a design on a module')
+    .option('--flow-control', "the module's busy line is wired to CTS")
+    .option('--no-flow-control', 'it is not, so pace the bytes by time')
+    .option('--boot', 'store it, so that the module shows it by itself at power-up')
+    .option('--skip-sector <number>', 'with --boot, a sector that you know is unchanged; repeatable', (text, earlier?: number[]) => [
+      ...(earlier ?? []),
+      sector(text),
+    ])
+    .addOption(new Option('--loop', 'play a sequence until interrupted').conflicts('screen'))
+    .option('--no-verify', 'wait by time instead of for replies')
+    .option('--json', 'print the outcome as JSON')
+    .action((input: string, options: Options) =>
+      run(input, options).catch((error: unknown) => {
+        if (options.json) printJson({ verdict: 'failed', ...toFailure(error) });
+        throw error;
+      }),
+    );
+}

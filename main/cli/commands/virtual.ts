@@ -1,0 +1,82 @@
+import type { Command } from 'commander';
+import { settingsOf } from '@shared/devices/settings';
+import { getModule } from '@shared/modules/registry';
+import { encodePbm, encodePng } from '@shared/pictures/encode';
+import type { Bitmap } from '@shared/raster/bitmap';
+import { listenAsModule } from '../../services/devices/listen';
+import { VirtualModule } from '../../services/devices/virtual-module';
+import { writeUserFile } from '../../services/files/disk';
+import { untilInterrupted, withConnectionOptions, type ConnectionOptions } from '../connection';
+import { formatOf, moduleOption, wholeNumber } from '../options';
+import { printLine, printWarnings } from '../print';
+
+interface Options extends ConnectionOptions {
+  module: string;
+  snapshot?: string;
+  exitWhenIdle?: number;
+}
+
+const ENCODERS = { pbm: encodePbm, png: encodePng };
+const REFRESH_MS = 50;
+const DAY_MS = 86_400_000;
+
+/** Keeps a file in step with the glass: one write at a time, and none while nothing changes. */
+function snapshotWriter(path: string | undefined): (dots: Bitmap) => Promise<void> {
+  if (path === undefined) return () => Promise.resolve();
+  const encode = ENCODERS[formatOf(path, ['pbm', 'png'])];
+  let latest: Bitmap | undefined;
+  let writing = Promise.resolve();
+  return (dots) => {
+    if (latest?.equals(dots)) return writing;
+    latest = dots;
+    return (writing = writing.then(() => (latest === dots ? writeUserFile(path, encode(dots)) : undefined)));
+  };
+}
+
+async function run({ module: id, snapshot, exitWhenIdle, ...connection }: Options, stop: AbortController): Promise<void> {
+  const save = snapshotWriter(snapshot);
+  const settings = settingsOf(getModule(id), connection);
+  const { module, link, port, baud } = settings;
+  const unit = new VirtualModule(module, { link });
+  let refresher: NodeJS.Timeout | undefined;
+  let idleTimer: NodeJS.Timeout | undefined;
+
+  const refresh = (): Promise<void> => {
+    const emulator = unit.now();
+    printWarnings(emulator.warnings.splice(0).map(({ offset, message }) => ({ message: `at byte ${offset}: ${message}` })));
+    return save(emulator.glass().dots);
+  };
+  // A write that fails ends the run, and the last `refresh` reports it.
+  const keepCurrent = (): Promise<void> => refresh().catch(() => stop.abort());
+  const listener = {
+    ready() {
+      refresher = setInterval(keepCurrent, REFRESH_MS);
+      void keepCurrent().then(() => {
+        if (!stop.signal.aborted) printLine(`Listening on ${port} as a ${module.profile.name} at ${baud} baud.`);
+      });
+    },
+    heard() {
+      clearTimeout(idleTimer);
+      if (exitWhenIdle !== undefined) idleTimer = setTimeout(() => stop.abort(), exitWhenIdle);
+    },
+  };
+
+  try {
+    await listenAsModule(unit, settings, listener, stop.signal);
+  } finally {
+    clearTimeout(idleTimer);
+    clearInterval(refresher);
+    // What was received is carried out before the last look, however the run ended.
+    unit.now().finish();
+    if (refresher) await refresh();
+  }
+}
+
+export function addVirtual(program: Command): void {
+  const command = program.command('virtual').addOption(moduleOption().makeOptionMandatory());
+  withConnectionOptions(command, "a serial port's path")
+    .description('play a module on a serial port, replies included')
+    .option('--snapshot <file>', 'a .pbm or .png that is kept in step with the glass')
+    .option('--exit-when-idle <ms>', 'end after this much silence, counted from the first byte', wholeNumber(0, DAY_MS))
+    .action((options: Options) => untilInterrupted((stop) => run(options, stop)));
+}

@@ -1,0 +1,26 @@
+import { Option, type Command } from 'commander';
+import { connectionSchema, type Connection } from '@shared/project/project';
+import { wholeNumber } from './options';
+
+export type ConnectionOptions = Pick<Connection, 'port' | 'link' | 'baud' | 'parity'>;
+
+export function withConnectionOptions(command: Command, port: string): Command {
+  return command
+    .requiredOption('--port <port>', port)
+    .option('--baud <rate>', "the baud rate that the module's jumpers select", wholeNumber(50, 4_000_000))
+    .addOption(new Option('--parity <parity>', 'its parity').choices(connectionSchema.shape.parity.unwrap().options))
+    .option('--link <id>', 'another link than the usual one, such as packet');
+}
+
+/** Runs `job` with a signal that Ctrl+C, a request to end, or a closed terminal aborts. */
+export async function untilInterrupted<T>(job: (controller: AbortController) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  for (const signal of signals) process.once(signal, abort);
+  try {
+    return await job(controller);
+  } finally {
+    for (const signal of signals) process.off(signal, abort);
+  }
+}

@@ -1,0 +1,20 @@
+export function printLine(line: string): void {
+  process.stdout.write(`${line}\n`);
+}
+
+export function printJson(value: unknown): void {
+  printLine(JSON.stringify(value, null, 2));
+}
+
+export function printWarnings(warnings: readonly { message: string }[]): void {
+  for (const { message } of warnings) process.stderr.write(`Warning: ${message}\n`);
+}
+
+/** Rows of cells in aligned columns. */
+export function printTable(rows: readonly (readonly string[])[]): void {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
+  const aligned = (row: readonly string[]): string =>
+    row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ');
+  if (rows.length) printLine(rows.map((row) => aligned(row).trimEnd()).join('\n'));
+}

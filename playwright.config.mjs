@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/system-packages.mjs';
+
+export default defineConfig({
+  testDir: 'test/e2e',
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  workers: process.env.CI ? 2 : 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
+  },
+  projects: [{ name: 'electron' }, { name: 'web' }, { name: 'web-too', grep: /@both-shells/ }],
+});

@@ -1,0 +1,29 @@
+import { parseProject } from '@shared/project/file';
+import { ask } from '../ui/ask';
+import { adoptAutosave, discardAutosave, type Autosave } from './autosave';
+import { loadProject } from './store';
+
+export function describeAutosave({ savedAt }: Autosave): string {
+  return `Autosaved ${new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}`;
+}
+
+export async function recover(autosave: Autosave): Promise<void> {
+  // Read as a file is, since an earlier release may have written it.
+  const bytes = new TextEncoder().encode(JSON.stringify(autosave.project));
+  const project = parseProject(bytes, 'The autosaved project');
+  await adoptAutosave(autosave);
+  loadProject(project, { file: autosave.file, unsaved: true });
+}
+
+export async function offerRecovery(autosave: Autosave): Promise<void> {
+  const choice = await ask({
+    title: 'Recover unsaved work?',
+    message: `"${autosave.project.name}" had unsaved changes when Glowdot last stopped. ${describeAutosave(autosave)}.`,
+    choices: [
+      { id: 'discard', label: 'Discard', tone: 'danger' },
+      { id: 'recover', label: 'Recover', tone: 'primary' },
+    ],
+  });
+  if (choice === 'recover') await recover(autosave);
+  if (choice === 'discard') await discardAutosave(autosave.key);
+}

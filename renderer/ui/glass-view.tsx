@@ -1,0 +1,64 @@
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import type { Bitmap } from '@shared/raster/bitmap';
+import { clamp } from '@shared/raster/rect';
+import { dotAspect, paintGlass, type DotGeometry, type GlassLook } from './glass-painter';
+
+interface GlassViewProps extends GlassLook {
+  profile: DotGeometry;
+  dots: Bitmap;
+  /** What it shows, for screen readers. Without it the view is decoration. */
+  label?: string;
+  /** Gives the dots as rows of text in `data-rows`, for tests and tools that cannot read a canvas. */
+  readable?: boolean;
+  className?: string;
+}
+
+const MOST_PIXELS_PER_DOT = 16;
+
+/** Dots as glass, as wide as the box that CSS gives it; by default, its parent's width. */
+export function GlassView({
+  profile,
+  dots,
+  label,
+  readable,
+  className = '',
+  brightness,
+  filter,
+  flat,
+}: GlassViewProps): ReactElement {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const aspect = flat ? 1 : dotAspect(profile);
+  useLayoutEffect(() => {
+    const canvas = ref.current;
+    const context = canvas?.getContext('2d');
+    if (!canvas || !context) return;
+    const paint = (): void => {
+      // Whole pixels per dot keep the gaps even; the browser scales the result to the box.
+      const across = clamp(
+        Math.ceil((canvas.clientWidth * devicePixelRatio) / dots.width),
+        1,
+        MOST_PIXELS_PER_DOT,
+      );
+      [canvas.width, canvas.height] = [
+        dots.width * across,
+        dots.height * Math.max(1, Math.round(across * aspect)),
+      ];
+      paintGlass(context, dots, profile, canvas.width, canvas.height, { brightness, filter, flat });
+    };
+    // It is called once on observing, before the first frame is shown.
+    const observer = new ResizeObserver(paint);
+    observer.observe(canvas);
+    return () => observer.disconnect();
+  }, [dots, profile, aspect, brightness, filter, flat]);
+  return (
+    <span className={`glass-view ${className}`}>
+      <canvas
+        ref={ref}
+        role={label && 'img'}
+        aria-label={label}
+        data-rows={readable ? dots.toRows().join('\n') : undefined}
+        style={{ aspectRatio: dots.width / (dots.height * aspect) }}
+      />
+    </span>
+  );
+}

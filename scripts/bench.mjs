@@ -1,0 +1,37 @@
+// Runs every benchmark in test/bench, or those named: `npm run bench -- compiler editor`.
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { installAndBuild, ROOT, run } from './shell.mjs';
+
+const SUFFIX = '.bench.ts';
+const known = readdirSync(join(ROOT, 'test/bench'))
+  .filter((file) => file.endsWith(SUFFIX))
+  .map((file) => file.slice(0, -SUFFIX.length));
+const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = names.find((name) => !known.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+installAndBuild();
+const { build } = await import('esbuild');
+console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}`);
+for (const name of names) {
+  const outfile = join(ROOT, 'node_modules/.cache/bench', `${name}.mjs`);
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: [`test/bench/${name}${SUFFIX}`],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  });
+  console.log(`\n## ${name}\n`);
+  run(process.execPath, ['--expose-gc', outfile]);
+}

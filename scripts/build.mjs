@@ -1,0 +1,57 @@
+// Builds everything into out/, or into GLOWDOT_OUT.
+import { chmod, cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { build } from 'esbuild';
+import { generateFonts } from './generate-fonts.mjs';
+import { ROOT } from './shell.mjs';
+
+process.chdir(ROOT);
+const out = resolve(process.env.GLOWDOT_OUT ?? 'out');
+const manifest = JSON.parse(await readFile('package.json', 'utf8'));
+
+/** @type {import('esbuild').BuildOptions} */
+const forNode = {
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node18',
+  mainFields: ['module', 'main'],
+  outExtension: { '.js': '.cjs' },
+  // Only what has native or WebAssembly files stays outside the bundles.
+  external: ['electron', ...Object.keys(manifest.dependencies)],
+  supported: { 'dynamic-import': false },
+  logLevel: 'warning',
+};
+
+async function drawIcon() {
+  await initWasm(readFile(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')));
+  const icon = new Resvg(await readFile('renderer/icon.svg'), { fitTo: { mode: 'width', value: 512 } });
+  await writeFile(join(out, 'icon.png'), icon.render().asPng());
+}
+
+await generateFonts();
+await rm(out, { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: { electron: 'main/electron/index.ts', cli: 'main/cli/index.ts' },
+    outdir: join(out, 'main'),
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+  build({ ...forNode, entryPoints: ['preload/index.ts'], outdir: join(out, 'preload') }),
+  build({
+    entryPoints: ['renderer/index.tsx', 'renderer/index.html', 'renderer/icon.svg'],
+    outdir: join(out, 'renderer'),
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'chrome114',
+    loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
+    logLevel: 'warning',
+  }),
+]).catch(() => process.exit(1));
+await chmod(join(out, 'main', 'cli.cjs'), 0o755);
+await cp('examples', join(out, 'examples'), { recursive: true });
+await drawIcon();

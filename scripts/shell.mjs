@@ -1,0 +1,59 @@
+// The scripts run before anything is installed, so this file and they use Node alone.
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const IS_ROOT_USER = process.getuid?.() === 0;
+
+/**
+ * Runs a command in the project's folder, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+export function run(command, args, env = {}) {
+  // On Windows, npm is a batch file.
+  const shell = process.platform === 'win32' && command === 'npm';
+  const { status, error } = spawnSync(command, args, {
+    cwd: ROOT,
+    stdio: 'inherit',
+    shell,
+    env: { ...process.env, ...env },
+  });
+  if (error) console.error(`Cannot run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @param {string[]} names */
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** Installs the npm packages unless they are current, then builds. */
+export function installAndBuild() {
+  const installed = statSync(join(ROOT, 'node_modules', '.package-lock.json'), { throwIfNoEntry: false });
+  if (!installed || installed.mtimeMs < statSync(join(ROOT, 'package-lock.json')).mtimeMs) {
+    // The native packages come prebuilt, so no install script is needed.
+    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error']);
+  }
+  run(process.execPath, ['scripts/build.mjs']);
+}
+
+/** Electron's binary, which its package downloads on first use; nothing if that fails. */
+export function findElectron() {
+  const { stdout } = spawnSync(process.execPath, ['-p', "require('electron')"], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  const path = stdout.trim().split('\n').at(-1);
+  return path && existsSync(path) ? path : undefined;
+}
+
+export function hasDisplay() {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}

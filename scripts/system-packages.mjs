@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { findOnPath, IS_ROOT_USER, run } from './shell.mjs';
+
+export function findChromium() {
+  return process.env.GLOWDOT_CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
+}
+
+/** @param {string} name */
+const hasLibrary = (name) =>
+  readdirSync('/usr/lib').some((folder) => existsSync(`/usr/lib/${folder}/${name}`));
+
+/**
+ * What the tests use, by Debian package, and how to tell that it is here.
+ * @type {Record<string, () => unknown>}
+ */
+const NEEDED = {
+  chromium: findChromium,
+  socat: () => findOnPath('socat'),
+  xvfb: () => findOnPath('xvfb-run'),
+  xauth: () => findOnPath('xauth'),
+  'libusb-1.0-0': () => hasLibrary('libusb-1.0.so.0'),
+  'g++': () => findOnPath('g++'),
+  'python3-serial': () => existsSync('/usr/lib/python3/dist-packages/serial'),
+  'gcc-avr': () => findOnPath('avr-gcc'),
+  'avr-libc': () => existsSync('/usr/lib/avr/include'),
+  'arduino-core-avr': () => existsSync('/usr/share/arduino/hardware/arduino/avr'),
+  'xfonts-base': () => existsSync('/usr/share/fonts/X11/misc/6x13.pcf.gz'),
+  'xfonts-terminus': () => existsSync('/usr/share/fonts/X11/misc/ter-u16n_unicode.pcf.gz'),
+  fakeroot: () => findOnPath('fakeroot'),
+};
+
+/** Installs what is missing where apt may be used without a password; otherwise prints the command and stops. */
+export function installSystemPackages() {
+  if (process.platform !== 'linux') return;
+  const missing = Object.keys(NEEDED).filter((name) => !NEEDED[name]?.());
+  if (!missing.length) return;
+  const install = ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...missing];
+  if (!findOnPath('apt-get') || !(IS_ROOT_USER || spawnSync('sudo', ['-n', 'true']).status === 0)) {
+    console.error(
+      `The tests need some system packages. Install them, then run npm test again:\n  sudo ${install.join(' ')}`,
+    );
+    process.exit(1);
+  }
+  console.log(`Installing ${missing.join(', ')}.`);
+  for (const command of [['apt-get', 'update', '-qq'], install]) {
+    const args = ['DEBIAN_FRONTEND=noninteractive', ...command];
+    if (IS_ROOT_USER) run('env', args);
+    else run('sudo', ['-n', 'env', ...args]);
+  }
+}
