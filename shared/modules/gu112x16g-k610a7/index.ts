@@ -1,8 +1,8 @@
-import { Bitmap } from '../../raster/bitmap';
 import type { DisplayModule } from '../display-module';
 import { commands } from './commands';
 import { controls } from './controls';
 import { conversation } from './conversation';
+import { K610a7Machine } from './emulator/machine';
 import { links } from './links';
 import { painter } from './painter';
 import { profile } from './profile';
@@ -11,12 +11,7 @@ export const gu112x16gK610a7: DisplayModule = {
   profile,
   commands,
   links,
-  createMachine: () => ({
-    receive: () => undefined,
-    endOfStream: () => undefined,
-    glass: () => ({ dots: new Bitmap(profile.width, profile.height), brightness: 1 }),
-    memory: () => ({ userCharacters: [], stores: {} }),
-  }),
+  createMachine: (host, link) => new K610a7Machine(host, link),
   painter,
   controls,
   effects: { kinds: {}, check: () => [], compile: () => ({ start: [], stop: [], moving: [] }) },
