@@ -29,7 +29,7 @@ export function isDialogOpen(): boolean {
   return document.querySelector('dialog[open], [role=menu]') !== null;
 }
 
-function matches(shortcut: string, event: KeyboardEvent): boolean {
+export function matchesShortcut(shortcut: string, event: KeyboardEvent): boolean {
   const parts = shortcut.split('+');
   // Shift, Alt and other scripts change `key`, so the key's place counts unless it typed a Latin letter.
   const byPlace = /^[a-z]$/i.test(event.key)
@@ -55,7 +55,8 @@ function onKeyDown(event: KeyboardEvent): void {
   const commanded = event.ctrlKey || event.metaKey;
   if (!commanded && belongsToControl(event)) return;
   const action = currentActions().find(
-    (candidate) => candidate.shortcuts?.some((shortcut) => matches(shortcut, event)) && isEnabled(candidate),
+    (candidate) =>
+      candidate.shortcuts?.some((shortcut) => matchesShortcut(shortcut, event)) && isEnabled(candidate),
   );
   if (!action || action.browserKeys) return;
   if (isTyping(event.target)) {

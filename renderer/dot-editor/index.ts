@@ -1,0 +1,2 @@
+export { DotEditor } from './dot-editor';
+export type { Guide } from './surface';

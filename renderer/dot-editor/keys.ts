@@ -1,0 +1,46 @@
+import type { KeyboardEvent } from 'react';
+import { clamp, type Point } from '@shared/raster/rect';
+import { move } from '@shared/raster/sheet';
+import { matchesShortcut } from '../app/shortcuts';
+import { COMMAND_GROUPS, DIRECTIONS } from './commands';
+import { TOOLS, useToolbox } from './tools';
+import type { Editing } from './use-editing';
+
+/** The keys of tools and commands. It says whether the key was one of them. */
+export function handleShortcut({ nativeEvent }: KeyboardEvent, editing: Editing): boolean {
+  if (nativeEvent.key === 'Escape') return editing.cancel();
+  const tool = TOOLS.find(({ key }) => matchesShortcut(key, nativeEvent))?.tool;
+  const command = COMMAND_GROUPS.flat().find(({ key }) => matchesShortcut(key, nativeEvent));
+  if (tool) useToolbox.setState({ tool });
+  if (command) editing.run(command);
+  return Boolean(tool ?? command);
+}
+
+function press(editing: Editing, cursor: Point, erasing: boolean): void {
+  const { tool } = useToolbox.getState();
+  if (editing.stroke) editing.finish(cursor);
+  else if (tool === 'pencil')
+    editing.draw({ tool, erasing: editing.dots.get(cursor.x, cursor.y) === 1, path: [cursor] });
+  else if (tool === 'eraser' || tool === 'fill') editing.draw({ tool, erasing, path: [cursor] });
+  else editing.begin({ tool, erasing, path: [cursor] });
+}
+
+/** Drawing without a pointer. It gives the cursor's new place if the key was one of its own. */
+export function handleDrawingKey(event: KeyboardEvent, editing: Editing, cursor: Point): Point | undefined {
+  if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
+  if (event.key === ' ' || event.key === 'Enter') {
+    press(editing, cursor, event.shiftKey);
+    return cursor;
+  }
+  const step = DIRECTIONS.find(({ key }) => key === event.key)?.step;
+  if (!step) return undefined;
+  const { width, height } = editing.dots;
+  const next = { x: clamp(cursor.x + step.x, 0, width - 1), y: clamp(cursor.y + step.y, 0, height - 1) };
+  const { tool } = useToolbox.getState();
+  if (editing.stroke) editing.extend(next);
+  else if (editing.selection)
+    editing.run({ label: 'Move dots', key: event.key, run: (sheet) => move(sheet, step) });
+  else if (event.shiftKey && (tool === 'pencil' || tool === 'eraser'))
+    editing.draw({ tool, erasing: false, path: [cursor, next] });
+  return next;
+}
