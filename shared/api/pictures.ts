@@ -2,16 +2,16 @@ import { z } from 'zod';
 import type { ArrayReading } from '../pictures/byte-array';
 import { adjustmentsSchema, arrayLayoutSchema, type Picture } from '../project/assets';
 import { id } from '../project/values';
+import type { Tones } from '../raster/dither';
 import type { Size } from '../raster/rect';
 import { answers, namedBytes } from './call';
 
 /** A picture file that main has decoded and keeps, so that it can be converted again at every adjustment. */
 export interface OpenedPicture extends Size {
   handle: number;
-  /** The size at which it maps dot to dot. */
-  naturalSize: Size;
-  /** The first frame as the glass sees it, in shades from 0 to 255, reduced to be shown. */
-  preview: Size & { values: Uint8Array };
+
+  /** The first frame as the glass sees it, reduced to be shown. */
+  preview: Tones;
   frameCount: number;
   plays: number;
   notes: string[];

@@ -32,22 +32,33 @@ export function unpackArray(bytes: Uint8Array, { width, height, order, firstBit 
   });
 }
 
-/** The share of neighbouring dots that differ. A wrong layout shreds a picture, which makes it rougher. */
+/** The length of all outlines, per dot. A wrong layout shreds a picture, which lengthens them. */
 function roughness(bytes: Uint8Array, packing: Packing): number {
   const dots = unpackArray(bytes, packing);
+  const mostlyLit = dots.dots.reduce((sum, dot) => sum + dot, 0) * 2 > dots.dots.length;
+  if (mostlyLit) dots.invert();
   let edges = 0;
-  for (let y = 0; y < dots.height; y++) {
-    for (let x = 0; x < dots.width; x++) {
+  for (let y = -1; y < dots.height; y++) {
+    for (let x = -1; x < dots.width; x++) {
       const dot = dots.get(x, y);
-      // The far edges meet the near ones, or a long thin shape would win by having fewer neighbours.
-      edges += (dot ^ dots.get((x + 1) % dots.width, y)) + (dot ^ dots.get(x, (y + 1) % dots.height));
+      edges += (dot ^ dots.get(x + 1, y)) + (dot ^ dots.get(x, y + 1));
     }
   }
   return edges / dots.dots.length;
 }
 
+/** Whether the first picture has set bits that this packing takes for padding. */
+function losesBits(bytes: Uint8Array, packing: Packing): boolean {
+  const { width, height, order } = packing;
+  const padded = (side: number) => Math.ceil(side / 8) * 8;
+  const whole = order === 'rows' ? { width: padded(width) } : { height: padded(height) };
+  return unpackArray(bytes, { ...packing, ...whole })
+    .fill({ x: 0, y: 0, width, height }, 0)
+    .dots.includes(1);
+}
+
 function smoothest(bytes: Uint8Array, candidates: readonly Packing[]): Packing | undefined {
-  const scores = candidates.map((packing) => roughness(bytes, packing));
+  const scores = candidates.map((packing) => roughness(bytes, packing) + (losesBits(bytes, packing) ? 2 : 0));
   return candidates[scores.indexOf(Math.min(...scores))];
 }
 
@@ -78,5 +89,9 @@ export function guessPacking(bytes: Uint8Array): Packing | undefined {
       if (displayLike) candidates.push({ width, height, ...arrangement });
     }
   }
-  return smoothest(bytes, candidates);
+  // A picture and its transpose are equally smooth, and displays are wide.
+  return smoothest(
+    bytes,
+    candidates.sort((a, b) => Number(a.width < a.height) - Number(b.width < b.height)),
+  );
 }

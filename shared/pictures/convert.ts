@@ -48,7 +48,14 @@ export function convertPicture(
   const curve = toneCurve(adjustments);
   let previous: { values: Uint8Array; dots: Bitmap } | undefined;
   return picture.frames.map(({ tones, durationMs }) => {
-    const values = resample(tones, from, to).values.map((tone) => curve[tone] ?? 0);
+    const [across, down] = [tones.width / picture.width, tones.height / picture.height];
+    const area = {
+      x: from.x * across,
+      y: from.y * down,
+      width: from.width * across,
+      height: from.height * down,
+    };
+    const values = resample(tones, area, to).values.map((tone) => curve[tone] ?? 0);
     const dots = dither({ width: to.width, height: to.height, values }, adjustments.dither);
     // Diffused error would make the still parts of an animation shimmer, so they keep their dots.
     previous?.dots.dots.forEach((dot, at) => {

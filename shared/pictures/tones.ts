@@ -7,7 +7,7 @@ interface TonedFrame {
   durationMs: number;
 }
 
-/** A picture as the glass sees it: how lit each pixel is. */
+/** A picture as the glass sees it: how lit each pixel is. Its size is the declared one, which crops refer to. */
 export interface TonedPicture extends Size {
   frames: [TonedFrame, ...TonedFrame[]];
   /** It is all dark on transparency, so its shape is what lights. */
@@ -47,7 +47,7 @@ export function toTones(picture: DecodedPicture): TonedPicture {
     return { tones: { width, height, values }, durationMs };
   };
   const [first, ...others] = picture.frames;
-  return { width, height, frames: [toned(first), ...others.map(toned)], darkLogo };
+  return { width, height, ...picture.declaredSize, frames: [toned(first), ...others.map(toned)], darkLogo };
 }
 
 /** Splits `length` pixels from `start` into `parts`, and says how much of which pixels each part covers. */

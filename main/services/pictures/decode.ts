@@ -119,5 +119,6 @@ export async function decodePicture(
 function detailOf(error: unknown): string {
   // What Buffer throws when a decoder reads past the end of the file.
   if (error instanceof RangeError) return 'its parts do not have the lengths that it gives';
+  if (error instanceof TypeError) return 'a part that it needs is missing';
   return messageOf(error).replace(/\s+/g, ' ').replace(/\.$/, '').slice(0, 160);
 }

@@ -22,14 +22,14 @@ export function pictureHandlers(): Handlers<typeof pictureCalls> {
       const { profile } = getModule(module);
       const decoded = await decodePicture(file, { layout, panel: profile });
       const picture = toTones(decoded);
-      const size = { width: picture.width, height: picture.height };
+      const [{ tones }] = picture.frames;
       kept.set(++lastHandle, { picture, dotPitch: profile.dotPitch });
       for (const handle of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(handle);
       return {
-        ...size,
         handle: lastHandle,
-        naturalSize: decoded.declaredSize ?? size,
-        preview: resample(picture.frames[0].tones, { x: 0, y: 0, ...size }, sizeOnPanel(size, PREVIEW_SIZE)),
+        width: picture.width,
+        height: picture.height,
+        preview: resample(tones, { ...tones, x: 0, y: 0 }, sizeOnPanel(tones, PREVIEW_SIZE)),
         frameCount: picture.frames.length,
         plays: decoded.plays ?? 0,
         notes: [...(decoded.notes ?? []), ...(picture.darkLogo ? [DARK_LOGO_NOTE] : [])],

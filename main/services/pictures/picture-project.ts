@@ -30,14 +30,15 @@ export async function projectFromPicture(
   const decoded = await decodePicture(file, { panel: profile });
   for (const note of decoded.notes ?? []) onNote?.(`${file.name}: ${note}`);
 
-  const size = sizeOnPanel(decoded.declaredSize ?? decoded, profile);
-  const adjustments = adjustmentsSchema.parse({ ...size, invert, dither });
+  const toned = toTones(decoded);
+  const size = sizeOnPanel(toned, profile);
+  const adjustments = adjustmentsSchema.parse({ ...size, fit: 'stretch', invert, dither });
   const name = pictureNameOf(file.name);
   const picture = pictureSchema.parse({
     id: 'picture-1',
     name,
     source: { fileName: file.name, data: toBase64(file.bytes), adjustments, layout: decoded.array?.layout },
-    frames: convertPicture(toTones(decoded), adjustments, profile.dotPitch),
+    frames: convertPicture(toned, adjustments, profile.dotPitch),
   });
   const image = {
     kind: 'image',
