@@ -1,17 +1,22 @@
+import { deviceCalls, uploadCalls, type DeviceEvents } from './api/devices';
 import { fileCalls, type FileEvents } from './api/files';
+import { fontCalls } from './api/fonts';
 import { pictureCalls } from './api/pictures';
 import { windowCalls, type WindowEvents } from './api/window';
 import type { Failure } from './errors';
 
 /** Everything the window may ask of main. Main checks each request against its schema. */
 export const calls = {
+  ...deviceCalls,
+  ...uploadCalls,
   ...fileCalls,
+  ...fontCalls,
   ...pictureCalls,
   ...windowCalls,
 };
 
 /** Everything main may tell the window unasked. */
-export type Events = FileEvents & WindowEvents;
+export type Events = DeviceEvents & FileEvents & WindowEvents;
 
 export type Calls = typeof calls;
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;

@@ -2,9 +2,15 @@ import { Command, CommanderError } from 'commander';
 import { toFailure } from '@shared/errors';
 import { VERSION } from '../services/installation';
 import { addBuild } from './commands/build';
+import { addDevices } from './commands/devices';
+import { addFont } from './commands/font';
+import { addDecode } from './commands/decode';
+import { addEmulate } from './commands/emulate';
 import { addModules } from './commands/modules';
 import { addRender } from './commands/render';
 import { addServe } from './commands/serve';
+import { addUpload } from './commands/upload';
+import { addVirtual } from './commands/virtual';
 import { UsageError } from './options';
 
 const EXIT_FAILED = 1;
@@ -19,6 +25,12 @@ const program = new Command('glowdot')
 addModules(program);
 addRender(program);
 addBuild(program);
+addEmulate(program);
+addDecode(program);
+addDevices(program);
+addUpload(program);
+addVirtual(program);
+addFont(program);
 addServe(program);
 
 function fail(error: unknown): void {

@@ -1,9 +1,14 @@
 import { calls, type Answer, type Calls } from '@shared/api';
 import type { Handlers } from '@shared/api/call';
 import { toFailure, UserError } from '@shared/errors';
+import { Devices } from './devices/devices';
+import { deviceHandlers } from './devices/handlers';
+import { PortJobs } from './devices/port-jobs';
 import { fileHandlers } from './files/handlers';
+import { fontHandlers } from './fonts/handlers';
 import { pictureHandlers } from './pictures/handlers';
 import type { Shell } from './shell';
+import { uploadHandlers } from './upload/handlers';
 
 /** Main's side of the contract, for one window. */
 export interface Studio {
@@ -13,10 +18,15 @@ export interface Studio {
 }
 
 export function createStudio(shell: Shell): Studio {
-  const closers: (() => Promise<void> | void)[] = [];
+  const devices = new Devices();
+  const jobs = new PortJobs();
+  const closers: (() => Promise<void> | void)[] = [() => jobs.stopAll()];
   const handlers: Handlers<Calls> = {
     ...shell.window,
     ...fileHandlers(shell),
+    ...deviceHandlers(shell.emit, devices, jobs),
+    ...uploadHandlers(shell.emit, devices, jobs),
+    ...fontHandlers(shell),
     ...pictureHandlers(),
   };
 

@@ -2,7 +2,7 @@ import type { Glyph } from '../project/assets';
 import { lazy } from './lazy';
 import { rows5x5, rows5x7, rows7x8, rowsOfDigits, type RowsByCode } from './small-fonts';
 import type { Typeface } from './typeface';
-import { UNIFONT_HEIGHT, unifontCodes, unifontGlyph } from './unifont';
+import { UNIFONT_HEIGHT, unifontCodes, unifontRows } from './unifont';
 
 export interface BundledFont extends Typeface {
   proportional: boolean;
@@ -68,7 +68,7 @@ export const BUNDLED_FONTS: ReadonlyMap<string, BundledFont> = new Map([
         proportional: true,
         notice: UNIFONT_NOTICE,
       },
-      { codes: unifontCodes, rows: (code) => unifontGlyph(code)?.toRows(), gap: 0 },
+      { codes: unifontCodes, rows: unifontRows, gap: 0 },
     ),
   ],
 ]);

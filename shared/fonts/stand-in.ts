@@ -1,7 +1,7 @@
-import { Bitmap } from '../raster/bitmap';
+import { Bitmap, type Rows } from '../raster/bitmap';
 import type { Size } from '../raster/rect';
-import { rows5x5, rows5x7, type RowsByCode } from './small-fonts';
-import { unifontGlyph } from './unifont';
+import { rows5x5, rows5x7 } from './small-fonts';
+import { unifontRows } from './unifont';
 
 const SMALL = { width: 5, height: 7 };
 const BOX_DRAWING = { first: 0x2500, last: 0x257f };
@@ -9,8 +9,7 @@ const BOX_DRAWING = { first: 0x2500, last: 0x257f };
 const BOX_COLUMNS = [0, 3, 4, 5, 7];
 const BOX_ROWS = [0, 1, 6, 7, 8, 14, 15];
 
-function drawnGlyph(glyphs: RowsByCode, code: number): Bitmap | undefined {
-  const rows = glyphs.get(code);
+function dotsOf(rows: Rows | undefined): Bitmap | undefined {
   return rows && Bitmap.fromRows(rows);
 }
 
@@ -31,9 +30,9 @@ function resized(source: Bitmap, { width, height }: Size): Bitmap {
 }
 
 function small(code: number): Bitmap | undefined {
-  const drawn = drawnGlyph(rows5x7(), code);
+  const drawn = dotsOf(rows5x7().get(code));
   if (drawn || code < BOX_DRAWING.first || code > BOX_DRAWING.last) return drawn;
-  const box = unifontGlyph(code);
+  const box = dotsOf(unifontRows(code));
   return (
     box && Bitmap.from(SMALL.width, SMALL.height, (x, y) => box.get(BOX_COLUMNS[x] ?? 0, BOX_ROWS[y] ?? 0))
   );
@@ -46,7 +45,7 @@ function trimmedTo7x15(dots: Bitmap): Bitmap {
 }
 
 function large(size: Size, code: number): Bitmap | undefined {
-  const dots = unifontGlyph(code);
+  const dots = dotsOf(unifontRows(code));
   if (!dots) return undefined;
   if (size.width === size.height)
     return resized(new Bitmap(16, 16).blit(dots, (16 - dots.width) / 2, 0), size);
@@ -55,7 +54,7 @@ function large(size: Size, code: number): Bitmap | undefined {
 }
 
 function draw(size: Size, code: number): Bitmap | undefined {
-  if (size.height < SMALL.height) return padded(drawnGlyph(rows5x5(), code), size);
+  if (size.height < SMALL.height) return padded(dotsOf(rows5x5().get(code)), size);
   if (size.height <= 8) return padded(small(code), size);
   if (size.width === 10 && size.height === 14) return small(code)?.magnify(2);
   return large(size, code);

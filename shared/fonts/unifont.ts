@@ -1,5 +1,4 @@
 import { fromBase64 } from '../bytes';
-import type { Bitmap } from '../raster/bitmap';
 import { codePointsOf } from './characters';
 import { UNIFONT } from './generated/unifont';
 import { lazy } from './lazy';
@@ -23,7 +22,7 @@ export function unifontCodes(): Iterable<number> {
 }
 
 /** 8 or 16 dots wide. */
-export function unifontGlyph(code: number): Bitmap | undefined {
+export function unifontRows(code: number): string[] | undefined {
   const packed = packedGlyphs().get(code);
   return packed && unpackRows(packed.bytes, { width: packed.width, height: UNIFONT_HEIGHT });
 }

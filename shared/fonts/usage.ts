@@ -1,5 +1,6 @@
 import type { Field } from '../project/assets';
 import type { Element } from '../project/elements';
+import { splitPlaces } from '../project/fields';
 import type { Project } from '../project/project';
 import { codePointsOf, isControl } from './characters';
 
@@ -28,11 +29,9 @@ export function elementsUsing(project: Project, fontId?: string): Element[] {
 
 /** The code points that the screens show in a font, or in any font, in order of first use. */
 export function charactersUsed(project: Project, fontId?: string): number[] {
-  const places = new Map(
-    project.fields.map((field) => [`{${field.name}}`, charactersOfField(field, project)]),
-  );
   const shown = elementsUsing(project, fontId)
     .filter((element) => !element.hidden)
-    .map((element) => textOf(element).replace(/\{[^{}]*\}/g, (place) => places.get(place) ?? place));
+    .flatMap((element) => splitPlaces(textOf(element), project.fields))
+    .map((part) => (typeof part === 'string' ? part : charactersOfField(part, project)));
   return [...new Set(codePointsOf(shown.join('')))].filter((code) => !isControl(code));
 }

@@ -1,0 +1,101 @@
+// A picture of glyphs in a grid: one of our own sheets, which describes itself, or any other.
+import type { NamedBytes } from '@shared/api/call';
+import type { Grid, ReadOptions } from '@shared/api/fonts';
+import { codePointsOf, describeCharacter } from '@shared/fonts/characters';
+import { toTones } from '@shared/pictures/tones';
+import { Bitmap } from '@shared/raster/bitmap';
+import { MID_TONE } from '@shared/raster/dither';
+import { decodePicture } from '../../pictures/decode';
+import { findLayout, type SheetLayout } from '../sheet-layout';
+import { guessGrid } from './guess-grid';
+import {
+  checkGlyph,
+  checkGlyphCount,
+  FontFault,
+  type Face,
+  type FontSource,
+  type Shape,
+  type SourceGlyph,
+} from './source';
+
+const SPACE = 0x20;
+
+function sheetFace(sheet: Bitmap, { font, columns, tile, glyphs }: SheetLayout): Face {
+  const top = tile.y - font.baseline;
+  checkGlyph('tile', { ...tile, y: top }, 0);
+  const read = (index: number, advance: number): Shape => {
+    const [x, y] = [(index % columns) * tile.width, Math.floor(index / columns) * tile.height];
+    return { left: tile.x, top, advance, rows: sheet.crop({ ...tile, x, y }).toRows() };
+  };
+  return {
+    ...font,
+    ascent: font.baseline,
+    descent: font.height - font.baseline,
+    glyphs: glyphs.map(([code, advance], index) => ({
+      code,
+      label: `#${index}`,
+      read: () => read(index, advance),
+    })),
+  };
+}
+
+function gridFace(
+  picture: Bitmap,
+  { width, height, margin, gap, characters, firstCode, invert }: Grid,
+): Face {
+  const columns = Math.floor((picture.width - margin + gap) / (width + gap));
+  const rows = Math.floor((picture.height - margin + gap) / (height + gap));
+  if (columns < 1 || rows < 1)
+    throw new FontFault(`it has no room for a ${width}x${height} cell`, 'Choose a smaller cell.');
+  const codes = codePointsOf(characters.replaceAll('\n', ''));
+  const count = Math.min(columns * rows, codes.length || Infinity);
+  checkGlyphCount(count);
+  const glyphs = Array.from({ length: count }, (_, index): SourceGlyph[] => {
+    const x = margin + (index % columns) * (width + gap);
+    const y = margin + Math.floor(index / columns) * (height + gap);
+    const dots = picture.crop({ x, y, width, height });
+    if (invert) dots.invert();
+    const code = codes[index] ?? firstCode + index;
+    // An empty cell is a gap in the set, unless it is the space or was named.
+    if (!codes.length && code !== SPACE && !dots.dots.includes(1)) return [];
+    return [
+      {
+        code,
+        label: `#${index}`,
+        read: () => ({ left: 0, top: -height, advance: width, rows: dots.toRows() }),
+      },
+    ];
+  }).flat();
+  const notes =
+    codes.length > count ? [`The picture has only ${count} cells for ${codes.length} characters.`] : [];
+  return { name: '', notice: '', ascent: height, descent: 0, glyphs, notes };
+}
+
+export async function openGrid(file: NamedBytes): Promise<FontSource> {
+  const { width, height, values } = toTones(await decodePicture(file)).frames[0].tones;
+  const picture = new Bitmap(
+    width,
+    height,
+    values.map((tone) => (tone >= MID_TONE ? 1 : 0)),
+  );
+  const layout = findLayout(file.bytes);
+  if (layout && layout.columns * layout.tile.width === width) {
+    return { info: { format: 'Glowdot sheet' }, face: () => sheetFace(picture, layout) };
+  }
+  // Glyphs cover less than their background does.
+  const invert = 2 * picture.dots.reduce((lit, dot) => lit + dot, 0) > picture.dots.length;
+  const face = ({ grid, size, gridCharacters }: ReadOptions): Face => {
+    if (grid) return gridFace(picture, grid);
+    const guess = { ...guessGrid(picture, gridCharacters, size), invert };
+    const first = describeCharacter(guess.characters.codePointAt(0) ?? guess.firstCode);
+    const guessed = gridFace(picture, guess);
+    guessed.notes?.push(
+      `The picture was read as cells of ${guess.width}x${guess.height}, starting with ${first}.`,
+    );
+    return guessed;
+  };
+  return {
+    info: { format: 'Picture', picture: { width, height, grid: { ...guessGrid(picture), invert } } },
+    face,
+  };
+}

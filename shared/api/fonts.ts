@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { LAST_CODE_POINT } from '../fonts/ranges';
+import { LIMITS } from '../limits';
+import { fontSchema, type Glyph } from '../project/assets';
+import { text, whole } from '../project/values';
+import type { Size } from '../raster/rect';
+import { answers, namedBytes, nothing } from './call';
+
+export const FONT_EXPORT_FORMATS = ['bdf', 'hex', 'png', 'c'] as const;
+export type FontExportFormat = (typeof FONT_EXPORT_FORMATS)[number];
+
+/** What a font that does not name its character set may be read as. */
+export const CHARSETS = [
+  'unicode',
+  'cp437',
+  'cp850',
+  'cp866',
+  'cp1251',
+  'cp1252',
+  'iso8859-2',
+  'iso8859-5',
+  'iso8859-15',
+  'koi8-r',
+  'jisx0201',
+] as const;
+
+const codePoint = whole(0, LAST_CODE_POINT);
+const cellSide = whole(1, LIMITS.glyphSide);
+const pixels = whole(0, LIMITS.pictureSide);
+
+/** How a picture divides into glyphs, which are read row by row. */
+const gridSchema = z.strictObject({
+  width: cellSide,
+  height: cellSide,
+  /** Pixels before the first cell, and between cells. */
+  margin: pixels,
+  gap: pixels,
+  /** What the cells show; if empty, consecutive codes from `firstCode`. */
+  characters: z.string().max(2 * LIMITS.fontGlyphs),
+  firstCode: codePoint,
+  invert: z.boolean(),
+});
+
+const readOptionsSchema = z.strictObject({
+  /** The height of an outline font's em, or which bitmap strike to take. */
+  size: cellSide.optional(),
+  hinting: z.enum(['font', 'auto', 'none']).optional(),
+  /** Draws outlines even at a size for which the font has ready-made bitmaps. */
+  ignoreStrikes: z.boolean().optional(),
+  charset: z.enum(CHARSETS).optional(),
+  /** Without it, a picture's grid is guessed from `size` and from the characters that it is said to show. */
+  grid: gridSchema.optional(),
+  gridCharacters: text.optional(),
+  /** The characters to take; all unless given. */
+  ranges: z
+    .array(z.tuple([codePoint, codePoint]))
+    .max(LIMITS.fontGlyphs)
+    .optional(),
+  /** Gives private-use codes to glyphs that have none. */
+  keepUnencoded: z.boolean().optional(),
+  /** Characters to convert before the rest, for a preview. */
+  first: text.optional(),
+});
+
+export type Grid = z.infer<typeof gridSchema>;
+export type ReadOptions = z.infer<typeof readOptionsSchema>;
+
+/** What a file is, and so which options apply to it. */
+export interface FontFileInfo {
+  format: string;
+  scalable?: boolean;
+  /** The sizes for which it holds bitmaps, if it can hold several. */
+  strikes?: number[];
+  unknownCharset?: boolean;
+  /** For a picture: its size and the grid that it seems to have. */
+  picture?: Size & { grid: Grid };
+}
+
+/** A font as its file describes it. */
+export interface FaceInfo {
+  name: string;
+  notice: string;
+  /** Rows above and below the baseline. */
+  ascent: number;
+  descent: number;
+  /** The cell's width, where the file gives one. */
+  width?: number;
+}
+
+export interface ConversionPlan extends FaceInfo {
+  total: number;
+  unencoded: number;
+  /** What will not arrive as the file has it, in sentences. */
+  notes: string[];
+}
+
+// The window draws a font out of main batch by batch. So neither side is ever busy for long, progress is
+// what has arrived, and to cancel is to stop asking.
+export const fontCalls = {
+  /** Replaces the file that was open. */
+  'fonts.open': answers<FontFileInfo>().to(namedBytes),
+  'fonts.start': answers<ConversionPlan>().to(readOptionsSchema),
+  /** The next glyphs, with `top` counted from the baseline; none once all have come. */
+  'fonts.next': answers<Glyph[]>().to(nothing),
+  'fonts.close': answers().to(nothing),
+  /** Answers where the file went, or nothing if the user cancelled, and what its format could not hold. */
+  'fonts.export': answers<{ place?: string; notes: string[] }>().to(
+    z.strictObject({ font: fontSchema, format: z.enum(FONT_EXPORT_FORMATS) }),
+  ),
+};

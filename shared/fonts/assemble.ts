@@ -1,0 +1,57 @@
+import type { FaceInfo } from '../api/fonts';
+import { LIMITS } from '../limits';
+import type { Font, Glyph } from '../project/assets';
+import { clamp } from '../raster/rect';
+import { fitsIn, inkOfAll } from './glyph-bounds';
+
+// Imported glyphs have their `top` counted from the baseline until a cell has been chosen for them.
+
+export type Cell = Pick<Font, 'width' | 'height' | 'baseline'>;
+
+function cellAround(face: FaceInfo, glyphs: readonly Glyph[], ascent: number, descent: number): Cell {
+  const widest = glyphs.reduce((most, { advance }) => Math.max(most, advance), 0);
+  const height = clamp(ascent + descent, 1, LIMITS.glyphSide);
+  return {
+    width: clamp(Math.min(widest, face.width ?? widest), 1, LIMITS.glyphSide),
+    height,
+    baseline: clamp(height - descent, 0, height),
+  };
+}
+
+/** The file's own line height, grown if even its ASCII would not fit. */
+export function naturalCell(face: FaceInfo, glyphs: readonly Glyph[]): Cell {
+  const ink = inkOfAll(glyphs.filter(({ code }) => code < 0x7f)) ?? { y: 0, height: 0 };
+  return cellAround(face, glyphs, Math.max(face.ascent, -ink.y), Math.max(face.descent, ink.y + ink.height));
+}
+
+/** The lowest cell that holds every glyph. */
+export function tightCell(face: FaceInfo, glyphs: readonly Glyph[]): Cell {
+  const ink = inkOfAll(glyphs) ?? { y: 0, height: 0 };
+  return cellAround(face, glyphs, Math.max(0, -ink.y), Math.max(0, ink.y + ink.height));
+}
+
+/** No dot is dropped: a glyph that reaches outside the cell keeps its offset. */
+export function assembleFont(
+  face: FaceInfo,
+  glyphs: readonly Glyph[],
+  cell = naturalCell(face, glyphs),
+): Font {
+  const advances = new Set(glyphs.map(({ advance }) => advance).filter(Boolean));
+  return {
+    id: 'imported',
+    name: face.name,
+    ...cell,
+    proportional: advances.size > 1,
+    download: false,
+    downloadExtra: '',
+    notice: face.notice,
+    glyphs: glyphs
+      .map((glyph) => ({ ...glyph, top: glyph.top + cell.baseline }))
+      .sort((a, b) => a.code - b.code),
+  };
+}
+
+/** The glyphs that lose dots wherever only their cell is shown. */
+export function clippedGlyphs({ width, height, glyphs }: Font): Glyph[] {
+  return glyphs.filter((glyph) => !fitsIn({ x: 0, y: 0, width, height }, glyph));
+}

@@ -1,0 +1,28 @@
+import type { Font } from '../project/assets';
+import type { Size } from '../raster/rect';
+import type { BundledFont } from './bundled';
+
+const NOT_DOWNLOADED = { download: false, downloadExtra: '' };
+
+/** An editable copy. */
+export function copyOfBundled(bundled: BundledFont, codes = bundled.codes()): Font {
+  const { name, width, height, baseline, proportional, notice } = bundled;
+  const glyphs = codes.flatMap((code) => bundled.glyph(code) ?? []);
+  return { id: 'copy', name, width, height, baseline, proportional, ...NOT_DOWNLOADED, notice, glyphs };
+}
+
+export function blankFont({ width, height }: Size, proportional: boolean): Font {
+  const baseline = height - Math.floor(height / 8);
+  const name = `Custom ${width}x${height}`;
+  return {
+    id: 'blank',
+    name,
+    width,
+    height,
+    baseline,
+    proportional,
+    ...NOT_DOWNLOADED,
+    notice: '',
+    glyphs: [],
+  };
+}

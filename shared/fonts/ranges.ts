@@ -1,0 +1,44 @@
+import { codePointsOf } from './characters';
+
+export const LAST_CODE_POINT = 0x10ffff;
+
+export type CodeRange = [first: number, last: number];
+
+export const NAMED_RANGES: Readonly<Record<string, CodeRange[]>> = {
+  ASCII: [[0x20, 0x7e]],
+  Digits: [[0x30, 0x39]],
+  'Accented Latin': [[0xa0, 0x17f]],
+  Greek: [[0x370, 0x3ff]],
+  Cyrillic: [[0x400, 0x4ff]],
+  Symbols: [[0x2000, 0x27ff]],
+  Kana: [
+    [0x3000, 0x30ff],
+    [0xff00, 0xff9f],
+  ],
+  'Kanji and hanzi': [[0x4e00, 0x9fff]],
+  Hangul: [[0xac00, 0xd7a3]],
+};
+
+export function rangesOf(codes: readonly number[]): CodeRange[] {
+  return codes.map((code) => [code, code]);
+}
+
+/**
+ * Characters as people type them: words such as `U+00E9`, `0x41` and `U+0400-04FF` are codes and ranges of
+ * codes, and everything else but white space stands for itself.
+ */
+export function parseRanges(text: string): CodeRange[] {
+  return text.split(/\s+/).flatMap((word): CodeRange[] => {
+    const [, first, last = first] =
+      /^(?:U\+|0x)([\da-f]{1,6})(?:-(?:U\+|0x)?([\da-f]{1,6}))?,?$/i.exec(word) ?? [];
+    if (!first || !last) return rangesOf(codePointsOf(word));
+    const ends = [first, last].map((digits) => Math.min(parseInt(digits, 16), LAST_CODE_POINT));
+    return [[Math.min(...ends), Math.max(...ends)]];
+  });
+}
+
+export function rangeTest(ranges: readonly CodeRange[]): (code: number) => boolean {
+  const singles = new Set(ranges.filter(([first, last]) => first === last).map(([first]) => first));
+  const spans = ranges.filter(([first, last]) => first !== last);
+  return (code) => singles.has(code) || spans.some(([first, last]) => code >= first && code <= last);
+}
