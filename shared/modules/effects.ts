@@ -4,6 +4,7 @@ import type { EffectElement, EffectKind, ElementOf } from '../project/elements';
 import type { Problem } from '../project/problem';
 import type { Bitmap } from '../raster/bitmap';
 import type { Rect, Size } from '../raster/rect';
+import type { UserCharacter } from './controls';
 
 /** A project's assets and field values, resolved. Ids that name nothing give `undefined`. */
 export interface Assets {
@@ -51,6 +52,14 @@ export interface Effects {
   kinds: { readonly [Kind in EffectKind]?: Effect<ElementOf<Kind>> };
   /** What is wrong with one screen's visible effects, alone and together: counts, grid, overlap, glyphs. */
   check(elements: readonly EffectElement[], assets: Assets): Problem[];
-  /** Compiles effects that `check` found no error in, over the drawn elements' dots. */
-  compile(elements: readonly EffectElement[], drawn: Bitmap, assets: Assets): CompiledEffects;
+  /**
+   * Compiles effects that `check` found no error in, over the drawn elements' dots. `resident` is the project's
+   * user characters, whose codes an effect keeps to and which `stop` leaves defined.
+   */
+  compile(
+    elements: readonly EffectElement[],
+    drawn: Bitmap,
+    assets: Assets,
+    resident?: readonly UserCharacter[],
+  ): CompiledEffects;
 }
