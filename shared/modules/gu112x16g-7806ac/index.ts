@@ -2,7 +2,9 @@ import type { DisplayModule } from '../display-module';
 import { commands } from './commands';
 import { controls } from './controls';
 import { conversation } from './conversation';
+import { effects } from './effects';
 import { Machine7806ac } from './emulator/machine';
+import { guide } from './guide';
 import { links } from './links';
 import { painter } from './painter';
 import { profile } from './profile';
@@ -14,7 +16,7 @@ export const gu112x16g7806ac: DisplayModule = {
   createMachine: (host, link) => new Machine7806ac(host, link),
   painter,
   controls,
-  effects: { kinds: {}, check: () => [], compile: () => ({ start: [], stop: [], moving: [] }) },
+  effects,
   conversation,
-  guide: { wiring: () => ({ connections: [], jumpers: [], cautions: [] }), checks: () => [] },
+  guide,
 };

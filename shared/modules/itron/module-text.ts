@@ -1,15 +1,13 @@
-import { codePointsOf } from '../../fonts/characters';
 import type { ElementOf } from '../../project/elements';
-import type { Problem } from '../../project/problem';
 import type { Bitmap } from '../../raster/bitmap';
-import type { Point, Rect } from '../../raster/rect';
+import type { Point, Rect, Size } from '../../raster/rect';
 import type { Assets, Effect } from '../effects';
-import { characterProblems, problemWith } from './effect-problems';
+import { CLIPPED_TEXT, missingCharacters, type Finding } from '../noritake/findings';
+import { fitText, linesOf } from '../noritake/text-cells';
 import type { RomFace } from './rom-faces';
 
 /** Dots between characters and between lines. */
-const GAP = 1;
-const QUESTION_MARK = 0x3f;
+export const GAP = 1;
 
 type ModuleText = ElementOf<'moduleText'>;
 
@@ -18,27 +16,18 @@ export interface TextLine extends Point {
   codes: number[];
 }
 
-export const linesOf = (text: string): number[][] => text.split(/\r?\n/).map(codePointsOf);
-
-export const codeOrMark = (face: RomFace, codePoint: number): number =>
-  face.codeOf(codePoint) ?? QUESTION_MARK;
-
-/** Every line of a text, from the top left dot of `box`, however far they reach. */
-export function placeLines(text: string, face: RomFace, box: Point): TextLine[] {
-  return linesOf(text).map((line, index) => ({
-    x: box.x,
-    y: box.y + index * (face.size.height + GAP),
-    codes: line.map((codePoint) => codeOrMark(face, codePoint)),
-  }));
+/** Real proportional widths are unknown, so even a narrow character needs a whole cell of the box. */
+function fit(element: ModuleText, face: RomFace, assets: Assets, glass: Size) {
+  const cell = { width: face.size.width + GAP, height: face.size.height + GAP };
+  return fitText(assets.fill(element.text), element, cell, glass);
 }
 
-/** The module cannot clip, and its proportional widths are unknown, so each character needs a whole cell. */
-export function fittedLines(element: ModuleText, face: RomFace, assets: Assets): TextLine[] {
-  const columns = Math.floor(element.width / (face.size.width + GAP));
-  return placeLines(assets.fill(element.text), face, element)
-    .filter((line) => line.y + face.size.height <= element.y + element.height)
-    .map((line) => ({ ...line, codes: line.codes.slice(0, columns) }))
-    .filter((line) => line.codes.length);
+export function fittedLines(element: ModuleText, face: RomFace, assets: Assets, glass: Size): TextLine[] {
+  return fit(element, face, assets, glass).runs.map(({ area, characters }) => ({
+    x: area.x,
+    y: area.y,
+    codes: characters.map((character) => face.printedCode(character)),
+  }));
 }
 
 /** Each glyph and the gap after it replace the dots under them. */
@@ -61,18 +50,24 @@ export function moduleTextEffect(faceOf: (romFont: string) => RomFace): Effect<M
     draw(element, glass, assets) {
       const face = faceOf(element.romFont);
       if (element.reverse) glass.fill(element, 0);
-      for (const line of fittedLines(element, face, assets)) drawLine(glass, line, face, element);
+      for (const line of fittedLines(element, face, assets, glass)) drawLine(glass, line, face, element);
       if (element.reverse) glass.invert(element);
     },
   };
 }
 
-export function moduleTextProblems(element: ModuleText, face: RomFace, assets: Assets): Problem[] {
-  const codePoints = linesOf(assets.fill(element.text)).flat();
-  const problems = characterProblems(element, codePoints, face);
-  if (fittedLines(element, face, assets).flatMap((line) => line.codes).length < codePoints.length) {
-    const cut = 'has characters that do not fit its box and are left out. Enlarge it or shorten the text.';
-    problems.push(problemWith(element, 'warning', cut));
-  }
-  return problems;
+export function unprintable(text: string, face: RomFace): Finding {
+  return missingCharacters(linesOf(text).flat(), (character) => face.has(character));
+}
+
+export function moduleTextFindings(
+  element: ModuleText,
+  face: RomFace,
+  assets: Assets,
+  glass: Size,
+): Finding[] {
+  return [
+    unprintable(assets.fill(element.text), face),
+    fit(element, face, assets, glass).clipped && CLIPPED_TEXT,
+  ];
 }

@@ -2,6 +2,7 @@ import { decodeCharacter, encodeCharacter, type CodePage } from '../../fonts/cod
 import { standInGlyph } from '../../fonts/stand-in';
 import { Bitmap } from '../../raster/bitmap';
 import type { Size } from '../../raster/rect';
+import { REPLACEMENT } from '../noritake/findings';
 
 interface FaceOptions {
   /** It is normally set with each glyph as wide as its dots. */
@@ -13,6 +14,7 @@ interface FaceOptions {
 }
 
 const LAST_CAPITALS_CODE = 0x5f;
+const FIRST_UPPER_CODE = 0x80;
 const CASE_BIT = 0x20;
 const isLowerCase = (code: number): boolean => code >= 0x61 && code <= 0x7a;
 
@@ -32,14 +34,13 @@ export class RomFace {
     return this.options.proportional ?? false;
   }
 
-  /** The code that shows a character, if any does. */
-  codeOf(codePoint: number): number | undefined {
-    const { extras = {}, capitalsOnly } = this.options;
-    const character = String.fromCodePoint(codePoint);
-    const extra = Object.entries(extras).find(([, shown]) => shown === character);
-    const code = extra ? Number(extra[0]) : encodeCharacter(this.page, codePoint);
-    if (code === undefined || !this.standIn(code)) return undefined;
-    return capitalsOnly && isLowerCase(code) ? code - CASE_BIT : code;
+  has(character: string): boolean {
+    return this.codeOf(character) !== undefined;
+  }
+
+  /** The code that shows a character, or else the replacement for it. */
+  printedCode(character: string): number {
+    return this.codeOf(character) ?? REPLACEMENT.charCodeAt(0);
   }
 
   /** Blank for a code that shows nothing. It is shared, so do not draw on it. */
@@ -52,6 +53,16 @@ export class RomFace {
       this.trimmedGlyphs[code] = fixed.crop({ x, y: 0, width, height: fixed.height });
     }
     return this.trimmedGlyphs[code];
+  }
+
+  private codeOf(character: string): number | undefined {
+    const { extras = {}, capitalsOnly } = this.options;
+    const extra = Object.entries(extras).find(([, shown]) => shown === character);
+    const code = extra ? Number(extra[0]) : encodeCharacter(this.page, character.codePointAt(0) ?? 0);
+    if (code === undefined || !this.standIn(code)) return undefined;
+    // An extra displaces an ASCII character; above ASCII it is another name for the same glyph.
+    if (!extra && code in extras && code < FIRST_UPPER_CODE) return undefined;
+    return capitalsOnly && isLowerCase(code) ? code - CASE_BIT : code;
   }
 
   private standIn(code: number): Bitmap | undefined {

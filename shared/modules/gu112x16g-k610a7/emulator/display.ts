@@ -42,7 +42,8 @@ export class Display {
   glass(): Glass {
     this.scroller.catchUp();
     const { brightness } = this.dimmer;
-    if (!this.isPowered) return { dots: new Bitmap(profile.width, profile.height), brightness };
+    if (!this.isPowered || !brightness)
+      return { dots: new Bitmap(profile.width, profile.height), brightness };
     const dots = this.canvas.picture();
     for (const window of this.windows) window.drawOver(dots);
     return { dots, brightness };
