@@ -31,6 +31,8 @@ export interface PlacedGlyph extends Point {
 /** Its size is that of the text, which may be more or less than its box. */
 export interface TextLayout extends Size {
   glyphs: PlacedGlyph[];
+  /** Where the pen stands after each line, and how many glyphs the line has. */
+  lineEnds: (Point & { count: number })[];
   scale: number;
 }
 
@@ -111,7 +113,7 @@ export function layoutText(text: string, typeface: Typeface, box: Size, style = 
   });
   const linePitch = (typeface.height + lineSpacing) * scale;
   const height = (lines.length - 1) * linePitch + typeface.height * scale;
-  const layout: TextLayout = { glyphs: [], width: 0, height, scale };
+  const layout: TextLayout = { glyphs: [], lineEnds: [], width: 0, height, scale };
   let y = alignedOffset(box.height - height, style.verticalAlign);
   for (const line of lines) {
     const width = lineWidth(line, typeface, letterSpacing) * scale;
@@ -121,9 +123,25 @@ export function layoutText(text: string, typeface: Typeface, box: Size, style = 
       layout.glyphs.push({ glyph, x, y });
       x += (glyph.advance + letterSpacing) * scale;
     }
+    layout.lineEnds.push({ x, y, count: line.length });
     y += linePitch;
   }
   return layout;
+}
+
+/** Where a caret stands before each UTF-16 unit of a laid-out text, and after the last. */
+export function caretPlaces(text: string, { glyphs, lineEnds }: TextLayout): Point[] {
+  const places: Point[] = [];
+  let first = 0;
+  for (const end of lineEnds) {
+    for (const { x, y } of glyphs.slice(first, (first += end.count))) {
+      const isPair = (text.codePointAt(places.length) ?? 0) > 0xffff;
+      places.push(...Array<Point>(isPair ? 2 : 1).fill({ x, y }));
+    }
+    // A line that broke inside a word has no character of its own at the break.
+    if (/^[ \n]?$/.test(text.charAt(places.length))) places.push({ x: end.x, y: end.y });
+  }
+  return places;
 }
 
 /** Where `part` of a glyph's rows lands in the box. */

@@ -151,6 +151,10 @@ export type DrawnElement = Exclude<Element, EffectElement>;
 
 const effectKinds = new Set<string>(effects.map((schema) => schema.shape.kind.value));
 
+export function isEffectKind(kind: ElementKind): kind is EffectKind {
+  return effectKinds.has(kind);
+}
+
 export function isEffect(candidate: Element): candidate is EffectElement {
-  return effectKinds.has(candidate.kind);
+  return isEffectKind(candidate.kind);
 }

@@ -7,6 +7,7 @@ import { QR_MARGIN, qrModules } from '../../render/qr';
 import { effectOf } from '../../render/screen';
 import {
   elementSchema,
+  isEffectKind,
   type DrawnElement,
   type Element,
   type ElementKind,
@@ -41,10 +42,6 @@ const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<
   menu: { width: 56, height: 24, items: ['Start', 'Settings', 'About'] },
   qr: { width: 23, height: 23, text: 'HELLO' },
 };
-
-function isDrawnKind(kind: ElementKind): kind is DrawnElement['kind'] {
-  return kind in DRAWN_DEFAULTS;
-}
 
 /** The box that an element's content asks for, where it asks for one. */
 export function naturalSize(element: Element, assets: ProjectAssets): Size | undefined {
@@ -101,9 +98,9 @@ export function createElement<Kind extends ElementKind>(
 ): ElementOf<Kind> {
   const module = getModule(project.module);
   const anyKind: ElementKind = kind;
-  const defaults = isDrawnKind(anyKind)
-    ? DRAWN_DEFAULTS[anyKind]
-    : effectOf(module, { kind: anyKind })?.defaults;
+  const defaults = isEffectKind(anyKind)
+    ? effectOf(module, { kind: anyKind })?.defaults
+    : DRAWN_DEFAULTS[anyKind];
   const id = elementIds(project)(kind);
   const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
   const sized =
