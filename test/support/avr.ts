@@ -1,0 +1,68 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, it } from 'vitest';
+
+const ARDUINO = '/usr/share/arduino/hardware/arduino/avr';
+const CORE = join(ARDUINO, 'cores/arduino');
+const LIBRARIES = ['SPI', 'Wire'];
+const UNO = [
+  '-mmcu=atmega328p',
+  '-DF_CPU=16000000L',
+  '-DARDUINO=10819',
+  '-DARDUINO_AVR_UNO',
+  '-DARDUINO_ARCH_AVR',
+];
+// Debian's avr-gcc leaves DECIMAL_DIG undefined in C++, and the core needs it.
+const FLAGS = [...UNO, '-Os', '-ffunction-sections', '-fdata-sections', '-DDECIMAL_DIG=__DECIMAL_DIG__'];
+
+export const hasProgram = (name: string) => !spawnSync(name, ['--version']).error;
+
+/** A suite that compiles for an Arduino Uno; without the toolchain, one skip that names it. */
+export function describeAvr(title: string, suite: () => void) {
+  if (hasProgram('avr-gcc') && existsSync(CORE)) describe(title, suite);
+  else it.skip(`${title} (needs gcc-avr, avr-libc and arduino-core-avr)`, () => undefined);
+}
+
+const sourcesIn = (folder: string) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.(c|cpp|S)$/.test(name))
+    .map((name) => join(folder, name));
+
+/**
+ * Compiles and links a sketch folder, given as texts by file name, for an ATmega328P, and gives its sizes in bytes.
+ * Throws with the compiler's messages on an error, or on a warning in those files.
+ */
+export function compileForUno(files: Readonly<Record<string, string>>) {
+  const folder = mkdtempSync(join(tmpdir(), 'glowdot-avr-'));
+  const run = (program: string, args: string[]) =>
+    execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+  const libraries = LIBRARIES.filter((name) =>
+    Object.values(files).some((text) => text.includes(`<${name}.h>`)),
+  ).map((name) => join(ARDUINO, 'libraries', name, 'src'));
+  const includes = [CORE, join(ARDUINO, 'variants/standard'), ...libraries].flatMap((path) => ['-I', path]);
+  const compile = (source: string, object: string, warnings: string[]) => {
+    const language = /\.(cpp|ino)$/.test(source)
+      ? ['-std=gnu++11', '-fno-exceptions', '-fno-threadsafe-statics', '-x', 'c++']
+      : ['-std=gnu11'];
+    const prelude = source.endsWith('.ino') ? ['-include', 'Arduino.h'] : [];
+    run('avr-gcc', [...FLAGS, ...includes, ...warnings, ...prelude, ...language, '-c', source, '-o', object]);
+    return object;
+  };
+  try {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    const own = Object.keys(files)
+      .filter((name) => /\.(c|cpp|ino)$/.test(name))
+      .map((name) => compile(name, `${name}.o`, ['-Wall', '-Wextra', '-Werror']));
+    const core = [CORE, ...libraries]
+      .flatMap(sourcesIn)
+      .map((path, index) => compile(path, `core-${index}.o`, ['-w']));
+    run('avr-ar', ['rcs', 'core.a', ...core]);
+    run('avr-gcc', [...FLAGS, '-Wl,--gc-sections', ...own, 'core.a', '-lm', '-o', 'sketch.elf']);
+    const [text, data, bss] = run('avr-size', ['sketch.elf']).split('\n')[1]!.trim().split(/\s+/).map(Number);
+    return { flashBytes: text! + data!, ramBytes: data! + bss! };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
