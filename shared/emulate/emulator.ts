@@ -80,10 +80,12 @@ export class Emulator {
     return this.host.nowMs;
   }
 
-  /** Every byte written so far has been carried out. */
+  /** Every byte written so far has been carried out, and every pause is over. */
   get drained(): boolean {
     return (
-      this.nextTransmission === this.outbox.length && !this.buffer.length && this.machineFreeMs <= this.nowMs
+      this.nextTransmission === this.outbox.length &&
+      !this.buffer.length &&
+      Math.max(this.machineFreeMs, this.wireFreeMs) <= this.nowMs
     );
   }
 
