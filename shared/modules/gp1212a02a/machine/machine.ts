@@ -18,7 +18,6 @@ export class Gp1212a02aMachine implements Machine, Executor {
   private readonly reader: CommandReader<typeof commands>;
   private display: Display;
   private macro: MacroRun | undefined;
-  private commandOffset = 0;
 
   constructor(
     private readonly host: Host,
@@ -33,7 +32,7 @@ export class Gp1212a02aMachine implements Machine, Executor {
       get nowMs() {
         return host.nowMs;
       },
-      warn: (kind, message) => host.warn(kind, message, this.commandOffset),
+      warn: (kind, message) => host.warn(kind, message, this.reader.commandOffset),
     };
     this.reader = new CommandReader(commands, host, {
       stream: (command, byte, index) => {
@@ -50,7 +49,6 @@ export class Gp1212a02aMachine implements Machine, Executor {
   }
 
   receive(byte: number): void {
-    if (this.reader.idle) this.commandOffset = this.host.offset;
     this.reader.push(byte);
   }
 
