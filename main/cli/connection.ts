@@ -8,7 +8,9 @@ export function withConnectionOptions(command: Command, port: string): Command {
   return command
     .requiredOption('--port <port>', port)
     .option('--baud <rate>', "the baud rate that the module's jumpers select", wholeNumber(50, 4_000_000))
-    .addOption(new Option('--parity <parity>', 'its parity').choices(connectionSchema.shape.parity.unwrap().options))
+    .addOption(
+      new Option('--parity <parity>', 'its parity').choices(connectionSchema.shape.parity.unwrap().options),
+    )
     .option('--link <id>', 'another link than the usual one, such as packet');
 }
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { MODULES } from '@shared/modules/registry';
+import { DeviceControls } from '../device/controls';
 import { Select, TextInput } from '../ui/inputs';
 import { notify } from '../ui/toasts';
 import { ActionButton } from './action-controls';
@@ -72,7 +73,9 @@ export function TopBar(): ReactElement {
           </button>
         ))}
       </nav>
-      <div className="row top-bar-device"></div>
+      <div className="row top-bar-device">
+        <DeviceControls />
+      </div>
     </header>
   );
 }

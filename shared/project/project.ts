@@ -61,6 +61,8 @@ export const connectionSchema = z.strictObject({
   parity: z.enum(['none', 'even', 'odd']).optional(),
   /** The module's busy line is wired to CTS. Without it the host paces its bytes. */
   flowControl: z.boolean().optional(),
+  /** Off where the module's reply line is not wired: the window then waits by time. */
+  verify: z.boolean().optional(),
 });
 
 export const projectSchema = z.strictObject({

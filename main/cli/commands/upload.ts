@@ -35,23 +35,34 @@ const DESIGN_ONLY = ['boot', 'screen', 'sequence', 'loop', 'invert', 'dither'] a
 /** What the options leave out comes from the project, and then from the module's defaults. */
 function settingsFor(moduleId: string, options: Options, remembered?: Connection): Settings {
   const module = getModule(moduleId);
-  const { port } = options;
+  const { port, verify } = options;
   const usual = fitConnection(module, { ...remembered, port });
-  const { link = usual.link, baud = usual.baud, parity = usual.parity, flowControl = usual.flowControl } = options;
-  return settingsOf(module, { port, link, baud, parity, flowControl });
+  const {
+    link = usual.link,
+    baud = usual.baud,
+    parity = usual.parity,
+    flowControl = usual.flowControl,
+  } = options;
+  return settingsOf(module, { port, link, baud, parity, flowControl, verify });
 }
 
 async function prepareStream(path: string, options: Options): Promise<Prepared> {
   if (!options.module) {
-    throw new UsageError(`${path} is a byte stream, which does not say what module it is for.`, 'Add --module.');
+    throw new UsageError(
+      `${path} is a byte stream, which does not say what module it is for.`,
+      'Add --module.',
+    );
   }
   const misplaced = DESIGN_ONLY.find((name) => options[name] !== undefined);
   if (misplaced) {
-    throw new UsageError(`--${misplaced} cannot change a finished byte stream.`, 'Upload its project or picture instead.');
+    throw new UsageError(
+      `--${misplaced} cannot change a finished byte stream.`,
+      'Upload its project or picture instead.',
+    );
   }
   const settings = settingsFor(options.module, options);
   const stream = await readUserFile(path, LIMITS.streamBytes);
-  return { settings, delivery: deliveryOfStream(stream, settings, options.verify) };
+  return { settings, delivery: deliveryOfStream(stream, settings) };
 }
 
 const looped = (project: Project): Project => ({
@@ -62,7 +73,8 @@ const looped = (project: Project): Project => ({
 async function prepareDesign(path: string, options: Options): Promise<Prepared> {
   const { project, content } = await readInput(path, options);
   const { boot, loop, skipSector: skipSectors } = options;
-  if (loop && content.kind !== 'sequence') throw new UsageError('Only a sequence can loop.', 'Add --sequence.');
+  if (loop && content.kind !== 'sequence')
+    throw new UsageError('Only a sequence can loop.', 'Add --sequence.');
   const settings = settingsFor(project.module, options, project.connection);
   const compiled = compileFor(loop ? looped(project) : project, { content, boot, skipSectors }, settings);
   printWarnings(compiled.warnings);
@@ -81,11 +93,14 @@ function showProgress(progress?: Progress): void {
 }
 
 async function run(input: string, options: Options): Promise<void> {
-  if (options.skipSector && !options.boot) throw new UsageError('--skip-sector is about flash.', 'Add --boot.');
+  if (options.skipSector && !options.boot)
+    throw new UsageError('--skip-sector is about flash.', 'Add --boot.');
   const prepare = extname(input).toLowerCase() === '.bin' ? prepareStream : prepareDesign;
   const { delivery, settings } = await prepare(input, options);
-  const route = { open: new Devices().open, settings, verify: options.verify, onProgress: showProgress };
-  const outcome = await untilInterrupted(({ signal }) => upload(delivery, { ...route, signal })).finally(showProgress);
+  const route = { open: new Devices().open, settings, onProgress: showProgress };
+  const outcome = await untilInterrupted(({ signal }) => upload(delivery, { ...route, signal })).finally(
+    showProgress,
+  );
   const { title, meaning } = VERDICTS[outcome.verdict];
   const { module, port, link, baud } = settings;
   if (options.json) printJson({ ...outcome, module: module.profile.id, port, link: link.id, baud });
@@ -100,10 +115,11 @@ export function addUpload(program: Command): void {
     .option('--flow-control', "the module's busy line is wired to CTS")
     .option('--no-flow-control', 'it is not, so pace the bytes by time')
     .option('--boot', 'store it, so that the module shows it by itself at power-up')
-    .option('--skip-sector <number>', 'with --boot, a sector that you know is unchanged; repeatable', (text, earlier?: number[]) => [
-      ...(earlier ?? []),
-      sector(text),
-    ])
+    .option(
+      '--skip-sector <number>',
+      'with --boot, a sector that you know is unchanged; repeatable',
+      (text, earlier?: number[]) => [...(earlier ?? []), sector(text)],
+    )
     .addOption(new Option('--loop', 'play a sequence until interrupted').conflicts('screen'))
     .option('--no-verify', 'wait by time instead of for replies')
     .option('--json', 'print the outcome as JSON')

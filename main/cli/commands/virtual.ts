@@ -33,7 +33,10 @@ function snapshotWriter(path: string | undefined): (dots: Bitmap) => Promise<voi
   };
 }
 
-async function run({ module: id, snapshot, exitWhenIdle, ...connection }: Options, stop: AbortController): Promise<void> {
+async function run(
+  { module: id, snapshot, exitWhenIdle, ...connection }: Options,
+  stop: AbortController,
+): Promise<void> {
   const save = snapshotWriter(snapshot);
   const settings = settingsOf(getModule(id), connection);
   const { module, link, port, baud } = settings;
@@ -43,7 +46,11 @@ async function run({ module: id, snapshot, exitWhenIdle, ...connection }: Option
 
   const refresh = (): Promise<void> => {
     const emulator = unit.now();
-    printWarnings(emulator.warnings.splice(0).map(({ offset, message }) => ({ message: `at byte ${offset}: ${message}` })));
+    printWarnings(
+      emulator.warnings
+        .splice(0)
+        .map(({ offset, message }) => ({ message: `at byte ${offset}: ${message}` })),
+    );
     return save(emulator.glass().dots);
   };
   // A write that fails ends the run, and the last `refresh` reports it.
@@ -52,7 +59,8 @@ async function run({ module: id, snapshot, exitWhenIdle, ...connection }: Option
     ready() {
       refresher = setInterval(keepCurrent, REFRESH_MS);
       void keepCurrent().then(() => {
-        if (!stop.signal.aborted) printLine(`Listening on ${port} as a ${module.profile.name} at ${baud} baud.`);
+        if (!stop.signal.aborted)
+          printLine(`Listening on ${port} as a ${module.profile.name} at ${baud} baud.`);
       });
     },
     heard() {
@@ -77,6 +85,10 @@ export function addVirtual(program: Command): void {
   withConnectionOptions(command, "a serial port's path")
     .description('play a module on a serial port, replies included')
     .option('--snapshot <file>', 'a .pbm or .png that is kept in step with the glass')
-    .option('--exit-when-idle <ms>', 'end after this much silence, counted from the first byte', wholeNumber(0, DAY_MS))
+    .option(
+      '--exit-when-idle <ms>',
+      'end after this much silence, counted from the first byte',
+      wholeNumber(0, DAY_MS),
+    )
     .action((options: Options) => untilInterrupted((stop) => run(options, stop)));
 }

@@ -1,0 +1,72 @@
+import { hexBytes } from '@shared/bytes';
+import type { Settings } from '@shared/devices/settings';
+import { toFailure, UserError } from '@shared/errors';
+import { Cancelled } from './line';
+
+/** The module's answer was missing or wrong, on a port that still works. */
+export class BadReply extends UserError {}
+
+/** Nothing tells whether the packet was taken, so it cannot simply be sent again. */
+export class LostAcknowledgement extends BadReply {}
+
+const SKIP_REPLIES = '; if its reply line is not wired, turn verification off (--no-verify)';
+
+function checkList({ link, baud, parity }: Settings): string {
+  if (link.bus === 'hid') return 'Check its power and plug it in again';
+  return `Check its power and wiring, and that its jumpers say ${link.name}, ${baud} baud and ${parity === 'none' ? 'no' : parity} parity`;
+}
+
+const excerpt = (reply: Uint8Array): string =>
+  hexBytes(reply.subarray(0, 8)) + (reply.length > 8 ? ' …' : '');
+
+export function neverAnswered(settings: Settings, heard: Uint8Array): UserError {
+  const { name } = settings.module.profile;
+  return heard.length
+    ? new UserError(`The answer ${excerpt(heard)} is not a ${name}'s.`, `${checkList(settings)}.`)
+    : new UserError(
+        `The ${name} does not answer.`,
+        `${checkList(settings)}${settings.link.bus === 'uart' ? SKIP_REPLIES : ''}.`,
+      );
+}
+
+const TRY_AGAIN = 'Check the cable and the power, then program it again.';
+
+export function missingReply(): BadReply {
+  return new BadReply('The module stopped answering, so it lost a byte or its connection.', TRY_AGAIN);
+}
+
+export function wrongReply(reply: Uint8Array): BadReply {
+  return new BadReply(
+    `The module's answer ${excerpt(reply)} is not the right one, so a byte was damaged or lost on the way.`,
+    'Program it again; if this keeps happening, use a shorter cable or a lower baud rate.',
+  );
+}
+
+export function lostAcknowledgement(): LostAcknowledgement {
+  return new LostAcknowledgement('The module did not acknowledge a packet.', TRY_AGAIN);
+}
+
+export function refusedPacket(times: number): BadReply {
+  return new BadReply(
+    `The module refused the same packet ${times} times.`,
+    'The line is noisy: use a shorter cable or a lower baud rate.',
+  );
+}
+
+export function stalled({ link, flowControl }: Settings): UserError {
+  return new UserError(
+    'The port takes no more bytes.',
+    link.bus === 'uart' && flowControl
+      ? "Check the module's power and that its busy line reaches CTS; if it is not wired, turn flow control off (--no-flow-control)."
+      : 'Unplug it, plug it in again and try once more.',
+  );
+}
+
+const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+
+/** The error, with the step at which it happened. */
+export function during(phase: string, error: unknown): UserError {
+  if (error instanceof Cancelled) return new Cancelled(lowerFirst(phase));
+  const { reason, remedy } = toFailure(error);
+  return new UserError(`${phase} failed: ${lowerFirst(reason)}`, remedy);
+}

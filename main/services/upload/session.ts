@@ -1,0 +1,141 @@
+import { concatBytes } from '@shared/bytes';
+import type { Program, Step } from '@shared/compile/program';
+import { wireByteMs, type Settings } from '@shared/devices/settings';
+import type { Confirmation } from '@shared/modules/conversation';
+import type { Frame } from '@shared/protocol/link';
+import { planBursts, type Burst } from './bursts';
+import { lostAcknowledgement, missingReply, refusedPacket, stalled, wrongReply } from './faults';
+import type { Line } from './line';
+
+const STALL_MS = 5000;
+const ACKNOWLEDGE_MS = 1000;
+const PACKET_TRIES = 5;
+/** Longer than the 16 ms for which a USB adapter may hold back what it has received. */
+export const QUIET_MS = 20;
+/** How long the rest of a reply that may already be whole is awaited. */
+export const SPLIT_REPLY_MS = 150;
+/** What an adapter may still hold when the system calls the port drained. */
+const ADAPTER_BYTES = 256;
+/** Pseudo-terminals and network ports take far more than they have passed on, but not without limit. */
+const MAX_IN_TRANSIT_MS = 15_000;
+
+/** A conversation with a module on an open line: pacing, acknowledgements and replies. */
+export class Session {
+  /** `undefined` where no reply is awaited. */
+  readonly confirmation: Confirmation | undefined;
+  /** Packets that were sent again. */
+  retries = 0;
+  /** The module could answer, but the user chose to wait by time instead. */
+  private readonly blind: boolean;
+  /** When the bytes sent so far will have crossed the wire, and when the module will be done with them. */
+  private wireDueMs = 0;
+  private workDueMs = 0;
+  private sinceReply: Uint8Array[] = [];
+
+  constructor(
+    readonly line: Line,
+    readonly settings: Settings,
+  ) {
+    const { verify } = settings;
+    const offered = settings.module.conversation.confirmation(settings.link);
+    this.confirmation = verify ? offered : undefined;
+    this.blind = !verify && offered !== undefined;
+  }
+
+  /** How long the module may yet need for what has been sent. */
+  get backlogMs(): number {
+    return this.inTransitMs + this.workLeftMs;
+  }
+
+  plan(program: Program): Burst[] {
+    return this.planFrames(this.settings.link.frame(program));
+  }
+
+  planFrames(frames: readonly Frame[]): Burst[] {
+    return planBursts(frames, this.settings, this.blind);
+  }
+
+  async play(program: Program): Promise<void> {
+    for (const burst of this.plan(program)) await this.deliver(burst);
+  }
+
+  /** Sends a burst and sees it through: its acknowledgement, its reply and its hold. */
+  async deliver(burst: Burst): Promise<void> {
+    const { question, acknowledgement, holdMs } = burst;
+    // Whatever came before a question cannot be its answer.
+    if (this.settings.verify && (question || acknowledgement)) this.line.take();
+    if (this.settings.verify && acknowledgement) await this.sendPacket(burst, acknowledgement);
+    else await this.transmit(burst);
+    if (this.confirmation) this.sinceReply.push(burst.bytes);
+    if (question) await (this.confirmation ? this.readReply(question, this.confirmation) : this.settle());
+    if (holdMs) await this.line.sleepUntil(performance.now() + this.backlogMs + holdMs);
+  }
+
+  /** Sends a burst at a safe pace and heeds no answer. */
+  async transmit({ bytes, workMs, restMs }: Burst): Promise<void> {
+    const startMs = performance.now();
+    const wireMs = bytes.length * wireByteMs(this.settings);
+    if (bytes.length && !(await this.line.send(bytes, STALL_MS + wireMs + workMs + this.backlogMs)))
+      throw stalled(this.settings);
+    const leftMs = performance.now();
+    this.wireDueMs = Math.min(Math.max(this.wireDueMs, startMs) + wireMs, leftMs + MAX_IN_TRANSIT_MS);
+    this.workDueMs = Math.max(this.workDueMs, leftMs) + workMs;
+    if (restMs) await this.line.sleepUntil(Math.max(this.wireDueMs, leftMs) + restMs);
+  }
+
+  /** Waits by time until the adapter is empty and the module is done. */
+  async settle(): Promise<void> {
+    const adapterMs = Math.min(this.inTransitMs, ADAPTER_BYTES * wireByteMs(this.settings));
+    await this.line.sleepUntil(performance.now() + adapterMs + this.workLeftMs);
+  }
+
+  /** The module has answered, so it has caught up, and its checksum starts again. */
+  caughtUp(): void {
+    this.line.take();
+    this.sinceReply = [];
+    this.wireDueMs = this.workDueMs = 0;
+  }
+
+  private get inTransitMs(): number {
+    return Math.max(0, this.wireDueMs - performance.now());
+  }
+
+  private get workLeftMs(): number {
+    return Math.max(0, this.workDueMs - performance.now());
+  }
+
+  private async sendPacket(burst: Burst, codes: NonNullable<Burst['acknowledgement']>): Promise<void> {
+    for (let tries = 1; ; tries++) {
+      await this.transmit(burst);
+      await this.line.waitFor(({ length }) => length > 0, ACKNOWLEDGE_MS + this.backlogMs);
+      const [code] = this.line.take(1);
+      this.wireDueMs = 0;
+      if (code === codes.accepted) return;
+      if (code !== codes.refused) throw lostAcknowledgement();
+      if (tries === PACKET_TRIES) throw refusedPacket(tries);
+      this.retries++;
+      // The tail of a damaged packet may draw a second refusal.
+      await this.line.waitForQuiet(QUIET_MS, ACKNOWLEDGE_MS);
+      this.line.take();
+    }
+  }
+
+  private async readReply({ reply }: Step, confirmation: Confirmation): Promise<void> {
+    const sent = concatBytes(this.sinceReply);
+    const judge = (received: Uint8Array): ReturnType<Confirmation['judge']> =>
+      received.length ? confirmation.judge(received, sent) : 'incomplete';
+    await this.line.waitFor(
+      (received) => judge(received) !== 'incomplete',
+      (reply?.timeoutMs ?? 0) + this.backlogMs,
+    );
+    if (judge(this.line.received) === 'maybe') {
+      const short = this.line.received.length < (reply?.length ?? 0);
+      await this.line.waitFor((received) => judge(received) !== 'maybe', short ? SPLIT_REPLY_MS : QUIET_MS);
+    }
+    const { received } = this.line;
+    const judgement = judge(received);
+    if (judgement === 'incomplete' || judgement === 'wrong')
+      throw received.length ? wrongReply(received) : missingReply();
+    this.caughtUp();
+  }
+}

@@ -1,0 +1,96 @@
+import { useState, type ReactElement } from 'react';
+import type { FlashOverwrite } from '@shared/api/devices';
+import { Button } from '../ui/buttons';
+import { Dialog, openDialog } from '../ui/dialog';
+import { Checkbox } from '../ui/inputs';
+import { Note } from '../ui/layout';
+
+export type FlashChoice = { kind: 'write'; skipSectors: number[] } | { kind: 'show' };
+
+interface Question {
+  /** The name of what is stored. */
+  name: string;
+  overwrite: FlashOverwrite;
+  /** The name of what could be shown instead, leaving the flash alone. Without it, every sector must be written. */
+  instead?: string;
+}
+
+const list = new Intl.ListFormat('en-GB');
+const size = (bytes: number): string => `${bytes.toLocaleString('en')} bytes`;
+
+function overwritten(
+  { sectors, macroBytes, characters }: FlashOverwrite,
+  skipped: readonly number[],
+): string {
+  const numbers = sectors.map(({ number }) => number).filter((number) => !skipped.includes(number));
+  return list.format([
+    ...numbers.map((number) => `sector ${number}`),
+    ...(characters ? ['the stored user characters'] : []),
+    ...(macroBytes ? ['the macro'] : []),
+  ]);
+}
+
+function FlashDialog({
+  name,
+  overwrite,
+  instead,
+  close,
+}: Question & { close(choice?: FlashChoice): void }): ReactElement {
+  const [skipSectors, setSkipSectors] = useState<number[]>([]);
+  const skip = (sector: number, skipped: boolean): void =>
+    setSkipSectors(skipped ? [...skipSectors, sector] : skipSectors.filter((other) => other !== sector));
+  return (
+    <Dialog
+      title="Overwrite the module's flash?"
+      onClose={() => close()}
+      footer={
+        <>
+          <Button tone="quiet" onClick={() => close()}>
+            Cancel
+          </Button>
+          {instead !== undefined && (
+            <Button
+              title={`Shows "${instead}" and leaves the flash alone`}
+              onClick={() => close({ kind: 'show' })}
+            >
+              Show without storing
+            </Button>
+          )}
+          <Button tone="primary" data-autofocus onClick={() => close({ kind: 'write', skipSectors })}>
+            Write flash
+          </Button>
+        </>
+      }
+    >
+      <div className="stack">
+        <p>
+          Storing “{name}” for power-up replaces <strong>{overwritten(overwrite, skipSectors)}</strong>. What
+          is there now cannot be read back or restored.
+        </p>
+        {instead !== undefined &&
+          overwrite.sectors.map(({ number, bytes, sentAt }) => (
+            <div key={number} className="row">
+              <Checkbox
+                label={`Skip sector ${number}`}
+                value={skipSectors.includes(number)}
+                onChange={(skipped) => skip(number, skipped)}
+              />
+              <span className="spacer" />
+              <span className="muted">
+                {size(bytes)}
+                {sentAt &&
+                  `, same as sent at ${new Date(sentAt).toLocaleTimeString([], { timeStyle: 'short' })}`}
+              </span>
+            </div>
+          ))}
+        {skipSectors.length > 0 && (
+          <Note kind="warning">Skip a sector only if you know that this very module holds it already.</Note>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+export function confirmFlash(question: Question): Promise<FlashChoice | undefined> {
+  return openDialog((close) => <FlashDialog {...question} close={close} />);
+}

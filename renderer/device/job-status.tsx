@@ -1,0 +1,39 @@
+import type { ReactElement } from 'react';
+import { formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
+import { Note } from '../ui/layout';
+import type { DeviceJob } from './jobs';
+
+export function ProgressLine({ progress }: { progress: Progress }): ReactElement {
+  const { phase, fraction, remainingMs } = progress;
+  return (
+    <div className="progress-line">
+      <div className="row">
+        <span className="ellipsis">{phase}</span>
+        <span className="spacer" />
+        {Boolean(remainingMs) && <span className="muted">{formatDuration(remainingMs ?? 0)} left</span>}
+      </div>
+      <progress aria-label={phase} value={fraction} />
+    </div>
+  );
+}
+
+export function JobStatus({ job }: { job: DeviceJob }): ReactElement {
+  const { progress, outcome, failure, stopping } = job;
+  if (progress) return <ProgressLine progress={progress} />;
+  if (!outcome) {
+    return (
+      <Note kind={stopping ? 'info' : 'error'}>
+        <strong>{failure?.reason}</strong> <span className="muted">{failure?.remedy}</span>
+      </Note>
+    );
+  }
+  const { title, meaning } = VERDICTS[outcome.verdict];
+  return (
+    <Note kind={outcome.verdict === 'sent' ? 'info' : 'success'}>
+      <p>
+        <strong data-verdict={outcome.verdict}>{title}</strong> · {summarise(outcome)}
+      </p>
+      <p className="muted">{meaning}</p>
+    </Note>
+  );
+}

@@ -1,0 +1,75 @@
+import { create } from 'zustand';
+import { toFailure, type Failure } from '@shared/errors';
+import type { Project } from '@shared/project/project';
+import { call } from '../app/bridge';
+import { currentScreen, studio, useStudio } from '../app/store';
+import { notify } from '../ui/toasts';
+import { connectedProject } from './connection';
+import { stopDeviceJob, isBusy, useDeviceJob } from './jobs';
+
+export const useMirror = create<{ on: boolean; connected?: boolean; failure?: Failure }>(() => ({
+  on: false,
+}));
+
+let unsubscribe: (() => void) | undefined;
+let heldPort: string | undefined;
+let sending = false;
+let stale = false;
+
+/** Only what the current screen needs, since it crosses to main at every edit. */
+function excerpt(): Project {
+  const screen = currentScreen();
+  const project = connectedProject();
+  const used = new Set(screen.elements.map((element) => 'picture' in element && element.picture));
+  const pictures = project.pictures.filter(({ id }) => used.has(id));
+  return { ...project, screens: [screen], sequences: [], boot: undefined, pictures };
+}
+
+async function sendOnce(): Promise<void> {
+  const project = excerpt();
+  heldPort = project.connection.port;
+  try {
+    await call('device.mirror', { project, screen: studio().screenId });
+    if (unsubscribe) useMirror.setState({ connected: true, failure: undefined });
+  } catch (error) {
+    if (!unsubscribe) return;
+    const failure = toFailure(error);
+    if (failure.reason !== useMirror.getState().failure?.reason)
+      notify(failure.reason, { kind: 'error', detail: failure.remedy });
+    useMirror.setState({ connected: false, failure });
+  }
+}
+
+/** Edits made while a screen is on its way add up to one more sending. */
+async function sendLatest(): Promise<void> {
+  stale = true;
+  if (sending) return;
+  sending = true;
+  while (stale && unsubscribe && !useDeviceJob.getState().job?.progress) {
+    stale = false;
+    await sendOnce();
+  }
+  sending = false;
+}
+
+export async function setMirror(on: boolean): Promise<void> {
+  unsubscribe?.();
+  unsubscribe = undefined;
+  useMirror.setState({ on }, true);
+  if (!on) {
+    const port = heldPort;
+    heldPort = undefined;
+    // A job that has taken the port over is not the mirror's to stop.
+    if (port && !useDeviceJob.getState().job?.progress) await call('device.stop', { port });
+    return;
+  }
+  unsubscribe = useStudio.subscribe((now, before) => {
+    if (now.project === before.project && now.screenId === before.screenId) return;
+    // An attempt to reach the old port must not hold up the new one.
+    if (sending && heldPort && now.project.connection !== before.project.connection)
+      void call('device.stop', { port: heldPort }).catch(() => undefined);
+    void sendLatest();
+  });
+  if (!isBusy()) await stopDeviceJob();
+  await sendLatest();
+}

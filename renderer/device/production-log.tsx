@@ -1,0 +1,80 @@
+import { Download, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { formatDuration, VERDICTS } from '@shared/devices/outcome';
+import { productionCsv, type LoggedUnit } from '@shared/devices/production';
+import { ask } from '../ui/ask';
+import { Button } from '../ui/buttons';
+import { deliver } from '../ui/files';
+import { attempt } from '../ui/toasts';
+import { portName } from './port-picker';
+import { useProductionLog } from './production';
+
+const ROWS_SHOWN = 200;
+
+export function ResultBadge({ result }: Pick<LoggedUnit, 'result'>): ReactElement {
+  const title =
+    result === 'failed' ? 'Failed' : result === 'cancelled' ? 'Cancelled' : VERDICTS[result].title;
+  return <span className={`badge result-${result}`}>{title}</span>;
+}
+
+async function clearLog(): Promise<void> {
+  const choice = await ask({
+    title: 'Clear the production log?',
+    message: 'Whatever has not been exported is lost, and units are counted from 1 again.',
+    choices: [{ id: 'clear', label: 'Clear', tone: 'danger' }],
+  });
+  if (choice) useProductionLog.setState({ units: [] });
+}
+
+export function ProductionLog(): ReactElement {
+  const units = useProductionLog((log) => log.units);
+  const failed = units.filter(({ message }) => message).length;
+  const exportLog = (): unknown => deliver({ name: 'production-log.csv', bytes: productionCsv(units) });
+  return (
+    <section className="device-card wide" aria-label="Production log">
+      <div className="row">
+        <h2>Log</h2>
+        <span className="muted" role="status">
+          {units.length - failed} programmed, {failed} failed
+        </span>
+        <span className="spacer" />
+        <Button tone="quiet" icon={Trash2} disabled={!units.length} onClick={() => void clearLog()}>
+          Clear
+        </Button>
+        <Button icon={Download} disabled={!units.length} onClick={() => void attempt(exportLog)}>
+          Export CSV
+        </Button>
+      </div>
+      <table className="table production-log">
+        <thead>
+          <tr>
+            {['Unit', 'Serial number', 'Time', 'Port', 'Result', 'Took', 'Detail'].map((title) => (
+              <th key={title}>{title}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {units
+            .slice(-ROWS_SHOWN)
+            .reverse()
+            .map(({ unit, serial, time, port, result, durationMs, message, content }) => (
+              <tr key={unit}>
+                <td>{unit}</td>
+                <td>{serial}</td>
+                <td>{new Date(time).toLocaleTimeString()}</td>
+                <td>{portName(port)}</td>
+                <td>
+                  <ResultBadge result={result} />
+                </td>
+                <td>{formatDuration(durationMs)}</td>
+                <td className="muted">{message || content}</td>
+              </tr>
+            ))}
+        </tbody>
+      </table>
+      {units.length > ROWS_SHOWN && (
+        <p className="muted">The export also holds the {units.length - ROWS_SHOWN} earlier units.</p>
+      )}
+    </section>
+  );
+}
