@@ -19,9 +19,9 @@ export interface ArrayOptions {
 }
 
 export const ARRAY_ORDER_NAMES: Readonly<Record<Packing['order'], string>> = {
-  rows: 'Horizontal bytes, row by row',
-  bands: 'Vertical bytes, band by band',
-  columns: 'Vertical bytes, column by column',
+  rows: 'Horizontal, by rows',
+  bands: 'Vertical, by bands',
+  columns: 'Vertical, by columns',
 };
 
 /** The values of constants such as `logo_width` or `LOGO_W`, the last first. */
@@ -82,7 +82,7 @@ export function decodeByteArray(
 
   const notes = [];
   if (!chosen) {
-    const how = `${ARRAY_ORDER_NAMES[packing.order].toLowerCase()}, ${packing.firstBit} bit first`;
+    const how = `its bytes are ${ARRAY_ORDER_NAMES[packing.order].toLowerCase()}, with the ${packing.firstBit} bit first`;
     notes.push(
       `${name} was read as ${width}x${height}${guessed ? ' (a guess: no size is given)' : ''}: ${how}.`,
     );

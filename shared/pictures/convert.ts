@@ -1,9 +1,8 @@
-import { UserError } from '../errors';
-import { LIMITS } from '../limits';
 import type { Adjustments, Picture } from '../project/assets';
 import { Bitmap } from '../raster/bitmap';
 import { dither, MID_TONE } from '../raster/dither';
 import { clamp, type Size } from '../raster/rect';
+import { checkFrames } from './edits';
 import { placement } from './fit';
 import { resample, type TonedPicture } from './tones';
 
@@ -38,12 +37,7 @@ export function convertPicture(
   dotPitch: Size,
 ): Picture['frames'] {
   const { width, height } = adjustments;
-  if (width * height * picture.frames.length > LIMITS.picturePixels) {
-    throw new UserError(
-      `${picture.frames.length} frames of ${width}x${height} dots are too many.`,
-      'Choose a smaller size.',
-    );
-  }
+  checkFrames(adjustments, picture.frames.length);
   const { from, to } = placement(picture, adjustments, dotPitch);
   const curve = toneCurve(adjustments);
   let previous: { values: Uint8Array; dots: Bitmap } | undefined;

@@ -2,7 +2,7 @@ import type { Adjustments } from '../project/assets';
 import { clamp, intersect, type Rect, type Size } from '../raster/rect';
 
 /** A dot's width over its height, or 1 where the picture is to treat dots as square. */
-export function dotAspect(dotPitch: Size, trueAspect: boolean): number {
+export function dotShape(dotPitch: Size, trueAspect: boolean): number {
   return trueAspect ? dotPitch.width / dotPitch.height : 1;
 }
 
@@ -35,7 +35,7 @@ export function placement(source: Size, adjustments: Adjustments, dotPitch: Size
   const whole = { x: 0, y: 0, width: source.width, height: source.height };
   const from = (crop && intersect(crop, whole)) ?? whole;
   const box = { x: 0, y: 0, width, height };
-  const aspect = dotAspect(dotPitch, trueAspect);
+  const aspect = dotShape(dotPitch, trueAspect);
   if (fit === 'stretch') return { from, to: box };
   if (fit === 'contain') return { from, to: centred(sizeWithin(from, box, aspect), box) };
   const kept = centred(sizeWithin(box, from, 1 / aspect), from);

@@ -1,5 +1,12 @@
+import { baseName } from '../file-name';
+
+const LONGEST_NAME = 100;
+
 /** "art/Logo.png" gives "Logo". */
 export function pictureNameOf(fileName: string): string {
-  const base = fileName.split(/[\\/]/).at(-1) ?? '';
-  return base.replace(/\.\w{1,5}$/, '').slice(0, 100) || 'Picture';
+  return (
+    baseName(fileName)
+      .replace(/\.\w{1,5}$/, '')
+      .slice(0, LONGEST_NAME) || 'Picture'
+  );
 }

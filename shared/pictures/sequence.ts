@@ -1,23 +1,15 @@
 import type { Picture } from '../project/assets';
-import { sequenceSchema, type Sequence } from '../project/project';
+import { sequenceStepSchema, type Sequence, type SequenceStep } from '../project/project';
 import { freshId, freshName } from '../project/values';
 
-export function frameSteps(picture: Picture): Sequence['steps'] {
-  return sequenceSchema.shape.steps.parse(
-    picture.frames.map(({ durationMs }, frame) => ({
-      id: `step-${frame + 1}`,
-      show: { kind: 'frame', picture: picture.id, frame },
-      durationMs,
-    })),
-  );
+export function frameStep(id: string, picture: string, frame: number, durationMs: number): SequenceStep {
+  return sequenceStepSchema.parse({ id, show: { kind: 'frame', picture, frame }, durationMs });
 }
 
 /** A sequence that plays a picture's frames, to stand beside `others`. */
 export function sequenceOfPicture(picture: Picture, others: readonly Sequence[], plays = 0): Sequence {
-  return {
-    id: freshId('sequence', others),
-    name: freshName(picture.name, others),
-    plays,
-    steps: frameSteps(picture),
-  };
+  const steps = picture.frames.map(({ durationMs }, frame) =>
+    frameStep(`step-${frame + 1}`, picture.id, frame, durationMs),
+  );
+  return { id: freshId('sequence', others), name: freshName(picture.name, others), plays, steps };
 }

@@ -1,0 +1,150 @@
+import { safeFileName } from '@shared/file-name';
+import { LIMITS } from '@shared/limits';
+import { removePattern, removePicture, usesOfPattern, usesOfPicture, type Use } from '@shared/pictures/edits';
+import { encodeGif, encodePng } from '@shared/pictures/encode';
+import { centred } from '@shared/pictures/fit';
+import { sequenceOfPicture } from '@shared/pictures/sequence';
+import { PATTERN_SIDE, pictureSchema, type Pattern, type Picture } from '@shared/project/assets';
+import { createElement } from '@shared/project/edits/create';
+import { replaceScreen } from '@shared/project/edits/screens';
+import type { Element } from '@shared/project/elements';
+import { freshId, freshName } from '@shared/project/values';
+import { Bitmap, bitmapOf } from '@shared/raster/bitmap';
+import { currentModule, currentScreen, edit, goTo, studio } from '../app/store';
+import { ask } from '../ui/ask';
+import { deliver, pickFile } from '../ui/files';
+import { importPicture } from './import';
+import { showAsset } from './place';
+
+const USES_LISTED = 8;
+
+export async function pickAndImportPicture(): Promise<void> {
+  // Pictures are known by their content, so the chooser hides no name.
+  const file = await pickFile({ limit: LIMITS.pictureBytes });
+  if (!file) return;
+  if (await importPicture(file)) goTo({ workspace: 'pictures' });
+}
+
+/** A copy of `model`, or a blank picture the size of the glass. */
+export function addPicture(model?: Picture): void {
+  const { pictures } = studio().project;
+  const { width, height } = currentModule().profile;
+  const id = freshId('picture', pictures);
+  const name = freshName(model?.name ?? 'Picture', pictures);
+  const picture = model
+    ? { ...model, id, name }
+    : pictureSchema.parse({ id, name, frames: [{ rows: new Bitmap(width, height).toRows() }] });
+  edit(model ? 'Duplicate picture' : 'New picture', (project) => project.pictures.push(picture));
+  showAsset('picture', id);
+}
+
+/** A copy of `model`, or a blank pattern. */
+export function addPattern(model?: Pattern): void {
+  const { patterns } = studio().project;
+  const id = freshId('pattern', patterns);
+  const rows = model?.rows ?? new Bitmap(PATTERN_SIDE, PATTERN_SIDE).toRows();
+  edit('New pattern', (project) =>
+    project.patterns.push({ id, name: freshName(model?.name ?? 'Pattern', patterns), rows }),
+  );
+  showAsset('pattern', id);
+}
+
+export function changePicture(
+  label: string,
+  { id }: Picture,
+  change: Partial<Picture>,
+  gesture?: string,
+): void {
+  edit(
+    label,
+    ({ pictures }) => Object.assign(pictures.find((picture) => picture.id === id) ?? {}, change),
+    gesture,
+  );
+}
+
+export function changePattern(
+  label: string,
+  { id }: Pattern,
+  change: Partial<Pattern>,
+  gesture?: string,
+): void {
+  edit(
+    label,
+    ({ patterns }) => Object.assign(patterns.find((pattern) => pattern.id === id) ?? {}, change),
+    gesture,
+  );
+}
+
+async function mayDelete(name: string, uses: readonly Use[], consequence: string): Promise<boolean> {
+  if (uses.length === 0) return true;
+  const message = (
+    <>
+      <p>It is in use:</p>
+      <ul>
+        {uses.slice(0, USES_LISTED).map(({ label }, index) => (
+          <li key={index}>{label}</li>
+        ))}
+        {uses.length > USES_LISTED && <li>and {uses.length - USES_LISTED} more</li>}
+      </ul>
+      <p>{consequence}</p>
+    </>
+  );
+  return (
+    (await ask({
+      title: `Delete ${name}?`,
+      message,
+      choices: [{ id: 'delete', label: 'Delete', tone: 'danger' }],
+    })) === 'delete'
+  );
+}
+
+export async function deletePicture(picture: Picture): Promise<void> {
+  const uses = usesOfPicture(studio().project, picture.id);
+  if (
+    await mayDelete(picture.name, uses, 'The elements and sequence steps that show it are deleted with it.')
+  ) {
+    edit('Delete picture', (project) => removePicture(project, picture));
+  }
+}
+
+export async function deletePattern(pattern: Pattern): Promise<void> {
+  const uses = usesOfPattern(studio().project, pattern.id);
+  if (await mayDelete(pattern.name, uses, 'These take the checker pattern instead.')) {
+    edit('Delete pattern', (project) => removePattern(project, pattern));
+  }
+}
+
+function addToScreen(label: string, element: Element): void {
+  const screen = currentScreen();
+  const { screens } = replaceScreen(studio().project, { ...screen, elements: [...screen.elements, element] });
+  edit(label, (project) => (project.screens = screens));
+  goTo({ workspace: 'screens', selection: [element.id] });
+}
+
+export function placePicture({ id, name }: Picture, frame: number): void {
+  const image = createElement(studio().project, 'image', { picture: id, frame, name });
+  addToScreen('Place picture', { ...image, ...centred(image, currentModule().profile) });
+}
+
+export function placePattern({ id }: Pattern, kind: 'pattern' | 'patternWindow'): void {
+  addToScreen('Place pattern', createElement(studio().project, kind, { pattern: id }));
+}
+
+export function addSequenceOf(picture: Picture): void {
+  const sequence = sequenceOfPicture(picture, studio().project.sequences);
+  edit('New sequence', (project) => project.sequences.push(sequence));
+  goTo({ workspace: 'sequences', sequenceId: sequence.id });
+}
+
+/** One pixel per dot, so that it can be worked on elsewhere and imported again. */
+export function exportPicture({ name, frames }: Picture): Promise<void> {
+  const stills = frames.map(({ rows, durationMs }) => ({
+    glass: { dots: bitmapOf(rows), brightness: 1 },
+    durationMs,
+  }));
+  const only = stills.length === 1 ? stills[0] : undefined;
+  return deliver({
+    name: safeFileName(name, only ? '.png' : '.gif'),
+    bytes: only ? encodePng(only.glass.dots) : encodeGif(stills),
+  });
+}

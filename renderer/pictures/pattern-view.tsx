@@ -1,0 +1,79 @@
+import { AppWindow, CopyPlus, Monitor, Trash2 } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { usesOfPattern } from '@shared/pictures/edits';
+import { PATTERN_SIDE, type Pattern } from '@shared/project/assets';
+import { bitmapOf } from '@shared/raster/bitmap';
+import { tiled } from '@shared/raster/draw';
+import { currentModule, currentScreen, useStudio } from '../app/store';
+import { DotEditor } from '../dot-editor';
+import { Button, IconButton } from '../ui/buttons';
+import { GlassView } from '../ui/glass-view';
+import { TextInput } from '../ui/inputs';
+import { Property, Section, Sidebar } from '../ui/layout';
+import { attempt } from '../ui/toasts';
+import { addPattern, changePattern, deletePattern, placePattern } from './asset-commands';
+import { GlassPreview } from './glass-preview';
+import { WhereUsed } from './where-used';
+
+const FOUR_BY_THREE_TILES = { x: 0, y: 0, width: PATTERN_SIDE * 4, height: PATTERN_SIDE * 3 };
+
+export function PatternView({ pattern }: { pattern: Pattern }): ReactElement {
+  const project = useStudio((state) => state.project);
+  const { profile, effects } = useStudio(currentModule);
+  const screen = useStudio(currentScreen);
+  const tile = bitmapOf(pattern.rows);
+  const glass = useMemo(
+    () => tiled(tile, { x: 0, y: 0, width: profile.width, height: profile.height }),
+    [tile, profile],
+  );
+  const tiles = useMemo(() => tiled(tile, FOUR_BY_THREE_TILES), [tile]);
+  return (
+    <>
+      <div className="stage">
+        <DotEditor
+          label="Pattern dots"
+          rows={pattern.rows}
+          wrap
+          onChange={(rows, label) => changePattern(label, pattern, { rows })}
+        />
+        <div className="picture-preview">
+          <GlassPreview profile={profile} dots={glass} label="The pattern tiled over the glass" />
+        </div>
+      </div>
+      <Sidebar side="right" label="Pattern properties">
+        <Section
+          title="Pattern"
+          tools={
+            <>
+              <IconButton icon={CopyPlus} label="Duplicate pattern" onClick={() => addPattern(pattern)} />
+              <IconButton icon={Trash2} label="Delete pattern" onClick={() => void deletePattern(pattern)} />
+            </>
+          }
+        >
+          <Property name="Name">
+            <TextInput
+              label="Pattern name"
+              value={pattern.name}
+              onChange={(name) => changePattern('Rename pattern', pattern, { name }, 'pattern-name')}
+            />
+          </Property>
+          <Button icon={Monitor} onClick={() => void attempt(() => placePattern(pattern, 'pattern'))}>
+            <span className="ellipsis">Place on {screen.name}</span>
+          </Button>
+          {effects.kinds.patternWindow && (
+            <Button
+              icon={AppWindow}
+              onClick={() => void attempt(() => placePattern(pattern, 'patternWindow'))}
+            >
+              Place as a pattern window
+            </Button>
+          )}
+        </Section>
+        <Section title="Tiled">
+          <GlassView profile={profile} dots={tiles} />
+        </Section>
+        <WhereUsed uses={usesOfPattern(project, pattern.id)} />
+      </Sidebar>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { CopyPlus, Download, Film, Monitor, SlidersHorizontal, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { playsPicture, sizeOfPicture, usesOfPicture } from '@shared/pictures/edits';
+import type { Picture } from '@shared/project/assets';
+import type { Size } from '@shared/raster/rect';
+import { currentModule, currentScreen, useStudio } from '../app/store';
+import { Button, IconButton } from '../ui/buttons';
+import { openDialog } from '../ui/dialog';
+import { Checkbox, TextInput } from '../ui/inputs';
+import { Property, Section, Sidebar } from '../ui/layout';
+import { attempt } from '../ui/toasts';
+import {
+  addPicture,
+  addSequenceOf,
+  changePicture,
+  deletePicture,
+  exportPicture,
+  placePicture,
+} from './asset-commands';
+import { resizeFrames } from './frame-commands';
+import { adjustPicture } from './import';
+import { ResizeDialog } from './resize-dialog';
+import { WhereUsed } from './where-used';
+
+async function askAndResize(picture: Picture): Promise<void> {
+  const initial = sizeOfPicture(picture);
+  const size = await openDialog<Size>((close) => <ResizeDialog initial={initial} onClose={close} />);
+  if (size && (size.width !== initial.width || size.height !== initial.height)) resizeFrames(picture, size);
+}
+
+export function PictureProperties({ picture, frame }: { picture: Picture; frame: number }): ReactElement {
+  const project = useStudio((state) => state.project);
+  const { profile } = useStudio(currentModule);
+  const screen = useStudio(currentScreen);
+  const { width, height } = sizeOfPicture(picture);
+  const animated = picture.frames.length > 1;
+  return (
+    <Sidebar side="right" label="Picture properties">
+      <Section
+        title="Picture"
+        tools={
+          <>
+            <IconButton
+              icon={Download}
+              label={animated ? 'Save as GIF' : 'Save as PNG'}
+              onClick={() => void attempt(() => exportPicture(picture))}
+            />
+            <IconButton icon={CopyPlus} label="Duplicate picture" onClick={() => addPicture(picture)} />
+            <IconButton icon={Trash2} label="Delete picture" onClick={() => void deletePicture(picture)} />
+          </>
+        }
+      >
+        <Property name="Name">
+          <TextInput
+            label="Picture name"
+            value={picture.name}
+            onChange={(name) => changePicture('Rename picture', picture, { name }, 'picture-name')}
+          />
+        </Property>
+        <Property name="Size">
+          <span className="spacer">
+            {width}×{height}
+          </span>
+          <Button onClick={() => void attempt(() => askAndResize(picture))}>Resize…</Button>
+        </Property>
+        {profile.flash && (
+          <>
+            <Checkbox
+              label="Store in flash"
+              value={picture.storeInFlash}
+              onChange={(storeInFlash) => changePicture('Store in flash', picture, { storeInFlash })}
+            />
+            <p className="muted">For firmware to recall, whether or not a screen shows it.</p>
+          </>
+        )}
+        <Button icon={Monitor} onClick={() => void attempt(() => placePicture(picture, frame))}>
+          <span className="ellipsis">Place on {screen.name}</span>
+        </Button>
+        {animated && !project.sequences.some((sequence) => playsPicture(sequence, picture)) && (
+          <Button icon={Film} onClick={() => addSequenceOf(picture)}>
+            Make a sequence
+          </Button>
+        )}
+      </Section>
+      {picture.source && (
+        <Section title="Source" tools={picture.retouched && <span className="badge">Retouched</span>}>
+          <p className="ellipsis muted">{picture.source.fileName}</p>
+          <Button icon={SlidersHorizontal} onClick={() => void attempt(() => adjustPicture(picture))}>
+            Adjust…
+          </Button>
+        </Section>
+      )}
+      <WhereUsed uses={usesOfPicture(project, picture.id)} />
+    </Sidebar>
+  );
+}

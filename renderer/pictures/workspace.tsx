@@ -1,0 +1,97 @@
+import { Grid3x3, Image, ImageUp, Plus } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import { LIMITS } from '@shared/limits';
+import { registerActions } from '../app/actions';
+import { isDialogOpen, isTyping } from '../app/shortcuts';
+import { useStudio } from '../app/store';
+import { Button } from '../ui/buttons';
+import { readFile } from '../ui/files';
+import { EmptyState } from '../ui/layout';
+import { attempt } from '../ui/toasts';
+import { addPattern, addPicture, pickAndImportPicture } from './asset-commands';
+import { AssetList } from './asset-list';
+import { importPicture } from './import';
+import { PatternView } from './pattern-view';
+import { PictureView } from './picture-view';
+import { shownAsset, usePlace } from './place';
+import './workspace.css';
+
+registerActions([
+  {
+    id: 'pictures.import',
+    label: 'Import picture…',
+    menu: 'File',
+    section: 'import',
+    icon: ImageUp,
+    run: pickAndImportPicture,
+  },
+  {
+    id: 'pictures.new',
+    label: 'New picture',
+    menu: 'Insert',
+    icon: Image,
+    scope: 'pictures',
+    run: () => addPicture(),
+  },
+  {
+    id: 'patterns.new',
+    label: 'New pattern',
+    menu: 'Insert',
+    icon: Grid3x3,
+    scope: 'pictures',
+    run: () => addPattern(),
+  },
+]);
+
+async function importEach(files: readonly File[]): Promise<void> {
+  for (const file of files)
+    await attempt(async () => importPicture(await readFile(file, LIMITS.pictureBytes)));
+}
+
+function useDroppedAndPastedFiles(): void {
+  useEffect(() => {
+    const take = (transfer: DataTransfer | null): void =>
+      void (isDialogOpen() || importEach([...(transfer?.files ?? [])]));
+    const onDrop = (event: DragEvent): void => take(event.dataTransfer);
+    const onPaste = (event: ClipboardEvent): void => void (isTyping() || take(event.clipboardData));
+    window.addEventListener('drop', onDrop);
+    window.addEventListener('paste', onPaste);
+    return () => {
+      window.removeEventListener('drop', onDrop);
+      window.removeEventListener('paste', onPaste);
+    };
+  }, []);
+}
+
+export function PicturesWorkspace(): ReactElement {
+  const shown = shownAsset(
+    useStudio((state) => state.project),
+    usePlace(),
+  );
+  const { picture, pattern } = shown;
+  useDroppedAndPastedFiles();
+  return (
+    <>
+      <AssetList shown={shown} />
+      {picture && <PictureView key={picture.id} picture={picture} />}
+      {pattern && <PatternView key={pattern.id} pattern={pattern} />}
+      {!picture && !pattern && (
+        <EmptyState
+          icon={Image}
+          title="No pictures or patterns yet"
+          detail="Import a PNG, BMP, GIF, JPEG, SVG, PBM or XBM file or a C byte array, drop one here, or draw your own dot by dot."
+        >
+          <Button tone="primary" icon={ImageUp} onClick={() => void attempt(pickAndImportPicture)}>
+            Import a picture…
+          </Button>
+          <Button icon={Plus} onClick={() => addPicture()}>
+            Draw a picture
+          </Button>
+          <Button icon={Grid3x3} onClick={() => addPattern()}>
+            Draw a pattern
+          </Button>
+        </EmptyState>
+      )}
+    </>
+  );
+}
