@@ -1,9 +1,14 @@
+import { hexBytes } from '@shared/bytes';
+
 export function printLine(line: string): void {
   process.stdout.write(`${line}\n`);
 }
 
+/** Bytes are written in hex, as `"1B 4A"`. */
 export function printJson(value: unknown): void {
-  printLine(JSON.stringify(value, null, 2));
+  printLine(
+    JSON.stringify(value, (_key, item: unknown) => (item instanceof Uint8Array ? hexBytes(item) : item), 2),
+  );
 }
 
 export function printWarnings(warnings: readonly { message: string }[]): void {

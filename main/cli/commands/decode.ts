@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { hex, hexBytes } from '@shared/bytes';
+import { decodeStream, shortHex, spellParams } from '@shared/streams/listing';
+import { printJson, printTable, printWarnings } from '../print';
+import { placed, readStreamInput, withStreamOptions, type StreamOptions } from '../stream-input';
+
+const BYTES_SHOWN = 10;
+
+export function addDecode(program: Command): void {
+  withStreamOptions(program.command('decode'))
+    .description("list a byte stream's commands")
+    .option('--json', 'print JSON')
+    .action(async (path: string, options: StreamOptions & { json?: boolean }) => {
+      const { module, stream, wire } = await readStreamInput(path, options);
+      const { commands, warnings } = decodeStream(module, stream, wire);
+      if (options.json) {
+        const entries = commands.map(({ offset, end, name, params }) => ({
+          offset,
+          bytes: hexBytes(stream.subarray(offset, end)),
+          command: name,
+          params,
+        }));
+        return printJson({ module: module.profile.id, commands: entries, warnings });
+      }
+      printTable(
+        commands.map(({ offset, end, name, params }) => [
+          hex(offset, 6),
+          shortHex(stream.subarray(offset, end), BYTES_SHOWN),
+          name,
+          spellParams(params),
+        ]),
+      );
+      printWarnings(warnings.map(placed));
+    });
+}

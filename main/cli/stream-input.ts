@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { hex } from '@shared/bytes';
+import type { EmulatorOptions } from '@shared/emulate/emulator';
+import type { Warning } from '@shared/emulate/machine';
+import type { DisplayModule } from '@shared/modules/display-module';
+import { getLink, getModule } from '@shared/modules/registry';
+import { readStream, STREAM_FILE_BYTES } from '@shared/streams/read';
+import { readUserFile } from '../services/files/disk';
+import { moduleOption, UsageError, wholeNumber } from './options';
+
+export interface StreamOptions {
+  module: string;
+  link?: string;
+  baud?: number;
+  flowControl: boolean;
+}
+
+/** The argument and options of the commands that read a STREAM. */
+export function withStreamOptions(command: Command): Command {
+  return command
+    .argument('<stream>', 'raw bytes (.bin), a hex dump, Intel HEX or a C array')
+    .addOption(moduleOption().makeOptionMandatory())
+    .option('--link <id>', 'the link that it is framed for; the default serial link unless given')
+    .option('--baud <rate>', 'time the bytes on the wire and in the module', wholeNumber(50, 4_000_000))
+    .option('--no-flow-control', 'with --baud: the sender does not stop while the module is busy');
+}
+
+export async function readStreamInput(
+  path: string,
+  { baud, flowControl, ...named }: StreamOptions,
+): Promise<{ module: DisplayModule; stream: Uint8Array; wire: EmulatorOptions }> {
+  if (!flowControl && !baud)
+    throw new UsageError('--no-flow-control means nothing without a rate.', 'Add --baud.');
+  const module = getModule(named.module);
+  const link = getLink(module, named.link ?? (/\.hid$/i.test(path) ? 'hid' : undefined));
+  const stream = readStream(await readUserFile(path, STREAM_FILE_BYTES), path);
+  return { module, stream, wire: { link, baud, flowControl } };
+}
+
+export function placed({ offset, message }: Warning): { message: string } {
+  return { message: `At offset ${offset} (${hex(offset)}h): ${message}` };
+}
