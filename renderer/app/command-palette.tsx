@@ -9,7 +9,7 @@ function CommandPalette({ close }: { close(id?: string): void }): ReactElement {
   return (
     <Modal label="Find a command" className="command-palette" onClose={() => close()} closeOnBackdrop>
       <Command label="Find a command">
-        <Command.Input placeholder="Type a command…" />
+        <Command.Input data-autofocus placeholder="Type a command…" />
         <Command.List>
           <Command.Empty>No command matches.</Command.Empty>
           {actions.map((action) => (
