@@ -31,6 +31,8 @@ export interface Cue {
   before: Step[];
   change?: { from: Bitmap | undefined; to: Bitmap };
   after: Step[];
+  /** It starts or stops effects, or is a transition of the module's own, so the painter's settings are lost. */
+  disturbs?: boolean;
   scene?: Scene;
   checkpoint?: Checkpoint;
 }
@@ -101,7 +103,7 @@ function entrance(target: Target, stage: Stage, shot: Shot): Cue[] {
       : module.controls.transition?.(step.transition, from, scene.drawn, paint);
   if (native) {
     const steps = [...before, ...(known ? [] : paint(undefined, from)), ...native];
-    return [{ dueMs, before: steps, after, scene, checkpoint }];
+    return [{ dueMs, before: steps, after, disturbs: true, scene, checkpoint }];
   }
   const frames = framesFor(target, shot, from, scene.drawn);
   return [...frames, scene.drawn].map((to, index) => {
@@ -111,6 +113,7 @@ function entrance(target: Target, stage: Stage, shot: Shot): Cue[] {
       before: index ? [] : before,
       change: { from: frames[index - 1] ?? known, to },
       after: last ? after : [],
+      disturbs: Boolean((!index && running) || (last && scene.effects)),
       scene: last ? scene : undefined,
       checkpoint: last ? checkpoint : { dots: to, moving: [] },
     };

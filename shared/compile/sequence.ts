@@ -7,7 +7,7 @@ import { checked, hold, type Step } from './program';
 import { attribute, defineCharacters, FULL_BRIGHTNESS, projectCharacters } from './scene';
 import { blankGlass, type Target } from './target';
 import { byteTimeMs, processingMs, wireTimeMs } from './timing';
-import { compileUpdates, type Update } from './updates';
+import { compileUpdates, type Change, type Update } from './updates';
 
 /** An endless sequence is optimised as if it played this often. */
 const ENDLESS_PLAYS = 20;
@@ -72,6 +72,15 @@ function beatOf({ dueMs, before, after, scene, checkpoint }: Cue, update?: Updat
   return { dueMs, prepare: update?.prepare ?? [], show: checkpoint ? checked(steps, checkpoint) : steps };
 }
 
+function changesOf(cues: readonly Cue[], times: number): (Change & { cue: Cue })[] {
+  let undisturbed = false;
+  return cues.flatMap((cue) => {
+    const follows = undisturbed && !cue.disturbs;
+    undisturbed = !cue.disturbs && (undisturbed || Boolean(cue.change));
+    return cue.change ? { ...cue.change, times, follows, cue } : [];
+  });
+}
+
 function untimedWarning({ module }: Target): Problem {
   return {
     severity: 'warning',
@@ -101,11 +110,10 @@ export function compileSequence(
   const loopBack = repeats ? (rest.pop() ?? []) : [];
   const body = rest.flat();
 
-  const sent = (cues: Cue[], times: number) =>
-    cues.flatMap((cue) => (cue.change ? { ...cue.change, times, cue } : []));
-  const changes = [...sent(opening, 1), ...sent(body, plays), ...sent(loopBack, plays - 1)];
+  const changes = [...changesOf(opening, 1), ...changesOf(body, plays), ...changesOf(loopBack, plays - 1)];
+  const effects = shots.flatMap(({ scene }) => scene.effects?.start ?? []);
   const characters = from ? [] : projectCharacters(project, module);
-  const updates = compileUpdates(target, changes, { characters, spare: !from });
+  const updates = compileUpdates(target, changes, { characters, spare: !from, effects });
   const updateOf = new Map(changes.map(({ cue }, index) => [cue, updates[index]]));
   const beats = (cues: Cue[]): Beat[] => cues.map((cue) => beatOf(cue, updateOf.get(cue)));
 

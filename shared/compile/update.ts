@@ -1,16 +1,20 @@
 import type { DisplayModule } from '../modules/display-module';
 import type { Link } from '../protocol/link';
 import type { Bitmap } from '../raster/bitmap';
-import { toBands } from '../raster/rect';
 import type { Step } from './program';
+import { Cells, pictureOf } from './search/cells';
+import { paint } from './search/paint';
+import { pricesFor } from './search/prices';
 
-/** The cheapest steps that turn `from` into `to`. Without `from`, the glass may hold anything. */
+/**
+ * The cheapest steps found that turn `from` into `to`, relying on nothing but the resting state. Without `from`,
+ * the glass may hold anything.
+ */
 export function compileUpdate(
   module: DisplayModule,
-  _link: Link,
+  link: Link,
   from: Bitmap | undefined,
   to: Bitmap,
 ): Step[] {
-  const changed = from ? from.clone().blit(to, 0, 0, 'xor').inkBounds() : to.bounds;
-  return changed ? module.painter.write(to, toBands(changed)) : [];
+  return paint(pricesFor(module, link), from && Cells.of(from), pictureOf(to)).steps;
 }

@@ -1,18 +1,82 @@
-import type { Painter } from '../../compile/painter';
+import { bandAndColumnLanes, bandsOf, characterSteps, imageOf, runImage } from '../../compile/moves';
+import type { GlyphFormat, GlyphRun, Painter } from '../../compile/painter';
+import type { Step } from '../../compile/program';
+import type { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
-import { BAND, type Rect } from '../../raster/rect';
+import { BAND, type Point, type Rect } from '../../raster/rect';
 import { step } from './commands';
-import { addressOf, GLASS } from './layout';
+import { CELLS, DOUBLE_CELLS, type FontSize } from './fonts';
+import { addressOf, GLASS, MEMORY_COLUMNS, placeOf } from './layout';
+
+/** Effects have stopped whenever the painter runs, so any box is free. */
+const BOX = 1;
+
+const MEMORY_WRITERS = ['writeMemory', 'printInMemory', 'memoryFromFlash'];
+
+const formats: GlyphFormat[] = [...Object.values(CELLS), ...Object.values(DOUBLE_CELLS)].map((cell) => ({
+  glyph: cell,
+  cell,
+  offset: { x: 0, y: 0 },
+  magnify: { x: 1, y: 1 },
+  xor: false,
+}));
+
+/** Writes an area of a picture with its top left at `at`: whole columns in one command, or else band by band. */
+function images(encode: typeof step.writeWindow, picture: Bitmap, area: Rect, at: Point): Step[] {
+  const direction = area.height === GLASS.height ? 'y' : 'x';
+  return (direction === 'y' ? [area] : bandsOf(area)).map((part) => {
+    const address = addressOf({ x: at.x, y: at.y + part.y - area.y });
+    return encode({ address, direction, data: packArea(picture, part, 'columns') });
+  });
+}
+
+function write(target: Bitmap, area: Rect): Step[] {
+  const parts = area.height === GLASS.height ? [area] : bandsOf(area);
+  return parts.flatMap((part) =>
+    images(step.writeWindow, target, part, part).map((image) => imageOf(image, part, 'columns')),
+  );
+}
+
+function inBox(area: Rect, action: Step): Step[] {
+  return [
+    step.defineBmpBox({ box: BOX, ...placeOf(area) }),
+    step.selectBmpBox({ box: BOX }),
+    { ...action, area },
+    step.selectBmpBox({ box: 0 }),
+  ];
+}
+
+function printRun(run: GlyphRun): Step[] {
+  const { cell } = run.format;
+  const font = (Object.keys(CELLS) as FontSize[]).find((size) => CELLS[size].height === cell.height) ?? '6x8';
+  return [
+    step.styleCharacters({ reverse: false, magnify: 'none' }),
+    step.selectFont({ font }),
+    step.printInWindow({ address: addressOf(run) }),
+    ...characterSteps(run, (code) =>
+      code > 0xff ? step.doubleCharacter({ code }) : step.character({ code }),
+    ),
+  ];
+}
 
 export const painter: Painter = {
-  write(target, area) {
-    const write = (part: Rect, direction: 'x' | 'y') => ({
-      ...step.writeWindow({ address: addressOf(part), direction, data: packArea(target, part, 'columns') }),
-      area: part,
-    });
-    if (area.height === GLASS.height) return [write(area, 'y')];
-    return Array.from({ length: area.height / BAND }, (_, band) =>
-      write({ ...area, y: area.y + band * BAND, height: BAND }, 'x'),
-    );
+  lanes: bandAndColumnLanes(GLASS),
+  write,
+  writeRun: (target, start, end) => [
+    runImage(target, [start, end], 7, (data) => step.writeWindow({ address: start, direction: 'y', data })),
+  ],
+  clear: () => [step.clear()],
+  shapes: { rowUnit: BAND, draw: { clear: (area) => inBox(area, step.clearBmpBox()) } },
+  glyphs: {
+    formats,
+    print: (runs) => [...runs].sort((a, b) => a.format.cell.height - b.format.cell.height).flatMap(printRun),
   },
+  store: {
+    width: MEMORY_COLUMNS,
+    height: GLASS.height,
+    load: (picture, at) => images(step.writeMemory, picture, picture.bounds, at),
+    recall: (area, from) => inBox(area, step.boxFromMemory({ address: addressOf(from) })),
+    overwrittenBy: ({ command }) => MEMORY_WRITERS.includes(command),
+  },
+  settings: ['styleCharacters', 'selectFont', 'defineBmpBox'],
 };

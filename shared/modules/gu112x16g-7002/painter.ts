@@ -1,6 +1,23 @@
+import { bandAndColumnLanes, imageOf } from '../../compile/moves';
 import type { Painter } from '../../compile/painter';
-import { imageSteps } from './image-steps';
+import { packArea } from '../../raster/packing';
+import { BAND } from '../../raster/rect';
+import { commands } from './commands';
+import { glyphs, moveCursor } from './painter-glyphs';
+import { pan } from './painter-pan';
+import { profile } from './profile';
+
+const { step } = commands;
 
 export const painter: Painter = {
-  write: (target, area) => imageSteps(target.crop(area), area).map((step) => ({ ...step, area })),
+  lanes: bandAndColumnLanes(profile),
+  write(target, area) {
+    const data = packArea(target, area, 'columns');
+    const image = step.image({ width: area.width, bands: area.height / BAND, data });
+    return [...moveCursor(area), imageOf(image, area, 'columns')];
+  },
+  clear: () => [step.clear()],
+  glyphs,
+  pan,
+  settings: ['useDownloads', 'characterWidth'],
 };

@@ -1,17 +1,37 @@
+import { bandAndColumnLanes, bandsOf, imageOf, runImage } from '../../compile/moves';
 import type { Painter } from '../../compile/painter';
+import type { Step } from '../../compile/program';
+import type { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
 import { BAND } from '../../raster/rect';
 import { BANDS, commands } from './commands';
+import { profile } from './profile';
 
+const { step } = commands;
+
+/** No block runs past the right edge or the last address, where wrapping is only assumed. */
 export const painter: Painter = {
-  // One horizontal block per band rests on no wrap rule.
-  write: (target, { x, y, width, height }) =>
-    Array.from({ length: height / BAND }, (_, index) => {
-      const area = { x, y: y + index * BAND, width, height: BAND };
-      const data = packArea(target, area, 'bands', 0);
-      return {
-        ...commands.step.graphicsAcross({ address: x * BANDS + area.y / BAND, mix: 'copy', data }),
-        area,
-      };
-    }),
+  lanes: bandAndColumnLanes(profile),
+
+  write(target, area) {
+    if (area.height === profile.height)
+      return writeRun(target, area.x * BANDS, (area.x + area.width) * BANDS);
+    return bandsOf(area).map((band) => {
+      const data = packArea(target, band, 'bands', 0);
+      return imageOf(
+        step.graphicsAcross({ address: band.x * BANDS + band.y / BAND, mix: 'copy', data }),
+        band,
+      );
+    });
+  },
+
+  writeRun,
+
+  clear: () => [step.clear({ ram: 'first' })],
 };
+
+function writeRun(target: Bitmap, start: number, end: number): Step[] {
+  return [
+    runImage(target, [start, end], 0, (data) => step.graphicsDown({ address: start, mix: 'copy', data })),
+  ];
+}

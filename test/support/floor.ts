@@ -1,0 +1,53 @@
+// The compiler's yardsticks, worked out from the datasheets' command layouts and without any of its code.
+import type { Bitmap } from '@shared/raster/bitmap';
+
+/** Wire bytes ahead of the data in a write along one band, and in one over whole columns. */
+const HEADERS: Record<string, { band: number; columns: number }> = {
+  gp1212a02a: { band: 8, columns: 8 },
+  // Set cursor, then image.
+  'gu112x16g-7002': { band: 6 + 9, columns: 6 + 9 },
+  // Set cursor, then graphic write. The byte order of its area write is only assumed.
+  'gu112x16g-k610a7': { band: 3 + 2, columns: 2 * (3 + 2) },
+  // The RS prefix, F1h, two corners and a letter.
+  'gu112x16g-7806ac': { band: 7, columns: 7 },
+  'gu120x32-300': { band: 7, columns: 7 },
+};
+
+export function wholeFrameBytes(moduleId: string, { width, height }: Bitmap) {
+  return HEADERS[moduleId]!.columns + (width * height) / 8;
+}
+
+/** The fewest wire bytes in which plain writes, along bands and over whole columns, cover the changed bytes. */
+export function floorBytes(moduleId: string, from: Bitmap, to: Bitmap) {
+  const header = HEADERS[moduleId]!;
+  const bands = to.height / 8;
+  const changedBands = Array.from({ length: to.width }, () => new Set<number>());
+  to.dots.forEach((dot, index) => {
+    if (dot !== from.dots[index]) changedBands[index % to.width]!.add(Math.floor(index / to.width / 8));
+  });
+  const columns = [...changedBands.keys()].filter((x) => changedBands[x]!.size);
+
+  // best[n] covers the first n changed columns; the last stretch of them goes one way or the other.
+  const best = [0, ...columns.map(() => Infinity)];
+  columns.forEach((left, first) => {
+    const lastInBand = Array<number>(bands).fill(-Infinity);
+    let alongBands = 0;
+    for (let last = first; last < columns.length; last++) {
+      const x = columns[last]!;
+      for (const band of changedBands[x]!) {
+        alongBands += Math.min(header.band + 1, x - lastInBand[band]!);
+        lastInBand[band] = x;
+      }
+      const overColumns = header.columns + (x - left + 1) * bands;
+      best[last + 1] = Math.min(best[last + 1]!, best[first]! + Math.min(alongBands, overColumns));
+    }
+  });
+  return best.at(-1)!;
+}
+
+/** The floor of showing `pictures` one after another. */
+export function chainFloorBytes(moduleId: string, pictures: readonly Bitmap[]) {
+  return pictures
+    .slice(1)
+    .reduce((total, to, index) => total + floorBytes(moduleId, pictures[index]!, to), 0);
+}
