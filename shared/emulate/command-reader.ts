@@ -1,6 +1,6 @@
 import { hexBytes } from '../bytes';
 import type { AnyCommand, AnyCommandSet, CommandOf } from '../protocol/command-set';
-import { decodeHeader, type Header } from '../protocol/decode';
+import { HeaderDecoder, type Header } from '../protocol/decode';
 import type { Host } from './machine';
 
 export interface CommandHandler<Command> {
@@ -12,20 +12,21 @@ export interface CommandHandler<Command> {
 
 /** Turns bytes into commands, one byte at a time, and reports what it cannot use. */
 export class CommandReader<Set extends AnyCommandSet> {
-  private pending: number[] = [];
-  private rsLow = false;
+  private readonly decoder: HeaderDecoder;
   private start = 0;
   private awaitingData: Header | undefined;
   private received = 0;
 
   constructor(
-    private readonly commands: Set,
+    commands: Set,
     private readonly host: Host,
     private readonly handler: CommandHandler<CommandOf<Set>>,
-  ) {}
+  ) {
+    this.decoder = new HeaderDecoder(commands);
+  }
 
   get idle(): boolean {
-    return this.pending.length === 0;
+    return this.decoder.bytes.length === 0;
   }
 
   /** The next byte is payload. */
@@ -41,15 +42,11 @@ export class CommandReader<Set extends AnyCommandSet> {
   /** `offset` is where the byte began on the wire: before its prefix, if it had one. */
   push(byte: number, rsLow = false, offset = this.host.offset): void {
     if (this.awaitingData) return this.pushData(this.awaitingData, byte);
-    if (this.idle) {
-      this.start = offset;
-      this.rsLow = rsLow;
-    }
-    this.pending.push(byte);
-    const header = decodeHeader(this.commands, this.pending, this.rsLow);
+    if (this.idle) this.start = offset;
+    const header = this.decoder.push(byte, rsLow);
     if (header === 'short') return;
     if (header === 'unknown') {
-      this.host.warn('unknown', `Unknown command ${hexBytes(this.pending)}.`, this.start);
+      this.host.warn('unknown', `Unknown command ${hexBytes(this.decoder.bytes)}.`, this.start);
       this.forget();
     } else if (header.fault) {
       this.host.trace(header, this.start);
@@ -69,7 +66,7 @@ export class CommandReader<Set extends AnyCommandSet> {
     const header = this.awaitingData;
     const what = header
       ? `${header.declaration.title} has ${this.received} of its ${header.data?.length} data bytes`
-      : `The command ${hexBytes(this.pending.slice(0, 16))} is unfinished`;
+      : `The command ${hexBytes(this.decoder.bytes.slice(0, 16))} is unfinished`;
     this.host.warn('unfinished', `${what} ${cause}.`, this.start);
     this.forget();
   }
@@ -90,7 +87,7 @@ export class CommandReader<Set extends AnyCommandSet> {
   }
 
   private forget(): void {
-    this.pending = [];
+    this.decoder.reset();
     this.awaitingData = undefined;
   }
 }
