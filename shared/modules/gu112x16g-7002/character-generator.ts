@@ -10,12 +10,21 @@ export const DOWNLOAD_SLOTS = 16;
 /** A blank glyph's width in the proportional modes. */
 const SPACE_COLUMNS = 2;
 
+const WON_SIGN = 0x20a9;
+
+/** The stand-in font has no won sign. */
+const barredW = (): Bitmap | undefined =>
+  standInGlyph(GLYPH, 'W'.charCodeAt(0))?.clone().fill({ x: 0, y: 2, width: GLYPH.width, height: 1 });
+
 const builtInColumns = new Map<number, Uint8Array>();
 
 function columnsOf(codePoint = 0x20): Uint8Array {
   let columns = builtInColumns.get(codePoint);
   if (!columns) {
-    const glyph = standInGlyph(GLYPH, codePoint) ?? new Bitmap(GLYPH.width, GLYPH.height);
+    const glyph =
+      standInGlyph(GLYPH, codePoint) ??
+      (codePoint === WON_SIGN ? barredW() : undefined) ??
+      new Bitmap(GLYPH.width, GLYPH.height);
     builtInColumns.set(codePoint, (columns = packArea(glyph, glyph.bounds, 'columns')));
   }
   return columns;
