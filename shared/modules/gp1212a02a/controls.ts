@@ -12,9 +12,8 @@ export function brightness(level: number): Step[] {
 
 /**
  * The resting state: the tube is on; no macro, scroll, blink or clock is running; no text or BMP box is
- * selected. Everything else is unknown and is set by whoever needs it: box places and styles, font, text
- * position and style, and the data memory. Running effects own the boxes and the data memory, so a painter
- * keeps to `writeWindow`, which works whatever is selected.
+ * selected, and the spare BMP box is plain. Everything else is unknown and is set by whoever needs it: box
+ * places and styles, font, text position and style, and the data memory.
  *
  * Earlier user characters stay, since only a slow reset or a flash erase removes them. They can hide nothing,
  * because module text never uses their codes.

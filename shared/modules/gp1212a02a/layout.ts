@@ -10,6 +10,11 @@ export const SECTOR_BYTES = 0x10000;
 export const MACRO_BYTES = 0xffff;
 /** Of each kind: text and BMP. */
 export const BOXES = 3;
+/**
+ * The BMP box for passing use. Effects take the boxes from the highest down, so this one is styled only when
+ * it is also the selected one, and deselecting always leaves it plain.
+ */
+export const SPARE_BOX = 1;
 
 /** The address of the byte that holds a dot, in the display window or the data memory. */
 export function addressOf({ x, y }: Point): number {

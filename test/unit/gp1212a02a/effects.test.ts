@@ -10,7 +10,7 @@ import { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf } from '@shared/render/assets';
 import { checkScreen } from '@shared/render/problems';
 import { renderDrawn, renderScreen } from '@shared/render/screen';
-import { bytes } from '../../support/dots';
+import { bytes, litDots } from '../../support/dots';
 
 const { effects, controls, painter, links } = gp1212a02a;
 const [uart] = links;
@@ -189,4 +189,15 @@ it('prints the same module text whatever user characters were left behind', () =
   const emulator = new Emulator(gp1212a02a).write(wireBytes(uart, [...earlier, ...compiled.start])).finish();
   const area = compiled.start[0]!.area!;
   expect(emulator.glass().dots.crop(area).toRows()).toEqual(still.crop(area).toRows());
+});
+
+it.each([1, 2, 3])('leaves box 1 plain for the painter after %i reversed boxes', (count) => {
+  const box = { kind: 'pictureBox', picture: 'logo', style: 'reverse', width: 40 };
+  const boxes = Array.from({ length: count }, (_, at) => ({ ...box, x: at * 50 }));
+  for (const ending of [run(...boxes).compiled.stop, controls.open(uart)]) {
+    const { emulator } = run(...boxes);
+    emulator.write(wireBytes(uart, ending));
+    emulator.write(bytes('1B 4A 43 44  1B 5C 42 31 00 00 01 01  1B 5C 48 31  1B 5C 5D 01 00 80'));
+    expect(litDots(emulator.finish().glass().dots)).toBe('(0,0)');
+  }
 });

@@ -1,5 +1,5 @@
 import type { Field } from '../../../protocol/field';
-import { byte, choice, word, zeroMeans } from '../../../protocol/fields';
+import { byte, choice, payload, word, zeroMeans } from '../../../protocol/fields';
 import { BANDS, GLASS, MEMORY_BYTES, SECTOR_BYTES, SECTORS, WINDOW_BYTES } from '../layout';
 
 export const ESC = 0x1b;
@@ -32,12 +32,7 @@ export function decimal(terminator: number): Field<number> {
 
 /** Bytes whose count stands before them, and may not be zero. */
 export function someData(max: number): Field<Uint8Array> {
-  return {
-    form: { kind: 'bytes', min: 1, max },
-    role: 'payload',
-    write: (data) => data,
-    read: () => new Uint8Array(),
-  };
+  return { ...payload(max), form: { kind: 'bytes', min: 1, max } };
 }
 
 export const windowAddress = word(0, WINDOW_BYTES - 1);

@@ -7,7 +7,7 @@ import { intersect, toBands, type Rect } from '../../../raster/rect';
 import type { Fault } from '../../../render/element-problems';
 import type { Assets, CompiledEffects, Effects } from '../../effects';
 import { step } from '../commands';
-import { BOXES, placeOf } from '../layout';
+import { BOXES, placeOf, SPARE_BOX } from '../layout';
 import { clock } from './clock';
 import type { NativeEffect } from './native-effect';
 import { blink, periodOf, pictureBox } from './pictures';
@@ -21,9 +21,6 @@ import { ticker } from './ticker';
 const kinds = { moduleText, textBox, clock, pictureBox, blink, ticker };
 const START_ORDER: readonly string[] = Object.keys(kinds);
 const AVAILABLE = { 'text box': BOXES, 'BMP box': BOXES, 'scroll box': 1, clock: 1 };
-
-/** The last to be given to an effect, so others can borrow it most of the time. */
-export const SPARE_BOX = BOXES;
 
 interface Placed {
   element: EffectElement;
@@ -112,7 +109,7 @@ function ending(all: readonly Placed[], drawn: Bitmap): Pick<CompiledEffects, 's
 function compile(elements: readonly EffectElement[], drawn: Bitmap, assets: Assets): CompiledEffects {
   const all = place(elements, assets).filter(({ area }) => area.width && area.height);
   const rank = ({ element }: Placed): number => START_ORDER.indexOf(element.kind);
-  // BMP boxes start in the order of their numbers, so that the spare one is the one left selected.
+  // BMP boxes keep their order, so that the spare one is the one left selected.
   const inOrder = [...all].sort((a, b) => (a.effect.uses === b.effect.uses ? 0 : rank(a) - rank(b)));
   const start: Step[] = [
     ...(all.some(blinks) ? [step.blinkPeriod({ period: screenPeriod(all) })] : []),

@@ -12,7 +12,7 @@ export interface Setting {
   assets: Assets;
   /** The drawn elements' dots. */
   drawn: Bitmap;
-  /** Which of the text or BMP boxes it gets, from 1. */
+  /** Its number among the screen's text boxes or BMP boxes, from 1. */
   box: number;
 }
 

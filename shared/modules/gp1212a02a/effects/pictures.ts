@@ -4,7 +4,7 @@ import { Bitmap } from '../../../raster/bitmap';
 import type { Rect } from '../../../raster/rect';
 import type { Assets } from '../../effects';
 import { BLINK_PERIOD_MS, step, type Params } from '../commands';
-import { placeOf } from '../layout';
+import { BOXES, placeOf } from '../layout';
 import { BAND_GRID, bandArea, bandFaults, BOX_STYLES, stage, type NativeEffect } from './native-effect';
 
 type PictureBox = ElementOf<'pictureBox'>;
@@ -12,7 +12,8 @@ type Blink = ElementOf<'blink'>;
 type Period = keyof typeof BLINK_PERIOD_MS;
 
 /** By way of the data memory, since the order of bytes written straight into a box is not documented. */
-function fillBox(box: number, area: Rect, dots: Bitmap, style: Params<'styleBmpBox'>['style']): Step[] {
+function fillBox(nth: number, area: Rect, dots: Bitmap, style: Params<'styleBmpBox'>['style']): Step[] {
+  const box = BOXES + 1 - nth;
   return [
     ...stage(dots),
     step.defineBmpBox({ box, ...placeOf(area) }),

@@ -6,8 +6,7 @@ import type { CompiledEffects } from '../../effects';
 import type { BootFrame } from '../../flash';
 import { MACRO_TICK_MS, step } from '../commands';
 import { brightness } from '../controls';
-import { SPARE_BOX } from '../effects/effects';
-import { GLASS, placeOf } from '../layout';
+import { BOXES, GLASS, placeOf, SPARE_BOX } from '../layout';
 
 /** Fills the selected box with part of a frame, whose place in flash is not known yet. */
 export interface Transfer {
@@ -82,7 +81,7 @@ export function partsAround(from: BootFrame, to: BootFrame): Rect[] | undefined 
   if (bands.some((band) => changes.crop(band).inkBounds())) return undefined;
   const parts = changedParts(changes, bands);
   const boxesInUse = effects.start.filter(({ command }) => command === 'defineBmpBox').length;
-  return parts.length && boxesInUse >= SPARE_BOX ? undefined : parts;
+  return parts.length && boxesInUse >= BOXES ? undefined : parts;
 }
 
 /** Turns frames into cues, one after another, remembering what the module is left with. */
