@@ -1,0 +1,140 @@
+import {
+  AlignCenterHorizontal,
+  AlignCenterVertical,
+  AlignEndHorizontal,
+  AlignEndVertical,
+  AlignHorizontalSpaceBetween,
+  AlignStartHorizontal,
+  AlignStartVertical,
+  AlignVerticalSpaceBetween,
+  BringToFront,
+  Group,
+  SendToBack,
+  Ungroup,
+} from 'lucide-react';
+import { aligned, distributed, unitsOf } from '@shared/project/edits/arrange';
+import { moved } from '@shared/project/edits/geometry';
+import { groupElements, restack, ungroupElements, type Restack } from '@shared/project/edits/layers';
+import { BAND } from '@shared/raster/rect';
+import type { Action } from '../../app/actions';
+import { currentScreen, studio } from '../../app/store';
+import { changeElements, changeScreen, selectedElements, selectedIds } from '../changes';
+import { glassRect, gridOf, isMovable, onGrid } from '../placement';
+import { hasSelection } from './edit';
+
+const ALIGNMENTS = [
+  ['left', 'x', 'start', AlignStartVertical, 'A'],
+  ['centre', 'x', 'middle', AlignCenterVertical, 'H'],
+  ['right', 'x', 'end', AlignEndVertical, 'D'],
+  ['top', 'y', 'start', AlignStartHorizontal, 'W'],
+  ['middle', 'y', 'middle', AlignCenterHorizontal, 'V'],
+  ['bottom', 'y', 'end', AlignEndHorizontal, 'S'],
+] as const;
+
+const DISTRIBUTIONS = [
+  ['horizontally', 'x', AlignHorizontalSpaceBetween, 'H'],
+  ['vertically', 'y', AlignVerticalSpaceBetween, 'V'],
+] as const;
+
+const STACKINGS = [
+  ['front', 'Bring to front', 'Shift+]', BringToFront],
+  ['forward', 'Bring forward', ']', undefined],
+  ['backward', 'Send backward', '[', undefined],
+  ['back', 'Send to back', 'Shift+[', SendToBack],
+] as const;
+
+const NUDGES = [
+  ['Left', -1, 0],
+  ['Right', 1, 0],
+  ['Up', 0, -1],
+  ['Down', 0, 1],
+] as const;
+
+function selectedUnits(): ReturnType<typeof unitsOf> {
+  return unitsOf(selectedElements().filter(isMovable), currentScreen().elements);
+}
+
+function restackSelection(label: string, to: Restack): void {
+  const screen = currentScreen();
+  const changed = restack(screen, selectedIds(), to);
+  if (changed.elements.some((element, index) => element !== screen.elements[index]))
+    changeScreen(label, changed);
+}
+
+/** Effects go by steps of their grid. */
+function nudge(across: number, down: number, dots: number): void {
+  const elements = selectedElements().filter(isMovable);
+  const { width, height } = gridOf(elements);
+  const by = { x: across * width * Math.ceil(dots / width), y: down * height * Math.ceil(dots / height) };
+  changeElements(
+    'Nudge',
+    elements.map((element) => onGrid(moved(element, by))),
+  );
+}
+
+export const ALIGN_ACTIONS: readonly Action[] = [
+  ...ALIGNMENTS.map(([name, axis, edge, icon, key]): Action => ({
+    id: `screens.align.${name}`,
+    label: `Align ${name}`,
+    menu: 'Arrange',
+    section: 'align',
+    icon,
+    shortcuts: [`Shift+${key}`],
+    enabled: hasSelection,
+    run: () => changeElements('Align', aligned(selectedUnits(), axis, edge, glassRect()).map(onGrid)),
+  })),
+  ...DISTRIBUTIONS.map(([name, axis, icon, key]): Action => ({
+    id: `screens.distribute.${axis}`,
+    label: `Distribute ${name}`,
+    menu: 'Arrange',
+    section: 'distribute',
+    icon,
+    shortcuts: [`Alt+Shift+${key}`],
+    enabled: () => studio().selection.length > 2,
+    run: () => changeElements('Distribute', distributed(selectedUnits(), axis).map(onGrid)),
+  })),
+];
+
+export const ARRANGE_ACTIONS: readonly Action[] = [
+  {
+    id: 'screens.group',
+    label: 'Group',
+    menu: 'Arrange',
+    section: 'group',
+    icon: Group,
+    shortcuts: ['Mod+G'],
+    enabled: () => studio().selection.length > 1,
+    run: () => changeScreen('Group', groupElements(currentScreen(), selectedIds())),
+  },
+  {
+    id: 'screens.ungroup',
+    label: 'Ungroup',
+    menu: 'Arrange',
+    section: 'group',
+    icon: Ungroup,
+    shortcuts: ['Mod+Shift+G'],
+    enabled: () => selectedElements().some(({ group }) => group !== undefined),
+    run: () => changeScreen('Ungroup', ungroupElements(currentScreen(), selectedIds())),
+  },
+  ...STACKINGS.map(([to, label, shortcut, icon]): Action => ({
+    id: `screens.${to}`,
+    label,
+    menu: 'Arrange',
+    section: 'stack',
+    icon,
+    shortcuts: [shortcut],
+    enabled: hasSelection,
+    run: () => restackSelection(label, to),
+  })),
+  ...ALIGN_ACTIONS,
+  ...NUDGES.flatMap(([name, across, down]) =>
+    [1, BAND].map((dots): Action => ({
+      id: `screens.nudge${name}${dots}`,
+      label: `Nudge ${name.toLowerCase()} by ${dots}`,
+      shortcuts: [`${dots > 1 ? 'Shift+' : ''}Arrow${name}`],
+      unlisted: true,
+      enabled: hasSelection,
+      run: () => nudge(across, down, dots),
+    })),
+  ),
+];

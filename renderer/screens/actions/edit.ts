@@ -1,0 +1,185 @@
+import { ClipboardPaste, Copy, CopyPlus, Eye, Lock, Scissors, Trash2 } from 'lucide-react';
+import { fitted, naturalSize } from '@shared/project/edits/create';
+import { withGroupMates } from '@shared/project/edits/layers';
+import type { Element } from '@shared/project/elements';
+import { modulo } from '@shared/raster/draw';
+import { assetsOf } from '@shared/render/assets';
+import type { Action } from '../../app/actions';
+import { currentScreen, studio } from '../../app/store';
+import { changeElements, onlySelected, select, selectedElements, selectedIds } from '../changes';
+import { copySelection, deleteSelection, duplicateSelection, pasteCopied } from '../clipboard';
+import { editor, setEditor } from '../editor';
+import { startTyping, takesTyping } from '../typing';
+
+export const hasSelection = (): boolean => studio().selection.length > 0;
+
+function canOpen(element: Element | undefined): element is Element {
+  return element?.kind === 'polyline' || element?.kind === 'dots' ? !element.locked : takesTyping(element);
+}
+
+/** Goes into an element: its text, its points or its dots. */
+export function openElement(element: Element | undefined): void {
+  if (!canOpen(element)) return;
+  if (takesTyping(element)) startTyping(element);
+  else setEditor(element.kind === 'dots' ? { tool: 'pencil' } : { reshaping: element.id });
+}
+
+/** Sets the flag on all of the elements, or clears it if they all have it. */
+export function toggleFlag(elements: readonly Element[], flag: 'locked' | 'hidden'): void {
+  const value = !elements.every((element) => element[flag]);
+  const labels = flag === 'locked' ? { on: 'Lock', off: 'Unlock' } : { on: 'Hide', off: 'Show' };
+  changeElements(
+    value ? labels.on : labels.off,
+    elements.map((element) => ({ ...element, [flag]: value })),
+  );
+}
+
+function stepBack(): void {
+  const { tool, reshaping } = editor();
+  if (tool !== 'select' || reshaping) setEditor({ tool: 'select', reshaping: undefined });
+  else select([]);
+}
+
+function selectNeighbour(step: 1 | -1): void {
+  const { elements } = currentScreen();
+  const at = elements.findIndex(({ id }) => id === studio().selection[0]);
+  const neighbour = elements[modulo(at < 0 ? Math.min(step, 0) : at + step, elements.length)];
+  if (neighbour) select([neighbour.id]);
+}
+
+function rename(): void {
+  const [screen, ids] = [currentScreen(), selectedIds()];
+  const [first] = selectedElements();
+  const isGroup = ids.size > 1 && first && withGroupMates(screen, new Set([first.id])).length === ids.size;
+  if (!first) setEditor({ renaming: { kind: 'screen', id: screen.id } });
+  else if (isGroup && first.group) setEditor({ renaming: { kind: 'group', id: first.group } });
+  else setEditor({ renaming: { kind: 'element', id: first.id } });
+}
+
+function fittable(): Element[] {
+  return selectedElements().filter(
+    (element) => !element.locked && naturalSize(element, assetsOf(studio().project)),
+  );
+}
+
+const clipboard = { menu: 'Edit', section: 'clipboard' } as const;
+const selection = { menu: 'Edit', section: 'selection' } as const;
+const element = { menu: 'Edit', section: 'element' } as const;
+
+export const EDIT_ACTIONS: readonly Action[] = [
+  {
+    ...clipboard,
+    id: 'screens.cut',
+    label: 'Cut',
+    icon: Scissors,
+    shortcuts: ['Mod+X'],
+    browserKeys: true,
+    textEdit: 'cut',
+    enabled: hasSelection,
+    run() {
+      copySelection();
+      deleteSelection();
+    },
+  },
+  {
+    ...clipboard,
+    id: 'screens.copy',
+    label: 'Copy',
+    icon: Copy,
+    shortcuts: ['Mod+C'],
+    browserKeys: true,
+    textEdit: 'copy',
+    enabled: hasSelection,
+    run: copySelection,
+  },
+  {
+    ...clipboard,
+    id: 'screens.paste',
+    label: 'Paste',
+    icon: ClipboardPaste,
+    shortcuts: ['Mod+V'],
+    browserKeys: true,
+    textEdit: 'paste',
+    run: pasteCopied,
+  },
+  {
+    ...clipboard,
+    id: 'screens.duplicate',
+    label: 'Duplicate',
+    icon: CopyPlus,
+    shortcuts: ['Mod+D'],
+    enabled: hasSelection,
+    run: () => duplicateSelection(),
+  },
+  {
+    ...clipboard,
+    id: 'screens.delete',
+    label: 'Delete',
+    icon: Trash2,
+    shortcuts: ['Delete', 'Backspace'],
+    enabled: hasSelection,
+    run: deleteSelection,
+  },
+  {
+    ...selection,
+    id: 'screens.selectAll',
+    label: 'Select all',
+    shortcuts: ['Mod+A'],
+    textEdit: 'selectAll',
+    run: () =>
+      select(currentScreen().elements.flatMap(({ id, locked, hidden }) => (locked || hidden ? [] : id))),
+  },
+  { ...selection, id: 'screens.deselect', label: 'Deselect', shortcuts: ['Escape'], run: stepBack },
+  {
+    ...selection,
+    id: 'screens.selectAbove',
+    label: 'Select layer above',
+    shortcuts: ['.'],
+    run: () => selectNeighbour(1),
+  },
+  {
+    ...selection,
+    id: 'screens.selectBelow',
+    label: 'Select layer below',
+    shortcuts: [','],
+    run: () => selectNeighbour(-1),
+  },
+  {
+    ...element,
+    id: 'screens.open',
+    label: 'Edit in place',
+    shortcuts: ['Enter'],
+    enabled: () => canOpen(onlySelected()),
+    run: () => openElement(onlySelected()),
+  },
+  {
+    ...element,
+    id: 'screens.fit',
+    label: 'Fit box to content',
+    enabled: () => fittable().length > 0,
+    run: () =>
+      changeElements(
+        'Fit box',
+        fittable().map((chosen) => fitted(chosen, assetsOf(studio().project))),
+      ),
+  },
+  { ...element, id: 'screens.rename', label: 'Rename', shortcuts: ['F2'], run: rename },
+  {
+    ...element,
+    id: 'screens.lock',
+    label: 'Lock or unlock',
+    icon: Lock,
+    shortcuts: ['Mod+Shift+L'],
+    enabled: hasSelection,
+    run: () => toggleFlag(selectedElements(), 'locked'),
+  },
+  {
+    ...element,
+    id: 'screens.hide',
+    label: 'Hide or show',
+    icon: Eye,
+    shortcuts: ['Mod+Shift+H'],
+    enabled: hasSelection,
+    run: () => toggleFlag(selectedElements(), 'hidden'),
+  },
+];

@@ -1,0 +1,71 @@
+import { useEffect, useMemo, useState } from 'react';
+import { Playback } from '@shared/compile/playback';
+import type { Glass } from '@shared/emulate/machine';
+import { getModule } from '@shared/modules/registry';
+import type { Element } from '@shared/project/elements';
+import type { Project, Screen } from '@shared/project/project';
+import { intersect } from '@shared/raster/rect';
+import { renderElement } from '@shared/render/element';
+import { renderScreen } from '@shared/render/screen';
+import { nearestLevel } from '@shared/render/timeline';
+import { currentScreen, useStudio } from '../../app/store';
+import { useEditor } from '../editor';
+import { useFeedback } from '../feedback';
+import { glassRect } from '../placement';
+import { asTyped } from '../typing';
+
+/** The text that is being typed, as the dots of what the user types. */
+function spelledOut(element: Element): Element {
+  if (element.kind !== 'text') return element;
+  const { element: text, assets } = asTyped(element);
+  const part = intersect(text, glassRect());
+  if (!part) return element;
+  const rows = renderElement(text, assets, { ...part, x: part.x - text.x, y: part.y - text.y }).toRows();
+  return { ...element, ...part, kind: 'dots', rows };
+}
+
+function stillGlass(project: Project, screen: Screen, typedInto: string | undefined): Glass {
+  const elements = screen.elements.map((element) =>
+    element.id === typedInto ? spelledOut(element) : element,
+  );
+  return {
+    dots: renderScreen(project, { ...screen, elements }),
+    brightness: nearestLevel(getModule(project.module).profile, screen.brightness) / 100,
+  };
+}
+
+/** While effects play: the emulator's glass, as the compiled screen runs on it in real time. */
+function usePlayedGlass(project: Project, screen: Screen): Glass | undefined {
+  const playing = useEditor((state) => state.playing);
+  const compiled = useFeedback((feedback) =>
+    playing && feedback.project === project && feedback.screenId === screen.id
+      ? feedback.compiled
+      : undefined,
+  );
+  const [played, setPlayed] = useState<Glass>();
+  useEffect(() => {
+    if (!compiled) return undefined;
+    const playback = new Playback(compiled);
+    const startMs = performance.now();
+    let frame = requestAnimationFrame(function advance() {
+      const next = playback.glassAt(performance.now() - startMs);
+      setPlayed((shown) =>
+        shown?.brightness === next.brightness && shown.dots.equals(next.dots) ? shown : next,
+      );
+      frame = requestAnimationFrame(advance);
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      setPlayed(undefined);
+    };
+  }, [compiled]);
+  return compiled && played;
+}
+
+export function useShownGlass(): Glass {
+  const project = useStudio((state) => state.project);
+  const screen = useStudio(currentScreen);
+  const typedInto = useEditor(({ typing }) => typing?.element);
+  const still = useMemo(() => stillGlass(project, screen, typedInto), [project, screen, typedInto]);
+  return usePlayedGlass(project, screen) ?? still;
+}

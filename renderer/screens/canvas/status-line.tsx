@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import { elementName } from '@shared/project/element-names';
+import { currentModule, currentScreen, useStudio, type StudioState } from '../../app/store';
+import { onlySelected } from '../changes';
+import { useEditor, type EditorState } from '../editor';
+import { usesModuleFont } from '../properties/declarations';
+import { TOOLS } from '../tools';
+
+function modeHint({ tool, typing, reshaping, playing }: EditorState): string | undefined {
+  if (typing) return "Type {name} to show a field's value. Esc ends.";
+  if (reshaping) return 'Drag a point, or a small one to add another. Alt-click removes one.';
+  return TOOLS[tool].hint ?? (playing ? 'Playing on the emulator, from the compiled bytes.' : undefined);
+}
+
+function selectionHint(state: StudioState): string {
+  const only = onlySelected(state);
+  if (only) return `${elementName(only)} at ${only.x}, ${only.y}`;
+  if (state.selection.length) return `${state.selection.length} elements selected`;
+  return currentScreen(state).elements.length
+    ? ''
+    : 'Drag an element from the palette onto the glass, or pick a tool.';
+}
+
+export function StatusLine(): ReactElement {
+  const mode = useEditor(modeHint);
+  const busy = useEditor((state) => state.busy);
+  const selection = useStudio(selectionHint);
+  const { name, width, height } = useStudio(currentModule).profile;
+  const standIn = useStudio((state) =>
+    currentScreen(state).elements.some((element) => !element.hidden && usesModuleFont(element)),
+  );
+  return (
+    <div className="canvas-status">
+      <span id="canvas-status" className="ellipsis" aria-live={busy ? 'off' : 'polite'}>
+        {mode ?? selection}
+      </span>
+      <span className="spacer" />
+      {standIn && <span className="badge stand-in">Module font: stand-in preview</span>}
+      <span>
+        {name} · {width} × {height}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { Power } from 'lucide-react';
+import { memo, useMemo, type ReactElement } from 'react';
+import { getModule } from '@shared/modules/registry';
+import type { Screen } from '@shared/project/project';
+import { assetsOf } from '@shared/render/assets';
+import { renderScreen } from '@shared/render/screen';
+import { ActionButton, ActionContextMenu } from '../../app/action-controls';
+import { goTo, studio, useStudio } from '../../app/store';
+import { GlassView } from '../../ui/glass-view';
+import { Section } from '../../ui/layout';
+import { SCREEN_MENU } from '../actions';
+import { moveScreen } from '../actions/screens';
+import { changeScreen } from '../changes';
+import { setEditor, useEditor } from '../editor';
+import { useCalmStudio } from '../use-calm-studio';
+import { VirtualList, type DropPlace } from '../virtual-list';
+import { Renamable } from './renamable';
+
+const ROW_HEIGHT = 72;
+
+interface ThumbnailProps {
+  screen: Screen;
+  module: string;
+  /** Only compared, so that the picture follows fonts, pictures and fields. */
+  assets: object;
+  isCurrent: boolean;
+  atBoot: boolean;
+}
+
+const Thumbnail = memo(function Thumbnail({ screen, module, assets, isCurrent, atBoot }: ThumbnailProps) {
+  const { id, name } = screen;
+  const dots = useMemo(
+    () => assets && renderScreen({ ...studio().project, module }, screen),
+    [screen, module, assets],
+  );
+  const filter = useEditor((state) => state.filter);
+  const show = (): void => goTo({ screenId: id, selection: [] });
+  return (
+    <Renamable
+      kind="screen"
+      id={id}
+      name={name}
+      onRename={(renamed) => changeScreen('Rename screen', { ...screen, name: renamed })}
+    >
+      <button
+        type="button"
+        className="screen-card"
+        data-grip
+        aria-label={name || 'Unnamed screen'}
+        aria-current={isCurrent}
+        onClick={show}
+        onContextMenu={show}
+        onDoubleClick={() => setEditor({ renaming: { kind: 'screen', id } })}
+      >
+        <GlassView profile={getModule(module).profile} dots={dots} filter={filter} />
+        <span className="row">
+          <span className="ellipsis">{name}</span>
+          {atBoot && <Power size={11} role="img" aria-label="Shown at power-up" />}
+        </span>
+      </button>
+    </Renamable>
+  );
+});
+
+function ScreenList(): ReactElement {
+  const { project } = useCalmStudio();
+  const screenId = useStudio((state) => state.screenId);
+  const { screens, module, boot } = project;
+  const reorder = (from: number, { index, after }: DropPlace): void => {
+    const [screen, gap] = [screens[from], index + (after ? 1 : 0)];
+    if (screen) moveScreen(screen, gap > from ? gap - 1 : gap);
+  };
+  return (
+    <VirtualList
+      label="Screens"
+      count={screens.length}
+      rowHeight={ROW_HEIGHT}
+      reveal={screens.findIndex(({ id }) => id === screenId)}
+      onReorder={reorder}
+    >
+      {(index) => {
+        const screen = screens[index];
+        return (
+          screen && (
+            <Thumbnail
+              screen={screen}
+              module={module}
+              assets={assetsOf(project)}
+              isCurrent={screen.id === screenId}
+              atBoot={boot?.kind === 'screen' && boot.id === screen.id}
+            />
+          )
+        );
+      }}
+    </VirtualList>
+  );
+}
+
+export function Thumbnails(): ReactElement {
+  return (
+    <Section
+      title="Screens"
+      grow
+      tools={['screens.copyScreen', 'screens.deleteScreen', 'screens.add'].map((id) => (
+        <ActionButton key={id} id={id} />
+      ))}
+    >
+      <ActionContextMenu ids={SCREEN_MENU}>
+        <div className="list-frame">
+          <ScreenList />
+        </div>
+      </ActionContextMenu>
+    </Section>
+  );
+}

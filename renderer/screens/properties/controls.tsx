@@ -1,0 +1,166 @@
+import { ImagePlus } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { z } from 'zod';
+import { BUNDLED_FONTS } from '@shared/fonts/bundled';
+import type { Element } from '@shared/project/elements';
+import { takesPlaces } from '@shared/project/fields';
+import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
+import { currentModule, endGesture, studio } from '../../app/store';
+import { IconButton } from '../../ui/buttons';
+import { Checkbox, NumberInput, Segmented, Select, TextArea, type Option } from '../../ui/inputs';
+import { Property } from '../../ui/layout';
+import { attempt } from '../../ui/toasts';
+import { pickPicture } from '../insert';
+import { IconPicker } from './icon-picker';
+import { setProperty, type PropertyModel } from './model';
+
+interface ControlProps {
+  element: Element;
+  property: PropertyModel;
+  set(value: unknown): void;
+}
+
+const NONE: Option<string> = { value: '', label: 'None' };
+const MOST_SEGMENT_CHARACTERS = 16;
+
+export function namedOptions(items: readonly { id: string; name: string }[]): Option<string>[] {
+  return items.map(({ id, name }) => ({ value: id, label: name }));
+}
+
+/** What a property that holds an id can name. */
+function assetOptions(key: PropertyModel['key']): Option<string>[] | undefined {
+  const { fonts, patterns, pictures, fields } = studio().project;
+  const bundledFonts = [...BUNDLED_FONTS].map(([id, { name }]) => ({ id, name }));
+  const assets: Partial<Record<typeof key, readonly { id: string; name: string }[]>> = {
+    font: [...fonts, ...bundledFonts],
+    romFont: currentModule().profile.romFonts,
+    pattern: [...patterns, ...BUNDLED_PATTERNS],
+    picture: pictures,
+    field: fields.filter(({ type }) => type !== 'text'),
+  };
+  return assets[key] && namedOptions(assets[key]);
+}
+
+function AssetControl({
+  property,
+  set,
+  options,
+}: ControlProps & { options: Option<string>[] }): ReactElement {
+  const { key, label, value, optional, choices } = property;
+  const allowed = options.filter((option) => !choices || choices.includes(option.value));
+  const chosen = String(value ?? '') || (key === 'romFont' ? (options[0]?.value ?? '') : '');
+  const importOne = async (): Promise<void> => {
+    const picture = await pickPicture();
+    if (picture) set(picture);
+    endGesture();
+  };
+  return (
+    <>
+      <Select
+        label={label}
+        value={chosen}
+        options={optional ? [NONE, ...allowed] : allowed}
+        onChange={(id) => set(id || undefined)}
+      />
+      {key === 'picture' && (
+        <IconButton icon={ImagePlus} label="Import a picture" onClick={() => void attempt(importOne)} />
+      )}
+    </>
+  );
+}
+
+function ChoiceControl({
+  property: { label, value, choices = [], options = [], unit },
+  set,
+}: ControlProps): ReactElement {
+  const offered = choices.map((choice) => {
+    const own = String(choice);
+    const plain =
+      typeof choice === 'number' ? `${own} ${unit ?? ''}` : own.charAt(0).toUpperCase() + own.slice(1);
+    return { label: plain.trim(), ...options.find((option) => option.value === choice), value: own };
+  });
+  const isShort =
+    offered.every(({ icon }) => icon) ||
+    offered.map((option) => option.label).join('').length <= MOST_SEGMENT_CHARACTERS;
+  const Control = isShort && offered.length <= 4 ? Segmented : Select;
+  return (
+    <Control
+      label={label}
+      value={String(value)}
+      options={offered}
+      onChange={(own: string) => set(choices.find((choice) => String(choice) === own))}
+    />
+  );
+}
+
+function TextControl({ element, property: { label, value, schema }, set }: ControlProps): ReactElement {
+  const text = String(value);
+  const fields = takesPlaces(element) ? studio().project.fields : [];
+  const options = [
+    { value: '', label: 'Insert a field…' },
+    ...fields.map(({ name }) => ({ value: name, label: name })),
+  ];
+  const insert = (name: string): void => {
+    if (name && schema.safeParse(`${text}{${name}}`).success) set(`${text}{${name}}`);
+  };
+  return (
+    <div className="stack spacer">
+      <TextArea label={label} value={text} rows={2} onChange={set} />
+      {fields.length > 0 && <Select label="Insert a field" value="" options={options} onChange={insert} />}
+    </div>
+  );
+}
+
+/** One item a line. Lines that the format cannot hold stay in the box until they are put right. */
+function ItemsControl({ property: { label, value, schema }, set }: ControlProps): ReactElement {
+  const [refused, setRefused] = useState<string>();
+  const change = (text: string): void => {
+    const { success, data } = schema.safeParse(text.split('\n'));
+    setRefused(success ? undefined : text);
+    if (success) set(data);
+  };
+  return (
+    <div className="stack spacer">
+      <TextArea
+        label={label}
+        value={refused ?? (Array.isArray(value) ? value.join('\n') : '')}
+        rows={4}
+        onChange={change}
+      />
+      {refused !== undefined && (
+        <p role="alert">There are too many items, or one is too long. Shorten the list.</p>
+      )}
+    </div>
+  );
+}
+
+function controlFor(props: ControlProps): ReactElement {
+  const { key, label, value, schema, unit, choices } = props.property;
+  const options = assetOptions(key);
+  if (options) return <AssetControl {...props} options={options} />;
+  if (key === 'icon') return <IconPicker value={String(value)} onChange={props.set} />;
+  if (key === 'items') return <ItemsControl {...props} />;
+  if (schema instanceof z.ZodBoolean)
+    return <Checkbox label={label} value={value === true} onChange={props.set} />;
+  if (choices) return <ChoiceControl {...props} />;
+  if (!(schema instanceof z.ZodNumber)) return <TextControl {...props} />;
+  return (
+    <NumberInput
+      label={label}
+      value={Number(value)}
+      min={schema.minValue ?? 0}
+      max={schema.maxValue ?? 0}
+      unit={unit}
+      onChange={props.set}
+    />
+  );
+}
+
+export function PropertyRow({ element, property }: Omit<ControlProps, 'set'>): ReactElement {
+  const { key, label, schema } = property;
+  return (
+    <Property name={schema instanceof z.ZodBoolean ? '' : label}>
+      {controlFor({ element, property, set: (value) => setProperty(label, key, value) })}
+    </Property>
+  );
+}

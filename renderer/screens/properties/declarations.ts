@@ -1,0 +1,164 @@
+import {
+  AlignCenter,
+  AlignLeft,
+  AlignRight,
+  ArrowDown,
+  ArrowDownToLine,
+  ArrowLeft,
+  ArrowRight,
+  ArrowUp,
+  ArrowUpToLine,
+  FoldVertical,
+} from 'lucide-react';
+import { isEffect, type Element, type ElementKind, type ElementOf } from '@shared/project/elements';
+import { studio } from '../../app/store';
+import type { Option } from '../../ui/inputs';
+import { moduleEffect } from '../placement';
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+
+/** What an element has because of its kind, less what is edited on the glass. */
+export type PropertyKey = Exclude<KeysOf<Element>, keyof Element | 'points' | 'rows'>;
+
+/** A property's wording. Its type and range come from the project format, and an effect's choices from its module. */
+export interface Declaration {
+  label: string;
+  unit?: string;
+  /** Names for its values, where their own will not do. */
+  options?: readonly Option<string | number>[];
+  applies?(element: Element): boolean;
+}
+
+const named = (names: Record<string, string>): Option<string>[] =>
+  Object.entries(names).map(([value, label]) => ({ value, label }));
+
+/** A ticker shows only the properties of what it scrolls. */
+const scrolls =
+  (...contents: ElementOf<'ticker'>['content'][]) =>
+  (element: Element): boolean =>
+    element.kind !== 'ticker' || contents.includes(element.content);
+
+const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
+
+/** In the panel's order. */
+export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
+  content: {
+    label: 'Content',
+    options: named({
+      text: 'Text in a project font',
+      moduleText: "Text in the module's font",
+      picture: 'Picture',
+    }),
+  },
+  text: { label: 'Text', applies: scrolls('text', 'moduleText') },
+  items: { label: 'Items' },
+  font: { label: 'Font', applies: scrolls('text') },
+  romFont: { label: 'Module font', applies: scrolls('moduleText') },
+  picture: { label: 'Picture', applies: scrolls('picture') },
+  frame: {
+    label: 'Frame',
+    applies: (element) =>
+      studio().project.pictures.some(
+        ({ id, frames }) => 'picture' in element && id === element.picture && frames.length > 1,
+      ),
+  },
+  icon: { label: 'Icon' },
+  field: { label: 'Field' },
+  value: { label: 'Value', applies: (element) => !('field' in element) || element.field === undefined },
+  min: { label: 'Minimum' },
+  max: { label: 'Maximum' },
+  digits: { label: 'Digits' },
+  decimals: { label: 'Decimals' },
+  segments: { label: 'Segments' },
+  gap: { label: 'Gap', unit: 'dots' },
+  scale: { label: 'Scale', unit: '×' },
+  magnifyX: { label: 'Wider', unit: '×' },
+  magnifyY: { label: 'Taller', unit: '×' },
+  fill: { label: 'Fill' },
+  pattern: { label: 'Pattern', applies: (element) => !('fill' in element) || element.fill === 'pattern' },
+  stroke: {
+    label: 'Stroke',
+    unit: 'dots',
+    applies: (element) => !('fill' in element) || element.fill !== 'solid',
+  },
+  radius: { label: 'Corner radius', unit: 'dots' },
+  align: {
+    label: 'Align',
+    options: [
+      { value: 'left', label: 'Left', icon: AlignLeft },
+      { value: 'center', label: 'Centre', icon: AlignCenter },
+      { value: 'right', label: 'Right', icon: AlignRight },
+      ...named({
+        screen: 'To the glass',
+        topLeft: 'Top left',
+        topRight: 'Top right',
+        bottomLeft: 'Bottom left',
+        bottomRight: 'Bottom right',
+      }),
+    ],
+  },
+  verticalAlign: {
+    label: 'Vertical',
+    options: [
+      { value: 'top', label: 'Top', icon: ArrowUpToLine },
+      { value: 'middle', label: 'Middle', icon: FoldVertical },
+      { value: 'bottom', label: 'Bottom', icon: ArrowDownToLine },
+    ],
+  },
+  direction: {
+    label: 'Direction',
+    options: [
+      { value: 'right', label: 'Rightwards', icon: ArrowRight },
+      { value: 'left', label: 'Leftwards', icon: ArrowLeft },
+      { value: 'up', label: 'Upwards', icon: ArrowUp },
+      { value: 'down', label: 'Downwards', icon: ArrowDown },
+    ],
+  },
+  letterSpacing: { label: 'Letter gap', unit: 'dots' },
+  lineSpacing: { label: 'Line gap', unit: 'dots' },
+  highlight: { label: 'Highlight' },
+  layout: { label: 'Layout' },
+  correction: {
+    label: 'Correction',
+    options: named({ L: 'Low (7%)', M: 'Medium (15%)', Q: 'Quartile (25%)', H: 'High (30%)' }),
+  },
+  style: { label: 'Style' },
+  mode: { label: 'Flashes to', options: named({ blank: 'Blank', invert: 'Inverse', fill: 'Lit' }) },
+  onMs: { label: 'On time', unit: 'ms' },
+  offMs: { label: 'Off time', unit: 'ms' },
+  dotsPerSecond: { label: 'Speed', unit: 'dots/s' },
+  repeat: { label: 'Repeats', unit: '0 is endless' },
+  overflow: {
+    label: 'When full',
+    options: named({ overwrite: 'Overwrite', scrollUp: 'Scroll up', scrollLeft: 'Scroll left' }),
+  },
+  weekday: { label: 'Weekday', options: WEEKDAYS.map((label, value) => ({ value, label })) },
+  hour: { label: 'Hour' },
+  minute: { label: 'Minute' },
+  wrap: { label: 'Wrap at the box' },
+  rising: { label: 'Rising' },
+  closed: { label: 'Closed' },
+  border: { label: 'Border' },
+  leadingZeros: { label: 'Leading zeros' },
+  reverse: { label: 'Reverse' },
+  doubleWidth: { label: 'Double width' },
+  twelveHour: { label: '12-hour clock' },
+  showWeekday: { label: 'Show the weekday' },
+  invert: { label: 'Invert' },
+};
+
+/** Where a kind words a property in its own way. */
+export const KIND_LABELS: { readonly [Kind in ElementKind]?: Partial<Record<PropertyKey, string>> } = {
+  menu: { value: 'Highlighted' },
+  sevenSegment: { stroke: 'Thickness' },
+  characterScreen: { font: 'User font' },
+};
+
+export function usesModuleFont(element: Element): boolean {
+  return (
+    isEffect(element) &&
+    'romFont' in element &&
+    scrolls('moduleText')(element) &&
+    moduleEffect(element) !== undefined
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import type { Project, Screen } from '@shared/project/project';
+import { nearestLevel } from '@shared/render/timeline';
+import { currentModule, edit } from '../../app/store';
+import { Checkbox, Slider } from '../../ui/inputs';
+import { Property } from '../../ui/layout';
+import { changeScreen } from '../changes';
+import { NameInput } from '../name-input';
+
+function showAtPowerUp({ id }: Screen, shown: boolean): void {
+  edit('Change power-up screen', (project) => {
+    if (shown) project.boot = { kind: 'screen', id };
+    else delete project.boot;
+  });
+}
+
+export function ScreenProperties({
+  project: { boot },
+  screen,
+}: {
+  project: Project;
+  screen: Screen;
+}): ReactElement {
+  const { profile } = currentModule();
+  const levels = profile.brightnessLevels;
+  const level = nearestLevel(profile, screen.brightness);
+  const setBrightness = (index: number): void =>
+    changeScreen(
+      'Change brightness',
+      { ...screen, brightness: Math.round(levels[index] ?? level) },
+      'brightness',
+    );
+  return (
+    <>
+      <Property name="Name">
+        <NameInput
+          label="Screen name"
+          name={screen.name}
+          onRename={(name) => changeScreen('Rename screen', { ...screen, name })}
+        />
+      </Property>
+      <Property name="Brightness">
+        <Slider
+          label="Brightness"
+          value={levels.indexOf(level)}
+          min={0}
+          max={levels.length - 1}
+          onChange={setBrightness}
+        />
+        <output className="brightness-reading" aria-label="Brightness level">
+          {Math.round(level)}%
+        </output>
+      </Property>
+      {profile.flash && (
+        <Property name="">
+          <Checkbox
+            label="Show at power-up"
+            value={boot?.kind === 'screen' && boot.id === screen.id}
+            onChange={(shown) => showAtPowerUp(screen, shown)}
+          />
+        </Property>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { caretPlaces, layoutText } from '@shared/fonts/layout';
+import { fitted, refitted } from '@shared/project/edits/create';
+import { removeElements } from '@shared/project/edits/layers';
+import type { Element, ElementOf } from '@shared/project/elements';
+import type { Point, Rect } from '@shared/raster/rect';
+import { assetsOf, type ProjectAssets } from '@shared/render/assets';
+import { cancelGesture, currentScreen, endGesture, studio } from '../app/store';
+import { beforeGesture, changeElements, changeScreen, findElement, select } from './changes';
+import { editor, setEditor } from './editor';
+import { moduleEffect } from './placement';
+
+export type TypedElement = Extract<Element, { text: string }>;
+
+export const TYPING_GESTURE = 'typing';
+
+export function takesTyping(element: Element | undefined): element is TypedElement {
+  if (!element || element.locked || !('text' in element)) return false;
+  return element.kind !== 'ticker' || (element.content !== 'picture' && moduleEffect(element) !== undefined);
+}
+
+export function startTyping({ id, text }: TypedElement): void {
+  select([id]);
+  setEditor({ tool: 'select', playing: false, typing: { element: id, start: 0, end: text.length } });
+}
+
+export function type(element: TypedElement, text: string): void {
+  const before = findElement(element.id, beforeGesture(TYPING_GESTURE));
+  const base = takesTyping(before) ? before : element;
+  changeElements(
+    'Edit text',
+    [refitted(base, { ...base, text }, assetsOf(studio().project))],
+    TYPING_GESTURE,
+  );
+}
+
+/** A text that is left empty goes. */
+export function stopTyping(): void {
+  const element = findElement(editor().typing?.element);
+  if (!editor().typing) return;
+  setEditor({ typing: undefined });
+  if (element?.kind === 'text' && element.text === '') {
+    if (!findElement(element.id, beforeGesture(TYPING_GESTURE))) return cancelGesture();
+    changeScreen('Delete', removeElements(currentScreen(), new Set([element.id])), TYPING_GESTURE);
+  }
+  endGesture();
+}
+
+/** A text as it shows while it is typed: with its `{field}` places spelt out, in a box that holds them. */
+export function asTyped(element: ElementOf<'text'>): { element: ElementOf<'text'>; assets: ProjectAssets } {
+  const assets = { ...assetsOf(studio().project), fill: (text: string) => text };
+  const whole = fitted(element, assets);
+  const fits = whole.width <= element.width && whole.height <= element.height;
+  return { element: fits ? element : whole, assets };
+}
+
+/** The caret before each character and after the last, in dots of the glass. */
+export function carets(text: ElementOf<'text'>): Rect[] {
+  const { element, assets } = asTyped(text);
+  const typeface = assets.typeface(element.font);
+  if (!typeface) return [];
+  return caretPlaces(element.text, layoutText(element.text, typeface, element, element)).map(({ x, y }) => ({
+    x: element.x + x,
+    y: element.y + y,
+    width: 0,
+    height: typeface.height * element.scale,
+  }));
+}
+
+/** The caret nearest to a point, on the nearest line. */
+export function caretAt(element: ElementOf<'text'>, { x, y }: Point): number {
+  const LINE_WEIGHT = 10_000;
+  const distances = carets(element).map(
+    (caret) => Math.abs(caret.y + caret.height / 2 - y) * LINE_WEIGHT + Math.abs(caret.x - x),
+  );
+  return Math.max(0, distances.indexOf(Math.min(...distances)));
+}
