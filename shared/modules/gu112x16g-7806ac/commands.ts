@@ -1,18 +1,9 @@
-import { command, CommandSet, type CommandOf, type Declaration } from '../../protocol/command-set';
-import type { Field } from '../../protocol/field';
-import {
-  bit,
-  bitChoice,
-  bitNumber,
-  byte,
-  choice,
-  lengthOf,
-  packed,
-  payload,
-  selecting,
-} from '../../protocol/fields';
+import { command, CommandSet, type CommandOf } from '../../protocol/command-set';
+import { bit, bitChoice, bitNumber, byte, choice, packed, payload, selecting } from '../../protocol/fields';
 import { BAND } from '../../raster/rect';
 import { clampedArea, cornerFields, cornersRule } from '../itron/corners';
+import { instruction } from './instruction';
+import { portCommands } from './port-commands';
 import { profile } from './profile';
 
 /** On the serial links, the byte after this one is a command. No data byte can have this value there. */
@@ -27,13 +18,6 @@ export const TEXT_BYTE_MS = 0.04;
 export const GRAPHIC_BYTE_MS = 0.25;
 /** With no receive buffer, a host that cannot see the busy line leaves this after the slow commands. */
 const SAFE_PAUSE_MS = 1;
-
-/** A command whose first byte is written with RS low. Its parameters and data follow with RS high. */
-function instruction<F extends Record<string, Field> = Record<never, Field>>(
-  declaration: Omit<Declaration<F>, 'fields' | 'rsLow'> & { fields?: F },
-): Declaration<F> {
-  return command<F>({ rsLow: true, busyMs: () => 0.04, ...declaration });
-}
 
 const characterModeCommands = {
   writeData: command({
@@ -167,71 +151,6 @@ const graphicCommands = {
         'lcd-cyrillic-alias': 0x6c,
       }),
     },
-  }),
-};
-
-const portCommands = {
-  configurePins: instruction({
-    title: 'Port configure: pins',
-    summary: 'Parallel only. Makes inputs of the set bits: HB, MB, TXD, MISO, MOSI, RXD, SCK from bit 6.',
-    code: [0xf4],
-    fields: { inputs: selecting(byte(0, 0x7f, 0x80)) },
-  }),
-  configureClocked: instruction({
-    title: 'Port configure: clocked',
-    summary: 'Parallel only. Makes the serial connector a clocked serial master.',
-    code: [0xf4],
-    fields: {
-      port: packed(
-        {
-          txdHigh: bit(5),
-          handshake: bit(4),
-          idleHigh: bit(3),
-          risingEdge: bit(2),
-          clock: bitChoice(0, 2, ['4 MHz', '1 MHz', '250 kHz', '125 kHz']),
-        },
-        { mask: 0xc0, bits: 0x00 },
-      ),
-    },
-  }),
-  configureUart: instruction({
-    title: 'Port configure: UART',
-    summary: 'Parallel only. Makes the serial connector a UART for another device.',
-    code: [0xf4],
-    fields: {
-      port: packed(
-        {
-          misoHigh: bit(5),
-          handshake: bit(4),
-          parity: bit(3),
-          odd: bit(2),
-          baud: bitChoice(0, 2, ['4800', '9600', '19200', '38400']),
-        },
-        { mask: 0xc0, bits: 0x40 },
-      ),
-    },
-  }),
-  readPortStatus: instruction({
-    title: 'Port status',
-    summary: 'Parallel only. The next read tells whether a byte has left (bit 2) or arrived (bit 1).',
-    code: [0xf5],
-  }),
-  writePort: instruction({
-    title: 'Port out',
-    summary: 'Parallel only. Sets the pins and their pull-ups, or sends one byte.',
-    code: [0xf6],
-    fields: { value: byte() },
-  }),
-  readPort: instruction({
-    title: 'Port in',
-    summary: 'Parallel only. The next read gives the pin levels, or the byte last received.',
-    code: [0xf7],
-  }),
-  sendPortBuffer: instruction({
-    title: 'Port buffer send',
-    summary: 'Parallel only. Sends up to 128 bytes through the serial connector.',
-    code: [0xf8],
-    fields: { length: lengthOf(byte(0, 128)), data: payload(128) },
   }),
 };
 

@@ -14,14 +14,13 @@ import {
 import { BAND } from '../../raster/rect';
 import { clampedArea, cornerFields, cornersRule } from '../itron/corners';
 import { profile } from './profile';
+import { scrollText } from './scroll-text-field';
 import { DELAY_UNIT_MS, LONGEST_DELAY, SCROLL_RATES, WIPE_RATES } from './timing';
 
 const ESC = 0x1b;
 export const HEX_PREFIX = 0x60;
 export const CHECKSUM_MARK = 0x43;
 export const PATTERN_BYTES = 32;
-/** The scroll buffer's 256 bytes, less the terminator. */
-export const SCROLL_TEXT_BYTES = 255;
 export const SCROLL_LINES = 8;
 export const LINE_BREAK = 0x0d;
 export const ENDLESS_FLASH = 0xff;
@@ -47,18 +46,6 @@ const setting = <F extends Record<string, Field>>(
   summary: string,
   fields: F,
 ) => command({ title, summary, code, fields, busyMs: quick });
-
-const scrollText: Field<Uint8Array> = {
-  form: { kind: 'bytes', min: 0, max: SCROLL_TEXT_BYTES },
-  write: (text) => [...text, 0],
-  read(input) {
-    const text = [];
-    for (let code = input.take(); code !== 0; code = input.take()) {
-      if (text.push(code) > SCROLL_TEXT_BYTES) break;
-    }
-    return Uint8Array.from(input.short ? [] : text);
-  },
-};
 
 const textCommands = {
   character: command({

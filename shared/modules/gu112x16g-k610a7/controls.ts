@@ -39,7 +39,12 @@ function fade(from: number, to: number, ms: number): Step[] | undefined {
 }
 
 /** A blank window sweeps over the old picture, the new one is drawn behind it, and it sweeps off. */
-function wipe({ kind, direction, durationMs }: Transition, from: Bitmap, to: Bitmap, paint: Paint) {
+function wipe(
+  { kind, direction, durationMs }: Transition,
+  from: Bitmap,
+  to: Bitmap,
+  paint: Paint,
+): Step[] | undefined {
   if (kind !== 'wipe') return undefined;
   const span = direction === 'left' || direction === 'right' ? profile.width : profile.height;
   const hasOldPicture = from.inkBounds() !== undefined;

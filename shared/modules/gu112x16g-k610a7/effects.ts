@@ -10,7 +10,7 @@ import { overlapFinding } from '../itron/overlap';
 import { faceName, type RomFace } from '../itron/rom-faces';
 import { problemsOf, type Finding } from '../noritake/findings';
 import { linesOf } from '../noritake/text-cells';
-import { commands, SCROLL_TEXT_BYTES } from './commands';
+import { commands } from './commands';
 import {
   blinkSteps,
   changeFont,
@@ -24,6 +24,7 @@ import {
 } from './effect-steps';
 import { FACES } from './faces';
 import { profile } from './profile';
+import { SCROLL_TEXT_BYTES } from './scroll-text-field';
 import { FLASH_MS, SCROLL_RATES } from './timing';
 
 const { step } = commands;
