@@ -13,8 +13,7 @@ const COMMENT_OR_LITERAL =
   /"(?:\\.|[^"\\\n]){0,4096}"|'(?:\\.|[^'\\\n]){1,4}'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const DIRECTIVE = /^[ \t]*#.*/gm;
 /** `name[…] ATTRIBUTES = {`, the equals sign being optional in C++. */
-const DECLARATION =
-  /\b([A-Za-z_]\w{0,199})\s{0,80}(?:\[[^[\]]{0,80}\]\s{0,80}){1,4}[^=;{}[\]]{0,200}=?\s{0,200}\{/g;
+const DECLARATION = /\b([A-Za-z_]\w{0,199})(?:\s*\[[^[\]]{0,80}\]){1,4}[^=;{}[\]]{0,200}(?:=\s*)?\{/g;
 const TOKEN = /'(?:\\.|[^'\\\n]){1,4}'|\([\w ]{1,40}\)|[{};]|[^\s,{};]+/g;
 const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
 

@@ -63,16 +63,17 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
     run: (sheet, wrap) => move(sheet, step, wrap),
   })),
   [
+    // The icons are named for their mirror line.
     {
       label: 'Flip horizontally',
       key: 'H',
-      icon: FlipHorizontal2,
+      icon: FlipVertical2,
       run: (sheet) => transform(sheet, (dots) => flipped(dots, 'horizontal')),
     },
     {
       label: 'Flip vertically',
       key: 'V',
-      icon: FlipVertical2,
+      icon: FlipHorizontal2,
       run: (sheet) => transform(sheet, (dots) => flipped(dots, 'vertical')),
     },
     { label: 'Rotate clockwise', key: 'T', icon: RotateCw, run: (sheet) => transform(sheet, rotated) },

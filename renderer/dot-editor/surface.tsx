@@ -91,7 +91,7 @@ export function Surface({
 
   return (
     <div
-      className={`dot-surface with-${tool}`}
+      className={`dot-surface with-${tool} ${margin ? 'tile' : ''}`}
       role="application"
       aria-label={label}
       aria-describedby={describedBy}

@@ -1,7 +1,8 @@
-import { useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { clamp, type Size } from '@shared/raster/rect';
+import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { clamp, type Point, type Size } from '@shared/raster/rect';
 
 const STEPS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48];
+const WHEEL_PER_DOUBLING = 250;
 const LARGEST_FIT = 44;
 /** From here up, dots take whole pixels so that the grid is even. */
 const LEAST_WHOLE_PITCH = 4;
@@ -22,8 +23,8 @@ export function useZoom(size: Size, aspect: number, padding: Size): Zoom {
   const viewport = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<Size>({ width: 0, height: 0 });
   const [chosen, setChosen] = useState<number>();
-  /** The share of the contents, across and down, to keep in the middle of the view. */
-  const centre = useRef({ x: 0.5, y: 0.5 });
+  /** The point of the view that zooming holds still, and the share of the contents that lies before it. */
+  const anchor = useRef({ at: { x: 0, y: 0 }, share: { x: 0, y: 0 } });
 
   useLayoutEffect(() => {
     const box = viewport.current;
@@ -37,25 +38,20 @@ export function useZoom(size: Size, aspect: number, padding: Size): Zoom {
 
   useLayoutEffect(() => {
     const box = viewport.current;
-    box?.scrollTo(
-      centre.current.x * box.scrollWidth - box.clientWidth / 2,
-      centre.current.y * box.scrollHeight - box.clientHeight / 2,
-    );
+    const { at, share } = anchor.current;
+    box?.scrollTo(share.x * box.scrollWidth - at.x, share.y * box.scrollHeight - at.y);
   }, [chosen]);
 
-  const zoomTo = (step: number | undefined) => {
-    if (step === undefined) return undefined;
-    return (): void => {
-      const box = viewport.current;
-      if (box) {
-        centre.current = {
-          x: (box.scrollLeft + box.clientWidth / 2) / box.scrollWidth,
-          y: (box.scrollTop + box.clientHeight / 2) / box.scrollHeight,
-        };
-      }
-      setChosen(step);
+  function zoomTo(step: number, about?: Point): void {
+    const box = viewport.current;
+    if (!box) return;
+    const at = about ?? { x: box.clientWidth / 2, y: box.clientHeight / 2 };
+    anchor.current = {
+      at,
+      share: { x: (box.scrollLeft + at.x) / box.scrollWidth, y: (box.scrollTop + at.y) / box.scrollHeight },
     };
-  };
+    setChosen(step);
+  }
 
   const most = Math.min(
     (room.width - padding.width) / size.width,
@@ -64,12 +60,32 @@ export function useZoom(size: Size, aspect: number, padding: Size): Zoom {
   const across = chosen ?? clamp(most, 0.1, LARGEST_FIT);
   const whole = across >= LEAST_WHOLE_PITCH;
   const width = whole ? Math.floor(across) : across;
+  const closer = STEPS.find((step) => step > width * 1.1);
+  const further = STEPS.filter((step) => step < width).at(-1);
+
+  // React's own wheel listener is passive, so it could not keep the browser from zooming the page.
+  useEffect(() => {
+    const box = viewport.current;
+    const onWheel = (event: WheelEvent): void => {
+      if (!box || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      const { left, top } = box.getBoundingClientRect();
+      const wanted = across * 2 ** (-event.deltaY / WHEEL_PER_DOUBLING);
+      zoomTo(clamp(wanted, Math.min(1, most), Math.max(...STEPS)), {
+        x: event.clientX - left,
+        y: event.clientY - top,
+      });
+    };
+    box?.addEventListener('wheel', onWheel, { passive: false });
+    return () => box?.removeEventListener('wheel', onWheel);
+  }, [across, most]);
+
   return {
     viewport,
     pitch: { width, height: whole ? Math.floor(width * aspect) : width * aspect },
     fitting: chosen === undefined,
-    zoomIn: zoomTo(STEPS.find((step) => step > width * 1.1)),
-    zoomOut: zoomTo(STEPS.filter((step) => step < width).at(-1)),
+    zoomIn: closer === undefined ? undefined : () => zoomTo(closer),
+    zoomOut: further === undefined ? undefined : () => zoomTo(further),
     fit: () => setChosen(undefined),
   };
 }

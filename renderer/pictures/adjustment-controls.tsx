@@ -141,7 +141,7 @@ export function AdjustmentControls({
   );
   return (
     <>
-      <h3>Size</h3>
+      <h3>Shape</h3>
       <Property name="Size">
         <Select label="Size" value={sizing} options={SIZINGS} onChange={onSizing} />
       </Property>

@@ -13,7 +13,7 @@ import { notify } from '../ui/toasts';
 import { ImportDialog, type Conversion } from './import-dialog';
 import { showAsset } from './place';
 
-const SLOW_MS = 600;
+const SLOW_MS = 1500;
 
 /** `adjusted` is the picture that came from this file, if the user is adjusting it again. */
 async function askForConversion(file: NamedBytes, adjusted?: Picture): Promise<Conversion | undefined> {

@@ -24,6 +24,8 @@ export const ARRAY_ORDER_NAMES: Readonly<Record<Packing['order'], string>> = {
   columns: 'Vertical, by columns',
 };
 
+const MOST_SIZES_TRIED = 32;
+
 /** The values of constants such as `logo_width` or `LOGO_W`, the last first. */
 function constants(source: string, side: 'width' | 'height'): number[] {
   const pattern = new RegExp(`(?:${side}|_${side.charAt(0)})\\b[ \\t=:(]{1,80}(0x[\\da-f]+|\\d+)`, 'gi');
@@ -45,7 +47,7 @@ function inferPacking(source: string, array: CArray, panel?: Size): { packing: P
   const sizes = [source.slice(0, array.start + array.name.length), source.slice(array.start)].flatMap(
     mentionedSizes,
   );
-  for (const size of sizes) {
+  for (const size of sizes.slice(0, MOST_SIZES_TRIED)) {
     const usable =
       Math.min(size.width, size.height) > 0 && Math.max(size.width, size.height) <= LIMITS.extent;
     const packing = usable && packingOfSize(array.bytes, size);

@@ -38,13 +38,11 @@ export type Use = { label: string } & ({ screenId: string; elementId: string } |
 
 function elementUses({ screens }: Project, shows: (element: Element) => boolean): Use[] {
   return screens.flatMap((screen) =>
-    screen.elements
-      .filter(shows)
-      .map((element) => ({
-        label: `${elementName(element)} on ${screen.name}`,
-        screenId: screen.id,
-        elementId: element.id,
-      })),
+    screen.elements.filter(shows).map((element) => ({
+      label: `${elementName(element)} on ${screen.name}`,
+      screenId: screen.id,
+      elementId: element.id,
+    })),
   );
 }
 

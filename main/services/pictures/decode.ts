@@ -25,7 +25,7 @@ interface Format {
 }
 
 const OPENING_BYTES = 64 * 1024;
-const XBM = /#\s{0,9}define\s+\w*width\s[^{]{0,2000}#\s{0,9}define\s+\w*height\s[^{]{0,2000}bits\s?\[/i;
+const XBM_SIGNS = [/#\s*define\s+\w*width\s/, /#\s*define\s+\w*height\s/, /bits\s*\[/];
 const isSource = (text: string) => !/^[{[<]/.test(text) && !text.includes('\0');
 
 function unsupported(name: string, signature: RegExp): Format {
@@ -60,7 +60,7 @@ const FORMATS: readonly Format[] = [
   },
   {
     name: 'XBM',
-    recognise: ({ text }) => isSource(text) && XBM.test(text),
+    recognise: ({ text }) => isSource(text) && XBM_SIGNS.every((sign) => sign.test(text)),
     decode: (file, fileName) => decodeXbm(decodeTextFile(file), fileName),
   },
   {
