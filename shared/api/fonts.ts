@@ -44,6 +44,7 @@ const gridSchema = z.strictObject({
 const readOptionsSchema = z.strictObject({
   /** The height of an outline font's em, or which bitmap strike to take. */
   size: cellSide.optional(),
+  /** Unless given: none for a pixel font at its own size, else the font's own, else automatic. */
   hinting: z.enum(['font', 'auto', 'none']).optional(),
   /** Draws outlines even at a size for which the font has ready-made bitmaps. */
   ignoreStrikes: z.boolean().optional(),

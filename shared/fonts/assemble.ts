@@ -1,7 +1,7 @@
 import type { FaceInfo } from '../api/fonts';
 import { LIMITS } from '../limits';
 import type { Font, Glyph } from '../project/assets';
-import { clamp } from '../raster/rect';
+import { clamp, type Size } from '../raster/rect';
 import { fitsIn, inkOfAll } from './glyph-bounds';
 
 // Imported glyphs have their `top` counted from the baseline until a cell has been chosen for them.
@@ -9,7 +9,7 @@ import { fitsIn, inkOfAll } from './glyph-bounds';
 export type Cell = Pick<Font, 'width' | 'height' | 'baseline'>;
 
 function cellAround(face: FaceInfo, glyphs: readonly Glyph[], ascent: number, descent: number): Cell {
-  const widest = glyphs.reduce((most, { advance }) => Math.max(most, advance), 0);
+  const widest = glyphs.reduce((most, { advance }) => Math.max(most, Math.abs(advance)), 0);
   const height = clamp(ascent + descent, 1, LIMITS.glyphSide);
   return {
     width: clamp(Math.min(widest, face.width ?? widest), 1, LIMITS.glyphSide),
@@ -28,6 +28,18 @@ export function naturalCell(face: FaceInfo, glyphs: readonly Glyph[]): Cell {
 export function tightCell(face: FaceInfo, glyphs: readonly Glyph[]): Cell {
   const ink = inkOfAll(glyphs) ?? { y: 0, height: 0 };
   return cellAround(face, glyphs, Math.max(0, -ink.y), Math.max(0, ink.y + ink.height));
+}
+
+/** A cell of a given size, with the glyphs in its middle. */
+export function centredCell(face: FaceInfo, glyphs: readonly Glyph[], { width, height }: Size): Cell {
+  const [tight, natural] = [tightCell(face, glyphs), naturalCell(face, glyphs)];
+  // A few outsize glyphs should not push all the others aside.
+  const model = tight.height < natural.height ? tight : natural;
+  return {
+    width,
+    height,
+    baseline: clamp(model.baseline + Math.floor((height - model.height) / 2), 0, height),
+  };
 }
 
 /** No dot is dropped: a glyph that reaches outside the cell keeps its offset. */

@@ -13,6 +13,15 @@ export function copyOfBundled(bundled: BundledFont, codes = bundled.codes()): Fo
 
 export function blankFont({ width, height }: Size, proportional: boolean): Font {
   const baseline = height - Math.floor(height / 8);
+  // Small odd widths are all ink and need a gap after them. Other cells hold their own margins.
+  const pitch = height <= 8 && width % 2 ? width + 1 : width;
+  const space = {
+    code: 0x20,
+    left: 0,
+    top: 0,
+    advance: proportional ? Math.ceil(width / 2) : pitch,
+    rows: [],
+  };
   const name = `Custom ${width}x${height}`;
   return {
     id: 'blank',
@@ -23,6 +32,6 @@ export function blankFont({ width, height }: Size, proportional: boolean): Font 
     proportional,
     ...NOT_DOWNLOADED,
     notice: '',
-    glyphs: [],
+    glyphs: [space],
   };
 }

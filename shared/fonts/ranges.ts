@@ -1,4 +1,4 @@
-import { codePointsOf } from './characters';
+import { codePointsOf, codeRange } from './characters';
 
 export const LAST_CODE_POINT = 0x10ffff;
 
@@ -41,4 +41,21 @@ export function rangeTest(ranges: readonly CodeRange[]): (code: number) => boole
   const singles = new Set(ranges.filter(([first, last]) => first === last).map(([first]) => first));
   const spans = ranges.filter(([first, last]) => first !== last);
   return (code) => singles.has(code) || spans.some(([first, last]) => code >= first && code <= last);
+}
+
+/** A longer range shows only the glyphs that exist. */
+const LONGEST_OPEN_RANGE = 256;
+
+/** The codes that a search asks for, whether or not they are among `codes`. Bare hex digits are a code too. */
+export function searchCodes(query: string, codes: readonly number[]): number[] {
+  const word = query.trim();
+  const asCode = /^[\da-f]{2,5}$/i.test(word) ? `U+${word}` : '';
+  // "41" and "4E00" are likelier codes than text, "face" is not.
+  const ranges = parseRanges(/\d/.test(word) ? `${asCode} ${word}` : `${word} ${asCode}`);
+  const found = ranges.flatMap(([first, last]) =>
+    last - first < LONGEST_OPEN_RANGE
+      ? codeRange(first, last)
+      : codes.filter((code) => code >= first && code <= last),
+  );
+  return [...new Set(found)];
 }

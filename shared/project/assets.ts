@@ -8,7 +8,8 @@ export const glyphSchema = z.strictObject({
   /** Where `rows` start, from the pen and from the top of the cell. Either may be negative. */
   left: whole(-256, 256),
   top: whole(-256, 256),
-  advance: whole(0, 512),
+  /** Negative in some right-to-left fonts. */
+  advance: whole(-512, 512),
   rows,
 });
 

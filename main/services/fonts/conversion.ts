@@ -69,7 +69,7 @@ function takeAll(encoded: Encoded, keepUnencoded: boolean, notes: string[]): Map
     const [first = 0] = placeUnencoded(encoded);
     notes.push(`Gave private-use codes, from ${unicodeLabel(first)}, to ${which}.`);
   } else {
-    notes.push(`Left out ${which}. The import dialog can keep such glyphs under private-use codes.`);
+    notes.push(`Left out ${which}. Importing in the studio can keep them.`);
   }
   return byCode;
 }
@@ -124,8 +124,7 @@ function* readGlyphs(chosen: Map<number, SourceGlyph>, first: number[]): Generat
   for (const code of new Set([...first, ...chosen.keys()])) {
     const shape = chosen.get(code)?.read();
     if (!shape) continue;
-    // Right-to-left fonts may move the pen backwards, which a project's text never does.
-    const glyph = { code, ...shape, advance: Math.abs(shape.advance) };
+    const glyph = { code, ...shape };
     dots += glyphBox(glyph).width * glyph.rows.length;
     if (dots > LIMITS.fontDots) {
       throw new FontFault(

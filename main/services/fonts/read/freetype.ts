@@ -30,6 +30,7 @@ export const FREETYPE_FORMATS: Readonly<Record<string, string>> = {
 const DEFAULT_SIZE = 16;
 /** FreeType measures in 64ths of a dot. */
 const UNITS = 64;
+const GLYPHS_TRIED = 96;
 
 type Library = typeof FreeType;
 
@@ -113,6 +114,20 @@ function listGlyphs(face: FreeType.FontFace, count: number): [index: number, cod
   return listed;
 }
 
+/** Whether the outlines are those of a pixel font at its own size, which hinting could only spoil. */
+function liesOnDots(face: FreeType.FontFace): boolean {
+  let entry = face.getFirstChar();
+  for (let tried = 0; entry && tried < GLYPHS_TRIED; tried++, entry = face.getNextChar(entry.charCode)) {
+    const { glyphIndex } = entry;
+    const { metrics } = attempt(`glyph #${glyphIndex}`, () =>
+      face.loadGlyph(glyphIndex, { noHinting: true, noBitmap: true }),
+    );
+    const edges = [metrics.horiBearingX, metrics.horiBearingY, metrics.width, metrics.height];
+    if (edges.some((units) => Math.abs(units - UNITS * Math.round(units / UNITS)) > UNITS / 16)) return false;
+  }
+  return true;
+}
+
 function nearestIndex(sizes: readonly number[], wanted: number): number {
   const distances = sizes.map((size) => Math.abs(size - wanted));
   return distances.indexOf(Math.min(...distances));
@@ -122,7 +137,10 @@ export async function openWithFreeType(bytes: Uint8Array, signature: string): Pr
   if (signature === WOFF_SIGNATURE) checkUnpackedSize(bytes);
   const library = await loadLibrary();
   const font = attempt('it', () => library.NewMemoryFace(Buffer.from(bytes)));
-  const { faceFlags, availableSizes, familyName, styleName, numGlyphs, numFaces } = font.properties();
+  const { faceFlags, availableSizes, familyName, styleName, numGlyphs, numFaces } = attempt(
+    'its table of names',
+    () => font.properties(),
+  );
   const { scalable } = faceFlags;
   const strikes = availableSizes.map(({ yppem }) => Math.round(yppem / UNITS));
   if (!scalable && !strikes.length) throw new FontFault('it holds neither outlines nor bitmaps');
@@ -131,7 +149,7 @@ export async function openWithFreeType(bytes: Uint8Array, signature: string): Pr
     ? familyName
     : `${familyName} ${styleName}`;
 
-  function face({ size = DEFAULT_SIZE, hinting = 'font', ignoreStrikes }: ReadOptions): Face {
+  function face({ size = DEFAULT_SIZE, hinting, ignoreStrikes }: ReadOptions): Face {
     attempt('it', () =>
       scalable ? font.setPixelSizes(0, size) : font.selectSize(nearestIndex(strikes, size)),
     );
@@ -141,7 +159,8 @@ export async function openWithFreeType(bytes: Uint8Array, signature: string): Pr
       loadTarget: library.RenderMode.MONO,
       monochrome: true,
       noBitmap: scalable && Boolean(ignoreStrikes),
-      noHinting: hinting === 'none',
+      noHinting: hinting ? hinting === 'none' : scalable && liesOnDots(font),
+      noAutohint: hinting === 'font',
       forceAutohint: hinting === 'auto',
     };
     const glyphs = listed.map(([index, code]): SourceGlyph => ({

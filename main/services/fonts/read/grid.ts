@@ -39,10 +39,8 @@ function sheetFace(sheet: Bitmap, { font, columns, tile, glyphs }: SheetLayout):
   };
 }
 
-function gridFace(
-  picture: Bitmap,
-  { width, height, margin, gap, characters, firstCode, invert }: Grid,
-): Face {
+function gridFace(picture: Bitmap, grid: Grid): Face {
+  const { width, height, margin, gap, characters, firstCode, invert } = grid;
   const columns = Math.floor((picture.width - margin + gap) / (width + gap));
   const rows = Math.floor((picture.height - margin + gap) / (height + gap));
   if (columns < 1 || rows < 1)

@@ -8,9 +8,10 @@ const PLAIN_STYLES = /^(medium|regular|normal|)$/i;
 
 function charsetOf(properties: Properties): string | undefined {
   const registry = properties.get('CHARSET_REGISTRY');
-  if (registry) return `${registry}-${properties.get('CHARSET_ENCODING') ?? ''}`;
-  // The last two of the fourteen fields of an X11 font name.
-  return /^(?:-[^-]*){12}-([^-]+-[^-]*)$/.exec(properties.get('FONT') ?? '')?.[1];
+  const stated = registry ? `${registry}-${properties.get('CHARSET_ENCODING') ?? ''}` : undefined;
+  // The last two of the fourteen fields of an X11 font name say it again, and are sometimes the better witness.
+  const named = /^(?:-[^-]*){12}-([^-]+-[^-]*)$/.exec(properties.get('FONT') ?? '')?.[1];
+  return [stated, named].find((charset) => charset && unicodeMapping(charset)) ?? stated ?? named;
 }
 
 function nameOf(properties: Properties): string {

@@ -17,7 +17,7 @@ typedef struct {
     uint32_t offset;        /* of its first byte in the font's dots */
     uint16_t width, height; /* of its dots */
     int16_t left, top;      /* of its dots, from the pen and from the top of the line */
-    uint16_t advance;       /* of the pen */
+    int16_t advance;        /* of the pen */
 } glowdot_font_glyph;
 #endif`;
 

@@ -1,0 +1,35 @@
+import { removeFont } from '@shared/fonts/edits';
+import { elementsUsing } from '@shared/fonts/usage';
+import type { Font } from '@shared/project/assets';
+import { createElement } from '@shared/project/edits/create';
+import { freshId, freshName } from '@shared/project/values';
+import { edit, goTo, studio } from '../app/store';
+import { insertElement } from '../screens/insert';
+import { ask } from '../ui/ask';
+import { showFont } from './place';
+
+export function addFont(label: string, model: Font): void {
+  const { fonts } = studio().project;
+  const font = { ...model, id: freshId('font', fonts), name: freshName(model.name, fonts) };
+  edit(label, (project) => (project.fonts = [...fonts, font]));
+  showFont(font);
+  goTo({ workspace: 'fonts' });
+}
+
+export function changeFont(label: string, changed: Font, gesture?: string): void {
+  const fonts = studio().project.fonts.map((font) => (font.id === changed.id ? changed : font));
+  edit(label, (project) => (project.fonts = fonts), gesture);
+}
+
+export async function deleteFont({ id, name }: Font): Promise<void> {
+  const uses = elementsUsing(studio().project, id).length;
+  const message = `${uses === 1 ? 'One element is' : `${uses} elements are`} set in it, and will take the default font instead.`;
+  const choices = [{ id: 'delete', label: 'Delete', tone: 'danger' }] as const;
+  if (uses && !(await ask({ title: `Delete ${name}?`, message, choices }))) return;
+  edit('Delete font', (project) => removeFont(project, id));
+}
+
+export function placeText({ id }: Font, text: string): void {
+  goTo({ workspace: 'screens' });
+  insertElement(createElement(studio().project, 'text', { font: id, text }));
+}

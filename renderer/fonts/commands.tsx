@@ -1,0 +1,87 @@
+import { CopyPlus, Download, FileUp, Plus, Trash2 } from 'lucide-react';
+import type { NamedBytes } from '@shared/api/call';
+import { LIMITS } from '@shared/limits';
+import type { Font } from '@shared/project/assets';
+import type { Action } from '../app/actions';
+import { call } from '../app/bridge';
+import { openDialog } from '../ui/dialog';
+import { pickFile } from '../ui/files';
+import { addFont, deleteFont } from './changes';
+import { ExportDialog } from './export-dialog';
+import { ImportDialog } from './import/import-dialog';
+import { NewFontDialog, type Start } from './new-font-dialog';
+import { shownFont } from './place';
+
+export async function newFont(start: Start): Promise<void> {
+  const font = await openDialog<Font>((close) => <NewFontDialog start={start} onClose={close} />);
+  if (font) addFont('New font', font);
+}
+
+export async function importFont(file: NamedBytes): Promise<void> {
+  const info = await call('fonts.open', file);
+  const font = await openDialog<Font>((close) => (
+    <ImportDialog fileName={file.name} info={info} onClose={close} />
+  ));
+  if (font) addFont('Import font', font);
+  await call('fonts.close', {});
+}
+
+async function pickAndImportFont(): Promise<void> {
+  // Fonts are known by their content, so the chooser hides no name.
+  const file = await pickFile({ limit: LIMITS.fontBytes });
+  if (file) await importFont(file);
+}
+
+function onShownFont(work: (font: Font) => unknown): Pick<Action, 'scope' | 'enabled' | 'run'> {
+  return {
+    scope: 'fonts',
+    enabled: () => shownFont() !== undefined,
+    run: () => {
+      const font = shownFont();
+      return font && work(font);
+    },
+  };
+}
+
+export const FONT_ACTIONS: readonly Action[] = [
+  {
+    id: 'fonts.import',
+    label: 'Import font…',
+    menu: 'File',
+    section: 'import',
+    icon: FileUp,
+    run: pickAndImportFont,
+  },
+  {
+    id: 'fonts.export',
+    label: 'Export font…',
+    menu: 'File',
+    section: 'import',
+    icon: Download,
+    ...onShownFont((font) => openDialog((close) => <ExportDialog font={font} onClose={() => close()} />)),
+  },
+  {
+    id: 'fonts.new',
+    label: 'New font…',
+    menu: 'Insert',
+    icon: Plus,
+    scope: 'fonts',
+    run: () => newFont('blank'),
+  },
+  {
+    id: 'fonts.duplicate',
+    label: 'Duplicate font',
+    menu: 'Edit',
+    section: 'font',
+    icon: CopyPlus,
+    ...onShownFont((font) => addFont('Duplicate font', font)),
+  },
+  {
+    id: 'fonts.delete',
+    label: 'Delete font',
+    menu: 'Edit',
+    section: 'font',
+    icon: Trash2,
+    ...onShownFont(deleteFont),
+  },
+];

@@ -1,0 +1,67 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { FONT_EXPORT_FORMATS, type FontExportFormat } from '@shared/api/fonts';
+import { countGlyphs } from '@shared/fonts/characters';
+import type { Font } from '@shared/project/assets';
+import { call } from '../app/bridge';
+import { Button } from '../ui/buttons';
+import { Dialog } from '../ui/dialog';
+import { Segmented } from '../ui/inputs';
+import { Property } from '../ui/layout';
+import { attempt, notify } from '../ui/toasts';
+import { ALL_CHARACTERS, CharacterChooser, glyphsOfChoice } from './character-choice';
+
+const FORMATS: Record<FontExportFormat, { label: string; about: string }> = {
+  bdf: { label: 'BDF', about: 'Keeps every dot, offset and advance. Most font tools read it.' },
+  hex: {
+    label: 'Hex',
+    about: 'One line for each glyph, as GNU Unifont has it. Up to 16 rows, and widths in steps of 8.',
+  },
+  png: {
+    label: 'PNG sheet',
+    about: 'One pixel for each dot, to touch up in a paint program and import again.',
+  },
+  c: { label: 'C', about: 'One C99 file with the dots, the metrics and a function that finds a glyph.' },
+};
+const OPTIONS = FONT_EXPORT_FORMATS.map((value) => ({ value, label: FORMATS[value].label }));
+
+export function ExportDialog({ font, onClose }: { font: Font; onClose(): void }): ReactElement {
+  const [format, setFormat] = useState<FontExportFormat>('bdf');
+  const [choice, setChoice] = useState(ALL_CHARACTERS);
+  const [busy, setBusy] = useState(false);
+  const glyphs = useMemo(() => glyphsOfChoice(font.glyphs, choice), [font, choice]);
+
+  async function save(): Promise<void> {
+    setBusy(true);
+    const saved = await attempt(() => call('fonts.export', { font: { ...font, glyphs }, format }));
+    setBusy(false);
+    if (!saved?.place) return;
+    notify(`Saved to ${saved.place}.`, {
+      kind: saved.notes.length ? 'info' : 'success',
+      detail: saved.notes.join(' '),
+    });
+    onClose();
+  }
+
+  const footer = (
+    <>
+      <span className="muted spacer">{countGlyphs(glyphs.length)}</span>
+      <Button tone="quiet" onClick={onClose}>
+        Cancel
+      </Button>
+      <Button tone="primary" data-autofocus disabled={busy || !glyphs.length} onClick={() => void save()}>
+        Export
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={`Export ${font.name}`} footer={footer} onClose={onClose}>
+      <div className="stack">
+        <Property name="Format">
+          <Segmented<FontExportFormat> label="Format" options={OPTIONS} value={format} onChange={setFormat} />
+        </Property>
+        <CharacterChooser choice={choice} onChange={setChoice} />
+        <p className="muted">{FORMATS[format].about}</p>
+      </div>
+    </Dialog>
+  );
+}

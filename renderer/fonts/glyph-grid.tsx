@@ -1,0 +1,103 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { hex } from '@shared/bytes';
+import { describeCharacter, visibleCharacter } from '@shared/fonts/characters';
+import { typefaceOf } from '@shared/fonts/typeface';
+import type { Font } from '@shared/project/assets';
+import { clamp } from '@shared/raster/rect';
+import { GlyphPicture } from './glyph-picture';
+import { showGlyph, usePlace } from './place';
+
+const COLUMNS = 6;
+const ROW_HEIGHT = 58;
+const PICTURE_ROOM = 32;
+const PAGE = 6 * COLUMNS;
+const STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  ArrowUp: -COLUMNS,
+  ArrowDown: COLUMNS,
+  PageUp: -PAGE,
+  PageDown: PAGE,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+const tileId = (code: number): string => `glyph-${code}`;
+
+/** Only the rows in view exist. A code without a glyph shows as an empty place to draw in. */
+export function GlyphGrid({ font, codes }: { font: Font; codes: readonly number[] }): ReactElement {
+  const current = usePlace((place) => place.code);
+  const scroller = useRef<HTMLDivElement>(null);
+  const rows = useVirtualizer({
+    count: Math.ceil(codes.length / COLUMNS),
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 2,
+  });
+  const index = codes.indexOf(current);
+  useEffect(() => rows.scrollToIndex(Math.max(0, Math.floor(index / COLUMNS))), [rows, index]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const step = STEPS[event.key];
+    const typed = event.key.length === 1 ? event.key.charCodeAt(0) : undefined;
+    const code = step === undefined ? typed : codes[clamp(index + step, 0, codes.length - 1)];
+    if (code === undefined) return;
+    event.preventDefault();
+    showGlyph(code);
+  };
+
+  const tiles = rows
+    .getVirtualItems()
+    .flatMap((row) =>
+      codes
+        .slice(row.index * COLUMNS, (row.index + 1) * COLUMNS)
+        .map((code, column) => ({ code, column, row })),
+    );
+  return (
+    <div
+      ref={scroller}
+      className="glyph-grid"
+      role="listbox"
+      aria-label="Glyphs"
+      tabIndex={0}
+      aria-activedescendant={tiles.some(({ code }) => code === current) ? tileId(current) : undefined}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ height: rows.getTotalSize() }}>
+        {tiles.map(({ code, column, row }) => {
+          const glyph = typefaceOf(font).glyph(code);
+          return (
+            <div
+              key={code}
+              id={tileId(code)}
+              role="option"
+              className={glyph ? 'glyph-tile' : 'glyph-tile empty'}
+              aria-label={describeCharacter(code) + (glyph ? '' : ', not drawn')}
+              aria-selected={code === current}
+              aria-setsize={codes.length}
+              aria-posinset={row.index * COLUMNS + column + 1}
+              style={{
+                top: row.start,
+                left: `${(100 * column) / COLUMNS}%`,
+                width: `${100 / COLUMNS}%`,
+                height: ROW_HEIGHT,
+              }}
+              onClick={() => showGlyph(code)}
+            >
+              <span>
+                {glyph ? (
+                  <GlyphPicture glyph={glyph} cell={font} room={PICTURE_ROOM} />
+                ) : (
+                  visibleCharacter(code)
+                )}
+              </span>
+              <small>{hex(code)}</small>
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

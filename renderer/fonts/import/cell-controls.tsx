@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import type { FaceInfo } from '@shared/api/fonts';
+import { centredCell, naturalCell, tightCell, type Cell } from '@shared/fonts/assemble';
+import { CELL_PRESETS, sizeName } from '@shared/fonts/presets';
+import { LIMITS } from '@shared/limits';
+import type { Glyph } from '@shared/project/assets';
+import { NumberInput, Select } from '../../ui/inputs';
+import { Property } from '../../ui/layout';
+import { CellInputs } from '../cell-inputs';
+
+/** `natural`, `tight` or a preset's name, all of which follow the glyphs; or a cell that the user has typed. */
+export type CellChoice = string | Cell;
+
+const OPTIONS = [
+  { value: 'natural', label: "The font's own" },
+  { value: 'tight', label: 'Fitted to the glyphs' },
+  ...CELL_PRESETS.map((preset) => ({ value: sizeName(preset), label: sizeName(preset) })),
+];
+
+export function cellOf(choice: CellChoice, face: FaceInfo, glyphs: readonly Glyph[]): Cell {
+  if (typeof choice !== 'string') return choice;
+  const preset = CELL_PRESETS.find((size) => sizeName(size) === choice);
+  if (preset) return centredCell(face, glyphs, preset);
+  return (choice === 'tight' ? tightCell : naturalCell)(face, glyphs);
+}
+
+interface CellControlsProps {
+  choice: CellChoice;
+  cell: Cell;
+
+  onChange(choice: CellChoice): void;
+}
+
+export function CellControls({
+  choice,
+  cell: { width, height, baseline },
+  onChange,
+}: CellControlsProps): ReactElement {
+  const cell = { width, height, baseline };
+  return (
+    <>
+      <Property name="Cell">
+        <Select<string>
+          label="Cell"
+          options={OPTIONS}
+          value={typeof choice === 'string' ? choice : 'Custom'}
+          onChange={onChange}
+        />
+      </Property>
+      <Property name="">
+        <CellInputs cell={cell} onChange={(size) => onChange({ ...cell, ...size })} />
+      </Property>
+      <Property name="Baseline">
+        <NumberInput
+          label="Baseline"
+          unit="rows down"
+          min={0}
+          max={LIMITS.glyphSide}
+          value={baseline}
+          onChange={(value) => onChange({ ...cell, baseline: value })}
+        />
+      </Property>
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import type { FontFileInfo, ReadOptions } from '@shared/api/fonts';
+import { assembleFont, clippedGlyphs } from '@shared/fonts/assemble';
+import { countGlyphs } from '@shared/fonts/characters';
+import { sizeName } from '@shared/fonts/presets';
+import { typefaceOf } from '@shared/fonts/typeface';
+import type { Font } from '@shared/project/assets';
+import { Button } from '../../ui/buttons';
+import { Dialog } from '../../ui/dialog';
+import { Checkbox, TextInput } from '../../ui/inputs';
+import { Note } from '../../ui/layout';
+import { ALL_CHARACTERS, CharacterChooser, rangesOfChoice } from '../character-choice';
+import { PANGRAM, sampleFor, SampleGlass } from '../sample-glass';
+import { CellControls, cellOf, type CellChoice } from './cell-controls';
+import { GlyphStrip } from './glyph-strip';
+import { SourceControls } from './source-controls';
+import { useConversion } from './use-conversion';
+
+const USUAL_SIZE = 16;
+
+function firstOptions({ scalable, strikes, picture }: FontFileInfo): ReadOptions {
+  // In a bitmap font, glyphs without a code were drawn to be used. In an outline font they are ligatures and parts.
+  return { size: scalable ? USUAL_SIZE : strikes?.[0], grid: picture?.grid, keepUnencoded: !strikes };
+}
+
+/** The glyphs that the cell would cut; if there are none, the font's first glyphs. */
+function Glyphs({ font, complete }: { font: Font; complete: boolean }): ReactElement {
+  const clipped = useMemo(() => (complete ? clippedGlyphs(font) : []), [font, complete]);
+  if (!clipped.length) return <GlyphStrip label="Glyphs" glyphs={font.glyphs} cell={font} />;
+  return (
+    <>
+      <Note kind="warning">
+        The {sizeName(font)} cell clips {countGlyphs(clipped.length)}. Their dots are kept, but the edge of a
+        text box cuts them off and they cannot be user characters.
+      </Note>
+      <GlyphStrip label="Clipped glyphs" glyphs={clipped} cell={font} />
+    </>
+  );
+}
+
+interface ImportDialogProps {
+  fileName: string;
+  info: FontFileInfo;
+  onClose(font?: Font): void;
+}
+
+export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): ReactElement {
+  const [source, setSource] = useState(() => firstOptions(info));
+  const [characters, setCharacters] = useState(ALL_CHARACTERS);
+  const [cellChoice, setCellChoice] = useState<CellChoice>('natural');
+  const [sample, setSample] = useState('');
+  const options = useMemo(
+    () => ({ first: PANGRAM, ...source, ranges: rangesOfChoice(characters) }),
+    [source, characters],
+  );
+  const { plan, glyphs, arrived, complete, failure } = useConversion(options);
+  const font = useMemo(
+    () => plan && assembleFont(plan, glyphs, cellOf(cellChoice, plan, glyphs)),
+    [plan, glyphs, cellChoice],
+  );
+  const typeface = font && typefaceOf(font);
+  const changeSource = (parts: ReadOptions): void =>
+    setSource({ ...source, ...parts, first: sample + PANGRAM });
+
+  const footer = (
+    <>
+      <span className="muted" role="status">
+        {complete ? `${info.format} · ${countGlyphs(arrived)}` : !failure && 'Converting…'}
+      </span>
+      <span className="spacer">
+        {!complete && !failure && (
+          <progress aria-label="Glyphs converted" value={arrived} max={plan?.total} />
+        )}
+      </span>
+      <Button tone="quiet" onClick={() => onClose()}>
+        Cancel
+      </Button>
+      <Button tone="primary" disabled={!complete} onClick={() => onClose(font)}>
+        Import
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={`Import ${fileName}`} size="large" footer={footer} onClose={() => onClose()}>
+      <div className="font-import">
+        <div className="stack">
+          <SampleGlass
+            typeface={typeface}
+            text={sample || (typeface ? sampleFor(typeface) : '')}
+            label="The font on the glass"
+          />
+          <TextInput label="Sample text" placeholder="Type sample text" value={sample} onChange={setSample} />
+          {failure && (
+            <Note kind="error">
+              {failure.reason} {failure.remedy}
+            </Note>
+          )}
+          {plan?.notes.map((note) => (
+            <Note key={note}>{note}</Note>
+          ))}
+          {font && <Glyphs font={font} complete={complete} />}
+        </div>
+        <div className="stack">
+          <SourceControls info={info} options={source} onChange={changeSource} />
+          {!info.picture && <CharacterChooser choice={characters} onChange={setCharacters} />}
+          {characters.kind === 'all' && plan && plan.unencoded > 0 && (
+            <Checkbox
+              label="Keep glyphs that have no character code"
+              value={source.keepUnencoded ?? false}
+              onChange={(keepUnencoded) => changeSource({ keepUnencoded })}
+            />
+          )}
+          {font && !info.picture && <CellControls choice={cellChoice} cell={font} onChange={setCellChoice} />}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,137 @@
+import type { ReactElement } from 'react';
+import { CHARSETS, type FontFileInfo, type Grid, type ReadOptions } from '@shared/api/fonts';
+import { describeCharacter } from '@shared/fonts/characters';
+import { LIMITS } from '@shared/limits';
+import { Checkbox, NumberInput, Select, TextArea } from '../../ui/inputs';
+import { Property } from '../../ui/layout';
+import { CellInputs } from '../cell-inputs';
+
+const HINTINGS = [
+  { value: 'best', label: 'What suits the font' },
+  { value: 'font', label: "The font's own" },
+  { value: 'auto', label: "FreeType's" },
+  { value: 'none', label: 'None' },
+] as const;
+const CHARSET_OPTIONS = CHARSETS.map((value) => ({
+  value,
+  label: value === 'unicode' ? 'Keep the codes' : value.toUpperCase(),
+}));
+const LAST_FIRST_CODE = 0xffff;
+
+function GridControls({ grid, onChange }: { grid: Grid; onChange(grid: Grid): void }): ReactElement {
+  const change = (parts: Partial<Grid>): void => onChange({ ...grid, ...parts });
+  const pixels = { min: 0, max: LIMITS.pictureSide, unit: 'pixels' };
+  return (
+    <>
+      <Property name="Grid cell">
+        <CellInputs cell={grid} onChange={change} />
+      </Property>
+      <Property name="Margin">
+        <NumberInput
+          label="Margin"
+          {...pixels}
+          value={grid.margin}
+          onChange={(margin) => change({ margin })}
+        />
+      </Property>
+      <Property name="Gap">
+        <NumberInput
+          label="Gap between cells"
+          {...pixels}
+          value={grid.gap}
+          onChange={(gap) => change({ gap })}
+        />
+      </Property>
+      <Property name="First code">
+        <NumberInput
+          label="First code"
+          unit={describeCharacter(grid.firstCode)}
+          min={0}
+          max={LAST_FIRST_CODE}
+          disabled={grid.characters !== ''}
+          value={grid.firstCode}
+          onChange={(firstCode) => change({ firstCode })}
+        />
+      </Property>
+      <Property name="Or in order">
+        <TextArea
+          label="The characters that the cells show"
+          placeholder="0123456789"
+          rows={2}
+          value={grid.characters}
+          onChange={(characters) => change({ characters })}
+        />
+      </Property>
+      <Checkbox label="Invert" value={grid.invert} onChange={(invert) => change({ invert })} />
+    </>
+  );
+}
+
+interface SourceControlsProps {
+  info: FontFileInfo;
+  options: ReadOptions;
+  onChange(parts: ReadOptions): void;
+}
+
+/** The options that this kind of file has. */
+export function SourceControls({
+  info: { scalable, strikes = [], unknownCharset },
+  options,
+  onChange,
+}: SourceControlsProps): ReactElement {
+  const { size = 0, grid } = options;
+  return (
+    <>
+      {grid && <GridControls grid={grid} onChange={(changed) => onChange({ grid: changed })} />}
+      {scalable && (
+        <>
+          <Property name="Size">
+            <NumberInput
+              label="Size"
+              unit="dots to the em"
+              min={1}
+              max={LIMITS.glyphSide}
+              value={size}
+              onChange={(value) => onChange({ size: value })}
+            />
+          </Property>
+          <Property name="Hinting">
+            <Select
+              label="Hinting"
+              options={HINTINGS}
+              value={options.hinting ?? 'best'}
+              onChange={(value) => onChange({ hinting: value === 'best' ? undefined : value })}
+            />
+          </Property>
+        </>
+      )}
+      {scalable && strikes.length > 0 && (
+        <Checkbox
+          label={`Use its own bitmaps at ${strikes.join(', ')}`}
+          value={!options.ignoreStrikes}
+          onChange={(use) => onChange({ ignoreStrikes: !use })}
+        />
+      )}
+      {!scalable && strikes.length > 1 && (
+        <Property name="Size">
+          <Select
+            label="Size"
+            options={[...new Set(strikes)].map((value) => ({ value, label: `${value} dots` }))}
+            value={size}
+            onChange={(value) => onChange({ size: value })}
+          />
+        </Property>
+      )}
+      {unknownCharset && (
+        <Property name="Encoding">
+          <Select
+            label="Encoding"
+            options={CHARSET_OPTIONS}
+            value={options.charset ?? 'unicode'}
+            onChange={(charset) => onChange({ charset })}
+          />
+        </Property>
+      )}
+    </>
+  );
+}

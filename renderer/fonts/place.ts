@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+import type { Font } from '@shared/project/assets';
+import type { Project } from '@shared/project/project';
+import { studio, useStudio } from '../app/store';
+
+interface Place {
+  /** It may name a font that undo has since taken away. */
+  fontId: string;
+  code: number;
+  /** What the glass shows; if empty, a sample that suits the font. */
+  sample: string;
+}
+
+const START: Place = { fontId: '', code: 0x41, sample: '' };
+
+export const usePlace = create<Place>(() => START);
+
+export function shownFont(
+  { fonts }: Project = studio().project,
+  id = usePlace.getState().fontId,
+): Font | undefined {
+  return fonts.find((font) => font.id === id) ?? fonts[0];
+}
+
+export function showGlyph(code: number): void {
+  usePlace.setState({ code });
+}
+
+/** Stays at the same character if the font has it. */
+export function showFont({ id, glyphs }: Font): void {
+  const current = usePlace.getState().code;
+  const has = glyphs.some(({ code }) => code === current);
+  usePlace.setState({
+    fontId: id,
+    code: has ? current : (glyphs.find(({ code }) => code > 0x20)?.code ?? START.code),
+  });
+}
+
+/** Brings into view the font, and the one glyph, that undo or redo has changed. */
+function showChange(now: Project, before: Project): void {
+  const font = now.fonts.find((candidate) => !before.fonts.includes(candidate));
+  if (!font) return;
+  const old = before.fonts.find(({ id }) => id === font.id)?.glyphs ?? [];
+  const [had, has] = [new Set(old), new Set(font.glyphs)];
+  const changed = [
+    ...old.filter((glyph) => !has.has(glyph)),
+    ...font.glyphs.filter((glyph) => !had.has(glyph)),
+  ];
+  const [code, another] = new Set(changed.map((glyph) => glyph.code));
+  usePlace.setState({ fontId: font.id });
+  if (code !== undefined && another === undefined) showGlyph(code);
+}
+
+useStudio.subscribe((now, before) => {
+  if (now.generation !== before.generation) return usePlace.setState(START);
+  const travelled = [before.past, before.future].some((history) => history.at(-1)?.project === now.project);
+  if (travelled) showChange(now.project, before.project);
+});

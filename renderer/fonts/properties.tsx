@@ -1,0 +1,128 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { describeCharacter } from '@shared/fonts/characters';
+import {
+  GLYPH_TRAVEL,
+  pitchOf,
+  withCell,
+  withGlyph,
+  withoutGlyph,
+  withPitch,
+  withSpacing,
+} from '@shared/fonts/edits';
+import { glyphInk } from '@shared/fonts/glyph-bounds';
+import { typefaceOf } from '@shared/fonts/typeface';
+import type { Font, Glyph } from '@shared/project/assets';
+import { ActionButton } from '../app/action-controls';
+import { IconButton } from '../ui/buttons';
+import { NumberInput, Segmented, TextInput } from '../ui/inputs';
+import { Property, Section } from '../ui/layout';
+import { CellInputs, SPACINGS } from './cell-inputs';
+import { changeFont } from './changes';
+
+export function FontProperties({ font }: { font: Font }): ReactElement {
+  const tools = ['fonts.export', 'fonts.duplicate', 'fonts.delete'].map((id) => (
+    <ActionButton key={id} id={id} />
+  ));
+  return (
+    <Section title="Font" tools={tools}>
+      <Property name="Name">
+        <TextInput
+          label="Font name"
+          value={font.name}
+          onChange={(name) => changeFont('Rename font', { ...font, name }, 'font-name')}
+        />
+      </Property>
+      <Property name="Cell">
+        <CellInputs
+          cell={font}
+          onChange={(cell) => changeFont('Resize cell', withCell(font, cell), 'font-cell')}
+        />
+      </Property>
+      <Property name="Baseline">
+        <NumberInput
+          label="Baseline"
+          unit="rows down"
+          min={0}
+          max={font.height}
+          value={Math.min(font.baseline, font.height)}
+          onChange={(baseline) => changeFont('Move baseline', { ...font, baseline }, 'font-baseline')}
+        />
+      </Property>
+      <Property name="Spacing">
+        <Segmented
+          label="Spacing"
+          options={SPACINGS}
+          value={font.proportional ? 'proportional' : 'fixed'}
+          onChange={(spacing) => changeFont('Change spacing', withSpacing(font, spacing === 'proportional'))}
+        />
+      </Property>
+      {!font.proportional && (
+        <Property name="Advance">
+          <NumberInput
+            label="Advance of every glyph"
+            unit="dots"
+            min={1}
+            max={GLYPH_TRAVEL}
+            value={pitchOf(font)}
+            onChange={(advance) => changeFont('Change advance', withPitch(font, advance), 'font-pitch')}
+          />
+        </Property>
+      )}
+      {font.notice && (
+        <details className="font-notice muted">
+          <summary>Licence notice</summary>
+          {font.notice}
+        </details>
+      )}
+    </Section>
+  );
+}
+
+export function GlyphProperties({ font, glyph }: { font: Font; glyph: Glyph }): ReactElement {
+  const ink = glyphInk(glyph);
+  const { x, y } = ink ?? { x: 0, y: 0 };
+  const change = (label: string, parts: Partial<Glyph>): void =>
+    changeFont(label, withGlyph(font, { ...glyph, ...parts }), `${label} ${glyph.code}`);
+  const offset = { min: -GLYPH_TRAVEL, max: GLYPH_TRAVEL, disabled: !ink };
+  const remove = (
+    <IconButton
+      icon={Trash2}
+      label="Delete glyph"
+      disabled={!typefaceOf(font).glyph(glyph.code)}
+      onClick={() => changeFont('Delete glyph', withoutGlyph(font, glyph.code))}
+    />
+  );
+  return (
+    <Section title={`Glyph ${describeCharacter(glyph.code)}`} tools={remove}>
+      <Property name="Offset">
+        <NumberInput
+          label="Offset from the pen"
+          prefix="X"
+          {...offset}
+          value={x}
+          onChange={(to) => change('Move glyph', { left: glyph.left + to - x })}
+        />
+        <NumberInput
+          label="Offset from the top"
+          prefix="Y"
+          {...offset}
+          value={y}
+          onChange={(to) => change('Move glyph', { top: glyph.top + to - y })}
+        />
+      </Property>
+      {font.proportional && (
+        <Property name="Advance">
+          <NumberInput
+            label="Advance"
+            unit="dots"
+            min={0}
+            max={GLYPH_TRAVEL}
+            value={glyph.advance}
+            onChange={(advance) => change('Change advance', { advance })}
+          />
+        </Property>
+      )}
+    </Section>
+  );
+}

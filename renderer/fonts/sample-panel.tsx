@@ -1,0 +1,34 @@
+import { Monitor } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { typefaceOf } from '@shared/fonts/typeface';
+import type { Font } from '@shared/project/assets';
+import { currentScreen, useStudio } from '../app/store';
+import { Button } from '../ui/buttons';
+import { TextInput } from '../ui/inputs';
+import { placeText } from './changes';
+import { usePlace } from './place';
+import { sampleFor, SampleGlass } from './sample-glass';
+
+export function SamplePanel({ font }: { font: Font }): ReactElement {
+  const { code, sample } = usePlace();
+  const screen = useStudio(currentScreen);
+  const typeface = typefaceOf(font);
+  const text = sample || sampleFor(typeface, code);
+  const placed = sample || String.fromCodePoint(code);
+  return (
+    <div className="font-sample stack">
+      <SampleGlass typeface={typeface} text={text} label="Sample text on the glass" />
+      <div className="row">
+        <TextInput
+          label="Sample text"
+          placeholder="Type sample text"
+          value={sample}
+          onChange={(typed) => usePlace.setState({ sample: typed })}
+        />
+        <Button icon={Monitor} onClick={() => placeText(font, placed)}>
+          <span className="ellipsis">Place on {screen.name}</span>
+        </Button>
+      </div>
+    </div>
+  );
+}
