@@ -32,7 +32,7 @@ const WORKLOADS: Record<string, (module: DisplayModule) => Step[]> = {
   },
 };
 
-/** The median of several runs, in bytes a second. */
+/** The median of several runs, in bytes per second of processor time, which other programs disturb less. */
 function throughput(module: DisplayModule, baud: number, program: Step[]): number {
   const [link] = module.links;
   const round = wireBytes(link, program);
@@ -40,10 +40,11 @@ function throughput(module: DisplayModule, baud: number, program: Step[]): numbe
   const stream = new Uint8Array(rounds * round.length).map((_, index) => round[index % round.length]!);
   const seconds = Array.from({ length: RUNS }, () => {
     const emulator = new Emulator(module, { baud }).write(wireBytes(link, module.controls.open(link)));
-    const started = performance.now();
+    const started = process.cpuUsage();
     emulator.write(stream).finish().glass();
     if (emulator.warnings[0]) throw new Error(`${module.profile.name}: ${emulator.warnings[0].message}`);
-    return (performance.now() - started) / 1000;
+    const { user, system } = process.cpuUsage(started);
+    return (user + system) / 1e6;
   }).sort((a, b) => a - b);
   return stream.length / seconds[RUNS >> 1]!;
 }

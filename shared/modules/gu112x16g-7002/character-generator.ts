@@ -38,11 +38,16 @@ function trimmed(columns: number[]): number[] {
   return columns.slice(first, end);
 }
 
+type CharacterWidth = Params<'characterWidth'>['width'];
+
+/** Each glyph's cells, by width and band. */
+const cellsByGlyph = new WeakMap<Uint8Array, Record<CharacterWidth, number[][]>>();
+
 /** Turns character codes into columns of dots, with bit 7 on top. */
 export class CharacterGenerator {
   page: CodePage = 'cp437';
   set: InternationalSet = 'america';
-  width: Params<'characterWidth'>['width'] = 'fixed2';
+  width: CharacterWidth = 'fixed2';
   useDownloads = false;
   readonly downloads = new Map<number, Uint8Array>();
 
@@ -58,19 +63,14 @@ export class CharacterGenerator {
     return true;
   }
 
-  /** A character's cell, spacing included. A 5x7 glyph stands at the top of the upper line and the foot of the lower. */
-  cell(code: number, band: number): ArrayLike<number> {
+  /** A character's cell, spacing included. */
+  cell(code: number, band: number): readonly number[] {
     const download = this.useDownloads ? this.downloads.get(code) : undefined;
-    const { pitch } = this;
-    if (download && download.length > GLYPH.width) return download.subarray(0, pitch);
-    const columns: number[] = [];
-    for (const column of download ?? columnsOf(builtInCharacter(code, this.page, this.set))) {
-      columns.push((column & 0xfe) >> band);
-    }
-    const cell = this.width === 'fixed1' || this.width === 'fixed2' ? columns : trimmed(columns);
-    if (pitch > GLYPH.width + 1) cell.unshift(0);
-    cell.push(0);
-    return cell;
+    const glyph = download ?? columnsOf(builtInCharacter(code, this.page, this.set));
+    let cells = cellsByGlyph.get(glyph);
+    if (!cells)
+      cellsByGlyph.set(glyph, (cells = { fixed1: [], fixed2: [], proportional1: [], proportional2: [] }));
+    return (cells[this.width][band] ??= this.spaced(glyph, band));
   }
 
   userCharacters(): UserCharacter[] {
@@ -82,5 +82,13 @@ export class CharacterGenerator {
         (x, y) => ((columns[x] ?? 0) << y) & 0x80,
       ),
     }));
+  }
+
+  /** A 5x7 glyph stands at the top of the upper line and the foot of the lower; a 7x8 one fills its cell. */
+  private spaced(glyph: Uint8Array, band: number): number[] {
+    if (glyph.length > GLYPH.width) return [...glyph.subarray(0, this.pitch)];
+    const columns = Array.from(glyph, (column) => (column & 0xfe) >> band);
+    const ink = this.width === 'fixed1' || this.width === 'fixed2' ? columns : trimmed(columns);
+    return this.pitch > GLYPH.width + 1 ? [0, ...ink, 0] : [...ink, 0];
   }
 }
