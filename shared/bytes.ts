@@ -26,7 +26,8 @@ export function hexBytes(bytes: ArrayLike<number>): string {
 export function toBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let start = 0; start < bytes.length; start += 0x2000) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + 0x2000));
+    // Spreading would go through an iterator, which is several times slower.
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 0x2000));
   }
   return btoa(binary);
 }

@@ -12,5 +12,5 @@ function encodingOf(bytes: Uint8Array): string {
  * With `strict`, bytes that are not valid in the encoding throw instead of becoming U+FFFD.
  */
 export function decodeTextFile(bytes: Uint8Array, { strict = false } = {}): string {
-  return new TextDecoder(encodingOf(bytes), { fatal: strict }).decode(bytes).replace(/\r+\n|\r/g, '\n');
+  return new TextDecoder(encodingOf(bytes), { fatal: strict }).decode(bytes).replace(/\r{1,3}\n|\r/g, '\n');
 }
