@@ -106,6 +106,13 @@ function readUnifont(codes) {
   });
 }
 
+/** Bundlers keep a comment that begins like this, so the licence goes wherever the glyphs do. */
+function licenceComment() {
+  const licence = readFileSync(require.resolve('@fontsource/unifontex/LICENSE'), 'utf8');
+  const credit = 'UnifontEX by stgiga, based on GNU Unifont by Roman Czyborra, Paul Hardy and contributors.';
+  return `/*! ${credit}\n${licence.slice(licence.indexOf('This Font Software'))}*/\n`;
+}
+
 function fingerprint() {
   const hash = createHash('sha256').update(readFileSync(fileURLToPath(import.meta.url)));
   for (const name of ['@fontsource/unifontex', 'iconv-lite'])
@@ -133,5 +140,5 @@ export function generateFonts() {
     pagesFile,
     `${header}export const CODE_PAGES: Record<${names}, [number, string][]> = ${JSON.stringify(runs)};\n`,
   );
-  writeFileSync(fontFile, `${header}export const UNIFONT = ${JSON.stringify(unifont)};\n`);
+  writeFileSync(fontFile, `${header}${licenceComment()}export const UNIFONT = ${JSON.stringify(unifont)};\n`);
 }

@@ -91,10 +91,10 @@ function Slots({ font, profile, placement: { bank, size } }: SlotsProps): ReactE
                   onClick={() => showGlyph(codePoint)}
                 >
                   {glyph && <GlyphPicture glyph={glyph} cell={size} room={PICTURE_ROOM} />}
-                  <span className="spacer ellipsis">
+                  <code>0x{hex(code)}</code>
+                  <span className="muted ellipsis">
                     {visibleCharacter(codePoint) || unicodeLabel(codePoint)}
                   </span>
-                  <code>0x{hex(code)}</code>
                 </button>
               </li>
             );

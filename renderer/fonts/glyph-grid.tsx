@@ -10,7 +10,7 @@ import { showGlyph, usePlace } from './place';
 
 const COLUMNS = 6;
 const ROW_HEIGHT = 58;
-const PICTURE_ROOM = 32;
+const PICTURE_ROOM = 38;
 const PAGE = 6 * COLUMNS;
 const STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: -1,

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { frameOf } from '@shared/fonts/edits';
 import type { Glyph } from '@shared/project/assets';
-import type { Size } from '@shared/raster/rect';
+import { clamp, type Size } from '@shared/raster/rect';
 
 function outline({ left, top, rows }: Glyph): string {
   return rows
@@ -29,8 +29,9 @@ export const GlyphPicture = memo(function GlyphPicture({
   room,
   showCell,
 }: GlyphPictureProps): ReactElement {
-  const { x, y, width, height } = frameOf(cell, glyph);
-  const fit = room / Math.max(width, height);
+  const shownWidth = showCell ? cell.width : clamp(glyph.advance, 1, cell.width);
+  const { x, y, width, height } = frameOf({ width: shownWidth, height: cell.height }, glyph);
+  const fit = room / Math.max(width, height, cell.width);
   const scale = fit < 1 ? fit : Math.floor(fit);
   return (
     <svg

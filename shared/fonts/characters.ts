@@ -34,7 +34,9 @@ const MOST_LISTED = 8;
 /** "a, b, c and 12 more" */
 export function listSome<Item>(items: readonly Item[], describe: (item: Item) => string): string {
   const listed = items.slice(0, MOST_LISTED).map(describe).join(', ');
-  return items.length > MOST_LISTED ? `${listed} and ${items.length - MOST_LISTED} more` : listed;
+  return items.length > MOST_LISTED
+    ? `${listed} and ${(items.length - MOST_LISTED).toLocaleString('en')} more`
+    : listed;
 }
 
 /** "1 glyph", "20,000 glyphs" */

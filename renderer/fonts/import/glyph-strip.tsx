@@ -5,8 +5,8 @@ import type { Glyph } from '@shared/project/assets';
 import type { Size } from '@shared/raster/rect';
 import { GlyphPicture } from '../glyph-picture';
 
-const MOST_SHOWN = 300;
-const PICTURE_ROOM = 32;
+const MOST_SHOWN = 135;
+const PICTURE_ROOM = 38;
 
 /** Glyphs side by side, each against its cell. */
 export function GlyphStrip({

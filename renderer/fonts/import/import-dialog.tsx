@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { FontFileInfo, ReadOptions } from '@shared/api/fonts';
 import { assembleFont, clippedGlyphs } from '@shared/fonts/assemble';
 import { countGlyphs } from '@shared/fonts/characters';
@@ -23,15 +23,14 @@ function firstOptions({ scalable, strikes, picture }: FontFileInfo): ReadOptions
   return { size: scalable ? USUAL_SIZE : strikes?.[0], grid: picture?.grid, keepUnencoded: !strikes };
 }
 
-/** The glyphs that the cell would cut; if there are none, the font's first glyphs. */
-function Glyphs({ font, complete }: { font: Font; complete: boolean }): ReactElement {
-  const clipped = useMemo(() => (complete ? clippedGlyphs(font) : []), [font, complete]);
-  if (!clipped.length) return <GlyphStrip label="Glyphs" glyphs={font.glyphs} cell={font} />;
+function ClippedGlyphs({ font }: { font: Font }): ReactNode {
+  const clipped = useMemo(() => clippedGlyphs(font), [font]);
+  if (!clipped.length) return null;
   return (
     <>
       <Note kind="warning">
-        The {sizeName(font)} cell clips {countGlyphs(clipped.length)}. Their dots are kept, but the edge of a
-        text box cuts them off and they cannot be user characters.
+        The {sizeName(font)} cell clips {countGlyphs(clipped.length)}. Dots outside it are kept, but the edge
+        of a text box cuts them off, and such a glyph cannot be a user character.
       </Note>
       <GlyphStrip label="Clipped glyphs" glyphs={clipped} cell={font} />
     </>
@@ -90,6 +89,7 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
             label="The font on the glass"
           />
           <TextInput label="Sample text" placeholder="Type sample text" value={sample} onChange={setSample} />
+          {font && <GlyphStrip label="Glyphs" glyphs={font.glyphs} cell={font} />}
           {failure && (
             <Note kind="error">
               {failure.reason} {failure.remedy}
@@ -98,7 +98,7 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
           {plan?.notes.map((note) => (
             <Note key={note}>{note}</Note>
           ))}
-          {font && <Glyphs font={font} complete={complete} />}
+          {font && complete && <ClippedGlyphs font={font} />}
         </div>
         <div className="stack">
           <SourceControls info={info} options={source} onChange={changeSource} />

@@ -93,7 +93,11 @@ export async function openGrid(file: NamedBytes): Promise<FontSource> {
     return guessed;
   };
   return {
-    info: { format: 'Picture', picture: { width, height, grid: { ...guessGrid(picture), invert } } },
+    info: {
+      format: 'Picture',
+      unknownCharset: true,
+      picture: { width, height, grid: { ...guessGrid(picture), invert } },
+    },
     face,
   };
 }
