@@ -1,0 +1,113 @@
+import { createHash } from 'node:crypto';
+import { describe, expect, it } from 'vitest';
+import { BUNDLED_FONTS } from '@shared/fonts/bundled';
+import { codePointsOf, codeRange } from '@shared/fonts/characters';
+import { decodeCharacter, encodeCharacter, type CodePage } from '@shared/fonts/code-pages';
+import { copyOfBundled } from '@shared/fonts/new-font';
+import { standInGlyph } from '@shared/fonts/stand-in';
+
+const SINGLE_BYTE_PAGES =
+  'cp437 cp850 cp852 cp858 cp860 cp863 cp865 cp866 cp1251 cp1252 latin1 jis-x0201'.split(' ') as CodePage[];
+const charactersOf = (page: CodePage) =>
+  codeRange(0, 0xffff).flatMap((code) => decodeCharacter(page, code) ?? []);
+const sizeOf = (text: string) => ({ width: parseInt(text), height: Number(text.split('x')[1]) });
+
+describe('bundled fonts', () => {
+  it.each([...BUNDLED_FONTS])('%s has whole glyphs that fit its cell', (_, font) => {
+    const malformed = copyOfBundled(font).glyphs.filter(
+      ({ rows }) =>
+        rows.length !== font.height ||
+        rows.some(
+          (row) =>
+            row.length !== (font.proportional ? rows[0]!.length : font.width) || row.length > font.width,
+        ),
+    );
+    expect(malformed).toEqual([]);
+  });
+
+  it.each(['bundled:5x7', 'bundled:7x8', 'bundled:16'])('%s tells all of ASCII apart', (id) => {
+    const shapes = codeRange(0x20, 0x7e).map((code) => BUNDLED_FONTS.get(id)!.glyph(code)!.rows.join());
+    expect(new Set(shapes).size).toBe(95);
+  });
+
+  it('puts an accent over its letter', () => {
+    const [e, acute] = codePointsOf('eé').map((code) => BUNDLED_FONTS.get('bundled:5x7')!.glyph(code)!.rows);
+    expect(acute).toEqual(['...#.', '..#..', ...e!.slice(2)]);
+  });
+
+  // Saved projects depend on these dots. To improve a font, bundle it under a new id.
+  it.each([
+    ['bundled:5x5', '44e9d82e25ecfa7f'],
+    ['bundled:5x7', 'f0a1cec522840ebc'],
+    ['bundled:7x8', '0ce0e1ddb6c33a8c'],
+    ['bundled:digits', 'aea800ce281e2a54'],
+    ['bundled:16', 'e5747c4024c309fc'],
+  ])('%s is as it was released', (id, digest) => {
+    const { width, height, baseline, glyphs } = copyOfBundled(BUNDLED_FONTS.get(id)!);
+    const described = JSON.stringify([width, height, baseline, glyphs]);
+    expect(createHash('sha256').update(described).digest('hex').slice(0, 16)).toBe(digest);
+  });
+});
+
+describe('code pages', () => {
+  it.each<[CodePage, number, string]>([
+    ['cp437', 0x9c, '£'],
+    ['cp850', 0xd5, 'ı'],
+    ['cp858', 0xd5, '€'],
+    ['cp852', 0x9d, 'Ł'],
+    ['cp866', 0x86, 'Ж'],
+    ['cp1251', 0xff, 'я'],
+    ['cp1252', 0x80, '€'],
+    ['jis-x0201', 0x5c, '¥'],
+    ['jis-x0201', 0xb1, 'ｱ'],
+    ['shift-jis', 0x889f, '亜'],
+    ['shift-jis', 0xeaa4, '熙'],
+  ])('%s has %i as %s, both ways', (page, code, character) => {
+    expect(decodeCharacter(page, code)).toBe(character.charCodeAt(0));
+    expect(encodeCharacter(page, character.charCodeAt(0))).toBe(code);
+  });
+
+  it('never turn text into a control code', () => {
+    expect(codePointsOf('\x1b\n\x7f\x9b').map((code) => encodeCharacter('latin1', code))).toEqual(
+      Array(4).fill(undefined),
+    );
+  });
+
+  it('hold the 6,879 characters of JIS X 0208', () => {
+    expect(charactersOf('shift-jis').length - charactersOf('jis-x0201').length).toBe(6879);
+  });
+});
+
+describe('stand-in glyphs', () => {
+  it.each(['5x7', '6x8', '7x15', '10x14', '8x16', '12x24', '16x32'])(
+    'cover every single-byte page at exactly %s',
+    (name) => {
+      const size = sizeOf(name);
+      const codes = [...new Set(SINGLE_BYTE_PAGES.flatMap(charactersOf))];
+      const wrong = codes.filter((code) => {
+        const dots = standInGlyph(size, code);
+        const blank = code === 0x20 || code === 0xa0;
+        return dots?.width !== size.width || dots.height !== size.height || blank === dots.dots.includes(1);
+      });
+      expect(String.fromCodePoint(...wrong)).toBe('');
+    },
+  );
+
+  it('cover Shift-JIS', () => {
+    expect(charactersOf('shift-jis').filter((code) => !BUNDLED_FONTS.get('bundled:16')!.glyph(code))).toEqual(
+      [],
+    );
+    for (const name of ['16x16', '24x24', '32x32'])
+      expect(standInGlyph(sizeOf(name), 0x6f22)).toMatchObject(sizeOf(name));
+  });
+
+  it('keep narrow 5x5 glyphs to the left', () => {
+    expect(standInGlyph(sizeOf('5x5'), 0x21)!.toRows()).toEqual([
+      '#....',
+      '#....',
+      '#....',
+      '.....',
+      '#....',
+    ]);
+  });
+});
