@@ -1,4 +1,5 @@
 import { deviceCalls, uploadCalls, type DeviceEvents } from './api/devices';
+import { exportCalls } from './api/exports';
 import { fileCalls, type FileEvents } from './api/files';
 import { fontCalls } from './api/fonts';
 import { pictureCalls } from './api/pictures';
@@ -10,6 +11,7 @@ export const calls = {
   ...deviceCalls,
   ...uploadCalls,
   ...fileCalls,
+  ...exportCalls,
   ...fontCalls,
   ...pictureCalls,
   ...windowCalls,

@@ -3,7 +3,7 @@ import { UserError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { adjustmentsSchema, type Adjustments } from '@shared/project/assets';
 import { looksLikeProject, parseProject, PROJECT_EXTENSION } from '@shared/project/file';
-import type { Content, Project } from '@shared/project/project';
+import type { Content, Project, Screen } from '@shared/project/project';
 import { readUserFile } from '../services/files/disk';
 import { isPicture, projectFromPicture } from '../services/pictures/picture-project';
 import { moduleOption, UsageError } from './options';
@@ -51,6 +51,13 @@ function contentOf(project: Project, options: InputOptions, usual: Content | und
   if (options.screen !== undefined) return named('screen', project.screens, options.screen);
   if (options.sequence !== undefined) return named('sequence', project.sequences, options.sequence);
   return usual ?? { kind: 'screen', id: project.screens[0]?.id ?? '' };
+}
+
+/** The screen that stands for an input. An animated picture is a sequence, with its first frame as a screen. */
+export function screenOf({ project, content }: Input): Screen {
+  const screen = project.screens.find(({ id }) => id === content.id) ?? project.screens[0];
+  if (!screen) throw new Error('A project has at least one screen');
+  return screen;
 }
 
 /** Reads INPUT, a project or a picture, and picks the screen or sequence that the options ask for. */

@@ -4,6 +4,7 @@ import { toFailure, UserError } from '@shared/errors';
 import { Devices } from './devices/devices';
 import { deviceHandlers } from './devices/handlers';
 import { PortJobs } from './devices/port-jobs';
+import { exportHandlers } from './export/handlers';
 import { fileHandlers } from './files/handlers';
 import { fontHandlers } from './fonts/handlers';
 import { pictureHandlers } from './pictures/handlers';
@@ -24,6 +25,7 @@ export function createStudio(shell: Shell): Studio {
   const handlers: Handlers<Calls> = {
     ...shell.window,
     ...fileHandlers(shell),
+    ...exportHandlers(shell),
     ...deviceHandlers(shell.emit, devices, jobs),
     ...uploadHandlers(shell.emit, devices, jobs),
     ...fontHandlers(shell),

@@ -1,4 +1,5 @@
-import { FilePlus2, FolderOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
+import { FileCode2, FilePlus2, FolderOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
+import { openExportDialog } from '../export/export-dialog';
 import { ask } from '../ui/ask';
 import type { Action } from './actions';
 import { IN_BROWSER } from './bridge';
@@ -48,6 +49,15 @@ export function appActions(version: string): Action[] {
       section: 'save',
       shortcuts: ['Mod+Shift+S'],
       run: () => save({ as: true }),
+    },
+    {
+      id: 'file.export',
+      label: 'Export…',
+      menu: 'File',
+      section: 'export',
+      icon: FileCode2,
+      shortcuts: ['Mod+E'],
+      run: openExportDialog,
     },
     {
       id: 'edit.undo',

@@ -60,6 +60,7 @@ export function TopBar(): ReactElement {
       <div className="row top-bar-history">
         <ActionButton id="edit.undo" />
         <ActionButton id="edit.redo" />
+        <ActionButton id="file.export" />
       </div>
       <nav className="workspace-tabs" aria-label="Workspaces">
         {WORKSPACES.map(({ id, label, icon: Icon }) => (

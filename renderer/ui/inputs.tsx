@@ -12,7 +12,7 @@ import { endGesture } from '../app/store';
 interface Control<Value> {
   label: string;
   value: Value;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   disabled?: boolean;
   className?: string;
 }

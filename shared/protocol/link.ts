@@ -12,6 +12,19 @@ export interface Frame {
   acknowledgement?: { accepted: number; refused: number };
 }
 
+/** What generated firmware must know of a link to drive its pins and to frame image bytes as it runs. */
+export interface Signalling {
+  /** This byte is sent twice. */
+  doubled?: number;
+  /** Bytes travel as header, length, data, sum and footer. */
+  packet?: { header: number; footer: number; longest: number; accepted: number; refused: number };
+  /** Each byte is two writes on D7 to D4, the high half first. */
+  nibbles?: boolean;
+  lsbFirst?: boolean;
+  /** An HD44780 bus: an RS pin, and a high pulse on E instead of a low one on /WR. */
+  registerSelect?: boolean;
+}
+
 /** One way of wiring a module, with the framing that it needs. */
 export interface Link {
   /** As `--link` spells it: `uart`, `packet`, `hid`, `i2c`, `spi`, `parallel`. */
@@ -24,6 +37,7 @@ export interface Link {
   address?: number;
   /** What firmware must set up, in a sentence: clock edge, bit order, jumpers. */
   setup: string;
+  signalling?: Signalling;
   frame(program: Program): Frame[];
 }
 

@@ -3,7 +3,7 @@ import { encodePbm, encodePng } from '@shared/pictures/encode';
 import { checkScreen } from '@shared/render/problems';
 import { renderScreen } from '@shared/render/screen';
 import { writeUserFile } from '../../services/files/disk';
-import { readInput, withInputOptions, type InputOptions } from '../input';
+import { readInput, screenOf, withInputOptions, type InputOptions } from '../input';
 import { formatOf, outputOption } from '../options';
 import { printWarnings } from '../print';
 
@@ -17,9 +17,7 @@ export function addRender(program: Command): void {
     .action(async (input: string, options: InputOptions & { output: string }) => {
       const encode = formatOf(options.output, FORMATS) === 'pbm' ? encodePbm : encodePng;
       const { project, content } = await readInput(input, options);
-      // An animated picture comes as a sequence, with its first frame as its only screen.
-      const screen = project.screens.find(({ id }) => id === content.id) ?? project.screens[0];
-      if (!screen) return;
+      const screen = screenOf({ project, content });
       printWarnings(checkScreen(project, screen));
       await writeUserFile(options.output, encode(renderScreen(project, screen)));
     });

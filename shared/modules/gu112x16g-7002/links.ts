@@ -15,6 +15,7 @@ export const links: readonly [Link, ...Link[]] = [
     id: 'spi',
     name: 'Clocked serial',
     bus: 'spi',
+    signalling: { lsbFirst: true },
     setup:
       'Short J2, shift the least significant bit first on the rising edge of SCK, and send only while SBUSY is low.',
   },

@@ -54,6 +54,7 @@ const parallel: Link = {
   bus: 'parallel',
   replies: false,
   setup: 'Leave J6 open and J2 and J4 at 2-3; with R/W low, set RS and D0 to D7, then pulse E high.',
+  signalling: { registerSelect: true },
   frame: plainFrames,
 };
 
@@ -64,6 +65,7 @@ export const nibbleLink: Link = {
   setup:
     'Leave J6 open and J2 and J4 at 2-3; with R/W low, put the top half of each byte on D4 to D7 and ' +
     'pulse E high, leaving 40 us after each of the first four.',
+  signalling: { registerSelect: true, nibbles: true },
   frame: (program) => program.flatMap(nibbleFrames),
 };
 

@@ -1,6 +1,6 @@
 import { plainFrames, type Link } from '../../protocol/link';
 import { HEX_PREFIX } from './commands';
-import { packetFrames } from './packets';
+import { PACKET, packetFrames } from './packets';
 
 const uart: Link = {
   id: 'uart',
@@ -16,6 +16,7 @@ export const hexLink: Link = {
   ...uart,
   id: 'hex',
   name: 'UART, hex mode',
+  signalling: { doubled: HEX_PREFIX },
   frame: (program) =>
     program.map((step) => ({
       bytes: Uint8Array.from([...step.bytes].flatMap((byte) => (byte === HEX_PREFIX ? [byte, byte] : byte))),
@@ -28,6 +29,7 @@ export const packetLink: Link = {
   id: 'packet',
   name: 'UART, packet mode',
   setup: '5 V UART, 8 data bits, 1 stop bit; link J0 and J4, and send a packet again if the answer is 45h.',
+  signalling: { packet: PACKET },
   frame: packetFrames,
 };
 

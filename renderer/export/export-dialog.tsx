@@ -1,0 +1,186 @@
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import type { ExportPreview } from '@shared/api/exports';
+import { toFailure } from '@shared/errors';
+import type { ExportFormat, ExportRequest } from '@shared/export/request';
+import { getLink, getModule } from '@shared/modules/registry';
+import type { Content, Project } from '@shared/project/project';
+import { call } from '../app/bridge';
+import { currentContent, studio } from '../app/store';
+import { Button } from '../ui/buttons';
+import { Dialog, openDialog } from '../ui/dialog';
+import { Checkbox, Select } from '../ui/inputs';
+import { Note, Property } from '../ui/layout';
+import { attempt, notify } from '../ui/toasts';
+import './export.css';
+
+interface Choice {
+  value: ExportFormat;
+  label: string;
+  about: string;
+  /** It can hold every screen and sequence. */
+  source?: boolean;
+}
+
+const CHOICES: readonly [Choice, ...Choice[]] = [
+  {
+    value: 'c',
+    label: 'C driver',
+    source: true,
+    about: 'C99 with a function per screen and sequence, and a setter per field. You supply write and delay.',
+  },
+  {
+    value: 'ino',
+    label: 'Arduino sketch',
+    source: true,
+    about: 'The C driver with its callbacks and setup, in one file.',
+  },
+  {
+    value: 'py',
+    label: 'Python',
+    source: true,
+    about: 'One module for pyserial and MicroPython. Fields show their samples.',
+  },
+  { value: 'bin', label: 'Byte stream', about: 'The bytes exactly as they go on the wire.' },
+  { value: 'hex', label: 'Intel HEX', about: 'The byte stream, for a programmer or a linker.' },
+  {
+    value: 'lst',
+    label: 'Commented listing',
+    about: 'The byte stream in hex, with each command and its element named.',
+  },
+  {
+    value: 'sectors',
+    label: 'Flash sector images',
+    about: "A file per sector, and a header with each picture's address.",
+  },
+];
+
+function contentOptions({
+  screens,
+  sequences,
+}: Project): { value: string; label: string; content: Content }[] {
+  const options = (kind: Content['kind'], items: readonly { id: string; name: string }[], suffix: string) =>
+    items.map(({ id, name }) => ({ value: `${kind}:${id}`, label: name + suffix, content: { kind, id } }));
+  return [...options('screen', screens, ''), ...options('sequence', sequences, ' (sequence)')];
+}
+
+function usePreview(project: Project, request: ExportRequest): ExportPreview | string | undefined {
+  const [result, setResult] = useState<{ request: ExportRequest; preview: ExportPreview | string }>();
+  useEffect(() => {
+    let wanted = true;
+    void call('export.preview', { project, request })
+      .catch((error: unknown) => Object.values(toFailure(error)).join(' '))
+      .then((preview) => wanted && setResult({ request, preview }));
+    return () => void (wanted = false);
+  }, [project, request]);
+  return result?.request === request ? result.preview : undefined;
+}
+
+function ExportDialog({ project, close }: { project: Project; close(): void }): ReactElement {
+  const module = getModule(project.module);
+  const [format, setFormat] = useState<ExportFormat>('c');
+  const [content, setContent] = useState(() => currentContent());
+  const [link, setLink] = useState(
+    module.links.find(({ id }) => id === project.connection.link)?.id ?? module.links[0].id,
+  );
+  const [baud, setBaud] = useState(project.connection.baud ?? module.profile.serial.defaultBaud);
+  const [whole, setWhole] = useState(true);
+  const [boot, setBoot] = useState(false);
+  const request = useMemo(
+    () => ({ format, only: !whole, job: { content, link, baud, boot } }),
+    [format, whole, content, link, baud, boot],
+  );
+  const preview = usePreview(project, request);
+  const ready = typeof preview === 'object' ? preview : undefined;
+  const choice = CHOICES.find(({ value }) => value === format) ?? CHOICES[0];
+  const contents = contentOptions(project);
+
+  async function save(): Promise<void> {
+    const place = await call('export.save', { project, request });
+    if (!place) return;
+    close();
+    notify(`Exported to ${place}.`, { kind: 'success' });
+  }
+
+  return (
+    <Dialog
+      title="Export"
+      size="large"
+      onClose={close}
+      footer={
+        <>
+          <span className="muted spacer" role="status">
+            {ready &&
+              `${ready.files.map(({ name, length }) => `${name} (${length.toLocaleString('en')} bytes)`).join(', ')}. Checked on the emulator.`}
+            {!preview && 'Compiling…'}
+          </span>
+          <Button tone="quiet" onClick={close}>
+            Cancel
+          </Button>
+          <Button tone="primary" disabled={!ready} onClick={() => void attempt(save)}>
+            Export
+          </Button>
+        </>
+      }
+    >
+      <div className="export">
+        <div className="stack">
+          <Property name="Format">
+            <Select
+              label="Format"
+              value={format}
+              options={CHOICES.filter(({ value }) => value !== 'sectors' || module.flash)}
+              onChange={setFormat}
+            />
+          </Property>
+          <p className="muted">{choice.about}</p>
+          <Property name="Content">
+            <Select
+              label="Content"
+              value={`${content.kind}:${content.id}`}
+              options={contents}
+              onChange={(key) => setContent(contents.find(({ value }) => value === key)?.content ?? content)}
+            />
+          </Property>
+          {choice.source && !boot && (
+            <Checkbox label="Include every screen and sequence" value={whole} onChange={setWhole} />
+          )}
+          {module.flash && (
+            <Checkbox label="Store it in flash, to show at power-up" value={boot} onChange={setBoot} />
+          )}
+          <Property name="Link">
+            <Select
+              label="Link"
+              value={link}
+              options={module.links.map(({ id, name }) => ({ value: id, label: name }))}
+              onChange={setLink}
+            />
+          </Property>
+          {getLink(module, link).bus === 'uart' && (
+            <Property name="Baud rate">
+              <Select
+                label="Baud rate"
+                value={baud}
+                options={module.profile.serial.bauds.map((value) => ({ value, label: String(value) }))}
+                onChange={setBaud}
+              />
+            </Property>
+          )}
+          <p className="muted">{getLink(module, link).setup}</p>
+          {typeof preview === 'string' && <Note kind="error">{preview}</Note>}
+          {ready?.warnings.map(({ message }) => (
+            <Note key={message} kind="warning">
+              {message}
+            </Note>
+          ))}
+        </div>
+        <pre tabIndex={0} role="region" aria-label="The start of the export">
+          {ready?.start}
+        </pre>
+      </div>
+    </Dialog>
+  );
+}
+
+export async function openExportDialog(): Promise<void> {
+  await openDialog((close) => <ExportDialog project={studio().project} close={() => close()} />);
+}

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { exportRequestSchema } from '../export/request';
+import type { Problem } from '../project/problem';
+import { projectSchema } from '../project/project';
+import { answers } from './call';
+
+export interface ExportPreview {
+  files: { name: string; length: number }[];
+  /** The start of the first file, as text or hex. */
+  start: string;
+  warnings: Problem[];
+}
+
+const request = z.strictObject({ project: projectSchema, request: exportRequestSchema });
+
+/** A C export comes with its header. */
+export const exportCalls = {
+  'export.preview': answers<ExportPreview>().to(request),
+  /** Answers where the files went, or nothing if the user cancelled. */
+  'export.save': answers<string | undefined>().to(request),
+};

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { Emulator } from '@shared/emulate/emulator';
+import { getModule } from '@shared/modules/registry';
+import { createProject } from '@shared/project/project';
+import { litDots } from '../support/dots';
+import { expect, test } from './studio';
+
+test('the export dialog previews source, explains a refusal and saves a stream @both-shells', async ({
+  studio,
+}) => {
+  const elements = [{ kind: 'rectangle' as const, id: 'dot', x: 15, y: 15, width: 1, height: 1 }];
+  const page = await studio.open(
+    createProject('gu112x16g-7806ac', { name: 'Till', screens: [{ id: 's', name: 'Home', elements }] }),
+  );
+  await page.getByRole('button', { name: 'Export…' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  await expect(dialog.getByRole('region')).toContainText('void till_show_home(void);');
+  await expect(dialog.getByRole('status')).toContainText(/till\.c .*till\.h/);
+  await studio.expectAccessible();
+
+  await dialog.getByLabel('Format').selectOption('bin');
+  await dialog.getByLabel('Link').selectOption('parallel');
+  await expect(dialog.getByRole('alert')).toContainText('cannot say when RS is low');
+  await expect(dialog.getByRole('button', { name: 'Export' })).toBeDisabled();
+
+  await dialog.getByLabel('Link').selectOption('uart');
+  const path = await studio.receive('till.bin', () => dialog.getByRole('button', { name: 'Export' }).click());
+  expect(
+    litDots(new Emulator(getModule('gu112x16g-7806ac')).write(readFileSync(path)).finish().glass().dots),
+  ).toBe('(15,15)');
+});
