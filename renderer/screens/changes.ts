@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/shallow';
 import { replaceElements } from '@shared/project/edits/geometry';
 import { replaceScreen } from '@shared/project/edits/screens';
 import type { Element } from '@shared/project/elements';
@@ -16,17 +17,17 @@ export function changeProject(label: string, changed: Project, gesture?: string)
   );
 }
 
+/** It is no undo step if the screen holds what it held before. */
 export function changeScreen(label: string, changed: Screen, gesture?: string): void {
+  const screen = studio().project.screens.find(({ id }) => id === changed.id);
+  const keys = Object.keys(changed) as (keyof Screen)[];
+  if (keys.every((key) => shallow(screen?.[key], changed[key]))) return;
   changeProject(label, replaceScreen(studio().project, changed), gesture);
 }
 
-/** Replaces elements of the current screen by id. It is no undo step if they are the same as before. */
+/** Replaces elements of the current screen by id. */
 export function changeElements(label: string, changed: readonly Element[], gesture?: string): void {
-  const screen = currentScreen();
-  const replaced = replaceElements(screen, changed);
-  if (replaced.elements.some((element, index) => element !== screen.elements[index])) {
-    changeScreen(label, replaced, gesture);
-  }
+  changeScreen(label, replaceElements(currentScreen(), changed), gesture);
 }
 
 export function findElement(id: string | undefined, state: StudioState = studio()): Element | undefined {

@@ -1,4 +1,4 @@
-import { boxOf } from '@shared/project/edits/geometry';
+import { grown } from '@shared/project/edits/geometry';
 import type { DrawnElement, Element } from '@shared/project/elements';
 import { contains, intersect, spanning, type Point, type Rect } from '@shared/raster/rect';
 import { assetsOf } from '@shared/render/assets';
@@ -32,8 +32,8 @@ function pickable(): Element[] {
 /** The element that a press on a dot takes hold of. A blink gives way to what it flashes. */
 export function elementAt(dot: Point): Element | undefined {
   const reach = Math.round(REACH_PIXELS / viewOf().zoom);
-  const near = { x: dot.x - reach, y: dot.y - reach, width: 2 * reach + 1, height: 2 * reach + 1 };
   const exact = spanning(dot, dot);
+  const near = grown(exact, reach);
   const elements = pickable().filter((element) => intersect(element, near));
   return (
     elements.find((element) => element.kind !== 'blink' && touches(element, exact)) ??
@@ -45,7 +45,7 @@ export function elementAt(dot: Point): Element | undefined {
 /** The smallest element whose box holds a dot, for a click that hits nothing. */
 export function elementAround(dot: Point): Element | undefined {
   return pickable()
-    .filter((element) => contains(boxOf(element), spanning(dot, dot)))
+    .filter((element) => contains(element, spanning(dot, dot)))
     .sort((a, b) => a.width * a.height - b.width * b.height)[0];
 }
 

@@ -1,5 +1,5 @@
 import type { Effect } from '@shared/modules/effects';
-import { moved } from '@shared/project/edits/geometry';
+import { grown, moved } from '@shared/project/edits/geometry';
 import { nearestOnGrid } from '@shared/project/edits/snap';
 import { isEffect, type EffectElement, type Element } from '@shared/project/elements';
 import { clamp, intersect, type Point, type Rect, type Size } from '@shared/raster/rect';
@@ -7,6 +7,8 @@ import { effectOf } from '@shared/render/screen';
 import { currentModule, currentScreen } from '../app/store';
 
 const FREE_SPOT_STEP = 4;
+/** Unlit dots kept round a new element, where there is room for them; the best first. */
+const CLEARANCES = [3, 0];
 
 export function glassRect(): Rect {
   const { width, height } = currentModule().profile;
@@ -47,6 +49,12 @@ export function placedAt(element: Element, centre: Point): Element {
   return { ...element, x: start(centre.x, 'width'), y: start(centre.y, 'height') };
 }
 
+/** At the nearest place on the glass. An effect that always covers the glass takes its size. */
+export function ontoGlass(element: Element): Element {
+  if (moduleEffect(element)?.wholeGlass) return { ...element, ...glassRect() };
+  return placedAt(element, { x: element.x + element.width / 2, y: element.y + element.height / 2 });
+}
+
 /** In the middle of the glass, or as near to it as it covers nothing. */
 export function placedFreely(element: Element): Element {
   const { width, height } = glassRect();
@@ -57,11 +65,9 @@ export function placedFreely(element: Element): Element {
   const middle = { x: width / 2, y: height / 2 };
   const distance = ({ x, y }: Point): number => Math.hypot(x - middle.x, y - middle.y);
   const others = currentScreen().elements.filter(({ hidden }) => !hidden);
-  const free = spots
-    .sort((a, b) => distance(a) - distance(b))
-    .find((spot) => {
-      const placed = placedAt(element, spot);
-      return !others.some((other) => intersect(other, placed));
-    });
-  return placedAt(element, free ?? middle);
+  const places = spots.sort((a, b) => distance(a) - distance(b)).map((spot) => placedAt(element, spot));
+  const free = CLEARANCES.map((by) =>
+    places.find((place) => !others.some((other) => intersect(other, grown(place, by)))),
+  );
+  return free.find(Boolean) ?? placedAt(element, middle);
 }

@@ -11,12 +11,14 @@ export interface DropPlace {
 
 interface VirtualListProps {
   label: string;
-  className?: string;
+
   count: number;
   /** Rows may turn out higher. */
   rowHeight: number;
   /** The row to keep in view. */
   reveal?: number;
+  /** Brings that row to the top, instead of scrolling as little as it can. */
+  revealAtTop?: boolean;
   /** Its rows hold no control, so the list itself takes the focus to be scrolled. */
   focusable?: boolean;
   /** Lets rows be dragged by any part marked `data-grip`. */
@@ -29,10 +31,10 @@ const SCROLL_EDGE_PIXELS = 16;
 /** A list that renders only the rows in view. */
 export function VirtualList({
   label,
-  className = '',
   count,
   rowHeight,
   reveal,
+  revealAtTop,
   focusable,
   onReorder,
   children,
@@ -47,8 +49,9 @@ export function VirtualList({
   });
   const [drop, setDrop] = useState<DropPlace>();
   useEffect(() => {
-    if (reveal !== undefined && reveal >= 0) rows.scrollToIndex(reveal);
-  }, [rows, reveal]);
+    if (reveal !== undefined && reveal >= 0)
+      rows.scrollToIndex(reveal, { align: revealAtTop ? 'start' : 'auto' });
+  }, [rows, reveal, revealAtTop]);
 
   const startDrag = (event: PointerEvent, from: number): void => {
     const list = ref.current;
@@ -74,7 +77,7 @@ export function VirtualList({
   };
 
   return (
-    <div ref={ref} className={`virtual-list ${className}`} tabIndex={focusable ? 0 : undefined}>
+    <div ref={ref} className="virtual-list" tabIndex={focusable ? 0 : undefined}>
       <div role="list" aria-label={label} style={{ height: rows.getTotalSize() }}>
         {rows.getVirtualItems().map(({ index, start }) => (
           <div

@@ -1,3 +1,4 @@
+import { getIcon } from '../raster/icons';
 import type { Element, ElementKind } from './elements';
 
 export const KIND_NAMES: Readonly<Record<ElementKind, string>> = {
@@ -28,8 +29,9 @@ export const KIND_NAMES: Readonly<Record<ElementKind, string>> = {
 
 const LONGEST_EXCERPT = 32;
 
-/** What an element is called: its name, or else the start of its text, or else its kind. */
+/** What an element is called: its name, or else its icon's name or the start of its text, or else its kind. */
 export function elementName(element: Element): string {
+  if (element.kind === 'icon') return element.name || (getIcon(element.icon)?.name ?? KIND_NAMES.icon);
   const text = element.kind === 'text' || element.kind === 'moduleText' ? element.text : '';
   const excerpt = [...text.replace(/\s+/g, ' ').trim()].slice(0, LONGEST_EXCERPT).join('');
   return element.name || excerpt || KIND_NAMES[element.kind];

@@ -14,12 +14,13 @@ import {
 } from 'lucide-react';
 import { aligned, distributed, unitsOf } from '@shared/project/edits/arrange';
 import { moved } from '@shared/project/edits/geometry';
-import { groupElements, restack, ungroupElements, type Restack } from '@shared/project/edits/layers';
-import { BAND } from '@shared/raster/rect';
+import { groupElements, restack, ungroupElements } from '@shared/project/edits/layers';
+import type { Element } from '@shared/project/elements';
+import { BAND, contains } from '@shared/raster/rect';
 import type { Action } from '../../app/actions';
 import { currentScreen, studio } from '../../app/store';
 import { changeElements, changeScreen, selectedElements, selectedIds } from '../changes';
-import { glassRect, gridOf, isMovable, onGrid } from '../placement';
+import { glassRect, gridOf, isMovable, onGrid, ontoGlass } from '../placement';
 import { hasSelection } from './edit';
 
 const ALIGNMENTS = [
@@ -54,11 +55,11 @@ function selectedUnits(): ReturnType<typeof unitsOf> {
   return unitsOf(selectedElements().filter(isMovable), currentScreen().elements);
 }
 
-function restackSelection(label: string, to: Restack): void {
-  const screen = currentScreen();
-  const changed = restack(screen, selectedIds(), to);
-  if (changed.elements.some((element, index) => element !== screen.elements[index]))
-    changeScreen(label, changed);
+function strays(): Element[] {
+  const glass = glassRect();
+  return selectedElements().filter(
+    (element) => !element.locked && (!contains(glass, element) || onGrid(element) !== element),
+  );
 }
 
 /** Effects go by steps of their grid. */
@@ -124,9 +125,17 @@ export const ARRANGE_ACTIONS: readonly Action[] = [
     icon,
     shortcuts: [shortcut],
     enabled: hasSelection,
-    run: () => restackSelection(label, to),
+    run: () => changeScreen(label, restack(currentScreen(), selectedIds(), to)),
   })),
   ...ALIGN_ACTIONS,
+  {
+    id: 'screens.ontoGlass',
+    label: 'Move onto the glass',
+    menu: 'Arrange',
+    section: 'glass',
+    enabled: () => strays().length > 0,
+    run: () => changeElements('Move onto the glass', strays().map(ontoGlass)),
+  },
   ...NUDGES.flatMap(([name, across, down]) =>
     [1, BAND].map((dots): Action => ({
       id: `screens.nudge${name}${dots}`,

@@ -14,6 +14,6 @@ registerActions(
 const ids = (names: string): string[] => names.split(' ').map((name) => `screens.${name}`);
 
 export const ELEMENT_MENU = ids(
-  'cut copy paste duplicate delete front forward backward back group ungroup open fit rename lock hide',
+  'cut copy paste duplicate delete front forward backward back group ungroup ontoGlass open fit rename lock hide',
 );
 export const SCREEN_MENU = ids('add copyScreen rename movePageUp movePageDown deleteScreen');

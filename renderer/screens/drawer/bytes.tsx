@@ -24,7 +24,8 @@ function describeWire({ module, link, job, program }: Compiled): string {
   const ms = wireTimeMs(program, link, baud);
   const time = ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(2)} s`;
   const way = link.bus === 'hid' ? `over ${link.name}` : `at ${baud} baud`;
-  return `${countBytes(wireBytes(link, program).length)} · ${time} ${way}`;
+  const waits = program.some(({ waitMs }) => waitMs > 0) ? ', effects included' : '';
+  return `${countBytes(wireBytes(link, program).length)} · ${time} ${way}${waits}`;
 }
 
 export function WireSummary(): ReactElement {
@@ -69,9 +70,9 @@ function HexRow({
 
 function HexDump({ compiled, elements }: { compiled: Compiled; elements: readonly Element[] }): ReactElement {
   const selection = useStudio((state) => state.selection);
-  const busy = useEditor((state) => state.marquee !== undefined);
+  const isSelecting = useEditor((state) => state.marquee !== undefined);
   const bytes = useMemo(() => wireBytes(compiled.link, compiled.program), [compiled]);
-  const looksUp = !busy && selection.length > 0 && selection.length <= MOST_HIGHLIGHTED;
+  const looksUp = !isSelecting && selection.length > 0 && selection.length <= MOST_HIGHLIGHTED;
   const marks = useMemo(
     () =>
       markedBytes(compiled, bytes.length, looksUp ? elements.filter(({ id }) => selection.includes(id)) : []),
@@ -88,7 +89,7 @@ function HexDump({ compiled, elements }: { compiled: Compiled; elements: readonl
       </p>
       <VirtualList
         label="Bytes"
-        className="hex-dump"
+        revealAtTop
         focusable
         count={Math.ceil(bytes.length / BYTES_PER_ROW)}
         rowHeight={ROW_HEIGHT}

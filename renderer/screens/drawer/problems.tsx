@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '@shared/project/problem';
-import { goTo } from '../../app/store';
+import { goTo, studio } from '../../app/store';
 import { useFeedback } from '../feedback';
 import { VirtualList } from '../virtual-list';
 
@@ -19,7 +19,7 @@ function ProblemRow({
     <button
       type="button"
       className="list-item problem"
-      onClick={() => goTo({ screenId: screen, selection: element ? [element] : [] })}
+      onClick={() => goTo({ screenId: screen ?? studio().screenId, selection: element ? [element] : [] })}
     >
       <Icon size={14} role="img" aria-label={severity} data-severity={severity} />
       <span className="spacer">{message}</span>

@@ -23,7 +23,7 @@ interface ControlProps {
 const NONE: Option<string> = { value: '', label: 'None' };
 const MOST_SEGMENT_CHARACTERS = 16;
 
-export function namedOptions(items: readonly { id: string; name: string }[]): Option<string>[] {
+function namedOptions(items: readonly { id: string; name: string }[]): Option<string>[] {
   return items.map(({ id, name }) => ({ value: id, label: name }));
 }
 
@@ -70,14 +70,18 @@ function AssetControl({
 }
 
 function ChoiceControl({
-  property: { label, value, choices = [], options = [], unit },
+  property: { label, value, choices = [], options = [], unit, zero },
   set,
 }: ControlProps): ReactElement {
   const offered = choices.map((choice) => {
     const own = String(choice);
     const plain =
       typeof choice === 'number' ? `${own} ${unit ?? ''}` : own.charAt(0).toUpperCase() + own.slice(1);
-    return { label: plain.trim(), ...options.find((option) => option.value === choice), value: own };
+    return {
+      label: (choice === 0 && zero) || plain.trim(),
+      ...options.find((option) => option.value === choice),
+      value: own,
+    };
   });
   const isShort =
     offered.every(({ icon }) => icon) ||
@@ -135,7 +139,7 @@ function ItemsControl({ property: { label, value, schema }, set }: ControlProps)
 }
 
 function controlFor(props: ControlProps): ReactElement {
-  const { key, label, value, schema, unit, choices } = props.property;
+  const { key, label, value, schema, unit, zero, choices } = props.property;
   const options = assetOptions(key);
   if (options) return <AssetControl {...props} options={options} />;
   if (key === 'icon') return <IconPicker value={String(value)} onChange={props.set} />;
@@ -150,7 +154,7 @@ function controlFor(props: ControlProps): ReactElement {
       value={Number(value)}
       min={schema.minValue ?? 0}
       max={schema.maxValue ?? 0}
-      unit={unit}
+      unit={(value === 0 && zero) || unit}
       onChange={props.set}
     />
   );

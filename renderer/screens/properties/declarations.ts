@@ -24,6 +24,8 @@ export type PropertyKey = Exclude<KeysOf<Element>, keyof Element | 'points' | 'r
 export interface Declaration {
   label: string;
   unit?: string;
+  /** What 0 means, where it is no amount. */
+  zero?: string;
   /** Names for its values, where their own will not do. */
   options?: readonly Option<string | number>[];
   applies?(element: Element): boolean;
@@ -45,8 +47,8 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   content: {
     label: 'Content',
     options: named({
-      text: 'Text in a project font',
-      moduleText: "Text in the module's font",
+      text: 'Exact text',
+      moduleText: 'Module text',
       picture: 'Picture',
     }),
   },
@@ -127,7 +129,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   onMs: { label: 'On time', unit: 'ms' },
   offMs: { label: 'Off time', unit: 'ms' },
   dotsPerSecond: { label: 'Speed', unit: 'dots/s' },
-  repeat: { label: 'Repeats', unit: '0 is endless' },
+  repeat: { label: 'Repeats', unit: '×', zero: 'Endless' },
   overflow: {
     label: 'When full',
     options: named({ overwrite: 'Overwrite', scrollUp: 'Scroll up', scrollLeft: 'Scroll left' }),

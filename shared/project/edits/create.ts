@@ -1,14 +1,17 @@
 import { layoutText } from '../../fonts/layout';
+import type { DisplayModule } from '../../modules/display-module';
 import { getModule } from '../../modules/registry';
 import { getIcon } from '../../raster/icons';
 import type { Size } from '../../raster/rect';
 import { assetsOf, type ProjectAssets } from '../../render/assets';
 import { QR_MARGIN, qrModules } from '../../render/qr';
 import { effectOf } from '../../render/screen';
+import { KIND_NAMES } from '../element-names';
 import {
   elementSchema,
   isEffectKind,
   type DrawnElement,
+  type EffectKind,
   type Element,
   type ElementKind,
   type ElementOf,
@@ -90,6 +93,12 @@ export function refitted<E extends Element>(before: E, after: E, assets: Project
   return withSize(after, { width: side('width'), height: side('height') });
 }
 
+/** An effect goes by its module's own word for it. */
+function effectDefaults(module: DisplayModule, kind: EffectKind): object | undefined {
+  const effect = effectOf(module, { kind });
+  return effect && { ...effect.defaults, name: effect.label === KIND_NAMES[kind] ? '' : effect.label };
+}
+
 /** A new element at the origin, as the palette offers it, with whatever `parts` say. */
 export function createElement<Kind extends ElementKind>(
   project: Project,
@@ -98,9 +107,7 @@ export function createElement<Kind extends ElementKind>(
 ): ElementOf<Kind> {
   const module = getModule(project.module);
   const anyKind: ElementKind = kind;
-  const defaults = isEffectKind(anyKind)
-    ? effectOf(module, { kind: anyKind })?.defaults
-    : DRAWN_DEFAULTS[anyKind];
+  const defaults = isEffectKind(anyKind) ? effectDefaults(module, anyKind) : DRAWN_DEFAULTS[anyKind];
   const id = elementIds(project)(kind);
   const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
   const sized =

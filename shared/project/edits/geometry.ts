@@ -10,6 +10,10 @@ export function boxOf({ x, y, width, height }: Rect): Rect {
   return { x, y, width, height };
 }
 
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
 export function boundsOf(boxes: readonly Rect[]): Rect | undefined {
   const [first] = boxes;
   return first && boxes.reduce(union, boxOf(first));

@@ -1,0 +1,147 @@
+// The Screens workspace in Chromium against `glowdot serve`, worked with the real mouse.
+import { writeFileSync } from 'node:fs';
+import { chromium, type Page } from '@playwright/test';
+import { createElement } from '@shared/project/edits/create';
+import { serializeProject } from '@shared/project/file';
+import { createProject, type Project } from '@shared/project/project';
+import { findChromium } from '../../scripts/system-packages.mjs';
+import { Screens } from '../e2e/screens';
+import { scratchFolder, startGlowdot } from '../support/cli';
+
+const KINDS = [
+  'text',
+  'rectangle',
+  'ellipse',
+  'line',
+  'icon',
+  'progress',
+  'meter',
+  'sevenSegment',
+  'polyline',
+] as const;
+const SCRIPT_EVENTS = /^(EventDispatch|FunctionCall|RunMicrotasks|TimerFire|FireAnimationFrame)$/;
+const FRAMES = 300;
+const OPENINGS = 5;
+
+interface TraceEvent {
+  name: string;
+  tid: number;
+  ts: number;
+  dur?: number;
+  tdur?: number;
+  args: { data?: { type?: string } };
+}
+
+/** The last element of each screen is a solid box at its centre, to take hold of. */
+function busyProject(screenCount: number, elementCount: number): Project {
+  const blank = createProject('gp1212a02a');
+  const samples = KINDS.map((kind) => createElement(blank, kind));
+  const handle = createElement(blank, 'rectangle', { x: 116, y: 25, fill: 'solid' });
+  const screens = Array.from({ length: screenCount }, (_, screen) => ({
+    id: `screen-${screen}`,
+    name: `Screen ${screen + 1}`,
+    elements: Array.from({ length: elementCount }, (_, index) => ({
+      ...(index === elementCount - 1
+        ? handle
+        : { ...samples[index % samples.length]!, x: (index * 37 + screen) % 210, y: (index * 11) % 48 }),
+      id: `element-${screen}-${index}`,
+      blend: 'invert' as const,
+    })),
+  }));
+  return createProject(blank.module, { screens });
+}
+
+const file = scratchFolder((remove) => process.on('exit', remove));
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
+
+async function withStudio<Result>(project: Project, work: (page: Page, address: string) => Promise<Result>) {
+  writeFileSync(file('bench.glowdot'), serializeProject(project));
+  const server = startGlowdot('serve', file('bench.glowdot'), '--listen', '0');
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  try {
+    return await work(page, (await server.printed(/http:\S+/))[0]);
+  } finally {
+    await page.close();
+    await server.stop();
+  }
+}
+
+/** Script time from each pointer move to the next, on the clock and on the processor. */
+function framesOf(events: TraceEvent[]) {
+  const isMove = ({ args }: TraceEvent) => args.data?.type === 'pointermove';
+  const thread = events.find(isMove)!.tid;
+  const script = events.filter(({ tid, name, dur }) => tid === thread && dur && SCRIPT_EVENTS.test(name));
+  const frames: { clock: number; processor: number }[] = [];
+  let coveredUntil = 0;
+  for (const event of script.sort((a, b) => a.ts - b.ts || b.dur! - a.dur!)) {
+    if (event.ts < coveredUntil) continue;
+    coveredUntil = event.ts + event.dur!;
+    if (isMove(event)) frames.push({ clock: 0, processor: 0 });
+    const frame = frames.at(-1);
+    if (!frame) continue;
+    frame.clock += event.dur! / 1000;
+    frame.processor += (event.tdur ?? event.dur!) / 1000;
+  }
+  return frames;
+}
+
+function drag(everything: boolean) {
+  return withStudio(busyProject(1, 500), async (page, address) => {
+    await page.goto(address);
+    const screens = new Screens(page);
+    await screens.click([128, 32]);
+    if (everything) await screens.keys('Control+a');
+    await page.getByLabel('Time on the wire').getByText('bytes').waitFor();
+    const centre = await screens.pixel([128, 32]);
+    await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
+    await page.mouse.down();
+    for (let frame = 1; frame <= FRAMES; frame++) {
+      // The browser takes one move per frame.
+      await page.mouse.move(centre.x + 200 * Math.sin(frame / 10), centre.y + 60 * Math.sin(frame / 7));
+    }
+    const trace = JSON.parse((await browser.stopTracing()).toString());
+    await page.mouse.up();
+    if ((await screens.property('X').inputValue()) === (everything ? '0' : '116'))
+      throw new Error('Nothing moved');
+    return framesOf(trace.traceEvents);
+  });
+}
+
+/** From asking for the page until the frame that shows the glass, so the studio's own start counts too. */
+function open() {
+  return withStudio(busyProject(200, 20), async (page, address) => {
+    await page.goto(address);
+    const shown = await page.waitForFunction(
+      () => document.querySelector('[data-rows*="#"]') && performance.now(),
+    );
+    return Number(await shown.jsonValue());
+  });
+}
+
+function report(what: string, times: number[], target: string) {
+  const sorted = [...times].sort((a, b) => a - b);
+  const at = (share: number) => `${sorted[Math.ceil(share * sorted.length) - 1]!.toFixed(1)} ms`;
+  console.log(`| ${what} | ${times.length} | ${at(0.5)} | ${at(0.95)} | ${target} |`);
+}
+
+console.log('| Measure | Samples | Median | 95th percentile | Target |\n| --- | --: | --: | --: | --: |');
+for (const [what, everything, target] of [
+  ['Dragging one of 500 elements', false, '8 ms'],
+  ['Dragging all 500', true, 'none'],
+] as const) {
+  const frames = await drag(everything);
+  report(
+    `${what}, script per frame`,
+    frames.map(({ clock }) => clock),
+    target,
+  );
+  report(
+    `${what}, the same in processor time`,
+    frames.map(({ processor }) => processor),
+    target,
+  );
+}
+const openings = [];
+for (let round = 0; round < OPENINGS; round++) openings.push(await open());
+report('Starting with 200 screens of 20 elements', openings, '1000 ms');
+await browser.close();
