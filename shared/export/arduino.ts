@@ -24,7 +24,7 @@ function uartPort({ link, baud }: Target): Port {
           'while (DISPLAY_SERIAL.available()) DISPLAY_SERIAL.read();',
           ...send,
           'DISPLAY_SERIAL.readBytes(&answer, 1);',
-          `return answer == 0x${hex(packet.accepted)};`,
+          'return answer;',
         ]
       : send,
   };

@@ -49,8 +49,12 @@ function method(routine: Routine): string {
 function sender({ signalling }: Link): string {
   if (signalling?.packet) {
     return `for _ in range(4):
-            if self._write(data):
+            answer = self._write(data)
+            if answer == ${bytesLiteral(Uint8Array.of(signalling.packet.accepted))}:
                 return self._pause(_BYTE_GAP_US * len(data))
+            # After silence the packet may have been stored, and a second copy would corrupt the stream.
+            if answer != ${bytesLiteral(Uint8Array.of(signalling.packet.refused))}:
+                break
         raise OSError("The module did not accept a packet. Check the wiring, the baud rate and packet mode.")`;
   }
   const level = signalling?.registerSelect ? ', command' : '';
@@ -63,7 +67,7 @@ function sender({ signalling }: Link): string {
 
 function displayClass(link: Link, routines: readonly Routine[]): string {
   const { packet, registerSelect } = link.signalling ?? {};
-  const answer = packet ? ', and says whether the module accepted them' : '';
+  const answer = packet ? ", and gives the module's one-byte answer" : '';
   return `class Display:
     """write(data${registerSelect ? ', rs_low' : ''}) returns once the bytes have left${answer}.
 
@@ -94,13 +98,13 @@ ${routines.map(method).join('\n\n')}`;
 }
 
 function uartOpeners({ signalling }: Link, baud: number): string {
-  const accepted = signalling?.packet && bytesLiteral(Uint8Array.of(signalling.packet.accepted));
+  const answers = Boolean(signalling?.packet);
   return `def on_uart(uart, paced=True):
-    """A display on a pyserial port or a MicroPython machine.UART${accepted ? ' that has a read timeout' : ''}."""
+    """A display on a pyserial port or a MicroPython machine.UART${answers ? ' that has a read timeout' : ''}."""
 
     def write(data):
         uart.write(data)
-        uart.flush()${accepted ? `\n        return uart.read(1) == ${accepted}` : ''}
+        uart.flush()${answers ? '\n        return uart.read(1)' : ''}
 
     return Display(write, paced)
 
@@ -109,7 +113,7 @@ def open_serial(path, flow_control=False):
     """A display on a PC's serial port. With flow_control, the module's busy line is wired to CTS."""
     import serial
 
-    return on_uart(serial.Serial(path, ${baud}, rtscts=flow_control, timeout=1), not flow_control)`;
+    return on_uart(serial.Serial(path, ${baud}, rtscts=flow_control, timeout=5), not flow_control)`;
 }
 
 function parallelOpener({ signalling: { registerSelect, nibbles } = {} }: Link): string {

@@ -120,11 +120,11 @@ function runDriver(
     file('main.c'),
     `#include <stdio.h>
     #include "driver.h"
-    static ${packet ? 'bool' : 'void'} put(const uint8_t *bytes, size_t length${registerSelect ? ', bool rs_low' : ''}) {
+    static ${packet ? 'uint8_t' : 'void'} put(const uint8_t *bytes, size_t length${registerSelect ? ', bool rs_low' : ''}) {
       printf(${registerSelect ? 'rs_low ? "command " : ' : ''}"data ");
       while (length--) printf("%02x", *bytes++);
       puts("");
-      ${packet ? 'return true;' : ''}
+      ${packet ? 'return 0x50;' : ''}
     }
     static void wait(uint32_t microseconds) { printf("delay %lu\\n", (unsigned long)microseconds); }
     int main(void) {

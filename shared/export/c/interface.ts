@@ -17,7 +17,7 @@ const VALUE_TYPES = { number: 'int32_t ', boolean: 'bool ', text: 'const char *'
 
 export function writeSignature({ signalling }: Link): { returns: string; parameters: string } {
   return {
-    returns: signalling?.packet ? 'bool' : 'void',
+    returns: signalling?.packet ? 'uint8_t' : 'void',
     parameters: `const uint8_t *bytes, size_t length${signalling?.registerSelect ? ', bool rs_low' : ''}`,
   };
 }
@@ -79,7 +79,7 @@ export function cHeader(plan: DriverPlan): string {
     cDefines(prefix, firmwareConstants(project, main.compiled)),
     declare(
       inPackets
-        ? 'Sends one packet, reads the answer, and says whether the module accepted it.'
+        ? "Sends one packet, and returns the module's answer, or 0 if none comes."
         : 'Sends at most 32 bytes, and returns once they have left.',
       `typedef ${returns} (*${prefix}_write_fn)(${parameters})`,
     ),
@@ -87,7 +87,7 @@ export function cHeader(plan: DriverPlan): string {
     declare('Call this first. It sends nothing.', initSignature(prefix)),
     inPackets &&
       declare(
-        'Whether a packet was given up, after four tries, since the last call.',
+        'Whether a packet went unanswered, or was refused four times, since the last call.',
         `bool ${prefix}_failed(void)`,
       ),
     ...routines.map((routine) => declare(routine.summary, routineSignature(prefix, routine))),

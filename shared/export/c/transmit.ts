@@ -29,9 +29,10 @@ function send(paced: string, gap: number, { packet, registerSelect }: Signalling
   const head = `static void gd_send(const uint8_t *bytes, size_t length${registerSelect ? ', bool rs_low' : ''})`;
   if (packet) {
     return `static bool gd_gave_up;\n\n${cBlock(head, [
-      'uint8_t tries = 4;',
-      'while (!gd_write(bytes, length) && --tries) continue;',
-      'if (!tries) gd_gave_up = true;',
+      'uint8_t tries = 4, answer;',
+      '/* Only a refusal is tried again: after silence the packet may have been stored. */',
+      `while ((answer = gd_write(bytes, length)) == 0x${hex(packet.refused)} && --tries) continue;`,
+      `if (answer != 0x${hex(packet.accepted)}) gd_gave_up = true;`,
       ...(gap ? [`if (${paced}) gd_delay((uint32_t)length * ${gap});`] : []),
     ])}`;
   }

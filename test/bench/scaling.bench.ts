@@ -1,0 +1,71 @@
+import { exportProject } from '@shared/export/export';
+import { parseProject, serializeProject } from '@shared/project/file';
+import { createProject } from '@shared/project/project';
+import { renderScreen } from '@shared/render/screen';
+
+const USUAL_SCREENS = 20;
+const ELEMENTS = 30;
+const RUNS = 3;
+
+function projectOf(screens: number) {
+  const element = (screen: number, at: number) => ({
+    id: `e${at}`,
+    x: (at % 5) * 51,
+    y: Math.floor(at / 5) * 10,
+    width: 48,
+    height: 9,
+    ...(at % 3
+      ? { kind: 'text' as const, text: at === 1 ? '{level}' : `${screen * 37 + at} mm` }
+      : { kind: 'progress' as const, value: (screen + at) % 100 }),
+  });
+  return createProject('gp1212a02a', {
+    fields: [{ id: 'level', name: 'level', type: 'number' }],
+    screens: Array.from({ length: screens }, (_, screen) => ({
+      id: `s${screen}`,
+      name: `Screen ${screen}`,
+      elements: Array.from({ length: ELEMENTS }, (_, at) => element(screen, at)),
+    })),
+  });
+}
+
+const JOBS = {
+  Open: (file) => parseProject(file, 'bench.glowdot'),
+  Save: (_file, project) => serializeProject(project),
+  'Render every screen': (_file, project) => project.screens.map((screen) => renderScreen(project, screen)),
+  'Export the C driver': (_file, project) =>
+    exportProject(project, { format: 'c', only: false, job: { content: { kind: 'screen', id: 's0' } } }),
+};
+
+function heldBytes() {
+  globalThis.gc!();
+  globalThis.gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The best time of a few runs, each on a freshly opened project, and the memory that the result holds. */
+function measure(job, screens: number) {
+  const file = serializeProject(projectOf(screens));
+  const runs = Array.from({ length: RUNS }, () => {
+    const project = parseProject(file, 'bench.glowdot');
+    const before = heldBytes();
+    const start = performance.now();
+    const result = job(file, project);
+    const ms = performance.now() - start;
+    return { ms, megabytes: (heldBytes() - before) / 2 ** 20, kept: [project, result] };
+  });
+  return { ms: Math.min(...runs.map(({ ms }) => ms)), megabytes: runs.at(-1)!.megabytes };
+}
+
+console.log(
+  `| Job | ${USUAL_SCREENS} screens | ${10 * USUAL_SCREENS} screens | Time | Memory |\n| --- | --- | --- | --- | --- |`,
+);
+for (const [name, job] of Object.entries(JOBS)) {
+  measure(job, USUAL_SCREENS);
+  const [usual, large] = [measure(job, USUAL_SCREENS), measure(job, 10 * USUAL_SCREENS)];
+  const cells = [usual, large].map(({ ms, megabytes }) => `${ms.toFixed(1)} ms, ${megabytes.toFixed(1)} MiB`);
+  const ratios = [large.ms / usual.ms, large.megabytes / usual.megabytes].map(
+    (ratio) => `${ratio.toFixed(1)}x`,
+  );
+  console.log(`| ${[name, ...cells, ...ratios].join(' | ')} |`);
+}
