@@ -50,10 +50,6 @@ function LinkSettings({ settings }: { settings: Settings }): ReactElement {
               onChange={(value) => changeConnection({ parity: value })}
             />
           </Property>
-        </>
-      )}
-      {portKind(port) === 'serial' && (
-        <>
           <Checkbox
             label="Flow control"
             value={flowControl}

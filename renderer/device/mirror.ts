@@ -12,7 +12,6 @@ export const useMirror = create<{ on: boolean; connected?: boolean; failure?: Fa
 }));
 
 let unsubscribe: (() => void) | undefined;
-let heldPort: string | undefined;
 let sending = false;
 let stale = false;
 
@@ -26,10 +25,8 @@ function excerpt(): Project {
 }
 
 async function sendOnce(): Promise<void> {
-  const project = excerpt();
-  heldPort = project.connection.port;
   try {
-    await call('device.mirror', { project, screen: studio().screenId });
+    await call('device.mirror', { project: excerpt(), screen: studio().screenId });
     if (unsubscribe) useMirror.setState({ connected: true, failure: undefined });
   } catch (error) {
     if (!unsubscribe) return;
@@ -56,18 +53,12 @@ export async function setMirror(on: boolean): Promise<void> {
   unsubscribe?.();
   unsubscribe = undefined;
   useMirror.setState({ on }, true);
-  if (!on) {
-    const port = heldPort;
-    heldPort = undefined;
-    // A job that has taken the port over is not the mirror's to stop.
-    if (port && !useDeviceJob.getState().job?.progress) await call('device.stop', { port });
-    return;
-  }
+  if (!on) return call('device.stopMirror', {});
   unsubscribe = useStudio.subscribe((now, before) => {
     if (now.project === before.project && now.screenId === before.screenId) return;
     // An attempt to reach the old port must not hold up the new one.
-    if (sending && heldPort && now.project.connection !== before.project.connection)
-      void call('device.stop', { port: heldPort }).catch(() => undefined);
+    if (sending && now.project.connection !== before.project.connection)
+      void call('device.stopMirror', {}).catch(() => undefined);
     void sendLatest();
   });
   if (!isBusy()) await stopDeviceJob();

@@ -76,7 +76,7 @@ function Setup(): ReactElement {
         )}
         <p className="muted fine-print">
           {canStore && store
-            ? 'Every sector is written on every unit.'
+            ? 'It goes into each unit’s flash, with no sector skipped.'
             : 'It shows until the power is cut; nothing is stored.'}{' '}
           Link settings come from the Connection tab.
         </p>

@@ -86,6 +86,8 @@ export const uploadCalls = {
   ),
   /** Answers once this screen, or a later one that overtook it, is on the glass. The port stays open. */
   'device.mirror': answers().to(z.strictObject({ project: projectSchema, screen: id })),
+  /** Releases the mirror's port, and leaves any other job alone. */
+  'device.stopMirror': answers().to(nothing),
 };
 
 export const deviceCalls = {

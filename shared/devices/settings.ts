@@ -63,8 +63,8 @@ export function settingsOf(module: DisplayModule, connection: Connection): Setti
     link: chooseLink(module, connection),
     baud: oneOf(module, `${baud} baud`, baud, serial.bauds),
     parity: oneOf(module, `${parity} parity`, parity, serial.parities),
-    // USB and the virtual module hold the sender back by themselves.
-    flowControl: portKind(port) !== 'serial' || (connection.flowControl ?? serial.flowControl),
+    // USB holds the sender back by itself.
+    flowControl: portKind(port) === 'hid' || (connection.flowControl ?? serial.flowControl),
     verify: connection.verify ?? true,
   };
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { settingsOf } from '@shared/devices/settings';
+import type { Warning } from '@shared/emulate/machine';
 import { getModule } from '@shared/modules/registry';
 import { encodePbm, encodePng } from '@shared/pictures/encode';
 import type { Bitmap } from '@shared/raster/bitmap';
@@ -33,6 +34,13 @@ function snapshotWriter(path: string | undefined): (dots: Bitmap) => Promise<voi
   };
 }
 
+/** A run of stray bytes draws the same warning for each. */
+function firstOfEach(warnings: readonly Warning[]): { message: string }[] {
+  return warnings
+    .filter(({ message }, at) => message !== warnings[at - 1]?.message)
+    .map(({ offset, message }) => ({ message: `at byte ${offset}: ${message}` }));
+}
+
 async function run(
   { module: id, snapshot, exitWhenIdle, ...connection }: Options,
   stop: AbortController,
@@ -46,11 +54,7 @@ async function run(
 
   const refresh = (): Promise<void> => {
     const emulator = unit.now();
-    printWarnings(
-      emulator.warnings
-        .splice(0)
-        .map(({ offset, message }) => ({ message: `at byte ${offset}: ${message}` })),
-    );
+    printWarnings(firstOfEach(emulator.warnings.splice(0)));
     return save(emulator.glass().dots);
   };
   // A write that fails ends the run, and the last `refresh` reports it.

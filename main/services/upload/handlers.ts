@@ -105,6 +105,9 @@ export function uploadHandlers(emit: Emit, devices: Devices, jobs: PortJobs): Ha
       const steps = commands.map((command) => settings.module.commands.encode(command));
       return jobs.run(settings.port, (job) => exchange({ steps, bytes, fresh }, routeFor(settings, job)));
     },
+    'device.stopMirror': async () => {
+      await mirrors.stop();
+    },
     'device.mirror': async ({ project, screen: id }) => {
       const screen = project.screens.find((candidate) => candidate.id === id);
       if (!screen) throw new UserError(`The project has no screen "${id}".`, 'Choose one of its screens.');

@@ -3,7 +3,7 @@ import { wireByteMs, type Settings } from '@shared/devices/settings';
 import type { Confirmation } from '@shared/modules/conversation';
 import { planBursts, type Burst } from './bursts';
 import { BadReply, neverAnswered } from './faults';
-import { QUIET_MS, SPLIT_REPLY_MS, type Session } from './session';
+import { QUIET_MS, type Session } from './session';
 
 const PROBE_MS = 250;
 const MAX_PROBE_BACKLOG_MS = 1500;
@@ -74,12 +74,8 @@ async function probeUntilInStep(
       await session.transmit(burst);
       sentBytes += burst.bytes.length;
     }
-    // An answer that made no sense may have come in pieces, so the next gets longer.
-    const { inStep, heard } = await probe(
-      session,
-      confirmation,
-      lastHeard.length ? SPLIT_REPLY_MS : QUIET_MS,
-    );
+    // Once a probe has failed, answers may be late, several or in pieces, so the silence must be longer.
+    const { inStep, heard } = await probe(session, confirmation, filler.length ? PROBE_MS : QUIET_MS);
     if (heard.length) lastHeard = heard;
     return inStep;
   };

@@ -4,6 +4,7 @@ import type { OpenTransport, Transport } from '../devices/transport';
 
 const OPEN_TIMEOUT_MS = 10_000;
 const CLOSE_TIMEOUT_MS = 2000;
+const SLICE_MS = 100;
 /** A device that talks without end is not worth the memory. */
 const MAX_INBOX_BYTES = 0x10000;
 
@@ -18,12 +19,17 @@ export class Cancelled extends UserError {
 
 /** Says whether `work` was done in time. It rejects as soon as `work` does or `signal` aborts. */
 export function within(timeoutMs: number, work?: Promise<unknown>, signal?: AbortSignal): Promise<boolean> {
-  let timer: NodeJS.Timeout;
+  let timer: NodeJS.Timeout | undefined;
   let abort: () => void;
   return new Promise<boolean>((resolve, reject) => {
     abort = () => reject(signal?.reason);
     work?.then(() => resolve(true), reject);
-    timer = setTimeout(resolve, Math.ceil(timeoutMs), false);
+    // Counted in slices, so that time in which this process was held up is not blamed on the module.
+    const count = (leftMs: number): void => {
+      if (leftMs <= 0) return void setImmediate(resolve, false);
+      timer = setTimeout(count, Math.min(Math.ceil(leftMs), SLICE_MS), leftMs - SLICE_MS);
+    };
+    count(timeoutMs);
     if (signal?.aborted) abort();
     signal?.addEventListener('abort', abort);
   }).finally(() => {
@@ -109,7 +115,8 @@ export class Line {
 
   /** Never wakes early, as a bare timer may. */
   async sleepUntil(ms: number): Promise<void> {
-    while (performance.now() < ms) await within(ms - performance.now(), undefined, this.ended.signal);
+    while (performance.now() < ms)
+      await within(Math.min(ms - performance.now(), SLICE_MS), undefined, this.ended.signal);
   }
 
   /** Idles until `event`; a cancel or a pulled cable still ends it. */

@@ -5,7 +5,8 @@ import type { Settings } from '@shared/devices/settings';
 import type { OpenTransport } from '../devices/transport';
 import { Cancelled } from './line';
 import type { PortJobs } from '../devices/port-jobs';
-import { bringInStep, confirm, withSession, type Route } from './upload';
+import { bringInStep, withSession, type Route } from './upload';
+import { confirm } from './verdict';
 
 interface Waiter {
   resolve(): void;
@@ -85,9 +86,8 @@ export class MirrorJobs {
 
   show(project: Project, screen: Screen, settings: Settings): Promise<void> {
     const key = JSON.stringify([project.module, project.connection]);
-    const running = this.current?.signal?.aborted ? undefined : this.current;
-    if (running?.key === key) return running.mirror.show(project, screen);
-    if (running) void this.jobs.stop(running.port);
+    if (this.running?.key === key) return this.running.mirror.show(project, screen);
+    void this.stop();
     const job: MirrorJob = (this.current = { mirror: new LiveMirror(), key, port: settings.port });
     this.jobs
       .run(
@@ -102,5 +102,13 @@ export class MirrorJobs {
         job.mirror.end(error instanceof Cancelled ? undefined : error);
       });
     return job.mirror.show(project, screen);
+  }
+
+  async stop(): Promise<void> {
+    if (this.running) await this.jobs.stop(this.running.port);
+  }
+
+  private get running(): MirrorJob | undefined {
+    return this.current?.signal?.aborted ? undefined : this.current;
   }
 }

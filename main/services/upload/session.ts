@@ -13,7 +13,7 @@ const PACKET_TRIES = 5;
 /** Longer than the 16 ms for which a USB adapter may hold back what it has received. */
 export const QUIET_MS = 20;
 /** How long the rest of a reply that may already be whole is awaited. */
-export const SPLIT_REPLY_MS = 150;
+const SPLIT_REPLY_MS = 150;
 /** What an adapter may still hold when the system calls the port drained. */
 const ADAPTER_BYTES = 256;
 /** Pseudo-terminals and network ports take far more than they have passed on, but not without limit. */
@@ -85,8 +85,8 @@ export class Session {
 
   /** Waits by time until the adapter is empty and the module is done. */
   async settle(): Promise<void> {
-    const adapterMs = Math.min(this.inTransitMs, ADAPTER_BYTES * wireByteMs(this.settings));
-    await this.line.sleepUntil(performance.now() + adapterMs + this.workLeftMs);
+    const limitMs = this.settings.flowControl ? ADAPTER_BYTES * wireByteMs(this.settings) : Infinity;
+    await this.line.sleepUntil(performance.now() + Math.min(this.inTransitMs, limitMs) + this.workLeftMs);
   }
 
   /** The module has answered, so it has caught up, and its checksum starts again. */

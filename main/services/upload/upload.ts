@@ -1,6 +1,5 @@
 import type { Outcome, Progress, Verdict } from '@shared/devices/outcome';
 import type { Settings } from '@shared/devices/settings';
-import type { Frame } from '@shared/protocol/link';
 import type { OpenTransport } from '../devices/transport';
 import { burstTimeMs, type Burst } from './bursts';
 import type { Delivery } from './delivery';
@@ -9,6 +8,7 @@ import { getInStep } from './in-step';
 import { Cancelled, Line } from './line';
 import { Meter } from './meter';
 import { Session } from './session';
+import { confirm, questioned, verdictOn } from './verdict';
 
 /** Where a job runs, and how it is followed and cancelled. */
 export interface Route {
@@ -41,26 +41,6 @@ export function bringInStep(session: Session, meter: Meter): Promise<void> {
   );
 }
 
-/** Asks the module how things stand. Where it cannot answer, waits until it must be done. */
-export async function confirm(session: Session): Promise<Verdict> {
-  const { confirmation } = session;
-  if (!confirmation) {
-    await session.settle();
-    return 'sent';
-  }
-  await session.play(confirmation.ask);
-  // Such answers are all alike, so the first may be a late one to an earlier question.
-  if (confirmation.proves === 'acknowledged') await session.play(confirmation.ask);
-  return confirmation.proves;
-}
-
-/** A running macro may not be questioned, so the answers up to its start are all the proof there is. */
-async function verdictBeforeMacro(session: Session, { frames }: Delivery): Promise<Verdict> {
-  await session.settle();
-  const beforeStart = frames.flatMap(({ completes }) => completes.filter(({ bytes }) => bytes.length)).at(-2);
-  return session.confirmation && beforeStart?.reply ? 'acknowledged' : 'sent';
-}
-
 async function sendAll(
   session: Session,
   bursts: readonly Burst[],
@@ -75,20 +55,8 @@ async function sendAll(
   }
 }
 
-/**
- * A sum cannot show that a 00h was lost. The command that lacks one swallows the byte after it, so a question
- * right there goes unanswered. A sequence has no time for that.
- */
-function guardZeros(frames: readonly Frame[], { confirmation, settings }: Session): readonly Frame[] {
-  if (confirmation?.proves !== 'verified') return frames;
-  const question = settings.link.frame(confirmation.ask);
-  return frames.flatMap((frame, at) =>
-    frame.bytes.includes(0) && at < frames.length - 1 ? [frame, ...question] : [frame],
-  );
-}
-
 async function firstPlay(session: Session, delivery: Delivery, meter: Meter): Promise<Verdict> {
-  const bursts = session.planFrames(delivery.plays ? delivery.frames : guardZeros(delivery.frames, session));
+  const bursts = session.planFrames(questioned(delivery, session));
   for (let pass = 1; ; pass++) {
     try {
       if (!delivery.bare) await bringInStep(session, meter);
@@ -97,7 +65,7 @@ async function firstPlay(session: Session, delivery: Delivery, meter: Meter): Pr
         phase: delivery.phase,
       });
       meter.advance('sending', session.confirmation ? 'Confirming' : 'Finishing', 0);
-      return await (delivery.startsMacro ? verdictBeforeMacro(session, delivery) : confirm(session));
+      return await verdictOn(delivery, session);
     } catch (error) {
       if (!(error instanceof LostAcknowledgement) || pass === MAX_PASSES) throw error;
       session.retries++;

@@ -1,0 +1,46 @@
+import type { Verdict } from '@shared/devices/outcome';
+import type { Frame } from '@shared/protocol/link';
+import type { Delivery } from './delivery';
+import type { Session } from './session';
+
+/** Asks the module how things stand. Where it cannot answer, waits until it must be done. */
+export async function confirm(session: Session): Promise<Verdict> {
+  const { confirmation } = session;
+  if (!confirmation) {
+    await session.settle();
+    return 'sent';
+  }
+  await session.play(confirmation.ask);
+  // Such answers are all alike, so the first may be a late one to an earlier question.
+  if (confirmation.proves === 'acknowledged') await session.play(confirmation.ask);
+  return confirmation.proves;
+}
+
+/** The question just ahead of the command that starts a macro, if there is one. */
+function questionBeforeMacro({ frames, startsMacro }: Delivery): Frame | undefined {
+  const frame = startsMacro ? frames.filter(({ bytes }) => bytes.length).at(-2) : undefined;
+  return frame?.completes.some(({ reply }) => reply) ? frame : undefined;
+}
+
+/** The delivery's frames, with the further questions that its verdict rests on. */
+export function questioned(delivery: Delivery, { confirmation, settings }: Session): readonly Frame[] {
+  const { frames, plays } = delivery;
+  if (!confirmation || plays) return frames;
+  if (confirmation.proves === 'acknowledged') {
+    // The last question is put twice, as in `confirm`.
+    const last = questionBeforeMacro(delivery);
+    return frames.flatMap((frame) => (frame === last ? [frame, frame] : [frame]));
+  }
+  // A sum cannot show that a 00h was lost, but the command that lacks one swallows a question right after it.
+  const question = settings.link.frame(confirmation.ask);
+  return frames.flatMap((frame) =>
+    frame.bytes.includes(0) && frame !== frames.at(-1) ? [frame, ...question] : [frame],
+  );
+}
+
+/** Follows the `questioned` frames. A running macro may not be asked, so the answers up to its start must do. */
+export async function verdictOn(delivery: Delivery, session: Session): Promise<Verdict> {
+  if (!delivery.startsMacro) return confirm(session);
+  await session.settle();
+  return session.confirmation && questionBeforeMacro(delivery) ? 'acknowledged' : 'sent';
+}

@@ -1,0 +1,128 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { getModule } from '@shared/modules/registry';
+import { encodePng } from '@shared/pictures/encode';
+import { Bitmap } from '@shared/raster/bitmap';
+import { startGlowdot } from '../support/cli';
+import { parsePlainPbm } from '../support/dots';
+import { FarEnd, serialCable } from '../support/far-end';
+import { ptyPair } from '../support/pty';
+import { noise, noiseProject, SCREEN, serialSettings } from '../support/upload';
+import { DevicePage } from './device';
+import { Screens } from './screens';
+import { expect, test } from './studio';
+
+const futaba = getModule('gp1212a02a');
+const k610 = getModule('gu112x16g-k610a7');
+
+test('a design dragged together reaches glowdot virtual over a pty, and then mirrors live', async ({
+  studio,
+}) => {
+  const { near, far, unplug } = await ptyPair();
+  const snapshot = studio.file('glass.pbm');
+  const virtual = startGlowdot('virtual', '--module', k610.profile.id, '--port', far, '--snapshot', snapshot);
+  const farDots = () => parsePlainPbm(readFileSync(snapshot)).toRows();
+  try {
+    const page = await studio.open(k610.profile.id);
+    const [screens, device] = [new Screens(page), new DevicePage(page)];
+    await screens.dragFromPalette('Text', [20, 7]);
+    await screens.dragFromPalette('Ellipse', [92, 7]);
+    writeFileSync(studio.file('logo.png'), encodePng(Bitmap.fromRows(['#####', '#...#', '#.#.#', '#..##'])));
+    await studio.pick(studio.file('logo.png'), () => screens.add('Image'));
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+    await expect(screens.layers.getByRole('listitem')).toHaveCount(3);
+
+    expect(await device.program()).toBe('verified');
+    await device.expectGlass(await screens.rows());
+
+    await virtual.printed(/Listening on/);
+    await device.usePort(near);
+    expect(await device.program()).toBe('verified');
+    const drawn = await screens.rows();
+    expect(drawn.join()).toContain('#.#.#');
+    await expect.poll(farDots).toEqual(drawn);
+
+    await page.getByRole('button', { name: 'Live mirror' }).click();
+    await expect(device.button).toHaveAccessibleName(/Mirroring/);
+    await screens.dragFromPalette('Rectangle', [60, 7]);
+    await expect.poll(() => screens.rows()).not.toEqual(drawn);
+    await expect.poll(farDots).toEqual(await screens.rows());
+    await screens.keys('Control+z');
+    await expect.poll(farDots).toEqual(drawn);
+  } finally {
+    await virtual.stop();
+    await unplug();
+  }
+});
+
+test('power-up content is confirmed, stored, and back after a power cut', async ({ studio }) => {
+  const page = await studio.open({ ...noiseProject(futaba, 1), boot: SCREEN });
+  const device = new DevicePage(page);
+  await studio.workspace('Device');
+  await page.getByRole('button', { name: 'Test the connection' }).click();
+  expect(await device.verdict()).toBe('acknowledged');
+  await expect.poll(async () => (await device.glass())[0]).toBe('#'.repeat(256));
+  await studio.expectAccessible();
+
+  await device.start();
+  const question = page.getByRole('dialog', { name: "Overwrite the module's flash?" });
+  await expect(question).toContainText(/replaces sector \d and the macro/);
+  await expect(question.getByRole('checkbox', { name: /Skip sector/ })).not.toBeChecked();
+  await question.getByRole('button', { name: 'Cancel' }).click();
+  expect(Object.values(await device.memory())).not.toContain('2,048 bytes');
+
+  expect(await device.program({ flash: true })).toBe('acknowledged');
+  await page.getByRole('button', { name: 'Test the connection' }).click();
+  await device.verdict();
+  await device.powerCycle();
+  await device.expectGlass(noise(futaba, 1));
+  await expect.poll(async () => Object.values(await device.memory())).toContain('2,048 bytes');
+});
+
+test('a missing port and a silent module leave the design unharmed', async ({ studio }) => {
+  const project = noiseProject(k610, 1);
+  const page = await studio.open(project);
+  const device = new DevicePage(page);
+
+  await device.usePort(studio.file('missing'));
+  await expect(device.program()).rejects.toThrow(/no serial port at .* Plug the adapter in/);
+  await expect(device.button).toHaveAccessibleName(/Last job failed/);
+
+  const { near, unplug } = await ptyPair();
+  await device.usePort(near);
+  await device.start();
+  await expect(device.panel).toContainText('Waiting for an answer');
+  await device.panel.getByRole('button', { name: 'Cancel' }).click();
+  await expect(device.panel).toContainText('Cancelled while waiting for an answer.');
+  await unplug();
+  expect(await studio.saved()).toEqual({ ...project, connection: { port: near } });
+});
+
+test('production programs two ports at once, then one more unit, and logs them', async ({ studio }) => {
+  const units = [0, 1].map(() => new FarEnd(serialSettings(k610)));
+  const cables = await Promise.all(units.map(serialCable));
+  const page = await studio.open(noiseProject(k610, 1));
+  await studio.workspace('Device');
+  await page.getByRole('tab', { name: 'Production' }).click();
+  for (const { port } of cables) {
+    await page.getByRole('textbox', { name: 'Port path' }).fill(port);
+    await page.getByRole('button', { name: 'Add', exact: true }).click();
+  }
+  await page.getByRole('button', { name: 'Program all' }).click();
+  await expect(page.getByText('2 programmed, 0 failed')).toBeVisible();
+  expect(units.map((unit) => unit.glass())).toEqual([noise(k610, 1), noise(k610, 1)]);
+
+  await Promise.all(cables.map((cable) => cable.unplug()));
+  const serial = page.getByRole('textbox', { name: 'Serial number' }).first();
+  await serial.fill('=1+1');
+  await serial.press('Enter');
+  await expect(page.getByText('2 programmed, 1 failed')).toBeVisible();
+  await studio.expectAccessible();
+
+  const log = await studio.receive('log.csv', () => page.getByRole('button', { name: 'Export CSV' }).click());
+  const lines = readFileSync(log, 'utf8').trim().split('\r\n');
+  expect(lines.slice(1)).toEqual([
+    expect.stringMatching(/^1,.*"verified"/),
+    expect.stringMatching(/^2,.*"verified"/),
+    expect.stringMatching(/^3,"'=1\+1",.*"failed".*no serial port/),
+  ]);
+});
