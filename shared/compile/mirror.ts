@@ -1,8 +1,7 @@
-import { equalBytes } from '../bytes';
 import type { UserCharacter } from '../modules/controls';
 import type { FieldValues } from '../project/assets';
 import type { Project, Screen } from '../project/project';
-import { wireBytes } from '../protocol/link';
+
 import { nearestLevel, screenView } from '../render/timeline';
 import { checked, type Step } from './program';
 import {
@@ -11,6 +10,7 @@ import {
   defineCharacters,
   FULL_BRIGHTNESS,
   projectCharacters,
+  redrawBeside,
   sceneOf,
   type Scene,
 } from './scene';
@@ -45,7 +45,7 @@ export class Mirror {
     const steps = [
       ...(shown ? [] : module.controls.open(link)),
       ...changeBrightness(module, shown?.brightness ?? FULL_BRIGHTNESS, brightness),
-      ...(fresh.length || !this.alreadyShows(scene) ? this.redraw(scene, characters, fresh) : []),
+      ...this.redraw(scene, characters, fresh),
     ];
     this.shown = { scene, brightness, characters };
     return steps.length ? checked(steps, checkpointOf(scene, brightness)) : [];
@@ -56,13 +56,6 @@ export class Mirror {
     this.shown = undefined;
   }
 
-  private alreadyShows({ drawn, effects }: Scene): boolean {
-    const { link } = this.target;
-    const old = this.shown?.scene;
-    if (!old?.drawn.equals(drawn)) return false;
-    return equalBytes(wireBytes(link, old.effects?.start ?? []), wireBytes(link, effects?.start ?? []));
-  }
-
   private redraw(
     scene: Scene,
     characters: readonly UserCharacter[],
@@ -70,6 +63,8 @@ export class Mirror {
   ): Step[] {
     const { module } = this.target;
     const old = this.shown?.scene;
+    const beside = old && !fresh.length && redrawBeside(this.target, old, scene);
+    if (beside) return beside;
     const from = old?.effects ? old.effects.leaves : (old?.drawn ?? blankGlass(module));
     const updates = compileUpdates(this.target, [{ from, to: scene.drawn, times: 1 }], {
       characters,

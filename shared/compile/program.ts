@@ -62,8 +62,9 @@ export function hold(holdMs: number): Step {
   };
 }
 
-export function byteCount(program: Program): number {
-  return program.reduce((total, step) => total + step.bytes.length, 0);
+/** How long a program's commands hold the module up on purpose. */
+export function waitOf(program: Program): number {
+  return program.reduce((total, { waitMs }) => total + waitMs, 0);
 }
 
 /** `steps` with a checkpoint after the last. */

@@ -27,7 +27,7 @@ function mismatch(glass: Glass, { dots, moving, brightness }: Checkpoint): strin
     return `the brightness is ${Math.round(percent)}% instead of ${brightness}%`;
   }
   // A module that is dimmed to nothing may show no dots at all.
-  if (percent === 0 || glass.dots.equals(dots)) return undefined;
+  if (glass.dots.equals(dots) || (percent === 0 && !glass.dots.inkBounds())) return undefined;
   const wrong = glass.dots.clone().blit(dots, 0, 0, 'xor');
   for (const area of moving) wrong.fill(area, 0);
   const first = wrong.dots.indexOf(1);

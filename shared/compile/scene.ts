@@ -1,3 +1,4 @@
+import { equalBytes } from '../bytes';
 import { UserError } from '../errors';
 import { planUserCharacters } from '../fonts/user-characters';
 import type { UserCharacter } from '../modules/controls';
@@ -6,18 +7,25 @@ import type { CompiledEffects } from '../modules/effects';
 import { isEffect, type Element } from '../project/elements';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
-import { intersect } from '../raster/rect';
+import { wireBytes } from '../protocol/link';
+import { intersect, toBands, type Rect } from '../raster/rect';
 import { assetsOf } from '../render/assets';
 import { checkScreen } from '../render/problems';
-import { visibleElements } from '../render/screen';
+import { effectOf, visibleElements } from '../render/screen';
 import type { View } from '../render/timeline';
 import type { Checkpoint, Program, Step } from './program';
+import { Cells, pictureOf } from './search/cells';
+import { plainWrites } from './search/paint';
+import { pricesFor } from './search/prices';
+import type { Target } from './target';
 
 /** A view that has passed its checks, with its effects compiled. */
 export interface Scene extends View {
   /** The visible drawn elements. */
   elements: readonly Element[];
   effects?: CompiledEffects;
+  /** Where the effects are. */
+  effectAreas: readonly Rect[];
   warnings: Problem[];
 }
 
@@ -32,7 +40,7 @@ function refuse({ message }: Problem, where: string): never {
 
 export function sceneOf(project: Project, module: DisplayModule, view: View): Scene {
   const { screen, values } = view;
-  if (!screen) return { ...view, elements: [], warnings: [] };
+  if (!screen) return { ...view, elements: [], effectAreas: [], warnings: [] };
   const warnings = checkScreen(project, screen, values);
   const error = warnings.find(({ severity }) => severity === 'error');
   if (error) refuse(error, screen.name);
@@ -44,8 +52,21 @@ export function sceneOf(project: Project, module: DisplayModule, view: View): Sc
     effects: effects.length
       ? module.effects.compile(effects, view.drawn, assetsOf(project, values))
       : undefined,
+    effectAreas: effects.map((element) =>
+      effectOf(module, element)?.wholeGlass ? view.drawn.bounds : toBands(element),
+    ),
     warnings,
   };
+}
+
+/** Steps from one scene to another with the same effects that leave those running; `undefined` if none can. */
+export function redrawBeside({ module, link }: Target, from: Scene, to: Scene): Step[] | undefined {
+  if (!from.effects || !to.effects) return undefined;
+  const { start, moving } = to.effects;
+  if (!equalBytes(wireBytes(link, from.effects.start), wireBytes(link, start))) return undefined;
+  const steps = plainWrites(pricesFor(module, link), Cells.of(from.drawn), pictureOf(to.drawn));
+  const taken = [...from.effectAreas, ...to.effectAreas, ...moving];
+  return steps.some(({ area }) => area && taken.some((other) => intersect(area, other))) ? undefined : steps;
 }
 
 export function checkpointOf({ shown, effects }: Scene, brightness: number): Checkpoint {

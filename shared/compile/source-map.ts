@@ -1,6 +1,6 @@
 import { wireBytes, type Link } from '../protocol/link';
 import { BAND, intersect, type Rect } from '../raster/rect';
-import type { Program, Step } from './program';
+import { hold, type Program, type Step } from './program';
 
 /** Wire bytes from `start` up to `end`. */
 export interface ByteRange {
@@ -28,16 +28,20 @@ function belongs({ area, layout, bytes, dataLength }: Step, index: number, eleme
   return payloadIndex >= 0 && intersect(dotsOf(area, layout, payloadIndex), element) !== undefined;
 }
 
-/** Another value for a byte, which the link frames in as many bytes. */
-function standInFor(link: Link, step: Step): (byte: number) => number {
-  const lengths = new Map<number, number>();
-  const lengthOf = (byte: number): number => {
-    const length = lengths.get(byte) ?? wireBytes(link, [{ ...step, bytes: Uint8Array.of(0, byte) }]).length;
-    lengths.set(byte, length);
-    return length;
+/** For each byte value, another that the link frames in as many bytes; the same if there is none. */
+function standInsOn(link: Link): Uint8Array {
+  const lengthOf = (byte: number): number | undefined => {
+    try {
+      return wireBytes(link, [{ ...hold(0), bytes: Uint8Array.of(byte) }]).length;
+    } catch {
+      // The link cannot carry this value.
+      return undefined;
+    }
   };
-  return (byte) =>
-    [byte ^ 0x80, byte ^ 0x40].find((other) => other !== 0x0f && lengthOf(other) === lengthOf(byte)) ?? byte;
+  return Uint8Array.from(
+    { length: 0x100 },
+    (_, byte) => [byte ^ 0x80, byte ^ 0x40].find((other) => lengthOf(other) === lengthOf(byte)) ?? byte,
+  );
 }
 
 /**
@@ -45,14 +49,14 @@ function standInFor(link: Link, step: Step): (byte: number) => number {
  * They are found by changing those bytes and framing the program again, which works on any link.
  */
 export function elementRanges(program: Program, link: Link, element: Rect & { id: string }): ByteRange[] {
-  const first = program.find(({ sources }) => sources?.includes(element.id));
-  if (!first) return [];
-  const standIn = standInFor(link, first);
+  const standIns = standInsOn(link);
   const marked = program.map((step) =>
     step.sources?.includes(element.id)
       ? {
           ...step,
-          bytes: step.bytes.map((byte, index) => (belongs(step, index, element) ? standIn(byte) : byte)),
+          bytes: step.bytes.map((byte, index) =>
+            belongs(step, index, element) ? (standIns[byte] ?? byte) : byte,
+          ),
         }
       : step,
   );

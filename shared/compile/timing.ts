@@ -22,15 +22,15 @@ export function processingMs(step: Step): number {
 
 /**
  * How long a program takes until it is carried out, with flow control: the wire and the module work side by
- * side. Its waits and holds count.
+ * side, at most `receiveBuffer` bytes apart. Its waits and holds count.
  */
-export function wireTimeMs(program: Program, link: Link, baud: number): number {
+export function wireTimeMs(program: Program, link: Link, baud: number, receiveBuffer = Infinity): number {
   const byteMs = byteTimeMs(link, baud);
   let wireMs = 0;
   let moduleMs = 0;
   for (const { bytes, completes } of link.frame(program)) {
     moduleMs = Math.max(moduleMs, wireMs);
-    wireMs += bytes.length * byteMs;
+    wireMs = Math.max(wireMs, moduleMs - receiveBuffer * byteMs) + bytes.length * byteMs;
     for (const step of completes) {
       moduleMs = Math.max(moduleMs + step.dataLength * step.byteMs, wireMs) + step.busyMs + step.waitMs;
       if (step.holdMs || step.reply) wireMs = moduleMs += step.holdMs ?? 0;

@@ -120,11 +120,11 @@ export function transitionFrames(
   );
 }
 
-/** The levels that a still's fade goes through after its first, evenly spaced at least `frameMs` apart. */
+/** The levels that a still's fade goes through after its first. All share its duration, at least `frameMs` each. */
 export function fadeLevels({ brightnessLevels }: Profile, still: Still, frameMs: number): number[] {
   const first = brightnessLevels.indexOf(still.brightness);
   const span = brightnessLevels.indexOf(still.fadeTo) - first;
-  const count = Math.min(Math.abs(span), Math.max(1, Math.floor(still.step.durationMs / frameMs)));
+  const count = Math.min(Math.abs(span), Math.max(1, Math.floor(still.step.durationMs / frameMs) - 1));
   return Array.from(
     { length: count },
     (_, index) => brightnessLevels[first + Math.round((span * (index + 1)) / count)] ?? still.fadeTo,

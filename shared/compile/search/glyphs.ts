@@ -1,5 +1,6 @@
 import { equalBytes } from '../../bytes';
 import type { UserCharacter } from '../../modules/controls';
+import type { Profile, UserCharacterBank } from '../../modules/profile';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND, type Size } from '../../raster/rect';
 import { printedSize } from '../moves';
@@ -15,12 +16,16 @@ export interface Glyph extends UserCharacter {
   columns: Int32Array;
 }
 
-export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+
+export function bankOf({ userCharacters }: Profile, size: Size): UserCharacterBank | undefined {
+  return userCharacters.find(({ sizes }) => sizes.some((held) => sameSize(held, size)));
+}
 
 export function hashOf(columns: Int32Array, height: number): number {
   let hash = height;
-  for (const word of columns) {
-    hash = Math.imul(hash ^ word, 0x9e3779b1);
+  for (let x = 0; x < columns.length; x++) {
+    hash = Math.imul(hash ^ (columns[x] ?? 0), 0x9e3779b1);
     hash ^= hash >>> 15;
   }
   return hash >>> 2;
@@ -33,10 +38,6 @@ export function glyphOf({ code, dots }: UserCharacter): Glyph {
     return word;
   });
   return { code, dots, columns };
-}
-
-export function dotsOf(columns: Int32Array, height: number): Bitmap {
-  return Bitmap.from(columns.length, height, (x, y) => ((columns[x] ?? 0) >> (height - 1 - y)) & 1);
 }
 
 /** The glyphs that the module holds. */
@@ -109,12 +110,26 @@ export function forEachWindow(
   }
 }
 
+/** The glyph of a place that `forEachWindow` visited. */
+export function glyphAt(format: GlyphFormat, source: Cells, x: number, band: number, code: number): Glyph {
+  const size = printedSize(format);
+  const { width, height } = format.glyph;
+  const words = Int32Array.from({ length: size.width }, (_, column) =>
+    source.word(x + column, band, size.height / BAND),
+  );
+  const columns = new Int32Array(width);
+  readGlyph(words, 0, format, columns);
+  return {
+    code,
+    columns,
+    dots: Bitmap.from(width, height, (column, y) => ((columns[column] ?? 0) >> (height - 1 - y)) & 1),
+  };
+}
+
 /** What it costs to start a run of characters, and to add one. */
 export function runPrices(prices: Prices, format: GlyphFormat): { start: number; each: number } {
   const priceOf = (count: number): number => {
-    const bank = prices.module.profile.userCharacters.find(({ sizes }) =>
-      sizes.some((size) => sameSize(size, format.glyph)),
-    );
+    const bank = bankOf(prices.module.profile, format.glyph);
     const run = { x: 1, y: format.y ?? 0, format, codes: Array<number>(count).fill(bank?.codes[0] ?? 0) };
     return prices.marginal(prices.painter.glyphs?.print([run]) ?? [], SHARED_SETTINGS);
   };

@@ -12,12 +12,13 @@ export interface LaneGraph {
   /** By state: its lanes, and the row bits that they cover. */
   members: Int32Array;
   covered: Int32Array;
-  /** One edge for each lane of each state, in order of state: `larger` is `smaller` with `lane` added. */
-  larger: Int32Array;
-  smaller: Int32Array;
-  lane: Int32Array;
-  /** By state: one of its edges. */
-  edgeOf: Int32Array;
+  /** By state: a state with one lane fewer, and that lane. */
+  parent: Int32Array;
+  added: Int32Array;
+  /** Each state's own number. */
+  identity: Uint16Array;
+  /** By lane: its row bits, the states in which it is open, and for each of those the same without it. */
+  lanes: { rows: number; open: Int32Array; closed: Int32Array }[];
   /** At `band * 256 + byte`: the row bits of that byte's set dots. */
   rowBits: Int32Array;
 }
@@ -47,11 +48,8 @@ function build(lanes: readonly Lane[], height: number): LaneGraph {
     }
   }
   const stateOf = new Map(members.map((set, state) => [set, state]));
-  const edges = members.flatMap((set, larger) =>
-    indexesIn(set).map((lane) => ({ larger, lane, smaller: stateOf.get(set & ~(1 << lane)) ?? 0 })),
-  );
-  const edgeOf = new Int32Array(members.length);
-  edges.forEach(({ larger }, edge) => (edgeOf[larger] = edge));
+  const without = (set: number, lane: number): number => stateOf.get(set & ~(1 << lane)) ?? 0;
+  const lastLane = (set: number): number => 31 - Math.clz32(set);
   const bitOfRow = lanesOfRow.map((kind) => 1 << kinds.indexOf(kind));
   const rowBits = Int32Array.from({ length: (height / BAND) * 0x100 }, (_, index) => {
     let bits = 0;
@@ -62,10 +60,17 @@ function build(lanes: readonly Lane[], height: number): LaneGraph {
   return {
     members: Int32Array.from(members),
     covered: Int32Array.from(members, rowsOf),
-    larger: Int32Array.from(edges, ({ larger }) => larger),
-    smaller: Int32Array.from(edges, ({ smaller }) => smaller),
-    lane: Int32Array.from(edges, ({ lane }) => lane),
-    edgeOf,
+    parent: Int32Array.from(members, (set) => without(set, lastLane(set))),
+    added: Int32Array.from(members, lastLane),
+    identity: Uint16Array.from(members.keys()),
+    lanes: lanes.map((_, lane) => {
+      const sets = members.filter((set) => set & (1 << lane));
+      return {
+        rows: rowsOf(1 << lane),
+        open: Int32Array.from(sets, (set) => stateOf.get(set) ?? 0),
+        closed: Int32Array.from(sets, (set) => without(set, lane)),
+      };
+    }),
     rowBits,
   };
 }

@@ -91,6 +91,12 @@ export function withoutRepeatedSettings(
   });
 }
 
+/** The best cover by image writes, which unlike other moves can go on beside a running effect. */
+export function plainWrites(prices: Prices, from: Cells, to: Picture): Step[] {
+  const changes = to.cells.changesFrom(from);
+  return independentSpans(prices, changes, []).flatMap((span) => cover(prices, to, changes, span).steps());
+}
+
 /**
  * The cheapest way found from one picture to another. The best cover by image writes alone is always among the
  * candidates, and they are compared by their real encodings, so the result is never dearer than that.

@@ -29,6 +29,8 @@ export class Prices {
   readonly band: { header: number; perColumn: number };
   /** What each value costs above the usual as an image byte or a coordinate. */
   readonly surcharges: readonly number[];
+  /** No value has a surcharge. */
+  readonly uniform: boolean;
 
   private readonly byteMs: number;
   private readonly remembered = new Map<unknown, number>();
@@ -47,6 +49,7 @@ export class Prices {
     this.surcharges = Array.from({ length: 0x100 }, (_, byte) =>
       byte === this.painter.forbiddenByte ? Infinity : priceOfByte(byte) - usual,
     );
+    this.uniform = !this.surcharges.some(Boolean);
   }
 
   /** With `settingsShare` under 1, settings count less, since an earlier update has often made them. */

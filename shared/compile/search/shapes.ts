@@ -121,7 +121,7 @@ class ShapeFinder {
     }
   }
 
-  /** Visits, for each range of rows, the longest stretches of columns in which `allowed` has all of `rowsOf`. */
+  /** Visits, for each range of rows, the longest stretches of columns in which `allowed` has the required ones. */
   private forEachStretch(
     allowed: Columns,
     required: (top: number, height: number) => number,

@@ -85,7 +85,7 @@ export class Shelf {
     // A screen that is reached from different others changes in a different area each time.
     const arrivals = new Map<string, { area: Rect; tasks: T[] }>();
     for (const task of tasks) {
-      if (!task.from || task.cost <= this.recallPrice) continue;
+      if (!task.from || task.painted.cost <= this.recallPrice) continue;
       const regions = regionsOf(task.to.cells.changesFrom(task.from));
       for (const area of regions) offer(task, area);
       const key = contentKey(task.to.cells, task.to.cells.bounds);
@@ -127,9 +127,11 @@ export class Shelf {
   }
 
   /** The task's cost is taken to be spread evenly over its changed bytes. */
-  private savingOf({ from, to, cost }: Task, area: Rect): number {
+  private savingOf({ from, to, painted }: Task, area: Rect): number {
     const changes = to.cells.changesFrom(from);
-    return (cost * changes.countIn(area)) / Math.max(1, changes.countIn(changes.bounds)) - this.recallPrice;
+    return (
+      (painted.cost * changes.countIn(area)) / Math.max(1, changes.countIn(changes.bounds)) - this.recallPrice
+    );
   }
 
   private loadPrice({ width, height }: Size): number {

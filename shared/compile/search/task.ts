@@ -1,4 +1,5 @@
 import type { Cells, Picture } from './cells';
+import type { Painted } from './paint';
 
 /** One change of a sequence, as the planners see it. */
 export interface Task {
@@ -8,6 +9,6 @@ export interface Task {
   times: number;
   /** It comes straight after the task before it. */
   follows: boolean;
-  /** Of the best way known so far. */
-  cost: number;
+  /** The best way known so far. */
+  painted: Painted;
 }

@@ -6,10 +6,7 @@ import { packArea } from '../../raster/packing';
 import { BAND, type Point, type Rect } from '../../raster/rect';
 import { step } from './commands';
 import { CELLS, DOUBLE_CELLS, type FontSize } from './fonts';
-import { addressOf, GLASS, MEMORY_COLUMNS, placeOf } from './layout';
-
-/** Effects have stopped whenever the painter runs, so any box is free. */
-const BOX = 1;
+import { addressOf, GLASS, MEMORY_COLUMNS, placeOf, SPARE_BOX } from './layout';
 
 const MEMORY_WRITERS = ['writeMemory', 'printInMemory', 'memoryFromFlash'];
 
@@ -39,8 +36,8 @@ function write(target: Bitmap, area: Rect): Step[] {
 
 function inBox(area: Rect, action: Step): Step[] {
   return [
-    step.defineBmpBox({ box: BOX, ...placeOf(area) }),
-    step.selectBmpBox({ box: BOX }),
+    step.defineBmpBox({ box: SPARE_BOX, ...placeOf(area) }),
+    step.selectBmpBox({ box: SPARE_BOX }),
     { ...action, area },
     step.selectBmpBox({ box: 0 }),
   ];

@@ -39,8 +39,9 @@ export function moveCursor({ x, y }: Point): Step[] {
   return y ? [step.home(), step.lineFeed()] : [step.home()];
 }
 
+/** Defining download characters turns them on, and nothing leaves them off. */
 function print(runs: readonly GlyphRun[]): Step[] {
-  const steps = [step.useDownloads({ on: true })];
+  const steps: Step[] = [];
   let current = { magnify: UNMAGNIFIED, xor: false };
   const switchTo = ({ magnify, xor }: typeof current): void => {
     if (magnify.x !== current.magnify.x || magnify.y !== current.magnify.y) steps.push(step.magnify(magnify));
@@ -62,7 +63,10 @@ function print(runs: readonly GlyphRun[]): Step[] {
 
 export const glyphs: Glyphs = {
   formats: [
-    ...MAGNIFICATIONS.flatMap((magnify) => [6, 7].flatMap((width) => formatsFor(width, magnify))),
+    // In the order of printing, which spares a change of width on the way into magnified text.
+    ...MAGNIFICATIONS.flatMap((magnify) =>
+      (magnify === UNMAGNIFIED ? [7, 6] : [6, 7]).flatMap((width) => formatsFor(width, magnify)),
+    ),
     ...flipping,
   ],
   print,

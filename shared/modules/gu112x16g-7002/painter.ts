@@ -19,5 +19,5 @@ export const painter: Painter = {
   clear: () => [step.clear()],
   glyphs,
   pan,
-  settings: ['useDownloads', 'characterWidth'],
+  settings: ['characterWidth'],
 };

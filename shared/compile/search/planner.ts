@@ -1,0 +1,186 @@
+import type { UserCharacter } from '../../modules/controls';
+import type { Bitmap } from '../../raster/bitmap';
+import type { Step } from '../program';
+import { defineCharacters } from '../scene';
+import { pictureOf, type Picture } from './cells';
+import { definitionPrice } from './glyph-survey';
+import { Dictionary, glyphOf, SHARED_SETTINGS, type Glyph } from './glyphs';
+import { mineGlyphs } from './mine';
+import { paint, withoutRepeatedSettings, type Painted } from './paint';
+import { findPans } from './pans';
+import type { Prices } from './prices';
+import type { Recall, Tile } from './shelf';
+import type { Task } from './task';
+import { compileUpdate } from '../update';
+
+export interface Change {
+  /** Absent where the glass may hold anything. */
+  from: Bitmap | undefined;
+  to: Bitmap;
+  /** How often it will be sent. */
+  times: number;
+  /** Whenever it is sent, only brightness and time have passed since the change before it. */
+  follows?: boolean;
+}
+
+export interface Update {
+  /** Loads what this update is the first to use. It shows nothing, and is sent once. */
+  prepare: Step[];
+  show: Step[];
+}
+
+/** Dropping a glyph can spoil the runs of others, so their worth is checked again, this many times at most. */
+const PRUNING_ROUNDS = 3;
+/** A glyph that no more updates than this use is judged by compiling them without it. */
+const RARE_USE = 3;
+
+interface Plan extends Task {
+  start: Bitmap | undefined;
+  recalls: Recall<Plan>[];
+  /** Like `painted`, it does what the recalls leave, but without mined glyphs. */
+  unmined: Painted;
+}
+
+/** Improves a sequence's plans, one kind of shared thing after another. */
+export class Planner {
+  readonly plans: Plan[];
+  private readonly own: Dictionary;
+  private mined: Glyph[] = [];
+  private dictionary: Dictionary;
+  private readonly panned = new Set<Plan>();
+
+  constructor(
+    private readonly prices: Prices,
+    changes: readonly Change[],
+    characters: readonly UserCharacter[],
+  ) {
+    this.own = this.dictionary = new Dictionary(characters.map(glyphOf));
+    const pictures = new Map<Bitmap, Picture>();
+    const picture = (dots: Bitmap): Picture => {
+      const known = pictures.get(dots) ?? pictureOf(dots);
+      pictures.set(dots, known);
+      return known;
+    };
+    this.plans = changes.map(({ from: start, to: end, times, follows = false }) => {
+      const [from, to] = [start && picture(start).cells, picture(end)];
+      const painted = paint(prices, from, to, this.own);
+      return { start, from, to, times, follows, recalls: [], painted, unmined: painted };
+    });
+  }
+
+  /** Moves the view instead of the dots, wherever that is cheaper over a whole pan. */
+  scroll(): void {
+    const { painter, module, link } = this.prices;
+    for (const { frames } of painter.pan ? findPans(this.plans, true) : []) {
+      const start = frames[0]?.task.start;
+      const pictures = frames.map(({ task, shift }) => ({ dots: task.to.dots, shift }));
+      const all =
+        (start && painter.pan?.(start, pictures, (from, to) => compileUpdate(module, link, from, to))) ?? [];
+      if (
+        !all.length ||
+        this.prices.of(all.flat()) >= frames.reduce((total, { task }) => total + task.painted.cost, 0)
+      )
+        continue;
+      frames.forEach(({ task }, index) => {
+        const steps = all[index] ?? [];
+        task.painted = task.unmined = { steps, cost: this.prices.of(steps), glyphs: [] };
+        this.panned.add(task);
+      });
+    }
+  }
+
+  recall(recalls: readonly Recall<Plan>[]): void {
+    for (const recall of recalls) {
+      const { task, area } = recall;
+      const from = task.from?.clone();
+      from?.forEachIn(area, (index) => (from.bytes[index] = task.to.cells.bytes[index] ?? 0));
+      task.from = from;
+      task.recalls.push(recall);
+    }
+    for (const plan of new Set(recalls.map(({ task }) => task))) {
+      plan.unmined = paint(this.prices, plan.from, plan.to, this.own);
+      this.repaint(plan);
+    }
+  }
+
+  mine(): void {
+    const plans = this.plans.filter((plan) => !this.panned.has(plan));
+    this.useGlyphs(mineGlyphs(this.prices, plans, this.own.glyphs), plans);
+  }
+
+  /** Gives up the mined glyphs that save less than their definitions cost. */
+  prune(): void {
+    for (let round = 0; round < PRUNING_ROUNDS; round++) {
+      const savings = new Map<Glyph, number>();
+      for (const { painted, unmined, times } of this.plans) {
+        const printed = painted.glyphs.filter((glyph) => this.mined.includes(glyph));
+        const share = ((unmined.cost - painted.cost) * times) / printed.length;
+        for (const glyph of printed) savings.set(glyph, (savings.get(glyph) ?? 0) + share);
+      }
+      const kept = this.mined.filter(
+        (glyph) => (savings.get(glyph) ?? 0) > definitionPrice(this.prices, glyph.dots),
+      );
+      const dropped = new Set(this.mined.filter((glyph) => !kept.includes(glyph)));
+      if (!dropped.size) return;
+      this.useGlyphs(
+        kept,
+        this.plans.filter(({ painted }) => painted.glyphs.some((glyph) => dropped.has(glyph))),
+      );
+    }
+  }
+
+  /** Tries each rarely used glyph's plans without it, since its share of their savings says little. */
+  dropPassengers(): void {
+    for (const glyph of [...this.mined].reverse()) {
+      const users = this.plans.filter(({ painted }) => painted.glyphs.includes(glyph));
+      if (users.length > RARE_USE) continue;
+      const { mined } = this;
+      const total = (): number => users.reduce((sum, { painted, times }) => sum + painted.cost * times, 0);
+      const withIt = total() + definitionPrice(this.prices, glyph.dots);
+      const before = users.map((plan) => ({ plan, painted: plan.painted }));
+      this.useGlyphs(
+        mined.filter((other) => other !== glyph),
+        users,
+      );
+      if (total() <= withIt) continue;
+      this.useGlyphs(mined, []);
+      for (const { plan, painted } of before) plan.painted = painted;
+    }
+  }
+
+  /** The updates as planned so far, and what they cost over all plays. */
+  assemble(): { updates: Update[]; cost: number } {
+    const { prices } = this;
+    const loaded = new Set<Glyph | Tile>(this.own.glyphs);
+    const isNew = (item: Glyph | Tile): boolean => !loaded.has(item) && Boolean(loaded.add(item));
+    const settings = new Map<string, string>();
+    let cost = 0;
+    const updates = this.plans.map(({ recalls, painted, follows, times }) => {
+      if (!follows) settings.clear();
+      const prepare = [
+        ...defineCharacters(prices.module, painted.glyphs.filter(isNew)),
+        ...recalls.flatMap(({ tile }) => (isNew(tile) ? tile.load : [])),
+      ];
+      const show = withoutRepeatedSettings(
+        prices,
+        [...recalls.flatMap(({ steps }) => steps), ...painted.steps],
+        settings,
+      );
+      cost += prices.of(prepare) + prices.of(show) * times;
+      return { prepare, show };
+    });
+    return { updates, cost };
+  }
+
+  private useGlyphs(mined: Glyph[], affected: readonly Plan[]): void {
+    this.mined = mined;
+    this.dictionary = new Dictionary([...mined, ...this.own.glyphs]);
+    for (const plan of affected) this.repaint(plan);
+  }
+
+  private repaint(plan: Plan): void {
+    const share = this.plans.length > 1 ? SHARED_SETTINGS : 1;
+    const idle = !this.dictionary.glyphs.length || !plan.unmined.cost;
+    plan.painted = idle ? plan.unmined : paint(this.prices, plan.from, plan.to, this.dictionary, share);
+  }
+}
