@@ -10,7 +10,7 @@ export interface CArray {
 }
 
 const COMMENT_OR_LITERAL =
-  /"(?:\\.|[^"\\\n]){0,4096}"|'(?:\\.|[^'\\\n]){1,4}'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
+  /"(?:\\.|[^"\\\n]){0,4096}"?|'(?:\\.|[^'\\\n]){1,4}'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const DIRECTIVE = /^[ \t]*#.*/gm;
 /** `name[…] ATTRIBUTES = {`, the equals sign being optional in C++. */
 const DECLARATION = /\b([A-Za-z_]\w{0,199})(?:\s*\[[^[\]]{0,80}\]){1,4}[^=;{}[\]]{0,200}(?:=\s*)?\{/g;

@@ -136,15 +136,25 @@ export function addSequenceOf(picture: Picture): void {
   goTo({ workspace: 'sequences', sequenceId: sequence.id });
 }
 
-/** One pixel per dot, so that it can be worked on elsewhere and imported again. */
-export function exportPicture({ name, frames }: Picture): Promise<void> {
+export async function exportPicture({ name, frames }: Picture): Promise<void> {
+  const form = await ask({
+    title: `Save ${name} as a file`,
+    message:
+      'Plain dots are one white or black pixel each, and import again unchanged. The glass look is a magnified GIF for showing to others.',
+    choices: [
+      { id: 'glass', label: 'Glass look' },
+      { id: 'plain', label: 'Plain dots', tone: 'primary' },
+    ],
+  });
+  if (!form) return;
   const stills = frames.map(({ rows, durationMs }) => ({
     glass: { dots: bitmapOf(rows), brightness: 1 },
     durationMs,
   }));
-  const only = stills.length === 1 ? stills[0] : undefined;
-  return deliver({
+  const look = form === 'glass' ? currentModule().profile : undefined;
+  const only = stills.length === 1 && !look ? stills[0] : undefined;
+  await deliver({
     name: safeFileName(name, only ? '.png' : '.gif'),
-    bytes: only ? encodePng(only.glass.dots) : encodeGif(stills),
+    bytes: only ? encodePng(only.glass.dots) : encodeGif(stills, { look }),
   });
 }

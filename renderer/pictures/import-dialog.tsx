@@ -86,23 +86,6 @@ export function ImportDialog({ file, profile, opened, adjusted, onClose }: Impor
           <CropView picture={picture} crop={crop} onChange={(value) => adjust({ crop: value })} />
           <CropControls source={picture} crop={crop} onChange={(value) => adjust({ crop: value })} />
           <GlassPreview profile={profile} dots={rows && bitmapOf(rows)} label="Preview on the glass" />
-        </div>
-        <div className="stack">
-          {picture.array && (
-            <LayoutControls
-              names={picture.array.names}
-              layout={{ ...picture.array.layout, ...state.layout }}
-              onChange={state.setLayout}
-            />
-          )}
-          <AdjustmentControls
-            adjustments={adjustments}
-            sizing={state.sizing}
-            squareDots={profile.dotPitch.width === profile.dotPitch.height}
-            onChange={adjust}
-            onSizing={state.setSizing}
-          />
-          <span className="spacer" />
           {failure && (
             <Note kind="error">
               {failure.reason} {failure.remedy}
@@ -120,6 +103,22 @@ export function ImportDialog({ file, profile, opened, adjusted, onClose }: Impor
           {picture.notes.map((note) => (
             <Note key={note}>{note}</Note>
           ))}
+        </div>
+        <div className="stack">
+          {picture.array && (
+            <LayoutControls
+              names={picture.array.names}
+              layout={{ ...picture.array.layout, ...state.layout }}
+              onChange={state.setLayout}
+            />
+          )}
+          <AdjustmentControls
+            adjustments={adjustments}
+            sizing={state.sizing}
+            squareDots={profile.dotPitch.width === profile.dotPitch.height}
+            onChange={adjust}
+            onSizing={state.setSizing}
+          />
         </div>
       </div>
     </Dialog>

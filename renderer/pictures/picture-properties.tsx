@@ -42,7 +42,7 @@ export function PictureProperties({ picture, frame }: { picture: Picture; frame:
           <>
             <IconButton
               icon={Download}
-              label={animated ? 'Save as GIF' : 'Save as PNG'}
+              label="Save as a file"
               onClick={() => void attempt(() => exportPicture(picture))}
             />
             <IconButton icon={CopyPlus} label="Duplicate picture" onClick={() => addPicture(picture)} />

@@ -65,6 +65,8 @@ function coverage(start: number, length: number, parts: number): { first: number
 
 /** `area` at another size. Each new tone is the mean of what it covers, so thin lines fade instead of breaking up. */
 export function resample(source: Tones, area: Rect, { width, height }: Size): Tones {
+  const sameSize = [area, source].every((size) => size.width === width && size.height === height);
+  if (sameSize) return source;
   const columns = coverage(area.x, area.width, width);
   const [left, right] = [Math.floor(area.x), Math.min(source.width, Math.ceil(area.x + area.width))];
   const values = new Uint8Array(width * height);

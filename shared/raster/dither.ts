@@ -12,21 +12,21 @@ export type Dither = Adjustments['dither'];
 /** The darkest tone that lights a dot. */
 export const MID_TONE = 128;
 
-/** The shares of a dot's error that go to its neighbours, as [right, down, share]. */
+/** The shares of a dot's error that go to its neighbours. */
 const DIFFUSION = {
   'floyd-steinberg': [
-    [1, 0, 7 / 16],
-    [-1, 1, 3 / 16],
-    [0, 1, 5 / 16],
-    [1, 1, 1 / 16],
+    { right: 1, down: 0, share: 7 / 16 },
+    { right: -1, down: 1, share: 3 / 16 },
+    { right: 0, down: 1, share: 5 / 16 },
+    { right: 1, down: 1, share: 1 / 16 },
   ],
   atkinson: [
-    [1, 0, 1 / 8],
-    [2, 0, 1 / 8],
-    [-1, 1, 1 / 8],
-    [0, 1, 1 / 8],
-    [1, 1, 1 / 8],
-    [0, 2, 1 / 8],
+    { right: 1, down: 0, share: 1 / 8 },
+    { right: 2, down: 0, share: 1 / 8 },
+    { right: -1, down: 1, share: 1 / 8 },
+    { right: 0, down: 1, share: 1 / 8 },
+    { right: 1, down: 1, share: 1 / 8 },
+    { right: 0, down: 2, share: 1 / 8 },
   ],
 } as const;
 
@@ -43,14 +43,17 @@ export function dither({ width, height, values }: Tones, method: Dither): Bitmap
   if (method === 'bayer')
     return Bitmap.from(width, height, (x, y) => toneAt(x, y) > (bayerRank(x, y) + 0.5) * 4);
 
+  const neighbours = DIFFUSION[method];
   const errors = new Float64Array(width * (height + 2));
   return Bitmap.from(width, height, (x, y) => {
     const wanted = toneAt(x, y) + (errors[y * width + x] ?? 0);
     const lit = wanted >= MID_TONE;
-    for (const [right, down, share] of DIFFUSION[method]) {
+    const error = wanted - (lit ? 255 : 0);
+    if (error === 0) return lit;
+    for (const { right, down, share } of neighbours) {
       if (x + right < 0 || x + right >= width) continue;
       const at = (y + down) * width + x + right;
-      errors[at] = (errors[at] ?? 0) + (wanted - (lit ? 255 : 0)) * share;
+      errors[at] = (errors[at] ?? 0) + error * share;
     }
     return lit;
   });

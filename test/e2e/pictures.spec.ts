@@ -1,5 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { GifReader } from 'omggif';
 import { createProject } from '@shared/project/project';
 import { gifOf, pngOf, svgOf, utf8 } from '../support/pictures';
 import { DevicePage } from './device';
@@ -114,6 +115,10 @@ test('an animated GIF becomes a sequence that follows its frames', async ({ stud
   expect(sequences).toMatchObject([
     { plays: 0, steps: [200, 300, 50].map((durationMs, frame) => ({ durationMs, show: { frame } })) },
   ]);
+
+  await button(page, 'Save as a file').click();
+  const written = await studio.receive('saved.gif', () => button(page, 'Plain dots').click());
+  expect(new GifReader(readFileSync(written)).numFrames()).toBe(3);
 
   await button(page, 'Play').click();
   const glass = page.getByRole('img', { name: 'The picture on the glass' });
