@@ -69,7 +69,7 @@ function takeAll(encoded: Encoded, keepUnencoded: boolean, notes: string[]): Map
     const [first = 0] = placeUnencoded(encoded);
     notes.push(`Gave private-use codes, from ${unicodeLabel(first)}, to ${which}.`);
   } else {
-    notes.push(`Left out ${which}. Importing in the studio can keep them.`);
+    notes.push(`Left out ${which}. The import dialog has an option to keep them.`);
   }
   return byCode;
 }
