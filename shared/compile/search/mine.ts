@@ -9,6 +9,14 @@ import type { Task } from './task';
 const RIVALS = 12;
 /** The share of a run's start that a character is charged while no neighbour is known. */
 const LONE_START = 0.6;
+/** A cell cut as a font would cut it is likely to find neighbours. */
+const LONE_LETTER_START = 0.25;
+
+/** Whether ink starts at a cell's left edge and stops short of its right. */
+function isLetter({ target }: Sample, { width, bands }: Style, x: number, band: number): boolean {
+  const hasInk = (column: number): boolean => target.word(column, band, bands) !== 0;
+  return hasInk(x) && !hasInk(x - 1) && !hasInk(x + width - 1);
+}
 
 /** The worth of the bytes under an occurrence, or 0 if the evaluation `mark` has printed on any. */
 function worthOf(
@@ -41,12 +49,13 @@ function evaluate(candidate: Candidate, mark: number, take = false): number {
       (previous?.sample === sample && previous.place === place - style.width) ||
       sample.taken.has(place - style.width) ||
       sample.taken.has(place + style.width);
-    const gain = worth - style.each - (joins ? 0 : style.start * LONE_START);
+    const gain =
+      worth -
+      style.each -
+      (joins ? 0 : style.start * (isLetter(sample, style, x, band) ? LONE_LETTER_START : LONE_START));
     // A glyph that repeats side by side, such as a solid one, pays only from its second cell on.
     if (gain <= 0 && worth < style.width * style.bands) continue;
-    // Of the same ink at different places in its cell, prefer it at the left, so that neighbours line up.
-    const tieBreak = sample.target.word(x, band, style.bands) ? 0.01 : 0;
-    total += (gain + tieBreak) * sample.times;
+    total += gain * sample.times;
     previous = { sample, place };
     prints += sample.times;
     for (let column = x; column < x + style.width; column++) {
