@@ -36,17 +36,51 @@ export function dotAspect({ dotPitch }: DotGeometry): number {
   return dotPitch.height / dotPitch.width;
 }
 
-function drawOnePixelPerDot(dots: Bitmap, { brightness = 1, filter = 'none', flat }: GlassLook): void {
+/** A whole dot's worth of light, in the units of `spread`. */
+const FULL_LIGHT = 128;
+
+/** Each dot's light shared with its neighbours two dots round. A canvas filter would cost more than all the rest. */
+function spread({ dots, width, height }: Bitmap): Uint8Array {
+  const padding = 2 * width;
+  const across = new Uint8Array(dots.length + 2 * padding);
+  for (let y = 0; y < height; y++) {
+    // The two dots behind, the dot itself and the one ahead.
+    let [a, b, c, d] = [0, 0, dots[y * width] ?? 0, width > 1 ? (dots[y * width + 1] ?? 0) : 0];
+    for (let x = 0, at = y * width; x < width; x++, at++) {
+      const e = x + 2 < width ? (dots[at + 2] ?? 0) : 0;
+      across[padding + at] = a + e + 4 * (b + d) + 6 * c;
+      a = b;
+      b = c;
+      c = d;
+      d = e;
+    }
+  }
+  const light = new Uint8Array(dots.length);
+  const row = (at: number, down: number): number => across[at + down * width] ?? 0;
+  for (let at = 0; at < light.length; at++)
+    light[at] = (row(at, 0) + row(at, 4) + 4 * (row(at, 1) + row(at, 3)) + 6 * row(at, 2)) >> 1;
+  return light;
+}
+
+/** `light` holds each dot's, from 0 to `full`. */
+function drawOnePixelPerDot(
+  canvas: HTMLCanvasElement,
+  { width, height }: Bitmap,
+  light: Uint8Array,
+  full: number,
+  { brightness = 1, filter = 'none', flat }: GlassLook,
+): void {
   const [red, green, blue] = FILTERS[flat ? 'white' : filter].rgb;
   const colour = (blue << 16) | (green << 8) | red;
   // The eye's response is far from linear: half the luminance looks nearly three quarters as bright.
   const litAlpha = flat ? 255 : Math.max(UNLIT_ALPHA, Math.round(255 * brightness ** 0.5));
-  const [on, off] = [(litAlpha << 24) | colour, (UNLIT_ALPHA << 24) | colour];
-  const image = new ImageData(dots.width, dots.height);
+  const gain = (litAlpha - UNLIT_ALPHA) / full;
+  const shades = new Int32Array(full + 1).map((_, level) => ((UNLIT_ALPHA + gain * level) << 24) | colour);
+  const image = new ImageData(width, height);
   const pixels = new Int32Array(image.data.buffer);
-  for (let at = 0; at < pixels.length; at++) pixels[at] = dots.dots[at] ? on : off;
-  [lit.width, lit.height] = [dots.width, dots.height];
-  lit.getContext('2d')?.putImageData(image, 0, 0);
+  for (let at = 0; at < pixels.length; at++) pixels[at] = shades[light[at] ?? 0] ?? 0;
+  if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
 }
 
 /** Calls `draw` with each gap between `count` dots along `length` pixels, the edges included. */
@@ -72,7 +106,7 @@ export function paintGlass(
   look: GlassLook = {},
 ): void {
   if (!dots.width || !dots.height) return;
-  drawOnePixelPerDot(dots, look);
+  drawOnePixelPerDot(lit, dots, dots.dots, 1, look);
   context.save();
   context.beginPath();
   context.rect(0, 0, width, height);
@@ -90,10 +124,7 @@ export function paintGlass(
 
   if (!look.flat) {
     // Blurred while it is small, so that the glow costs the same at any zoom.
-    [halo.width, halo.height] = [dots.width * 2, dots.height * 2];
-    const haloContext = halo.getContext('2d');
-    if (haloContext) haloContext.filter = 'blur(2px)';
-    haloContext?.drawImage(lit, 0, 0, halo.width, halo.height);
+    drawOnePixelPerDot(halo, dots, spread(dots), FULL_LIGHT, look);
     context.imageSmoothingEnabled = true;
     context.globalCompositeOperation = 'lighter';
     context.globalAlpha = 0.36;
