@@ -57,6 +57,11 @@ export function copySelection(): void {
   document.execCommand('copy');
 }
 
+export function cutSelection(): void {
+  copySelection();
+  deleteSelection();
+}
+
 export function pasteCopied(): void {
   if (copied) place('Paste', copied);
   else

@@ -29,6 +29,8 @@ export interface EditorState {
   /** A pointer gesture is under way, so slow feedback waits. */
   busy: boolean;
   hovered: string | undefined;
+  /** The cursor of the handle under the pointer. */
+  handleCursor: string | undefined;
   guides: readonly Guide[];
   marquee: Rect | undefined;
   typing: Typing | undefined;
@@ -45,6 +47,7 @@ export interface EditorState {
 export const AT_REST = {
   tool: 'select',
   hovered: undefined,
+  handleCursor: undefined,
   typing: undefined,
   reshaping: undefined,
   renaming: undefined,

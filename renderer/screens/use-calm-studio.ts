@@ -2,22 +2,21 @@ import { useSyncExternalStore } from 'react';
 import { studio, useStudio, type StudioState } from '../app/store';
 import { POINTER_GESTURE } from './gestures/gesture';
 
-const DRAG_REFRESH_MS = 150;
+const PAUSE_MS = 120;
 
 let calm = studio();
 let timer: number | undefined;
 const listeners = new Set<() => void>();
 
 function catchUp(): void {
-  clearTimeout(timer);
-  timer = undefined;
   calm = studio();
   for (const listener of listeners) listener();
 }
 
 useStudio.subscribe((now, before) => {
   const isDragging = now.gesture === POINTER_GESTURE && before.gesture === POINTER_GESTURE;
-  if (isDragging) timer ??= window.setTimeout(catchUp, DRAG_REFRESH_MS);
+  clearTimeout(timer);
+  if (isDragging) timer = window.setTimeout(catchUp, PAUSE_MS);
   else catchUp();
 });
 
@@ -26,7 +25,7 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** The studio for the panels: always current, except that it follows a drag only a few times a second. */
+/** The studio for the panels: always current, except that it follows a drag only when the pointer pauses. */
 export function useCalmStudio(): StudioState {
   return useSyncExternalStore(subscribe, () => calm);
 }

@@ -27,7 +27,8 @@ function followPlace(signal: AbortSignal): void {
   setEditor(AT_REST);
   const unsubscribe = useStudio.subscribe(({ screenId, selection }, before) => {
     fitNewGlass();
-    const { reshaping, typing } = editor();
+    const { reshaping, typing, handleCursor } = editor();
+    if (handleCursor && selection !== before.selection) setEditor({ handleCursor: undefined });
     const isLeft = (id: string | undefined): boolean =>
       id !== undefined && (selection.length !== 1 || selection[0] !== id);
     if (screenId !== before.screenId) setEditor(AT_REST);

@@ -5,7 +5,7 @@ import type { FieldValues } from '../project/assets';
 import { isEffect, type DrawnElement, type EffectElement, type Element } from '../project/elements';
 import type { Project, Screen } from '../project/project';
 import { Bitmap } from '../raster/bitmap';
-import { intersect, type Point, type Size } from '../raster/rect';
+import { intersect, type Point, type Rect, type Size } from '../raster/rect';
 import { assetsOf, type ProjectAssets } from './assets';
 import { BLEND_MIX, renderElement } from './element';
 
@@ -14,17 +14,21 @@ export interface Sprite extends Point {
   dots: Bitmap;
 }
 
-const sprites = new WeakMap<DrawnElement, { assets: ProjectAssets; glass: Size; sprite: Sprite }>();
+const sprites = new WeakMap<DrawnElement, Size & { assets: ProjectAssets; sprite: Sprite }>();
 
 /** Elements never change in place, so an edit renders only those that it replaced. */
-export function spriteOf(element: DrawnElement, assets: ProjectAssets, glass: Size): Sprite | undefined {
+export function spriteOf(
+  element: DrawnElement,
+  assets: ProjectAssets,
+  { width, height }: Size,
+): Sprite | undefined {
   const known = sprites.get(element);
-  if (known?.assets === assets && known.glass === glass) return known.sprite;
-  const visible = intersect(element, { x: 0, y: 0, width: glass.width, height: glass.height });
+  if (known?.assets === assets && known.width === width && known.height === height) return known.sprite;
+  const visible = intersect(element, { x: 0, y: 0, width, height });
   if (!visible) return undefined;
   const area = { ...visible, x: visible.x - element.x, y: visible.y - element.y };
   const sprite = { x: visible.x, y: visible.y, dots: renderElement(element, assets, area) };
-  sprites.set(element, { assets, glass, sprite });
+  sprites.set(element, { assets, width, height, sprite });
   return sprite;
 }
 
@@ -49,26 +53,49 @@ export function visibleElements(project: Project, screen: Screen, values?: Field
   return screen.elements.filter((element) => isVisible(element, assets));
 }
 
-/** The dots of the drawn elements, without the module's effects. */
-export function renderDrawn(project: Project, screen: Screen, values?: FieldValues): Bitmap {
-  const { profile } = getModule(project.module);
-  const assets = assetsOf(project, values);
-  const glass = new Bitmap(profile.width, profile.height);
-  for (const element of visibleElements(project, screen, values)) {
-    if (isEffect(element)) continue;
-    const sprite = spriteOf(element, assets, profile);
-    if (sprite) glass.blit(sprite.dots, sprite.x, sprite.y, BLEND_MIX[element.blend]);
+/** Draws what is not an effect, within `clip`. */
+export function drawElements(
+  glass: Bitmap,
+  elements: readonly Element[],
+  assets: ProjectAssets,
+  clip: Rect = glass.bounds,
+): Bitmap {
+  for (const element of elements) {
+    if (!intersect(element, clip) || isEffect(element)) continue;
+    const sprite = spriteOf(element, assets, glass);
+    if (sprite) glass.blit(sprite.dots, sprite.x, sprite.y, BLEND_MIX[element.blend], clip);
   }
   return glass;
 }
 
+/** Draws the still picture of each effect that the module has. */
+export function drawEffects(
+  glass: Bitmap,
+  elements: readonly Element[],
+  assets: ProjectAssets,
+  module: DisplayModule,
+): Bitmap {
+  for (const element of elements.filter(isEffect)) effectOf(module, element)?.draw(element, glass, assets);
+  return glass;
+}
+
+/** The dots of the drawn elements, without the module's effects. */
+export function renderDrawn(project: Project, screen: Screen, values?: FieldValues): Bitmap {
+  const { width, height } = getModule(project.module).profile;
+  return drawElements(
+    new Bitmap(width, height),
+    visibleElements(project, screen, values),
+    assetsOf(project, values),
+  );
+}
+
 /** The screen as the glass shows it, with each effect as its still picture. */
 export function renderScreen(project: Project, screen: Screen, values?: FieldValues): Bitmap {
-  const module = getModule(project.module);
-  const assets = assetsOf(project, values);
-  const glass = renderDrawn(project, screen, values);
-  for (const element of visibleElements(project, screen, values).filter(isEffect)) {
-    effectOf(module, element)?.draw(element, glass, assets);
-  }
-  return glass;
+  const elements = visibleElements(project, screen, values);
+  return drawEffects(
+    renderDrawn(project, screen, values),
+    elements,
+    assetsOf(project, values),
+    getModule(project.module),
+  );
 }

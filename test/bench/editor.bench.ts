@@ -108,8 +108,8 @@ function drag(everything: boolean) {
 }
 
 /** From asking for the page until the frame that shows the glass, so the studio's own start counts too. */
-function open() {
-  return withStudio(busyProject(200, 20), async (page, address) => {
+function open(screenCount: number) {
+  return withStudio(busyProject(screenCount, 20), async (page, address) => {
     await page.goto(address);
     const shown = await page.waitForFunction(
       () => document.querySelector('[data-rows*="#"]') && performance.now(),
@@ -141,7 +141,12 @@ for (const [what, everything, target] of [
     target,
   );
 }
-const openings = [];
-for (let round = 0; round < OPENINGS; round++) openings.push(await open());
-report('Starting with 200 screens of 20 elements', openings, '1000 ms');
+for (const [screenCount, what, target] of [
+  [1, 'one screen', 'none'],
+  [200, '200 screens', '1000 ms'],
+] as const) {
+  const openings = [];
+  for (let round = 0; round < OPENINGS; round++) openings.push(await open(screenCount));
+  report(`Starting with ${what} of 20 elements`, openings, target);
+}
 await browser.close();

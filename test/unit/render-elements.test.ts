@@ -5,6 +5,7 @@ import { createElement } from '@shared/project/edits/create';
 import { ICONS, searchIcons } from '@shared/raster/icons';
 import { assetsOf } from '@shared/render/assets';
 import { renderElement } from '@shared/render/element';
+import { createRedrawer } from '@shared/render/redraw';
 import { renderDrawn, spriteOf } from '@shared/render/screen';
 import { art, design } from '../support/design';
 
@@ -207,6 +208,23 @@ describe('a screen', () => {
     const sprite = () => spriteOf(elements[0] as DrawnElement, assetsOf(project), glass);
     expect(sprite()?.dots).toMatchObject(glass);
     expect(sprite()).toBe(sprite());
+  });
+
+  it('redraws a changing screen to the same dots as a fresh rendering', () => {
+    const blends = ['set', 'clear', 'invert', 'opaque'] as const;
+    const { project, screen, elements } = design(
+      blends.flatMap((blend, index) =>
+        [0, 7, 130].map((x) => ({ kind: 'ellipse' as const, blend, x: x + 3 * index, width: 14, height: 9 })),
+      ),
+    );
+    const redraw = createRedrawer();
+    fc.assert(
+      fc.property(fc.oneof(fc.subarray(elements), fc.shuffledSubarray(elements)), (some) => {
+        const changed = { ...screen, elements: some };
+        expect(redraw(project, changed).toRows()).toEqual(renderDrawn(project, changed).toRows());
+      }),
+      { seed: 4 },
+    );
   });
 
   it('gives the same dots for part of an element as for the whole', () => {

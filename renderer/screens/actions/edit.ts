@@ -7,7 +7,7 @@ import { assetsOf } from '@shared/render/assets';
 import type { Action } from '../../app/actions';
 import { currentScreen, studio } from '../../app/store';
 import { changeElements, onlySelected, select, selectedElements, selectedIds } from '../changes';
-import { copySelection, deleteSelection, duplicateSelection, pasteCopied } from '../clipboard';
+import { copySelection, cutSelection, deleteSelection, duplicateSelection, pasteCopied } from '../clipboard';
 import { editor, setEditor } from '../editor';
 import { startTyping, takesTyping } from '../typing';
 
@@ -76,10 +76,7 @@ export const EDIT_ACTIONS: readonly Action[] = [
     browserKeys: true,
     textEdit: 'cut',
     enabled: hasSelection,
-    run() {
-      copySelection();
-      deleteSelection();
-    },
+    run: cutSelection,
   },
   {
     ...clipboard,

@@ -18,6 +18,11 @@ function Scene(): ReactElement {
   const name = useStudio((state) => currentScreen(state).name);
   const view = useView();
   const glass = useShownGlass();
+  const busy = useEditor((state) => state.busy);
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!busy) frame.current?.setAttribute('data-rows', glass.dots.toRows().join('\n'));
+  }, [glass, busy]);
   const { x: left, y: top, width, height } = toPixelRect(glass.dots.bounds, view);
   return (
     <>
@@ -26,7 +31,7 @@ function Scene(): ReactElement {
         className="glass-frame"
         role="img"
         aria-label={`Glass showing ${name}`}
-        data-rows={glass.dots.toRows().join('\n')}
+        ref={frame}
         style={{ left, top, width, height }}
       />
       {size.width > 0 && size.height > 0 && (
@@ -41,7 +46,11 @@ function Scene(): ReactElement {
 
 function Surface(): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  const cursor = useEditor(({ tool, spaceHeld }) => TOOLS[spaceHeld ? 'hand' : tool].cursor);
+  const cursor = useEditor(
+    ({ tool, spaceHeld, handleCursor }) =>
+      (tool === 'select' && handleCursor) || TOOLS[spaceHeld ? 'hand' : tool].cursor,
+  );
+  const busy = useEditor((state) => state.busy);
   useLayoutEffect(() => {
     const surface = ref.current;
     if (!surface) return undefined;
@@ -57,7 +66,7 @@ function Surface(): ReactElement {
     };
   }, []);
   return (
-    <div ref={ref} className="canvas-surface" style={{ cursor }}>
+    <div ref={ref} className="canvas-surface" data-busy={busy} style={{ cursor }}>
       <Scene />
     </div>
   );

@@ -5,7 +5,7 @@ import type { Edge } from '@shared/project/edits/arrange';
 import { pathPoints } from '@shared/project/edits/geometry';
 import type { Element } from '@shared/project/elements';
 import type { Point, Rect as Box } from '@shared/raster/rect';
-import { focusCanvas } from '../editor';
+import { editor, focusCanvas, setEditor } from '../editor';
 import { beginGesture, isGestureActive, pointerOf, type Gesture, type Pointer } from '../gestures/gesture';
 import { pathPointGesture, type Path } from '../gestures/path-point';
 import { resizeGesture, type Handle } from '../gestures/resize';
@@ -31,12 +31,13 @@ type PointerHandler = (event: KonvaEventObject<PointerEvent>) => void;
 
 /** What makes a Konva shape a handle. */
 function grip(cursor: string, gestureFrom: (start: Pointer) => Gesture): Record<string, PointerHandler> {
-  const setCursor: PointerHandler = ({ target, type }) => {
-    target.getStage()?.content.style.setProperty('cursor', type === 'pointerenter' ? cursor : '');
-  };
   return {
-    onPointerEnter: setCursor,
-    onPointerLeave: setCursor,
+    onPointerMove() {
+      if (editor().handleCursor !== cursor) setEditor({ handleCursor: cursor });
+    },
+    onPointerLeave() {
+      if (!isGestureActive()) setEditor({ handleCursor: undefined });
+    },
     onPointerDown({ evt }) {
       if (evt.button !== 0 || isGestureActive()) return;
       focusCanvas();

@@ -6,6 +6,7 @@ import { contains, type Rect as Box } from '@shared/raster/rect';
 import { currentScreen, useStudio } from '../../app/store';
 import { findElement, selectedElements } from '../changes';
 import { useEditor, type Typing } from '../editor';
+import { POINTER_GESTURE } from '../gestures/gesture';
 import { glassRect, isMovable } from '../placement';
 import { carets } from '../typing';
 import { toPixel, toPixelRect, type View } from '../view';
@@ -97,7 +98,7 @@ function Guides({ view }: { view: View }): ReactNode {
 /** Everything that the editor draws over the dots. */
 export function Overlay({ view }: { view: View }): ReactElement {
   const studio = useStudio();
-  const { tool, spaceHeld, hovered, marquee, typing, reshaping, playing } = useEditor();
+  const { tool, spaceHeld, hovered, marquee, typing, reshaping, playing, busy } = useEditor();
   const shown = playing ? [] : currentScreen(studio).elements.filter(({ hidden }) => !hidden);
   const glass = glassRect();
   const selected = selectedElements(studio);
@@ -109,7 +110,7 @@ export function Overlay({ view }: { view: View }): ReactElement {
   const pointedAt = findElement(hovered, studio);
   const outlined = [...(path && grabbable ? [] : selected), ...(pointedAt ? [pointedAt] : [])];
   return (
-    <Layer>
+    <Layer listening={!busy}>
       <Group listening={false}>
         <Outlines
           boxes={shown.filter((element) => !contains(glass, element))}
@@ -137,7 +138,9 @@ export function Overlay({ view }: { view: View }): ReactElement {
         )}
       </Group>
       {grabbable && path && <PointHandles path={path} view={view} />}
-      {grabbable && !path && bounds && <BoxHandles elements={selected} box={bounds} view={view} />}
+      {grabbable && !path && bounds && studio.gesture !== POINTER_GESTURE && (
+        <BoxHandles elements={selected} box={bounds} view={view} />
+      )}
     </Layer>
   );
 }

@@ -6,13 +6,15 @@ import type { Element } from '@shared/project/elements';
 import type { Project, Screen } from '@shared/project/project';
 import { intersect } from '@shared/raster/rect';
 import { renderElement } from '@shared/render/element';
-import { renderScreen } from '@shared/render/screen';
+import { createRedrawer } from '@shared/render/redraw';
 import { nearestLevel } from '@shared/render/timeline';
 import { currentScreen, useStudio } from '../../app/store';
 import { useEditor } from '../editor';
 import { useFeedback } from '../feedback';
 import { glassRect } from '../placement';
 import { asTyped } from '../typing';
+
+const redraw = createRedrawer();
 
 /** The text that is being typed, as the dots of what the user types. */
 function spelledOut(element: Element): Element {
@@ -29,7 +31,7 @@ function stillGlass(project: Project, screen: Screen, typedInto: string | undefi
     element.id === typedInto ? spelledOut(element) : element,
   );
   return {
-    dots: renderScreen(project, { ...screen, elements }),
+    dots: redraw(project, { ...screen, elements }),
     brightness: nearestLevel(getModule(project.module).profile, screen.brightness) / 100,
   };
 }

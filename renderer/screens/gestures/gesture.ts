@@ -35,8 +35,8 @@ const DRAG_PIXELS = 3;
 
 let stopActive: (() => void) | undefined;
 
-export function pointerOf(event: MouseEvent): Pointer {
-  const { left = 0, top = 0, width = 0, height = 0 } = canvasElement()?.getBoundingClientRect() ?? {};
+export function pointerOf(event: MouseEvent, canvas = canvasElement()?.getBoundingClientRect()): Pointer {
+  const { left = 0, top = 0, width = 0, height = 0 } = canvas ?? {};
   const pixel = { x: event.clientX - left, y: event.clientY - top };
   const at = toDots(pixel);
   return {
@@ -69,6 +69,8 @@ export function beginGesture(start: Pointer, gesture: Gesture): void {
   stopActive?.();
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
+  // Measured once, since measuring makes the browser lay the page out.
+  const canvas = canvasElement()?.getBoundingClientRect();
   let dragged = false;
   // Going to another screen or workspace pulls the ground from under it.
   const unsubscribe = useStudio.subscribe((now, before) => {
@@ -79,7 +81,7 @@ export function beginGesture(start: Pointer, gesture: Gesture): void {
     unsubscribe();
     stopActive = undefined;
     if (studio().gesture === POINTER_GESTURE) endGesture();
-    setEditor({ busy: false, guides: [], marquee: undefined });
+    setEditor({ busy: false, handleCursor: undefined, guides: [], marquee: undefined });
   };
   const interrupt = (): void => {
     if (gesture.finish) gesture.finish();
@@ -87,7 +89,7 @@ export function beginGesture(start: Pointer, gesture: Gesture): void {
     stop();
   };
   const onMove = (event: PointerEvent): void => {
-    const pointer = pointerOf(event);
+    const pointer = pointerOf(event, canvas);
     dragged ||= Math.hypot(pointer.pixel.x - start.pixel.x, pointer.pixel.y - start.pixel.y) >= DRAG_PIXELS;
     if (dragged || gesture.eager) void attempt(() => gesture.move(pointer));
   };
@@ -95,7 +97,7 @@ export function beginGesture(start: Pointer, gesture: Gesture): void {
     void attempt(() => {
       let outcome;
       try {
-        outcome = gesture.release?.(pointerOf(event), dragged);
+        outcome = gesture.release?.(pointerOf(event, canvas), dragged);
       } finally {
         if (outcome !== 'continue') stop();
       }
