@@ -45,6 +45,7 @@ function table(title: string, names: string[], figures: string[]) {
 function timed<T>(work: () => T, rounds: number) {
   let result = work();
   const times = Array.from({ length: rounds }, () => {
+    if (rounds < 10) globalThis.gc?.();
     const start = performance.now();
     result = work();
     return performance.now() - start;
@@ -159,7 +160,7 @@ function speed() {
   for (const { profile: each } of MODULES) {
     const [short, long] = [100, 1000].map((length) => {
       const project = WORKLOADS.clock!(each, length);
-      return timed(() => compileJob(project, SEQUENCE), 3).ms;
+      return timed(() => compileJob(project, SEQUENCE), 5).ms;
     });
     row(each.name, 'clock', `${count(short!)} ms`, `${count(long!)} ms`, (long! / short!).toFixed(1));
   }

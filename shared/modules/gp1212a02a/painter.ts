@@ -5,12 +5,13 @@ import type { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
 import { BAND, type Point, type Rect } from '../../raster/rect';
 import { step } from './commands';
-import { CELLS, DOUBLE_CELLS, type FontSize } from './fonts';
+import { CELLS, type FontSize } from './fonts';
 import { addressOf, GLASS, MEMORY_COLUMNS, placeOf, SPARE_BOX } from './layout';
 
 const MEMORY_WRITERS = ['writeMemory', 'printInMemory', 'memoryFromFlash'];
 
-const formats: GlyphFormat[] = [...Object.values(CELLS), ...Object.values(DOUBLE_CELLS)].map((cell) => ({
+/** The double-byte sizes are left out, since the order in which their codes are printed is only assumed. */
+const formats: GlyphFormat[] = Object.values(CELLS).map((cell) => ({
   glyph: cell,
   cell,
   offset: { x: 0, y: 0 },
@@ -50,9 +51,7 @@ function printRun(run: GlyphRun): Step[] {
     step.styleCharacters({ reverse: false, magnify: 'none' }),
     step.selectFont({ font }),
     step.printInWindow({ address: addressOf(run) }),
-    ...characterSteps(run, (code) =>
-      code > 0xff ? step.doubleCharacter({ code }) : step.character({ code }),
-    ),
+    ...characterSteps(run, (code) => step.character({ code })),
   ];
 }
 

@@ -124,8 +124,10 @@ describe.each(MODULES)('$profile.name', (module) => {
       );
     });
   });
+});
 
-  it.runIf(module.flash)('plays random sequences by itself after a power cut', () => {
+describe.each(MODULES.filter(({ flash }) => flash))('$profile.name', ({ profile }) => {
+  it('plays random sequences by itself after a power cut', () => {
     fc.assert(
       fc.property(anyProject(profile), (project) => {
         expect(() => prove(compileJob(project, { ...SEQUENCE, boot: true }))).not.toThrow();
