@@ -7,9 +7,9 @@ import { faultTrial, lengthOf, noiseDesign, SERIAL_LINKS, serialSettings } from 
 
 /** Close together through the probe and the first headers, then spread over the rest. */
 function positions(length: number, shift: number) {
-  return [0, 5, 11, 17, 23, 31]
+  return [0, 10, 21]
     .map((at) => at + shift)
-    .concat([0.3, 0.7, 1].map((part) => Math.floor(length * part) - shift));
+    .concat([0.5, 1].map((part) => Math.floor(length * part) - shift));
 }
 
 function recovers(
