@@ -45,7 +45,6 @@ function table(title: string, names: string[], figures: string[]) {
 function timed<T>(work: () => T, rounds: number) {
   let result = work();
   const times = Array.from({ length: rounds }, () => {
-    if (rounds < 10) globalThis.gc?.();
     const start = performance.now();
     result = work();
     return performance.now() - start;
