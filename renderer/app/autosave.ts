@@ -6,7 +6,9 @@ import { isDirty, studio, useStudio } from './store';
 
 export interface Autosave {
   key: string;
-  project: Project;
+  name: string;
+  /** The project, as its file would hold it. */
+  json: Blob;
   file: ProjectFile | undefined;
   savedAt: number;
 }
@@ -17,6 +19,26 @@ const ownKey = crypto.randomUUID();
 let timer: number | undefined;
 let warned = false;
 
+const writtenAssets = new WeakMap<object, Blob>();
+
+/** A large font takes long to write out and seldom changes, so each font and picture is written once. */
+function jsonOf({ fonts, pictures, ...rest }: Project): Blob {
+  const list = (assets: readonly object[]): BlobPart[] =>
+    assets.flatMap((asset, at) => {
+      const blob = writtenAssets.get(asset) ?? new Blob([JSON.stringify(asset)]);
+      writtenAssets.set(asset, blob);
+      return at ? [',', blob] : [blob];
+    });
+  return new Blob([
+    JSON.stringify(rest).slice(0, -1),
+    ',"fonts":[',
+    ...list(fonts),
+    '],"pictures":[',
+    ...list(pictures),
+    ']}',
+  ]);
+}
+
 async function writeAutosave(): Promise<void> {
   timer = undefined;
   const { project, file, gesture } = studio();
@@ -24,7 +46,13 @@ async function writeAutosave(): Promise<void> {
   if (gesture !== undefined && document.querySelector(':active')) return scheduleAutosave();
   try {
     await (isDirty()
-      ? set(ownKey, { key: ownKey, project, file, savedAt: Date.now() } satisfies Autosave)
+      ? set(ownKey, {
+          key: ownKey,
+          name: project.name,
+          json: jsonOf(project),
+          file,
+          savedAt: Date.now(),
+        } satisfies Autosave)
       : del(ownKey));
   } catch {
     if (!warned) notify('Autosave is not working here.', { kind: 'error', detail: 'Save your work often.' });

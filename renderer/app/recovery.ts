@@ -8,8 +8,7 @@ export function describeAutosave({ savedAt }: Autosave): string {
 }
 
 export async function recover(autosave: Autosave): Promise<void> {
-  // Read as a file is, since an earlier release may have written it.
-  const bytes = new TextEncoder().encode(JSON.stringify(autosave.project));
+  const bytes = new Uint8Array(await autosave.json.arrayBuffer());
   const project = parseProject(bytes, 'The autosaved project');
   await adoptAutosave(autosave);
   loadProject(project, { file: autosave.file, unsaved: true });
@@ -18,7 +17,7 @@ export async function recover(autosave: Autosave): Promise<void> {
 export async function offerRecovery(autosave: Autosave): Promise<void> {
   const choice = await ask({
     title: 'Recover unsaved work?',
-    message: `"${autosave.project.name}" had unsaved changes when Glowdot last stopped. ${describeAutosave(autosave)}.`,
+    message: `"${autosave.name}" had unsaved changes when Glowdot last stopped. ${describeAutosave(autosave)}.`,
     choices: [
       { id: 'discard', label: 'Discard', tone: 'danger' },
       { id: 'recover', label: 'Recover', tone: 'primary' },

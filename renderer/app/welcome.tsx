@@ -69,7 +69,7 @@ function AbandonedWork(): ReactElement {
         <section key={autosave.key} className="welcome-recovery" aria-label="Unsaved work">
           <LifeBuoy size={18} aria-hidden />
           <p>
-            <strong>{autosave.project.name}</strong> was not saved when Glowdot last stopped.{' '}
+            <strong>{autosave.name}</strong> was not saved when Glowdot last stopped.{' '}
             <span className="muted">{describeAutosave(autosave)}</span>
           </p>
           <Button tone="quiet" onClick={() => void discard(autosave)}>

@@ -1,11 +1,10 @@
 import { Grid3x3, Image, ImageUp, Plus } from 'lucide-react';
-import { useEffect, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { LIMITS } from '@shared/limits';
 import { registerActions } from '../app/actions';
-import { isDialogOpen, isTyping } from '../app/shortcuts';
 import { useStudio } from '../app/store';
 import { Button } from '../ui/buttons';
-import { readFile } from '../ui/files';
+import { useDroppedFiles } from '../ui/dropped-files';
 import { EmptyState } from '../ui/layout';
 import { attempt } from '../ui/toasts';
 import { addPattern, addPicture, pickAndImportPicture } from './asset-commands';
@@ -43,33 +42,13 @@ registerActions([
   },
 ]);
 
-async function importEach(files: readonly File[]): Promise<void> {
-  for (const file of files)
-    await attempt(async () => importPicture(await readFile(file, LIMITS.pictureBytes)));
-}
-
-function useDroppedAndPastedFiles(): void {
-  useEffect(() => {
-    const take = (transfer: DataTransfer | null): void =>
-      void (isDialogOpen() || importEach([...(transfer?.files ?? [])]));
-    const onDrop = (event: DragEvent): void => take(event.dataTransfer);
-    const onPaste = (event: ClipboardEvent): void => void (isTyping() || take(event.clipboardData));
-    window.addEventListener('drop', onDrop);
-    window.addEventListener('paste', onPaste);
-    return () => {
-      window.removeEventListener('drop', onDrop);
-      window.removeEventListener('paste', onPaste);
-    };
-  }, []);
-}
-
 export function PicturesWorkspace(): ReactElement {
   const shown = shownAsset(
     useStudio((state) => state.project),
     usePlace(),
   );
   const { picture, pattern } = shown;
-  useDroppedAndPastedFiles();
+  useDroppedFiles(LIMITS.pictureBytes, importPicture);
   return (
     <>
       <AssetList shown={shown} />

@@ -1,18 +1,20 @@
 import { useEffect } from 'react';
 import type { NamedBytes } from '@shared/api/call';
-import { isDialogOpen } from '../app/shortcuts';
+import { isDialogOpen, isTyping } from '../app/shortcuts';
 import { readFile } from './files';
 import { attempt } from './toasts';
 
-/** Hands `take` the files dropped on the window, one after another, for as long as the component is shown. */
+/** Hands `take` the files dropped or pasted on the window, one after another, while the component is shown. */
 export function useDroppedFiles(limit: number, take: (file: NamedBytes) => Promise<unknown>): void {
   useEffect(() => {
-    const onDrop = async ({ dataTransfer }: DragEvent): Promise<void> => {
+    const takeAll = async (transfer: DataTransfer | null): Promise<void> => {
       if (isDialogOpen()) return;
-      for (const file of [...(dataTransfer?.files ?? [])])
+      for (const file of [...(transfer?.files ?? [])])
         await attempt(async () => take(await readFile(file, limit)));
     };
-    window.addEventListener('drop', onDrop);
-    return () => window.removeEventListener('drop', onDrop);
+    const listening = new AbortController();
+    window.addEventListener('drop', ({ dataTransfer }) => takeAll(dataTransfer), listening);
+    window.addEventListener('paste', ({ clipboardData }) => isTyping() || takeAll(clipboardData), listening);
+    return () => listening.abort();
   }, [limit, take]);
 }
