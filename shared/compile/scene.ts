@@ -50,7 +50,12 @@ export function sceneOf(project: Project, module: DisplayModule, view: View): Sc
     ...view,
     elements: visible.filter((element) => !isEffect(element)),
     effects: effects.length
-      ? module.effects.compile(effects, view.drawn, assetsOf(project, values))
+      ? module.effects.compile(
+          effects,
+          view.drawn,
+          assetsOf(project, values),
+          projectCharacters(project, module),
+        )
       : undefined,
     effectAreas: effects.map((element) =>
       effectOf(module, element)?.wholeGlass ? view.drawn.bounds : toBands(element),

@@ -53,7 +53,7 @@ async function findPath(load: LoadHid, { port, module: { profile } }: Settings):
   if (path === undefined) {
     throw new UserError(
       `No ${profile.name} was found on USB${port === HID_PORT ? '' : ` at ${port}`}.`,
-      'Plug it in, and check its power and that its jumpers select USB.',
+      'Plug it in, and check its 5 V supply, which USB does not provide.',
     );
   }
   if (another === undefined) return path;
