@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { MODULES } from '@shared/modules/registry';
+import { createElement } from '@shared/project/edits/create';
+import type { EffectKind } from '@shared/project/elements';
 import { checkScreen } from '@shared/render/problems';
 import { design, TINY_FONT } from '../support/design';
 
@@ -38,6 +41,18 @@ describe('checkScreen', () => {
       { severity, message: expect.stringContaining(words), screen: 'main', element: 'a' },
     ]);
   });
+
+  it.each(MODULES.map((module) => [module.profile.id, module] as const))(
+    'finds nothing in a new effect of the %s',
+    (id, { effects }) => {
+      const pictures = [{ id: 'logo', name: 'Logo', frames: [{ rows: Array<string>(13).fill('#.#') }] }];
+      const { project, screen } = design([], { module: id, pictures });
+      for (const kind of Object.keys(effects.kinds) as EffectKind[]) {
+        const effect = createElement(project, kind, kind === 'pictureBox' ? { picture: 'logo' } : {});
+        expect(checkScreen(project, { ...screen, elements: [effect] })).toEqual([]);
+      }
+    },
+  );
 
   it('refuses an effect that is off the band grid, once', () => {
     const sketch = { kind: 'moduleText', text: 'A', y: 3, width: 14, height: 8 } as const;

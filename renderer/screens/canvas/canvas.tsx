@@ -35,7 +35,7 @@ function Scene(): ReactElement {
         style={{ left, top, width, height }}
       />
       {size.width > 0 && size.height > 0 && (
-        <Stage {...size}>
+        <Stage className="canvas-stage" {...size}>
           <GlassLayer glass={glass} view={view} />
           <Overlay view={view} />
         </Stage>

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Group, Label, Layer, Line, Rect, Shape, Tag, Text } from 'react-konva';
+import { useShallow } from 'zustand/react/shallow';
 import { boundsOf } from '@shared/project/edits/geometry';
 import { isEffect, type Element } from '@shared/project/elements';
 import { contains, type Rect as Box } from '@shared/raster/rect';
@@ -98,7 +99,10 @@ function Guides({ view }: { view: View }): ReactNode {
 /** Everything that the editor draws over the dots. */
 export function Overlay({ view }: { view: View }): ReactElement {
   const studio = useStudio();
-  const { tool, spaceHeld, hovered, marquee, typing, reshaping, playing, busy } = useEditor();
+  // The guides follow the editor by themselves.
+  const { tool, spaceHeld, hovered, marquee, typing, reshaping, playing, busy } = useEditor(
+    useShallow((state) => ({ ...state, guides: undefined })),
+  );
   const shown = playing ? [] : currentScreen(studio).elements.filter(({ hidden }) => !hidden);
   const glass = glassRect();
   const selected = selectedElements(studio);

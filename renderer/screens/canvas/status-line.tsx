@@ -3,13 +3,17 @@ import { elementName } from '@shared/project/element-names';
 import { currentModule, currentScreen, useStudio, type StudioState } from '../../app/store';
 import { onlySelected } from '../changes';
 import { useEditor, type EditorState } from '../editor';
+import { useFeedback } from '../feedback';
 import { usesModuleFont } from '../properties/declarations';
 import { TOOLS } from '../tools';
 
-function modeHint({ tool, typing, reshaping, playing }: EditorState): string | undefined {
+function modeHint({ tool, typing, reshaping, playing }: EditorState, compiles: boolean): string | undefined {
   if (typing) return "Type {name} to show a field's value. Esc ends.";
   if (reshaping) return 'Drag a point, or a small one to add another. Alt-click removes one.';
-  return TOOLS[tool].hint ?? (playing ? 'Playing on the emulator, from the compiled bytes.' : undefined);
+  if (tool !== 'select' || !playing) return TOOLS[tool].hint;
+  return compiles
+    ? 'Playing on the emulator, from the compiled bytes.'
+    : 'The effects will play once the errors are put right.';
 }
 
 function selectionHint(state: StudioState): string {
@@ -22,7 +26,8 @@ function selectionHint(state: StudioState): string {
 }
 
 export function StatusLine(): ReactElement {
-  const mode = useEditor(modeHint);
+  const compiles = useFeedback(({ failure }) => !failure);
+  const mode = useEditor((state) => modeHint(state, compiles));
   const busy = useEditor((state) => state.busy);
   const selection = useStudio(selectionHint);
   const { name, width, height } = useStudio(currentModule).profile;

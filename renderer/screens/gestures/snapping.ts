@@ -1,4 +1,5 @@
 import type { Edge } from '@shared/project/edits/arrange';
+import { boxOf } from '@shared/project/edits/geometry';
 import { snapBox } from '@shared/project/edits/snap';
 import type { Element } from '@shared/project/elements';
 import type { Point, Rect } from '@shared/raster/rect';
@@ -18,11 +19,11 @@ export function snapperFor(moving: readonly Element[]): Snapper {
   const ids = new Set(moving.map(({ id }) => id));
   const others = currentScreen().elements.filter(({ id, hidden }) => !hidden && !ids.has(id));
   const glass = glassRect();
-  const targets = { glass, boxes: snapToElements ? [glass, ...others] : [], bands: snapToBands };
+  const targets = { glass, boxes: snapToElements ? [glass, ...others].map(boxOf) : [], bands: snapToBands };
   return (box, edges, { mod }) => {
     const reach = Math.round(PULL_PIXELS / viewOf().zoom);
     const { shift, guides } = snapBox(box, mod ? { x: [], y: [] } : edges, { ...targets, reach });
-    setEditor({ guides });
+    if (guides.length || editor().guides.length) setEditor({ guides });
     return shift;
   };
 }

@@ -1,11 +1,13 @@
 import { Power } from 'lucide-react';
 import { memo, useMemo, type ReactElement } from 'react';
+import type { DisplayModule } from '@shared/modules/display-module';
 import { getModule } from '@shared/modules/registry';
 import type { Screen } from '@shared/project/project';
-import { assetsOf } from '@shared/render/assets';
-import { renderScreen } from '@shared/render/screen';
+import { Bitmap } from '@shared/raster/bitmap';
+import { assetsOf, type ProjectAssets } from '@shared/render/assets';
+import { drawEffects, drawElements, isVisible } from '@shared/render/screen';
 import { ActionButton, ActionContextMenu } from '../../app/action-controls';
-import { goTo, studio, useStudio } from '../../app/store';
+import { goTo, useStudio } from '../../app/store';
 import { GlassView } from '../../ui/glass-view';
 import { Section } from '../../ui/layout';
 import { SCREEN_MENU } from '../actions';
@@ -20,19 +22,19 @@ const ROW_HEIGHT = 72;
 
 interface ThumbnailProps {
   screen: Screen;
-  module: string;
-  /** Only compared, so that the picture follows fonts, pictures and fields. */
-  assets: object;
+  module: DisplayModule;
+  assets: ProjectAssets;
   isCurrent: boolean;
   atBoot: boolean;
 }
 
 const Thumbnail = memo(function Thumbnail({ screen, module, assets, isCurrent, atBoot }: ThumbnailProps) {
   const { id, name } = screen;
-  const dots = useMemo(
-    () => assets && renderScreen({ ...studio().project, module }, screen),
-    [screen, module, assets],
-  );
+  const dots = useMemo(() => {
+    const elements = screen.elements.filter((element) => isVisible(element, assets));
+    const drawn = drawElements(new Bitmap(module.profile.width, module.profile.height), elements, assets);
+    return drawEffects(drawn, elements, assets, module);
+  }, [screen, module, assets]);
   const filter = useEditor((state) => state.filter);
   const show = (): void => goTo({ screenId: id, selection: [] });
   return (
@@ -52,7 +54,7 @@ const Thumbnail = memo(function Thumbnail({ screen, module, assets, isCurrent, a
         onContextMenu={show}
         onDoubleClick={() => setEditor({ renaming: { kind: 'screen', id } })}
       >
-        <GlassView profile={getModule(module).profile} dots={dots} filter={filter} />
+        <GlassView profile={module.profile} dots={dots} filter={filter} />
         <span className="row">
           <span className="ellipsis">{name}</span>
           {atBoot && <Power size={11} role="img" aria-label="Shown at power-up" />}
@@ -84,7 +86,7 @@ function ScreenList(): ReactElement {
           screen && (
             <Thumbnail
               screen={screen}
-              module={module}
+              module={getModule(module)}
               assets={assetsOf(project)}
               isCurrent={screen.id === screenId}
               atBoot={boot?.kind === 'screen' && boot.id === screen.id}

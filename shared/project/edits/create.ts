@@ -2,7 +2,7 @@ import { layoutText } from '../../fonts/layout';
 import type { DisplayModule } from '../../modules/display-module';
 import { getModule } from '../../modules/registry';
 import { getIcon } from '../../raster/icons';
-import type { Size } from '../../raster/rect';
+import { BAND, type Size } from '../../raster/rect';
 import { assetsOf, type ProjectAssets } from '../../render/assets';
 import { QR_MARGIN, qrModules } from '../../render/qr';
 import { effectOf } from '../../render/screen';
@@ -57,8 +57,14 @@ export function naturalSize(element: Element, assets: ProjectAssets): Size | und
       );
     }
     case 'image':
-    case 'pictureBox':
       return assets.picture(element.picture);
+    case 'pictureBox': {
+      // A module's picture box is whole bands high, and the picture is stretched over it.
+      const picture = assets.picture(element.picture);
+      if (!picture) return undefined;
+      const height = Math.ceil(picture.height / BAND) * BAND;
+      return { width: Math.round((picture.width * height) / picture.height), height };
+    }
     case 'icon':
       return getIcon(element.icon)?.dots;
     case 'qr': {

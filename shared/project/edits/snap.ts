@@ -1,5 +1,5 @@
 import { BAND, type Point, type Rect, type Size } from '../../raster/rect';
-import { SIDE_ALONG, type Axis, type Edge } from './arrange';
+import type { Axis, Edge } from './arrange';
 
 /** A line between dots at which `axis` is `at`, from `from` to `to` along the other axis. */
 export interface Guide {
@@ -21,7 +21,8 @@ export interface SnapTargets {
 export const ALL_EDGES: readonly Edge[] = ['start', 'middle', 'end'];
 
 function edgeAt(box: Rect, axis: Axis, edge: Edge): number {
-  return box[axis] + box[SIDE_ALONG[axis]] * { start: 0, middle: 0.5, end: 1 }[edge];
+  const share = edge === 'start' ? 0 : edge === 'middle' ? 0.5 : 1;
+  return axis === 'x' ? box.x + box.width * share : box.y + box.height * share;
 }
 
 function snapAxis(box: Rect, axis: Axis, edges: readonly Edge[], targets: SnapTargets): [number, Guide[]] {
