@@ -14,7 +14,7 @@ import { expect, test } from './studio';
 const futaba = getModule('gp1212a02a');
 const k610 = getModule('gu112x16g-k610a7');
 
-test('a design dragged together reaches glowdot virtual over a pty, and then mirrors live', async ({
+test('a design dragged together reaches glowdot virtual over a pty, and then mirrors live @both-shells', async ({
   studio,
 }) => {
   const { near, far, unplug } = await ptyPair();
@@ -125,4 +125,34 @@ test('production programs two ports at once, then one more unit, and logs them',
     expect.stringMatching(/^2,.*"verified"/),
     expect.stringMatching(/^3,"'=1\+1",.*"failed".*no serial port/),
   ]);
+});
+
+test('a port that is plugged in appears in the list, and its station starts by itself', async ({
+  studio,
+}) => {
+  test.skip(!studio.inElectron, 'It stands in for the system inside main');
+  const unit = new FarEnd(serialSettings(k610));
+  const cable = await serialCable(unit);
+  const page = await studio.open(noiseProject(k610, 1));
+  await studio.workspace('Device');
+  await page.getByRole('tab', { name: 'Production' }).click();
+  await page.getByRole('textbox', { name: 'Port path' }).fill(cable.port);
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await page.getByRole('checkbox', { name: 'Start when a port is plugged in' }).check();
+
+  // A pty is no udev device, so udevadm and the listing of /dev are made to show an adapter.
+  const record = `P: /devices/usb/ttyUSB0\nN: ttyUSB0\nE: DEVNAME=${cable.port}\nE: ID_VENDOR_ENC=Bench`;
+  writeFileSync(studio.file('udevadm'), `#!/bin/sh\nprintf '${record}\\n\\n'\n`, { mode: 0o755 });
+  await studio.app!.evaluate((_electron, folder) => {
+    const disk = process.mainModule!.require('node:fs/promises');
+    const { readdir } = disk;
+    disk.readdir = async (path, ...rest) => (path === '/dev' ? ['ttyUSB0'] : readdir(path, ...rest));
+    process.env.PATH = folder;
+  }, studio.file());
+
+  await expect(page.getByText('1 programmed, 0 failed')).toBeVisible();
+  expect(unit.glass()).toEqual(noise(k610, 1));
+  await new DevicePage(page).button.click();
+  await expect(page.getByRole('dialog', { name: 'Choose a device' })).toContainText('Bench');
+  await cable.unplug();
 });

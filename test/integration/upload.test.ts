@@ -1,22 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, it, vi } from 'vitest';
 import { openSerial } from '@main/services/devices/serial';
 import { encodePbm } from '@shared/pictures/encode';
 import { getModule, MODULES } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
 import { Bitmap } from '@shared/raster/bitmap';
-import { glowdot, scratchFolder, startGlowdot } from '../support/cli';
+import { cliPath, glowdot, scratchFolder, startGlowdot, startProgram } from '../support/cli';
 import { parsePlainPbm } from '../support/dots';
 import { FarEnd, FAULTS, serialCable } from '../support/far-end';
 import { ptyPair } from '../support/pty';
-import {
-  faultTrial,
-  isAboutFiller,
-  noise,
-  noiseDesign,
-  noiseProject,
-  serialSettings,
-} from '../support/upload';
+import { faultTrial, noise, noiseDesign, noiseProject, serialSettings } from '../support/upload';
 
 const file = scratchFolder(afterAll);
 const futaba = getModule('gp1212a02a');
@@ -58,8 +51,7 @@ describe.concurrent('over a pty', () => {
       });
       await vi.waitFor(() => expect(rowsIn(snapshot)).toEqual(rows), PATIENT);
       const ended = await virtual.stop();
-      expect(ended.code).toBe(0);
-      expect(ended.stderr.split('\n').filter((line) => line && !isAboutFiller(line))).toEqual([]);
+      expect(ended).toMatchObject({ code: 0, stderr: '' });
     },
   );
 
@@ -172,9 +164,28 @@ describe.concurrent('over a pty', () => {
     await holder.close();
   });
 
-  it('devices lists the virtual module whatever else is missing', async ({ expect }) => {
-    const { code, stdout } = await glowdot('devices', '--json');
+  it('a forbidden port names the group to join', async ({ expect, onTestFinished }) => {
+    const { near, unplug } = await ptyPair();
+    onTestFinished(unplug);
+    chmodSync(near, 0);
+    const project = written('forbidden.glowdot', serializeProject(noiseProject(k610, 5)));
+    // Root may open anything, so there the upload runs without that right.
+    const asUser =
+      process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : [];
+    const [command, ...args] = [...asUser, process.execPath, cliPath, 'upload', project, '--port', near];
+    expect(await startProgram(command!, args).finished).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/do not have permission.*dialout/),
+    });
+  });
+
+  it('a missing udevadm costs the list of serial ports only', async ({ expect }) => {
+    const env = { ...process.env, PATH: file() };
+    const { code, stdout, stderr } = await startProgram(process.execPath, [cliPath, 'devices', '--json'], {
+      env,
+    }).finished;
     expect([code, JSON.parse(stdout)[0].port]).toEqual([0, 'virtual']);
+    expect(stderr).toMatch(/udevadm is missing.*type the port's path/);
   });
 });
 

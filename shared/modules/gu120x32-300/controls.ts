@@ -35,10 +35,11 @@ export const controls: Controls = {
   open: () => [
     step.writeSpeed({ mode: 'quick' }),
     step.clear({ ram: 'first' }),
-    step.writeRam({ ram: 'first' }),
     step.showRam({ ram: 'first' }),
     step.luminance({ dimming: 0 }),
     step.display({ state: 'on' }),
+    // Last, because if it lost its middle byte, two more control codes would read as a 17 KB block.
+    step.writeRam({ ram: 'first' }),
   ],
 
   brightness: (level) => [

@@ -1,11 +1,15 @@
+import { concatBytes } from '../../bytes';
 import type { Conversation } from '../conversation';
-import { RAM_BYTES } from './commands';
+import { commands, RAM_BYTES } from './commands';
 
-const BLOCK_HEADER_BYTES = 7;
+/** Bytes between blocks are undefined, so filler is a whole block that changes nothing. */
+function idleBlock(length: number): Uint8Array {
+  return commands.step.graphicsDown({ address: 0, mix: 'or', data: new Uint8Array(length) }).bytes;
+}
 
 export const conversation: Conversation = {
   interrupt: [],
   confirmation: () => undefined,
-  // Zeros start no block and cannot lengthen one. Whole commands as filler could: 01 4F read as a length is 335.
-  fillers: () => [BLOCK_HEADER_BYTES, BLOCK_HEADER_BYTES + RAM_BYTES].map((length) => new Uint8Array(length)),
+  // Two halves, because a whole RAM's length holds a 01h that could pass for the start of a block.
+  fillers: () => [concatBytes([idleBlock(RAM_BYTES / 2), idleBlock(RAM_BYTES / 2)])],
 };
