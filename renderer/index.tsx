@@ -14,8 +14,8 @@ import { attempt } from './ui/toasts';
 
 installAutosave();
 installShortcuts();
-const version = await attempt(startWindow);
-registerActions(appActions(version ?? 'unknown'), { first: true });
+await attempt(startWindow);
+registerActions(appActions(), { first: true });
 if (!IN_BROWSER) installNativeMenu();
 
 const root = document.getElementById('root');

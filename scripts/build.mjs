@@ -42,7 +42,14 @@ await Promise.all([
   }),
   build({ ...forNode, entryPoints: ['preload/index.ts'], outdir: join(out, 'preload') }),
   build({
-    entryPoints: ['renderer/index.tsx', 'renderer/index.html', 'renderer/icon.svg'],
+    entryPoints: [
+      'renderer/index.tsx',
+      'renderer/index.html',
+      'renderer/icon.svg',
+      'renderer/sequences/preview-worker.ts',
+    ],
+    entryNames: '[name]',
+    splitting: true,
     outdir: join(out, 'renderer'),
     bundle: true,
     minify: true,

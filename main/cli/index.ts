@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { toFailure } from '@shared/errors';
-import { VERSION } from '../services/installation';
+import { VERSION } from '@shared/version';
 import { addBuild } from './commands/build';
 import { addDevices } from './commands/devices';
 import { addFont } from './commands/font';

@@ -2,7 +2,7 @@ import { BrowserWindow, ipcMain, nativeTheme } from 'electron';
 import type { Emit } from '@shared/api';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '@shared/api/channels';
 import { toFailure } from '@shared/errors';
-import { builtPath, VERSION } from '../services/installation';
+import { builtPath } from '../services/installation';
 import { createStudio } from '../services/studio';
 import { NativeFiles } from './files';
 import { showMenu } from './menu';
@@ -45,7 +45,7 @@ export function openStudioWindow(launchPath: string | undefined): StudioWindow {
       'window.ready': () => {
         const path = pendingPath;
         [ready, pendingPath] = [true, undefined];
-        return { version: VERSION, path };
+        return { path };
       },
       'window.menu': ({ items }) => void showMenu(items, runAction),
       'window.dirty': (state) => {

@@ -1,7 +1,4 @@
 import { join } from 'node:path';
-import manifest from '../../package.json';
-
-export const VERSION = manifest.version;
 
 /** A path inside the build's output, of which every main bundle is in `main/`. */
 export function builtPath(...parts: string[]): string {

@@ -1,7 +1,6 @@
 import type { WebSocket } from 'ws';
 import type { Emit } from '@shared/api';
 import { decodeMessage, encodeMessage } from '@shared/api/socket-message';
-import { VERSION } from '../services/installation';
 import { createStudio } from '../services/studio';
 
 /** The browser has its own menu, title and prompt on leaving. */
@@ -19,7 +18,7 @@ export async function serveWindow(socket: WebSocket, projectPath: string | undef
       return 'your downloads';
     },
     window: {
-      'window.ready': () => ({ version: VERSION, path: projectPath }),
+      'window.ready': () => ({ path: projectPath }),
       'window.menu': leftToTheBrowser,
       'window.dirty': leftToTheBrowser,
       'window.edit': leftToTheBrowser,

@@ -1,4 +1,5 @@
 import { FileCode2, FilePlus2, FolderOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
+import { VERSION } from '@shared/version';
 import { openExportDialog } from '../export/export-dialog';
 import { ask } from '../ui/ask';
 import type { Action } from './actions';
@@ -8,9 +9,9 @@ import { closeProject, open, save } from './project-files';
 import { goTo, redo, studio, undo } from './store';
 import { WORKSPACES } from './workspaces';
 
-export function appActions(version: string): Action[] {
+export function appActions(): Action[] {
   const about =
-    `Version ${version}, under the MIT licence. What it shows and sends is checked against the modules' ` +
+    `Version ${VERSION}, under the MIT licence. What it shows and sends is checked against the modules' ` +
     "datasheets and public drivers' streams; it has never been tried on real glass.";
   return [
     // Browsers keep Ctrl+N for themselves.

@@ -48,8 +48,8 @@ function acceptDroppedProjects(): void {
   window.addEventListener('drop', openIfProject, true);
 }
 
-/** Joins the window to its shell, and opens the project that Glowdot was started with. Gives its version. */
-export async function startWindow(): Promise<string> {
+/** Joins the window to its shell, and opens the project that Glowdot was started with. */
+export async function startWindow(): Promise<void> {
   followDirtyMark();
   guardClosing();
   acceptDroppedProjects();
@@ -57,10 +57,9 @@ export async function startWindow(): Promise<string> {
   listen('project.requested', ({ path }) => void attempt(() => open(path)));
   listen('main.failed', ({ reason, remedy }) => notify(reason, { kind: 'error', detail: remedy }));
 
-  const { version, path } = await call('window.ready', {});
+  const { path } = await call('window.ready', {});
   if (path) await attempt(() => open(path));
   // The welcome screen lists abandoned work; with a project open already, only that project's is offered.
   const own = studio().started && (await findAbandonedWork()).find(({ file }) => file?.path === path);
   if (own) void attempt(() => offerRecovery(own));
-  return version;
 }

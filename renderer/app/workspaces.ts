@@ -1,9 +1,10 @@
-import { Cable, Images, Monitor, Type, type LucideIcon } from 'lucide-react';
+import { Cable, Clapperboard, Images, Monitor, Type, type LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { DeviceWorkspace } from '../device/workspace';
 import { FontsWorkspace } from '../fonts/workspace';
 import { PicturesWorkspace } from '../pictures/workspace';
 import { ScreensWorkspace } from '../screens/workspace';
+import { SequencesWorkspace } from '../sequences/workspace';
 import type { WorkspaceId } from './store';
 
 export interface Workspace {
@@ -13,10 +14,10 @@ export interface Workspace {
   View: ComponentType;
 }
 
-/** In the top bar's order: Screens, Fonts, Images and patterns, Sequences, Device. */
 export const WORKSPACES: readonly Workspace[] = [
   { id: 'screens', label: 'Screens', icon: Monitor, View: ScreensWorkspace },
   { id: 'fonts', label: 'Fonts', icon: Type, View: FontsWorkspace },
   { id: 'pictures', label: 'Images and patterns', icon: Images, View: PicturesWorkspace },
+  { id: 'sequences', label: 'Sequences', icon: Clapperboard, View: SequencesWorkspace },
   { id: 'device', label: 'Device', icon: Cable, View: DeviceWorkspace },
 ];

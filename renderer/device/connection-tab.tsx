@@ -8,7 +8,7 @@ import { Note, Property, Section, Sidebar } from '../ui/layout';
 import { changeConnection, useSettings } from './connection';
 import { isBusy, useDeviceJob } from './jobs';
 import { PortPicker } from './port-picker';
-import { PowerCycleButton, VirtualGlass, VirtualMemoryView } from './virtual-glass';
+import { VirtualUnit } from './virtual-glass';
 
 const PARITIES = { none: 'None', even: 'Even', odd: 'Odd' };
 
@@ -156,19 +156,7 @@ export function ConnectionTab(): ReactElement {
         </Section>
       </Sidebar>
       <div className="device-page" tabIndex={0} role="group" aria-label="Module and wiring">
-        {portKind(settings.port) === 'virtual' && (
-          <section className="device-card wide" aria-label="Virtual module">
-            <div className="row">
-              <h2>Virtual {settings.module.profile.name}</h2>
-              <span className="spacer" />
-              <PowerCycleButton />
-            </div>
-            <div className="virtual-unit">
-              <VirtualGlass />
-              <VirtualMemoryView />
-            </div>
-          </section>
-        )}
+        {portKind(settings.port) === 'virtual' && <VirtualUnit />}
         <WiringGuide settings={settings} />
       </div>
     </div>

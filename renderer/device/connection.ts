@@ -20,13 +20,16 @@ export function connectedProject(): Project {
   return { ...project, ...currentTarget(project) };
 }
 
+export function currentSettings(
+  project: Pick<Project, 'module' | 'connection'> = studio().project,
+): Settings {
+  return settingsOf(getModule(project.module), currentTarget(project).connection);
+}
+
 export function useSettings(): Settings {
   const module = useStudio(({ project }) => project.module);
   const connection = useStudio(({ project }) => project.connection);
-  return useMemo(
-    () => settingsOf(getModule(module), currentTarget({ module, connection }).connection),
-    [module, connection],
-  );
+  return useMemo(() => currentSettings({ module, connection }), [module, connection]);
 }
 
 export function changeConnection(change: Partial<Connection>): void {

@@ -8,8 +8,8 @@ import { Note } from '../ui/layout';
 export type FlashChoice = { kind: 'write'; skipSectors: number[] } | { kind: 'show' };
 
 interface Question {
-  /** The name of what is stored. */
-  name: string;
+  /** The name of the power-up content; without it, only pictures and fonts are stored. */
+  name?: string;
   overwrite: FlashOverwrite;
   /** The name of what could be shown instead, leaving the flash alone. Without it, every sector must be written. */
   instead?: string;
@@ -64,8 +64,9 @@ function FlashDialog({
     >
       <div className="stack">
         <p>
-          Storing “{name}” for power-up replaces <strong>{overwritten(overwrite, skipSectors)}</strong>. What
-          is there now cannot be read back or restored.
+          Storing {name === undefined ? 'the pictures and fonts' : `“${name}” for power-up`} replaces{' '}
+          <strong>{overwritten(overwrite, skipSectors)}</strong>. What is there now cannot be read back or
+          restored.
         </p>
         {instead !== undefined &&
           overwrite.sectors.map(({ number, bytes, sentAt }) => (

@@ -61,7 +61,7 @@ function usage(store: Uint8Array): string {
 }
 
 /** What the virtual module holds besides its glass. */
-export function VirtualMemoryView(): ReactElement {
+function VirtualMemoryView(): ReactElement {
   const { profile } = useStudio(currentModule);
   const [memory, setMemory] = useState<VirtualMemory>();
   useEffect(
@@ -84,5 +84,22 @@ export function VirtualMemoryView(): ReactElement {
         </div>
       )}
     </dl>
+  );
+}
+
+export function VirtualUnit(): ReactElement {
+  const { profile } = useStudio(currentModule);
+  return (
+    <section className="device-card wide" aria-label="Virtual module">
+      <div className="row">
+        <h2>Virtual {profile.name}</h2>
+        <span className="spacer" />
+        <PowerCycleButton />
+      </div>
+      <div className="virtual-unit">
+        <VirtualGlass />
+        <VirtualMemoryView />
+      </div>
+    </section>
   );
 }

@@ -3,6 +3,9 @@ import type { DisplayModule } from '@shared/modules/display-module';
 import { currentModule, useStudio } from '../app/store';
 import { Tabs } from '../ui/layout';
 import { ConnectionTab } from './connection-tab';
+import { FlashTab } from './flash/flash-tab';
+import { HardwareCheckTab } from './hardware-check/hardware-check-tab';
+import { InspectorTab } from './inspector/inspector-tab';
 import { ProductionTab } from './production-tab';
 import './device.css';
 
@@ -16,7 +19,10 @@ interface DeviceTab {
 
 const TABS: readonly DeviceTab[] = [
   { id: 'connection', label: 'Connection', View: ConnectionTab },
+  { id: 'flash', label: 'Flash', View: FlashTab, suits: ({ flash }) => flash !== undefined },
+  { id: 'inspector', label: 'Inspector', View: InspectorTab },
   { id: 'production', label: 'Production', View: ProductionTab },
+  { id: 'check', label: 'Hardware check', View: HardwareCheckTab },
 ];
 
 export function DeviceWorkspace(): ReactElement {

@@ -3,8 +3,9 @@ import type { ExportPreview } from '@shared/api/exports';
 import { toFailure } from '@shared/errors';
 import type { ExportFormat, ExportRequest } from '@shared/export/request';
 import { getLink, getModule } from '@shared/modules/registry';
-import type { Content, Project } from '@shared/project/project';
+import type { Project } from '@shared/project/project';
 import { call } from '../app/bridge';
+import { contentOptions } from '../app/content-options';
 import { currentContent, studio } from '../app/store';
 import { Button } from '../ui/buttons';
 import { Dialog, openDialog } from '../ui/dialog';
@@ -53,15 +54,6 @@ const CHOICES: readonly [Choice, ...Choice[]] = [
     about: "A file per sector, and a header with each picture's address.",
   },
 ];
-
-function contentOptions({
-  screens,
-  sequences,
-}: Project): { value: string; label: string; content: Content }[] {
-  const options = (kind: Content['kind'], items: readonly { id: string; name: string }[], suffix: string) =>
-    items.map(({ id, name }) => ({ value: `${kind}:${id}`, label: name + suffix, content: { kind, id } }));
-  return [...options('screen', screens, ''), ...options('sequence', sequences, ' (sequence)')];
-}
 
 function usePreview(project: Project, request: ExportRequest): ExportPreview | string | undefined {
   const [result, setResult] = useState<{ request: ExportRequest; preview: ExportPreview | string }>();

@@ -49,7 +49,7 @@ const target = { module: id, connection: connectionSchema };
 /** The project's own connection says where it goes, and sets the job's link and baud rate. */
 const design = {
   project: projectSchema,
-  job: jobSchema.pick({ content: true, boot: true, skipSectors: true }),
+  job: jobSchema.pick({ content: true, boot: true, picturesOnly: true, skipSectors: true }),
 };
 /** Each command checks its own parameters as it is encoded. */
 const command = z.strictObject({ name: id, params: z.record(id, z.custom<Value>()) });

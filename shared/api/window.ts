@@ -19,7 +19,7 @@ export type TextEdit = z.infer<typeof textEdit>;
 
 export const windowCalls = {
   /** `path` is the project that Glowdot was started with. */
-  'window.ready': answers<{ version: string; path?: string }>().to(nothing),
+  'window.ready': answers<{ path?: string }>().to(nothing),
   'window.menu': answers().to(z.strictObject({ items: z.array(menuItem).max(500) })),
   'window.dirty': answers().to(z.strictObject({ dirty: z.boolean() })),
   /** Carries out an Edit menu item as the system would, in whatever has the focus. */

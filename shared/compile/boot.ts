@@ -100,7 +100,7 @@ export function compileBoot(
       'Leave out one of the two.',
     );
   }
-  const show = showOf(project, module, job.content);
+  const show = showOf(project, module, job.picturesOnly ? undefined : job.content);
   const flash = module.flash.plan(contentOf(project, module, show));
   return {
     program: flash.program(job.skipSectors),

@@ -15,6 +15,8 @@ export const jobSchema = z.strictObject({
   baud: whole(50, 4_000_000).optional(),
   /** Stores it so that the module shows it by itself at power-up. */
   boot: z.boolean().optional(),
+  /** With `boot`: only the pictures kept for firmware, and the user fonts. The module's macro stays. */
+  picturesOnly: z.boolean().optional(),
   /** Flash sectors that the user says are unchanged. */
   skipSectors: z.array(whole(1, 64)).optional(),
   /** The picture that our own stream left on the glass: only the difference is compiled. */

@@ -2,6 +2,7 @@ import { UserError } from '../errors';
 import type { Profile } from '../modules/profile';
 import { getModule } from '../modules/registry';
 import type { FieldValues } from '../project/assets';
+import { transitionMsOf } from '../project/edits/sequences';
 import { isEffect } from '../project/elements';
 import type { Project, Screen, Sequence, SequenceStep, Transition } from '../project/project';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
@@ -80,7 +81,7 @@ export function expandSequence(project: Project, sequence: Sequence): Still[] {
     views.set(key, view);
     const brightness = nearestLevel(profile, step.brightness ?? view.screen?.brightness ?? 100);
     const fadeTo = nearestLevel(profile, step.fadeTo ?? brightness);
-    const transitionMs = step.transition.kind === 'cut' ? 0 : step.transition.durationMs;
+    const transitionMs = transitionMsOf(step);
     const startMs = nowMs;
     nowMs += transitionMs + step.durationMs;
     return { step, view, brightness, fadeTo, startMs, transitionMs };

@@ -20,14 +20,12 @@ function playing(drawn: Bitmap, sketches: Sketches) {
   return { compiled, emulator: showing(drawn).write(wire(compiled.start)) };
 }
 
-const box = fc
-  .tuple(fc.nat(111), fc.nat(111), fc.nat(15), fc.nat(15))
-  .map(([a, b, c, d]) => ({
-    x: Math.min(a, b),
-    y: Math.min(c, d),
-    width: Math.abs(a - b) + 1,
-    height: Math.abs(c - d) + 1,
-  }));
+const box = fc.tuple(fc.nat(111), fc.nat(111), fc.nat(15), fc.nat(15)).map(([a, b, c, d]) => ({
+  x: Math.min(a, b),
+  y: Math.min(c, d),
+  width: Math.abs(a - b) + 1,
+  height: Math.abs(c - d) + 1,
+}));
 const SEEDED = { seed: 610, numRuns: 60 };
 const TICKER = {
   kind: 'ticker',

@@ -1,0 +1,162 @@
+import { Eraser } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { hex } from '@shared/bytes';
+import type { FlashPlan } from '@shared/modules/flash';
+import type { Profile } from '@shared/modules/profile';
+import { call } from '../../app/bridge';
+import { edit } from '../../app/store';
+import { ask } from '../../ui/ask';
+import { IconButton } from '../../ui/buttons';
+import { Checkbox } from '../../ui/inputs';
+import { attempt } from '../../ui/toasts';
+import { currentTarget } from '../connection';
+import { isBusy, runDeviceJob, useDeviceJob } from '../jobs';
+import { UserCharacters } from '../user-characters';
+
+type Sector = FlashPlan['sectors'][number];
+
+const count = (bytes: number): string => bytes.toLocaleString('en');
+
+function Usage({
+  parts,
+  capacity,
+}: {
+  parts: readonly { address: number; length: number }[];
+  capacity: number;
+}): ReactElement {
+  const used = parts.reduce((total, { length }) => total + length, 0);
+  return (
+    <>
+      <div className="flash-bar" aria-hidden>
+        {parts
+          .filter(({ length }) => length)
+          .map(({ address, length }) => (
+            <span
+              key={address}
+              style={{ left: `${(100 * address) / capacity}%`, width: `${(100 * length) / capacity}%` }}
+            />
+          ))}
+      </div>
+      <span className="muted flash-usage">
+        {count(used)} bytes used, {count(capacity - used)} free
+      </span>
+    </>
+  );
+}
+
+function reserve(sector: number, reserved: boolean): void {
+  edit('Reserve sector', (project) => {
+    const others = project.reservedSectors.filter((number) => number !== sector);
+    project.reservedSectors = reserved ? [...others, sector].sort() : others;
+  });
+}
+
+async function erase(sector: number): Promise<void> {
+  const choices = [{ id: 'erase', label: `Erase sector ${sector}`, tone: 'danger' }] as const;
+  const message =
+    'What it holds cannot be read back or restored, and a macro that shows its pictures will show lit blocks.';
+  if (!(await ask({ title: `Erase sector ${sector} of the module?`, message, choices }))) return;
+  await runDeviceJob(`Erase sector ${sector}`, () =>
+    call('device.eraseSector', { ...currentTarget(), sector }),
+  );
+}
+
+function SectorRow({
+  number,
+  reserved,
+  pictures,
+  capacity,
+}: Pick<Sector, 'number' | 'reserved'> & { pictures?: Sector['pictures']; capacity: number }): ReactElement {
+  const busy = useDeviceJob(isBusy);
+  return (
+    <div className="flash-row" role="group" aria-label={`Sector ${number}`}>
+      <strong>Sector {number}</strong>
+      {reserved || !pictures ? (
+        <span className="muted flash-note">{reserved ? 'Left to your own data.' : ''}</span>
+      ) : (
+        <Usage parts={pictures} capacity={capacity} />
+      )}
+      <Checkbox label="Reserve" value={reserved} onChange={(value) => reserve(number, value)} />
+      <IconButton
+        icon={Eraser}
+        label={`Erase sector ${number}…`}
+        disabled={busy}
+        onClick={() => void attempt(() => erase(number))}
+      />
+      {Boolean(pictures?.length) && (
+        <details open={(pictures?.length ?? 0) <= 4}>
+          <summary>
+            {pictures?.length} {pictures?.length === 1 ? 'picture' : 'pictures'}
+          </summary>
+          <table className="table">
+            <thead>
+              <tr>
+                <th>Address</th>
+                <th>Bytes</th>
+                <th>Columns × bands</th>
+                <th>Picture</th>
+              </tr>
+            </thead>
+            <tbody>
+              {pictures?.map(({ address, length, width, bands, names }) => (
+                <tr key={address}>
+                  <td className="mono">{hex(address, 4)}h</td>
+                  <td>{count(length)}</td>
+                  <td>
+                    {width} × {bands}
+                  </td>
+                  <td>{[...new Set(names)].join('; ')}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </details>
+      )}
+    </div>
+  );
+}
+
+/** Without a plan, as when the content does not fit, sectors can still be reserved and erased. */
+export function MemoryMap({
+  profile,
+  plan,
+  reserved,
+}: {
+  profile: Profile;
+  plan: FlashPlan | undefined;
+  reserved: readonly number[];
+}): ReactElement {
+  const { sectors = 0, sectorBytes = 0, macroBytes = 0 } = profile.flash ?? {};
+  const slots = profile.userCharacters.reduce((total, { codes }) => total + codes.length, 0);
+  return (
+    <>
+      {Array.from({ length: sectors }, (_, index) => (
+        <SectorRow
+          key={index}
+          number={index + 1}
+          reserved={reserved.includes(index + 1)}
+          pictures={plan?.sectors[index]?.pictures}
+          capacity={sectorBytes}
+        />
+      ))}
+      {plan && (
+        <>
+          <div className="flash-row" role="group" aria-label="Macro">
+            <strong>Macro</strong>
+            <Usage parts={[{ address: 0, length: plan.macro.length }]} capacity={macroBytes} />
+          </div>
+          <div className="flash-row" role="group" aria-label="User fonts">
+            <strong>User fonts</strong>
+            <div className="flash-bar" aria-hidden>
+              <span style={{ width: `${(100 * plan.characters.length) / slots}%` }} />
+            </div>
+            <span className="muted flash-usage">
+              {plan.characters.length} of {slots} characters
+            </span>
+            <UserCharacters profile={profile} characters={plan.characters} />
+          </div>
+        </>
+      )}
+    </>
+  );
+}

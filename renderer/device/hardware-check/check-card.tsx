@@ -1,0 +1,89 @@
+import { Send } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { hexBytes } from '@shared/bytes';
+import type { Finding } from '@shared/devices/hardware-report';
+import type { HardwareCheck } from '@shared/modules/guide';
+import { bitmapOf } from '@shared/raster/bitmap';
+import { shortHex } from '@shared/streams/listing';
+import { call } from '../../app/bridge';
+import { Button } from '../../ui/buttons';
+import { GlassView } from '../../ui/glass-view';
+import { TextArea } from '../../ui/inputs';
+import { Note } from '../../ui/layout';
+import { attempt } from '../../ui/toasts';
+import { currentTarget, useSettings } from '../connection';
+
+const BYTES_SHOWN = 40;
+
+interface CheckCardProps {
+  check: HardwareCheck;
+  finding: Finding | undefined;
+  onFinding(finding: Finding): void;
+}
+
+export function CheckCard({ check, finding, onFinding }: CheckCardProps): ReactElement {
+  const { module, link, port } = useSettings();
+  const [sending, setSending] = useState(false);
+  const [defaultLink] = module.links;
+  const answers: HardwareCheck['answers'] = [...check.answers, { label: 'Something else' }];
+
+  async function send(): Promise<void> {
+    setSending(true);
+    const request = { ...currentTarget(), bytes: check.bytes, fresh: true };
+    const { reply } = await call('device.send', request).finally(() => setSending(false));
+    onFinding({ note: '', ...(finding?.port === port && finding), port, reply });
+  }
+
+  return (
+    <>
+      <p className="muted">{check.assumption}</p>
+      <div className="row">
+        <Button
+          tone={finding ? 'plain' : 'primary'}
+          icon={Send}
+          disabled={sending || link !== defaultLink}
+          onClick={() => void attempt(send)}
+        >
+          {sending ? 'Sending…' : finding ? 'Send again' : 'Send the test'}
+        </Button>
+        <code className="muted ellipsis">{shortHex(check.bytes, BYTES_SHOWN)}</code>
+      </div>
+      {link !== defaultLink && (
+        <Note kind="warning">
+          The checks are written for the link “{defaultLink.name}”. Choose it under Connection.
+        </Note>
+      )}
+      {Boolean(finding?.reply.length) && (
+        <p>
+          The module replied <code>{hexBytes(finding?.reply ?? [])}</code>.
+        </p>
+      )}
+      <fieldset className="check-answers" disabled={!finding}>
+        <legend>{check.question}</legend>
+        {answers.map(({ label, rows }, answer) => (
+          <label key={label}>
+            {rows && <GlassView profile={module.profile} dots={bitmapOf(rows)} />}
+            <span className="checkbox">
+              <input
+                type="radio"
+                name={check.id}
+                checked={finding?.answer === answer}
+                onChange={() => finding && onFinding({ ...finding, answer })}
+              />
+              {label}
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      {finding && (
+        <TextArea
+          label="Note"
+          rows={2}
+          placeholder="Anything else that you saw"
+          value={finding.note}
+          onChange={(note) => onFinding({ ...finding, note })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,136 @@
+import { useMemo, type ReactElement } from 'react';
+import { stepStarts } from '@shared/project/edits/sequences';
+import type { Sequence } from '@shared/project/project';
+import { Bitmap } from '@shared/raster/bitmap';
+import { ActionButton } from '../app/action-controls';
+import { useStudio } from '../app/store';
+import { changeConnection, useSettings } from '../device/connection';
+import { GlassView } from '../ui/glass-view';
+import { Segmented, Select, Slider } from '../ui/inputs';
+import { Note } from '../ui/layout';
+import { usePreview } from './preview';
+import { NOTICEABLE_MS, seconds } from './step-block';
+import { useStepView } from './step-view';
+import { Timeline } from './timeline';
+import { showsAtPowerUp, useTimeline } from './timeline-state';
+
+const SOURCES = [
+  { value: 'flash', label: 'From flash' },
+  { value: 'link', label: 'Over the link' },
+] as const;
+
+/** Until the emulator has the sequence, the glass shows the design of the step under the playhead. */
+function PreviewGlass({ sequence: { steps } }: { sequence: Sequence }): ReactElement {
+  const { profile } = useSettings().module;
+  const starts = useMemo(() => stepStarts(steps).slice(1, -1), [steps]);
+  const index = useTimeline(({ playheadMs }) => starts.filter((ms) => ms <= playheadMs).length);
+  const onionSkin = useTimeline((state) => state.onionSkin && !state.playing);
+  const glass = usePreview((state) => state.glass);
+  const designed = useStepView(glass ? undefined : steps[index]?.show);
+  const previous = useStepView(onionSkin ? steps[index - 1]?.show : undefined);
+  const dots = glass?.dots ?? designed?.shown ?? new Bitmap(profile.width, profile.height);
+  return (
+    <div className="bezel sequence-glass" aria-busy={!glass}>
+      <GlassView profile={profile} dots={dots} brightness={glass?.brightness} label="Preview" readable />
+      {previous && (
+        <GlassView
+          className="onion-skin"
+          profile={profile}
+          dots={previous.shown.clone().blit(dots, 0, 0, 'clear')}
+          filter="amber"
+          label="The step before"
+          readable
+        />
+      )}
+    </div>
+  );
+}
+
+function Verdict(): ReactElement {
+  const summary = usePreview((state) => state.summary);
+  const failure = usePreview((state) => state.failure);
+  if (failure) return <Note kind="error">{`${failure.reason} ${failure.remedy}`}</Note>;
+  if (!summary) return <p className="muted">Compiling…</p>;
+  const { bytes, lateMs, moments, warnings } = summary;
+  const late = Object.values(lateMs).filter((ms) => ms > NOTICEABLE_MS);
+  const startMs = moments[0]?.realMs ?? 0;
+  return (
+    <>
+      <p className="muted" role="status">
+        {bytes.toLocaleString('en')} bytes ·{' '}
+        {startMs > NOTICEABLE_MS && `starts after ${seconds(startMs)} · `}
+        {late.length
+          ? `${late.length} of the steps late, by up to ${seconds(Math.max(...late))}`
+          : 'every step on time'}
+      </p>
+      {[...new Set(warnings)].map((warning) => (
+        <Note key={warning} kind="warning">
+          {warning}
+        </Note>
+      ))}
+    </>
+  );
+}
+
+function Transport({ lengthMs }: { lengthMs: number }): ReactElement {
+  const playheadMs = useTimeline((state) => Math.min(state.playheadMs, lengthMs));
+  return (
+    <>
+      <ActionButton id="sequence.play" />
+      <Slider
+        label="Playhead"
+        value={playheadMs}
+        min={0}
+        max={lengthMs}
+        step={10}
+        onChange={(ms) => useTimeline.setState({ playheadMs: ms, playing: false })}
+      />
+      <span className="sequence-clock">
+        {(playheadMs / 1000).toFixed(2)} / {seconds(lengthMs)}
+      </span>
+    </>
+  );
+}
+
+export function Stage({ sequence }: { sequence: Sequence }): ReactElement {
+  const { module, link, baud } = useSettings();
+  const atPowerUp = useStudio(showsAtPowerUp);
+  const overLink = useTimeline((state) => state.overLink);
+  return (
+    <div className="stage">
+      <div className="toolbar">
+        {atPowerUp && (
+          <Segmented
+            label="Preview"
+            value={overLink ? 'link' : 'flash'}
+            options={SOURCES}
+            onChange={(source) => useTimeline.setState({ overLink: source === 'link' })}
+          />
+        )}
+        {link.bus === 'uart' && (!atPowerUp || overLink) && (
+          <Select
+            className="sequence-baud"
+            label="Baud rate"
+            value={baud}
+            options={module.profile.serial.bauds.map((value) => ({ value, label: `${value} baud` }))}
+            onChange={(value) => changeConnection({ baud: value })}
+          />
+        )}
+        <span className="spacer" />
+        <ActionButton id="sequence.onion" />
+        <ActionButton id="sequence.gif" />
+      </div>
+      <div className="sequence-preview" tabIndex={0} role="group" aria-label="Preview and timing">
+        <PreviewGlass sequence={sequence} />
+        <Verdict />
+      </div>
+      <div className="toolbar sequence-transport">
+        <Transport lengthMs={stepStarts(sequence.steps).at(-1) ?? 0} />
+        <hr />
+        <ActionButton id="timeline.out" />
+        <ActionButton id="timeline.in" />
+      </div>
+      <Timeline sequence={sequence} />
+    </div>
+  );
+}

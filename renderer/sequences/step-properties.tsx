@@ -1,0 +1,226 @@
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, RotateCcw } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { blankGlass } from '@shared/compile/target';
+import type { Field } from '@shared/project/assets';
+import { fieldsUsedBy, fieldValue, type FieldValue } from '@shared/project/fields';
+import type { SequenceStep, Transition } from '@shared/project/project';
+import { ActionButton } from '../app/action-controls';
+import { currentModule, useStudio } from '../app/store';
+import { IconButton } from '../ui/buttons';
+import { Checkbox, NumberInput, Segmented, Select, TextInput } from '../ui/inputs';
+import { Property, Section } from '../ui/layout';
+import { changeStep, DURATION_MS, setDuration } from './commands';
+
+const KINDS = [
+  { value: 'cut', label: 'Cut' },
+  { value: 'slide', label: 'Slide' },
+  { value: 'wipe', label: 'Wipe' },
+] as const;
+
+const DIRECTIONS = [
+  { value: 'left', label: 'Left', icon: ArrowLeft },
+  { value: 'right', label: 'Right', icon: ArrowRight },
+  { value: 'up', label: 'Up', icon: ArrowUp },
+  { value: 'down', label: 'Down', icon: ArrowDown },
+] as const;
+
+const UNSET = -1;
+
+function Shows({ show }: Pick<SequenceStep, 'show'>): ReactElement {
+  const { screens, pictures } = useStudio((state) => state.project);
+  const choices = [
+    ...screens.map(({ id, name }) => ({
+      value: `screen ${id}`,
+      label: name,
+      show: { kind: 'screen', screen: id, values: {} } as const,
+    })),
+    ...pictures.map(({ id, name }) => ({
+      value: `frame ${id}`,
+      label: `${name} (picture)`,
+      show: { kind: 'frame', picture: id, frame: 0 } as const,
+    })),
+  ];
+  const choose = (key: string): void =>
+    changeStep(
+      'Change step',
+      (step) => (step.show = choices.find(({ value }) => value === key)?.show ?? show),
+    );
+  const frames = pictures.find(({ id }) => show.kind === 'frame' && id === show.picture)?.frames.length ?? 0;
+  return (
+    <>
+      <Property name="Shows">
+        <Select
+          label="Shows"
+          value={`${show.kind} ${show.kind === 'screen' ? show.screen : show.picture}`}
+          options={choices}
+          onChange={choose}
+        />
+      </Property>
+      {show.kind === 'frame' && frames > 0 && (
+        <Property name="Frame">
+          <NumberInput
+            label="Frame"
+            value={show.frame + 1}
+            min={1}
+            max={frames}
+            unit={`of ${frames}`}
+            onChange={(number) =>
+              changeStep('Change frame', (step) => (step.show = { ...show, frame: number - 1 }), 'step-frame')
+            }
+          />
+        </Property>
+      )}
+    </>
+  );
+}
+
+function TransitionProperties({ transition }: { transition: Transition }): ReactElement {
+  const module = useStudio(currentModule);
+  const change = (part: Partial<Transition>, gesture?: string): void =>
+    changeStep('Change transition', (step) => Object.assign(step.transition, part), gesture);
+  const native = useMemo(
+    () => module.controls.transition?.(transition, blankGlass(module), blankGlass(module).fill(), () => []),
+    [module, transition],
+  );
+  return (
+    <>
+      <Property name="Comes in by">
+        <Segmented
+          label="Transition"
+          value={transition.kind}
+          options={KINDS}
+          onChange={(kind) => change({ kind })}
+        />
+      </Property>
+      {transition.kind !== 'cut' && (
+        <>
+          <Property name="Towards">
+            <Segmented
+              label="Direction"
+              value={transition.direction}
+              options={DIRECTIONS}
+              onChange={(direction) => change({ direction })}
+            />
+          </Property>
+          <Property name="Taking">
+            <NumberInput
+              label="Transition time"
+              value={transition.durationMs}
+              {...DURATION_MS}
+              step={50}
+              unit="ms"
+              onChange={(durationMs) => change({ durationMs }, 'transition-time')}
+            />
+          </Property>
+          <p className="muted">
+            {native ? 'The module runs this transition itself.' : 'This module gets it frame by frame.'}
+          </p>
+        </>
+      )}
+    </>
+  );
+}
+
+function Level({
+  step,
+  property,
+  label,
+  unset,
+}: {
+  step: SequenceStep;
+  property: 'brightness' | 'fadeTo';
+  label: string;
+  unset: string;
+}): ReactElement {
+  const { brightnessLevels } = useStudio(currentModule).profile;
+  const levels = [...brightnessLevels].reverse().map(Math.round);
+  return (
+    <Property name={label}>
+      <Select
+        label={label}
+        value={step[property] ?? UNSET}
+        options={[{ value: UNSET, label: unset }, ...levels.map((value) => ({ value, label: `${value}%` }))]}
+        onChange={(level) =>
+          changeStep('Change brightness', (draft) => (draft[property] = level === UNSET ? undefined : level))
+        }
+      />
+    </Property>
+  );
+}
+
+function FieldProperty({
+  field,
+  values,
+}: {
+  field: Field;
+  values: Record<string, FieldValue>;
+}): ReactElement {
+  const value = fieldValue(field, values);
+  const store = (changed: typeof values, gesture?: string): void =>
+    changeStep(
+      'Change field value',
+      ({ show }) => show.kind === 'screen' && (show.values = changed),
+      gesture,
+    );
+  const control = {
+    label: `Value of ${field.name}`,
+    onChange: (changed: FieldValue) => store({ ...values, [field.id]: changed }, `value ${field.id}`),
+  };
+  return (
+    <Property name={field.name}>
+      {typeof value === 'number' && (
+        <NumberInput {...control} value={value} min={-(2 ** 31)} max={2 ** 31 - 1} />
+      )}
+      {typeof value === 'string' && <TextInput {...control} value={value} />}
+      {typeof value === 'boolean' && <Checkbox {...control} label="True" className="spacer" value={value} />}
+      <IconButton
+        icon={RotateCcw}
+        label={`Use the sample of ${field.name}`}
+        disabled={!(field.id in values)}
+        onClick={() => store(Object.fromEntries(Object.entries(values).filter(([id]) => id !== field.id)))}
+      />
+    </Property>
+  );
+}
+
+export function StepProperties({ step, index }: { step: SequenceStep; index: number }): ReactElement {
+  const { screens, fields } = useStudio((state) => state.project);
+  const { show } = step;
+  const elements = screens.find(({ id }) => show.kind === 'screen' && id === show.screen)?.elements ?? [];
+  const used = fields.filter((field) => elements.some((element) => fieldsUsedBy(element, [field]).length));
+  return (
+    <>
+      <Section
+        title={`Step ${index + 1}`}
+        tools={
+          <>
+            <ActionButton id="step.duplicate" />
+            <ActionButton id="step.delete" />
+          </>
+        }
+      >
+        <Shows show={show} />
+        <Property name="Duration">
+          <NumberInput
+            label="Duration"
+            value={step.durationMs}
+            {...DURATION_MS}
+            step={50}
+            unit="ms"
+            onChange={(ms) => setDuration(ms, 'step-duration')}
+          />
+        </Property>
+        <TransitionProperties transition={step.transition} />
+        <Level step={step} property="brightness" label="Brightness" unset="As designed" />
+        <Level step={step} property="fadeTo" label="Fades to" unset="No fade" />
+      </Section>
+      {show.kind === 'screen' && used.length > 0 && (
+        <Section title="Field values">
+          {used.map((field) => (
+            <FieldProperty key={field.id} field={field} values={show.values} />
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}

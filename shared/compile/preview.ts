@@ -1,0 +1,78 @@
+import { Emulator } from '../emulate/emulator';
+import type { Glass } from '../emulate/machine';
+import { stepStarts } from '../project/edits/sequences';
+import type { Project, Sequence } from '../project/project';
+import { wireBytes } from '../protocol/link';
+import { clamp } from '../raster/rect';
+import { compileJob } from './compile';
+import type { Job } from './job';
+import { Playback } from './playback';
+
+/** One moment on the timeline's clock and on the emulator's. */
+export interface Moment {
+  designMs: number;
+  realMs: number;
+}
+
+export interface PreviewSummary {
+  bytes: number;
+  /** In order, from the start of a play to its end. */
+  moments: Moment[];
+  /** How much later than planned each step is on the glass, by step id. */
+  lateMs: Record<string, number>;
+  warnings: string[];
+}
+
+export interface Preview {
+  summary: PreviewSummary;
+  glassAt(realMs: number): Glass;
+}
+
+/** Converts between the two clocks. Where the link cannot keep up, the timeline's runs slow. */
+export function convertTime(moments: readonly Moment[], from: keyof Moment, ms: number): number {
+  const to = from === 'designMs' ? 'realMs' : 'designMs';
+  const next = moments.findIndex((moment) => moment[from] > ms);
+  const [before, after] = [moments[next - 1], moments[next]];
+  if (!before || !after) return (after ?? moments.at(-1))?.[to] ?? 0;
+  return before[to] + ((ms - before[from]) / (after[from] - before[from])) * (after[to] - before[to]);
+}
+
+/** One play of a sequence on the emulator: over the job's link, or with `boot` from flash after a power cut. */
+export function previewSequence(project: Project, sequence: Sequence, job: Omit<Job, 'content'>): Preview {
+  const compiled = compileJob(project, { ...job, content: { kind: 'sequence', id: sequence.id } });
+  const { module, link, program } = compiled;
+  const stream = wireBytes(link, program);
+  const lengthMs = stepStarts(sequence.steps).at(-1) ?? 0;
+  const summary = { bytes: stream.length, warnings: compiled.warnings.map(({ message }) => message) };
+
+  if (job.boot) {
+    const emulator = new Emulator(module, { link }).write(stream).drain().powerCycle();
+    const moments = [0, lengthMs].map((ms) => ({ designMs: ms, realMs: ms }));
+    return {
+      summary: { ...summary, moments, lateMs: {} },
+      glassAt: (ms) => (ms < emulator.nowMs ? emulator.powerCycle() : emulator).runTo(ms).glass(),
+    };
+  }
+
+  const playback = new Playback(compiled);
+  const planned = program.flatMap(({ checkpoint }) => checkpoint?.arrival?.plannedMs ?? []);
+  const arrivals = playback.arrivals.map(({ realMs }, at) => ({
+    designMs: clamp(planned[at] ?? 0, 0, lengthMs),
+    realMs,
+  }));
+  const startMs = Math.max(0, (arrivals[0]?.realMs ?? 0) - (arrivals[0]?.designMs ?? 0));
+  return {
+    summary: {
+      ...summary,
+      moments: [
+        { designMs: 0, realMs: startMs },
+        ...arrivals,
+        { designMs: lengthMs, realMs: playback.durationMs },
+      ],
+      lateMs: Object.fromEntries(
+        playback.arrivals.map(({ step, realMs, plannedMs }) => [step, realMs - plannedMs]),
+      ),
+    },
+    glassAt: (ms) => playback.glassAt(ms),
+  };
+}

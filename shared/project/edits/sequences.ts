@@ -1,0 +1,32 @@
+import { UserError } from '../../errors';
+import { LIMITS } from '../../limits';
+import type { Sequence, SequenceStep } from '../project';
+
+export function transitionMsOf({ transition }: SequenceStep): number {
+  return transition.kind === 'cut' ? 0 : transition.durationMs;
+}
+
+/** When each step's transition starts, and last of all when the play ends. */
+export function stepStarts(steps: readonly SequenceStep[]): number[] {
+  const starts = [0];
+  for (const step of steps) starts.push((starts.at(-1) ?? 0) + transitionMsOf(step) + step.durationMs);
+  return starts;
+}
+
+/** The sequence's steps with new ones, which get ids of their own, at `index`. */
+export function withSteps(
+  { steps }: Sequence,
+  added: readonly SequenceStep[],
+  index: number,
+): SequenceStep[] {
+  if (steps.length + added.length > LIMITS.sequenceSteps) {
+    throw new UserError(`A sequence holds at most ${LIMITS.sequenceSteps} steps.`, 'Split it in two.');
+  }
+  const taken = new Set(steps.map(({ id }) => id));
+  let number = 0;
+  const fresh = added.map((step) => {
+    while (taken.has(`step-${++number}`)) continue;
+    return { ...step, id: `step-${number}` };
+  });
+  return [...steps.slice(0, index), ...fresh, ...steps.slice(index)];
+}
