@@ -13,5 +13,10 @@ export default defineConfig({
     actionTimeout: 20_000,
     launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
   },
-  projects: [{ name: 'electron' }, { name: 'web' }, { name: 'web-too', grep: /@both-shells/ }],
+  projects: [
+    { name: 'electron' },
+    { name: 'web' },
+    { name: 'web-too', grep: /@both-shells/ },
+    { name: 'package', testDir: 'test/package', timeout: 400_000 },
+  ],
 });

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
 import { generateFonts } from './generate-fonts.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 import { ROOT } from './shell.mjs';
 
 process.chdir(ROOT);
@@ -21,6 +22,7 @@ const forNode = {
   outExtension: { '.js': '.cjs' },
   // Only what has native or WebAssembly files stays outside the bundles.
   external: ['electron', ...Object.keys(manifest.dependencies)],
+  metafile: true,
   supported: { 'dynamic-import': false },
   logLevel: 'warning',
 };
@@ -33,7 +35,7 @@ async function drawIcon() {
 
 await generateFonts();
 await rm(out, { recursive: true, force: true });
-await Promise.all([
+const bundles = await Promise.all([
   build({
     ...forNode,
     entryPoints: { electron: 'main/electron/index.ts', cli: 'main/cli/index.ts' },
@@ -53,6 +55,7 @@ await Promise.all([
     outdir: join(out, 'renderer'),
     bundle: true,
     minify: true,
+    metafile: true,
     format: 'esm',
     target: 'chrome114',
     loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
@@ -62,3 +65,5 @@ await Promise.all([
 await chmod(join(out, 'main', 'cli.cjs'), 0o755);
 await cp('examples', join(out, 'examples'), { recursive: true });
 await drawIcon();
+const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+await writeFile(join(out, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(bundled));

@@ -57,3 +57,14 @@ export function findElectron() {
 export function hasDisplay() {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
+
+/**
+ * Runs Playwright's tests, on a virtual display where there is one to be had.
+ * @param {string[]} options
+ */
+export function runPlaywright(options) {
+  const args = ['node_modules/@playwright/test/cli.js', 'test', ...options];
+  if (findOnPath('xvfb-run'))
+    run('xvfb-run', ['-a', '-s', '-screen 0 1600x1000x24', process.execPath, ...args]);
+  else run(process.execPath, args);
+}

@@ -27,7 +27,6 @@ const NEEDED = {
   'arduino-core-avr': () => existsSync('/usr/share/arduino/hardware/arduino/avr'),
   'xfonts-base': () => existsSync('/usr/share/fonts/X11/misc/6x13.pcf.gz'),
   'xfonts-terminus': () => existsSync('/usr/share/fonts/X11/misc/ter-u16n_unicode.pcf.gz'),
-  fakeroot: () => findOnPath('fakeroot'),
 };
 
 /** Installs what is missing where apt may be used without a password; otherwise prints the command and stops. */

@@ -18,7 +18,7 @@ export interface PreviewSummary {
   bytes: number;
   /** In order, from the start of a play to its end. */
   moments: Moment[];
-  /** How much later than planned each step is on the glass, by step id. */
+  /** How much longer than planned the wait for each step is, by step id. */
   lateMs: Record<string, number>;
   warnings: string[];
 }
@@ -60,6 +60,7 @@ export function previewSequence(project: Project, sequence: Sequence, job: Omit<
     designMs: clamp(planned[at] ?? 0, 0, lengthMs),
     realMs,
   }));
+  const behind = playback.arrivals.map(({ realMs, plannedMs }) => realMs - plannedMs);
   const startMs = Math.max(0, (arrivals[0]?.realMs ?? 0) - (arrivals[0]?.designMs ?? 0));
   return {
     summary: {
@@ -70,7 +71,7 @@ export function previewSequence(project: Project, sequence: Sequence, job: Omit<
         { designMs: lengthMs, realMs: playback.durationMs },
       ],
       lateMs: Object.fromEntries(
-        playback.arrivals.map(({ step, realMs, plannedMs }) => [step, realMs - plannedMs]),
+        playback.arrivals.map(({ step }, at) => [step, (behind[at] ?? 0) - (behind[at - 1] ?? 0)]),
       ),
     },
     glassAt: (ms) => playback.glassAt(ms),

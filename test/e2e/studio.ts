@@ -150,7 +150,7 @@ export const test = base.extend<{ studio: Studio }>({
   studio: async ({ playwright, launchOptions }, use, { project }) => {
     let cleanUp!: () => void;
     const file = scratchFolder((remove) => (cleanUp = remove));
-    const studio = new Studio(project.name === 'electron', file, {
+    const studio = new Studio(!project.name.startsWith('web'), file, {
       type: playwright.chromium,
       options: launchOptions,
     });

@@ -17,26 +17,28 @@ type Sector = FlashPlan['sectors'][number];
 
 const count = (bytes: number): string => bytes.toLocaleString('en');
 
-function Usage({
-  parts,
-  capacity,
-}: {
+interface Occupancy {
   parts: readonly { address: number; length: number }[];
   capacity: number;
-}): ReactElement {
+}
+
+function Bar({ parts, capacity }: Occupancy): ReactElement {
+  const share = (amount: number): string => `${(100 * amount) / capacity}%`;
+  return (
+    <div className="flash-bar" aria-hidden>
+      {parts.map(
+        ({ address, length }) =>
+          length > 0 && <span key={address} style={{ left: share(address), width: share(length) }} />,
+      )}
+    </div>
+  );
+}
+
+function Usage({ parts, capacity }: Occupancy): ReactElement {
   const used = parts.reduce((total, { length }) => total + length, 0);
   return (
     <>
-      <div className="flash-bar" aria-hidden>
-        {parts
-          .filter(({ length }) => length)
-          .map(({ address, length }) => (
-            <span
-              key={address}
-              style={{ left: `${(100 * address) / capacity}%`, width: `${(100 * length) / capacity}%` }}
-            />
-          ))}
-      </div>
+      <Bar parts={parts} capacity={capacity} />
       <span className="muted flash-usage">
         {count(used)} bytes used, {count(capacity - used)} free
       </span>
@@ -147,9 +149,7 @@ export function MemoryMap({
           </div>
           <div className="flash-row" role="group" aria-label="User fonts">
             <strong>User fonts</strong>
-            <div className="flash-bar" aria-hidden>
-              <span style={{ width: `${(100 * plan.characters.length) / slots}%` }} />
-            </div>
+            <Bar parts={[{ address: 0, length: plan.characters.length }]} capacity={slots} />
             <span className="muted flash-usage">
               {plan.characters.length} of {slots} characters
             </span>

@@ -18,7 +18,7 @@ export const profile: Profile = {
   id: 'gp1212a02a',
   name: 'GP1212A02A',
   maker: 'Futaba',
-  summary: 'USB or RS-232, with picture flash, a boot macro, a clock and Japanese fonts',
+  summary: 'USB or RS-232, with picture flash, a boot macro, a clock and Japanese fonts.',
   width: GLASS.width,
   height: GLASS.height,
   dotSize: { width: 0.35, height: 0.35 },

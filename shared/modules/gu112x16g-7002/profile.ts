@@ -11,7 +11,7 @@ export const profile: Profile = {
   id: 'gu112x16g-7002',
   name: 'GU112X16G-7002',
   maker: 'Noritake Itron',
-  summary: 'Hardware scroll through a 512-dot memory, four windows and 16 download characters',
+  summary: 'Hardware scroll through a 512-dot memory, four windows and 16 download characters.',
   width: 112,
   height: 16,
   dotSize: { width: 0.33, height: 0.575 },

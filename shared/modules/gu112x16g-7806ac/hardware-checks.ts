@@ -32,7 +32,7 @@ export const hardwareChecks = (): HardwareCheck[] => [
     question: 'What is in the top left corner?',
     bytes: IMAGE_WITH_PREFIX,
     answers: [
-      { label: 'Neither of the pictures below, perhaps a flashing cursor' },
+      { label: 'Neither picture, perhaps a flashing cursor' },
       answer('A block 2 dots wide and 4 high: 0Fh is plain data inside a command', [0, 4, 2, 4]),
       answer('A bar 4 dots high and a single dot: 0Fh twice is one data byte', [0, 4, 1, 4], [1, 0, 1, 1]),
     ],

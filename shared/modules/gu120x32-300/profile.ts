@@ -10,7 +10,7 @@ export const profile: Profile = {
   id: 'gu120x32-300',
   name: 'GU120X32-300',
   maker: 'Noritake Itron',
-  summary: 'Two refresh RAMs and four write modes; parallel only, reached through a serial bridge',
+  summary: 'Two refresh RAMs and four write modes; parallel only, reached through a serial bridge.',
   width: 120,
   height: 32,
   dotSize: { width: 0.45, height: 0.5 },

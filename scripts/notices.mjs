@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Its glyphs are compiled in by generate-fonts.mjs, so no bundle names its files. */
+const GLYPH_SOURCE = 'node_modules/@fontsource/unifontex';
+/** Built into the native packages, whose own licence files do not mention them. */
+const EMBEDDED = `FreeType, in @julusian/freetype2
+Portions of this software are copyright © The FreeType Project (www.freetype.org). All rights reserved.
+
+HIDAPI, in node-hid
+Copyright (c) 2010, Alan Ott, Signal 11 Software. Used under its BSD-style licence.
+
+resvg, in @resvg/resvg-wasm
+Under the Mozilla Public License 2.0 (https://mozilla.org/MPL/2.0/). Its source is at https://github.com/thx/resvg-js.`;
+
+/** @param {string} folder */
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
+}
+
+/**
+ * The licences of every package that is bundled or is installed beside the bundles.
+ * @param {string[]} bundledFiles
+ */
+export function thirdPartyNotices(bundledFiles) {
+  /** @type {{ packages: Record<string, { dev?: boolean }> }} */
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const installed = Object.keys(packages).filter((folder) => folder && !packages[folder]?.dev);
+  const bundled = bundledFiles.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const notices = new Set([...new Set([GLYPH_SOURCE, ...installed, ...bundled])].map(noticeOf).sort());
+  return `${['Glowdot includes the following work of others.', EMBEDDED, ...notices].join(`\n\n${'-'.repeat(78)}\n\n`)}\n`;
+}
