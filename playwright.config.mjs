@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: 'test/e2e',
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  workers: process.env.CI ? 2 : 1,
+  // Windows that share a display disturb each other's pointer.
+  workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

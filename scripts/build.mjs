@@ -38,7 +38,11 @@ await rm(out, { recursive: true, force: true });
 const bundles = await Promise.all([
   build({
     ...forNode,
-    entryPoints: { electron: 'main/electron/index.ts', cli: 'main/cli/index.ts' },
+    entryPoints: {
+      electron: 'main/electron/index.ts',
+      cli: 'main/cli/index.ts',
+      'export-worker': 'main/services/export/worker.ts',
+    },
     outdir: join(out, 'main'),
     banner: { js: '#!/usr/bin/env node' },
   }),

@@ -7,5 +7,4 @@ installAndBuild();
 const canPackage = findOnPath('dpkg-deb') && findElectron();
 if (canPackage) run(process.execPath, ['scripts/package.mjs', '--deb', '--quick']);
 else console.log('The app and its .deb need Electron and dpkg-deb, so only the npm package is tested.');
-// One at a time, since packing builds again.
-runPlaywright(['--project=package', '--workers=1', ...(canPackage ? [] : ['npm.spec'])]);
+runPlaywright(['--project=package', ...(canPackage ? [] : ['npm.spec'])]);

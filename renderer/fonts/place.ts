@@ -52,7 +52,11 @@ function showChange(now: Project, before: Project): void {
 }
 
 useStudio.subscribe((now, before) => {
-  if (now.generation !== before.generation) return usePlace.setState(START);
+  if (now.generation !== before.generation) {
+    const [first] = now.project.fonts;
+    usePlace.setState(START);
+    return first && showFont(first);
+  }
   const travelled = [before.past, before.future].some((history) => history.at(-1)?.project === now.project);
   if (travelled) showChange(now.project, before.project);
 });

@@ -36,7 +36,7 @@ function tickMs(pixelsPerMs: number): number {
 function Playhead({ pixelsPerMs }: { pixelsPerMs: number }): ReactElement {
   const left = useTimeline(({ playheadMs }) => playheadMs * pixelsPerMs);
   const ref = useRef<HTMLDivElement>(null);
-  useEffect(() => ref.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [left]);
+  useEffect(() => void ref.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [left]);
   return <div ref={ref} className="playhead" style={{ left }} />;
 }
 

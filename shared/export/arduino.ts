@@ -3,7 +3,7 @@ import type { Target } from '../compile/target';
 import type { Link } from '../protocol/link';
 import { writeSignature } from './c/interface';
 import { cBlock } from './c/source';
-import { isEndless, type DriverPlan } from './routines';
+import { type DriverPlan } from './routines';
 
 /** How a sketch drives one kind of bus. */
 interface Port {
@@ -98,7 +98,7 @@ function portOf(target: Target): Port {
 export function arduinoSketch({ target, prefix, main }: DriverPlan, driver: string): string {
   const port = portOf(target);
   const { returns, parameters } = writeSignature(target.link);
-  const call = `${prefix}_${main.identifier}(${isEndless(main) ? 1 : ''});`;
+  const call = `${prefix}_${main.identifier}(${main.endless ? 1 : ''});`;
   const parts = [
     driver.trimEnd(),
     '/* ---- The sketch ---- */',
@@ -112,9 +112,9 @@ export function arduinoSketch({ target, prefix, main }: DriverPlan, driver: stri
       ...port.begin,
       'delay(1000); /* The module starts up. */',
       `${prefix}_init(writeToDisplay, waitMicroseconds);`,
-      ...(isEndless(main) ? [] : [call]),
+      ...(main.endless ? [] : [call]),
     ]),
-    cBlock('void loop()', [isEndless(main) ? call : '/* Show screens and set fields here. */']),
+    cBlock('void loop()', [main.endless ? call : '/* Show screens and set fields here. */']),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -4,6 +4,7 @@ import { planUserCharacters } from '../fonts/user-characters';
 import type { FlashPlan } from '../modules/flash';
 import type { Project } from '../project/project';
 import { uniqueIdentifiers } from './c-text';
+import type { DriverPlan } from './routines';
 
 /** A number that firmware needs, as a constant in any language. */
 export interface Constant {
@@ -41,15 +42,15 @@ export function addressConstants(plan: FlashPlan, wanted: (key: string) => boole
 }
 
 /** The addresses of pictures stored for firmware to recall, and the codes of user characters. */
-export function firmwareConstants(project: Project, compiled: Compiled): Constant[] {
+export function firmwareConstants({ project, target: { module }, main }: DriverPlan): Constant[] {
   const stored = project.pictures.filter(({ storeInFlash }) => storeInFlash);
-  const plan = stored.length ? flashPlanOf(project, compiled) : undefined;
+  const plan = stored.length ? flashPlanOf(project, main.job.boot ? main.compiled() : { module }) : undefined;
   const addresses = plan
     ? addressConstants(plan, (key) => stored.some(({ id }) => key.startsWith(`${id}/`)))
     : [];
   const unique = uniqueIdentifiers();
   const stems = new Map(project.fonts.map(({ id, name }) => [id, unique(name, 'font').toUpperCase()]));
-  const characters = planUserCharacters(project, compiled.module.profile).characters.map(
+  const characters = planUserCharacters(project, module.profile).characters.map(
     ({ font, codePoint, code }) => ({
       name: `CHAR_${stems.get(font)}_U${codePoint.toString(16).toUpperCase().padStart(4, '0')}`,
       value: code,

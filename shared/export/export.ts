@@ -68,12 +68,14 @@ function sectorFiles(project: Project, compiled: Compiled, stem: string): NamedB
 
 function sourceExport(project: Project, request: ExportRequest, name: string): Exported {
   const plan = planDriver(project, request);
-  const warnings = plan.routines.flatMap(({ compiled }) => compiled.warnings);
-  if (request.format === 'py') return { files: [textFile(name, pythonDriver(plan))], warnings };
-  if (request.format === 'h') return { files: [textFile(name, cHeader(plan))], warnings };
+  if (request.format === 'h') return { files: [textFile(name, cHeader(plan))], warnings: [] };
+  if (request.format === 'py') {
+    const warnings = plan.routines.flatMap(({ compiled }) => compiled().warnings);
+    return { files: [textFile(name, pythonDriver(plan))], warnings };
+  }
   const driver = cDriver(plan);
   const text = request.format === 'ino' ? arduinoSketch(plan, driver.source) : driver.source;
-  return { files: [textFile(name, text)], warnings: [...warnings, ...driver.warnings] };
+  return { files: [textFile(name, text)], warnings: driver.warnings };
 }
 
 function filesOf(project: Project, request: ExportRequest): Exported {

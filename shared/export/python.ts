@@ -2,7 +2,7 @@ import { hex } from '../bytes';
 import type { Program } from '../compile/program';
 import type { Link } from '../protocol/link';
 import { firmwareConstants } from './constants';
-import { headingOf, isEndless, type DriverPlan, type Routine } from './routines';
+import { headingOf, type DriverPlan, type Routine } from './routines';
 import { byteGapMicroseconds, scriptOf, type Instruction } from './script';
 
 const BYTES_PER_LINE = 24;
@@ -31,15 +31,12 @@ function tuple(instruction: Instruction): string {
 }
 
 function method(routine: Routine): string {
-  const {
-    identifier,
-    summary,
-    compiled: { repeat },
-  } = routine;
+  const { identifier, summary } = routine;
+  const { repeat } = routine.compiled();
   const script = `_${identifier.toUpperCase()}`;
-  const times = isEndless(routine) ? 'plays - 1' : repeat?.times;
+  const times = routine.endless ? 'plays - 1' : repeat?.times;
   return [
-    `    def ${identifier}(self${isEndless(routine) ? ', plays=1' : ''}):`,
+    `    def ${identifier}(self${routine.endless ? ', plays=1' : ''}):`,
     `        ${comment(summary)}`,
     `        self._run(${script})`,
     ...(repeat ? [`        for _ in range(${times}):`, `            self._run(_AGAIN${script})`] : []),
@@ -159,15 +156,16 @@ function commandLine({ main }: DriverPlan): string {
 
 /** One module for both CPython with pyserial and MicroPython. */
 export function pythonDriver(plan: DriverPlan): string {
-  const { project, target, routines, main } = plan;
+  const { target, routines } = plan;
   const onUart = target.link.bus === 'uart';
   const script = (name: string, program: Program): string =>
     [`${name} = (`, ...scriptOf(program, target).map(tuple), ')'].join('\n');
-  const scripts = routines.flatMap(({ identifier, compiled: { program, repeat } }) => [
-    script(`_${identifier.toUpperCase()}`, program),
-    ...(repeat ? [script(`_AGAIN_${identifier.toUpperCase()}`, repeat.program)] : []),
-  ]);
-  const constants = firmwareConstants(project, main.compiled).map(
+  const scripts = routines.flatMap(({ identifier, compiled }) => {
+    const { program, repeat } = compiled();
+    const name = `_${identifier.toUpperCase()}`;
+    return [script(name, program), ...(repeat ? [script(`_AGAIN${name}`, repeat.program)] : [])];
+  });
+  const constants = firmwareConstants(plan).map(
     ({ name, value, note }) => `${name} = 0x${hex(value)}${note ? `  ${comment(note)}` : ''}`,
   );
   const top = [

@@ -4,6 +4,7 @@ import type { Compiled, Job } from '../compile/job';
 import { prove } from '../compile/prove';
 import { targetOf, type Target } from '../compile/target';
 import { UserError } from '../errors';
+import { lazy } from '../lazy';
 import type { Content, Project, Screen } from '../project/project';
 import { cIdentifier, uniqueIdentifiers } from './c-text';
 import type { ExportRequest } from './request';
@@ -13,7 +14,11 @@ export interface Routine {
   /** Such as `show_home`. */
   identifier: string;
   summary: string;
-  compiled: Compiled;
+  job: Job;
+  /** It plays an endless sequence, so it takes the number of plays. */
+  endless: boolean;
+  /** Compiles and proves it on first use: a header needs none, and C has its own way with fields. */
+  compiled(): Compiled;
   /** The screen that it shows whole, and whose fields can then be set. */
   screen?: Screen;
 }
@@ -46,11 +51,12 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
   const unique = uniqueIdentifiers();
   const routineOf = (content: Content): Routine => {
     const found = findContent(project, content);
-    const compiled = proven(project, { ...job, content });
     const routine = (verb: string, summary: string): Routine => ({
       identifier: unique(`${verb} ${cIdentifier(found.name, content.kind)}`, verb),
       summary,
-      compiled,
+      job: { ...job, content },
+      endless: !job.boot && 'steps' in found && found.plays === 0,
+      compiled: lazy(() => proven(project, { ...job, content })),
     });
     if (job.boot)
       return routine('store', `Overwrites flash, so that the module shows "${found.name}" at power-up.`);
@@ -66,11 +72,7 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
   ];
   const routines = only || job.boot || job.from ? [] : everything.map(routineOf);
   const own = routines.find(
-    ({
-      compiled: {
-        job: { content },
-      },
-    }) => content.kind === job.content.kind && content.id === job.content.id,
+    ({ job: { content } }) => content.kind === job.content.kind && content.id === job.content.id,
   );
   const main = own ?? routineOf(job.content);
   return {
@@ -80,10 +82,6 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
     routines: own ? routines : [main],
     main,
   };
-}
-
-export function isEndless({ compiled }: Routine): boolean {
-  return compiled.repeat?.times === Infinity;
 }
 
 /** The lines at the top of every exported source file. */

@@ -1,5 +1,5 @@
 import type { Glyph } from '../project/assets';
-import { lazy } from './lazy';
+import { lazy } from '../lazy';
 import { rows5x5, rows5x7, rows7x8, rowsOfDigits, type RowsByCode } from './small-fonts';
 import type { Typeface } from './typeface';
 import { UNIFONT_HEIGHT, unifontCodes, unifontRows } from './unifont';

@@ -5,7 +5,7 @@ import { renderScreen } from '@shared/render/screen';
 
 const USUAL_SCREENS = 20;
 const ELEMENTS = 30;
-const RUNS = 3;
+const RUNS = 2;
 
 function projectOf(screens: number) {
   const element = (screen: number, at: number) => ({

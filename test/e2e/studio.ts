@@ -128,6 +128,8 @@ export class Studio {
     };
     this.page = await app.firstWindow();
     await this.page.setViewportSize(VIEWPORT);
+    // The display's own pointer must not join in a test's drag.
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.setIgnoreMouseEvents(true));
   }
 
   private async launchWeb(project: string[]) {

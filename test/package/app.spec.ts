@@ -52,6 +52,10 @@ test('the unpacked app designs, imports, saves and programs over a pty', async (
       .poll(() => parsePlainPbm(readFileSync(studio.file('far.pbm'))).toRows())
       .toEqual(await screens.rows());
 
+    await page.getByRole('button', { name: 'Export…' }).click();
+    await expect(page.getByRole('dialog', { name: 'Export' })).toContainText('untitled_show_screen_1');
+    await page.keyboard.press('Escape');
+
     await studio.workspace('Fonts');
     await studio.pick(UNIFONT_PATH, () => studio.menu('File', 'Import font…'));
     await expect(page.getByRole('dialog', { name: /^Import / }).getByRole('status')).toContainText('WOFF');

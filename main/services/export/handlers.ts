@@ -1,24 +1,40 @@
+import { Worker } from 'node:worker_threads';
 import type { Handlers } from '@shared/api/call';
 import type { exportCalls } from '@shared/api/exports';
 import { hexBytes } from '@shared/bytes';
-import { exportProject, type Exported } from '@shared/export/export';
+import { UserError, type Failure } from '@shared/errors';
+import type { Exported } from '@shared/export/export';
 import type { ExportRequest } from '@shared/export/request';
 import type { Project } from '@shared/project/project';
+import { builtPath } from '../installation';
 import type { Shell } from '../shell';
 
 const PREVIEW_CHARACTERS = 24_000;
 
-function exportWithHeader(project: Project, request: ExportRequest): Exported {
-  const exported = exportProject(project, request);
-  if (request.format === 'c')
-    exported.files.push(...exportProject(project, { ...request, format: 'h' }).files);
-  return exported;
+function exportInWorker(
+  workerData: { project: Project; request: ExportRequest },
+  signal?: AbortSignal,
+): Promise<Exported> {
+  const worker = new Worker(builtPath('main', 'export-worker.cjs'), { workerData });
+  worker.unref();
+  signal?.addEventListener('abort', () => void worker.terminate());
+  return new Promise((resolve, reject) => {
+    worker.on('message', (answer: Exported | Failure) =>
+      'files' in answer ? resolve(answer) : reject(new UserError(answer.reason, answer.remedy)),
+    );
+    worker
+      .on('error', reject)
+      .on('exit', () => reject(new UserError('The export was stopped.', 'Try again.')));
+  });
 }
 
 export function exportHandlers(shell: Shell): Handlers<typeof exportCalls> {
+  let previewing: AbortController | undefined;
   return {
-    'export.preview': ({ project, request }) => {
-      const { files, warnings } = exportWithHeader(project, request);
+    'export.preview': async (job) => {
+      previewing?.abort();
+      previewing = new AbortController();
+      const { files, warnings } = await exportInWorker(job, previewing.signal);
       const { name = '', bytes = new Uint8Array() } = files[0] ?? {};
       const start = name.endsWith('.bin')
         ? hexBytes(bytes.subarray(0, PREVIEW_CHARACTERS / 3)).replace(/(.{47}) /g, '$1\n')
@@ -29,6 +45,6 @@ export function exportHandlers(shell: Shell): Handlers<typeof exportCalls> {
         warnings,
       };
     },
-    'export.save': ({ project, request }) => shell.deliver(exportWithHeader(project, request).files),
+    'export.save': async (job) => shell.deliver((await exportInWorker(job)).files),
   };
 }

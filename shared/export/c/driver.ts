@@ -9,7 +9,7 @@ import type { Screen } from '../../project/project';
 import { freshId } from '../../project/values';
 import { intersect } from '../../raster/rect';
 import { screenView } from '../../render/timeline';
-import { isEndless, proven, type DriverPlan, type Routine } from '../routines';
+import { proven, type DriverPlan, type Routine } from '../routines';
 import { ElementWriter } from './elements';
 import { fieldVariables, repertoireOf, setterFunction } from './fields';
 import { cHeader, initSignature, routineSignature, settersOf, type Setter } from './interface';
@@ -112,40 +112,49 @@ class DriverWriter {
   }
 
   private routineBody(routine: Routine): string[] {
-    const {
-      screen,
-      summary,
-      compiled: { program, repeat },
-    } = routine;
-    for (const element of screen?.elements.filter((each) => isEffect(each) && this.isLive(each)) ?? []) {
-      if (screen)
-        this.warn(
-          screen,
-          element,
-          "is drawn by the module, so it keeps its field's sample. Use a plain element for a value that changes.",
-        );
+    const { screen } = routine;
+    for (const element of screen?.elements ?? []) {
+      if (!screen || !isEffect(element) || !this.isLive(element)) continue;
+      this.warn(
+        screen,
+        element,
+        "is drawn by the module, so it keeps its field's sample. Use a plain element for a value that changes.",
+      );
     }
     const live = screen && this.liveScreens.get(screen);
-    const again = repeat && this.run(`${summary} Further plays.`, repeat.program);
     return [
       ...(this.live.length ? [`gd_screen = ${this.screenNumber(screen)};`] : []),
-      ...(live ? this.showLive(routine, screen, live) : [this.run(summary, program)]),
-      ...(again && !isEndless(routine)
-        ? [`for (unsigned play = 0; play < ${repeat.times}; play++) ${again}`]
-        : []),
-      ...(again && isEndless(routine) ? [`for (; plays > 1; plays--) ${again}`] : []),
+      ...(live ? this.showLive(routine, screen, live) : this.playFixed(routine)),
     ];
   }
 
+  private playFixed({ compiled, summary, endless }: Routine): string[] {
+    const { program, repeat, warnings } = compiled();
+    this.warnings.push(...warnings);
+    const first = this.run(summary, program);
+    if (!repeat) return [first];
+    const loop = endless
+      ? 'for (; plays > 1; plays--)'
+      : `for (unsigned play = 0; play < ${repeat.times}; play++)`;
+    return [first, `${loop} ${this.run(`${summary} Further plays.`, repeat.program)}`];
+  }
+
   /** The fixed dots, then the live elements at their fields' present values, then the module's own effects. */
-  private showLive({ compiled, summary }: Routine, screen: Screen, live: readonly DrawnElement[]): string[] {
+  private showLive(
+    { job, compiled, summary }: Routine,
+    screen: Screen,
+    live: readonly DrawnElement[],
+  ): string[] {
     const { project, target } = this.plan;
+    const { effects, warnings } = sceneOf(project, target.module, screenView(project, screen));
+    this.warnings.push(...warnings);
+    // Effects are proven as part of the whole screen.
+    if (effects) compiled();
     const id = freshId('fixed', project.screens);
     const elements = screen.elements.filter((element) => !isEffect(element) && !live.includes(element));
     // Added beside the others, so that user characters keep their codes.
     const screens = [...project.screens, { ...screen, id, elements }];
-    const fixed = proven({ ...project, screens }, { ...compiled.job, content: { kind: 'screen', id } });
-    const effects = sceneOf(project, target.module, screenView(project, screen)).effects;
+    const fixed = proven({ ...project, screens }, { ...job, content: { kind: 'screen', id } });
     return [
       this.run(summary, fixed.program),
       this.redraw(screen, live, `The fields of "${screen.name}"`),

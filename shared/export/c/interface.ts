@@ -4,7 +4,7 @@ import { formatNumber } from '../../project/fields';
 import type { Link } from '../../protocol/link';
 import { cComment, cIdentifier, uniqueIdentifiers } from '../c-text';
 import { firmwareConstants, type Constant } from '../constants';
-import { headingOf, isEndless, type DriverPlan, type Routine } from '../routines';
+import { headingOf, type DriverPlan, type Routine } from '../routines';
 
 export interface Setter {
   field: Field;
@@ -27,7 +27,7 @@ export function initSignature(prefix: string): string {
 }
 
 export function routineSignature(prefix: string, routine: Routine): string {
-  return `void ${prefix}_${routine.identifier}(${isEndless(routine) ? 'unsigned plays' : 'void'})`;
+  return `void ${prefix}_${routine.identifier}(${routine.endless ? 'unsigned plays' : 'void'})`;
 }
 
 export function settersOf({ project, prefix, routines }: DriverPlan): Setter[] {
@@ -61,10 +61,8 @@ export function cDefines(prefix: string, constants: readonly Constant[]): string
 /** The driver's public part. The `.c` holds it too, so that it compiles by itself. */
 export function cHeader(plan: DriverPlan): string {
   const {
-    project,
     prefix,
     routines,
-    main,
     target: { link },
   } = plan;
   const guard = `GLOWDOT_${prefix.toUpperCase()}_H`;
@@ -76,7 +74,7 @@ export function cHeader(plan: DriverPlan): string {
     `#ifndef ${guard}\n#define ${guard}`,
     '#include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>',
     '#ifdef __cplusplus\nextern "C" {\n#endif',
-    cDefines(prefix, firmwareConstants(project, main.compiled)),
+    cDefines(prefix, firmwareConstants(plan)),
     declare(
       inPackets
         ? "Sends one packet, and returns the module's answer, or 0 if none comes."
