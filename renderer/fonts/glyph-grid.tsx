@@ -36,7 +36,7 @@ export function GlyphGrid({ font, codes }: { font: Font; codes: readonly number[
     overscan: 2,
   });
   const index = codes.indexOf(current);
-  useEffect(() => rows.scrollToIndex(Math.max(0, Math.floor(index / COLUMNS))), [rows, index]);
+  useEffect(() => void rows.scrollToIndex(Math.max(0, Math.floor(index / COLUMNS))), [rows, index]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -23,7 +23,7 @@ function FrameList({ picture, current }: { picture: Picture; current: number }):
     estimateSize: () => FRAME_PITCH,
     getScrollElement: () => scroller.current,
   });
-  useEffect(() => list.scrollToIndex(current), [list, current]);
+  useEffect(() => void list.scrollToIndex(current), [list, current]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const wanted = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: count - 1 }[event.key];

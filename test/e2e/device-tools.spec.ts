@@ -92,6 +92,10 @@ test('the flash tab maps, reserves, refuses, programs and erases', async ({ stud
   const module = getModule('gp1212a02a');
   const page = await openTab(studio, noiseProject(module, 1, 1), 'Flash');
   const device = new DevicePage(page);
+  const closePanel = async () => {
+    await device.verdict();
+    await device.panel.getByRole('button', { name: /^Close/ }).click();
+  };
   const sector = (number: number) => page.getByRole('group', { name: `Sector ${number}` });
   const stored = (name: string) =>
     page.getByLabel("Virtual module's memory").locator('div', { hasText: name }).locator('dd');
@@ -107,16 +111,16 @@ test('the flash tab maps, reserves, refuses, programs and erases', async ({ stud
   await expect(stored('Sector 3')).toHaveText(/^2,04\d bytes/);
   await expect(stored('Macro')).toHaveText('empty');
 
-  await page.keyboard.press('Escape');
+  await closePanel();
   await page.getByRole('combobox', { name: 'Show at power-up' }).selectOption({ index: 1 });
   await studio.expectAccessible();
   await device.program({ flash: true });
   await device.expectGlass(noise(module, 1));
-  await page.keyboard.press('Escape');
+  await closePanel();
   await button(page, 'Delete').click();
   await button(page, 'Delete the macro').click();
   await expect(stored('Macro')).toHaveText('empty');
-  await page.keyboard.press('Escape');
+  await closePanel();
   await button(page, 'Erase sector 3…').click();
   await button(page, 'Erase sector 3').click();
   await expect(stored('Sector 3')).toHaveText('empty');

@@ -38,6 +38,8 @@ export class Studio {
   async launch(projectPath?: string, executablePath?: string) {
     const project = projectPath ? [projectPath] : [];
     await (this.inElectron ? this.launchElectron(project, executablePath) : this.launchWeb(project));
+    // Turned on now, since turning it on for one chooser can lose the race with a key press.
+    this.page.on('filechooser', () => undefined);
     this.page.on('pageerror', (error) => this.faults.push(error.stack ?? error.message));
     this.page.on('console', (message) => {
       if (message.type() === 'error' && /Content Security Policy/.test(message.text()))
