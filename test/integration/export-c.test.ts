@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
-import { cString } from '@shared/export/c-text';
 import { getLink, getModule, MODULES } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { renderScreen } from '@shared/render/screen';
 import { compileForUno, describeAvr } from '../support/avr';
+import { cString } from '../support/c-string';
 import { scratchFolder } from '../support/cli';
 import { exported, exportedText, FIRMWARE_LINKS, replay } from '../support/exported';
 

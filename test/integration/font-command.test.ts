@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { exportFont } from '@main/services/fonts/export-font';
-import { cComment, cString, uniqueIdentifiers } from '@shared/export/c-text';
+import { cComment, uniqueIdentifiers } from '@shared/export/c-text';
 import { serializeProject } from '@shared/project/file';
 import { createProject } from '@shared/project/project';
+import { cString } from '../support/c-string';
 import { glowdot, scratchFolder } from '../support/cli';
 import { AWKWARD_BDF, AWKWARD_SHAPES, readFont, shapesOf, UNIFONT_PATH } from '../support/fonts';
 
@@ -114,7 +115,7 @@ describe('exported C', () => {
     expect(printed.split('\n')).toEqual([...AWKWARD_SHAPES.values(), '']);
   });
 
-  it('keeps any text intact in a string, and inert in a comment or a name', () => {
+  it('keeps any text inert in a comment or a name', () => {
     const identifier = uniqueIdentifiers();
     const lines = [...NAMES, ...NAMES].map((name) => {
       const variable = identifier(name, 'text');

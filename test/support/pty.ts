@@ -27,5 +27,3 @@ export async function ptyPair() {
     },
   };
 }
-
-export type PtyPair = Awaited<ReturnType<typeof ptyPair>>;
