@@ -19,7 +19,8 @@ export async function untilInterrupted<T>(job: (controller: AbortController) => 
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  for (const signal of signals) process.once(signal, abort);
+  // Not `once`: an atomic write under way ends the process on a signal that has no other listener left.
+  for (const signal of signals) process.on(signal, abort);
   try {
     return await job(controller);
   } finally {
