@@ -3,23 +3,15 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { floorsRule } from './scripts/floors.mjs';
 
 const layer = (name) => `^(@${name}/|(\\.\\./)+${name}/)`;
 const NODE = `^(node:.*|${builtinModules.join('|')}|serialport|node-hid|ws)$`;
 const ELECTRON = '^electron$';
 const REACT = '^(react|react-dom|react-konva|konva|zustand)(/|$)';
-const ONE_MODULE = '/(gp|gu)\\d+[a-z][^/]*(/|$)';
 
 const forbid = (message, ...patterns) => ({
-  'no-restricted-imports': [
-    'error',
-    {
-      patterns: [
-        ...patterns.map((regex) => ({ regex, message })),
-        { regex: `modules${ONE_MODULE}`, message: 'Reach modules through the registry and their profiles.' },
-      ],
-    },
-  ],
+  'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }],
 });
 
 export default ts.config(
@@ -30,7 +22,8 @@ export default ts.config(
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['{shared,main,preload,renderer}/**'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { glowdot: { rules: { floors: floorsRule } } },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', 'glowdot/floors': 'error' },
   },
   {
     files: ['{shared,main,preload,renderer}/**'],
@@ -57,16 +50,6 @@ export default ts.config(
     rules: forbid('Only main/electron knows Electron.', ELECTRON, REACT, layer('renderer')),
   },
   {
-    files: ['main/services/**'],
-    rules: forbid(
-      'Services know nothing of the shells.',
-      ELECTRON,
-      REACT,
-      layer('renderer'),
-      '^(@main/|(\\.\\./)+)(electron|web|cli)/',
-    ),
-  },
-  {
     files: ['main/electron/**'],
     rules: forbid('Main does not import the window.', REACT, layer('renderer')),
   },
@@ -78,7 +61,7 @@ export default ts.config(
     files: ['renderer/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: {
-      ...forbid('The window reaches main through shared/api.ts.', NODE, ELECTRON, layer('main')),
+      ...forbid('The window reaches main through shared/api.', NODE, ELECTRON, layer('main')),
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
     },

@@ -1,11 +1,11 @@
 import { Command, CommanderError } from 'commander';
-import { toFailure } from '@shared/errors';
-import { VERSION } from '@shared/version';
+import { toFailure } from '@shared/base/errors';
+import { VERSION } from '@shared/base/version';
 import { addBuild } from './commands/build';
-import { addDevices } from './commands/devices';
-import { addFont } from './commands/font';
 import { addDecode } from './commands/decode';
+import { addDevices } from './commands/devices';
 import { addEmulate } from './commands/emulate';
+import { addFont } from './commands/font';
 import { addModules } from './commands/modules';
 import { addRender } from './commands/render';
 import { addServe } from './commands/serve';

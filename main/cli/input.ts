@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
-import { UserError } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
+import { UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
+import { readProject } from '@shared/modules/read-project';
 import { adjustmentsSchema, type Adjustments } from '@shared/project/assets';
-import { looksLikeProject, parseProject, PROJECT_EXTENSION } from '@shared/project/file';
+import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
 import type { Content, Project, Screen } from '@shared/project/project';
 import { readUserFile } from '../services/files/disk';
 import { isPicture, projectFromPicture } from '../services/pictures/picture-project';
@@ -64,7 +65,7 @@ export function screenOf({ project, content }: Input): Screen {
 export async function readInput(path: string, options: InputOptions): Promise<Input> {
   const bytes = await readUserFile(path, LIMITS.projectBytes);
   if (looksLikeProject(bytes) || (path.toLowerCase().endsWith(PROJECT_EXTENSION) && !isPicture(bytes))) {
-    const stored = parseProject(bytes, path);
+    const stored = readProject(bytes, path);
     const retargeted = options.module !== undefined && options.module !== stored.module;
     const project = retargeted
       ? { ...stored, module: options.module ?? '', connection: { port: 'virtual' } }

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
-import { UserError } from '@shared/errors';
+import { UserError } from '@shared/base/errors';
 import { MODULES } from '@shared/modules/registry';
 
 /** Wrong usage, which exits with 2. */

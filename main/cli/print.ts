@@ -1,4 +1,4 @@
-import { hexBytes } from '@shared/bytes';
+import { hexBytes } from '@shared/base/bytes';
 
 export function printLine(line: string): void {
   process.stdout.write(`${line}\n`);

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import type { EmulatorOptions } from '@shared/emulate/emulator';
-import type { Warning } from '@shared/emulate/machine';
-import type { DisplayModule } from '@shared/modules/display-module';
-import { getLink, getModule } from '@shared/modules/registry';
+import { getLink, type DisplayModule } from '@shared/module-contract/display-module';
+import type { Warning } from '@shared/module-contract/machine';
+import { getModule } from '@shared/modules/registry';
 import { readStream, STREAM_FILE_BYTES } from '@shared/streams/read';
 import { readUserFile } from '../services/files/disk';
 import { moduleOption, UsageError, wholeNumber } from './options';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
-import type { NamedBytes } from '@shared/api/call';
+import type { NamedBytes } from '@shared/base/bytes';
 import { PROJECT_EXTENSION } from '@shared/project/file';
 import { writeUserFile } from '../services/files/disk';
 import type { FileChooser } from '../services/shell';

@@ -1,7 +1,7 @@
 import { BrowserWindow, ipcMain, nativeTheme } from 'electron';
 import type { Emit } from '@shared/api';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '@shared/api/channels';
-import { toFailure } from '@shared/errors';
+import { toFailure } from '@shared/base/errors';
 import { builtPath } from '../services/installation';
 import { createStudio } from '../services/studio';
 import { NativeFiles } from './files';

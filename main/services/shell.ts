@@ -1,6 +1,7 @@
 import type { Emit } from '@shared/api';
-import type { Handlers, NamedBytes } from '@shared/api/call';
+import type { Handlers } from '@shared/api/call';
 import type { windowCalls } from '@shared/api/window';
+import type { NamedBytes } from '@shared/base/bytes';
 
 /** Asks the user for paths and remembers them. */
 export interface FileChooser {

@@ -1,6 +1,6 @@
 import { calls, type Answer, type Calls } from '@shared/api';
 import type { Handlers } from '@shared/api/call';
-import { toFailure, UserError } from '@shared/errors';
+import { toFailure, UserError } from '@shared/base/errors';
 import { Devices } from './devices/devices';
 import { deviceHandlers } from './devices/handlers';
 import { PortJobs } from './devices/port-jobs';

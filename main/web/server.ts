@@ -2,8 +2,8 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
-import { messageOf, UserError } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
+import { messageOf, UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
 import { readWindowAsset } from '../services/window-assets';
 import { serveWindow } from './connection';
 

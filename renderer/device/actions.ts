@@ -1,6 +1,6 @@
 import { Cable, MonitorUp, Radio, Square, Zap } from 'lucide-react';
-import { registerActions, type Action } from '../app/actions';
-import { useStudio } from '../app/store';
+import { registerActions, type Action } from '../state/actions';
+import { useStudio } from '../state/store';
 import { stopDeviceJob, isBusy, useDeviceJob } from './jobs';
 import { setMirror, useMirror } from './mirror';
 import { bootContent, program, showNow, testConnection } from './program';

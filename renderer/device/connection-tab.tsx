@@ -1,11 +1,11 @@
 import { Cable } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { linksFor, portKind, type Settings } from '@shared/devices/settings';
-import { runAction } from '../app/actions';
+import { runAction } from '../state/actions';
+import { changeConnection, useSettings } from '../state/connection';
 import { Button } from '../ui/buttons';
 import { Checkbox, Select } from '../ui/inputs';
 import { Note, Property, Section, Sidebar } from '../ui/layout';
-import { changeConnection, useSettings } from './connection';
 import { isBusy, useDeviceJob } from './jobs';
 import { PortPicker } from './port-picker';
 import { VirtualUnit } from './virtual-glass';

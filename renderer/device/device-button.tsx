@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import { portKind } from '@shared/devices/settings';
-import { useSettings } from './connection';
+import { useSettings } from '../state/connection';
 import { useDeviceList } from './device-list';
 import { useDeviceJob } from './jobs';
 import { useMirror } from './mirror';

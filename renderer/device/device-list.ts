@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Device, DeviceList } from '@shared/api/devices';
-import { call } from '../app/bridge';
-import { useStudio } from '../app/store';
+import { call } from '../state/bridge';
+import { useStudio } from '../state/store';
 import { poll } from './polling';
 
 const LIST_EVERY_MS = 1500;

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
+import { toFailure, type Failure } from '@shared/base/errors';
 import type { Outcome, Progress } from '@shared/devices/outcome';
-import { toFailure, type Failure } from '@shared/errors';
-import { call, listen } from '../app/bridge';
-import { currentTarget } from './connection';
+import { call, listen } from '../state/bridge';
+import { currentTarget } from '../state/connection';
 
 /** The job that the top bar shows: the one under way, or else the last. */
 export interface DeviceJob {

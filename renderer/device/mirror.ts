@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { toFailure, type Failure } from '@shared/errors';
+import { toFailure, type Failure } from '@shared/base/errors';
 import type { Project } from '@shared/project/project';
-import { call } from '../app/bridge';
-import { currentScreen, studio, useStudio } from '../app/store';
+import { call } from '../state/bridge';
+import { connectedProject } from '../state/connection';
+import { currentScreen, studio, useStudio } from '../state/store';
 import { notify } from '../ui/toasts';
-import { connectedProject } from './connection';
 import { stopDeviceJob, isBusy, useDeviceJob } from './jobs';
 
 export const useMirror = create<{ on: boolean; connected?: boolean; failure?: Failure }>(() => ({

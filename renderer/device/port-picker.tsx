@@ -1,11 +1,11 @@
 import { Cable, MonitorDot, Usb } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { linksFor, portKind, type PortKind } from '@shared/devices/settings';
-import { currentModule } from '../app/store';
+import { changeConnection, useSettings } from '../state/connection';
+import { currentModule } from '../state/store';
 import { Button } from '../ui/buttons';
 import { TextInput } from '../ui/inputs';
 import { notify } from '../ui/toasts';
-import { changeConnection, useSettings } from './connection';
 import { useDeviceList, useDevices } from './device-list';
 
 const ICONS = { virtual: MonitorDot, hid: Usb, serial: Cable } satisfies Record<PortKind, unknown>;

@@ -1,8 +1,8 @@
 import { Factory, Zap } from 'lucide-react';
 import { useEffect, type FormEvent, type ReactElement } from 'react';
 import { findContent } from '@shared/compile/content';
-import { call } from '../app/bridge';
-import { useStudio } from '../app/store';
+import { call } from '../state/bridge';
+import { useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Checkbox, TextInput } from '../ui/inputs';
 import { EmptyState, Section, Sidebar } from '../ui/layout';

@@ -1,10 +1,10 @@
+import { toFailure } from '@shared/base/errors';
 import { findContent } from '@shared/compile/content';
-import { toFailure } from '@shared/errors';
 import type { Content, Project } from '@shared/project/project';
-import { call } from '../app/bridge';
-import { currentContent, currentModule, studio } from '../app/store';
+import { call } from '../state/bridge';
+import { connectedProject, currentTarget } from '../state/connection';
+import { currentContent, currentModule, studio } from '../state/store';
 import { ask } from '../ui/ask';
-import { connectedProject, currentTarget } from './connection';
 import { confirmFlash, type FlashChoice } from './flash-dialog';
 import { runDeviceJob } from './jobs';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { hex } from '@shared/bytes';
-import type { UserCharacter } from '@shared/modules/controls';
-import type { Profile } from '@shared/modules/profile';
+import { hex } from '@shared/base/bytes';
+import type { UserCharacter } from '@shared/module-contract/controls';
+import type { Profile } from '@shared/module-contract/profile';
 import { GlassView } from '../ui/glass-view';
 
 /** The glyphs that a module holds, each over its code. */

@@ -1,6 +1,6 @@
 import { useState, type ComponentType, type ReactElement } from 'react';
-import type { DisplayModule } from '@shared/modules/display-module';
-import { currentModule, useStudio } from '../app/store';
+import type { DisplayModule } from '@shared/module-contract/display-module';
+import { currentModule, useStudio } from '../state/store';
 import { Tabs } from '../ui/layout';
 import { ConnectionTab } from './connection-tab';
 import { FlashTab } from './flash/flash-tab';

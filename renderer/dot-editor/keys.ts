@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { clamp, type Point } from '@shared/raster/rect';
 import { move } from '@shared/raster/sheet';
-import { matchesShortcut } from '../app/shortcuts';
+import { matchesShortcut } from '../state/shortcuts';
 import { COMMAND_GROUPS, DIRECTIONS } from './commands';
 import { TOOLS, useToolbox } from './tools';
 import type { Editing } from './use-editing';

@@ -10,8 +10,8 @@ import type { Bitmap } from '@shared/raster/bitmap';
 import type { Tones } from '@shared/raster/dither';
 import { tiled } from '@shared/raster/draw';
 import { clamp, spanning, type Point, type Rect, type Size } from '@shared/raster/rect';
+import { PixelCanvas, SHADES } from '../ui/pixel-canvas';
 import { handleDrawingKey } from './keys';
-import { PixelCanvas, SHADES } from './pixel-canvas';
 import { useToolbox } from './tools';
 import type { Editing } from './use-editing';
 

@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import { spellShortcut } from '../app/shortcuts';
+import { spellShortcut } from '../state/shortcuts';
 import { IconButton } from '../ui/buttons';
 import { COMMAND_GROUPS, type Command } from './commands';
 import { TOOLS, useToolbox } from './tools';

@@ -1,12 +1,13 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { ExportPreview } from '@shared/api/exports';
-import { toFailure } from '@shared/errors';
+import { toFailure } from '@shared/base/errors';
 import type { ExportFormat, ExportRequest } from '@shared/export/request';
-import { getLink, getModule } from '@shared/modules/registry';
+import { getLink } from '@shared/module-contract/display-module';
+import { moduleOf } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
-import { call } from '../app/bridge';
-import { contentOptions } from '../app/content-options';
-import { currentContent, studio } from '../app/store';
+import { call } from '../state/bridge';
+import { contentOptions } from '../state/content-options';
+import { currentContent, studio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Dialog, openDialog } from '../ui/dialog';
 import { Checkbox, Select } from '../ui/inputs';
@@ -68,7 +69,7 @@ function usePreview(project: Project, request: ExportRequest): ExportPreview | s
 }
 
 function ExportDialog({ project, close }: { project: Project; close(): void }): ReactElement {
-  const module = getModule(project.module);
+  const module = moduleOf(project);
   const [format, setFormat] = useState<ExportFormat>('c');
   const [content, setContent] = useState(() => currentContent());
   const [link, setLink] = useState(

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/base/limits';
 import type { Size } from '@shared/raster/rect';
 import { NumberInput } from '../ui/inputs';
 

@@ -1,10 +1,10 @@
-import { removeFont } from '@shared/fonts/edits';
+import { createElement } from '@shared/edits/create';
+import { removeFont } from '@shared/edits/fonts';
 import { elementsUsing } from '@shared/fonts/usage';
 import type { Font } from '@shared/project/assets';
-import { createElement } from '@shared/project/edits/create';
 import { freshId, freshName } from '@shared/project/values';
-import { edit, goTo, studio } from '../app/store';
-import { insertElement } from '../screens/insert';
+import { insertElement } from '../placing/insert';
+import { currentModule, edit, goTo, studio } from '../state/store';
 import { ask } from '../ui/ask';
 import { showFont } from './place';
 
@@ -31,5 +31,5 @@ export async function deleteFont({ id, name }: Font): Promise<void> {
 
 export function placeText({ id }: Font, text: string): void {
   goTo({ workspace: 'screens' });
-  insertElement(createElement(studio().project, 'text', { font: id, text }));
+  insertElement(createElement(studio().project, currentModule(), 'text', { font: id, text }));
 }

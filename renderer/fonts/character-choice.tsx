@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { LIMITS } from '@shared/base/limits';
 import { NAMED_RANGES, parseRanges, rangesOf, rangeTest, type CodeRange } from '@shared/fonts/ranges';
 import { charactersUsed } from '@shared/fonts/usage';
-import { LIMITS } from '@shared/limits';
 import type { Glyph } from '@shared/project/assets';
-import { studio } from '../app/store';
+import { studio } from '../state/store';
 import { Checkbox, Select, TextInput } from '../ui/inputs';
 import { Property } from '../ui/layout';
 

@@ -1,9 +1,9 @@
 import { CopyPlus, Download, FileUp, Plus, Trash2 } from 'lucide-react';
-import type { NamedBytes } from '@shared/api/call';
-import { LIMITS } from '@shared/limits';
+import type { NamedBytes } from '@shared/base/bytes';
+import { LIMITS } from '@shared/base/limits';
 import type { Font } from '@shared/project/assets';
-import type { Action } from '../app/actions';
-import { call } from '../app/bridge';
+import type { Action } from '../state/actions';
+import { call } from '../state/bridge';
 import { openDialog } from '../ui/dialog';
 import { pickFile } from '../ui/files';
 import { addFont, deleteFont } from './changes';

@@ -1,17 +1,17 @@
 import { useMemo, type ReactElement } from 'react';
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import { describeCharacter, listSome, unicodeLabel, visibleCharacter } from '@shared/fonts/characters';
-import { sizeName } from '@shared/fonts/presets';
-import { typefaceOf } from '@shared/fonts/typeface';
 import {
   placementFor,
   planUserCharacters,
   type FontCharacter,
   type Placement,
 } from '@shared/fonts/user-characters';
-import type { Profile } from '@shared/modules/profile';
+import type { Profile } from '@shared/module-contract/profile';
+import { sizeName } from '@shared/modules/cell-presets';
 import type { Font } from '@shared/project/assets';
-import { currentModule, useStudio } from '../app/store';
+import { typefaceOf } from '@shared/project/typeface';
+import { currentModule, useStudio } from '../state/store';
 import { Checkbox, TextInput } from '../ui/inputs';
 import { Note, Property, Section } from '../ui/layout';
 import { changeFont } from './changes';

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { FONT_EXPORT_FORMATS, type FontExportFormat } from '@shared/api/fonts';
 import { countGlyphs } from '@shared/fonts/characters';
 import type { Font } from '@shared/project/assets';
-import { call } from '../app/bridge';
+import { call } from '../state/bridge';
 import { Button } from '../ui/buttons';
 import { Dialog } from '../ui/dialog';
 import { Segmented } from '../ui/inputs';

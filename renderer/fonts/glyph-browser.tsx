@@ -3,7 +3,7 @@ import { codeRange, countGlyphs } from '@shared/fonts/characters';
 import { searchCodes } from '@shared/fonts/ranges';
 import { charactersUsed } from '@shared/fonts/usage';
 import type { Font } from '@shared/project/assets';
-import { useStudio } from '../app/store';
+import { useStudio } from '../state/store';
 import { TextInput } from '../ui/inputs';
 import { Section } from '../ui/layout';
 import { GlyphGrid } from './glyph-grid';

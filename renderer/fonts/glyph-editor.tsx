@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
+import { dotsInFrame, frameOf, redrawn, withGlyph } from '@shared/edits/fonts';
 import { describeCharacter } from '@shared/fonts/characters';
-import { dotsInFrame, frameOf, redrawn, withGlyph } from '@shared/fonts/edits';
 import type { Font, Glyph } from '@shared/project/assets';
 import type { Rect } from '@shared/raster/rect';
-import { currentModule, useStudio } from '../app/store';
 import { DotEditor, type Guide } from '../dot-editor';
+import { currentModule, useStudio } from '../state/store';
 import { dotAspect } from '../ui/glass-painter';
 import { changeFont } from './changes';
 

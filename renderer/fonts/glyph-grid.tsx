@@ -1,9 +1,9 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import { describeCharacter, visibleCharacter } from '@shared/fonts/characters';
-import { typefaceOf } from '@shared/fonts/typeface';
 import type { Font } from '@shared/project/assets';
+import { typefaceOf } from '@shared/project/typeface';
 import { clamp } from '@shared/raster/rect';
 import { GlyphPicture } from './glyph-picture';
 import { showGlyph, usePlace } from './place';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { frameOf } from '@shared/fonts/edits';
+import { frameOf } from '@shared/edits/fonts';
 import type { Glyph } from '@shared/project/assets';
 import { clamp, type Size } from '@shared/raster/rect';
 

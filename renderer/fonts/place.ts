@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Font } from '@shared/project/assets';
 import type { Project } from '@shared/project/project';
-import { studio, useStudio } from '../app/store';
+import { studio, useStudio } from '../state/store';
 
 interface Place {
   /** It may name a font that undo has since taken away. */

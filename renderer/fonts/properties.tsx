@@ -1,6 +1,5 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { describeCharacter } from '@shared/fonts/characters';
 import {
   GLYPH_TRAVEL,
   pitchOf,
@@ -9,11 +8,12 @@ import {
   withoutGlyph,
   withPitch,
   withSpacing,
-} from '@shared/fonts/edits';
+} from '@shared/edits/fonts';
+import { describeCharacter } from '@shared/fonts/characters';
 import { glyphInk } from '@shared/fonts/glyph-bounds';
-import { typefaceOf } from '@shared/fonts/typeface';
 import type { Font, Glyph } from '@shared/project/assets';
-import { ActionButton } from '../app/action-controls';
+import { typefaceOf } from '@shared/project/typeface';
+import { ActionButton } from '../state/action-controls';
 import { IconButton } from '../ui/buttons';
 import { NumberInput, Segmented, TextInput } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';

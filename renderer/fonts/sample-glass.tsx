@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { codePointsOf } from '@shared/fonts/characters';
 import { drawText, layoutText, PLAIN_STYLE } from '@shared/fonts/layout';
-import type { Typeface } from '@shared/fonts/typeface';
+import type { Typeface } from '@shared/project/typeface';
 import { Bitmap } from '@shared/raster/bitmap';
-import { currentModule, useStudio } from '../app/store';
+import { currentModule, useStudio } from '../state/store';
 import { GlassView } from '../ui/glass-view';
 
 export const PANGRAM = 'Sphinx of black quartz, judge my vow 0123456789';

@@ -1,8 +1,8 @@
 import { Monitor } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { typefaceOf } from '@shared/fonts/typeface';
 import type { Font } from '@shared/project/assets';
-import { currentScreen, useStudio } from '../app/store';
+import { typefaceOf } from '@shared/project/typeface';
+import { currentScreen, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { TextInput } from '../ui/inputs';
 import { placeText } from './changes';

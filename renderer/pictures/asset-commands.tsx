@@ -1,20 +1,22 @@
-import { safeFileName } from '@shared/file-name';
-import { LIMITS } from '@shared/limits';
-import { removePattern, removePicture, usesOfPattern, usesOfPicture, type Use } from '@shared/pictures/edits';
+import { safeFileName } from '@shared/base/file-name';
+import { LIMITS } from '@shared/base/limits';
+import { createElement } from '@shared/edits/create';
+import { removePattern, removePicture, usesOfPattern, usesOfPicture, type Use } from '@shared/edits/pictures';
+import { replaceScreen } from '@shared/edits/screens';
 import { encodeGif, encodePng } from '@shared/pictures/encode';
 import { centred } from '@shared/pictures/fit';
-import { sequenceOfPicture } from '@shared/pictures/sequence';
-import { PATTERN_SIDE, pictureSchema, type Pattern, type Picture } from '@shared/project/assets';
-import { createElement } from '@shared/project/edits/create';
-import { replaceScreen } from '@shared/project/edits/screens';
+import { pictureSchema, type Pattern, type Picture } from '@shared/project/assets';
 import type { Element } from '@shared/project/elements';
+import { sequenceOfPicture } from '@shared/project/picture-sequence';
 import { freshId, freshName } from '@shared/project/values';
 import { Bitmap, bitmapOf } from '@shared/raster/bitmap';
-import { currentModule, currentScreen, edit, goTo, studio } from '../app/store';
+import { PATTERN_SIDE } from '@shared/raster/patterns';
+import { importPicture } from '../picture-import/import';
+import { deliver } from '../state/deliver';
+import { showAsset } from '../state/shown-asset';
+import { currentModule, currentScreen, edit, goTo, studio } from '../state/store';
 import { ask } from '../ui/ask';
-import { deliver, pickFile } from '../ui/files';
-import { importPicture } from './import';
-import { showAsset } from './place';
+import { pickFile } from '../ui/files';
 
 const USES_LISTED = 8;
 
@@ -122,12 +124,12 @@ function addToScreen(label: string, element: Element): void {
 }
 
 export function placePicture({ id, name }: Picture, frame: number): void {
-  const image = createElement(studio().project, 'image', { picture: id, frame, name });
+  const image = createElement(studio().project, currentModule(), 'image', { picture: id, frame, name });
   addToScreen('Place picture', { ...image, ...centred(image, currentModule().profile) });
 }
 
 export function placePattern({ id }: Pattern, kind: 'pattern' | 'patternWindow'): void {
-  addToScreen('Place pattern', createElement(studio().project, kind, { pattern: id }));
+  addToScreen('Place pattern', createElement(studio().project, currentModule(), kind, { pattern: id }));
 }
 
 export function addSequenceOf(picture: Picture): void {

@@ -1,15 +1,15 @@
 import { ImageUp, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { sizeOfPicture } from '@shared/pictures/edits';
 import type { Picture } from '@shared/project/assets';
+import { sizeOfPicture } from '@shared/project/frames';
 import type { Rows } from '@shared/raster/bitmap';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
-import { useStudio } from '../app/store';
+import { showAsset, type Shown } from '../state/shown-asset';
+import { useStudio } from '../state/store';
 import { Hint, IconButton } from '../ui/buttons';
 import { Section, Sidebar } from '../ui/layout';
 import { attempt } from '../ui/toasts';
 import { addPattern, addPicture, pickAndImportPicture } from './asset-commands';
-import { showAsset, type Shown } from './place';
 import { Thumbnail } from './thumbnail';
 
 function describe(picture: Picture): string {

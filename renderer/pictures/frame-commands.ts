@@ -1,15 +1,10 @@
-import {
-  checkFrames,
-  placedFrames,
-  setFrames,
-  sizeOfPicture,
-  type PlacedFrame,
-} from '@shared/pictures/edits';
+import { placedFrames, setFrames, type PlacedFrame } from '@shared/edits/pictures';
 import type { Picture } from '@shared/project/assets';
+import { checkFrames, sizeOfPicture } from '@shared/project/frames';
 import { Bitmap, bitmapOf } from '@shared/raster/bitmap';
 import type { Size } from '@shared/raster/rect';
-import { edit } from '../app/store';
-import { showFrame } from './place';
+import { showFrame } from '../state/shown-asset';
+import { edit } from '../state/store';
 
 /** Any change but to timing is retouching, which adjusting from the source would undo. */
 function changeFrames(

@@ -4,11 +4,11 @@ import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
 import type { Picture } from '@shared/project/assets';
 import { duration } from '@shared/project/values';
 import { clamp } from '@shared/raster/rect';
+import { showFrame, usePlace } from '../state/shown-asset';
 import { Button, IconButton } from '../ui/buttons';
 import { NumberInput } from '../ui/inputs';
 import { attempt } from '../ui/toasts';
 import { deleteFrame, insertFrame, moveFrame, timeFrames } from './frame-commands';
-import { showFrame, usePlace } from './place';
 import { Thumbnail } from './thumbnail';
 
 const FRAME_PITCH = 108;

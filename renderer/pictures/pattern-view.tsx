@@ -1,18 +1,19 @@
 import { AppWindow, CopyPlus, Monitor, Trash2 } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { usesOfPattern } from '@shared/pictures/edits';
-import { PATTERN_SIDE, type Pattern } from '@shared/project/assets';
+import { usesOfPattern } from '@shared/edits/pictures';
+import { type Pattern } from '@shared/project/assets';
 import { bitmapOf } from '@shared/raster/bitmap';
 import { tiled } from '@shared/raster/draw';
-import { currentModule, currentScreen, useStudio } from '../app/store';
+import { PATTERN_SIDE } from '@shared/raster/patterns';
 import { DotEditor } from '../dot-editor';
+import { GlassPreview } from '../picture-import/glass-preview';
+import { currentModule, currentScreen, useStudio } from '../state/store';
 import { Button, IconButton } from '../ui/buttons';
 import { GlassView } from '../ui/glass-view';
 import { TextInput } from '../ui/inputs';
 import { Property, Section, Sidebar } from '../ui/layout';
 import { attempt } from '../ui/toasts';
 import { addPattern, changePattern, deletePattern, placePattern } from './asset-commands';
-import { GlassPreview } from './glass-preview';
 import { WhereUsed } from './where-used';
 
 const FOUR_BY_THREE_TILES = { x: 0, y: 0, width: PATTERN_SIDE * 4, height: PATTERN_SIDE * 3 };

@@ -1,9 +1,11 @@
 import { CopyPlus, Download, Film, Monitor, SlidersHorizontal, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { playsPicture, sizeOfPicture, usesOfPicture } from '@shared/pictures/edits';
+import { playsPicture, usesOfPicture } from '@shared/edits/pictures';
 import type { Picture } from '@shared/project/assets';
+import { sizeOfPicture } from '@shared/project/frames';
 import type { Size } from '@shared/raster/rect';
-import { currentModule, currentScreen, useStudio } from '../app/store';
+import { adjustPicture } from '../picture-import/import';
+import { currentModule, currentScreen, useStudio } from '../state/store';
 import { Button, IconButton } from '../ui/buttons';
 import { openDialog } from '../ui/dialog';
 import { Checkbox, TextInput } from '../ui/inputs';
@@ -18,7 +20,6 @@ import {
   placePicture,
 } from './asset-commands';
 import { resizeFrames } from './frame-commands';
-import { adjustPicture } from './import';
 import { ResizeDialog } from './resize-dialog';
 import { WhereUsed } from './where-used';
 

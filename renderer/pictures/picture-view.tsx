@@ -1,16 +1,16 @@
 import { useState, type ReactElement } from 'react';
-import type { Profile } from '@shared/modules/profile';
+import type { Profile } from '@shared/module-contract/profile';
 import type { Picture } from '@shared/project/assets';
 import { bitmapOf } from '@shared/raster/bitmap';
-import { currentModule, useStudio } from '../app/store';
 import { DotEditor } from '../dot-editor';
+import { GlassPreview } from '../picture-import/glass-preview';
+import { usePlayback } from '../picture-import/use-playback';
+import { usePlace } from '../state/shown-asset';
+import { currentModule, useStudio } from '../state/store';
 import { dotAspect } from '../ui/glass-painter';
 import { drawFrame } from './frame-commands';
 import { FrameStrip } from './frame-strip';
-import { GlassPreview } from './glass-preview';
 import { PictureProperties } from './picture-properties';
-import { usePlace } from './place';
-import { usePlayback } from './use-playback';
 
 /** Apart from the editor, so that playing redraws nothing else. */
 function PlayingGlass({

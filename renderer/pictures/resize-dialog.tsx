@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import type { Size } from '@shared/raster/rect';
+import { SizeInputs } from '../picture-import/adjustment-controls';
 import { Button } from '../ui/buttons';
 import { Dialog } from '../ui/dialog';
 import { Property } from '../ui/layout';
-import { SizeInputs } from './adjustment-controls';
 
 export function ResizeDialog({
   initial,

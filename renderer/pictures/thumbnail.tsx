@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { bitmapOf, type Rows } from '@shared/raster/bitmap';
-import { PixelCanvas } from '../dot-editor/pixel-canvas';
+import { PixelCanvas } from '../ui/pixel-canvas';
 
 /** Wider pictures are shown reduced, where hard pixels would lose thin lines. */
 const WIDEST_SHARP = 32;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Use } from '@shared/pictures/edits';
-import { goTo } from '../app/store';
+import type { Use } from '@shared/edits/pictures';
+import { goTo } from '../state/store';
 import { Section } from '../ui/layout';
 
 function visit(use: Use): void {

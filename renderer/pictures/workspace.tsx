@@ -1,18 +1,18 @@
 import { Grid3x3, Image, ImageUp, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LIMITS } from '@shared/limits';
-import { registerActions } from '../app/actions';
-import { useStudio } from '../app/store';
+import { LIMITS } from '@shared/base/limits';
+import { importPicture } from '../picture-import/import';
+import { registerActions } from '../state/actions';
+import { shownAsset, usePlace } from '../state/shown-asset';
+import { useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { useDroppedFiles } from '../ui/dropped-files';
 import { EmptyState } from '../ui/layout';
 import { attempt } from '../ui/toasts';
 import { addPattern, addPicture, pickAndImportPicture } from './asset-commands';
 import { AssetList } from './asset-list';
-import { importPicture } from './import';
 import { PatternView } from './pattern-view';
 import { PictureView } from './picture-view';
-import { shownAsset, usePlace } from './place';
 import './workspace.css';
 
 registerActions([

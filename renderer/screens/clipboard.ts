@@ -1,16 +1,17 @@
-import { LIMITS } from '@shared/limits';
-import { copyElements, pasteElements, withAssetsOf, type Clip } from '@shared/project/edits/clipboard';
-import { createElement } from '@shared/project/edits/create';
-import { removeElements } from '@shared/project/edits/layers';
-import { replaceScreen } from '@shared/project/edits/screens';
+import { LIMITS } from '@shared/base/limits';
+import { copyElements, pasteElements, withAssetsOf, type Clip } from '@shared/edits/clipboard';
+import { createElement } from '@shared/edits/create';
+import { removeElements } from '@shared/edits/layers';
+import { replaceScreen } from '@shared/edits/screens';
 import { elementName } from '@shared/project/element-names';
 import type { Point } from '@shared/raster/rect';
-import { isDialogOpen, isTyping } from '../app/shortcuts';
-import { currentScreen, studio } from '../app/store';
+import { insertElement } from '../placing/insert';
+import { gridOf } from '../placing/placement';
+import { changeProject, changeScreen, select, selectedIds } from '../state/screen-changes';
+import { currentModule, currentScreen, studio } from '../state/store';
+import { isDialogOpen, isTyping } from '../ui/focus';
 import { attempt, notify } from '../ui/toasts';
-import { changeProject, changeScreen, select, selectedIds } from './changes';
-import { insertElement, insertFiles } from './insert';
-import { gridOf } from './placement';
+import { insertFiles } from './insert';
 
 /** Marks the system clipboard as ours. The elements themselves stay here, with the assets that they need. */
 const CLIP_TYPE = 'application/x-glowdot-elements';
@@ -85,7 +86,7 @@ async function onPaste(event: ClipboardEvent): Promise<void> {
   if (data?.files.length) return insertFiles([...data.files]);
   const text = data?.getData('text/plain').replace(/\r\n?/g, '\n').slice(0, LIMITS.textLength);
   if (!text || data?.types.includes(CLIP_TYPE)) pasteCopied();
-  else insertElement(createElement(studio().project, 'text', { text }));
+  else insertElement(createElement(studio().project, currentModule(), 'text', { text }));
 }
 
 /** Follows the system's cut, copy and paste outside text boxes, until `signal` aborts. */

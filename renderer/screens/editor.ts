@@ -1,6 +1,7 @@
 import { create } from 'zustand';
-import type { Guide } from '@shared/project/edits/snap';
+import type { Guide } from '@shared/edits/snap';
 import type { Point, Rect, Size } from '@shared/raster/rect';
+import { elementInserted } from '../placing/insert';
 import type { Filter } from '../ui/glass-painter';
 
 export type ToolId =
@@ -82,3 +83,8 @@ export function canvasElement(): HTMLElement | null {
 export function focusCanvas(): void {
   canvasElement()?.focus({ preventScroll: true });
 }
+
+elementInserted.listen(() => {
+  setEditor({ tool: 'select' });
+  focusCanvas();
+});

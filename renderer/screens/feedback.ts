@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import { toFailure, type Failure } from '@shared/base/errors';
 import { compileJob } from '@shared/compile/compile';
 import type { Compiled } from '@shared/compile/job';
-import { toFailure, type Failure } from '@shared/errors';
+import { moduleOf } from '@shared/modules/registry';
 import type { Problem } from '@shared/project/problem';
 import type { Project } from '@shared/project/project';
 import { checkScreen } from '@shared/render/problems';
-import { currentModule, studio, useStudio } from '../app/store';
+import { currentModule, studio, useStudio } from '../state/store';
 import { editor, useEditor } from './editor';
 
 /** What is worked out about the design once the user pauses. */
@@ -28,7 +29,11 @@ function compileScreen(project: Project, id: string): Pick<Feedback, 'compiled' 
   const link = currentModule().links.find((candidate) => candidate.id === project.connection.link)?.id;
   try {
     return {
-      compiled: compileJob(project, { content: { kind: 'screen', id }, link, baud: project.connection.baud }),
+      compiled: compileJob(project, moduleOf(project), {
+        content: { kind: 'screen', id },
+        link,
+        baud: project.connection.baud,
+      }),
     };
   } catch (error) {
     return { failure: toFailure(error) };
@@ -42,7 +47,7 @@ function refresh(): void {
   const problems =
     known.project === project
       ? known.problems
-      : project.screens.flatMap((screen) => checkScreen(project, screen));
+      : project.screens.flatMap((screen) => checkScreen(project, moduleOf(project), screen));
   useFeedback.setState({ project, screenId, problems, ...compileScreen(project, screenId) }, true);
 }
 

@@ -1,10 +1,10 @@
-import { grown } from '@shared/project/edits/geometry';
+import { grown } from '@shared/edits/geometry';
 import type { DrawnElement, Element } from '@shared/project/elements';
 import { contains, intersect, spanning, type Point, type Rect } from '@shared/raster/rect';
 import { assetsOf } from '@shared/render/assets';
 import { renderElement } from '@shared/render/element';
 import { visibleElements } from '@shared/render/screen';
-import { currentScreen, studio } from '../app/store';
+import { currentScreen, studio } from '../state/store';
 import { viewOf } from './view';
 
 const REACH_PIXELS = 4;

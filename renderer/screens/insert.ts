@@ -1,18 +1,12 @@
-import { LIMITS } from '@shared/limits';
-import { createElement } from '@shared/project/edits/create';
-import { KIND_NAMES } from '@shared/project/element-names';
+import { LIMITS } from '@shared/base/limits';
+import { createElement } from '@shared/edits/create';
+import { moduleOf } from '@shared/modules/registry';
 import type { Element, ElementKind } from '@shared/project/elements';
 import type { Point } from '@shared/raster/rect';
-import { studio } from '../app/store';
-import { importPicture } from '../pictures/import';
+import { importPicture } from '../picture-import/import';
+import { insertElement } from '../placing/insert';
+import { studio } from '../state/store';
 import { pickFile, readFile } from '../ui/files';
-import { putElement } from './changes';
-import { focusCanvas, setEditor } from './editor';
-import { placedAt, placedFreely } from './placement';
-
-export function addLabel(kind: ElementKind): string {
-  return `Add ${KIND_NAMES[kind].toLowerCase()}`;
-}
 
 function showsPicture(kind: ElementKind): kind is 'image' | 'pictureBox' {
   return kind === 'image' || kind === 'pictureBox';
@@ -24,22 +18,17 @@ export function newElement(
   picture = studio().project.pictures.at(-1)?.id,
 ): Element | undefined {
   const { project } = studio();
-  if (!showsPicture(kind)) return createElement(project, kind);
+  if (!showsPicture(kind)) return createElement(project, moduleOf(project), kind);
   const name = project.pictures.find(({ id }) => id === picture)?.name;
-  return picture === undefined ? undefined : createElement(project, kind, { picture, name });
+  return picture === undefined
+    ? undefined
+    : createElement(project, moduleOf(project), kind, { picture, name });
 }
 
 /** Asks for a picture file and imports it. */
 export async function pickPicture(): Promise<string | undefined> {
   const file = await pickFile({ limit: LIMITS.pictureBytes });
   return file && importPicture(file);
-}
-
-/** Adds an element around `centre`, or else where there is room. */
-export function insertElement(element: Element, centre?: Point): void {
-  putElement(addLabel(element.kind), centre ? placedAt(element, centre) : placedFreely(element));
-  setEditor({ tool: 'select' });
-  focusCanvas();
 }
 
 export function insertPicture(

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { ActionButton } from '../app/action-controls';
-import { currentModule, useStudio } from '../app/store';
+import { ActionButton } from '../state/action-controls';
+import { currentModule, useStudio } from '../state/store';
 import { FILTERS, type Filter } from '../ui/glass-painter';
 import { Select } from '../ui/inputs';
 import { TOOL_ACTIONS } from './actions/insert';

@@ -1,13 +1,13 @@
+import { fitted, refitted } from '@shared/edits/create';
+import { removeElements } from '@shared/edits/layers';
 import { caretPlaces, layoutText } from '@shared/fonts/layout';
-import { fitted, refitted } from '@shared/project/edits/create';
-import { removeElements } from '@shared/project/edits/layers';
 import type { Element, ElementOf } from '@shared/project/elements';
 import type { Point, Rect } from '@shared/raster/rect';
 import { assetsOf, type ProjectAssets } from '@shared/render/assets';
-import { cancelGesture, currentScreen, endGesture, studio } from '../app/store';
-import { beforeGesture, changeElements, changeScreen, findElement, select } from './changes';
+import { moduleEffect } from '../placing/placement';
+import { beforeGesture, changeElements, changeScreen, findElement, select } from '../state/screen-changes';
+import { cancelGesture, currentScreen, endGesture, studio } from '../state/store';
 import { editor, setEditor } from './editor';
-import { moduleEffect } from './placement';
 
 export type TypedElement = Extract<Element, { text: string }>;
 

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { studio, useStudio, type StudioState } from '../app/store';
+import { studio, useStudio, type StudioState } from '../state/store';
 import { POINTER_GESTURE } from './gestures/gesture';
 
 const PAUSE_MS = 120;

@@ -1,9 +1,9 @@
-import type { Profile } from '@shared/modules/profile';
+import { useShallow } from 'zustand/react/shallow';
+import type { Profile } from '@shared/module-contract/profile';
 import { clamp, type Point, type Rect, type Size } from '@shared/raster/rect';
-import { currentModule, useStudio } from '../app/store';
+import { currentModule, useStudio } from '../state/store';
 import { dotAspect } from '../ui/glass-painter';
 import { editor, setEditor, useEditor, type EditorState } from './editor';
-import { useShallow } from 'zustand/react/shallow';
 
 /** Where the glass starts on the canvas, and the pixels from one dot to the next. */
 export interface View extends Point {

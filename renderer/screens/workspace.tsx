@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
-import { studio, useStudio } from '../app/store';
+import { studio, useStudio } from '../state/store';
 import { Sidebar } from '../ui/layout';
 import { Canvas } from './canvas/canvas';
 import { followClipboard } from './clipboard';

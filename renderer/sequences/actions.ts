@@ -13,8 +13,8 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import { clamp } from '@shared/raster/rect';
-import { registerActions, type Action } from '../app/actions';
-import { useStudio } from '../app/store';
+import { registerActions, type Action } from '../state/actions';
+import { useStudio } from '../state/store';
 import {
   addSequence,
   deleteSequence,

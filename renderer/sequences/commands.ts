@@ -1,7 +1,7 @@
-import { LIMITS } from '@shared/limits';
-import { sequenceOfPicture } from '@shared/pictures/sequence';
+import { LIMITS } from '@shared/base/limits';
+import { withSteps } from '@shared/edits/sequences';
 import type { Picture } from '@shared/project/assets';
-import { withSteps } from '@shared/project/edits/sequences';
+import { sequenceOfPicture } from '@shared/project/picture-sequence';
 import {
   sequenceSchema,
   sequenceStepSchema,
@@ -10,8 +10,8 @@ import {
 } from '@shared/project/project';
 import { freshId, freshName } from '@shared/project/values';
 import { clamp } from '@shared/raster/rect';
-import { edit, goTo, studio } from '../app/store';
-import { importPicture } from '../pictures/import';
+import { importPicture } from '../picture-import/import';
+import { edit, goTo, studio } from '../state/store';
 import { pickFile } from '../ui/files';
 import { currentSequence, selectedIndex, selectStep } from './timeline-state';
 

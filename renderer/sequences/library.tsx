@@ -1,13 +1,13 @@
 import { Clapperboard, Plus, Power } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { stepStarts } from '@shared/project/edits/sequences';
 import type { SequenceStep } from '@shared/project/project';
-import { ActionButton } from '../app/action-controls';
-import { currentModule, goTo, useStudio } from '../app/store';
-import { VirtualList } from '../screens/virtual-list';
+import { stepStarts } from '@shared/project/sequence-times';
+import { ActionButton } from '../state/action-controls';
+import { currentModule, goTo, useStudio } from '../state/store';
 import { GlassView } from '../ui/glass-view';
 import { Section, Sidebar } from '../ui/layout';
 import { attempt } from '../ui/toasts';
+import { VirtualList } from '../ui/virtual-list';
 import { addFrameSteps, addScreenStep } from './commands';
 import { seconds } from './step-block';
 import { useStepView } from './step-view';

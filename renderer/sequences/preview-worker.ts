@@ -1,9 +1,9 @@
 // A long sequence takes seconds to compile, so the preview lives off the window's thread.
+import { toFailure, type Failure } from '@shared/base/errors';
 import type { Job } from '@shared/compile/job';
 import { previewSequence, type Preview, type PreviewSummary } from '@shared/compile/preview';
 import { recordGlass } from '@shared/emulate/recording';
-import { toFailure, type Failure } from '@shared/errors';
-import { getModule } from '@shared/modules/registry';
+import { moduleOf } from '@shared/modules/registry';
 import { encodeGif } from '@shared/pictures/encode';
 import type { Project, Sequence } from '@shared/project/project';
 
@@ -23,7 +23,7 @@ let loaded: { preview: Preview; project: Project; sequence: Sequence } | undefin
 function answer(request: PreviewRequest): PreviewReply {
   if (request.kind === 'load') {
     const { project, sequence, job } = request;
-    loaded = { preview: previewSequence(project, sequence, job), project, sequence };
+    loaded = { preview: previewSequence(project, moduleOf(project), sequence, job), project, sequence };
     return { kind: 'loaded', summary: loaded.preview.summary };
   }
   if (!loaded) throw new Error('No sequence is loaded');
@@ -37,7 +37,7 @@ function answer(request: PreviewRequest): PreviewReply {
   const frames = recordGlass((ms) => preview.glassAt(startMs + ms), (moments.at(-1)?.realMs ?? 0) - startMs);
   return {
     kind: 'gif',
-    bytes: encodeGif(frames, { plays: sequence.plays, look: getModule(project.module).profile }),
+    bytes: encodeGif(frames, { plays: sequence.plays, look: moduleOf(project).profile }),
   };
 }
 

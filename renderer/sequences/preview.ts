@@ -1,12 +1,12 @@
 import { create } from 'zustand';
+import type { Failure } from '@shared/base/errors';
+import { safeFileName } from '@shared/base/file-name';
 import { convertTime, type PreviewSummary } from '@shared/compile/preview';
-import type { Glass } from '@shared/emulate/machine';
-import type { Failure } from '@shared/errors';
-import { safeFileName } from '@shared/file-name';
+import type { Glass } from '@shared/module-contract/machine';
 import { Bitmap } from '@shared/raster/bitmap';
-import { studio, useStudio } from '../app/store';
-import { currentSettings } from '../device/connection';
-import { deliver } from '../ui/files';
+import { currentSettings } from '../state/connection';
+import { deliver } from '../state/deliver';
+import { studio, useStudio } from '../state/store';
 import { attempt, notify } from '../ui/toasts';
 import type { PreviewReply, PreviewRequest } from './preview-worker';
 import { currentSequence, showsAtPowerUp, timeline, useTimeline } from './timeline-state';

@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
-import { stepStarts } from '@shared/project/edits/sequences';
 import type { Sequence } from '@shared/project/project';
+import { stepStarts } from '@shared/project/sequence-times';
 import { Bitmap } from '@shared/raster/bitmap';
-import { ActionButton } from '../app/action-controls';
-import { useStudio } from '../app/store';
-import { changeConnection, useSettings } from '../device/connection';
+import { ActionButton } from '../state/action-controls';
+import { changeConnection, useSettings } from '../state/connection';
+import { useStudio } from '../state/store';
 import { GlassView } from '../ui/glass-view';
 import { Segmented, Select, Slider } from '../ui/inputs';
 import { Note } from '../ui/layout';

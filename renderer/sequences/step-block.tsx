@@ -1,8 +1,8 @@
 import { SunDim, TriangleAlert } from 'lucide-react';
 import type { PointerEvent, ReactElement } from 'react';
-import { transitionMsOf } from '@shared/project/edits/sequences';
 import type { SequenceStep } from '@shared/project/project';
-import { currentModule, useStudio } from '../app/store';
+import { transitionMsOf } from '@shared/project/sequence-times';
+import { currentModule, useStudio } from '../state/store';
 import { GlassView } from '../ui/glass-view';
 import { usePreview } from './preview';
 import { useStepView } from './step-view';

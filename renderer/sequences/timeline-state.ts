@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { stepStarts, transitionMsOf } from '@shared/project/edits/sequences';
 import type { Sequence } from '@shared/project/project';
-import { currentModule, studio, useStudio, type StudioState } from '../app/store';
+import { stepStarts, transitionMsOf } from '@shared/project/sequence-times';
+import { currentModule, studio, useStudio, type StudioState } from '../state/store';
 
 interface TimelineState {
   stepId: string | undefined;

@@ -7,11 +7,11 @@ import {
   type PointerEvent,
   type ReactElement,
 } from 'react';
-import { stepStarts } from '@shared/project/edits/sequences';
 import type { Sequence } from '@shared/project/project';
+import { stepStarts } from '@shared/project/sequence-times';
 import { clamp } from '@shared/raster/rect';
-import { ActionContextMenu } from '../app/action-controls';
-import { cancelGesture, endGesture } from '../app/store';
+import { ActionContextMenu } from '../state/action-controls';
+import { cancelGesture, endGesture } from '../state/store';
 import { moveStep, setDuration } from './commands';
 import { followDrag } from './drag';
 import { seconds, StepBlock } from './step-block';

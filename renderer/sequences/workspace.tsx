@@ -1,13 +1,13 @@
 import { Clapperboard, ImageUp } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import type { Sequence } from '@shared/project/project';
-import { ActionButton } from '../app/action-controls';
-import { runAction } from '../app/actions';
-import { currentModule, edit, useStudio } from '../app/store';
-import { NameInput } from '../screens/name-input';
+import { ActionButton } from '../state/action-controls';
+import { runAction } from '../state/actions';
+import { currentModule, edit, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Checkbox, NumberInput } from '../ui/inputs';
 import { EmptyState, Property, Section, Sidebar } from '../ui/layout';
+import { NameInput } from '../ui/name-input';
 import './actions';
 import { changeSequence } from './commands';
 import { Library } from './library';

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import type { NamedBytes } from '@shared/api/call';
-import { isDialogOpen, isTyping } from '../app/shortcuts';
+import type { NamedBytes } from '@shared/base/bytes';
 import { readFile } from './files';
+import { isDialogOpen, isTyping } from './focus';
 import { attempt } from './toasts';
 
 /** Hands `take` the files dropped or pasted on the window, one after another, while the component is shown. */

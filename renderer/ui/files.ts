@@ -1,7 +1,5 @@
-import type { NamedBytes } from '@shared/api/call';
-import { fileTooLarge } from '@shared/limits';
-import { call } from '../app/bridge';
-import { notify } from './toasts';
+import type { NamedBytes } from '@shared/base/bytes';
+import { fileTooLarge } from '@shared/base/limits';
 
 /** The bytes of a picked, dropped or pasted file, unless it has more than `limit`. */
 export async function readFile(file: File, limit: number): Promise<NamedBytes> {
@@ -24,12 +22,6 @@ export async function pickFile({
   });
   const file = input.files?.[0];
   return file && readFile(file, limit);
-}
-
-/** Hands files to the user through main, and says where they went. */
-export async function deliver(...files: NamedBytes[]): Promise<void> {
-  const place = await call('files.deliver', { files });
-  if (place) notify(`Saved to ${place}.`, { kind: 'success' });
 }
 
 /** The browser's own download, which is how the web shell delivers. */

@@ -1,4 +1,4 @@
-import type { Profile } from '@shared/modules/profile';
+import type { Profile } from '@shared/module-contract/profile';
 import type { Bitmap } from '@shared/raster/bitmap';
 
 /** The phosphor's colour behind each of the usual filters. */

@@ -1,9 +1,9 @@
 import type { LucideIcon } from 'lucide-react';
 import { ToggleGroup } from 'radix-ui';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/base/limits';
 import { clamp } from '@shared/raster/rect';
-import { endGesture } from '../app/store';
+import { changeFinished } from './signal';
 
 /**
  * `label` is the accessible name; wrap the control in a `Property` to show it too. A control that changes
@@ -52,7 +52,7 @@ export function TextInput({
       maxLength={maxLength}
       spellCheck={false}
       onChange={(event) => onChange(event.target.value)}
-      onBlur={endGesture}
+      onBlur={changeFinished.raise}
       onKeyDown={leaveOnKeys('Enter', 'Escape')}
       {...rest}
     />
@@ -77,7 +77,7 @@ export function TextArea({
       maxLength={maxLength}
       spellCheck={false}
       onChange={(event) => onChange(event.target.value)}
-      onBlur={endGesture}
+      onBlur={changeFinished.raise}
       onKeyDown={leaveOnKeys('Escape')}
       {...rest}
     />
@@ -114,7 +114,7 @@ export function NumberInput({
   const finish = (): void => {
     if (typed?.trim()) report(Number(typed));
     setTyped(undefined);
-    endGesture();
+    changeFinished.raise();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
@@ -161,7 +161,7 @@ export function Select<Value extends string | number>({
   const choose = (text: string): void => {
     const option = options.find((candidate) => String(candidate.value) === text);
     if (option) onChange(option.value);
-    endGesture();
+    changeFinished.raise();
   };
   return (
     <select
@@ -201,7 +201,7 @@ export function Checkbox({
         disabled={disabled}
         onChange={({ target }) => {
           onChange(target.checked);
-          endGesture();
+          changeFinished.raise();
         }}
       />
       {label}
@@ -226,8 +226,8 @@ export function Slider({
       aria-label={label}
       {...{ value, min, max, step, disabled }}
       onChange={(event) => onChange(event.target.valueAsNumber)}
-      onPointerUp={endGesture}
-      onBlur={endGesture}
+      onPointerUp={changeFinished.raise}
+      onBlur={changeFinished.raise}
     />
   );
 }
@@ -243,7 +243,7 @@ export function Segmented<Value extends string>({
 }: Control<Value> & { options: readonly Option<Value>[] }): ReactElement {
   const choose = (chosen: string): void => {
     if (chosen) onChange(chosen as Value);
-    endGesture();
+    changeFinished.raise();
   };
   return (
     <ToggleGroup.Root

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { toFailure } from '@shared/errors';
+import { toFailure } from '@shared/base/errors';
 import { NOTE_ICONS } from './layout';
 
 interface Toast {

@@ -18,7 +18,6 @@ export const nothing = z.strictObject({});
 export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes');
 /** A file that the user picked, dropped or pasted in the window. */
 export const namedBytes = z.strictObject({ name: z.string().max(1024), bytes });
-export type NamedBytes = z.infer<typeof namedBytes>;
 
 export type RequestOf<C> = C extends Call<infer Schema> ? z.input<Schema> : never;
 export type ResultOf<C> = C extends Call<z.ZodType, infer Result> ? Result : never;

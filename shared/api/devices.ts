@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import type { Failure } from '../base/errors';
+import { LIMITS } from '../base/limits';
 import { jobSchema } from '../compile/job';
 import type { Outcome, Progress } from '../devices/outcome';
 import type { UnitRecord } from '../devices/production';
 import type { PortKind } from '../devices/settings';
-import type { Failure } from '../errors';
-import { LIMITS } from '../limits';
 import { connectionSchema, projectSchema } from '../project/project';
 import { id, whole } from '../project/values';
 import type { Value } from '../protocol/field';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import type { Failure } from '../errors';
+import { type NamedBytes } from '../base/bytes';
+import type { Failure } from '../base/errors';
 import { projectSchema, type Project } from '../project/project';
-import { answers, namedBytes, nothing, type NamedBytes } from './call';
+import { answers, namedBytes, nothing } from './call';
 
 /** A project's file, with a stamp that changes whenever its contents do. */
 const projectFile = z.strictObject({ path: z.string().max(4096), stamp: z.string().max(128) });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { LIMITS } from '../base/limits';
+import type { FaceInfo } from '../fonts/assemble';
 import { LAST_CODE_POINT } from '../fonts/ranges';
-import { LIMITS } from '../limits';
 import { fontSchema, type Glyph } from '../project/assets';
 import { text, whole } from '../project/values';
 import type { Size } from '../raster/rect';
@@ -78,16 +79,6 @@ export interface FontFileInfo {
 }
 
 /** A font as its file describes it. */
-export interface FaceInfo {
-  name: string;
-  notice: string;
-  /** Rows above and below the baseline. */
-  ascent: number;
-  descent: number;
-  /** The cell's width, where the file gives one. */
-  width?: number;
-}
-
 export interface ConversionPlan extends FaceInfo {
   total: number;
   unencoded: number;

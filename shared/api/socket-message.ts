@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../bytes';
+import { fromBase64, toBase64 } from '../base/bytes';
 
 /** The web shell's messages are JSON, with bytes as `{ $bytes: base64 }`. */
 export function encodeMessage(message: unknown): string {

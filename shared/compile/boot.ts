@@ -1,7 +1,6 @@
-import { UserError } from '../errors';
-import type { DisplayModule } from '../modules/display-module';
-import type { BootFrame, FlashContent } from '../modules/flash';
-import { getModule, MODULES } from '../modules/registry';
+import { UserError } from '../base/errors';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { BootFrame, FlashContent } from '../module-contract/flash';
 import type { Problem } from '../project/problem';
 import type { Content, Project, Screen, Sequence } from '../project/project';
 import { bitmapOf, type Bitmap } from '../raster/bitmap';
@@ -22,7 +21,11 @@ interface Show {
 }
 
 function screenShow(project: Project, module: DisplayModule, screen: Screen): Show {
-  const { name, drawn, shown, effects, warnings } = sceneOf(project, module, screenView(project, screen));
+  const { name, drawn, shown, effects, warnings } = sceneOf(
+    project,
+    module,
+    screenView(project, module, screen),
+  );
   const brightness = nearestLevel(module.profile, screen.brightness);
   return {
     frames: [{ key: screen.id, name, dots: drawn, shown, effects, brightness, durationMs: 0 }],
@@ -77,8 +80,11 @@ function contentOf(project: Project, module: DisplayModule, { frames, plays }: S
 }
 
 /** What a project puts in flash, with `content` (if any) shown at power-up. */
-export function flashContent(project: Project, content: Content | undefined): FlashContent {
-  const module = getModule(project.module);
+export function flashContent(
+  project: Project,
+  module: DisplayModule,
+  content: Content | undefined,
+): FlashContent {
   return contentOf(project, module, showOf(project, module, content));
 }
 
@@ -88,10 +94,9 @@ export function compileBoot(
   job: Job,
 ): Pick<Compiled, 'program' | 'flash' | 'powerUp' | 'warnings'> {
   if (!module.flash) {
-    const able = MODULES.filter(({ flash }) => flash).map(({ profile }) => profile.name);
     throw new UserError(
       `The ${module.profile.name} has no flash, so it cannot show anything by itself at power-up.`,
-      `Send the design from the host at each start, or use the ${able.join(' or ')}.`,
+      'Send the design from the host at each start, or use the GP1212A02A.',
     );
   }
   if (job.from) {

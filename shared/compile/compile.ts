@@ -1,3 +1,4 @@
+import type { DisplayModule } from '../module-contract/display-module';
 import type { Project } from '../project/project';
 import { compileBoot } from './boot';
 import { findContent } from './content';
@@ -7,9 +8,9 @@ import { compileSequence } from './sequence';
 import { targetOf } from './target';
 
 /** Throws a `UserError` if the design has an error-level problem. */
-export function compileJob(project: Project, job: Job): Compiled {
-  const target = targetOf(project, job);
-  const { module, link } = target;
+export function compileJob(project: Project, module: DisplayModule, job: Job): Compiled {
+  const target = targetOf(module, job);
+  const { link } = target;
   if (job.boot) return { module, link, job, ...compileBoot(project, module, job) };
   const content = findContent(project, job.content);
   const from = job.from && startingPicture(module, job.from);

@@ -1,4 +1,4 @@
-import { UserError } from '../errors';
+import { UserError } from '../base/errors';
 import type { Content, Project, Screen, Sequence } from '../project/project';
 
 export function findContent(project: Project, { kind, id }: Content): Screen | Sequence {

@@ -1,10 +1,10 @@
-import { UserError } from '../errors';
-import type { DisplayModule } from '../modules/display-module';
+import { UserError } from '../base/errors';
+import type { DisplayModule } from '../module-contract/display-module';
 import type { Problem } from '../project/problem';
 import type { Project, Sequence } from '../project/project';
+import { waitOf, type Checkpoint, type Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import { expandSequence, fadeLevels, transitionFrames, type Still, type View } from '../render/timeline';
-import { waitOf, type Checkpoint, type Step } from './program';
 import { changeBrightness, checkpointOf, redrawBeside, sceneOf, type Scene } from './scene';
 import type { Target } from './target';
 import { wireTimeMs } from './timing';
@@ -46,7 +46,7 @@ export function shotsOf(project: Project, module: DisplayModule, sequence: Seque
     throw new UserError(`The sequence "${sequence.name}" has no steps.`, 'Add a screen or a frame to it.');
   }
   const scenes = new Map<View, Scene>();
-  return expandSequence(project, sequence).map((still) => {
+  return expandSequence(project, module, sequence).map((still) => {
     const scene = scenes.get(still.view) ?? sceneOf(project, module, still.view);
     scenes.set(still.view, scene);
     return { ...still, scene };

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { DisplayModule } from '../modules/display-module';
-import type { FlashPlan } from '../modules/flash';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { FlashPlan } from '../module-contract/flash';
 import type { Problem } from '../project/problem';
 import { contentSchema } from '../project/project';
 import { id, rows, whole } from '../project/values';
 import type { Link } from '../protocol/link';
-import type { Checkpoint, Program } from './program';
+import type { Checkpoint, Program } from '../protocol/program';
 
 /** What to compile from a project. */
 export const jobSchema = z.strictObject({

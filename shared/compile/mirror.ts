@@ -1,9 +1,9 @@
-import type { UserCharacter } from '../modules/controls';
+import type { UserCharacter } from '../module-contract/controls';
 import type { FieldValues } from '../project/assets';
 import type { Project, Screen } from '../project/project';
 
 import { nearestLevel, screenView } from '../render/timeline';
-import { checked, type Step } from './program';
+import { checked, type Step } from '../protocol/program';
 import {
   changeBrightness,
   checkpointOf,
@@ -36,7 +36,7 @@ export class Mirror {
   show(project: Project, screen: Screen, values?: FieldValues): Step[] {
     const { module, link } = this.target;
     const { shown } = this;
-    const scene = sceneOf(project, module, screenView(project, screen, values));
+    const scene = sceneOf(project, module, screenView(project, module, screen, values));
     const brightness = nearestLevel(module.profile, screen.brightness);
     const characters = projectCharacters(project, module);
     const fresh = characters.filter(

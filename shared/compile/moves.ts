@@ -1,8 +1,8 @@
+import type { GlyphFormat, GlyphRun, Lane } from '../module-contract/painter';
+import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import { packArea, type TopBit } from '../raster/packing';
 import { BAND, type Rect, type Size } from '../raster/rect';
-import type { GlyphFormat, GlyphRun, Lane } from './painter';
-import type { Step } from './program';
 
 /** Each band, and whole columns. */
 export function bandAndColumnLanes({ height }: Size): Lane[] {

@@ -1,8 +1,8 @@
 import type { Emulator } from '../emulate/emulator';
-import type { Glass } from '../emulate/machine';
+import type { Glass } from '../module-contract/machine';
 import type { Frame } from '../protocol/link';
+import type { Program } from '../protocol/program';
 import type { Compiled } from './job';
-import type { Program } from './program';
 import { emulatorFor } from './prove';
 import { holdAfter } from './timing';
 

@@ -1,7 +1,8 @@
 import { Emulator } from '../emulate/emulator';
-import type { Glass } from '../emulate/machine';
-import { stepStarts } from '../project/edits/sequences';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { Glass } from '../module-contract/machine';
 import type { Project, Sequence } from '../project/project';
+import { stepStarts } from '../project/sequence-times';
 import { wireBytes } from '../protocol/link';
 import { clamp } from '../raster/rect';
 import { compileJob } from './compile';
@@ -38,9 +39,14 @@ export function convertTime(moments: readonly Moment[], from: keyof Moment, ms: 
 }
 
 /** One play of a sequence on the emulator: over the job's link, or with `boot` from flash after a power cut. */
-export function previewSequence(project: Project, sequence: Sequence, job: Omit<Job, 'content'>): Preview {
-  const compiled = compileJob(project, { ...job, content: { kind: 'sequence', id: sequence.id } });
-  const { module, link, program } = compiled;
+export function previewSequence(
+  project: Project,
+  module: DisplayModule,
+  sequence: Sequence,
+  job: Omit<Job, 'content'>,
+): Preview {
+  const compiled = compileJob(project, module, { ...job, content: { kind: 'sequence', id: sequence.id } });
+  const { link, program } = compiled;
   const stream = wireBytes(link, program);
   const lengthMs = stepStarts(sequence.steps).at(-1) ?? 0;
   const summary = { bytes: stream.length, warnings: compiled.warnings.map(({ message }) => message) };

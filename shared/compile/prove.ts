@@ -1,10 +1,10 @@
+import { UserError } from '../base/errors';
 import { Emulator } from '../emulate/emulator';
-import type { Glass } from '../emulate/machine';
-import { UserError } from '../errors';
+import type { Glass } from '../module-contract/machine';
 import type { Link } from '../protocol/link';
+import type { Checkpoint, Program } from '../protocol/program';
 import { Bitmap } from '../raster/bitmap';
 import type { Compiled } from './job';
-import type { Checkpoint, Program } from './program';
 import { blankGlass } from './target';
 import { holdAfter, linkBaud, sendProgram } from './timing';
 import { compileUpdate } from './update';

@@ -1,19 +1,19 @@
-import { equalBytes } from '../bytes';
-import { UserError } from '../errors';
+import { equalBytes } from '../base/bytes';
+import { UserError } from '../base/errors';
 import { planUserCharacters } from '../fonts/user-characters';
-import type { UserCharacter } from '../modules/controls';
-import type { DisplayModule } from '../modules/display-module';
-import type { CompiledEffects } from '../modules/effects';
+import type { UserCharacter } from '../module-contract/controls';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { CompiledEffects } from '../module-contract/effects';
 import { isEffect, type Element } from '../project/elements';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
 import { wireBytes } from '../protocol/link';
+import type { Checkpoint, Program, Step } from '../protocol/program';
 import { intersect, toBands, type Rect } from '../raster/rect';
 import { assetsOf } from '../render/assets';
 import { checkScreen } from '../render/problems';
 import { effectOf, visibleElements } from '../render/screen';
 import type { View } from '../render/timeline';
-import type { Checkpoint, Program, Step } from './program';
 import { Cells, pictureOf } from './search/cells';
 import { plainWrites } from './search/paint';
 import { pricesFor } from './search/prices';
@@ -41,7 +41,7 @@ function refuse({ message }: Problem, where: string): never {
 export function sceneOf(project: Project, module: DisplayModule, view: View): Scene {
   const { screen, values } = view;
   if (!screen) return { ...view, elements: [], effectAreas: [], warnings: [] };
-  const warnings = checkScreen(project, screen, values);
+  const warnings = checkScreen(project, module, screen, values);
   const error = warnings.find(({ severity }) => severity === 'error');
   if (error) refuse(error, screen.name);
   const visible = visibleElements(project, screen, values);

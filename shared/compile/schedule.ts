@@ -1,5 +1,5 @@
 import type { Problem } from '../project/problem';
-import { hold, waitOf, type Program, type Step } from './program';
+import { hold, waitOf, type Program, type Step } from '../protocol/program';
 import type { Update } from './search/planner';
 import type { Target } from './target';
 import { byteTimeMs, processingMs, wireTimeMs } from './timing';

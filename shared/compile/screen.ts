@@ -1,10 +1,10 @@
-import { UserError } from '../errors';
-import type { DisplayModule } from '../modules/display-module';
+import { UserError } from '../base/errors';
+import type { DisplayModule } from '../module-contract/display-module';
 import type { Project, Screen } from '../project/project';
+import { checked } from '../protocol/program';
 import { Bitmap, type Rows } from '../raster/bitmap';
 import { nearestLevel, screenView } from '../render/timeline';
 import type { Compiled } from './job';
-import { checked } from './program';
 import {
   attribute,
   changeBrightness,
@@ -35,7 +35,7 @@ export function compileScreen(
   from?: Bitmap,
 ): Pick<Compiled, 'program' | 'warnings'> {
   const { module, link } = target;
-  const scene = sceneOf(project, module, screenView(project, screen));
+  const scene = sceneOf(project, module, screenView(project, module, screen));
   const brightness = nearestLevel(module.profile, screen.brightness);
   const characters = from ? [] : projectCharacters(project, module);
   const change = { from: from ?? blankGlass(module), to: scene.drawn, times: 1 };

@@ -1,9 +1,9 @@
-import type { UserCharacter } from '../modules/controls';
+import type { UserCharacter } from '../module-contract/controls';
 import type { Project, Sequence } from '../project/project';
+import { checked } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import { cuesOf, shotsOf, warningsOf, type Cue, type Shot, type Stage } from './cues';
 import type { Compiled } from './job';
-import { checked } from './program';
 import { attribute, defineCharacters, FULL_BRIGHTNESS, projectCharacters } from './scene';
 import { Scheduler, type Beat } from './schedule';
 import type { Change, Update } from './search/planner';

@@ -1,6 +1,6 @@
 import { wireBytes, type Link } from '../protocol/link';
+import { hold, type Program, type Step } from '../protocol/program';
 import { BAND, intersect, type Rect } from '../raster/rect';
-import { hold, type Program, type Step } from './program';
 
 /** Wire bytes from `start` up to `end`. */
 export interface ByteRange {

@@ -1,6 +1,4 @@
-import type { DisplayModule } from '../modules/display-module';
-import { getLink, getModule } from '../modules/registry';
-import type { Project } from '../project/project';
+import { getLink, type DisplayModule } from '../module-contract/display-module';
 import type { Link } from '../protocol/link';
 import { Bitmap } from '../raster/bitmap';
 import type { Job } from './job';
@@ -12,8 +10,7 @@ export interface Target {
   baud: number;
 }
 
-export function targetOf(project: Project, job: Pick<Job, 'link' | 'baud'>): Target {
-  const module = getModule(project.module);
+export function targetOf(module: DisplayModule, job: Pick<Job, 'link' | 'baud'>): Target {
   return { module, link: getLink(module, job.link), baud: job.baud ?? module.profile.serial.defaultBaud };
 }
 

@@ -1,6 +1,6 @@
 import type { Emulator } from '../emulate/emulator';
 import type { Frame, Link } from '../protocol/link';
-import type { Program, Step } from './program';
+import type { Program, Step } from '../protocol/program';
 
 const BITS_PER_BYTE = 10;
 /** One 65-byte report every 2 ms: a control transfer needs up to two USB frames. */

@@ -1,7 +1,7 @@
-import type { DisplayModule } from '../modules/display-module';
+import type { DisplayModule } from '../module-contract/display-module';
 import type { Link } from '../protocol/link';
+import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
-import type { Step } from './program';
 import { Cells, pictureOf } from './search/cells';
 import { paint } from './search/paint';
 import { pricesFor } from './search/prices';

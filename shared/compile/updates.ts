@@ -1,5 +1,5 @@
-import type { UserCharacter } from '../modules/controls';
-import type { Program } from './program';
+import type { UserCharacter } from '../module-contract/controls';
+import type { Program } from '../protocol/program';
 import { Planner, type Change, type Update } from './search/planner';
 import { pricesFor } from './search/prices';
 import { Shelf } from './search/shelf';

@@ -1,6 +1,6 @@
-import { hexBytes } from '../bytes';
-import type { HardwareCheck } from '../modules/guide';
-import { VERSION } from '../version';
+import { hexBytes } from '../base/bytes';
+import { VERSION } from '../base/version';
+import type { HardwareCheck } from '../module-contract/guide';
 import { portKind, type Settings } from './settings';
 
 /** What came of one check. */

@@ -1,9 +1,8 @@
-import { byteTimeMs } from '../compile/timing';
+import { UserError } from '../base/errors';
 import type { Target } from '../compile/target';
-import { UserError } from '../errors';
-import type { DisplayModule } from '../modules/display-module';
-import type { Parity } from '../modules/profile';
-import { getLink } from '../modules/registry';
+import { byteTimeMs } from '../compile/timing';
+import { getLink, type DisplayModule } from '../module-contract/display-module';
+import type { Parity } from '../module-contract/profile';
 import type { Connection } from '../project/project';
 import type { Link } from '../protocol/link';
 

@@ -1,7 +1,7 @@
-import { hexBytes } from '../bytes';
+import { hexBytes } from '../base/bytes';
+import type { Host } from '../module-contract/machine';
 import type { AnyCommand, AnyCommandSet, CommandOf } from '../protocol/command-set';
 import { HeaderDecoder, type Header } from '../protocol/decode';
-import type { Host } from './machine';
 
 export interface CommandHandler<Command> {
   /** A whole command, in range. */

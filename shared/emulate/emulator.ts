@@ -1,6 +1,6 @@
-import type { DisplayModule } from '../modules/display-module';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { Glass, Host, Machine, Memory, TracedCommand, Warning } from '../module-contract/machine';
 import type { Link } from '../protocol/link';
-import type { Glass, Host, Machine, Memory, TracedCommand, Warning } from './machine';
 
 export interface EmulatorOptions {
   /** The module's default link unless given. */

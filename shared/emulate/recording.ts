@@ -1,4 +1,4 @@
-import type { Glass } from './machine';
+import type { Glass } from '../module-contract/machine';
 
 export interface RecordedFrame {
   glass: Glass;

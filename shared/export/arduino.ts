@@ -1,4 +1,4 @@
-import { hex } from '../bytes';
+import { hex } from '../base/bytes';
 import type { Target } from '../compile/target';
 import type { Link } from '../protocol/link';
 import { writeSignature } from './c/interface';

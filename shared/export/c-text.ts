@@ -1,4 +1,4 @@
-import { hex } from '../bytes';
+import { hex } from '../base/bytes';
 
 // Users' text as C and C++ source in which it can only ever be text.
 

@@ -1,7 +1,7 @@
 import { flashContent } from '../compile/boot';
 import type { Compiled } from '../compile/job';
 import { planUserCharacters } from '../fonts/user-characters';
-import type { FlashPlan } from '../modules/flash';
+import type { FlashPlan } from '../module-contract/flash';
 import type { Project } from '../project/project';
 import { uniqueIdentifiers } from './c-text';
 import type { DriverPlan } from './routines';
@@ -18,7 +18,7 @@ export function flashPlanOf(
   project: Project,
   { module, flash }: Pick<Compiled, 'module' | 'flash'>,
 ): FlashPlan | undefined {
-  return flash ?? module.flash?.plan(flashContent(project, project.boot));
+  return flash ?? module.flash?.plan(flashContent(project, module, project.boot));
 }
 
 /** Where each wanted picture lies in flash. */

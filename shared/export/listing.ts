@@ -1,10 +1,10 @@
-import { hex, hexBytes } from '../bytes';
+import { hex, hexBytes } from '../base/bytes';
 import type { Compiled } from '../compile/job';
-import type { Program, Step } from '../compile/program';
+import { spellParams } from '../emulate/listing';
 import { elementName } from '../project/element-names';
 import type { Project } from '../project/project';
 import { HeaderDecoder } from '../protocol/decode';
-import { spellParams } from '../streams/listing';
+import type { Program, Step } from '../protocol/program';
 
 const BYTES_PER_LINE = 16;
 

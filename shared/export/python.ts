@@ -1,6 +1,6 @@
-import { hex } from '../bytes';
-import type { Program } from '../compile/program';
+import { hex } from '../base/bytes';
 import type { Link } from '../protocol/link';
+import type { Program } from '../protocol/program';
 import { firmwareConstants } from './constants';
 import { headingOf, type DriverPlan, type Routine } from './routines';
 import { byteGapMicroseconds, scriptOf, type Instruction } from './script';

@@ -1,10 +1,11 @@
+import { UserError } from '../base/errors';
+import { lazy } from '../base/lazy';
 import { compileJob } from '../compile/compile';
 import { findContent } from '../compile/content';
 import type { Compiled, Job } from '../compile/job';
 import { prove } from '../compile/prove';
 import { targetOf, type Target } from '../compile/target';
-import { UserError } from '../errors';
-import { lazy } from '../lazy';
+import { moduleOf } from '../modules/registry';
 import type { Content, Project, Screen } from '../project/project';
 import { cIdentifier, uniqueIdentifiers } from './c-text';
 import type { ExportRequest } from './request';
@@ -35,13 +36,13 @@ export interface DriverPlan {
 }
 
 export function proven(project: Project, job: Job): Compiled {
-  const compiled = compileJob(project, job);
+  const compiled = compileJob(project, moduleOf(project), job);
   prove(compiled);
   return compiled;
 }
 
 export function planDriver(project: Project, { job, only }: ExportRequest): DriverPlan {
-  const target = targetOf(project, job);
+  const target = targetOf(moduleOf(project), job);
   if (target.link.bus === 'hid') {
     throw new UserError(
       'Source code is exported for the links that firmware drives, not for USB.',

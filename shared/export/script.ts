@@ -1,7 +1,7 @@
-import { concatBytes } from '../bytes';
-import type { Program } from '../compile/program';
+import { concatBytes } from '../base/bytes';
 import type { Target } from '../compile/target';
 import { byteTimeMs, holdAfter } from '../compile/timing';
+import type { Program } from '../protocol/program';
 
 /** What exported code does, in order. A `pause` is for hosts that cannot see the module's busy line. */
 export type Instruction =

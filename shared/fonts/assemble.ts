@@ -1,10 +1,19 @@
-import type { FaceInfo } from '../api/fonts';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 import type { Font, Glyph } from '../project/assets';
 import { clamp, type Size } from '../raster/rect';
 import { fitsIn, inkOfAll } from './glyph-bounds';
 
 // Imported glyphs have their `top` counted from the baseline until a cell has been chosen for them.
+
+export interface FaceInfo {
+  name: string;
+  notice: string;
+  /** Rows above and below the baseline. */
+  ascent: number;
+  descent: number;
+  /** The cell's width, where the file gives one. */
+  width?: number;
+}
 
 export type Cell = Pick<Font, 'width' | 'height' | 'baseline'>;
 

@@ -1,7 +1,7 @@
+import { lazy } from '../base/lazy';
 import type { Glyph } from '../project/assets';
-import { lazy } from '../lazy';
+import type { Typeface } from '../project/typeface';
 import { rows5x5, rows5x7, rows7x8, rowsOfDigits, type RowsByCode } from './small-fonts';
-import type { Typeface } from './typeface';
 import { UNIFONT_HEIGHT, unifontCodes, unifontRows } from './unifont';
 
 export interface BundledFont extends Typeface {

@@ -1,4 +1,4 @@
-import { hex } from '../bytes';
+import { hex } from '../base/bytes';
 
 export function codePointsOf(text: string): number[] {
   return Array.from(text, (character) => character.codePointAt(0) ?? 0);

@@ -1,8 +1,8 @@
 import type { Glyph } from '../project/assets';
+import type { Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { drawOutline } from '../raster/draw';
 import { intersect, type Point, type Rect, type Size } from '../raster/rect';
-import type { Typeface } from './typeface';
 
 /** Spacings are in the font's own dots, before `scale`. */
 export interface TextStyle {

@@ -1,5 +1,5 @@
+import { lazy } from '../base/lazy';
 import { codePointsOf, codeRange } from './characters';
-import { lazy } from '../lazy';
 import { ASCII_7X8 } from './sheets/bold-7x8';
 import { CYRILLIC_5X7 } from './sheets/cyrillic-5x7';
 import { DIGITS_10X16 } from './sheets/digits-10x16';

@@ -1,7 +1,7 @@
-import { fromBase64 } from '../bytes';
+import { fromBase64 } from '../base/bytes';
+import { lazy } from '../base/lazy';
 import { codePointsOf } from './characters';
 import { UNIFONT } from './generated/unifont';
-import { lazy } from '../lazy';
 import { unpackRows } from './row-bytes';
 
 export const UNIFONT_HEIGHT = 16;

@@ -1,11 +1,11 @@
-import type { UserCharacter } from '../modules/controls';
-import type { Profile, UserCharacterBank } from '../modules/profile';
+import type { UserCharacter } from '../module-contract/controls';
+import type { Profile, UserCharacterBank } from '../module-contract/profile';
 import type { Font } from '../project/assets';
 import type { Project } from '../project/project';
+import { glyphCell, typefaceOf } from '../project/typeface';
 import { bitmapOf } from '../raster/bitmap';
 import { contains, type Size } from '../raster/rect';
 import { codePointsOf } from './characters';
-import { glyphCell, typefaceOf } from './typeface';
 import { charactersUsed } from './usage';
 
 export interface FontCharacter {

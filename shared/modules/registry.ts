@@ -1,19 +1,18 @@
-import { UserError } from '../errors';
-import type { Link } from '../protocol/link';
-import type { DisplayModule } from './display-module';
-import { gp1212a02a } from './gp1212a02a';
-import { gu112x16g7002 } from './gu112x16g-7002';
-import { gu112x16g7806ac } from './gu112x16g-7806ac';
-import { gu112x16gK610a7 } from './gu112x16g-k610a7';
-import { gu120x32300 } from './gu120x32-300';
+import { UserError } from '../base/errors';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { Family } from '../module-contract/family';
+import type { Project } from '../project/project';
+import { gp1212 } from './gp1212';
+import { gu300 } from './gu300';
+import { gu7000 } from './gu7000';
+import { gu7806 } from './gu7806';
+import { k610 } from './k610';
 
-export const MODULES: readonly DisplayModule[] = [
-  gp1212a02a,
-  gu112x16g7002,
-  gu112x16gK610a7,
-  gu112x16g7806ac,
-  gu120x32300,
-];
+export const FAMILIES: readonly Family[] = [gp1212, gu7000, k610, gu7806, gu300];
+
+export const MODULES: readonly DisplayModule[] = FAMILIES.flatMap((family) =>
+  family.models.map((model) => family.createModule(model)),
+);
 
 export function getModule(id: string): DisplayModule {
   const module = MODULES.find(({ profile }) => profile.id === id.toLowerCase());
@@ -22,10 +21,7 @@ export function getModule(id: string): DisplayModule {
   throw new UserError(`Glowdot knows no module "${id}".`, `Choose one of ${known}.`);
 }
 
-/** The module's default link unless `id` names another. */
-export function getLink(module: DisplayModule, id?: string): Link {
-  const link = id === undefined ? module.links[0] : module.links.find((candidate) => candidate.id === id);
-  if (link) return link;
-  const known = module.links.map((candidate) => candidate.id).join(', ');
-  throw new UserError(`The ${module.profile.name} has no "${id}" link.`, `Choose one of ${known}.`);
+/** The module that a project is designed for. */
+export function moduleOf({ module }: Pick<Project, 'module'>): DisplayModule {
+  return getModule(module);
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 import type { ArrayLayout } from '../project/assets';
 import { Bitmap } from '../raster/bitmap';
 import { BAND, type Size } from '../raster/rect';

@@ -1,5 +1,5 @@
-import { readCArrays, type CArray } from '../c-array';
-import { LIMITS } from '../limits';
+import { readCArrays, type CArray } from '../base/c-array';
+import { LIMITS } from '../base/limits';
 import type { ArrayLayout } from '../project/assets';
 import type { Size } from '../raster/rect';
 import { guessPacking, packedLength, packingOfSize, unpackArray, type Packing } from './array-layout';

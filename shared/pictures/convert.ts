@@ -1,8 +1,8 @@
 import type { Adjustments, Picture } from '../project/assets';
+import { checkFrames } from '../project/frames';
 import { Bitmap } from '../raster/bitmap';
 import { dither, MID_TONE } from '../raster/dither';
 import { clamp, type Size } from '../raster/rect';
-import { checkFrames } from './edits';
 import { placement } from './fit';
 import { resample, type TonedPicture } from './tones';
 

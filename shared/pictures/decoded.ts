@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 import type { Bitmap } from '../raster/bitmap';
 import type { Size } from '../raster/rect';
 import type { ArrayReading } from './byte-array';

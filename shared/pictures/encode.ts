@@ -1,7 +1,7 @@
 import { encode } from 'fast-png';
 import { GifWriter } from 'omggif';
-import type { Glass } from '../emulate/machine';
-import type { Profile } from '../modules/profile';
+import type { Glass } from '../module-contract/machine';
+import type { Profile } from '../module-contract/profile';
 import { Bitmap } from '../raster/bitmap';
 import { clamp } from '../raster/rect';
 

@@ -1,4 +1,4 @@
-import { baseName } from '../file-name';
+import { baseName } from '../base/file-name';
 
 const LONGEST_NAME = 100;
 

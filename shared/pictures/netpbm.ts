@@ -1,5 +1,5 @@
+import { decodeTextFile } from '../base/text-file';
 import { Bitmap } from '../raster/bitmap';
-import { decodeTextFile } from '../text-file';
 import { unpackArray } from './array-layout';
 import { checkSize, PictureFault, rgbaOf, still, type DecodedPicture } from './decoded';
 

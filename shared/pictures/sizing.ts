@@ -1,4 +1,4 @@
-import type { Profile } from '../modules/profile';
+import type { Profile } from '../module-contract/profile';
 import { adjustmentsSchema, type Adjustments } from '../project/assets';
 import type { Size } from '../raster/rect';
 import { dotShape, fitsIn, sizeWithin } from './fit';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
+import { DITHERS } from '../raster/dither';
 import { duration, id, name, reading, rows, side, text, whole } from './values';
 
 export const glyphSchema = z.strictObject({
@@ -42,7 +43,7 @@ export const adjustmentsSchema = z.strictObject({
   threshold: whole(0, 255).default(128),
   contrast: whole(-100, 100).default(0),
   invert: z.boolean().default(false),
-  dither: z.enum(['none', 'bayer', 'floyd-steinberg', 'atkinson']).default('none'),
+  dither: z.enum(DITHERS).default('none'),
 });
 
 /** Which array of a C file holds the picture, and how its dots are packed. */
@@ -77,8 +78,6 @@ export const pictureSchema = z.strictObject({
     .min(1)
     .max(LIMITS.pictureFrames),
 });
-
-export const PATTERN_SIDE = 16;
 
 export const patternSchema = z.strictObject({ id, name, rows });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 import { coordinate, duration, id, name, reading, rows, side, text, whole } from './values';
 
 export const DEFAULT_FONT = 'bundled:5x7';

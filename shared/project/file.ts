@@ -1,9 +1,8 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { z } from 'zod';
-import { UserError } from '../errors';
-import { fileTooLarge, LIMITS } from '../limits';
-import { MODULES } from '../modules/registry';
-import { decodeTextFile } from '../text-file';
+import { UserError } from '../base/errors';
+import { fileTooLarge, LIMITS } from '../base/limits';
+import { decodeTextFile } from '../base/text-file';
 import { FORMAT_VERSION, projectSchema, type Project } from './project';
 
 export const PROJECT_EXTENSION = '.glowdot';
@@ -118,7 +117,8 @@ export function looksLikeProject(bytes: Uint8Array): boolean {
   return /^\s*\{\s*"/.test(decodeTextFile(bytes.subarray(0, 512)));
 }
 
-export function parseProject(bytes: Uint8Array, fileName: string): Project {
+/** `known` is the ids of the modules that there are. */
+export function parseProject(bytes: Uint8Array, fileName: string, known: readonly string[]): Project {
   if (bytes.length > LIMITS.projectBytes) throw fileTooLarge(fileName, LIMITS.projectBytes);
   const text = readText(bytes, fileName);
   const json = readJson(text, fileName);
@@ -129,7 +129,6 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
   const { data, error } = projectSchema.safeParse(json);
   if (error) return refuse(firstIssue(error).path, firstIssue(error).message);
   const project = { ...data, module: data.module.toLowerCase() };
-  const known = MODULES.map(({ profile }) => profile.id);
   if (!known.includes(project.module))
     refuse(['module'], `"${data.module}" is not one of ${known.join(', ')}`);
   const repeated = repeatedId(project);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 import { fieldSchema, fontSchema, patternSchema, pictureSchema } from './assets';
 import { elementSchema } from './elements';
 import { duration, id, name, percent, reading, text, whole } from './values';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 
 // The window's content security policy forbids the generated code that zod would otherwise try.
 z.config({ jitless: typeof self !== 'undefined' });

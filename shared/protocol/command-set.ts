@@ -1,7 +1,7 @@
-import { concatBytes } from '../bytes';
-import type { Step } from '../compile/program';
-import { UserError } from '../errors';
+import { concatBytes } from '../base/bytes';
+import { UserError } from '../base/errors';
 import { faultIn, type Field, type Value } from './field';
+import type { Step } from './program';
 
 type Fields = Readonly<Record<string, Field>>;
 export type AnyParams = Readonly<Record<string, Value>>;

@@ -1,4 +1,4 @@
-import { hex } from '../bytes';
+import { hex } from '../base/bytes';
 import { faultIn, type Field, type Form, type Input, type Value } from './field';
 
 /** One byte holding `value + offset`: an offset of 30h suits ASCII digits. */

@@ -1,5 +1,5 @@
-import { concatBytes } from '../bytes';
-import type { Program, Step } from '../compile/program';
+import { concatBytes } from '../base/bytes';
+import type { Program, Step } from './program';
 
 /** What a host hands to its port in one write: a command, a HID report or a packet. */
 export interface Frame {

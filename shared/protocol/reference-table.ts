@@ -1,4 +1,4 @@
-import { hex, hexBytes } from '../bytes';
+import { hex, hexBytes } from '../base/bytes';
 import type { AnyCommandSet, AnyDeclaration } from './command-set';
 import type { Field, Form, Value } from './field';
 

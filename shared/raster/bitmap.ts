@@ -1,4 +1,4 @@
-import { equalBytes } from '../bytes';
+import { equalBytes } from '../base/bytes';
 import { intersect, type Rect } from './rect';
 
 /** How a source dot combines with the dot under it. `clear` unlights where the source is lit. */

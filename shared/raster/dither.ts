@@ -1,4 +1,3 @@
-import type { Adjustments } from '../project/assets';
 import { Bitmap } from './bitmap';
 import type { Size } from './rect';
 
@@ -7,7 +6,8 @@ export interface Tones extends Size {
   values: Uint8Array;
 }
 
-export type Dither = Adjustments['dither'];
+export const DITHERS = ['none', 'bayer', 'floyd-steinberg', 'atkinson'] as const;
+export type Dither = (typeof DITHERS)[number];
 
 /** The darkest tone that lights a dot. */
 export const MID_TONE = 128;

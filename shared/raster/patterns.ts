@@ -1,6 +1,13 @@
-import { PATTERN_SIDE, type Pattern } from '../project/assets';
 import { Bitmap } from './bitmap';
 import { tiled } from './draw';
+
+export const PATTERN_SIDE = 16;
+
+interface Pattern {
+  id: string;
+  name: string;
+  rows: string[];
+}
 
 /** `tile` is the smallest repeat, its rows separated by spaces. */
 function pattern(id: string, name: string, tile: string): Pattern {

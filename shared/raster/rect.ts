@@ -52,3 +52,12 @@ export function toBands(rect: Rect): Rect {
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, value));
 }
+
+export function boxOf({ x, y, width, height }: Rect): Rect {
+  return { x, y, width, height };
+}
+
+export function boundsOf(boxes: readonly Rect[]): Rect | undefined {
+  const [first] = boxes;
+  return first && boxes.reduce(union, boxOf(first));
+}

@@ -1,10 +1,10 @@
 import { BUNDLED_FONTS } from '../fonts/bundled';
 import { renderText } from '../fonts/layout';
-import { typefaceOf, type Typeface } from '../fonts/typeface';
-import type { Assets } from '../modules/effects';
+import type { Assets } from '../module-contract/effects';
 import type { FieldValues } from '../project/assets';
 import { fieldValue, fillPlaces, type FieldValue } from '../project/fields';
 import type { Project } from '../project/project';
+import { typefaceOf, type Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { BUNDLED_PATTERNS } from '../raster/patterns';
 import { scaleBitmap } from '../raster/scale';

@@ -1,4 +1,4 @@
-import { hex } from '../bytes';
+import { hex } from '../base/bytes';
 import { inkRects, layoutText, missingCharacters } from '../fonts/layout';
 import { isEffect, type DrawnElement, type Element, type ElementOf } from '../project/elements';
 import { placeNames, takesPlaces } from '../project/fields';

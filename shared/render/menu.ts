@@ -1,6 +1,6 @@
 import { drawText, layoutText, PLAIN_STYLE, type TextLayout } from '../fonts/layout';
-import type { Typeface } from '../fonts/typeface';
 import type { ElementOf } from '../project/elements';
+import type { Typeface } from '../project/typeface';
 import { Bitmap } from '../raster/bitmap';
 import { clamp, intersect, type Rect, type Size } from '../raster/rect';
 import { borderRects, fillRects } from '../raster/shapes';

@@ -1,5 +1,4 @@
-import type { DisplayModule } from '../modules/display-module';
-import { getModule } from '../modules/registry';
+import type { DisplayModule } from '../module-contract/display-module';
 import type { FieldValues } from '../project/assets';
 import { elementName } from '../project/element-names';
 import { isEffect, type EffectElement, type Element } from '../project/elements';
@@ -49,8 +48,12 @@ function effectProblems(effects: EffectElement[], module: DisplayModule, assets:
 }
 
 /** Everything on a screen that will not come out as drawn. Elements that are not shown do not count. */
-export function checkScreen(project: Project, screen: Screen, values?: FieldValues): Problem[] {
-  const module = getModule(project.module);
+export function checkScreen(
+  project: Project,
+  module: DisplayModule,
+  screen: Screen,
+  values?: FieldValues,
+): Problem[] {
   const assets = assetsOf(project, values);
   const elements = visibleElements(project, screen, values);
   const own = elements.flatMap((element) =>

@@ -1,16 +1,16 @@
-import { getModule } from '../modules/registry';
-import { boundsOf } from '../project/edits/geometry';
+import type { DisplayModule } from '../module-contract/display-module';
 import type { Element } from '../project/elements';
 import type { Project, Screen } from '../project/project';
 import { Bitmap } from '../raster/bitmap';
+import { boundsOf } from '../raster/rect';
 import { assetsOf } from './assets';
 import { drawEffects, drawElements, visibleElements } from './screen';
 
 /** A `renderScreen` for a screen that is being edited: it draws again only where elements differ from last time. */
-export function createRedrawer(): (project: Project, screen: Screen) => Bitmap {
+export function createRedrawer(): (project: Project, module: DisplayModule, screen: Screen) => Bitmap {
   let last: { inputs: unknown[]; elements: Element[]; drawn: Bitmap } | undefined;
-  return (project, screen) => {
-    const [module, assets] = [getModule(project.module), assetsOf(project)];
+  return (project, module, screen) => {
+    const assets = assetsOf(project);
     const elements = visibleElements(project, screen);
     const inputs = [module, assets];
     if (!last?.inputs.every((input, index) => input === inputs[index])) {

@@ -1,6 +1,5 @@
-import type { DisplayModule } from '../modules/display-module';
-import type { Effect } from '../modules/effects';
-import { getModule } from '../modules/registry';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { Effect } from '../module-contract/effects';
 import type { FieldValues } from '../project/assets';
 import { isEffect, type DrawnElement, type EffectElement, type Element } from '../project/elements';
 import type { Project, Screen } from '../project/project';
@@ -80,8 +79,13 @@ export function drawEffects(
 }
 
 /** The dots of the drawn elements, without the module's effects. */
-export function renderDrawn(project: Project, screen: Screen, values?: FieldValues): Bitmap {
-  const { width, height } = getModule(project.module).profile;
+export function renderDrawn(
+  project: Project,
+  module: DisplayModule,
+  screen: Screen,
+  values?: FieldValues,
+): Bitmap {
+  const { width, height } = module.profile;
   return drawElements(
     new Bitmap(width, height),
     visibleElements(project, screen, values),
@@ -90,12 +94,17 @@ export function renderDrawn(project: Project, screen: Screen, values?: FieldValu
 }
 
 /** The screen as the glass shows it, with each effect as its still picture. */
-export function renderScreen(project: Project, screen: Screen, values?: FieldValues): Bitmap {
+export function renderScreen(
+  project: Project,
+  module: DisplayModule,
+  screen: Screen,
+  values?: FieldValues,
+): Bitmap {
   const elements = visibleElements(project, screen, values);
   return drawEffects(
-    renderDrawn(project, screen, values),
+    renderDrawn(project, module, screen, values),
     elements,
     assetsOf(project, values),
-    getModule(project.module),
+    module,
   );
 }

@@ -1,5 +1,5 @@
 import { planUserCharacters, type UserCharacterPlan } from '../fonts/user-characters';
-import type { Profile } from '../modules/profile';
+import type { Profile } from '../module-contract/profile';
 import type { Element } from '../project/elements';
 import type { Project } from '../project/project';
 import type { ProjectAssets } from './assets';

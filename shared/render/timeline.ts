@@ -1,10 +1,10 @@
-import { UserError } from '../errors';
-import type { Profile } from '../modules/profile';
-import { getModule } from '../modules/registry';
+import { UserError } from '../base/errors';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { Profile } from '../module-contract/profile';
 import type { FieldValues } from '../project/assets';
-import { transitionMsOf } from '../project/edits/sequences';
 import { isEffect } from '../project/elements';
 import type { Project, Screen, Sequence, SequenceStep, Transition } from '../project/project';
+import { transitionMsOf } from '../project/sequence-times';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { renderDrawn, renderScreen } from './screen';
 
@@ -38,22 +38,31 @@ export function nearestLevel({ brightnessLevels }: Profile, percent: number): nu
   );
 }
 
-export function screenView(project: Project, screen: Screen, values?: FieldValues): View {
-  const drawn = renderDrawn(project, screen, values);
-  const shown = screen.elements.some(isEffect) ? renderScreen(project, screen, values) : drawn;
+export function screenView(
+  project: Project,
+  module: DisplayModule,
+  screen: Screen,
+  values?: FieldValues,
+): View {
+  const drawn = renderDrawn(project, module, screen, values);
+  const shown = screen.elements.some(isEffect) ? renderScreen(project, module, screen, values) : drawn;
   return { name: screen.name, screen, values, drawn, shown };
 }
 
 /** What a step shows; `undefined` if its screen or picture frame is gone. */
-export function stepView(project: Project, { show }: Pick<SequenceStep, 'show'>): View | undefined {
+export function stepView(
+  project: Project,
+  module: DisplayModule,
+  { show }: Pick<SequenceStep, 'show'>,
+): View | undefined {
   if (show.kind === 'screen') {
     const screen = project.screens.find(({ id }) => id === show.screen);
-    return screen && screenView(project, screen, show.values);
+    return screen && screenView(project, module, screen, show.values);
   }
   const picture = project.pictures.find(({ id }) => id === show.picture);
   const frame = picture?.frames[show.frame];
   if (!picture || !frame) return undefined;
-  const { width, height } = getModule(project.module).profile;
+  const { width, height } = module.profile;
   const dots = bitmapOf(frame.rows);
   const drawn = new Bitmap(width, height).blit(
     dots,
@@ -64,13 +73,13 @@ export function stepView(project: Project, { show }: Pick<SequenceStep, 'show'>)
 }
 
 /** One play of a sequence. */
-export function expandSequence(project: Project, sequence: Sequence): Still[] {
-  const { profile } = getModule(project.module);
+export function expandSequence(project: Project, module: DisplayModule, sequence: Sequence): Still[] {
+  const { profile } = module;
   const views = new Map<string, View>();
   let nowMs = 0;
   return sequence.steps.map((step, index) => {
     const key = JSON.stringify(step.show);
-    const view = views.get(key) ?? stepView(project, step);
+    const view = views.get(key) ?? stepView(project, module, step);
     if (!view) {
       const what = step.show.kind === 'screen' ? 'screen' : 'picture frame';
       throw new UserError(

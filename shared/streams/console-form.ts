@@ -1,4 +1,4 @@
-import { hexBytes } from '../bytes';
+import { hexBytes } from '../base/bytes';
 import type { AnyDeclaration, AnyParams } from '../protocol/command-set';
 import type { Form, Value } from '../protocol/field';
 import { readHexDump } from './hex-dump';

@@ -1,5 +1,5 @@
-import { UserError } from '../errors';
-import { fileTooLarge, LIMITS } from '../limits';
+import { UserError } from '../base/errors';
+import { fileTooLarge, LIMITS } from '../base/limits';
 
 /** `xxd`, `hexdump -C` and `od -t x1`: an offset, then bytes, then perhaps the same as characters. */
 const OFFSET = /^\s*(?:0x)?([\da-f]{4,16})(:\s*|\s+|$)/i;

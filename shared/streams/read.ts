@@ -1,9 +1,9 @@
 import MemoryMap from 'nrf-intel-hex';
-import { concatBytes } from '../bytes';
-import { hasCArray, readCArrays } from '../c-array';
-import { messageOf, UserError } from '../errors';
-import { fileTooLarge, LIMITS } from '../limits';
-import { decodeTextFile } from '../text-file';
+import { concatBytes } from '../base/bytes';
+import { hasCArray, readCArrays } from '../base/c-array';
+import { messageOf, UserError } from '../base/errors';
+import { fileTooLarge, LIMITS } from '../base/limits';
+import { decodeTextFile } from '../base/text-file';
 import { readHexDump } from './hex-dump';
 
 /** Text spells a byte in up to six characters. */

@@ -1,10 +1,10 @@
-import { concatBytes } from '../bytes';
-import type { Program } from '../compile/program';
+import { concatBytes } from '../base/bytes';
 import { holdAfter } from '../compile/timing';
 import { Emulator, type EmulatorOptions } from '../emulate/emulator';
-import type { TracedCommand, Warning } from '../emulate/machine';
-import type { DisplayModule } from '../modules/display-module';
+import type { DisplayModule } from '../module-contract/display-module';
+import type { TracedCommand, Warning } from '../module-contract/machine';
 import type { Link } from '../protocol/link';
+import type { Program } from '../protocol/program';
 
 /** Bytes sent together, and the silence before them. */
 export interface Chunk {

@@ -1,22 +1,22 @@
 // Bytes on each module's default link against the floor and whole frames, and what compiling them takes.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileJob } from '@shared/compile/compile';
 import type { Compiled, Job } from '@shared/compile/job';
-import type { Program } from '@shared/compile/program';
 import { prove } from '@shared/compile/prove';
 import { blankGlass } from '@shared/compile/target';
 import { byteTimeMs } from '@shared/compile/timing';
 import { compileUpdate } from '@shared/compile/update';
+import { readProject } from '@shared/modules/read-project';
 import { getModule, MODULES } from '@shared/modules/registry';
-import { parseProject } from '@shared/project/file';
 import type { Project } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
+import type { Program } from '@shared/protocol/program';
 import type { Bitmap } from '@shared/raster/bitmap';
 import { noise } from '../support/arbitraries';
 import { animation, drawingBytes, picturesOf, SEQUENCE } from '../support/compiling';
 import { parsePlainPbm } from '../support/dots';
 import { chainFloorBytes, wholeFrameBytes } from '../support/floor';
+import { compileJob } from '../support/with-module';
 import { WORKLOADS } from '../support/workloads';
 
 const WORKLOAD_FRAMES = 60;
@@ -105,7 +105,7 @@ function report(title: string, cases: { module: string; name: string; tally: Tal
 
 function examples(kind: 'screen' | 'sequence') {
   return filesIn('examples', '.glowdot').flatMap((file) => {
-    const project = parseProject(readFileSync(join('examples', file)), file);
+    const project = readProject(readFileSync(join('examples', file)), file);
     return (kind === 'screen' ? project.screens : project.sequences).map(({ id, name }) => ({
       module: project.module,
       name: `${project.name}: ${name}`,

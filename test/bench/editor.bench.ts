@@ -1,12 +1,12 @@
 // The Screens workspace in Chromium against `glowdot serve`, worked with the real mouse.
 import { writeFileSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
-import { createElement } from '@shared/project/edits/create';
 import { serializeProject } from '@shared/project/file';
 import { createProject, type Project } from '@shared/project/project';
 import { findChromium } from '../../scripts/system-packages.mjs';
 import { Screens } from '../e2e/screens';
 import { scratchFolder, startGlowdot } from '../support/cli';
+import { createElement } from '../support/with-module';
 
 const KINDS = [
   'text',

@@ -1,7 +1,8 @@
 import { exportProject } from '@shared/export/export';
-import { parseProject, serializeProject } from '@shared/project/file';
+import { readProject } from '@shared/modules/read-project';
+import { serializeProject } from '@shared/project/file';
 import { createProject } from '@shared/project/project';
-import { renderScreen } from '@shared/render/screen';
+import { renderScreen } from '../support/with-module';
 
 const USUAL_SCREENS = 20;
 const ELEMENTS = 30;
@@ -29,7 +30,7 @@ function projectOf(screens: number) {
 }
 
 const JOBS = {
-  Open: (file) => parseProject(file, 'bench.glowdot'),
+  Open: (file) => readProject(file, 'bench.glowdot'),
   Save: (_file, project) => serializeProject(project),
   'Render every screen': (_file, project) => project.screens.map((screen) => renderScreen(project, screen)),
   'Export the C driver': (_file, project) =>
@@ -47,7 +48,7 @@ function heldBytes() {
 function measure(job, screens: number) {
   const file = serializeProject(projectOf(screens));
   const runs = Array.from({ length: RUNS }, () => {
-    const project = parseProject(file, 'bench.glowdot');
+    const project = readProject(file, 'bench.glowdot');
     const before = heldBytes();
     const start = performance.now();
     const result = job(file, project);

@@ -1,7 +1,7 @@
 import { createProject } from '@shared/project/project';
 import type { Rect } from '@shared/raster/rect';
-import { renderScreen } from '@shared/render/screen';
 import { art, design, TINY_FONT } from '../support/design';
+import { renderScreen } from '../support/with-module';
 import { Screens } from './screens';
 import { expect, test } from './studio';
 

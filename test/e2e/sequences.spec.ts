@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { GifReader } from 'omggif';
+import { getModule } from '@shared/modules/registry';
 import { encodeGif } from '@shared/pictures/encode';
 import { createProject } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
 import { noise } from '../support/upload';
-import { getModule } from '@shared/modules/registry';
 import { DevicePage } from './device';
 import { dragOverDots, rowsOf } from './dot-editor';
 import { Screens } from './screens';

@@ -1,6 +1,6 @@
+import AxeBuilder from '@axe-core/playwright';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import {
   _electron,
   test as base,
@@ -9,7 +9,8 @@ import {
   type ElectronApplication,
   type Page,
 } from '@playwright/test';
-import { parseProject, serializeProject } from '@shared/project/file';
+import { readProject } from '@shared/modules/read-project';
+import { serializeProject } from '@shared/project/file';
 import { createProject, type Project } from '@shared/project/project';
 import { builtDir, scratchFolder, startGlowdot } from '../support/cli';
 
@@ -70,7 +71,7 @@ export class Studio {
   async saved() {
     await this.page.keyboard.press('Control+s');
     await expect(this.page.getByRole('img', { name: 'Unsaved changes' })).toBeHidden();
-    return parseProject(readFileSync(this.file('project.glowdot')), 'project.glowdot');
+    return readProject(readFileSync(this.file('project.glowdot')), 'project.glowdot');
   }
 
   /** Answers the file chooser that `trigger` opens. */

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { VERSION } from '@shared/base/version';
 import { MODULES } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
 import { createProject } from '@shared/project/project';
-import { VERSION } from '@shared/version';
 import { DevicePage } from '../e2e/device';
 import { Screens } from '../e2e/screens';
 import { expect, test } from '../e2e/studio';

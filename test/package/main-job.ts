@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
-import { parseProject } from '@shared/project/file';
-import { renderScreen } from '@shared/render/screen';
+import { readProject } from '@shared/modules/read-project';
 import { startProgram } from '../support/cli';
 import { parsePlainPbm } from '../support/dots';
 import { ptyPair } from '../support/pty';
+import { renderScreen } from '../support/with-module';
 
 const EXAMPLE = resolve('examples/lab-instrument.glowdot');
 
@@ -19,7 +19,7 @@ export async function succeeds(command: string, args: string[], cwd?: string) {
 export async function expectMainJob(command: string, file: (...names: string[]) => string) {
   const start = (...args: string[]) => startProgram(command, args, { cwd: file() });
   const rowsIn = (name: string) => parsePlainPbm(readFileSync(file(name))).toRows();
-  const project = parseProject(readFileSync(EXAMPLE), EXAMPLE);
+  const project = readProject(readFileSync(EXAMPLE), EXAMPLE);
   const designed = renderScreen(project, project.screens[0]!).toRows();
 
   await succeeds(command, ['build', EXAMPLE, '-o', 'screen.bin'], file());

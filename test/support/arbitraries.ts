@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Profile } from '@shared/modules/profile';
+import type { Profile } from '@shared/module-contract/profile';
 import { createProject } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
 import { drawLine, drawOutline } from '@shared/raster/draw';

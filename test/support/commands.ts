@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { CommandReader } from '@shared/emulate/command-reader';
-import type { Host, Warning } from '@shared/emulate/machine';
+import type { Host, Warning } from '@shared/module-contract/machine';
 import type { AnyCommand, AnyCommandSet, AnyDeclaration } from '@shared/protocol/command-set';
 import { faultIn, type Form, type Value } from '@shared/protocol/field';
 

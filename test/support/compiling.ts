@@ -1,9 +1,9 @@
 import type { Compiled } from '@shared/compile/job';
-import type { Program } from '@shared/compile/program';
 import { Emulator } from '@shared/emulate/emulator';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import { createProject } from '@shared/project/project';
 import { wireBytes, type Link } from '@shared/protocol/link';
+import type { Program } from '@shared/protocol/program';
 import type { Bitmap } from '@shared/raster/bitmap';
 
 export const SEQUENCE = { content: { kind: 'sequence', id: 'run' } } as const;

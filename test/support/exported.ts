@@ -1,7 +1,8 @@
 import { Emulator } from '@shared/emulate/emulator';
 import { exportProject } from '@shared/export/export';
 import type { ExportFormat } from '@shared/export/request';
-import { getLink, getModule, MODULES } from '@shared/modules/registry';
+import { getLink } from '@shared/module-contract/display-module';
+import { getModule, MODULES } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
 
 /** Every link that firmware can drive. */

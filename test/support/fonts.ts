@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { importFont } from '@main/services/fonts/import-font';
 import { openFont } from '@main/services/fonts/open-font';
 import type { ReadOptions } from '@shared/api/fonts';
-import { UserError } from '@shared/errors';
+import { UserError } from '@shared/base/errors';
 import { fontSchema, type Font } from '@shared/project/assets';
 
 const resolvePackageFile = createRequire(join(process.cwd(), 'package.json')).resolve;

@@ -1,13 +1,13 @@
 import { expect } from 'vitest';
-import { compileJob } from '@shared/compile/compile';
-import type { Program } from '@shared/compile/program';
 import { prove } from '@shared/compile/prove';
 import { Emulator } from '@shared/emulate/emulator';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { Link } from '@shared/protocol/link';
+import type { Program } from '@shared/protocol/program';
 import { Bitmap } from '@shared/raster/bitmap';
 import { design } from './design';
 import { glyph, rigFor } from './noritake';
+import { compileJob } from './with-module';
 
 /** The picture that both datasheets draw from vertical bytes. */
 export const CYCLIST = {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import type { Program } from '@shared/compile/program';
 import { Emulator, type EmulatorOptions } from '@shared/emulate/emulator';
 import { standInGlyph } from '@shared/fonts/stand-in';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { EffectElement } from '@shared/project/elements';
 import { wireBytes } from '@shared/protocol/link';
+import type { Program } from '@shared/protocol/program';
 import { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf } from '@shared/render/assets';
 import { design } from './design';

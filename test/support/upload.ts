@@ -1,9 +1,9 @@
 import { compileFor, provenDelivery, type Delivery } from '@main/services/upload/delivery';
 import { upload } from '@main/services/upload/upload';
+import { UserError } from '@shared/base/errors';
 import type { Outcome } from '@shared/devices/outcome';
 import { linksFor, settingsOf, type Settings } from '@shared/devices/settings';
-import { UserError } from '@shared/errors';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import { MODULES } from '@shared/modules/registry';
 import { createProject, type Connection } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';

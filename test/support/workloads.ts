@@ -1,5 +1,5 @@
 // Typical firmware updates as sequences, laid out for any glass.
-import type { Profile } from '@shared/modules/profile';
+import type { Profile } from '@shared/module-contract/profile';
 import { createProject } from '@shared/project/project';
 
 type Parts = NonNullable<Parameters<typeof createProject>[1]>;

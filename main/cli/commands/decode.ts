@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { hex, hexBytes } from '@shared/bytes';
-import { decodeStream, shortHex, spellParams } from '@shared/streams/listing';
+import { hex, hexBytes } from '@shared/base/bytes';
+import { decodeStream, shortHex, spellParams } from '@shared/emulate/listing';
 import { printJson, printTable, printWarnings } from '../print';
 import { placed, readStreamInput, withStreamOptions, type StreamOptions } from '../stream-input';
 

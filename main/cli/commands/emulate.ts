@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { UserError } from '@shared/base/errors';
 import { Emulator } from '@shared/emulate/emulator';
 import { recordGlass } from '@shared/emulate/recording';
-import { UserError } from '@shared/errors';
 import { encodeGif, encodePbm, encodePng } from '@shared/pictures/encode';
 import { writeUserFile } from '../../services/files/disk';
 import { formatOf, outputOption, wholeNumber } from '../options';

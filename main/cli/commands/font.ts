@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { FONT_EXPORT_FORMATS } from '@shared/api/fonts';
-import { UserError } from '@shared/errors';
+import { UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import { codePointsOf } from '@shared/fonts/characters';
 import { copyOfBundled } from '@shared/fonts/new-font';
 import { rangesOf } from '@shared/fonts/ranges';
-import { LIMITS } from '@shared/limits';
-import { looksLikeProject, parseProject } from '@shared/project/file';
+import { readProject } from '@shared/modules/read-project';
+import { looksLikeProject } from '@shared/project/file';
 import { readUserFile, writeUserFile } from '../../services/files/disk';
 import { exportFont } from '../../services/fonts/export-font';
 import { importFont } from '../../services/fonts/import-font';
@@ -22,7 +23,7 @@ interface FontOptions {
 }
 
 function fontOfProject(bytes: Uint8Array, path: string, size: number | undefined): OpenFont {
-  const { fonts } = parseProject(bytes, path);
+  const { fonts } = readProject(bytes, path);
   const font = fonts.find(({ height }) => height === size) ?? fonts[0];
   if (!font) throw new UserError(`${path} has no fonts of its own.`, 'Name a font file instead.');
   const notes =

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { moduleOf } from '@shared/modules/registry';
 import { encodePbm, encodePng } from '@shared/pictures/encode';
 import { checkScreen } from '@shared/render/problems';
 import { renderScreen } from '@shared/render/screen';
@@ -18,7 +19,7 @@ export function addRender(program: Command): void {
       const encode = formatOf(options.output, FORMATS) === 'pbm' ? encodePbm : encodePng;
       const { project, content } = await readInput(input, options);
       const screen = screenOf({ project, content });
-      printWarnings(checkScreen(project, screen));
-      await writeUserFile(options.output, encode(renderScreen(project, screen)));
+      printWarnings(checkScreen(project, moduleOf(project), screen));
+      await writeUserFile(options.output, encode(renderScreen(project, moduleOf(project), screen)));
     });
 }

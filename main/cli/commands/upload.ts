@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
+import { toFailure } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
 import { formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
 import { fitConnection, settingsOf, type Settings } from '@shared/devices/settings';
-import { toFailure } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
 import { getModule } from '@shared/modules/registry';
 import type { Connection, Project } from '@shared/project/project';
 import { Devices } from '../../services/devices/devices';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { settingsOf } from '@shared/devices/settings';
-import type { Warning } from '@shared/emulate/machine';
+import type { Warning } from '@shared/module-contract/machine';
 import { getModule } from '@shared/modules/registry';
 import { encodePbm, encodePng } from '@shared/pictures/encode';
 import type { Bitmap } from '@shared/raster/bitmap';

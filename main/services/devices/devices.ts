@@ -1,5 +1,5 @@
 import { portKind, type Settings } from '@shared/devices/settings';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { Link } from '@shared/protocol/link';
 import { type LoadHid, loadNodeHid, openHid } from './hid';
 import { openSerial } from './serial';

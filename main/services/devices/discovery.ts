@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import type { SerialPort } from 'serialport';
 import type { Device, DeviceList } from '@shared/api/devices';
+import { toFailure } from '@shared/base/errors';
 import { HID_PORT, VIRTUAL_PORT } from '@shared/devices/settings';
-import { toFailure } from '@shared/errors';
 import { MODULES } from '@shared/modules/registry';
 import { hidPathsOf, listHid, type LoadHid } from './hid';
 import { serialListError } from './port-errors';

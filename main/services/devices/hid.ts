@@ -1,7 +1,7 @@
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
+import { UserError } from '@shared/base/errors';
 import { HID_PORT, type Settings } from '@shared/devices/settings';
-import { UserError } from '@shared/errors';
-import type { Profile } from '@shared/modules/profile';
+import type { Profile } from '@shared/module-contract/profile';
 import { hidLoadError, hidOpenError, lostError } from './port-errors';
 import type { Receiver, Transport } from './transport';
 

@@ -1,5 +1,5 @@
+import { UserError } from '@shared/base/errors';
 import { portKind, type Settings } from '@shared/devices/settings';
-import { UserError } from '@shared/errors';
 import { openSerial } from './serial';
 import type { VirtualModule } from './virtual-module';
 

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '@shared/errors';
+import { messageOf, UserError } from '@shared/base/errors';
 
 const SEE_LIST = 'pick it from the device list (glowdot devices)';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SerialPort } from 'serialport';
+import { messageOf, UserError } from '@shared/base/errors';
 import { wireByteMs, type Settings } from '@shared/devices/settings';
-import { messageOf, UserError } from '@shared/errors';
 import { lostError, serialOpenError } from './port-errors';
 import type { Receiver, Transport } from './transport';
 

@@ -1,5 +1,5 @@
+import type { UserError } from '@shared/base/errors';
 import type { Settings } from '@shared/devices/settings';
-import type { UserError } from '@shared/errors';
 
 /** Where a transport delivers what comes from the far end. */
 export interface Receiver {

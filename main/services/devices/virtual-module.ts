@@ -1,5 +1,5 @@
 import { Emulator, type EmulatorOptions } from '@shared/emulate/emulator';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { Receiver, Transport } from './transport';
 
 const TICK_MS = 4;

@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import type { Handlers } from '@shared/api/call';
 import type { exportCalls } from '@shared/api/exports';
-import { hexBytes } from '@shared/bytes';
-import { UserError, type Failure } from '@shared/errors';
+import { hexBytes } from '@shared/base/bytes';
+import { UserError, type Failure } from '@shared/base/errors';
 import type { Exported } from '@shared/export/export';
 import type { ExportRequest } from '@shared/export/request';
 import type { Project } from '@shared/project/project';

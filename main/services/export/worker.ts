@@ -1,6 +1,6 @@
 // A whole driver takes seconds to compile, which on main's own thread would stall the window and any upload.
 import { parentPort, workerData } from 'node:worker_threads';
-import { toFailure } from '@shared/errors';
+import { toFailure } from '@shared/base/errors';
 import { exportProject } from '@shared/export/export';
 import type { ExportRequest } from '@shared/export/request';
 import type { Project } from '@shared/project/project';

@@ -1,8 +1,8 @@
+import writeFileAtomic from 'write-file-atomic';
 import { constants } from 'node:fs';
 import { access, open, stat, writeFile } from 'node:fs/promises';
-import writeFileAtomic from 'write-file-atomic';
-import { messageOf, UserError } from '@shared/errors';
-import { fileTooLarge } from '@shared/limits';
+import { messageOf, UserError } from '@shared/base/errors';
+import { fileTooLarge } from '@shared/base/limits';
 
 const NO_PERMISSION = ['permission is denied', 'Check its permissions, or choose another place.'] as const;
 

@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import type { Handlers } from '@shared/api/call';
 import type { fileCalls, SaveOutcome } from '@shared/api/files';
-import { UserError } from '@shared/errors';
-import { safeFileName } from '@shared/file-name';
+import { UserError } from '@shared/base/errors';
+import { safeFileName } from '@shared/base/file-name';
 import { PROJECT_EXTENSION, serializeProject } from '@shared/project/file';
 import type { Project } from '@shared/project/project';
 import { builtPath } from '../installation';

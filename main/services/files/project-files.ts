@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { OpenedProject, ProjectFile } from '@shared/api/files';
-import { LIMITS } from '@shared/limits';
-import { parseProject, serializeProject } from '@shared/project/file';
+import { LIMITS } from '@shared/base/limits';
+import { readProject } from '@shared/modules/read-project';
+import { serializeProject } from '@shared/project/file';
 import type { Project } from '@shared/project/project';
 import { readUserFile, writeUserFile } from './disk';
 
@@ -10,7 +11,7 @@ const stampOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes
 
 export async function openProject(path: string): Promise<OpenedProject> {
   const bytes = await readUserFile(path, LIMITS.projectBytes);
-  return { project: parseProject(bytes, path), file: { path, stamp: stampOf(bytes) } };
+  return { project: readProject(bytes, path), file: { path, stamp: stampOf(bytes) } };
 }
 
 export async function saveProject(path: string, project: Project): Promise<ProjectFile> {
@@ -29,7 +30,7 @@ export async function holdsUnreadableWork(path: string): Promise<boolean> {
   if (!existsSync(path)) return false;
   const bytes = await readUserFile(path, LIMITS.projectBytes);
   try {
-    if (bytes.length) parseProject(bytes, path);
+    if (bytes.length) readProject(bytes, path);
     return false;
   } catch {
     return true;

@@ -1,6 +1,7 @@
 import type { ConversionPlan, ReadOptions } from '@shared/api/fonts';
-import { UserError } from '@shared/errors';
-import { baseName } from '@shared/file-name';
+import { UserError } from '@shared/base/errors';
+import { baseName } from '@shared/base/file-name';
+import { LIMITS } from '@shared/base/limits';
 import {
   codePointsOf,
   countGlyphs,
@@ -11,7 +12,6 @@ import {
 } from '@shared/fonts/characters';
 import { glyphBox } from '@shared/fonts/glyph-bounds';
 import { LAST_CODE_POINT, rangeTest, type CodeRange } from '@shared/fonts/ranges';
-import { LIMITS } from '@shared/limits';
 import type { Glyph } from '@shared/project/assets';
 import { name as nameSchema } from '@shared/project/values';
 import type { OpenFont } from './open-font';

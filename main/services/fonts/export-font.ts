@@ -1,5 +1,5 @@
 import type { FontExportFormat } from '@shared/api/fonts';
-import { UserError } from '@shared/errors';
+import { UserError } from '@shared/base/errors';
 import type { Font } from '@shared/project/assets';
 import { writeBdf } from './write/bdf';
 import { writeC } from './write/c';

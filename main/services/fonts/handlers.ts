@@ -1,7 +1,7 @@
 import type { Handlers } from '@shared/api/call';
 import type { fontCalls } from '@shared/api/fonts';
-import { UserError } from '@shared/errors';
-import { safeFileName } from '@shared/file-name';
+import { UserError } from '@shared/base/errors';
+import { safeFileName } from '@shared/base/file-name';
 import type { Shell } from '../shell';
 import { startConversion, type Conversion } from './conversion';
 import { exportFont } from './export-font';

@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import type { NamedBytes } from '@shared/api/call';
-import { LIMITS } from '@shared/limits';
-import { decodeTextFile } from '@shared/text-file';
+import type { NamedBytes } from '@shared/base/bytes';
+import { LIMITS } from '@shared/base/limits';
+import { decodeTextFile } from '@shared/base/text-file';
 import { isPicture } from '../pictures/decode';
 import { isBdf, openBdf } from './read/bdf';
 import { FREETYPE_FORMATS, openWithFreeType } from './read/freetype';

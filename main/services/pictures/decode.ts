@@ -1,11 +1,11 @@
-import type { NamedBytes } from '@shared/api/call';
-import { hasCArray } from '@shared/c-array';
-import { messageOf, UserError } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
+import type { NamedBytes } from '@shared/base/bytes';
+import { hasCArray } from '@shared/base/c-array';
+import { messageOf, UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
+import { decodeTextFile } from '@shared/base/text-file';
 import { decodeByteArray, decodeXbm, type ArrayOptions } from '@shared/pictures/byte-array';
 import { PictureFault, type DecodedPicture } from '@shared/pictures/decoded';
 import { decodeNetpbm } from '@shared/pictures/netpbm';
-import { decodeTextFile } from '@shared/text-file';
 import { BMP_HEADER_SIZES, decodeBmp } from './formats/bmp';
 import { decodeGif } from './formats/gif';
 import { decodeJpeg } from './formats/jpeg';

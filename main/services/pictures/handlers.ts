@@ -1,6 +1,6 @@
 import type { Handlers } from '@shared/api/call';
 import type { pictureCalls } from '@shared/api/pictures';
-import { UserError } from '@shared/errors';
+import { UserError } from '@shared/base/errors';
 import { getModule } from '@shared/modules/registry';
 import { convertPicture } from '@shared/pictures/convert';
 import { sizeOnPanel } from '@shared/pictures/fit';

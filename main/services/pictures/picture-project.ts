@@ -1,12 +1,11 @@
-import type { NamedBytes } from '@shared/api/call';
-import { toBase64 } from '@shared/bytes';
+import { toBase64, type NamedBytes } from '@shared/base/bytes';
 import { getModule } from '@shared/modules/registry';
 import { convertPicture } from '@shared/pictures/convert';
 import { centred, sizeOnPanel } from '@shared/pictures/fit';
 import { pictureNameOf } from '@shared/pictures/naming';
-import { sequenceOfPicture } from '@shared/pictures/sequence';
 import { toTones } from '@shared/pictures/tones';
 import { adjustmentsSchema, pictureSchema } from '@shared/project/assets';
+import { sequenceOfPicture } from '@shared/project/picture-sequence';
 import { createProject, type Project } from '@shared/project/project';
 import type { Dither } from '@shared/raster/dither';
 import { decodePicture } from './decode';

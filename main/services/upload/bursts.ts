@@ -1,7 +1,7 @@
-import { concatBytes } from '@shared/bytes';
-import type { Step } from '@shared/compile/program';
+import { concatBytes } from '@shared/base/bytes';
 import { wireByteMs, type Settings } from '@shared/devices/settings';
 import type { Frame } from '@shared/protocol/link';
+import type { Step } from '@shared/protocol/program';
 import { HID_WRITE_BYTES } from '../devices/hid';
 
 /** Bytes that go out in one piece, and what the host does before the next. */

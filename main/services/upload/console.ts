@@ -1,5 +1,5 @@
-import { concatBytes } from '@shared/bytes';
-import type { Program } from '@shared/compile/program';
+import { concatBytes } from '@shared/base/bytes';
+import type { Program } from '@shared/protocol/program';
 import { opaqueBursts } from './in-step';
 import { framesOfStream } from './raw-stream';
 import { bringInStep, withSession, type Route } from './upload';

@@ -1,10 +1,11 @@
 import { compileJob } from '@shared/compile/compile';
 import type { Compiled, Job } from '@shared/compile/job';
-import type { Program } from '@shared/compile/program';
 import { prove } from '@shared/compile/prove';
 import type { Settings } from '@shared/devices/settings';
+import { moduleOf } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
 import type { Frame } from '@shared/protocol/link';
+import type { Program } from '@shared/protocol/program';
 
 /** What an upload carries. */
 export interface Delivery {
@@ -27,7 +28,7 @@ export function deliveryOfSteps(program: Program, { link }: Settings, phase: str
 
 /** Compiles for the connection's link and baud rate. */
 export function compileFor(project: Project, job: Job, { link, baud }: Settings): Compiled {
-  return compileJob(project, { ...job, link: link.id, baud });
+  return compileJob(project, moduleOf(project), { ...job, link: link.id, baud });
 }
 
 /** Throws unless the emulator shows the design, dot for dot. */

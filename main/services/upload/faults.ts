@@ -1,6 +1,6 @@
-import { hexBytes } from '@shared/bytes';
+import { hexBytes } from '@shared/base/bytes';
+import { toFailure, UserError } from '@shared/base/errors';
 import type { Settings } from '@shared/devices/settings';
-import { toFailure, UserError } from '@shared/errors';
 import { Cancelled } from './line';
 
 /** The module's answer was missing or wrong, on a port that still works. */

@@ -1,7 +1,7 @@
 import type { FlashOverwrite } from '@shared/api/devices';
-import { equalBytes } from '@shared/bytes';
+import { equalBytes } from '@shared/base/bytes';
 import type { Compiled } from '@shared/compile/job';
-import type { FlashPlan } from '@shared/modules/flash';
+import type { FlashPlan } from '@shared/module-contract/flash';
 
 /**
  * What was last written through each port. It only informs the user's choice to skip a sector: another unit

@@ -1,6 +1,6 @@
-import { hold } from '@shared/compile/program';
 import { wireByteMs, type Settings } from '@shared/devices/settings';
-import type { Confirmation } from '@shared/modules/conversation';
+import type { Confirmation } from '@shared/module-contract/conversation';
+import { hold } from '@shared/protocol/program';
 import { planBursts, type Burst } from './bursts';
 import { BadReply, neverAnswered } from './faults';
 import { QUIET_MS, type Session } from './session';

@@ -1,5 +1,5 @@
+import { UserError } from '@shared/base/errors';
 import type { Settings } from '@shared/devices/settings';
-import { UserError } from '@shared/errors';
 import type { OpenTransport, Transport } from '../devices/transport';
 
 const OPEN_TIMEOUT_MS = 10_000;

@@ -1,10 +1,10 @@
 import { Mirror } from '@shared/compile/mirror';
-import type { Step } from '@shared/compile/program';
-import type { Project, Screen } from '@shared/project/project';
 import type { Settings } from '@shared/devices/settings';
+import type { Project, Screen } from '@shared/project/project';
+import type { Step } from '@shared/protocol/program';
+import type { PortJobs } from '../devices/port-jobs';
 import type { OpenTransport } from '../devices/transport';
 import { Cancelled } from './line';
-import type { PortJobs } from '../devices/port-jobs';
 import { bringInStep, withSession, type Route } from './upload';
 import { confirm } from './verdict';
 

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
+import { toFailure } from '@shared/base/errors';
 import { findContent } from '@shared/compile/content';
 import type { Compiled, Job } from '@shared/compile/job';
 import type { Outcome } from '@shared/devices/outcome';
 import type { UnitRecord } from '@shared/devices/production';
 import type { Settings } from '@shared/devices/settings';
-import { toFailure } from '@shared/errors';
 import type { Content, Project } from '@shared/project/project';
 import { compileFor, provenDelivery, type Delivery } from './delivery';
 import { Cancelled } from './line';

@@ -1,10 +1,10 @@
-import { concatBytes } from '@shared/bytes';
-import { hold, type Step } from '@shared/compile/program';
+import { concatBytes } from '@shared/base/bytes';
+import { UserError } from '@shared/base/errors';
 import type { Settings } from '@shared/devices/settings';
 import { Emulator } from '@shared/emulate/emulator';
-import { UserError } from '@shared/errors';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import { wireBytes, type Frame } from '@shared/protocol/link';
+import { hold, type Step } from '@shared/protocol/program';
 import type { Delivery } from './delivery';
 
 const NO_COMMAND = hold(0);

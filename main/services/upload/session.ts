@@ -1,8 +1,8 @@
-import { concatBytes } from '@shared/bytes';
-import type { Program, Step } from '@shared/compile/program';
+import { concatBytes } from '@shared/base/bytes';
 import { wireByteMs, type Settings } from '@shared/devices/settings';
-import type { Confirmation } from '@shared/modules/conversation';
+import type { Confirmation } from '@shared/module-contract/conversation';
 import type { Frame } from '@shared/protocol/link';
+import type { Program, Step } from '@shared/protocol/program';
 import { planBursts, type Burst } from './bursts';
 import { lostAcknowledgement, missingReply, refusedPacket, stalled, wrongReply } from './faults';
 import type { Line } from './line';

@@ -1,17 +1,18 @@
 import { Play, Square, Trash2, Zap } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
+import { toFailure } from '@shared/base/errors';
 import { flashContent } from '@shared/compile/boot';
 import { portKind } from '@shared/devices/settings';
-import { toFailure } from '@shared/errors';
-import { call } from '../../app/bridge';
-import { contentOptions } from '../../app/content-options';
-import { currentContent, edit, useStudio } from '../../app/store';
+import { moduleOf } from '@shared/modules/registry';
+import { call } from '../../state/bridge';
+import { connectedProject, currentTarget, useSettings } from '../../state/connection';
+import { contentOptions } from '../../state/content-options';
+import { currentContent, edit, useStudio } from '../../state/store';
 import { ask } from '../../ui/ask';
 import { Button } from '../../ui/buttons';
 import { Checkbox, Select } from '../../ui/inputs';
 import { Note, Section, Sidebar } from '../../ui/layout';
 import { attempt } from '../../ui/toasts';
-import { connectedProject, currentTarget, useSettings } from '../connection';
 import { confirmFlash } from '../flash-dialog';
 import { isBusy, runDeviceJob, useDeviceJob } from '../jobs';
 import { program } from '../program';
@@ -50,7 +51,7 @@ export function FlashTab(): ReactElement {
   const { boot, pictures, reservedSectors } = project;
   const { plan, failure } = useMemo(() => {
     try {
-      return { plan: module.flash?.plan(flashContent(project, project.boot)) };
+      return { plan: module.flash?.plan(flashContent(project, moduleOf(project), project.boot)) };
     } catch (error) {
       return { failure: toFailure(error) };
     }

@@ -1,15 +1,15 @@
 import { Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { hex } from '@shared/bytes';
-import type { FlashPlan } from '@shared/modules/flash';
-import type { Profile } from '@shared/modules/profile';
-import { call } from '../../app/bridge';
-import { edit } from '../../app/store';
+import { hex } from '@shared/base/bytes';
+import type { FlashPlan } from '@shared/module-contract/flash';
+import type { Profile } from '@shared/module-contract/profile';
+import { call } from '../../state/bridge';
+import { currentTarget } from '../../state/connection';
+import { edit } from '../../state/store';
 import { ask } from '../../ui/ask';
 import { IconButton } from '../../ui/buttons';
 import { Checkbox } from '../../ui/inputs';
 import { attempt } from '../../ui/toasts';
-import { currentTarget } from '../connection';
 import { isBusy, runDeviceJob, useDeviceJob } from '../jobs';
 import { UserCharacters } from '../user-characters';
 

@@ -1,17 +1,17 @@
 import { Send } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { hexBytes } from '@shared/bytes';
+import { hexBytes } from '@shared/base/bytes';
 import type { Finding } from '@shared/devices/hardware-report';
-import type { HardwareCheck } from '@shared/modules/guide';
+import { shortHex } from '@shared/emulate/listing';
+import type { HardwareCheck } from '@shared/module-contract/guide';
 import { bitmapOf } from '@shared/raster/bitmap';
-import { shortHex } from '@shared/streams/listing';
-import { call } from '../../app/bridge';
+import { call } from '../../state/bridge';
+import { currentTarget, useSettings } from '../../state/connection';
 import { Button } from '../../ui/buttons';
 import { GlassView } from '../../ui/glass-view';
 import { TextArea } from '../../ui/inputs';
 import { Note } from '../../ui/layout';
 import { attempt } from '../../ui/toasts';
-import { currentTarget, useSettings } from '../connection';
 
 const BYTES_SHOWN = 40;
 

@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import { hexBytes } from '@shared/bytes';
-import { toFailure } from '@shared/errors';
-import type { DisplayModule } from '@shared/modules/display-module';
+import { hexBytes } from '@shared/base/bytes';
+import { toFailure } from '@shared/base/errors';
+import { shortHex } from '@shared/emulate/listing';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { AnyCommand, AnyDeclaration } from '@shared/protocol/command-set';
 import {
   formOf,
@@ -10,14 +11,13 @@ import {
   withFittedData,
   type GroupDraft,
 } from '@shared/streams/console-form';
-import { shortHex } from '@shared/streams/listing';
 import { chunksOf } from '@shared/streams/replay';
-import { call } from '../../app/bridge';
+import { call } from '../../state/bridge';
+import { currentTarget } from '../../state/connection';
 import { Button } from '../../ui/buttons';
 import { Select } from '../../ui/inputs';
 import { Note, Section } from '../../ui/layout';
 import { attempt, notify } from '../../ui/toasts';
-import { currentTarget } from '../connection';
 import { ParameterForm } from './parameter-form';
 import { append, inspectedTarget } from './state';
 

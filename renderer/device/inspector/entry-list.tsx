@@ -1,10 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo } from 'react';
-import { hex } from '@shared/bytes';
-import type { DisplayModule } from '@shared/modules/display-module';
-import { shortHex, spellParams } from '@shared/streams/listing';
+import { hex } from '@shared/base/bytes';
+import { shortHex, spellParams } from '@shared/emulate/listing';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { Replay } from '@shared/streams/replay';
-import { VirtualList } from '../../screens/virtual-list';
+import { VirtualList } from '../../ui/virtual-list';
 
 const ROW_PIXELS = 25;
 const BYTES_SHOWN = 7;

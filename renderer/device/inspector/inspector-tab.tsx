@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { linkBaud } from '@shared/compile/timing';
-import { getLink } from '@shared/modules/registry';
+import { getLink } from '@shared/module-contract/display-module';
 import { Replay } from '@shared/streams/replay';
-import { currentModule, useStudio } from '../../app/store';
+import { currentModule, useStudio } from '../../state/store';
 import { Sidebar } from '../../ui/layout';
 import { Console } from './console';
 import { Player } from './player';

@@ -1,6 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/base/limits';
 import type { Form } from '@shared/protocol/field';
 import { startingDraft, type Draft, type GroupDraft } from '@shared/streams/console-form';
 import { IconButton } from '../../ui/buttons';

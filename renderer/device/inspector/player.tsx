@@ -1,9 +1,9 @@
 import { Pause, Play, SkipBack, StepBack, StepForward, TriangleAlert } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { Glass } from '@shared/emulate/machine';
-import type { DisplayModule } from '@shared/modules/display-module';
+import { shortHex } from '@shared/emulate/listing';
+import type { DisplayModule } from '@shared/module-contract/display-module';
+import type { Glass } from '@shared/module-contract/machine';
 import { clamp } from '@shared/raster/rect';
-import { shortHex } from '@shared/streams/listing';
 import type { Replay } from '@shared/streams/replay';
 import { Button, IconButton } from '../../ui/buttons';
 import { GlassView } from '../../ui/glass-view';

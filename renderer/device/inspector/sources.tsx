@@ -1,8 +1,8 @@
 import { ClipboardPaste, Eraser, FolderOpen, Monitor, Radio, Square } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { NamedBytes } from '@shared/api/call';
+import type { NamedBytes } from '@shared/base/bytes';
 import { readStream, readStreamText, STREAM_FILE_BYTES } from '@shared/streams/read';
-import { currentModule, useStudio } from '../../app/store';
+import { currentModule, useStudio } from '../../state/store';
 import { Button } from '../../ui/buttons';
 import { Dialog, openDialog } from '../../ui/dialog';
 import { useDroppedFiles } from '../../ui/dropped-files';

@@ -3,11 +3,12 @@ import { compileJob } from '@shared/compile/compile';
 import { findContent } from '@shared/compile/content';
 import type { Target } from '@shared/compile/target';
 import { byteTimeMs } from '@shared/compile/timing';
-import { getLink } from '@shared/modules/registry';
+import { getLink } from '@shared/module-contract/display-module';
+import { moduleOf } from '@shared/modules/registry';
 import { chunksOf, type Chunk } from '@shared/streams/replay';
-import { call, listen } from '../../app/bridge';
-import { currentContent, currentModule, studio, useStudio } from '../../app/store';
-import { currentSettings } from '../connection';
+import { call, listen } from '../../state/bridge';
+import { currentSettings } from '../../state/connection';
+import { currentContent, currentModule, studio, useStudio } from '../../state/store';
 
 interface InspectorState {
   /** Where the stream came from. */
@@ -58,7 +59,7 @@ export function inspectDesign(): void {
   const { project } = studio();
   const { link, baud } = inspectedTarget();
   const content = currentContent();
-  const { program } = compileJob(project, { content, link: link.id, baud });
+  const { program } = compileJob(project, moduleOf(project), { content, link: link.id, baud });
   inspect(findContent(project, content).name, chunksOf(program, link));
 }
 

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import type { FaceInfo } from '@shared/api/fonts';
-import { centredCell, naturalCell, tightCell, type Cell } from '@shared/fonts/assemble';
-import { CELL_PRESETS, sizeName } from '@shared/fonts/presets';
-import { LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/base/limits';
+import { centredCell, naturalCell, tightCell, type Cell, type FaceInfo } from '@shared/fonts/assemble';
+import { CELL_PRESETS, sizeName } from '@shared/modules/cell-presets';
 import type { Glyph } from '@shared/project/assets';
 import { NumberInput, Select } from '../../ui/inputs';
 import { Property } from '../../ui/layout';

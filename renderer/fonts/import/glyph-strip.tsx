@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import { describeCharacter } from '@shared/fonts/characters';
 import type { Glyph } from '@shared/project/assets';
 import type { Size } from '@shared/raster/rect';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { CHARSETS, type FontFileInfo, type Grid, type ReadOptions } from '@shared/api/fonts';
+import { LIMITS } from '@shared/base/limits';
 import { describeCharacter } from '@shared/fonts/characters';
-import { LIMITS } from '@shared/limits';
 import { Checkbox, NumberInput, Select, TextArea } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { CellInputs } from '../cell-inputs';

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { ConversionPlan, ReadOptions } from '@shared/api/fonts';
-import { toFailure, type Failure } from '@shared/errors';
+import { toFailure, type Failure } from '@shared/base/errors';
 import type { Glyph } from '@shared/project/assets';
-import { call } from '../../app/bridge';
+import { call } from '../../state/bridge';
 
 /** Lets a number be typed whole before work starts on it. */
 const SETTLE_MS = 100;

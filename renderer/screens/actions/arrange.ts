@@ -12,15 +12,15 @@ import {
   SendToBack,
   Ungroup,
 } from 'lucide-react';
-import { aligned, distributed, unitsOf } from '@shared/project/edits/arrange';
-import { moved } from '@shared/project/edits/geometry';
-import { groupElements, restack, ungroupElements } from '@shared/project/edits/layers';
+import { aligned, distributed, unitsOf } from '@shared/edits/arrange';
+import { moved } from '@shared/edits/geometry';
+import { groupElements, restack, ungroupElements } from '@shared/edits/layers';
 import type { Element } from '@shared/project/elements';
 import { BAND, contains } from '@shared/raster/rect';
-import type { Action } from '../../app/actions';
-import { currentScreen, studio } from '../../app/store';
-import { changeElements, changeScreen, selectedElements, selectedIds } from '../changes';
-import { glassRect, gridOf, isMovable, onGrid, ontoGlass } from '../placement';
+import { glassRect, gridOf, isMovable, onGrid, ontoGlass } from '../../placing/placement';
+import type { Action } from '../../state/actions';
+import { changeElements, changeScreen, selectedElements, selectedIds } from '../../state/screen-changes';
+import { currentScreen, studio } from '../../state/store';
 import { hasSelection } from './edit';
 
 const ALIGNMENTS = [

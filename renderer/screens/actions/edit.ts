@@ -1,12 +1,18 @@
 import { ClipboardPaste, Copy, CopyPlus, Eye, Lock, Scissors, Trash2 } from 'lucide-react';
-import { fitted, naturalSize } from '@shared/project/edits/create';
-import { withGroupMates } from '@shared/project/edits/layers';
+import { fitted, naturalSize } from '@shared/edits/create';
+import { withGroupMates } from '@shared/edits/layers';
 import type { Element } from '@shared/project/elements';
 import { modulo } from '@shared/raster/draw';
 import { assetsOf } from '@shared/render/assets';
-import type { Action } from '../../app/actions';
-import { currentScreen, studio } from '../../app/store';
-import { changeElements, onlySelected, select, selectedElements, selectedIds } from '../changes';
+import type { Action } from '../../state/actions';
+import {
+  changeElements,
+  onlySelected,
+  select,
+  selectedElements,
+  selectedIds,
+} from '../../state/screen-changes';
+import { currentScreen, studio } from '../../state/store';
 import { copySelection, cutSelection, deleteSelection, duplicateSelection, pasteCopied } from '../clipboard';
 import { editor, setEditor } from '../editor';
 import { startTyping, takesTyping } from '../typing';

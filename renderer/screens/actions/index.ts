@@ -1,4 +1,4 @@
-import { registerActions } from '../../app/actions';
+import { registerActions } from '../../state/actions';
 import { ARRANGE_ACTIONS } from './arrange';
 import { EDIT_ACTIONS } from './edit';
 import { INSERT_ACTIONS, TOOL_ACTIONS } from './insert';

@@ -1,9 +1,9 @@
 import { CopyPlus, Plus, Trash2 } from 'lucide-react';
-import { blankScreen, copyOfScreen, placeScreen, removeScreen } from '@shared/project/edits/screens';
+import { blankScreen, copyOfScreen, placeScreen, removeScreen } from '@shared/edits/screens';
 import type { Screen } from '@shared/project/project';
-import type { Action } from '../../app/actions';
-import { currentScreen, goTo, studio } from '../../app/store';
-import { changeProject } from '../changes';
+import type { Action } from '../../state/actions';
+import { changeProject } from '../../state/screen-changes';
+import { currentScreen, goTo, studio } from '../../state/store';
 
 function currentIndex(): number {
   return studio().project.screens.indexOf(currentScreen());

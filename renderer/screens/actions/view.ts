@@ -1,7 +1,7 @@
 import { Grid3x3, Magnet, Maximize, Play, Rows3, Ruler, ZoomIn, ZoomOut } from 'lucide-react';
 import { isEffect } from '@shared/project/elements';
-import type { Action } from '../../app/actions';
-import { currentScreen } from '../../app/store';
+import type { Action } from '../../state/actions';
+import { currentScreen } from '../../state/store';
 import { editor, setEditor } from '../editor';
 import { showActualSize, zoomBy } from '../view';
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { Stage } from 'react-konva';
-import { ActionContextMenu } from '../../app/action-controls';
-import { currentScreen, useStudio } from '../../app/store';
+import { ActionContextMenu } from '../../state/action-controls';
+import { currentScreen, useStudio } from '../../state/store';
 import { ELEMENT_MENU } from '../actions';
 import { CANVAS_ID, setEditor, useEditor } from '../editor';
 import { TOOLS } from '../tools';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Layer, Shape } from 'react-konva';
-import type { Glass } from '@shared/emulate/machine';
+import type { Glass } from '@shared/module-contract/machine';
 import { BAND } from '@shared/raster/rect';
-import { currentModule, useStudio } from '../../app/store';
+import { currentModule, useStudio } from '../../state/store';
 import { paintGlass } from '../../ui/glass-painter';
 import { useEditor } from '../editor';
 import type { View } from '../view';

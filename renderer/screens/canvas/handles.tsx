@@ -1,8 +1,8 @@
 import type { KonvaEventObject } from 'konva/lib/Node';
 import type { ReactNode } from 'react';
 import { Circle, Rect } from 'react-konva';
-import type { Edge } from '@shared/project/edits/arrange';
-import { pathPoints } from '@shared/project/edits/geometry';
+import type { Edge } from '@shared/edits/arrange';
+import { pathPoints } from '@shared/edits/geometry';
 import type { Element } from '@shared/project/elements';
 import type { Point, Rect as Box } from '@shared/raster/rect';
 import { editor, focusCanvas, setEditor } from '../editor';

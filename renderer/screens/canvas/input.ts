@@ -1,9 +1,9 @@
 import { contains, spanning } from '@shared/raster/rect';
-import { isDialogOpen } from '../../app/shortcuts';
-import { studio } from '../../app/store';
+import { findElement, select } from '../../state/screen-changes';
+import { studio } from '../../state/store';
+import { isDialogOpen } from '../../ui/focus';
 import { attempt } from '../../ui/toasts';
 import { openElement } from '../actions/edit';
-import { findElement, select } from '../changes';
 import { editor, focusCanvas, setEditor } from '../editor';
 import { beginGesture, isGestureActive, pointerOf, type Gesture, type Pointer } from '../gestures/gesture';
 import { panTool } from '../gestures/pan';

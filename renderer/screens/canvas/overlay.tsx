@@ -1,14 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Group, Label, Layer, Line, Rect, Shape, Tag, Text } from 'react-konva';
 import { useShallow } from 'zustand/react/shallow';
-import { boundsOf } from '@shared/project/edits/geometry';
 import { isEffect, type Element } from '@shared/project/elements';
-import { contains, type Rect as Box } from '@shared/raster/rect';
-import { currentScreen, useStudio } from '../../app/store';
-import { findElement, selectedElements } from '../changes';
+import { boundsOf, contains, type Rect as Box } from '@shared/raster/rect';
+import { glassRect, isMovable } from '../../placing/placement';
+import { findElement, selectedElements } from '../../state/screen-changes';
+import { currentScreen, useStudio } from '../../state/store';
 import { useEditor, type Typing } from '../editor';
 import { POINTER_GESTURE } from '../gestures/gesture';
-import { glassRect, isMovable } from '../placement';
 import { carets } from '../typing';
 import { toPixel, toPixelRect, type View } from '../view';
 import { COLOURS } from './colours';

@@ -1,17 +1,17 @@
 import { useEffect, useMemo, useState } from 'react';
 import { Playback } from '@shared/compile/playback';
-import type { Glass } from '@shared/emulate/machine';
-import { getModule } from '@shared/modules/registry';
+import type { Glass } from '@shared/module-contract/machine';
+import { moduleOf } from '@shared/modules/registry';
 import type { Element } from '@shared/project/elements';
 import type { Project, Screen } from '@shared/project/project';
 import { intersect } from '@shared/raster/rect';
 import { renderElement } from '@shared/render/element';
 import { createRedrawer } from '@shared/render/redraw';
 import { nearestLevel } from '@shared/render/timeline';
-import { currentScreen, useStudio } from '../../app/store';
+import { glassRect } from '../../placing/placement';
+import { currentScreen, useStudio } from '../../state/store';
 import { useEditor } from '../editor';
 import { useFeedback } from '../feedback';
-import { glassRect } from '../placement';
 import { asTyped } from '../typing';
 
 const redraw = createRedrawer();
@@ -31,8 +31,8 @@ function stillGlass(project: Project, screen: Screen, typedInto: string | undefi
     element.id === typedInto ? spelledOut(element) : element,
   );
   return {
-    dots: redraw(project, { ...screen, elements }),
-    brightness: nearestLevel(getModule(project.module).profile, screen.brightness) / 100,
+    dots: redraw(project, moduleOf(project), { ...screen, elements }),
+    brightness: nearestLevel(moduleOf(project).profile, screen.brightness) / 100,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { elementName } from '@shared/project/element-names';
-import { currentModule, currentScreen, useStudio, type StudioState } from '../../app/store';
-import { onlySelected } from '../changes';
+import { onlySelected } from '../../state/screen-changes';
+import { currentModule, currentScreen, useStudio, type StudioState } from '../../state/store';
 import { useEditor, type EditorState } from '../editor';
 import { useFeedback } from '../feedback';
 import { usesModuleFont } from '../properties/declarations';

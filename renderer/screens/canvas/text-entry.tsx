@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/base/limits';
 import { clamp } from '@shared/raster/rect';
-import { useStudio } from '../../app/store';
-import { findElement } from '../changes';
+import { findElement } from '../../state/screen-changes';
+import { useStudio } from '../../state/store';
 import { editor, focusCanvas, setEditor, useEditor } from '../editor';
 import { stopTyping, takesTyping, type } from '../typing';
 import { toPixelRect, type View } from '../view';

@@ -1,15 +1,15 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import type { Compiled } from '@shared/compile/job';
 import { elementRanges } from '@shared/compile/source-map';
 import { wireTimeMs } from '@shared/compile/timing';
 import type { Element } from '@shared/project/elements';
 import { wireBytes } from '@shared/protocol/link';
-import { currentScreen, useStudio } from '../../app/store';
+import { currentScreen, useStudio } from '../../state/store';
 import { Note } from '../../ui/layout';
+import { VirtualList } from '../../ui/virtual-list';
 import { useEditor } from '../editor';
 import { useFeedback } from '../feedback';
-import { VirtualList } from '../virtual-list';
 
 const BYTES_PER_ROW = 32;
 const ROW_HEIGHT = 19;

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { runAction } from '../../app/actions';
+import { runAction } from '../../state/actions';
 import { IconButton } from '../../ui/buttons';
 import { Tabs } from '../../ui/layout';
 import { setEditor, useEditor } from '../editor';

@@ -1,13 +1,13 @@
 import { Hash, Plus, ToggleRight, Trash2, Type } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
+import { newField, removeField, renameField } from '@shared/edits/fields';
 import type { Field } from '@shared/project/assets';
-import { newField, removeField, renameField } from '@shared/project/edits/fields';
 import { formatField } from '@shared/project/fields';
-import { edit, studio, useStudio } from '../../app/store';
+import { changeProject } from '../../state/screen-changes';
+import { edit, studio, useStudio } from '../../state/store';
 import { Button, IconButton } from '../../ui/buttons';
 import { Checkbox, NumberInput, TextInput } from '../../ui/inputs';
-import { changeProject } from '../changes';
-import { NameInput } from '../name-input';
+import { NameInput } from '../../ui/name-input';
 
 const TYPES = {
   number: { name: 'Number', Icon: Hash },

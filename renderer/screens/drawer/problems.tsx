@@ -1,9 +1,9 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '@shared/project/problem';
-import { goTo, studio } from '../../app/store';
+import { goTo, studio } from '../../state/store';
+import { VirtualList } from '../../ui/virtual-list';
 import { useFeedback } from '../feedback';
-import { VirtualList } from '../virtual-list';
 
 const ROW_HEIGHT = 30;
 

@@ -1,12 +1,12 @@
-import { createElement } from '@shared/project/edits/create';
-import { painted, replaceElements } from '@shared/project/edits/geometry';
-import { removeElements } from '@shared/project/edits/layers';
+import { createElement } from '@shared/edits/create';
+import { painted, replaceElements } from '@shared/edits/geometry';
+import { removeElements } from '@shared/edits/layers';
 import type { Element, ElementOf } from '@shared/project/elements';
 import { bitmapOf } from '@shared/raster/bitmap';
 import { linePoints } from '@shared/raster/draw';
 import { spanning, type Point } from '@shared/raster/rect';
-import { currentScreen, studio } from '../../app/store';
-import { changeScreen, onlySelected, putElement } from '../changes';
+import { changeScreen, onlySelected, putElement } from '../../state/screen-changes';
+import { currentModule, currentScreen, studio } from '../../state/store';
 import { POINTER_GESTURE, type Gesture, type Pointer } from './gesture';
 
 function isOpenFreehand(element: Element | undefined): element is ElementOf<'dots'> {
@@ -31,7 +31,10 @@ export function pencilTool(start: Pointer): Gesture {
   const selected = onlySelected();
   let dots = isOpenFreehand(selected)
     ? selected
-    : createElement(studio().project, 'dots', { ...spanning(start.dot, start.dot), rows: [] });
+    : createElement(studio().project, currentModule(), 'dots', {
+        ...spanning(start.dot, start.dot),
+        rows: [],
+      });
   return strokeGesture(start, (points) => {
     dots = painted(dots, points, true) ?? dots;
     putElement('Draw', dots, POINTER_GESTURE);

@@ -1,5 +1,6 @@
 import type { Point } from '@shared/raster/rect';
-import { cancelGesture, endGesture, studio, useStudio } from '../../app/store';
+import { cancelGesture, endGesture, studio, useStudio } from '../../state/store';
+import { DRAG_PIXELS } from '../../ui/follow-drag';
 import { attempt } from '../../ui/toasts';
 import { canvasElement, setEditor } from '../editor';
 import { toDots } from '../view';
@@ -30,8 +31,6 @@ export interface Gesture {
   /** Called on Enter or Escape. Without it Escape takes the gesture back. */
   finish?(): void;
 }
-
-const DRAG_PIXELS = 3;
 
 let stopActive: (() => void) | undefined;
 

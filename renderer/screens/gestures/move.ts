@@ -1,10 +1,10 @@
-import { boundsOf, moved } from '@shared/project/edits/geometry';
-import { ALL_EDGES, nearestOnGrid } from '@shared/project/edits/snap';
+import { moved } from '@shared/edits/geometry';
+import { ALL_EDGES, nearestOnGrid } from '@shared/edits/snap';
 import type { Element } from '@shared/project/elements';
-import type { Point } from '@shared/raster/rect';
-import { changeElements, selectedElements } from '../changes';
+import { boundsOf, type Point } from '@shared/raster/rect';
+import { gridOf, isMovable, onGrid } from '../../placing/placement';
+import { changeElements, selectedElements } from '../../state/screen-changes';
 import { duplicateSelection } from '../clipboard';
-import { gridOf, isMovable, onGrid } from '../placement';
 import { POINTER_GESTURE, takeBack, travel, type Gesture, type Pointer } from './gesture';
 import { snapperFor, type Snapper } from './snapping';
 

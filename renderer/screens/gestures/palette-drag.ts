@@ -1,10 +1,11 @@
 import type { ElementKind } from '@shared/project/elements';
 import type { Point } from '@shared/raster/rect';
+import { addLabel } from '../../placing/insert';
+import { placedAt } from '../../placing/placement';
+import { putElement } from '../../state/screen-changes';
 import { attempt } from '../../ui/toasts';
-import { putElement } from '../changes';
 import { setEditor } from '../editor';
-import { addLabel, insertKind, newElement } from '../insert';
-import { placedAt } from '../placement';
+import { insertKind, newElement } from '../insert';
 import { POINTER_GESTURE, takeBack, type Gesture } from './gesture';
 
 /**

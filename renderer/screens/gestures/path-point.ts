@@ -1,7 +1,7 @@
-import { pathPoints, withPath } from '@shared/project/edits/geometry';
+import { pathPoints, withPath } from '@shared/edits/geometry';
 import type { ElementOf } from '@shared/project/elements';
 import type { Point } from '@shared/raster/rect';
-import { changeElements } from '../changes';
+import { changeElements } from '../../state/screen-changes';
 import { POINTER_GESTURE, type Gesture, type Pointer } from './gesture';
 
 export type Path = ElementOf<'line' | 'polyline'>;

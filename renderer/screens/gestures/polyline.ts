@@ -1,10 +1,10 @@
-import { createElement } from '@shared/project/edits/create';
-import { withPath } from '@shared/project/edits/geometry';
+import { createElement } from '@shared/edits/create';
+import { withPath } from '@shared/edits/geometry';
 import type { Point } from '@shared/raster/rect';
-import { studio } from '../../app/store';
-import { putElement } from '../changes';
+import { addLabel } from '../../placing/insert';
+import { putElement } from '../../state/screen-changes';
+import { currentModule, studio } from '../../state/store';
 import { setEditor } from '../editor';
-import { addLabel } from '../insert';
 import { POINTER_GESTURE, takeBack, type Gesture, type Pointer } from './gesture';
 import { pointFrom } from './path-point';
 
@@ -12,7 +12,7 @@ const isAt = (a: Point | undefined, b: Point): boolean => a?.x === b.x && a.y ==
 
 /** Each click adds a point. A second click on the last one, Enter or Escape ends it; one on the first closes it. */
 export function polylineTool(start: Pointer): Gesture {
-  const polyline = createElement(studio().project, 'polyline');
+  const polyline = createElement(studio().project, currentModule(), 'polyline');
   const points = [start.dot];
   const show = (path: Point[], closed = false): void =>
     putElement(addLabel('polyline'), withPath({ ...polyline, closed }, path), POINTER_GESTURE);

@@ -1,9 +1,9 @@
-import { SIDE_ALONG, type Axis, type Edge } from '@shared/project/edits/arrange';
-import { stretched } from '@shared/project/edits/geometry';
+import { SIDE_ALONG, type Axis, type Edge } from '@shared/edits/arrange';
+import { stretched } from '@shared/edits/geometry';
 import type { Element } from '@shared/project/elements';
 import type { Point, Rect } from '@shared/raster/rect';
-import { changeElements } from '../changes';
-import { gridOf } from '../placement';
+import { gridOf } from '../../placing/placement';
+import { changeElements } from '../../state/screen-changes';
 import { POINTER_GESTURE, takeBack, travel, type Gesture, type Pointer } from './gesture';
 import { snapperFor } from './snapping';
 

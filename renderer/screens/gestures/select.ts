@@ -1,8 +1,8 @@
-import { withGroupMates } from '@shared/project/edits/layers';
+import { withGroupMates } from '@shared/edits/layers';
 import type { Element } from '@shared/project/elements';
 import { contains, spanning } from '@shared/raster/rect';
-import { currentScreen, studio } from '../../app/store';
-import { select, selectedElements } from '../changes';
+import { select, selectedElements } from '../../state/screen-changes';
+import { currentScreen, studio } from '../../state/store';
 import { setEditor } from '../editor';
 import { elementAround, elementAt, elementsTouching } from '../hit-test';
 import type { Gesture, Pointer } from './gesture';

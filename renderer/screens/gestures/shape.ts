@@ -1,12 +1,12 @@
-import { createElement } from '@shared/project/edits/create';
-import { withinLimits, withPath } from '@shared/project/edits/geometry';
+import { createElement } from '@shared/edits/create';
+import { withinLimits, withPath } from '@shared/edits/geometry';
 import type { Element } from '@shared/project/elements';
 import { spanning, type Point } from '@shared/raster/rect';
-import { studio } from '../../app/store';
-import { putElement } from '../changes';
+import { addLabel } from '../../placing/insert';
+import { placedAt } from '../../placing/placement';
+import { putElement } from '../../state/screen-changes';
+import { currentModule, studio } from '../../state/store';
 import { setEditor } from '../editor';
-import { addLabel } from '../insert';
-import { placedAt } from '../placement';
 import { POINTER_GESTURE, type Gesture, type Pointer } from './gesture';
 import { pointFrom } from './path-point';
 
@@ -17,7 +17,7 @@ function squareCorner(from: Point, to: Point): Point {
 
 /** Drags out a shape; Shift makes it square or straight. A click places one of the usual size. */
 export function shapeTool(kind: 'line' | 'rectangle' | 'ellipse', start: Pointer): Gesture {
-  const shape = createElement(studio().project, kind);
+  const shape = createElement(studio().project, currentModule(), kind);
   const put = (element: Element): void => putElement(addLabel(kind), element, POINTER_GESTURE);
   return {
     move(pointer) {

@@ -1,11 +1,10 @@
-import type { Edge } from '@shared/project/edits/arrange';
-import { boxOf } from '@shared/project/edits/geometry';
-import { snapBox } from '@shared/project/edits/snap';
+import type { Edge } from '@shared/edits/arrange';
+import { snapBox } from '@shared/edits/snap';
 import type { Element } from '@shared/project/elements';
-import type { Point, Rect } from '@shared/raster/rect';
-import { currentScreen } from '../../app/store';
+import { boxOf, type Point, type Rect } from '@shared/raster/rect';
+import { glassRect } from '../../placing/placement';
+import { currentScreen } from '../../state/store';
 import { editor, setEditor } from '../editor';
-import { glassRect } from '../placement';
 import { viewOf } from '../view';
 import type { Pointer } from './gesture';
 

@@ -1,12 +1,12 @@
-import { createElement } from '@shared/project/edits/create';
-import { withinLimits } from '@shared/project/edits/geometry';
+import { createElement } from '@shared/edits/create';
+import { withinLimits } from '@shared/edits/geometry';
 import type { ElementOf } from '@shared/project/elements';
 import { spanning } from '@shared/raster/rect';
-import { studio } from '../../app/store';
-import { putElement } from '../changes';
+import { addLabel } from '../../placing/insert';
+import { putElement } from '../../state/screen-changes';
+import { currentModule, studio } from '../../state/store';
 import { setEditor } from '../editor';
 import { elementAt } from '../hit-test';
-import { addLabel } from '../insert';
 import { caretAt, startTyping, takesTyping, TYPING_GESTURE } from '../typing';
 import type { Gesture, Pointer } from './gesture';
 
@@ -19,7 +19,7 @@ export function textTool(start: Pointer): Gesture {
       if (takesTyping(hit)) return void startTyping(hit);
       const box = withinLimits(spanning(start.dot, dot));
       const place = dragged ? { ...box, wrap: true } : { x: box.x, y: box.y };
-      const text = createElement(studio().project, 'text', { ...place, text: '' });
+      const text = createElement(studio().project, currentModule(), 'text', { ...place, text: '' });
       putElement(addLabel('text'), text, TYPING_GESTURE);
       startTyping(text);
     },

@@ -1,4 +1,4 @@
-import { layerRuns, type LayerPlace } from '@shared/project/edits/layers';
+import { layerRuns, type LayerPlace } from '@shared/edits/layers';
 import { elementName } from '@shared/project/element-names';
 import type { Element } from '@shared/project/elements';
 import type { Screen } from '@shared/project/project';

@@ -1,18 +1,18 @@
 import { ChevronDown, ChevronRight, Eye, EyeOff, Lock, LockOpen } from 'lucide-react';
 import { useState, type MouseEvent, type ReactElement } from 'react';
-import { moveLayers } from '@shared/project/edits/layers';
+import { moveLayers } from '@shared/edits/layers';
 import { isEffect } from '@shared/project/elements';
-import { ActionButton, ActionContextMenu } from '../../app/action-controls';
-import { currentScreen } from '../../app/store';
+import { ActionButton, ActionContextMenu } from '../../state/action-controls';
+import { changeElements, changeScreen, select, selectedIds } from '../../state/screen-changes';
+import { currentScreen } from '../../state/store';
 import { Section } from '../../ui/layout';
+import { VirtualList, type DropPlace } from '../../ui/virtual-list';
 import { ELEMENT_MENU } from '../actions';
 import { toggleFlag } from '../actions/edit';
-import { changeElements, changeScreen, select, selectedIds } from '../changes';
 import { setEditor, useEditor } from '../editor';
 import { toggleSelected } from '../gestures/select';
 import { KIND_ICONS } from '../kinds';
 import { useCalmStudio } from '../use-calm-studio';
-import { VirtualList, type DropPlace } from '../virtual-list';
 import { layerRows, placeBeside, type LayerRow } from './layer-rows';
 import { Renamable } from './renamable';
 

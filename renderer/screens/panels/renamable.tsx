@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { NameInput } from '../../ui/name-input';
 import { focusCanvas, setEditor, useEditor, type EditorState } from '../editor';
-import { NameInput } from '../name-input';
 
 interface RenamableProps extends NonNullable<EditorState['renaming']> {
   name: string;

@@ -1,21 +1,21 @@
 import { Power } from 'lucide-react';
 import { memo, useMemo, type ReactElement } from 'react';
-import type { DisplayModule } from '@shared/modules/display-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import { getModule } from '@shared/modules/registry';
 import type { Screen } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf, type ProjectAssets } from '@shared/render/assets';
 import { drawEffects, drawElements, isVisible } from '@shared/render/screen';
-import { ActionButton, ActionContextMenu } from '../../app/action-controls';
-import { goTo, useStudio } from '../../app/store';
+import { ActionButton, ActionContextMenu } from '../../state/action-controls';
+import { changeScreen } from '../../state/screen-changes';
+import { goTo, useStudio } from '../../state/store';
 import { GlassView } from '../../ui/glass-view';
 import { Section } from '../../ui/layout';
+import { VirtualList, type DropPlace } from '../../ui/virtual-list';
 import { SCREEN_MENU } from '../actions';
 import { moveScreen } from '../actions/screens';
-import { changeScreen } from '../changes';
 import { setEditor, useEditor } from '../editor';
 import { useCalmStudio } from '../use-calm-studio';
-import { VirtualList, type DropPlace } from '../virtual-list';
 import { Renamable } from './renamable';
 
 const ROW_HEIGHT = 72;

@@ -1,13 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
-import { LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/base/limits';
+import { moved, stretched } from '@shared/edits/geometry';
 import type { Field } from '@shared/project/assets';
-import { boundsOf, moved, stretched } from '@shared/project/edits/geometry';
 import type { Element } from '@shared/project/elements';
-import type { Rect } from '@shared/raster/rect';
+import { boundsOf, type Rect } from '@shared/raster/rect';
+import { gridOf, isMovable } from '../../placing/placement';
+import { beforeGesture, changeElements, selectedElements } from '../../state/screen-changes';
 import { NumberInput, Select, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
-import { beforeGesture, changeElements, selectedElements } from '../changes';
-import { gridOf, isMovable } from '../placement';
 import { setProperty } from './model';
 
 const BOX_PARTS = [

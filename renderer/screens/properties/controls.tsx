@@ -5,7 +5,7 @@ import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import type { Element } from '@shared/project/elements';
 import { takesPlaces } from '@shared/project/fields';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
-import { currentModule, endGesture, studio } from '../../app/store';
+import { currentModule, endGesture, studio } from '../../state/store';
 import { IconButton } from '../../ui/buttons';
 import { Checkbox, NumberInput, Segmented, Select, TextArea, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';

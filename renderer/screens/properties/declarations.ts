@@ -11,9 +11,9 @@ import {
   FoldVertical,
 } from 'lucide-react';
 import { isEffect, type Element, type ElementKind, type ElementOf } from '@shared/project/elements';
-import { studio } from '../../app/store';
+import { moduleEffect } from '../../placing/placement';
+import { studio } from '../../state/store';
 import type { Option } from '../../ui/inputs';
-import { moduleEffect } from '../placement';
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 

@@ -1,7 +1,7 @@
 import { Popover } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import { getIcon, searchIcons, type Icon } from '@shared/raster/icons';
-import { endGesture } from '../../app/store';
+import { endGesture } from '../../state/store';
 
 const SWATCH_PIXELS_PER_DOT = 2;
 

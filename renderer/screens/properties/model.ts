@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { refitted } from '@shared/project/edits/create';
-import { pathPoints, withPath } from '@shared/project/edits/geometry';
+import { refitted } from '@shared/edits/create';
+import { pathPoints, withPath } from '@shared/edits/geometry';
 import { elementSchema, isEffect, type Element } from '@shared/project/elements';
 import { assetsOf } from '@shared/render/assets';
-import { studio } from '../../app/store';
-import { beforeGesture, changeElements, selectedElements } from '../changes';
-import { moduleEffect } from '../placement';
+import { moduleEffect } from '../../placing/placement';
+import { beforeGesture, changeElements, selectedElements } from '../../state/screen-changes';
+import { studio } from '../../state/store';
 import { DECLARATIONS, KIND_LABELS, type Declaration, type PropertyKey } from './declarations';
 
 /** One property of an element, with all that its control needs. */

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Project, Screen } from '@shared/project/project';
 import { nearestLevel } from '@shared/render/timeline';
-import { currentModule, edit } from '../../app/store';
+import { changeScreen } from '../../state/screen-changes';
+import { currentModule, edit } from '../../state/store';
 import { Checkbox, Slider } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
-import { changeScreen } from '../changes';
-import { NameInput } from '../name-input';
+import { NameInput } from '../../ui/name-input';
 
 function showAtPowerUp({ id }: Screen, shown: boolean): void {
   edit('Change power-up screen', (project) => {

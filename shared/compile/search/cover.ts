@@ -1,5 +1,5 @@
+import type { Step } from '../../protocol/program';
 import type { Rect } from '../../raster/rect';
-import type { Step } from '../program';
 import { spansOf, type Cells, type Picture, type Span } from './cells';
 import { cheapestLanes } from './lane-path';
 import type { Prices } from './prices';

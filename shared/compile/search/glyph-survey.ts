@@ -1,9 +1,9 @@
-import type { UserCharacter } from '../../modules/controls';
-import type { UserCharacterBank } from '../../modules/profile';
+import type { UserCharacter } from '../../module-contract/controls';
+import type { GlyphFormat } from '../../module-contract/painter';
+import type { UserCharacterBank } from '../../module-contract/profile';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND, toBands, type Size } from '../../raster/rect';
 import { printedSize } from '../moves';
-import type { GlyphFormat } from '../painter';
 import type { Cells } from './cells';
 import { bankOf, forEachWindow, hashOf, runPrices } from './glyphs';
 import type { Prices } from './prices';

@@ -1,10 +1,10 @@
-import { equalBytes } from '../../bytes';
-import type { UserCharacter } from '../../modules/controls';
-import type { Profile, UserCharacterBank } from '../../modules/profile';
+import { equalBytes } from '../../base/bytes';
+import type { UserCharacter } from '../../module-contract/controls';
+import type { GlyphFormat } from '../../module-contract/painter';
+import type { Profile, UserCharacterBank } from '../../module-contract/profile';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND, type Size } from '../../raster/rect';
 import { printedSize } from '../moves';
-import type { GlyphFormat } from '../painter';
 import type { Cells } from './cells';
 import type { Prices } from './prices';
 

@@ -1,5 +1,5 @@
+import type { Lane } from '../../module-contract/painter';
 import { BAND } from '../../raster/rect';
-import type { Lane } from '../painter';
 
 /** Where lanes overlap, no more than this many writes are considered side by side. */
 const MOST_OVERLAPPING = 3;

@@ -1,5 +1,5 @@
-import type { UserCharacter } from '../../modules/controls';
-import type { UserCharacterBank } from '../../modules/profile';
+import type { UserCharacter } from '../../module-contract/controls';
+import type { UserCharacterBank } from '../../module-contract/profile';
 import { gather, placeOf, stylesOf, type Candidate, type Sample, type Style } from './glyph-survey';
 import { bankOf, glyphAt, type Glyph } from './glyphs';
 import type { Prices } from './prices';

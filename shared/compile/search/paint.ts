@@ -1,4 +1,4 @@
-import type { Step } from '../program';
+import type { Step } from '../../protocol/program';
 import { spansOf, type Cells, type Picture, type Span } from './cells';
 import { cover, type Cover } from './cover';
 import { Dictionary, type Glyph } from './glyphs';

@@ -1,7 +1,8 @@
-import type { UserCharacter } from '../../modules/controls';
+import type { UserCharacter } from '../../module-contract/controls';
+import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
-import type { Step } from '../program';
 import { defineCharacters } from '../scene';
+import { compileUpdate } from '../update';
 import { pictureOf, type Picture } from './cells';
 import { definitionPrice } from './glyph-survey';
 import { Dictionary, glyphOf, SHARED_SETTINGS, type Glyph } from './glyphs';
@@ -11,7 +12,6 @@ import { findPans } from './pans';
 import type { Prices } from './prices';
 import type { Recall, Tile } from './shelf';
 import type { Task } from './task';
-import { compileUpdate } from '../update';
 
 export interface Change {
   /** Absent where the glass may hold anything. */

@@ -1,8 +1,8 @@
-import type { DisplayModule } from '../../modules/display-module';
+import type { DisplayModule } from '../../module-contract/display-module';
+import type { Lane, Painter } from '../../module-contract/painter';
 import type { Link } from '../../protocol/link';
+import { hold, type Program } from '../../protocol/program';
 import { BAND } from '../../raster/rect';
-import type { Lane, Painter } from '../painter';
-import { hold, type Program } from '../program';
 import { blankGlass } from '../target';
 import { byteTimeMs, processingMs } from '../timing';
 

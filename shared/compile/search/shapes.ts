@@ -1,5 +1,5 @@
+import type { Shape, Shapes } from '../../module-contract/painter';
 import { BAND, type Rect } from '../../raster/rect';
-import type { Shape, Shapes } from '../painter';
 import type { Cells } from './cells';
 import type { Prices } from './prices';
 import { bandRange, type Stroke } from './strokes';

@@ -1,7 +1,7 @@
+import type { Store } from '../../module-contract/painter';
+import type { Step } from '../../protocol/program';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND, intersect, union, type Point, type Rect, type Size } from '../../raster/rect';
-import type { Store } from '../painter';
-import type { Step } from '../program';
 import { spansOf, type Cells } from './cells';
 import { changedAreas, findPans, stripsOf } from './pans';
 import type { Prices } from './prices';

@@ -1,7 +1,7 @@
+import type { GlyphFormat } from '../../module-contract/painter';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND } from '../../raster/rect';
 import { printedSize } from '../moves';
-import type { GlyphFormat } from '../painter';
 import { Cells, spansOf } from './cells';
 import { forEachWindow, runPrices, type Dictionary, type Glyph } from './glyphs';
 import type { Prices } from './prices';

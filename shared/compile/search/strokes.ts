@@ -1,5 +1,5 @@
+import type { GlyphRun, Shape } from '../../module-contract/painter';
 import { BAND, intersect, type Rect } from '../../raster/rect';
-import type { GlyphRun, Shape } from '../painter';
 import type { Cells } from './cells';
 import type { Glyph } from './glyphs';
 import type { Prices } from './prices';

@@ -1,4 +1,4 @@
-import { concatBytes } from '../../bytes';
+import { concatBytes } from '../../base/bytes';
 import type { Bitmap } from '../../raster/bitmap';
 import type { Point } from '../../raster/rect';
 import { DIGIT_MASKS, MINUS_MASK } from '../../render/seven-segment';

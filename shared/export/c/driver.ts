@@ -1,4 +1,3 @@
-import type { Program } from '../../compile/program';
 import { sceneOf } from '../../compile/scene';
 import { blankGlass } from '../../compile/target';
 import { elementName } from '../../project/element-names';
@@ -7,6 +6,7 @@ import { fieldsUsedBy } from '../../project/fields';
 import type { Problem } from '../../project/problem';
 import type { Screen } from '../../project/project';
 import { freshId } from '../../project/values';
+import type { Program } from '../../protocol/program';
 import { intersect } from '../../raster/rect';
 import { screenView } from '../../render/timeline';
 import { proven, type DriverPlan, type Routine } from '../routines';
@@ -146,7 +146,7 @@ class DriverWriter {
     live: readonly DrawnElement[],
   ): string[] {
     const { project, target } = this.plan;
-    const { effects, warnings } = sceneOf(project, target.module, screenView(project, screen));
+    const { effects, warnings } = sceneOf(project, target.module, screenView(project, target.module, screen));
     this.warnings.push(...warnings);
     // Effects are proven as part of the whole screen.
     if (effects) compiled();

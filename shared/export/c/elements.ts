@@ -1,10 +1,10 @@
-import { concatBytes } from '../../bytes';
+import { concatBytes } from '../../base/bytes';
 import { drawText } from '../../fonts/layout';
-import type { Typeface } from '../../fonts/typeface';
 import { elementName } from '../../project/element-names';
 import type { DrawnElement, ElementOf } from '../../project/elements';
 import { splitPlaces } from '../../project/fields';
 import type { Project } from '../../project/project';
+import type { Typeface } from '../../project/typeface';
 import { intersect, type Rect } from '../../raster/rect';
 import { fillRects } from '../../raster/shapes';
 import { assetsOf, type ProjectAssets } from '../../render/assets';

@@ -1,4 +1,4 @@
-import { hex } from '../../bytes';
+import { hex } from '../../base/bytes';
 import type { Field } from '../../project/assets';
 import { formatNumber } from '../../project/fields';
 import type { Link } from '../../protocol/link';

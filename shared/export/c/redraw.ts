@@ -1,14 +1,13 @@
-import { concatBytes } from '../../bytes';
-import type { Step } from '../../compile/program';
+import { concatBytes } from '../../base/bytes';
 import { blankGlass, type Target } from '../../compile/target';
-import type { DrawnElement } from '../../project/elements';
+import { isEffect, type DrawnElement } from '../../project/elements';
 import type { Project, Screen } from '../../project/project';
+import type { Step } from '../../protocol/program';
 import { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
 import { BAND, intersect, toBands, type Rect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
 import { BLEND_MIX, renderElement } from '../../render/element';
-import { isEffect } from '../../project/elements';
 import { cBlock, numbers } from './source';
 import { scriptBytes, sendImageBytes } from './transmit';
 

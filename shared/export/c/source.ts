@@ -1,4 +1,4 @@
-import { concatBytes } from '../../bytes';
+import { concatBytes } from '../../base/bytes';
 import { cByteArray, cComment } from '../c-text';
 
 /** A piece of the driver's runtime, and those that it calls. */

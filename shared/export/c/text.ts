@@ -1,6 +1,6 @@
-import { concatBytes } from '../../bytes';
+import { concatBytes } from '../../base/bytes';
 import { glyphFor, missingGlyph } from '../../fonts/layout';
-import type { Typeface } from '../../fonts/typeface';
+import type { Typeface } from '../../project/typeface';
 import { bitmapOf } from '../../raster/bitmap';
 import { SPRITE, spriteBytes } from './drawing';
 import { numbers, type Snippet } from './source';

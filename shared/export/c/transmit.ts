@@ -1,7 +1,7 @@
-import { concatBytes, hex } from '../../bytes';
-import type { Program } from '../../compile/program';
+import { concatBytes, hex } from '../../base/bytes';
 import type { Target } from '../../compile/target';
 import type { Signalling } from '../../protocol/link';
+import type { Program } from '../../protocol/program';
 import { byteGapMicroseconds, scriptOf } from '../script';
 import { cBlock, numbers, type Snippet } from './source';
 

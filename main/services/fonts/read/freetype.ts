@@ -1,9 +1,9 @@
 // TrueType, OpenType, WOFF and OTB, through FreeType.
 import type * as FreeType from '@julusian/freetype2';
 import type { ReadOptions } from '@shared/api/fonts';
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
 import { unpackRows } from '@shared/fonts/row-bytes';
-import { LIMITS } from '@shared/limits';
 import { Bitmap } from '@shared/raster/bitmap';
 import { ByteReader } from './byte-reader';
 import {

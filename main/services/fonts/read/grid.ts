@@ -1,6 +1,6 @@
 // A picture of glyphs in a grid: one of our own sheets, which describes itself, or any other.
-import type { NamedBytes } from '@shared/api/call';
 import type { Grid, ReadOptions } from '@shared/api/fonts';
+import type { NamedBytes } from '@shared/base/bytes';
 import { codePointsOf, describeCharacter } from '@shared/fonts/characters';
 import { toTones } from '@shared/pictures/tones';
 import { Bitmap } from '@shared/raster/bitmap';

@@ -1,6 +1,6 @@
 import type { Grid } from '@shared/api/fonts';
+import { LIMITS } from '@shared/base/limits';
 import { codePointsOf } from '@shared/fonts/characters';
-import { LIMITS } from '@shared/limits';
 import type { Size } from '@shared/raster/rect';
 
 /** The layouts that glyph grids usually have, likeliest first. */

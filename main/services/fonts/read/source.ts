@@ -1,6 +1,7 @@
-import type { FaceInfo, FontFileInfo, ReadOptions } from '@shared/api/fonts';
-import { UserError } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
+import type { FontFileInfo, ReadOptions } from '@shared/api/fonts';
+import { UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
+import type { FaceInfo } from '@shared/fonts/assemble';
 import type { Glyph } from '@shared/project/assets';
 import type { Rect } from '@shared/raster/rect';
 

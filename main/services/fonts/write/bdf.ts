@@ -1,4 +1,4 @@
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import { glyphBox } from '@shared/fonts/glyph-bounds';
 import type { Font, Glyph } from '@shared/project/assets';
 import { Bitmap } from '@shared/raster/bitmap';

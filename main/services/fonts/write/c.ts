@@ -1,4 +1,4 @@
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import { cByteLines, cComment, cIdentifier } from '@shared/export/c-text';
 import { describeCharacter } from '@shared/fonts/characters';
 import type { Font } from '@shared/project/assets';

@@ -1,4 +1,4 @@
-import { hex } from '@shared/bytes';
+import { hex } from '@shared/base/bytes';
 import { bytesPerRow } from '@shared/fonts/row-bytes';
 import type { Bitmap } from '@shared/raster/bitmap';
 

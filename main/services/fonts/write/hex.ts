@@ -1,5 +1,5 @@
-import { hex } from '@shared/bytes';
-import { UserError } from '@shared/errors';
+import { hex } from '@shared/base/bytes';
+import { UserError } from '@shared/base/errors';
 import { countGlyphs, describeCharacter, listSome } from '@shared/fonts/characters';
 import { glyphInk, inkOfAll } from '@shared/fonts/glyph-bounds';
 import { bytesPerRow } from '@shared/fonts/row-bytes';

@@ -1,7 +1,7 @@
 import { encode } from 'fast-png';
-import { UserError } from '@shared/errors';
+import { UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
 import { inkOfAll } from '@shared/fonts/glyph-bounds';
-import { LIMITS } from '@shared/limits';
 import type { Font } from '@shared/project/assets';
 import { Bitmap } from '@shared/raster/bitmap';
 import { union } from '@shared/raster/rect';

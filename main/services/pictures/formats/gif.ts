@@ -1,5 +1,5 @@
 import { GifReader } from 'omggif';
-import { LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/base/limits';
 import {
   checkSize,
   DEFAULT_FRAME_MS,

@@ -1,0 +1,23 @@
+import { Cable, Clapperboard, Images, Monitor, Type, type LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { DeviceWorkspace } from '../device/workspace';
+import { FontsWorkspace } from '../fonts/workspace';
+import { PicturesWorkspace } from '../pictures/workspace';
+import { ScreensWorkspace } from '../screens/workspace';
+import { SequencesWorkspace } from '../sequences/workspace';
+import type { WorkspaceId } from '../state/store';
+
+export interface Workspace {
+  id: WorkspaceId;
+  label: string;
+  icon: LucideIcon;
+  View: ComponentType;
+}
+
+export const WORKSPACES: readonly Workspace[] = [
+  { id: 'screens', label: 'Screens', icon: Monitor, View: ScreensWorkspace },
+  { id: 'fonts', label: 'Fonts', icon: Type, View: FontsWorkspace },
+  { id: 'pictures', label: 'Images and patterns', icon: Images, View: PicturesWorkspace },
+  { id: 'sequences', label: 'Sequences', icon: Clapperboard, View: SequencesWorkspace },
+  { id: 'device', label: 'Device', icon: Cable, View: DeviceWorkspace },
+];

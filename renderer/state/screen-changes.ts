@@ -1,0 +1,68 @@
+import { shallow } from 'zustand/shallow';
+import { replaceElements } from '@shared/edits/geometry';
+import { replaceScreen } from '@shared/edits/screens';
+import type { Element } from '@shared/project/elements';
+import type { Project, Screen } from '@shared/project/project';
+import { currentScreen, edit, goTo, studio, type StudioState } from './store';
+
+/** Takes over the result of one of the pure edits, as an undo step. */
+export function changeProject(label: string, changed: Project, gesture?: string): void {
+  edit(
+    label,
+    (draft) => {
+      Object.assign(draft, changed);
+      if (!changed.boot) delete draft.boot;
+    },
+    gesture,
+  );
+}
+
+/** It is no undo step if the screen holds what it held before. */
+export function changeScreen(label: string, changed: Screen, gesture?: string): void {
+  const screen = studio().project.screens.find(({ id }) => id === changed.id);
+  const keys = Object.keys(changed) as (keyof Screen)[];
+  if (keys.every((key) => shallow(screen?.[key], changed[key]))) return;
+  changeProject(label, replaceScreen(studio().project, changed), gesture);
+}
+
+/** Replaces elements of the current screen by id. */
+export function changeElements(label: string, changed: readonly Element[], gesture?: string): void {
+  changeScreen(label, replaceElements(currentScreen(), changed), gesture);
+}
+
+export function findElement(id: string | undefined, state: StudioState = studio()): Element | undefined {
+  return id === undefined ? undefined : currentScreen(state).elements.find((element) => element.id === id);
+}
+
+/** Puts an element on top and selects it, or replaces it if it is there already. */
+export function putElement(label: string, element: Element, gesture?: string): void {
+  if (findElement(element.id)) return changeElements(label, [element], gesture);
+  const screen = currentScreen();
+  changeScreen(label, { ...screen, elements: [...screen.elements, element] }, gesture);
+  select([element.id]);
+}
+
+export function select(selection: readonly string[]): void {
+  goTo({ selection });
+}
+
+export function selectedIds({ selection }: StudioState = studio()): Set<string> {
+  return new Set(selection);
+}
+
+/** Bottom layer first. */
+export function selectedElements(state: StudioState = studio()): Element[] {
+  const ids = selectedIds(state);
+  return currentScreen(state).elements.filter(({ id }) => ids.has(id));
+}
+
+export function onlySelected(state: StudioState = studio()): Element | undefined {
+  return state.selection.length === 1 ? findElement(state.selection[0], state) : undefined;
+}
+
+/** The studio before the gesture began, so that a change which loses detail is never applied to its own result. */
+export function beforeGesture(gesture: string): StudioState {
+  const state = studio();
+  const entry = state.gesture === gesture ? state.past.at(-1) : undefined;
+  return entry ? { ...state, project: entry.project } : state;
+}

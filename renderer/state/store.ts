@@ -1,0 +1,182 @@
+import { produce, setAutoFreeze } from 'immer';
+import { create } from 'zustand';
+import type { ProjectFile } from '@shared/api/files';
+import type { DisplayModule } from '@shared/module-contract/display-module';
+import { moduleOf, MODULES } from '@shared/modules/registry';
+import { createProject, type Content, type Project, type Screen } from '@shared/project/project';
+import { changeFinished } from '../ui/signal';
+
+// Freezing walks every glyph of a large font, and nothing changes a project except through `edit`.
+setAutoFreeze(false);
+
+export type WorkspaceId = 'screens' | 'fonts' | 'pictures' | 'sequences' | 'device';
+
+/** Where the user is. Undo goes back there, so that what it changes is in view. */
+interface Place {
+  workspace: WorkspaceId;
+  screenId: string;
+  sequenceId: string | undefined;
+  /** Ids of elements on the current screen. */
+  selection: readonly string[];
+  /** Whether Program and Export take the current screen or the current sequence. */
+  contentKind: Content['kind'];
+}
+
+interface HistoryEntry {
+  label: string;
+  project: Project;
+  place: Place;
+}
+
+export interface StudioState extends Place {
+  /** False until a project is started or opened; the welcome screen shows instead. */
+  started: boolean;
+  /** Counts the projects loaded, so that a workspace's own state starts afresh with each. */
+  generation: number;
+  project: Project;
+  /** The project as it was last opened or saved. */
+  saved: Project | undefined;
+  file: ProjectFile | undefined;
+  past: readonly HistoryEntry[];
+  future: readonly HistoryEntry[];
+  gesture: string | undefined;
+}
+
+const UNDO_STEPS = 1000;
+
+function fresh(project: Project): Omit<StudioState, 'started' | 'generation'> {
+  return {
+    project,
+    saved: project,
+    file: undefined,
+    past: [],
+    future: [],
+    gesture: undefined,
+    workspace: 'screens',
+    screenId: project.screens[0]?.id ?? '',
+    sequenceId: project.sequences[0]?.id,
+    selection: [],
+    contentKind: 'screen',
+  };
+}
+
+export const useStudio = create<StudioState>(() => ({
+  ...fresh(createProject(MODULES[0]?.profile.id ?? '')),
+  started: false,
+  generation: 0,
+}));
+
+export const studio = useStudio.getState;
+
+export function currentScreen(
+  { project, screenId }: Pick<StudioState, 'project' | 'screenId'> = studio(),
+): Screen {
+  const screen = project.screens.find(({ id }) => id === screenId) ?? project.screens[0];
+  if (!screen) throw new Error('A project has at least one screen');
+  return screen;
+}
+
+export function currentModule({ project }: StudioState = studio()): DisplayModule {
+  return moduleOf(project);
+}
+
+/** What Program and Export take. It is a new object each time, so select it with `useShallow`. */
+export function currentContent({ contentKind, sequenceId, screenId }: StudioState = studio()): Content {
+  return contentKind === 'sequence' && sequenceId
+    ? { kind: 'sequence', id: sequenceId }
+    : { kind: 'screen', id: screenId };
+}
+
+export function isDirty({ project, saved }: StudioState = studio()): boolean {
+  return project !== saved;
+}
+
+/** A place without whatever `project` no longer holds. */
+function placeIn(
+  project: Project,
+  { workspace, screenId, sequenceId, selection, contentKind }: Place,
+): Place {
+  const screen = currentScreen({ project, screenId });
+  const present = new Set(selection.length ? screen.elements.map(({ id }) => id) : []);
+  return {
+    workspace,
+    contentKind,
+    screenId: screen.id,
+    sequenceId: (project.sequences.find(({ id }) => id === sequenceId) ?? project.sequences[0])?.id,
+    selection: selection.every((id) => present.has(id))
+      ? selection
+      : selection.filter((id) => present.has(id)),
+  };
+}
+
+export function loadProject(
+  project: Project,
+  { file, unsaved }: { file?: ProjectFile; unsaved?: boolean } = {},
+): void {
+  const saved = unsaved ? undefined : project;
+  useStudio.setState(({ generation }) => ({
+    ...fresh(project),
+    file,
+    saved,
+    started: true,
+    generation: generation + 1,
+  }));
+}
+
+/**
+ * Changes the project, as one undo step named `label`. Edits that follow each other with the same `gesture`
+ * key are one step, until `endGesture`.
+ */
+export function edit(label: string, recipe: (draft: Project) => void, gesture?: string): void {
+  const state = studio();
+  const project = produce(state.project, (draft) => void recipe(draft));
+  if (project === state.project) return;
+  const continues = gesture !== undefined && gesture === state.gesture;
+  const past = continues
+    ? state.past
+    : [
+        ...state.past.slice(1 - UNDO_STEPS),
+        { label, project: state.project, place: placeIn(state.project, state) },
+      ];
+  useStudio.setState({ ...placeIn(project, state), project, past, future: [], gesture });
+}
+
+export function endGesture(): void {
+  if (studio().gesture !== undefined) useStudio.setState({ gesture: undefined });
+}
+
+changeFinished.listen(endGesture);
+
+/** Takes back the gesture under way, as if it had never begun. */
+export function cancelGesture(): void {
+  if (studio().gesture === undefined) return;
+  undo();
+  useStudio.setState({ future: [] });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = studio();
+  const entry = state[from].at(-1);
+  if (!entry) return;
+  // The way back leads to the same workspace, wherever the user has wandered since.
+  const place = placeIn(state.project, { ...state, workspace: entry.place.workspace });
+  useStudio.setState({
+    ...placeIn(entry.project, entry.place),
+    project: entry.project,
+    gesture: undefined,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], { label: entry.label, project: state.project, place }],
+  });
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');
+
+/** Moves to another workspace, screen, sequence or selection. It is not an undo step. */
+export function goTo(place: Partial<Omit<Place, 'contentKind'>>): void {
+  const state = studio();
+  const kinds: Partial<Record<WorkspaceId, Content['kind']>> = { screens: 'screen', sequences: 'sequence' };
+  const contentKind = kinds[place.workspace ?? state.workspace] ?? state.contentKind;
+  const selection = (place.screenId ?? state.screenId) === state.screenId ? state.selection : [];
+  useStudio.setState(placeIn(state.project, { ...state, selection, contentKind, ...place }));
+}

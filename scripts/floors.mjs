@@ -1,0 +1,92 @@
+// The floors of docs/architecture.md, and the lint rule that keeps imports running down them.
+import { statSync } from 'node:fs';
+import { join, posix, relative, sep } from 'node:path';
+import { ROOT } from './shell.mjs';
+
+/**
+ * The folders of each building, top floor first. Folders on one floor do not import each other.
+ * `.` is the building's own files, and `*` every folder that is not named.
+ * @type {Record<string, string[]>}
+ */
+export const FLOORS = {
+  shared: [
+    'api',
+    'export devices streams pictures edits',
+    'modules',
+    'compile',
+    'render',
+    'fonts emulate',
+    'module-contract',
+    'project protocol',
+    'raster',
+    'base',
+  ],
+  'shared/modules': ['.', '*', 'noritake'],
+  main: ['electron cli', 'web', 'services'],
+  renderer: [
+    '.',
+    'shell',
+    'screens fonts pictures sequences device export',
+    'dot-editor picture-import placing',
+    'state',
+    'ui',
+  ],
+};
+
+/**
+ * The room of a building that a path lies in, if it is in that building.
+ * @param {string} building
+ * @param {string} path
+ */
+function roomOf(building, path) {
+  if (!path.startsWith(`${building}/`)) return undefined;
+  const [name = '', ...rest] = path.slice(building.length + 1).split('/');
+  return rest.length ? name : '.';
+}
+
+/**
+ * Why the file `from` may not import the file `to`, if it may not. Both are paths from the project's root.
+ * @param {string} from
+ * @param {string} to
+ */
+export function importFault(from, to) {
+  for (const [building, floors] of Object.entries(FLOORS)) {
+    const [own, other] = [roomOf(building, from), roomOf(building, to)];
+    if (own === undefined || other === undefined || own === other) continue;
+    const [ownFloor = -1, otherFloor = -1] = [own, other].map((room) => {
+      const named = floors.findIndex((floor) => floor.split(' ').includes(room));
+      return named < 0 ? floors.indexOf('*') : named;
+    });
+    const [ownName, otherName] = [own, other].map((room) => posix.join(building, room));
+    if (ownFloor < 0 || otherFloor < 0)
+      return `${ownFloor < 0 ? ownName : otherName} has no floor. Give it one in scripts/floors.mjs.`;
+    if (otherFloor <= ownFloor)
+      return `${ownName} imports only from lower floors, and ${otherName} is not one.`;
+  }
+  const family = roomOf('shared/modules', to);
+  return family && family !== '.' && !from.startsWith('shared/modules/')
+    ? 'Reach modules through the registry and their profiles.'
+    : undefined;
+}
+
+/** @type {import('eslint').Rule.RuleModule} */
+export const floorsRule = {
+  meta: { type: 'problem' },
+  create(context) {
+    const from = relative(ROOT, context.filename).replaceAll(sep, '/');
+    /** @param {import('eslint').Rule.Node} node */
+    const check = (node) => {
+      const named = node.type === 'Literal' ? String(node.value) : '';
+      if (!/^(\.|@(shared|main|renderer)\/)/.test(named)) return;
+      const path = named.startsWith('@') ? named.slice(1) : posix.join(posix.dirname(from), named);
+      const isFolder = statSync(join(ROOT, path), { throwIfNoEntry: false })?.isDirectory();
+      const message = importFault(from, isFolder ? posix.join(path, 'index') : path);
+      if (message) context.report({ node, message });
+    };
+    return {
+      ':matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression) > .source':
+        check,
+      'TSImportType Literal': check,
+    };
+  },
+};

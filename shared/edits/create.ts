@@ -1,0 +1,121 @@
+import { layoutText } from '../fonts/layout';
+import type { DisplayModule } from '../module-contract/display-module';
+import { KIND_NAMES } from '../project/element-names';
+import {
+  elementSchema,
+  isEffectKind,
+  type DrawnElement,
+  type EffectKind,
+  type Element,
+  type ElementKind,
+  type ElementOf,
+} from '../project/elements';
+import type { Project } from '../project/project';
+import { getIcon } from '../raster/icons';
+import { BAND, boxOf, type Size } from '../raster/rect';
+import { assetsOf, type ProjectAssets } from '../render/assets';
+import { QR_MARGIN, qrModules } from '../render/qr';
+import { effectOf } from '../render/screen';
+import { elementIds } from './clipboard';
+import { withinLimits } from './geometry';
+
+const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<ElementOf<Kind>> } = {
+  text: { width: 23, height: 7, text: 'Text' },
+  line: { width: 32, height: 1 },
+  polyline: {
+    width: 25,
+    height: 11,
+    points: [
+      [0, 10],
+      [8, 2],
+      [14, 8],
+      [24, 0],
+    ],
+  },
+  rectangle: { width: 24, height: 14 },
+  ellipse: { width: 15, height: 15 },
+  dots: { width: 9, height: 4, rows: ['.##......', '#..#....#', '....#..#.', '.....##..'] },
+  image: { width: 16, height: 16 },
+  icon: { width: 13, height: 7, icon: 'battery-full' },
+  pattern: { width: 24, height: 16 },
+  progress: { width: 44, height: 7, value: 60 },
+  meter: { width: 39, height: 6, value: 70 },
+  sevenSegment: { width: 33, height: 16, value: 215, decimals: 1 },
+  menu: { width: 56, height: 24, items: ['Start', 'Settings', 'About'] },
+  qr: { width: 23, height: 23, text: 'HELLO' },
+};
+
+/** The box that an element's content asks for, where it asks for one. */
+export function naturalSize(element: Element, assets: ProjectAssets): Size | undefined {
+  switch (element.kind) {
+    case 'text': {
+      const typeface = assets.typeface(element.font);
+      const layout = typeface && layoutText(assets.fill(element.text), typeface, element, element);
+      return (
+        layout && { width: element.wrap ? element.width : Math.max(1, layout.width), height: layout.height }
+      );
+    }
+    case 'image':
+      return assets.picture(element.picture);
+    case 'pictureBox': {
+      // A module's picture box is whole bands high, and the picture is stretched over it.
+      const picture = assets.picture(element.picture);
+      if (!picture) return undefined;
+      const height = Math.ceil(picture.height / BAND) * BAND;
+      return { width: Math.round((picture.width * height) / picture.height), height };
+    }
+    case 'icon':
+      return getIcon(element.icon)?.dots;
+    case 'qr': {
+      const modules = qrModules(element);
+      return modules && { width: modules.width + 2 * QR_MARGIN, height: modules.height + 2 * QR_MARGIN };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Text grows away from the side that it is aligned to. */
+function withSize<E extends Element>(element: E, { width, height }: Size): E {
+  const growth = width - element.width;
+  const shift =
+    element.kind === 'text' ? { left: 0, center: (growth / 2) | 0, right: growth }[element.align] : 0;
+  return { ...element, ...withinLimits({ ...boxOf(element), x: element.x - shift, width, height }) };
+}
+
+export function fitted<E extends Element>(element: E, assets: ProjectAssets): E {
+  return withSize(element, naturalSize(element, assets) ?? element);
+}
+
+/** After a change of content: a side of the box that hugged the content still does, and none cuts it off anew. */
+export function refitted<E extends Element>(before: E, after: E, assets: ProjectAssets): E {
+  const [old, wanted] = [naturalSize(before, assets), naturalSize(after, assets)];
+  if (!old || !wanted) return after;
+  const side = (name: keyof Size): number => {
+    if (before[name] === old[name]) return wanted[name];
+    return before[name] > old[name] ? Math.max(before[name], wanted[name]) : before[name];
+  };
+  return withSize(after, { width: side('width'), height: side('height') });
+}
+
+/** An effect goes by its module's own word for it. */
+function effectDefaults(module: DisplayModule, kind: EffectKind): object | undefined {
+  const effect = effectOf(module, { kind });
+  return effect && { ...effect.defaults, name: effect.label === KIND_NAMES[kind] ? '' : effect.label };
+}
+
+/** A new element at the origin, as the palette offers it, with whatever `parts` say. */
+export function createElement<Kind extends ElementKind>(
+  project: Project,
+  module: DisplayModule,
+  kind: Kind,
+  parts: Partial<ElementOf<Kind>> = {},
+): ElementOf<Kind> {
+  const anyKind: ElementKind = kind;
+  const defaults = isEffectKind(anyKind) ? effectDefaults(module, anyKind) : DRAWN_DEFAULTS[anyKind];
+  const id = elementIds(project)(kind);
+  const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
+  const sized =
+    kind === 'menu' ? { ...element, height: Math.min(element.height, module.profile.height) } : element;
+  return (parts.width === undefined ? fitted(sized, assetsOf(project)) : sized) as ElementOf<Kind>;
+}

@@ -1,0 +1,98 @@
+import { glyphInk } from '../fonts/glyph-bounds';
+import type { Font, Glyph } from '../project/assets';
+import { DEFAULT_FONT } from '../project/elements';
+import type { Project } from '../project/project';
+import { Bitmap, bitmapOf } from '../raster/bitmap';
+import { clamp, union, type Rect, type Size } from '../raster/rect';
+
+/** The furthest that the editor moves a glyph or its advance. */
+export const GLYPH_TRAVEL = 128;
+
+/** The step of the pen in a fixed font. */
+export function pitchOf({ glyphs, width }: Font): number {
+  return glyphs.find(({ advance }) => advance > 0)?.advance ?? width;
+}
+
+function gapOf({ height }: Font): number {
+  return Math.max(1, Math.floor(height / 12));
+}
+
+/** The advance that just clears a glyph's dots; half a cell for a blank. */
+function snugAdvance(font: Font, glyph: Glyph): number {
+  const ink = glyphInk(glyph);
+  return ink ? clamp(ink.x + ink.width + gapOf(font), 0, GLYPH_TRAVEL) : Math.ceil(font.width / 2);
+}
+
+export function emptyGlyph(font: Font, code: number): Glyph {
+  const glyph = { code, left: 0, top: 0, advance: pitchOf(font), rows: [] };
+  return font.proportional ? { ...glyph, advance: snugAdvance(font, glyph) } : glyph;
+}
+
+/** What the editor shows of a glyph: the cell, and any dots that reach outside it. */
+export function frameOf({ width, height }: Size, glyph: Glyph): Rect {
+  const cell = { x: 0, y: 0, width, height };
+  return union(cell, glyphInk(glyph) ?? cell);
+}
+
+export function dotsInFrame(glyph: Glyph, frame: Rect): Bitmap {
+  return new Bitmap(frame.width, frame.height).blit(
+    bitmapOf(glyph.rows),
+    glyph.left - frame.x,
+    glyph.top - frame.y,
+  );
+}
+
+/** In a proportional font the advance follows the drawing, unless the user has set another. */
+export function redrawn(font: Font, glyph: Glyph, rows: string[]): Glyph {
+  const frame = frameOf(font, glyph);
+  const drawn = { ...glyph, left: frame.x, top: frame.y, rows };
+  const follows = font.proportional && glyph.advance === snugAdvance(font, glyph);
+  return follows ? { ...drawn, advance: snugAdvance(font, drawn) } : drawn;
+}
+
+/** Replaces the glyph of that code, or adds it in order. */
+export function withGlyph(font: Font, glyph: Glyph): Font {
+  const glyphs = font.glyphs.filter(({ code }) => code !== glyph.code);
+  const next = glyphs.findIndex(({ code }) => code > glyph.code);
+  glyphs.splice(next < 0 ? glyphs.length : next, 0, glyph);
+  return { ...font, glyphs };
+}
+
+export function withoutGlyph(font: Font, code: number): Font {
+  return { ...font, glyphs: font.glyphs.filter((glyph) => glyph.code !== code) };
+}
+
+export function withPitch(font: Font, advance: number): Font {
+  return { ...font, glyphs: font.glyphs.map((glyph) => ({ ...glyph, advance })) };
+}
+
+/** Dots and baseline stay where they are, so a size typed digit by digit loses nothing. A fixed font keeps the gap between its cells. */
+export function withCell(font: Font, { width, height }: Size): Font {
+  const resized = { ...font, width, height };
+  if (font.proportional || width === font.width) return resized;
+  return withPitch(resized, clamp(pitchOf(font) + width - font.width, 1, GLYPH_TRAVEL));
+}
+
+/** Proportional spacing pulls each glyph to the pen; fixed spacing centres it in the cell. */
+export function withSpacing(font: Font, proportional: boolean): Font {
+  const inks = font.glyphs.map(glyphInk);
+  const fillsCell = inks.some((ink) => ink && ink.width >= font.width);
+  const pitch = font.width + (fillsCell ? gapOf(font) : 0);
+  const glyphs = font.glyphs.map((glyph, index) => {
+    const ink = inks[index] ?? { x: glyph.left, width: font.width };
+    const x = proportional ? 0 : Math.floor((font.width - ink.width) / 2);
+    const moved = { ...glyph, left: glyph.left + x - ink.x };
+    return { ...moved, advance: proportional ? snugAdvance(font, moved) : pitch };
+  });
+  return { ...font, proportional, glyphs };
+}
+
+/** Changes a draft. What was set in the font takes the default one. */
+export function removeFont(project: Project, id: string): void {
+  project.fonts = project.fonts.filter((font) => font.id !== id);
+  for (const element of project.screens.flatMap((screen) => screen.elements)) {
+    if (!('font' in element) || element.font !== id) continue;
+    if (element.kind === 'characterScreen') delete element.font;
+    else element.font = DEFAULT_FONT;
+  }
+}

@@ -1,0 +1,65 @@
+import type { EffectElement, EffectKind, ElementOf } from '../project/elements';
+import type { Problem } from '../project/problem';
+import type { Typeface } from '../project/typeface';
+import type { Step } from '../protocol/program';
+import type { Bitmap } from '../raster/bitmap';
+import type { Rect, Size } from '../raster/rect';
+import type { UserCharacter } from './controls';
+
+/** A project's assets and field values, resolved. Ids that name nothing give `undefined`. */
+export interface Assets {
+  typeface(id: string): Typeface | undefined;
+  /** A picture's frame, scaled to `size` if one is given. */
+  picture(id: string, size?: Size, frame?: number): Bitmap | undefined;
+  pattern(id: string): Bitmap | undefined;
+  /** Text with its `{field}` places filled in. */
+  fill(text: string): string;
+  /** One line of text in a project font, as wide as it needs. */
+  textLine(text: string, font: string): Bitmap;
+}
+
+/** How one module does one kind of effect. */
+export interface Effect<E extends EffectElement> {
+  /** Its name in the palette, in the module's own terms. */
+  label: string;
+  hint: string;
+  /** What a new one starts with. Only the properties named here apply on this module. */
+  defaults: Size & Partial<E>;
+  /** The values that this module allows, for properties where it has fewer than the format. */
+  choices?: { readonly [Key in keyof E]?: readonly E[Key][] };
+  /** Its position must be a multiple of this. */
+  grid: Size;
+  /** It always covers the whole glass. */
+  wholeGlass?: boolean;
+  /** It changes over time, so the editor offers to play it. */
+  animated(element: E): boolean;
+  /** Draws its still picture over `glass`, for the reference renderer. */
+  draw(element: E, glass: Bitmap, assets: Assets): void;
+}
+
+export interface CompiledEffects {
+  /** Sent once the drawn elements are on the glass. */
+  start: Step[];
+  /** Ends the effects and restores the state that `Controls.open` leaves, apart from dots and brightness. */
+  stop: Step[];
+  /** What the glass holds after `stop`, where that is known whenever it is sent. */
+  leaves?: Bitmap;
+  /** Areas that keep changing after `start`. */
+  moving: Rect[];
+}
+
+export interface Effects {
+  kinds: { readonly [Kind in EffectKind]?: Effect<ElementOf<Kind>> };
+  /** What is wrong with one screen's visible effects, alone and together: counts, grid, overlap, glyphs. */
+  check(elements: readonly EffectElement[], assets: Assets): Problem[];
+  /**
+   * Compiles effects that `check` found no error in, over the drawn elements' dots. `resident` is the project's
+   * user characters, whose codes an effect keeps to and which `stop` leaves defined.
+   */
+  compile(
+    elements: readonly EffectElement[],
+    drawn: Bitmap,
+    assets: Assets,
+    resident?: readonly UserCharacter[],
+  ): CompiledEffects;
+}

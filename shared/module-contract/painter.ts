@@ -1,0 +1,82 @@
+import type { Step } from '../protocol/program';
+import type { Bitmap } from '../raster/bitmap';
+import type { Point, Rect, Size } from '../raster/rect';
+import type { Paint } from './controls';
+
+/** The rows that one image write can span, at any x and width. */
+export interface Lane {
+  y: number;
+  height: number;
+}
+
+/** `falling` and `rising` light a diagonal of a square. The dots are areas of 1x1. */
+export type Shape =
+  'fill' | 'clear' | 'invert' | 'outline' | 'clearOutline' | 'dot' | 'clearDot' | 'falling' | 'rising';
+
+export interface Shapes {
+  /** An area's top and height are multiples of this. The glass is at most 31 of them high. */
+  rowUnit: number;
+  draw: { readonly [Kind in Shape]?: (area: Rect) => Step[] };
+  allows?(shape: Shape, area: Rect): boolean;
+}
+
+/** One way of printing user characters of one size. */
+export interface GlyphFormat {
+  /** As it is defined. */
+  glyph: Size;
+  /** What one character takes, whole bands high, and where the glyph stands in that; before magnification. */
+  cell: Size;
+  offset: Point;
+  magnify: Point;
+  /** The only top row that it is for. */
+  y?: number;
+  /** It flips the dots under the glyph's lit ones, instead of overwriting. */
+  xor: boolean;
+}
+
+/** Characters side by side, from the top left of the first cell. */
+export interface GlyphRun extends Point {
+  format: GlyphFormat;
+  codes: readonly number[];
+}
+
+export interface Glyphs {
+  formats: readonly GlyphFormat[];
+  print(runs: readonly GlyphRun[]): Step[];
+}
+
+/** Memory beside the glass from which any area of whole bands can be copied to it. */
+export interface Store extends Size {
+  load(picture: Bitmap, at: Point): Step[];
+  recall(area: Rect, from: Point): Step[];
+  /** Whether one of an effect's steps writes to it. */
+  overwrittenBy(step: Step): boolean;
+}
+
+/** A picture that is the one before it moved `shift` dots to the left, with new columns at the edge. */
+export interface PanFrame {
+  dots: Bitmap;
+  shift: number;
+}
+
+/**
+ * A module's moves: its ways of putting dots on the glass. Their costs are measured from the steps that they
+ * give. Each starts and ends in the resting state, and none rests on a built-in shape or an assumed fact.
+ */
+export interface Painter {
+  /** Plain image writes that make `area`, which is whole bands or one of `lanes`, match `target`. */
+  write(target: Bitmap, area: Rect): Step[];
+  lanes: readonly Lane[];
+  /** One write of the bytes from `start` up to `end`, counted down each column in turn. */
+  writeRun?(target: Bitmap, start: number, end: number): Step[];
+  /** A value that neither an image byte nor its first or last x may have. */
+  forbiddenByte?: number;
+  clear?(): Step[];
+  shapes?: Shapes;
+  glyphs?: Glyphs;
+  store?: Store;
+  /** Shows each frame by moving the view. Only the last one's steps end in the resting state. */
+  pan?(start: Bitmap, frames: readonly PanFrame[], paint: Paint): Step[][];
+  /** Commands that only set something, which stays until the same command sets it otherwise. */
+  settings?: readonly string[];
+}

@@ -1,0 +1,52 @@
+import { concatBytes } from '../../base/bytes';
+import type { Confirmation, Conversation } from '../../module-contract/conversation';
+import type { Step } from '../../protocol/program';
+import { step } from './commands';
+import { MEMORY_BYTES, SECTOR_BYTES, WINDOW_BYTES } from './layout';
+import { toReports } from './links';
+
+const ID_REPLY_BYTES = 7;
+const ID_TIMEOUT_MS = 2000;
+const FLASH_TIMEOUT_MS = 10_000;
+const STX = 0x02;
+const ETX = 0x03;
+
+/** More than what precedes the data in any command. */
+const HEADER_BYTES = 16;
+/** A user character, a frame, the data memory, and a sector or macro. */
+const LONGEST_DATA = [128, WINDOW_BYTES, MEMORY_BYTES, SECTOR_BYTES];
+
+function askId(timeoutMs: number): Step {
+  return { ...step.requestId(), reply: { length: ID_REPLY_BYTES, timeoutMs } };
+}
+
+/** A flash command under a name for the progress bar, then the question whose answer says that it is over. */
+export function awaited(flashStep: Step, phase: string): Step[] {
+  return [flashStep, askId(FLASH_TIMEOUT_MS)].map((each) => ({ ...each, phase }));
+}
+
+function fitsReply(byte: number, at: number): boolean {
+  if (at === 0) return byte === STX;
+  return at === ID_REPLY_BYTES - 1 ? byte === ETX : byte >= 0x20 && byte < 0x7f;
+}
+
+/** Over USB the reply comes with a size byte before it and padding after it. */
+const judge: Confirmation['judge'] = (reply) => {
+  const start = reply.findIndex((byte) => byte !== 0 && byte !== ID_REPLY_BYTES);
+  const answer = start < 0 ? [] : [...reply.subarray(start, start + ID_REPLY_BYTES)];
+  if (!answer.every(fitsReply)) return 'wrong';
+  return answer.length === ID_REPLY_BYTES ? 'right' : 'incomplete';
+};
+
+export const conversation: Conversation = {
+  interrupt: [step.stopMacro()],
+  // Commands run in order, so an answer proves that all before it were taken in, but not that they were intact.
+  confirmation: (link) =>
+    link.replies ? { ask: [askId(ID_TIMEOUT_MS)], proves: 'acknowledged', judge } : undefined,
+  // 00h is no command, no sector and no box, so it cannot complete the start of anything destructive.
+  fillers: (link) =>
+    LONGEST_DATA.map((length) => {
+      const zeros = new Uint8Array(HEADER_BYTES + length);
+      return link.bus === 'hid' ? concatBytes(toReports(zeros)) : zeros;
+    }),
+};

@@ -1,0 +1,54 @@
+import type { Assets, Effect } from '../../../module-contract/effects';
+import type { EffectElement } from '../../../project/elements';
+import type { Step } from '../../../protocol/program';
+import type { Bitmap } from '../../../raster/bitmap';
+import { packArea } from '../../../raster/packing';
+import { BAND, type Rect } from '../../../raster/rect';
+import type { Fault } from '../../../render/element-problems';
+import { step } from '../commands';
+import { BANDS } from '../layout';
+
+export interface Setting {
+  assets: Assets;
+  /** The drawn elements' dots. */
+  drawn: Bitmap;
+  /** Its number among the screen's text boxes or BMP boxes, from 1. */
+  box: number;
+}
+
+/** An effect, with all that checking and compiling it needs. */
+export interface NativeEffect<E extends EffectElement> extends Effect<E> {
+  /** What the module has only so many of. */
+  uses?: 'text box' | 'BMP box' | 'scroll box' | 'clock';
+  /** The dots that it takes over, all inside the element's box. */
+  area(element: E, assets: Assets): Rect;
+  faults(element: E, assets: Assets): Iterable<Fault>;
+  start(element: E, setting: Setting): Step[];
+}
+
+export const BAND_GRID = { width: 1, height: BAND };
+
+export const BOX_STYLES = ['normal', 'reverse', 'blink'] as const;
+
+/** The whole bands of a box. */
+export function bandArea({ x, y, width, height }: Rect): Rect {
+  return { x, y, width, height: height - (height % BAND) };
+}
+
+export function* bandFaults({ height }: Rect): Generator<Fault> {
+  const remedy = `Make its height a multiple of ${BAND}.`;
+  if (height < BAND) yield ['error', `is lower than one band. ${remedy}`];
+  else if (height % BAND) yield ['warning', `can use only the whole bands of its box. ${remedy}`];
+}
+
+/** Puts a picture of whole bands at the start of the data memory. */
+export function stage(dots: Bitmap): Step[] {
+  const bands = dots.height / BAND;
+  if (bands === BANDS) {
+    return [step.writeMemory({ address: 0, direction: 'y', data: packArea(dots, dots.bounds, 'columns') })];
+  }
+  return Array.from({ length: bands }, (_, band) => {
+    const data = packArea(dots, { ...dots.bounds, y: band * BAND, height: BAND }, 'bands');
+    return step.writeMemory({ address: band, direction: 'x', data });
+  });
+}

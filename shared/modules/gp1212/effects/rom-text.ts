@@ -1,0 +1,89 @@
+import { standInGlyph } from '../../../fonts/stand-in';
+import type { Step } from '../../../protocol/program';
+import { Bitmap } from '../../../raster/bitmap';
+import { listCharacters, type Fault } from '../../../render/element-problems';
+import { step } from '../commands';
+import { cellOf, CELLS, codeOf, codePointOf, FIRST_USER_CODE, isFontSize, type FontSize } from '../fonts';
+
+/** What is printed instead of the characters whose codes user characters take, in the order of those codes. */
+const SUBSTITUTES = '.[],.ｵｱｲｳｴｵﾔﾕﾖﾂ-';
+export const SPACE = 0x20;
+const QUESTION_MARK = 0x3f;
+
+/** Text as the module's codes, cut to the cells that there are. */
+export interface RomText {
+  font: FontSize;
+  lines: number[][];
+  /** Single-byte cells in the longest line. */
+  columns: number;
+  faults: Fault[];
+}
+
+export function fontOf({ romFont }: { romFont: string }): FontSize {
+  return isFontSize(romFont) ? romFont : '6x8';
+}
+
+const spanOf = (code: number): number => (code > 0xff ? 2 : 1);
+
+export function columnsOf(line: readonly number[]): number {
+  return line.reduce((total, code) => total + spanOf(code), 0);
+}
+
+export function fitText(text: string, font: FontSize, room: { columns: number; lines: number }): RomText {
+  const missing = new Set<string>();
+  const substituted = new Set<string>();
+  const encode = (character: string): number => {
+    const code = codeOf(font, character.codePointAt(0) ?? 0);
+    if (code === undefined) missing.add(character);
+    const substitute = SUBSTITUTES.codePointAt((code ?? 0) - FIRST_USER_CODE);
+    if (substitute === undefined) return code ?? QUESTION_MARK;
+    substituted.add(character);
+    return codeOf(font, substitute) ?? QUESTION_MARK;
+  };
+  const whole = text.split(/\r?\n/).map((line) => Array.from(line, encode));
+  const lines = whole.slice(0, room.lines).map((line) => {
+    let used = 0;
+    return line.filter((code) => (used += spanOf(code)) <= room.columns);
+  });
+
+  const faults: Fault[] = [];
+  const warn = (predicate: string): number => faults.push(['warning', predicate]);
+  if (missing.size) {
+    warn(
+      `has ${listCharacters([...missing])}, which the module's ${font} font lacks. Use ordinary text instead.`,
+    );
+  }
+  if (substituted.size) {
+    warn(
+      `has ${listCharacters([...substituted])}, whose codes are kept for user characters, so it shows the nearest others. Use full-width forms to keep them.`,
+    );
+  }
+  if (lines.flat().length < whole.flat().length)
+    warn('has more text than fits. Shorten it or make more room.');
+  return { font, lines, columns: Math.max(0, ...lines.map(columnsOf)), faults };
+}
+
+/** The stand-in look of a line, one cell high. */
+export function lineDots(font: FontSize, line: readonly number[]): Bitmap {
+  const { width, height } = CELLS[font];
+  const dots = new Bitmap(columnsOf(line) * width, height);
+  let x = 0;
+  for (const code of line) {
+    const cell = cellOf(font, code);
+    const glyph = standInGlyph(cell, codePointOf(code) ?? SPACE);
+    if (glyph) dots.blit(glyph, x, 0);
+    x += cell.width;
+  }
+  return dots;
+}
+
+export function textDots({ font, lines, columns }: RomText): Bitmap {
+  const { width, height } = CELLS[font];
+  const dots = new Bitmap(columns * width, lines.length * height);
+  lines.forEach((line, index) => dots.blit(lineDots(font, line), 0, index * height));
+  return dots;
+}
+
+export function print(line: readonly number[]): Step[] {
+  return line.map((code) => (code > 0xff ? step.doubleCharacter({ code }) : step.character({ code })));
+}

@@ -1,0 +1,105 @@
+import type { Assets } from '../../../module-contract/effects';
+import type { ElementOf } from '../../../project/elements';
+import type { Step } from '../../../protocol/program';
+import { Bitmap } from '../../../raster/bitmap';
+import { SCROLL_MS_PER_DOT, step } from '../commands';
+import { SCROLL_LINE_BYTES } from '../commands/boxes';
+import { CELLS } from '../fonts';
+import { MEMORY_COLUMNS, placeOf } from '../layout';
+import { BAND_GRID, bandArea, bandFaults, stage, type NativeEffect } from './native-effect';
+import { fitText, fontOf, SPACE, textDots, type RomText } from './rom-text';
+
+type Ticker = ElementOf<'ticker'>;
+
+const SPEEDS = (['slow', 'medium', 'fast'] as const).map((speed) => ({
+  speed,
+  dotsPerSecond: Math.round(1000 / SCROLL_MS_PER_DOT[speed]),
+}));
+
+function nearestSpeed({ dotsPerSecond: wanted }: Ticker): (typeof SPEEDS)[number]['speed'] {
+  const miss = ({ dotsPerSecond }: (typeof SPEEDS)[number]): number => Math.abs(dotsPerSecond - wanted);
+  return SPEEDS.reduce((best, each) => (miss(each) < miss(best) ? each : best)).speed;
+}
+
+function romText(element: Ticker, assets: Assets): RomText {
+  const font = fontOf(element);
+  const lines = Math.floor(element.height / CELLS[font].height);
+  return fitText(assets.fill(element.text), font, { columns: SCROLL_LINE_BYTES, lines });
+}
+
+function contentDots(element: Ticker, assets: Assets): Bitmap {
+  if (element.content === 'text') return assets.textLine(assets.fill(element.text), element.font);
+  return assets.picture(element.picture ?? '') ?? new Bitmap(0, 0);
+}
+
+/** All that scrolls. Our own dots are centred in the box's height; the module sets its text at the top. */
+function strip(element: Ticker, assets: Assets): Bitmap {
+  if (element.content === 'moduleText') return textDots(romText(element, assets));
+  const dots = contentDots(element, assets);
+  const { height } = bandArea(element);
+  return new Bitmap(Math.max(1, dots.width), height).blit(dots, 0, Math.floor((height - dots.height) / 2));
+}
+
+function loadText({ font, lines }: RomText): Step[] {
+  return [
+    step.scrollFont({ font, lines: lines.length }),
+    ...lines.map((line, index) => {
+      const bytes = line.flatMap((code) => (code > 0xff ? [code >> 8, code & 0xff] : [code]));
+      return step.scrollLine({ line: index + 1, data: Uint8Array.from(bytes.length ? bytes : [SPACE]) });
+    }),
+  ];
+}
+
+function loadPicture(dots: Bitmap): Step[] {
+  return [...stage(dots), step.scrollFromMemory({ address: 0, width: dots.width })];
+}
+
+export const ticker: NativeEffect<Ticker> = {
+  label: 'Scroll box',
+  hint: 'Text or a picture that the module runs through from right to left.',
+  defaults: {
+    width: 192,
+    height: 16,
+    content: 'text',
+    text: 'Scrolling text',
+    font: 'bundled:16',
+    romFont: '8x16',
+    picture: undefined,
+    dotsPerSecond: 50,
+    repeat: 0,
+  },
+  choices: { dotsPerSecond: SPEEDS.map(({ dotsPerSecond }) => dotsPerSecond) },
+  grid: BAND_GRID,
+  uses: 'scroll box',
+  animated: () => true,
+  area: bandArea,
+  *faults(element, assets) {
+    yield* bandFaults(element);
+    if (element.content === 'moduleText') {
+      const { font, lines, faults } = romText(element, assets);
+      if (lines.length) yield* faults;
+      else yield ['error', `is lower than its font. Make it at least ${CELLS[font].height} dots high.`];
+      return;
+    }
+    const { width, height } = contentDots(element, assets);
+    if (width > MEMORY_COLUMNS) {
+      yield ['error', `is ${width} dots long, and the module holds ${MEMORY_COLUMNS}. Shorten what scrolls.`];
+    }
+    if (height > bandArea(element).height)
+      yield ['warning', 'is cut off by its own box. Make the box higher.'];
+  },
+  // The still picture is the moment at which the content reaches the left edge.
+  draw(element, glass, assets) {
+    const area = bandArea(element);
+    glass.fill(area, 0).blit(strip(element, assets), area.x, area.y, 'copy', area);
+  },
+  start(element, { assets }) {
+    const isText = element.content === 'moduleText';
+    const source = isText ? 'text' : 'picture';
+    return [
+      step.defineScrollBox(placeOf(bandArea(element))),
+      ...(isText ? loadText(romText(element, assets)) : loadPicture(strip(element, assets))),
+      step.startScroll({ source, passes: element.repeat, speed: nearestSpeed(element), gap: 0 }),
+    ];
+  },
+};

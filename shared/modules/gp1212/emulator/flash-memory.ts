@@ -1,0 +1,34 @@
+import { hex } from '../../../base/bytes';
+import type { Params } from '../commands';
+import { SECTOR_BYTES, SECTORS } from '../layout';
+import type { Context } from './context';
+import type { UserGlyphs } from './glyphs';
+import type { Source } from './plane';
+
+const ERASED = 0xff;
+
+/** All that outlives a reset or a power cut. */
+export class FlashMemory {
+  readonly sectors = Array.from({ length: SECTORS }, () => new Uint8Array(SECTOR_BYTES).fill(ERASED));
+  characters: UserGlyphs = [];
+  macro: Params<'defineMacro'> | undefined;
+
+  /** Erases the sector first, so an empty `data` only erases. */
+  write(sector: number, data: ArrayLike<number>): void {
+    this.sectors[sector - 1]?.fill(ERASED).set(data);
+  }
+
+  picture(
+    { sector, address, stride }: Params<'boxFromFlash'>,
+    { width, bands }: { width: number; bands: number },
+    context: Context,
+  ): Source {
+    if (bands > stride) {
+      context.warn('misuse', `${bands} bands are read from a stored picture that has ${stride}.`);
+    } else if (address + (width - 1) * stride + bands > SECTOR_BYTES) {
+      context.warn('misuse', `The picture at ${hex(address, 4)}h runs past the end of sector ${sector}.`);
+    }
+    const bytes = this.sectors[sector - 1];
+    return (column, band) => bytes?.[address + column * stride + band] ?? ERASED;
+  }
+}

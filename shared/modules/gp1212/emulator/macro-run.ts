@@ -1,0 +1,97 @@
+import { equalBytes } from '../../../base/bytes';
+import { CommandReader } from '../../../emulate/command-reader';
+import type { Host, WarningKind } from '../../../module-contract/machine';
+import { commands, FORBIDDEN_IN_MACRO, MACRO_TICK_MS, step, type Command, type Params } from '../commands';
+import type { Context } from './context';
+
+/** Who carries out commands, whether the host or the macro gives them. */
+export interface Executor {
+  execute(command: Command, context: Context): void;
+  stream(command: Command, byte: number, index: number, context: Context): void;
+}
+
+/** Commands take no time in a macro, but a loop without a wait has to take some. */
+const IDLE_PASS_MS = 10;
+const IDLE_BYTE_MS = 0.1;
+/** After this many macro bytes in one go, the passes that nobody will see are skipped. */
+const BYTES_BEFORE_SKIPPING = 0x2000;
+const LONGEST_WAIT = step.macroWait({ tenths: 0xff }).bytes;
+/** About an hour of the longest waits. */
+const WAITS_IN_A_HOLD = 140;
+
+/** A loop cannot stop itself, so one that ends in an hour of waits counts as over where they begin. */
+function holdStart(body: Uint8Array): number {
+  const size = LONGEST_WAIT.length;
+  let start = body.length;
+  while (start >= size && equalBytes(body.subarray(start - size, start), LONGEST_WAIT)) start -= size;
+  return body.length - start >= WAITS_IN_A_HOLD * size ? start : -1;
+}
+
+/** The macro while it runs, on a clock of its own that follows the emulator's. */
+export class MacroRun implements Context {
+  /** When its next command is due. */
+  nowMs: number;
+  readonly loops: boolean;
+  private readonly body: Uint8Array;
+  private readonly lastBusyPosition: number;
+  private readonly reader: CommandReader<typeof commands>;
+  private readonly offset: number;
+  private position = 0;
+  private passStartMs: number;
+  private firstPass = true;
+
+  constructor(
+    { runs, data }: Params<'defineMacro'>,
+    private readonly host: Host,
+    executor: Executor,
+  ) {
+    this.body = data;
+    this.loops = runs === 'boot';
+    this.lastBusyPosition = this.loops ? holdStart(data) : data.length;
+    this.nowMs = this.passStartMs = host.nowMs;
+    this.offset = host.offset;
+    const ignore = (): void => undefined;
+    const quiet: Host = { ...host, busy: ignore, trace: ignore, warn: (kind, text) => this.warn(kind, text) };
+    this.reader = new CommandReader(commands, quiet, {
+      stream: (command, byte, index) => executor.stream(command, byte, index, this),
+      execute: (command) => {
+        if (command.name === 'macroWait') this.nowMs += command.params.tenths * MACRO_TICK_MS;
+        else if (!FORBIDDEN_IN_MACRO.has(command.name)) executor.execute(command, this);
+        else this.warn('misuse', `"${commands.declarations.get(command.name)?.title}" is not allowed.`);
+      },
+    });
+  }
+
+  /** Whether it is on its way to an end or a hold. */
+  get settling(): boolean {
+    return this.firstPass && this.position <= this.lastBusyPosition;
+  }
+
+  warn(kind: WarningKind, message: string): void {
+    if (this.firstPass) this.host.warn(kind, `In the macro: ${message}`, this.offset);
+  }
+
+  /** Carries out what is due, and says whether the macro has ended. */
+  runTo(untilMs: number): boolean {
+    for (let done = 0; this.nowMs <= untilMs; done++) {
+      const byte = this.body[this.position++];
+      if (byte !== undefined) {
+        this.reader.push(byte);
+        continue;
+      }
+      this.reader.abandon('when the macro ends');
+      if (!this.loops) return true;
+      this.beginPass(done > BYTES_BEFORE_SKIPPING ? untilMs : 0);
+    }
+    return false;
+  }
+
+  /** Skips whole passes up to the last but one before `skipToMs`. */
+  private beginPass(skipToMs: number): void {
+    const passMs = this.nowMs - this.passStartMs || Math.max(IDLE_PASS_MS, this.body.length * IDLE_BYTE_MS);
+    const passes = Math.max(1, Math.floor((skipToMs - this.passStartMs) / passMs) - 1);
+    this.nowMs = this.passStartMs += passes * passMs;
+    this.position = 0;
+    this.firstPass = false;
+  }
+}

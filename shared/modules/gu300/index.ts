@@ -1,0 +1,25 @@
+import type { DisplayModule } from '../../module-contract/display-module';
+import type { Family } from '../../module-contract/family';
+import { commands } from './commands';
+import { controls } from './controls';
+import { conversation } from './conversation';
+import { effects } from './effects';
+import { Gu120Machine } from './emulator/machine';
+import { guide } from './guide';
+import { links } from './links';
+import { painter } from './painter';
+import { profile } from './profile';
+
+const module: DisplayModule = {
+  profile,
+  commands,
+  links,
+  createMachine: (host) => new Gu120Machine(host),
+  painter,
+  controls,
+  effects,
+  conversation,
+  guide,
+};
+
+export const gu300: Family = { id: 'gu300', name: '300', models: [profile], createModule: () => module };

@@ -1,0 +1,13 @@
+import type { Conversation } from '../../module-contract/conversation';
+import { MEMORY_BYTES } from './commands';
+
+const LONGEST_HEADER = 16;
+
+export const conversation: Conversation = {
+  // It reads nothing during a scroll or a wait, and Initialize ends whatever else runs.
+  interrupt: [],
+  confirmation: () => undefined,
+  // Zeros do nothing between commands, and as parameters they are harmless or void the command. These outlast an
+  // image of all memory.
+  fillers: () => [new Uint8Array(LONGEST_HEADER + MEMORY_BYTES)],
+};

@@ -1,0 +1,36 @@
+import type { Assets, Effect } from '../../../module-contract/effects';
+import type { EffectElement } from '../../../project/elements';
+import type { Step } from '../../../protocol/program';
+import { BAND, contains, type Rect } from '../../../raster/rect';
+import type { Finding } from '../../noritake/findings';
+import { profile } from '../profile';
+
+export interface EffectSteps {
+  start: Step[];
+  /** Sent once every effect has started. */
+  finale?: Step[];
+  stop?: Step[];
+  /** Where it replaces the drawn dots. */
+  covers: Rect[];
+}
+
+/** One kind of effect, with its checks and its commands. */
+export interface NativeEffect<E extends EffectElement> extends Effect<E> {
+  /** How many a screen can hold. */
+  limit?: number;
+  findings(element: E, assets: Assets): Finding[];
+  /** `number` counts the screen's effects of this kind, from 1. */
+  steps(element: E, assets: Assets, number: number): EffectSteps;
+}
+
+export const GLASS: Rect = { x: 0, y: 0, width: profile.width, height: profile.height };
+export const BAND_GRID = { width: 1, height: BAND };
+
+export function misplacedBox(box: Rect): Finding {
+  return (
+    (!contains(GLASS, box) || box.y % BAND !== 0 || box.height % BAND !== 0) && [
+      'error',
+      'The module needs this box on the glass and on whole 8-dot bands. Set y to 0 or 8 and the height to 8 or 16.',
+    ]
+  );
+}

@@ -1,0 +1,90 @@
+import { BANDS, type Params } from '../commands';
+
+/** Columns from `left` up to `right`, in bands from `top` up to `bottom`. */
+export interface Area {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** A character's room: columns by bands. */
+export interface Cell {
+  width: number;
+  bands: number;
+}
+
+/** An area of display memory with its own cursor. The cursor may rest just past the right edge. */
+export class DisplayWindow {
+  overflow: Params<'overflow'>['mode'] = 'overwrite';
+  x: number;
+  band: number;
+
+  constructor(
+    private readonly memory: Uint8Array,
+    public area: Area,
+  ) {
+    this.x = area.left;
+    this.band = area.top;
+  }
+
+  home(): void {
+    this.x = this.area.left;
+    this.band = this.area.top;
+  }
+
+  clear(): void {
+    const { left, right, top, bottom } = this.area;
+    if (bottom - top === BANDS) this.memory.fill(0, left * BANDS, right * BANDS);
+    else for (let x = left; x < right; x++) this.memory[x * BANDS + top] = 0;
+    this.home();
+  }
+
+  backspace({ width, bands }: Cell): void {
+    const { left, right, top } = this.area;
+    if (this.x - width >= left) {
+      this.x -= width;
+    } else if (this.overflow !== 'scrollLeft' && this.band - bands >= top) {
+      this.band -= bands;
+      this.x = left + Math.max(0, Math.floor((right - left) / width) - 1) * width;
+    }
+  }
+
+  lineFeed({ bands }: Cell): void {
+    if (this.overflow === 'scrollLeft') return;
+    if (this.band + 2 * bands <= this.area.bottom) this.band += bands;
+    else if (this.overflow === 'overwrite') this.home();
+    else this.scrollUp(bands);
+  }
+
+  hasRoomFor({ width }: Cell): boolean {
+    return this.x + width <= this.area.right;
+  }
+
+  /** What happens at the right edge: a new line, or in MD3 this line moves one character left. */
+  overflowBy(cell: Cell): void {
+    if (this.overflow === 'scrollLeft') return this.scrollLeft(cell);
+    this.x = this.area.left;
+    this.lineFeed(cell);
+  }
+
+  private scrollUp(bands: number): void {
+    const { left, right, top, bottom } = this.area;
+    for (let band = top; band < bottom; band++) {
+      for (let at = left * BANDS + band; at < right * BANDS; at += BANDS) {
+        this.memory[at] = band + bands < bottom ? (this.memory[at + bands] ?? 0) : 0;
+      }
+    }
+  }
+
+  private scrollLeft({ width, bands }: Cell): void {
+    const { left, right, bottom } = this.area;
+    const end = right * BANDS;
+    for (let band = this.band; band < Math.min(bottom, this.band + bands); band++) {
+      for (let at = left * BANDS + band, from = at + width * BANDS; at < end; at += BANDS, from += BANDS) {
+        this.memory[at] = from < end ? (this.memory[from] ?? 0) : 0;
+      }
+    }
+    this.x = Math.max(left, this.x - width);
+  }
+}

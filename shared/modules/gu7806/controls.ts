@@ -1,0 +1,54 @@
+import type { Controls, UserCharacter } from '../../module-contract/controls';
+import type { Step } from '../../protocol/program';
+import type { Bitmap } from '../../raster/bitmap';
+import { commands, ROWS_PER_SLOT, RS_PREFIX } from './commands';
+import { nibbleLink } from './links';
+import { profile, USER_CHARACTER } from './profile';
+
+const { step } = commands;
+
+/** A bit that a user character's row does not show. It turns the row 0Fh into one that can be sent. */
+const UNSHOWN_BIT = 0x20;
+
+export const showWithoutCursor = step.displayControl({ show: { display: true, cursor: false } });
+
+/** The halves 3, 3, 3, 2 reach 4-bit transfers from either width, even from the middle of a byte. */
+const enterNibbleMode = [3, 2].map((ignored) => step.selectBus({ bus: { eightBit: true, ignored } }));
+
+function brightness(level: number): Step[] {
+  const code = profile.brightnessLevels.filter((brighter) => brighter > level).length;
+  return [step.selectBus({ bus: { eightBit: true, ignored: 0 } }), step.writeData({ code })];
+}
+
+function rowCode(dots: Bitmap, y: number): number {
+  let code = 0;
+  for (let x = 0; x < USER_CHARACTER.width; x++) code = (code << 1) | dots.get(x, y);
+  return code === RS_PREFIX ? code | UNSHOWN_BIT : code;
+}
+
+export function defineCharacters(characters: readonly UserCharacter[]): Step[] {
+  return characters.flatMap(({ code, dots }, index) => [
+    // The address runs on from one slot into the next.
+    ...(characters[index - 1]?.code === code - 1
+      ? []
+      : [step.setGlyphAddress({ address: code * ROWS_PER_SLOT })]),
+    ...Array.from({ length: ROWS_PER_SLOT }, (_, y) => step.writeData({ code: rowCode(dots, y) })),
+  ]);
+}
+
+/**
+ * The resting state: display on, cursor hidden, display memory all spaces and unshifted, the address counting
+ * up, and the LCD font in character mode. The mode, the addresses, the graphic font and its spacing may be
+ * anything, so every run of steps starts with a command, and graphic text picks its own font and spacing.
+ */
+export const controls: Controls = {
+  open: (link) => [
+    ...(link.id === nibbleLink.id ? enterNibbleMode : []),
+    ...brightness(100),
+    showWithoutCursor,
+    step.clear(),
+  ],
+  brightness,
+  defineCharacters: (characters) =>
+    characters.length ? [...defineCharacters(characters), step.setTextAddress({ address: 0 })] : [],
+};

@@ -1,0 +1,86 @@
+import type { Controls, Paint } from '../../module-contract/controls';
+import type { Transition } from '../../project/project';
+import type { Step } from '../../protocol/program';
+import type { Bitmap } from '../../raster/bitmap';
+import { cornersOf } from '../noritake/corners';
+import { commands, type Params } from './commands';
+import { hexLink } from './links';
+import { profile } from './profile';
+import { DELAY_UNIT_MS, FADE_LEVEL_MS, LONGEST_DELAY, nearestCode, WIPE_RATES } from './timing';
+
+const { step } = commands;
+
+const WIPES = {
+  left: ['coverLeft', 'uncoverLeft'],
+  right: ['coverRight', 'uncoverRight'],
+  up: ['coverUp', 'uncoverUp'],
+  down: ['coverDown', 'uncoverDown'],
+} as const;
+
+/** How far a wipe's time may be from the one asked for, as a factor. */
+const WIPE_TOLERANCE = 2;
+
+const levelCode = (percent: number): number => nearestCode(profile.brightnessLevels, percent);
+
+function wait(ms: number): Step[] {
+  const delays = [];
+  for (let units = Math.round(ms / DELAY_UNIT_MS); units > 0; units -= LONGEST_DELAY) {
+    delays.push(step.delay({ units: Math.min(units, LONGEST_DELAY) }));
+  }
+  return delays;
+}
+
+/** Takes the slowest speed that is done in time, unless it would be done in under half of it. */
+function fade(from: number, to: number, ms: number): Step[] | undefined {
+  const level = levelCode(to);
+  const levels = Math.abs(level - levelCode(from));
+  const speed = FADE_LEVEL_MS.findIndex((levelMs) => levels * levelMs <= ms && levels * levelMs * 2 > ms);
+  return speed < 0 ? undefined : [step.fade({ fade: { level, speed } })];
+}
+
+/** A blank window sweeps over the old picture, the new one is drawn behind it, and it sweeps off. */
+function wipe(
+  { kind, direction, durationMs }: Transition,
+  from: Bitmap,
+  to: Bitmap,
+  paint: Paint,
+): Step[] | undefined {
+  if (kind !== 'wipe') return undefined;
+  const span = direction === 'left' || direction === 'right' ? profile.width : profile.height;
+  const hasOldPicture = from.inkBounds() !== undefined;
+  const hasNewPicture = to.inkBounds() !== undefined;
+  const sweeps = Number(hasOldPicture) + Number(hasNewPicture);
+  const sweepTimes = WIPE_RATES.map((rate) => (span * 1000) / rate);
+  const speed = nearestCode(sweepTimes, durationMs / sweeps, 1);
+  const sweepMs = sweepTimes[speed] ?? 0;
+  const ratio = (sweeps * sweepMs) / durationMs;
+  if (!(ratio <= WIPE_TOLERANCE && ratio >= 1 / WIPE_TOLERANCE)) return undefined;
+
+  const sweep = (name: Params<'wipe'>['wipe']): Step[] => [
+    step.wipe({ wipe: name }),
+    { ...step.waitFor({ effect: 'wipe1' }), waitMs: sweepMs },
+  ];
+  const [cover, uncover] = WIPES[direction];
+  return [
+    step.defineWindow(cornersOf(from.bounds)),
+    step.windowMode({ mode: 'clear' }),
+    step.wipeSpeed({ speed }),
+    ...(hasOldPicture ? sweep(cover) : [step.showWindow()]),
+    ...paint(from, to),
+    ...(hasNewPicture ? sweep(uncover) : []),
+    step.killWindow(),
+  ];
+}
+
+/**
+ * The resting state: write mode 00 (forwards along x, overwriting, no underscore), the fixed 5x7 font,
+ * window 1 selected, neither window in use, power on, and binary mode on every link but `hex`. The cursor and
+ * the windows' areas, modes, speeds and patterns may be anything: whoever needs one sets it.
+ */
+export const controls: Controls = {
+  open: (link) => [step.reset(), step.receiveMode({ mode: link.id === hexLink.id ? 'hex' : 'binary' })],
+  brightness: (level) => [step.brightness({ level: levelCode(level) })],
+  wait,
+  fade,
+  transition: wipe,
+};

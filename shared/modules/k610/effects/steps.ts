@@ -1,0 +1,116 @@
+import type { Assets } from '../../../module-contract/effects';
+import type { ElementOf } from '../../../project/elements';
+import type { Step } from '../../../protocol/program';
+import type { Bitmap } from '../../../raster/bitmap';
+import { tiled } from '../../../raster/draw';
+import { packArea } from '../../../raster/packing';
+import { PATTERN_SIDE } from '../../../raster/patterns';
+import { cornersOf } from '../../noritake/corners';
+import { fittedLines, GAP } from '../../noritake/module-text';
+import { faceName } from '../../noritake/rom-faces';
+import { linesOf } from '../../noritake/text-cells';
+import { commands, DEFAULT_WRITE_MODE, ENDLESS_FLASH, LINE_BREAK, type FontName } from '../commands';
+import { FACES } from '../faces';
+import { profile } from '../profile';
+import { FASTEST_VERTICAL_SCROLL, FLASH_MS, nearestCode, SCROLL_RATES } from '../timing';
+
+const { step } = commands;
+
+const RESTING_FONT = '5x7';
+const TILE = { x: 0, y: 0, width: PATTERN_SIDE, height: PATTERN_SIDE };
+
+function selectFont(font: FontName): Step {
+  return font === '5x5' || font === '5x7' || font === '10x14'
+    ? step.selectFont({ font })
+    : step.extendedFont({ style: { font, proportional: false, spacing: GAP } });
+}
+
+export function changeFont(from: FontName = RESTING_FONT, to: FontName = RESTING_FONT): Step[] {
+  return from === to ? [] : [selectFont(to)];
+}
+
+export function textSteps(element: ElementOf<'moduleText'>, assets: Assets): Step[] {
+  const font = faceName(FACES, element.romFont);
+  const face = FACES[font];
+  const text = fittedLines(element, face, assets, profile).flatMap(({ x, y, codes }) => [
+    step.setCursor({ x, y: y + face.size.height }),
+    ...codes.map((code) => step.character({ code })),
+  ]);
+  const reversed = [
+    step.fillArea(cornersOf(element)),
+    step.writeMode({ mode: { ...DEFAULT_WRITE_MODE, pen: 'xor' } }),
+    ...text,
+    step.writeMode({ mode: DEFAULT_WRITE_MODE }),
+  ];
+  return [...changeFont(RESTING_FONT, font), ...(element.reverse ? reversed : text), ...changeFont(font)];
+}
+
+export const isSideways = ({ direction }: ElementOf<'ticker'>): boolean =>
+  direction === 'left' || direction === 'right';
+
+export function scrollSpeedOf(element: ElementOf<'ticker'>): number {
+  const fastest = isSideways(element) ? SCROLL_RATES.length - 1 : FASTEST_VERTICAL_SCROLL;
+  return nearestCode(SCROLL_RATES, element.dotsPerSecond, 1, fastest);
+}
+
+/** The codes of each line. Sideways, lines that would start below the box are not worth sending. */
+export function tickerLines(element: ElementOf<'ticker'>, assets: Assets): number[][] {
+  const face = FACES[faceName(FACES, element.romFont)];
+  const shown = isSideways(element) ? Math.ceil(element.height / (face.size.height + GAP)) : Infinity;
+  return linesOf(assets.fill(element.text))
+    .slice(0, shown)
+    .map((line) => line.map((character) => face.printedCode(character)));
+}
+
+export function tickerText(element: ElementOf<'ticker'>, assets: Assets): Uint8Array {
+  return Uint8Array.from(
+    tickerLines(element, assets).flatMap((line, row) => (row ? [LINE_BREAK, ...line] : line)),
+  );
+}
+
+/** It leaves its font selected, in case the module looks glyphs up as it scrolls. */
+export function tickerSteps(element: ElementOf<'ticker'>, assets: Assets): Step[] {
+  const { direction, repeat } = element;
+  return [
+    step.clearArea(cornersOf(element)),
+    step.defineWindow(cornersOf(element)),
+    ...changeFont(RESTING_FONT, faceName(FACES, element.romFont)),
+    step.scrollSpeed({ speed: scrollSpeedOf(element) }),
+    step.scrollText({
+      mode: { direction, withContents: false, padded: true },
+      repeat,
+      text: tickerText(element, assets),
+    }),
+  ];
+}
+
+/** The element's `onMs` is the time that the picture shows, which is the time that the window is off. */
+export function blinkSteps(element: ElementOf<'blink'>): Step[] {
+  const speed = { on: nearestCode(FLASH_MS, element.offMs), off: nearestCode(FLASH_MS, element.onMs) };
+  return [
+    step.defineWindow(cornersOf(element)),
+    step.windowMode({ mode: element.mode === 'blank' ? 'clear' : element.mode }),
+    step.flashSpeed({ speed }),
+    step.flashWindow({ times: ENDLESS_FLASH }),
+  ];
+}
+
+/** The element's pattern at the one size that the module holds. */
+export function patternTile(element: ElementOf<'patternWindow'>, assets: Assets): Bitmap | undefined {
+  const pattern = assets.pattern(element.pattern);
+  return pattern?.dots.length ? tiled(pattern, TILE) : undefined;
+}
+
+export function patternSteps(element: ElementOf<'patternWindow'>, assets: Assets): Step[] {
+  const tile = patternTile(element, assets);
+  if (!tile) return [];
+  const { align, invert } = element;
+  const corner = { top: align.startsWith('top'), left: align.endsWith('Left') };
+  return [
+    step.defineWindow(cornersOf(element)),
+    step.windowMode({ mode: 'pattern' }),
+    step.definePattern({ data: packArea(tile, TILE, 'columns') }),
+    step.patternOptions({ options: { invert, aligned: align !== 'screen', ...corner } }),
+    step.showWindow(),
+  ];
+}

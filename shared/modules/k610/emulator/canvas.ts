@@ -1,0 +1,139 @@
+import type { Host } from '../../../module-contract/machine';
+import { Bitmap, type Mix } from '../../../raster/bitmap';
+import { drawLine } from '../../../raster/draw';
+import { writeColumn } from '../../../raster/packing';
+import { BAND, clamp, type Point, type Rect } from '../../../raster/rect';
+import { clampedArea, type Corners } from '../../noritake/corners';
+import { DEFAULT_WRITE_MODE, type Params } from '../commands';
+import { FACES } from '../faces';
+import { profile } from '../profile';
+
+export type FontStyle = Params<'extendedFont'>['style'];
+
+/** Assumed: the datasheet gives no rate. */
+const UNDERSCORE_FLASH_MS = 500;
+/** How far off the glass the cursor is followed. */
+const CURSOR_REACH = 0xff;
+
+export const lineHeightOf = (style: FontStyle): number => FACES[style.font].size.height + 1;
+
+/** Display memory, with the cursor, font and write mode that draw in it. */
+export class Canvas {
+  readonly dots = new Bitmap(profile.width, profile.height);
+  mode = DEFAULT_WRITE_MODE;
+  style: FontStyle = { font: '5x7', proportional: false, spacing: 1 };
+  private x = 0;
+  private y = FACES['5x7'].size.height;
+  private isCursorLost = false;
+
+  constructor(private readonly host: Host) {}
+
+  moveTo({ x, y }: Point): void {
+    this.x = clamp(x, -CURSOR_REACH, CURSOR_REACH);
+    this.y = clamp(y, -CURSOR_REACH, CURSOR_REACH);
+    this.isCursorLost = false;
+  }
+
+  home(): void {
+    this.moveTo({ x: 0, y: this.glyphHeight });
+  }
+
+  carriageReturn(): void {
+    this.x = 0;
+  }
+
+  /** Stays put where the move would leave the glass. */
+  stepAcross(direction: 1 | -1): void {
+    if (direction < 0 && this.style.proportional) return;
+    const x = this.x + direction * (FACES[this.style.font].size.width + this.style.spacing);
+    if (direction < 0 ? x >= 0 : x < profile.width) this.x = x;
+  }
+
+  stepDown(direction: 1 | -1): void {
+    const y = this.y + direction * lineHeightOf(this.style);
+    if (direction < 0 ? y >= this.glyphHeight : y < profile.height) this.y = y;
+  }
+
+  clearLine(): void {
+    this.needCursor();
+    const height = this.glyphHeight;
+    this.dots.fill({ x: this.x, y: this.y - height, width: profile.width - this.x, height }, 0);
+  }
+
+  character(code: number): void {
+    this.needCursor();
+    const { font, proportional, spacing } = this.style;
+    const glyph = FACES[font].glyph(code, proportional);
+    const { height, width } = glyph;
+    const { mix } = this;
+    this.dots.blit(glyph, this.x, this.y - height, mix);
+    if (mix === 'copy' || mix === 'and') {
+      this.dots.fill({ x: this.x + width, y: this.y - height, width: spacing, height }, 0);
+    }
+    this.moveOn(width + spacing, height + 1);
+  }
+
+  column(byte: number): void {
+    this.needCursor();
+    writeColumn(this.dots, this.x, this.y, byte, { mix: this.mix });
+    this.moveOn(1, BAND);
+  }
+
+  /** The byte at `index` of an area write. */
+  areaColumn(corners: Corners, byte: number, index: number): void {
+    const { x, y, width, height } = this.takeArea(corners);
+    const { vertical, backwards } = this.mode;
+    const run = vertical ? Math.ceil(height / BAND) : width;
+    const along = backwards ? run - 1 - (index % run) : index % run;
+    const across = Math.floor(index / run);
+    const top = (vertical ? along : across) * BAND;
+    const rows = Math.min(BAND, height - top);
+    writeColumn(this.dots, x + (vertical ? across : along), y + top, byte, { mix: this.mix, rows });
+  }
+
+  pixel(lit: boolean): void {
+    this.needCursor();
+    this.dots.set(this.x, this.y, lit);
+  }
+
+  lineTo(end: Point): void {
+    this.needCursor();
+    drawLine(this.dots, { x: this.x, y: this.y }, end);
+    this.moveTo(end);
+  }
+
+  /** An area command's dots. The command leaves the cursor undefined. */
+  takeArea(corners: Corners): Rect {
+    this.isCursorLost = true;
+    return clampedArea(corners, profile);
+  }
+
+  /** Display memory with the underscore, if that is showing. */
+  picture(): Bitmap {
+    const dots = this.dots.clone();
+    const { underscore, flashing } = this.mode;
+    const isDark = flashing && Math.floor(this.host.nowMs / UNDERSCORE_FLASH_MS) % 2 === 1;
+    if (!underscore || isDark) return dots;
+    return dots.fill({ x: this.x, y: this.y, width: FACES[this.style.font].size.width, height: 1 });
+  }
+
+  private get glyphHeight(): number {
+    return FACES[this.style.font].size.height;
+  }
+
+  private get mix(): Mix {
+    return this.mode.pen === 'overwrite' ? 'copy' : this.mode.pen;
+  }
+
+  private moveOn(across: number, down: number): void {
+    const sign = this.mode.backwards ? -1 : 1;
+    if (this.mode.vertical) this.y = clamp(this.y + sign * down, -CURSOR_REACH, CURSOR_REACH);
+    else this.x = clamp(this.x + sign * across, -CURSOR_REACH, CURSOR_REACH);
+  }
+
+  private needCursor(): void {
+    if (!this.isCursorLost) return;
+    this.isCursorLost = false;
+    this.host.warn('misuse', 'An area command has left the cursor undefined. Set it before drawing at it.');
+  }
+}

@@ -1,0 +1,73 @@
+import type { Assets, Effect } from '../../module-contract/effects';
+import type { ElementOf } from '../../project/elements';
+import type { Bitmap } from '../../raster/bitmap';
+import type { Point, Rect, Size } from '../../raster/rect';
+import { CLIPPED_TEXT, missingCharacters, type Finding } from './findings';
+import type { RomFace } from './rom-faces';
+import { fitText, linesOf } from './text-cells';
+
+/** Dots between characters and between lines. */
+export const GAP = 1;
+
+type ModuleText = ElementOf<'moduleText'>;
+
+/** Character codes, and the top left dot of the first one's glyph. */
+export interface TextLine extends Point {
+  codes: number[];
+}
+
+/** Real proportional widths are unknown, so even a narrow character needs a whole cell of the box. */
+function fit(element: ModuleText, face: RomFace, assets: Assets, glass: Size) {
+  const cell = { width: face.size.width + GAP, height: face.size.height + GAP };
+  return fitText(assets.fill(element.text), element, cell, glass);
+}
+
+export function fittedLines(element: ModuleText, face: RomFace, assets: Assets, glass: Size): TextLine[] {
+  return fit(element, face, assets, glass).runs.map(({ area, characters }) => ({
+    x: area.x,
+    y: area.y,
+    codes: characters.map((character) => face.printedCode(character)),
+  }));
+}
+
+/** Each glyph and the gap after it replace the dots under them. */
+export function drawLine(glass: Bitmap, { x, y, codes }: TextLine, face: RomFace, clip: Rect): void {
+  let pen = x;
+  for (const code of codes) {
+    const glyph = face.glyph(code);
+    glass.blit(glyph.crop({ ...glyph.bounds, width: glyph.width + GAP }), pen, y, 'copy', clip);
+    pen += glyph.width + GAP;
+  }
+}
+
+export function moduleTextEffect(faceOf: (romFont: string) => RomFace): Effect<ModuleText> {
+  return {
+    label: 'Module text',
+    hint: 'Text in a built-in font, one byte a character. The preview shows stand-in shapes.',
+    defaults: { width: 66, height: 8, text: 'Module text', romFont: '5x7', reverse: false },
+    grid: { width: 1, height: 1 },
+    animated: () => false,
+    draw(element, glass, assets) {
+      const face = faceOf(element.romFont);
+      if (element.reverse) glass.fill(element, 0);
+      for (const line of fittedLines(element, face, assets, glass)) drawLine(glass, line, face, element);
+      if (element.reverse) glass.invert(element);
+    },
+  };
+}
+
+export function unprintable(text: string, face: RomFace): Finding {
+  return missingCharacters(linesOf(text).flat(), (character) => face.has(character));
+}
+
+export function moduleTextFindings(
+  element: ModuleText,
+  face: RomFace,
+  assets: Assets,
+  glass: Size,
+): Finding[] {
+  return [
+    unprintable(assets.fill(element.text), face),
+    fit(element, face, assets, glass).clipped && CLIPPED_TEXT,
+  ];
+}
