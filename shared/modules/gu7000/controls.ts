@@ -1,10 +1,10 @@
 import type { Controls } from '../../module-contract/controls';
 import { packArea } from '../../raster/packing';
-import { commands, WAIT_UNIT_MS } from './commands';
-import { slide } from './emulator/scrolling';
-import { profile } from './profile';
+import { commandsOf, WAIT_UNIT_MS } from './commands';
+import { slide } from './commands/scrolling';
+import type { Gu7000Model } from './models';
+import { BRIGHTNESS_LEVELS } from './profile';
 
-const { step } = commands;
 const LONGEST_WAIT = 0xff;
 
 /**
@@ -13,31 +13,34 @@ const LONGEST_WAIT = 0xff;
  * Not part of it: the cursor (somewhere on the glass), the character width, the hidden area's dots, and whether
  * download characters are on.
  */
-export const controls: Controls = {
-  // The datasheet does not say that Initialize clears the glass.
-  open: () => [step.initialize(), step.clear()],
+export function controlsOf(model: Gu7000Model): Controls {
+  const { step } = commandsOf(model);
+  return {
+    // The datasheet does not say that Initialize clears the glass.
+    open: () => [step.initialize(), step.clear()],
 
-  brightness: (level) => [step.brightness({ level: profile.brightnessLevels.indexOf(level) + 1 })],
+    brightness: (level) => [step.brightness({ level: BRIGHTNESS_LEVELS.indexOf(level) + 1 })],
 
-  wait(ms) {
-    const units = Math.round(ms / WAIT_UNIT_MS);
-    return Array.from({ length: Math.ceil(units / LONGEST_WAIT) }, (_, index) =>
-      step.wait({ halfSeconds: Math.min(LONGEST_WAIT, units - index * LONGEST_WAIT) }),
-    );
-  },
+    wait(ms) {
+      const units = Math.round(ms / WAIT_UNIT_MS);
+      return Array.from({ length: Math.ceil(units / LONGEST_WAIT) }, (_, index) =>
+        step.wait({ halfSeconds: Math.min(LONGEST_WAIT, units - index * LONGEST_WAIT) }),
+      );
+    },
 
-  transition: slide,
+    transition: (...change) => slide(model, ...change),
 
-  // One command each, so that none outgrows the receive buffer of a host that paces by commands.
-  defineCharacters: (characters) =>
-    characters.length === 0
-      ? []
-      : [
-          step.useDownloads({ on: true }),
-          ...characters.map(({ code, dots }) =>
-            step.defineDownloads({
-              characters: { first: code, glyphs: [packArea(dots, dots.bounds, 'columns')] },
-            }),
-          ),
-        ],
-};
+    // One command each, so that none outgrows the receive buffer of a host that paces by commands.
+    defineCharacters: (characters) =>
+      characters.length === 0
+        ? []
+        : [
+            step.useDownloads({ on: true }),
+            ...characters.map(({ code, dots }) =>
+              step.defineDownloads({
+                characters: { first: code, glyphs: [packArea(dots, dots.bounds, 'columns')] },
+              }),
+            ),
+          ],
+  };
+}

@@ -1,30 +1,28 @@
-import type { DisplayModule } from '../../module-contract/display-module';
 import type { Family } from '../../module-contract/family';
-import { commands } from './commands';
-import { controls } from './controls';
-import { conversation } from './conversation';
-import { effects } from './effects';
-import { Gu7002Machine } from './emulator/machine';
-import { guide } from './guide';
+import { commandsOf } from './commands';
+import { controlsOf } from './controls';
+import { conversationOf } from './conversation';
+import { effectsOf } from './effects';
+import { Gu7000Machine } from './emulator/machine';
+import { guideOf } from './guide';
 import { links } from './links';
-import { painter } from './painter';
-import { profile } from './profile';
+import { MODELS, type Gu7000Model } from './models';
+import { painterOf } from './painter';
+import { profileOf } from './profile';
 
-const module: DisplayModule = {
-  profile,
-  commands,
-  links,
-  createMachine: (host) => new Gu7002Machine(host),
-  painter,
-  controls,
-  effects,
-  conversation,
-  guide,
-};
-
-export const gu7000: Family = {
+export const gu7000: Family<Gu7000Model> = {
   id: 'gu7000',
   name: 'GU-7000',
-  models: [profile],
-  createModule: () => module,
+  models: MODELS,
+  createModule: (model) => ({
+    profile: profileOf(model),
+    commands: commandsOf(model),
+    links,
+    createMachine: (host) => new Gu7000Machine(model, host),
+    painter: painterOf(model),
+    controls: controlsOf(model),
+    effects: effectsOf(model),
+    conversation: conversationOf(model),
+    guide: guideOf(model),
+  }),
 };

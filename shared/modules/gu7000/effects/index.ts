@@ -2,17 +2,16 @@ import type { Effects } from '../../../module-contract/effects';
 import type { EffectElement, EffectKind } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { problemsOf } from '../../noritake/findings';
-import { painter } from '../painter';
-import { blink } from './blink';
-import { moduleText } from './module-text';
-import { GLASS, type NativeEffect } from './native-effect';
-import { ticker } from './ticker';
-import { userWindow } from './user-window';
-
-const kinds = { moduleText, window: userWindow, ticker, blink };
+import type { Gu7000Model } from '../models';
+import { painterOf } from '../painter';
+import { blinkOf } from './blink';
+import { moduleTextOf } from './module-text';
+import { wholeGlass, type NativeEffect } from './native-effect';
+import { tickerOf } from './ticker';
+import { userWindowOf } from './user-window';
 
 /** The elements that this module has an effect for, each numbered among its kind. */
-function withEffects(elements: readonly EffectElement[]) {
+function withEffects(kinds: Effects['kinds'], elements: readonly EffectElement[]) {
   const counts = new Map<EffectKind, number>();
   return elements.flatMap((element) => {
     const effect = (kinds as Partial<Record<EffectKind, NativeEffect<EffectElement>>>)[element.kind];
@@ -22,33 +21,42 @@ function withEffects(elements: readonly EffectElement[]) {
   });
 }
 
-export const effects: Effects = {
-  kinds,
+export function effectsOf(model: Gu7000Model): Effects {
+  const painter = painterOf(model);
+  const kinds = {
+    moduleText: moduleTextOf(model),
+    window: userWindowOf(model),
+    ticker: tickerOf(model),
+    blink: blinkOf(model),
+  };
+  return {
+    kinds,
 
-  check: (elements, assets) =>
-    withEffects(elements).flatMap(({ element, effect, number }) =>
-      problemsOf(element, [
-        number > (effect.limit ?? Infinity) && [
-          'error',
-          `A screen on this module holds at most ${effect.limit} of "${effect.label}". Remove this one.`,
-        ],
-        ...effect.findings(element, assets),
-      ]),
-    ),
+    check: (elements, assets) =>
+      withEffects(kinds, elements).flatMap(({ element, effect, number }) =>
+        problemsOf(element, [
+          number > (effect.limit ?? Infinity) && [
+            'error',
+            `A screen on this module holds at most ${effect.limit} of "${effect.label}". Remove this one.`,
+          ],
+          ...effect.findings(element, assets),
+        ]),
+      ),
 
-  compile(elements, drawn, assets) {
-    const compiled = withEffects(elements).map(({ element, effect, number }) => {
-      const { start, finale = [], stop = [], covers } = effect.steps(element, assets, number);
-      const credited = (steps: Step[]): Step[] => steps.map((step) => ({ ...step, sources: [element.id] }));
-      // The real glyphs are unknown, so later differences can only be taken from the drawn dots.
-      const uncover = covers.flatMap((area) => painter.write(drawn, area));
-      return { start: credited(start), finale: credited(finale), stop: credited([...stop, ...uncover]) };
-    });
-    return {
-      start: [...compiled.flatMap(({ start }) => start), ...compiled.flatMap(({ finale }) => finale)],
-      stop: compiled.flatMap(({ stop }) => stop),
-      leaves: drawn,
-      moving: elements.some(({ kind }) => kind === 'blink') ? [GLASS] : [],
-    };
-  },
-};
+    compile(elements, drawn, assets) {
+      const compiled = withEffects(kinds, elements).map(({ element, effect, number }) => {
+        const { start, finale = [], stop = [], covers } = effect.steps(element, assets, number);
+        const credited = (steps: Step[]): Step[] => steps.map((step) => ({ ...step, sources: [element.id] }));
+        // The real glyphs are unknown, so later differences can only be taken from the drawn dots.
+        const uncover = covers.flatMap((area) => painter.write(drawn, area));
+        return { start: credited(start), finale: credited(finale), stop: credited([...stop, ...uncover]) };
+      });
+      return {
+        start: [...compiled.flatMap(({ start }) => start), ...compiled.flatMap(({ finale }) => finale)],
+        stop: compiled.flatMap(({ stop }) => stop),
+        leaves: drawn,
+        moving: elements.some(({ kind }) => kind === 'blink') ? [wholeGlass(model)] : [],
+      };
+    },
+  };
+}

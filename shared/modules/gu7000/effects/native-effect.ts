@@ -1,9 +1,8 @@
 import type { Assets, Effect } from '../../../module-contract/effects';
 import type { EffectElement } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
-import { BAND, contains, type Rect } from '../../../raster/rect';
+import { BAND, contains, type Rect, type Size } from '../../../raster/rect';
 import type { Finding } from '../../noritake/findings';
-import { profile } from '../profile';
 
 export interface EffectSteps {
   start: Step[];
@@ -23,12 +22,12 @@ export interface NativeEffect<E extends EffectElement> extends Effect<E> {
   steps(element: E, assets: Assets, number: number): EffectSteps;
 }
 
-export const GLASS: Rect = { x: 0, y: 0, width: profile.width, height: profile.height };
+export const wholeGlass = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 export const BAND_GRID = { width: 1, height: BAND };
 
-export function misplacedBox(box: Rect): Finding {
+export function misplacedBox(glass: Size, box: Rect): Finding {
   return (
-    (!contains(GLASS, box) || box.y % BAND !== 0 || box.height % BAND !== 0) && [
+    (!contains(wholeGlass(glass), box) || box.y % BAND !== 0 || box.height % BAND !== 0) && [
       'error',
       'The module needs this box on the glass and on whole 8-dot bands. Set y to 0 or 8 and the height to 8 or 16.',
     ]

@@ -4,11 +4,10 @@ import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
 import type { Size } from '../../../raster/rect';
 import { REPLACEMENT } from '../../noritake/findings';
-import { FIRST_PAGED_CODE, type CodePage } from '../character-tables';
-import { commands } from '../commands';
-import { GLYPH, profile } from '../profile';
-
-const { step } = commands;
+import { FIRST_PAGED_CODE, type CodePage } from '../commands/character-tables';
+import { commandsOf } from '../commands';
+import type { Gu7000Model } from '../models';
+import { DOWNLOAD_CODES, GLYPH, romFontsOf } from '../profile';
 
 export interface TextStyle {
   romFont: string;
@@ -30,17 +29,18 @@ const PAGES: readonly CodePage[] = [
   'cp863',
   'cp865',
 ];
-const DOWNLOAD_CODES = new Set(profile.userCharacters.flatMap(({ codes }) => codes));
 
-function plainCell({ romFont }: TextStyle): Size {
-  return (profile.romFonts.find(({ id }) => id === romFont) ?? profile.romFonts[0]).cell;
+function plainCell(model: Gu7000Model, { romFont }: TextStyle): Size {
+  const fonts = romFontsOf(model);
+  return (fonts.find(({ id }) => id === romFont) ?? fonts[0]).cell;
 }
 
 /** The blank columns to the left of a glyph. */
-const leftSpace = (style: TextStyle): number => plainCell(style).width - GLYPH.width - 1;
+const leftSpace = (model: Gu7000Model, style: TextStyle): number =>
+  plainCell(model, style).width - GLYPH.width - 1;
 
-export function cellOf(style: TextStyle): Size {
-  const { width, height } = plainCell(style);
+export function cellOf(model: Gu7000Model, style: TextStyle): Size {
+  const { width, height } = plainCell(model, style);
   return { width: width * style.magnifyX, height: height * style.magnifyY };
 }
 
@@ -58,18 +58,19 @@ function locate(character: string, preferred: CodePage): { page: CodePage; code:
 export const hasCharacter = (character: string): boolean => locate(character, RESTING_PAGE) !== undefined;
 
 /** The stand-in for a character printed with its cell's top at `y`. The lower line's glyphs stand a dot lower. */
-export function cellDots(character: string, style: TextStyle, y: number): Bitmap {
-  const { width, height } = plainCell(style);
+export function cellDots(model: Gu7000Model, character: string, style: TextStyle, y: number): Bitmap {
+  const { width, height } = plainCell(model, style);
   const cell = new Bitmap(width, height);
   const glyph = standInGlyph(GLYPH, (hasCharacter(character) ? character : REPLACEMENT).codePointAt(0) ?? 0);
-  if (glyph) cell.blit(glyph, leftSpace(style), y === 0 ? 0 : 1);
+  if (glyph) cell.blit(glyph, leftSpace(model, style), y === 0 ? 0 : 1);
   return (style.reverse ? cell.invert() : cell).magnify(style.magnifyX, style.magnifyY);
 }
 
 /** Prints characters, with cursor steps among them, and returns to the resting state. */
-export function printSteps(items: readonly (string | Step)[], style: TextStyle): Step[] {
+export function printSteps(model: Gu7000Model, items: readonly (string | Step)[], style: TextStyle): Step[] {
   if (items.length === 0) return [];
-  const before = [step.characterWidth({ width: leftSpace(style) ? 'fixed2' : 'fixed1' })];
+  const { step } = commandsOf(model);
+  const before = [step.characterWidth({ width: leftSpace(model, style) ? 'fixed2' : 'fixed1' })];
   const after: Step[] = [];
   if (style.magnifyX > 1 || style.magnifyY > 1) {
     before.push(step.magnify({ x: style.magnifyX, y: style.magnifyY }));
@@ -93,7 +94,7 @@ export function printSteps(items: readonly (string | Step)[], style: TextStyle):
       printing.push(step.codePage({ page: current }));
     }
     const code = found?.code ?? REPLACEMENT.charCodeAt(0);
-    meetsDownloads ||= DOWNLOAD_CODES.has(code);
+    meetsDownloads ||= DOWNLOAD_CODES.includes(code);
     printing.push(step.character({ code }));
   }
   if (current !== RESTING_PAGE) after.push(step.codePage({ page: RESTING_PAGE }));

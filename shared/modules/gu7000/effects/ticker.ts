@@ -5,14 +5,13 @@ import { Bitmap } from '../../../raster/bitmap';
 import { BAND, clamp } from '../../../raster/rect';
 import { missingCharacters } from '../../noritake/findings';
 import { linesOf } from '../../noritake/text-cells';
-import { commands, TICK_MS } from '../commands';
+import { commandsOf, TICK_MS } from '../commands';
 import { imageSteps } from '../commands/image-steps';
-import { HIDDEN_WIDTH, scrollBy } from '../emulator/scrolling';
-import { MEMORY_WIDTH, profile } from '../profile';
+import { scrollBy } from '../commands/scrolling';
+import type { Gu7000Model } from '../models';
+import { hiddenWidthOf, romFontsOf } from '../profile';
 import { BAND_GRID, misplacedBox, type NativeEffect } from './native-effect';
 import { cellDots, cellOf, hasCharacter, printSteps, type TextStyle } from './printing';
-
-const { step } = commands;
 
 type Ticker = ElementOf<'ticker'>;
 
@@ -36,10 +35,10 @@ const charactersOf = ({ text }: Ticker, assets: Assets): string[] => [
 ];
 
 /** The module text that memory has room for. */
-const printable = (element: Ticker, assets: Assets): string[] =>
+const printable = (model: Gu7000Model, element: Ticker, assets: Assets): string[] =>
   charactersOf(element, assets).slice(
     0,
-    Math.floor((MEMORY_WIDTH - element.x) / cellOf(styleOf(element)).width),
+    Math.floor((model.memoryWidth - element.x) / cellOf(model, styleOf(element)).width),
   );
 
 /** The dots of a text or picture ticker; a picture taller than the box is shrunk. */
@@ -52,23 +51,23 @@ function artwork(element: Ticker, assets: Assets): Bitmap | undefined {
   return assets.picture(id, { width: Math.ceil((picture.width * height) / picture.height), height });
 }
 
-function messageWidth(element: Ticker, assets: Assets): number {
+function messageWidth(model: Gu7000Model, element: Ticker, assets: Assets): number {
   return element.content === 'moduleText'
-    ? charactersOf(element, assets).length * cellOf(styleOf(element)).width
+    ? charactersOf(element, assets).length * cellOf(model, styleOf(element)).width
     : (artwork(element, assets)?.width ?? 0);
 }
 
 /** The column of memory after the last that the ticker uses. */
-const endOf = (element: Ticker, assets: Assets): number =>
-  clamp(element.x + messageWidth(element, assets), profile.width, MEMORY_WIDTH);
+const endOf = (model: Gu7000Model, element: Ticker, assets: Assets): number =>
+  clamp(element.x + messageWidth(model, element, assets), model.width, model.memoryWidth);
 
 /** The first `width` columns of the message. */
-function tape(element: Ticker, assets: Assets, width: number): Bitmap {
+function tape(model: Gu7000Model, element: Ticker, assets: Assets, width: number): Bitmap {
   const dots = new Bitmap(width, element.height);
   if (element.content === 'moduleText') {
     const style = styleOf(element);
-    printable(element, assets).forEach((character, index) =>
-      dots.blit(cellDots(character, style, element.y), index * cellOf(style).width, 0),
+    printable(model, element, assets).forEach((character, index) =>
+      dots.blit(cellDots(model, character, style, element.y), index * cellOf(model, style).width, 0),
     );
     return dots;
   }
@@ -76,17 +75,18 @@ function tape(element: Ticker, assets: Assets, width: number): Bitmap {
   return message ? dots.blit(message, 0, Math.floor((element.height - message.height) / 2)) : dots;
 }
 
-function loadSteps(element: Ticker, assets: Assets): Step[] {
+function loadSteps(model: Gu7000Model, element: Ticker, assets: Assets): Step[] {
+  const { step } = commandsOf(model);
   const { x, y, width, height } = element;
   const message =
     element.content === 'moduleText'
       ? [
-          ...imageSteps(new Bitmap(width, height), { x, y }),
-          ...printSteps(printable(element, assets), styleOf(element)),
+          ...imageSteps(model, new Bitmap(width, height), { x, y }),
+          ...printSteps(model, printable(model, element, assets), styleOf(element)),
         ]
-      : imageSteps(tape(element, assets, endOf(element, assets) - x), { x, y });
+      : imageSteps(model, tape(model, element, assets, endOf(model, element, assets) - x), { x, y });
   return [
-    step.setCursor({ x: profile.width, band: 0 }),
+    step.setCursor({ x: model.width, band: 0 }),
     step.clear(),
     step.screenMode({ mode: 'all' }),
     ...message,
@@ -96,32 +96,32 @@ function loadSteps(element: Ticker, assets: Assets): Step[] {
 }
 
 /** Each pass goes once round the ring of memory, jumping the stretch in which the glass would be blank. */
-function passSteps(element: Ticker, assets: Assets): Step[] {
+function passSteps(model: Gu7000Model, element: Ticker, assets: Assets): Step[] {
   const ticks = clamp(Math.round(1000 / (element.dotsPerSecond * TICK_MS)), 1, SLOWEST_TICKS);
   const sign = element.direction === 'right' ? -1 : 1;
-  const end = endOf(element, assets);
-  const [leaving, entering] = sign > 0 ? [end, profile.width] : [profile.width, end];
+  const end = endOf(model, element, assets);
+  const [leaving, entering] = sign > 0 ? [end, model.width] : [model.width, end];
   const pass =
-    end < HIDDEN_WIDTH
+    end < hiddenWidthOf(model)
       ? [
-          scrollBy(sign, leaving, ticks),
-          scrollBy(sign * (HIDDEN_WIDTH - end)),
-          scrollBy(sign, entering, ticks),
+          scrollBy(model, sign, leaving, ticks),
+          scrollBy(model, sign * (hiddenWidthOf(model) - end)),
+          scrollBy(model, sign, entering, ticks),
         ]
-      : [scrollBy(sign, MEMORY_WIDTH, ticks)];
+      : [scrollBy(model, sign, model.memoryWidth, ticks)];
   return Array.from({ length: element.repeat || 1 }, () => pass).flat();
 }
 
-export const ticker: NativeEffect<Ticker> = {
+export const tickerOf = (model: Gu7000Model): NativeEffect<Ticker> => ({
   label: 'Ticker',
   hint: 'A message that runs on into the hidden area. The whole glass scrolls with it and comes back to rest. The module takes no commands meanwhile, so it runs a set number of times, for a minute at most.',
   defaults: {
-    width: profile.width,
+    width: model.width,
     height: BAND,
     content: 'text',
     text: 'A message that is longer than the glass',
     font: DEFAULT_FONT,
-    romFont: profile.romFonts[0].id,
+    romFont: romFontsOf(model)[0].id,
     picture: undefined,
     direction: 'left',
     dotsPerSecond: speedAt(2),
@@ -133,17 +133,17 @@ export const ticker: NativeEffect<Ticker> = {
   animated: () => true,
 
   draw(element, glass, assets) {
-    glass.blit(tape(element, assets, element.width), element.x, element.y);
+    glass.blit(tape(model, element, assets, element.width), element.x, element.y);
   },
 
   findings(element, assets) {
     const { x, width, height, content, direction, repeat } = element;
     const message = content === 'moduleText' ? undefined : artwork(element, assets);
-    const excess = x + messageWidth(element, assets) - MEMORY_WIDTH;
-    const runMs = passSteps(element, assets).reduce((total, { waitMs }) => total + waitMs, 0);
+    const excess = x + messageWidth(model, element, assets) - model.memoryWidth;
+    const runMs = passSteps(model, element, assets).reduce((total, { waitMs }) => total + waitMs, 0);
     return [
-      misplacedBox(element),
-      x + width < profile.width && [
+      misplacedBox(model, element),
+      x + width < model.width && [
         'error',
         'A ticker runs on into the hidden area. Extend its box to the right edge.',
       ],
@@ -168,16 +168,16 @@ export const ticker: NativeEffect<Ticker> = {
         'warning',
         'The text is taller than the ticker. Enlarge the box or choose a smaller font.',
       ],
-      content === 'moduleText' && missingCharacters(printable(element, assets), hasCharacter),
+      content === 'moduleText' && missingCharacters(printable(model, element, assets), hasCharacter),
     ];
   },
 
   steps(element, assets) {
     const { x, y, width, height } = element;
     return {
-      start: loadSteps(element, assets),
-      finale: passSteps(element, assets),
+      start: loadSteps(model, element, assets),
+      finale: passSteps(model, element, assets),
       covers: [{ x, y, width, height }],
     };
   },
-};
+});

@@ -4,12 +4,11 @@ import { Bitmap } from '../../../raster/bitmap';
 import { BAND } from '../../../raster/rect';
 import { missingCharacters } from '../../noritake/findings';
 import { linesOf } from '../../noritake/text-cells';
-import { commands } from '../commands';
-import { profile, USER_WINDOWS } from '../profile';
+import { commandsOf } from '../commands';
+import type { Gu7000Model } from '../models';
+import { romFontsOf, USER_WINDOWS } from '../profile';
 import { BAND_GRID, misplacedBox, type NativeEffect } from './native-effect';
 import { cellDots, cellOf, hasCharacter, printSteps } from './printing';
-
-const { step } = commands;
 
 type UserWindow = ElementOf<'window'>;
 
@@ -19,8 +18,8 @@ function windowLines({ text, overflow }: UserWindow, assets: Assets): string[][]
   return overflow === 'scrollLeft' ? [[...lines.map((line) => line.join('')).join(' ')]] : lines;
 }
 
-function windowDots(element: UserWindow, assets: Assets): Bitmap {
-  const cell = cellOf(element);
+function windowDots(model: Gu7000Model, element: UserWindow, assets: Assets): Bitmap {
+  const cell = cellOf(model, element);
   let dots = new Bitmap(element.width, element.height);
   let [x, y] = [0, 0];
   const newLine = (): void => {
@@ -38,21 +37,21 @@ function windowDots(element: UserWindow, assets: Assets): Bitmap {
       } else if (x + cell.width > dots.width) {
         newLine();
       }
-      dots.blit(cellDots(character, element, element.y + y), x, y);
+      dots.blit(cellDots(model, character, element, element.y + y), x, y);
       x += cell.width;
     }
   });
   return dots;
 }
 
-export const userWindow: NativeEffect<UserWindow> = {
+export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
   label: 'User window',
   hint: 'An area that firmware selects with one byte (11h to 14h, lowest layer first) and prints into. The preview font is a stand-in.',
   defaults: {
     width: 54,
     height: BAND,
     text: 'Window',
-    romFont: profile.romFonts[0].id,
+    romFont: romFontsOf(model)[0].id,
     magnifyX: 1,
     magnifyY: 1,
     overflow: 'overwrite',
@@ -62,13 +61,13 @@ export const userWindow: NativeEffect<UserWindow> = {
   animated: () => false,
 
   draw(element, glass, assets) {
-    glass.blit(windowDots(element, assets), element.x, element.y);
+    glass.blit(windowDots(model, element, assets), element.x, element.y);
   },
 
   findings(element, assets) {
-    const { width, height } = cellOf(element);
+    const { width, height } = cellOf(model, element);
     return [
-      misplacedBox(element),
+      misplacedBox(model, element),
       (element.width < width || element.height < height) && [
         'error',
         `The window is too small for one character. Make it at least ${width}x${height} dots.`,
@@ -79,6 +78,7 @@ export const userWindow: NativeEffect<UserWindow> = {
 
   steps(element, assets, number) {
     const { x, y, width, height, overflow } = element;
+    const { step } = commandsOf(model);
     const lineBreak = [step.carriageReturn(), step.lineFeed()];
     const items = windowLines(element, assets).flatMap((line, index) => [
       ...(index > 0 ? lineBreak : []),
@@ -91,11 +91,11 @@ export const userWindow: NativeEffect<UserWindow> = {
         step.windowShortcut({ window: number }),
         step.overflow({ mode: overflow }),
         step.clear(),
-        ...printSteps(items, element),
+        ...printSteps(model, items, element),
         selectBase,
       ],
       stop: [step.cancelWindow({ window: number }), selectBase],
       covers: [{ x, y, width, height }],
     };
   },
-};
+});

@@ -2,7 +2,7 @@ import { standInGlyph } from '../../../fonts/stand-in';
 import type { UserCharacter } from '../../../module-contract/controls';
 import { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
-import { builtInCharacter, type CodePage, type InternationalSet } from '../character-tables';
+import { builtInCharacter, type CodePage, type InternationalSet } from '../commands/character-tables';
 import type { Params } from '../commands';
 import { GLYPH } from '../profile';
 

@@ -1,4 +1,4 @@
-import { BANDS, type Params } from '../commands';
+import type { Params } from '../commands';
 
 /** Columns from `left` up to `right`, in bands from `top` up to `bottom`. */
 export interface Area {
@@ -22,6 +22,8 @@ export class DisplayWindow {
 
   constructor(
     private readonly memory: Uint8Array,
+    /** Bytes in a column of `memory`. */
+    private readonly stride: number,
     public area: Area,
   ) {
     this.x = area.left;
@@ -35,8 +37,7 @@ export class DisplayWindow {
 
   clear(): void {
     const { left, right, top, bottom } = this.area;
-    if (bottom - top === BANDS) this.memory.fill(0, left * BANDS, right * BANDS);
-    else for (let x = left; x < right; x++) this.memory[x * BANDS + top] = 0;
+    for (let x = left; x < right; x++) this.memory.fill(0, x * this.stride + top, x * this.stride + bottom);
     this.home();
   }
 
@@ -71,7 +72,7 @@ export class DisplayWindow {
   private scrollUp(bands: number): void {
     const { left, right, top, bottom } = this.area;
     for (let band = top; band < bottom; band++) {
-      for (let at = left * BANDS + band; at < right * BANDS; at += BANDS) {
+      for (let at = left * this.stride + band; at < right * this.stride; at += this.stride) {
         this.memory[at] = band + bands < bottom ? (this.memory[at + bands] ?? 0) : 0;
       }
     }
@@ -79,9 +80,13 @@ export class DisplayWindow {
 
   private scrollLeft({ width, bands }: Cell): void {
     const { left, right, bottom } = this.area;
-    const end = right * BANDS;
+    const end = right * this.stride;
     for (let band = this.band; band < Math.min(bottom, this.band + bands); band++) {
-      for (let at = left * BANDS + band, from = at + width * BANDS; at < end; at += BANDS, from += BANDS) {
+      for (
+        let at = left * this.stride + band, from = at + width * this.stride;
+        at < end;
+        at += this.stride, from += this.stride
+      ) {
         this.memory[at] = from < end ? (this.memory[from] ?? 0) : 0;
       }
     }

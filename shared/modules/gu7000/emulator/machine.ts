@@ -1,8 +1,9 @@
 import { hex } from '../../../base/bytes';
 import { CommandReader } from '../../../emulate/command-reader';
 import type { Glass, Host, Machine, Memory } from '../../../module-contract/machine';
-import { BANDS, BYTE_MS, commands, TICK_MS, type Command, type Params } from '../commands';
-import { profile } from '../profile';
+import { BYTE_MS, commandsOf, TICK_MS, type Command, type Commands, type Params } from '../commands';
+import type { Gu7000Model } from '../models';
+import { BRIGHTNESS_LEVELS } from '../profile';
 import { CharacterGenerator, DOWNLOAD_SLOTS } from './character-generator';
 import { DisplayMemory } from './display-memory';
 import type { Cell } from './display-window';
@@ -13,22 +14,26 @@ const DOUBLED = Array.from({ length: 16 }, (_, dots) =>
   [0, 1, 2, 3].reduce((doubled, row) => doubled | (((dots >> row) & 1) * (3 << (2 * row))), 0),
 );
 
-const powerUpState = () => ({
-  display: new DisplayMemory(),
+const powerUpState = (model: Gu7000Model) => ({
+  display: new DisplayMemory(model),
   font: new CharacterGenerator(),
-  viewport: new Viewport(),
+  viewport: new Viewport(model),
   magnify: { x: 1, y: 1 },
   textScrollSpeed: 0,
   showCursor: false,
   brightness: 1,
 });
 
-export class Gu7002Machine implements Machine {
-  private state = powerUpState();
-  private readonly reader: CommandReader<typeof commands>;
+export class Gu7000Machine implements Machine {
+  private state: ReturnType<typeof powerUpState>;
+  private readonly reader: CommandReader<Commands>;
 
-  constructor(private readonly host: Host) {
-    this.reader = new CommandReader(commands, host, {
+  constructor(
+    private readonly model: Gu7000Model,
+    private readonly host: Host,
+  ) {
+    this.state = powerUpState(model);
+    this.reader = new CommandReader(commandsOf(model), host, {
       execute: (command) => this.execute(command),
       stream: (command, byte, index) => {
         if (command.name !== 'image') return;
@@ -52,7 +57,7 @@ export class Gu7002Machine implements Machine {
   glass(): Glass {
     const { display, viewport, showCursor, brightness } = this.state;
     const { x, band, area } = display.current;
-    const cursor = showCursor && x < area.right ? x * BANDS + band : undefined;
+    const cursor = showCursor && x < area.right ? x * display.bands + band : undefined;
     return { dots: viewport.dots(display.bytes, cursor, this.host.nowMs), brightness };
   }
 
@@ -91,7 +96,7 @@ export class Gu7002Machine implements Machine {
         state.showCursor = params.on;
         return;
       case 'initialize':
-        this.state = powerUpState();
+        this.state = powerUpState(this.model);
         return;
       case 'useDownloads':
         font.useDownloads = params.on;
@@ -126,7 +131,7 @@ export class Gu7002Machine implements Machine {
         display.mix = params.mix;
         return;
       case 'brightness':
-        state.brightness = params.level / profile.brightnessLevels.length;
+        state.brightness = params.level / BRIGHTNESS_LEVELS.length;
         return;
       case 'wait':
         return this.block(name, params);
@@ -157,7 +162,7 @@ export class Gu7002Machine implements Machine {
   }
 
   private block<Name extends 'wait' | 'scroll' | 'blink'>(name: Name, params: Params<Name>): void {
-    this.host.wait(commands.declarations.get(name)?.waitMs?.(params) ?? 0);
+    this.host.wait(commandsOf(this.model).declarations.get(name)?.waitMs?.(params) ?? 0);
   }
 
   private download({ characters: { first, glyphs } }: Params<'defineDownloads'>): void {

@@ -1,7 +1,8 @@
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND } from '../../../raster/rect';
-import { BANDS, MEMORY_BYTES, TICK_MS, type Params } from '../commands';
-import { profile } from '../profile';
+import { TICK_MS, type Params } from '../commands';
+import type { Gu7000Model } from '../models';
+import { bandsOf, memoryBytesOf } from '../profile';
 import type { Area } from './display-window';
 
 const SAVER_PHASE_MS = 2000;
@@ -26,9 +27,11 @@ export class Viewport {
   private saver?: Started<Params<'screenSaver'>>;
   private sliding?: Started<LineSlide>;
 
+  constructor(private readonly model: Gu7000Model) {}
+
   scroll({ shift, count, ticks }: Params<'scroll'>, startMs: number): void {
     this.scrolling = { shift, count, ticks, from: this.origin, startMs };
-    this.origin = (this.origin + shift * count) % MEMORY_BYTES;
+    this.origin = (this.origin + shift * count) % memoryBytesOf(this.model);
   }
 
   blink(blink: Params<'blink'>, startMs: number): void {
@@ -50,17 +53,19 @@ export class Viewport {
 
   /** `cursor` is the byte of memory that shows as the cursor bar. */
   dots(memory: Uint8Array, cursor: number | undefined, nowMs: number): Bitmap {
-    const dots = new Bitmap(profile.width, profile.height);
+    const { width, height } = this.model;
+    const bands = bandsOf(this.model);
+    const dots = new Bitmap(width, height);
     const look = this.look(nowMs);
     if (look === 'blank') return dots;
     if (look === 'lit') return dots.fill();
     const shown = this.withSlide(memory, nowMs);
     const origin = this.originAt(nowMs);
-    for (let index = 0; index < profile.width * BANDS; index++) {
-      const address = (origin + index) % MEMORY_BYTES;
+    for (let index = 0; index < width * bands; index++) {
+      const address = (origin + index) % memory.length;
       const column = address === cursor ? 0xff : (shown[address] ?? 0);
-      const top = (index % BANDS) * BAND * profile.width + Math.floor(index / BANDS);
-      for (let row = 0; row < BAND; row++) dots.dots[top + row * profile.width] = (column >> (7 - row)) & 1;
+      const top = (index % bands) * BAND * width + Math.floor(index / bands);
+      for (let row = 0; row < BAND; row++) dots.dots[top + row * width] = (column >> (7 - row)) & 1;
     }
     return look === 'invert' ? dots.invert() : dots;
   }
@@ -87,13 +92,14 @@ export class Viewport {
     if (!this.sliding || nowMs >= this.sliding.startMs + this.sliding.durationMs) return memory;
     const { line, before, dots, durationMs, startMs } = this.sliding;
     const moved = Math.floor((dots * (nowMs - startMs)) / durationMs);
+    const bands = bandsOf(this.model);
     const shown = memory.slice();
     for (let x = line.left; x < line.right; x++) {
       const settled = x + moved - dots;
       for (let band = line.top; band < line.bottom; band++) {
         const column =
-          settled < line.left ? before[(x + moved) * BANDS + band] : memory[settled * BANDS + band];
-        shown[x * BANDS + band] = column ?? 0;
+          settled < line.left ? before[(x + moved) * bands + band] : memory[settled * bands + band];
+        shown[x * bands + band] = column ?? 0;
       }
     }
     return shown;

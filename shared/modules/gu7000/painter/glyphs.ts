@@ -2,10 +2,9 @@ import { characterSteps } from '../../../compile/moves';
 import type { GlyphFormat, GlyphRun, Glyphs } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import { BAND, type Point } from '../../../raster/rect';
-import { commands } from '../commands';
+import { commandsOf } from '../commands';
+import type { Gu7000Model } from '../models';
 import { GLYPH } from '../profile';
-
-const { step } = commands;
 
 const FULL_GLYPH = { width: 7, height: BAND };
 const ORIGIN = { x: 0, y: 0 };
@@ -34,13 +33,15 @@ const flipping = [UNMAGNIFIED, { x: 4, y: 2 }].map((magnify) => ({
 }));
 
 /** The cursor is on the glass at rest, so the left edge is a byte or two away. */
-export function moveCursor({ x, y }: Point): Step[] {
+export function moveCursor(model: Gu7000Model, { x, y }: Point): Step[] {
+  const { step } = commandsOf(model);
   if (x > 0) return [step.setCursor({ x, band: y / BAND })];
   return y ? [step.home(), step.lineFeed()] : [step.home()];
 }
 
 /** Defining download characters turns them on, and nothing leaves them off. */
-function print(runs: readonly GlyphRun[]): Step[] {
+function print(model: Gu7000Model, formats: readonly GlyphFormat[], runs: readonly GlyphRun[]): Step[] {
+  const { step } = commandsOf(model);
   const steps: Step[] = [];
   let current = { magnify: UNMAGNIFIED, xor: false };
   const switchTo = ({ magnify, xor }: typeof current): void => {
@@ -48,12 +49,12 @@ function print(runs: readonly GlyphRun[]): Step[] {
     if (xor !== current.xor) steps.push(step.writeMode({ mix: xor ? 'xor' : 'copy' }));
     current = { magnify, xor };
   };
-  const rank = ({ format }: GlyphRun): number => glyphs.formats.indexOf(format);
+  const rank = ({ format }: GlyphRun): number => formats.indexOf(format);
   for (const run of [...runs].sort((a, b) => rank(a) - rank(b))) {
     switchTo(run.format);
     steps.push(
       step.characterWidth({ width: run.format.cell.width === FULL_GLYPH.width ? 'fixed2' : 'fixed1' }),
-      ...moveCursor(run),
+      ...moveCursor(model, run),
       ...characterSteps(run, (code) => step.character({ code })),
     );
   }
@@ -61,13 +62,13 @@ function print(runs: readonly GlyphRun[]): Step[] {
   return steps;
 }
 
-export const glyphs: Glyphs = {
-  formats: [
+export function glyphsOf(model: Gu7000Model): Glyphs {
+  const formats = [
     // In the order of printing, which spares a change of width on the way into magnified text.
     ...MAGNIFICATIONS.flatMap((magnify) =>
       (magnify === UNMAGNIFIED ? [7, 6] : [6, 7]).flatMap((width) => formatsFor(width, magnify)),
     ),
     ...flipping,
-  ],
-  print,
-};
+  ];
+  return { formats, print: (runs) => print(model, formats, runs) };
+}

@@ -3,15 +3,10 @@ import type { PanFrame } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
 import { modulo } from '../../../raster/draw';
-import { BANDS, commands } from '../commands';
+import { commandsOf } from '../commands';
 import { imageSteps } from '../commands/image-steps';
-import { MEMORY_WIDTH, profile } from '../profile';
-
-const { step } = commands;
-const { width, height } = profile;
-
-/** Out of view whenever the view overlaps the first screen of memory. */
-const FAR_SIDE = MEMORY_WIDTH / 2;
+import { scrollBy } from '../commands/scrolling';
+import type { Gu7000Model } from '../models';
 
 /** The ring of display memory, and where in it the glass looks. */
 class Ring {
@@ -19,12 +14,16 @@ class Ring {
   /** The first screen of memory, where the view must end. */
   private readonly home: Bitmap;
 
-  constructor(start: Bitmap) {
+  constructor(
+    private readonly model: Gu7000Model,
+    start: Bitmap,
+  ) {
     this.home = start.clone();
   }
 
   /** Writes the columns that are about to come into view, then moves it. */
   advance({ dots, shift }: PanFrame): Step[] {
+    const { width, height } = this.model;
     const first = shift > 0 ? width - shift : 0;
     const fresh = dots.crop({ x: first, y: 0, width: Math.abs(shift), height });
     return [...this.write(fresh, this.origin + shift + first), ...this.look(this.origin + shift)];
@@ -32,31 +31,36 @@ class Ring {
 
   /** Shows `last` from the first screen of memory, which is repainted while the view is elsewhere. */
   finish(last: Bitmap, paint: Paint): Step[] {
-    const seesHome = this.origin < width || this.origin > MEMORY_WIDTH - width;
-    const detour = seesHome ? [...this.write(last, FAR_SIDE), ...this.look(FAR_SIDE)] : [];
+    const { width, memoryWidth } = this.model;
+    const { step } = commandsOf(this.model);
+    // Out of view whenever the view overlaps the first screen of memory.
+    const farSide = memoryWidth / 2;
+    const seesHome = this.origin < width || this.origin > memoryWidth - width;
+    const detour = seesHome ? [...this.write(last, farSide), ...this.look(farSide)] : [];
     // The cursor may be in the hidden area, where Home would leave it.
     return [...detour, step.setCursor({ x: 0, band: 0 }), ...paint(this.home, last), ...this.look(0)];
   }
 
   private look(column: number): Step[] {
-    const shift = modulo(column - this.origin, MEMORY_WIDTH) * BANDS;
-    this.origin = modulo(column, MEMORY_WIDTH);
-    return [step.scroll({ shift, count: 1, ticks: 0 })];
+    const scroll = scrollBy(this.model, column - this.origin);
+    this.origin = modulo(column, this.model.memoryWidth);
+    return [scroll];
   }
 
   /** An image stops at the end of the area that it starts in: the first screen, or the rest. */
   private write(picture: Bitmap, column: number): Step[] {
-    const x = modulo(column, MEMORY_WIDTH);
-    const room = Math.min(picture.width, (x < width ? width : MEMORY_WIDTH) - x);
+    const { width, height, memoryWidth } = this.model;
+    const x = modulo(column, memoryWidth);
+    const room = Math.min(picture.width, (x < width ? width : memoryWidth) - x);
     const part = picture.crop({ x: 0, y: 0, width: room, height });
     const rest = picture.crop({ x: room, y: 0, width: picture.width - room, height });
     this.home.blit(part, x, 0);
-    return [...imageSteps(part, { x, y: 0 }), ...(rest.width ? this.write(rest, x + room) : [])];
+    return [...imageSteps(this.model, part, { x, y: 0 }), ...(rest.width ? this.write(rest, x + room) : [])];
   }
 }
 
-export function pan(start: Bitmap, frames: readonly PanFrame[], paint: Paint): Step[][] {
-  const ring = new Ring(start);
+export function pan(model: Gu7000Model, start: Bitmap, frames: readonly PanFrame[], paint: Paint): Step[][] {
+  const ring = new Ring(model, start);
   return frames.map((frame, index) =>
     index < frames.length - 1 ? ring.advance(frame) : ring.finish(frame.dots, paint),
   );

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { hexBytes } from '@shared/base/bytes';
-import { commands } from '@shared/modules/gu7000/commands';
+import { commandsOf } from '@shared/modules/gu7000/commands';
+import { MODELS } from '@shared/modules/gu7000/models';
 import { getModule } from '@shared/modules/registry';
 import { litDots } from '../../../support/dots';
 import { glyph, rigFor } from '../../../support/noritake';
@@ -67,7 +68,7 @@ describe('worked vectors', () => {
 });
 
 describe('encoders', () => {
-  const { step } = commands;
+  const { step } = commandsOf(MODELS[0]);
   it('spell commands as the datasheet does', () => {
     expect(hexBytes(step.scroll({ shift: 2, count: 290, ticks: 1 }).bytes)).toBe(
       '1F 28 61 10 02 00 22 01 01',
