@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
+import { requireAsText } from './scripts/embedded-text.mjs';
 import { findChromium } from './scripts/system-packages.mjs';
+
+requireAsText();
 
 export default defineConfig({
   testDir: 'test/e2e',

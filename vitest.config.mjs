@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { viteTextPlugin } from './scripts/embedded-text.mjs';
 
 const folder = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 export default defineConfig({
+  plugins: [viteTextPlugin],
   resolve: {
     alias: { '@shared': folder('shared'), '@main': folder('main'), '@renderer': folder('renderer') },
   },

@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { esbuildTextLoaders } from './embedded-text.mjs';
 import { installAndBuild, ROOT, run } from './shell.mjs';
 
 const SUFFIX = '.bench.ts';
@@ -25,6 +26,7 @@ for (const name of names) {
     entryPoints: [`test/bench/${name}${SUFFIX}`],
     outfile,
     bundle: true,
+    loader: esbuildTextLoaders,
     packages: 'external',
     platform: 'node',
     format: 'esm',

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
+import { esbuildTextLoaders } from './embedded-text.mjs';
 import { generateFonts } from './generate-fonts.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 import { ROOT } from './shell.mjs';
@@ -22,6 +23,7 @@ const forNode = {
   outExtension: { '.js': '.cjs' },
   // Only what has native or WebAssembly files stays outside the bundles.
   external: ['electron', ...Object.keys(manifest.dependencies)],
+  loader: esbuildTextLoaders,
   metafile: true,
   supported: { 'dynamic-import': false },
   logLevel: 'warning',
@@ -62,7 +64,7 @@ const bundles = await Promise.all([
     metafile: true,
     format: 'esm',
     target: 'chrome114',
-    loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
+    loader: { ...esbuildTextLoaders, '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
     logLevel: 'warning',
   }),
 ]).catch(() => process.exit(1));

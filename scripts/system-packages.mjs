@@ -6,6 +6,8 @@ export function findChromium() {
   return process.env.GLOWDOT_CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
 }
 
+export const findPyflakes = () => findOnPath('pyflakes3', 'pyflakes');
+
 /** @param {string} name */
 const hasLibrary = (name) =>
   readdirSync('/usr/lib').some((folder) => existsSync(`/usr/lib/${folder}/${name}`));
@@ -22,6 +24,7 @@ const NEEDED = {
   'libusb-1.0-0': () => hasLibrary('libusb-1.0.so.0'),
   'g++': () => findOnPath('g++'),
   'python3-serial': () => existsSync('/usr/lib/python3/dist-packages/serial'),
+  pyflakes3: findPyflakes,
   'gcc-avr': () => findOnPath('avr-gcc'),
   'avr-libc': () => existsSync('/usr/lib/avr/include'),
   'arduino-core-avr': () => existsSync('/usr/share/arduino/hardware/arduino/avr'),
@@ -30,14 +33,14 @@ const NEEDED = {
 };
 
 /** Installs what is missing where apt may be used without a password; otherwise prints the command and stops. */
-export function installSystemPackages() {
+export function installSystemPackages(wanted = Object.keys(NEEDED)) {
   if (process.platform !== 'linux') return;
-  const missing = Object.keys(NEEDED).filter((name) => !NEEDED[name]?.());
+  const missing = wanted.filter((name) => !NEEDED[name]?.());
   if (!missing.length) return;
   const install = ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...missing];
   if (!findOnPath('apt-get') || !(IS_ROOT_USER || spawnSync('sudo', ['-n', 'true']).status === 0)) {
     console.error(
-      `The tests need some system packages. Install them, then run npm test again:\n  sudo ${install.join(' ')}`,
+      `The checks need some system packages. Install them, then try again:\n  sudo ${install.join(' ')}`,
     );
     process.exit(1);
   }

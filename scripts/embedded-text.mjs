@@ -1,0 +1,26 @@
+// The runtimes in firmware/ are imported as text. This tells each tool that loads our TypeScript how.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const ENDINGS = ['.c', '.h', '.py'];
+
+/** @type {Record<string, 'text'>} */
+export const esbuildTextLoaders = Object.fromEntries(ENDINGS.map((ending) => [ending, 'text']));
+
+export const viteTextPlugin = {
+  name: 'embedded-text',
+  /** @param {string} path */
+  load: (path) =>
+    ENDINGS.some((ending) => path.endsWith(ending))
+      ? `export default ${JSON.stringify(readFileSync(path, 'utf8'))};`
+      : undefined,
+};
+
+/** For Playwright, which turns imports into `require`. */
+export function requireAsText() {
+  for (const ending of ENDINGS) {
+    createRequire(import.meta.url).extensions[ending] = (module, path) => {
+      module.exports = readFileSync(path, 'utf8');
+    };
+  }
+}
