@@ -2,7 +2,7 @@ import { plainFrames, type Link } from '../../protocol/link';
 
 const writeOnly = { replies: false, frame: plainFrames };
 
-export const links: readonly [Link, ...Link[]] = [
+export const LINKS: readonly [Link, ...Link[]] = [
   {
     ...writeOnly,
     id: 'uart',

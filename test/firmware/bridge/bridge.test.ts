@@ -8,7 +8,7 @@ import { compileForUno, describeAvr, hasProgram } from '../../support/avr';
 
 const gu120x32300 = getModule('gu120x32-300');
 
-const SKETCH = 'firmware/gu120x32-bridge/gu120x32-bridge.ino';
+const SKETCH = 'firmware/bridge/gu120x32-bridge/gu120x32-bridge.ino';
 /** Every byte value, many times round the ring. */
 const STREAM = Buffer.from(Array.from({ length: 6000 }, (_, index) => (index * 7 + (index >> 8)) & 0xff));
 const IGNORES_CTS = -1;

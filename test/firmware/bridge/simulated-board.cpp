@@ -104,7 +104,7 @@ struct {
   }
 } Serial;
 
-#include "../../../firmware/gu120x32-bridge/gu120x32-bridge.ino"
+#include "../../../firmware/bridge/gu120x32-bridge/gu120x32-bridge.ino"
 
 int main(int, char **arguments) {
   using namespace board;

@@ -1,27 +1,25 @@
 import { encodeCharacter } from '../../../fonts/code-pages';
 import { standInGlyph } from '../../../fonts/stand-in';
 import type { Assets, Effect, Effects } from '../../../module-contract/effects';
+import type { Painter } from '../../../module-contract/painter';
 import type { EffectElement, ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
 import { intersect, type Rect } from '../../../raster/rect';
 import { CLIPPED_TEXT, missingCharacters, problemsOf, REPLACEMENT } from '../../noritake/findings';
 import { fitText, type TextRun } from '../../noritake/text-cells';
-import { builtInCharacter, isAscii } from '../character-tables';
-import { commands, TEXT_COLUMNS } from '../commands';
-import { painter } from '../painter';
-import { CELL, GLYPH, profile } from '../profile';
+import type { Commands } from '../commands';
+import { addressesOf } from '../commands/addresses';
+import { builtInCharacter, isAscii } from '../commands/character-tables';
+import type { Gu300Model } from '../models';
+import { CELL, GLYPH } from '../profile';
 
-const { step } = commands;
 const SPACE = 0x20;
 
 type ModuleText = ElementOf<'moduleText'>;
 
 const textsIn = (elements: readonly EffectElement[]): ModuleText[] =>
   elements.filter((element) => element.kind === 'moduleText');
-
-const layOut = (element: ModuleText, assets: Assets) =>
-  fitText(assets.fill(element.text), element, CELL, profile);
 
 function codeOf(character: string): number | undefined {
   const codePoint = character.codePointAt(0) ?? 0;
@@ -32,80 +30,89 @@ function codeOf(character: string): number | undefined {
 const hasCharacter = (character: string): boolean => codeOf(character) !== undefined;
 const isKatakana = (character: string): boolean => !isAscii(codeOf(character) ?? SPACE);
 
-const moduleText: Effect<ModuleText> = {
-  label: 'Module text',
-  hint: "Text in the module's own font, on its grid of 20x4 cells. The preview is a stand-in of the same size.",
-  defaults: { width: 12 * CELL.width, height: CELL.height, text: 'Hello', reverse: false },
-  grid: CELL,
-  animated: () => false,
-  draw(element, glass, assets) {
-    for (const { area, characters } of layOut(element, assets).runs) {
-      glass.fill(area, 0);
-      characters.forEach((character, index) => {
-        const glyph = standInGlyph(GLYPH, (hasCharacter(character) ? character : REPLACEMENT).charCodeAt(0));
-        if (glyph) glass.blit(glyph, area.x + index * CELL.width, area.y);
-      });
-      if (element.reverse) glass.invert(area);
-    }
-  },
-};
+export function effectsOf(model: Gu300Model, { step }: Commands, painter: Painter): Effects {
+  const { bands, textColumns } = addressesOf(model);
+  const layOut = (element: ModuleText, assets: Assets) =>
+    fitText(assets.fill(element.text), element, CELL, model);
 
-/** The address of any cell but the first is in doubt, so text starts there, padded with spaces that change nothing. */
-function printSteps(runs: readonly TextRun[], reverse: boolean): Step[] {
-  const codes: number[] = [];
-  for (const { area, characters } of runs) {
-    const firstCell = (area.y / CELL.height) * TEXT_COLUMNS + area.x / CELL.width;
-    while (codes.length < firstCell) codes.push(SPACE);
-    codes.push(...characters.map((character) => codeOf(character) ?? REPLACEMENT.charCodeAt(0)));
+  const moduleText: Effect<ModuleText> = {
+    label: 'Module text',
+    hint: `Text in the module's own font, on its grid of ${textColumns}x${bands} cells. The preview is a stand-in of the same size.`,
+    defaults: { width: 12 * CELL.width, height: CELL.height, text: 'Hello', reverse: false },
+    grid: CELL,
+    animated: () => false,
+    draw(element, glass, assets) {
+      for (const { area, characters } of layOut(element, assets).runs) {
+        glass.fill(area, 0);
+        characters.forEach((character, index) => {
+          const glyph = standInGlyph(
+            GLYPH,
+            (hasCharacter(character) ? character : REPLACEMENT).charCodeAt(0),
+          );
+          if (glyph) glass.blit(glyph, area.x + index * CELL.width, area.y);
+        });
+        if (element.reverse) glass.invert(area);
+      }
+    },
+  };
+
+  /** The address of any cell but the first is in doubt, so text starts there, padded with spaces that change nothing. */
+  function printSteps(runs: readonly TextRun[], reverse: boolean): Step[] {
+    const codes: number[] = [];
+    for (const { area, characters } of runs) {
+      const firstCell = (area.y / CELL.height) * textColumns + area.x / CELL.width;
+      while (codes.length < firstCell) codes.push(SPACE);
+      codes.push(...characters.map((character) => codeOf(character) ?? REPLACEMENT.charCodeAt(0)));
+    }
+    if (codes.length === 0) return [];
+    return [
+      step.characterTable({ table: codes.every(isAscii) ? 'international' : 'katakana' }),
+      step.text({ address: 0, mix: reverse ? 'xor' : 'or', data: Uint8Array.from(codes) }),
+    ];
   }
-  if (codes.length === 0) return [];
-  return [
-    step.characterTable({ table: codes.every(isAscii) ? 'international' : 'katakana' }),
-    step.text({ address: 0, mix: reverse ? 'xor' : 'or', data: Uint8Array.from(codes) }),
-  ];
+
+  /** Makes a run's cells dark, or lit for reverse text, unless they are known to be so. */
+  function groundSteps(area: Rect, lit: boolean, drawn: Bitmap, printed: readonly Rect[]): Step[] {
+    const ground = drawn.clone().fill(area, lit);
+    const ready = ground.equals(drawn) && !printed.some((earlier) => intersect(earlier, area));
+    return ready ? [] : painter.write(ground, area);
+  }
+
+  return {
+    kinds: { moduleText },
+
+    check: (elements, assets) =>
+      textsIn(elements).flatMap((element) => {
+        const { runs, clipped } = layOut(element, assets);
+        const characters = runs.flatMap((run) => run.characters);
+        return problemsOf(element, [
+          (element.x % CELL.width !== 0 || element.y % CELL.height !== 0) && [
+            'error',
+            `The module prints in fixed cells. Move the text to a multiple of ${CELL.width} across and ${CELL.height} down.`,
+          ],
+          clipped && CLIPPED_TEXT,
+          missingCharacters(characters, hasCharacter),
+          characters.some(isKatakana) && [
+            'warning',
+            "The codes of this module's katakana are assumed. Run the hardware check, or use a text element with a project font.",
+          ],
+        ]);
+      }),
+
+    compile(elements, drawn, assets) {
+      const start: Step[] = [];
+      const stop: Step[] = [];
+      const printed: Rect[] = [];
+      for (const element of textsIn(elements)) {
+        const { runs } = layOut(element, assets);
+        const credited = (steps: Step[]): Step[] => steps.map((each) => ({ ...each, sources: [element.id] }));
+        const ground = runs.flatMap(({ area }) => groundSteps(area, element.reverse, drawn, printed));
+        start.push(...credited([...ground, ...printSteps(runs, element.reverse)]));
+        // The real glyphs are unknown, so later differences can only be taken from the drawn dots.
+        stop.push(...credited(runs.flatMap(({ area }) => painter.write(drawn, area))));
+        printed.push(...runs.map(({ area }) => area));
+      }
+      return { start, stop, leaves: drawn, moving: [] };
+    },
+  };
 }
-
-/** Makes a run's cells dark, or lit for reverse text, unless they are known to be so. */
-function groundSteps(area: Rect, lit: boolean, drawn: Bitmap, printed: readonly Rect[]): Step[] {
-  const ground = drawn.clone().fill(area, lit);
-  const ready = ground.equals(drawn) && !printed.some((earlier) => intersect(earlier, area));
-  return ready ? [] : painter.write(ground, area);
-}
-
-export const effects: Effects = {
-  kinds: { moduleText },
-
-  check: (elements, assets) =>
-    textsIn(elements).flatMap((element) => {
-      const { runs, clipped } = layOut(element, assets);
-      const characters = runs.flatMap((run) => run.characters);
-      return problemsOf(element, [
-        (element.x % CELL.width !== 0 || element.y % CELL.height !== 0) && [
-          'error',
-          `The module prints in fixed cells. Move the text to a multiple of ${CELL.width} across and ${CELL.height} down.`,
-        ],
-        clipped && CLIPPED_TEXT,
-        missingCharacters(characters, hasCharacter),
-        characters.some(isKatakana) && [
-          'warning',
-          "The codes of this module's katakana are assumed. Run the hardware check, or use a text element with a project font.",
-        ],
-      ]);
-    }),
-
-  compile(elements, drawn, assets) {
-    const start: Step[] = [];
-    const stop: Step[] = [];
-    const printed: Rect[] = [];
-    for (const element of textsIn(elements)) {
-      const { runs } = layOut(element, assets);
-      const credited = (steps: Step[]): Step[] => steps.map((each) => ({ ...each, sources: [element.id] }));
-      const ground = runs.flatMap(({ area }) => groundSteps(area, element.reverse, drawn, printed));
-      start.push(...credited([...ground, ...printSteps(runs, element.reverse)]));
-      // The real glyphs are unknown, so later differences can only be taken from the drawn dots.
-      stop.push(...credited(runs.flatMap(({ area }) => painter.write(drawn, area))));
-      printed.push(...runs.map(({ area }) => area));
-    }
-    return { start, stop, leaves: drawn, moving: [] };
-  },
-};

@@ -5,15 +5,11 @@ import { Bitmap, mixDot, type Mix } from '../../../raster/bitmap';
 import { drawOutline } from '../../../raster/draw';
 import { packArea } from '../../../raster/packing';
 import { BAND } from '../../../raster/rect';
-import { builtInCharacter, type CharacterTable } from '../character-tables';
-import { BANDS, commands, RAM_BYTES, TEXT_CELLS, TEXT_COLUMNS, type Command, type Params } from '../commands';
-import { CELL, GLYPH, profile } from '../profile';
-
-/**
- * How text addresses count cells: `column * 4 + row` as the datasheet implies, or `row * 20 + column` as on a
- * sister module. The guide has a hardware check that tells which is right.
- */
-export type TextAddressing = 'byColumn' | 'byRow';
+import type { Command, Commands, Params } from '../commands';
+import { addressesOf, type Addresses } from '../commands/addresses';
+import { builtInCharacter, type CharacterTable } from '../commands/character-tables';
+import type { Gu300Model } from '../models';
+import { BRIGHTNESS_LEVELS, CELL, GLYPH } from '../profile';
 
 const FLICKERLESS_SLOWDOWN = 4;
 
@@ -32,25 +28,27 @@ function columnsOf(codePoint: number | undefined): Uint8Array {
   return columns;
 }
 
-/** Turns an index that counts down the columns into one that counts along the bands. */
-const alongBands = (index: number, columns: number): number =>
-  (index % BANDS) * columns + Math.floor(index / BANDS);
-
-export class Gu120Machine implements Machine {
-  /** Address `x * 4 + band`, with bit 0 on top. */
-  private readonly rams = { first: new Uint8Array(RAM_BYTES), second: new Uint8Array(RAM_BYTES) };
-  private shown = this.rams.first;
-  private written = this.rams.first;
+export class Gu300Machine implements Machine {
+  private readonly addresses: Addresses;
+  /** Address `x * bands + band`, with bit 0 on top. */
+  private readonly rams: { first: Uint8Array; second: Uint8Array };
+  private shown: Uint8Array;
+  private written: Uint8Array;
   private table: CharacterTable = 'international';
   private flickerless = false;
   private on = true;
   private dimming = 0;
-  private readonly reader: CommandReader<typeof commands>;
+  private readonly reader: CommandReader<Commands>;
 
   constructor(
+    private readonly model: Gu300Model,
+    private readonly commands: Commands,
     private readonly host: Host,
-    private readonly addressing: TextAddressing = 'byColumn',
   ) {
+    this.addresses = addressesOf(model);
+    const { ramBytes } = this.addresses;
+    this.rams = { first: new Uint8Array(ramBytes), second: new Uint8Array(ramBytes) };
+    this.shown = this.written = this.rams.first;
     this.reader = new CommandReader(commands, host, {
       execute: (command) => this.execute(command),
       stream: (command, byte, index) => this.stream(command, byte, index),
@@ -66,13 +64,14 @@ export class Gu120Machine implements Machine {
   }
 
   glass(): Glass {
-    const { width, height, brightnessLevels } = profile;
+    const { width, height } = this.model;
+    const { bands } = this.addresses;
     const dots = Bitmap.from(
       width,
       height,
-      (x, y) => this.on && ((this.shown[x * BANDS + Math.floor(y / BAND)] ?? 0) >> (y % BAND)) & 1,
+      (x, y) => this.on && ((this.shown[x * bands + Math.floor(y / BAND)] ?? 0) >> (y % BAND)) & 1,
     );
-    return { dots, brightness: (brightnessLevels.at(-1 - this.dimming) ?? 0) / 100 };
+    return { dots, brightness: (BRIGHTNESS_LEVELS.at(-1 - this.dimming) ?? 0) / 100 };
   }
 
   memory(): Memory {
@@ -83,19 +82,22 @@ export class Gu120Machine implements Machine {
   }
 
   private stream({ name, params }: Command, byte: number, index: number): void {
-    if (this.flickerless) this.slowDown(commands.declarations.get(name)?.byteMs);
+    if (this.flickerless) this.slowDown(this.commands.declarations.get(name)?.byteMs);
+    const { width } = this.model;
+    const { bands, ramBytes } = this.addresses;
     if (name === 'text') {
       this.print(params, byte, index);
     } else if (name === 'graphicsDown') {
-      this.store((params.address + index) % RAM_BYTES, byte, params.mix);
+      this.store((params.address + index) % ramBytes, byte, params.mix);
     } else if (name === 'graphicsAcross') {
-      const place = (alongBands(params.address, profile.width) + index) % RAM_BYTES;
-      this.store((place % profile.width) * BANDS + Math.floor(place / profile.width), byte, params.mix);
+      const place =
+        ((params.address % bands) * width + Math.floor(params.address / bands) + index) % ramBytes;
+      this.store((place % width) * bands + Math.floor(place / width), byte, params.mix);
     }
   }
 
   private execute({ name, params }: Command): void {
-    if (this.flickerless) this.slowDown(commands.declarations.get(name)?.busyMs?.(params));
+    if (this.flickerless) this.slowDown(this.commands.declarations.get(name)?.busyMs?.(params));
     switch (name) {
       case 'showRam':
         this.shown = this.rams[params.ram];
@@ -128,11 +130,17 @@ export class Gu120Machine implements Machine {
   }
 
   private print({ address, mix }: Params<'text'>, code: number, index: number): void {
-    const first = this.addressing === 'byColumn' ? alongBands(address, TEXT_COLUMNS) : address;
-    const cell = (first + index) % TEXT_CELLS;
-    const start = (cell % TEXT_COLUMNS) * CELL.width * BANDS + Math.floor(cell / TEXT_COLUMNS);
+    const { bands, textColumns } = this.addresses;
+    const { across, down } = this.model.textAddress;
+    const [column, line] =
+      across > down
+        ? [Math.floor(address / across), address % across]
+        : [address % down, Math.floor(address / down)];
+    const first = line * textColumns + column;
+    const cell = (first + index) % (textColumns * bands);
+    const start = (cell % textColumns) * CELL.width * bands + Math.floor(cell / textColumns);
     const columns = columnsOf(builtInCharacter(code, this.table));
-    for (let x = 0; x < CELL.width; x++) this.store(start + x * BANDS, columns[x] ?? 0, mix);
+    for (let x = 0; x < CELL.width; x++) this.store(start + x * bands, columns[x] ?? 0, mix);
   }
 
   private store(address: number, byte: number, mix: Mix): void {

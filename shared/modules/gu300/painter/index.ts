@@ -4,34 +4,37 @@ import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND } from '../../../raster/rect';
-import { BANDS, commands } from '../commands';
-import { profile } from '../profile';
-
-const { step } = commands;
+import type { Commands } from '../commands';
+import { addressesOf } from '../commands/addresses';
+import type { Gu300Model } from '../models';
 
 /** No block runs past the right edge or the last address, where wrapping is only assumed. */
-export const painter: Painter = {
-  lanes: bandAndColumnLanes(profile),
+export function painterOf(model: Gu300Model, { step }: Commands): Painter {
+  const { bands } = addressesOf(model);
 
-  write(target, area) {
-    if (area.height === profile.height)
-      return writeRun(target, area.x * BANDS, (area.x + area.width) * BANDS);
-    return bandsOf(area).map((band) => {
-      const data = packArea(target, band, 'bands', 0);
-      return imageOf(
-        step.graphicsAcross({ address: band.x * BANDS + band.y / BAND, mix: 'copy', data }),
-        band,
-      );
-    });
-  },
+  function writeRun(target: Bitmap, start: number, end: number): Step[] {
+    return [
+      runImage(target, [start, end], 0, (data) => step.graphicsDown({ address: start, mix: 'copy', data })),
+    ];
+  }
 
-  writeRun,
+  return {
+    lanes: bandAndColumnLanes(model),
 
-  clear: () => [step.clear({ ram: 'first' })],
-};
+    write(target, area) {
+      if (area.height === model.height)
+        return writeRun(target, area.x * bands, (area.x + area.width) * bands);
+      return bandsOf(area).map((band) => {
+        const data = packArea(target, band, 'bands', 0);
+        return imageOf(
+          step.graphicsAcross({ address: band.x * bands + band.y / BAND, mix: 'copy', data }),
+          band,
+        );
+      });
+    },
 
-function writeRun(target: Bitmap, start: number, end: number): Step[] {
-  return [
-    runImage(target, [start, end], 0, (data) => step.graphicsDown({ address: start, mix: 'copy', data })),
-  ];
+    writeRun,
+
+    clear: () => [step.clear({ ram: 'first' })],
+  };
 }

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hexBytes } from '@shared/base/bytes';
-import type { DisplayModule } from '@shared/module-contract/display-module';
-import { commands } from '@shared/modules/gu300/commands';
-import { Gu120Machine } from '@shared/modules/gu300/emulator/machine';
+import { gu300 } from '@shared/modules/gu300';
+import { commandsOf } from '@shared/modules/gu300/commands';
 import { getModule } from '@shared/modules/registry';
 import { litDots } from '../../../support/dots';
 import { glyph, rigFor } from '../../../support/noritake';
@@ -14,11 +13,9 @@ const gu120x32300 = getModule('gu120x32-300');
 const { controls, effects, profile } = gu120x32300;
 const rig = rigFor(gu120x32300);
 const { blank, noise, paintAll, show, showing, start, wire } = rig;
-const countingByRow: DisplayModule = {
-  ...gu120x32300,
-  createMachine: (host) => new Gu120Machine(host, 'byRow'),
-};
-const byRow = rigFor(countingByRow);
+const [model] = gu300.models;
+const commands = commandsOf(model);
+const byRow = rigFor(gu300.createModule({ ...model, textAddress: { across: 1, down: 20 } }));
 
 const DOT = '01 47 00 00 00 01 53 01';
 const lit = (...stream: string[]) => litDots(show(...stream));

@@ -1,5 +1,5 @@
-import { decodeCharacter } from '../../fonts/code-pages';
-import type { Params } from './commands';
+import { decodeCharacter } from '../../../fonts/code-pages';
+import type { Params } from '.';
 
 export type CharacterTable = Params<'characterTable'>['table'];
 

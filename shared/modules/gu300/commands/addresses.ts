@@ -1,0 +1,23 @@
+import { BAND, type Point } from '../../../raster/rect';
+import type { Gu300Model } from '../models';
+import { CELL } from '../profile';
+
+/** How a model numbers its bytes and its text cells. */
+export interface Addresses {
+  bands: number;
+  /** A byte's address is `x * bands + band`. */
+  ramBytes: number;
+  textColumns: number;
+  /** The address of a cell, given in cells from the top left. */
+  ofCell(cell: Point): number;
+}
+
+export function addressesOf({ width, height, textAddress }: Gu300Model): Addresses {
+  const bands = height / BAND;
+  return {
+    bands,
+    ramBytes: width * bands,
+    textColumns: Math.floor(width / CELL.width),
+    ofCell: ({ x, y }) => x * textAddress.across + y * textAddress.down,
+  };
+}
