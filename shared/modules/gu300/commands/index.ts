@@ -28,7 +28,7 @@ const graphics = (ramBytes: number, opcode: number, title: string, summary: stri
     busyMs: blockTime(7),
   });
 
-export function commandsOf(model: Gu300Model) {
+function declare(model: Gu300Model) {
   const { bands, ramBytes, textColumns, ofCell } = addressesOf(model);
   return new CommandSet({
     text: command({
@@ -108,6 +108,8 @@ export function commandsOf(model: Gu300Model) {
   });
 }
 
-export type Commands = ReturnType<typeof commandsOf>;
+export const commandsOf = (model: Gu300Model): Commands => declare(model);
+
+export type Commands = ReturnType<typeof declare>;
 export type Command = CommandOf<Commands>;
 export type Params<Name extends Command['name']> = Extract<Command, { name: Name }>['params'];
