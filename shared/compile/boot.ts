@@ -6,7 +6,7 @@ import type { Content, Project, Screen, Sequence } from '../project/project';
 import { bitmapOf, type Bitmap } from '../raster/bitmap';
 import { fadeLevels, nearestLevel, screenView, transitionFrames } from '../render/timeline';
 import { findContent } from './content';
-import { shotsOf, warningsOf } from './cues';
+import { timedScenesOf, warningsOf } from './events';
 import type { Compiled, Job } from './job';
 import { projectCharacters, sceneOf } from './scene';
 import { blankGlass } from './target';
@@ -35,13 +35,13 @@ function screenShow(project: Project, module: DisplayModule, screen: Screen): Sh
 }
 
 function sequenceShow(project: Project, module: DisplayModule, sequence: Sequence): Show {
-  const shots = shotsOf(project, module, sequence);
+  const scenes = timedScenesOf(project, module, sequence);
   // A macro has one body for all its plays, so in a loop even the first play comes in from the last picture.
-  const loopsFrom = sequence.plays === 1 ? undefined : shots.at(-1);
-  const frames = shots.flatMap((shot, index) => {
-    const { step, scene, brightness, transitionMs } = shot;
+  const loopsFrom = sequence.plays === 1 ? undefined : scenes.at(-1);
+  const frames = scenes.flatMap((timed, index) => {
+    const { step, scene, brightness, transitionMs } = timed;
     const { name, drawn, shown, effects } = scene;
-    const from = (shots[index - 1] ?? loopsFrom)?.scene.shown ?? blankGlass(module);
+    const from = (scenes[index - 1] ?? loopsFrom)?.scene.shown ?? blankGlass(module);
     const between = transitionFrames(step.transition, from, drawn, MACRO_FRAME_MS);
     const entrance = between.map((dots, frame) => ({
       key: `${step.id}/${frame}`,
@@ -51,12 +51,12 @@ function sequenceShow(project: Project, module: DisplayModule, sequence: Sequenc
       brightness,
       durationMs: transitionMs / between.length,
     }));
-    const levels = [brightness, ...fadeLevels(module.profile, shot, MACRO_FRAME_MS)];
+    const levels = [brightness, ...fadeLevels(module.profile, timed, MACRO_FRAME_MS)];
     const durationMs = (step.durationMs + (between.length ? 0 : transitionMs)) / levels.length;
     const still = { key: step.id, name, dots: drawn, shown, effects, durationMs };
     return [...entrance, ...levels.map((level) => ({ ...still, brightness: level }))];
   });
-  return { frames, plays: sequence.plays, warnings: warningsOf(shots) };
+  return { frames, plays: sequence.plays, warnings: warningsOf(scenes) };
 }
 
 function showOf(project: Project, module: DisplayModule, content: Content | undefined): Show {

@@ -15,7 +15,7 @@ import {
   type Scene,
 } from './scene';
 import { blankGlass, type Target } from './target';
-import { compileUpdates } from './updates';
+import { compileBatch } from './batch';
 
 interface Shown {
   scene: Scene;
@@ -66,7 +66,7 @@ export class Mirror {
     const beside = old && !fresh.length && redrawBeside(this.target, old, scene);
     if (beside) return beside;
     const from = old?.effects ? old.effects.leaves : (old?.drawn ?? blankGlass(module));
-    const updates = compileUpdates(this.target, [{ from, to: scene.drawn, times: 1 }], {
+    const updates = compileBatch(this.target, [{ from, to: scene.drawn, times: 1 }], {
       characters,
       spare: false,
     });

@@ -8,15 +8,15 @@ import { byteTimeMs, processingMs, wireTimeMs } from './timing';
 const NOTICEABLE_MS = 100;
 
 /** Steps that should be complete at a moment of a play. */
-export interface Beat extends Update {
+export interface TimedUpdate extends Update {
   dueMs: number;
   /** It may come early to make room for the next: a level of a fade, or a frame of a transition. */
-  soft: boolean;
+  movable: boolean;
   /** Its steps end in an effect that holds the module up this long, after it is due. */
   tailMs: number;
 }
 
-/** Spaces beats out in time, by the host's holds or, with `selfTimed`, by the module's own waits. */
+/** Spaces updates out in time, by the host's holds or, with `selfTimed`, by the module's own waits. */
 export class Scheduler {
   private readonly wait: ((ms: number) => Step[]) | undefined;
   /** What the coarse unit of the module's waits has left over, to go into the next. */
@@ -33,22 +33,30 @@ export class Scheduler {
     this.wait = selfTimed ? controls.wait?.bind(controls) : undefined;
   }
 
-  /** One play. `next` is the beat that follows it, if it repeats; its `prepare` is sent within this play. */
-  play(beats: readonly Beat[], lengthMs: number, next: Beat | undefined): Step[] {
+  /** One play. `next` is the update that follows it, if it repeats; its `prepare` is sent within this play. */
+  play(updates: readonly TimedUpdate[], lengthMs: number, next: TimedUpdate | undefined): Step[] {
     const earlyMs = next ? Math.max(0, this.leadMs(next.show) - next.tailMs - next.dueMs) : 0;
-    const end = { prepare: next?.prepare ?? [], show: [], dueMs: lengthMs - earlyMs, soft: false, tailMs: 0 };
+    const end = {
+      prepare: next?.prepare ?? [],
+      show: [],
+      dueMs: lengthMs - earlyMs,
+      movable: false,
+      tailMs: 0,
+    };
     this.owedMs = 0;
     let freeMs = 0;
     let started = false;
-    return this.withRoomMade([...beats, end]).flatMap(({ prepare, show, dueMs, tailMs, soft }, index) => {
-      const spareMs = dueMs - freeMs - (this.leadMs([...prepare, ...show]) - tailMs);
-      // The plan starts when the first picture is up, and an effect may outlast its step.
-      if (started && index < beats.length && dueMs > freeMs)
-        this.worstLateMs = Math.max(this.worstLateMs, -spareMs);
-      freeMs = dueMs + tailMs;
-      started ||= !soft;
-      return [...prepare, ...this.pass(Math.max(0, spareMs)), ...show];
-    });
+    return this.withRoomMade([...updates, end]).flatMap(
+      ({ prepare, show, dueMs, tailMs, movable }, index) => {
+        const spareMs = dueMs - freeMs - (this.leadMs([...prepare, ...show]) - tailMs);
+        // The plan starts when the first picture is up, and an effect may outlast its step.
+        if (started && index < updates.length && dueMs > freeMs)
+          this.worstLateMs = Math.max(this.worstLateMs, -spareMs);
+        freeMs = dueMs + tailMs;
+        started ||= !movable;
+        return [...prepare, ...this.pass(Math.max(0, spareMs)), ...show];
+      },
+    );
   }
 
   /** Where the plays so far will not keep their time. */
@@ -70,23 +78,23 @@ export class Scheduler {
   }
 
   /**
-   * From the end backwards: loading that does not fit before its beat moves to the one before, at last to ahead
-   * of the first picture, and soft beats come early enough for what follows them.
+   * From the end backwards: loading that does not fit before its update moves to the one before, at last to ahead
+   * of the first picture, and movable updates come early enough for what follows them.
    */
-  private withRoomMade(beats: readonly Beat[]): Beat[] {
-    const moved = beats.map((beat) => ({ ...beat }));
-    let firmMs = 0;
-    const earliest = beats.map(({ soft, dueMs }) => (firmMs = soft ? firmMs : dueMs));
+  private withRoomMade(updates: readonly TimedUpdate[]): TimedUpdate[] {
+    const moved = updates.map((update) => ({ ...update }));
+    let fixedMs = 0;
+    const earliest = updates.map(({ movable, dueMs }) => (fixedMs = movable ? fixedMs : dueMs));
     for (let index = moved.length - 1; index > 0; index--) {
-      const [before, beat] = [moved[index - 1], moved[index]];
-      if (!before || !beat) continue;
-      const latestMs = beat.dueMs - (this.leadMs(beat.show) - beat.tailMs) - before.tailMs;
-      if (before.soft) before.dueMs = Math.max(earliest[index - 1] ?? 0, Math.min(before.dueMs, latestMs));
+      const [before, update] = [moved[index - 1], moved[index]];
+      if (!before || !update) continue;
+      const latestMs = update.dueMs - (this.leadMs(update.show) - update.tailMs) - before.tailMs;
+      if (before.movable) before.dueMs = Math.max(earliest[index - 1] ?? 0, Math.min(before.dueMs, latestMs));
       let roomMs = latestMs - before.dueMs;
-      let kept = beat.prepare.length;
-      while (kept > 0 && (roomMs -= this.sendingMs(beat.prepare.slice(kept - 1, kept))) >= 0) kept--;
-      before.prepare = [...before.prepare, ...beat.prepare.slice(0, kept)];
-      beat.prepare = beat.prepare.slice(kept);
+      let kept = update.prepare.length;
+      while (kept > 0 && (roomMs -= this.sendingMs(update.prepare.slice(kept - 1, kept))) >= 0) kept--;
+      before.prepare = [...before.prepare, ...update.prepare.slice(0, kept)];
+      update.prepare = update.prepare.slice(kept);
     }
     return moved;
   }

@@ -15,7 +15,7 @@ import {
   sceneOf,
 } from './scene';
 import { blankGlass, type Target } from './target';
-import { compileUpdates } from './updates';
+import { compileBatch } from './batch';
 
 /** The picture that a job starts from. */
 export function startingPicture({ profile }: DisplayModule, rows: Rows): Bitmap {
@@ -39,7 +39,7 @@ export function compileScreen(
   const brightness = nearestLevel(module.profile, screen.brightness);
   const characters = from ? [] : projectCharacters(project, module);
   const change = { from: from ?? blankGlass(module), to: scene.drawn, times: 1 };
-  const updates = compileUpdates(target, [change], { characters, spare: !from });
+  const updates = compileBatch(target, [change], { characters, spare: !from });
   const steps = [
     ...(from ? [] : module.controls.open(link)),
     ...changeBrightness(module, FULL_BRIGHTNESS, brightness),

@@ -4,7 +4,10 @@ import { spansOf, type Cells, type Picture, type Span } from './cells';
 import { cheapestLanes } from './lane-path';
 import type { Prices } from './prices';
 
-/** Image writes that have been priced, but not yet encoded. */
+/**
+ * Image writes that between them set every dot of `need`: throughout the search, the dots that are still wrong.
+ * They have been priced, but not yet encoded.
+ */
 export interface Cover {
   cost: number;
   steps(): Step[];

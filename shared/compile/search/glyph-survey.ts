@@ -16,6 +16,7 @@ const MOST_CANDIDATES = 1500;
 const TRIAL_DISCOUNT = 6;
 const GOLDEN_RATIO = 0.6180339887;
 
+/** One change, as the choice of glyphs sees it. */
 export interface Sample {
   target: Cells;
   changes: Cells;
@@ -29,7 +30,8 @@ export interface Sample {
   taken: Set<number>;
 }
 
-export interface Style {
+/** A glyph format with its prices: to `start` a run, for `each` character, and for one `definition`. */
+export interface PricedFormat {
   index: number;
   format: GlyphFormat;
   bank: UserCharacterBank;
@@ -42,13 +44,14 @@ export interface Style {
 
 interface Occurrence {
   sample: Sample;
-  style: Style;
+  priced: PricedFormat;
   x: number;
   band: number;
 }
 
+/** A cell that recurs, and what making a user character of it would save. */
 export interface Candidate {
-  style: Style;
+  priced: PricedFormat;
   occurrences: Occurrence[];
   gain: number;
 }
@@ -60,8 +63,8 @@ interface Survey {
   gains: number[];
 }
 
-export const placeOf = (style: Style, x: number, band: number): number =>
-  (style.index << 20) | (band << 12) | x;
+export const placeOf = (priced: PricedFormat, x: number, band: number): number =>
+  (priced.index << 20) | (band << 12) | x;
 
 /** What defining one more glyph of a size costs. */
 export function definitionPrice(prices: Prices, { width, height }: Size): number {
@@ -77,7 +80,7 @@ export function definitionPrice(prices: Prices, { width, height }: Size): number
 }
 
 /** Formats whose glyph fills its cell; the others can only reuse the project's characters. */
-export function stylesOf(prices: Prices): Style[] {
+export function pricedFormatsOf(prices: Prices): PricedFormat[] {
   return (prices.painter.glyphs?.formats ?? []).flatMap((format, index) => {
     const bank = bankOf(prices.module.profile, format.glyph);
     if (!bank || format.glyph.height < format.cell.height) return [];
@@ -87,12 +90,12 @@ export function stylesOf(prices: Prices): Style[] {
   });
 }
 
-function sampleOf({ to, times, painted }: Task, changes: Cells): Sample {
+function sampleOf({ to, times, best }: Task, changes: Cells): Sample {
   const worth = new Float32Array(changes.bytes.length);
-  const perByte = painted.cost / painted.steps.reduce((total, { bytes }) => total + bytes.length, 0);
+  const perByte = best.cost / best.steps.reduce((total, { bytes }) => total + bytes.length, 0);
   // Each step that draws shares out its own cost and that of the steps that led up to it.
   let cost = 0;
-  for (const { bytes, area } of painted.steps) {
+  for (const { bytes, area } of best.steps) {
     cost += bytes.length * perByte;
     const bands = area && toBands(area);
     const count = bands && changes.countIn(bands);
@@ -106,7 +109,7 @@ function sampleOf({ to, times, painted }: Task, changes: Cells): Sample {
 }
 
 /** The worth of any window of a fresh sample, in constant time. */
-function areaSums({ worth, bands }: Sample): (style: Style, x: number, band: number) => number {
+function areaSums({ worth, bands }: Sample): (priced: PricedFormat, x: number, band: number) => number {
   const stride = bands + 1;
   const sums = new Float64Array((worth.length / bands + 1) * stride);
   const at = (x: number, band: number): number => sums[x * stride + band] ?? 0;
@@ -121,7 +124,7 @@ function areaSums({ worth, bands }: Sample): (style: Style, x: number, band: num
 }
 
 /** Every place where a character would save something, in flat lists since there are very many. */
-function survey(styles: readonly Style[], tasks: readonly Task[]): Survey {
+function survey(formats: readonly PricedFormat[], tasks: readonly Task[]): Survey {
   const found: Survey = { samples: [], places: [], hashes: [], gains: [] };
   // An order that no cycle of frames keeps step with.
   const scattered = tasks
@@ -133,15 +136,15 @@ function survey(styles: readonly Style[], tasks: readonly Task[]): Survey {
     const changes = task.to.cells.changesFrom(task.from);
     const sample = sampleOf(task, changes);
     const worthIn = areaSums(sample);
-    for (const style of styles) {
-      const { format } = style;
+    for (const priced of formats) {
+      const { format } = priced;
       if (format.xor && !task.from) continue;
       forEachWindow(format, format.xor ? changes : task.to.cells, changes, (x, band, columns) => {
         windows++;
-        const gain = worthIn(style, x, band) - style.each;
+        const gain = worthIn(priced, x, band) - priced.each;
         if (gain <= 0) return;
         found.samples.push(sample);
-        found.places.push(placeOf(style, x, band));
+        found.places.push(placeOf(priced, x, band));
         found.hashes.push(hashOf(columns, format.glyph.height));
         found.gains.push(gain * task.times);
       });
@@ -150,25 +153,25 @@ function survey(styles: readonly Style[], tasks: readonly Task[]): Survey {
   return found;
 }
 
-/** The glyphs with the best hopeful gains, best first. */
-export function gather(styles: readonly Style[], tasks: readonly Task[]): Candidate[] {
-  const { samples, places, hashes, gains } = survey(styles, tasks);
+/** The glyphs that might save most, best first. Their gains are upper estimates. */
+export function findCandidates(formats: readonly PricedFormat[], tasks: readonly Task[]): Candidate[] {
+  const { samples, places, hashes, gains } = survey(formats, tasks);
   // Most cells occur once. Adding up gains by part of the hash rules those out without a record for each.
   const totals = new Float32Array(hashes.length * 4);
   hashes.forEach(
     (hash, index) =>
       (totals[hash % totals.length] = (totals[hash % totals.length] ?? 0) + (gains[index] ?? 0)),
   );
-  const byIndex = new Map(styles.map((style) => [style.index, style]));
+  const byIndex = new Map(formats.map((priced) => [priced.index, priced]));
   const candidates = new Map<number, Candidate>();
   samples.forEach((sample, index) => {
     const hash = hashes[index] ?? 0;
     const place = places[index] ?? 0;
-    const style = byIndex.get(place >> 20);
-    if (!style || (totals[hash % totals.length] ?? 0) <= style.definition) return;
-    const candidate = candidates.get(hash) ?? { style, occurrences: [], gain: -style.definition };
+    const priced = byIndex.get(place >> 20);
+    if (!priced || (totals[hash % totals.length] ?? 0) <= priced.definition) return;
+    const candidate = candidates.get(hash) ?? { priced, occurrences: [], gain: -priced.definition };
     candidates.set(hash, candidate);
-    candidate.occurrences.push({ sample, style, x: place & 0xfff, band: (place >> 12) & 0xff });
+    candidate.occurrences.push({ sample, priced, x: place & 0xfff, band: (place >> 12) & 0xff });
     candidate.gain += gains[index] ?? 0;
   });
   return [...candidates.values()]

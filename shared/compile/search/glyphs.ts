@@ -85,8 +85,8 @@ function readGlyph(words: Int32Array, x: number, format: GlyphFormat, columns: I
 }
 
 /**
- * Visits, band by band and from the left, every place near the needed dots where one character could print
- * `source`. `columns` is its glyph, and is reused.
+ * Visits, band by band and from the left, every window: a place near the needed dots where one character
+ * could print `source`. `columns` is its glyph, and is reused.
  */
 export function forEachWindow(
   format: GlyphFormat,

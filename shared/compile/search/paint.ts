@@ -3,11 +3,12 @@ import { spansOf, type Cells, type Picture, type Span } from './cells';
 import { cover, type Cover } from './cover';
 import { Dictionary, type Glyph } from './glyphs';
 import type { Prices } from './prices';
-import { shapeStrokes } from './shapes';
-import { stampStrokes } from './stamps';
-import { Selection, type Stroke } from './strokes';
+import { findShapes } from './shapes';
+import { findGlyphRuns } from './glyph-runs';
+import { Selection, type Primitive } from './primitives';
 
-export interface Painted {
+/** One way of drawing a change, with its cost in byte times. */
+export interface Solution {
   steps: Step[];
   cost: number;
   /** One entry for each character printed. */
@@ -16,50 +17,50 @@ export interface Painted {
 
 const NO_GLYPHS = new Dictionary([]);
 
-/** Strokes, and the writes that finish their work. */
+/** Primitives, and the writes that finish their work. */
 interface Draft {
-  strokes: Stroke[];
+  primitives: Primitive[];
   writes: Cover;
 }
 
-const costOf = ({ strokes, writes }: Draft): number =>
-  strokes.reduce((total, { cost }) => total + cost, writes.cost);
+const costOf = ({ primitives, writes }: Draft): number =>
+  primitives.reduce((total, { cost }) => total + cost, writes.cost);
 
-/** Selections of strokes, made in different ways since neither always wins. */
-function selectStrokes(prices: Prices, changes: Cells, find: (need: Cells) => Stroke[]): Selection[] {
+/** Selections of primitives, made in different ways since neither always wins. */
+function selectPrimitives(prices: Prices, changes: Cells, find: (need: Cells) => Primitive[]): Selection[] {
   const candidates = find(changes);
   if (!candidates.length) return [];
-  const careful = new Selection(prices, changes);
-  const selections = [careful];
+  const bySaving = new Selection(prices, changes);
+  const selections = [bySaving];
   if (prices.painter.shapes?.rowUnit === 1) {
-    const bold = new Selection(prices, changes);
-    bold.takeLargest(candidates);
-    bold.dropUnprofitable();
-    selections.push(bold);
+    const bySize = new Selection(prices, changes);
+    bySize.takeLargest(candidates);
+    bySize.dropUnprofitable();
+    selections.push(bySize);
   }
   for (const selection of selections) {
     selection.takeProfitable(candidates);
-    // What is left may suit smaller strokes than those found for the whole.
-    if (selection.strokes.length) selection.takeProfitable(find(selection.need));
+    // What is left may suit smaller primitives than those found for the whole.
+    if (selection.primitives.length) selection.takeProfitable(find(selection.need));
     selection.dropUnprofitable();
   }
-  return selections.filter(({ strokes }) => strokes.length);
+  return selections.filter(({ primitives }) => primitives.length);
 }
 
-/** Spans of columns too far apart for a write or any selected stroke to serve two. */
+/** Spans of columns too far apart for a write or any selected primitive to serve two. */
 function independentSpans({ band }: Prices, changes: Cells, selections: readonly Selection[]): Span[] {
   const busy = new Uint8Array(changes.width);
   changes.bytes.forEach((byte, index) => byte && (busy[Math.floor(index / changes.bands)] = 1));
-  for (const { strokes } of selections)
-    for (const { area } of strokes) busy.fill(1, area.x, area.x + area.width);
+  for (const { primitives } of selections)
+    for (const { area } of primitives) busy.fill(1, area.x, area.x + area.width);
   return spansOf(busy.length, (x) => busy[x] ?? 0, band.header / band.perColumn + 1);
 }
 
 /** Flips come first, while the dots under them are still the old ones. Clears come last, so that the glass is never emptier than it must be. */
 function encode({ painter }: Prices, drafts: readonly Draft[]): Step[] {
-  const strokes = drafts.flatMap((draft) => draft.strokes);
-  const clears = ({ move }: Stroke): boolean => 'shape' in move && move.shape.startsWith('clear');
-  const stepsOf = (group: Stroke[]): Step[] => {
+  const primitives = drafts.flatMap((draft) => draft.primitives);
+  const clears = ({ move }: Primitive): boolean => 'shape' in move && move.shape.startsWith('clear');
+  const stepsOf = (group: Primitive[]): Step[] => {
     const runs = group.flatMap(({ move }) => ('run' in move ? move.run : []));
     return [
       ...group.flatMap(({ move, area }) =>
@@ -69,10 +70,10 @@ function encode({ painter }: Prices, drafts: readonly Draft[]): Step[] {
     ];
   };
   return [
-    ...stepsOf(strokes.filter(({ flips }) => flips)),
-    ...stepsOf(strokes.filter((stroke) => !stroke.flips && !clears(stroke))),
+    ...stepsOf(primitives.filter(({ flips }) => flips)),
+    ...stepsOf(primitives.filter((primitive) => !primitive.flips && !clears(primitive))),
     ...drafts.flatMap(({ writes }) => writes.steps()),
-    ...stepsOf(strokes.filter(clears)),
+    ...stepsOf(primitives.filter(clears)),
   ];
 }
 
@@ -107,21 +108,21 @@ export function paint(
   to: Picture,
   dictionary = NO_GLYPHS,
   settingsShare = 1,
-): Painted {
+): Solution {
   const changes = to.cells.changesFrom(from);
   const flipped = from && changes;
-  const selections = selectStrokes(prices, changes, (need) => [
-    ...shapeStrokes(prices, to.cells, need, flipped),
-    ...stampStrokes(prices, dictionary, to.cells, need, flipped),
+  const selections = selectPrimitives(prices, changes, (need) => [
+    ...findShapes(prices, to.cells, need, flipped),
+    ...findGlyphRuns(prices, dictionary, to.cells, need, flipped),
   ]);
 
   const plain: Draft[] = [];
   const best: Draft[] = [];
   for (const span of independentSpans(prices, changes, selections)) {
-    const writesOnly = { strokes: [], writes: cover(prices, to, changes, span) };
-    const drafts = selections.flatMap(({ strokes: all, need }): Draft[] => {
-      const strokes = all.filter(({ area }) => area.x >= span[0] && area.x < span[1]);
-      return strokes.length ? [{ strokes, writes: cover(prices, to, need, span) }] : [];
+    const writesOnly = { primitives: [], writes: cover(prices, to, changes, span) };
+    const drafts = selections.flatMap(({ primitives: all, need }): Draft[] => {
+      const primitives = all.filter(({ area }) => area.x >= span[0] && area.x < span[1]);
+      return primitives.length ? [{ primitives, writes: cover(prices, to, need, span) }] : [];
     });
     plain.push(writesOnly);
     best.push(
@@ -129,15 +130,15 @@ export function paint(
     );
   }
 
-  const priced = (steps: Step[], glyphs: Glyph[] = []): Painted => ({
+  const priced = (steps: Step[], glyphs: Glyph[] = []): Solution => ({
     steps,
     glyphs,
     cost: prices.of(steps, settingsShare),
   });
   const candidates = [priced(encode(prices, plain))];
-  const strokes = best.flatMap((draft) => draft.strokes);
-  if (strokes.length) {
-    const glyphs = strokes.flatMap(({ move }) => ('run' in move ? move.glyphs : []));
+  const primitives = best.flatMap((draft) => draft.primitives);
+  if (primitives.length) {
+    const glyphs = primitives.flatMap(({ move }) => ('run' in move ? move.glyphs : []));
     candidates.push(priced(withoutRepeatedSettings(prices, encode(prices, best)), glyphs));
   }
   const clear = to.cells.inkBounds() ? undefined : prices.painter.clear?.();

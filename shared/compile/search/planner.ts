@@ -6,13 +6,14 @@ import { compileUpdate } from '../update';
 import { pictureOf, type Picture } from './cells';
 import { definitionPrice } from './glyph-survey';
 import { Dictionary, glyphOf, SHARED_SETTINGS, type Glyph } from './glyphs';
-import { mineGlyphs } from './mine';
-import { paint, withoutRepeatedSettings, type Painted } from './paint';
+import { chooseGlyphs } from './glyph-choice';
+import { paint, withoutRepeatedSettings, type Solution } from './paint';
 import { findPans } from './pans';
 import type { Prices } from './prices';
-import type { Recall, Tile } from './shelf';
+import type { Recall, Tile } from './store-allocator';
 import type { Task } from './task';
 
+/** One picture on the glass that is to become another. */
 export interface Change {
   /** Absent where the glass may hold anything. */
   from: Bitmap | undefined;
@@ -23,6 +24,7 @@ export interface Change {
   follows?: boolean;
 }
 
+/** The steps that carry out a change. */
 export interface Update {
   /** Loads what this update is the first to use. It shows nothing, and is sent once. */
   prepare: Step[];
@@ -34,18 +36,22 @@ const PRUNING_ROUNDS = 3;
 /** A glyph that no more updates than this use is judged by compiling them without it. */
 const RARE_USE = 3;
 
+/** A task, and what has been decided for it so far. */
 interface Plan extends Task {
   start: Bitmap | undefined;
   recalls: Recall<Plan>[];
-  /** Like `painted`, it does what the recalls leave, but without mined glyphs. */
-  unmined: Painted;
+  /** The best way to draw what the recalls leave undone without any generated glyph. */
+  withoutGenerated: Solution;
 }
 
-/** Improves a sequence's plans, one kind of shared thing after another. */
+/**
+ * Improves a batch of changes, one kind of shared thing after another. A generated glyph is a user character that
+ * the compiler makes from a recurring cell, as opposed to one of the project's own.
+ */
 export class Planner {
   readonly plans: Plan[];
   private readonly own: Dictionary;
-  private mined: Glyph[] = [];
+  private generated: Glyph[] = [];
   private dictionary: Dictionary;
   private readonly panned = new Set<Plan>();
 
@@ -63,8 +69,8 @@ export class Planner {
     };
     this.plans = changes.map(({ from: start, to: end, times, follows = false }) => {
       const [from, to] = [start && picture(start).cells, picture(end)];
-      const painted = paint(prices, from, to, this.own);
-      return { start, from, to, times, follows, recalls: [], painted, unmined: painted };
+      const best = paint(prices, from, to, this.own);
+      return { start, from, to, times, follows, recalls: [], best, withoutGenerated: best };
     });
   }
 
@@ -78,17 +84,18 @@ export class Planner {
         (start && painter.pan?.(start, pictures, (from, to) => compileUpdate(module, link, from, to))) ?? [];
       if (
         !all.length ||
-        this.prices.of(all.flat()) >= frames.reduce((total, { task }) => total + task.painted.cost, 0)
+        this.prices.of(all.flat()) >= frames.reduce((total, { task }) => total + task.best.cost, 0)
       )
         continue;
       frames.forEach(({ task }, index) => {
         const steps = all[index] ?? [];
-        task.painted = task.unmined = { steps, cost: this.prices.of(steps), glyphs: [] };
+        task.best = task.withoutGenerated = { steps, cost: this.prices.of(steps), glyphs: [] };
         this.panned.add(task);
       });
     }
   }
 
+  /** Copies these areas from the store, and draws only what is left. */
   recall(recalls: readonly Recall<Plan>[]): void {
     for (const recall of recalls) {
       const { task, area } = recall;
@@ -98,53 +105,54 @@ export class Planner {
       task.recalls.push(recall);
     }
     for (const plan of new Set(recalls.map(({ task }) => task))) {
-      plan.unmined = paint(this.prices, plan.from, plan.to, this.own);
+      plan.withoutGenerated = paint(this.prices, plan.from, plan.to, this.own);
       this.repaint(plan);
     }
   }
 
-  mine(): void {
+  /** Fills the free user-character slots with recurring cells, and redraws with them. */
+  generateGlyphs(): void {
     const plans = this.plans.filter((plan) => !this.panned.has(plan));
-    this.useGlyphs(mineGlyphs(this.prices, plans, this.own.glyphs), plans);
+    this.useGlyphs(chooseGlyphs(this.prices, plans, this.own.glyphs), plans);
   }
 
-  /** Gives up the mined glyphs that save less than their definitions cost. */
-  prune(): void {
+  /** Gives up the generated glyphs that save less than their definitions cost. */
+  dropUnprofitableGlyphs(): void {
     for (let round = 0; round < PRUNING_ROUNDS; round++) {
       const savings = new Map<Glyph, number>();
-      for (const { painted, unmined, times } of this.plans) {
-        const printed = painted.glyphs.filter((glyph) => this.mined.includes(glyph));
-        const share = ((unmined.cost - painted.cost) * times) / printed.length;
+      for (const { best, withoutGenerated, times } of this.plans) {
+        const printed = best.glyphs.filter((glyph) => this.generated.includes(glyph));
+        const share = ((withoutGenerated.cost - best.cost) * times) / printed.length;
         for (const glyph of printed) savings.set(glyph, (savings.get(glyph) ?? 0) + share);
       }
-      const kept = this.mined.filter(
+      const kept = this.generated.filter(
         (glyph) => (savings.get(glyph) ?? 0) > definitionPrice(this.prices, glyph.dots),
       );
-      const dropped = new Set(this.mined.filter((glyph) => !kept.includes(glyph)));
+      const dropped = new Set(this.generated.filter((glyph) => !kept.includes(glyph)));
       if (!dropped.size) return;
       this.useGlyphs(
         kept,
-        this.plans.filter(({ painted }) => painted.glyphs.some((glyph) => dropped.has(glyph))),
+        this.plans.filter(({ best }) => best.glyphs.some((glyph) => dropped.has(glyph))),
       );
     }
   }
 
-  /** Tries each rarely used glyph's plans without it, since its share of their savings says little. */
-  dropPassengers(): void {
-    for (const glyph of [...this.mined].reverse()) {
-      const users = this.plans.filter(({ painted }) => painted.glyphs.includes(glyph));
+  /** Drops each rarely used glyph whose updates cost no more without it: its share of their savings says little. */
+  dropUnneededGlyphs(): void {
+    for (const glyph of [...this.generated].reverse()) {
+      const users = this.plans.filter(({ best }) => best.glyphs.includes(glyph));
       if (users.length > RARE_USE) continue;
-      const { mined } = this;
-      const total = (): number => users.reduce((sum, { painted, times }) => sum + painted.cost * times, 0);
+      const { generated } = this;
+      const total = (): number => users.reduce((sum, { best, times }) => sum + best.cost * times, 0);
       const withIt = total() + definitionPrice(this.prices, glyph.dots);
-      const before = users.map((plan) => ({ plan, painted: plan.painted }));
+      const before = users.map((plan) => ({ plan, best: plan.best }));
       this.useGlyphs(
-        mined.filter((other) => other !== glyph),
+        generated.filter((other) => other !== glyph),
         users,
       );
       if (total() <= withIt) continue;
-      this.useGlyphs(mined, []);
-      for (const { plan, painted } of before) plan.painted = painted;
+      this.useGlyphs(generated, []);
+      for (const { plan, best } of before) plan.best = best;
     }
   }
 
@@ -155,15 +163,15 @@ export class Planner {
     const isNew = (item: Glyph | Tile): boolean => !loaded.has(item) && Boolean(loaded.add(item));
     const settings = new Map<string, string>();
     let cost = 0;
-    const updates = this.plans.map(({ recalls, painted, follows, times }) => {
+    const updates = this.plans.map(({ recalls, best, follows, times }) => {
       if (!follows) settings.clear();
       const prepare = [
-        ...defineCharacters(prices.module, painted.glyphs.filter(isNew)),
+        ...defineCharacters(prices.module, best.glyphs.filter(isNew)),
         ...recalls.flatMap(({ tile }) => (isNew(tile) ? tile.load : [])),
       ];
       const show = withoutRepeatedSettings(
         prices,
-        [...recalls.flatMap(({ steps }) => steps), ...painted.steps],
+        [...recalls.flatMap(({ steps }) => steps), ...best.steps],
         settings,
       );
       cost += prices.of(prepare) + prices.of(show) * times;
@@ -172,15 +180,15 @@ export class Planner {
     return { updates, cost };
   }
 
-  private useGlyphs(mined: Glyph[], affected: readonly Plan[]): void {
-    this.mined = mined;
-    this.dictionary = new Dictionary([...mined, ...this.own.glyphs]);
+  private useGlyphs(generated: Glyph[], affected: readonly Plan[]): void {
+    this.generated = generated;
+    this.dictionary = new Dictionary([...generated, ...this.own.glyphs]);
     for (const plan of affected) this.repaint(plan);
   }
 
   private repaint(plan: Plan): void {
     const share = this.plans.length > 1 ? SHARED_SETTINGS : 1;
-    const idle = !this.dictionary.glyphs.length || !plan.unmined.cost;
-    plan.painted = idle ? plan.unmined : paint(this.prices, plan.from, plan.to, this.dictionary, share);
+    const idle = !this.dictionary.glyphs.length || !plan.withoutGenerated.cost;
+    plan.best = idle ? plan.withoutGenerated : paint(this.prices, plan.from, plan.to, this.dictionary, share);
   }
 }

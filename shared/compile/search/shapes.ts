@@ -2,7 +2,7 @@ import type { Shape, Shapes } from '../../module-contract/painter';
 import { BAND, type Rect } from '../../raster/rect';
 import type { Cells } from './cells';
 import type { Prices } from './prices';
-import { bandRange, type Stroke } from './strokes';
+import { bandRange, type Primitive } from './primitives';
 
 const SHORTEST_DIAGONAL = 3;
 
@@ -42,7 +42,7 @@ function rowsOf(shape: Shape, { y, width, height }: Rect, column: number): numbe
 
 /** Finds the shapes that would settle needed dots and wrong none. Its areas are in row units. */
 class ShapeFinder {
-  readonly strokes: Stroke[] = [];
+  readonly primitives: Primitive[] = [];
   private readonly needed: Columns;
   private readonly rows: number;
   private readonly left: number;
@@ -175,18 +175,26 @@ class ShapeFinder {
     }
     const sample = { x: 0, y: 0, width: rowUnit, height: rowUnit };
     const cost = this.prices.remember(shape, () => this.prices.marginal(draw[shape]?.(sample) ?? []));
-    this.strokes.push({ move: { shape }, area, flips: shape === 'invert', cost, settles, firstBand, bands });
+    this.primitives.push({
+      move: { shape },
+      area,
+      flips: shape === 'invert',
+      cost,
+      settles,
+      firstBand,
+      bands,
+    });
     return true;
   }
 }
 
 /** The module's shapes that would settle some of `need`. `flipped` is every changing dot, where that is known. */
-export function shapeStrokes(
+export function findShapes(
   prices: Prices,
   target: Cells,
   need: Cells,
   flipped: Cells | undefined,
-): Stroke[] {
+): Primitive[] {
   const { shapes } = prices.painter;
   const ink = shapes && need.inkBounds();
   if (!shapes || !ink) return [];
@@ -194,12 +202,12 @@ export function shapeStrokes(
   const lit = columnsOf(target, shapes.rowUnit);
   const dark = lit.map((bits) => ~bits);
   finder.solids('clear', dark, 'clearDot');
-  if (shapes.rowUnit > 1) return finder.strokes;
+  if (shapes.rowUnit > 1) return finder.primitives;
   finder.solids('fill', lit, 'dot');
   if (flipped) finder.solids('invert', columnsOf(flipped, 1));
   finder.outlines('outline', lit);
   finder.outlines('clearOutline', dark);
   finder.diagonals('falling', lit);
   finder.diagonals('rising', lit);
-  return finder.strokes;
+  return finder.primitives;
 }

@@ -1,5 +1,5 @@
 import type { Cells, Picture } from './cells';
-import type { Painted } from './paint';
+import type { Solution } from './paint';
 
 /** One change of a sequence, as the planners see it. */
 export interface Task {
@@ -10,5 +10,5 @@ export interface Task {
   /** It comes straight after the task before it. */
   follows: boolean;
   /** The best way known so far. */
-  painted: Painted;
+  best: Solution;
 }

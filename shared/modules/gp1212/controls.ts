@@ -1,13 +1,14 @@
 import type { Controls, UserCharacter } from '../../module-contract/controls';
 import type { Step } from '../../protocol/program';
 import { packArea } from '../../raster/packing';
-import { step } from './commands';
+import { commandsOf, type Encoders } from './commands';
 import { awaited } from './conversation';
-import { isFontSize, sizeName, type DoubleSize } from './fonts';
-import { profile } from './profile';
+import { isFontSize, sizeName, type DoubleSize } from './commands/fonts';
+import type { Gp1212Model } from './models';
+import { BRIGHTNESS_LEVELS } from './profile';
 
-export function brightness(level: number): Step[] {
-  return [step.dim({ level: profile.brightnessLevels.indexOf(level) })];
+export function brightness(step: Encoders, level: number): Step[] {
+  return [step.dim({ level: BRIGHTNESS_LEVELS.indexOf(level) })];
 }
 
 /**
@@ -18,18 +19,18 @@ export function brightness(level: number): Step[] {
  * Earlier user characters stay, since only a slow reset or a flash erase removes them. They can hide nothing,
  * because module text never uses their codes.
  */
-export function open(): Step[] {
+export function open(step: Encoders): Step[] {
   return [
     step.stopMacro(),
     step.clear(),
     step.selectTextBox({ box: 0 }),
     step.selectBmpBox({ box: 0 }),
     step.power({ on: true }),
-    ...brightness(100),
+    ...brightness(step, 100),
   ];
 }
 
-function defineCharacter({ code, dots }: UserCharacter): Step {
+function defineCharacter(step: Encoders, { code, dots }: UserCharacter): Step {
   const size = sizeName(dots);
   const data = packArea(dots, dots.bounds, 'columns');
   return isFontSize(size)
@@ -37,15 +38,26 @@ function defineCharacter({ code, dots }: UserCharacter): Step {
     : step.defineDoubleCharacter({ size: size as DoubleSize, code, data });
 }
 
-export function defineCharacters(characters: readonly UserCharacter[], persist: boolean): Step[] {
-  const definitions = characters.map(defineCharacter);
+export function defineCharacters(
+  step: Encoders,
+  characters: readonly UserCharacter[],
+  persist: boolean,
+): Step[] {
+  const definitions = characters.map((character) => defineCharacter(step, character));
   if (!persist || !characters.length) return definitions;
   const phase = 'Storing the user fonts';
   return [
-    ...awaited(step.deleteCharacters(), phase),
+    ...awaited(step, step.deleteCharacters(), phase),
     ...definitions.map((definition) => ({ ...definition, phase })),
-    ...awaited(step.storeCharacters(), phase),
+    ...awaited(step, step.storeCharacters(), phase),
   ];
 }
 
-export const controls: Controls = { open, brightness, defineCharacters };
+export function controlsOf(model: Gp1212Model): Controls {
+  const { step } = commandsOf(model);
+  return {
+    open: () => open(step),
+    brightness: (level) => brightness(step, level),
+    defineCharacters: (characters, persist) => defineCharacters(step, characters, persist),
+  };
+}

@@ -1,9 +1,10 @@
 import { concatBytes } from '../../base/bytes';
 import type { Confirmation, Conversation } from '../../module-contract/conversation';
 import type { Step } from '../../protocol/program';
-import { step } from './commands';
-import { MEMORY_BYTES, SECTOR_BYTES, WINDOW_BYTES } from './layout';
+import { commandsOf, type Encoders } from './commands';
+import { memoryBytesOf, windowBytesOf } from './commands/layout';
 import { toReports } from './links';
+import type { Gp1212Model } from './models';
 
 const ID_REPLY_BYTES = 7;
 const ID_TIMEOUT_MS = 2000;
@@ -14,15 +15,20 @@ const ETX = 0x03;
 /** More than what precedes the data in any command. */
 const HEADER_BYTES = 16;
 /** A user character, a frame, the data memory, and a sector or macro. */
-const LONGEST_DATA = [128, WINDOW_BYTES, MEMORY_BYTES, SECTOR_BYTES];
+const longestData = (model: Gp1212Model): number[] => [
+  128,
+  windowBytesOf(model),
+  memoryBytesOf(model),
+  model.flash.sectorBytes,
+];
 
-function askId(timeoutMs: number): Step {
+function askId(step: Encoders, timeoutMs: number): Step {
   return { ...step.requestId(), reply: { length: ID_REPLY_BYTES, timeoutMs } };
 }
 
 /** A flash command under a name for the progress bar, then the question whose answer says that it is over. */
-export function awaited(flashStep: Step, phase: string): Step[] {
-  return [flashStep, askId(FLASH_TIMEOUT_MS)].map((each) => ({ ...each, phase }));
+export function awaited(step: Encoders, flashStep: Step, phase: string): Step[] {
+  return [flashStep, askId(step, FLASH_TIMEOUT_MS)].map((each) => ({ ...each, phase }));
 }
 
 function fitsReply(byte: number, at: number): boolean {
@@ -38,15 +44,18 @@ const judge: Confirmation['judge'] = (reply) => {
   return answer.length === ID_REPLY_BYTES ? 'right' : 'incomplete';
 };
 
-export const conversation: Conversation = {
-  interrupt: [step.stopMacro()],
-  // Commands run in order, so an answer proves that all before it were taken in, but not that they were intact.
-  confirmation: (link) =>
-    link.replies ? { ask: [askId(ID_TIMEOUT_MS)], proves: 'acknowledged', judge } : undefined,
-  // 00h is no command, no sector and no box, so it cannot complete the start of anything destructive.
-  fillers: (link) =>
-    LONGEST_DATA.map((length) => {
-      const zeros = new Uint8Array(HEADER_BYTES + length);
-      return link.bus === 'hid' ? concatBytes(toReports(zeros)) : zeros;
-    }),
-};
+export function conversationOf(model: Gp1212Model): Conversation {
+  const { step } = commandsOf(model);
+  return {
+    interrupt: [step.stopMacro()],
+    // Commands run in order, so an answer proves that all before it were taken in, but not that they were intact.
+    confirmation: (link) =>
+      link.replies ? { ask: [askId(step, ID_TIMEOUT_MS)], proves: 'acknowledged', judge } : undefined,
+    // 00h is no command, no sector and no box, so it cannot complete the start of anything destructive.
+    fillers: (link) =>
+      longestData(model).map((length) => {
+        const zeros = new Uint8Array(HEADER_BYTES + length);
+        return link.bus === 'hid' ? concatBytes(toReports(zeros)) : zeros;
+      }),
+  };
+}

@@ -1,5 +1,6 @@
 import type { Guide, Wiring } from '../../module-contract/guide';
-import { checks } from './hardware-checks';
+import { checksOf } from './hardware-checks';
+import type { Gp1212Model } from './models';
 
 const POWER = 'A 5 V supply of 1.4 A or more';
 const CAUTIONS = [
@@ -71,4 +72,4 @@ const wiring: Guide['wiring'] = ({ link, baud, parity, flowControl }) => {
   };
 };
 
-export const guide: Guide = { wiring, checks };
+export const guideOf = (model: Gp1212Model): Guide => ({ wiring, checks: () => checksOf(model) });

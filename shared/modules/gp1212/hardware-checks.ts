@@ -3,40 +3,43 @@ import type { HardwareCheck } from '../../module-contract/guide';
 import type { Step } from '../../protocol/program';
 import { Bitmap } from '../../raster/bitmap';
 import type { Rect } from '../../raster/rect';
-import { step } from './commands';
-import { FIRST_DOUBLE_USER_CODE, FIRST_USER_CODE } from './fonts';
-import { addressOf, GLASS, placeOf } from './layout';
+import { commandsOf } from './commands';
+import { FIRST_DOUBLE_USER_CODE, FIRST_USER_CODE } from './commands/fonts';
+import { addressOf, placeOf } from './commands/layout';
+import type { Gp1212Model } from './models';
 
 const CORNER: Rect = { x: 0, y: 0, width: 32, height: 32 };
 const OTHER = { label: 'Something else' };
 
 const lit = (count: number): Uint8Array => new Uint8Array(count).fill(0xff);
 const stream = (...steps: Step[]): Uint8Array => concatBytes(steps.map(({ bytes }) => bytes));
-const text = (ascii: string): Step[] =>
-  Array.from(ascii, (char) => step.character({ code: char.charCodeAt(0) }));
-
-function showing(label: string, ...blocks: Partial<Rect>[]): HardwareCheck['answers'][number] {
-  const glass = new Bitmap(GLASS.width, GLASS.height);
-  for (const block of blocks) glass.fill({ ...CORNER, ...block });
-  return { label, rows: glass.toRows() };
-}
-
-function cornerBox(style: 'normal' | 'blink'): Step[] {
-  return [
-    step.defineBmpBox({ box: 1, ...placeOf(CORNER) }),
-    step.selectBmpBox({ box: 1 }),
-    step.styleBmpBox({ style }),
-  ];
-}
-
-const freeText = (): Step[] => [
-  step.selectFont({ font: '8x16' }),
-  step.styleCharacters({ reverse: false, magnify: 'none' }),
-  step.printInWindow({ address: 0 }),
-];
 
 /** None of them writes to flash. */
-export function checks(): HardwareCheck[] {
+export function checksOf(model: Gp1212Model): HardwareCheck[] {
+  const { step } = commandsOf(model);
+  const text = (ascii: string): Step[] =>
+    Array.from(ascii, (char) => step.character({ code: char.charCodeAt(0) }));
+
+  function showing(label: string, ...blocks: Partial<Rect>[]): HardwareCheck['answers'][number] {
+    const glass = new Bitmap(model.width, model.height);
+    for (const block of blocks) glass.fill({ ...CORNER, ...block });
+    return { label, rows: glass.toRows() };
+  }
+
+  function cornerBox(style: 'normal' | 'blink'): Step[] {
+    return [
+      step.defineBmpBox({ box: 1, ...placeOf(model, CORNER) }),
+      step.selectBmpBox({ box: 1 }),
+      step.styleBmpBox({ style }),
+    ];
+  }
+
+  const freeText = (): Step[] => [
+    step.selectFont({ font: '8x16' }),
+    step.styleCharacters({ reverse: false, magnify: 'none' }),
+    step.printInWindow({ address: 0 }),
+  ];
+
   const deselect = step.selectBmpBox({ box: 0 });
   return [
     {
@@ -53,11 +56,15 @@ export function checks(): HardwareCheck[] {
       assumption: 'Surplus bytes in the Y direction all land on the last address.',
       question: 'Which edges have a bar?',
       bytes: stream(
-        step.writeWindow({ address: addressOf({ x: 252, y: 0 }), direction: 'y', data: lit(64) }),
+        step.writeWindow({
+          address: addressOf(model, { x: model.width - 4, y: 0 }),
+          direction: 'y',
+          data: lit(64),
+        }),
       ),
       answers: [
-        showing('Only the right', { x: 252, height: 64 }),
-        showing('Both', { x: 252, height: 64 }, { width: 4, height: 64 }),
+        showing('Only the right', { x: model.width - 4, height: model.height }),
+        showing('Both', { x: model.width - 4, height: model.height }, { width: 4, height: model.height }),
         OTHER,
       ],
     },
@@ -112,7 +119,7 @@ export function checks(): HardwareCheck[] {
       assumption: 'Text comes in at the right and leaves at the left, and the gap counts tenths of a second.',
       question: 'How does the word move, and how long is the box empty between passes?',
       bytes: stream(
-        step.defineScrollBox(placeOf({ x: 0, y: 0, width: 96, height: 16 })),
+        step.defineScrollBox(placeOf(model, { x: 0, y: 0, width: 96, height: 16 })),
         step.scrollFont({ font: '8x16', lines: 1 }),
         step.scrollLine({ line: 1, data: stream(...text('Scroll')) }),
         step.startScroll({ source: 'text', passes: 0, speed: 'fast', gap: 30 }),

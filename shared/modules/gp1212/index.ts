@@ -1,27 +1,30 @@
-import type { DisplayModule } from '../../module-contract/display-module';
 import type { Family } from '../../module-contract/family';
-import { commands } from './commands';
-import { controls } from './controls';
-import { conversation } from './conversation';
-import { effects } from './effects';
-import { Gp1212a02aMachine } from './emulator/machine';
-import { flash } from './flash';
-import { guide } from './guide';
+import { commandsOf } from './commands';
+import { controlsOf } from './controls';
+import { conversationOf } from './conversation';
+import { effectsOf } from './effects';
+import { Gp1212Machine } from './emulator/machine';
+import { flashOf } from './flash';
+import { guideOf } from './guide';
 import { links } from './links';
-import { painter } from './painter';
-import { profile } from './profile';
+import { MODELS, type Gp1212Model } from './models';
+import { painterOf } from './painter';
+import { profileOf } from './profile';
 
-const module: DisplayModule = {
-  profile,
-  commands,
-  links,
-  createMachine: (host, link) => new Gp1212a02aMachine(host, link),
-  painter,
-  controls,
-  effects,
-  conversation,
-  guide,
-  flash,
+export const gp1212: Family<Gp1212Model> = {
+  id: 'gp1212',
+  name: 'GP1212',
+  models: MODELS,
+  createModule: (model) => ({
+    profile: profileOf(model),
+    commands: commandsOf(model),
+    links,
+    createMachine: (host, link) => new Gp1212Machine(model, host, link),
+    painter: painterOf(model),
+    controls: controlsOf(model),
+    effects: effectsOf(model),
+    conversation: conversationOf(model),
+    guide: guideOf(model),
+    flash: flashOf(model),
+  }),
 };
-
-export const gp1212: Family = { id: 'gp1212', name: 'GP1212', models: [profile], createModule: () => module };

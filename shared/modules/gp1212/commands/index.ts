@@ -1,19 +1,30 @@
 import { CommandSet, type CommandOf } from '../../../protocol/command-set';
+import type { Gp1212Model } from '../models';
 import { bmpBoxCommands, scrollCommands, textBoxCommands } from './boxes';
 import { generalCommands } from './general';
 import { storedCommands } from './stored';
 
-export const commands = new CommandSet({
-  ...generalCommands,
-  ...textBoxCommands,
-  ...bmpBoxCommands,
-  ...scrollCommands,
-  ...storedCommands,
-});
+const declare = (model: Gp1212Model) =>
+  new CommandSet({
+    ...generalCommands(model),
+    ...textBoxCommands(model),
+    ...bmpBoxCommands(model),
+    ...scrollCommands(model),
+    ...storedCommands(model),
+  });
 
-export const { step } = commands;
+export type Commands = ReturnType<typeof declare>;
+export type Encoders = Commands['step'];
 
-export type Command = CommandOf<typeof commands>;
+const declared = new WeakMap<Gp1212Model, Commands>();
+
+export function commandsOf(model: Gp1212Model): Commands {
+  const commands = declared.get(model) ?? declare(model);
+  declared.set(model, commands);
+  return commands;
+}
+
+export type Command = CommandOf<Commands>;
 export type Params<Name extends Command['name']> = Extract<Command, { name: Name }>['params'];
 
 /** What a macro may not contain. */

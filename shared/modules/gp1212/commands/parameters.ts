@@ -1,6 +1,7 @@
 import type { Field } from '../../../protocol/field';
 import { byte, choice, payload, word, zeroMeans } from '../../../protocol/fields';
-import { BANDS, GLASS, MEMORY_BYTES, SECTOR_BYTES, SECTORS, WINDOW_BYTES } from '../layout';
+import type { Gp1212Model } from '../models';
+import { bandCount, memoryBytesOf, windowBytesOf } from './layout';
 
 export const ESC = 0x1b;
 const ZERO = 0x30;
@@ -35,10 +36,14 @@ export function someData(max: number): Field<Uint8Array> {
   return { ...payload(max), form: { kind: 'bytes', min: 1, max } };
 }
 
-export const windowAddress = word(0, WINDOW_BYTES - 1);
-export const memoryAddress = word(0, MEMORY_BYTES - 1);
-export const flashAddress = word(0, SECTOR_BYTES - 1);
-export const sector = digit(1, SECTORS);
-export const width = zeroMeans(GLASS.width, byte(1, GLASS.width));
-export const bands = byte(1, BANDS);
+/** The fields whose ranges follow from the sizes of a model's glass and memories. */
+export const sizedFields = (model: Gp1212Model) => ({
+  windowAddress: word(0, windowBytesOf(model) - 1),
+  memoryAddress: word(0, memoryBytesOf(model) - 1),
+  flashAddress: word(0, model.flash.sectorBytes - 1),
+  sector: digit(1, model.flash.sectors),
+  width: zeroMeans(model.width, byte(1, model.width)),
+  bands: byte(1, bandCount(model)),
+});
+
 export const font = choice({ '6x8': 0x30, '8x16': 0x31, '12x24': 0x32, '16x32': 0x33 });

@@ -1,8 +1,7 @@
 import type { ElementOf } from '../../../project/elements';
 import type { Rect } from '../../../raster/rect';
-import { step } from '../commands';
-import { CELLS } from '../fonts';
-import { addressOf } from '../layout';
+import { CELLS } from '../commands/fonts';
+import { addressOf } from '../commands/layout';
 import { BAND_GRID, type NativeEffect } from './native-effect';
 import { fontOf, lineDots } from './rom-text';
 
@@ -49,13 +48,13 @@ export const clock: NativeEffect<Clock> = {
     const codes = Array.from(reading(element), (character) => character.charCodeAt(0));
     glass.blit(lineDots(fontOf(element), codes), element.x, element.y, 'copy', element);
   },
-  start(element) {
+  start(element, { model, step }) {
     const { weekday, hour, minute } = element;
     const hours = element.twelveHour ? '12h' : '24h';
     const format = element.showWeekday ? (`day ${hours}` as const) : hours;
     return [
       step.setClock({ weekday, hour, minute }),
-      step.showClock({ format, address: addressOf(element), font: fontOf(element) }),
+      step.showClock({ format, address: addressOf(model, element), font: fontOf(element) }),
     ];
   },
 };

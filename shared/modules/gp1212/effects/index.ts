@@ -6,8 +6,9 @@ import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
 import { intersect, toBands, type Rect } from '../../../raster/rect';
 import type { Fault } from '../../../render/element-problems';
-import { step } from '../commands';
-import { BOXES, placeOf, SPARE_BOX } from '../layout';
+import { commandsOf } from '../commands';
+import { BOXES, placeOf, SPARE_BOX } from '../commands/layout';
+import type { Gp1212Model } from '../models';
 import { clock } from './clock';
 import type { NativeEffect } from './native-effect';
 import { blink, periodOf, pictureBox } from './pictures';
@@ -69,10 +70,10 @@ function* faultsAmong({ element, effect, area, box }: Placed, below: readonly Pl
   }
 }
 
-function check(elements: readonly EffectElement[], assets: Assets): Problem[] {
+function check(model: Gp1212Model, elements: readonly EffectElement[], assets: Assets): Problem[] {
   return place(elements, assets).flatMap((placed, index, all) => {
     const { element, effect } = placed;
-    return [...effect.faults(element, assets), ...faultsAmong(placed, all.slice(0, index))].map(
+    return [...effect.faults(element, assets, model), ...faultsAmong(placed, all.slice(0, index))].map(
       ([severity, predicate]) => ({
         severity,
         message: `"${elementName(element)}" ${predicate}`,
@@ -83,7 +84,12 @@ function check(elements: readonly EffectElement[], assets: Assets): Problem[] {
 }
 
 /** The real shapes of module text are unknown, so each effect's bands are blanked rather than trusted. */
-function ending(all: readonly Placed[], drawn: Bitmap): Pick<CompiledEffects, 'stop' | 'leaves'> {
+function ending(
+  model: Gp1212Model,
+  all: readonly Placed[],
+  drawn: Bitmap,
+): Pick<CompiledEffects, 'stop' | 'leaves'> {
+  const { step } = commandsOf(model);
   const areas = all.map(({ area }) => toBands(area));
   const uses = new Set(all.map(({ effect }) => effect.uses));
   const leaves = areas.reduce((dots, area) => dots.fill(area, 0), drawn.clone());
@@ -97,7 +103,7 @@ function ending(all: readonly Placed[], drawn: Bitmap): Pick<CompiledEffects, 's
     ...(uses.has('clock') ? [step.hideClock()] : []),
     ...(uses.has('BMP box') ? [deselect] : []),
     ...areas.flatMap((area) => [
-      step.defineBmpBox({ box: SPARE_BOX, ...placeOf(area) }),
+      step.defineBmpBox({ box: SPARE_BOX, ...placeOf(model, area) }),
       step.selectBmpBox({ box: SPARE_BOX }),
       step.clearBmpBox(),
     ]),
@@ -106,7 +112,13 @@ function ending(all: readonly Placed[], drawn: Bitmap): Pick<CompiledEffects, 's
   return { stop, leaves };
 }
 
-function compile(elements: readonly EffectElement[], drawn: Bitmap, assets: Assets): CompiledEffects {
+function compile(
+  model: Gp1212Model,
+  elements: readonly EffectElement[],
+  drawn: Bitmap,
+  assets: Assets,
+): CompiledEffects {
+  const { step } = commandsOf(model);
   const all = place(elements, assets).filter(({ area }) => area.width && area.height);
   const rank = ({ element }: Placed): number => START_ORDER.indexOf(element.kind);
   // BMP boxes keep their order, so that the spare one is the one left selected.
@@ -114,11 +126,19 @@ function compile(elements: readonly EffectElement[], drawn: Bitmap, assets: Asse
   const start: Step[] = [
     ...(all.some(blinks) ? [step.blinkPeriod({ period: screenPeriod(all) })] : []),
     ...inOrder.flatMap(({ element, effect, area, box }) =>
-      effect.start(element, { assets, drawn, box }).map((each) => ({ ...each, sources: [element.id], area })),
+      effect
+        .start(element, { model, step, assets, drawn, box })
+        .map((each) => ({ ...each, sources: [element.id], area })),
     ),
   ];
   const moving = all.filter(({ element, effect }) => effect.animated(element)).map(({ area }) => area);
-  return { start, moving, ...ending(all, drawn) };
+  return { start, moving, ...ending(model, all, drawn) };
 }
 
-export const effects: Effects = { kinds, check, compile };
+export function effectsOf(model: Gp1212Model): Effects {
+  return {
+    kinds,
+    check: (elements, assets) => check(model, elements, assets),
+    compile: (elements, drawn, assets) => compile(model, elements, drawn, assets),
+  };
+}

@@ -5,10 +5,12 @@ import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Rect } from '../../../raster/rect';
 import type { Fault } from '../../../render/element-problems';
-import { step } from '../commands';
-import { BANDS } from '../layout';
+import { commandsOf, type Encoders } from '../commands';
+import type { Gp1212Model } from '../models';
 
 export interface Setting {
+  model: Gp1212Model;
+  step: Encoders;
   assets: Assets;
   /** The drawn elements' dots. */
   drawn: Bitmap;
@@ -22,7 +24,7 @@ export interface NativeEffect<E extends EffectElement> extends Effect<E> {
   uses?: 'text box' | 'BMP box' | 'scroll box' | 'clock';
   /** The dots that it takes over, all inside the element's box. */
   area(element: E, assets: Assets): Rect;
-  faults(element: E, assets: Assets): Iterable<Fault>;
+  faults(element: E, assets: Assets, model: Gp1212Model): Iterable<Fault>;
   start(element: E, setting: Setting): Step[];
 }
 
@@ -42,9 +44,10 @@ export function* bandFaults({ height }: Rect): Generator<Fault> {
 }
 
 /** Puts a picture of whole bands at the start of the data memory. */
-export function stage(dots: Bitmap): Step[] {
+export function stage(model: Gp1212Model, dots: Bitmap): Step[] {
+  const { step } = commandsOf(model);
   const bands = dots.height / BAND;
-  if (bands === BANDS) {
+  if (dots.height === model.height) {
     return [step.writeMemory({ address: 0, direction: 'y', data: packArea(dots, dots.bounds, 'columns') })];
   }
   return Array.from({ length: bands }, (_, band) => {

@@ -3,20 +3,33 @@ import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
 import type { Rect } from '../../../raster/rect';
-import { BLINK_PERIOD_MS, step, type Params } from '../commands';
-import { BOXES, placeOf } from '../layout';
-import { BAND_GRID, bandArea, bandFaults, BOX_STYLES, stage, type NativeEffect } from './native-effect';
+import { BLINK_PERIOD_MS, type Params } from '../commands';
+import { BOXES, placeOf } from '../commands/layout';
+import {
+  BAND_GRID,
+  bandArea,
+  bandFaults,
+  BOX_STYLES,
+  stage,
+  type NativeEffect,
+  type Setting,
+} from './native-effect';
 
 type PictureBox = ElementOf<'pictureBox'>;
 type Blink = ElementOf<'blink'>;
 type Period = keyof typeof BLINK_PERIOD_MS;
 
 /** By way of the data memory, since the order of bytes written straight into a box is not documented. */
-function fillBox(nth: number, area: Rect, dots: Bitmap, style: Params<'styleBmpBox'>['style']): Step[] {
+function fillBox(
+  { model, step, box: nth }: Setting,
+  area: Rect,
+  dots: Bitmap,
+  style: Params<'styleBmpBox'>['style'],
+): Step[] {
   const box = BOXES + 1 - nth;
   return [
-    ...stage(dots),
-    step.defineBmpBox({ box, ...placeOf(area) }),
+    ...stage(model, dots),
+    step.defineBmpBox({ box, ...placeOf(model, area) }),
     step.selectBmpBox({ box }),
     step.styleBmpBox({ style }),
     step.boxFromMemory({ address: 0 }),
@@ -43,8 +56,8 @@ export const pictureBox: NativeEffect<PictureBox> = {
     const dots = boxDots(element, assets);
     glass.blit(element.style === 'reverse' ? dots.invert() : dots, element.x, element.y);
   },
-  start: (element, { assets, box }) =>
-    fillBox(box, bandArea(element), boxDots(element, assets), element.style),
+  start: (element, setting) =>
+    fillBox(setting, bandArea(element), boxDots(element, setting.assets), element.style),
 };
 
 /** The module is lit for half of its period, so `onMs` alone decides. */
@@ -64,5 +77,6 @@ export const blink: NativeEffect<Blink> = {
   faults: bandFaults,
   // Its still picture is the lit half, which is what lies under it.
   draw: () => undefined,
-  start: (element, { drawn, box }) => fillBox(box, bandArea(element), drawn.crop(bandArea(element)), 'blink'),
+  start: (element, setting) =>
+    fillBox(setting, bandArea(element), setting.drawn.crop(bandArea(element)), 'blink'),
 };

@@ -2,8 +2,16 @@ import { standInGlyph } from '../../../fonts/stand-in';
 import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
 import { listCharacters, type Fault } from '../../../render/element-problems';
-import { step } from '../commands';
-import { cellOf, CELLS, codeOf, codePointOf, FIRST_USER_CODE, isFontSize, type FontSize } from '../fonts';
+import type { Encoders } from '../commands';
+import {
+  cellOf,
+  CELLS,
+  codeOf,
+  codePointOf,
+  FIRST_USER_CODE,
+  isFontSize,
+  type FontSize,
+} from '../commands/fonts';
 
 /** What is printed instead of the characters whose codes user characters take, in the order of those codes. */
 const SUBSTITUTES = '.[],.ｵｱｲｳｴｵﾔﾕﾖﾂ-';
@@ -84,6 +92,6 @@ export function textDots({ font, lines, columns }: RomText): Bitmap {
   return dots;
 }
 
-export function print(line: readonly number[]): Step[] {
+export function print(step: Encoders, line: readonly number[]): Step[] {
   return line.map((code) => (code > 0xff ? step.doubleCharacter({ code }) : step.character({ code })));
 }

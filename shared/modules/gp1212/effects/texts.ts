@@ -2,9 +2,8 @@ import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
 import { BAND, type Rect, type Size } from '../../../raster/rect';
 import type { Fault } from '../../../render/element-problems';
-import { step } from '../commands';
-import { CELLS } from '../fonts';
-import { addressOf } from '../layout';
+import { CELLS } from '../commands/fonts';
+import { addressOf } from '../commands/layout';
 import { BAND_GRID, BOX_STYLES, type NativeEffect } from './native-effect';
 import { columnsOf, fitText, fontOf, lineDots, print, SPACE, textDots, type RomText } from './rom-text';
 
@@ -59,15 +58,17 @@ export const moduleText: NativeEffect<ModuleText> = {
     const dots = textDots(freeText(element, assets)).magnify(element.magnifyX, element.magnifyY);
     glass.blit(element.reverse ? dots.invert() : dots, element.x, element.y);
   },
-  start(element, { assets }) {
+  start(element, { model, step, assets }) {
     const { font, lines, columns } = freeText(element, assets);
     const { x, y, reverse, magnifyX, magnifyY } = element;
     return [
       step.selectFont({ font }),
       step.styleCharacters({ reverse, magnify: magnifyY > 1 ? 'both' : magnifyX > 1 ? 'width' : 'none' }),
       ...lines.flatMap((line, index) => [
-        step.printInWindow({ address: addressOf({ x, y: y + index * magnifiedCell(element).height }) }),
-        ...print([...line, ...Array<number>(columns - columnsOf(line)).fill(SPACE)]),
+        step.printInWindow({
+          address: addressOf(model, { x, y: y + index * magnifiedCell(element).height }),
+        }),
+        ...print(step, [...line, ...Array<number>(columns - columnsOf(line)).fill(SPACE)]),
       ]),
     ];
   },
@@ -117,18 +118,24 @@ export const textBox: NativeEffect<TextBox> = {
       );
     });
   },
-  start(element, { assets, box }) {
+  start(element, { model, step, assets, box }) {
     const { font, lines } = boxText(element, assets);
     const { style, doubleWidth } = element;
     const shift = element.y % BAND ? 'down' : 'none';
     return [
-      step.defineTextBox({ box, address: addressOf(element), shift, font, ...roomIn(element, CELLS[font]) }),
+      step.defineTextBox({
+        box,
+        address: addressOf(model, element),
+        shift,
+        font,
+        ...roomIn(element, CELLS[font]),
+      }),
       step.selectTextBox({ box }),
       step.clearTextBox(),
       step.styleTextBox({ style, doubleWidth }),
       ...lines.flatMap((line, index) => [
         index ? step.moveCursor({ line: index + 1, column: 1 }) : step.home(),
-        ...print(line),
+        ...print(step, line),
       ]),
       step.selectTextBox({ box: 0 }),
     ];

@@ -2,11 +2,11 @@ import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
-import { SCROLL_MS_PER_DOT, step } from '../commands';
+import { SCROLL_MS_PER_DOT, type Encoders } from '../commands';
 import { SCROLL_LINE_BYTES } from '../commands/boxes';
-import { CELLS } from '../fonts';
-import { MEMORY_COLUMNS, placeOf } from '../layout';
-import { BAND_GRID, bandArea, bandFaults, stage, type NativeEffect } from './native-effect';
+import { CELLS } from '../commands/fonts';
+import { placeOf } from '../commands/layout';
+import { BAND_GRID, bandArea, bandFaults, stage, type NativeEffect, type Setting } from './native-effect';
 import { fitText, fontOf, SPACE, textDots, type RomText } from './rom-text';
 
 type Ticker = ElementOf<'ticker'>;
@@ -40,7 +40,7 @@ function strip(element: Ticker, assets: Assets): Bitmap {
   return new Bitmap(Math.max(1, dots.width), height).blit(dots, 0, Math.floor((height - dots.height) / 2));
 }
 
-function loadText({ font, lines }: RomText): Step[] {
+function loadText(step: Encoders, { font, lines }: RomText): Step[] {
   return [
     step.scrollFont({ font, lines: lines.length }),
     ...lines.map((line, index) => {
@@ -50,8 +50,8 @@ function loadText({ font, lines }: RomText): Step[] {
   ];
 }
 
-function loadPicture(dots: Bitmap): Step[] {
-  return [...stage(dots), step.scrollFromMemory({ address: 0, width: dots.width })];
+function loadPicture({ model, step }: Setting, dots: Bitmap): Step[] {
+  return [...stage(model, dots), step.scrollFromMemory({ address: 0, width: dots.width })];
 }
 
 export const ticker: NativeEffect<Ticker> = {
@@ -73,7 +73,7 @@ export const ticker: NativeEffect<Ticker> = {
   uses: 'scroll box',
   animated: () => true,
   area: bandArea,
-  *faults(element, assets) {
+  *faults(element, assets, model) {
     yield* bandFaults(element);
     if (element.content === 'moduleText') {
       const { font, lines, faults } = romText(element, assets);
@@ -82,8 +82,11 @@ export const ticker: NativeEffect<Ticker> = {
       return;
     }
     const { width, height } = contentDots(element, assets);
-    if (width > MEMORY_COLUMNS) {
-      yield ['error', `is ${width} dots long, and the module holds ${MEMORY_COLUMNS}. Shorten what scrolls.`];
+    if (width > model.memoryWidth) {
+      yield [
+        'error',
+        `is ${width} dots long, and the module holds ${model.memoryWidth}. Shorten what scrolls.`,
+      ];
     }
     if (height > bandArea(element).height)
       yield ['warning', 'is cut off by its own box. Make the box higher.'];
@@ -93,12 +96,13 @@ export const ticker: NativeEffect<Ticker> = {
     const area = bandArea(element);
     glass.fill(area, 0).blit(strip(element, assets), area.x, area.y, 'copy', area);
   },
-  start(element, { assets }) {
+  start(element, setting) {
+    const { model, step, assets } = setting;
     const isText = element.content === 'moduleText';
     const source = isText ? 'text' : 'picture';
     return [
-      step.defineScrollBox(placeOf(bandArea(element))),
-      ...(isText ? loadText(romText(element, assets)) : loadPicture(strip(element, assets))),
+      step.defineScrollBox(placeOf(model, bandArea(element))),
+      ...(isText ? loadText(step, romText(element, assets)) : loadPicture(setting, strip(element, assets))),
       step.startScroll({ source, passes: element.repeat, speed: nearestSpeed(element), gap: 0 }),
     ];
   },

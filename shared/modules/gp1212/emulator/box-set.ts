@@ -1,9 +1,8 @@
 import { contains, type Rect } from '../../../raster/rect';
-import { GLASS } from '../layout';
 import type { Context } from './context';
 
-export function warnOffGlass(what: string, area: Rect, context: Context): void {
-  if (!contains(GLASS, area)) context.warn('range', `${what} reaches past the edge of the glass.`);
+export function warnOffGlass(glass: Rect, what: string, area: Rect, context: Context): void {
+  if (!contains(glass, area)) context.warn('range', `${what} reaches past the edge of the glass.`);
 }
 
 /** The three boxes of one kind: their places, their styles and which is selected. */
@@ -13,6 +12,7 @@ export class BoxSet<Box extends { area: Rect }, Style> {
   private selected = 0;
 
   constructor(
+    private readonly glass: Rect,
     private readonly kind: string,
     private readonly plain: Style,
   ) {}
@@ -26,7 +26,7 @@ export class BoxSet<Box extends { area: Rect }, Style> {
   }
 
   define(number: number, box: Box, context: Context): void {
-    warnOffGlass(`The ${this.kind} box`, box.area, context);
+    warnOffGlass(this.glass, `The ${this.kind} box`, box.area, context);
     this.boxes.set(number, box);
   }
 

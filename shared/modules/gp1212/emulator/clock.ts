@@ -1,6 +1,6 @@
 import type { Rect } from '../../../raster/rect';
 import type { Params } from '../commands';
-import { GLASS, pointOf } from '../layout';
+import { pointOf } from '../commands/layout';
 import type { Context } from './context';
 import type { Glyphs } from './glyphs';
 import { BLANK, type Plane, type Source } from './plane';
@@ -53,8 +53,9 @@ export class Clock {
     const text = face(Math.floor((context.nowMs - this.originMs) / MINUTE_MS), format);
     const codes = Array.from(text, (char) => char.charCodeAt(0));
     const { width, height, source } = this.glyphs.line(font, codes, context);
-    const { x, y } = pointOf(address);
-    const corner = { x: Math.min(x, GLASS.width - width), y: Math.min(y, GLASS.height - height) };
+    const glass = this.plane.bounds;
+    const { x, y } = pointOf(glass, address);
+    const corner = { x: Math.min(x, glass.width - width), y: Math.min(y, glass.height - height) };
     return { area: { ...corner, width, height }, source };
   }
 }

@@ -2,9 +2,10 @@ import type { Glass } from '../../../module-contract/machine';
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND, type Point, type Rect } from '../../../raster/rect';
 import { BLINK_PERIOD_MS, type Command, type Params } from '../commands';
-import { CELLS, DOUBLE_CELLS, type FontSize } from '../fonts';
-import { areaOf, BANDS, GLASS, MEMORY_COLUMNS, pointOf } from '../layout';
-import { profile } from '../profile';
+import { CELLS, DOUBLE_CELLS, type FontSize } from '../commands/fonts';
+import { areaOf, pointOf } from '../commands/layout';
+import type { Gp1212Model } from '../models';
+import { BRIGHTNESS_LEVELS } from '../profile';
 import { BoxSet, warnOffGlass } from './box-set';
 import { Clock } from './clock';
 import type { Context } from './context';
@@ -20,33 +21,41 @@ export type DisplayCommand = Exclude<Command, { name: MachineCommand }>;
 
 /** Everything in RAM, and the commands that work on it. A reset makes a new one. */
 export class Display {
-  readonly data = new Plane(MEMORY_COLUMNS);
+  readonly data: Plane;
   readonly glyphs = new Glyphs();
-  private readonly shown = new Plane(GLASS.width);
-  readonly scroller = new Scroller(this.shown, this.glyphs);
-  private readonly clock = new Clock(this.shown, this.glyphs);
-  private readonly bmpBoxes = new BoxSet<{ area: Rect }, BoxStyle>('BMP', 'normal');
-  private readonly textBoxes = new BoxSet<TextBox, Params<'styleTextBox'>>('text', {
-    style: 'normal',
-    doubleWidth: false,
-  });
-  private pen: Point & { plane: Plane } = { plane: this.shown, x: 0, y: 0 };
+  readonly scroller: Scroller;
+  private readonly shown: Plane;
+  private readonly clock: Clock;
+  private readonly bmpBoxes: BoxSet<{ area: Rect }, BoxStyle>;
+  private readonly textBoxes: BoxSet<TextBox, Params<'styleTextBox'>>;
+  private pen: Point & { plane: Plane };
   private font: FontSize = '6x8';
   private textStyle: Params<'styleCharacters'> = { reverse: false, magnify: 'none' };
   private blinkPeriodMs: number = BLINK_PERIOD_MS['1 s'];
   private blinkStartMs = 0;
-  private level = profile.brightnessLevels.length - 1;
+  private level = BRIGHTNESS_LEVELS.length - 1;
   private powered = true;
 
-  constructor(private readonly flash: FlashMemory) {}
+  constructor(
+    private readonly model: Gp1212Model,
+    private readonly flash: FlashMemory,
+  ) {
+    this.data = new Plane({ width: model.memoryWidth, height: model.height });
+    this.shown = new Plane(model);
+    this.scroller = new Scroller(this.shown, this.glyphs);
+    this.clock = new Clock(this.shown, this.glyphs);
+    this.bmpBoxes = new BoxSet(this.shown.bounds, 'BMP', 'normal');
+    this.textBoxes = new BoxSet(this.shown.bounds, 'text', { style: 'normal', doubleWidth: false });
+    this.pen = { plane: this.shown, x: 0, y: 0 };
+  }
 
   glass(context: Context): Glass {
-    if (!this.powered) return { dots: new Bitmap(GLASS.width, GLASS.height), brightness: 0 };
+    if (!this.powered) return { dots: new Bitmap(this.model.width, this.model.height), brightness: 0 };
     const blinkMs = (context.nowMs - this.blinkStartMs) % this.blinkPeriodMs;
     const seen = this.shown.snapshot(blinkMs < this.blinkPeriodMs / 2);
     this.scroller.show(seen, context.nowMs);
     this.clock.show(seen, context);
-    return { dots: seen.toBitmap(), brightness: (profile.brightnessLevels[this.level] ?? 0) / 100 };
+    return { dots: seen.toBitmap(), brightness: (BRIGHTNESS_LEVELS[this.level] ?? 0) / 100 };
   }
 
   /** Draws one byte of an image as it arrives. */
@@ -64,7 +73,7 @@ export class Display {
   }
 
   execute({ name, params }: DisplayCommand, context: Context): void {
-    const { textBoxes, bmpBoxes, scroller, flash } = this;
+    const { model, textBoxes, bmpBoxes, scroller, flash } = this;
     switch (name) {
       case 'clear':
         scroller.stop(context.nowMs);
@@ -84,10 +93,10 @@ export class Display {
         return;
 
       case 'printInWindow':
-        this.pen = { plane: this.shown, ...pointOf(params.address) };
+        this.pen = { plane: this.shown, ...pointOf(model, params.address) };
         return;
       case 'printInMemory':
-        this.pen = { plane: this.data, ...pointOf(params.address) };
+        this.pen = { plane: this.data, ...pointOf(model, params.address) };
         return;
       case 'selectFont':
         this.font = params.font;
@@ -127,7 +136,7 @@ export class Display {
         return textBoxes.current(context)?.moveTo(0, 0);
 
       case 'defineBmpBox':
-        return bmpBoxes.define(params.box, { area: areaOf(params) }, context);
+        return bmpBoxes.define(params.box, { area: areaOf(model, params) }, context);
       case 'selectBmpBox':
         return bmpBoxes.select(params.box);
       case 'styleBmpBox':
@@ -149,8 +158,8 @@ export class Display {
       }
 
       case 'defineScrollBox':
-        scroller.area = areaOf(params);
-        return warnOffGlass('The scroll box', scroller.area, context);
+        scroller.area = areaOf(model, params);
+        return warnOffGlass(this.shown.bounds, 'The scroll box', scroller.area, context);
       case 'scrollFont':
         scroller.text = params;
         return;
@@ -177,7 +186,7 @@ export class Display {
         return flash.write(params.sector, []);
       case 'memoryFromFlash':
         return this.data.draw(
-          areaOf({ ...params, address: params.to }),
+          areaOf(model, { ...params, address: params.to }),
           flash.picture(params, params, context),
         );
       case 'defineCharacter':
@@ -197,7 +206,7 @@ export class Display {
   }
 
   private fromMemory(address: number): Source {
-    return (column, band) => this.data.bytes[address + column * BANDS + band] ?? 0;
+    return (column, band) => this.data.bytes[address + column * this.data.bands + band] ?? 0;
   }
 
   private drawInBox(area: Rect, source: Source, context: Context): void {

@@ -1,6 +1,6 @@
 import { hex } from '../../../base/bytes';
 import type { Params } from '../commands';
-import { SECTOR_BYTES, SECTORS } from '../layout';
+import type { Gp1212Model } from '../models';
 import type { Context } from './context';
 import type { UserGlyphs } from './glyphs';
 import type { Source } from './plane';
@@ -9,9 +9,13 @@ const ERASED = 0xff;
 
 /** All that outlives a reset or a power cut. */
 export class FlashMemory {
-  readonly sectors = Array.from({ length: SECTORS }, () => new Uint8Array(SECTOR_BYTES).fill(ERASED));
+  readonly sectors: readonly Uint8Array[];
   characters: UserGlyphs = [];
   macro: Params<'defineMacro'> | undefined;
+
+  constructor(private readonly size: Gp1212Model['flash']) {
+    this.sectors = Array.from({ length: size.sectors }, () => new Uint8Array(size.sectorBytes).fill(ERASED));
+  }
 
   /** Erases the sector first, so an empty `data` only erases. */
   write(sector: number, data: ArrayLike<number>): void {
@@ -25,7 +29,7 @@ export class FlashMemory {
   ): Source {
     if (bands > stride) {
       context.warn('misuse', `${bands} bands are read from a stored picture that has ${stride}.`);
-    } else if (address + (width - 1) * stride + bands > SECTOR_BYTES) {
+    } else if (address + (width - 1) * stride + bands > this.size.sectorBytes) {
       context.warn('misuse', `The picture at ${hex(address, 4)}h runs past the end of sector ${sector}.`);
     }
     const bytes = this.sectors[sector - 1];

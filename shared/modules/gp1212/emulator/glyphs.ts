@@ -4,7 +4,14 @@ import type { Memory } from '../../../module-contract/machine';
 import { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Size } from '../../../raster/rect';
-import { cellOf, codePointOf, isLeadByte, sizeName, USER_CHARACTERS_PER_SIZE, type FontSize } from '../fonts';
+import {
+  cellOf,
+  codePointOf,
+  isLeadByte,
+  sizeName,
+  USER_CHARACTERS_PER_SIZE,
+  type FontSize,
+} from '../commands/fonts';
 import type { Context } from './context';
 import { BLANK, type Source } from './plane';
 

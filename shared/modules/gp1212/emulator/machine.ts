@@ -1,8 +1,9 @@
 import { CommandReader } from '../../../emulate/command-reader';
 import type { Glass, Host, Machine, Memory } from '../../../module-contract/machine';
 import type { Link } from '../../../protocol/link';
-import { commands, type Command } from '../commands';
+import { commandsOf, type Command, type Commands } from '../commands';
 import { toReports } from '../links';
+import type { Gp1212Model } from '../models';
 import type { Context } from './context';
 import { Display } from './display';
 import { FlashMemory } from './flash-memory';
@@ -12,18 +13,20 @@ import { ReportReader } from './report-reader';
 /** The version in the datasheet's example. */
 const ID_REPLY = Uint8Array.from('\x0200.10\x03', (char) => char.charCodeAt(0));
 
-export class Gp1212a02aMachine implements Machine, Executor {
+export class Gp1212Machine implements Machine, Executor {
   readonly arrive?: (byte: number) => void;
   private readonly reports: ReportReader | undefined;
-  private readonly reader: CommandReader<typeof commands>;
+  private readonly reader: CommandReader<Commands>;
   private display: Display;
   private macro: MacroRun | undefined;
 
   constructor(
+    private readonly model: Gp1212Model,
     private readonly host: Host,
     private readonly link: Link,
-    private readonly flash = new FlashMemory(),
+    private readonly flash = new FlashMemory(model.flash),
   ) {
+    const commands = commandsOf(model);
     if (link.bus === 'hid') {
       const reports = (this.reports = new ReportReader(host));
       this.arrive = (byte) => reports.push(byte);
@@ -44,7 +47,7 @@ export class Gp1212a02aMachine implements Machine, Executor {
         context.warn('misuse', `"${title}" is ignored: only a stop may be sent while the macro runs.`);
       },
     });
-    this.display = new Display(flash);
+    this.display = new Display(model, flash);
     this.startBootMacro();
   }
 
@@ -87,7 +90,7 @@ export class Gp1212a02aMachine implements Machine, Executor {
   }
 
   afterPowerCycle(): Machine {
-    return new Gp1212a02aMachine(this.host, this.link, this.flash);
+    return new Gp1212Machine(this.model, this.host, this.link, this.flash);
   }
 
   stream(command: Command, byte: number, index: number, context: Context): void {
@@ -99,7 +102,7 @@ export class Gp1212a02aMachine implements Machine, Executor {
     this.display.scroller.stopIfOver(context.nowMs);
     switch (command.name) {
       case 'reset':
-        this.display = new Display(this.flash);
+        this.display = new Display(this.model, this.flash);
         return this.startBootMacro();
       case 'requestId':
         return this.sendId();
@@ -122,7 +125,7 @@ export class Gp1212a02aMachine implements Machine, Executor {
   }
 
   private startMacro(): void {
-    this.macro = this.flash.macro && new MacroRun(this.flash.macro, this.host, this);
+    this.macro = this.flash.macro && new MacroRun(commandsOf(this.model), this.flash.macro, this.host, this);
   }
 
   private startBootMacro(): void {

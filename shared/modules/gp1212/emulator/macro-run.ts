@@ -1,7 +1,7 @@
 import { equalBytes } from '../../../base/bytes';
 import { CommandReader } from '../../../emulate/command-reader';
 import type { Host, WarningKind } from '../../../module-contract/machine';
-import { commands, FORBIDDEN_IN_MACRO, MACRO_TICK_MS, step, type Command, type Params } from '../commands';
+import { FORBIDDEN_IN_MACRO, MACRO_TICK_MS, type Command, type Commands, type Params } from '../commands';
 import type { Context } from './context';
 
 /** Who carries out commands, whether the host or the macro gives them. */
@@ -15,15 +15,15 @@ const IDLE_PASS_MS = 10;
 const IDLE_BYTE_MS = 0.1;
 /** After this many macro bytes in one go, the passes that nobody will see are skipped. */
 const BYTES_BEFORE_SKIPPING = 0x2000;
-const LONGEST_WAIT = step.macroWait({ tenths: 0xff }).bytes;
 /** About an hour of the longest waits. */
 const WAITS_IN_A_HOLD = 140;
 
 /** A loop cannot stop itself, so one that ends in an hour of waits counts as over where they begin. */
-function holdStart(body: Uint8Array): number {
-  const size = LONGEST_WAIT.length;
+function holdStart({ step }: Commands, body: Uint8Array): number {
+  const longestWait = step.macroWait({ tenths: 0xff }).bytes;
+  const size = longestWait.length;
   let start = body.length;
-  while (start >= size && equalBytes(body.subarray(start - size, start), LONGEST_WAIT)) start -= size;
+  while (start >= size && equalBytes(body.subarray(start - size, start), longestWait)) start -= size;
   return body.length - start >= WAITS_IN_A_HOLD * size ? start : -1;
 }
 
@@ -34,20 +34,21 @@ export class MacroRun implements Context {
   readonly loops: boolean;
   private readonly body: Uint8Array;
   private readonly lastBusyPosition: number;
-  private readonly reader: CommandReader<typeof commands>;
+  private readonly reader: CommandReader<Commands>;
   private readonly offset: number;
   private position = 0;
   private passStartMs: number;
   private firstPass = true;
 
   constructor(
+    commands: Commands,
     { runs, data }: Params<'defineMacro'>,
     private readonly host: Host,
     executor: Executor,
   ) {
     this.body = data;
     this.loops = runs === 'boot';
-    this.lastBusyPosition = this.loops ? holdStart(data) : data.length;
+    this.lastBusyPosition = this.loops ? holdStart(commands, data) : data.length;
     this.nowMs = this.passStartMs = host.nowMs;
     this.offset = host.offset;
     const ignore = (): void => undefined;

@@ -1,7 +1,7 @@
 import { Bitmap } from '../../../raster/bitmap';
 import { writeColumn } from '../../../raster/packing';
-import { BAND, intersect, type Rect } from '../../../raster/rect';
-import { BANDS, GLASS, pointOf } from '../layout';
+import { BAND, intersect, type Rect, type Size } from '../../../raster/rect';
+import { bandCount, glassOf, pointOf } from '../commands/layout';
 
 /** The vertical bytes of a picture, counted from its own top left. */
 export type Source = (column: number, band: number) => number;
@@ -16,13 +16,15 @@ export function reversed(source: Source): Source {
 export class Plane {
   readonly bytes: Uint8Array;
   readonly bounds: Rect;
+  readonly bands: number;
   /** The dots that blink, laid out like `bytes`. */
   private readonly blinking: Uint8Array;
 
-  constructor(columns: number) {
-    this.bytes = new Uint8Array(columns * BANDS);
-    this.blinking = new Uint8Array(columns * BANDS);
-    this.bounds = { ...GLASS, width: columns };
+  constructor(size: Size) {
+    this.bounds = glassOf(size);
+    this.bands = bandCount(size);
+    this.bytes = new Uint8Array(size.width * this.bands);
+    this.blinking = new Uint8Array(this.bytes.length);
   }
 
   clear(): void {
@@ -32,8 +34,8 @@ export class Plane {
 
   /** Byte `index` of an image write. What overruns lands on the last address. */
   write(start: number, direction: 'x' | 'y', index: number, byte: number): void {
-    const last = this.bytes.length - (direction === 'y' ? 1 : BANDS - (start % BANDS));
-    this.put(Math.min(last, start + index * (direction === 'y' ? 1 : BANDS)), 0xff, byte, 0);
+    const last = this.bytes.length - (direction === 'y' ? 1 : this.bands - (start % this.bands));
+    this.put(Math.min(last, start + index * (direction === 'y' ? 1 : this.bands)), 0xff, byte, 0);
   }
 
   /** Replaces `area`, which need not start on a band. */
@@ -45,7 +47,7 @@ export class Plane {
       const [column, row] = [x - area.x, band - firstBand];
       const upper = shift && row > 0 ? source(column, row - 1) << (BAND - shift) : 0;
       const lower = row < bands ? source(column, row) >> shift : 0;
-      this.put(x * BANDS + band, mask, upper | lower, blink ? 0xff : 0);
+      this.put(x * this.bands + band, mask, upper | lower, blink ? 0xff : 0);
     });
   }
 
@@ -53,15 +55,15 @@ export class Plane {
   scrollUp(area: Rect, dots: number): void {
     const kept = area.height - dots;
     this.visit({ ...area, height: kept }, (x, band, mask) => {
-      const from = band + dots / BAND < BANDS ? x * BANDS + band + dots / BAND : -1;
-      this.put(x * BANDS + band, mask, this.bytes[from] ?? 0, this.blinking[from] ?? 0);
+      const from = band + dots / BAND < this.bands ? x * this.bands + band + dots / BAND : -1;
+      this.put(x * this.bands + band, mask, this.bytes[from] ?? 0, this.blinking[from] ?? 0);
     });
     this.draw({ ...area, y: area.y + kept, height: dots }, BLANK);
   }
 
   /** A copy as the eye sees it, in the lit or the dark half of a blink. */
   snapshot(blinkLit: boolean): Plane {
-    const copy = new Plane(this.bounds.width);
+    const copy = new Plane(this.bounds);
     copy.bytes.set(blinkLit ? this.bytes : this.bytes.map((byte, at) => byte & ~(this.blinking[at] ?? 0)));
     return copy;
   }
@@ -70,7 +72,7 @@ export class Plane {
     const dots = new Bitmap(this.bounds.width, this.bounds.height);
     this.bytes.forEach((byte, address) => {
       if (!byte) return;
-      const { x, y } = pointOf(address);
+      const { x, y } = pointOf(this.bounds, address);
       writeColumn(dots, x, y, byte);
     });
     return dots;

@@ -1,7 +1,6 @@
 import { BAND, type Rect } from '../../../raster/rect';
 import { MACRO_TICK_MS, SCROLL_MS_PER_DOT, type Params } from '../commands';
-import { CELLS } from '../fonts';
-import { BANDS } from '../layout';
+import { CELLS } from '../commands/fonts';
 import type { Context } from './context';
 import type { Glyphs } from './glyphs';
 import type { Plane, Source } from './plane';
@@ -42,7 +41,7 @@ export class Scroller {
   start({ source, passes, speed, gap }: Params<'startScroll'>, context: Context): void {
     const { area } = this;
     if (!area) return context.warn('misuse', 'Scrolling is not started: there is no scroll box.');
-    const bands = Math.min(BANDS, area.height / BAND);
+    const bands = Math.min(this.plane.bands, area.height / BAND);
     const strip = source === 'text' ? this.textStrip(context) : this.picture?.(bands, context);
     if (!strip) return context.warn('misuse', `Scrolling is not started: no ${source} has been set up.`);
     const { nowMs: startMs } = context;

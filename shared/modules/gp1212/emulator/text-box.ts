@@ -1,7 +1,7 @@
 import { clamp, type Rect, type Size } from '../../../raster/rect';
 import type { Params } from '../commands';
-import { CELLS, type FontSize } from '../fonts';
-import { pointOf } from '../layout';
+import { CELLS, type FontSize } from '../commands/fonts';
+import { pointOf } from '../commands/layout';
 import { BLANK, type Plane, type Source } from './plane';
 
 const SHIFT_DOTS = { none: 0, down: 4, up: -4 };
@@ -18,7 +18,7 @@ export class TextBox {
     private readonly layout: Params<'defineTextBox'>,
     private readonly plane: Plane,
   ) {
-    const { x, y } = pointOf(layout.address);
+    const { x, y } = pointOf(plane.bounds, layout.address);
     this.font = layout.font;
     this.cell = CELLS[layout.font];
     const size = { width: layout.columns * this.cell.width, height: layout.lines * this.cell.height };

@@ -1,7 +1,9 @@
 import { toBase64 } from '../../../base/bytes';
 import { UserError } from '../../../base/errors';
 import type { FlashPlan, StoredPicture } from '../../../module-contract/flash';
-import { SECTOR_BYTES, SECTORS } from '../layout';
+import type { Gp1212Model } from '../models';
+
+type Capacity = Gp1212Model['flash'];
 
 /** A picture that wants a place in flash. */
 export interface Request extends Pick<StoredPicture, 'keys' | 'names' | 'width' | 'bands'> {
@@ -25,6 +27,7 @@ type Group = [Request, ...Request[]];
 
 interface Bin {
   number: number;
+  size: number;
   used: number;
   groups: { group: Group; address: number }[];
 }
@@ -46,7 +49,7 @@ function groupIdentical(requests: readonly Request[]): Group[] {
 function firstFit(groups: readonly Group[], bins: readonly Bin[]): number {
   let unplaced = 0;
   for (const group of groups) {
-    const bin = bins.find(({ used }) => used + sizeOf(group) <= SECTOR_BYTES);
+    const bin = bins.find(({ size, used }) => used + sizeOf(group) <= size);
     if (!bin) {
       unplaced += sizeOf(group);
       continue;
@@ -77,29 +80,33 @@ function packTightly(groups: readonly Group[], bins: readonly Bin[]): number {
   );
 }
 
-function pack(groups: readonly Group[], free: readonly number[]): Bin[] {
+function pack({ sectors, sectorBytes }: Capacity, groups: readonly Group[], free: readonly number[]): Bin[] {
   let unplaced = Infinity;
   for (const strategy of [packStably, packTightly]) {
-    const bins = free.map((number): Bin => ({ number, used: 0, groups: [] }));
+    const bins = free.map((number): Bin => ({ number, size: sectorBytes, used: 0, groups: [] }));
     unplaced = Math.min(unplaced, strategy(groups, bins));
     if (!unplaced) return bins;
   }
   const needed = groups.reduce((total, group) => total + sizeOf(group), 0);
-  const room = free.length * SECTOR_BYTES;
+  const room = free.length * sectorBytes;
   const shortfall =
     needed > room
       ? `${needed - room} more than the ${room} of its free sectors`
       : `and ${unplaced} of them find no place, since no picture may cross the end of a sector`;
   throw new UserError(
     `The pictures do not fit the flash: they need ${needed} bytes, ${shortfall}.`,
-    `Remove frames or stored pictures${free.length < SECTORS ? ', or release a reserved sector' : ''}.`,
+    `Remove frames or stored pictures${free.length < sectors ? ', or release a reserved sector' : ''}.`,
   );
 }
 
-export function allocate(requests: readonly Request[], reserved: readonly number[]): Allocation {
-  const numbers = Array.from({ length: SECTORS }, (_, index) => index + 1);
+export function allocate(
+  capacity: Capacity,
+  requests: readonly Request[],
+  reserved: readonly number[],
+): Allocation {
+  const numbers = Array.from({ length: capacity.sectors }, (_, index) => index + 1);
   const free = numbers.filter((number) => !reserved.includes(number));
-  const bins = pack(groupIdentical(requests), free);
+  const bins = pack(capacity, groupIdentical(requests), free);
   const places = new Map<Request, Place>();
   const sectors = numbers.map((number) => {
     const bin = bins.find((candidate) => candidate.number === number);

@@ -2,10 +2,10 @@ import { concatBytes } from '../../../base/bytes';
 import { UserError } from '../../../base/errors';
 import type { FlashContent } from '../../../module-contract/flash';
 import type { Step } from '../../../protocol/program';
-import { commands, FORBIDDEN_IN_MACRO, MACRO_TICK_MS, step } from '../commands';
-import { MACRO_BYTES } from '../layout';
+import { commandsOf, FORBIDDEN_IN_MACRO, MACRO_TICK_MS, type Commands } from '../commands';
+import type { Gp1212Model } from '../models';
 import type { Stored } from './gallery';
-import { LONGEST_WAIT_TICKS, partsAround, Playlist, timeFrames, waits, type Cue } from './playlist';
+import { LONGEST_WAIT_TICKS, partsAround, Playlist, timeFrames, waits, type MacroStep } from './playlist';
 
 const HOUR_TICKS = 3_600_000 / MACRO_TICK_MS;
 const DAY_TICKS = 24 * HOUR_TICKS;
@@ -17,9 +17,9 @@ const UNROLLED_BYTES = { hour: 0x1000, day: 0x4000 };
  * (a finite show, a ticker, the clock) is stretched by further plays and by a long wait at the end.
  */
 export interface Script {
-  first: Cue[];
+  first: MacroStep[];
   /** A play that follows another. */
-  again: Cue[];
+  again: MacroStep[];
   /** How many of those there must be, and how many more are welcome for what number of bytes. */
   repeats: number;
   extra: { repeats: number; bytes: number };
@@ -28,15 +28,16 @@ export interface Script {
 
 const BARE = { again: [], repeats: 0, extra: { repeats: 0, bytes: 0 }, holdTicks: 0 };
 
-const has = (cues: readonly Cue[], name: string): boolean =>
-  cues.some((cue) => 'command' in cue && cue.command === name);
+const has = (steps: readonly MacroStep[], name: string): boolean =>
+  steps.some((each) => 'command' in each && each.command === name);
 
-export function scriptOf({ frames, plays, characters }: FlashContent): Script {
+export function scriptOf(model: Gp1212Model, { frames, plays, characters }: FlashContent): Script {
+  const { step } = commandsOf(model);
   const timed = timeFrames(frames);
   const [opening, ending] = [timed[0]?.frame, timed.at(-1)?.frame];
   if (!opening || !ending) return { ...BARE, first: [] };
   const last = ending.effects;
-  const playlist = new Playlist();
+  const playlist = new Playlist(model);
   const first = [
     ...(characters.length ? [step.transferCharacters()] : []),
     // From the second time round, the last frame's effects are still running here.
@@ -49,7 +50,7 @@ export function scriptOf({ frames, plays, characters }: FlashContent): Script {
   const aimTicks = hasClock ? DAY_TICKS : HOUR_TICKS;
   const playTicks = timed.reduce((total, { ticks }) => total + ticks, 0);
 
-  if (again.every((cue) => has([cue], 'macroWait'))) {
+  if (again.every((each) => has([each], 'macroWait'))) {
     // A still. Drawing plain dots over themselves cannot be seen, so it needs little rest.
     return { ...script, holdTicks: last ? Math.max(0, aimTicks - playTicks) : LONGEST_WAIT_TICKS };
   }
@@ -60,33 +61,35 @@ export function scriptOf({ frames, plays, characters }: FlashContent): Script {
   return { ...script, again, extra: { repeats: Math.ceil(aimTicks / playTicks) - 1, bytes } };
 }
 
-function assemble(cues: readonly Cue[], stored: Stored): Uint8Array {
-  const steps = cues.map((cue): Step =>
-    'part' in cue ? step.boxFromFlash(stored.find(cue.frame.dots, cue.part)) : cue,
+function assemble({ step, declarations }: Commands, steps: readonly MacroStep[], stored: Stored): Uint8Array {
+  const placed = steps.map((each): Step =>
+    'part' in each ? step.boxFromFlash(stored.find(each.frame.dots, each.part)) : each,
   );
-  const forbidden = steps.find(({ command }) => FORBIDDEN_IN_MACRO.has(command));
+  const forbidden = placed.find(({ command }) => FORBIDDEN_IN_MACRO.has(command));
   if (forbidden) {
     throw new UserError(
-      `"${commands.declarations.get(forbidden.command)?.title}" may not stand in a macro.`,
+      `"${declarations.get(forbidden.command)?.title}" may not stand in a macro.`,
       'Leave it out of what is shown at power-up.',
     );
   }
-  return concatBytes(steps.map(({ bytes }) => bytes));
+  return concatBytes(placed.map(({ bytes }) => bytes));
 }
 
-export function bootMacro(script: Script, stored: Stored): Uint8Array {
-  const first = assemble(script.first, stored);
-  const again = assemble(script.again, stored);
-  const waitBytes = (ticks: number): Uint8Array => assemble(waits(ticks), stored);
+export function bootMacro(model: Gp1212Model, script: Script, stored: Stored): Uint8Array {
+  const commands = commandsOf(model);
+  const { macroBytes } = model.flash;
+  const first = assemble(commands, script.first, stored);
+  const again = assemble(commands, script.again, stored);
+  const waitBytes = (ticks: number): Uint8Array => assemble(commands, waits(commands.step, ticks), stored);
   const played = first.length + script.repeats * again.length;
   const needed = played + waitBytes(Math.min(script.holdTicks, HOUR_TICKS)).length;
-  if (needed > MACRO_BYTES) {
+  if (needed > macroBytes) {
     throw new UserError(
-      `The boot macro needs ${needed} bytes, ${needed - MACRO_BYTES} more than the ${MACRO_BYTES} that the module holds.`,
+      `The boot macro needs ${needed} bytes, ${needed - macroBytes} more than the ${macroBytes} that the module holds.`,
       'Use fewer steps, plays or effects, or let the sequence loop.',
     );
   }
-  const room = MACRO_BYTES - played;
+  const room = macroBytes - played;
   const extra = Math.min(
     script.extra.repeats,
     Math.floor(Math.min(room, script.extra.bytes) / (again.length || 1)),

@@ -5,7 +5,7 @@ import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, toBands, union, type Rect } from '../../../raster/rect';
 import type { Params } from '../commands';
-import { GLASS } from '../layout';
+import type { Gp1212Model } from '../models';
 import { allocate, type Request } from './allocate';
 
 export type NamedDots = FlashContent['pictures'][number];
@@ -29,12 +29,14 @@ export class Gallery {
   private readonly byContent = new Map<string, Exhibit>();
   private readonly contentKeys = new Map<Bitmap, string>();
 
+  constructor(private readonly model: Gp1212Model) {}
+
   /** For firmware to recall, so the whole of it. */
   keep(picture: NamedDots): void {
     const { name, dots } = picture;
-    if (dots.height > GLASS.height || !dots.dots.length) {
+    if (dots.height > this.model.height || !dots.dots.length) {
       throw new UserError(
-        `The picture "${name}" is ${dots.width} × ${dots.height} dots, and flash holds pictures from 1 to ${GLASS.height} dots high.`,
+        `The picture "${name}" is ${dots.width} × ${dots.height} dots, and flash holds pictures from 1 to ${this.model.height} dots high.`,
         'Resize it, or do not store it in flash.',
       );
     }
@@ -69,7 +71,7 @@ export class Gallery {
         recalled,
       });
     }
-    const { sectors, places } = allocate([...requests.values()], reservedSectors);
+    const { sectors, places } = allocate(this.model.flash, [...requests.values()], reservedSectors);
     const find: Stored['find'] = (dots, { x, y }) => {
       const exhibit = this.byContent.get(this.keyOf(dots));
       const request = exhibit && requests.get(exhibit);

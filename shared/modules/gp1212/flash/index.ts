@@ -1,59 +1,70 @@
 import type { Flash, FlashContent, FlashPlan } from '../../../module-contract/flash';
 import type { Step } from '../../../protocol/program';
-import { step } from '../commands';
+import { commandsOf, type Encoders } from '../commands';
 import { defineCharacters, open } from '../controls';
 import { awaited } from '../conversation';
+import type { Gp1212Model } from '../models';
 import { bootMacro, scriptOf } from './boot-macro';
 import { Gallery } from './gallery';
 
-function erase(sector: number): Step[] {
-  return awaited(step.eraseSector({ sector }), `Erasing sector ${sector}`);
+function erase(step: Encoders, sector: number): Step[] {
+  return awaited(step, step.eraseSector({ sector }), `Erasing sector ${sector}`);
 }
 
-function writeSector({ number: sector, image: data }: FlashPlan['sectors'][number]): Step[] {
+function writeSector(step: Encoders, { number: sector, image: data }: FlashPlan['sectors'][number]): Step[] {
   // The datasheet is of two minds about whether a write erases by itself.
-  return [...erase(sector), ...awaited(step.writeSector({ sector, data }), `Writing sector ${sector}`)];
+  return [
+    ...erase(step, sector),
+    ...awaited(step, step.writeSector({ sector, data }), `Writing sector ${sector}`),
+  ];
 }
 
-function startMacro(): Step {
+function startMacro(step: Encoders): Step {
   return { ...step.runMacro(), phase: 'Starting the macro' };
 }
 
-function installMacro(data: Uint8Array): Step[] {
+function installMacro(step: Encoders, data: Uint8Array): Step[] {
   if (!data.length) return [];
-  return [...awaited(step.defineMacro({ runs: 'boot', data }), 'Writing the macro'), startMacro()];
+  return [...awaited(step, step.defineMacro({ runs: 'boot', data }), 'Writing the macro'), startMacro(step)];
 }
 
-function plan(content: FlashContent): FlashPlan {
-  const script = scriptOf(content);
-  const gallery = new Gallery();
+function plan(model: Gp1212Model, content: FlashContent): FlashPlan {
+  const { step } = commandsOf(model);
+  const script = scriptOf(model, content);
+  const gallery = new Gallery(model);
   for (const picture of content.pictures) gallery.keep(picture);
-  for (const cue of [...script.first, ...script.again]) if ('part' in cue) gallery.need(cue.frame, cue.part);
+  for (const each of [...script.first, ...script.again])
+    if ('part' in each) gallery.need(each.frame, each.part);
   const stored = gallery.store(content.reservedSectors);
   const { sectors } = stored;
   const { characters } = content;
-  const macro = bootMacro(script, stored);
+  const macro = bootMacro(model, script, stored);
   return {
     sectors,
     macro,
     characters,
     program: (skip = []) => [
-      ...open(),
-      ...sectors.filter(({ number, image }) => image.length && !skip.includes(number)).flatMap(writeSector),
-      ...defineCharacters(characters, true),
-      ...installMacro(macro),
+      ...open(step),
+      ...sectors
+        .filter(({ number, image }) => image.length && !skip.includes(number))
+        .flatMap((sector) => writeSector(step, sector)),
+      ...defineCharacters(step, characters, true),
+      ...installMacro(step, macro),
     ],
   };
 }
 
-export const flash: Flash = {
-  plan,
-  eraseSector: (sector) => [step.stopMacro(), ...erase(sector)],
-  macro(action) {
-    if (action === 'run') return [...open(), startMacro()];
-    return [
-      step.stopMacro(),
-      ...(action === 'delete' ? awaited(step.deleteMacro(), 'Deleting the macro') : []),
-    ];
-  },
-};
+export function flashOf(model: Gp1212Model): Flash {
+  const { step } = commandsOf(model);
+  return {
+    plan: (content) => plan(model, content),
+    eraseSector: (sector) => [step.stopMacro(), ...erase(step, sector)],
+    macro(action) {
+      if (action === 'run') return [...open(step), startMacro(step)];
+      return [
+        step.stopMacro(),
+        ...(action === 'delete' ? awaited(step, step.deleteMacro(), 'Deleting the macro') : []),
+      ];
+    },
+  };
+}

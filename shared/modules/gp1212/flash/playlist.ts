@@ -4,9 +4,10 @@ import type { BootFrame } from '../../../module-contract/flash';
 import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
 import { intersect, toBands, type Rect } from '../../../raster/rect';
-import { MACRO_TICK_MS, step } from '../commands';
+import { commandsOf, MACRO_TICK_MS, type Encoders } from '../commands';
 import { brightness } from '../controls';
-import { BOXES, GLASS, placeOf, SPARE_BOX } from '../layout';
+import { BOXES, placeOf, SPARE_BOX } from '../commands/layout';
+import type { Gp1212Model } from '../models';
 
 /** Fills the selected box with part of a frame, whose place in flash is not known yet. */
 export interface Transfer {
@@ -14,7 +15,7 @@ export interface Transfer {
   part: Rect;
 }
 
-export type Cue = Step | Transfer;
+export type MacroStep = Step | Transfer;
 
 export interface TimedFrame {
   frame: BootFrame;
@@ -23,7 +24,7 @@ export interface TimedFrame {
 
 export const LONGEST_WAIT_TICKS = 0xff;
 
-export function waits(ticks: number): Step[] {
+export function waits(step: Encoders, ticks: number): Step[] {
   const count = Math.ceil(ticks / LONGEST_WAIT_TICKS);
   return Array.from({ length: count }, (_, index) =>
     step.macroWait({ tenths: index ? LONGEST_WAIT_TICKS : ticks - (count - 1) * LONGEST_WAIT_TICKS }),
@@ -58,7 +59,7 @@ function without(rect: Rect, hole: Rect): Rect[] {
 /** Rectangles of whole bands that cover the lit dots of `changes` and keep out of `avoid`. */
 function changedParts(changes: Bitmap, avoid: readonly Rect[] = []): Rect[] {
   return avoid
-    .reduce((parts, hole) => parts.flatMap((part) => without(part, hole)), [GLASS])
+    .reduce((parts, hole) => parts.flatMap((part) => without(part, hole)), [changes.bounds])
     .flatMap((part) => {
       const ink = changes.crop(part).inkBounds();
       return ink ? toBands({ ...ink, x: part.x + ink.x, y: part.y + ink.y }) : [];
@@ -84,41 +85,46 @@ export function partsAround(from: BootFrame, to: BootFrame): Rect[] | undefined 
   return parts.length && boxesInUse >= BOXES ? undefined : parts;
 }
 
-/** Turns frames into cues, one after another, remembering what the module is left with. */
+/** Turns frames into steps, one after another, remembering what the module is left with. */
 export class Playlist {
+  private readonly step: Encoders;
   private previous: BootFrame | undefined;
   /** Where the spare box is, while it is selected and plain. */
   private box: Rect | undefined;
   private clockSetting: Step | undefined;
 
-  play(frames: readonly TimedFrame[]): Cue[] {
-    return frames.flatMap(({ frame, ticks }) => [...this.show(frame), ...waits(ticks)]);
+  constructor(private readonly model: Gp1212Model) {
+    this.step = commandsOf(model).step;
   }
 
-  private show(frame: BootFrame): Cue[] {
+  play(frames: readonly TimedFrame[]): MacroStep[] {
+    return frames.flatMap(({ frame, ticks }) => [...this.show(frame), ...waits(this.step, ticks)]);
+  }
+
+  private show(frame: BootFrame): MacroStep[] {
     const { previous } = this;
     this.previous = frame;
-    const dim = previous?.brightness === frame.brightness ? [] : brightness(frame.brightness);
+    const dim = previous?.brightness === frame.brightness ? [] : brightness(this.step, frame.brightness);
     const running = previous?.effects;
     const kept = previous && partsAround(previous, frame);
     if (kept) return [...dim, ...this.draw(frame, kept)];
 
     if (running) this.box = undefined;
     const glass = running ? running.leaves : previous?.dots;
-    const parts = glass ? changedParts(difference(glass, frame.dots)) : [GLASS];
+    const parts = glass ? changedParts(difference(glass, frame.dots)) : [frame.dots.bounds];
     return [...(running?.stop ?? []), ...dim, ...this.draw(frame, parts), ...this.start(frame.effects)];
   }
 
-  private draw(frame: BootFrame, parts: readonly Rect[]): Cue[] {
+  private draw(frame: BootFrame, parts: readonly Rect[]): MacroStep[] {
     return parts.flatMap((part) => [
       ...this.moveBox(part),
-      frame.dots.crop(part).inkBounds() ? { frame, part } : step.clearBmpBox(),
+      frame.dots.crop(part).inkBounds() ? { frame, part } : this.step.clearBmpBox(),
     ]);
   }
 
   private moveBox(part: Rect): Step[] {
-    const { box } = this;
-    const define = (area: Rect): Step => step.defineBmpBox({ box: SPARE_BOX, ...placeOf(area) });
+    const { box, step } = this;
+    const define = (area: Rect): Step => step.defineBmpBox({ box: SPARE_BOX, ...placeOf(this.model, area) });
     this.box = part;
     if (box && sameSteps([define(box)], [define(part)])) return [];
     const style = box ? [] : [step.styleBmpBox({ style: 'normal' })];
@@ -127,7 +133,7 @@ export class Playlist {
 
   private start(effects: CompiledEffects | undefined): Step[] {
     if (!effects) return [];
-    const deselect = this.box ? [step.selectBmpBox({ box: 0 })] : [];
+    const deselect = this.box ? [this.step.selectBmpBox({ box: 0 })] : [];
     this.box = undefined;
     return [...deselect, ...effects.start.filter((each) => !this.repeatsClockSetting(each))];
   }

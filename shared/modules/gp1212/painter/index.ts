@@ -4,9 +4,10 @@ import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Point, type Rect } from '../../../raster/rect';
-import { step } from '../commands';
-import { CELLS, type FontSize } from '../fonts';
-import { addressOf, GLASS, MEMORY_COLUMNS, placeOf, SPARE_BOX } from '../layout';
+import { commandsOf, type Encoders } from '../commands';
+import { CELLS, type FontSize } from '../commands/fonts';
+import { addressOf, placeOf, SPARE_BOX } from '../commands/layout';
+import type { Gp1212Model } from '../models';
 
 const MEMORY_WRITERS = ['writeMemory', 'printInMemory', 'memoryFromFlash'];
 
@@ -20,59 +21,74 @@ const formats: GlyphFormat[] = Object.values(CELLS).map((cell) => ({
 }));
 
 /** Writes an area of a picture with its top left at `at`: whole columns in one command, or else band by band. */
-function images(encode: typeof step.writeWindow, picture: Bitmap, area: Rect, at: Point): Step[] {
-  const direction = area.height === GLASS.height ? 'y' : 'x';
+function images(
+  model: Gp1212Model,
+  encode: Encoders['writeWindow'],
+  picture: Bitmap,
+  area: Rect,
+  at: Point,
+): Step[] {
+  const direction = area.height === model.height ? 'y' : 'x';
   return (direction === 'y' ? [area] : bandsOf(area)).map((part) => {
-    const address = addressOf({ x: at.x, y: at.y + part.y - area.y });
+    const address = addressOf(model, { x: at.x, y: at.y + part.y - area.y });
     return encode({ address, direction, data: packArea(picture, part, 'columns') });
   });
 }
 
-function write(target: Bitmap, area: Rect): Step[] {
-  const parts = area.height === GLASS.height ? [area] : bandsOf(area);
+function write(model: Gp1212Model, target: Bitmap, area: Rect): Step[] {
+  const { step } = commandsOf(model);
+  const parts = area.height === model.height ? [area] : bandsOf(area);
   return parts.flatMap((part) =>
-    images(step.writeWindow, target, part, part).map((image) => imageOf(image, part, 'columns')),
+    images(model, step.writeWindow, target, part, part).map((image) => imageOf(image, part, 'columns')),
   );
 }
 
-function inBox(area: Rect, action: Step): Step[] {
+function inBox(model: Gp1212Model, area: Rect, action: Step): Step[] {
+  const { step } = commandsOf(model);
   return [
-    step.defineBmpBox({ box: SPARE_BOX, ...placeOf(area) }),
+    step.defineBmpBox({ box: SPARE_BOX, ...placeOf(model, area) }),
     step.selectBmpBox({ box: SPARE_BOX }),
     { ...action, area },
     step.selectBmpBox({ box: 0 }),
   ];
 }
 
-function printRun(run: GlyphRun): Step[] {
+function printRun(model: Gp1212Model, run: GlyphRun): Step[] {
+  const { step } = commandsOf(model);
   const { cell } = run.format;
   const font = (Object.keys(CELLS) as FontSize[]).find((size) => CELLS[size].height === cell.height) ?? '6x8';
   return [
     step.styleCharacters({ reverse: false, magnify: 'none' }),
     step.selectFont({ font }),
-    step.printInWindow({ address: addressOf(run) }),
+    step.printInWindow({ address: addressOf(model, run) }),
     ...characterSteps(run, (code) => step.character({ code })),
   ];
 }
 
-export const painter: Painter = {
-  lanes: bandAndColumnLanes(GLASS),
-  write,
-  writeRun: (target, start, end) => [
-    runImage(target, [start, end], 7, (data) => step.writeWindow({ address: start, direction: 'y', data })),
-  ],
-  clear: () => [step.clear()],
-  shapes: { rowUnit: BAND, draw: { clear: (area) => inBox(area, step.clearBmpBox()) } },
-  glyphs: {
-    formats,
-    print: (runs) => [...runs].sort((a, b) => a.format.cell.height - b.format.cell.height).flatMap(printRun),
-  },
-  store: {
-    width: MEMORY_COLUMNS,
-    height: GLASS.height,
-    load: (picture, at) => images(step.writeMemory, picture, picture.bounds, at),
-    recall: (area, from) => inBox(area, step.boxFromMemory({ address: addressOf(from) })),
-    overwrittenBy: ({ command }) => MEMORY_WRITERS.includes(command),
-  },
-  settings: ['styleCharacters', 'selectFont', 'defineBmpBox'],
-};
+export function painterOf(model: Gp1212Model): Painter {
+  const { step } = commandsOf(model);
+  return {
+    lanes: bandAndColumnLanes(model),
+    write: (target, area) => write(model, target, area),
+    writeRun: (target, start, end) => [
+      runImage(target, [start, end], 7, (data) => step.writeWindow({ address: start, direction: 'y', data })),
+    ],
+    clear: () => [step.clear()],
+    shapes: { rowUnit: BAND, draw: { clear: (area) => inBox(model, area, step.clearBmpBox()) } },
+    glyphs: {
+      formats,
+      print: (runs) =>
+        [...runs]
+          .sort((a, b) => a.format.cell.height - b.format.cell.height)
+          .flatMap((run) => printRun(model, run)),
+    },
+    store: {
+      width: model.memoryWidth,
+      height: model.height,
+      load: (picture, at) => images(model, step.writeMemory, picture, picture.bounds, at),
+      recall: (area, from) => inBox(model, area, step.boxFromMemory({ address: addressOf(model, from) })),
+      overwrittenBy: ({ command }) => MEMORY_WRITERS.includes(command),
+    },
+    settings: ['styleCharacters', 'selectFont', 'defineBmpBox'],
+  };
+}

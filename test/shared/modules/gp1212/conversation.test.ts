@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { concatBytes, equalBytes } from '@shared/base/bytes';
 import { Emulator } from '@shared/emulate/emulator';
 import { getLink } from '@shared/module-contract/display-module';
-import { step } from '@shared/modules/gp1212/commands';
 import { getModule } from '@shared/modules/registry';
 import { wireBytes, type Link } from '@shared/protocol/link';
 import { Bitmap } from '@shared/raster/bitmap';
 import { bytes } from '../../../support/dots';
+import { step } from './rig';
 
 const gp1212a02a = getModule('gp1212a02a');
 

@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { prove } from '@shared/compile/prove';
 import { Emulator } from '@shared/emulate/emulator';
 import type { BootFrame, FlashContent } from '@shared/module-contract/flash';
-import { step } from '@shared/modules/gp1212/commands';
 import { getModule } from '@shared/modules/registry';
 import { elementSchema, type EffectElement } from '@shared/project/elements';
 import { createProject } from '@shared/project/project';
@@ -11,6 +10,7 @@ import type { Program } from '@shared/protocol/program';
 import { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf } from '@shared/render/assets';
 import { compileJob } from '../../../support/with-module';
+import { step } from './rig';
 
 const gp1212a02a = getModule('gp1212a02a');
 

@@ -1,8 +1,12 @@
 import { Emulator, type EmulatorOptions } from '@shared/emulate/emulator';
+import { commandsOf } from '@shared/modules/gp1212/commands';
+import { MODELS } from '@shared/modules/gp1212/models';
 import { getModule } from '@shared/modules/registry';
 import { bytes, litDots } from '../../../support/dots';
 
 const gp1212a02a = getModule('gp1212a02a');
+
+export const { step } = commandsOf(MODELS[0]);
 
 export const powerUp = (options?: EmulatorOptions) => new Emulator(gp1212a02a, options);
 

@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { hexBytes } from '@shared/base/bytes';
 import { getLink } from '@shared/module-contract/display-module';
-import { step } from '@shared/modules/gp1212/commands';
 import { getModule } from '@shared/modules/registry';
 import { wireBytes } from '@shared/protocol/link';
 import { bytes, parsePlainPbm } from '../../../support/dots';
 import { describeReference, readReference } from '../../../support/reference';
-import { after, column, lit, powerUp, send } from './rig';
+import { after, column, lit, powerUp, send, step } from './rig';
 
 const gp1212a02a = getModule('gp1212a02a');
 

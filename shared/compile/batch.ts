@@ -2,7 +2,7 @@ import type { UserCharacter } from '../module-contract/controls';
 import type { Program } from '../protocol/program';
 import { Planner, type Change, type Update } from './search/planner';
 import { pricesFor } from './search/prices';
-import { Shelf } from './search/shelf';
+import { StoreAllocator } from './search/store-allocator';
 import type { Target } from './target';
 
 /** What the module's memories hold besides the compiler's own things. */
@@ -19,7 +19,7 @@ export interface Memories {
  * Compiles changes together, so that what they have in common travels once. Over all plays, loading included,
  * the result never costs more than each change compiled by itself.
  */
-export function compileUpdates(
+export function compileBatch(
   { module, link }: Target,
   changes: readonly Change[],
   memories: Memories,
@@ -30,14 +30,14 @@ export function compileUpdates(
   planner.scroll();
   if (memories.spare) {
     const { store } = module.painter;
-    const shelf =
-      store && !memories.effects?.some(store.overwrittenBy) ? new Shelf(prices, store) : undefined;
-    planner.recall(shelf?.takePans(planner.plans) ?? []);
+    const allocator =
+      store && !memories.effects?.some(store.overwrittenBy) ? new StoreAllocator(prices, store) : undefined;
+    planner.recall(allocator?.storePans(planner.plans) ?? []);
     results.push(planner.assemble());
-    planner.mine();
-    planner.recall(shelf?.takeRepeats(planner.plans) ?? []);
-    planner.dropPassengers();
-    planner.prune();
+    planner.generateGlyphs();
+    planner.recall(allocator?.storeRepeats(planner.plans) ?? []);
+    planner.dropUnneededGlyphs();
+    planner.dropUnprofitableGlyphs();
   }
   results.push(planner.assemble());
   return results.reduce((leader, result) => (result.cost < leader.cost ? result : leader)).updates;

@@ -1,6 +1,13 @@
 import type { UserCharacter } from '../../module-contract/controls';
 import type { UserCharacterBank } from '../../module-contract/profile';
-import { gather, placeOf, stylesOf, type Candidate, type Sample, type Style } from './glyph-survey';
+import {
+  findCandidates,
+  placeOf,
+  pricedFormatsOf,
+  type Candidate,
+  type Sample,
+  type PricedFormat,
+} from './glyph-survey';
 import { bankOf, glyphAt, type Glyph } from './glyphs';
 import type { Prices } from './prices';
 import type { Task } from './task';
@@ -13,7 +20,7 @@ const LONE_START = 0.6;
 const LONE_LETTER_START = 0.25;
 
 /** Whether ink starts at a cell's left edge and stops short of its right. */
-function isLetter({ target }: Sample, { width, bands }: Style, x: number, band: number): boolean {
+function isLetter({ target }: Sample, { width, bands }: PricedFormat, x: number, band: number): boolean {
   const hasInk = (column: number): boolean => target.word(column, band, bands) !== 0;
   return hasInk(x) && !hasInk(x - 1) && !hasInk(x + width - 1);
 }
@@ -21,14 +28,14 @@ function isLetter({ target }: Sample, { width, bands }: Style, x: number, band: 
 /** The worth of the bytes under an occurrence, or 0 if the evaluation `mark` has printed on any. */
 function worthOf(
   { worth, marks, bands }: Sample,
-  style: Style,
+  priced: PricedFormat,
   x: number,
   band: number,
   mark: number,
 ): number {
   let total = 0;
-  for (let top = x * bands + band, end = top + style.width * bands; top < end; top += bands) {
-    for (let index = top; index < top + style.bands; index++) {
+  for (let top = x * bands + band, end = top + priced.width * bands; top < end; top += bands) {
+    for (let index = top; index < top + priced.bands; index++) {
       if (marks[index] === mark) return 0;
       total += worth[index] ?? 0;
     }
@@ -38,30 +45,30 @@ function worthOf(
 
 /** What a glyph would save, printed wherever it pays and does not overlap itself. With `take`, it is chosen. */
 function evaluate(candidate: Candidate, mark: number, take = false): number {
-  let total = -candidate.style.definition;
+  let total = -candidate.priced.definition;
   let prints = 0;
   let previous: { sample: Sample; place: number } | undefined;
-  for (const { sample, style, x, band } of candidate.occurrences) {
-    const worth = worthOf(sample, style, x, band, mark);
-    if (worth <= style.each) continue;
-    const place = placeOf(style, x, band);
+  for (const { sample, priced, x, band } of candidate.occurrences) {
+    const worth = worthOf(sample, priced, x, band, mark);
+    if (worth <= priced.each) continue;
+    const place = placeOf(priced, x, band);
     const joins =
-      (previous?.sample === sample && previous.place === place - style.width) ||
-      sample.taken.has(place - style.width) ||
-      sample.taken.has(place + style.width);
+      (previous?.sample === sample && previous.place === place - priced.width) ||
+      sample.taken.has(place - priced.width) ||
+      sample.taken.has(place + priced.width);
     const gain =
       worth -
-      style.each -
-      (joins ? 0 : style.start * (isLetter(sample, style, x, band) ? LONE_LETTER_START : LONE_START));
+      priced.each -
+      (joins ? 0 : priced.start * (isLetter(sample, priced, x, band) ? LONE_LETTER_START : LONE_START));
     // A glyph that repeats side by side, such as a solid one, pays only from its second cell on.
-    if (gain <= 0 && worth < style.width * style.bands) continue;
+    if (gain <= 0 && worth < priced.width * priced.bands) continue;
     total += gain * sample.times;
     previous = { sample, place };
     prints += sample.times;
-    for (let column = x; column < x + style.width; column++) {
+    for (let column = x; column < x + priced.width; column++) {
       const top = column * sample.bands + band;
-      sample.marks.fill(mark, top, top + style.bands);
-      if (take) sample.worth.fill(0, top, top + style.bands);
+      sample.marks.fill(mark, top, top + priced.bands);
+      if (take) sample.worth.fill(0, top, top + priced.bands);
     }
     if (take) sample.taken.add(place);
   }
@@ -69,25 +76,25 @@ function evaluate(candidate: Candidate, mark: number, take = false): number {
 }
 
 /** Finds cells that recur in the tasks, and gives the most promising the slots that `reserved` leaves free. */
-export function mineGlyphs(
+export function chooseGlyphs(
   prices: Prices,
   tasks: readonly Task[],
   reserved: readonly UserCharacter[],
 ): Glyph[] {
-  const styles = stylesOf(prices);
+  const formats = pricedFormatsOf(prices);
   const isReserved = (bank: UserCharacterBank, slot: number): boolean =>
     reserved.some(({ code, dots }) => code === slot && bankOf(prices.module.profile, dots) === bank);
   const free = new Map(
-    styles.map(({ bank }) => [bank, bank.codes.filter((code) => !isReserved(bank, code))]),
+    formats.map(({ bank }) => [bank, bank.codes.filter((code) => !isReserved(bank, code))]),
   );
-  const hasRoom = ({ bank }: Style): boolean => Boolean(free.get(bank)?.length);
-  const open = styles.filter(hasRoom);
+  const hasRoom = ({ bank }: PricedFormat): boolean => Boolean(free.get(bank)?.length);
+  const open = formats.filter(hasRoom);
   if (!open.length) return [];
 
   const glyphs: Glyph[] = [];
-  let queue = gather(
+  let queue = findCandidates(
     open,
-    tasks.filter(({ times, painted }) => times && painted.cost),
+    tasks.filter(({ times, best }) => times && best.cost),
   );
   let mark = 0;
   const fresh = new Set<Candidate>();
@@ -99,20 +106,20 @@ export function mineGlyphs(
       fresh.add(candidate);
     }
     const leader = stale.length ? undefined : queue.shift();
-    const code = leader && free.get(leader.style.bank)?.shift();
+    const code = leader && free.get(leader.priced.bank)?.shift();
     const first = leader?.occurrences[0];
     if (first && code !== undefined) {
       evaluate(leader, ++mark, true);
       const {
         sample,
-        style: { format },
+        priced: { format },
         x,
         band,
       } = first;
       glyphs.push(glyphAt(format, format.xor ? sample.changes : sample.target, x, band, code));
       fresh.clear();
     }
-    queue = queue.filter(({ gain, style }) => gain > 0 && hasRoom(style)).sort((a, b) => b.gain - a.gain);
+    queue = queue.filter(({ gain, priced }) => gain > 0 && hasRoom(priced)).sort((a, b) => b.gain - a.gain);
   }
   return glyphs;
 }

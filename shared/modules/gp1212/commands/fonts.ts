@@ -1,5 +1,5 @@
-import { decodeCharacter, encodeCharacter } from '../../fonts/code-pages';
-import type { Size } from '../../raster/rect';
+import { decodeCharacter, encodeCharacter } from '../../../fonts/code-pages';
+import type { Size } from '../../../raster/rect';
 
 /** The cell of a single-byte character. */
 export const CELLS = {

@@ -13,19 +13,20 @@ import { compileUpdate } from './update';
 /** Faster frames than these look no smoother on a tube, and only cost bytes. */
 const SHORTEST_FRAME_MS = 40;
 
-export interface Shot extends Still {
+/** A step of a sequence, with its times and its scene. */
+export interface TimedScene extends Still {
   scene: Scene;
 }
 
 /** What is on the glass. `dots` and `brightness` are absent where an effect or a fade leaves them unknown. */
-export interface Stage {
+export interface GlassState {
   scene?: Scene;
   dots: Bitmap | undefined;
   brightness: number | undefined;
 }
 
 /** One moment at which the glass changes: `before`, then the dots, then `after`. */
-export interface Cue {
+export interface GlassEvent {
   /** When it should be complete, from the start of the play. */
   dueMs: number;
   /** How long an effect in `after` holds the module up beyond that. */
@@ -38,38 +39,38 @@ export interface Cue {
   scene?: Scene;
   checkpoint?: Checkpoint;
   /** A frame of a slide that is faster than the link: it must come out of the module's store in `frameMs`. */
-  aided?: { shot: Shot; frameMs: number };
+  fromStore?: { timed: TimedScene; frameMs: number };
 }
 
-export function shotsOf(project: Project, module: DisplayModule, sequence: Sequence): Shot[] {
+export function timedScenesOf(project: Project, module: DisplayModule, sequence: Sequence): TimedScene[] {
   if (!sequence.steps.length) {
     throw new UserError(`The sequence "${sequence.name}" has no steps.`, 'Add a screen or a frame to it.');
   }
-  const scenes = new Map<View, Scene>();
+  const byView = new Map<View, Scene>();
   return expandSequence(project, module, sequence).map((still) => {
-    const scene = scenes.get(still.view) ?? sceneOf(project, module, still.view);
-    scenes.set(still.view, scene);
+    const scene = byView.get(still.view) ?? sceneOf(project, module, still.view);
+    byView.set(still.view, scene);
     return { ...still, scene };
   });
 }
 
-export function warningsOf(shots: readonly Shot[]): Problem[] {
-  const all = shots.flatMap(({ scene }) => scene.warnings);
+export function warningsOf(scenes: readonly TimedScene[]): Problem[] {
+  const all = scenes.flatMap(({ scene }) => scene.warnings);
   return [...new Map(all.map((warning) => [JSON.stringify(warning), warning])).values()];
 }
 
 /** A cut within one animation or one screen is an update, which no module needs help with. */
-function isUpdate({ scene }: Stage, shot: Shot): boolean {
+function isUpdate({ scene }: GlassState, timed: TimedScene): boolean {
   return (
-    shot.step.transition.kind === 'cut' &&
-    (!scene?.screen || !shot.scene.screen || scene.screen === shot.scene.screen)
+    timed.step.transition.kind === 'cut' &&
+    (!scene?.screen || !timed.scene.screen || scene.screen === timed.scene.screen)
   );
 }
 
 /** The frames of a transition, as many as the link can carry in its time. */
 function framesFor(
   { module, link, baud }: Target,
-  { step: { transition } }: Shot,
+  { step: { transition } }: TimedScene,
   from: Bitmap,
   to: Bitmap,
 ): Bitmap[] {
@@ -88,53 +89,60 @@ function framesFor(
 }
 
 /** A sideways slide at the full rate, where the link alone would make it jerky and the module has a store. */
-function aidedFrames(
+function storedSlideFrames(
   { module }: Target,
-  { step }: Shot,
+  { step }: TimedScene,
   from: Bitmap,
   to: Bitmap,
-  unaided: number,
+  framesByLink: number,
 ): Bitmap[] | undefined {
   const { kind, direction } = step.transition;
   if (!module.painter.store || kind !== 'slide' || direction === 'up' || direction === 'down')
     return undefined;
   const frames = transitionFrames(step.transition, from, to, SHORTEST_FRAME_MS);
-  return frames.length > 2 * unaided ? frames : undefined;
+  return frames.length > 2 * framesByLink ? frames : undefined;
 }
 
-/** The cues that bring a shot onto the glass. */
-function entrance(target: Target, stage: Stage, shot: Shot, mayUseStore: boolean): Cue[] {
+/** The events that bring a scene onto the glass. */
+function arrivalEvents(
+  target: Target,
+  state: GlassState,
+  timed: TimedScene,
+  mayUseStore: boolean,
+): GlassEvent[] {
   const { module, link } = target;
-  const { scene, step, startMs, transitionMs } = shot;
+  const { scene, step, startMs, transitionMs } = timed;
   const dueMs = startMs + transitionMs;
   const tailMs = waitOf(scene.effects?.start ?? []);
   const checkpoint = {
-    ...checkpointOf(scene, shot.brightness),
+    ...checkpointOf(scene, timed.brightness),
     arrival: { step: step.id, plannedMs: dueMs + tailMs },
   };
-  const light = changeBrightness(module, stage.brightness, shot.brightness);
+  const light = changeBrightness(module, state.brightness, timed.brightness);
   // An effect that holds the module up has run its course by now, and plays again.
   const beside =
-    stage.scene && step.transition.kind === 'cut' && !tailMs && redrawBeside(target, stage.scene, scene);
+    state.scene && step.transition.kind === 'cut' && !tailMs && redrawBeside(target, state.scene, scene);
   if (beside) return [{ dueMs, before: [...beside, ...light], after: [], scene, checkpoint }];
-  const running = stage.scene?.effects;
-  const known = running ? running.leaves : stage.dots;
+  const running = state.scene?.effects;
+  const known = running ? running.leaves : state.dots;
   // Dimming comes first and brightening last, so that neither picture flashes up brighter than it should be.
-  const dims = shot.brightness < (stage.brightness ?? 0) || transitionMs > 0;
+  const dims = timed.brightness < (state.brightness ?? 0) || transitionMs > 0;
   const before = [...(running?.stop ?? []), ...(dims ? light : [])];
   const after = [...(scene.effects?.start ?? []), ...(dims ? [] : light)];
-  const from = known ?? stage.scene?.shown ?? scene.drawn;
+  const from = known ?? state.scene?.shown ?? scene.drawn;
   const paint = (start: Bitmap | undefined, end: Bitmap): Step[] => compileUpdate(module, link, start, end);
   const native =
-    isUpdate(stage, shot) || (!known && !transitionMs)
+    isUpdate(state, timed) || (!known && !transitionMs)
       ? undefined
       : module.controls.transition?.(step.transition, from, scene.drawn, paint);
   if (native) {
     const steps = [...before, ...(known ? [] : paint(undefined, from)), ...native];
     return [{ dueMs, tailMs, before: steps, after, disturbs: true, scene, checkpoint }];
   }
-  const carried = framesFor(target, shot, from, scene.drawn);
-  const smooth = mayUseStore ? aidedFrames(target, shot, from, scene.drawn, carried.length) : undefined;
+  const carried = framesFor(target, timed, from, scene.drawn);
+  const smooth = mayUseStore
+    ? storedSlideFrames(target, timed, from, scene.drawn, carried.length)
+    : undefined;
   const frames = smooth ?? carried;
   const frameMs = transitionMs / (frames.length + 1);
   return [...frames, scene.drawn].map((to, index) => {
@@ -148,31 +156,31 @@ function entrance(target: Target, stage: Stage, shot: Shot, mayUseStore: boolean
       disturbs: Boolean((!index && running) || (last && scene.effects)),
       scene: last ? scene : undefined,
       checkpoint: last ? checkpoint : { dots: to, moving: [] },
-      aided: smooth && index && !last ? { shot, frameMs } : undefined,
+      fromStore: smooth && index && !last ? { timed, frameMs } : undefined,
     };
   });
 }
 
-/** The cues of one shot, from its transition to the end of its fade, and what they leave. */
-export function cuesOf(
+/** The events of one scene, from its transition to the end of its fade, and what they leave. */
+export function eventsOf(
   target: Target,
-  stage: Stage,
-  shot: Shot,
+  state: GlassState,
+  timed: TimedScene,
   mayUseStore: boolean,
-): { cues: Cue[]; leaves: Stage } {
+): { events: GlassEvent[]; leaves: GlassState } {
   const { controls, profile } = target.module;
-  const { scene, brightness, fadeTo, step } = shot;
-  const arrivedMs = shot.startMs + shot.transitionMs;
+  const { scene, brightness, fadeTo, step } = timed;
+  const arrivedMs = timed.startMs + timed.transitionMs;
   const native = fadeTo === brightness ? undefined : controls.fade?.(brightness, fadeTo, step.durationMs);
-  const fade: Cue[] = native
+  const fade: GlassEvent[] = native
     ? [{ dueMs: arrivedMs, before: native, after: [] }]
-    : fadeLevels(profile, shot, SHORTEST_FRAME_MS).map((level, index, { length }) => ({
+    : fadeLevels(profile, timed, SHORTEST_FRAME_MS).map((level, index, { length }) => ({
         dueMs: arrivedMs + (step.durationMs * (index + 1)) / (length + 1),
         before: controls.brightness(level),
         after: [],
       }));
   return {
-    cues: [...entrance(target, stage, shot, mayUseStore), ...fade],
+    events: [...arrivalEvents(target, state, timed, mayUseStore), ...fade],
     leaves: { scene, dots: scene.drawn, brightness: native ? undefined : fadeTo },
   };
 }

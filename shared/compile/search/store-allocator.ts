@@ -15,6 +15,7 @@ export interface Tile {
   load: Step[];
 }
 
+/** A copy from a tile to an area of the glass. */
 export interface Recall<T extends Task> {
   task: T;
   area: Rect;
@@ -46,7 +47,7 @@ function regionsOf(changes: Cells): Rect[] {
 }
 
 /** Decides which pictures go into the module's store, and where. Nothing is ever evicted. */
-export class Shelf {
+export class StoreAllocator {
   /** By band, the columns in use. */
   private readonly used: number[];
   private readonly recallPrice: number;
@@ -60,8 +61,8 @@ export class Shelf {
   }
 
   /** Stores what slides through an area as one long picture. */
-  takePans<T extends Task>(tasks: readonly T[]): Recall<T>[] {
-    return this.take(
+  storePans<T extends Task>(tasks: readonly T[]): Recall<T>[] {
+    return this.allocate(
       findPans(tasks, false).flatMap((pan) =>
         stripsOf(pan, this.store.width).map(({ picture, views }) => ({
           size: picture,
@@ -73,7 +74,7 @@ export class Shelf {
   }
 
   /** Stores what is drawn more than once, in one play or over several. */
-  takeRepeats<T extends Task>(tasks: readonly T[]): Recall<T>[] {
+  storeRepeats<T extends Task>(tasks: readonly T[]): Recall<T>[] {
     const offers = new Map<string, Offer<T>>();
     const offer = (task: T, area: Rect): void => {
       const key = contentKey(task.to.cells, area);
@@ -85,7 +86,7 @@ export class Shelf {
     // A screen that is reached from different others changes in a different area each time.
     const arrivals = new Map<string, { area: Rect; tasks: T[] }>();
     for (const task of tasks) {
-      if (!task.from || task.painted.cost <= this.recallPrice) continue;
+      if (!task.from || task.best.cost <= this.recallPrice) continue;
       const regions = regionsOf(task.to.cells.changesFrom(task.from));
       for (const area of regions) offer(task, area);
       const key = contentKey(task.to.cells, task.to.cells.bounds);
@@ -95,10 +96,10 @@ export class Shelf {
     }
     for (const { area, tasks: same } of arrivals.values())
       if (same.length > 1) for (const task of same) offer(task, area);
-    return this.take([...offers.values()]);
+    return this.allocate([...offers.values()]);
   }
 
-  private take<T extends Task>(offers: readonly Offer<T>[]): Recall<T>[] {
+  private allocate<T extends Task>(offers: readonly Offer<T>[]): Recall<T>[] {
     const recalls = new Map<T, Recall<T>[]>();
     const priced = offers.map(({ uses, ...offer }) => {
       const savings = uses.map((use) => ({ ...use, saving: this.savingOf(use.task, use.area) }));
@@ -127,10 +128,10 @@ export class Shelf {
   }
 
   /** The task's cost is taken to be spread evenly over its changed bytes. */
-  private savingOf({ from, to, painted }: Task, area: Rect): number {
+  private savingOf({ from, to, best }: Task, area: Rect): number {
     const changes = to.cells.changesFrom(from);
     return (
-      (painted.cost * changes.countIn(area)) / Math.max(1, changes.countIn(changes.bounds)) - this.recallPrice
+      (best.cost * changes.countIn(area)) / Math.max(1, changes.countIn(changes.bounds)) - this.recallPrice
     );
   }
 

@@ -5,7 +5,7 @@ import { printedSize } from '../moves';
 import { Cells, spansOf } from './cells';
 import { forEachWindow, runPrices, type Dictionary, type Glyph } from './glyphs';
 import type { Prices } from './prices';
-import { bandRange, type Stroke } from './strokes';
+import { bandRange, type Primitive } from './primitives';
 
 const settledDots = new WeakMap<GlyphFormat, Uint8Array>();
 
@@ -20,7 +20,7 @@ function settledBy(format: GlyphFormat): Uint8Array {
   return bytes;
 }
 
-function strokeOf(prices: Prices, format: GlyphFormat, x: number, y: number, glyphs: Glyph[]): Stroke {
+function primitiveOf(prices: Prices, format: GlyphFormat, x: number, y: number, glyphs: Glyph[]): Primitive {
   const { width, height } = printedSize(format);
   const { start, each } = runPrices(prices, format);
   const area = { x, y, width: width * glyphs.length, height };
@@ -38,13 +38,13 @@ function strokeOf(prices: Prices, format: GlyphFormat, x: number, y: number, gly
   };
 }
 
-function formatStrokes(
+function runsInFormat(
   prices: Prices,
   format: GlyphFormat,
   dictionary: Dictionary,
   source: Cells,
   need: Cells,
-): Stroke[] {
+): Primitive[] {
   const size = printedSize(format);
   const { start, each } = runPrices(prices, format);
   // Places are counted along the bands, with a spare one between bands so that no chain runs on into the next.
@@ -61,23 +61,23 @@ function formatStrokes(
     const xOf = (index: number): number => (place % stride) + index * size.width;
     const y = Math.floor(place / stride) * BAND;
     return spansOf(chain.length, (index) => need.countIn({ x: xOf(index), y, ...size }), start / each).map(
-      ([first, end]) => strokeOf(prices, format, xOf(first), y, chain.slice(first, end)),
+      ([first, end]) => primitiveOf(prices, format, xOf(first), y, chain.slice(first, end)),
     );
   });
 }
 
 /** The runs of known glyphs that would settle some of `need`. `flipped` is every changing dot, where that is known. */
-export function stampStrokes(
+export function findGlyphRuns(
   prices: Prices,
   dictionary: Dictionary,
   target: Cells,
   need: Cells,
   flipped: Cells | undefined,
-): Stroke[] {
+): Primitive[] {
   return (prices.painter.glyphs?.formats ?? []).flatMap((format) => {
     const source = format.xor ? flipped : target;
     return source && dictionary.hasSize(format.glyph)
-      ? formatStrokes(prices, format, dictionary, source, need)
+      ? runsInFormat(prices, format, dictionary, source, need)
       : [];
   });
 }

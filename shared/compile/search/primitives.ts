@@ -5,10 +5,10 @@ import type { Glyph } from './glyphs';
 import type { Prices } from './prices';
 
 /**
- * A move other than an image write. It gives dots their final values and no others, so nothing flickers and
- * strokes can overlap, except for those that flip dots.
+ * A shape or a run of glyphs: any move but an image write. It settles dots, which is to give them their final
+ * values and no others, so nothing flickers and primitives can overlap, except for those that flip dots.
  */
-export interface Stroke {
+export interface Primitive {
   move: { shape: Shape } | { run: GlyphRun; glyphs: Glyph[] };
   area: Rect;
   flips: boolean;
@@ -19,23 +19,23 @@ export interface Stroke {
   bands: number;
 }
 
-/** A stroke that settles fewer new dots than this is taken only where it pays by itself. */
-const FEWEST_BOLD_DOTS = 3;
+/** A primitive that settles fewer new dots than this is taken only where it pays by itself. */
+const FEWEST_NEW_DOTS = 3;
 
 const DOT_COUNTS = Uint8Array.from(
   { length: 0x100 },
   (_, byte) => byte.toString(2).replaceAll('0', '').length,
 );
 
-export function bandRange({ y, height }: Rect): Pick<Stroke, 'firstBand' | 'bands'> {
+export function bandRange({ y, height }: Rect): Pick<Primitive, 'firstBand' | 'bands'> {
   const firstBand = Math.floor(y / BAND);
   return { firstBand, bands: Math.ceil((y + height) / BAND) - firstBand };
 }
 
-/** Some strokes, and the dots that they leave to image writes. */
+/** Some primitives, and the dots that they leave to image writes. */
 export class Selection {
   readonly need: Cells;
-  strokes: Stroke[] = [];
+  primitives: Primitive[] = [];
   /** The widest gap that an image write spans rather than starting again. */
   private readonly reach: number;
 
@@ -47,23 +47,23 @@ export class Selection {
     this.reach = Math.ceil(prices.band.header / prices.band.perColumn);
   }
 
-  /** Takes the stroke that saves most, again and again. */
-  takeProfitable(candidates: readonly Stroke[]): void {
-    const gains = candidates.map((stroke) => this.gain(stroke));
+  /** Takes the primitive that saves most, again and again. */
+  takeProfitable(candidates: readonly Primitive[]): void {
+    const gains = candidates.map((primitive) => this.gain(primitive));
     for (;;) {
       const best = gains.reduce((leader, gain, index) => (gain > (gains[leader] ?? 0) ? index : leader), -1);
-      const stroke = candidates[best];
-      if (!stroke) return;
-      this.add(stroke);
+      const primitive = candidates[best];
+      if (!primitive) return;
+      this.add(primitive);
       const near = {
-        ...stroke.area,
-        x: stroke.area.x - this.reach,
-        width: stroke.area.width + 2 * this.reach,
+        ...primitive.area,
+        x: primitive.area.x - this.reach,
+        width: primitive.area.width + 2 * this.reach,
       };
       candidates.forEach((other, index) => {
         const sharesBand =
-          other.firstBand < stroke.firstBand + stroke.bands &&
-          stroke.firstBand < other.firstBand + other.bands;
+          other.firstBand < primitive.firstBand + primitive.bands &&
+          primitive.firstBand < other.firstBand + other.bands;
         if (sharesBand && other.area.x <= near.x + near.width && near.x <= other.area.x + other.area.width) {
           gains[index] = this.gain(other);
         }
@@ -71,36 +71,38 @@ export class Selection {
     }
   }
 
-  /** Takes the largest strokes whatever they save, for figures whose bytes go only when several are drawn. */
-  takeLargest(candidates: readonly Stroke[]): void {
+  /** Takes the largest primitives whatever they save, for figures whose bytes go only when several are drawn. */
+  takeLargest(candidates: readonly Primitive[]): void {
     const sized = candidates
-      .map((stroke) => ({ stroke, dots: this.newDots(stroke) }))
+      .map((primitive) => ({ primitive, dots: this.newDots(primitive) }))
       .sort((a, b) => b.dots - a.dots);
     for (const share of [1, 0.5, 0]) {
-      for (const { stroke, dots } of sized) {
-        if (dots < FEWEST_BOLD_DOTS) break;
-        if (this.newDots(stroke) >= Math.max(FEWEST_BOLD_DOTS, dots * share) && !this.clashes(stroke))
-          this.add(stroke);
+      for (const { primitive, dots } of sized) {
+        if (dots < FEWEST_NEW_DOTS) break;
+        if (this.newDots(primitive) >= Math.max(FEWEST_NEW_DOTS, dots * share) && !this.clashes(primitive))
+          this.add(primitive);
       }
     }
   }
 
-  /** Gives up each stroke that does not pay, now that the others are known. */
+  /** Gives up each primitive that does not pay, now that the others are known. */
   dropUnprofitable(): void {
-    for (const stroke of [...this.strokes].reverse()) {
-      this.remove(stroke);
-      if (this.gain(stroke) > 0) this.add(stroke);
+    for (const primitive of [...this.primitives].reverse()) {
+      this.remove(primitive);
+      if (this.gain(primitive) > 0) this.add(primitive);
     }
   }
 
-  private clashes(stroke: Stroke): boolean {
-    return stroke.flips && this.strokes.some(({ flips, area }) => flips && intersect(area, stroke.area));
+  private clashes(primitive: Primitive): boolean {
+    return (
+      primitive.flips && this.primitives.some(({ flips, area }) => flips && intersect(area, primitive.area))
+    );
   }
 
-  /** What a stroke saves in writes along bands, less its own cost. */
-  private gain(stroke: Stroke): number {
-    if (this.clashes(stroke)) return -Infinity;
-    const { area, settles, firstBand, bands } = stroke;
+  /** What a primitive saves in writes along bands, less its own cost. */
+  private gain(primitive: Primitive): number {
+    if (this.clashes(primitive)) return -Infinity;
+    const { area, settles, firstBand, bands } = primitive;
     const { need, reach } = this;
     const { header, perColumn } = this.prices.band;
     const end = Math.min(need.width, area.x + area.width + reach);
@@ -120,11 +122,11 @@ export class Selection {
         lastAfter = x;
       }
     }
-    return saved - stroke.cost;
+    return saved - primitive.cost;
   }
 
   private forEachByte(
-    { area, settles, firstBand, bands }: Stroke,
+    { area, settles, firstBand, bands }: Primitive,
     visit: (index: number, dots: number) => void,
   ): void {
     for (let column = 0; column < area.width; column++) {
@@ -133,32 +135,32 @@ export class Selection {
     }
   }
 
-  private newDots(stroke: Stroke): number {
+  private newDots(primitive: Primitive): number {
     let count = 0;
     this.forEachByte(
-      stroke,
+      primitive,
       (index, dots) => (count += DOT_COUNTS[(this.need.bytes[index] ?? 0) & dots] ?? 0),
     );
     return count;
   }
 
-  private settle(stroke: Stroke): void {
+  private settle(primitive: Primitive): void {
     const { bytes } = this.need;
-    this.forEachByte(stroke, (index, dots) => (bytes[index] = (bytes[index] ?? 0) & ~dots));
+    this.forEachByte(primitive, (index, dots) => (bytes[index] = (bytes[index] ?? 0) & ~dots));
   }
 
-  private add(stroke: Stroke): void {
-    this.strokes.push(stroke);
-    this.settle(stroke);
+  private add(primitive: Primitive): void {
+    this.primitives.push(primitive);
+    this.settle(primitive);
   }
 
-  private remove(stroke: Stroke): void {
+  private remove(primitive: Primitive): void {
     const { bytes } = this.need;
-    this.strokes = this.strokes.filter((other) => other !== stroke);
+    this.primitives = this.primitives.filter((other) => other !== primitive);
     this.forEachByte(
-      stroke,
+      primitive,
       (index, dots) => (bytes[index] = (bytes[index] ?? 0) | ((this.changes.bytes[index] ?? 0) & dots)),
     );
-    for (const other of this.strokes) if (intersect(other.area, stroke.area)) this.settle(other);
+    for (const other of this.primitives) if (intersect(other.area, primitive.area)) this.settle(other);
   }
 }
