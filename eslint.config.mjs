@@ -39,6 +39,11 @@ export default ts.config(
     },
   },
   {
+    // A table of commands is its own type: each encoder's parameters are inferred from it.
+    files: ['shared/modules/*/commands/**'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+  {
     files: ['shared/**'],
     rules: {
       ...forbid('shared/ is pure TypeScript.', NODE, ELECTRON, REACT, layer('main'), layer('renderer')),
