@@ -3,13 +3,7 @@ import { gunzip } from 'node:zlib';
 import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
 import { decodeTextFile } from '@shared/base/text-file';
-import { isPicture } from '../pictures/decode';
-import { isBdf, openBdf } from './read/bdf';
-import { FREETYPE_FORMATS, openWithFreeType } from './read/freetype';
-import { openGrid } from './read/grid';
-import { isHex, openHex } from './read/hex';
-import { openPcf, PCF_SIGNATURE } from './read/pcf';
-import { openPsf1, openPsf2, PSF1_SIGNATURE, PSF2_SIGNATURE } from './read/psf';
+import { FONT_FORMATS } from './formats/registry';
 import { explainFault, FontFault, type FontSource } from './read/source';
 
 export interface OpenFont extends FontSource {
@@ -17,7 +11,6 @@ export interface OpenFont extends FontSource {
 }
 
 const GZIP_SIGNATURE = '\x1f\x8b';
-const WOFF2_SIGNATURE = 'wOF2';
 /** How far into a text file its format must show, after any comments. */
 const TEXT_START_BYTES = 0x10000;
 
@@ -43,22 +36,15 @@ async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 function recognise({ name, bytes }: NamedBytes): FontSource | Promise<FontSource> {
-  const signature = signatureOf(bytes);
   if (!bytes.length) throw new FontFault('it is empty');
-  if (signature === PCF_SIGNATURE) return openPcf(bytes);
-  if (signature === PSF2_SIGNATURE) return openPsf2(bytes);
-  if (signature.startsWith(PSF1_SIGNATURE)) return openPsf1(bytes);
-  if (signature in FREETYPE_FORMATS) return openWithFreeType(bytes, signature);
-  if (signature === WOFF2_SIGNATURE) {
-    throw new FontFault('it is a WOFF2 font, which Glowdot does not read', 'Use its TTF, OTF or WOFF file.');
-  }
   const start = decodeTextFile(bytes.subarray(0, TEXT_START_BYTES));
-  if (isBdf(start)) return openBdf(decodeTextFile(bytes));
-  if (isHex(start)) return openHex(decodeTextFile(bytes));
-  if (isPicture(bytes)) return openGrid({ name, bytes });
+  const file = { name, bytes, signature: signatureOf(bytes), start };
+  const format = FONT_FORMATS.find((candidate) => candidate.recognises(file));
+  if (format) return format.open(file);
+  const names = FONT_FORMATS.flatMap((known) => known.name ?? []);
   throw new FontFault(
     'it is not a font in a format that Glowdot knows',
-    'Use TTF, OTF, WOFF, OTB, BDF, PCF, PSF, Unifont hex or a picture of a glyph grid.',
+    `Use ${names.slice(0, -1).join(', ')} or ${names.at(-1)}.`,
   );
 }
 

@@ -1,5 +1,11 @@
 // Adobe's Glyph Bitmap Distribution Format, technical note 5005.
+import { hex } from '@shared/base/bytes';
+import { decodeTextFile } from '@shared/base/text-file';
+import { glyphBox } from '@shared/fonts/glyph-bounds';
 import { bytesPerRow, unpackRows } from '@shared/fonts/row-bytes';
+import type { Font, Glyph } from '@shared/project/assets';
+import { Bitmap } from '@shared/raster/bitmap';
+import { union, type Rect } from '@shared/raster/rect';
 import {
   checkGlyph,
   checkGlyphCount,
@@ -7,10 +13,12 @@ import {
   type FontSource,
   type Shape,
   type SourceGlyph,
-} from './source';
-import { x11Source, type Properties } from './x11-properties';
+} from '../read/source';
+import { x11Source, type Properties } from '../read/x11-properties';
+import { hexRows } from './hex-rows';
+import type { FontFormat } from './format';
 
-export function isBdf(start: string): boolean {
+function isBdf(start: string): boolean {
   return /^[ \t]*STARTFONT\b/im.test(start);
 }
 
@@ -90,7 +98,7 @@ function indexGlyphs(text: string, header: Properties): SourceGlyph[] {
 
 const LONGEST_HEADER = 1 << 20;
 
-export function openBdf(text: string): FontSource {
+function openBdf(text: string): FontSource {
   const headerEnd = text.search(/\n[ \t]*STARTCHAR\b|$/i);
   const header = readKeywords(text.slice(0, Math.min(headerEnd, LONGEST_HEADER)));
   checkGlyphCount(numbersOf(header, 'CHARS', 1, 'it')?.[0] ?? 0);
@@ -103,3 +111,75 @@ export function openBdf(text: string): FontSource {
   const metrics = { ascent, descent, width: width ? width + left : undefined };
   return x11Source('BDF', header, metrics, indexGlyphs(text, header));
 }
+
+/** At this resolution a point is a dot. */
+const DPI = 72;
+
+function quoted(text: string): string {
+  return `"${text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').replaceAll('"', '""')}"`;
+}
+
+function boundingBox({ x, y, width, height }: Rect, baseline: number): string {
+  return `${width} ${height} ${x} ${baseline - y - height}`;
+}
+
+function writeGlyph(glyph: Glyph, font: Font): string {
+  const dots = Bitmap.fromRows(glyph.rows);
+  const box = dots.width ? glyphBox(glyph) : { x: 0, y: font.baseline, width: 0, height: 0 };
+  return [
+    `STARTCHAR ${glyph.code > 0xffff ? 'u' : 'uni'}${hex(glyph.code, 4)}`,
+    `ENCODING ${glyph.code}`,
+    `SWIDTH ${Math.round((1000 * glyph.advance) / font.height)} 0`,
+    `DWIDTH ${glyph.advance} 0`,
+    `BBX ${boundingBox(box, font.baseline)}`,
+    'BITMAP',
+    ...(dots.width ? hexRows(dots) : []),
+    'ENDCHAR',
+  ].join('\n');
+}
+
+function writeBdf(font: Font): string {
+  const { width, height, baseline, glyphs } = font;
+  const spacing = font.proportional ? 'P' : 'M';
+  const averageWidth = Math.round(
+    (10 * glyphs.reduce((sum, { advance }) => sum + advance, 0)) / glyphs.length,
+  );
+  const family =
+    font.name
+      .replace(/[^A-Za-z0-9]+/g, ' ')
+      .trim()
+      .slice(0, 64) || 'Untitled';
+  const properties = [
+    `FAMILY_NAME ${quoted(font.name)}`,
+    `PIXEL_SIZE ${height}`,
+    `POINT_SIZE ${10 * height}`,
+    `RESOLUTION_X ${DPI}`,
+    `RESOLUTION_Y ${DPI}`,
+    `SPACING "${spacing}"`,
+    `AVERAGE_WIDTH ${averageWidth}`,
+    'CHARSET_REGISTRY "ISO10646"',
+    'CHARSET_ENCODING "1"',
+    `FONT_ASCENT ${baseline}`,
+    `FONT_DESCENT ${height - baseline}`,
+    ...(font.notice ? [`COPYRIGHT ${quoted(font.notice)}`] : []),
+  ];
+  return [
+    'STARTFONT 2.1',
+    `FONT -Misc-${family}-Medium-R-Normal--${height}-${10 * height}-${DPI}-${DPI}-${spacing}-${averageWidth}-ISO10646-1`,
+    `SIZE ${height} ${DPI} ${DPI}`,
+    `FONTBOUNDINGBOX ${boundingBox(glyphs.map(glyphBox).reduce(union, { x: 0, y: 0, width, height }), baseline)}`,
+    `STARTPROPERTIES ${properties.length}`,
+    ...properties,
+    'ENDPROPERTIES',
+    `CHARS ${glyphs.length}`,
+    ...glyphs.map((glyph) => writeGlyph(glyph, font)),
+    'ENDFONT\n',
+  ].join('\n');
+}
+
+export const bdf = {
+  name: 'BDF',
+  recognises: ({ start }) => isBdf(start),
+  open: ({ bytes }) => openBdf(decodeTextFile(bytes)),
+  write: writeBdf,
+} satisfies FontFormat;

@@ -1,7 +1,7 @@
 // The Linux console's PC Screen Font, versions 1 and 2: https://www.win.tue.nl/~aeb/linux/kbd/font-formats-1.html
 import { codePointsOf } from '@shared/fonts/characters';
 import { bytesPerRow, unpackRows } from '@shared/fonts/row-bytes';
-import { ByteReader } from './byte-reader';
+import { ByteReader } from '../read/byte-reader';
 import {
   checkCell,
   checkGlyphCount,
@@ -9,10 +9,11 @@ import {
   type FontSource,
   type Shape,
   type SourceGlyph,
-} from './source';
+} from '../read/source';
+import type { FontFormat } from './format';
 
-export const PSF1_SIGNATURE = '\x36\x04';
-export const PSF2_SIGNATURE = '\x72\xb5\x4a\x86';
+const PSF1_SIGNATURE = '\x36\x04';
+const PSF2_SIGNATURE = '\x72\xb5\x4a\x86';
 
 const PSF1_512_GLYPHS = 0x01;
 const PSF1_TABLE = 0x06;
@@ -78,7 +79,7 @@ function open(
   };
 }
 
-export function openPsf1(bytes: Uint8Array): FontSource {
+function openPsf1(bytes: Uint8Array): FontSource {
   const reader = new ByteReader(bytes, PSF1_SIGNATURE.length);
   const [mode, height] = [reader.uint8(), reader.uint8()];
   const count = mode & PSF1_512_GLYPHS ? 512 : 256;
@@ -86,7 +87,7 @@ export function openPsf1(bytes: Uint8Array): FontSource {
   return open(reader, { format: 'PSF 1', count, width: 8, height, glyphBytes: height, readCodes });
 }
 
-export function openPsf2(bytes: Uint8Array): FontSource {
+function openPsf2(bytes: Uint8Array): FontSource {
   const reader = new ByteReader(bytes, PSF2_SIGNATURE.length + 4);
   const [headerBytes, flags, count] = [reader.uint32(), reader.uint32(), reader.uint32()];
   const [glyphBytes, height, width] = [reader.uint32(), reader.uint32(), reader.uint32()];
@@ -94,3 +95,9 @@ export function openPsf2(bytes: Uint8Array): FontSource {
   const readCodes = flags & PSF2_TABLE ? readUtf8Entry : undefined;
   return open(reader, { format: 'PSF 2', count, width, height, glyphBytes, readCodes });
 }
+
+export const psf: FontFormat = {
+  name: 'PSF',
+  recognises: ({ signature }) => signature === PSF2_SIGNATURE || signature.startsWith(PSF1_SIGNATURE),
+  open: ({ bytes, signature }) => (signature === PSF2_SIGNATURE ? openPsf2(bytes) : openPsf1(bytes)),
+};

@@ -1,6 +1,6 @@
 // X11's Portable Compiled Format: https://fontforge.org/docs/techref/pcf-format.html
 import { bytesPerRow, unpackRows } from '@shared/fonts/row-bytes';
-import { ByteReader } from './byte-reader';
+import { ByteReader } from '../read/byte-reader';
 import {
   checkGlyph,
   checkGlyphCount,
@@ -8,10 +8,11 @@ import {
   type FontSource,
   type Shape,
   type SourceGlyph,
-} from './source';
-import { x11Source, type Properties } from './x11-properties';
+} from '../read/source';
+import { x11Source, type Properties } from '../read/x11-properties';
+import type { FontFormat } from './format';
 
-export const PCF_SIGNATURE = '\x01fcp';
+const PCF_SIGNATURE = '\x01fcp';
 
 const TABLES = {
   properties: 1,
@@ -146,7 +147,7 @@ function readEncodings({ reader }: Table): Map<number, number> {
   return indexes;
 }
 
-export function openPcf(bytes: Uint8Array): FontSource {
+function openPcf(bytes: Uint8Array): FontSource {
   const tables = readDirectory(bytes);
   const table = (name: keyof typeof TABLES): Table => {
     const found = tables.get(TABLES[name]);
@@ -171,3 +172,9 @@ export function openPcf(bytes: Uint8Array): FontSource {
   const [ascent, descent] = [accelerators.int32(), accelerators.int32()];
   return x11Source('PCF', readProperties(table('properties')), { ascent, descent }, glyphs);
 }
+
+export const pcf: FontFormat = {
+  name: 'PCF',
+  recognises: ({ signature }) => signature === PCF_SIGNATURE,
+  open: ({ bytes }) => openPcf(bytes),
+};

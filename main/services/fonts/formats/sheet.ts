@@ -1,13 +1,18 @@
 // A picture of glyphs in a grid: one of our own sheets, which describes itself, or any other.
+import { encode } from 'fast-png';
 import type { Grid, ReadOptions } from '@shared/api/fonts';
 import type { NamedBytes } from '@shared/base/bytes';
+import { UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
 import { codePointsOf, describeCharacter } from '@shared/fonts/characters';
+import { inkOfAll } from '@shared/fonts/glyph-bounds';
 import { toTones } from '@shared/pictures/tones';
+import type { Font } from '@shared/project/assets';
 import { Bitmap } from '@shared/raster/bitmap';
 import { MID_TONE } from '@shared/raster/dither';
-import { decodePicture } from '../../pictures/decode';
-import { findLayout, type SheetLayout } from '../sheet-layout';
-import { guessGrid } from './guess-grid';
+import { union } from '@shared/raster/rect';
+import { decodePicture, isPicture } from '../../pictures/decode';
+import { guessGrid } from '../read/guess-grid';
 import {
   checkGlyph,
   checkGlyphCount,
@@ -16,7 +21,9 @@ import {
   type FontSource,
   type Shape,
   type SourceGlyph,
-} from './source';
+} from '../read/source';
+import { findLayout, type SheetLayout, encodeLayout, LAYOUT_KEYWORD } from '../sheet-layout';
+import type { FontFormat } from './format';
 
 const SPACE = 0x20;
 
@@ -69,7 +76,7 @@ function gridFace(picture: Bitmap, grid: Grid): Face {
   return { name: '', notice: '', ascent: height, descent: 0, glyphs, notes };
 }
 
-export async function openGrid(file: NamedBytes): Promise<FontSource> {
+async function openGrid(file: NamedBytes): Promise<FontSource> {
   const { width, height, values } = toTones(await decodePicture(file)).frames[0].tones;
   const picture = new Bitmap(
     width,
@@ -101,3 +108,46 @@ export async function openGrid(file: NamedBytes): Promise<FontSource> {
     face,
   };
 }
+
+const COLUMNS = 16;
+
+/** The glyphs in order of code, white on black, in rows of 16 tiles or of as many sixteens as a large font needs. */
+function writeSheet({ name, notice, width, height, baseline, glyphs }: Font): Uint8Array {
+  const cell = { x: 0, y: 0, width, height };
+  const tile = union(cell, inkOfAll(glyphs) ?? cell);
+  const columns = COLUMNS * Math.ceil(glyphs.length / COLUMNS / Math.floor(LIMITS.pictureSide / tile.height));
+  const rows = Math.ceil(glyphs.length / columns);
+  if (columns * rows * tile.width * tile.height > LIMITS.picturePixels) {
+    throw new UserError(
+      `The font "${name}" is too large for one picture.`,
+      'Export it as BDF, or choose fewer characters.',
+    );
+  }
+  const sheet = new Bitmap(columns * tile.width, rows * tile.height);
+  glyphs.forEach((glyph, index) => {
+    const [x, y] = [(index % columns) * tile.width, Math.floor(index / columns) * tile.height];
+    sheet.blit(Bitmap.fromRows(glyph.rows), x + glyph.left - tile.x, y + glyph.top - tile.y, 'or');
+  });
+  const layout = encodeLayout({
+    font: { name, notice, width, height, baseline },
+    columns,
+    tile,
+    glyphs: glyphs.map(({ code, advance }) => [code, advance]),
+  });
+  const data = sheet.dots.map((dot) => dot * 255);
+  return encode({
+    width: sheet.width,
+    height: sheet.height,
+    channels: 1,
+    depth: 8,
+    data,
+    text: { [LAYOUT_KEYWORD]: layout },
+  });
+}
+
+export const sheet = {
+  name: 'a picture of a glyph grid',
+  recognises: ({ bytes }) => isPicture(bytes),
+  open: openGrid,
+  write: writeSheet,
+} satisfies FontFormat;

@@ -5,7 +5,7 @@ import { messageOf } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
 import { unpackRows } from '@shared/fonts/row-bytes';
 import { Bitmap } from '@shared/raster/bitmap';
-import { ByteReader } from './byte-reader';
+import { ByteReader } from '../read/byte-reader';
 import {
   checkCell,
   checkGlyph,
@@ -15,11 +15,12 @@ import {
   type FontSource,
   type Shape,
   type SourceGlyph,
-} from './source';
+} from '../read/source';
+import type { FontFormat } from './format';
 
 const WOFF_SIGNATURE = 'wOFF';
 /** Formats by their signatures. */
-export const FREETYPE_FORMATS: Readonly<Record<string, string>> = {
+const FREETYPE_FORMATS: Readonly<Record<string, string>> = {
   '\0\x01\0\0': 'TrueType',
   true: 'TrueType',
   ttcf: 'TrueType collection',
@@ -133,7 +134,7 @@ function nearestIndex(sizes: readonly number[], wanted: number): number {
   return distances.indexOf(Math.min(...distances));
 }
 
-export async function openWithFreeType(bytes: Uint8Array, signature: string): Promise<FontSource> {
+async function openWithFreeType(bytes: Uint8Array, signature: string): Promise<FontSource> {
   if (signature === WOFF_SIGNATURE) checkUnpackedSize(bytes);
   const library = await loadLibrary();
   const font = attempt('it', () => library.NewMemoryFace(Buffer.from(bytes)));
@@ -183,3 +184,9 @@ export async function openWithFreeType(bytes: Uint8Array, signature: string): Pr
     face,
   };
 }
+
+export const freeType: FontFormat = {
+  name: 'TTF, OTF, WOFF, OTB',
+  recognises: ({ signature }) => signature in FREETYPE_FORMATS,
+  open: ({ bytes, signature }) => openWithFreeType(bytes, signature),
+};
