@@ -20,3 +20,13 @@ export interface Family<Row extends Model = Model> {
   models: readonly [Row, ...Row[]];
   createModule(model: Row): DisplayModule;
 }
+
+/** Makes a part of a module once for each row, so that whatever needs it may simply ask again. */
+export function perModel<Row extends Model, Part>(make: (model: Row) => Part): (model: Row) => Part {
+  const made = new WeakMap<Row, Part>();
+  return (model) => {
+    const part = made.get(model) ?? make(model);
+    made.set(model, part);
+    return part;
+  };
+}

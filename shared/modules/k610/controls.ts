@@ -3,12 +3,11 @@ import type { Transition } from '../../project/project';
 import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { cornersOf } from '../noritake/corners';
-import { commands, type Params } from './commands';
+import { commandsOf, type Params } from './commands';
 import { hexLink } from './links';
-import { profile } from './profile';
-import { DELAY_UNIT_MS, FADE_LEVEL_MS, LONGEST_DELAY, nearestCode, WIPE_RATES } from './timing';
-
-const { step } = commands;
+import type { K610Model } from './models';
+import { BRIGHTNESS_LEVELS } from './profile';
+import { DELAY_UNIT_MS, FADE_LEVEL_MS, LONGEST_DELAY, nearestCode, WIPE_RATES } from './commands/timing';
 
 const WIPES = {
   left: ['coverLeft', 'uncoverLeft'],
@@ -20,9 +19,10 @@ const WIPES = {
 /** How far a wipe's time may be from the one asked for, as a factor. */
 const WIPE_TOLERANCE = 2;
 
-const levelCode = (percent: number): number => nearestCode(profile.brightnessLevels, percent);
+const levelCode = (percent: number): number => nearestCode(BRIGHTNESS_LEVELS, percent);
 
-function wait(ms: number): Step[] {
+function wait(model: K610Model, ms: number): Step[] {
+  const { step } = commandsOf(model);
   const delays = [];
   for (let units = Math.round(ms / DELAY_UNIT_MS); units > 0; units -= LONGEST_DELAY) {
     delays.push(step.delay({ units: Math.min(units, LONGEST_DELAY) }));
@@ -31,7 +31,8 @@ function wait(ms: number): Step[] {
 }
 
 /** Takes the slowest speed that is done in time, unless it would be done in under half of it. */
-function fade(from: number, to: number, ms: number): Step[] | undefined {
+function fade(model: K610Model, from: number, to: number, ms: number): Step[] | undefined {
+  const { step } = commandsOf(model);
   const level = levelCode(to);
   const levels = Math.abs(level - levelCode(from));
   const speed = FADE_LEVEL_MS.findIndex((levelMs) => levels * levelMs <= ms && levels * levelMs * 2 > ms);
@@ -40,13 +41,14 @@ function fade(from: number, to: number, ms: number): Step[] | undefined {
 
 /** A blank window sweeps over the old picture, the new one is drawn behind it, and it sweeps off. */
 function wipe(
+  model: K610Model,
   { kind, direction, durationMs }: Transition,
   from: Bitmap,
   to: Bitmap,
   paint: Paint,
 ): Step[] | undefined {
   if (kind !== 'wipe') return undefined;
-  const span = direction === 'left' || direction === 'right' ? profile.width : profile.height;
+  const span = direction === 'left' || direction === 'right' ? model.width : model.height;
   const hasOldPicture = from.inkBounds() !== undefined;
   const hasNewPicture = to.inkBounds() !== undefined;
   const sweeps = Number(hasOldPicture) + Number(hasNewPicture);
@@ -56,6 +58,7 @@ function wipe(
   const ratio = (sweeps * sweepMs) / durationMs;
   if (!(ratio <= WIPE_TOLERANCE && ratio >= 1 / WIPE_TOLERANCE)) return undefined;
 
+  const { step } = commandsOf(model);
   const sweep = (name: Params<'wipe'>['wipe']): Step[] => [
     step.wipe({ wipe: name }),
     { ...step.waitFor({ effect: 'wipe1' }), waitMs: sweepMs },
@@ -77,10 +80,13 @@ function wipe(
  * window 1 selected, neither window in use, power on, and binary mode on every link but `hex`. The cursor and
  * the windows' areas, modes, speeds and patterns may be anything: whoever needs one sets it.
  */
-export const controls: Controls = {
-  open: (link) => [step.reset(), step.receiveMode({ mode: link.id === hexLink.id ? 'hex' : 'binary' })],
-  brightness: (level) => [step.brightness({ level: levelCode(level) })],
-  wait,
-  fade,
-  transition: wipe,
-};
+export function controlsOf(model: K610Model): Controls {
+  const { step } = commandsOf(model);
+  return {
+    open: (link) => [step.reset(), step.receiveMode({ mode: link.id === hexLink.id ? 'hex' : 'binary' })],
+    brightness: (level) => [step.brightness({ level: levelCode(level) })],
+    wait: (ms) => wait(model, ms),
+    fade: (...change) => fade(model, ...change),
+    transition: (...change) => wipe(model, ...change),
+  };
+}

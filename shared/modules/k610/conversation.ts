@@ -1,18 +1,13 @@
 import { concatBytes } from '../../base/bytes';
 import type { Confirmation, Conversation } from '../../module-contract/conversation';
 import { wireBytes, type Link } from '../../protocol/link';
-import { CHECKSUM_MARK, commands } from './commands';
+import { CHECKSUM_MARK, commandsOf } from './commands';
+import { PACKET, sumOf } from './commands/packets';
 import { hexLink, packetLink } from './links';
-import { PACKET, sumOf } from './packets';
-
-const { step } = commands;
-
-/** Allows for a whole receive buffer of commands ahead of the question. */
-const ask = [{ ...step.readChecksum(), reply: { length: 2, timeoutMs: 1000 } }];
+import type { K610Model } from './models';
 
 /** The datasheet shows the reply both as 43h and the sum, and as the sum alone. */
-const checksum: Confirmation = {
-  ask,
+const checksum: Omit<Confirmation, 'ask'> = {
   proves: 'verified',
   judge(reply, sent) {
     const sum = sumOf(sent);
@@ -27,8 +22,7 @@ const checksum: Confirmation = {
 };
 
 /** Whether hex prefixes and packet framing count in the sum is unknown, so only the reply's form is judged. */
-const anyChecksum: Confirmation = {
-  ask,
+const anyChecksum: Omit<Confirmation, 'ask'> = {
   proves: 'acknowledged',
   judge(reply) {
     if (reply.length < 2) return reply.length ? 'maybe' : 'incomplete';
@@ -40,15 +34,24 @@ const LONGEST_HEADER = 5;
 const LONGEST_PAYLOAD = 0xff;
 
 /** The cursor's zeros end a scroll text, and carriage returns use up whatever else is awaited. */
-function filler(link: Link, length: number): Uint8Array {
+function filler(model: K610Model, link: Link, length: number): Uint8Array {
+  const { step } = commandsOf(model);
   const returns = Array.from({ length }, step.carriageReturn);
   // Zeros run a broken packet out, and cannot pass for its footer.
   const packetEnd = new Uint8Array(link.id === packetLink.id ? PACKET.longest + 2 : 0);
   return concatBytes([packetEnd, wireBytes(link, [step.setCursor({ x: 0, y: 0 }), ...returns])]);
 }
 
-export const conversation: Conversation = {
-  interrupt: [],
-  confirmation: (link) => (link.id === hexLink.id || link.id === packetLink.id ? anyChecksum : checksum),
-  fillers: (link) => [filler(link, LONGEST_HEADER), filler(link, LONGEST_PAYLOAD)],
-};
+export function conversationOf(model: K610Model): Conversation {
+  const { step } = commandsOf(model);
+  // Allows for a whole receive buffer of commands ahead of the question.
+  const ask = [{ ...step.readChecksum(), reply: { length: 2, timeoutMs: 1000 } }];
+  return {
+    interrupt: [],
+    confirmation: (link) => ({
+      ask,
+      ...(link.id === hexLink.id || link.id === packetLink.id ? anyChecksum : checksum),
+    }),
+    fillers: (link) => [filler(model, link, LONGEST_HEADER), filler(model, link, LONGEST_PAYLOAD)],
+  };
+}

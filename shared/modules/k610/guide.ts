@@ -1,6 +1,7 @@
 import type { Guide, Wiring } from '../../module-contract/guide';
-import { hardwareChecks } from './hardware-checks';
+import { hardwareChecksOf } from './hardware-checks';
 import { packetLink } from './links';
+import type { K610Model } from './models';
 
 type Settings = Parameters<Guide['wiring']>[0];
 
@@ -33,7 +34,7 @@ function linkedJumpers({ link, baud, parity }: Settings): boolean[] {
   return [true, parity === 'even', baud === 19200 || baud === 76800, baud >= 38400, link === packetLink.id];
 }
 
-export const guide: Guide = {
+export const guideOf = (model: K610Model): Guide => ({
   wiring: (settings) => ({
     connections: [
       pin('VDD', 'A 5 V supply that can give 0.4 A'),
@@ -51,5 +52,5 @@ export const guide: Guide = {
       'The jumpers are on CON2. Reset the module or cycle its power after changing them.',
     ],
   }),
-  checks: hardwareChecks,
-};
+  checks: () => hardwareChecksOf(model),
+});

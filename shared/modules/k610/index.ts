@@ -1,25 +1,28 @@
-import type { DisplayModule } from '../../module-contract/display-module';
 import type { Family } from '../../module-contract/family';
-import { commands } from './commands';
-import { controls } from './controls';
-import { conversation } from './conversation';
-import { effects } from './effects';
-import { K610a7Machine } from './emulator/machine';
-import { guide } from './guide';
+import { commandsOf } from './commands';
+import { controlsOf } from './controls';
+import { conversationOf } from './conversation';
+import { effectsOf } from './effects';
+import { K610Machine } from './emulator/machine';
+import { guideOf } from './guide';
 import { links } from './links';
-import { painter } from './painter';
-import { profile } from './profile';
+import { MODELS, type K610Model } from './models';
+import { painterOf } from './painter';
+import { profileOf } from './profile';
 
-const module: DisplayModule = {
-  profile,
-  commands,
-  links,
-  createMachine: (host, link) => new K610a7Machine(host, link),
-  painter,
-  controls,
-  effects,
-  conversation,
-  guide,
+export const k610: Family<K610Model> = {
+  id: 'k610',
+  name: 'K610',
+  models: MODELS,
+  createModule: (model) => ({
+    profile: profileOf(model),
+    commands: commandsOf(model),
+    links,
+    createMachine: (host, link) => new K610Machine(model, host, link),
+    painter: painterOf(model),
+    controls: controlsOf(model),
+    effects: effectsOf(model),
+    conversation: conversationOf(model),
+    guide: guideOf(model),
+  }),
 };
-
-export const k610: Family = { id: 'k610', name: 'K610', models: [profile], createModule: () => module };

@@ -1,6 +1,6 @@
 import { plainFrames, type Link } from '../../protocol/link';
 import { HEX_PREFIX } from './commands';
-import { PACKET, packetFrames } from './packets';
+import { PACKET, packetFrames } from './commands/packets';
 
 const uart: Link = {
   id: 'uart',

@@ -1,3 +1,4 @@
+import { perModel } from '../../../module-contract/family';
 import { command, CommandSet, type CommandOf } from '../../../protocol/command-set';
 import { byte, choice, constant, flag, payload, selecting, word } from '../../../protocol/fields';
 import type { Gu7000Model } from '../models';
@@ -249,13 +250,7 @@ function declare(model: Gu7000Model) {
 
 export type Commands = ReturnType<typeof declare>;
 
-const declared = new WeakMap<Gu7000Model, Commands>();
-
-export function commandsOf(model: Gu7000Model): Commands {
-  let commands = declared.get(model);
-  if (!commands) declared.set(model, (commands = declare(model)));
-  return commands;
-}
+export const commandsOf = perModel(declare);
 
 export type Command = CommandOf<Commands>;
 export type Params<Name extends Command['name']> = Extract<Command, { name: Name }>['params'];

@@ -1,3 +1,4 @@
+import { perModel } from '../../../module-contract/family';
 import { command, CommandSet, type CommandOf } from '../../../protocol/command-set';
 import type { Field } from '../../../protocol/field';
 import {
@@ -13,8 +14,8 @@ import {
 } from '../../../protocol/fields';
 import { BAND } from '../../../raster/rect';
 import { clampedArea, cornerFields, cornersRule } from '../../noritake/corners';
-import { profile } from '../profile';
-import { DELAY_UNIT_MS, LONGEST_DELAY, SCROLL_RATES, WIPE_RATES } from '../timing';
+import type { K610Model } from '../models';
+import { DELAY_UNIT_MS, LONGEST_DELAY, SCROLL_RATES, WIPE_RATES } from './timing';
 import { scrollText } from './scroll-text-field';
 
 const ESC = 0x1b;
@@ -83,7 +84,7 @@ const textCommands = {
   }),
 };
 
-const graphicCommands = {
+const graphicCommands = (model: K610Model) => ({
   fillArea: area(0x11, 'Set area', 'Lights every dot of an area.'),
   clearArea: area(0x12, 'Clear area', 'Unlights every dot of an area.'),
   invertArea: area(0x13, 'Invert area', 'Flips every dot of an area.'),
@@ -107,16 +108,16 @@ const graphicCommands = {
     title: 'Graphic area write',
     summary: 'Fills an area with columns of 8 dots, in the order that the write mode sets.',
     code: [0x1f],
-    fields: { ...cornerFields, data: payload((profile.width * profile.height) / BAND) },
+    fields: { ...cornerFields, data: payload((model.width * model.height) / BAND) },
     rule: cornersRule,
     dataLength(corners) {
-      const { width, height } = clampedArea(corners, profile);
+      const { width, height } = clampedArea(corners, model);
       return width * Math.ceil(height / BAND);
     },
     byteMs: IMAGE_BYTE_MS,
     busyMs: quick,
   }),
-};
+});
 
 const windowCommands = {
   selectWindow: setting([ESC], 'Select window', 'Picks the window that window commands act on.', {
@@ -239,14 +240,19 @@ const systemCommands = {
   }),
 };
 
-export const commands = new CommandSet({
-  ...textCommands,
-  ...graphicCommands,
-  ...windowCommands,
-  ...systemCommands,
-});
+const declare = (model: K610Model) =>
+  new CommandSet({
+    ...textCommands,
+    ...graphicCommands(model),
+    ...windowCommands,
+    ...systemCommands,
+  });
 
-export type Command = CommandOf<typeof commands>;
+export type Commands = ReturnType<typeof declare>;
+
+export const commandsOf = perModel(declare);
+
+export type Command = CommandOf<Commands>;
 export type Params<Name extends Command['name']> = Extract<Command, { name: Name }>['params'];
 
 export const DEFAULT_WRITE_MODE: Params<'writeMode'>['mode'] = {

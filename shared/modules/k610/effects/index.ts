@@ -10,11 +10,11 @@ import { drawLine, GAP, moduleTextEffect, moduleTextFindings, unprintable } from
 import { overlapFinding } from '../../noritake/overlap';
 import { faceName, type RomFace } from '../../noritake/rom-faces';
 import { linesOf } from '../../noritake/text-cells';
-import { commands } from '../commands';
+import { commandsOf } from '../commands';
 import { SCROLL_TEXT_BYTES } from '../commands/scroll-text-field';
-import { FACES } from '../faces';
-import { profile } from '../profile';
-import { FLASH_MS, SCROLL_RATES } from '../timing';
+import { FACES } from '../commands/faces';
+import type { K610Model } from '../models';
+import { FLASH_MS, SCROLL_RATES } from '../commands/timing';
 import {
   blinkSteps,
   changeFont,
@@ -27,8 +27,6 @@ import {
   tickerText,
 } from './steps';
 
-const { step } = commands;
-
 const ANY_DOT = { width: 1, height: 1 };
 /** The effects that take a window, in the order they get one: only window 1 scrolls, and window 2 lies on top. */
 const WINDOW_KINDS = ['ticker', 'patternWindow', 'blink'];
@@ -36,11 +34,11 @@ const WINDOWS = 2;
 
 const faceOf = (romFont: string): RomFace => FACES[faceName(FACES, romFont)];
 
-const ticker: Effect<ElementOf<'ticker'>> = {
+const tickerOf = (model: K610Model): Effect<ElementOf<'ticker'>> => ({
   label: 'Scrolling window',
   hint: 'The module scrolls text in a built-in font through the box. One to a screen; it takes a window.',
   defaults: {
-    width: profile.width,
+    width: model.width,
     height: 8,
     content: 'moduleText',
     text: 'Scrolling text',
@@ -59,7 +57,7 @@ const ticker: Effect<ElementOf<'ticker'>> = {
       drawLine(glass, { x: element.x, y: element.y + row * (face.size.height + GAP), codes }, face, element);
     });
   },
-};
+});
 
 const blink: Effect<ElementOf<'blink'>> = {
   label: 'Flashing region',
@@ -71,10 +69,10 @@ const blink: Effect<ElementOf<'blink'>> = {
   draw: () => undefined,
 };
 
-const patternWindow: Effect<ElementOf<'patternWindow'>> = {
+const patternWindowOf = (model: K610Model): Effect<ElementOf<'patternWindow'>> => ({
   label: 'Pattern window',
   hint: 'The module tiles the box with a 16×16 pattern. It takes one of the two windows.',
-  defaults: { width: 32, height: profile.height, pattern: DEFAULT_PATTERN, align: 'screen', invert: false },
+  defaults: { width: 32, height: model.height, pattern: DEFAULT_PATTERN, align: 'screen', invert: false },
   grid: ANY_DOT,
   animated: () => false,
   draw(element, glass, assets) {
@@ -91,13 +89,11 @@ const patternWindow: Effect<ElementOf<'patternWindow'>> = {
     const dots = tiled(tile, { ...origin, width, height });
     glass.blit(element.invert ? dots.invert() : dots, x, y);
   },
-};
+});
 
-function tickerFindings(element: ElementOf<'ticker'>, assets: Assets): Finding[] {
+function tickerFindings(model: K610Model, element: ElementOf<'ticker'>, assets: Assets): Finding[] {
   if (element.content !== 'moduleText') {
-    return [
-      ['error', `The ${profile.name} scrolls only its built-in fonts. Set the content to module text.`],
-    ];
+    return [['error', `The ${model.name} scrolls only its built-in fonts. Set the content to module text.`]];
   }
   const text = assets.fill(element.text);
   const { length } = tickerText(element, assets);
@@ -119,7 +115,12 @@ function tickerFindings(element: ElementOf<'ticker'>, assets: Assets): Finding[]
   ];
 }
 
-function findings(element: EffectElement, all: readonly EffectElement[], assets: Assets): Finding[] {
+function findings(
+  model: K610Model,
+  element: EffectElement,
+  all: readonly EffectElement[],
+  assets: Assets,
+): Finding[] {
   const earlier = all.slice(0, all.indexOf(element));
   const takesWindow = ({ kind }: EffectElement): boolean => WINDOW_KINDS.includes(kind);
   const isSecondTicker = element.kind === 'ticker' && earlier.some(({ kind }) => kind === 'ticker');
@@ -133,34 +134,41 @@ function findings(element: EffectElement, all: readonly EffectElement[], assets:
       element,
       all.filter(({ kind }) => kind !== 'blink'),
     ),
-    ...(element.kind === 'ticker' ? tickerFindings(element, assets) : []),
+    ...(element.kind === 'ticker' ? tickerFindings(model, element, assets) : []),
     ...(element.kind === 'moduleText'
-      ? moduleTextFindings(element, faceOf(element.romFont), assets, profile)
+      ? moduleTextFindings(element, faceOf(element.romFont), assets, model)
       : []),
   ];
 }
 
-function stepsOf(element: EffectElement, assets: Assets): Step[] {
-  if (element.kind === 'moduleText') return textSteps(element, assets);
-  if (element.kind === 'ticker') return tickerSteps(element, assets);
-  if (element.kind === 'patternWindow') return patternSteps(element, assets);
-  return element.kind === 'blink' ? blinkSteps(element) : [];
+function stepsOf(model: K610Model, element: EffectElement, assets: Assets): Step[] {
+  if (element.kind === 'moduleText') return textSteps(model, element, assets);
+  if (element.kind === 'ticker') return tickerSteps(model, element, assets);
+  if (element.kind === 'patternWindow') return patternSteps(model, element, assets);
+  return element.kind === 'blink' ? blinkSteps(model, element) : [];
 }
 
 /** `steps` for the window at `index`, from and back to window 1. */
-function inWindow(index: number, steps: Step[]): Step[] {
+function inWindow(model: K610Model, index: number, steps: Step[]): Step[] {
+  const { step } = commandsOf(model);
   return index
     ? [step.selectWindow({ window: index + 1 }), ...steps, step.selectWindow({ window: 1 })]
     : steps;
 }
 
-function compile(elements: readonly EffectElement[], drawn: Bitmap, assets: Assets): CompiledEffects {
+function compile(
+  model: K610Model,
+  elements: readonly EffectElement[],
+  drawn: Bitmap,
+  assets: Assets,
+): CompiledEffects {
+  const { step } = commandsOf(model);
   const ofKind = (...kinds: string[]) =>
     kinds.flatMap((kind) => elements.filter((each) => each.kind === kind));
   const windows = ofKind(...WINDOW_KINDS);
   const scrolling = elements.find((element) => element.kind === 'ticker');
   const start = [...ofKind('moduleText'), ...[...windows].reverse()].flatMap((element) =>
-    inWindow(Math.max(0, windows.indexOf(element)), stepsOf(element, assets)).map((each) => ({
+    inWindow(model, Math.max(0, windows.indexOf(element)), stepsOf(model, element, assets)).map((each) => ({
       ...each,
       sources: [element.id],
     })),
@@ -170,18 +178,23 @@ function compile(elements: readonly EffectElement[], drawn: Bitmap, assets: Asse
   return {
     start,
     stop: [
-      ...windows.flatMap((_, index) => inWindow(index, [step.killWindow()])),
+      ...windows.flatMap((_, index) => inWindow(model, index, [step.killWindow()])),
       ...written.map((element) => step.clearArea(cornersOf(element))),
-      ...changeFont(scrolling && faceName(FACES, scrolling.romFont)),
+      ...changeFont(model, scrolling && faceName(FACES, scrolling.romFont)),
     ],
     leaves: written.reduce((glass, element) => glass.fill(element, 0), drawn.clone()),
     moving: ofKind('ticker', 'blink').map(boxOf),
   };
 }
 
-export const effects: Effects = {
-  kinds: { moduleText: moduleTextEffect(faceOf), ticker, blink, patternWindow },
+export const effectsOf = (model: K610Model): Effects => ({
+  kinds: {
+    moduleText: moduleTextEffect(faceOf),
+    ticker: tickerOf(model),
+    blink,
+    patternWindow: patternWindowOf(model),
+  },
   check: (elements, assets) =>
-    elements.flatMap((element) => problemsOf(element, findings(element, elements, assets))),
-  compile,
-};
+    elements.flatMap((element) => problemsOf(element, findings(model, element, elements, assets))),
+  compile: (elements, drawn, assets) => compile(model, elements, drawn, assets),
+});

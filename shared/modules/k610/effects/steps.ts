@@ -9,30 +9,34 @@ import { cornersOf } from '../../noritake/corners';
 import { fittedLines, GAP } from '../../noritake/module-text';
 import { faceName } from '../../noritake/rom-faces';
 import { linesOf } from '../../noritake/text-cells';
-import { commands, DEFAULT_WRITE_MODE, ENDLESS_FLASH, LINE_BREAK, type FontName } from '../commands';
-import { FACES } from '../faces';
-import { profile } from '../profile';
-import { FASTEST_VERTICAL_SCROLL, FLASH_MS, nearestCode, SCROLL_RATES } from '../timing';
-
-const { step } = commands;
+import { commandsOf, DEFAULT_WRITE_MODE, ENDLESS_FLASH, LINE_BREAK, type FontName } from '../commands';
+import { FACES } from '../commands/faces';
+import type { K610Model } from '../models';
+import { FASTEST_VERTICAL_SCROLL, FLASH_MS, nearestCode, SCROLL_RATES } from '../commands/timing';
 
 const RESTING_FONT = '5x7';
 const TILE = { x: 0, y: 0, width: PATTERN_SIDE, height: PATTERN_SIDE };
 
-function selectFont(font: FontName): Step {
+function selectFont(model: K610Model, font: FontName): Step {
+  const { step } = commandsOf(model);
   return font === '5x5' || font === '5x7' || font === '10x14'
     ? step.selectFont({ font })
     : step.extendedFont({ style: { font, proportional: false, spacing: GAP } });
 }
 
-export function changeFont(from: FontName = RESTING_FONT, to: FontName = RESTING_FONT): Step[] {
-  return from === to ? [] : [selectFont(to)];
+export function changeFont(
+  model: K610Model,
+  from: FontName = RESTING_FONT,
+  to: FontName = RESTING_FONT,
+): Step[] {
+  return from === to ? [] : [selectFont(model, to)];
 }
 
-export function textSteps(element: ElementOf<'moduleText'>, assets: Assets): Step[] {
+export function textSteps(model: K610Model, element: ElementOf<'moduleText'>, assets: Assets): Step[] {
+  const { step } = commandsOf(model);
   const font = faceName(FACES, element.romFont);
   const face = FACES[font];
-  const text = fittedLines(element, face, assets, profile).flatMap(({ x, y, codes }) => [
+  const text = fittedLines(element, face, assets, model).flatMap(({ x, y, codes }) => [
     step.setCursor({ x, y: y + face.size.height }),
     ...codes.map((code) => step.character({ code })),
   ]);
@@ -42,7 +46,11 @@ export function textSteps(element: ElementOf<'moduleText'>, assets: Assets): Ste
     ...text,
     step.writeMode({ mode: DEFAULT_WRITE_MODE }),
   ];
-  return [...changeFont(RESTING_FONT, font), ...(element.reverse ? reversed : text), ...changeFont(font)];
+  return [
+    ...changeFont(model, RESTING_FONT, font),
+    ...(element.reverse ? reversed : text),
+    ...changeFont(model, font),
+  ];
 }
 
 export const isSideways = ({ direction }: ElementOf<'ticker'>): boolean =>
@@ -69,12 +77,13 @@ export function tickerText(element: ElementOf<'ticker'>, assets: Assets): Uint8A
 }
 
 /** It leaves its font selected, in case the module looks glyphs up as it scrolls. */
-export function tickerSteps(element: ElementOf<'ticker'>, assets: Assets): Step[] {
+export function tickerSteps(model: K610Model, element: ElementOf<'ticker'>, assets: Assets): Step[] {
+  const { step } = commandsOf(model);
   const { direction, repeat } = element;
   return [
     step.clearArea(cornersOf(element)),
     step.defineWindow(cornersOf(element)),
-    ...changeFont(RESTING_FONT, faceName(FACES, element.romFont)),
+    ...changeFont(model, RESTING_FONT, faceName(FACES, element.romFont)),
     step.scrollSpeed({ speed: scrollSpeedOf(element) }),
     step.scrollText({
       mode: { direction, withContents: false, padded: true },
@@ -85,7 +94,8 @@ export function tickerSteps(element: ElementOf<'ticker'>, assets: Assets): Step[
 }
 
 /** The element's `onMs` is the time that the picture shows, which is the time that the window is off. */
-export function blinkSteps(element: ElementOf<'blink'>): Step[] {
+export function blinkSteps(model: K610Model, element: ElementOf<'blink'>): Step[] {
+  const { step } = commandsOf(model);
   const speed = { on: nearestCode(FLASH_MS, element.offMs), off: nearestCode(FLASH_MS, element.onMs) };
   return [
     step.defineWindow(cornersOf(element)),
@@ -101,7 +111,8 @@ export function patternTile(element: ElementOf<'patternWindow'>, assets: Assets)
   return pattern?.dots.length ? tiled(pattern, TILE) : undefined;
 }
 
-export function patternSteps(element: ElementOf<'patternWindow'>, assets: Assets): Step[] {
+export function patternSteps(model: K610Model, element: ElementOf<'patternWindow'>, assets: Assets): Step[] {
+  const { step } = commandsOf(model);
   const tile = patternTile(element, assets);
   if (!tile) return [];
   const { align, invert } = element;

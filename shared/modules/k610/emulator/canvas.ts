@@ -2,11 +2,10 @@ import type { Host } from '../../../module-contract/machine';
 import { Bitmap, type Mix } from '../../../raster/bitmap';
 import { drawLine } from '../../../raster/draw';
 import { writeColumn } from '../../../raster/packing';
-import { BAND, clamp, type Point, type Rect } from '../../../raster/rect';
+import { BAND, clamp, type Point, type Rect, type Size } from '../../../raster/rect';
 import { clampedArea, type Corners } from '../../noritake/corners';
 import { DEFAULT_WRITE_MODE, type Params } from '../commands';
-import { FACES } from '../faces';
-import { profile } from '../profile';
+import { FACES } from '../commands/faces';
 
 export type FontStyle = Params<'extendedFont'>['style'];
 
@@ -19,14 +18,19 @@ export const lineHeightOf = (style: FontStyle): number => FACES[style.font].size
 
 /** Display memory, with the cursor, font and write mode that draw in it. */
 export class Canvas {
-  readonly dots = new Bitmap(profile.width, profile.height);
+  readonly dots: Bitmap;
   mode = DEFAULT_WRITE_MODE;
   style: FontStyle = { font: '5x7', proportional: false, spacing: 1 };
   private x = 0;
   private y = FACES['5x7'].size.height;
   private isCursorLost = false;
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    { width, height }: Size,
+    private readonly host: Host,
+  ) {
+    this.dots = new Bitmap(width, height);
+  }
 
   moveTo({ x, y }: Point): void {
     this.x = clamp(x, -CURSOR_REACH, CURSOR_REACH);
@@ -46,18 +50,18 @@ export class Canvas {
   stepAcross(direction: 1 | -1): void {
     if (direction < 0 && this.style.proportional) return;
     const x = this.x + direction * (FACES[this.style.font].size.width + this.style.spacing);
-    if (direction < 0 ? x >= 0 : x < profile.width) this.x = x;
+    if (direction < 0 ? x >= 0 : x < this.dots.width) this.x = x;
   }
 
   stepDown(direction: 1 | -1): void {
     const y = this.y + direction * lineHeightOf(this.style);
-    if (direction < 0 ? y >= this.glyphHeight : y < profile.height) this.y = y;
+    if (direction < 0 ? y >= this.glyphHeight : y < this.dots.height) this.y = y;
   }
 
   clearLine(): void {
     this.needCursor();
     const height = this.glyphHeight;
-    this.dots.fill({ x: this.x, y: this.y - height, width: profile.width - this.x, height }, 0);
+    this.dots.fill({ x: this.x, y: this.y - height, width: this.dots.width - this.x, height }, 0);
   }
 
   character(code: number): void {
@@ -105,7 +109,7 @@ export class Canvas {
   /** An area command's dots. The command leaves the cursor undefined. */
   takeArea(corners: Corners): Rect {
     this.isCursorLost = true;
-    return clampedArea(corners, profile);
+    return clampedArea(corners, this.dots);
   }
 
   /** Display memory with the underscore, if that is showing. */

@@ -1,5 +1,5 @@
 import type { Host } from '../../../module-contract/machine';
-import { FADE_LEVEL_MS } from '../timing';
+import { FADE_LEVEL_MS } from '../commands/timing';
 import { Progress } from './progress';
 
 const FULL = 7;

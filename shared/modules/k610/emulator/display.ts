@@ -4,8 +4,8 @@ import { drawOutline } from '../../../raster/draw';
 import type { Rect } from '../../../raster/rect';
 import { clampedArea } from '../../noritake/corners';
 import type { Command, Params } from '../commands';
-import { FACES } from '../faces';
-import { profile } from '../profile';
+import { FACES } from '../commands/faces';
+import type { K610Model } from '../models';
 import { Canvas } from './canvas';
 import { Dimmer } from './dimmer';
 import { builtInPattern, userPattern } from './patterns';
@@ -27,9 +27,12 @@ export class Display {
   private selected: Window;
   private isPowered = true;
 
-  constructor(private readonly host: Host) {
-    this.canvas = new Canvas(host);
-    this.windows = [new Window(host), new Window(host)];
+  constructor(
+    private readonly model: K610Model,
+    private readonly host: Host,
+  ) {
+    this.canvas = new Canvas(model, host);
+    this.windows = [new Window(model, host), new Window(model, host)];
     this.selected = this.windows[0];
     this.scroller = new Scroller(host, this.canvas.dots);
     this.dimmer = new Dimmer(host);
@@ -43,7 +46,7 @@ export class Display {
     this.scroller.catchUp();
     const { brightness } = this.dimmer;
     if (!this.isPowered || !brightness)
-      return { dots: new Bitmap(profile.width, profile.height), brightness };
+      return { dots: new Bitmap(this.model.width, this.model.height), brightness };
     const dots = this.canvas.picture();
     for (const window of this.windows) window.drawOver(dots);
     return { dots, brightness };
@@ -109,7 +112,7 @@ export class Display {
         this.selected = this.windows[params.window === 1 ? 0 : 1];
         return;
       case 'defineWindow':
-        return window.define(clampedArea(params, profile));
+        return window.define(clampedArea(params, this.model));
       case 'windowMode':
         window.mode = params.mode;
         return;

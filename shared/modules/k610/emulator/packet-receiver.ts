@@ -1,6 +1,6 @@
 import { hex } from '../../../base/bytes';
 import type { Host } from '../../../module-contract/machine';
-import { PACKET, sumOf } from '../packets';
+import { PACKET, sumOf } from '../commands/packets';
 
 /** Packet mode: only the data of a sound packet reaches the receive buffer. */
 export class PacketReceiver {

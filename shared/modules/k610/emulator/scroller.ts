@@ -2,8 +2,8 @@ import type { Host } from '../../../module-contract/machine';
 import { Bitmap } from '../../../raster/bitmap';
 import type { Rect } from '../../../raster/rect';
 import { LINE_BREAK, SCROLL_LINES, type Params } from '../commands';
-import { FACES } from '../faces';
-import { FASTEST_VERTICAL_SCROLL, SCROLL_RATES } from '../timing';
+import { FACES } from '../commands/faces';
+import { FASTEST_VERTICAL_SCROLL, SCROLL_RATES } from '../commands/timing';
 import { lineHeightOf, type FontStyle } from './canvas';
 import { Progress } from './progress';
 

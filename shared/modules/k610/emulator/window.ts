@@ -1,10 +1,9 @@
 import type { Host } from '../../../module-contract/machine';
 import type { Bitmap } from '../../../raster/bitmap';
 import { tiled } from '../../../raster/draw';
-import type { Rect } from '../../../raster/rect';
+import type { Rect, Size } from '../../../raster/rect';
 import { ENDLESS_FLASH, type Params } from '../commands';
-import { profile } from '../profile';
-import { FLASH_MS, WIPE_RATES } from '../timing';
+import { FLASH_MS, WIPE_RATES } from '../commands/timing';
 import { builtInPattern } from './patterns';
 import { Progress } from './progress';
 
@@ -54,14 +53,19 @@ export class Window {
   mode: Params<'windowMode'>['mode'] = 'invert';
   pattern = builtInPattern(0);
   patternOptions = { invert: false, aligned: false, top: false, left: false };
-  area: Rect = { x: 0, y: 0, width: profile.width, height: profile.height };
+  area: Rect;
   private isShown = false;
   private flashSpeed = { on: DEFAULT_FLASH_SPEED, off: DEFAULT_FLASH_SPEED };
   private flashing: { times: number; sinceMs: number } | undefined;
   private wipeSpeed = DEFAULT_WIPE_SPEED;
   private wiping: { shape: WipeShape; progress: Progress } | undefined;
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    { width, height }: Size,
+    private readonly host: Host,
+  ) {
+    this.area = { x: 0, y: 0, width, height };
+  }
 
   get flashEndsAtMs(): number {
     return this.flashing ? this.flashing.sinceMs + this.flashing.times * this.flashCycleMs : 0;

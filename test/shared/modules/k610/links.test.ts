@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { hexBytes } from '@shared/base/bytes';
 import { Emulator } from '@shared/emulate/emulator';
 import { getLink } from '@shared/module-contract/display-module';
-import { commands } from '@shared/modules/k610/commands';
+import { commandsOf } from '@shared/modules/k610/commands';
+import { MODELS } from '@shared/modules/k610/models';
 import { getModule } from '@shared/modules/registry';
 import { wireBytes } from '@shared/protocol/link';
 import { hold } from '@shared/protocol/program';
@@ -14,7 +15,7 @@ const gu112x16gK610a7 = getModule('gu112x16g-k610a7');
 
 const module = gu112x16gK610a7;
 const { controls, conversation, guide, links } = module;
-const { step } = commands;
+const { step } = commandsOf(MODELS[0]);
 const { blank, noise, paintAll, start, itGivesTheFirstAnswerOfEachCheck } = rigFor(module);
 const packet = getLink(module, 'packet');
 const WHOLE = { left: 0, top: 0, right: 111, bottom: 15 };

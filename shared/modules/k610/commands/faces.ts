@@ -1,5 +1,5 @@
-import { COMMON_FACES, LARGE, RomFace, SMALL } from '../noritake/rom-faces';
-import type { FontName } from './commands';
+import { COMMON_FACES, LARGE, RomFace, SMALL } from '../../noritake/rom-faces';
+import type { FontName } from '.';
 
 /** Codes above 7Fh are assumed to follow Latin-1. */
 export const FACES: Record<FontName, RomFace> = {

@@ -1,5 +1,5 @@
-import type { Frame } from '../../protocol/link';
-import type { Program, Step } from '../../protocol/program';
+import type { Frame } from '../../../protocol/link';
+import type { Program, Step } from '../../../protocol/program';
 
 export const PACKET = { header: 0x02, footer: 0x03, longest: 32, accepted: 0x50, refused: 0x45 } as const;
 
