@@ -1,24 +1,16 @@
 import type { Controls, UserCharacter } from '../../module-contract/controls';
 import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
-import { commands, ROWS_PER_SLOT, RS_PREFIX } from './commands';
-import { nibbleLink } from './links';
-import { profile, USER_CHARACTER } from './profile';
-
-const { step } = commands;
+import { commandsOf, ROWS_PER_SLOT, RS_PREFIX } from './commands';
+import { NIBBLE_LINK } from './links';
+import type { Gu7806Model } from './models';
+import { BRIGHTNESS_LEVELS, USER_CHARACTER } from './profile';
 
 /** A bit that a user character's row does not show. It turns the row 0Fh into one that can be sent. */
 const UNSHOWN_BIT = 0x20;
 
-export const showWithoutCursor = step.displayControl({ show: { display: true, cursor: false } });
-
-/** The halves 3, 3, 3, 2 reach 4-bit transfers from either width, even from the middle of a byte. */
-const enterNibbleMode = [3, 2].map((ignored) => step.selectBus({ bus: { eightBit: true, ignored } }));
-
-function brightness(level: number): Step[] {
-  const code = profile.brightnessLevels.filter((brighter) => brighter > level).length;
-  return [step.selectBus({ bus: { eightBit: true, ignored: 0 } }), step.writeData({ code })];
-}
+export const showWithoutCursor = (model: Gu7806Model): Step =>
+  commandsOf(model).step.displayControl({ show: { display: true, cursor: false } });
 
 function rowCode(dots: Bitmap, y: number): number {
   let code = 0;
@@ -26,7 +18,8 @@ function rowCode(dots: Bitmap, y: number): number {
   return code === RS_PREFIX ? code | UNSHOWN_BIT : code;
 }
 
-export function defineCharacters(characters: readonly UserCharacter[]): Step[] {
+export function defineCharacters(model: Gu7806Model, characters: readonly UserCharacter[]): Step[] {
+  const { step } = commandsOf(model);
   return characters.flatMap(({ code, dots }, index) => [
     // The address runs on from one slot into the next.
     ...(characters[index - 1]?.code === code - 1
@@ -41,14 +34,25 @@ export function defineCharacters(characters: readonly UserCharacter[]): Step[] {
  * up, and the LCD font in character mode. The mode, the addresses, the graphic font and its spacing may be
  * anything, so every run of steps starts with a command, and graphic text picks its own font and spacing.
  */
-export const controls: Controls = {
-  open: (link) => [
-    ...(link.id === nibbleLink.id ? enterNibbleMode : []),
-    ...brightness(100),
-    showWithoutCursor,
-    step.clear(),
-  ],
-  brightness,
-  defineCharacters: (characters) =>
-    characters.length ? [...defineCharacters(characters), step.setTextAddress({ address: 0 })] : [],
-};
+export function controlsOf(model: Gu7806Model): Controls {
+  const { step } = commandsOf(model);
+  /** The halves 3, 3, 3, 2 reach 4-bit transfers from either width, even from the middle of a byte. */
+  const enterNibbleMode = [3, 2].map((ignored) => step.selectBus({ bus: { eightBit: true, ignored } }));
+
+  function brightness(level: number): Step[] {
+    const code = BRIGHTNESS_LEVELS.filter((brighter) => brighter > level).length;
+    return [step.selectBus({ bus: { eightBit: true, ignored: 0 } }), step.writeData({ code })];
+  }
+
+  return {
+    open: (link) => [
+      ...(link.id === NIBBLE_LINK ? enterNibbleMode : []),
+      ...brightness(100),
+      showWithoutCursor(model),
+      step.clear(),
+    ],
+    brightness,
+    defineCharacters: (characters) =>
+      characters.length ? [...defineCharacters(model, characters), step.setTextAddress({ address: 0 })] : [],
+  };
+}

@@ -1,6 +1,7 @@
 import type { Guide, Wiring } from '../../module-contract/guide';
-import { hardwareChecks } from './hardware-checks';
-import { nibbleLink } from './links';
+import { hardwareChecksOf } from './hardware-checks';
+import { NIBBLE_LINK } from './links';
+import type { Gu7806Model } from './models';
 
 const POWER = 'A 5 V supply that can give 0.55 A at switch-on';
 const GROUND = 'Ground of the supply and the host';
@@ -79,10 +80,10 @@ function uartWiring(baud: number, flowControl: boolean): Wiring {
   };
 }
 
-export const guide: Guide = {
+export const guideOf = (model: Gu7806Model): Guide => ({
   wiring({ link, baud, flowControl }) {
     if (link === 'uart') return uartWiring(baud, flowControl);
-    return link === 'spi' ? SPI_WIRING : parallelWiring(link === nibbleLink.id);
+    return link === 'spi' ? SPI_WIRING : parallelWiring(link === NIBBLE_LINK);
   },
-  checks: hardwareChecks,
-};
+  checks: () => hardwareChecksOf(model),
+});

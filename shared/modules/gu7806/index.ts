@@ -1,25 +1,28 @@
-import type { DisplayModule } from '../../module-contract/display-module';
 import type { Family } from '../../module-contract/family';
-import { commands } from './commands';
-import { controls } from './controls';
-import { conversation } from './conversation';
-import { effects } from './effects';
-import { Machine7806ac } from './emulator/machine';
-import { guide } from './guide';
-import { links } from './links';
-import { painter } from './painter';
-import { profile } from './profile';
+import { commandsOf } from './commands';
+import { controlsOf } from './controls';
+import { conversationOf } from './conversation';
+import { effectsOf } from './effects';
+import { Gu7806Machine } from './emulator/machine';
+import { guideOf } from './guide';
+import { linksOf } from './links';
+import { MODELS, type Gu7806Model } from './models';
+import { painterOf } from './painter';
+import { profileOf } from './profile';
 
-const module: DisplayModule = {
-  profile,
-  commands,
-  links,
-  createMachine: (host, link) => new Machine7806ac(host, link),
-  painter,
-  controls,
-  effects,
-  conversation,
-  guide,
+export const gu7806: Family<Gu7806Model> = {
+  id: 'gu7806',
+  name: '7806A',
+  models: MODELS,
+  createModule: (model) => ({
+    profile: profileOf(model),
+    commands: commandsOf(model),
+    links: linksOf(model),
+    createMachine: (host, link) => new Gu7806Machine(model, host, link),
+    painter: painterOf(model),
+    controls: controlsOf(model),
+    effects: effectsOf(model),
+    conversation: conversationOf(model),
+    guide: guideOf(model),
+  }),
 };
-
-export const gu7806: Family = { id: 'gu7806', name: '7806A', models: [profile], createModule: () => module };

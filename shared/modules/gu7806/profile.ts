@@ -1,21 +1,32 @@
 import type { Profile } from '../../module-contract/profile';
+import type { Gu7806Model } from './models';
 
 export const USER_CHARACTER = { width: 5, height: 7 } as const;
 export const USER_CODES = [0, 1, 2, 3, 4, 5, 6, 7];
 
-/** The character mode's visible grid, and one cell of it in dots. */
-export const TEXT_GRID = { columns: 16, lines: 2, cell: { width: 7, height: 8 } } as const;
+/** One cell of the character mode, in dots. */
+export const TEXT_CELL = { width: 7, height: 8 } as const;
+export const BRIGHTNESS_LEVELS = [25, 50, 75, 100];
 
-export const profile: Profile = {
-  id: 'gu112x16g-7806ac',
-  name: 'GU112X16G-7806AC',
-  maker: 'Noritake Itron',
-  summary: 'Stands in for a 16×2 HD44780 LCD, with 8 user characters and graphics on top.',
-  width: 112,
-  height: 16,
-  dotSize: { width: 0.33, height: 0.575 },
-  dotPitch: { width: 0.47, height: 0.725 },
-  brightnessLevels: [25, 50, 75, 100],
+export const profileOf = ({
+  id,
+  name,
+  maker,
+  summary,
+  width,
+  height,
+  dotSize,
+  dotPitch,
+}: Gu7806Model): Profile => ({
+  id,
+  name,
+  maker,
+  summary,
+  width,
+  height,
+  dotSize,
+  dotPitch,
+  brightnessLevels: BRIGHTNESS_LEVELS,
   receiveBuffer: 1,
   serial: { defaultBaud: 9600, bauds: [9600, 19200, 38400], parities: ['none'], flowControl: false },
   romFonts: [
@@ -26,4 +37,4 @@ export const profile: Profile = {
     { id: '10x14-cyrillic', name: '10×14 Cyrillic', cell: { width: 11, height: 15 } },
   ],
   userCharacters: [{ sizes: [USER_CHARACTER], codes: USER_CODES }],
-};
+});

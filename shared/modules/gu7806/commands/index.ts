@@ -11,7 +11,7 @@ import {
 } from '../../../protocol/fields';
 import { BAND } from '../../../raster/rect';
 import { clampedArea, cornerFields, cornersRule } from '../../noritake/corners';
-import { profile } from '../profile';
+import type { Gu7806Model } from '../models';
 import { instruction } from './instruction';
 import { portCommands } from './port';
 
@@ -102,12 +102,12 @@ const characterModeCommands = {
   }),
 };
 
-const graphicCommands = {
+const graphicCommandsOf = (model: Gu7806Model) => ({
   setCursor: instruction({
     title: 'Graphic cursor',
     summary: 'Places graphic text: the next character stands on the row above x, y.',
     code: [0xf0],
-    fields: { x: byte(0, profile.width - 1), y: byte(0, profile.height - 1) },
+    fields: { x: byte(0, model.width - 1), y: byte(0, model.height - 1) },
   }),
   area: instruction({
     title: 'Area',
@@ -130,11 +130,11 @@ const graphicCommands = {
     fields: {
       ...cornerFields,
       order: choice({ bands: 0x76, columns: 0x56, strips: 0x68, rows: 0x48 }),
-      data: payload((profile.width * profile.height) / BAND),
+      data: payload((model.width * model.height) / BAND),
     },
     rule: cornersRule,
     dataLength(params) {
-      const { width, height } = clampedArea(params, profile);
+      const { width, height } = clampedArea(params, model);
       const isVertical = params.order === 'bands' || params.order === 'columns';
       return isVertical ? width * Math.ceil(height / BAND) : height * Math.ceil(width / BAND);
     },
@@ -161,7 +161,7 @@ const graphicCommands = {
       }),
     },
   }),
-};
+});
 
 const serialCommands = {
   readData: instruction({
@@ -176,13 +176,23 @@ const serialCommands = {
   }),
 };
 
-export const commands = new CommandSet({
-  ...characterModeCommands,
-  ...graphicCommands,
-  ...portCommands,
-  ...serialCommands,
-});
+const declare = (model: Gu7806Model) =>
+  new CommandSet({
+    ...characterModeCommands,
+    ...graphicCommandsOf(model),
+    ...portCommands,
+    ...serialCommands,
+  });
 
-export type Command = CommandOf<typeof commands>;
+const declared = new WeakMap<Gu7806Model, Commands>();
+
+export function commandsOf(model: Gu7806Model): Commands {
+  let commands = declared.get(model);
+  if (!commands) declared.set(model, (commands = declare(model)));
+  return commands;
+}
+
+export type Commands = ReturnType<typeof declare>;
+export type Command = CommandOf<Commands>;
 export type Params<Name extends Command['name']> = Extract<Command, { name: Name }>['params'];
 export type PortCommand = Extract<Command, { name: keyof typeof portCommands }>;

@@ -7,13 +7,12 @@ import { Bitmap, bitmapOf } from '../../../raster/bitmap';
 import { contains } from '../../../raster/rect';
 import { missingCharacters, type Finding } from '../../noritake/findings';
 import { linesOf } from '../../noritake/text-cells';
-import { commands, SECOND_LINE } from '../commands';
+import { commandsOf, SECOND_LINE } from '../commands';
+import { FACES } from '../commands/faces';
 import { defineCharacters } from '../controls';
-import { FACES } from '../faces';
-import { profile, TEXT_GRID, USER_CHARACTER, USER_CODES } from '../profile';
+import type { Gu7806Model } from '../models';
+import { TEXT_CELL, USER_CHARACTER, USER_CODES } from '../profile';
 
-const { step } = commands;
-const { columns, lines, cell } = TEXT_GRID;
 const LCD_FACE = FACES['5x7'];
 
 type CharacterScreen = ElementOf<'characterScreen'>;
@@ -29,7 +28,8 @@ interface Layout {
   cropped: string[];
 }
 
-function layOut({ text, font }: CharacterScreen, assets: Assets): Layout {
+function layOut(model: Gu7806Model, { text, font }: CharacterScreen, assets: Assets): Layout {
+  const { columns, lines } = model.text;
   const rows = linesOf(assets.fill(text))
     .slice(0, lines)
     .map((line) => line.slice(0, columns));
@@ -53,27 +53,32 @@ function layOut({ text, font }: CharacterScreen, assets: Assets): Layout {
   return layout;
 }
 
-export const characterScreen: Effect<CharacterScreen> = {
+export const characterScreenOf = (model: Gu7806Model): Effect<CharacterScreen> => ({
   label: 'Text-mode screen',
-  hint: 'The whole glass as a 16×2 LCD, hiding all else. Up to 8 characters can come from a 5×7 project font.',
-  defaults: { width: profile.width, height: profile.height, text: 'Line one\nLine two', font: undefined },
+  hint: `The whole glass as a ${model.text.columns}×${model.text.lines} LCD, hiding all else. Up to 8 characters can come from a 5×7 project font.`,
+  defaults: { width: model.width, height: model.height, text: 'Line one\nLine two', font: undefined },
   grid: { width: 1, height: 1 },
   wholeGlass: true,
   animated: () => false,
   draw(element, glass, assets) {
-    const { rows, userGlyphs } = layOut(element, assets);
+    const { rows, userGlyphs } = layOut(model, element, assets);
     glass.fill(glass.bounds, 0);
     rows.forEach((row, line) =>
       row.forEach((character, column) => {
         const dots = userGlyphs.get(character) ?? LCD_FACE.glyph(LCD_FACE.printedCode(character));
-        glass.blit(dots, column * cell.width, line * cell.height);
+        glass.blit(dots, column * TEXT_CELL.width, line * TEXT_CELL.height);
       }),
     );
   },
-};
+});
 
-export function characterScreenFindings(element: CharacterScreen, assets: Assets): Finding[] {
-  const { rows, userGlyphs, crowdedOut, cropped } = layOut(element, assets);
+export function characterScreenFindings(
+  model: Gu7806Model,
+  element: CharacterScreen,
+  assets: Assets,
+): Finding[] {
+  const { columns, lines } = model.text;
+  const { rows, userGlyphs, crowdedOut, cropped } = layOut(model, element, assets);
   const inked = (text: string[][]): number => text.flat().filter((character) => character !== ' ').length;
   return [
     inked(rows) < inked(linesOf(assets.fill(element.text))) && [
@@ -112,26 +117,28 @@ function assignSlots(
 }
 
 export function compileCharacterScreen(
+  model: Gu7806Model,
   element: CharacterScreen,
   assets: Assets,
   resident: readonly UserCharacter[],
 ): CompiledEffects {
-  const { rows, userGlyphs } = layOut(element, assets);
+  const { step } = commandsOf(model);
+  const { rows, userGlyphs } = layOut(model, element, assets);
   const slots = assignSlots(userGlyphs, resident);
   // Resident ones are sent too: a partial update does not define the project's characters.
   const needed = [...new Set(slots.values())].sort((a, b) => a.code - b.code);
   const borrowed = resident.filter((held) => needed.some((own) => own !== held && own.code === held.code));
   const print = (row: string[], line: number): Step[] => [
-    step.setTextAddress({ address: line * SECOND_LINE }),
+    step.setTextAddress({ address: (line % 2) * SECOND_LINE + Math.floor(line / 2) * model.text.columns }),
     ...row.map((character) =>
       step.writeData({ code: slots.get(character)?.code ?? LCD_FACE.printedCode(character) }),
     ),
   ];
-  const start = [step.clear(), ...defineCharacters(needed), ...rows.flatMap(print)];
+  const start = [step.clear(), ...defineCharacters(model, needed), ...rows.flatMap(print)];
   return {
     start: start.map((each) => ({ ...each, sources: [element.id] })),
-    stop: [...defineCharacters(borrowed), step.clear()],
-    leaves: new Bitmap(profile.width, profile.height),
+    stop: [...defineCharacters(model, borrowed), step.clear()],
+    leaves: new Bitmap(model.width, model.height),
     moving: [],
   };
 }

@@ -7,29 +7,31 @@ import { clampedArea, cornersOf, type Corners } from '../../noritake/corners';
 import type { Finding } from '../../noritake/findings';
 import { drawLine, fittedLines, moduleTextFindings, type TextLine } from '../../noritake/module-text';
 import { faceName, type RomFace } from '../../noritake/rom-faces';
-import { commands, RS_PREFIX } from '../commands';
-import { FACES } from '../faces';
-import { painter } from '../painter';
-import { profile } from '../profile';
-
-const { step } = commands;
+import { commandsOf, RS_PREFIX } from '../commands';
+import { FACES } from '../commands/faces';
+import type { Gu7806Model } from '../models';
+import { painterOf } from '../painter';
 
 type ModuleText = ElementOf<'moduleText'>;
 
 export const faceOf = (romFont: string): RomFace => FACES[faceName(FACES, romFont)];
 
 /** `printed` lines have a cursor position that a serial link can carry; `pictured` ones do not. */
-function splitLines(element: ModuleText, assets: Assets): { printed: TextLine[]; pictured: TextLine[] } {
+function splitLines(
+  model: Gu7806Model,
+  element: ModuleText,
+  assets: Assets,
+): { printed: TextLine[]; pictured: TextLine[] } {
   const face = faceOf(element.romFont);
-  const lines = fittedLines(element, face, assets, profile);
+  const lines = fittedLines(element, face, assets, model);
   const pictured = lines.filter(({ x, y }) => x === RS_PREFIX || y + face.size.height === RS_PREFIX);
   return { printed: lines.filter((line) => !pictured.includes(line)), pictured };
 }
 
-export function graphicTextFindings(element: ModuleText, assets: Assets): Finding[] {
+export function graphicTextFindings(model: Gu7806Model, element: ModuleText, assets: Assets): Finding[] {
   return [
-    ...moduleTextFindings(element, faceOf(element.romFont), assets, profile),
-    splitLines(element, assets).pictured.length > 0 && [
+    ...moduleTextFindings(element, faceOf(element.romFont), assets, model),
+    splitLines(model, element, assets).pictured.length > 0 && [
       'warning',
       'A serial link cannot place text at column 15 or just above row 15, so that line is sent as a picture of the stand-in font. Move it one dot left or up, or use a text-mode screen.',
     ],
@@ -44,7 +46,7 @@ function sendable(area: Rect): Corners {
 }
 
 /** Inverts the sendable area, and a second time whatever that gained on the glass. */
-function invertSteps(area: Rect): Step[] {
+function invertSteps(model: Gu7806Model, area: Rect): Step[] {
   const grown = sendable(area);
   const { left, right } = cornersOf(area);
   const gained = [grown.left, grown.right].filter((x) => x < left || x > right);
@@ -53,46 +55,52 @@ function invertSteps(area: Rect): Step[] {
     part,
     ...gained.map((x) => ({ ...part, left: x, right: x })),
   ]);
-  return parts.map((corners) => step.area({ ...corners, action: 'invert' }));
+  return parts.map((corners) => commandsOf(model).step.area({ ...corners, action: 'invert' }));
 }
 
-function printSteps(element: ModuleText, assets: Assets): Step[] {
+function printSteps(model: Gu7806Model, element: ModuleText, assets: Assets): Step[] {
+  const { step } = commandsOf(model);
   const font = faceName(FACES, element.romFont);
-  const text = splitLines(element, assets).printed.flatMap(({ x, y, codes }) => [
+  const text = splitLines(model, element, assets).printed.flatMap(({ x, y, codes }) => [
     step.setCursor({ x, y: y + FACES[font].size.height }),
     ...codes.map((code) => step.writeData({ code })),
   ]);
   return [
     ...(text.length ? [step.setFont({ font }), step.setFont({ font: 'spacing-1' }), ...text] : []),
-    ...(element.reverse ? invertSteps(element) : []),
+    ...(element.reverse ? invertSteps(model, element) : []),
   ];
 }
 
 /** Draws on `glass` what must be there before the module prints, and gives the steps that do the same. */
-function prepareSteps(element: ModuleText, glass: Bitmap, assets: Assets): Step[] {
+function prepareSteps(model: Gu7806Model, element: ModuleText, glass: Bitmap, assets: Assets): Step[] {
   const before = glass.clone();
   if (element.reverse) glass.fill(element, 0);
-  for (const line of splitLines(element, assets).pictured)
+  for (const line of splitLines(model, element, assets).pictured)
     drawLine(glass, line, faceOf(element.romFont), element);
   const changed = before.blit(glass, 0, 0, 'xor').inkBounds();
-  return changed ? painter.write(glass, toBands(changed)) : [];
+  return changed ? painterOf(model).write(glass, toBands(changed)) : [];
 }
 
-export function compileGraphicText(elements: ModuleText[], drawn: Bitmap, assets: Assets): CompiledEffects {
+export function compileGraphicText(
+  model: Gu7806Model,
+  elements: ModuleText[],
+  drawn: Bitmap,
+  assets: Assets,
+): CompiledEffects {
   const glass = drawn.clone();
   const each = (stepsOf: (element: ModuleText) => Step[]): Step[] =>
     elements.flatMap((element) => stepsOf(element).map((made) => ({ ...made, sources: [element.id] })));
   // Pictures spill over their boxes, so all of them go before any printed text.
   const start = [
-    ...each((element) => prepareSteps(element, glass, assets)),
-    ...each((element) => printSteps(element, assets)),
+    ...each((element) => prepareSteps(model, element, glass, assets)),
+    ...each((element) => printSteps(model, element, assets)),
   ];
   // The real glyphs are not our stand-ins, so the only known picture is one without them.
   const boxes = elements.map(sendable);
   return {
     start,
-    stop: boxes.map((corners) => step.area({ ...corners, action: 'clear' })),
-    leaves: boxes.reduce((left, corners) => left.fill(clampedArea(corners, profile), 0), drawn.clone()),
+    stop: boxes.map((corners) => commandsOf(model).step.area({ ...corners, action: 'clear' })),
+    leaves: boxes.reduce((left, corners) => left.fill(clampedArea(corners, model), 0), drawn.clone()),
     moving: [],
   };
 }

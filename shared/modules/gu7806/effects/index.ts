@@ -3,32 +3,38 @@ import type { EffectElement } from '../../../project/elements';
 import { problemsOf, type Finding } from '../../noritake/findings';
 import { moduleTextEffect } from '../../noritake/module-text';
 import { overlapFinding } from '../../noritake/overlap';
-import { characterScreen, characterScreenFindings, compileCharacterScreen } from './character-screen';
+import type { Gu7806Model } from '../models';
+import { characterScreenFindings, characterScreenOf, compileCharacterScreen } from './character-screen';
 import { compileGraphicText, faceOf, graphicTextFindings } from './graphic-text';
 
 const screenIn = (elements: readonly EffectElement[]) =>
   elements.find((element) => element.kind === 'characterScreen');
 
-function findings(element: EffectElement, all: readonly EffectElement[], assets: Assets): Finding[] {
+function findings(
+  model: Gu7806Model,
+  element: EffectElement,
+  all: readonly EffectElement[],
+  assets: Assets,
+): Finding[] {
   const screen = screenIn(all);
-  if (screen === element) return characterScreenFindings(screen, assets);
+  if (screen === element) return characterScreenFindings(model, screen, assets);
   if (screen) {
     return [['error', 'A text-mode screen takes the whole glass. Move this element to another screen.']];
   }
   return [
     overlapFinding(element, all),
-    ...(element.kind === 'moduleText' ? graphicTextFindings(element, assets) : []),
+    ...(element.kind === 'moduleText' ? graphicTextFindings(model, element, assets) : []),
   ];
 }
 
-export const effects: Effects = {
-  kinds: { moduleText: moduleTextEffect(faceOf), characterScreen },
+export const effectsOf = (model: Gu7806Model): Effects => ({
+  kinds: { moduleText: moduleTextEffect(faceOf), characterScreen: characterScreenOf(model) },
   check: (elements, assets) =>
-    elements.flatMap((element) => problemsOf(element, findings(element, elements, assets))),
+    elements.flatMap((element) => problemsOf(element, findings(model, element, elements, assets))),
   compile(elements, drawn, assets, resident = []) {
     const screen = screenIn(elements);
-    if (screen) return compileCharacterScreen(screen, assets, resident);
+    if (screen) return compileCharacterScreen(model, screen, assets, resident);
     const texts = elements.filter((element) => element.kind === 'moduleText');
-    return compileGraphicText(texts, drawn, assets);
+    return compileGraphicText(model, texts, drawn, assets);
   },
-};
+});

@@ -4,10 +4,10 @@ import { modulo } from '../../../raster/draw';
 import type { Rect } from '../../../raster/rect';
 import type { RomFace } from '../../noritake/rom-faces';
 import { LINE_LENGTH, ROWS_PER_SLOT, SECOND_LINE } from '../commands';
-import { FACES } from '../faces';
-import { TEXT_GRID, USER_CHARACTER, USER_CODES } from '../profile';
+import { FACES } from '../commands/faces';
+import type { Gu7806Model } from '../models';
+import { TEXT_CELL, USER_CHARACTER, USER_CODES } from '../profile';
 
-const { columns, lines, cell } = TEXT_GRID;
 const SPACE = 0x20;
 /** The codes below this one show the 8 user characters, twice over. */
 export const FIRST_ROM_CODE = 0x10;
@@ -19,7 +19,7 @@ export const FIRST_ROM_CODE = 0x10;
 export class CharacterMode {
   entry = { increment: true, shift: false };
   /** Both lines, end to end. */
-  private readonly text = new Uint8Array(lines * LINE_LENGTH).fill(SPACE);
+  private readonly text = new Uint8Array(2 * LINE_LENGTH).fill(SPACE);
   private readonly glyphRows = new Uint8Array(USER_CODES.length * ROWS_PER_SLOT);
   private readonly definedSlots = new Set<number>();
   private face = FACES['5x7'];
@@ -32,7 +32,10 @@ export class CharacterMode {
   private staleSlots = 0;
   private isStale = false;
 
-  constructor(private readonly dots: Bitmap) {}
+  constructor(
+    private readonly dots: Bitmap,
+    private readonly grid: Gu7806Model['text'],
+  ) {}
 
   get address(): number {
     const isSecondLine = this.store === this.text && this.index >= LINE_LENGTH;
@@ -138,9 +141,13 @@ export class CharacterMode {
   }
 
   private cellOf(index: number): Rect | undefined {
-    const column = modulo(index - this.shift, LINE_LENGTH);
-    const line = Math.floor(index / LINE_LENGTH);
-    return column < columns ? { x: column * cell.width, y: line * cell.height, ...cell } : undefined;
+    const { columns, lines } = this.grid;
+    const place = modulo(index - this.shift, LINE_LENGTH);
+    // On glass of four lines, the two in memory run on into the third and the fourth.
+    const line = Math.floor(index / LINE_LENGTH) + 2 * Math.floor(place / columns);
+    return line < lines
+      ? { x: (place % columns) * TEXT_CELL.width, y: line * TEXT_CELL.height, ...TEXT_CELL }
+      : undefined;
   }
 
   private userGlyph(slot: number): Bitmap {

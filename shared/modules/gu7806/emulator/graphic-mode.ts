@@ -4,7 +4,7 @@ import { drawOutline } from '../../../raster/draw';
 import { BAND, type Point } from '../../../raster/rect';
 import { clampedArea } from '../../noritake/corners';
 import type { Params } from '../commands';
-import { FACES } from '../faces';
+import { FACES } from '../commands/faces';
 import { FIRST_ROM_CODE } from './character-mode';
 
 /** The extended commands, which draw straight on the dots. */

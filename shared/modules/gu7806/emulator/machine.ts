@@ -4,16 +4,17 @@ import type { Glass, Host, Machine, Memory } from '../../../module-contract/mach
 import type { Link } from '../../../protocol/link';
 import { Bitmap } from '../../../raster/bitmap';
 import {
-  commands,
+  commandsOf,
   GRAPHIC_BYTE_MS,
   LINE_LENGTH,
   SECOND_LINE,
   TEXT_BYTE_MS,
   type Command,
+  type Commands,
   type Params,
 } from '../commands';
-import { FACES } from '../faces';
-import { profile } from '../profile';
+import { FACES } from '../commands/faces';
+import type { Gu7806Model } from '../models';
 import { Bus } from './bus';
 import { CharacterMode } from './character-mode';
 import { GraphicMode } from './graphic-mode';
@@ -26,13 +27,13 @@ const CURSOR_MS = 0.02;
 const CURSOR_FLASH_MS = 400;
 const DIMMEST_CODE = 3;
 
-export class Machine7806ac implements Machine {
-  private readonly dots = new Bitmap(profile.width, profile.height);
-  private readonly characters = new CharacterMode(this.dots);
+export class Gu7806Machine implements Machine {
+  private readonly dots: Bitmap;
+  private readonly characters: CharacterMode;
   private readonly graphics: GraphicMode;
   private readonly port: Port;
   private readonly bus: Bus;
-  private readonly reader: CommandReader<typeof commands>;
+  private readonly reader: CommandReader<Commands>;
   private show: Params<'displayControl'>['show'];
   private brightness = 1;
   private isGraphic = false;
@@ -40,9 +41,12 @@ export class Machine7806ac implements Machine {
   private previous: Command['name'] | undefined;
 
   constructor(
+    model: Gu7806Model,
     private readonly host: Host,
     link: Link,
   ) {
+    this.dots = new Bitmap(model.width, model.height);
+    this.characters = new CharacterMode(this.dots, model.text);
     // Only the UART starts the module by itself.
     this.show = { display: link.bus === 'uart', cursor: link.bus === 'uart' };
     this.graphics = new GraphicMode(host, this.dots);
@@ -50,7 +54,7 @@ export class Machine7806ac implements Machine {
     this.bus = new Bus(host, link.bus !== 'parallel', (byte, rsLow, offset) =>
       this.take(byte, rsLow, offset),
     );
-    this.reader = new CommandReader(commands, host, {
+    this.reader = new CommandReader(commandsOf(model), host, {
       execute: (command) => {
         this.execute(command);
         this.previous = command.name;
@@ -72,7 +76,7 @@ export class Machine7806ac implements Machine {
 
   glass(): Glass {
     const { brightness, characters, show } = this;
-    if (!show.display) return { dots: new Bitmap(profile.width, profile.height), brightness };
+    if (!show.display) return { dots: new Bitmap(this.dots.width, this.dots.height), brightness };
     characters.catchUp();
     const dots = this.dots.clone();
     const isCursorLit = show.cursor && !this.isGraphic && Math.floor(this.host.nowMs / CURSOR_FLASH_MS) % 2;

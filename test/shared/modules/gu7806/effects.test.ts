@@ -4,7 +4,8 @@ import { hexBytes } from '@shared/base/bytes';
 import { UserError } from '@shared/base/errors';
 import { Emulator } from '@shared/emulate/emulator';
 import { getLink } from '@shared/module-contract/display-module';
-import { commands } from '@shared/modules/gu7806/commands';
+import { commandsOf } from '@shared/modules/gu7806/commands';
+import { MODELS } from '@shared/modules/gu7806/models';
 import { getModule } from '@shared/modules/registry';
 import { Bitmap } from '@shared/raster/bitmap';
 import { art } from '../../../support/design';
@@ -16,7 +17,7 @@ const gu112x16g7806ac = getModule('gu112x16g-7806ac');
 
 const module = gu112x16g7806ac;
 const { controls, conversation, effects, guide, links, profile } = module;
-const { step } = commands;
+const { step } = commandsOf(MODELS[0]);
 const rig = rigFor(module);
 const { blank, noise, paintAll, showing, wire, effectsOf, problemsOf, expectEffectsToMatch } = rig;
 

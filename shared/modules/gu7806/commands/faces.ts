@@ -1,4 +1,4 @@
-import { COMMON_FACES, LARGE, RomFace, SMALL } from '../noritake/rom-faces';
+import { COMMON_FACES, LARGE, RomFace, SMALL } from '../../noritake/rom-faces';
 
 /** The symbols of the HD44780's Japanese ROM, which the datasheet's "LCD compatible" fonts are taken to share. */
 const extras = {
