@@ -6,7 +6,7 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
 import { esbuildTextLoaders } from './embedded-text.mjs';
 import { generateFonts } from './generate-fonts.mjs';
-import { thirdPartyNotices } from './notices.mjs';
+import { pageNotices, thirdPartyNotices } from './notices.mjs';
 import { ROOT } from './shell.mjs';
 
 process.chdir(ROOT);
@@ -67,9 +67,20 @@ const bundles = await Promise.all([
     loader: { ...esbuildTextLoaders, '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
     logLevel: 'warning',
   }),
+  build({
+    entryPoints: ['renderer/review/index.tsx'],
+    outdir: join(out, 'review'),
+    bundle: true,
+    minify: true,
+    metafile: true,
+    legalComments: 'none',
+    target: ['chrome114', 'firefox115', 'safari16'],
+    logLevel: 'warning',
+  }),
 ]).catch(() => process.exit(1));
 await chmod(join(out, 'main', 'cli.cjs'), 0o755);
 await cp('examples', join(out, 'examples'), { recursive: true });
 await drawIcon();
 const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 await writeFile(join(out, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(bundled));
+await writeFile(join(out, 'review', 'notices.txt'), pageNotices(bundles.at(-1)?.metafile));

@@ -11,11 +11,11 @@ import { ROOT } from './shell.mjs';
 export const FLOORS = {
   shared: [
     'api',
-    'export devices streams pictures edits',
+    'export devices streams pictures edits texts',
     'modules',
     'compile',
     'render',
-    'fonts emulate',
+    'fonts emulate behaviour',
     'module-contract',
     'project protocol',
     'raster',
@@ -26,8 +26,8 @@ export const FLOORS = {
   renderer: [
     '.',
     'shell',
-    'screens fonts pictures sequences device export',
-    'dot-editor picture-import placing',
+    'screens fonts pictures sequences texts flow device export review',
+    'dot-editor picture-import placing prototype',
     'state',
     'ui',
   ],

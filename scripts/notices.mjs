@@ -21,6 +21,25 @@ function noticeOf(folder) {
   return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }
 
+/** @param {string[]} files */
+const packagesOf = (files) =>
+  files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+
+const RULE = `\n\n${'-'.repeat(78)}\n\n`;
+
+/**
+ * The licences of what the review page's script holds.
+ * @param {import('esbuild').Metafile | undefined} metafile
+ */
+export function pageNotices(metafile) {
+  const inputs = Object.values(metafile?.outputs ?? {}).flatMap((output) => Object.entries(output.inputs));
+  const held = packagesOf(inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file));
+  return [
+    `Glowdot\n\n${readFileSync('LICENSE', 'utf8')}`,
+    ...[...new Set([GLYPH_SOURCE, ...held])].map(noticeOf),
+  ].join(RULE);
+}
+
 /**
  * The licences of every package that is bundled or is installed beside the bundles.
  * @param {string[]} bundledFiles
@@ -29,7 +48,7 @@ export function thirdPartyNotices(bundledFiles) {
   /** @type {{ packages: Record<string, { dev?: boolean }> }} */
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   const installed = Object.keys(packages).filter((folder) => folder && !packages[folder]?.dev);
-  const bundled = bundledFiles.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const bundled = packagesOf(bundledFiles);
   const notices = new Set([...new Set([GLYPH_SOURCE, ...installed, ...bundled])].map(noticeOf).sort());
-  return `${['Glowdot includes the following work of others.', EMBEDDED, ...notices].join(`\n\n${'-'.repeat(78)}\n\n`)}\n`;
+  return `${['Glowdot includes the following work of others.', EMBEDDED, ...notices].join(RULE)}\n`;
 }

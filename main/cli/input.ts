@@ -1,10 +1,12 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
 import { readProject } from '@shared/modules/read-project';
 import { adjustmentsSchema, type Adjustments } from '@shared/project/assets';
 import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
+import { findLanguage, inLanguage } from '@shared/project/languages';
 import type { Content, Project, Screen } from '@shared/project/project';
+import { findNamed, withSamples } from '@shared/project/shown-values';
 import { readUserFile } from '../services/files/disk';
 import { isPicture, projectFromPicture } from '../services/pictures/picture-project';
 import { moduleOption, UsageError } from './options';
@@ -17,11 +19,20 @@ export interface InputOptions {
   screen?: string;
   sequence?: string;
   boot?: boolean;
+  set?: [name: string, value: string][];
+  language?: string;
 }
 
 export interface Input {
   project: Project;
   content: Content;
+}
+
+function anotherSetting(text: string, earlier: InputOptions['set'] = []): InputOptions['set'] {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined || value === undefined)
+    throw new InvalidArgumentError('Give a field and its value, as in temperature=21.5.');
+  return [...earlier, [name, value]];
 }
 
 /** The options that say how INPUT is read. */
@@ -30,46 +41,55 @@ export function withInputOptions(command: Command, { sequences = true } = {}): C
   if (sequences) command.addOption(new Option('--sequence <name>', 'a sequence instead').conflicts('screen'));
   const dithers = adjustmentsSchema.shape.dither.unwrap().options;
   return command
+    .option(
+      '--set <field=value>',
+      'a value as it is shown, instead of the sample; may be repeated',
+      anotherSetting,
+    )
+    .option('--language <code>', 'the language; the one that the project starts in unless given')
     .option('--invert', "light a picture's dark parts instead")
     .addOption(
       new Option('--dither [method]', 'shade a picture; floyd-steinberg unless named').choices(dithers),
     );
 }
 
-function named(kind: Content['kind'], items: readonly { id: string; name: string }[], name: string): Content {
-  const item =
-    items.find((candidate) => candidate.name === name) ??
-    items.find((candidate) => candidate.id === name || candidate.name.toLowerCase() === name.toLowerCase());
-  if (item) return { kind, id: item.id };
-  const names = items.map((candidate) => `"${candidate.name}"`).join(', ');
-  throw new UserError(
-    `There is no ${kind} named "${name}".`,
-    names ? `Choose one of ${names}.` : `Leave out --${kind}.`,
-  );
-}
-
 function contentOf(project: Project, options: InputOptions, usual: Content | undefined): Content {
-  if (options.screen !== undefined) return named('screen', project.screens, options.screen);
-  if (options.sequence !== undefined) return named('sequence', project.sequences, options.sequence);
+  if (options.screen !== undefined)
+    return { kind: 'screen', id: findNamed('screen', project.screens, options.screen).id };
+  if (options.sequence !== undefined)
+    return { kind: 'sequence', id: findNamed('sequence', project.sequences, options.sequence).id };
   return usual ?? { kind: 'screen', id: project.screens[0]?.id ?? '' };
 }
 
-/** The screen that stands for an input. An animated picture is a sequence, with its first frame as a screen. */
+/** The screen that stands for an input, in its language. An animated picture is a sequence, with its first frame as a screen. */
 export function screenOf({ project, content }: Input): Screen {
-  const screen = project.screens.find(({ id }) => id === content.id) ?? project.screens[0];
+  const { screens } = inLanguage(project);
+  const screen = screens.find(({ id }) => id === content.id) ?? screens[0];
   if (!screen) throw new Error('A project has at least one screen');
   return screen;
+}
+
+function retargeted(project: Project, module: string | undefined): Project {
+  return module === undefined || module === project.module
+    ? project
+    : { ...project, module, connection: { port: 'virtual' } };
+}
+
+function situated(project: Project, { set = [], language }: InputOptions): Project {
+  const startLanguage = language === undefined ? project.startLanguage : findLanguage(project, language);
+  return withSamples({ ...project, startLanguage }, set);
+}
+
+/** Reads PROJECT, for its own module unless another is given. */
+export async function readProjectInput(path: string, module?: string): Promise<Project> {
+  return retargeted(readProject(await readUserFile(path, LIMITS.projectBytes), path), module);
 }
 
 /** Reads INPUT, a project or a picture, and picks the screen or sequence that the options ask for. */
 export async function readInput(path: string, options: InputOptions): Promise<Input> {
   const bytes = await readUserFile(path, LIMITS.projectBytes);
   if (looksLikeProject(bytes) || (path.toLowerCase().endsWith(PROJECT_EXTENSION) && !isPicture(bytes))) {
-    const stored = readProject(bytes, path);
-    const retargeted = options.module !== undefined && options.module !== stored.module;
-    const project = retargeted
-      ? { ...stored, module: options.module ?? '', connection: { port: 'virtual' } }
-      : stored;
+    const project = situated(retargeted(readProject(bytes, path), options.module), options);
     return { project, content: contentOf(project, options, options.boot ? project.boot : undefined) };
   }
   if (!options.module) {
@@ -89,7 +109,7 @@ export async function readInput(path: string, options: InputOptions): Promise<In
   });
   const [animation] = project.sequences;
   return {
-    project,
+    project: situated(project, options),
     content: contentOf(project, options, animation && { kind: 'sequence', id: animation.id }),
   };
 }

@@ -9,6 +9,7 @@ import { fileHandlers } from './files/handlers';
 import { fontHandlers } from './fonts/handlers';
 import { pictureHandlers } from './pictures/handlers';
 import type { Shell } from './shell';
+import { textHandlers } from './texts/handlers';
 import { uploadHandlers } from './upload/handlers';
 
 /** Main's side of the contract, for one window. */
@@ -29,6 +30,7 @@ export function createStudio(shell: Shell): Studio {
     ...deviceHandlers(shell.emit, devices, jobs),
     ...uploadHandlers(shell.emit, devices, jobs),
     ...fontHandlers(shell),
+    ...textHandlers,
     ...pictureHandlers(),
   };
 

@@ -1,10 +1,12 @@
 import { create } from 'zustand';
 import { toFailure, type Failure } from '@shared/base/errors';
+import { placedElements } from '@shared/project/components';
 import type { Project } from '@shared/project/project';
 import { call } from '../state/bridge';
 import { connectedProject } from '../state/connection';
+import { useTrial } from '../state/mirror';
 import { currentScreen, studio, useStudio } from '../state/store';
-import { notify } from '../ui/toasts';
+import { attempt, notify } from '../ui/toasts';
 import { stopDeviceJob, isBusy, useDeviceJob } from './jobs';
 
 export const useMirror = create<{ on: boolean; connected?: boolean; failure?: Failure }>(() => ({
@@ -19,14 +21,21 @@ let stale = false;
 function excerpt(): Project {
   const screen = currentScreen();
   const project = connectedProject();
-  const used = new Set(screen.elements.map((element) => 'picture' in element && element.picture));
+  const used = new Set(
+    placedElements(project, screen).map((element) => 'picture' in element && element.picture),
+  );
   const pictures = project.pictures.filter(({ id }) => used.has(id));
   return { ...project, screens: [screen], sequences: [], boot: undefined, pictures };
 }
 
 async function sendOnce(): Promise<void> {
   try {
-    await call('device.mirror', { project: excerpt(), screen: studio().screenId });
+    const { appearance } = useTrial.getState();
+    await call('device.mirror', {
+      project: appearance ? connectedProject() : excerpt(),
+      screen: studio().screenId,
+      appearance,
+    });
     if (unsubscribe) useMirror.setState({ connected: true, failure: undefined });
   } catch (error) {
     if (!unsubscribe) return;
@@ -55,7 +64,12 @@ export async function setMirror(on: boolean): Promise<void> {
   useMirror.setState({ on }, true);
   if (!on) return call('device.stopMirror', {});
   unsubscribe = useStudio.subscribe((now, before) => {
-    if (now.project === before.project && now.screenId === before.screenId) return;
+    if (
+      now.project === before.project &&
+      now.screenId === before.screenId &&
+      now.language === before.language
+    )
+      return;
     // An attempt to reach the old port must not hold up the new one.
     if (sending && now.project.connection !== before.project.connection)
       void call('device.stopMirror', {}).catch(() => undefined);
@@ -64,3 +78,11 @@ export async function setMirror(on: boolean): Promise<void> {
   if (!isBusy()) await stopDeviceJob();
   await sendLatest();
 }
+
+let startedForTrial = false;
+
+useTrial.subscribe(({ appearance }, before) => {
+  if (appearance && !before.appearance) startedForTrial = !useMirror.getState().on;
+  const switches = startedForTrial && !appearance !== !before.appearance;
+  void attempt(() => (switches ? setMirror(Boolean(appearance)) : sendLatest()));
+});

@@ -4,8 +4,10 @@ import {
   Binary,
   CaseSensitive,
   ChartNoAxesColumnIncreasing,
+  ChartLine,
   Circle,
   Clock,
+  Component,
   Grid2x2,
   Grid3x3,
   Image,
@@ -41,7 +43,9 @@ export const KIND_ICONS: Readonly<Record<ElementKind, LucideIcon>> = {
   meter: ChartNoAxesColumnIncreasing,
   sevenSegment: Binary,
   menu: List,
+  trend: ChartLine,
   qr: QrCode,
+  instance: Component,
   moduleText: CaseSensitive,
   textBox: TextCursorInput,
   pictureBox: Images,
@@ -53,4 +57,4 @@ export const KIND_ICONS: Readonly<Record<ElementKind, LucideIcon>> = {
   characterScreen: SquareTerminal,
 };
 
-export const KINDS = Object.keys(KIND_ICONS) as ElementKind[];
+export const KINDS = Object.keys(KIND_ICONS).filter((kind) => kind !== 'instance') as ElementKind[];

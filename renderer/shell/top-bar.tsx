@@ -6,6 +6,7 @@ import { ActionButton } from '../state/action-controls';
 import { edit, goTo, isDirty, studio, useStudio } from '../state/store';
 import { Select, TextInput } from '../ui/inputs';
 import { notify } from '../ui/toasts';
+import { LanguageSwitch } from './language-switch';
 import { MainMenu } from './main-menu';
 import { WORKSPACES } from './workspaces';
 
@@ -57,6 +58,7 @@ export function TopBar(): ReactElement {
         options={MODULE_OPTIONS}
         onChange={changeModule}
       />
+      <LanguageSwitch />
       <div className="row top-bar-history">
         <ActionButton id="edit.undo" />
         <ActionButton id="edit.redo" />

@@ -1,11 +1,22 @@
-import { Cable, Clapperboard, Images, Monitor, Type, type LucideIcon } from 'lucide-react';
+import {
+  Cable,
+  Clapperboard,
+  Images,
+  Languages,
+  Monitor,
+  Type,
+  Workflow,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
 import { DeviceWorkspace } from '../device/workspace';
+import { FlowWorkspace } from '../flow/workspace';
 import { FontsWorkspace } from '../fonts/workspace';
 import { PicturesWorkspace } from '../pictures/workspace';
 import { ScreensWorkspace } from '../screens/workspace';
 import { SequencesWorkspace } from '../sequences/workspace';
 import type { WorkspaceId } from '../state/store';
+import { TextsWorkspace } from '../texts/workspace';
 
 export interface Workspace {
   id: WorkspaceId;
@@ -19,5 +30,7 @@ export const WORKSPACES: readonly Workspace[] = [
   { id: 'fonts', label: 'Fonts', icon: Type, View: FontsWorkspace },
   { id: 'pictures', label: 'Images and patterns', icon: Images, View: PicturesWorkspace },
   { id: 'sequences', label: 'Sequences', icon: Clapperboard, View: SequencesWorkspace },
+  { id: 'texts', label: 'Texts', icon: Languages, View: TextsWorkspace },
+  { id: 'flow', label: 'Flow', icon: Workflow, View: FlowWorkspace },
   { id: 'device', label: 'Device', icon: Cable, View: DeviceWorkspace },
 ];

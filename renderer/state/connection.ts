@@ -14,10 +14,10 @@ export function currentTarget(
   return { module, connection: fitConnection(getModule(module), connection) };
 }
 
-/** The project, with a connection that suits its module. */
+/** The project in the editor's language, with a connection that suits its module. */
 export function connectedProject(): Project {
-  const { project } = studio();
-  return { ...project, ...currentTarget(project) };
+  const { project, language } = studio();
+  return { ...project, ...currentTarget(project), startLanguage: language };
 }
 
 export function currentSettings(

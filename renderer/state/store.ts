@@ -3,13 +3,15 @@ import { create } from 'zustand';
 import type { ProjectFile } from '@shared/api/files';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { moduleOf, MODULES } from '@shared/modules/registry';
+import { inLanguage } from '@shared/project/languages';
+import type { Problem } from '@shared/project/problem';
 import { createProject, type Content, type Project, type Screen } from '@shared/project/project';
 import { changeFinished } from '../ui/signal';
 
 // Freezing walks every glyph of a large font, and nothing changes a project except through `edit`.
 setAutoFreeze(false);
 
-export type WorkspaceId = 'screens' | 'fonts' | 'pictures' | 'sequences' | 'device';
+export type WorkspaceId = 'screens' | 'fonts' | 'pictures' | 'sequences' | 'texts' | 'flow' | 'device';
 
 /** Where the user is. Undo goes back there, so that what it changes is in view. */
 interface Place {
@@ -40,6 +42,10 @@ export interface StudioState extends Place {
   past: readonly HistoryEntry[];
   future: readonly HistoryEntry[];
   gesture: string | undefined;
+  /** The language that the editor shows; the source language unless given. */
+  language: string | undefined;
+  /** The rule or text that a problem last led to, for its workspace to bring into view. */
+  revealed: Pick<Problem, 'rule' | 'textKey'> | undefined;
 }
 
 const UNDO_STEPS = 1000;
@@ -52,6 +58,8 @@ function fresh(project: Project): Omit<StudioState, 'started' | 'generation'> {
     past: [],
     future: [],
     gesture: undefined,
+    language: undefined,
+    revealed: undefined,
     workspace: 'screens',
     screenId: project.screens[0]?.id ?? '',
     sequenceId: project.sequences[0]?.id,
@@ -78,6 +86,17 @@ export function currentScreen(
 
 export function currentModule({ project }: StudioState = studio()): DisplayModule {
   return moduleOf(project);
+}
+
+/** The project as it reads in the editor's language. It is for showing, never for editing. */
+export function shownProject(
+  { project, language }: Pick<StudioState, 'project' | 'language'> = studio(),
+): Project {
+  return inLanguage(project, language ?? project.sourceLanguage);
+}
+
+export function showLanguage(language: string): void {
+  useStudio.setState({ language });
 }
 
 /** What Program and Export take. It is a new object each time, so select it with `useShallow`. */
@@ -179,4 +198,16 @@ export function goTo(place: Partial<Omit<Place, 'contentKind'>>): void {
   const contentKind = kinds[place.workspace ?? state.workspace] ?? state.contentKind;
   const selection = (place.screenId ?? state.screenId) === state.screenId ? state.selection : [];
   useStudio.setState(placeIn(state.project, { ...state, selection, contentKind, ...place }));
+}
+
+/** Goes to where a problem can be mended, in its language. */
+export function goToProblem({ screen, element, rule, textKey, languages }: Problem): void {
+  const { language, project } = studio();
+  if (languages?.[0] && !languages.includes(language ?? project.sourceLanguage)) showLanguage(languages[0]);
+  useStudio.setState({ revealed: { rule, textKey } });
+  const workspace = rule !== undefined ? 'flow' : textKey !== undefined ? 'texts' : 'screens';
+  goTo({
+    workspace,
+    ...(screen !== undefined && { screenId: screen, selection: element === undefined ? [] : [element] }),
+  });
 }

@@ -88,12 +88,14 @@ interface NumberProps extends Control<number> {
   min: number;
   max: number;
   step?: number;
+  /** Digits after the point. The value and its range are then in units of the last. */
+  decimals?: number;
   /** Shown inside the box, before and after the number. */
   prefix?: string;
   unit?: string;
 }
 
-/** A whole number. It reports valid values as they are typed, and brings others into range on leaving. */
+/** A number. It reports valid values as they are typed, and brings others into range on leaving. */
 export function NumberInput({
   label,
   value,
@@ -101,6 +103,7 @@ export function NumberInput({
   min,
   max,
   step = 1,
+  decimals = 0,
   prefix,
   unit,
   disabled,
@@ -111,8 +114,10 @@ export function NumberInput({
     const allowed = clamp(Math.round(wanted), min, max);
     if (Number.isFinite(allowed) && allowed !== value) onChange(allowed);
   };
+  const unitsIn = (text: string): number => Number(text.replace(',', '.')) * 10 ** decimals;
+  const shown = (units: number): number => units / 10 ** decimals;
   const finish = (): void => {
-    if (typed?.trim()) report(Number(typed));
+    if (typed?.trim()) report(unitsIn(typed));
     setTyped(undefined);
     changeFinished.raise();
   };
@@ -131,16 +136,16 @@ export function NumberInput({
         role="spinbutton"
         inputMode="numeric"
         aria-label={label}
-        aria-valuenow={value}
-        aria-valuemin={min}
-        aria-valuemax={max}
-        value={typed ?? value}
+        aria-valuenow={shown(value)}
+        aria-valuemin={shown(min)}
+        aria-valuemax={shown(max)}
+        value={typed ?? shown(value).toFixed(decimals)}
         disabled={disabled}
         onFocus={(event) => event.target.select()}
         onChange={({ target }) => {
           setTyped(target.value);
-          const number = Number(target.value);
-          if (/^-?\d+$/.test(target.value) && number >= min && number <= max) report(number);
+          const number = unitsIn(target.value);
+          if (/^-?\d+([.,]\d+)?$/.test(target.value) && number >= min && number <= max) report(number);
         }}
         onBlur={finish}
         onKeyDown={onKeyDown}
@@ -218,7 +223,7 @@ export function Slider({
   step = 1,
   disabled,
   className = '',
-}: Omit<NumberProps, 'prefix' | 'unit'>): ReactElement {
+}: Omit<NumberProps, 'prefix' | 'unit' | 'decimals'>): ReactElement {
   return (
     <input
       type="range"

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Failure } from '../base/errors';
 import { LIMITS } from '../base/limits';
+import { appearanceSchema } from '../behaviour/appearance';
 import { jobSchema } from '../compile/job';
 import type { Outcome, Progress } from '../devices/outcome';
 import type { UnitRecord } from '../devices/production';
@@ -84,8 +85,11 @@ export const uploadCalls = {
       fresh: z.boolean().default(false),
     }),
   ),
-  /** Answers once this screen, or a later one that overtook it, is on the glass. The port stays open. */
-  'device.mirror': answers().to(z.strictObject({ project: projectSchema, screen: id })),
+  /** Answers once this screen, or a later one that overtook it, is on the glass. The port stays open.
+   * With `appearance` it shows that moment of the running design instead. */
+  'device.mirror': answers().to(
+    z.strictObject({ project: projectSchema, screen: id, appearance: appearanceSchema.optional() }),
+  ),
   /** Releases the mirror's port, and leaves any other job alone. */
   'device.stopMirror': answers().to(nothing),
 };

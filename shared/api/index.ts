@@ -4,6 +4,7 @@ import { exportCalls } from './exports';
 import { fileCalls, type FileEvents } from './files';
 import { fontCalls } from './fonts';
 import { pictureCalls } from './pictures';
+import { textCalls } from './texts';
 import { windowCalls, type WindowEvents } from './window';
 
 /** Everything the window may ask of main. Main checks each request against its schema. */
@@ -14,6 +15,7 @@ export const calls = {
   ...exportCalls,
   ...fontCalls,
   ...pictureCalls,
+  ...textCalls,
   ...windowCalls,
 };
 

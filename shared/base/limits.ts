@@ -11,6 +11,13 @@ export const LIMITS = {
   /** Any coordinate or side of an element, in dots. */
   extent: 4_096,
   textLength: 4_096,
+  nameLength: 200,
+  componentNesting: 16,
+  languages: 200,
+  options: 256,
+  /** The values that a trend graph can look back over. */
+  history: 255,
+  rules: 10_000,
   sequenceSteps: 10_000,
   pictureBytes: 32 * MIB,
   pictureSide: 16_384,
@@ -21,6 +28,7 @@ export const LIMITS = {
   /** All of one font's glyphs together. */
   fontDots: 48_000_000,
   glyphSide: 64,
+  textsBytes: 16 * MIB,
   streamBytes: 16 * MIB,
 } as const;
 

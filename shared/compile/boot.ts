@@ -1,6 +1,7 @@
 import { UserError } from '../base/errors';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { BootFrame, FlashContent } from '../module-contract/flash';
+import { inLanguage } from '../project/languages';
 import type { Problem } from '../project/problem';
 import type { Content, Project, Screen, Sequence } from '../project/project';
 import { bitmapOf, type Bitmap } from '../raster/bitmap';
@@ -85,7 +86,8 @@ export function flashContent(
   module: DisplayModule,
   content: Content | undefined,
 ): FlashContent {
-  return contentOf(project, module, showOf(project, module, content));
+  const shown = inLanguage(project);
+  return contentOf(shown, module, showOf(shown, module, content));
 }
 
 export function compileBoot(

@@ -1,4 +1,5 @@
 import type { DisplayModule } from '../module-contract/display-module';
+import { inLanguage } from '../project/languages';
 import type { Project } from '../project/project';
 import { compileBoot } from './boot';
 import { findContent } from './content';
@@ -7,8 +8,9 @@ import { compileScreen, startingPicture } from './screen';
 import { compileSequence } from './sequence';
 import { targetOf } from './target';
 
-/** Throws a `UserError` if the design has an error-level problem. */
-export function compileJob(project: Project, module: DisplayModule, job: Job): Compiled {
+/** In the language that the project starts in. Throws a `UserError` if the design has an error-level problem. */
+export function compileJob(design: Project, module: DisplayModule, job: Job): Compiled {
+  const project = inLanguage(design);
   const target = targetOf(module, job);
   const { link } = target;
   if (job.boot) return { module, link, job, ...compileBoot(project, module, job) };

@@ -1,9 +1,11 @@
 import type { UserCharacter } from '../module-contract/controls';
-import type { FieldValues } from '../project/assets';
+import type { FieldValues } from '../project/fields';
+import { inLanguage } from '../project/languages';
 import type { Project, Screen } from '../project/project';
-
-import { nearestLevel, screenView } from '../render/timeline';
 import { checked, type Step } from '../protocol/program';
+import type { Moment } from '../render/appearance';
+import { nearestLevel, screenView } from '../render/timeline';
+import { compileBatch } from './batch';
 import {
   changeBrightness,
   checkpointOf,
@@ -15,7 +17,6 @@ import {
   type Scene,
 } from './scene';
 import { blankGlass, type Target } from './target';
-import { compileBatch } from './batch';
 
 interface Shown {
   scene: Scene;
@@ -33,11 +34,23 @@ export class Mirror {
    * The steps from the previous screen to this one, empty if nothing changed; the first also opens the module.
    * A screen with an error throws a `UserError`, and the mirror stays where it was.
    */
-  show(project: Project, screen: Screen, values?: FieldValues): Step[] {
+  show(design: Project, screen: Screen, values?: FieldValues): Step[] {
+    const { module } = this.target;
+    const project = inLanguage(design);
+    const view = screenView(
+      project,
+      module,
+      project.screens[design.screens.indexOf(screen)] ?? screen,
+      values,
+    );
+    return this.showMoment({ project, view, brightness: nearestLevel(module.profile, screen.brightness) });
+  }
+
+  /** The same for a moment of a running design. */
+  showMoment({ project, view, brightness }: Moment): Step[] {
     const { module, link } = this.target;
     const { shown } = this;
-    const scene = sceneOf(project, module, screenView(project, module, screen, values));
-    const brightness = nearestLevel(module.profile, screen.brightness);
+    const scene = sceneOf(project, module, view);
     const characters = projectCharacters(project, module);
     const fresh = characters.filter(
       ({ code, dots }) => !shown?.characters.some((old) => old.code === code && old.dots.equals(dots)),

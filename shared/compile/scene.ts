@@ -4,7 +4,8 @@ import { planUserCharacters } from '../fonts/user-characters';
 import type { UserCharacter } from '../module-contract/controls';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { CompiledEffects } from '../module-contract/effects';
-import { isEffect, type Element } from '../project/elements';
+import { ownerOf } from '../project/components';
+import { isEffect, type PlacedElement } from '../project/elements';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
 import { wireBytes } from '../protocol/link';
@@ -22,7 +23,7 @@ import type { Target } from './target';
 /** A view that has passed its checks, with its effects compiled. */
 export interface Scene extends View {
   /** The visible drawn elements. */
-  elements: readonly Element[];
+  elements: readonly PlacedElement[];
   effects?: CompiledEffects;
   /** Where the effects are. */
   effectAreas: readonly Rect[];
@@ -83,7 +84,7 @@ export function attribute(steps: Program, { elements }: Scene): Step[] {
   return steps.map((step) => {
     const { area } = step;
     if (!area || step.sources) return step;
-    return { ...step, sources: elements.filter((element) => intersect(element, area)).map(({ id }) => id) };
+    return { ...step, sources: elements.filter((element) => intersect(element, area)).map(ownerOf) };
   });
 }
 

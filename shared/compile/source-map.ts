@@ -51,7 +51,7 @@ function standInsOn(link: Link): Uint8Array {
 export function elementRanges(program: Program, link: Link, element: Rect & { id: string }): ByteRange[] {
   const standIns = standInsOn(link);
   const marked = program.map((step) =>
-    step.sources?.includes(element.id)
+    step.sources?.some((id) => id === element.id || id.startsWith(`${element.id}/`))
       ? {
           ...step,
           bytes: step.bytes.map((byte, index) =>

@@ -72,7 +72,7 @@ export function settingsOf(module: DisplayModule, connection: Connection): Setti
 export function fitConnection(module: DisplayModule, connection: Connection): Connection {
   const { serial } = module.profile;
   const port = linksFor(module, connection.port).length ? connection.port : VIRTUAL_PORT;
-  const { link, baud, parity, flowControl, verify } = connection;
+  const { link, baud, parity, flowControl, verify, plain, answers, options } = connection;
   return {
     port,
     ...(linksFor(module, port).some(({ id }) => id === link) && { link }),
@@ -80,6 +80,9 @@ export function fitConnection(module: DisplayModule, connection: Connection): Co
     ...(parity !== undefined && serial.parities.includes(parity) && { parity }),
     ...(flowControl !== undefined && { flowControl }),
     ...(verify !== undefined && { verify }),
+    ...(plain && { plain }),
+    ...(answers && { answers }),
+    ...(options && { options }),
   };
 }
 

@@ -42,6 +42,7 @@ const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<
   meter: { width: 39, height: 6, value: 70 },
   sevenSegment: { width: 33, height: 16, value: 215, decimals: 1 },
   menu: { width: 56, height: 24, items: ['Start', 'Settings', 'About'] },
+  trend: { width: 48, height: 14, value: 50 },
   qr: { width: 23, height: 23, text: 'HELLO' },
 };
 
@@ -112,7 +113,11 @@ export function createElement<Kind extends ElementKind>(
   parts: Partial<ElementOf<Kind>> = {},
 ): ElementOf<Kind> {
   const anyKind: ElementKind = kind;
-  const defaults = isEffectKind(anyKind) ? effectDefaults(module, anyKind) : DRAWN_DEFAULTS[anyKind];
+  const defaults = isEffectKind(anyKind)
+    ? effectDefaults(module, anyKind)
+    : anyKind === 'instance'
+      ? {}
+      : DRAWN_DEFAULTS[anyKind];
   const id = elementIds(project)(kind);
   const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
   const sized =

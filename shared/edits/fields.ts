@@ -1,6 +1,7 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { fieldSchema, type Field } from '../project/assets';
+import { holds } from '../project/conditions';
 import type { Element } from '../project/elements';
 import { fieldsUsedBy, fieldValue, formatField, replacePlace, takesPlaces } from '../project/fields';
 import type { Project } from '../project/project';
@@ -10,11 +11,16 @@ const STARTS = {
   text: { name: 'label', sample: 'Text' },
   number: { name: 'value', sample: 50 },
   boolean: { name: 'flag', sample: true },
+  choice: {
+    name: 'choice',
+    sample: 'option-1',
+    options: ['One', 'Two'].map((name, at) => ({ id: `option-${at + 1}`, name, label: name })),
+  },
 } as const;
 
 export function newField({ fields }: Project, type: Field['type']): Field {
-  const { name, sample } = STARTS[type];
-  return fieldSchema.parse({ id: freshId('field', fields), type, name: freshName(name, fields), sample });
+  const { name, ...start } = STARTS[type];
+  return fieldSchema.parse({ id: freshId('field', fields), type, name: freshName(name, fields), ...start });
 }
 
 function mapUsers(project: Project, field: Field, change: (element: Element) => Element): Project['screens'] {
@@ -54,10 +60,10 @@ function unbound(element: Element, field: Field): Element {
   const changed = { ...withPlaceReplaced(element, field, formatField(field)) };
   if ('field' in changed && changed.field === field.id) {
     delete changed.field;
-    if (field.type !== 'text') changed.value = Number(field.sample);
+    if (field.type !== 'text' && 'value' in changed) changed.value = Number(fieldValue(field));
   }
   if (changed.visibleWhen?.field === field.id) {
-    changed.hidden ||= Boolean(fieldValue(field)) !== changed.visibleWhen.is;
+    changed.hidden ||= !holds(changed.visibleWhen, [field]);
     delete changed.visibleWhen;
   }
   return changed;

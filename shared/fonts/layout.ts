@@ -70,13 +70,25 @@ export function missingCharacters(text: string, typeface: Typeface): string[] {
 
 /** The room that a glyph takes at the end of a line, where the gap beyond the font's cell does not count. */
 function closingWidth(glyph: Glyph, typeface: Typeface): number {
-  return Math.min(glyph.advance, typeface.width);
+  return Math.min(glyph.advance, typeface.cellWidth?.(glyph.code) ?? typeface.width);
+}
+
+/** How far the pen moves from a line's glyph to the next. */
+function stepAfter(line: readonly Glyph[], index: number, typeface: Typeface, letterSpacing: number): number {
+  const [glyph, next] = [line[index], line[index + 1]];
+  return (
+    (glyph?.advance ?? 0) +
+    letterSpacing +
+    ((glyph && next && typeface.kerning?.(glyph.code, next.code)) ?? 0)
+  );
 }
 
 function lineWidth(line: readonly Glyph[], typeface: Typeface, letterSpacing: number): number {
   const last = line.at(-1);
   if (!last) return 0;
-  const pen = line.slice(0, -1).reduce((sum, glyph) => sum + glyph.advance + letterSpacing, 0);
+  const pen = line
+    .slice(0, -1)
+    .reduce((sum, _, index) => sum + stepAfter(line, index, typeface, letterSpacing), 0);
   return pen + closingWidth(last, typeface);
 }
 
@@ -87,7 +99,7 @@ function wrapLine(line: Glyph[], typeface: Typeface, letterSpacing: number, room
   for (let index = 0, glyph = line[0]; glyph; glyph = line[++index]) {
     if (glyph.code === SPACE) lastSpace = index;
     if (index === start || pen + closingWidth(glyph, typeface) <= room) {
-      pen += glyph.advance + letterSpacing;
+      pen += stepAfter(line, index, typeface, letterSpacing);
       continue;
     }
     const atSpace = lastSpace > start;
@@ -119,9 +131,9 @@ export function layoutText(text: string, typeface: Typeface, box: Size, style = 
     const width = lineWidth(line, typeface, letterSpacing) * scale;
     layout.width = Math.max(layout.width, width);
     let x = alignedOffset(box.width - width, style.align);
-    for (const glyph of line) {
+    for (const [index, glyph] of line.entries()) {
       layout.glyphs.push({ glyph, x, y });
-      x += (glyph.advance + letterSpacing) * scale;
+      x += stepAfter(line, index, typeface, letterSpacing) * scale;
     }
     layout.lineEnds.push({ x, y, count: line.length });
     y += linePitch;

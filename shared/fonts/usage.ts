@@ -1,17 +1,23 @@
 import type { Field } from '../project/assets';
+import { placedElements } from '../project/components';
 import type { Element } from '../project/elements';
 import { splitPlaces } from '../project/fields';
+import { inLanguage, languageCodes } from '../project/languages';
 import type { Project } from '../project/project';
 import { codePointsOf, isControl } from './characters';
 
 /** What a field is known to show. Firmware may send a text field more. */
 function charactersOfField(field: Field, project: Project): string {
   if (field.type === 'boolean') return field.whenTrue + field.whenFalse;
+  if (field.type === 'choice') return field.options.map(({ label }) => label).join('');
   if (field.type === 'number') return `0123456789-${field.decimals ? '.' : ''}${field.plusSign ? '+' : ''}`;
   const stepValues = project.sequences
     .flatMap((sequence) => sequence.steps)
     .map(({ show }) => (show.kind === 'screen' ? show.values[field.id] : undefined));
-  return field.sample + field.characters + stepValues.join('');
+  const ruleValues = project.rules
+    .flatMap(({ actions }) => actions)
+    .map((action) => (action.kind === 'set' && action.field === field.id ? action.value : undefined));
+  return field.sample + field.characters + stepValues.join('') + ruleValues.join('');
 }
 
 function textOf(element: Element): string {
@@ -20,18 +26,28 @@ function textOf(element: Element): string {
   return 'text' in element ? element.text : '';
 }
 
-/** The elements set in a font, or in any font. */
+const isSetIn = (element: Element, fontId?: string): boolean =>
+  'font' in element && (fontId === undefined || element.font === fontId);
+
+/** The elements of screens and components that are set in a font, or in any font. */
 export function elementsUsing(project: Project, fontId?: string): Element[] {
-  return project.screens
-    .flatMap((screen) => screen.elements)
-    .filter((element) => 'font' in element && (fontId === undefined || element.font === fontId));
+  return [...project.screens, ...project.components]
+    .flatMap(({ elements }) => elements)
+    .filter((element) => isSetIn(element, fontId));
 }
 
-/** The code points that the screens show in a font, or in any font, in order of first use. */
-export function charactersUsed(project: Project, fontId?: string): number[] {
-  const shown = elementsUsing(project, fontId)
-    .filter((element) => !element.hidden)
-    .flatMap((element) => splitPlaces(textOf(element), project.fields))
+function textsShown(project: Project, fontId?: string): string[] {
+  return project.screens
+    .flatMap((screen) => placedElements(project, screen))
+    .filter((element) => !element.hidden && isSetIn(element, fontId))
+    .flatMap((element) =>
+      splitPlaces(textOf(element), element.kind === 'menu' && element.literalItems ? [] : project.fields),
+    )
     .map((part) => (typeof part === 'string' ? part : charactersOfField(part, project)));
+}
+
+/** The code points that the screens show in a font, or in any font, in every language and in order of first use. */
+export function charactersUsed(project: Project, fontId?: string): number[] {
+  const shown = languageCodes(project).flatMap((code) => textsShown(inLanguage(project, code), fontId));
   return [...new Set(codePointsOf(shown.join('')))].filter((code) => !isControl(code));
 }

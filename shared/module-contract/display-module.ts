@@ -4,6 +4,7 @@ import type { Link } from '../protocol/link';
 import type { Controls } from './controls';
 import type { Conversation } from './conversation';
 import type { Effects } from './effects';
+import type { ModuleOption, Move } from './evidence';
 import type { Flash } from './flash';
 import type { Guide } from './guide';
 import type { Host, Machine } from './machine';
@@ -23,6 +24,11 @@ export interface DisplayModule {
   conversation: Conversation;
   guide: Guide;
   flash?: Flash;
+  /** Every move that it has, whether or not its policy allows it. */
+  moves?: readonly Move[];
+  options?: readonly ModuleOption[];
+  /** It was made for plain drawing. */
+  plain?: boolean;
 }
 
 /** The module's default link unless `id` names another. */

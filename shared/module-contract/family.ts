@@ -1,5 +1,6 @@
 import type { Size } from '../raster/rect';
 import type { DisplayModule } from './display-module';
+import type { Policy } from './evidence';
 
 /** One row of a family's table: the glass's size in dots, and what else differs between sisters. */
 export interface Model extends Size {
@@ -8,6 +9,10 @@ export interface Model extends Size {
   maker: string;
   /** What is special about it, in a line. */
   summary: string;
+  /** What its facts rest on: its own datasheet unless given, a sister's and public drivers, or nothing but its family. */
+  basis?: 'datasheet' | 'sister' | 'untested';
+  /** Other part numbers that mean this row, as they are printed on boards. */
+  partNumbers?: readonly string[];
   /** In millimetres. */
   dotSize: Size;
   dotPitch: Size;
@@ -18,7 +23,10 @@ export interface Family<Row extends Model = Model> {
   id: string;
   name: string;
   models: readonly [Row, ...Row[]];
-  createModule(model: Row): DisplayModule;
+  /** The row for a size that is not listed. It throws where the family cannot address that size. */
+  unlisted?(size: Size): Omit<Row, 'id' | 'name' | 'basis'>;
+  /** The module uses only the moves that `policy` allows. */
+  createModule(model: Row, policy: Policy): DisplayModule;
 }
 
 /** Makes a part of a module once for each row, so that whatever needs it may simply ask again. */

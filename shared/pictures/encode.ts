@@ -64,6 +64,13 @@ function paintGlass({ dots, brightness }: Glass, { dotSize, dotPitch }: DotShape
   return { width, height, pixels, palette: [BETWEEN_DOTS, UNLIT, lit, lit] };
 }
 
+/** Magnified, in the glass's colours and brightness. */
+export function encodeGlassPng(glass: Glass, look: DotShape): Uint8Array {
+  const { width, height, pixels, palette } = paintGlass(glass, look);
+  const colours = palette.map((colour) => [colour >> 16, (colour >> 8) & 0xff, colour & 0xff]);
+  return encode({ width, height, channels: 1, depth: 8, data: pixels, palette: colours });
+}
+
 /** In hundredths of a second. Viewers play anything shorter far too slowly. */
 const SHORTEST_DELAY = 2;
 const LONGEST_DELAY = 0xffff;

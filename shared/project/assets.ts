@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits';
 import { DITHERS } from '../raster/dither';
-import { duration, id, name, reading, rows, side, text, whole } from './values';
+import { codeName, duration, id, name, reading, rows, side, text, translations, whole } from './values';
 
 export const glyphSchema = z.strictObject({
   /** A Unicode code point. */
@@ -27,6 +27,8 @@ export const fontSchema = z.strictObject({
   downloadExtra: text.default(''),
   /** The copyright or licence notice that came with it. */
   notice: text.default(''),
+  /** Dots added to the advance between two code points. */
+  kerning: z.array(z.tuple([glyphSchema.shape.code, glyphSchema.shape.code, whole(-64, 64)])).optional(),
   glyphs: z.array(glyphSchema).max(LIMITS.fontGlyphs),
 });
 
@@ -86,6 +88,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
   z.strictObject({
     id,
     name,
+    codeName,
     type: z.literal('text'),
     sample: text.default(''),
     maxLength: whole(1, 255).default(16),
@@ -95,6 +98,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
   z.strictObject({
     id,
     name,
+    codeName,
     type: z.literal('number'),
     /** A whole number in units of the last digit: with one decimal, 215 shows as 21.5. */
     sample: reading.default(0),
@@ -103,14 +107,34 @@ export const fieldSchema = z.discriminatedUnion('type', [
     width: whole(0, 16).default(0),
     pad: z.enum(['space', 'zero']).default('space'),
     plusSign: z.boolean().default(false),
+    /** In the same units. A value outside the range counts as its nearer end. */
+    min: reading.optional(),
+    max: reading.optional(),
+    /** The values before `sample`, oldest first, which a trend graph shows until the field is first set. */
+    history: z.array(reading).max(LIMITS.history).optional(),
   }),
   z.strictObject({
     id,
     name,
+    codeName,
     type: z.literal('boolean'),
     sample: z.boolean().default(true),
     whenTrue: name.default('ON'),
     whenFalse: name.default('OFF'),
+    translations,
+  }),
+  z.strictObject({
+    id,
+    name,
+    codeName,
+    type: z.literal('choice'),
+    /** An option's id. */
+    sample: id,
+    /** Hosts give an option by its `name`; the glass shows its `label`. */
+    options: z
+      .array(z.strictObject({ id, name, codeName, label: name, translations }))
+      .min(1)
+      .max(LIMITS.options),
   }),
 ]);
 
@@ -121,5 +145,3 @@ export type ArrayLayout = z.infer<typeof arrayLayoutSchema>;
 export type Picture = z.infer<typeof pictureSchema>;
 export type Pattern = z.infer<typeof patternSchema>;
 export type Field = z.infer<typeof fieldSchema>;
-/** Values by field id. A field without one shows its sample. */
-export type FieldValues = Readonly<Record<string, string | number | boolean>>;

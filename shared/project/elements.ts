@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits';
-import { coordinate, duration, id, name, reading, rows, side, text, whole } from './values';
+import { conditionSchema, type Condition } from './conditions';
+import { coordinate, duration, id, name, reading, rows, side, text, translations, whole } from './values';
 
 export const DEFAULT_FONT = 'bundled:5x7';
 export const DEFAULT_PATTERN = 'bundled:checker';
@@ -17,7 +18,7 @@ const common = {
   hidden: z.boolean().default(false),
   locked: z.boolean().default(false),
   group: id.optional(),
-  visibleWhen: z.strictObject({ field: id, is: z.boolean() }).optional(),
+  visibleWhen: conditionSchema.optional(),
 };
 
 const element = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
@@ -31,17 +32,19 @@ const shape = {
   pattern: id.default(DEFAULT_PATTERN),
 };
 /** With `field`, the field's value stands in for `value`. */
-const bound = { value: reading.default(0), field: id.optional() };
-const gauge = {
-  ...bound,
-  min: reading.default(0),
-  max: reading.default(100),
-  direction: direction.default('right'),
+const bound = {
+  value: reading.default(0),
+  field: id.optional(),
+  /** The field's range, decimals or options stand in for the element's own too. */
+  followField: z.boolean().optional(),
 };
+const translatable = { text, translations };
+const scale = { ...bound, min: reading.default(0), max: reading.default(100) };
+const gauge = { ...scale, direction: direction.default('right') };
 
 const drawn = [
   element('text', {
-    text,
+    ...translatable,
     font,
     align: z.enum(['left', 'center', 'right']).default('left'),
     verticalAlign: z.enum(['top', 'middle', 'bottom']).default('top'),
@@ -64,8 +67,14 @@ const drawn = [
   element('rectangle', { ...shape, radius: whole(0, 256).default(0) }),
   element('ellipse', shape),
   element('dots', { rows }),
-  element('image', { picture: id, frame: whole(0, LIMITS.pictureFrames).default(0) }),
-  element('icon', { icon: id }),
+  /** With `field`, the field's value is the frame; one past either end shows the frame at that end. */
+  element('image', { picture: id, frame: whole(0, LIMITS.pictureFrames).default(0), field: id.optional() }),
+  /** With `field`, the field's value picks one of `icons`, where `null` is none; a value past them picks `icon`. */
+  element('icon', {
+    icon: id,
+    field: id.optional(),
+    icons: z.array(id.nullable()).max(LIMITS.options).optional(),
+  }),
   element('pattern', { pattern: id.default(DEFAULT_PATTERN) }),
   element('progress', { ...gauge, border: z.boolean().default(true) }),
   element('meter', { ...gauge, segments: whole(1, 256).default(10), gap: whole(0, 16).default(1) }),
@@ -79,10 +88,19 @@ const drawn = [
   /** `value` is the highlighted item, from 0. */
   element('menu', {
     ...bound,
-    items: z.array(name).min(1).max(256),
+    items: z.array(name).min(1).max(LIMITS.options),
+    translations,
+    /** Braces in its items stand as they are, as they did in format version 1. */
+    literalItems: z.boolean().optional(),
     font,
     highlight: z.enum(['invert', 'pointer', 'outline']).default('invert'),
     layout: z.enum(['column', 'row']).default('column'),
+  }),
+  /** The field's last values, the newest at the right edge, each `step` dots wide. */
+  element('trend', {
+    ...scale,
+    style: z.enum(['line', 'bars']).default('line'),
+    step: whole(1, 64).default(2),
   }),
   element('qr', { text, correction: z.enum(['L', 'M', 'Q', 'H']).default('L') }),
 ] as const;
@@ -94,13 +112,13 @@ const boxStyle = z.enum(['normal', 'reverse', 'blink']).default('normal');
 
 /** Carried out by the module itself, over everything drawn. A module's `effects` say which it has. */
 const effects = [
-  element('moduleText', { text, romFont, ...magnified, reverse: z.boolean().default(false) }),
-  element('textBox', { text, romFont, style: boxStyle, doubleWidth: z.boolean().default(false) }),
+  element('moduleText', { ...translatable, romFont, ...magnified, reverse: z.boolean().default(false) }),
+  element('textBox', { ...translatable, romFont, style: boxStyle, doubleWidth: z.boolean().default(false) }),
   element('pictureBox', { picture: id, style: boxStyle }),
   element('ticker', {
     /** What scrolls: `text` in a project font, `text` in the module's font, or `picture`. */
     content: z.enum(['text', 'moduleText', 'picture']).default('text'),
-    text,
+    ...translatable,
     font,
     romFont,
     picture: id.optional(),
@@ -126,7 +144,7 @@ const effects = [
   }),
   /** A user window that firmware can go on printing into. */
   element('window', {
-    text,
+    ...translatable,
     romFont,
     ...magnified,
     overflow: z.enum(['overwrite', 'scrollUp', 'scrollLeft']).default('overwrite'),
@@ -137,17 +155,33 @@ const effects = [
     invert: z.boolean().default(false),
   }),
   /** The whole glass in character mode. Characters that `font` has are shown as user characters. */
-  element('characterScreen', { text, romFont, font: id.optional() }),
+  element('characterScreen', { ...translatable, romFont, font: id.optional() }),
 ] as const;
 
-export const elementSchema = z.discriminatedUnion('kind', [...drawn, ...effects]);
+/** A component's elements, with the component's top left at the instance's. Each keeps its own blend. */
+const instance = element('instance', {
+  component: id,
+  /** Other texts for an element: its text or its items. The key is its id, after those of any instances around it and a "/". */
+  overrides: z
+    .record(z.string(), z.strictObject({ texts: z.array(text).min(1).max(LIMITS.options), translations }))
+    .default({}),
+  /** Wherever the component uses the field on the left, this instance uses the one on the right. */
+  bindings: z.record(id, id).default({}),
+});
+
+export const elementSchema = z.discriminatedUnion('kind', [...drawn, ...effects, instance]);
 
 export type Element = z.infer<typeof elementSchema>;
 export type ElementKind = Element['kind'];
 export type ElementOf<Kind extends ElementKind> = Extract<Element, { kind: Kind }>;
 export type EffectElement = z.infer<(typeof effects)[number]>;
 export type EffectKind = EffectElement['kind'];
-export type DrawnElement = Exclude<Element, EffectElement>;
+export type DrawnElement = z.infer<(typeof drawn)[number]>;
+export type Instance = ElementOf<'instance'>;
+/** An element as it stands on the glass. One out of a component knows its instance, and the conditions of all around it. */
+export type PlacedElement = (DrawnElement | EffectElement) & {
+  within?: { instance: string; conditions: readonly Condition[] };
+};
 
 const effectKinds = new Set<string>(effects.map((schema) => schema.shape.kind.value));
 
@@ -155,6 +189,6 @@ export function isEffectKind(kind: ElementKind): kind is EffectKind {
   return effectKinds.has(kind);
 }
 
-export function isEffect(candidate: Element): candidate is EffectElement {
+export function isEffect<E extends Element>(candidate: E): candidate is Extract<E, EffectElement> {
   return isEffectKind(candidate.kind);
 }

@@ -1,15 +1,58 @@
-import type { Field, FieldValues } from './assets';
+import { clamp } from '../raster/rect';
+import type { Field } from './assets';
 import type { Element } from './elements';
 
-export type FieldValue = FieldValues[string];
+/** A number is in whole units of its last digit, and a choice is its option's index. */
+export type FieldValue = string | number | boolean;
+/** Values by field id, and past values by `historyKey`. A field without one shows its sample. */
+export type FieldValues = Readonly<Record<string, FieldValue | readonly number[]>>;
 export type NumberField = Extract<Field, { type: 'number' }>;
+export type ChoiceField = Extract<Field, { type: 'choice' }>;
 
 const PLACE = /\{([^{}\n]+)\}/g;
+const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
 
-/** The field's value among `values`, or its sample where that is absent or of another type. */
+/** The least and the greatest value of a field that is not a text. */
+export function rangeOf(field: Exclude<Field, { type: 'text' }>): { min: number; max: number } {
+  if (field.type === 'boolean') return { min: 0, max: 1 };
+  if (field.type === 'choice') return { min: 0, max: field.options.length - 1 };
+  const { min = INT32.min, max = INT32.max } = field;
+  return { min, max: Math.max(min, max) };
+}
+
+/** A stored or running value as one of the field's, if it is of the right type. A choice may be given by its option's id. */
+export function asValue(field: Field, given: FieldValues[string] | undefined): FieldValue | undefined {
+  if (field.type !== 'choice')
+    return typeof given === typeof field.sample ? (given as FieldValue) : undefined;
+  if (typeof given === 'number') return given;
+  const index = field.options.findIndex(({ id }) => id === given);
+  return index < 0 ? undefined : index;
+}
+
+/** The field's value among `values`, or else its sample, within its range. */
 export function fieldValue(field: Field, values?: FieldValues): FieldValue {
-  const value = values?.[field.id];
-  return value !== undefined && typeof value === typeof field.sample ? value : field.sample;
+  const value = asValue(field, values?.[field.id]) ?? asValue(field, field.sample) ?? 0;
+  if (typeof value !== 'number' || field.type === 'text') return value;
+  const { min, max } = rangeOf(field);
+  return clamp(value, min, max);
+}
+
+/** A value as a project stores it. */
+export function storedOf(field: Field, value: FieldValue): FieldValue {
+  return field.type === 'choice' && typeof value === 'number'
+    ? (field.options[value]?.id ?? field.sample)
+    : value;
+}
+
+export function historyKey({ id }: Field): string {
+  return `${id}\nhistory`;
+}
+
+/** The field's last values, oldest first, ending with its present one. */
+export function fieldHistory(field: Field, values?: FieldValues): number[] {
+  const past = values?.[historyKey(field)];
+  const samples = field.type === 'number' ? (field.history ?? []) : [];
+  return [...(typeof past === 'object' ? past : samples), Number(fieldValue(field, values))];
 }
 
 /** Zeros go between the sign and the digits, spaces before the sign. */
@@ -29,6 +72,8 @@ export function formatField(field: Field, values?: FieldValues): string {
       return formatNumber(Number(value), field);
     case 'boolean':
       return value ? field.whenTrue : field.whenFalse;
+    case 'choice':
+      return field.options[Number(value)]?.label ?? '';
   }
 }
 
@@ -65,9 +110,16 @@ export function takesPlaces(element: Element): element is Extract<Element, { tex
   return 'text' in element && element.kind !== 'qr';
 }
 
+/** An element's own texts in which `{name}` places count. */
+export function textsWithPlaces(element: Element): readonly string[] {
+  if (element.kind === 'menu') return element.literalItems ? [] : element.items;
+  if (element.kind === 'instance') return Object.values(element.overrides).flatMap(({ texts }) => texts);
+  return takesPlaces(element) ? [element.text] : [];
+}
+
 /** The fields that decide what an element shows or whether it shows, in the project's order. */
 export function fieldsUsedBy(element: Element, fields: readonly Field[]): Field[] {
-  const names = takesPlaces(element) ? placeNames(element.text) : [];
+  const names = textsWithPlaces(element).flatMap(placeNames);
   const bound = 'field' in element ? element.field : undefined;
   return fields.filter(
     ({ id, name }) => id === bound || id === element.visibleWhen?.field || names.includes(name),

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { UserError } from '../base/errors';
 import { fileTooLarge, LIMITS } from '../base/limits';
 import { decodeTextFile } from '../base/text-file';
+import { fromVersion1 } from './migrate';
 import { FORMAT_VERSION, projectSchema, type Project } from './project';
 
 export const PROJECT_EXTENSION = '.glowdot';
@@ -73,7 +74,8 @@ function readJson(text: string, fileName: string): unknown {
   }
 }
 
-function checkVersion(json: unknown, fileName: string): void {
+/** Gives the version, unless it is a later one or the file is no project. */
+function checkVersion(json: unknown, fileName: string): unknown {
   const { format, version } = (json ?? {}) as Record<string, unknown>;
   if (format !== 'glowdot') {
     throw new UserError(`${fileName} is not a Glowdot project.`, `Choose a ${PROJECT_EXTENSION} file.`);
@@ -84,18 +86,34 @@ function checkVersion(json: unknown, fileName: string): void {
       'Update Glowdot to open it; the file has not been changed.',
     );
   }
+  return version;
 }
 
+const LISTS = [
+  'fields',
+  'inputs',
+  'events',
+  'rules',
+  'components',
+  'screens',
+  'sequences',
+  'patterns',
+  'pictures',
+  'fonts',
+] as const;
+
 function repeatedId(project: Project): Path | undefined {
-  const lists: [Path, readonly { id: string }[]][] = [
-    ...(['fields', 'screens', 'sequences', 'patterns', 'pictures', 'fonts'] as const).map(
-      (key): [Path, { id: string }[]] => [[key], project[key]],
+  type List = [Path, readonly { id: string }[]];
+  const lists: List[] = [
+    ...LISTS.map((key): List => [[key], project[key]]),
+    ...(['screens', 'components'] as const).flatMap((key) =>
+      project[key].map(({ elements }, at): List => [[key, at, 'elements'], elements]),
     ),
-    ...project.screens.map(({ elements }, at): [Path, typeof elements] => [
-      ['screens', at, 'elements'],
-      elements,
+    ...project.sequences.map(({ steps }, at): List => [['sequences', at, 'steps'], steps]),
+    ...project.fields.map((field, at): List => [
+      ['fields', at, 'options'],
+      field.type === 'choice' ? field.options : [],
     ]),
-    ...project.sequences.map(({ steps }, at): [Path, typeof steps] => [['sequences', at, 'steps'], steps]),
   ];
   for (const [path, items] of lists) {
     const seen = new Set<string>();
@@ -122,13 +140,15 @@ export function parseProject(bytes: Uint8Array, fileName: string, known: readonl
   if (bytes.length > LIMITS.projectBytes) throw fileTooLarge(fileName, LIMITS.projectBytes);
   const text = readText(bytes, fileName);
   const json = readJson(text, fileName);
-  checkVersion(json, fileName);
+  const isVersion1 = checkVersion(json, fileName) === 1;
   const refuse = (path: Path, message: string): never => {
     throw new UserError(`${fileName} cannot be read at ${placeOf(text, path)}: ${message}.`, REPAIR);
   };
-  const { data, error } = projectSchema.safeParse(json);
+  const { data, error } = projectSchema.safeParse(
+    isVersion1 ? { ...(json as object), version: FORMAT_VERSION } : json,
+  );
   if (error) return refuse(firstIssue(error).path, firstIssue(error).message);
-  const project = { ...data, module: data.module.toLowerCase() };
+  const project = { ...(isVersion1 ? fromVersion1(data) : data), module: data.module.toLowerCase() };
   if (!known.includes(project.module))
     refuse(['module'], `"${data.module}" is not one of ${known.join(', ')}`);
   const repeated = repeatedId(project);

@@ -6,4 +6,11 @@ export interface Problem {
   /** Ids of the culprit. */
   screen?: string;
   element?: string;
+  rule?: string;
+  /** The key of the text whose translation is at fault. */
+  textKey?: string;
+  /** The languages that it arises in, where the project has several. */
+  languages?: string[];
+  /** The text at fault, as the glass would show it. */
+  text?: string;
 }

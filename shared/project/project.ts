@@ -1,19 +1,37 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits';
 import { fieldSchema, fontSchema, patternSchema, pictureSchema } from './assets';
+import { eventSchema, idleSchema, inputSchema, ruleSchema } from './behaviour';
 import { elementSchema } from './elements';
-import { duration, id, name, percent, reading, text, whole } from './values';
+import { codeName, duration, id, languageCode, name, percent, side, storedValue, whole } from './values';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
+
+const layers = {
+  /** A group inside another names it as its `parent`. */
+  groups: z.array(z.strictObject({ id, name, parent: id.optional() })).default([]),
+  /** Bottom layer first. A group's members stand together. */
+  elements: z.array(elementSchema).max(LIMITS.elementsPerScreen).default([]),
+};
 
 export const screenSchema = z.strictObject({
   id,
   name,
+  codeName,
   /** The module takes its nearest level. */
   brightness: percent.default(100),
-  groups: z.array(z.strictObject({ id, name })).default([]),
-  /** Bottom layer first. A group's members stand together. */
-  elements: z.array(elementSchema).max(LIMITS.elementsPerScreen).default([]),
+  /** How long it is on the glass, for judging wear. */
+  hoursPerDay: z.number().min(0).max(24).optional(),
+  ...layers,
+});
+
+/** Elements that are designed once and placed by instances, counted from its own top left. */
+export const componentSchema = z.strictObject({ id, name, width: side, height: side, ...layers });
+
+export const languageSchema = z.strictObject({
+  code: languageCode,
+  /** Where the design uses the font on the left, this language uses the one on the right. */
+  fonts: z.record(id, id).default({}),
 });
 
 export const transitionSchema = z.strictObject({
@@ -29,7 +47,7 @@ export const sequenceStepSchema = z.strictObject({
     z.strictObject({
       kind: z.literal('screen'),
       screen: id,
-      values: z.record(id, z.union([text, reading, z.boolean()])).default({}),
+      values: z.record(id, storedValue).default({}),
     }),
     z.strictObject({ kind: z.literal('frame'), picture: id, frame: whole(0, LIMITS.pictureFrames) }),
   ]),
@@ -45,6 +63,7 @@ export const sequenceStepSchema = z.strictObject({
 export const sequenceSchema = z.strictObject({
   id,
   name,
+  codeName,
   /** How many times it plays; 0 is endless. */
   plays: whole(0, 1000).default(1),
   steps: z.array(sequenceStepSchema).max(LIMITS.sequenceSteps).default([]),
@@ -63,19 +82,38 @@ export const connectionSchema = z.strictObject({
   flowControl: z.boolean().optional(),
   /** Off where the module's reply line is not wired: the window then waits by time. */
   verify: z.boolean().optional(),
+  /** Everything is drawn by clears and plain image writes. */
+  plain: z.boolean().optional(),
+  /** What the owner saw in each hardware check, by module and check: the answer's index, where 0 confirms what is assumed. */
+  answers: z.record(id, z.record(id, whole(0, 64))).optional(),
+  /** The module's own switches that are on, by id. */
+  options: z.array(id).max(16).optional(),
 });
 
 export const projectSchema = z.strictObject({
   format: z.literal('glowdot'),
   version: z.literal(FORMAT_VERSION),
   name,
+  codeName,
   module: id,
   connection: connectionSchema.prefault({}),
   /** What the module shows by itself at power-up. */
   boot: contentSchema.optional(),
   /** Flash sectors, from 1, that Glowdot leaves to the user's own data. */
   reservedSectors: z.array(whole(1, 64)).default([]),
+  /** The language that the texts are written in, and those that they are translated into. */
+  sourceLanguage: languageCode.default('en'),
+  languages: z.array(languageSchema).max(LIMITS.languages).default([]),
+  /** What the product shows until it is told otherwise; the source language unless given. */
+  startLanguage: languageCode.optional(),
+  /** Characters that the font on the left lacks come from the one on the right. */
+  fallbackFonts: z.record(id, id).default({}),
   fields: z.array(fieldSchema).default([]),
+  inputs: z.array(inputSchema).max(LIMITS.options).default([]),
+  events: z.array(eventSchema).max(LIMITS.options).default([]),
+  rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
+  idle: idleSchema.default({}),
+  components: z.array(componentSchema).max(LIMITS.screens).default([]),
   screens: z.array(screenSchema).min(1).max(LIMITS.screens),
   sequences: z.array(sequenceSchema).default([]),
   patterns: z.array(patternSchema).default([]),
@@ -85,6 +123,8 @@ export const projectSchema = z.strictObject({
 
 export type Project = z.infer<typeof projectSchema>;
 export type Screen = z.infer<typeof screenSchema>;
+export type Component = z.infer<typeof componentSchema>;
+export type Language = z.infer<typeof languageSchema>;
 export type Sequence = z.infer<typeof sequenceSchema>;
 export type SequenceStep = z.infer<typeof sequenceStepSchema>;
 export type Transition = z.infer<typeof transitionSchema>;

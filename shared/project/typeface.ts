@@ -12,6 +12,10 @@ export interface Typeface {
   /** Unicode code points, ascending. */
   codes(): readonly number[];
   glyph(code: number): Glyph | undefined;
+  /** The cell of the font that a character comes from, where that may be a fallback. */
+  cellWidth?(code: number): number;
+  /** Dots added to the advance between two code points. */
+  kerning?(left: number, right: number): number;
 }
 
 const typefaces = new WeakMap<Font, Typeface>();
@@ -23,8 +27,41 @@ export function typefaceOf(font: Font): Typeface {
     const { name, width, height, baseline } = font;
     const codes = (): number[] => [...byCode.keys()].sort((a, b) => a - b);
     typeface = { name, width, height, baseline, codes, glyph: (code) => byCode.get(code) };
+    if (font.kerning?.length) {
+      const pairs = new Map(font.kerning.map(([left, right, dots]) => [`${left} ${right}`, dots]));
+      typeface.kerning = (left, right) => pairs.get(`${left} ${right}`) ?? 0;
+    }
     typefaces.set(font, typeface);
   }
+  return typeface;
+}
+
+const joined = new WeakMap<Typeface, WeakMap<Typeface, Typeface>>();
+
+/**
+ * `own`, with the characters that it lacks taken from `fallback` and set on its baseline. Lines keep `own`'s height, so
+ * naming a fallback moves no text.
+ */
+export function withFallback(own: Typeface, fallback: Typeface): Typeface {
+  const known = joined.get(own) ?? new WeakMap<Typeface, Typeface>();
+  joined.set(own, known);
+  const borrowed = new Map<number, Glyph | undefined>();
+  const borrow = (code: number): Glyph | undefined => {
+    if (!borrowed.has(code)) {
+      // A font needs no glyph for the space, and its own stays as wide as it was.
+      const glyph = code === 0x20 ? undefined : fallback.glyph(code);
+      borrowed.set(code, glyph && { ...glyph, top: glyph.top + own.baseline - fallback.baseline });
+    }
+    return borrowed.get(code);
+  };
+  const typeface = known.get(fallback) ?? {
+    ...own,
+    codes: () => [...new Set([...own.codes(), ...fallback.codes()])].sort((a, b) => a - b),
+    glyph: (code) => own.glyph(code) ?? borrow(code),
+    cellWidth: (code) =>
+      own.glyph(code) || !borrow(code) ? own.width : (fallback.cellWidth?.(code) ?? fallback.width),
+  };
+  known.set(fallback, typeface);
   return typeface;
 }
 

@@ -5,7 +5,7 @@ import { LIMITS } from '../base/limits';
 z.config({ jitless: typeof self !== 'undefined' });
 
 export const id = z.string().min(1).max(64);
-export const name = z.string().max(200);
+export const name = z.string().max(LIMITS.nameLength);
 export const text = z.string().max(LIMITS.textLength);
 export const whole = (min: number, max: number): z.ZodInt => z.int().min(min).max(max);
 export const coordinate = whole(-LIMITS.extent, LIMITS.extent);
@@ -22,6 +22,26 @@ export const rows = z
       .regex(/^[#.]*$/, 'Expected a row of "#" and "."'),
   )
   .max(LIMITS.extent);
+/** A field's value as it is stored: a number in whole units, and a choice as its option's id. */
+export const storedValue = z.union([text, reading, z.boolean()]);
+/** What exported code calls a thing. Without one, it is made from the thing's name. */
+export const codeName = z
+  .string()
+  .max(200)
+  .regex(/^[a-z][a-z0-9_]*$/, 'Expected small letters, digits and "_"')
+  .optional();
+export const languageCode = z
+  .string()
+  .max(35)
+  .regex(/^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*$/, 'Expected a language code, such as "de" or "pt-BR"');
+/**
+ * Kept with what it translates, so that it survives copying. By language, there is one entry for each of the owner's
+ * texts, with the source text that it was made from.
+ */
+export const translations = z
+  .record(languageCode, z.array(z.strictObject({ source: text, text }).nullable()))
+  .optional();
+export type Translations = z.infer<typeof translations>;
 
 /** A fresh id, such as `text-3`, that is not among `taken`. */
 export function freshId(stem: string, taken: Iterable<{ id: string }>): string {

@@ -1,10 +1,10 @@
 import { BUNDLED_FONTS } from '../fonts/bundled';
 import { renderText } from '../fonts/layout';
 import type { Assets } from '../module-contract/effects';
-import type { FieldValues } from '../project/assets';
-import { fieldValue, fillPlaces, type FieldValue } from '../project/fields';
+import { holds, type Condition } from '../project/conditions';
+import { fieldHistory, fieldValue, fillPlaces, type FieldValue, type FieldValues } from '../project/fields';
 import type { Project } from '../project/project';
-import { typefaceOf, type Typeface } from '../project/typeface';
+import { typefaceOf, withFallback, type Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { BUNDLED_PATTERNS } from '../raster/patterns';
 import { scaleBitmap } from '../raster/scale';
@@ -12,14 +12,25 @@ import { scaleBitmap } from '../raster/scale';
 export interface ProjectAssets extends Assets {
   /** A field's value, by its id. */
   value(field: string): FieldValue | undefined;
+  /** Its last values, oldest first. */
+  history(field: string): number[] | undefined;
+  holds(condition: Condition): boolean;
 }
 
-type Sources = Pick<Project, 'fields' | 'fonts' | 'patterns' | 'pictures'>;
+type Sources = Pick<Project, 'fields' | 'fonts' | 'patterns' | 'pictures' | 'fallbackFonts'>;
 
-function resolve({ fields, fonts, patterns, pictures }: Sources, values?: FieldValues): ProjectAssets {
-  const typeface = (id: string): Typeface | undefined => {
+function resolve(
+  { fields, fonts, patterns, pictures, fallbackFonts }: Sources,
+  values?: FieldValues,
+): ProjectAssets {
+  /** `tried` ends a ring of fallbacks. */
+  const typeface = (id: string, tried: readonly string[] = []): Typeface | undefined => {
     const font = fonts.find((candidate) => candidate.id === id);
-    return font ? typefaceOf(font) : BUNDLED_FONTS.get(id);
+    const own = font ? typefaceOf(font) : BUNDLED_FONTS.get(id);
+    const next = Object.hasOwn(fallbackFonts, id) ? fallbackFonts[id] : undefined;
+    const fallback =
+      next === undefined || next === id || tried.includes(next) ? undefined : typeface(next, [...tried, id]);
+    return own && fallback ? withFallback(own, fallback) : own;
   };
   return {
     typeface,
@@ -43,6 +54,11 @@ function resolve({ fields, fonts, patterns, pictures }: Sources, values?: FieldV
       const field = fields.find((candidate) => candidate.id === id);
       return field && fieldValue(field, values);
     },
+    history(id) {
+      const field = fields.find((candidate) => candidate.id === id);
+      return field && fieldHistory(field, values);
+    },
+    holds: (condition) => holds(condition, fields, values),
   };
 }
 
@@ -50,8 +66,8 @@ const resolved = new WeakMap<object, { inputs: unknown[]; assets: ProjectAssets 
 
 /** The same object for as long as assets and values stay the same, so that renderings can be cached against it. */
 export function assetsOf(project: Project, values?: FieldValues): ProjectAssets {
-  const { fields, fonts, patterns, pictures } = project;
-  const inputs = [fields, fonts, patterns, pictures];
+  const { fields, fonts, patterns, pictures, fallbackFonts } = project;
+  const inputs = [fields, fonts, patterns, pictures, fallbackFonts];
   const known = resolved.get(values ?? fields);
   if (known?.inputs.every((input, index) => input === inputs[index])) return known.assets;
   const assets = resolve(project, values);

@@ -1,13 +1,20 @@
 import { hex } from '../base/bytes';
 import { inkRects, layoutText, missingCharacters } from '../fonts/layout';
-import { isEffect, type DrawnElement, type Element, type ElementOf } from '../project/elements';
-import { placeNames, takesPlaces } from '../project/fields';
+import { conditionsOf } from '../project/components';
+import {
+  isEffect,
+  type DrawnElement,
+  type Element,
+  type ElementOf,
+  type PlacedElement,
+} from '../project/elements';
+import { placeNames, textsWithPlaces } from '../project/fields';
 import type { Problem } from '../project/problem';
 import { getIcon } from '../raster/icons';
 import { contains, intersect, type Rect, type Size } from '../raster/rect';
 import type { ProjectAssets } from './assets';
 import { meterSegments } from './gauges';
-import { menuLayout } from './menu';
+import { filledMenu, menuLayout } from './menu';
 import { QR_MARGIN, qrModules } from './qr';
 import { sevenSegmentLayout } from './seven-segment';
 
@@ -32,11 +39,16 @@ export function fontText(
   element: Element,
   assets: ProjectAssets,
 ): { font: string; text: string } | undefined {
-  if (element.kind === 'menu') return { font: element.font, text: element.items.join('\n') };
+  if (element.kind === 'menu')
+    return { font: element.font, text: filledMenu(element, assets).items.join('\n') };
   if (element.kind === 'text' || (element.kind === 'ticker' && element.content === 'text')) {
     return { font: element.font, text: assets.fill(element.text) };
   }
   return undefined;
+}
+
+function iconsOf({ icon, icons = [] }: ElementOf<'icon'>): string[] {
+  return [icon, ...icons.filter((each) => each !== null)];
 }
 
 function* missingAssets(element: Element, assets: ProjectAssets): Generator<Fault> {
@@ -49,18 +61,18 @@ function* missingAssets(element: Element, assets: ProjectAssets): Generator<Faul
   }
   const showsPattern = !('fill' in element) || element.fill === 'pattern';
   if (showsPattern && 'pattern' in element && !assets.pattern(element.pattern)) yield missing('a pattern');
-  if (element.kind === 'icon' && !getIcon(element.icon)) yield missing('an icon');
+  if (element.kind === 'icon' && iconsOf(element).some((icon) => !getIcon(icon))) yield missing('an icon');
 }
 
-function* fieldFaults(element: Element, assets: ProjectAssets): Generator<Fault> {
+function* fieldFaults(element: PlacedElement, assets: ProjectAssets): Generator<Fault> {
   const bound = 'field' in element ? element.field : undefined;
-  const fields = [bound, element.visibleWhen?.field].filter((id) => id !== undefined);
+  const fields = [bound, ...conditionsOf(element).map(({ field }) => field)].filter((id) => id !== undefined);
   if (fields.some((id) => assets.value(id) === undefined)) {
     yield ['error', 'is bound to a field that the project lacks. Choose another, or none.'];
   } else if (bound !== undefined && typeof assets.value(bound) === 'string') {
     yield ['error', 'is bound to a text field. Choose a number field.'];
   }
-  for (const name of new Set(takesPlaces(element) ? placeNames(element.text) : [])) {
+  for (const name of new Set(textsWithPlaces(element).flatMap(placeNames))) {
     if (assets.fill(`{${name}}`) !== `{${name}}`) continue;
     yield [
       'warning',
@@ -96,7 +108,8 @@ function contentRects(element: DrawnElement, assets: ProjectAssets): Rect[] {
     return inkRects(layoutText(assets.fill(element.text), typeface, element, element));
   }
   if (element.kind === 'meter') return meterSegments(element);
-  if (element.kind === 'icon') return [getIcon(element.icon)?.dots.bounds ?? boxOf(element)];
+  if (element.kind === 'icon')
+    return iconsOf(element).map((icon) => getIcon(icon)?.dots.bounds ?? boxOf(element));
   if (element.kind !== 'sevenSegment') return [];
   const { cell, lefts } = sevenSegmentLayout(element);
   return lefts.map((x) => ({ x, y: 0, width: cell.width, height: Math.max(cell.height, 5) }));
@@ -108,7 +121,7 @@ function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
   }
   const typeface = assets.typeface(element.font);
   if (!typeface) return false;
-  const { cell, labels } = menuLayout(element, typeface);
+  const { cell, labels } = menuLayout(filledMenu(element, assets), typeface);
   return labels.flatMap(inkRects).some((rect) => !contains(boxOf(cell), rect));
 }
 
@@ -126,7 +139,7 @@ function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size)
 const known = new WeakMap<Element, { assets: ProjectAssets; glass: Size; faults: Fault[] }>();
 
 /** What is wrong with an element by itself, whatever the module's effects are. */
-export function elementFaults(element: Element, assets: ProjectAssets, glass: Size): Fault[] {
+export function elementFaults(element: PlacedElement, assets: ProjectAssets, glass: Size): Fault[] {
   const cached = known.get(element);
   if (cached?.assets === assets && cached.glass === glass) return cached.faults;
   const faults = [

@@ -15,9 +15,10 @@ import {
 } from '../raster/shapes';
 import type { ProjectAssets } from './assets';
 import { meterRects, progressRects } from './gauges';
-import { drawMenu } from './menu';
+import { drawMenu, filledMenu } from './menu';
 import { drawQr } from './qr';
 import { sevenSegmentRects } from './seven-segment';
+import { trendRects } from './trend';
 
 /** How an element's box of dots meets what lies under it. */
 export const BLEND_MIX: Readonly<Record<DrawnElement['blend'], Mix>> = {
@@ -78,7 +79,8 @@ function drawPolyline({ points, closed, stroke }: ElementOf<'polyline'>, area: R
 }
 
 function drawImage(element: ElementOf<'image'>, assets: ProjectAssets, area: Rect): Bitmap | undefined {
-  const { picture, frame, width, height } = element;
+  const { picture, field, width, height } = element;
+  const frame = Math.max(0, boundValue({ field, value: element.frame }, assets));
   const source = assets.picture(picture, undefined, frame);
   if (!source) return undefined;
   // Only shrinking needs the whole picture; enlarging is done for the dots in view alone.
@@ -104,7 +106,8 @@ function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap 
     case 'image':
       return drawImage(element, assets, area);
     case 'icon': {
-      const dots = getIcon(element.icon)?.dots;
+      const picked = element.icons?.[boundValue({ field: element.field, value: -1 }, assets)];
+      const dots = picked === null ? undefined : getIcon(picked ?? element.icon)?.dots;
       return dots && enlarge(dots, centredMultiple(dots, element), area);
     }
     case 'pattern':
@@ -117,8 +120,10 @@ function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap 
       return fillRects(sevenSegmentRects(element, boundValue(element, assets)), area);
     case 'menu': {
       const typeface = assets.typeface(element.font);
-      return typeface && drawMenu(element, typeface, boundValue(element, assets), area);
+      return typeface && drawMenu(filledMenu(element, assets), typeface, boundValue(element, assets), area);
     }
+    case 'trend':
+      return fillRects(trendRects(element, assets.history(element.field ?? '') ?? [element.value]), area);
     case 'qr':
       return drawQr(element, area);
   }

@@ -5,7 +5,7 @@ import { borderRects } from '../raster/shapes';
 type Gauge = ElementOf<'progress' | 'meter'>;
 
 /** How many of `steps` are lit, rounded down. The product needs 64 bits. */
-export function gaugeLevel({ min, max }: Gauge, value: number, steps: number): number {
+export function gaugeLevel({ min, max }: Pick<Gauge, 'min' | 'max'>, value: number, steps: number): number {
   if (max <= min) return value >= max ? steps : 0;
   return Math.floor(((clamp(value, min, max) - min) * steps) / (max - min));
 }

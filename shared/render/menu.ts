@@ -1,4 +1,5 @@
 import { drawText, layoutText, PLAIN_STYLE, type TextLayout } from '../fonts/layout';
+import type { Assets } from '../module-contract/effects';
 import type { ElementOf } from '../project/elements';
 import type { Typeface } from '../project/typeface';
 import { Bitmap } from '../raster/bitmap';
@@ -7,7 +8,7 @@ import { borderRects, fillRects } from '../raster/shapes';
 
 type Menu = ElementOf<'menu'>;
 
-/** Items stand in equal cells, one after another from the box's top left. Their text takes no fields. */
+/** Items stand in equal cells, one after another from the box's top left. */
 export interface MenuLayout {
   cell: Size;
   /** How many cells the box holds. */
@@ -33,6 +34,11 @@ function highlightRects({ highlight }: Menu, fontHeight: number, cell: Size): Re
   return borderRects(whole).map((side, index) =>
     index < 2 ? side : { ...side, y: 1, height: cell.height - 2 },
   );
+}
+
+/** The menu with the `{field}` places of its items filled in. */
+export function filledMenu(menu: Menu, { fill }: Assets): Menu {
+  return menu.literalItems ? menu : { ...menu, items: menu.items.map((item) => fill(item)) };
 }
 
 export function menuLayout(menu: Menu, typeface: Typeface): MenuLayout {

@@ -1,5 +1,5 @@
 import type { DisplayModule } from '../module-contract/display-module';
-import type { Element } from '../project/elements';
+import type { PlacedElement } from '../project/elements';
 import type { Project, Screen } from '../project/project';
 import { Bitmap } from '../raster/bitmap';
 import { boundsOf } from '../raster/rect';
@@ -8,7 +8,7 @@ import { drawEffects, drawElements, visibleElements } from './screen';
 
 /** A `renderScreen` for a screen that is being edited: it draws again only where elements differ from last time. */
 export function createRedrawer(): (project: Project, module: DisplayModule, screen: Screen) => Bitmap {
-  let last: { inputs: unknown[]; elements: Element[]; drawn: Bitmap } | undefined;
+  let last: { inputs: unknown[]; elements: PlacedElement[]; drawn: Bitmap } | undefined;
   return (project, module, screen) => {
     const assets = assetsOf(project);
     const elements = visibleElements(project, screen);

@@ -1,7 +1,14 @@
 import type { DisplayModule } from '../module-contract/display-module';
 import type { Effect } from '../module-contract/effects';
-import type { FieldValues } from '../project/assets';
-import { isEffect, type DrawnElement, type EffectElement, type Element } from '../project/elements';
+import { placedElements } from '../project/components';
+import {
+  isEffect,
+  type DrawnElement,
+  type EffectElement,
+  type Element,
+  type PlacedElement,
+} from '../project/elements';
+import type { FieldValues } from '../project/fields';
 import type { Project, Screen } from '../project/project';
 import { Bitmap } from '../raster/bitmap';
 import { intersect, type Point, type Rect, type Size } from '../raster/rect';
@@ -39,23 +46,21 @@ export function effectOf(
   return module.effects.kinds[kind] as Effect<EffectElement> | undefined;
 }
 
-/** A number counts as true unless it is 0, and a text unless it is empty. */
-export function isVisible({ hidden, visibleWhen }: Element, assets: ProjectAssets): boolean {
-  if (hidden || !visibleWhen) return !hidden;
-  const value = assets.value(visibleWhen.field);
-  return value === undefined || Boolean(value) === visibleWhen.is;
+export function isVisible(element: Element | PlacedElement, assets: ProjectAssets): boolean {
+  if (element.hidden || (element.visibleWhen && !assets.holds(element.visibleWhen))) return false;
+  return !('within' in element) || !element.within || element.within.conditions.every(assets.holds);
 }
 
-/** Bottom layer first, effects included. */
-export function visibleElements(project: Project, screen: Screen, values?: FieldValues): Element[] {
+/** Bottom layer first, effects and the elements of components included. */
+export function visibleElements(project: Project, screen: Screen, values?: FieldValues): PlacedElement[] {
   const assets = assetsOf(project, values);
-  return screen.elements.filter((element) => isVisible(element, assets));
+  return placedElements(project, screen).filter((element) => isVisible(element, assets));
 }
 
 /** Draws what is not an effect, within `clip`. */
 export function drawElements(
   glass: Bitmap,
-  elements: readonly Element[],
+  elements: readonly PlacedElement[],
   assets: ProjectAssets,
   clip: Rect = glass.bounds,
 ): Bitmap {
@@ -70,7 +75,7 @@ export function drawElements(
 /** Draws the still picture of each effect that the module has. */
 export function drawEffects(
   glass: Bitmap,
-  elements: readonly Element[],
+  elements: readonly PlacedElement[],
   assets: ProjectAssets,
   module: DisplayModule,
 ): Bitmap {

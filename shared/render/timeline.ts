@@ -1,8 +1,10 @@
 import { UserError } from '../base/errors';
+import type { Subject } from '../behaviour/appearance';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { Profile } from '../module-contract/profile';
-import type { FieldValues } from '../project/assets';
+import { placedElements } from '../project/components';
 import { isEffect } from '../project/elements';
+import type { FieldValues } from '../project/fields';
 import type { Project, Screen, Sequence, SequenceStep, Transition } from '../project/project';
 import { transitionMsOf } from '../project/sequence-times';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
@@ -45,7 +47,9 @@ export function screenView(
   values?: FieldValues,
 ): View {
   const drawn = renderDrawn(project, module, screen, values);
-  const shown = screen.elements.some(isEffect) ? renderScreen(project, module, screen, values) : drawn;
+  const shown = placedElements(project, screen).some(isEffect)
+    ? renderScreen(project, module, screen, values)
+    : drawn;
   return { name: screen.name, screen, values, drawn, shown };
 }
 
@@ -53,7 +57,7 @@ export function screenView(
 export function stepView(
   project: Project,
   module: DisplayModule,
-  { show }: Pick<SequenceStep, 'show'>,
+  { show }: { show: Exclude<Subject, { kind: 'blank' }> },
 ): View | undefined {
   if (show.kind === 'screen') {
     const screen = project.screens.find(({ id }) => id === show.screen);

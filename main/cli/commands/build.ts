@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { exportProject } from '@shared/export/export';
 import { EXPORT_FORMATS } from '@shared/export/request';
 import { moduleOf } from '@shared/modules/registry';
+import { inLanguage } from '@shared/project/languages';
 import type { Rows } from '@shared/raster/bitmap';
 import { renderScreen } from '@shared/render/screen';
 import { writeUserFile } from '../../services/files/disk';
@@ -22,7 +23,7 @@ interface BuildOptions extends InputOptions {
 
 async function startingRows(path: string, module: string): Promise<Rows> {
   const input = await readInput(path, { module });
-  return renderScreen(input.project, moduleOf(input.project), screenOf(input)).toRows();
+  return renderScreen(inLanguage(input.project), moduleOf(input.project), screenOf(input)).toRows();
 }
 
 export function addBuild(program: Command): void {

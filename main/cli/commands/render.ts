@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { moduleOf } from '@shared/modules/registry';
 import { encodePbm, encodePng } from '@shared/pictures/encode';
+import { inLanguage } from '@shared/project/languages';
 import { checkScreen } from '@shared/render/problems';
 import { renderScreen } from '@shared/render/screen';
 import { writeUserFile } from '../../services/files/disk';
@@ -17,8 +18,8 @@ export function addRender(program: Command): void {
     .addOption(outputOption(FORMATS))
     .action(async (input: string, options: InputOptions & { output: string }) => {
       const encode = formatOf(options.output, FORMATS) === 'pbm' ? encodePbm : encodePng;
-      const { project, content } = await readInput(input, options);
-      const screen = screenOf({ project, content });
+      const read = await readInput(input, options);
+      const [project, screen] = [inLanguage(read.project), screenOf(read)];
       printWarnings(checkScreen(project, moduleOf(project), screen));
       await writeUserFile(options.output, encode(renderScreen(project, moduleOf(project), screen)));
     });

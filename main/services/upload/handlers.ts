@@ -108,10 +108,10 @@ export function uploadHandlers(emit: Emit, devices: Devices, jobs: PortJobs): Ha
     'device.stopMirror': async () => {
       await mirrors.stop();
     },
-    'device.mirror': async ({ project, screen: id }) => {
+    'device.mirror': async ({ project, screen: id, appearance }) => {
       const screen = project.screens.find((candidate) => candidate.id === id);
       if (!screen) throw new UserError(`The project has no screen "${id}".`, 'Choose one of its screens.');
-      await mirrors.show(project, screen, projectSettings(project));
+      await mirrors.show(project, appearance ?? screen, projectSettings(project));
     },
   };
 }

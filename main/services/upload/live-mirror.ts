@@ -1,12 +1,18 @@
+import type { Appearance } from '@shared/behaviour/appearance';
 import { Mirror } from '@shared/compile/mirror';
 import type { Settings } from '@shared/devices/settings';
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { Project, Screen } from '@shared/project/project';
 import type { Step } from '@shared/protocol/program';
+import { drawAppearance } from '@shared/render/appearance';
 import type { PortJobs } from '../devices/port-jobs';
 import type { OpenTransport } from '../devices/transport';
 import { Cancelled } from './line';
 import { bringInStep, withSession, type Route } from './upload';
 import { confirm } from './verdict';
+
+/** A screen as it is designed, or a moment of the running design. */
+type Wanted = Screen | Appearance;
 
 interface Waiter {
   resolve(): void;
@@ -15,12 +21,12 @@ interface Waiter {
 
 /** Keeps a port open and its glass on the latest screen. Screens that come while one is being sent overtake each other. */
 class LiveMirror {
-  private next: { project: Project; screen: Screen } | undefined;
+  private next: { project: Project; screen: Wanted } | undefined;
   private waiting: Waiter[] = [];
   private wake: () => void = () => undefined;
 
   /** Resolves once this screen, or one that overtook it, is on the glass. */
-  show(project: Project, screen: Screen): Promise<void> {
+  show(project: Project, screen: Wanted): Promise<void> {
     this.next = { project, screen };
     this.wake();
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
@@ -35,7 +41,7 @@ class LiveMirror {
       for (;;) {
         if (!this.next) await session.line.idleUntil(new Promise<void>((resolve) => (this.wake = resolve)));
         const { length: served } = this.waiting;
-        const steps = this.takeNext(mirror);
+        const steps = this.takeNext(mirror, route.settings.module);
         if (!steps) continue;
         if (steps.length) {
           await session.play(steps);
@@ -55,11 +61,15 @@ class LiveMirror {
   }
 
   /** A screen that does not compile costs only itself: the port stays open for the edit that mends it. */
-  private takeNext(mirror: Mirror): Step[] | undefined {
+  private takeNext(mirror: Mirror, module: DisplayModule): Step[] | undefined {
     const { next } = this;
     this.next = undefined;
     try {
-      return next && mirror.show(next.project, next.screen);
+      if (!next) return undefined;
+      const { project, screen } = next;
+      return 'show' in screen
+        ? mirror.showMoment(drawAppearance(project, module, screen))
+        : mirror.show(project, screen);
     } catch (error) {
       this.end(error);
       return undefined;
@@ -84,7 +94,7 @@ export class MirrorJobs {
     private readonly jobs: PortJobs,
   ) {}
 
-  show(project: Project, screen: Screen, settings: Settings): Promise<void> {
+  show(project: Project, screen: Wanted, settings: Settings): Promise<void> {
     const key = JSON.stringify([project.module, project.connection]);
     if (this.running?.key === key) return this.running.mirror.show(project, screen);
     void this.stop();

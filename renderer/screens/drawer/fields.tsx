@@ -1,4 +1,4 @@
-import { Hash, Plus, ToggleRight, Trash2, Type } from 'lucide-react';
+import { Hash, List, Plus, ToggleRight, Trash2, Type } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { newField, removeField, renameField } from '@shared/edits/fields';
 import type { Field } from '@shared/project/assets';
@@ -6,13 +6,14 @@ import { formatField } from '@shared/project/fields';
 import { changeProject } from '../../state/screen-changes';
 import { edit, studio, useStudio } from '../../state/store';
 import { Button, IconButton } from '../../ui/buttons';
-import { Checkbox, NumberInput, TextInput } from '../../ui/inputs';
+import { Checkbox, NumberInput, Select, TextInput } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
 
 const TYPES = {
   number: { name: 'Number', Icon: Hash },
   text: { name: 'Text', Icon: Type },
   boolean: { name: 'Boolean', Icon: ToggleRight },
+  choice: { name: 'Choice', Icon: List },
 } as const;
 
 const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
@@ -57,6 +58,13 @@ function Settings({ field }: { field: Field }): ReactElement {
         </>
       );
     }
+    case 'choice':
+      return (
+        <Select
+          {...setting(field, 'sample', 'Sample')}
+          options={field.options.map(({ id, name }) => ({ value: id, label: name }))}
+        />
+      );
     case 'text':
       return (
         <>

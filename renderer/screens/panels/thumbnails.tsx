@@ -2,13 +2,14 @@ import { Power } from 'lucide-react';
 import { memo, useMemo, type ReactElement } from 'react';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { getModule } from '@shared/modules/registry';
+import { placedElements } from '@shared/project/components';
 import type { Screen } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf, type ProjectAssets } from '@shared/render/assets';
 import { drawEffects, drawElements, isVisible } from '@shared/render/screen';
 import { ActionButton, ActionContextMenu } from '../../state/action-controls';
 import { changeScreen } from '../../state/screen-changes';
-import { goTo, useStudio } from '../../state/store';
+import { goTo, studio, useStudio } from '../../state/store';
 import { GlassView } from '../../ui/glass-view';
 import { Section } from '../../ui/layout';
 import { VirtualList, type DropPlace } from '../../ui/virtual-list';
@@ -31,7 +32,7 @@ interface ThumbnailProps {
 const Thumbnail = memo(function Thumbnail({ screen, module, assets, isCurrent, atBoot }: ThumbnailProps) {
   const { id, name } = screen;
   const dots = useMemo(() => {
-    const elements = screen.elements.filter((element) => isVisible(element, assets));
+    const elements = placedElements(studio().project, screen).filter((element) => isVisible(element, assets));
     const drawn = drawElements(new Bitmap(module.profile.width, module.profile.height), elements, assets);
     return drawEffects(drawn, elements, assets, module);
   }, [screen, module, assets]);

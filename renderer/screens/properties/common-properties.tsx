@@ -79,6 +79,7 @@ export function BlendProperty({ element }: { element: Element }): ReactElement {
 const CONDITION_WORDS: Readonly<Record<Field['type'], [whenTrue: string, whenFalse: string]>> = {
   boolean: ['is true', 'is false'],
   number: ['is not 0', 'is 0'],
+  choice: ['is not its first option', 'is its first option'],
   text: ['has text', 'is empty'],
 };
 
@@ -90,7 +91,7 @@ export function VisibilityProperty({
   fields: readonly Field[];
 }): ReactElement {
   const keyOf = (condition: Element['visibleWhen']): string =>
-    condition ? `${condition.is} ${condition.field}` : '';
+    condition ? `${'is' in condition && condition.is} ${condition.field}` : '';
   const conditions = [
     { label: 'Always', condition: undefined },
     ...fields.flatMap(({ id, name, type }) =>

@@ -18,7 +18,19 @@ import type { Option } from '../../ui/inputs';
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 
 /** What an element has because of its kind, less what is edited on the glass. */
-export type PropertyKey = Exclude<KeysOf<Element>, keyof Element | 'points' | 'rows'>;
+export type PropertyKey = Exclude<
+  KeysOf<Element>,
+  | keyof Element
+  | 'points'
+  | 'rows'
+  | 'translations'
+  | 'literalItems'
+  | 'icons'
+  | 'followField'
+  | 'component'
+  | 'overrides'
+  | 'bindings'
+>;
 
 /** A property's wording. Its type and range come from the project format, and an effect's choices from its module. */
 export interface Declaration {
@@ -69,6 +81,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   value: { label: 'Value', applies: (element) => !('field' in element) || element.field === undefined },
   min: { label: 'Minimum' },
   max: { label: 'Maximum' },
+  step: { label: 'Step', unit: 'dots' },
   digits: { label: 'Digits' },
   decimals: { label: 'Decimals' },
   segments: { label: 'Segments' },

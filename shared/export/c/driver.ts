@@ -151,7 +151,9 @@ class DriverWriter {
     // Effects are proven as part of the whole screen.
     if (effects) compiled();
     const id = freshId('fixed', project.screens);
-    const elements = screen.elements.filter((element) => !isEffect(element) && !live.includes(element));
+    const elements = screen.elements.filter(
+      (element) => !isEffect(element) && !live.some((each) => each === element),
+    );
     // Added beside the others, so that user characters keep their codes.
     const screens = [...project.screens, { ...screen, id, elements }];
     const fixed = proven({ ...project, screens }, { ...job, content: { kind: 'screen', id } });

@@ -51,7 +51,9 @@ export class ElementWriter {
     const cases = this.elements.map((element, index) => {
       const { x, y, width, height, blend, visibleWhen } = element;
       const condition = visibleWhen && this.setterOf(visibleWhen.field);
-      const hidden = condition ? `${visibleWhen.is ? '!' : ''}${truthOf(condition)} || ` : '';
+      const hidden = condition
+        ? `${'is' in visibleWhen && visibleWhen.is ? '!' : ''}${truthOf(condition)} || `
+        : '';
       return cBlock(`case ${index}: ${cComment(elementName(element))}`, [
         `if (${hidden}!gd_begin(${x}, ${y}, ${width}, ${height})) break;`,
         ...(blend === 'opaque' ? [fill({ x: 0, y: 0, width, height }), 'gd_blend(GD_CLEAR);'] : []),

@@ -1,5 +1,5 @@
 import type { Field } from '../../project/assets';
-import { formatField } from '../../project/fields';
+import { fieldValue, formatField } from '../../project/fields';
 import type { Setter } from './interface';
 import { cBlock, cInteger, numbers, type CSource } from './source';
 import { APPEND_NUMBER, APPEND_STORED, APPEND_TEXT, codePointsOf, STORE_TEXT } from './text';
@@ -11,6 +11,8 @@ const LONGEST_NUMBER = 12;
 /** Every character that a field can show, and the most that it shows at once. */
 export function repertoireOf(field: Field): { characters: string; longest: number } {
   switch (field.type) {
+    case 'choice':
+      return { characters: formatField(field), longest: formatField(field).length };
     case 'text':
       return { characters: field.sample + (field.characters || PRINTABLE_ASCII), longest: field.maxLength };
     case 'boolean':
@@ -33,6 +35,7 @@ export function fieldVariables(setter: Setter): string {
   const { field } = setter;
   if (field.type === 'number') return `static int32_t ${valueOf(setter)} = ${cInteger(field.sample)};`;
   if (field.type === 'boolean') return `static bool ${valueOf(setter)} = ${field.sample};`;
+  if (field.type === 'choice') return `static int32_t ${valueOf(setter)} = ${fieldValue(field)};`;
   const codes = codePointsOf(formatField(field));
   return `static gd_code ${valueOf(setter)}[${field.maxLength}] = {${codes.join(', ') || 0}};
 static uint8_t ${lengthOf(setter)} = ${codes.length};`;
@@ -60,6 +63,8 @@ export function appendStatement(source: CSource, part: string | Setter): string 
   switch (field.type) {
     case 'boolean':
       return `gd_append_stored(${valueOf(part)} ? ${stored(field.whenTrue)} : ${stored(field.whenFalse)});`;
+    case 'choice':
+      return `gd_append_stored(${stored(formatField(field))});`;
     case 'text':
       source.use(APPEND_TEXT);
       return `gd_append_text(${valueOf(part)}, ${lengthOf(part)});`;

@@ -13,7 +13,7 @@ export interface Setter {
   signature: string;
 }
 
-const VALUE_TYPES = { number: 'int32_t ', boolean: 'bool ', text: 'const char *' };
+const VALUE_TYPES = { choice: 'int32_t ', number: 'int32_t ', boolean: 'bool ', text: 'const char *' };
 
 export function writeSignature({ signalling }: Link): { returns: string; parameters: string } {
   return {
@@ -45,7 +45,7 @@ export function settersOf({ project, prefix, routines }: DriverPlan): Setter[] {
 function describeSetter({ field }: Setter): string {
   if (field.type === 'text')
     return `Sets "${field.name}" from UTF-8; it keeps ${field.maxLength} characters.`;
-  if (field.type === 'boolean' || !field.decimals) return `Sets "${field.name}".`;
+  if (field.type !== 'number' || !field.decimals) return `Sets "${field.name}".`;
   return `Sets "${field.name}": ${field.sample} shows as ${formatNumber(field.sample, field).trim()}.`;
 }
 

@@ -68,7 +68,7 @@ function layersOf(
   let fixed = start();
   for (const element of screen.elements) {
     const seen = intersect(element, strip);
-    if (!seen || element.hidden || isEffect(element)) continue;
+    if (!seen || element.hidden || isEffect(element) || element.kind === 'instance') continue;
     if (live.includes(element)) {
       layers.push(...fixedLayers(...fixed, !layers.length), numbers(FIRST_ELEMENT + live.indexOf(element)));
       fixed = start();

@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import { moduleOf } from '@shared/modules/registry';
+import { checkProject, describeProblem } from '@shared/render/check';
+import { readProjectInput } from '../input';
+import { moduleOption } from '../options';
+import { printJson, printLine } from '../print';
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .argument('<project>')
+    .description('try every screen in every language, with each field at its widest')
+    .addOption(moduleOption())
+    .option('--strict', 'fail on a warning too')
+    .option('--json', 'print JSON')
+    .action(async (path: string, options: { module?: string; strict?: boolean; json?: boolean }) => {
+      const project = await readProjectInput(path, options.module);
+      const problems = checkProject(project, moduleOf(project)).map((problem) => ({
+        severity: problem.severity,
+        screen: project.screens.find(({ id }) => id === problem.screen)?.name,
+        element: problem.element,
+        languages: problem.languages,
+        text: problem.text,
+        message: describeProblem(problem),
+      }));
+      const errors = problems.filter(({ severity }) => severity === 'error').length;
+      if (options.strict ? problems.length : errors) process.exitCode = 1;
+      if (options.json) return printJson(problems);
+      for (const { severity, screen, languages, message } of problems) {
+        const place = [
+          screen !== undefined && `screen "${screen}"`,
+          languages && `[${languages.join(', ')}]`,
+        ];
+        printLine(
+          `${[severity === 'error' ? 'Error' : 'Warning', ...place].filter(Boolean).join(' ')}: ${message}`,
+        );
+      }
+      const totals = `${counted(errors, 'error')} and ${counted(problems.length - errors, 'warning')}.`;
+      printLine(problems.length ? totals : 'No problems.');
+    });
+}

@@ -1,0 +1,129 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { toBase64 } from '@shared/base/bytes';
+import { escapeMarkup } from '@shared/base/markup';
+import { VERSION } from '@shared/base/version';
+import { describeDuration, describeRule } from '@shared/behaviour/wording';
+import type { DisplayModule } from '@shared/module-contract/display-module';
+import { moduleOf } from '@shared/modules/registry';
+import { encodeGlassPng } from '@shared/pictures/encode';
+import { inLanguage, languageCodes, languageLabel } from '@shared/project/languages';
+import type { Project, Screen } from '@shared/project/project';
+import { textsOf } from '@shared/project/texts';
+import { assetsOf } from '@shared/render/assets';
+import { renderScreen, visibleElements } from '@shared/render/screen';
+import { nearestLevel } from '@shared/render/timeline';
+import { builtPath } from '../installation';
+
+/** Puts values into HTML as text, and parts that it has made itself as they are. */
+class Html {
+  constructor(readonly source: string) {}
+}
+
+type Part = string | number | Html | readonly Html[];
+
+function html(strings: TemplateStringsArray, ...parts: Part[]): Html {
+  const spell = (part: Part): string => {
+    if (typeof part !== 'object') return escapeMarkup(String(part));
+    return part instanceof Html ? part.source : part.map(({ source }) => source).join('\n');
+  };
+  return new Html(String.raw({ raw: strings }, ...parts.map(spell)));
+}
+
+/** The design without what its owner would not mean to pass on: the port's name, and the files that pictures came from. */
+function shareable(project: Project): Project {
+  const port = project.connection.port.startsWith('hid') ? 'hid' : 'virtual';
+  const pictures = project.pictures.map((picture) => ({ ...picture, source: undefined }));
+  return { ...project, connection: { ...project.connection, port }, pictures };
+}
+
+function figure(design: Project, module: DisplayModule, at: number, code: string): Html {
+  const project = inLanguage(design, code);
+  const screen = project.screens[at];
+  if (!screen) return html``;
+  const brightness = nearestLevel(module.profile, screen.brightness) / 100;
+  const png = encodeGlassPng({ dots: renderScreen(project, module, screen), brightness }, module.profile);
+  const words = visibleElements(project, screen)
+    .flatMap(textsOf)
+    .map((text) => assetsOf(project).fill(text));
+  const description = `${screen.name} (${code}): ${words.join(', ')}`;
+  const caption = design.languages.length ? html`<figcaption>${languageLabel(code)}</figcaption>` : [];
+  // prettier-ignore
+  return html`<figure><img alt="${description}" src="data:image/png;base64,${toBase64(png)}">${caption}</figure>`;
+}
+
+function list(lines: readonly string[]): Html[] {
+  // prettier-ignore
+  return lines.length ? [html`<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`] : [];
+}
+
+const rulesOf = (project: Project, screen?: Screen): string[] =>
+  project.rules.filter((rule) => rule.screen === screen?.id).map((rule) => describeRule(project, rule));
+
+function generalRules(project: Project): string[] {
+  const { dim, shift, blank } = project.idle;
+  return [
+    ...rulesOf(project),
+    dim && `Left alone for ${describeDuration(dim.afterMs)}: dim to ${dim.percent} %`,
+    shift && `Left alone: shift by a dot every ${describeDuration(shift.everyMs)}`,
+    blank && `Left alone for ${describeDuration(blank.afterMs)}: blank the glass`,
+  ].filter((line) => line !== undefined);
+}
+
+/** One page that needs nothing else: the working prototype, and every screen in every language. */
+export function reviewPage(project: Project): Uint8Array {
+  const module = moduleOf(project);
+  const { maker, name, width, height } = module.profile;
+  const [script = '', style = '', notices = ''] = ['index.js', 'index.css', 'notices.txt'].map((file) =>
+    readFileSync(builtPath('review', file), 'utf8'),
+  );
+  const scriptHash = createHash('sha256').update(script).digest('base64');
+  const policy = `default-src 'none'; script-src 'sha256-${scriptHash}'; style-src 'unsafe-inline'; img-src data:`;
+  const design = JSON.stringify(shareable(project)).replaceAll('<', '\\u003c');
+  const codes = languageCodes(project);
+  const general = generalRules(project);
+  const fontNotices = project.fonts.flatMap((font) =>
+    font.notice ? `${font.name}\n\n${font.notice}\n\n` : [],
+  );
+  // prettier-ignore
+  const page = html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${project.name}</title>
+<style>${new Html(style)}</style>
+</head>
+<body>
+<header>
+<h1>${project.name}</h1>
+<p class="muted">${maker} ${name}, ${width} × ${height} dots · ${codes.map(languageLabel).join(', ')}</p>
+</header>
+<main>
+<section class="on-screen" aria-label="Prototype">
+<h2>Try it</h2>
+<div id="prototype"><noscript>The prototype needs JavaScript. The screens below do not.</noscript></div>
+</section>
+<section aria-label="Screens">
+<h2>Screens</h2>
+${project.screens.map((screen, at) => html`<article class="screen">
+<h3>${screen.name}</h3>
+<div class="pictures">${codes.map((code) => figure(project, module, at, code))}</div>
+${list(rulesOf(project, screen))}
+</article>`)}
+</section>
+${general.length ? html`<section class="rules"><h2>On any screen</h2>${list(general)}</section>` : []}
+</main>
+<footer>
+<p>Made with Glowdot ${VERSION}. Fields show their samples, and a module's own fonts are shown with stand-in shapes.</p>
+<details class="on-screen"><summary>Licences</summary><pre>${fontNotices.join('')}${notices}</pre></details>
+</footer>
+<script id="design" type="application/json">${new Html(design)}</script>
+<script>${new Html(script)}</script>
+</body>
+</html>
+`;
+  return new TextEncoder().encode(page.source);
+}

@@ -1,0 +1,71 @@
+import Papa from 'papaparse';
+import { UserError } from '@shared/base/errors';
+import { decodeTextFile } from '@shared/base/text-file';
+import type { OutgoingTable } from '@shared/texts/table';
+import { decodeAs, readLegacy } from './code-pages';
+import type { TextsFormat } from './format';
+import { guarded, headingRow, HINT_COLUMNS, KEY_COLUMN, tableOfGrid, type Grid } from './grid';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const SOUGHT_ROWS = 50;
+
+/** The delimiter is the one that gives the headings, since a title or a "sep=" line would mislead a count. */
+function parse(text: string): Papa.ParseResult<string[]> {
+  const lines = text.replace(/\r{1,3}\n|\r/g, '\n');
+  const split = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(lines, { delimiter, newline: '\n', preview });
+  return split(DELIMITERS.find((delimiter) => headingRow(split(delimiter, SOUGHT_ROWS).data) >= 0) ?? ',');
+}
+
+function gridOf(text: string, fileName: string): Grid {
+  const { data, errors } = parse(text);
+  const fault = errors.find(({ type }) => type === 'Quotes');
+  if (!fault || headingRow(data) < 0) return data;
+  throw new UserError(
+    `In ${fileName}, row ${(fault.row ?? 0) + 1} has a quotation mark that is not closed or doubled.`,
+    'Correct it, or save the table from a spreadsheet.',
+  );
+}
+
+function unicodeOf(bytes: Uint8Array): string | undefined {
+  try {
+    return decodeTextFile(bytes, { strict: true });
+  } catch {
+    return undefined;
+  }
+}
+
+export const csv: Pick<TextsFormat, 'read'> = {
+  read({ name, bytes }, { languages, sources = [], encoding }) {
+    const unicode = encoding === undefined ? unicodeOf(bytes) : undefined;
+    if (unicode !== undefined) {
+      const table = tableOfGrid(gridOf(unicode, name), name, languages);
+      // A code page that lacks all of a table's letters leaves plain ASCII with question marks.
+      const isUnmarkedAscii = bytes.every((byte) => byte > 0 && byte < 0x80);
+      return isUnmarkedAscii ? { ...table, codePage: 'ASCII' } : table;
+    }
+    const { codePage, rivals } =
+      encoding === undefined
+        ? readLegacy(bytes, (text) => parse(text).data, languages, sources)
+        : { codePage: encoding, rivals: [] };
+    const table = tableOfGrid(gridOf(decodeAs(bytes, codePage), name), name, languages);
+    const doubt = `${name} does not say its code page, and was read as ${codePage}; ${rivals.join(' or ')} would fit too. If letters are wrong, save it as CSV UTF-8 or xlsx.`;
+    return {
+      ...table,
+      ...(!/^utf/i.test(codePage) && { codePage }),
+      notes: rivals.length ? [doubt, ...table.notes] : table.notes,
+    };
+  },
+};
+
+/** With a byte-order mark, without which Excel would not take it for UTF-8. */
+export function writeCsv({ languages, rows }: OutgoingTable): string {
+  const cells = rows.map(({ key, source, translations, where, room }) => {
+    const doubtful = translations.filter(({ status }) => status === 'outdated' || status === 'broken');
+    const status = doubtful.map(({ language, status }) => `${language} ${status}`).join(', ');
+    return [key, source, ...translations.map(({ text = '' }) => text), where, room, status].map(guarded);
+  });
+  // A spreadsheet that expects semicolons must not split a cell at one, and find a formula behind it.
+  const quotes = (cell: string): boolean => /[;\t]/.test(cell);
+  return `\ufeff${Papa.unparse([[KEY_COLUMN, ...languages, ...HINT_COLUMNS], ...cells], { quotes })}\r\n`;
+}

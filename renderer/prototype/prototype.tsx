@@ -1,0 +1,142 @@
+import { Play, RefreshCw } from 'lucide-react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import type { Appearance } from '@shared/behaviour/appearance';
+import type { Run } from '@shared/behaviour/run';
+import type { Target } from '@shared/compile/target';
+import { fieldValue, storedOf } from '@shared/project/fields';
+import { languageCodes, languageLabel } from '@shared/project/languages';
+import type { Project } from '@shared/project/project';
+import { Button } from '../ui/buttons';
+import { FieldValueInput } from '../ui/field-value-input';
+import { GlassView } from '../ui/glass-view';
+import { Select } from '../ui/inputs';
+import { Note, Property } from '../ui/layout';
+import { Panel } from './panel';
+import { useSimulation, type LoggedEvent } from './use-simulation';
+import './prototype.css';
+
+/** What the firmware would do. */
+function Firmware({
+  run,
+  events,
+  touched,
+}: {
+  run: Run;
+  events: LoggedEvent[];
+  touched(): void;
+}): ReactElement {
+  const { screens, fields, sequences, languages } = run.project;
+  const doing =
+    <Value,>(act: (value: Value) => void) =>
+    (value: Value): void => {
+      act(value);
+      touched();
+    };
+  return (
+    <section className="prototype-firmware" aria-label="Firmware">
+      <h2>As the firmware</h2>
+      <Property name="Screen">
+        <Select
+          label="Screen"
+          value={run.screen}
+          options={screens.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={doing((id: string) => run.show(id))}
+        />
+      </Property>
+      {languages.length > 0 && (
+        <Property name="Language">
+          <Select
+            label="Language"
+            value={run.language}
+            options={languageCodes(run.project).map((code) => ({ value: code, label: languageLabel(code) }))}
+            onChange={doing((code: string) => (run.language = code))}
+          />
+        </Property>
+      )}
+      {fields.map((field) => (
+        <Property key={field.id} name={field.name}>
+          <FieldValueInput
+            label={field.name}
+            field={field}
+            value={storedOf(field, fieldValue(field, run.values))}
+            onChange={doing((value: string | number | boolean) => run.set(field.id, value))}
+          />
+        </Property>
+      ))}
+      {sequences.length > 0 && (
+        <div className="prototype-sequences">
+          {sequences.map(({ id, name }) => (
+            <Button key={id} icon={Play} onClick={() => run.play(id)}>
+              {name}
+            </Button>
+          ))}
+        </div>
+      )}
+      {run.project.events.length > 0 && (
+        <>
+          <h2>Events raised</h2>
+          <div role="log" aria-label="Events raised" className="prototype-events">
+            {events.map(({ number, name, atMs }) => (
+              <p key={number}>
+                {name} <span className="muted">at {(atMs / 1000).toFixed(1)} s</span>
+              </p>
+            ))}
+            {!events.length && <p className="muted">None yet.</p>}
+          </div>
+        </>
+      )}
+    </section>
+  );
+}
+
+interface PrototypeProps {
+  project: Project;
+  target: Target;
+  autoFocus?: boolean;
+  /** Told of each change of what the design shows. */
+  onAppearance?(appearance: Appearance): void;
+  /** Stands beside the Restart button. */
+  children?: ReactNode;
+}
+
+/** A design at work on an emulated module, at its link's real speed. */
+export function Prototype({
+  project,
+  target,
+  autoFocus,
+  onAppearance,
+  children,
+}: PrototypeProps): ReactElement {
+  const [attempt, setAttempt] = useState(0);
+  const [, setTouches] = useState(0);
+  const { run, glass, appearance, failure, events } = useSimulation(project, target, attempt);
+  useEffect(() => appearance && onAppearance?.(appearance), [appearance, onAppearance]);
+  const { module, link, baud } = target;
+  return (
+    <div className="prototype">
+      <div className="prototype-stage">
+        <Panel run={run} autoFocus={autoFocus}>
+          <div className="bezel">
+            <GlassView profile={module.profile} {...glass} label="Running design" readable />
+          </div>
+        </Panel>
+        {failure && (
+          <Note kind="error">
+            {failure.reason} {failure.remedy}
+          </Note>
+        )}
+        <div className="row">
+          <Button icon={RefreshCw} onClick={() => setAttempt(attempt + 1)}>
+            Restart
+          </Button>
+          {children}
+          <span className="spacer" />
+          <span className="muted">
+            Emulated {module.profile.name} {link.bus === 'hid' ? 'over USB' : `at ${baud} baud`}
+          </span>
+        </div>
+      </div>
+      <Firmware run={run} events={events} touched={() => setTouches((count) => count + 1)} />
+    </div>
+  );
+}

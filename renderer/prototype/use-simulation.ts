@@ -1,0 +1,56 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Failure } from '@shared/base/errors';
+import type { Appearance } from '@shared/behaviour/appearance';
+import type { Run } from '@shared/behaviour/run';
+import { Simulation } from '@shared/compile/simulation';
+import type { Target } from '@shared/compile/target';
+import type { Glass } from '@shared/module-contract/machine';
+import type { Project } from '@shared/project/project';
+
+export interface LoggedEvent {
+  /** Counts from 1. */
+  number: number;
+  name: string;
+  atMs: number;
+}
+
+export interface Simulated {
+  glass: Glass;
+  /** It is a new object at each change of the design's state. */
+  appearance?: Appearance;
+  failure?: Failure;
+  /** The newest first. */
+  events: LoggedEvent[];
+}
+
+const LOGGED_EVENTS = 50;
+/** A page that was out of sight has not run meanwhile. */
+const LONGEST_FRAME_MS = 1000;
+
+/** Runs a design in real time while the component is shown, afresh whenever an argument changes. */
+export function useSimulation(project: Project, target: Target, attempt: number): Simulated & { run: Run } {
+  const simulation = useMemo(() => new Simulation(project, target), [project, target, attempt]); // eslint-disable-line react-hooks/exhaustive-deps -- another attempt starts afresh
+  const [state, setState] = useState<Simulated>(() => ({ glass: simulation.advance(0), events: [] }));
+  useEffect(() => {
+    const { run } = simulation;
+    let shown: Simulated | undefined;
+    let lastMs = performance.now();
+    let frame = requestAnimationFrame(function tick() {
+      const passedMs = Math.min(performance.now() - lastMs, LONGEST_FRAME_MS);
+      lastMs = performance.now();
+      const glass = simulation.advance(run.nowMs + passedMs);
+      let events = shown?.events ?? [];
+      for (const { name } of run.takeEvents())
+        events = [
+          { number: (events[0]?.number ?? 0) + 1, name, atMs: run.nowMs },
+          ...events.slice(0, LOGGED_EVENTS - 1),
+        ];
+      const sameGlass = shown?.glass.brightness === glass.brightness && shown.glass.dots.equals(glass.dots);
+      if (!sameGlass || shown?.appearance !== simulation.sent || shown?.events !== events)
+        setState((shown = { glass, appearance: simulation.sent, failure: simulation.failure, events }));
+      frame = requestAnimationFrame(tick);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [simulation]);
+  return { ...state, run: simulation.run };
+}

@@ -1,0 +1,33 @@
+import { LIMITS } from '../base/limits';
+import type { Field } from '../project/assets';
+import {
+  asValue,
+  fieldHistory,
+  fieldValue,
+  historyKey,
+  rangeOf,
+  type FieldValue,
+  type FieldValues,
+} from '../project/fields';
+import { clamp } from '../raster/rect';
+
+/** The values after a field is set. Each setting is a point of its trend, and the first drops the sample points. */
+export function withValue(values: FieldValues, field: Field, given: FieldValue): FieldValues {
+  if (asValue(field, given) === undefined) return values;
+  const value = fieldValue(field, { [field.id]: given });
+  if (field.type === 'text')
+    return { ...values, [field.id]: [...String(value)].slice(0, field.maxLength).join('') };
+  const past = Object.hasOwn(values, field.id) ? fieldHistory(field, values).slice(-LIMITS.history) : [];
+  return { ...values, [field.id]: value, [historyKey(field)]: past };
+}
+
+/** A step stops at the end of the range. With `wrap`, one from that end goes to the other. */
+export function stepped(field: Field, values: FieldValues, by: number, wrap: boolean): FieldValue {
+  const value = fieldValue(field, values);
+  if (field.type === 'text') return value;
+  if (field.type === 'boolean') return !value;
+  const { min, max } = rangeOf(field);
+  if (wrap && by > 0 && value === max) return min;
+  if (wrap && by < 0 && value === min) return max;
+  return clamp(Number(value) + by, min, max);
+}

@@ -1,0 +1,139 @@
+import type { Rule, RuleAction } from '../project/behaviour';
+import type { Condition } from '../project/conditions';
+import { asValue } from '../project/fields';
+import { languageCodes } from '../project/languages';
+import type { Problem } from '../project/problem';
+import type { Project } from '../project/project';
+
+/** A way from one screen to another. */
+export interface FlowLink {
+  from: string;
+  to: string;
+  rule: Rule;
+}
+
+export interface Flow {
+  links: FlowLink[];
+  /** By screen id, in how few steps the rules reach it from the first screen. */
+  depths: Map<string, number>;
+  /** Ids of screens that no rule leads to from the first, which only the firmware can show. */
+  unreachable: string[];
+  /** Ids of screens that no rule leads away from. */
+  deadEnds: string[];
+}
+
+/** Whether `earlier` fires whenever `later` could, so that `later` never does. */
+function shadows(earlier: Rule, later: Rule): boolean {
+  const [first, second] = [earlier.when, later.when];
+  if (earlier.conditions.length) return false;
+  if (first.kind === 'timeout') return second.kind === 'timeout' && first.afterMs === second.afterMs;
+  return (
+    second.kind === 'input' &&
+    first.input === second.input &&
+    (first.turn === 'either' || first.turn === second.turn)
+  );
+}
+
+/** The rules that can fire on a screen, in the order in which they are tried. */
+export function rulesOn({ rules }: Project, screen: string): Rule[] {
+  const all = [
+    ...rules.filter((rule) => rule.screen === screen),
+    ...rules.filter((rule) => rule.screen === undefined),
+  ];
+  return all.filter((rule, at) => !all.slice(0, at).some((earlier) => shadows(earlier, rule)));
+}
+
+/** The action that decides where a rule ends up. */
+export function moveOf({ actions }: Rule): Extract<RuleAction, { kind: 'goTo' | 'back' }> | undefined {
+  return actions.filter((action) => action.kind === 'goTo' || action.kind === 'back').at(-1);
+}
+
+/** Conditions are taken to be able to hold. */
+export function flowOf(project: Project): Flow {
+  const ids = project.screens.map(({ id }) => id);
+  const leaving = new Map<string, FlowLink[]>();
+  const goesBack = new Set<string>();
+  for (const from of ids) {
+    const links = rulesOn(project, from).flatMap((rule) => {
+      const move = moveOf(rule);
+      if (move?.kind === 'back') goesBack.add(from);
+      return move?.kind === 'goTo' && move.screen !== from && ids.includes(move.screen)
+        ? { from, to: move.screen, rule }
+        : [];
+    });
+    leaving.set(from, links);
+  }
+  const depths = new Map(ids.slice(0, 1).map((id) => [id, 0]));
+  for (const [id, depth] of depths)
+    for (const { to } of leaving.get(id) ?? []) if (!depths.has(to)) depths.set(to, depth + 1);
+  return {
+    links: [...leaving.values()].flat(),
+    depths,
+    unreachable: ids.filter((id) => !depths.has(id)),
+    deadEnds: ids.length > 1 ? ids.filter((id) => !leaving.get(id)?.length && !goesBack.has(id)) : [],
+  };
+}
+
+function valueFault(
+  { fields }: Project,
+  { field: id, ...rest }: Condition | Extract<RuleAction, { field: string }>,
+): string | undefined {
+  const field = fields.find((candidate) => candidate.id === id);
+  if (!field) return 'a field that the project lacks';
+  if ('by' in rest && field.type === 'text') return `the text field "${field.name}", which cannot be stepped`;
+  return 'value' in rest && asValue(field, rest.value) === undefined
+    ? `a value that "${field.name}" cannot have`
+    : undefined;
+}
+
+/** What a rule names that is not there. */
+export function ruleFault(project: Project, { screen, when, conditions, actions }: Rule): string | undefined {
+  const lacks = (
+    what: string,
+    items: readonly { id: string }[],
+    id: string | undefined,
+  ): string | undefined =>
+    id === undefined || items.some((item) => item.id === id) ? undefined : `${what} that the project lacks`;
+  const actionFault = (action: RuleAction): string | undefined => {
+    if (action.kind === 'goTo') return lacks('a screen', project.screens, action.screen);
+    if (action.kind === 'play') return lacks('a sequence', project.sequences, action.sequence);
+    if (action.kind === 'event') return lacks('an event', project.events, action.event);
+    if (action.kind === 'language')
+      return lacks(
+        'a language',
+        languageCodes(project).map((id) => ({ id })),
+        action.language,
+      );
+    return 'field' in action ? valueFault(project, action) : undefined;
+  };
+  return [
+    lacks('a screen', project.screens, screen),
+    when.kind === 'input' ? lacks('an input', project.inputs, when.input) : undefined,
+    ...conditions.map((condition) => valueFault(project, condition)),
+    ...actions.map(actionFault),
+  ].find(Boolean);
+}
+
+/** Whether an earlier rule of the same screen always fires in its place. */
+export function isShadowed({ rules }: Project, rule: Rule): boolean {
+  return rules
+    .slice(0, rules.indexOf(rule))
+    .some((earlier) => earlier.screen === rule.screen && shadows(earlier, rule));
+}
+
+/** Unreachable screens and dead ends are not among them, since firmware may show any screen. */
+export function ruleProblems(project: Project): Problem[] {
+  return project.rules.flatMap((rule, at): Problem | [] => {
+    const fault = ruleFault(project, rule);
+    const place = { rule: rule.id, ...(rule.screen !== undefined && { screen: rule.screen }) };
+    if (fault)
+      return {
+        severity: 'error',
+        message: `Rule ${at + 1} uses ${fault}. Correct or delete the rule.`,
+        ...place,
+      };
+    if (!isShadowed(project, rule)) return [];
+    const message = `Rule ${at + 1} never fires, since an earlier rule always takes its place. Move it up, or give the earlier one a condition.`;
+    return { severity: 'warning', message, ...place };
+  });
+}

@@ -1,0 +1,107 @@
+// These change the project that they are given, which in the window is a draft.
+import type { Field } from '../project/assets';
+import type { Input, Rule, RuleAction } from '../project/behaviour';
+import type { Condition } from '../project/conditions';
+import type { Project } from '../project/project';
+import { freshId, freshName } from '../project/values';
+
+const INPUT_NAMES: Readonly<Record<Input['kind'], string>> = {
+  button: 'Button',
+  longPress: 'Long press',
+  knob: 'Knob',
+};
+const TIMEOUT_MS = 30_000;
+
+export function addInput({ inputs }: Project, kind: Input['kind']): Input {
+  const held = kind === 'longPress' ? inputs.find((input) => input.kind === 'button') : undefined;
+  const input = {
+    id: freshId('input', inputs),
+    name: freshName(INPUT_NAMES[kind], inputs),
+    kind,
+    ...(held && { button: held.id }),
+  };
+  inputs.push(input);
+  return input;
+}
+
+/** Its rules go with it. */
+export function removeInput(project: Project, id: string): void {
+  project.inputs = project.inputs.filter((input) => input.id !== id);
+  for (const input of project.inputs) if (input.button === id) delete input.button;
+  project.rules = project.rules.filter(({ when }) => when.kind !== 'input' || when.input !== id);
+}
+
+export function addEvent({ events }: Project): string {
+  const id = freshId('event', events);
+  events.push({ id, name: freshName('Event', events) });
+  return id;
+}
+
+export function removeEvent(project: Project, id: string): void {
+  project.events = project.events.filter((event) => event.id !== id);
+  for (const rule of project.rules)
+    rule.actions = rule.actions.filter((action) => action.kind !== 'event' || action.event !== id);
+}
+
+/** `input` is an input's id, or nothing for a timeout. */
+export function triggerOn(input: string | undefined): Rule['when'] {
+  return input === undefined
+    ? { kind: 'timeout', afterMs: TIMEOUT_MS }
+    : { kind: 'input', input, turn: 'either' };
+}
+
+/** A rule on the first input that the screen does not use yet. A project without inputs gets a button. */
+export function addRule(project: Project, screen: string | undefined, actions: RuleAction[]): string {
+  if (!project.inputs.length) addInput(project, 'button');
+  const used = project.rules.flatMap((rule) =>
+    rule.screen === screen && rule.when.kind === 'input' ? rule.when.input : [],
+  );
+  const free = project.inputs.filter(({ id }) => !used.includes(id));
+  const input = free.find(({ kind }) => kind === 'button') ?? free[0] ?? project.inputs[0];
+  const id = freshId('rule', project.rules);
+  project.rules.push({
+    id,
+    ...(screen !== undefined && { screen }),
+    when: triggerOn(input?.id),
+    conditions: [],
+    actions,
+  });
+  return id;
+}
+
+export function conditionOn(field: Field): Condition {
+  return { field: field.id, test: '=', value: field.sample };
+}
+
+export const isSteppable = ({ type }: Field): boolean => type !== 'text';
+
+/** An action of a kind with the likeliest subject; nothing if the project has no subject for it. It may add an event. */
+export function newAction(
+  project: Project,
+  kind: RuleAction['kind'],
+  from: string | undefined,
+): RuleAction | undefined {
+  const { screens, fields, sequences, events, languages } = project;
+  switch (kind) {
+    case 'goTo': {
+      const next = screens[(screens.findIndex(({ id }) => id === from) + 1) % screens.length];
+      return next && { kind, screen: next.id };
+    }
+    case 'back':
+      return { kind };
+    case 'set':
+      return fields[0] && { kind, field: fields[0].id, value: fields[0].sample };
+    case 'step': {
+      const field = fields.find(isSteppable);
+      return field && { kind, field: field.id, by: 1, wrap: false };
+    }
+    case 'play':
+      return sequences[0] && { kind, sequence: sequences[0].id };
+    case 'brightness':
+      return { kind, percent: 50 };
+    case 'language':
+      return languages.length ? { kind } : undefined;
+    case 'event':
+      return { kind, event: events[0]?.id ?? addEvent(project) };
+  }
+}

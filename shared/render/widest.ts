@@ -1,0 +1,116 @@
+import { layoutText } from '../fonts/layout';
+import type { Field } from '../project/assets';
+import type { PlacedElement } from '../project/elements';
+import {
+  formatField,
+  rangeOf,
+  splitPlaces,
+  textsWithPlaces,
+  type FieldValue,
+  type FieldValues,
+  type NumberField,
+} from '../project/fields';
+import type { Typeface } from '../project/typeface';
+
+const PRINTABLE_ASCII = Array.from({ length: 0x5f }, (_, at) => String.fromCharCode(0x20 + at));
+const DIGITS = [...'0123456789'];
+
+type Measure = (text: string) => number;
+
+function widestOf<T>(candidates: readonly T[], width: (candidate: T) => number): T | undefined {
+  const widths = candidates.map(width);
+  return candidates[widths.indexOf(Math.max(...widths))];
+}
+
+/** Without a range, a number is taken to have as many characters as its sample, or as its least width. */
+function plausibleRange(field: NumberField): { min: number; max: number } {
+  const others = (field.decimals ? 1 : 0) + (field.plusSign || field.sample < 0 ? 1 : 0);
+  const most = 10 ** Math.min(9, Math.max(String(Math.abs(field.sample)).length, field.width - others)) - 1;
+  return rangeOf({
+    ...field,
+    min: field.min ?? Math.min(field.sample, field.sample < 0 ? -most : 0),
+    max: field.max ?? Math.max(field.sample, most),
+  });
+}
+
+/** The widest number starts as an end of the range does, and goes on with one free digit and then the widest. */
+function numberCandidates(field: NumberField, measure: Measure): number[] {
+  const { min, max } = plausibleRange(field);
+  const wide = widestOf(DIGITS, (digit) => measure(digit + digit)) ?? '8';
+  const near = (end: number): number[] => {
+    const digits = String(Math.abs(end));
+    return [...digits].flatMap((_, at) =>
+      DIGITS.map(
+        (digit) => Math.sign(end) * Number((digits.slice(0, at) + digit).padEnd(digits.length, wide)),
+      ),
+    );
+  };
+  return [max, min, ...near(max), ...near(min)].filter((value) => value >= min && value <= max);
+}
+
+interface Trials {
+  widest: FieldValue;
+  /** Values that between them show every character and every label. */
+  others: FieldValue[];
+}
+
+function trialsOf(field: Field, measure: Measure): Trials {
+  const widest = (candidates: readonly FieldValue[]): FieldValue =>
+    widestOf(candidates, (value) => measure(formatField(field, { [field.id]: value }))) ?? field.sample;
+  if (field.type === 'number') {
+    const { min, max } = plausibleRange(field);
+    const endings = DIGITS.map((_, by) => min + by).filter((value) => value <= max);
+    return { widest: widest(numberCandidates(field, measure)), others: endings };
+  }
+  if (field.type === 'text') {
+    const characters = [...new Set([...field.sample, ...(field.characters || PRINTABLE_ASCII)])];
+    const pieces = characters.flatMap((_, at) =>
+      at % field.maxLength ? [] : characters.slice(at, at + field.maxLength).join(''),
+    );
+    const wide = widestOf(characters, (character) => measure(character + character)) ?? '';
+    // A font without some ASCII sign is no fault, unless the field lists that sign.
+    return { widest: wide.repeat(field.maxLength), others: field.characters ? pieces : [] };
+  }
+  const all = field.type === 'boolean' ? [true, false] : field.options.map((_, index) => index);
+  return { widest: widest(all), others: all };
+}
+
+/** A module's own font has cells of one width. */
+const MODULE_FONT = {};
+const known = new WeakMap<object, WeakMap<Field, Trials>>();
+
+function trialsIn(field: Field, typeface: Typeface | undefined): Trials {
+  const byField = known.get(typeface ?? MODULE_FONT) ?? new WeakMap<Field, Trials>();
+  known.set(typeface ?? MODULE_FONT, byField);
+  const measure: Measure = (text) => {
+    if (!typeface) return [...text].length;
+    const lacking =
+      field.type === 'text' && [...text].some((character) => !typeface.glyph(character.codePointAt(0) ?? 0));
+    return lacking ? 0 : layoutText(text, typeface, { width: 0, height: 0 }).width;
+  };
+  const trials = byField.get(field) ?? trialsOf(field, measure);
+  byField.set(field, trials);
+  return trials;
+}
+
+/** Field values to try an element with: first each of its fields at its widest, then their other values in turn. */
+export function trialValues(
+  element: PlacedElement,
+  fields: readonly Field[],
+  typeface: Typeface | undefined,
+): FieldValues[] {
+  if (element.kind === 'sevenSegment') {
+    const field = fields.find(({ id }) => id === element.field);
+    const ends = field?.type === 'number' ? [field.max, field.min] : [];
+    return ends.flatMap<FieldValues>((end) => (field && end !== undefined ? { [field.id]: end } : []));
+  }
+  const parts = textsWithPlaces(element).flatMap((text) => splitPlaces(text, fields));
+  const trials = [...new Set(parts.filter((part) => typeof part !== 'string'))].map(
+    (field) => [field.id, trialsIn(field, typeface)] as const,
+  );
+  if (!trials.length) return [];
+  const rounds = Math.max(...trials.map(([, { others }]) => others.length));
+  return Array.from({ length: 1 + rounds }, (_, round) =>
+    Object.fromEntries(trials.map(([id, { widest, others }]) => [id, others[round - 1] ?? widest])),
+  );
+}

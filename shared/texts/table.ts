@@ -1,0 +1,76 @@
+import type { Profile } from '../module-contract/profile';
+import { languageCodes } from '../project/languages';
+import type { Project } from '../project/project';
+import {
+  statusOf,
+  textEntries,
+  translationOf,
+  type TextEntry,
+  type TextStatus,
+} from '../project/text-entries';
+import { placeOfText, roomOf } from '../render/text-places';
+
+/** The texts as they go to a translator. */
+export interface OutgoingTable {
+  name: string;
+  /** The source language first. */
+  languages: string[];
+  rows: {
+    key: string;
+    source: string;
+    where: string;
+    room: string;
+    translations: { language: string; text: string | undefined; status: TextStatus }[];
+  }[];
+}
+
+/** The texts as they come back. */
+export interface IncomingTable {
+  /** As the file spells them, the source language among them if it is there. */
+  languages: string[];
+  rows: {
+    /** Such as "row 5". */
+    place: string;
+    key: string;
+    texts: Record<string, string>;
+    /** The translator has said that it is right as it stands. */
+    checked?: boolean;
+  }[];
+  /** The code page that it was saved in, if it was not Unicode. */
+  codePage?: string;
+  /** How the file was read, where it left a choice. */
+  notes: string[];
+}
+
+export function roomFor(project: Project, { romFonts }: Profile, entry: TextEntry): string {
+  const place = placeOfText(project, entry);
+  if (!place) return 'On no screen yet';
+  const named = 'romFont' in place.element ? place.element.romFont : '';
+  const room = roomOf(project, place, (romFonts.find(({ id }) => id === named) ?? romFonts[0]).cell);
+  const isShared =
+    entry.home.kind === 'field' && 'text' in place.element && !/^\{[^{}]+\}$/.test(place.element.text);
+  return isShared && 'text' in place.element ? `${room}, for all of "${place.element.text}"` : room;
+}
+
+/** `languages` is those to translate into, which the project need not have yet. */
+export function outgoingTable(
+  project: Project,
+  profile: Profile,
+  languages = languageCodes(project).slice(1),
+): OutgoingTable {
+  return {
+    name: project.name,
+    languages: [project.sourceLanguage, ...languages],
+    rows: textEntries(project).map((entry) => ({
+      key: entry.key,
+      source: entry.source,
+      where: entry.where,
+      room: roomFor(project, profile, entry),
+      translations: languages.map((language) => ({
+        language,
+        text: translationOf(entry, language)?.text,
+        status: statusOf(entry, language, project.fields),
+      })),
+    })),
+  };
+}
