@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ARRAY_ORDER_NAMES, type ArrayOptions } from '@shared/pictures/byte-array';
+import { ARRAY_ORDER_NAMES, type ArrayOptions } from '@shared/pictures/array-options';
 import { arrayLayoutSchema, type ArrayLayout } from '@shared/project/assets';
 import { Segmented, Select } from '../ui/inputs';
 import { Property } from '../ui/layout';

@@ -3,7 +3,7 @@ import type { OpenedPicture } from '@shared/api/pictures';
 import type { NamedBytes } from '@shared/base/bytes';
 import type { Failure } from '@shared/base/errors';
 import type { Profile } from '@shared/module-contract/profile';
-import type { ArrayOptions } from '@shared/pictures/byte-array';
+import type { ArrayOptions } from '@shared/pictures/array-options';
 import { sized, sizingOf, suggestedAdjustments, type Sizing } from '@shared/pictures/sizing';
 import type { Adjustments } from '@shared/project/assets';
 import type { Frame } from '@shared/project/frames';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ArrayReading } from '../pictures/byte-array';
+import type { ArrayReading } from '../pictures/array-options';
 import { adjustmentsSchema, arrayLayoutSchema, type Picture } from '../project/assets';
 import { id } from '../project/values';
 import type { Tones } from '../raster/dither';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits';
 import type { Bitmap } from '../raster/bitmap';
 import type { Size } from '../raster/rect';
-import type { ArrayReading } from './byte-array';
+import type { ArrayReading } from './array-options';
 
 export const DEFAULT_FRAME_MS = 100;
 

@@ -1,7 +1,7 @@
 import { hexBytes } from '../base/bytes';
 import type { AnyDeclaration, AnyParams } from '../protocol/command-set';
 import type { Form, Value } from '../protocol/field';
-import { readHexDump } from './hex-dump';
+import { readHexDump } from './formats/hex-dump';
 
 /** A parameter as it stands in a form: like its value, but with bytes still as the text that was typed. */
 export type Draft = number | string | boolean | readonly Draft[] | { readonly [name: string]: Draft };

@@ -1,82 +1,21 @@
 import type { NamedBytes } from '@shared/base/bytes';
-import { hasCArray } from '@shared/base/c-array';
 import { messageOf, UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
 import { decodeTextFile } from '@shared/base/text-file';
-import { decodeByteArray, decodeXbm, type ArrayOptions } from '@shared/pictures/byte-array';
+import { type ArrayOptions } from '@shared/pictures/array-options';
 import { PictureFault, type DecodedPicture } from '@shared/pictures/decoded';
-import { decodeNetpbm } from '@shared/pictures/netpbm';
-import { BMP_HEADER_SIZES, decodeBmp } from './formats/bmp';
-import { decodeGif } from './formats/gif';
-import { decodeJpeg } from './formats/jpeg';
-import { decodePng } from './formats/png';
-import { decodeSvg } from './formats/svg';
-
-/** The start of a file, byte for character and as decoded text. */
-interface Opening {
-  raw: string;
-  text: string;
-}
-
-interface Format {
-  name: string;
-  recognise(opening: Opening): boolean;
-  decode(file: Buffer, fileName: string, options: ArrayOptions): DecodedPicture | Promise<DecodedPicture>;
-}
+import type { PictureFormat } from './formats/format';
+import { PICTURE_FORMATS } from './formats/registry';
 
 const OPENING_BYTES = 64 * 1024;
-const XBM_SIGNS = [/#\s*define\s+\w*width\s/, /#\s*define\s+\w*height\s/, /bits\s*\[/];
-const isSource = (text: string) => !/^[{[<]/.test(text) && !text.includes('\0');
 
-function unsupported(name: string, signature: RegExp): Format {
-  return {
-    name,
-    recognise: ({ raw }) => signature.test(raw),
-    decode: () => {
-      throw new PictureFault(`is in ${name} format, which Glowdot does not read`, 'Save it as a PNG first.');
-    },
-  };
-}
-
-const FORMATS: readonly Format[] = [
-  { name: 'PNG', recognise: ({ raw }) => raw.startsWith('\x89PNG'), decode: decodePng },
-  { name: 'GIF', recognise: ({ raw }) => /^GIF8[79]a/.test(raw), decode: decodeGif },
-  { name: 'JPEG', recognise: ({ raw }) => raw.startsWith('\xff\xd8\xff'), decode: decodeJpeg },
-  {
-    name: 'BMP',
-    recognise: ({ raw }) =>
-      raw.startsWith('BM') && BMP_HEADER_SIZES.includes(raw.charCodeAt(14)) && raw[15] === '\0',
-    decode: decodeBmp,
-  },
-  { name: 'PBM, PGM or PPM', recognise: ({ text }) => /^P[1-6][\s#]/.test(text), decode: decodeNetpbm },
-  unsupported('WebP', /^RIFF.{4}WEBP/s),
-  unsupported('TIFF', /^(II\*\0|MM\0\*)/),
-  unsupported('HEIF or AVIF', /^.{4}ftyp(hei|mif|avi)/s),
-  unsupported('PDF', /^%PDF-/),
-  {
-    name: 'SVG',
-    recognise: ({ text }) => text.startsWith('<') && /<(\w{1,20}:)?svg[\s>]/.test(text),
-    decode: (file) => decodeSvg(decodeTextFile(file)),
-  },
-  {
-    name: 'XBM',
-    recognise: ({ text }) => isSource(text) && XBM_SIGNS.every((sign) => sign.test(text)),
-    decode: (file, fileName) => decodeXbm(decodeTextFile(file), fileName),
-  },
-  {
-    name: 'C array',
-    recognise: ({ text }) => isSource(text) && hasCArray(text),
-    decode: (file, fileName, options) => decodeByteArray(decodeTextFile(file), fileName, options),
-  },
-];
-
-function formatOf(bytes: Uint8Array): Format | undefined {
+function formatOf(bytes: Uint8Array): PictureFormat | undefined {
   const start = bytes.subarray(0, OPENING_BYTES);
   const opening = {
     raw: String.fromCharCode(...start.subarray(0, 32)),
     text: decodeTextFile(start).trimStart(),
   };
-  return FORMATS.find((format) => format.recognise(opening));
+  return PICTURE_FORMATS.find((format) => format.recognises(opening));
 }
 
 /** Judged by content alone. A picture may still turn out damaged, or of a kind that we refuse by name. */

@@ -1,9 +1,10 @@
 import { decode } from 'bmp-ts';
 import { checkSize, PictureFault, still, type DecodedPicture } from '@shared/pictures/decoded';
+import type { PictureFormat } from './format';
 
 const FILE_HEADER = 14;
 const [OS2_HEADER, INFO_HEADER, HEADER_WITH_MASKS] = [12, 40, 56];
-export const BMP_HEADER_SIZES = [OS2_HEADER, INFO_HEADER, 52, HEADER_WITH_MASKS, 108, 124];
+const HEADER_SIZES = [OS2_HEADER, INFO_HEADER, 52, HEADER_WITH_MASKS, 108, 124];
 const [BIT_FIELDS, ALPHA_BIT_FIELDS] = [3, 6];
 const [EMBEDDED_JPEG, EMBEDDED_PNG] = [4, 5];
 
@@ -66,7 +67,7 @@ function stretchChannel(rgba: Uint8Array, channel: number, mask: number): void {
     rgba[at] = Math.round(((rgba[at] ?? 0) * 255) / brightest);
 }
 
-export function decodeBmp(file: Buffer): DecodedPicture {
+function decodeBmp(file: Buffer): DecodedPicture {
   const header = readHeader(file);
   const size = { width: header.width, height: Math.abs(header.height) };
   checkSize(size);
@@ -81,3 +82,10 @@ export function decodeBmp(file: Buffer): DecodedPicture {
     for (let at = 3; at < data.length; at += 4) data[at] = 255;
   return still(size, data);
 }
+
+export const bmp: PictureFormat = {
+  name: 'BMP',
+  recognises: ({ raw }) =>
+    raw.startsWith('BM') && HEADER_SIZES.includes(raw.charCodeAt(14)) && raw[15] === '\0',
+  decode: decodeBmp,
+};

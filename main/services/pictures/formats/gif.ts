@@ -9,6 +9,7 @@ import {
 } from '@shared/pictures/decoded';
 import { intersect, type Rect } from '@shared/raster/rect';
 import { countGifPixels } from './gif-codes';
+import type { PictureFormat } from './format';
 
 const [RESTORE_BACKGROUND, RESTORE_PREVIOUS] = [2, 3];
 /** The first row and the step of each pass. */
@@ -46,7 +47,7 @@ function readPatch(file: Buffer, reader: GifReader, index: number): Patch {
   return { x, y, width, height, rowAt: (row) => pixels.subarray(storedAt[row - y]) };
 }
 
-export function decodeGif(file: Buffer): DecodedPicture {
+function decodeGif(file: Buffer): DecodedPicture {
   const size = { width: file.readUInt16LE(6), height: file.readUInt16LE(8) };
   checkSize(size);
   const reader = new GifReader(file);
@@ -88,3 +89,9 @@ export function decodeGif(file: Buffer): DecodedPicture {
   const plays = repeats === 0 ? 0 : Math.min((repeats ?? 0) + 1, MOST_PLAYS);
   return { ...size, frames: [first, ...others], plays };
 }
+
+export const gif: PictureFormat = {
+  name: 'GIF',
+  recognises: ({ raw }) => /^GIF8[79]a/.test(raw),
+  decode: decodeGif,
+};

@@ -1,6 +1,7 @@
 import { decode } from 'jpeg-js';
 import { checkSize, PictureFault, still, type DecodedPicture } from '@shared/pictures/decoded';
 import type { Size } from '@shared/raster/rect';
+import type { PictureFormat } from './format';
 
 const [EXIF_MARKER, START_OF_SCAN] = [0xe1, 0xda];
 /** Baseline, extended and progressive. */
@@ -55,7 +56,7 @@ function turnUpright(rgba: Uint8Array, stored: Size, orientation: number): Decod
   return still(size, new Uint8Array(turned.buffer));
 }
 
-export function decodeJpeg(file: Buffer): DecodedPicture {
+function decodeJpeg(file: Buffer): DecodedPicture {
   const segments = segmentsOf(file);
   const frame = segments.find(({ marker }) => FRAME_MARKERS.includes(marker))?.data;
   if (!frame)
@@ -74,3 +75,9 @@ export function decodeJpeg(file: Buffer): DecodedPicture {
   const image = decode(file, { useTArray: true, maxResolutionInMP, maxMemoryUsageInMB: MOST_MEMORY_MIB });
   return turnUpright(image.data, image, exif ? orientationOf(exif.data.subarray(6)) : UPRIGHT);
 }
+
+export const jpeg: PictureFormat = {
+  name: 'JPEG',
+  recognises: ({ raw }) => raw.startsWith('\xff\xd8\xff'),
+  decode: decodeJpeg,
+};

@@ -1,6 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { checkSize, PictureFault, still, type DecodedPicture } from '@shared/pictures/decoded';
+import type { PictureFormat } from './format';
 
 const SIGNATURE_BYTES = 8;
 /** A chunk's length, type and checksum. */
@@ -19,7 +20,7 @@ function chunksOf(file: Buffer): { type: string; whole: Buffer; data: Buffer }[]
   return chunks;
 }
 
-export function decodePng(file: Buffer): DecodedPicture {
+function decodePng(file: Buffer): DecodedPicture {
   const size = { width: file.readUInt32BE(16), height: file.readUInt32BE(20) };
   checkSize(size);
   const chunks = chunksOf(file);
@@ -43,3 +44,9 @@ export function decodePng(file: Buffer): DecodedPicture {
     : [];
   return { ...still(size, data), notes };
 }
+
+export const png: PictureFormat = {
+  name: 'PNG',
+  recognises: ({ raw }) => raw.startsWith('\x89PNG'),
+  decode: decodePng,
+};

@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
+import { decodeTextFile } from '@shared/base/text-file';
 import { PictureFault, still, type DecodedPicture } from '@shared/pictures/decoded';
 import type { Size } from '@shared/raster/rect';
+import type { PictureFormat } from './format';
 
 /** The longer side is drawn up to this many pixels, so that a crop of the drawing is still sharp. */
 const DRAWN_SIDE = 1536;
@@ -73,7 +75,7 @@ const OMISSIONS = [
   },
 ];
 
-export async function decodeSvg(source: string): Promise<DecodedPicture> {
+async function decodeSvg(source: string): Promise<DecodedPicture> {
   // An SVG copied out of a web page has no namespace.
   const svg = /\sxmlns\s*=/.test(source)
     ? source
@@ -90,3 +92,9 @@ export async function decodeSvg(source: string): Promise<DecodedPicture> {
     notes: omissions.map(({ cause, remedy }) => `This drawing ${cause}. ${remedy}`),
   };
 }
+
+export const svg: PictureFormat = {
+  name: 'SVG',
+  recognises: ({ text }) => text.startsWith('<') && /<(\w{1,20}:)?svg[\s>]/.test(text),
+  decode: (file) => decodeSvg(decodeTextFile(file)),
+};

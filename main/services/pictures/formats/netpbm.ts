@@ -1,7 +1,8 @@
-import { decodeTextFile } from '../base/text-file';
-import { Bitmap } from '../raster/bitmap';
-import { unpackArray } from './array-layout';
-import { checkSize, PictureFault, rgbaOf, still, type DecodedPicture } from './decoded';
+import { decodeTextFile } from '@shared/base/text-file';
+import { Bitmap } from '@shared/raster/bitmap';
+import { unpackArray } from '@shared/pictures/array-layout';
+import { checkSize, PictureFault, rgbaOf, still, type DecodedPicture } from '@shared/pictures/decoded';
+import type { PictureFormat } from './format';
 
 const [HASH, ZERO, LF, CR, SPACE] = [0x23, 0x30, 0x0a, 0x0d, 0x20];
 const LARGEST_MAXIMUM = 0xffff;
@@ -70,7 +71,7 @@ function atMost(maximum: number, value: number): number {
 }
 
 /** PBM, PGM and PPM, plain or binary. In a PBM a set bit is a lit dot. */
-export function decodeNetpbm(file: Uint8Array): DecodedPicture {
+function decodeNetpbm(file: Uint8Array): DecodedPicture {
   const binary = /^P[456]/.test(String.fromCharCode(...file.subarray(0, 2)));
   const bytes = binary ? file : new TextEncoder().encode(decodeTextFile(file).trimStart());
   const kind = (['bits', 'grey', 'colour'] as const)[((bytes[1] ?? 0) - ZERO - 1) % 3];
@@ -99,3 +100,9 @@ export function decodeNetpbm(file: Uint8Array): DecodedPicture {
   }
   return still(size, rgba);
 }
+
+export const netpbm: PictureFormat = {
+  name: 'PBM, PGM or PPM',
+  recognises: ({ text }) => /^P[1-6][\s#]/.test(text),
+  decode: decodeNetpbm,
+};

@@ -3,8 +3,8 @@ import { decodePicture } from '@main/services/pictures/decode';
 import { readCArrays } from '@shared/base/c-array';
 import { Bitmap } from '@shared/raster/bitmap';
 import { packArea } from '@shared/raster/packing';
-import { utf8 } from '../../support/pictures';
-import { framesOf, notesOf, rowsOf } from '../../support/read-picture';
+import { utf8 } from '../../../support/pictures';
+import { framesOf, notesOf, rowsOf } from '../../../support/read-picture';
 
 const read = (source: string) => readCArrays(source, 'a.c').map(({ name, bytes }) => [name, ...bytes]);
 

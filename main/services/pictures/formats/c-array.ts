@@ -1,33 +1,31 @@
-import { readCArrays, type CArray } from '../base/c-array';
-import { LIMITS } from '../base/limits';
-import type { ArrayLayout } from '../project/assets';
-import type { Size } from '../raster/rect';
-import { guessPacking, packedLength, packingOfSize, unpackArray, type Packing } from './array-layout';
-import { checkSize, DEFAULT_FRAME_MS, PictureFault, rgbaOf, still, type DecodedPicture } from './decoded';
-
-export interface ArrayReading {
-  layout: ArrayLayout;
-  /** Every array in the file. */
-  names: string[];
-}
-
-export interface ArrayOptions {
-  /** With only a name, the rest is inferred. */
-  layout?: ArrayLayout | Pick<ArrayLayout, 'name'>;
-  /** The size to assume if the source gives none and the array is just that long. */
-  panel?: Size;
-}
-
-export const ARRAY_ORDER_NAMES: Readonly<Record<Packing['order'], string>> = {
-  rows: 'Horizontal, by rows',
-  bands: 'Vertical, by bands',
-  columns: 'Vertical, by columns',
-};
+import { hasCArray, readCArrays, type CArray } from '@shared/base/c-array';
+import { LIMITS } from '@shared/base/limits';
+import { decodeTextFile } from '@shared/base/text-file';
+import type { Size } from '@shared/raster/rect';
+import {
+  guessPacking,
+  packedLength,
+  packingOfSize,
+  unpackArray,
+  type Packing,
+} from '@shared/pictures/array-layout';
+import {
+  checkSize,
+  DEFAULT_FRAME_MS,
+  PictureFault,
+  rgbaOf,
+  still,
+  type DecodedPicture,
+} from '@shared/pictures/decoded';
+import { ARRAY_ORDER_NAMES, type ArrayOptions } from '@shared/pictures/array-options';
+import type { PictureFormat } from './format';
 
 const MOST_SIZES_TRIED = 32;
 
+export const isSource = (text: string): boolean => !/^[{[<]/.test(text) && !text.includes('\0');
+
 /** The values of constants such as `logo_width` or `LOGO_W`, the last first. */
-function constants(source: string, side: 'width' | 'height'): number[] {
+export function constants(source: string, side: 'width' | 'height'): number[] {
   const pattern = new RegExp(`(?:${side}|_${side.charAt(0)})\\b[ \\t=:(]{1,80}(0x[\\da-f]+|\\d+)`, 'gi');
   return Array.from(source.matchAll(pattern), (match) => Number(match[1])).reverse();
 }
@@ -63,11 +61,7 @@ function inferPacking(source: string, array: CArray, panel?: Size): { packing: P
 }
 
 /** A 1-bit picture in C source. An array that holds several pictures of the size gives frames. */
-export function decodeByteArray(
-  source: string,
-  fileName: string,
-  { layout, panel }: ArrayOptions,
-): DecodedPicture {
+function decodeByteArray(source: string, fileName: string, { layout, panel }: ArrayOptions): DecodedPicture {
   const arrays = readCArrays(source, fileName);
   const array =
     arrays.find(({ name }) => name === layout?.name) ??
@@ -103,17 +97,8 @@ export function decodeByteArray(
   };
 }
 
-/** An XBM is a C array whose layout is fixed. A set bit is a lit dot. */
-export function decodeXbm(source: string, fileName: string): DecodedPicture {
-  const [{ bytes, start }] = readCArrays(source, fileName);
-  const header = source.slice(0, start);
-  const [[width = 0], [height = 0]] = [constants(header, 'width'), constants(header, 'height')];
-  const packing: Packing = { width, height, order: 'rows', firstBit: 'low' };
-  checkSize(packing);
-  if (bytes.length < packedLength(packing)) {
-    throw new PictureFault(
-      `is cut short: ${width}x${height} takes ${packedLength(packing)} bytes, and it has ${bytes.length}`,
-    );
-  }
-  return still(packing, rgbaOf(unpackArray(bytes, packing)));
-}
+export const cArray: PictureFormat = {
+  name: 'C array',
+  recognises: ({ text }) => isSource(text) && hasCArray(text),
+  decode: (file, fileName, options) => decodeByteArray(decodeTextFile(file), fileName, options),
+};

@@ -1,5 +1,6 @@
-import { UserError } from '../base/errors';
-import { fileTooLarge, LIMITS } from '../base/limits';
+import { UserError } from '../../base/errors';
+import { fileTooLarge, LIMITS } from '../../base/limits';
+import type { DumpFormat } from './format';
 
 /** `xxd`, `hexdump -C` and `od -t x1`: an offset, then bytes, then perhaps the same as characters. */
 const OFFSET = /^\s*(?:0x)?([\da-f]{4,16})(:\s*|\s+|$)/i;
@@ -82,3 +83,6 @@ export function readHexDump(text: string, name: string): Uint8Array {
   }
   return Uint8Array.from(bytes);
 }
+
+/** It takes any text, since its refusal names the first word that is not hex. */
+export const hexDump: DumpFormat = { recognises: () => true, read: readHexDump };
