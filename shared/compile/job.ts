@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { FlashPlan } from '../module-contract/flash';
 import type { Problem } from '../project/problem';
-import { contentSchema } from '../project/project';
+import { connectionSchema, contentSchema } from '../project/project';
 import { id, rows, whole } from '../project/values';
 import type { Link } from '../protocol/link';
 import type { Checkpoint, Program } from '../protocol/program';
@@ -13,6 +13,8 @@ export const jobSchema = z.strictObject({
   link: id.optional(),
   /** What a sequence's timing is planned for; the module's default unless given. */
   baud: whole(50, 4_000_000).optional(),
+  /** What exported code opens a serial port with; none unless given. */
+  parity: connectionSchema.shape.parity,
   /** Stores it so that the module shows it by itself at power-up. */
   boot: z.boolean().optional(),
   /** With `boot`: only the pictures kept for firmware, and the user fonts. The module's macro stays. */

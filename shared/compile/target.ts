@@ -1,4 +1,5 @@
 import { getLink, type DisplayModule } from '../module-contract/display-module';
+import type { Parity } from '../module-contract/profile';
 import type { Link } from '../protocol/link';
 import { Bitmap } from '../raster/bitmap';
 import type { Job } from './job';
@@ -8,10 +9,12 @@ export interface Target {
   module: DisplayModule;
   link: Link;
   baud: number;
+  /** None unless given. */
+  parity?: Parity;
 }
 
-export function targetOf(module: DisplayModule, job: Pick<Job, 'link' | 'baud'>): Target {
-  return { module, link: getLink(module, job.link), baud: job.baud ?? module.profile.serial.defaultBaud };
+export function targetOf(module: DisplayModule, job: Pick<Job, 'link' | 'baud' | 'parity'>): Target {
+  return { module, link: getLink(module, job.link), baud: job.baud ?? module.profile.serial.defaultBaud, parity: job.parity };
 }
 
 export function blankGlass({ profile }: DisplayModule): Bitmap {

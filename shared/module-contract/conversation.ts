@@ -6,6 +6,8 @@ export interface Confirmation {
   /** The last one has `reply` set. */
   ask: Step[];
   proves: 'acknowledged' | 'verified';
+  /** Its check notices a lost 00h, as a CRC does and a sum does not. */
+  seesLostZeros?: true;
   /**
    * Judges the reply bytes so far. `sent` is every wire byte since the previous confirmation's reply, this
    * one's own included. `maybe` is right if nothing more arrives.
@@ -17,6 +19,8 @@ export interface Confirmation {
 export interface Conversation {
   /** Sent first, to quieten a module that runs something by itself. */
   interrupt: Step[];
+  /** How long it may take to notice that. */
+  interruptMs?: number;
   /** `undefined` where the module cannot answer on this link. */
   confirmation(link: Link): Confirmation | undefined;
   /**

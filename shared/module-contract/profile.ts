@@ -37,6 +37,8 @@ export interface Profile extends Size {
     parities: readonly Parity[];
     /** Whether RTS/CTS is on unless the user says otherwise. */
     flowControl: boolean;
+    /** The busy line cannot stop a sender in time, so every pause holds even with flow control. */
+    alwaysPaced?: true;
   };
   usb?: { vendorId: number; productIds: readonly number[] };
   romFonts: readonly [RomFont, ...RomFont[]];

@@ -34,6 +34,10 @@ export interface Declaration<F extends Fields = Fields, Params = ParamsOf<F>> {
   waitMs?(params: Params): number;
   /** The pause that a host without the busy line leaves after it, where that is more than `busyMs`. */
   pauseMs?: number;
+  /** That pause holds even with flow control, since adapters send on for a while after the busy line rises. */
+  firmPause?: true;
+  /** The pause that a host which paces leaves between the header and the payload. */
+  dataPauseMs?: number;
 }
 
 export type AnyDeclaration = Declaration<Fields, AnyParams>;
@@ -113,6 +117,8 @@ export class CommandSet<D extends Declarations> implements AnyCommandSet {
       busyMs,
       waitMs: declaration.waitMs?.(params) ?? 0,
       pauseMs: Math.max(busyMs, declaration.pauseMs ?? 0),
+...(declaration.firmPause && { firmPause: true }),
+...(declaration.dataPauseMs && { dataPauseMs: declaration.dataPauseMs }),
     };
   }
 }

@@ -23,6 +23,18 @@ export interface Signalling {
   lsbFirst?: boolean;
   /** An HD44780 bus: an RS pin, and a high pulse on E instead of a low one on /WR. */
   registerSelect?: boolean;
+  /** The host pulses /RESET low for `resetMs` and waits `startUpMs`, then writes each byte only while BUSY is low. */
+  handshake?: { resetMs: number; startUpMs: number };
+}
+
+/** A board between a computer's port and the module, which may restart when the port is opened. */
+export interface Bridge {
+  /** What it says once it has started. An older sketch says nothing, and answers no question. */
+  greeting: Uint8Array;
+  /** What it says while the module takes no bytes. */
+  stalled: Uint8Array;
+  /** By when it has started, whether it says so or not. */
+  startUpMs: number;
 }
 
 /** One way of wiring a module, with the framing that it needs. */
@@ -38,6 +50,7 @@ export interface Link {
   /** What firmware must set up, in a sentence: clock edge, bit order, jumpers. */
   setup: string;
   signalling?: Signalling;
+  bridge?: Bridge;
   frame(program: Program): Frame[];
 }
 

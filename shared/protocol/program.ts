@@ -29,6 +29,10 @@ export interface Step {
   waitMs: number;
   /** What a host without the busy line leaves after it for processing, margin included. */
   pauseMs: number;
+  /** The pause holds even with flow control. */
+  firmPause?: true;
+  /** What a host that paces leaves before the payload. */
+  dataPauseMs?: number;
   /** How long the host itself waits, on any link, once all before is carried out: a frame's time on the glass. */
   holdMs?: number;
   /** It makes the module answer, and the host reads that answer before it goes on. */

@@ -139,6 +139,8 @@ const graphicCommandsOf = (model: Gu7806Model) => ({
       return isVertical ? width * Math.ceil(height / BAND) : height * Math.ceil(width / BAND);
     },
     byteMs: GRAPHIC_BYTE_MS,
+    // The datasheet gives the letter no time of its own; graphlcd waits this long after it.
+    dataPauseMs: 0.5,
     busyMs: () => 0,
   }),
   setFont: instruction({
