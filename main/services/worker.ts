@@ -59,7 +59,9 @@ export function inWorker<S extends Service>(bundle: string): Caller<S> {
       if ('failure' in reply) caller?.reject(new UserError(reply.failure.reason, reply.failure.remedy));
       else caller?.resolve(reply.result as never);
     });
-    return own.on('error', (error) => own === worker && end(error)).on('exit', () => own === worker && stop());
+    return own
+      .on('error', (error) => own === worker && end(error))
+      .on('exit', () => own === worker && stop());
   }
 
   return {

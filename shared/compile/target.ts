@@ -14,7 +14,12 @@ export interface Target {
 }
 
 export function targetOf(module: DisplayModule, job: Pick<Job, 'link' | 'baud' | 'parity'>): Target {
-  return { module, link: getLink(module, job.link), baud: job.baud ?? module.profile.serial.defaultBaud, parity: job.parity };
+  return {
+    module,
+    link: getLink(module, job.link),
+    baud: job.baud ?? module.profile.serial.defaultBaud,
+    parity: job.parity,
+  };
 }
 
 export function blankGlass({ profile }: DisplayModule): Bitmap {

@@ -117,8 +117,8 @@ export class CommandSet<D extends Declarations> implements AnyCommandSet {
       busyMs,
       waitMs: declaration.waitMs?.(params) ?? 0,
       pauseMs: Math.max(busyMs, declaration.pauseMs ?? 0),
-...(declaration.firmPause && { firmPause: true }),
-...(declaration.dataPauseMs && { dataPauseMs: declaration.dataPauseMs }),
+      ...(declaration.firmPause && { firmPause: true }),
+      ...(declaration.dataPauseMs && { dataPauseMs: declaration.dataPauseMs }),
     };
   }
 }

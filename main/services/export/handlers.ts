@@ -24,8 +24,8 @@ export function exportHandlers(shell: Shell): Handlers<typeof exportCalls> {
       };
     },
     'export.save': async (job) => {
-const saver = inWorker<typeof exportService>('export');
-return shell.deliver((await saver.call('exportFiles', job).finally(saver.stop)).files);
-},
+      const saver = inWorker<typeof exportService>('export');
+      return shell.deliver((await saver.call('exportFiles', job).finally(saver.stop)).files);
+    },
   };
 }

@@ -28,7 +28,13 @@ export const profileOf = ({
   dotPitch,
   brightnessLevels: BRIGHTNESS_LEVELS,
   receiveBuffer: 1,
-  serial: { defaultBaud: 9600, bauds: [9600, 19200, 38400], parities: ['none'], flowControl: false, alwaysPaced: true },
+  serial: {
+    defaultBaud: 9600,
+    bauds: [9600, 19200, 38400],
+    parities: ['none'],
+    flowControl: false,
+    alwaysPaced: true,
+  },
   romFonts: [
     { id: '5x7', name: '5×7 with katakana', cell: { width: 6, height: 8 } },
     { id: '5x5', name: '5×5 proportional capitals', cell: { width: 6, height: 6 } },

@@ -92,6 +92,8 @@ void delayMicroseconds(unsigned int us) { board::pass(us); }
 
 struct {
   void begin(unsigned long baud) { board::byteUs = 1e7 / baud; }
+  // What the sketch says is tested on the simulated processor.
+  template <typename Value> void write(Value) { board::pass(board::SERIAL_CALL_US); }
   int available() {
     board::pass(board::SERIAL_CALL_US);
     return board::received.size();
