@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { UserError } from '@shared/base/errors';
-import { MODULES } from '@shared/modules/registry';
+import { getListing } from '@shared/modules/registry';
 
 /** Wrong usage, which exits with 2. */
 export class UsageError extends UserError {}
@@ -14,10 +14,14 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 }
 
 export function moduleOption(): Option {
-  const ids = MODULES.map(({ profile }) => profile.id);
-  return new Option('--module <id>', `one of ${ids.join(', ')}`).argParser((text) => {
-    if (ids.includes(text.toLowerCase())) return text.toLowerCase();
-    throw new InvalidArgumentError(`Choose one of ${ids.join(', ')}.`);
+  const description =
+    'an id from "glowdot modules", a part number, or a family and size such as gu7000-160x80';
+  return new Option('--module <id>', description).argParser((text) => {
+    try {
+      return getListing(text).model.id;
+    } catch (error) {
+      throw error instanceof UserError ? new InvalidArgumentError(error.message) : error;
+    }
   });
 }
 

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import { countGlyphs } from '@shared/fonts/characters';
 import { blankFont, copyOfBundled } from '@shared/fonts/new-font';
-import { CELL_PRESETS, sizeName } from '@shared/modules/cell-presets';
+import { cellPresets, sizeName } from '@shared/modules/cell-presets';
 import type { Font } from '@shared/project/assets';
 import { DEFAULT_FONT } from '@shared/project/elements';
 import { typefaceOf } from '@shared/project/typeface';
@@ -31,7 +31,7 @@ function Presets({ cell, onChange }: { cell: Size; onChange(cell: Size): void })
     <Property name="Presets">
       <div className="stack">
         <div className="cell-presets" role="group" aria-label="Presets">
-          {CELL_PRESETS.map((preset) => (
+          {cellPresets().map((preset) => (
             <Button
               key={sizeName(preset)}
               className={stored.includes(sizeName(preset)) ? 'stored' : ''}

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { moduleOf, MODULES } from '@shared/modules/registry';
+import { LISTINGS, moduleOf } from '@shared/modules/registry';
 import { checkScreen } from '@shared/render/problems';
 import { DeviceControls } from '../device/controls';
 import { ActionButton } from '../state/action-controls';
@@ -10,7 +10,7 @@ import { LanguageSwitch } from './language-switch';
 import { MainMenu } from './main-menu';
 import { WORKSPACES } from './workspaces';
 
-const MODULE_OPTIONS = MODULES.map(({ profile }) => ({ value: profile.id, label: profile.name }));
+const MODULE_OPTIONS = LISTINGS.map(({ model }) => ({ value: model.id, label: model.name }));
 
 function changeModule(module: string): void {
   edit('Change module', (project) => {

@@ -1,8 +1,8 @@
 import { FileText, FolderOpen, LifeBuoy } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { baseName } from '@shared/base/file-name';
-import type { Profile } from '@shared/module-contract/profile';
-import { moduleOf, MODULES } from '@shared/modules/registry';
+import type { Model } from '@shared/module-contract/family';
+import { moduleOf, ORIGINALS } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { renderScreen } from '@shared/render/screen';
 import { discardAutosave, findAbandonedWork, type Autosave } from '../state/autosave';
@@ -16,7 +16,7 @@ import { describeAutosave, recover } from './recovery';
 import './welcome.css';
 
 /** A module's card shows its size on its own glass. */
-function sizeCard({ id, width, height }: Profile): Project {
+function sizeCard({ id, width, height }: Model): Project {
   const box = { x: 0, y: 0, width, height };
   const scale = Math.min(4, Math.floor(height / 14));
   const text = {
@@ -131,7 +131,7 @@ export function Welcome(): ReactElement {
         <section aria-label="Start with a module">
           <h2>Start with a module</h2>
           <div className="welcome-modules">
-            {MODULES.map(({ profile }) => (
+            {ORIGINALS.map(({ model: profile }) => (
               <Card
                 key={profile.id}
                 project={sizeCard(profile)}

@@ -2,7 +2,7 @@ import { produce, setAutoFreeze } from 'immer';
 import { create } from 'zustand';
 import type { ProjectFile } from '@shared/api/files';
 import type { DisplayModule } from '@shared/module-contract/display-module';
-import { moduleOf, MODULES } from '@shared/modules/registry';
+import { FAMILIES, moduleOf } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
 import type { Problem } from '@shared/project/problem';
 import { createProject, type Content, type Project, type Screen } from '@shared/project/project';
@@ -69,7 +69,7 @@ function fresh(project: Project): Omit<StudioState, 'started' | 'generation'> {
 }
 
 export const useStudio = create<StudioState>(() => ({
-  ...fresh(createProject(MODULES[0]?.profile.id ?? '')),
+  ...fresh(createProject(FAMILIES[0].models[0].id)),
   started: false,
   generation: 0,
 }));

@@ -1,3 +1,4 @@
+import { UserError } from '../base/errors';
 import type { Size } from '../raster/rect';
 import type { DisplayModule } from './display-module';
 import type { Policy } from './evidence';
@@ -23,10 +24,21 @@ export interface Family<Row extends Model = Model> {
   id: string;
   name: string;
   models: readonly [Row, ...Row[]];
-  /** The row for a size that is not listed. It throws where the family cannot address that size. */
+  /** The row for a size that is not listed. It is at least 32x16 and whole bands high; refuse the rest with `limitSize`. */
   unlisted?(size: Size): Omit<Row, 'id' | 'name' | 'basis'>;
+  /** Matches what follows the dash in the part numbers of unlisted sizes, in lower case. */
+  partSuffix?: RegExp;
   /** The module uses only the moves that `policy` allows. */
   createModule(model: Row, policy: Policy): DisplayModule;
+}
+
+/** Refuses a size beyond the `largest` that a family can address. */
+export function limitSize(familyName: string, { width, height }: Size, largest: Size): void {
+  if (width <= largest.width && height <= largest.height) return;
+  throw new UserError(
+    `Glowdot cannot address ${width}x${height} dots on the ${familyName} family.`,
+    `Give a size of at most ${largest.width}x${largest.height}.`,
+  );
 }
 
 /** Makes a part of a module once for each row, so that whatever needs it may simply ask again. */

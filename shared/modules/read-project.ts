@@ -1,12 +1,8 @@
 import { parseProject } from '../project/file';
 import type { Project } from '../project/project';
-import { MODULES } from './registry';
+import { getListing } from './registry';
 
 /** Reads a project file, and refuses one for a module that Glowdot does not know. */
 export function readProject(bytes: Uint8Array, fileName: string): Project {
-  return parseProject(
-    bytes,
-    fileName,
-    MODULES.map(({ profile }) => profile.id),
-  );
+  return parseProject(bytes, fileName, (text) => getListing(text).model.id);
 }

@@ -135,8 +135,12 @@ export function looksLikeProject(bytes: Uint8Array): boolean {
   return /^\s*\{\s*"/.test(decodeTextFile(bytes.subarray(0, 512)));
 }
 
-/** `known` is the ids of the modules that there are. */
-export function parseProject(bytes: Uint8Array, fileName: string, known: readonly string[]): Project {
+/** `moduleId` gives the id of the module that a text names, and throws if there is none. */
+export function parseProject(
+  bytes: Uint8Array,
+  fileName: string,
+  moduleId: (text: string) => string,
+): Project {
   if (bytes.length > LIMITS.projectBytes) throw fileTooLarge(fileName, LIMITS.projectBytes);
   const text = readText(bytes, fileName);
   const json = readJson(text, fileName);
@@ -148,9 +152,13 @@ export function parseProject(bytes: Uint8Array, fileName: string, known: readonl
     isVersion1 ? { ...(json as object), version: FORMAT_VERSION } : json,
   );
   if (error) return refuse(firstIssue(error).path, firstIssue(error).message);
-  const project = { ...(isVersion1 ? fromVersion1(data) : data), module: data.module.toLowerCase() };
-  if (!known.includes(project.module))
-    refuse(['module'], `"${data.module}" is not one of ${known.join(', ')}`);
+  const project = { ...(isVersion1 ? fromVersion1(data) : data) };
+  try {
+    project.module = moduleId(data.module);
+  } catch (fault) {
+    if (!(fault instanceof UserError)) throw fault;
+    refuse(['module'], fault.message.replace(/\.$/, ''));
+  }
   const repeated = repeatedId(project);
   return repeated ? refuse(repeated, 'this id is used twice') : project;
 }

@@ -7,7 +7,7 @@ import { blankGlass } from '@shared/compile/target';
 import { byteTimeMs } from '@shared/compile/timing';
 import { compileUpdate } from '@shared/compile/update';
 import { readProject } from '@shared/modules/read-project';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
 import type { Program } from '@shared/protocol/program';
@@ -16,6 +16,7 @@ import { noise } from '../support/arbitraries';
 import { animation, drawingBytes, picturesOf, SEQUENCE } from '../support/compiling';
 import { parsePlainPbm } from '../support/dots';
 import { chainFloorBytes, wholeFrameBytes } from '../support/floor';
+import { MODULES } from '../support/modules';
 import { compileJob } from '../support/with-module';
 import { WORKLOADS } from '../support/workloads';
 

@@ -1,13 +1,13 @@
 // How many times faster than its fastest serial link each emulator takes bytes, with timing modelled.
 import { Emulator } from '@shared/emulate/emulator';
 import type { DisplayModule } from '@shared/module-contract/display-module';
-import { MODULES } from '@shared/modules/registry';
 import { elementSchema, isEffect } from '@shared/project/elements';
 import { createProject } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
 import type { Step } from '@shared/protocol/program';
 import { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf } from '@shared/render/assets';
+import { MODULES } from '../support/modules';
 
 const STREAM_BYTES = 1_000_000;
 const RUNS = 5;

@@ -4,8 +4,9 @@ import type { OpenTransport } from '@main/services/devices/transport';
 import { upload } from '@main/services/upload/upload';
 import { processingMs } from '@shared/compile/timing';
 import { wireByteMs, type Settings } from '@shared/devices/settings';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import { FarEnd, FAULTS, serialCable } from '../support/far-end';
+import { MODULES } from '../support/modules';
 import {
   faultTrial,
   holds,

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { prove } from '@shared/compile/prove';
 import { readProject } from '@shared/modules/read-project';
-import { MODULES } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
 import { parsePlainPbm } from '../support/dots';
 import { exported } from '../support/exported';
+import { MODULES } from '../support/modules';
 import { compileJob, renderScreen } from '../support/with-module';
 
 const open = (path: string) => readProject(readFileSync(path), path);

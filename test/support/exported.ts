@@ -2,8 +2,9 @@ import { Emulator } from '@shared/emulate/emulator';
 import { exportProject } from '@shared/export/export';
 import type { ExportFormat } from '@shared/export/request';
 import { getLink } from '@shared/module-contract/display-module';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
+import { MODULES } from './modules';
 
 /** Every link that firmware can drive. */
 export const FIRMWARE_LINKS = MODULES.flatMap(({ profile, links }) =>

@@ -4,10 +4,10 @@ import { UserError } from '@shared/base/errors';
 import type { Outcome } from '@shared/devices/outcome';
 import { linksFor, settingsOf, type Settings } from '@shared/devices/settings';
 import type { DisplayModule } from '@shared/module-contract/display-module';
-import { MODULES } from '@shared/modules/registry';
 import { createProject, type Connection } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
 import { FarEnd, type Cable, type Fault } from './far-end';
+import { MODULES } from './modules';
 
 export const SCREEN = { kind: 'screen', id: 'screen-1' } as const;
 

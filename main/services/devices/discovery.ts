@@ -3,7 +3,7 @@ import type { SerialPort } from 'serialport';
 import type { Device, DeviceList } from '@shared/api/devices';
 import { toFailure } from '@shared/base/errors';
 import { HID_PORT, VIRTUAL_PORT } from '@shared/devices/settings';
-import { MODULES } from '@shared/modules/registry';
+import { getModule, ORIGINALS } from '@shared/modules/registry';
 import { hidPathsOf, listHid, type LoadHid } from './hid';
 import { serialListError } from './port-errors';
 import { loadSerialBinding } from './serial';
@@ -32,7 +32,8 @@ async function serialDevices(): Promise<Device[]> {
 
 async function hidDevices(load: LoadHid): Promise<Device[]> {
   const entries = await listHid(load);
-  return MODULES.flatMap(({ profile }) =>
+  // Sisters on USB would share their family's ids.
+  return ORIGINALS.map(({ model }) => getModule(model.id)).flatMap(({ profile }) =>
     hidPathsOf(profile, entries).map((path, _, paths) => ({
       port: paths.length === 1 ? HID_PORT : `${HID_PORT}:${path}`,
       kind: 'hid' as const,

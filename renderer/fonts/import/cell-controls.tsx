@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { centredCell, naturalCell, tightCell, type Cell, type FaceInfo } from '@shared/fonts/assemble';
-import { CELL_PRESETS, sizeName } from '@shared/modules/cell-presets';
+import { cellPresets, sizeName } from '@shared/modules/cell-presets';
 import type { Glyph } from '@shared/project/assets';
 import { NumberInput, Select } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
@@ -10,15 +10,15 @@ import { CellInputs } from '../cell-inputs';
 /** `natural`, `tight` or a preset's name, all of which follow the glyphs; or a cell that the user has typed. */
 export type CellChoice = string | Cell;
 
-const OPTIONS = [
+const cellOptions = () => [
   { value: 'natural', label: "The font's own" },
   { value: 'tight', label: 'Fitted to the glyphs' },
-  ...CELL_PRESETS.map((preset) => ({ value: sizeName(preset), label: sizeName(preset) })),
+  ...cellPresets().map((preset) => ({ value: sizeName(preset), label: sizeName(preset) })),
 ];
 
 export function cellOf(choice: CellChoice, face: FaceInfo, glyphs: readonly Glyph[]): Cell {
   if (typeof choice !== 'string') return choice;
-  const preset = CELL_PRESETS.find((size) => sizeName(size) === choice);
+  const preset = cellPresets().find((size) => sizeName(size) === choice);
   if (preset) return centredCell(face, glyphs, preset);
   return (choice === 'tight' ? tightCell : naturalCell)(face, glyphs);
 }
@@ -41,7 +41,7 @@ export function CellControls({
       <Property name="Cell">
         <Select<string>
           label="Cell"
-          options={OPTIONS}
+          options={cellOptions()}
           value={typeof choice === 'string' ? choice : 'Custom'}
           onChange={onChange}
         />

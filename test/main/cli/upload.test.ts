@@ -1,13 +1,14 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, it, vi } from 'vitest';
 import { openSerial } from '@main/services/devices/serial';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import { encodePbm } from '@shared/pictures/encode';
 import { serializeProject } from '@shared/project/file';
 import { Bitmap } from '@shared/raster/bitmap';
 import { cliPath, glowdot, scratchFolder, startGlowdot, startProgram } from '../../support/cli';
 import { parsePlainPbm } from '../../support/dots';
 import { FarEnd, FAULTS, serialCable } from '../../support/far-end';
+import { MODULES } from '../../support/modules';
 import { ptyPair } from '../../support/pty';
 import { faultTrial, noise, noiseDesign, noiseProject, serialSettings } from '../../support/upload';
 

@@ -8,7 +8,7 @@ import { targetOf } from '@shared/compile/target';
 import { sendProgram, wireTimeMs } from '@shared/compile/timing';
 import { Emulator } from '@shared/emulate/emulator';
 import { getLink } from '@shared/module-contract/display-module';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
 import { hold } from '@shared/protocol/program';
@@ -16,6 +16,7 @@ import { Bitmap } from '@shared/raster/bitmap';
 import { noise } from '../../support/arbitraries';
 import { animation, bench, SEQUENCE } from '../../support/compiling';
 import { bytes } from '../../support/dots';
+import { MODULES } from '../../support/modules';
 import { compileJob, renderScreen } from '../../support/with-module';
 
 const SCREEN = { content: { kind: 'screen', id: 'main' } } as const;

@@ -4,13 +4,13 @@ import { prove } from '@shared/compile/prove';
 import { blankGlass } from '@shared/compile/target';
 import { compileUpdate } from '@shared/compile/update';
 import type { DisplayModule } from '@shared/module-contract/display-module';
-import { MODULES } from '@shared/modules/registry';
 import { elementSchema, isEffect, type Element } from '@shared/project/elements';
 import { wireBytes } from '@shared/protocol/link';
 import type { Bitmap } from '@shared/raster/bitmap';
 import { anyProject, DRAWN_KINDS, pictureChain } from '../../support/arbitraries';
 import { animation, bench, drawingBytes, SEQUENCE } from '../../support/compiling';
 import { chainFloorBytes, floorBytes } from '../../support/floor';
+import { MODULES } from '../../support/modules';
 import { compileJob, renderScreen } from '../../support/with-module';
 
 /** Raise GLOWDOT_PROPERTY_RUNS to search longer. */

@@ -3,7 +3,7 @@ import type { Job } from '@shared/compile/job';
 import { Playback } from '@shared/compile/playback';
 import { prove } from '@shared/compile/prove';
 import { Emulator } from '@shared/emulate/emulator';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import type { EffectKind } from '@shared/project/elements';
 import { createProject, type Project, type Transition } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
@@ -11,6 +11,7 @@ import { Bitmap } from '@shared/raster/bitmap';
 import { transitionFrame } from '@shared/render/timeline';
 import { noise } from '../../support/arbitraries';
 import { animation, picturesOf, SEQUENCE } from '../../support/compiling';
+import { MODULES } from '../../support/modules';
 import { compileJob, createElement, expandSequence } from '../../support/with-module';
 
 type Parts = NonNullable<Parameters<typeof createProject>[1]>;

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { Emulator, type EmulatorOptions } from '@shared/emulate/emulator';
 import type { Host, Machine } from '@shared/module-contract/machine';
-import { MODULES } from '@shared/modules/registry';
 import { Bitmap } from '@shared/raster/bitmap';
+import { MODULES } from '../../support/modules';
 
 /** One byte a millisecond. */
 const baud = 10_000;

@@ -3,12 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { getLink } from '@shared/module-contract/display-module';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { compileForUno, describeAvr } from '../../support/avr';
 import { cString } from '../../support/c-string';
 import { scratchFolder } from '../../support/cli';
 import { exported, exportedText, FIRMWARE_LINKS, replay } from '../../support/exported';
+import { MODULES } from '../../support/modules';
 import { renderScreen } from '../../support/with-module';
 
 const file = scratchFolder(afterAll);

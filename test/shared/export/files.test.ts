@@ -3,13 +3,14 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Emulator } from '@shared/emulate/emulator';
 import { getLink } from '@shared/module-contract/display-module';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
 import { createProject } from '@shared/project/project';
 import { readStream } from '@shared/streams/read';
 import { glowdot, scratchFolder, startGlowdot, startProgram } from '../../support/cli';
 import { litDots, parsePlainPbm } from '../../support/dots';
 import { exported, exportedText, FIRMWARE_LINKS, replay } from '../../support/exported';
+import { MODULES } from '../../support/modules';
 import { ptyPair } from '../../support/pty';
 import { renderScreen } from '../../support/with-module';
 

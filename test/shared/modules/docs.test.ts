@@ -1,21 +1,88 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
-import { MODULES } from '@shared/modules/registry';
+import type { Family } from '@shared/module-contract/family';
+import { BASIS_LABELS, basisOf, FAMILIES, getModule } from '@shared/modules/registry';
 import { referenceTable } from '@shared/protocol/reference-table';
+import type { Size } from '@shared/raster/rect';
 
-const TABLE = /(?<=<!-- commands -->)[\s\S]*(?=<!-- \/commands -->)/;
+const table = (heading: string[], rows: string[][]) =>
+  [heading, heading.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+const code = (text: string) => `\`${text}\``;
+const dots = ({ width, height }: Size) => `${width}x${height}`;
 
-it.each(MODULES)(
-  'the page of the $profile.name has its current command table (update with vitest -u)',
-  async (module) => {
-    const filepath = resolve('docs/modules', `${module.profile.id}.md`);
-    const page = readFileSync(filepath, 'utf8');
-    expect(page).toMatch(TABLE);
-    const current = page.replace(TABLE, () => `\n\n${referenceTable(module.commands)}\n\n`);
-    await expect(await format(current, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(
-      filepath,
-    );
-  },
+function modelsTable({ models }: Family) {
+  const rows = models.map((model) => [
+    [model.name, ...(model.partNumbers ?? [])].join(', '),
+    code(model.id),
+    dots(model),
+    `${model.dotPitch.width} x ${model.dotPitch.height}`,
+    getModule(model.id)
+      .links.map(({ id }) => code(id))
+      .join(', '),
+    BASIS_LABELS[basisOf(model)],
+    model.summary,
+  ]);
+  return table(['Part number', 'Id', 'Dots', 'Pitch (mm)', 'Links', 'Rests on', 'Notes'], rows);
+}
+
+/** The first model's commands, then what its sisters add or lack. */
+function commandTables({ models: [first, ...sisters] }: Family) {
+  const { commands } = getModule(first.id);
+  const sistersByDifference = new Map<string, string[]>();
+  for (const { id, name } of sisters) {
+    const own = getModule(id).commands;
+    const added = new Map([...own.declarations].filter(([key]) => !commands.declarations.has(key)));
+    const lacking = [...commands.declarations].filter(([key]) => !own.declarations.has(key));
+    for (const difference of [
+      lacking.length && `Not on the %: ${lacking.map(([, { title }]) => title).join(', ')}.`,
+      added.size && `Only on the %:\n\n${referenceTable({ declarations: added, encode: own.encode })}`,
+    ]) {
+      if (difference)
+        sistersByDifference.set(difference, [...(sistersByDifference.get(difference) ?? []), name]);
+    }
+  }
+  return [
+    ...(sisters.length ? [`Ranges are those of the ${first.name}.`] : []),
+    referenceTable(commands),
+    ...Array.from(sistersByDifference, ([text, names]) => text.replace('%', names.join(', '))),
+  ].join('\n\n');
+}
+
+/** What stands between `<!-- name -->` and `<!-- /name -->` must be the part of that name. */
+async function expectCurrent(path: string, parts: Record<string, string>) {
+  const filepath = resolve(path);
+  let page = readFileSync(filepath, 'utf8');
+  for (const [name, text] of Object.entries(parts)) {
+    const place = new RegExp(`(?<=<!-- ${name} -->)[\\s\\S]*(?=<!-- /${name} -->)`);
+    expect(page).toMatch(place);
+    page = page.replace(place, () => `\n\n${text}\n\n`);
+  }
+  await expect(await format(page, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(
+    filepath,
+  );
+}
+
+it('has one page for each family', () => {
+  expect(readdirSync('docs/modules').sort()).toEqual(
+    ['README.md', ...FAMILIES.map(({ id }) => `${id}.md`)].sort(),
+  );
+});
+
+it.each(FAMILIES)('the page of the $name family is current (update with vitest -u)', (family) =>
+  expectCurrent(`docs/modules/${family.id}.md`, {
+    models: modelsTable(family),
+    commands: commandTables(family),
+  }),
 );
+
+it('the README names every model', () => {
+  const readme = readFileSync('README.md', 'utf8');
+  for (const { id, models } of FAMILIES) {
+    const row = readme
+      .split('\n')
+      .find((line) => line.startsWith('|') && line.includes(`docs/modules/${id}.md`));
+    for (const { name } of models) expect(row).toContain(name);
+  }
+});

@@ -3,10 +3,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { UserError } from '@shared/base/errors';
 import { Emulator, type EmulatorOptions } from '@shared/emulate/emulator';
-import { MODULES } from '@shared/modules/registry';
 import { wireBytes, type Link } from '@shared/protocol/link';
 import type { Step } from '@shared/protocol/program';
 import { readCommands, sampleCommands } from '../../support/commands';
+import { MODULES } from '../../support/modules';
 
 const SEED = 3;
 const SAMPLES = 24;

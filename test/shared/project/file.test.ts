@@ -52,7 +52,11 @@ describe('project files', () => {
     ],
     ['a misspelt key', text.replace('"wrap"', '"warp"'), '(screens[0].elements[0].warp)'],
     ['a size past the limit', text.replace('"width": 60', '"width": 5000'), '4096'],
-    ['an unknown module', text.replace('gu112x16g-7002', 'gu999'), '"gu999" is not one of gp1212a02a'],
+    [
+      'an unknown module',
+      text.replace('gu112x16g-7002', 'gu999'),
+      'no module "gu999". Choose one of gp1212a02a',
+    ],
     ['a cut-off end', text.slice(0, 200), 'is damaged at line'],
     ['deep nesting', '['.repeat(100_000), 'nests more than 32 levels'],
     ['other JSON', '{"name":"package"}', 'is not a Glowdot project'],

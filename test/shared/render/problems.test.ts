@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { MODULES } from '@shared/modules/registry';
 import type { EffectKind } from '@shared/project/elements';
 import { design, TINY_FONT } from '../../support/design';
+import { MODULES } from '../../support/modules';
 import { checkScreen, createElement } from '../../support/with-module';
 
 function problems(...args: Parameters<typeof design>) {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { getModule, MODULES } from '@shared/modules/registry';
+import { getModule } from '@shared/modules/registry';
 import { paramsOf, startingParams, withFittedData } from '@shared/streams/console-form';
 import { bytes } from '../../support/dots';
+import { MODULES } from '../../support/modules';
 
 describe("the console's forms", () => {
   it.each(MODULES.map(({ profile }) => profile.id))(
