@@ -2,23 +2,34 @@ import type { DisplayModule } from '../module-contract/display-module';
 import { inLanguage } from '../project/languages';
 import type { Project } from '../project/project';
 import { compileBoot } from './boot';
+import { withClockSetOnce, withoutClockSetting } from './clock';
 import { findContent } from './content';
 import type { Compiled, Job } from './job';
+import { undownloadedFontWarnings } from './scene';
 import { compileScreen, startingPicture } from './screen';
 import { compileSequence } from './sequence';
-import { targetOf } from './target';
+import { targetOf, type Target } from './target';
+
+type Parts = Omit<Compiled, 'module' | 'link' | 'job'>;
+
+/** What the host itself sends for a screen or a sequence. */
+function compileHosted(project: Project, target: Target, job: Job): Parts {
+  const content = findContent(project, job.content);
+  const from = job.from && startingPicture(target.module, job.from);
+  const parts: Parts =
+    'steps' in content
+      ? compileSequence(project, target, content, { from, selfTimed: job.selfTimed })
+      : compileScreen(project, target, content, from);
+  const program = withClockSetOnce(parts.program, target, job.clock);
+  const repeat = parts.repeat && { ...parts.repeat, program: withoutClockSetting(parts.repeat.program) };
+  return { ...parts, program, repeat };
+}
 
 /** In the language that the project starts in. Throws a `UserError` if the design has an error-level problem. */
 export function compileJob(design: Project, module: DisplayModule, job: Job): Compiled {
   const project = inLanguage(design);
   const target = targetOf(module, job);
-  const { link } = target;
-  if (job.boot) return { module, link, job, ...compileBoot(project, module, job) };
-  const content = findContent(project, job.content);
-  const from = job.from && startingPicture(module, job.from);
-  const parts =
-    'steps' in content
-      ? compileSequence(project, target, content, { from, selfTimed: job.selfTimed })
-      : compileScreen(project, target, content, from);
-  return { module, link, job, ...parts };
+  const parts = job.boot ? compileBoot(project, module, job) : compileHosted(project, target, job);
+  const warnings = [...parts.warnings, ...undownloadedFontWarnings(project, module)];
+  return { module, link: target.link, job, ...parts, warnings };
 }

@@ -7,6 +7,13 @@ import { id, rows, whole } from '../project/values';
 import type { Link } from '../protocol/link';
 import type { Checkpoint, Program } from '../protocol/program';
 
+const timeSchema = z.strictObject({
+  weekday: whole(0, 6),
+  hour: whole(0, 23),
+  minute: whole(0, 59),
+  second: whole(0, 59).optional(),
+});
+
 /** What to compile from a project. */
 export const jobSchema = z.strictObject({
   content: contentSchema,
@@ -15,6 +22,10 @@ export const jobSchema = z.strictObject({
   baud: whole(50, 4_000_000).optional(),
   /** What exported code opens a serial port with; none unless given. */
   parity: connectionSchema.shape.parity,
+  /** Off where the host cannot see the busy line, so that a sequence's timing allows for its pauses. */
+  flowControl: z.boolean().optional(),
+  /** The time as sending starts, or `keep` to leave the module's clock alone; the design's time unless given. */
+  clock: z.union([timeSchema, z.literal('keep')]).optional(),
   /** Stores it so that the module shows it by itself at power-up. */
   boot: z.boolean().optional(),
   /** With `boot`: only the pictures kept for firmware, and the user fonts. The module's macro stays. */

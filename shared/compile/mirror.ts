@@ -6,6 +6,7 @@ import { checked, type Step } from '../protocol/program';
 import type { Moment } from '../render/appearance';
 import { nearestLevel, screenView } from '../render/timeline';
 import { compileBatch } from './batch';
+import { withClockSetOnce, withoutClockSetting, type ClockSetting } from './clock';
 import {
   changeBrightness,
   checkpointOf,
@@ -28,7 +29,14 @@ interface Shown {
 export class Mirror {
   private shown: Shown | undefined;
 
-  constructor(private readonly target: Target) {}
+  /** The design's time in each clock that has been shown, by screen and element. */
+  private readonly clocks = new Map<string, string>();
+
+  /** `clockSetting` is asked when a clock first shows; it gives the design's time unless it says otherwise. */
+  constructor(
+    private readonly target: Target,
+    private readonly clockSetting: () => ClockSetting = () => undefined,
+  ) {}
 
   /**
    * The steps from the previous screen to this one, empty if nothing changed; the first also opens the module.
@@ -57,8 +65,9 @@ export class Mirror {
     );
     const steps = [
       ...(shown ? [] : module.controls.open(link)),
+      ...this.setClock(scene),
       ...changeBrightness(module, shown?.brightness ?? FULL_BRIGHTNESS, brightness),
-      ...this.redraw(scene, characters, fresh),
+      ...withoutClockSetting(this.redraw(scene, characters, fresh)),
     ];
     this.shown = { scene, brightness, characters };
     return steps.length ? checked(steps, checkpointOf(scene, brightness)) : [];
@@ -67,6 +76,19 @@ export class Mirror {
   /** Makes the next program start afresh: for when one was not sent whole. */
   reset(): void {
     this.shown = undefined;
+    this.clocks.clear();
+  }
+
+  /** The clock is set when the first one shows, and again only if the designer changes the time that it starts from. */
+  private setClock({ screen, effects }: Scene): Step[] {
+    const step = effects?.start.find(({ clock }) => clock);
+    if (!step) return [];
+    const [key, time] = [JSON.stringify([screen?.id, step.sources]), step.bytes.join()];
+    const isFirst = !this.clocks.size;
+    const isEdited = (this.clocks.get(key) ?? time) !== time;
+    this.clocks.set(key, time);
+    const setting = this.clockSetting();
+    return isFirst || (isEdited && !setting) ? withClockSetOnce([step], this.target, setting) : [];
   }
 
   private redraw(

@@ -4,7 +4,8 @@ import type { Frame } from '../protocol/link';
 import type { Program } from '../protocol/program';
 import type { Compiled } from './job';
 import { emulatorFor } from './prove';
-import { holdAfter } from './timing';
+import { targetOf } from './target';
+import { holdAfter, withPauses } from './timing';
 
 /** When a sequence step was wholly on the glass. Times are on the playback's clock. */
 export interface Arrival {
@@ -75,7 +76,8 @@ export class Playback {
 
   private rehearse(emulator: Emulator, program: Program): void {
     const play = this.playEndsMs.length;
-    const frames = this.compiled.link.frame(program);
+    const { module, link, job } = this.compiled;
+    const frames = link.frame(withPauses(program, targetOf(module, { ...job, baud: this.baud })));
     let planStartMs: number | undefined;
     let burst: Burst = { atMs: emulator.nowMs, frames: [] };
     for (const frame of frames) {

@@ -15,12 +15,13 @@ import { assetsOf } from '../render/assets';
 import { checkScreen } from '../render/problems';
 import { effectOf, visibleElements } from '../render/screen';
 import type { View } from '../render/timeline';
+import { withoutClockSetting } from './clock';
 import { Cells, pictureOf } from './search/cells';
 import { plainWrites } from './search/paint';
 import { pricesFor } from './search/prices';
 import type { Target } from './target';
 
-/** A view that has passed its checks, with its effects compiled. */
+/** A view that has passed its checks, with its effects compiled or, in plain drawing, made part of `drawn`. */
 export interface Scene extends View {
   /** The visible drawn elements. */
   elements: readonly PlacedElement[];
@@ -46,6 +47,7 @@ export function sceneOf(project: Project, module: DisplayModule, view: View): Sc
   const error = warnings.find(({ severity }) => severity === 'error');
   if (error) refuse(error, screen.name);
   const visible = visibleElements(project, screen, values);
+  if (module.plain) return { ...view, drawn: view.shown, elements: visible, effectAreas: [], warnings };
   const effects = visible.filter(isEffect);
   return {
     ...view,
@@ -69,7 +71,8 @@ export function sceneOf(project: Project, module: DisplayModule, view: View): Sc
 export function redrawBeside({ module, link }: Target, from: Scene, to: Scene): Step[] | undefined {
   if (!from.effects || !to.effects) return undefined;
   const { start, moving } = to.effects;
-  if (!equalBytes(wireBytes(link, from.effects.start), wireBytes(link, start))) return undefined;
+  const bytesOf = (steps: Program): Uint8Array => wireBytes(link, withoutClockSetting(steps));
+  if (!equalBytes(bytesOf(from.effects.start), bytesOf(start))) return undefined;
   const steps = plainWrites(pricesFor(module, link), Cells.of(from.drawn), pictureOf(to.drawn));
   const taken = [...from.effectAreas, ...to.effectAreas, ...moving];
   return steps.some(({ area }) => area && taken.some((other) => intersect(area, other))) ? undefined : steps;
@@ -88,9 +91,9 @@ export function attribute(steps: Program, { elements }: Scene): Step[] {
   });
 }
 
-/** The user characters of the project's downloaded fonts. */
-export function projectCharacters(project: Project, { profile }: DisplayModule): UserCharacter[] {
-  return planUserCharacters(project, profile).characters;
+/** The user characters of the project's downloaded fonts. Plain drawing has none. */
+export function projectCharacters(project: Project, { profile, plain }: DisplayModule): UserCharacter[] {
+  return plain ? [] : planUserCharacters(project, profile).characters;
 }
 
 export function defineCharacters({ controls }: DisplayModule, characters: readonly UserCharacter[]): Step[] {
@@ -104,3 +107,11 @@ export function changeBrightness({ controls }: DisplayModule, from: number | und
 
 /** The level that `Controls.open` leaves. */
 export const FULL_BRIGHTNESS = 100;
+
+/** Firmware that prints a downloaded font would find it missing. */
+export function undownloadedFontWarnings(project: Project, { profile, plain }: DisplayModule): Problem[] {
+  if (!plain || !planUserCharacters(project, profile).characters.length) return [];
+  const message =
+    "Plain drawing downloads no fonts. Screens are still exact, but firmware cannot print the project's user characters.";
+  return [{ severity: 'warning', message }];
+}

@@ -2,7 +2,7 @@ import type { Problem } from '../project/problem';
 import { hold, waitOf, type Program, type Step } from '../protocol/program';
 import type { Update } from './search/planner';
 import type { Target } from './target';
-import { byteTimeMs, processingMs, wireTimeMs } from './timing';
+import { byteTimeMs, processingMs, sendingMs } from './timing';
 
 /** Being off by less than this is not worth a warning. */
 const NOTICEABLE_MS = 100;
@@ -92,25 +92,21 @@ export class Scheduler {
       if (before.movable) before.dueMs = Math.max(earliest[index - 1] ?? 0, Math.min(before.dueMs, latestMs));
       let roomMs = latestMs - before.dueMs;
       let kept = update.prepare.length;
-      while (kept > 0 && (roomMs -= this.sendingMs(update.prepare.slice(kept - 1, kept))) >= 0) kept--;
+      while (kept > 0 && (roomMs -= sendingMs(update.prepare.slice(kept - 1, kept), this.target)) >= 0)
+        kept--;
       before.prepare = [...before.prepare, ...update.prepare.slice(0, kept)];
       update.prepare = update.prepare.slice(kept);
     }
     return moved;
   }
 
-  private sendingMs(steps: Program): number {
-    const { module, link, baud } = this.target;
-    return wireTimeMs(steps, link, baud, module.profile.receiveBuffer);
-  }
-
   /** How long before their end steps must start. What fits the receive buffer arrives during a module's wait. */
   private leadMs(steps: Program): number {
-    if (!this.wait) return this.sendingMs(steps);
+    if (!this.wait) return sendingMs(steps, this.target);
     const { module, link, baud } = this.target;
     const bufferedMs = module.profile.receiveBuffer * byteTimeMs(link, baud);
     const workMs = steps.reduce((total, step) => total + processingMs(step), waitOf(steps));
-    return Math.max(this.sendingMs(steps) - bufferedMs, workMs);
+    return Math.max(sendingMs(steps, this.target) - bufferedMs, workMs);
   }
 
   private pass(ms: number): Step[] {

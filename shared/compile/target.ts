@@ -11,15 +11,16 @@ export interface Target {
   baud: number;
   /** None unless given. */
   parity?: Parity;
+  /** On unless given. */
+  flowControl?: boolean;
 }
 
-export function targetOf(module: DisplayModule, job: Pick<Job, 'link' | 'baud' | 'parity'>): Target {
-  return {
-    module,
-    link: getLink(module, job.link),
-    baud: job.baud ?? module.profile.serial.defaultBaud,
-    parity: job.parity,
-  };
+export function targetOf(
+  module: DisplayModule,
+  job: Pick<Job, 'link' | 'baud' | 'parity' | 'flowControl'>,
+): Target {
+  const { baud = module.profile.serial.defaultBaud, parity, flowControl } = job;
+  return { module, link: getLink(module, job.link), baud, parity, flowControl };
 }
 
 export function blankGlass({ profile }: DisplayModule): Bitmap {

@@ -1,6 +1,7 @@
 import type { Emulator } from '../emulate/emulator';
 import type { Frame, Link } from '../protocol/link';
 import type { Program, Step } from '../protocol/program';
+import type { Target } from './target';
 
 const BITS_PER_BYTE = 10;
 /** One 65-byte report every 2 ms: a control transfer needs up to two USB frames. */
@@ -37,6 +38,24 @@ export function wireTimeMs(program: Program, link: Link, baud: number, receiveBu
     }
   }
   return Math.max(wireMs, moduleMs);
+}
+
+/** The program with the pauses that a host leaves on a serial port, as holds. For timing only. */
+export function withPauses(program: Program, { module, link, baud, flowControl = true }: Target): Program {
+  if (link.bus !== 'uart') return program;
+  const paced = !flowControl || module.profile.serial.alwaysPaced;
+  const byteMs = byteTimeMs(link, baud);
+  return program.map((step) => {
+    // A pause shorter than a byte's time on the wire comes for free.
+    if (!(paced || step.firmPause) || step.pauseMs <= byteMs) return step;
+    return { ...step, holdMs: (step.holdMs ?? 0) + step.pauseMs - step.busyMs };
+  });
+}
+
+/** How long a program takes on a target, until it is carried out. */
+export function sendingMs(program: Program, target: Target): number {
+  const { module, link, baud } = target;
+  return wireTimeMs(withPauses(program, target), link, baud, module.profile.receiveBuffer);
 }
 
 export function holdAfter({ completes }: Frame): number {

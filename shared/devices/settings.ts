@@ -72,7 +72,7 @@ export function settingsOf(module: DisplayModule, connection: Connection): Setti
 export function fitConnection(module: DisplayModule, connection: Connection): Connection {
   const { serial } = module.profile;
   const port = linksFor(module, connection.port).length ? connection.port : VIRTUAL_PORT;
-  const { link, baud, parity, flowControl, verify, plain, answers, options } = connection;
+  const { link, baud, parity, flowControl, verify, plain, clock, answers, options } = connection;
   return {
     port,
     ...(linksFor(module, port).some(({ id }) => id === link) && { link }),
@@ -81,6 +81,7 @@ export function fitConnection(module: DisplayModule, connection: Connection): Co
     ...(flowControl !== undefined && { flowControl }),
     ...(verify !== undefined && { verify }),
     ...(plain && { plain }),
+    ...(clock && { clock }),
     ...(answers && { answers }),
     ...(options && { options }),
   };

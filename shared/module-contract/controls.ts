@@ -1,6 +1,6 @@
 import type { Transition } from '../project/project';
 import type { Link } from '../protocol/link';
-import type { Step } from '../protocol/program';
+import type { ClockTime, Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 
 /** A glyph with its place in the module. `dots` has one of the sizes of the profile's bank. */
@@ -27,6 +27,8 @@ export interface Controls {
   fade?(from: number, to: number, ms: number): Step[] | undefined;
   /** A transition that the module runs itself, over when its steps are; `undefined` where it has none. */
   transition?(transition: Transition, from: Bitmap, to: Bitmap, paint: Paint): Step[] | undefined;
+  /** Sets the clock, which then runs until a reset, whatever is shown. */
+  setClock?(time: ClockTime): Step;
   /** With `persist`, modules that can also keep them through a power cut. */
   defineCharacters?(characters: readonly UserCharacter[], persist: boolean): Step[];
 }

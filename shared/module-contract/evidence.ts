@@ -9,6 +9,8 @@ export interface Move {
   evidence: Evidence;
   /** The datasheet's section, the driver, or what is assumed. */
   source: string;
+  /** The commands that it sends, by name. Our programs hold no command that an allowed move does not list. */
+  commands?: readonly string[];
   /** The id of the hardware check that settles it. Every assumed move has one. */
   check?: string;
   /** It is assumed and used all the same; this says why there is no way round. */

@@ -126,6 +126,10 @@ const effects = [
     dotsPerSecond: whole(1, 1000).default(35),
     /** 0 is endless. */
     repeat: whole(0, 255).default(0),
+    /** How long the box stays empty between passes. */
+    gapMs: whole(0, 25_500).default(0),
+    /** Power-up content keeps what scrolls in flash, where it may be longer. */
+    fromFlash: z.boolean().default(false),
   }),
   /** Flashes what is drawn under it. */
   element('blink', {

@@ -84,6 +84,8 @@ export const connectionSchema = z.strictObject({
   verify: z.boolean().optional(),
   /** Everything is drawn by clears and plain image writes. */
   plain: z.boolean().optional(),
+  /** What Program and the live mirror set the module's clock to: the computer's time unless given. */
+  clock: z.enum(['computer', 'design', 'keep']).optional(),
   /** What the owner saw in each hardware check, by module and check: the answer's index, where 0 confirms what is assumed. */
   answers: z.record(id, z.record(id, whole(0, 64))).optional(),
   /** The module's own switches that are on, by id. */

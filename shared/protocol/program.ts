@@ -12,6 +12,13 @@ export interface Checkpoint {
   arrival?: { step: string; plannedMs: number };
 }
 
+/** A time of the week; Sunday is 0. */
+export interface ClockTime {
+  weekday: number;
+  hour: number;
+  minute: number;
+}
+
 /** One command, before any link's framing. */
 export interface Step {
   /** The command's name in the module's command set; empty in a `hold`. */
@@ -39,6 +46,8 @@ export interface Step {
   reply?: { length: number; timeoutMs: number };
   /** What an upload is doing during this step, such as "Erasing sector 2". */
   phase?: string;
+  /** It sets the module's clock to this time, so it is sent once however often its screen is shown. */
+  clock?: ClockTime;
   /** Ids of the elements that caused it. */
   sources?: readonly string[];
   /** The dots it writes. */

@@ -143,6 +143,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   offMs: { label: 'Off time', unit: 'ms' },
   dotsPerSecond: { label: 'Speed', unit: 'dots/s' },
   repeat: { label: 'Repeats', unit: '×', zero: 'Endless' },
+  gapMs: { label: 'Pause between', unit: 'ms' },
   overflow: {
     label: 'When full',
     options: named({ overwrite: 'Overwrite', scrollUp: 'Scroll up', scrollLeft: 'Scroll left' }),
@@ -150,6 +151,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   weekday: { label: 'Weekday', options: WEEKDAYS.map((label, value) => ({ value, label })) },
   hour: { label: 'Hour' },
   minute: { label: 'Minute' },
+  fromFlash: { label: 'Scroll from flash at power-up', applies: scrolls('text', 'picture') },
   wrap: { label: 'Wrap at the box' },
   rising: { label: 'Rising' },
   closed: { label: 'Closed' },

@@ -1,5 +1,5 @@
 import type { Controls, UserCharacter } from '../../module-contract/controls';
-import type { Step } from '../../protocol/program';
+import type { ClockTime, Step } from '../../protocol/program';
 import { packArea } from '../../raster/packing';
 import { commandsOf, type Encoders } from './commands';
 import { awaited } from './conversation';
@@ -53,11 +53,17 @@ export function defineCharacters(
   ];
 }
 
+export function setClock(step: Encoders, { weekday, hour, minute }: ClockTime): Step {
+  const clock = { weekday, hour, minute };
+  return { ...step.setClock(clock), clock };
+}
+
 export function controlsOf(model: Gp1212Model): Controls {
   const { step } = commandsOf(model);
   return {
     open: () => open(step),
     brightness: (level) => brightness(step, level),
+    setClock: (time) => setClock(step, time),
     defineCharacters: (characters, persist) => defineCharacters(step, characters, persist),
   };
 }

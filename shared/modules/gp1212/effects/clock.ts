@@ -2,6 +2,7 @@ import type { ElementOf } from '../../../project/elements';
 import type { Rect } from '../../../raster/rect';
 import { CELLS } from '../commands/fonts';
 import { addressOf } from '../commands/layout';
+import { setClock } from '../controls';
 import { BAND_GRID, type NativeEffect } from './native-effect';
 import { fontOf, lineDots } from './rom-text';
 
@@ -49,11 +50,10 @@ export const clock: NativeEffect<Clock> = {
     glass.blit(lineDots(fontOf(element), codes), element.x, element.y, 'copy', element);
   },
   start(element, { model, step }) {
-    const { weekday, hour, minute } = element;
     const hours = element.twelveHour ? '12h' : '24h';
     const format = element.showWeekday ? (`day ${hours}` as const) : hours;
     return [
-      step.setClock({ weekday, hour, minute }),
+      setClock(step, element),
       step.showClock({ format, address: addressOf(model, element), font: fontOf(element) }),
     ];
   },

@@ -1,0 +1,29 @@
+import type { DisplayModule } from '../module-contract/display-module';
+import { elementName } from '../project/element-names';
+import type { EffectElement } from '../project/elements';
+import type { Problem } from '../project/problem';
+
+function stillWarning(element: EffectElement): Problem {
+  const message = `"${elementName(element)}" is drawn as a still picture, since plain drawing uses none of the module's effects. Turn that off to run it.`;
+  return { severity: 'warning', message, element: element.id };
+}
+
+/**
+ * The module with no way to draw but clearing the glass and writing images. Its effects stay for their still
+ * pictures, which the compiler draws in their place.
+ */
+export function plainOf(module: DisplayModule): DisplayModule {
+  const { write, writeRun, lanes, forbiddenByte, clear } = module.painter;
+  const { open, brightness, wait } = module.controls;
+  const { effects } = module;
+  return {
+    ...module,
+    plain: true,
+    painter: { write, writeRun, lanes, forbiddenByte, clear },
+    controls: { open, brightness, wait },
+    effects: {
+      ...effects,
+      check: (elements, assets) => [...effects.check(elements, assets), ...elements.map(stillWarning)],
+    },
+  };
+}
