@@ -12,19 +12,11 @@ import { GlassView } from '../ui/glass-view';
 import { Select } from '../ui/inputs';
 import { Note, Property } from '../ui/layout';
 import { Panel } from './panel';
-import { useSimulation, type LoggedEvent } from './use-simulation';
+import { useSimulation } from './use-simulation';
 import './prototype.css';
 
 /** What the firmware would do. */
-function Firmware({
-  run,
-  events,
-  touched,
-}: {
-  run: Run;
-  events: LoggedEvent[];
-  touched(): void;
-}): ReactElement {
+function Firmware({ run, touched }: { run: Run; touched(): void }): ReactElement {
   const { screens, fields, sequences, languages } = run.project;
   const doing =
     <Value,>(act: (value: Value) => void) =>
@@ -71,19 +63,6 @@ function Firmware({
             </Button>
           ))}
         </div>
-      )}
-      {run.project.events.length > 0 && (
-        <>
-          <h2>Events raised</h2>
-          <div role="log" aria-label="Events raised" className="prototype-events">
-            {events.map(({ number, name, atMs }) => (
-              <p key={number}>
-                {name} <span className="muted">at {(atMs / 1000).toFixed(1)} s</span>
-              </p>
-            ))}
-            {!events.length && <p className="muted">None yet.</p>}
-          </div>
-        </>
       )}
     </section>
   );
@@ -135,8 +114,20 @@ export function Prototype({
             Emulated {module.profile.name} {link.bus === 'hid' ? 'over USB' : `at ${baud} baud`}
           </span>
         </div>
+        {project.events.length > 0 && (
+          <div role="log" aria-label="Events raised" className="row prototype-events">
+            <span className="muted">
+              {events.length ? 'Events, the newest first:' : 'No event has been raised yet.'}
+            </span>
+            {events.map(({ number, name, atMs }) => (
+              <span key={number} className="badge">
+                <strong>{name}</strong> at {(atMs / 1000).toFixed(1)} s
+              </span>
+            ))}
+          </div>
+        )}
       </div>
-      <Firmware run={run} events={events} touched={() => setTouches((count) => count + 1)} />
+      <Firmware run={run} touched={() => setTouches((count) => count + 1)} />
     </div>
   );
 }

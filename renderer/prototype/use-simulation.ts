@@ -7,7 +7,7 @@ import type { Target } from '@shared/compile/target';
 import type { Glass } from '@shared/module-contract/machine';
 import type { Project } from '@shared/project/project';
 
-export interface LoggedEvent {
+interface LoggedEvent {
   /** Counts from 1. */
   number: number;
   name: string;
@@ -23,7 +23,7 @@ export interface Simulated {
   events: LoggedEvent[];
 }
 
-const LOGGED_EVENTS = 50;
+const LOGGED_EVENTS = 8;
 /** A page that was out of sight has not run meanwhile. */
 const LONGEST_FRAME_MS = 1000;
 

@@ -65,14 +65,15 @@ export function TopBar(): ReactElement {
         <ActionButton id="file.export" />
       </div>
       <nav className="workspace-tabs" aria-label="Workspaces">
-        {WORKSPACES.map(({ id, label, icon: Icon }) => (
+        {WORKSPACES.map(({ id, label, short, icon: Icon }) => (
           <button
             key={id}
+            aria-label={label}
             aria-current={id === workspace ? 'page' : undefined}
             onClick={() => goTo({ workspace: id })}
           >
             <Icon size={15} aria-hidden />
-            {label}
+            {short ?? label}
           </button>
         ))}
       </nav>

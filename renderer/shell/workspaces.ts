@@ -21,6 +21,8 @@ import { TextsWorkspace } from '../texts/workspace';
 export interface Workspace {
   id: WorkspaceId;
   label: string;
+  /** For the top bar, which is full. */
+  short?: string;
   icon: LucideIcon;
   View: ComponentType;
 }
@@ -28,7 +30,7 @@ export interface Workspace {
 export const WORKSPACES: readonly Workspace[] = [
   { id: 'screens', label: 'Screens', icon: Monitor, View: ScreensWorkspace },
   { id: 'fonts', label: 'Fonts', icon: Type, View: FontsWorkspace },
-  { id: 'pictures', label: 'Images and patterns', icon: Images, View: PicturesWorkspace },
+  { id: 'pictures', label: 'Images and patterns', short: 'Images', icon: Images, View: PicturesWorkspace },
   { id: 'sequences', label: 'Sequences', icon: Clapperboard, View: SequencesWorkspace },
   { id: 'texts', label: 'Texts', icon: Languages, View: TextsWorkspace },
   { id: 'flow', label: 'Flow', icon: Workflow, View: FlowWorkspace },

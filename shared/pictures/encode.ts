@@ -49,7 +49,8 @@ function blend(from: number, to: number, share: number): number {
   return channel(16) | channel(8) | channel(0);
 }
 
-function paintGlass({ dots, brightness }: Glass, { dotSize, dotPitch }: DotShape): Painting {
+/** `glow` is how much of a dot's light lies in the gap beside it. */
+function paintGlass({ dots, brightness }: Glass, { dotSize, dotPitch }: DotShape, glow = 0): Painting {
   const toPixels = (millimetres: number) => Math.round((millimetres / dotPitch.width) * PIXELS_ACROSS_A_DOT);
   const [across, down] = [PIXELS_ACROSS_A_DOT, toPixels(dotPitch.height)];
   const dotWidth = Math.min(across - 1, toPixels(dotSize.width));
@@ -57,16 +58,19 @@ function paintGlass({ dots, brightness }: Glass, { dotSize, dotPitch }: DotShape
   const cell = Bitmap.from(across, down, (x, y) => x < dotWidth && y < dotHeight);
   const { width, height, dots: pixels } = dots.magnify(across, down);
   pixels.forEach((lit, at) => {
-    pixels[at] = cell.get((at % width) % across, Math.floor(at / width) % down) ? 1 + lit : 0;
+    pixels[at] = cell.get((at % width) % across, Math.floor(at / width) % down) ? 1 + lit : 3 * lit;
   });
   // The eye sees half the light as well over half as bright.
   const lit = blend(UNLIT, LIT, Math.sqrt(brightness));
-  return { width, height, pixels, palette: [BETWEEN_DOTS, UNLIT, lit, lit] };
+  return { width, height, pixels, palette: [BETWEEN_DOTS, UNLIT, lit, blend(BETWEEN_DOTS, lit, glow)] };
 }
+
+/** A page scales the picture, which would turn black gaps into a tartan. */
+const GLOW_AGAINST_MOIRE = 0.72;
 
 /** Magnified, in the glass's colours and brightness. */
 export function encodeGlassPng(glass: Glass, look: DotShape): Uint8Array {
-  const { width, height, pixels, palette } = paintGlass(glass, look);
+  const { width, height, pixels, palette } = paintGlass(glass, look, GLOW_AGAINST_MOIRE);
   const colours = palette.map((colour) => [colour >> 16, (colour >> 8) & 0xff, colour & 0xff]);
   return encode({ width, height, channels: 1, depth: 8, data: pixels, palette: colours });
 }

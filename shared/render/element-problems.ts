@@ -13,10 +13,11 @@ import type { Problem } from '../project/problem';
 import { getIcon } from '../raster/icons';
 import { contains, intersect, type Rect, type Size } from '../raster/rect';
 import type { ProjectAssets } from './assets';
+import { boundValue } from './element';
 import { meterSegments } from './gauges';
 import { filledMenu, menuLayout } from './menu';
 import { QR_MARGIN, qrModules } from './qr';
-import { sevenSegmentLayout } from './seven-segment';
+import { fitsSevenSegment, sevenSegmentLayout } from './seven-segment';
 
 /** A problem's message from its verb on; the element's name goes in front. */
 export type Fault = readonly [severity: Problem['severity'], predicate: string];
@@ -129,6 +130,10 @@ function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size)
   if (!intersect(boxOf(glass), element)) yield ['warning', 'is off the glass. Move it back or delete it.'];
   else if (!contains(boxOf(glass), element)) yield ['warning', 'is partly off the glass. Move or resize it.'];
   if (isClipped(element, assets)) yield ['warning', 'is cut off by its own box. Enlarge the box.'];
+  if (element.kind === 'sevenSegment' && !fitsSevenSegment(element, boundValue(element, assets))) {
+    const reading = boundValue(element, assets) / 10 ** element.decimals;
+    yield ['warning', `has too few digits for ${reading}, and shows dashes. Give it more digits.`];
+  }
   const qr = element.kind === 'qr' && qrFault(element);
   if (qr) yield qr;
   if ('max' in element && element.max <= element.min) {

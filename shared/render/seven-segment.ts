@@ -71,14 +71,19 @@ export function sevenSegmentLayout(element: SevenSegment): SevenSegmentLayout {
   };
 }
 
+export function fitsSevenSegment(element: SevenSegment, value: number): boolean {
+  const figures = Math.max(String(Math.abs(value)).length, shownDecimals(element) + 1);
+  return figures + (value < 0 ? 1 : 0) <= element.digits;
+}
+
 /** The lit segments of each digit, from the left. A value that does not fit shows as dashes. */
 export function sevenSegmentMasks(element: SevenSegment, value: number): number[] {
   const { digits, leadingZeros } = element;
+  if (!fitsSevenSegment(element, value)) return Array<number>(digits).fill(MINUS_MASK);
   const sign = value < 0 ? [MINUS_MASK] : [];
   const least = Math.max(shownDecimals(element) + 1, leadingZeros ? digits - sign.length : 0);
   const figures = [...String(Math.abs(value)).padStart(least, '0')];
   const masks = [...sign, ...figures.map((figure) => DIGIT_MASKS[Number(figure)] ?? 0)];
-  if (masks.length > digits) return Array<number>(digits).fill(MINUS_MASK);
   return [...Array<number>(digits - masks.length).fill(0), ...masks];
 }
 
