@@ -56,6 +56,30 @@ function readCodePages() {
   };
 }
 
+/** The other two-byte fonts of some modules, without the codes that PC makers added. */
+function readAsianPages() {
+  const euc = range(0xa1a1, 0xfdfe).filter((code) => (code & 0xff) >= 0xa1);
+  const gbkOnly = new Set([
+    ...range(0xa2a1, 0xa2b0),
+    0xa2e3,
+    ...range(0xa6d9, 0xa6fe),
+    ...range(0xa8bb, 0xa8c4),
+  ]);
+  const gb2312 = euc.filter((code) => code <= 0xf7fe && !gbkOnly.has(code));
+  return {
+    'ks-c-5601': printableCharacters(
+      'euckr',
+      euc.filter((code) => code < 0xa2e6 || code > 0xa2fe),
+    ),
+    gb2312: printableCharacters('gbk', gb2312),
+    big5: printableCharacters('cp950', [
+      ...range(0xa140, 0xa3bf),
+      ...range(0xa440, 0xc67e),
+      ...range(0xc940, 0xf9d5),
+    ]),
+  };
+}
+
 /** @type {(page: Page) => [first: number, characters: string][]} */
 function toRuns(page) {
   /** @type {[number, string][]} */
@@ -130,9 +154,14 @@ export function generateFonts() {
   )
     return;
 
-  const pages = Object.entries(readCodePages());
-  const inPages = pages.flatMap(([, page]) => [...page.values()].map((character) => character.charCodeAt(0)));
-  const unifont = readUnifont([...new Set([...inPages, ...BLOCKS])].sort((a, b) => a - b));
+  const [common, asian] = [readCodePages(), readAsianPages()];
+  const pages = Object.entries({ ...common, ...asian });
+  /** @type {(some: Record<string, Page>) => number[]} */
+  const codesIn = (some) =>
+    Object.values(some).flatMap((page) => [...page.values()].map((character) => character.charCodeAt(0)));
+  const bundled = new Set([...codesIn(common), ...BLOCKS]);
+  const unifont = readUnifont([...bundled].sort((a, b) => a - b));
+  const standIns = readUnifont([...new Set(codesIn(asian))].filter((code) => !bundled.has(code)));
   const runs = Object.fromEntries(pages.map(([name, page]) => [name, toRuns(page)]));
   const names = pages.map(([name]) => `'${name}'`).join(' | ');
   mkdirSync(OUTPUT, { recursive: true });
@@ -140,5 +169,8 @@ export function generateFonts() {
     pagesFile,
     `${header}export const CODE_PAGES: Record<${names}, [number, string][]> = ${JSON.stringify(runs)};\n`,
   );
-  writeFileSync(fontFile, `${header}${licenceComment()}export const UNIFONT = ${JSON.stringify(unifont)};\n`);
+  writeFileSync(
+    fontFile,
+    `${header}${licenceComment()}export const UNIFONT = ${JSON.stringify(unifont)};\nexport const UNIFONT_STAND_INS = ${JSON.stringify(standIns)};\n`,
+  );
 }

@@ -44,3 +44,11 @@ export interface NamedBytes {
   name: string;
   bytes: Uint8Array;
 }
+
+/** Where `part` first stands in `bytes`, or -1. */
+export function indexOfBytes(bytes: Uint8Array, part: Uint8Array): number {
+  const [first = 0] = part;
+  for (let at = bytes.indexOf(first); at >= 0; at = bytes.indexOf(first, at + 1))
+    if (part.every((byte, index) => bytes[at + index] === byte)) return at;
+  return -1;
+}

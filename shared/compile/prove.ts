@@ -36,7 +36,8 @@ function mismatch(glass: Glass, { dots, moving, brightness }: Checkpoint): strin
   return `the glass differs from the design in ${count} of its dots, first at (${first % wrong.width}, ${Math.floor(first / wrong.width)})`;
 }
 
-function refuseWarnings({ warnings: [warning] }: Emulator): void {
+function refuseWarnings({ warnings, doubts }: Emulator): void {
+  const warning = warnings[0] ?? doubts[0];
   if (warning) refuse(`at byte ${warning.offset}, it warns "${warning.message}"`);
 }
 

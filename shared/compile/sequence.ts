@@ -67,7 +67,11 @@ function compose(target: Target, script: Script, linkOnly: ReadonlySet<TimedScen
   const body = rest.flat();
 
   const changes = [...changesOf(opening, 1), ...changesOf(body, plays), ...changesOf(loopBack, plays - 1)];
-  const effects = scenes.flatMap(({ scene }) => scene.effects?.start ?? []);
+  const effects = [
+    ...scenes.flatMap(({ scene }) => scene.effects?.start ?? []),
+    // The module's own transitions may use the same memory as its store.
+    ...[...opening, ...body, ...loopBack].flatMap(({ before }) => before),
+  ];
   const updates = compileBatch(target, changes, { characters, spare: !from, effects });
   const updateOf = new Map(changes.map(({ event }, index) => [event, updates[index]]));
 

@@ -32,6 +32,8 @@ const MAX_SETTLE_ROUNDS = 100_000;
 export class Emulator {
   /** The first thousand. */
   readonly warnings: Warning[] = [];
+  /** Where the stream is right only if the emulator's reading of the datasheet is. The first thousand. */
+  readonly doubts: Warning[] = [];
   readonly commands: TracedCommand[] = [];
   readonly replies: number[] = [];
 
@@ -67,6 +69,9 @@ export class Emulator {
       },
       warn: (kind, message, offset = this.host.offset) => {
         if (this.warnings.length < MAX_WARNINGS) this.warnings.push({ kind, offset, message });
+      },
+      doubt: (message, offset) => {
+        if (this.doubts.length < MAX_WARNINGS) this.doubts.push({ kind: 'misuse', offset, message });
       },
       trace: ({ name, params }, offset) => {
         if (options.trace)

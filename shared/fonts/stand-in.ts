@@ -1,7 +1,7 @@
 import { Bitmap, type Rows } from '../raster/bitmap';
 import type { Size } from '../raster/rect';
 import { rows5x5, rows5x7 } from './small-fonts';
-import { unifontRows } from './unifont';
+import { standInRows, unifontRows } from './unifont';
 
 const SMALL = { width: 5, height: 7 };
 const BOX_DRAWING = { first: 0x2500, last: 0x257f };
@@ -45,7 +45,7 @@ function trimmedTo7x15(dots: Bitmap): Bitmap {
 }
 
 function large(size: Size, code: number): Bitmap | undefined {
-  const dots = dotsOf(unifontRows(code));
+  const dots = dotsOf(standInRows(code));
   if (!dots) return undefined;
   if (size.width === size.height)
     return resized(new Bitmap(16, 16).blit(dots, (16 - dots.width) / 2, 0), size);

@@ -21,6 +21,8 @@ export interface Conversation {
   interrupt: Step[];
   /** How long it may take to notice that. */
   interruptMs?: number;
+  /** A command that can ruin the module. It is never sent, whoever composed the stream. */
+  forbidden?: { bytes: Uint8Array; harm: string };
   /** `undefined` where the module cannot answer on this link. */
   confirmation(link: Link): Confirmation | undefined;
   /**

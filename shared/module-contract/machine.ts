@@ -34,6 +34,8 @@ export interface Host {
   wait(ms: number): void;
   reply(bytes: ArrayLike<number>): void;
   warn(kind: WarningKind, message: string, offset?: number): void;
+  /** The stream relies on one of two readings of the datasheet. Other people's streams may; ours must not. */
+  doubt(message: string, offset: number): void;
   trace(command: AnyCommand, offset: number): void;
   /** Puts a byte in the receive buffer; for machines with `arrive`. */
   store(byte: number, offset: number): void;

@@ -8,6 +8,7 @@ import { gu300 } from './gu300';
 import { gu7000 } from './gu7000';
 import { gu7806 } from './gu7806';
 import { k610 } from './k610';
+import { plainOf } from './plain';
 import { parsePartNumber, parseUnlistedId, unlistedId, unlistedModel } from './unlisted';
 
 export interface Listing {
@@ -89,8 +90,11 @@ export function getModule(id: string, connection: PolicySource = {}): DisplayMod
   const { family, model } = getListing(id);
   const { plain = false, answers, options = [] } = connection;
   const key = JSON.stringify([model.id, plain, answers?.[model.id] ?? {}, options]);
-  const module = made.get(key) ?? { ...family.createModule(model, policyOf(model.id, connection)), plain };
-  made.set(key, module);
+  let module = made.get(key);
+  if (!module) {
+    const whole = family.createModule(model, policyOf(model.id, connection));
+    made.set(key, (module = plain ? plainOf(whole) : whole));
+  }
   return module;
 }
 

@@ -107,12 +107,20 @@ const drawn = [
 
 /** The id of one of the profile's ROM fonts; empty for its first. */
 const romFont = z.string().max(64).default('');
-const magnified = { magnifyX: whole(1, 4).default(1), magnifyY: whole(1, 2).default(1) };
+const magnified = { magnifyX: whole(1, 4).default(1), magnifyY: whole(1, 4).default(1) };
+/** Each character of the module's font is as wide as its dots. */
+const proportional = z.boolean().default(false);
 const boxStyle = z.enum(['normal', 'reverse', 'blink']).default('normal');
 
 /** Carried out by the module itself, over everything drawn. A module's `effects` say which it has. */
 const effects = [
-  element('moduleText', { ...translatable, romFont, ...magnified, reverse: z.boolean().default(false) }),
+  element('moduleText', {
+    ...translatable,
+    romFont,
+    proportional,
+    ...magnified,
+    reverse: z.boolean().default(false),
+  }),
   element('textBox', { ...translatable, romFont, style: boxStyle, doubleWidth: z.boolean().default(false) }),
   element('pictureBox', { picture: id, style: boxStyle }),
   element('ticker', {
@@ -121,6 +129,7 @@ const effects = [
     ...translatable,
     font,
     romFont,
+    proportional,
     picture: id.optional(),
     direction: direction.default('left'),
     dotsPerSecond: whole(1, 1000).default(35),
@@ -136,6 +145,8 @@ const effects = [
     mode: z.enum(['blank', 'invert', 'fill']).default('blank'),
     onMs: duration.default(500),
     offMs: duration.default(500),
+    /** 0 is endless. */
+    repeat: whole(0, 255).default(0),
   }),
   element('clock', {
     romFont,
@@ -150,6 +161,7 @@ const effects = [
   element('window', {
     ...translatable,
     romFont,
+    proportional,
     ...magnified,
     overflow: z.enum(['overwrite', 'scrollUp', 'scrollLeft']).default('overwrite'),
   }),

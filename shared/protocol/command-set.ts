@@ -22,6 +22,8 @@ export interface Declaration<F extends Fields = Fields, Params = ParamsOf<F>> {
   rsLow?: boolean;
   /** In wire order. */
   fields: F;
+  /** A parameter out of range ends it at once, and the bytes after that are ordinary input. */
+  endsAtFault?: boolean;
   /** The payload's length, where other parameters imply it. */
   dataLength?(params: Params): number;
   /** Says what is wrong with parameters that are each in range but do not go together. */

@@ -68,6 +68,7 @@ class Reading implements Input {
       if (wrong) this.fault ??= `${key} ${wrong}`;
       if (field.role === 'length') this.length = Number(value);
       else if (!field.role) params[key] = value;
+      if (wrong && declaration.endsAtFault) break;
     }
     if (this.fault) return { name, declaration, params, data: undefined, fault: this.fault };
     const data = hasPayload

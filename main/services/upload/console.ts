@@ -1,5 +1,6 @@
 import { concatBytes } from '@shared/base/bytes';
 import type { Program } from '@shared/protocol/program';
+import { refuseForbidden } from './forbidden';
 import { opaqueBursts } from './in-step';
 import { framesOfStream } from './raw-stream';
 import { bringInStep, withSession, type Route } from './upload';
@@ -16,9 +17,13 @@ export interface Message {
 }
 
 /** Sends exactly what the user composed, at a safe pace, and collects the answer without judging it. */
-export function exchange(message: Message, route: Route): Promise<{ sent: Uint8Array; reply: Uint8Array }> {
+export async function exchange(
+  message: Message,
+  route: Route,
+): Promise<{ sent: Uint8Array; reply: Uint8Array }> {
   const { module, link } = route.settings;
   const { steps, bytes = new Uint8Array(), fresh } = message;
+  refuseForbidden(module, concatBytes([...steps.map((step) => step.bytes), bytes]));
   return withSession(route, async (session, meter) => {
     const { line } = session;
     if (fresh) {

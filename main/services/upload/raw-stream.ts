@@ -6,6 +6,7 @@ import type { DisplayModule } from '@shared/module-contract/display-module';
 import { wireBytes, type Frame } from '@shared/protocol/link';
 import { hold, type Step } from '@shared/protocol/program';
 import type { Delivery } from './delivery';
+import { refuseForbidden } from './forbidden';
 
 const NO_COMMAND = hold(0);
 
@@ -71,6 +72,7 @@ function reframe(frames: readonly Frame[], expected: Emulator, { module, link }:
 export function deliveryOfStream(stream: Uint8Array, settings: Settings): Delivery {
   const { module, link, verify } = settings;
   if (!stream.length) throw new UserError('The stream is empty.', 'Build it again with glowdot build.');
+  refuseForbidden(module, stream);
   const emulator = emulate(module, stream);
   const [warning] = emulator.warnings;
   if (warning && verify) {

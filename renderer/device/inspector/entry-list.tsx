@@ -48,7 +48,7 @@ export const EntryList = memo(function EntryList({ module, replay, current, onCh
                       {shortHex(replay.stream.subarray(entry.offset, entry.command.end), BYTES_SHOWN)}
                     </span>
                     <span className="ellipsis" title={spellParams(entry.command.params)}>
-                      {module.commands.declarations.get(entry.command.name)?.title}{' '}
+                      {module.commands.declarations.get(entry.command.name)?.title ?? entry.command.name}{' '}
                       <span className="muted">{spellParams(entry.command.params)}</span>
                     </span>
                   </>

@@ -157,6 +157,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   closed: { label: 'Closed' },
   border: { label: 'Border' },
   leadingZeros: { label: 'Leading zeros' },
+  proportional: { label: 'Proportional widths', applies: scrolls('moduleText') },
   reverse: { label: 'Reverse' },
   doubleWidth: { label: 'Double width' },
   twelveHour: { label: '12-hour clock' },

@@ -19,18 +19,21 @@ export function fitText(
   box: Rect,
   cell: Size,
   glass: Size,
+  widthOf: (character: string) => number = () => cell.width,
 ): { runs: TextRun[]; clipped: boolean } {
   const bounds = { x: 0, y: 0, width: glass.width, height: glass.height };
   const runs: TextRun[] = [];
   let clipped = false;
   linesOf(text).forEach((line, row) => {
     let run: TextRun | undefined;
-    line.forEach((character, column) => {
-      const area = { x: box.x + column * cell.width, y: box.y + row * cell.height, ...cell };
+    let x = box.x;
+    line.forEach((character) => {
+      const area = { x, y: box.y + row * cell.height, width: widthOf(character), height: cell.height };
+      x += area.width;
       if (!contains(box, area) || !contains(bounds, area)) {
         clipped ||= character !== ' ';
       } else if (run) {
-        run.area.width += cell.width;
+        run.area.width += area.width;
         run.characters.push(character);
       } else {
         runs.push((run = { area, characters: [character] }));
