@@ -1,8 +1,12 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 import { requireAsText } from './scripts/embedded-text.mjs';
 import { findChromium } from './scripts/system-packages.mjs';
 
 requireAsText();
+// What the tests' cut-short uploads leave must stay out of the user's own records.
+process.env.GLOWDOT_STATE_DIR ??= join(tmpdir(), 'glowdot-test-state');
 
 export default defineConfig({
   testDir: 'test/e2e',

@@ -1,3 +1,5 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { viteTextPlugin } from './scripts/embedded-text.mjs';
@@ -9,5 +11,10 @@ export default defineConfig({
   resolve: {
     alias: { '@shared': folder('shared'), '@main': folder('main'), '@renderer': folder('renderer') },
   },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    env: { GLOWDOT_STATE_DIR: join(tmpdir(), 'glowdot-test-state') },
+    include: ['test/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

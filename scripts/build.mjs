@@ -43,6 +43,7 @@ const bundles = await Promise.all([
     entryPoints: {
       electron: 'main/electron/index.ts',
       cli: 'main/cli/index.ts',
+      'upload-worker': 'main/services/upload/worker.ts',
       'export-worker': 'main/services/export/worker.ts',
     },
     outdir: join(out, 'main'),

@@ -4,13 +4,14 @@ import { wholeNumber } from './options';
 
 export type ConnectionOptions = Pick<Connection, 'port' | 'link' | 'baud' | 'parity'>;
 
+export const parityOption = (description: string): Option =>
+  new Option('--parity <parity>', description).choices(connectionSchema.shape.parity.unwrap().options);
+
 export function withConnectionOptions(command: Command, port: string): Command {
   return command
     .requiredOption('--port <port>', port)
     .option('--baud <rate>', "the baud rate that the module's jumpers select", wholeNumber(50, 4_000_000))
-    .addOption(
-      new Option('--parity <parity>', 'its parity').choices(connectionSchema.shape.parity.unwrap().options),
-    )
+    .addOption(parityOption('its parity'))
     .option('--link <id>', 'another link than the usual one, such as packet');
 }
 

@@ -10,7 +10,10 @@ import { fontHandlers } from './fonts/handlers';
 import { pictureHandlers } from './pictures/handlers';
 import type { Shell } from './shell';
 import { textHandlers } from './texts/handlers';
+import type { Compiler } from './upload/compiler';
 import { uploadHandlers } from './upload/handlers';
+import { PortRecords, stateFolder } from './upload/port-records';
+import { inWorker, type Caller } from './worker';
 
 /** Main's side of the contract, for one window. */
 export interface Studio {
@@ -19,16 +22,25 @@ export interface Studio {
   close(): Promise<void>;
 }
 
-export function createStudio(shell: Shell): Studio {
+export function createStudio(
+  shell: Shell,
+  startCompiler = (): Caller<Compiler> => inWorker('upload'),
+): Studio {
   const devices = new Devices();
   const jobs = new PortJobs();
   const closers: (() => Promise<void> | void)[] = [() => jobs.stopAll()];
+  const records = new PortRecords(stateFolder());
+  const newCompiler = (): Caller<Compiler> => {
+    const compiler = startCompiler();
+    closers.push(compiler.stop);
+    return compiler;
+  };
   const handlers: Handlers<Calls> = {
     ...shell.window,
     ...fileHandlers(shell),
     ...exportHandlers(shell),
-    ...deviceHandlers(shell.emit, devices, jobs),
-    ...uploadHandlers(shell.emit, devices, jobs),
+    ...deviceHandlers(shell.emit, devices, jobs, (port) => records.unplugged(port)),
+    ...uploadHandlers({ emit: shell.emit, open: devices.open, jobs, records, newCompiler }),
     ...fontHandlers(shell),
     ...textHandlers,
     ...pictureHandlers(),

@@ -3,10 +3,12 @@ import type { Failure } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { appearanceSchema } from '../behaviour/appearance';
 import { jobSchema } from '../compile/job';
+import type { FlashDoubt } from '../devices/flash-doubt';
 import type { Outcome, Progress } from '../devices/outcome';
 import type { UnitRecord } from '../devices/production';
 import type { PortKind } from '../devices/settings';
-import { connectionSchema, projectSchema } from '../project/project';
+import type { FlashPlan } from '../module-contract/flash';
+import { connectionSchema, projectSchema, type Project } from '../project/project';
 import { id, whole } from '../project/values';
 import type { Value } from '../protocol/field';
 import type { Rows } from '../raster/bitmap';
@@ -35,6 +37,11 @@ export interface FlashOverwrite {
   characters: number;
 }
 
+/** What a project puts in flash. */
+export interface FlashLayout extends Pick<FlashPlan, 'sectors' | 'macro'> {
+  characters: { code: number; rows: Rows }[];
+}
+
 export interface VirtualGlass {
   rows: Rows;
   brightness: number;
@@ -47,9 +54,15 @@ export interface VirtualMemory {
 
 const port = connectionSchema.shape.port.unwrap();
 const target = { module: id, connection: connectionSchema };
+const heading = projectSchema.pick({ name: true, module: true, connection: true }).loose();
+/** Main checks only what it reads. The compiler checks the rest in its worker, since that takes long for a large one. */
+const project = z.custom<Project>(
+  (value) => heading.safeParse(value).success && Boolean((value as Project).connection?.port),
+  'Expected a project',
+);
 /** The project's own connection says where it goes, and sets the job's link and baud rate. */
 const design = {
-  project: projectSchema,
+  project,
   job: jobSchema.pick({ content: true, boot: true, picturesOnly: true, skipSectors: true }),
 };
 /** Each command checks its own parameters as it is encoded. */
@@ -63,6 +76,11 @@ const stream = bytes.refine(({ length }) => length <= LIMITS.streamBytes, 'Expec
 export const uploadCalls = {
   /** Nothing if the job leaves the flash alone. */
   'device.overwrites': answers<FlashOverwrite | undefined>().to(z.strictObject(design)),
+  /** Nothing if the module has no flash. */
+  'device.flashLayout': answers<FlashLayout | undefined>().to(z.strictObject({ project })),
+  /** It may stem from an earlier process. */
+  'device.flashDoubt': answers<FlashDoubt | undefined>().to(z.strictObject(target)),
+  'device.dismissFlashDoubt': answers().to(z.strictObject(target)),
   /** A looping sequence answers once it is stopped. */
   'device.program': answers<Outcome>().to(z.strictObject(design)),
   /** Programs one unit on `port`, beside any on other ports. A sequence plays once; a failure is in the record. */
@@ -85,10 +103,21 @@ export const uploadCalls = {
       fresh: z.boolean().default(false),
     }),
   ),
-  /** Answers once this screen, or a later one that overtook it, is on the glass. The port stays open.
-   * With `appearance` it shows that moment of the running design instead. */
+  /**
+   * Answers once this screen, or a later one that overtook it, is on the glass. The port stays open.
+   * With `appearance` it shows that moment of the running design instead.
+   * The project may leave out the keys that are `kept` from the call before.
+   */
   'device.mirror': answers().to(
-    z.strictObject({ project: projectSchema, screen: id, appearance: appearanceSchema.optional() }),
+    z.strictObject({
+      project: z.custom<Partial<Project>>(
+        (value) => heading.partial().safeParse(value).success,
+        'Expected a project',
+      ),
+      kept: z.array(z.string()).default([]),
+      screen: id,
+      appearance: appearanceSchema.optional(),
+    }),
   ),
   /** Releases the mirror's port, and leaves any other job alone. */
   'device.stopMirror': answers().to(nothing),

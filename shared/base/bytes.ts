@@ -14,6 +14,10 @@ export function equalBytes(a: ArrayLike<number>, b: ArrayLike<number>): boolean 
   return true;
 }
 
+export function includesBytes(bytes: Uint8Array, part: Uint8Array): boolean {
+  return bytes.some((_, at) => equalBytes(bytes.subarray(at, at + part.length), part));
+}
+
 export function hex(value: number, digits = 2): string {
   return value.toString(16).toUpperCase().padStart(digits, '0');
 }

@@ -1,3 +1,5 @@
+import type { FlashDoubt } from './flash-doubt';
+
 /** The most that the module's replies prove. */
 export type Verdict = 'sent' | 'acknowledged' | 'verified';
 
@@ -19,6 +21,9 @@ export interface Outcome {
   retries: number;
   /** How many times the content was played to its end. */
   plays: number;
+  warnings?: string[];
+  /** The verdict does not cover the flash, which needs repair. */
+  flashDoubt?: FlashDoubt;
 }
 
 export interface Progress {
@@ -26,6 +31,8 @@ export interface Progress {
   stage: 'preparing' | 'sending' | 'playing' | 'looping' | 'listening';
   /** In words, such as "Erasing sector 2". */
   phase: string;
+  /** Why it takes long, for where no progress bar shows. */
+  notice?: string;
   /** From 0 to 1. */
   fraction: number;
   remainingMs?: number;

@@ -68,6 +68,25 @@ export function settingsOf(module: DisplayModule, connection: Connection): Setti
   };
 }
 
+/**
+ * The rate and parity that an export is made for: those given, else those saved with the project, else the module's
+ * own. Only a serial link is bound to the module's rates; on the others the rate just plans the timing.
+ */
+export function exportLine(
+  module: DisplayModule,
+  saved: Connection,
+  given: Pick<Connection, 'link' | 'baud' | 'parity'>,
+): Pick<Connection, 'baud' | 'parity'> {
+  if (getLink(module, given.link).bus !== 'uart') return { baud: given.baud };
+  const usual = fitConnection(module, saved);
+  const { baud, parity } = settingsOf(module, {
+    port: VIRTUAL_PORT,
+    baud: given.baud ?? usual.baud,
+    parity: given.parity ?? usual.parity,
+  });
+  return { baud, parity };
+}
+
 /** The connection without whatever this module cannot do, as after a change of module or port. */
 export function fitConnection(module: DisplayModule, connection: Connection): Connection {
   const { serial } = module.profile;
@@ -85,6 +104,11 @@ export function fitConnection(module: DisplayModule, connection: Connection): Co
     ...(answers && { answers }),
     ...(options && { options }),
   };
+}
+
+/** Whether the host must keep to the module's pace by time. */
+export function isPaced({ module, flowControl }: Settings): boolean {
+  return !flowControl || module.profile.serial.alwaysPaced === true;
 }
 
 /** One byte's time on the wire. A parity bit makes eleven bits of its ten. */

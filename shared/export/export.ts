@@ -16,6 +16,7 @@ import { listingOf } from './listing';
 import { pythonDriver } from './python';
 import type { ExportRequest } from './request';
 import { planDriver, proven } from './routines';
+import { streamWarnings } from './stream-warnings';
 
 export interface Exported {
   files: NamedBytes[];
@@ -91,7 +92,8 @@ function filesOf(project: Project, request: ExportRequest): Exported {
     lst: () => [textFile(name, listingOf(project, compiled, wholeProgram(compiled)))],
     sectors: () => sectorFiles(project, compiled, stem),
   }[format]();
-  return { files, warnings: compiled.warnings };
+  const isStream = format === 'bin' || format === 'hex';
+  return { files, warnings: [...compiled.warnings, ...(isStream ? streamWarnings(compiled) : [])] };
 }
 
 /** Compiles, proves on the emulator, and writes out. */

@@ -8,7 +8,8 @@ export interface Glass {
   brightness: number;
 }
 
-export type WarningKind = 'unknown' | 'range' | 'unfinished' | 'overrun' | 'misuse';
+/** `assumed` is no fault of the stream's: the emulator can only guess what the module does with it. */
+export type WarningKind = 'unknown' | 'range' | 'unfinished' | 'overrun' | 'misuse' | 'assumed';
 
 export interface Warning {
   kind: WarningKind;

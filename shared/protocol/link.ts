@@ -33,6 +33,8 @@ export interface Bridge {
   greeting: Uint8Array;
   /** What it says while the module takes no bytes. */
   stalled: Uint8Array;
+  /** Whether it has answered the link's question, rightly or not. */
+  isAnswer(heard: Uint8Array): boolean;
   /** By when it has started, whether it says so or not. */
   startUpMs: number;
 }

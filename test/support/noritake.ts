@@ -88,16 +88,17 @@ export function rigFor(module: DisplayModule) {
       return expected;
     },
 
-    itMatchesCaptures(names: string[]) {
+    itMatchesCaptures(names: string[], folder = 'captures') {
       it.each(names)('%s', (name) => {
-        const read = (extension: string) => readReference('captures', profile.id, `${name}.${extension}`);
+        const read = (extension: string) => readReference(folder, profile.id, `${name}.${extension}`);
         const emulator = new Emulator(module).write(read('bin')).finish();
         expect(emulator.glass().dots.toRows()).toEqual(parsePlainPbm(read('pbm')).toRows());
         expect(emulator.warnings).toEqual([]);
       });
     },
 
-    itGivesTheFirstAnswerOfEachCheck() {
+    /** The checks in `doubtful` try what the emulator warns of. */
+    itGivesTheFirstAnswerOfEachCheck(doubtful: string[] = []) {
       it.each(module.guide.checks().filter(({ answers }) => answers[0]!.rows))(
         'gives the first answer to "$title"',
         (check) => {
@@ -106,7 +107,7 @@ export function rigFor(module: DisplayModule) {
           expect(check.answers.map((answer) => answer.rows?.join() === rows.join())).toEqual(
             check.answers.map((_, index) => index === 0),
           );
-          expect(emulator.warnings).toEqual([]);
+          if (!doubtful.includes(check.id)) expect(emulator.warnings).toEqual([]);
         },
       );
     },

@@ -1,22 +1,24 @@
 import { dirname, extname, join, basename } from 'node:path';
 import { Option, type Command } from 'commander';
+import { exportLine } from '@shared/devices/settings';
 import { exportProject } from '@shared/export/export';
 import { EXPORT_FORMATS } from '@shared/export/request';
 import { moduleOf } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
+import type { Connection } from '@shared/project/project';
 import type { Rows } from '@shared/raster/bitmap';
 import { renderScreen } from '@shared/render/screen';
 import { writeUserFile } from '../../services/files/disk';
+import { parityOption } from '../connection';
 import { readInput, screenOf, withInputOptions, type InputOptions } from '../input';
+import { clockOf, switchedOn, withModuleOptions, type ModuleOptions } from '../module-options';
 import { formatOf, outputOption, wholeNumber } from '../options';
 import { printLine, printWarnings } from '../print';
 
 const FORMATS = EXPORT_FORMATS.filter((format) => format !== 'sectors');
 
-interface BuildOptions extends InputOptions {
+interface BuildOptions extends InputOptions, ModuleOptions, Pick<Connection, 'link' | 'baud' | 'parity'> {
   from?: string;
-  link?: string;
-  baud?: number;
   sectors?: boolean;
   output: string;
 }
@@ -27,25 +29,32 @@ async function startingRows(path: string, module: string): Promise<Rows> {
 }
 
 export function addBuild(program: Command): void {
-  withInputOptions(program.command('build').argument('<input>', 'a project or a picture'))
+  withModuleOptions(withInputOptions(program.command('build').argument('<input>', 'a project or a picture')))
     .description('compile to bytes, Intel HEX, C, an Arduino sketch, Python or a listing')
     .addOption(
       new Option('--from <image>', 'only what turns this picture into the new one').conflicts('boot'),
     )
     .option('--boot', 'store it, so that the module shows it by itself at power-up')
     .option('--link <id>', 'frame it for another link; glowdot modules lists them')
-    .option('--baud <rate>', 'the rate that timing is planned for', wholeNumber(50, 4_000_000))
+    .option(
+      '--baud <rate>',
+      "the rate that it will be sent at; the project's unless given",
+      wholeNumber(50, 4_000_000),
+    )
+    .addOption(parityOption("what exported code opens the port with; the project's unless given"))
     .option('--sectors', 'write each flash sector as OUT-sectorN.bin, and their addresses as OUT-flash.h')
     .addOption(outputOption(FORMATS))
     .action(async (input: string, options: BuildOptions) => {
-      const { output, boot, link, baud, sectors } = options;
+      const { output, boot, link, sectors } = options;
       const format = formatOf(output, sectors ? ['bin'] : FORMATS);
-      const { project, content } = await readInput(input, options);
+      const { project: saved, content } = await readInput(input, options);
+      const project = { ...saved, connection: switchedOn(saved.module, saved.connection, options) };
+      const line = exportLine(moduleOf(project), project.connection, options);
       const from =
         options.from === undefined ? undefined : [...(await startingRows(options.from, project.module))];
       const { files, warnings } = exportProject(project, {
         format: sectors ? 'sectors' : format,
-        job: { content, boot, link, baud, from },
+        job: { content, boot, link, ...line, from, clock: clockOf(options) },
         only: options.screen !== undefined || options.sequence !== undefined,
       });
       printWarnings(warnings);

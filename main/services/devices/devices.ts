@@ -8,7 +8,7 @@ import { VirtualModule } from './virtual-module';
 
 /** Every kind of port behind one `open`, and this process's virtual modules. */
 export class Devices {
-  private readonly virtual = new Map<DisplayModule, { link: Link; unit: VirtualModule }>();
+  private readonly virtual = new Map<string, { link: Link; unit: VirtualModule }>();
 
   constructor(readonly loadHid: LoadHid = loadNodeHid) {}
 
@@ -23,12 +23,12 @@ export class Devices {
     }
   };
 
-  /** One per module. Another `link` means other jumpers, so it starts afresh. */
+  /** One per model, however the connection sets it up. Another `link` means other jumpers, so it starts afresh. */
   virtualModule(module: DisplayModule, link?: Link): VirtualModule {
-    const kept = this.virtual.get(module);
-    if (kept && (!link || link === kept.link)) return kept.unit;
+    const kept = this.virtual.get(module.profile.id);
+    if (kept && (!link || link.id === kept.link.id)) return kept.unit;
     const unit = new VirtualModule(module, { link });
-    this.virtual.set(module, { link: link ?? module.links[0], unit });
+    this.virtual.set(module.profile.id, { link: link ?? module.links[0], unit });
     return unit;
   }
 }

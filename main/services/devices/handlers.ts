@@ -12,15 +12,28 @@ import type { PortJobs } from './port-jobs';
 import { VirtualModule } from './virtual-module';
 
 export function targetSettings({ module, connection }: { module: string; connection: Connection }): Settings {
-  return settingsOf(getModule(module), connection);
+  return settingsOf(getModule(module, connection), connection);
 }
 
-export function deviceHandlers(emit: Emit, devices: Devices, jobs: PortJobs): Handlers<typeof deviceCalls> {
+export function deviceHandlers(
+  emit: Emit,
+  devices: Devices,
+  jobs: PortJobs,
+  onUnplugged: (port: string) => void,
+): Handlers<typeof deviceCalls> {
   const virtual = (module: string): VirtualModule => devices.virtualModule(getModule(module));
   const emulator = (module: string): Emulator => virtual(module).now();
+  const list = watchDevices(devices.loadHid);
+  let listed: string[] = [];
 
   return {
-    'device.list': watchDevices(devices.loadHid),
+    'device.list': async () => {
+      const now = await list();
+      const ports = now.devices.map(({ port }) => port);
+      for (const port of listed) if (!ports.includes(port)) onUnplugged(port);
+      listed = ports;
+      return now;
+    },
     'device.listen': async (target) => {
       const settings = targetSettings(target);
       const { port, module, link } = settings;

@@ -2,7 +2,7 @@ import { hex } from '@shared/base/bytes';
 import { UserError } from '@shared/base/errors';
 import { HID_PORT, type Settings } from '@shared/devices/settings';
 import type { Profile } from '@shared/module-contract/profile';
-import { hidLoadError, hidOpenError, lostError } from './port-errors';
+import { hidLoadError, hidOpenError, lostError, NotTaken } from './port-errors';
 import type { Receiver, Transport } from './transport';
 
 /** What hidapi takes in one write: the report number, then a full-speed report. */
@@ -71,14 +71,19 @@ export async function openHid(load: LoadHid, settings: Settings, receiver: Recei
     throw hidOpenError(path, hex(settings.module.profile.usb?.vendorId ?? 0, 4).toLowerCase());
   });
   const lost = lostError('the USB module');
-  device.on('error', () => receiver.lost(lost));
+  let gone = false;
+  device.on('error', () => {
+    gone = true;
+    receiver.lost(lost);
+  });
   device.on('data', (report) => receiver.data(report));
   let open = true;
   return {
     async send(reports) {
       for (let start = 0; open && start < reports.length; start += HID_WRITE_BYTES) {
-        await device.write(Buffer.from(reports.subarray(start, start + HID_WRITE_BYTES))).catch(() => {
-          throw lost;
+        await device.write(Buffer.from(reports.subarray(start, start + HID_WRITE_BYTES))).catch(async () => {
+          const listed = await listHid(load).catch(() => []);
+          throw !gone && listed.some((entry) => entry.path === path) ? new NotTaken() : lost;
         });
       }
     },

@@ -40,6 +40,8 @@ export async function listenAsModule(
     data: (reply) => (replying = replying.then(() => port.send(reply)).catch(end)),
     lost: end,
   });
+  const { bridge } = settings.link;
+  if (bridge) replying = port.send(bridge.greeting).catch(end);
   signal.addEventListener('abort', stop);
   if (signal.aborted) stop();
   else listener.ready();

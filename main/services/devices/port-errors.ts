@@ -59,6 +59,13 @@ export function hidOpenError(path: string, vendor: string): UserError {
   );
 }
 
+/** The device is still there, but the system gave up on handing it a report. */
+export class NotTaken extends UserError {
+  constructor() {
+    super('The USB module takes no more bytes.', 'Switch its power off and on, and try once more.');
+  }
+}
+
 export function lostError(port: string): UserError {
   return new UserError(
     `The connection to ${port} was lost.`,

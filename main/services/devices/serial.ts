@@ -80,9 +80,14 @@ class SerialTransport implements Transport {
 export async function openSerial(settings: Settings, receiver: Receiver): Promise<Transport> {
   const { port: path, baud: baudRate, parity, flowControl: rtscts } = settings;
   const binding = await loadSerialBinding();
-  const port = await binding.open({ path, baudRate, parity, rtscts }).catch((error: unknown) => {
+  // DTR that stays up after closing spares an Arduino its next restart. On Windows the option would hold DTR down.
+  const hupcl = !settings.link.bridge || process.platform === 'win32';
+  const port = await binding.open({ path, baudRate, parity, rtscts, hupcl }).catch((error: unknown) => {
     throw serialOpenError(path, error);
   });
+  // On Windows RTS stays off without flow control, and a module holds its replies back until it is on.
+  // A pseudo-terminal has no such lines.
+  if (!rtscts) await port.set({ rts: true, dtr: true }).catch(() => undefined);
   const transport = new SerialTransport(port, settings);
   void transport.read(receiver);
   return transport;

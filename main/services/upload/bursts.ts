@@ -1,7 +1,7 @@
 import { concatBytes } from '@shared/base/bytes';
-import { wireByteMs, type Settings } from '@shared/devices/settings';
+import { isPaced, wireByteMs, type Settings } from '@shared/devices/settings';
 import type { Frame } from '@shared/protocol/link';
-import type { Step } from '@shared/protocol/program';
+import { hold, type Step } from '@shared/protocol/program';
 import { HID_WRITE_BYTES } from '../devices/hid';
 
 /** Bytes that go out in one piece, and what the host does before the next. */
@@ -22,6 +22,8 @@ export interface Burst {
 const BURST_MS = 400;
 /** A module times its own waits by a clock that may run slow. */
 const WAIT_MARGIN = 1.2;
+/** hidapi on Windows gives up on a report after a second, so no report is offered during a longer pause than this. */
+const HID_PATIENCE_MS = 500;
 
 const total = (steps: readonly Step[], of: (step: Step) => number): number =>
   steps.reduce((sum, step) => sum + of(step), 0);
@@ -39,17 +41,35 @@ function carriedSteps(frames: readonly Frame[]): (readonly Step[])[] {
     .reverse();
 }
 
+/** A command that needs a silence before its payload, as two frames. */
+function splitAtPayload(frame: Frame): Frame[] {
+  const [step] = frame.completes;
+  if (!step?.dataPauseMs || !step.dataLength || frame.acknowledgement) return [frame];
+  const headerEnd = frame.bytes.length - step.dataLength;
+  return [
+    {
+      bytes: frame.bytes.subarray(0, headerEnd),
+      completes: [{ ...hold(0), pauseMs: step.dataPauseMs, phase: step.phase }],
+    },
+    { ...frame, bytes: frame.bytes.subarray(headerEnd) },
+  ];
+}
+
 /**
- * Cuts and joins frames into bursts. With flow control they follow each other at once; without, each fits the
- * module's buffer and is followed by a rest. `blind` is for a host that will not wait for replies.
+ * Cuts and joins frames into bursts. With flow control they follow each other at once, but for firm pauses;
+ * paced, each fits the module's buffer and is followed by a rest.
+ * `blind` is for a host that will not wait for replies.
  */
-export function planBursts(frames: readonly Frame[], settings: Settings, blind = false): Burst[] {
+export function planBursts(whole: readonly Frame[], settings: Settings, blind = false): Burst[] {
   const wireMs = wireByteMs(settings);
-  const paced = !settings.flowControl;
+  const paced = isPaced(settings);
   const unit = settings.link.bus === 'hid' ? HID_WRITE_BYTES : 1;
   const longest = Math.ceil(BURST_MS / wireMs / unit) * unit;
   const halfBuffer = Math.ceil(settings.module.profile.receiveBuffer / 2);
+  const frames = paced ? whole.flatMap(splitAtPayload) : whole;
   const carried = carriedSteps(frames);
+  const pausesAfter = (step: Step): boolean =>
+    paced || (settings.link.bus === 'hid' ? step.pauseMs > HID_PATIENCE_MS : step.firmPause === true);
 
   const bursts: Burst[] = [];
   let gathered = { parts: [] as Uint8Array[], length: 0, workMs: 0 };
@@ -84,9 +104,11 @@ export function planBursts(frames: readonly Frame[], settings: Settings, blind =
     }
 
     gathered.workMs += total(completes, (step) => (blind ? step.pauseMs : step.busyMs) + step.waitMs);
-    const pauseMs = total(completes, (step) => step.pauseMs + step.waitMs * WAIT_MARGIN);
+    const pauseMs = total(completes, (step) =>
+      pausesAfter(step) ? step.pauseMs + step.waitMs * WAIT_MARGIN : 0,
+    );
     // A pause shorter than the next byte's time on the wire comes for free.
-    const restMs = paced && (behindMs || pauseMs > wireMs) ? behindMs + pauseMs : 0;
+    const restMs = paced && behindMs ? behindMs + pauseMs : pauseMs > wireMs ? pauseMs : 0;
     const holdMs = total(completes, (step) => step.holdMs ?? 0);
     const question = completes.find((step) => step.reply);
     if (restMs || holdMs || question || acknowledgement) flush({ restMs, holdMs, question, acknowledgement });

@@ -1,9 +1,10 @@
 import { concatBytes } from '@shared/base/bytes';
 import type { Program } from '@shared/protocol/program';
 import { refuseForbidden } from './forbidden';
+import { meetBridge } from './bridge';
 import { opaqueBursts } from './in-step';
 import { framesOfStream } from './raw-stream';
-import { bringInStep, withSession, type Route } from './upload';
+import { withSession, type Route } from './upload';
 
 const REPLY_QUIET_MS = 200;
 const REPLY_LIMIT_MS = 2000;
@@ -24,13 +25,15 @@ export async function exchange(
   const { module, link } = route.settings;
   const { steps, bytes = new Uint8Array(), fresh } = message;
   refuseForbidden(module, concatBytes([...steps.map((step) => step.bytes), bytes]));
-  return withSession(route, async (session, meter) => {
+  return withSession(route, async (session, meter, visit) => {
     const { line } = session;
     if (fresh) {
-      await bringInStep(session, meter);
+      await visit.begin();
       await session.play(module.controls.open(link));
-      line.take();
+    } else {
+      await meetBridge(session, meter, { asking: false });
     }
+    line.take();
     const bursts = [
       ...session.plan(steps),
       ...(link === module.links[0]
@@ -41,6 +44,7 @@ export async function exchange(
     for (const burst of bursts) await session.transmit(burst);
     await session.settle();
     if (link.replies) await line.waitForQuiet(REPLY_QUIET_MS, REPLY_LIMIT_MS);
+    visit.end({ ownBytes: false });
     return { sent: concatBytes(bursts.map((burst) => burst.bytes)), reply: line.received };
   });
 }

@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import { compileJob } from '@shared/compile/compile';
 import type { Compiled, Job } from '@shared/compile/job';
 import { prove } from '@shared/compile/prove';
+import type { FlashScope } from '@shared/devices/flash-doubt';
 import type { Settings } from '@shared/devices/settings';
 import { moduleOf } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
@@ -18,6 +20,8 @@ export interface Delivery {
   plays?: boolean;
   /** It leaves a macro running, and the module must then be asked nothing. */
   startsMacro?: boolean;
+  /** It writes to flash. It `repairs` that much, unless it skips a part. */
+  flash?: { scope: FlashScope; repairs: boolean };
   /** Nothing may be sent ahead of it. */
   bare?: boolean;
 }
@@ -26,9 +30,17 @@ export function deliveryOfSteps(program: Program, { link }: Settings, phase: str
   return { frames: link.frame(program), phase };
 }
 
-/** Compiles for the connection's link and baud rate. */
-export function compileFor(project: Project, job: Job, { link, baud }: Settings): Compiled {
-  return compileJob(project, moduleOf(project), { ...job, link: link.id, baud });
+/** The job for the connection's link, baud rate and flow control. */
+export function jobFor(job: Job, { link, baud, flowControl }: Settings): Job {
+  return { ...job, link: link.id, baud, flowControl };
+}
+
+export function compileFor(project: Project, job: Job, settings: Settings): Compiled {
+  return compileJob(project, moduleOf(project), jobFor(job, settings));
+}
+
+export function digestOf(frames: readonly Frame[]): string {
+  return frames.reduce((digest, { bytes }) => digest.update(bytes), createHash('sha256')).digest('hex');
 }
 
 /** Throws unless the emulator shows the design, dot for dot. */
@@ -42,5 +54,9 @@ export function provenDelivery(compiled: Compiled): Delivery {
     phase: plays ? 'Playing' : 'Sending',
     plays,
     startsMacro: Boolean(flash?.macro.length),
+    flash: flash && {
+      scope: flash.macro.length ? 'everything' : 'pictures',
+      repairs: !job.skipSectors?.length,
+    },
   };
 }

@@ -9,9 +9,21 @@ export class BadReply extends UserError {}
 /** Nothing tells whether the packet was taken, so it cannot simply be sent again. */
 export class LostAcknowledgement extends BadReply {}
 
-const SKIP_REPLIES = '; if its reply line is not wired, turn verification off (--no-verify)';
+/** Each setting as the command line and as the window name it. */
+const NO_VERIFY = [
+  'turn verification off (--no-verify)',
+  'untick Verify by replies under Device > Connection',
+] as const;
+const NO_FLOW_CONTROL = [
+  'turn flow control off (--no-flow-control)',
+  'untick Flow control under Device > Connection',
+] as const;
+const DEVICE_LIST = ['the device list (glowdot devices)', 'the device list'] as const;
+
+const SKIP_REPLIES = `; if its reply line is not wired, ${NO_VERIFY[0]}`;
 
 function checkList({ link, baud, parity }: Settings): string {
+  if (link.bridge) return "Check that the adapter's TX reaches pin 0 of the bridge";
   if (link.bus === 'hid') return 'Check its power and plug it in again';
   return `Check its power and wiring, and that its jumpers say ${link.name}, ${baud} baud and ${parity === 'none' ? 'no' : parity} parity`;
 }
@@ -57,16 +69,38 @@ export function stalled({ link, flowControl }: Settings): UserError {
   return new UserError(
     'The port takes no more bytes.',
     link.bus === 'uart' && flowControl
-      ? "Check the module's power and that its busy line reaches CTS; if it is not wired, turn flow control off (--no-flow-control)."
+      ? `Check the module's power and that its busy line reaches CTS; if it is not wired, ${NO_FLOW_CONTROL[0]}.`
       : 'Unplug it, plug it in again and try once more.',
   );
 }
 
 const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
-/** The error, with the step at which it happened. */
-export function during(phase: string, error: unknown): UserError {
-  if (error instanceof Cancelled) return new Cancelled(lowerFirst(phase));
+export function moduleStalled({ module }: Settings): UserError {
+  return new UserError(
+    `The bridge is there, but the ${module.profile.name} takes no bytes from it.`,
+    "Check the module's own 5 V supply, and the wire from its BUSY pin.",
+  );
+}
+
+export function garbledBridge({ baud }: Settings): string {
+  return `The bridge said something unreadable, so it may not have understood either. Check that BAUD in its sketch is ${baud}.`;
+}
+
+/** The error, saying what it means for the flash. */
+export function leavingFlashIncomplete(error: unknown): UserError {
   const { reason, remedy } = toFailure(error);
-  return new UserError(`${phase} failed: ${lowerFirst(reason)}`, remedy);
+  const withFlash = `${remedy} Until it is stored again in full, its flash is incomplete.`;
+  return error instanceof Cancelled ? new Cancelled(undefined, withFlash) : new UserError(reason, withFlash);
+}
+
+/** The error, with the step at which it happened. */
+export function during(phase: string, error: unknown, inWindow = false): UserError {
+  const { reason, remedy } = toFailure(error);
+  if (error instanceof Cancelled) return new Cancelled(lowerFirst(phase), remedy);
+  const wordings = inWindow ? [NO_VERIFY, NO_FLOW_CONTROL, DEVICE_LIST] : [];
+  return new UserError(
+    `${phase} failed: ${lowerFirst(reason)}`,
+    wordings.reduce<string>((text, [flag, control]) => text.replace(flag, control), remedy),
+  );
 }

@@ -1,7 +1,6 @@
-import type { FlashOverwrite } from '@shared/api/devices';
+import type { FlashLayout, FlashOverwrite } from '@shared/api/devices';
 import { equalBytes } from '@shared/base/bytes';
-import type { Compiled } from '@shared/compile/job';
-import type { FlashPlan } from '@shared/module-contract/flash';
+import type { Job } from '@shared/compile/job';
 
 /**
  * What was last written through each port. It only informs the user's choice to skip a sector: another unit
@@ -10,7 +9,7 @@ import type { FlashPlan } from '@shared/module-contract/flash';
 export class FlashHistory {
   private readonly written = new Map<string, { image: Uint8Array; at: string }>();
 
-  overwriteOf(port: string, { sectors, macro, characters }: FlashPlan): FlashOverwrite {
+  overwriteOf(port: string, { sectors, macro, characters }: FlashLayout): FlashOverwrite {
     return {
       sectors: sectors
         .filter(({ image }) => image.length)
@@ -32,7 +31,12 @@ export class FlashHistory {
   }
 
   /** The sectors that `write` touches count as unknown unless it succeeds. */
-  async track<T>(port: string, { flash, job }: Compiled, write: () => Promise<T>): Promise<T> {
+  async track<T>(
+    port: string,
+    flash: FlashLayout | undefined,
+    job: Job,
+    write: () => Promise<T>,
+  ): Promise<T> {
     const touched = (flash?.sectors ?? []).filter(
       ({ number, image }) => image.length && !job.skipSectors?.includes(number),
     );

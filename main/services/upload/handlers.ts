@@ -2,29 +2,49 @@ import type { Emit } from '@shared/api';
 import type { Handlers } from '@shared/api/call';
 import type { uploadCalls } from '@shared/api/devices';
 import { UserError } from '@shared/base/errors';
+import { clockSettingOf } from '@shared/compile/clock';
 import type { Job } from '@shared/compile/job';
 import type { Outcome } from '@shared/devices/outcome';
+import { merged } from '@shared/devices/project-changes';
 import { fitConnection, settingsOf, type Settings } from '@shared/devices/settings';
 import type { Flash } from '@shared/module-contract/flash';
-import { getModule } from '@shared/modules/registry';
+import { moduleOf } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
-import type { Devices } from '../devices/devices';
 import { targetSettings } from '../devices/handlers';
 import type { PortJob, PortJobs } from '../devices/port-jobs';
+import type { OpenTransport } from '../devices/transport';
+import type { Caller } from '../worker';
+import type { Compiler } from './compiler';
 import { exchange } from './console';
-import { compileFor, deliveryOfSteps, provenDelivery, type Delivery } from './delivery';
+import { deliveryOfSteps, type Delivery } from './delivery';
 import { FlashHistory } from './flash-history';
 import { MirrorJobs } from './live-mirror';
-import { BatchProof, recordUnit } from './production';
+import type { PortRecords } from './port-records';
+import { Preparer } from './prepared';
+import { recordUnit } from './production';
 import { TEST_CARD, testCard } from './test-card';
 import { upload, type Route } from './upload';
 
 const MACRO_PHASES = { run: 'Starting the macro', stop: 'Stopping the macro', delete: 'Deleting the macro' };
 
+export interface UploadParts {
+  emit: Emit;
+  open: OpenTransport;
+  jobs: PortJobs;
+  records: PortRecords;
+  /** The mirror has a compiler of its own, which a cancelled job does not stop. */
+  newCompiler(): Caller<Compiler>;
+}
+
 /** A project may remember settings from before its module was changed; those give way to the defaults. */
-function projectSettings({ module: id, connection }: Project, port = connection.port): Settings {
-  const module = getModule(id);
-  return settingsOf(module, { ...fitConnection(module, { ...connection, port }), port });
+function projectSettings(project: Project, port = project.connection.port): Settings {
+  const module = moduleOf(project);
+  return settingsOf(module, { ...fitConnection(module, { ...project.connection, port }), port });
+}
+
+/** Production leaves this out, so that every unit gets the same bytes. */
+function withClock({ connection }: Project, job: Job): Job {
+  return { ...job, clock: clockSettingOf(connection.clock) };
 }
 
 function flashOf({ module }: Settings): Flash {
@@ -32,19 +52,26 @@ function flashOf({ module }: Settings): Flash {
   throw new UserError(`The ${module.profile.name} has no flash.`, 'Choose a module that has.');
 }
 
-/** Lets the window hear of a phase before work that keeps this thread busy. */
-const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
-
-export function uploadHandlers(emit: Emit, devices: Devices, jobs: PortJobs): Handlers<typeof uploadCalls> {
+export function uploadHandlers({
+  emit,
+  open,
+  jobs,
+  records,
+  newCompiler,
+}: UploadParts): Handlers<typeof uploadCalls> {
   const history = new FlashHistory();
-  const proofs = new BatchProof();
-  const mirrors = new MirrorJobs(devices.open, jobs);
+  const preparer = new Preparer(newCompiler());
+  const flashPlanner = newCompiler();
+  const mirrors = new MirrorJobs(open, jobs, { compiler: newCompiler(), records, inWindow: true });
+  let mirrored: Project | undefined;
 
   function routeFor(settings: Settings, { signal, giveWay }: PortJob): Route {
     return {
-      open: devices.open,
+      open,
       settings,
       signal,
+      records,
+      inWindow: true,
       onProgress(progress) {
         if (progress.stage === 'playing' || progress.stage === 'looping') giveWay();
         emit('device.progress', { port: settings.port, progress });
@@ -59,35 +86,48 @@ export function uploadHandlers(emit: Emit, devices: Devices, jobs: PortJobs): Ha
   function program(project: Project, job: Job, settings: Settings): Promise<Outcome> {
     return jobs.run(settings.port, async (control) => {
       const route = routeFor(settings, control);
-      const begin = async (phase: string): Promise<void> => {
-        route.onProgress?.({ stage: 'preparing', phase, fraction: 0 });
-        await breathe();
-      };
-      await begin('Checking the design');
-      const compiled = compileFor(project, job, settings);
-      await begin('Proving it on the emulator');
-      const delivery = provenDelivery(compiled);
-      return history.track(settings.port, compiled, () => upload(delivery, route));
+      route.onProgress?.({ stage: 'preparing', phase: 'Checking the design on the emulator', fraction: 0 });
+      const { delivery, flash } = await preparer.prepare(project, job, settings, control.signal);
+      return history.track(settings.port, flash, job, () => upload(delivery, route));
     });
   }
 
   return {
-    'device.overwrites': ({ project, job }) => {
+    'device.overwrites': async ({ project, job }) => {
       const settings = projectSettings(project);
-      const { flash } = compileFor(project, job, settings);
+      const { flash } = await preparer.prepare(project, withClock(project, job), settings);
       return flash && history.overwriteOf(settings.port, flash);
     },
-    'device.program': ({ project, job }) => program(project, job, projectSettings(project)),
+    'device.flashLayout': ({ project }) => flashPlanner.call('layOutFlash', project),
+    'device.flashDoubt': (target) => records.doubtOf(targetSettings(target)),
+    'device.dismissFlashDoubt': (target) => {
+      records.setDoubt(targetSettings(target), undefined);
+    },
+    'device.program': ({ project, job }) =>
+      program(project, withClock(project, job), projectSettings(project)),
     'device.produce': ({ project, job, port }) => {
       const settings = projectSettings(project, port);
-      const { compiled, delivery } = proofs.of(project, job, settings);
-      return recordUnit({ project, content: job.content, delivery, port }, () =>
-        history.track(port, compiled, () => send(delivery, settings)),
-      );
+      return jobs.run(port, async (control) => {
+        const { delivery, flash, content, sha256 } = await preparer.prepare(
+          project,
+          job,
+          settings,
+          control.signal,
+        );
+        records.unplugged(port);
+        return recordUnit({ project: project.name, content, module: project.module, port, sha256 }, () =>
+          history.track(port, flash, job, () =>
+            upload({ ...delivery, repeat: undefined }, routeFor(settings, control)),
+          ),
+        );
+      });
     },
     'device.test': (request) => {
       const settings = targetSettings(request);
-      return program(testCard(settings), { content: TEST_CARD }, settings);
+      // Whoever tests the connection has a reason not to take it on trust.
+      records.unplugged(settings.port);
+      const { connection } = request;
+      return program({ ...testCard(settings), connection }, { content: TEST_CARD }, settings);
     },
     'device.macro': ({ action, ...target }) => {
       const settings = targetSettings(target);
@@ -108,10 +148,9 @@ export function uploadHandlers(emit: Emit, devices: Devices, jobs: PortJobs): Ha
     'device.stopMirror': async () => {
       await mirrors.stop();
     },
-    'device.mirror': async ({ project, screen: id, appearance }) => {
-      const screen = project.screens.find((candidate) => candidate.id === id);
-      if (!screen) throw new UserError(`The project has no screen "${id}".`, 'Choose one of its screens.');
-      await mirrors.show(project, appearance ?? screen, projectSettings(project));
+    'device.mirror': async ({ screen, appearance, ...changes }) => {
+      mirrored = merged(mirrored, changes);
+      await mirrors.show(mirrored, appearance ?? { id: screen }, projectSettings(mirrored));
     },
   };
 }

@@ -1,21 +1,29 @@
 import { wireByteMs, type Settings } from '@shared/devices/settings';
 import type { Confirmation } from '@shared/module-contract/conversation';
 import { hold } from '@shared/protocol/program';
+import { NotTaken } from '../devices/port-errors';
+import { meetBridge } from './bridge';
 import { planBursts, type Burst } from './bursts';
 import { BadReply, neverAnswered } from './faults';
+import type { Meter } from './meter';
+import type { Past } from './port-records';
 import { QUIET_MS, type Session } from './session';
 
 const PROBE_MS = 250;
 const MAX_PROBE_BACKLOG_MS = 1500;
 /** How long a module may stay busy with a flash write, or a wait, from before we came. */
 const PATIENCE_MS = 4000;
+/** A module times its waits by a clock that may run slow. */
+const INTERRUPT_MARGIN = 1.04;
 /** The longest filler that is sent without any sign that it is needed. */
-const MAX_ROUTINE_FILLER_BYTES = 4096;
+const MAX_ROUTINE_FILLER_BYTES = 8192;
 /** For the command that a filler completes. */
 const FILLER_REST_MS = 20;
 
-/** Told how far a long filler has come. */
-export type OnRecovery = (fraction: number, remainingMs: number) => void;
+interface Probed {
+  inStep: boolean;
+  heard: Uint8Array;
+}
 
 /** Wire bytes of unknown meaning, paced as the module's slowest payload. */
 export function opaqueBursts(bytes: Uint8Array, settings: Settings): Burst[] {
@@ -24,8 +32,20 @@ export function opaqueBursts(bytes: Uint8Array, settings: Settings): Burst[] {
   return planBursts([{ bytes, completes: [{ ...hold(0), byteMs, pauseMs: FILLER_REST_MS }] }], settings);
 }
 
-async function transmitAll(session: Session, bursts: readonly Burst[]): Promise<void> {
-  for (const burst of bursts) await session.transmit(burst);
+async function transmitAll(session: Session, bursts: readonly Burst[], patienceMs = 0): Promise<void> {
+  for (const burst of bursts) await session.transmit(burst, patienceMs);
+}
+
+async function answersRightly(session: Session, { ask }: Confirmation, timeoutMs: number): Promise<boolean> {
+  try {
+    await session.play(
+      ask.map((step) => (step.reply ? { ...step, reply: { ...step.reply, timeoutMs } } : step)),
+    );
+    return true;
+  } catch (error) {
+    if (error instanceof BadReply) return false;
+    throw error;
+  }
 }
 
 /**
@@ -34,71 +54,122 @@ async function transmitAll(session: Session, bursts: readonly Burst[]): Promise<
  */
 async function probe(
   session: Session,
-  { ask }: Confirmation,
+  confirmation: Confirmation,
   quietMs: number,
-): Promise<{ inStep: boolean; heard: Uint8Array }> {
+  patienceMs = 0,
+): Promise<Probed> {
   const { line, settings } = session;
+  const untilMs = performance.now() + patienceMs;
   line.take();
-  await transmitAll(session, session.plan([...settings.module.conversation.interrupt, ...ask]));
+  const bursts = session.plan([...settings.module.conversation.interrupt, ...confirmation.ask]);
+  await insist(session, bursts, untilMs);
   const timeoutMs = PROBE_MS + Math.min(session.backlogMs, MAX_PROBE_BACKLOG_MS);
-  if (!(await line.waitFor(({ length }) => length > 0, timeoutMs)))
+  if (!(await line.waitFor(({ length }) => length > 0, Math.max(timeoutMs, untilMs - performance.now()))))
     return { inStep: false, heard: line.received };
   await line.waitForQuiet(quietMs + 2 * wireByteMs(settings), MAX_PROBE_BACKLOG_MS);
   const heard = line.received;
   session.caughtUp();
-  try {
-    await session.play(
-      ask.map((step) => (step.reply ? { ...step, reply: { ...step.reply, timeoutMs } } : step)),
-    );
-    return { inStep: true, heard };
-  } catch (error) {
-    if (error instanceof BadReply) return { inStep: false, heard };
-    throw error;
+  return { inStep: await answersRightly(session, confirmation, timeoutMs), heard };
+}
+
+/** Sends what does no harm twice to a module that may take nothing before `untilMs`. */
+async function insist(session: Session, bursts: readonly Burst[], untilMs: number): Promise<void> {
+  for (;;) {
+    try {
+      return await transmitAll(session, bursts, Math.max(0, untilMs - performance.now()));
+    } catch (error) {
+      if (!(error instanceof NotTaken) || performance.now() >= untilMs) throw error;
+      await session.line.sleepUntil(performance.now() + PROBE_MS);
+    }
   }
 }
 
+/** Runs the first exchange with a module that may be deaf for a while, in one of its macro's waits. */
+function allowingForMacro<T>(
+  { settings }: Session,
+  meter: Meter,
+  exchange: (patienceMs: number) => Promise<T>,
+): Promise<T> {
+  const { interruptMs = 0 } = settings.module.conversation;
+  if (!interruptMs) return exchange(0);
+  const limitMs = interruptMs * INTERRUPT_MARGIN;
+  return meter.during(exchange(limitMs), {
+    phase: 'Waiting for a running macro to stop',
+    limitMs,
+    notice: `No answer yet. A running macro may take ${Math.ceil(interruptMs / 1000)} s to notice Stop.`,
+  });
+}
+
+/** Says whether it took filler. */
 async function probeUntilInStep(
   session: Session,
   confirmation: Confirmation,
-  onRecovery: OnRecovery,
-): Promise<void> {
+  meter: Meter,
+  past: Past,
+): Promise<boolean> {
   const { settings } = session;
   const fillers = settings.module.conversation.fillers(settings.link);
   const allBytes = fillers.reduce((sum, { length }) => sum + length, 0);
   let sentBytes = 0;
-  let lastHeard: Uint8Array = new Uint8Array();
+  let { inStep, heard: lastHeard } = await (past.kind === 'stopped'
+    ? probe(session, confirmation, QUIET_MS)
+    : allowingForMacro(session, meter, (patienceMs) => probe(session, confirmation, QUIET_MS, patienceMs)));
   const inStepAfter = async (filler: Uint8Array = new Uint8Array()): Promise<boolean> => {
     for (const burst of opaqueBursts(filler, settings)) {
       const leftBytes = Math.max(0, allBytes - sentBytes);
-      onRecovery(1 - leftBytes / allBytes, leftBytes * wireByteMs(settings) + PATIENCE_MS);
+      meter.prepare(
+        'Waiting for an answer',
+        1 - leftBytes / allBytes,
+        leftBytes * wireByteMs(settings) + PATIENCE_MS,
+      );
       await session.transmit(burst);
       sentBytes += burst.bytes.length;
     }
     // Once a probe has failed, answers may be late, several or in pieces, so the silence must be longer.
-    const { inStep, heard } = await probe(session, confirmation, filler.length ? PROBE_MS : QUIET_MS);
-    if (heard.length) lastHeard = heard;
-    return inStep;
+    const probed = await probe(session, confirmation, PROBE_MS);
+    if (probed.heard.length) lastHeard = probed.heard;
+    return probed.inStep;
   };
 
-  for (const filler of [undefined, ...fillers]) if (await inStepAfter(filler)) return;
+  // A macro may have heeded the interrupt and dropped the question behind it.
+  inStep ||= Boolean(settings.module.conversation.interruptMs) && (await inStepAfter());
+  if (inStep) return false;
+  for (const filler of fillers) if (await inStepAfter(filler)) return true;
   const untilMs = performance.now() + PATIENCE_MS;
-  while (performance.now() < untilMs) if (await inStepAfter(fillers[0])) return;
+  while (performance.now() < untilMs) if (await inStepAfter(fillers[0])) return true;
   throw neverAnswered(settings, lastHeard);
 }
 
-/** Stops whatever the module runs by itself, and ends any command that an earlier fault left unfinished. */
-export async function getInStep(session: Session, onRecovery: OnRecovery = () => undefined): Promise<void> {
-  const { settings, confirmation } = session;
-  if (confirmation) return probeUntilInStep(session, confirmation, onRecovery);
+async function fillBlindly(session: Session, meter: Meter, past: Past): Promise<void> {
+  const { settings } = session;
   const { conversation } = settings.module;
+  const interrupt = session.plan(conversation.interrupt);
+  await allowingForMacro(session, meter, (patienceMs) =>
+    insist(session, interrupt, performance.now() + patienceMs),
+  );
+  if (past.kind === 'clean') return;
   const routine = conversation
     .fillers(settings.link)
     .filter(({ length }) => length <= MAX_ROUTINE_FILLER_BYTES);
-  const interrupt = session.plan(conversation.interrupt);
   // A running macro takes nothing but the interrupt, and an unfinished command swallows it: so before and after.
-  await transmitAll(session, [
-    ...interrupt,
-    ...opaqueBursts(routine.at(-1) ?? new Uint8Array(), settings),
-    ...interrupt,
-  ]);
+  await transmitAll(session, [...opaqueBursts(routine.at(-1) ?? new Uint8Array(), settings), ...interrupt]);
+}
+
+/** One right answer will do from a module that was left in step. */
+export async function isStillInStep(session: Session): Promise<boolean> {
+  const { confirmation, settings } = session;
+  if (!confirmation) return false;
+  const ask = [...settings.module.conversation.interrupt, ...confirmation.ask];
+  return answersRightly(session, { ...confirmation, ask }, PROBE_MS);
+}
+
+/**
+ * Stops whatever the module runs by itself, and ends any command that an earlier fault left unfinished.
+ * Says whether the module answered only after filler.
+ */
+export async function getInStep(session: Session, meter: Meter, past: Past): Promise<boolean> {
+  await meetBridge(session, meter);
+  if (session.confirmation) return probeUntilInStep(session, session.confirmation, meter, past);
+  await fillBlindly(session, meter, past);
+  return false;
 }

@@ -9,13 +9,16 @@ const SLICE_MS = 100;
 const MAX_INBOX_BYTES = 0x10000;
 
 export class Cancelled extends UserError {
-  constructor(phase = 'waiting') {
-    super(
-      `Cancelled while ${phase}.`,
-      'The module may hold a part of it; program it again to put that right.',
-    );
+  constructor(
+    phase = 'waiting',
+    remedy = 'The module may hold a part of it; program it again to put that right.',
+  ) {
+    super(`Cancelled while ${phase}.`, remedy);
   }
 }
+
+/** Lets this thread's other work in. */
+export const breathe = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** Says whether `work` was done in time. It rejects as soon as `work` does or `signal` aborts. */
 export function within(timeoutMs: number, work?: Promise<unknown>, signal?: AbortSignal): Promise<boolean> {
@@ -40,6 +43,7 @@ export function within(timeoutMs: number, work?: Promise<unknown>, signal?: Abor
 
 /** An open port on which every wait has a time limit, and ends at once on a cancel or a pulled cable. */
 export class Line {
+  openedAtMs = 0;
   private transport: Promise<Transport> | undefined;
   private inbox: number[] = [];
   private onData: (() => void) | undefined;
@@ -61,7 +65,10 @@ export class Line {
       lost: (error) => line.ended.abort(error),
     }));
     try {
-      if (await within(OPEN_TIMEOUT_MS, opening, line.ended.signal)) return await use(line);
+      if (await within(OPEN_TIMEOUT_MS, opening, line.ended.signal)) {
+        line.openedAtMs = performance.now();
+        return await use(line);
+      }
       throw new UserError(
         `The port ${settings.port} did not open in time.`,
         'Unplug it and plug it in again.',

@@ -1,18 +1,18 @@
 import type { Appearance } from '@shared/behaviour/appearance';
-import { Mirror } from '@shared/compile/mirror';
+import { changesOf } from '@shared/devices/project-changes';
 import type { Settings } from '@shared/devices/settings';
-import type { DisplayModule } from '@shared/module-contract/display-module';
-import type { Project, Screen } from '@shared/project/project';
+import type { Project } from '@shared/project/project';
 import type { Step } from '@shared/protocol/program';
-import { drawAppearance } from '@shared/render/appearance';
 import type { PortJobs } from '../devices/port-jobs';
 import type { OpenTransport } from '../devices/transport';
+import { inThisThread, type Caller } from '../worker';
+import { createCompiler, type Compiler } from './compiler';
 import { Cancelled } from './line';
-import { bringInStep, withSession, type Route } from './upload';
+import { withSession, type Route } from './upload';
 import { confirm } from './verdict';
 
 /** A screen as it is designed, or a moment of the running design. */
-type Wanted = Screen | Appearance;
+type Wanted = { id: string } | Appearance;
 
 interface Waiter {
   resolve(): void;
@@ -24,6 +24,11 @@ class LiveMirror {
   private next: { project: Project; screen: Wanted } | undefined;
   private waiting: Waiter[] = [];
   private wake: () => void = () => undefined;
+  /** What the compiler holds, and whether it has begun to follow this port's glass. */
+  private compiled: Project | undefined;
+  private started = false;
+
+  constructor(private readonly compiler: Caller<Compiler>) {}
 
   /** Resolves once this screen, or one that overtook it, is on the glass. */
   show(project: Project, screen: Wanted): Promise<void> {
@@ -34,15 +39,27 @@ class LiveMirror {
 
   /** Runs until it is stopped or fails; both reject. Call `end` with the reason. */
   run(route: Route): Promise<never> {
-    return withSession(route, async (session, meter) => {
-      const mirror = new Mirror(route.settings);
-      await bringInStep(session, meter);
+    return withSession(route, async (session, meter, visit) => {
+      await visit.begin();
       meter.prepare('Mirroring');
       for (;;) {
-        if (!this.next) await session.line.idleUntil(new Promise<void>((resolve) => (this.wake = resolve)));
+        if (!this.next) {
+          await session.line
+            .idleUntil(new Promise<void>((resolve) => (this.wake = resolve)))
+            .catch((error: unknown) => {
+              visit.end({ ownBytes: error instanceof Cancelled });
+              throw error;
+            });
+        }
         const { length: served } = this.waiting;
-        const steps = this.takeNext(mirror, route.settings.module);
-        if (!steps) continue;
+        let steps: Step[];
+        try {
+          steps = await this.compileNext(route.settings);
+        } catch (error) {
+          // A screen that does not compile costs only itself: the port stays open for the edit that mends it.
+          for (const waiter of this.waiting.splice(0, served)) waiter.reject(error);
+          continue;
+        }
         if (steps.length) {
           await session.play(steps);
           await confirm(session);
@@ -60,20 +77,21 @@ class LiveMirror {
     }
   }
 
-  /** A screen that does not compile costs only itself: the port stays open for the edit that mends it. */
-  private takeNext(mirror: Mirror, module: DisplayModule): Step[] | undefined {
-    const { next } = this;
-    this.next = undefined;
-    try {
-      if (!next) return undefined;
-      const { project, screen } = next;
-      return 'show' in screen
-        ? mirror.showMoment(drawAppearance(project, module, screen))
-        : mirror.show(project, screen);
-    } catch (error) {
-      this.end(error);
-      return undefined;
-    }
+  private async compileNext({ link, baud, flowControl }: Settings): Promise<Step[]> {
+    const { next, compiled } = this;
+    if (!next) return [];
+    const { project, screen } = next;
+    // After a failure it is not known what the compiler took.
+    this.next = this.compiled = undefined;
+    const start = this.started ? undefined : { link: link.id, baud, flowControl };
+    const steps = await this.compiler.call(
+      'mirror',
+      changesOf(compiled, project),
+      'id' in screen ? screen.id : screen,
+      start,
+    );
+    [this.compiled, this.started] = [project, true];
+    return steps;
   }
 }
 
@@ -92,17 +110,20 @@ export class MirrorJobs {
   constructor(
     private readonly open: OpenTransport,
     private readonly jobs: PortJobs,
+    private readonly options: Pick<Route, 'records' | 'inWindow'> & { compiler?: Caller<Compiler> } = {},
   ) {}
 
   show(project: Project, screen: Wanted, settings: Settings): Promise<void> {
     const key = JSON.stringify([project.module, project.connection]);
     if (this.running?.key === key) return this.running.mirror.show(project, screen);
     void this.stop();
-    const job: MirrorJob = (this.current = { mirror: new LiveMirror(), key, port: settings.port });
+    const { compiler = inThisThread(createCompiler), ...route } = this.options;
+    const job: MirrorJob = (this.current = { mirror: new LiveMirror(compiler), key, port: settings.port });
     this.jobs
       .run(
         job.port,
-        ({ signal }) => job.mirror.run({ open: this.open, settings, signal: (job.signal = signal) }),
+        ({ signal }) =>
+          job.mirror.run({ ...route, open: this.open, settings, signal: (job.signal = signal) }),
         {
           givesWay: true,
         },

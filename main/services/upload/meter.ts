@@ -3,6 +3,8 @@ import type { Progress } from '@shared/devices/outcome';
 const REPORT_EVERY_MS = 80;
 /** Before this much of the plan is done, its pace says little about the rest. */
 const SETTLED_MS = 1000;
+/** A wait that is over this soon is not worth a word. */
+const UNMENTIONED_MS = 1000;
 
 /** Follows a job through its phases, and reports them without flooding the listener. */
 export class Meter {
@@ -15,6 +17,25 @@ export class Meter {
 
   prepare(phase: string, fraction = 0, remainingMs?: number): void {
     this.report({ stage: 'preparing', phase, fraction, remainingMs });
+  }
+
+  /** Counts down to `limitMs` for as long as `wait` lasts. */
+  async during<T>(
+    wait: Promise<T>,
+    { limitMs, ...words }: Pick<Progress, 'phase' | 'notice'> & { limitMs: number },
+  ): Promise<T> {
+    const startMs = performance.now();
+    const ticker = setInterval(() => {
+      const waitedMs = Math.min(performance.now() - startMs, limitMs);
+      if (waitedMs < UNMENTIONED_MS) return;
+      this.report({
+        stage: 'preparing',
+        ...words,
+        fraction: waitedMs / limitMs,
+        remainingMs: Math.round(limitMs - waitedMs),
+      });
+    }, 2 * REPORT_EVERY_MS);
+    return wait.finally(() => clearInterval(ticker));
   }
 
   start(totalMs: number): void {

@@ -1,10 +1,17 @@
-import { concatBytes } from '@shared/base/bytes';
+import { concatBytes, includesBytes } from '@shared/base/bytes';
 import { wireByteMs, type Settings } from '@shared/devices/settings';
 import type { Confirmation } from '@shared/module-contract/conversation';
 import type { Frame } from '@shared/protocol/link';
 import type { Program, Step } from '@shared/protocol/program';
 import { planBursts, type Burst } from './bursts';
-import { lostAcknowledgement, missingReply, refusedPacket, stalled, wrongReply } from './faults';
+import {
+  lostAcknowledgement,
+  missingReply,
+  moduleStalled,
+  refusedPacket,
+  stalled,
+  wrongReply,
+} from './faults';
 import type { Line } from './line';
 
 const STALL_MS = 5000;
@@ -22,7 +29,11 @@ const MAX_IN_TRANSIT_MS = 15_000;
 /** A conversation with a module on an open line: pacing, acknowledgements and replies. */
 export class Session {
   /** `undefined` where no reply is awaited. */
-  readonly confirmation: Confirmation | undefined;
+  confirmation: Confirmation | undefined;
+  /** The module was left in step, so no stray answer is on its way. */
+  trusted = false;
+  /** What the user should know even if the job succeeds. */
+  readonly warnings: string[] = [];
   /** Packets that were sent again. */
   retries = 0;
   /** The module could answer, but the user chose to wait by time instead. */
@@ -45,6 +56,11 @@ export class Session {
   /** How long the module may yet need for what has been sent. */
   get backlogMs(): number {
     return this.inTransitMs + this.workLeftMs;
+  }
+
+  /** For a bridge whose sketch turns out not to answer. */
+  expectNoReplies(): void {
+    this.confirmation = undefined;
   }
 
   plan(program: Program): Burst[] {
@@ -71,11 +87,14 @@ export class Session {
     if (holdMs) await this.line.sleepUntil(performance.now() + this.backlogMs + holdMs);
   }
 
-  /** Sends a burst at a safe pace and heeds no answer. */
-  async transmit({ bytes, workMs, restMs }: Burst): Promise<void> {
+  /** Sends a burst at a safe pace and heeds no answer. The module may hold it back for `patienceMs` more. */
+  async transmit({ bytes, workMs, restMs }: Burst, patienceMs = 0): Promise<void> {
     const startMs = performance.now();
     const wireMs = bytes.length * wireByteMs(this.settings);
-    if (bytes.length && !(await this.line.send(bytes, STALL_MS + wireMs + workMs + this.backlogMs)))
+    if (
+      bytes.length &&
+      !(await this.line.send(bytes, STALL_MS + patienceMs + wireMs + workMs + this.backlogMs))
+    )
       throw stalled(this.settings);
     const leftMs = performance.now();
     this.wireDueMs = Math.min(Math.max(this.wireDueMs, startMs) + wireMs, leftMs + MAX_IN_TRANSIT_MS);
@@ -130,10 +149,13 @@ export class Session {
     );
     if (judge(this.line.received) === 'maybe') {
       const short = this.line.received.length < (reply?.length ?? 0);
-      await this.line.waitFor((received) => judge(received) !== 'maybe', short ? SPLIT_REPLY_MS : QUIET_MS);
+      if (short || !this.trusted)
+        await this.line.waitFor((received) => judge(received) !== 'maybe', short ? SPLIT_REPLY_MS : QUIET_MS);
     }
     const { received } = this.line;
     const judgement = judge(received);
+    const { bridge } = this.settings.link;
+    if (bridge && includesBytes(received, bridge.stalled)) throw moduleStalled(this.settings);
     if (judgement === 'incomplete' || judgement === 'wrong')
       throw received.length ? wrongReply(received) : missingReply();
     this.caughtUp();

@@ -1,44 +1,65 @@
 import type { Outcome, Progress, Verdict } from '@shared/devices/outcome';
 import type { Settings } from '@shared/devices/settings';
+import type { Frame } from '@shared/protocol/link';
 import type { OpenTransport } from '../devices/transport';
+import { meetBridge } from './bridge';
 import { burstTimeMs, type Burst } from './bursts';
 import type { Delivery } from './delivery';
-import { during, LostAcknowledgement } from './faults';
-import { getInStep } from './in-step';
-import { Cancelled, Line } from './line';
+import { BadReply, during, leavingFlashIncomplete, LostAcknowledgement } from './faults';
+import { breathe, Cancelled, Line } from './line';
 import { Meter } from './meter';
+import { PortRecords } from './port-records';
 import { Session } from './session';
 import { confirm, questioned, verdictOn } from './verdict';
+import { Visit } from './visit';
 
 /** Where a job runs, and how it is followed and cancelled. */
 export interface Route {
   open: OpenTransport;
   settings: Settings;
   signal: AbortSignal;
+  /** What earlier jobs left on the port. Without them nothing is known, and nothing is kept. */
+  records?: PortRecords;
+  /** Remedies name the window's controls, and no flags. */
+  inWindow?: boolean;
   onProgress?(progress: Progress): void;
 }
 
 const MAX_PASSES = 3;
+/** Planning this many takes a few milliseconds. */
+const FRAMES_AT_ONCE = 2000;
 
 /** Connects for as long as `use` runs. Whatever fails is reported with the phase that `meter` had reached. */
 export async function withSession<T>(
   route: Route,
-  use: (session: Session, meter: Meter) => Promise<T>,
+  use: (session: Session, meter: Meter, visit: Visit) => Promise<T>,
 ): Promise<T> {
-  const { open, settings, signal } = route;
+  const { open, settings, signal, records = new PortRecords() } = route;
   const meter = new Meter(route.onProgress);
+  let session: Session | undefined;
+  let visit: Visit | undefined;
   meter.prepare('Connecting');
   try {
-    return await Line.with(open, settings, signal, (line) => use(new Session(line, settings), meter));
+    return await Line.with(open, settings, signal, (line) => {
+      session = new Session(line, settings);
+      return use(session, meter, (visit = new Visit(session, meter, records)));
+    });
   } catch (error) {
-    throw during(meter.phase, error);
+    if (!(error instanceof Cancelled)) visit?.faulted();
+    throw during(meter.phase, error, route.inWindow);
+  } finally {
+    if (visit?.endedCleanly) records.released(settings, session?.confirmation !== undefined);
   }
 }
 
-export function bringInStep(session: Session, meter: Meter): Promise<void> {
-  return getInStep(session, (fraction, remainingMs) =>
-    meter.prepare('Waiting for an answer', fraction, remainingMs),
-  );
+async function planAll(session: Session, frames: readonly Frame[]): Promise<Burst[]> {
+  const bursts: Burst[] = [];
+  for (let start = 0, end; start < frames.length; start = end) {
+    if (start) await breathe();
+    for (end = start + FRAMES_AT_ONCE; frames[end - 1]?.completes.length === 0;) end++;
+    bursts.push(...session.planFrames(frames.slice(start, end)));
+  }
+  return bursts;
 }
 
 async function sendAll(
@@ -55,29 +76,43 @@ async function sendAll(
   }
 }
 
-async function firstPlay(session: Session, delivery: Delivery, meter: Meter): Promise<Verdict> {
-  const bursts = session.planFrames(questioned(delivery, session));
+async function sendOnce(session: Session, delivery: Delivery, meter: Meter): Promise<Verdict> {
+  const bursts = await planAll(session, questioned(delivery, session));
+  await sendAll(session, bursts, meter, {
+    stage: delivery.plays ? 'playing' : 'sending',
+    phase: delivery.phase,
+  });
+  meter.advance('sending', session.confirmation ? 'Confirming' : 'Finishing', 0);
+  return verdictOn(delivery, session);
+}
+
+async function firstPlay(session: Session, delivery: Delivery, meter: Meter, visit: Visit): Promise<Verdict> {
+  const { bare, plays, flash } = delivery;
+  const onTrust = !plays && !flash;
+  const send = (): Promise<Verdict> => sendOnce(session, delivery, meter);
   for (let pass = 1; ; pass++) {
+    await (bare ? meetBridge(session, meter) : visit.begin({ onTrust }));
     try {
-      if (!delivery.bare) await bringInStep(session, meter);
-      await sendAll(session, bursts, meter, {
-        stage: delivery.plays ? 'playing' : 'sending',
-        phase: delivery.phase,
-      });
-      meter.advance('sending', session.confirmation ? 'Confirming' : 'Finishing', 0);
-      return await verdictOn(delivery, session);
+      return await (flash ? visit.writingFlash(flash, send) : send());
     } catch (error) {
-      if (!(error instanceof LostAcknowledgement) || pass === MAX_PASSES) throw error;
+      const wasTrusted = onTrust && session.trusted && error instanceof BadReply;
+      if (wasTrusted) visit.trustFailed();
+      else if (!(error instanceof LostAcknowledgement) || pass >= MAX_PASSES)
+        throw flash ? leavingFlashIncomplete(error) : error;
       session.retries++;
     }
   }
 }
 
-/** Gives how many further plays were completed before the end, or before the user stopped them. */
-async function repeatPlays(session: Session, { repeat }: Delivery, meter: Meter): Promise<number> {
-  if (!repeat) return 0;
-  const bursts = session.planFrames(repeat.frames);
+/** Gives how many further plays were completed, and whether the user stopped them. */
+async function repeatPlays(
+  session: Session,
+  { repeat }: Delivery,
+  meter: Meter,
+): Promise<{ plays: number; stopped?: true }> {
   let plays = 0;
+  if (!repeat) return { plays };
+  const bursts = await planAll(session, repeat.frames);
   try {
     for (; plays < repeat.times; plays++) {
       const count = repeat.times === Infinity ? '' : ` of ${repeat.times + 1}`;
@@ -89,20 +124,28 @@ async function repeatPlays(session: Session, { repeat }: Delivery, meter: Meter)
       // A round that takes no time must still let a stop through.
       await session.line.sleepUntil(performance.now() + 1);
     }
+    return { plays };
   } catch (error) {
     if (!(error instanceof Cancelled)) throw error;
+    return { plays, stopped: true };
   }
-  return plays;
 }
 
 /** Connects, gets in step, sends and confirms. The port is released before it settles, either way. */
 export function upload(delivery: Delivery, route: Route): Promise<Outcome> {
   const startMs = performance.now();
-  return withSession(route, async (session, meter) => {
-    const verdict = await firstPlay(session, delivery, meter);
+  return withSession(route, async (session, meter, visit) => {
+    const verdict = await firstPlay(session, delivery, meter, visit);
     const durationMs = Math.round(performance.now() - startMs);
-    const plays = 1 + (await repeatPlays(session, delivery, meter));
+    const { plays, stopped } = await repeatPlays(session, delivery, meter);
+    if (!stopped) visit.end();
     const bytes = delivery.frames.reduce((sum, frame) => sum + frame.bytes.length, 0);
-    return { verdict, bytes, durationMs, retries: session.retries, plays };
+    const { retries, warnings } = session;
+    const flashDoubt = visit.doubt;
+    return {
+      ...{ verdict, bytes, durationMs, retries, plays: 1 + plays },
+      ...(warnings.length > 0 && { warnings }),
+      ...(flashDoubt && { flashDoubt }),
+    };
   });
 }

@@ -12,7 +12,7 @@ export async function confirm(session: Session): Promise<Verdict> {
   }
   await session.play(confirmation.ask);
   // Such answers are all alike, so the first may be a late one to an earlier question.
-  if (confirmation.proves === 'acknowledged') await session.play(confirmation.ask);
+  if (confirmation.proves === 'acknowledged' && !session.trusted) await session.play(confirmation.ask);
   return confirmation.proves;
 }
 
@@ -23,23 +23,31 @@ function questionBeforeMacro({ frames, startsMacro }: Delivery): Frame | undefin
 }
 
 /** The delivery's frames, with the further questions that its verdict rests on. */
-export function questioned(delivery: Delivery, { confirmation, settings }: Session): readonly Frame[] {
+export function questioned(delivery: Delivery, session: Session): readonly Frame[] {
   const { frames, plays } = delivery;
+  const { confirmation, settings } = session;
   if (!confirmation || plays) return frames;
+  const question = settings.link.frame(confirmation.ask);
+  const closing = asksWithoutBreak(delivery, session) ? question : [];
   if (confirmation.proves === 'acknowledged') {
     // The last question is put twice, as in `confirm`.
     const last = questionBeforeMacro(delivery);
-    return frames.flatMap((frame) => (frame === last ? [frame, frame] : [frame]));
+    return frames.flatMap((frame) => (frame === last ? [frame, frame] : [frame])).concat(closing);
   }
   // A sum cannot show that a 00h was lost, but the command that lacks one swallows a question right after it.
-  const question = settings.link.frame(confirmation.ask);
-  return frames.flatMap((frame) =>
-    frame.bytes.includes(0) && frame !== frames.at(-1) ? [frame, ...question] : [frame],
-  );
+  const needsQuestion = (frame: Frame): boolean =>
+    !confirmation.seesLostZeros && frame.bytes.includes(0) && frame !== frames.at(-1);
+  return frames.flatMap((frame) => (needsQuestion(frame) ? [frame, ...question] : [frame])).concat(closing);
+}
+
+/** A trusted module's one question follows the last command at once, which saves a turn of the adapter. */
+function asksWithoutBreak({ plays, startsMacro }: Delivery, { trusted }: Session): boolean {
+  return trusted && !plays && !startsMacro;
 }
 
 /** Follows the `questioned` frames. A running macro may not be asked, so the answers up to its start must do. */
 export async function verdictOn(delivery: Delivery, session: Session): Promise<Verdict> {
+  if (session.confirmation && asksWithoutBreak(delivery, session)) return session.confirmation.proves;
   if (!delivery.startsMacro) return confirm(session);
   await session.settle();
   return session.confirmation && questionBeforeMacro(delivery) ? 'acknowledged' : 'sent';

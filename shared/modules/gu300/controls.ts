@@ -3,18 +3,22 @@ import type { Painter } from '../../module-contract/painter';
 import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { toBands } from '../../raster/rect';
-import type { Commands } from './commands';
+import type { Commands, WriteSpeed } from './commands';
 import { BRIGHTNESS_LEVELS } from './profile';
 
 /** A change this short is over within 3 ms at the bridge's default rate, too soon to be seen tearing. */
 const UNSEEN_CHANGE_BYTES = 32;
 
 /**
- * The resting state: the first RAM is both shown and written, in quick write mode, with the display on.
+ * The resting state: the first RAM is both shown and written, at the chosen write speed, with the display on.
  * Not part of it: the second RAM's dots and the character table. A painter may clear the first RAM, but never
  * both, since a page flip shows the second while it paints.
  */
-export function controlsOf({ step }: Commands, painter: Painter): Controls {
+export function controlsOf(
+  { step }: Commands,
+  painter: Painter,
+  { speed, secondRam }: { speed: WriteSpeed; secondRam: boolean },
+): Controls {
   /** Shows `to` from the second RAM while `repaint` brings the first up to date. */
   function flipPages(to: Bitmap, repaint: Step[]): Step[] {
     const ink = to.inkBounds();
@@ -32,13 +36,14 @@ export function controlsOf({ step }: Commands, painter: Painter): Controls {
   return {
     // There is no reset command, and the write speed has no stated default.
     open: () => [
-      step.writeSpeed({ mode: 'quick' }),
-      step.clear({ ram: 'first' }),
-      step.showRam({ ram: 'first' }),
+      step.writeSpeed({ mode: speed }),
+      ...(secondRam
+        ? [step.clear({ ram: 'first' }), step.showRam({ ram: 'first' })]
+        : [step.clear({ ram: 'both' })]),
       step.luminance({ dimming: 0 }),
       step.display({ state: 'on' }),
       // Last, because if it lost its middle byte, two more control codes would read as a 17 KB block.
-      step.writeRam({ ram: 'first' }),
+      ...(secondRam ? [step.writeRam({ ram: 'first' })] : []),
     ],
 
     brightness: (level) => [
@@ -48,7 +53,7 @@ export function controlsOf({ step }: Commands, painter: Painter): Controls {
     ],
 
     transition({ kind }, from, to, paint) {
-      if (kind !== 'cut') return undefined;
+      if (kind !== 'cut' || !secondRam) return undefined;
       const repaint = paint(from, to);
       const length = repaint.reduce((total, { bytes }) => total + bytes.length, 0);
       return length > UNSEEN_CHANGE_BYTES ? flipPages(to, repaint) : undefined;

@@ -46,6 +46,11 @@ function wiring({ link, baud, flowControl }: Parameters<Guide['wiring']>[0]): Wi
         signal: 'RX',
         to: flowControl ? 'TX of a 5 V USB-UART adapter' : "The board's own USB port",
       },
+      {
+        pin: 'Arduino 1',
+        signal: 'TX',
+        to: flowControl ? "The adapter's RX, for the bridge's answers" : "The board's own USB port",
+      },
       { pin: 'Arduino A0', signal: 'CTS#', to: flowControl ? "The adapter's CTS#" : 'Nothing' },
     ],
     jumpers: [{ jumper: 'BAUD in the sketch', setting: String(baud) }],
@@ -53,12 +58,33 @@ function wiring({ link, baud, flowControl }: Parameters<Guide['wiring']>[0]): Wi
       'Load firmware/bridge/gu120x32-bridge into a 5 V Arduino Uno or Nano first.',
       flowControl
         ? "The board's own USB port has no CTS line. To use it instead of an adapter, turn flow control off."
-        : 'Opening the port restarts the board, which loses the first bytes. Once the sketch is loaded, fit 10 µF from RESET to GND.',
+        : 'Opening the port may restart the board. Glowdot waits for it; other programs must wait 2.5 s before they send.',
       ...CAUTIONS,
     ],
   };
 }
 
+/** The same signals, to be found by name. */
+function withoutPinNumbers({ connections, jumpers, cautions }: Wiring): Wiring {
+  return {
+    connections: [
+      ...connections
+        .filter(({ signal }) => signal !== 'T0')
+        .map((wire) => (wire.pin.startsWith('Arduino') ? wire : { ...wire, pin: 'By name' })),
+      { pin: 'By name', signal: '/CS', to: 'Ground, if the module has it' },
+      { pin: 'By name', signal: '/BLANK', to: '5 V, if the module has it' },
+    ],
+    jumpers,
+    cautions: [
+      "This model's pin numbers and current are not known to Glowdot. Take them from its datasheet.",
+      ...cautions,
+    ],
+  };
+}
+
 export function guideOf(model: Gu300Model, commands: Commands): Guide {
-  return { wiring, checks: () => hardwareChecksOf(model, commands) };
+  return {
+    wiring: model.knownPins ? wiring : (settings) => withoutPinNumbers(wiring(settings)),
+    checks: () => hardwareChecksOf(model, commands),
+  };
 }

@@ -1,21 +1,31 @@
 import { plainFrames, type Link } from '../../protocol/link';
-
-const writeOnly = { replies: false, frame: plainFrames };
+import { GREETING, IN_STEP, OUT_OF_STEP, STALLED } from './commands/bridge';
 
 export const LINKS: readonly [Link, ...Link[]] = [
   {
-    ...writeOnly,
     id: 'uart',
     name: 'Serial bridge',
     bus: 'uart',
+    replies: true,
     setup: "Use 8N1 at the baud rate of the bridge sketch, and send only while the bridge's CTS pin is low.",
+    bridge: {
+      greeting: GREETING,
+      stalled: STALLED,
+      isAnswer: (heard) =>
+        heard.subarray(0, -2).includes(IN_STEP) || (heard.includes(OUT_OF_STEP) && !heard.includes(IN_STEP)),
+      // The slowest of the usual bootloaders, and then the module's own start.
+      startUpMs: 2500,
+    },
+    frame: plainFrames,
   },
   {
-    ...writeOnly,
     id: 'parallel',
     name: '8-bit parallel',
     bus: 'parallel',
+    replies: false,
     setup:
       'Set the data, wait until BUSY is low, and pulse /WR low for 150 ns, holding the data across both edges.',
+    signalling: { handshake: { resetMs: 2, startUpMs: 200 } },
+    frame: plainFrames,
   },
 ];

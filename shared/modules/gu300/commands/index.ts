@@ -7,55 +7,53 @@ import { addressesOf } from './addresses';
 const HEADER = 0x01;
 const CONTROL = [HEADER, 0x4f];
 
-// Times are the datasheet's maxima for quick write mode.
-const controlTime = (lastByteUs: number) => (): number => (30 + 30 + lastByteUs) / 1000;
-const blockTime = (headerBytes: number) => (): number => (30 + 35 * (headerBytes - 1)) / 1000;
+export const FLICKERLESS_SLOWDOWN = 4;
+
+export type WriteSpeed = 'quick' | 'flickerless';
 
 const mix = choice({ copy: 0x53, or: 0x4f, and: 0x41, xor: 0x45 });
 
-const graphics = (ramBytes: number, opcode: number, title: string, summary: string) =>
-  command({
-    title,
-    summary,
-    code: [HEADER, opcode],
-    fields: {
-      address: word(0, ramBytes - 1, 'high-first'),
-      length: lengthOf(word(1, 0xffff, 'high-first')),
-      mix,
-      data: payload(0xffff),
-    },
-    byteMs: 0.05,
-    busyMs: blockTime(7),
-  });
+function declare(model: Gu300Model, speed: WriteSpeed) {
+  const { bands, ramBytes, lineCells, ofCell } = addressesOf(model);
+  // Times are the datasheet's maxima for quick write mode.
+  const ms = (us: number): number => (us / 1000) * (speed === 'quick' ? 1 : FLICKERLESS_SLOWDOWN);
+  const controlTime = (lastByteUs: number) => (): number => ms(30 + 30 + lastByteUs);
+  const blockTime = (headerBytes: number) => (): number => ms(30 + 35 * (headerBytes - 1));
+  const graphics = (opcode: number, title: string, summary: string) =>
+    command({
+      title,
+      summary,
+      code: [HEADER, opcode],
+      fields: {
+        address: word(0, ramBytes - 1, 'high-first'),
+        length: lengthOf(word(1, 0xffff, 'high-first')),
+        mix,
+        data: payload(0xffff),
+      },
+      byteMs: ms(50),
+      busyMs: blockTime(7),
+    });
 
-function declare(model: Gu300Model) {
-  const { bands, ramBytes, textColumns, ofCell } = addressesOf(model);
   return new CommandSet({
     text: command({
       title: 'Characters',
       summary: 'Prints from a cell onwards, line by line.',
       code: [HEADER, 0x43],
       fields: {
-        address: byte(0, ofCell({ x: textColumns - 1, y: bands - 1 })),
+        address: byte(0, ofCell({ x: lineCells - 1, y: bands - 1 })),
         length: lengthOf(byte(1)),
         mix,
         data: payload(0xff),
       },
-      byteMs: 0.075,
+      byteMs: ms(75),
       busyMs: blockTime(5),
     }),
     graphicsDown: graphics(
-      ramBytes,
       0x47,
       'Graphics, vertical',
       `Writes down each column from address x * ${bands} + band, with bit 0 on top.`,
     ),
-    graphicsAcross: graphics(
-      ramBytes,
-      0x48,
-      'Graphics, horizontal',
-      'Writes the same bytes along each band.',
-    ),
+    graphicsAcross: graphics(0x48, 'Graphics, horizontal', 'Writes the same bytes along each band.'),
     showRam: command({
       title: 'Show RAM',
       summary: 'Chooses the refresh RAM that the glass shows.',
@@ -108,7 +106,7 @@ function declare(model: Gu300Model) {
   });
 }
 
-export const commandsOf = (model: Gu300Model): Commands => declare(model);
+export const commandsOf = (model: Gu300Model, speed: WriteSpeed = 'quick'): Commands => declare(model, speed);
 
 export type Commands = ReturnType<typeof declare>;
 export type Command = CommandOf<Commands>;

@@ -30,8 +30,13 @@ function codeOf(character: string): number | undefined {
 const hasCharacter = (character: string): boolean => codeOf(character) !== undefined;
 const isKatakana = (character: string): boolean => !isAscii(codeOf(character) ?? SPACE);
 
-export function effectsOf(model: Gu300Model, { step }: Commands, painter: Painter): Effects {
-  const { bands, textColumns } = addressesOf(model);
+export function effectsOf(
+  model: Gu300Model,
+  { step }: Commands,
+  painter: Painter,
+  confirmed: { textAddress: boolean; katakana: boolean },
+): Effects {
+  const { bands, textColumns, lineCells, ofCell } = addressesOf(model);
   const layOut = (element: ModuleText, assets: Assets) =>
     fitText(assets.fill(element.text), element, CELL, model);
 
@@ -56,18 +61,25 @@ export function effectsOf(model: Gu300Model, { step }: Commands, painter: Painte
     },
   };
 
-  /** The address of any cell but the first is in doubt, so text starts there, padded with spaces that change nothing. */
+  /** While the address of any cell but the first is in doubt, text starts there, padded with spaces that change nothing. */
   function printSteps(runs: readonly TextRun[], reverse: boolean): Step[] {
-    const codes: number[] = [];
-    for (const { area, characters } of runs) {
-      const firstCell = (area.y / CELL.height) * textColumns + area.x / CELL.width;
-      while (codes.length < firstCell) codes.push(SPACE);
-      codes.push(...characters.map((character) => codeOf(character) ?? REPLACEMENT.charCodeAt(0)));
+    const placed = runs.map(({ area, characters }) => ({
+      cell: { x: area.x / CELL.width, y: area.y / CELL.height },
+      codes: characters.map((character) => codeOf(character) ?? REPLACEMENT.charCodeAt(0)),
+    }));
+    const padded: number[] = [];
+    for (const { cell, codes } of placed) {
+      while (padded.length < cell.y * lineCells + cell.x) padded.push(SPACE);
+      padded.push(...codes);
     }
-    if (codes.length === 0) return [];
+    if (padded.length === 0) return [];
+    const print = (address: number, codes: number[]): Step =>
+      step.text({ address, mix: reverse ? 'xor' : 'or', data: Uint8Array.from(codes) });
     return [
-      step.characterTable({ table: codes.every(isAscii) ? 'international' : 'katakana' }),
-      step.text({ address: 0, mix: reverse ? 'xor' : 'or', data: Uint8Array.from(codes) }),
+      step.characterTable({ table: padded.every(isAscii) ? 'international' : 'katakana' }),
+      ...(confirmed.textAddress
+        ? placed.filter(({ codes }) => codes.length).map(({ cell, codes }) => print(ofCell(cell), codes))
+        : [print(0, padded)]),
     ];
   }
 
@@ -92,10 +104,11 @@ export function effectsOf(model: Gu300Model, { step }: Commands, painter: Painte
           ],
           clipped && CLIPPED_TEXT,
           missingCharacters(characters, hasCharacter),
-          characters.some(isKatakana) && [
-            'warning',
-            "The codes of this module's katakana are assumed. Run the hardware check, or use a text element with a project font.",
-          ],
+          !confirmed.katakana &&
+            characters.some(isKatakana) && [
+              'warning',
+              "The codes of this module's katakana are assumed. Run the hardware check, or use a text element with a project font.",
+            ],
         ]);
       }),
 

@@ -5,13 +5,12 @@ import { Bitmap, mixDot, type Mix } from '../../../raster/bitmap';
 import { drawOutline } from '../../../raster/draw';
 import { packArea } from '../../../raster/packing';
 import { BAND } from '../../../raster/rect';
-import type { Command, Commands, Params } from '../commands';
+import { FLICKERLESS_SLOWDOWN, type Command, type Commands, type Params } from '../commands';
 import { addressesOf, type Addresses } from '../commands/addresses';
 import { builtInCharacter, type CharacterTable } from '../commands/character-tables';
 import type { Gu300Model } from '../models';
 import { BRIGHTNESS_LEVELS, CELL, GLYPH } from '../profile';
-
-const FLICKERLESS_SLOWDOWN = 4;
+import { BridgeSketch } from './bridge';
 
 const cellColumns = new Map<number | undefined, Uint8Array>();
 
@@ -39,12 +38,18 @@ export class Gu300Machine implements Machine {
   private on = true;
   private dimming = 0;
   private readonly reader: CommandReader<Commands>;
+  private readonly bridge: BridgeSketch | undefined;
+  private warnsOfTextAddress: boolean;
 
+  /** With `textAddress`, the model's way of counting text cells has been confirmed. */
   constructor(
     private readonly model: Gu300Model,
     private readonly commands: Commands,
     private readonly host: Host,
+    { bridged, textAddress }: { bridged: boolean; textAddress: boolean },
   ) {
+    this.bridge = bridged ? new BridgeSketch(host) : undefined;
+    this.warnsOfTextAddress = !textAddress;
     this.addresses = addressesOf(model);
     const { ramBytes } = this.addresses;
     this.rams = { first: new Uint8Array(ramBytes), second: new Uint8Array(ramBytes) };
@@ -57,6 +62,7 @@ export class Gu300Machine implements Machine {
 
   receive(byte: number): void {
     this.reader.push(byte);
+    this.bridge?.pass(byte);
   }
 
   endOfStream(): void {
@@ -130,17 +136,26 @@ export class Gu300Machine implements Machine {
   }
 
   private print({ address, mix }: Params<'text'>, code: number, index: number): void {
-    const { bands, textColumns } = this.addresses;
+    if (address !== 0 && this.warnsOfTextAddress) {
+      this.warnsOfTextAddress = false;
+      this.host.warn(
+        'assumed',
+        `Where the text address ${address} lies on the ${this.model.name} is a guess, as for any but 0. The hardware check settles it.`,
+        this.reader.commandOffset,
+      );
+    }
+    const { bands, lineCells, ramBytes } = this.addresses;
     const { across, down } = this.model.textAddress;
     const [column, line] =
-      across > down
+      across > 1
         ? [Math.floor(address / across), address % across]
         : [address % down, Math.floor(address / down)];
-    const first = line * textColumns + column;
-    const cell = (first + index) % (textColumns * bands);
-    const start = (cell % textColumns) * CELL.width * bands + Math.floor(cell / textColumns);
+    const first = line * lineCells + column;
+    const cell = (first + index) % (lineCells * bands);
+    const start = (cell % lineCells) * CELL.width * bands + Math.floor(cell / lineCells);
     const columns = columnsOf(builtInCharacter(code, this.table));
-    for (let x = 0; x < CELL.width; x++) this.store(start + x * bands, columns[x] ?? 0, mix);
+    for (let x = 0; x < CELL.width && start + x * bands < ramBytes; x++)
+      this.store(start + x * bands, columns[x] ?? 0, mix);
   }
 
   private store(address: number, byte: number, mix: Mix): void {

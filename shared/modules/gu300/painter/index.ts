@@ -9,7 +9,11 @@ import { addressesOf } from '../commands/addresses';
 import type { Gu300Model } from '../models';
 
 /** No block runs past the right edge or the last address, where wrapping is only assumed. */
-export function painterOf(model: Gu300Model, { step }: Commands): Painter {
+export function painterOf(
+  model: Gu300Model,
+  { step }: Commands,
+  allowed: { down: boolean; secondRam: boolean },
+): Painter {
   const { bands } = addressesOf(model);
 
   function writeRun(target: Bitmap, start: number, end: number): Step[] {
@@ -19,10 +23,10 @@ export function painterOf(model: Gu300Model, { step }: Commands): Painter {
   }
 
   return {
-    lanes: bandAndColumnLanes(model),
+    lanes: bandAndColumnLanes(model).filter(({ height }) => allowed.down || height === BAND),
 
     write(target, area) {
-      if (area.height === model.height)
+      if (allowed.down && area.height === model.height)
         return writeRun(target, area.x * bands, (area.x + area.width) * bands);
       return bandsOf(area).map((band) => {
         const data = packArea(target, band, 'bands', 0);
@@ -33,8 +37,8 @@ export function painterOf(model: Gu300Model, { step }: Commands): Painter {
       });
     },
 
-    writeRun,
+    ...(allowed.down && { writeRun }),
 
-    clear: () => [step.clear({ ram: 'first' })],
+    clear: () => [step.clear({ ram: allowed.secondRam ? 'first' : 'both' })],
   };
 }

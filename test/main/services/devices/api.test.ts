@@ -1,6 +1,8 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import type { Shell } from '@main/services/shell';
 import { createStudio, type Studio } from '@main/services/studio';
+import { createCompiler } from '@main/services/upload/compiler';
+import { inThisThread } from '@main/services/worker';
 import type { Calls } from '@shared/api';
 import type { RequestOf, ResultOf } from '@shared/api/call';
 import type { Progress } from '@shared/devices/outcome';
@@ -22,10 +24,13 @@ let events: { progress?: Progress; bytes?: Uint8Array }[];
 
 beforeEach(() => {
   events = [];
-  studio = createStudio({
-    emit: (_: string, event: object) => events.push(event),
-    window: {},
-  } as unknown as Shell);
+  studio = createStudio(
+    {
+      emit: (_: string, event: object) => events.push(event),
+      window: {},
+    } as unknown as Shell,
+    () => inThisThread(createCompiler),
+  );
 });
 afterEach(() => studio.close());
 

@@ -42,7 +42,7 @@ describe('the verdict', () => {
     ['gu112x16g-k610a7', 'uart', 'verified'],
     ['gu112x16g-k610a7', 'packet', 'acknowledged'],
     ['gu112x16g-7806ac', 'uart', 'acknowledged'],
-    ['gu120x32-300', 'uart', 'sent'],
+    ['gu120x32-300', 'uart', 'verified'],
   ])('of %s over %s is %s', async (id, link, verdict) => {
     expect(await attempt(serialSettings(getModule(id), { link }))).toMatchObject({
       verdict,

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hexBytes } from '@shared/base/bytes';
+import { processingMs } from '@shared/compile/timing';
+import { policyOf } from '@shared/module-contract/evidence';
 import { gu300 } from '@shared/modules/gu300';
 import { commandsOf } from '@shared/modules/gu300/commands';
 import { getModule } from '@shared/modules/registry';
@@ -15,12 +17,21 @@ const rig = rigFor(gu120x32300);
 const { blank, noise, paintAll, show, showing, start, wire } = rig;
 const [model] = gu300.models;
 const commands = commandsOf(model);
-const byRow = rigFor(gu300.createModule({ ...model, textAddress: { across: 1, down: 20 } }));
+const byRow = rigFor(
+  gu300.createModule({ ...model, textAddress: { across: 1, down: 20, guessed: false } }, policyOf(model.id)),
+);
+const sister = getModule('gu128x32-311');
+/** Its owner has seen the hardware check bear the text address out. */
+const confirmed = rigFor(getModule(model.id, { answers: { [model.id]: { 'text-address': 0 } } }));
 
 const DOT = '01 47 00 00 00 01 53 01';
 const lit = (...stream: string[]) => litDots(show(...stream));
 
 describeReference('captures', "another driver's streams", () => rig.itMatchesCaptures(['corners', 'flag']));
+
+describeReference('sister-captures', "the -311's driver", () =>
+  rigFor(sister).itMatchesCaptures(['pydisplay-picture'], 'sister-captures'),
+);
 
 describe('graphics', () => {
   const FLIP = '01 4F 4B 01 47 00 04 00 01 53 02';
@@ -85,13 +96,35 @@ describe('characters', () => {
   });
 
   it('follow the chosen address formula', () => {
-    expect(show('01 43 05 01 53 41')).toEqual(placed(['A', 6, 8]));
+    expect(confirmed.show('01 43 05 01 53 41')).toEqual(placed(['A', 6, 8]));
     expect(byRow.show('01 43 05 01 53 41')).toEqual(placed(['A', 30, 0]));
   });
 
+  it('warn once of a guessed address, and not of address 0', () => {
+    expect(
+      start('01 43 00 01 53 41  01 43 05 02 53 41 42  01 43 06 01 53 41').finish().warnings,
+    ).toMatchObject([
+      { kind: 'assumed', offset: 6, message: expect.stringMatching(/text address 5 .* guess/) },
+    ]);
+  });
+
+  it('stand at row * 22 + column on the -311, as both of its drivers have it', () => {
+    const other = rigFor(sister);
+    // Column 5 of row 2, and column 20 of row 3.
+    expect(other.show('01 43 31 01 53 "G"  01 43 56 01 53 "U"')).toEqual(
+      other.blank().blit(glyph('G'), 30, 16).blit(glyph('U'), 120, 24),
+    );
+    const { elements, assets } = other.effectsOf([
+      { kind: 'moduleText', x: 30, y: 16, width: 12, height: 8, text: 'GU' },
+    ]);
+    expect(hexBytes(other.wire(sister.effects.compile(elements, other.blank(), assets).start))).toBe(
+      '01 4F 30 01 43 31 02 4F 47 55',
+    );
+  });
+
   it('wrap to the next line, and from the last to the first', () => {
-    expect(show('01 43 4C 02 53 "AB"')).toEqual(placed(['A', 114, 0], ['B', 0, 8]));
-    expect(show('01 43 4F 02 53 "AB"')).toEqual(placed(['A', 114, 24], ['B', 0, 0]));
+    expect(confirmed.show('01 43 4C 02 53 "AB"')).toEqual(placed(['A', 114, 0], ['B', 0, 8]));
+    expect(confirmed.show('01 43 4F 02 53 "AB"')).toEqual(placed(['A', 114, 24], ['B', 0, 0]));
   });
 
   it.each([
@@ -158,7 +191,7 @@ describe('module text', () => {
     fc.assert(
       fc.property(
         fc.array(element, { minLength: 1, maxLength: 3 }),
-        fc.constantFrom(rig, byRow),
+        fc.constantFrom(rig, byRow, confirmed, rigFor(sister), rigFor(getModule('gu300-125x32'))),
         (elements, each) => {
           each.expectEffectsToMatch(elements.map((sketch) => ({ kind: 'moduleText', ...sketch })));
         },
@@ -209,6 +242,29 @@ describe('controls', () => {
     expect(controls.transition!(cut, blank(), blank(), () => controls.brightness(50))).toBeUndefined();
   });
 
+  it('choose flickerless writing on request, and allow it four times as long', () => {
+    const flickerless = getModule(model.id, { options: ['flickerless'] });
+    const slow = rigFor(flickerless);
+    const program = [...flickerless.controls.open(flickerless.links[0]), ...slow.paintAll(noise(1))];
+    expect(hexBytes(wire(program))).toMatch(/^01 4F 52 /);
+    expect(processingMs(program.at(-1)!)).toBeCloseTo(4 * 24.24);
+    expect(slow.showing(noise(1)).glass().dots).toEqual(noise(1));
+  });
+
+  it('keep to what both drivers of the -311 send once its owner has seen the other moves fail', () => {
+    const wary = getModule(sister.profile.id, {
+      answers: { [sister.profile.id]: { 'second-ram': 1, 'column-order': 2 } },
+    });
+    const other = rigFor(wary);
+    expect(hexBytes(wire(wary.controls.open(wary.links[0])))).toBe('01 4F 51 01 4F 50 01 4F 61 01 4F 54');
+    expect(new Set(other.paintAll(other.noise(1)).map(({ command }) => command))).toEqual(
+      new Set(['graphicsAcross']),
+    );
+    expect(
+      wary.controls.transition!(cut, other.noise(1), other.noise(2), (_, to) => other.paintAll(to)),
+    ).toBeUndefined();
+  });
+
   it('recover from a cut at any byte', () => {
     const { step } = commands;
     rig.expectRecoveryFromEveryCut([
@@ -221,7 +277,9 @@ describe('controls', () => {
 });
 
 describe('the guide', () => {
-  rig.itGivesTheFirstAnswerOfEachCheck();
+  describe.each([model.id, sister.profile.id, 'gu300-32x16', 'gu300-256x32'])('%s', (id) =>
+    rigFor(getModule(id)).itGivesTheFirstAnswerOfEachCheck(['text-address', 'stray-bytes']),
+  );
 
   it('has the other answer for a module that counts text cells by rows', () => {
     const { bytes, answers } = gu120x32300.guide.checks().find(({ id }) => id === 'text-address')!;

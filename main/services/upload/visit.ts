@@ -1,0 +1,83 @@
+import type { FlashDoubt, FlashScope } from '@shared/devices/flash-doubt';
+import { getInStep, isStillInStep } from './in-step';
+import type { Meter } from './meter';
+import type { Past, PortRecords } from './port-records';
+import type { Session } from './session';
+
+/** One job's use of a port: it starts from what the records know, and keeps them up to date. */
+export class Visit {
+  /** Whether the module has been left in step. */
+  endedCleanly = false;
+  private past: Past;
+  private underWay = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly meter: Meter,
+    private readonly records: PortRecords,
+  ) {
+    this.past = records.takePast(session.settings);
+  }
+
+  get doubt(): FlashDoubt | undefined {
+    return this.records.doubtOf(this.session.settings);
+  }
+
+  /**
+   * Brings the module in step. With `onTrust`, one that was left in step is not even asked: the job's verdict
+   * will tell, and the job must then be safe to do again.
+   */
+  async begin({ onTrust = false } = {}): Promise<void> {
+    const { session, past } = this;
+    const { settings } = session;
+    const mayRunMacro = settings.module.conversation.interrupt.length > 0;
+    // A sketch that does not answer gives no sign of whether it has restarted.
+    const wasInStep = past.kind === 'clean' && past.answered;
+    session.trusted = wasInStep;
+    session.trusted &&= (onTrust && !mayRunMacro) || (await isStillInStep(session));
+    if (!session.trusted) {
+      const filled = await getInStep(session, this.meter, wasInStep ? { kind: 'unknown' } : past);
+      // A command that we know to have cut short ourselves is on record if it wrote to flash.
+      const isExplained = past.kind === 'stopped' || past.kind === 'faulted';
+      if (filled && !isExplained && settings.module.flash) this.raiseDoubt('filler', 'everything');
+    }
+    this.past = { kind: 'faulted' };
+    this.underWay = true;
+    this.records.mark(settings, 'running');
+  }
+
+  /** The module was trusted, and did not answer as it should. */
+  trustFailed(): void {
+    this.session.trusted = false;
+    this.records.distrust(this.session.settings.port);
+  }
+
+  /** Runs a write to flash, which is in doubt until it has ended. `repairs` unless it leaves part of `scope` out. */
+  async writingFlash<T>(
+    { scope, repairs }: { scope: FlashScope; repairs: boolean },
+    write: () => Promise<T>,
+  ): Promise<T> {
+    const earlier = this.doubt;
+    this.raiseDoubt('cut short', scope);
+    const result = await write();
+    const isRepaired = repairs && (scope === 'everything' || earlier?.scope === scope);
+    this.records.setDoubt(this.session.settings, isRepaired ? undefined : earlier);
+    return result;
+  }
+
+  /** All that was sent has been carried out. Bytes that are not ours may have left the module anywhere. */
+  end({ ownBytes = true } = {}): void {
+    if (this.underWay) this.records.mark(this.session.settings, 'over');
+    this.endedCleanly = this.underWay && ownBytes;
+    this.underWay = false;
+  }
+
+  faulted(): void {
+    if (this.underWay) this.records.mark(this.session.settings, 'faulted');
+  }
+
+  private raiseDoubt(cause: FlashDoubt['cause'], scope: FlashScope): void {
+    const widest = this.doubt?.scope === 'everything' ? 'everything' : scope;
+    this.records.setDoubt(this.session.settings, { cause, scope: widest, since: new Date().toISOString() });
+  }
+}

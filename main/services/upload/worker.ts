@@ -1,0 +1,4 @@
+import { serve } from '../worker';
+import { createCompiler } from './compiler';
+
+serve(createCompiler());

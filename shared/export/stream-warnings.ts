@@ -1,0 +1,49 @@
+import type { Compiled } from '../compile/job';
+import { Playback } from '../compile/playback';
+import { targetOf } from '../compile/target';
+import { byteTimeMs } from '../compile/timing';
+import { Emulator } from '../emulate/emulator';
+import type { Problem } from '../project/problem';
+import { wireBytes } from '../protocol/link';
+
+/** What a sender must do that the bytes themselves cannot say. */
+function pacingWarning({ module, link, job, program, repeat }: Compiled): string | undefined {
+  // A packet's sender waits for each answer, and the other buses have handshakes of their own.
+  if (link.bus !== 'uart' || link.signalling?.packet) return undefined;
+  const { name, serial } = module.profile;
+  const { baud } = targetOf(module, job);
+  const steps = [...program, ...(repeat?.program ?? [])];
+  const remedy = 'glowdot upload and exported code pace it by themselves.';
+  const outlastsByte = (ms = 0): boolean => ms > byteTimeMs(link, baud);
+  if (
+    serial.alwaysPaced &&
+    steps.some(({ pauseMs, dataPauseMs }) => outlastsByte(pauseMs) || outlastsByte(dataPauseMs))
+  ) {
+    return `At ${baud} baud the ${name} needs pauses that a bare byte stream cannot hold, and flow control does not stand in for them. Send it at ${serial.bauds[0]} baud; ${remedy}`;
+  }
+  const opening = job.from ? wireBytes(link, module.controls.open(link)) : new Uint8Array();
+  const emulator = new Emulator(module, { link, baud, flowControl: false }).write(opening).drain();
+  const { warnings } = emulator.write(wireBytes(link, steps)).drain();
+  if (!warnings.some(({ kind }) => kind === 'overrun')) return undefined;
+  return `This byte stream needs flow control: sent without a break at ${baud} baud, it overruns the ${name}. Wire the module's busy line to CTS; ${remedy}`;
+}
+
+function lostFramesWarning(compiled: Compiled): string | undefined {
+  const { module, job } = compiled;
+  // Without waits, the compiler has said that no frame keeps its time.
+  if (job.boot || job.content.kind !== 'sequence' || !module.controls.wait) return undefined;
+  const { arrivals } = new Playback(compiled);
+  const lost = arrivals.filter((shown, at) => {
+    const next = arrivals[at + 1];
+    return next && next.realMs - shown.realMs < (next.plannedMs - shown.plannedMs) / 2;
+  });
+  if (!lost.length) return undefined;
+  return `The ${module.profile.name}'s waits are too coarse for ${lost.length} of the ${arrivals.length} frames, which are lost in a bare byte stream: each is drawn over in under half of its time. Program the module from Glowdot, or export code, to keep them.`;
+}
+
+/** Where a `.bin` or `.hex`, sent as it is, falls short of the design. */
+export function streamWarnings(compiled: Compiled): Problem[] {
+  return [pacingWarning(compiled), lostFramesWarning(compiled)].flatMap((message) =>
+    message ? { severity: 'warning', message } : [],
+  );
+}
