@@ -4,6 +4,7 @@ import type { EmulatorOptions } from '@shared/emulate/emulator';
 import { getLink, type DisplayModule } from '@shared/module-contract/display-module';
 import type { Warning } from '@shared/module-contract/machine';
 import { getModule } from '@shared/modules/registry';
+import { misfitOf, type Misfit } from '@shared/streams/misfit';
 import { readStream, STREAM_FILE_BYTES } from '@shared/streams/read';
 import { readUserFile } from '../services/files/disk';
 import { moduleOption, UsageError, wholeNumber } from './options';
@@ -13,6 +14,12 @@ export interface StreamOptions {
   link?: string;
   baud?: number;
   flowControl: boolean;
+}
+
+interface StreamInput {
+  module: DisplayModule;
+  stream: Uint8Array;
+  wire: EmulatorOptions;
 }
 
 /** The argument and options of the commands that read a STREAM. */
@@ -28,7 +35,7 @@ export function withStreamOptions(command: Command): Command {
 export async function readStreamInput(
   path: string,
   { baud, flowControl, ...named }: StreamOptions,
-): Promise<{ module: DisplayModule; stream: Uint8Array; wire: EmulatorOptions }> {
+): Promise<StreamInput> {
   if (!flowControl && !baud)
     throw new UsageError('--no-flow-control means nothing without a rate.', 'Add --baud.');
   const module = getModule(named.module);
@@ -37,6 +44,15 @@ export async function readStreamInput(
   return { module, stream, wire: { link, baud, flowControl } };
 }
 
-export function placed({ offset, message }: Warning): { message: string } {
+function placed({ offset, message }: Warning): { message: string } {
   return { message: `At offset ${offset} (${hex(offset)}h): ${message}` };
+}
+
+/** A stream's warnings, or one summary in their place if it is for another module. */
+export function warningsAbout(
+  { module, stream, wire }: StreamInput,
+  warnings: readonly Warning[],
+): { lines: { message: string }[]; misfit?: Misfit } {
+  const misfit = misfitOf({ module, link: wire.link ?? module.links[0] }, stream, warnings);
+  return { misfit, lines: misfit ? [{ message: misfit.summary }] : warnings.map(placed) };
 }

@@ -1,3 +1,4 @@
+import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
 import { withSteps } from '@shared/edits/sequences';
 import type { Picture } from '@shared/project/assets';
@@ -86,12 +87,16 @@ export function setDuration(ms: number, gesture?: string): void {
 }
 
 /** An animation brings a sequence of its own; a still picture becomes a step. */
-export async function importAnimation(): Promise<void> {
-  const file = await pickFile({ limit: LIMITS.pictureBytes });
+export async function addPictureFile(file: NamedBytes): Promise<void> {
   const known = studio().project.sequences.length;
-  const id = file && (await importPicture(file));
+  const id = await importPicture(file);
   const { pictures, sequences } = studio().project;
   const picture = pictures.find((candidate) => candidate.id === id);
   if (sequences.length > known) goTo({ sequenceId: sequences.at(-1)?.id });
   else if (picture) addFrameSteps(picture);
+}
+
+export async function importAnimation(): Promise<void> {
+  const file = await pickFile({ limit: LIMITS.pictureBytes });
+  if (file) await addPictureFile(file);
 }

@@ -4,9 +4,9 @@ import { safeFileName } from '@shared/base/file-name';
 import { convertTime, type PreviewSummary } from '@shared/compile/preview';
 import type { Glass } from '@shared/module-contract/machine';
 import { Bitmap } from '@shared/raster/bitmap';
-import { currentSettings } from '../state/connection';
+import { connectedProject, currentSettings } from '../state/connection';
 import { deliver } from '../state/deliver';
-import { studio, useStudio } from '../state/store';
+import { useStudio } from '../state/store';
 import { attempt, notify } from '../ui/toasts';
 import type { PreviewReply, PreviewRequest } from './preview-worker';
 import { currentSequence, showsAtPowerUp, timeline, useTimeline } from './timeline-state';
@@ -70,9 +70,9 @@ function forget(): void {
 function load(): void {
   const sequence = currentSequence();
   if (!sequence?.steps.length) return;
-  const { link, baud } = currentSettings();
-  const job = { link: link.id, baud, boot: showsAtPowerUp() && !timeline().overLink };
-  post({ kind: 'load', project: studio().project, sequence, job });
+  const { link, baud, flowControl } = currentSettings();
+  const job = { link: link.id, baud, flowControl, boot: showsAtPowerUp() && !timeline().overLink };
+  post({ kind: 'load', project: connectedProject(), sequence, job });
 }
 
 function advancePlayhead(elapsedMs: number): void {
@@ -113,7 +113,11 @@ export function followSequence(): () => void {
   });
   const subscriptions = [
     useStudio.subscribe(
-      (now, before) => (now.project !== before.project || now.sequenceId !== before.sequenceId) && reload(),
+      (now, before) =>
+        (now.project !== before.project ||
+          now.sequenceId !== before.sequenceId ||
+          now.language !== before.language) &&
+        reload(),
     ),
     useTimeline.subscribe((now, before) => (now.overLink === before.overLink ? followPlayhead() : reload())),
   ];

@@ -7,12 +7,12 @@ import { changeConnection, useSettings } from '../state/connection';
 import { useStudio } from '../state/store';
 import { GlassView } from '../ui/glass-view';
 import { Segmented, Select, Slider } from '../ui/inputs';
-import { Note } from '../ui/layout';
 import { usePreview } from './preview';
-import { NOTICEABLE_MS, seconds } from './step-block';
+import { seconds } from './step-block';
 import { useStepView } from './step-view';
 import { Timeline } from './timeline';
 import { showsAtPowerUp, useTimeline } from './timeline-state';
+import { Verdict } from './verdict';
 
 const SOURCES = [
   { value: 'flash', label: 'From flash' },
@@ -43,32 +43,6 @@ function PreviewGlass({ sequence: { steps } }: { sequence: Sequence }): ReactEle
         />
       )}
     </div>
-  );
-}
-
-function Verdict(): ReactElement {
-  const summary = usePreview((state) => state.summary);
-  const failure = usePreview((state) => state.failure);
-  if (failure) return <Note kind="error">{`${failure.reason} ${failure.remedy}`}</Note>;
-  if (!summary) return <p className="muted">Compiling…</p>;
-  const { bytes, lateMs, moments, warnings } = summary;
-  const late = Object.values(lateMs).filter((ms) => ms > NOTICEABLE_MS);
-  const startMs = moments[0]?.realMs ?? 0;
-  return (
-    <>
-      <p className="muted" role="status">
-        {bytes.toLocaleString('en')} bytes ·{' '}
-        {startMs > NOTICEABLE_MS && `starts after ${seconds(startMs)} · `}
-        {late.length
-          ? `${late.length} of the steps late, by up to ${seconds(Math.max(...late))}`
-          : 'every step on time'}
-      </p>
-      {[...new Set(warnings)].map((warning) => (
-        <Note key={warning} kind="warning">
-          {warning}
-        </Note>
-      ))}
-    </>
   );
 }
 

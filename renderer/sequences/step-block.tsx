@@ -38,11 +38,12 @@ export function StepBlock({
 }: StepBlockProps): ReactElement {
   const { profile } = useStudio(currentModule);
   const lateMs = usePreview(({ summary }) => summary?.lateMs[step.id] ?? 0);
+  const uncarried = usePreview(({ summary }) => summary?.uncarried.some((each) => each.step === step.id));
   const view = useStepView(step.show);
   const transitionWidth = transitionMsOf(step) * pixelsPerMs;
   const width = transitionWidth + step.durationMs * pixelsPerMs;
   const late = lateMs > NOTICEABLE_MS;
-  const label = `${index + 1}. ${view?.name ?? 'Missing'}, ${seconds(step.durationMs)}${late ? `, ${seconds(lateMs)} late` : ''}`;
+  const label = `${index + 1}. ${view?.name ?? 'Missing'}, ${seconds(step.durationMs)}${late ? `, ${seconds(lateMs)} late` : ''}${uncarried ? `, its ${step.transition.kind} cannot be carried` : ''}`;
   return (
     <div
       id={`timeline-${step.id}`}
@@ -52,7 +53,7 @@ export function StepBlock({
       aria-posinset={index + 1}
       aria-setsize={count}
       title={label}
-      className={late || !view ? 'step late' : 'step'}
+      className={late || uncarried || !view ? 'step late' : 'step'}
       style={{ left, width }}
       onPointerDown={onPress}
     >
@@ -65,7 +66,7 @@ export function StepBlock({
             <span className="row muted">
               {seconds(step.durationMs)}
               {step.fadeTo !== undefined && <SunDim size={12} aria-hidden />}
-              {late && <TriangleAlert size={12} aria-hidden />}
+              {(late || uncarried) && <TriangleAlert size={12} aria-hidden />}
             </span>
           </>
         )}

@@ -2,12 +2,14 @@ import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, RotateCcw } from 'lucide-rea
 import { useMemo, type ReactElement } from 'react';
 import { blankGlass } from '@shared/compile/target';
 import type { Field } from '@shared/project/assets';
-import { fieldsUsedBy, fieldValue, type FieldValue } from '@shared/project/fields';
-import type { SequenceStep, Transition } from '@shared/project/project';
+import { conditionsOf, placedElements } from '@shared/project/components';
+import { fieldsUsedBy, fieldValue, storedOf, type FieldValue } from '@shared/project/fields';
+import type { Project, Screen, SequenceStep, Transition } from '@shared/project/project';
 import { ActionButton } from '../state/action-controls';
-import { currentModule, useStudio } from '../state/store';
+import { currentModule, shownProject, useStudio } from '../state/store';
 import { IconButton } from '../ui/buttons';
-import { Checkbox, NumberInput, Segmented, Select, TextInput } from '../ui/inputs';
+import { FieldValueInput } from '../ui/field-value-input';
+import { NumberInput, Segmented, Select } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';
 import { changeStep, DURATION_MS, setDuration } from './commands';
 
@@ -155,24 +157,20 @@ function FieldProperty({
   field: Field;
   values: Record<string, FieldValue>;
 }): ReactElement {
-  const value = fieldValue(field, values);
   const store = (changed: typeof values, gesture?: string): void =>
     changeStep(
       'Change field value',
       ({ show }) => show.kind === 'screen' && (show.values = changed),
       gesture,
     );
-  const control = {
-    label: `Value of ${field.name}`,
-    onChange: (changed: FieldValue) => store({ ...values, [field.id]: changed }, `value ${field.id}`),
-  };
   return (
     <Property name={field.name}>
-      {typeof value === 'number' && (
-        <NumberInput {...control} value={value} min={-(2 ** 31)} max={2 ** 31 - 1} />
-      )}
-      {typeof value === 'string' && <TextInput {...control} value={value} />}
-      {typeof value === 'boolean' && <Checkbox {...control} label="True" className="spacer" value={value} />}
+      <FieldValueInput
+        label={`Value of ${field.name}`}
+        field={field}
+        value={storedOf(field, fieldValue(field, values))}
+        onChange={(changed) => store({ ...values, [field.id]: changed }, `value ${field.id}`)}
+      />
       <IconButton
         icon={RotateCcw}
         label={`Use the sample of ${field.name}`}
@@ -183,11 +181,22 @@ function FieldProperty({
   );
 }
 
+/** The fields that decide what a screen shows, inside its components too. */
+function fieldsOn(project: Project, screen: Screen): Field[] {
+  const elements = placedElements(project, screen);
+  const conditions = elements.flatMap(conditionsOf);
+  return project.fields.filter(
+    (field) =>
+      conditions.some((condition) => condition.field === field.id) ||
+      elements.some((element) => fieldsUsedBy(element, [field]).length),
+  );
+}
+
 export function StepProperties({ step, index }: { step: SequenceStep; index: number }): ReactElement {
-  const { screens, fields } = useStudio((state) => state.project);
+  const project = useStudio(shownProject);
   const { show } = step;
-  const elements = screens.find(({ id }) => show.kind === 'screen' && id === show.screen)?.elements ?? [];
-  const used = fields.filter((field) => elements.some((element) => fieldsUsedBy(element, [field]).length));
+  const screen = project.screens.find(({ id }) => show.kind === 'screen' && id === show.screen);
+  const used = screen ? fieldsOn(project, screen) : [];
   return (
     <>
       <Section

@@ -1,11 +1,21 @@
 import { useMemo } from 'react';
-import { getModule } from '@shared/modules/registry';
 import type { SequenceStep } from '@shared/project/project';
 import { stepView, type View } from '@shared/render/timeline';
-import { studio, useStudio } from '../state/store';
+import { currentModule, shownProject, studio, useStudio } from '../state/store';
 
-/** What a step shows. Only sequences change in this workspace, so it is drawn again only if the step or module does. */
+/** What a step shows, in the editor's language. It is not drawn again when only sequences change. */
 export function useStepView(show: SequenceStep['show'] | undefined): View | undefined {
-  const module = useStudio(({ project }) => project.module);
-  return useMemo(() => show && stepView(studio().project, getModule(module), { show }), [show, module]);
+  const module = useStudio(currentModule);
+  const language = useStudio((state) => state.language);
+  // An undo may change these from here.
+  const screens = useStudio(({ project }) => project.screens);
+  const pictures = useStudio(({ project }) => project.pictures);
+  return useMemo(
+    () =>
+      show &&
+      stepView(shownProject({ project: { ...studio().project, screens, pictures }, language }), module, {
+        show,
+      }),
+    [show, module, language, screens, pictures],
+  );
 }

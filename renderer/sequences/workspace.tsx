@@ -1,15 +1,17 @@
 import { Clapperboard, ImageUp } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { LIMITS } from '@shared/base/limits';
 import type { Sequence } from '@shared/project/project';
 import { ActionButton } from '../state/action-controls';
 import { runAction } from '../state/actions';
 import { currentModule, edit, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
+import { useDroppedFiles } from '../ui/dropped-files';
 import { Checkbox, NumberInput } from '../ui/inputs';
 import { EmptyState, Property, Section, Sidebar } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
 import './actions';
-import { changeSequence } from './commands';
+import { addPictureFile, changeSequence } from './commands';
 import { Library } from './library';
 import { followSequence } from './preview';
 import { Stage } from './stage';
@@ -77,6 +79,7 @@ export function SequencesWorkspace(): ReactElement {
   const index = sequence?.steps.findIndex(({ id }) => id === stepId) ?? -1;
   const step = sequence?.steps[index];
   useEffect(followSequence, []);
+  useDroppedFiles(LIMITS.pictureBytes, addPictureFile);
   return (
     <>
       <Library />
@@ -86,7 +89,7 @@ export function SequencesWorkspace(): ReactElement {
         <EmptyState
           icon={Clapperboard}
           title={sequence ? `“${sequence.name}” has no steps yet` : 'Put screens in motion'}
-          detail="A sequence shows screens and frames one after another. Click one on the left to add it, or start from an animated GIF."
+          detail="A sequence shows screens and frames one after another. Click one on the left to add it, or drop an animated GIF here."
         >
           <Button icon={ImageUp} onClick={() => runAction('sequence.import')}>
             Import a GIF…

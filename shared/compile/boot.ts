@@ -6,11 +6,14 @@ import type { Problem } from '../project/problem';
 import type { Content, Project, Screen, Sequence } from '../project/project';
 import { bitmapOf, type Bitmap } from '../raster/bitmap';
 import { fadeLevels, nearestLevel, screenView, transitionFrames } from '../render/timeline';
+import { timeAfter, withClockSetOnce, type ClockSetting } from './clock';
 import { findContent } from './content';
 import { timedScenesOf, warningsOf } from './events';
 import type { Compiled, Job } from './job';
-import { projectCharacters, sceneOf } from './scene';
-import { blankGlass } from './target';
+import { projectCharacters, sceneOf, type Scene } from './scene';
+import { blankGlass, type Target } from './target';
+import { sendingMs } from './timing';
+import { findUncarriedAtPowerUp, type Uncarried } from './uncarried';
 
 /** A macro waits in tenths of a second. */
 const MACRO_FRAME_MS = 100;
@@ -18,6 +21,7 @@ const MACRO_FRAME_MS = 100;
 interface Show {
   frames: (BootFrame & { shown: Bitmap })[];
   plays: number;
+  uncarried?: Uncarried[];
   warnings: Problem[];
 }
 
@@ -35,6 +39,11 @@ function screenShow(project: Project, module: DisplayModule, screen: Screen): Sh
   };
 }
 
+/** Without what moves, since the still picture of a clock would show the design's time again. */
+function leavingPicture({ shown, drawn, effects }: Scene): Bitmap {
+  return (effects?.moving ?? []).reduce((dots, area) => dots.blit(drawn, 0, 0, 'copy', area), shown.clone());
+}
+
 function sequenceShow(project: Project, module: DisplayModule, sequence: Sequence): Show {
   const scenes = timedScenesOf(project, module, sequence);
   // A macro has one body for all its plays, so in a loop even the first play comes in from the last picture.
@@ -42,7 +51,8 @@ function sequenceShow(project: Project, module: DisplayModule, sequence: Sequenc
   const frames = scenes.flatMap((timed, index) => {
     const { step, scene, brightness, transitionMs } = timed;
     const { name, drawn, shown, effects } = scene;
-    const from = (scenes[index - 1] ?? loopsFrom)?.scene.shown ?? blankGlass(module);
+    const previous = (scenes[index - 1] ?? loopsFrom)?.scene;
+    const from = previous ? leavingPicture(previous) : blankGlass(module);
     const between = transitionFrames(step.transition, from, drawn, MACRO_FRAME_MS);
     const entrance = between.map((dots, frame) => ({
       key: `${step.id}/${frame}`,
@@ -57,7 +67,12 @@ function sequenceShow(project: Project, module: DisplayModule, sequence: Sequenc
     const still = { key: step.id, name, dots: drawn, shown, effects, durationMs };
     return [...entrance, ...levels.map((level) => ({ ...still, brightness: level }))];
   });
-  return { frames, plays: sequence.plays, warnings: warningsOf(scenes) };
+  return {
+    frames,
+    plays: sequence.plays,
+    warnings: warningsOf(scenes),
+    uncarried: findUncarriedAtPowerUp(sequence, MACRO_FRAME_MS),
+  };
 }
 
 function showOf(project: Project, module: DisplayModule, content: Content | undefined): Show {
@@ -90,11 +105,28 @@ export function flashContent(
   return contentOf(shown, module, showOf(shown, module, content));
 }
 
+/** The show with another time than the design's in its clocks, for a macro that starts `afterMs` from now. */
+function withClock(show: Show, target: Target, setting: ClockSetting, afterMs: number): Show {
+  let elapsedMs = afterMs;
+  const frames = show.frames.map((frame) => {
+    const { effects } = frame;
+    const time = typeof setting === 'object' ? timeAfter(setting, elapsedMs) : setting;
+    elapsedMs += frame.durationMs;
+    return effects
+      ? { ...frame, effects: { ...effects, start: withClockSetOnce(effects.start, target, time) } }
+      : frame;
+  });
+  return { ...show, frames };
+}
+
+const UNSET_CLOCK = 'The clock is left alone, so after a power cut it stays blank until a host sets it.';
+
 export function compileBoot(
   project: Project,
-  module: DisplayModule,
+  target: Target,
   job: Job,
-): Pick<Compiled, 'program' | 'flash' | 'powerUp' | 'warnings'> {
+): Pick<Compiled, 'program' | 'flash' | 'powerUp' | 'warnings' | 'uncarried'> {
+  const { module } = target;
   if (!module.flash) {
     throw new UserError(
       `The ${module.profile.name} has no flash, so it cannot show anything by itself at power-up.`,
@@ -108,7 +140,13 @@ export function compileBoot(
     );
   }
   const show = showOf(project, module, job.picturesOnly ? undefined : job.content);
-  const flash = module.flash.plan(contentOf(project, module, show));
+  let flash = module.flash.plan(contentOf(project, module, show));
+  const hasClock = show.frames.some(({ effects }) => effects?.start.some(({ clock }) => clock));
+  if (hasClock && job.clock) {
+    const uploadMs = sendingMs(flash.program(job.skipSectors), target);
+    flash = module.flash.plan(contentOf(project, module, withClock(show, target, job.clock, uploadMs)));
+  }
+  const messages = [...flash.warnings, ...(hasClock && job.clock === 'keep' ? [UNSET_CLOCK] : [])];
   return {
     program: flash.program(job.skipSectors),
     flash,
@@ -119,6 +157,7 @@ export function compileBoot(
       brightness,
       durationMs,
     })),
-    warnings: show.warnings,
+    uncarried: show.uncarried,
+    warnings: [...show.warnings, ...messages.map((message): Problem => ({ severity: 'warning', message }))],
   };
 }

@@ -9,6 +9,7 @@ import { undownloadedFontWarnings } from './scene';
 import { compileScreen, startingPicture } from './screen';
 import { compileSequence } from './sequence';
 import { targetOf, type Target } from './target';
+import { uncarriedWarnings } from './uncarried';
 
 type Parts = Omit<Compiled, 'module' | 'link' | 'job'>;
 
@@ -29,7 +30,11 @@ function compileHosted(project: Project, target: Target, job: Job): Parts {
 export function compileJob(design: Project, module: DisplayModule, job: Job): Compiled {
   const project = inLanguage(design);
   const target = targetOf(module, job);
-  const parts = job.boot ? compileBoot(project, module, job) : compileHosted(project, target, job);
-  const warnings = [...parts.warnings, ...undownloadedFontWarnings(project, module)];
+  const parts = job.boot ? compileBoot(project, target, job) : compileHosted(project, target, job);
+  const warnings = [
+    ...parts.warnings,
+    ...uncarriedWarnings(parts.uncarried ?? []),
+    ...undownloadedFontWarnings(project, module),
+  ];
   return { module, link: target.link, job, ...parts, warnings };
 }

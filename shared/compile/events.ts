@@ -4,14 +4,11 @@ import type { Problem } from '../project/problem';
 import type { Project, Sequence } from '../project/project';
 import { waitOf, type Checkpoint, type Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
-import { expandSequence, fadeLevels, transitionFrames, type Still, type View } from '../render/timeline';
+import { expandSequence, fadeLevels, type Still, type View } from '../render/timeline';
 import { changeBrightness, checkpointOf, redrawBeside, sceneOf, type Scene } from './scene';
 import type { Target } from './target';
-import { wireTimeMs } from './timing';
+import { framesByLink, framesByStore, SHORTEST_FRAME_MS, type Passage } from './transition-frames';
 import { compileUpdate } from './update';
-
-/** Faster frames than these look no smoother on a tube, and only cost bytes. */
-const SHORTEST_FRAME_MS = 40;
 
 /** A step of a sequence, with its times and its scene. */
 export interface TimedScene extends Still {
@@ -25,6 +22,14 @@ export interface GlassState {
   brightness: number | undefined;
 }
 
+/** A transition that is sent frame by frame. */
+export interface FramedTransition extends Passage {
+  timed: TimedScene;
+  frames: readonly Bitmap[];
+  /** It is faster than the link, so its frames must come out of the module's store. */
+  fromStore: boolean;
+}
+
 /** One moment at which the glass changes: `before`, then the dots, then `after`. */
 export interface GlassEvent {
   /** When it should be complete, from the start of the play. */
@@ -34,12 +39,12 @@ export interface GlassEvent {
   before: Step[];
   change?: { from: Bitmap | undefined; to: Bitmap };
   after: Step[];
-  /** It starts or stops effects, or is a transition of the module's own, so the painter's settings are lost. */
-  disturbs?: boolean;
+  /** Effects or a transition of the module's own lose the painter's settings: in `before`, and in `after`. */
+  disturbs?: { before: boolean; after: boolean };
   scene?: Scene;
   checkpoint?: Checkpoint;
-  /** A frame of a slide that is faster than the link: it must come out of the module's store in `frameMs`. */
-  fromStore?: { timed: TimedScene; frameMs: number };
+  /** The transition of which it is a frame, or the end. */
+  partOf?: FramedTransition;
 }
 
 export function timedScenesOf(project: Project, module: DisplayModule, sequence: Sequence): TimedScene[] {
@@ -65,42 +70,6 @@ function isUpdate({ scene }: GlassState, timed: TimedScene): boolean {
     timed.step.transition.kind === 'cut' &&
     (!scene?.screen || !timed.scene.screen || scene.screen === timed.scene.screen)
   );
-}
-
-/** The frames of a transition, as many as the link can carry in its time. */
-function framesFor(
-  { module, link, baud }: Target,
-  { step: { transition } }: TimedScene,
-  from: Bitmap,
-  to: Bitmap,
-): Bitmap[] {
-  let frameMs = SHORTEST_FRAME_MS;
-  for (;;) {
-    const frames = transitionFrames(transition, from, to, frameMs);
-    if (!frames.length) return frames;
-    let totalMs = 0;
-    const overrunAt = [...frames, to].findIndex((frame, index) => {
-      totalMs += wireTimeMs(compileUpdate(module, link, frames[index - 1] ?? from, frame), link, baud);
-      return totalMs > transition.durationMs;
-    });
-    if (overrunAt < 0) return frames;
-    frameMs = Math.max(transition.durationMs / (frames.length + 0.5), totalMs / (overrunAt + 1));
-  }
-}
-
-/** A sideways slide at the full rate, where the link alone would make it jerky and the module has a store. */
-function storedSlideFrames(
-  { module }: Target,
-  { step }: TimedScene,
-  from: Bitmap,
-  to: Bitmap,
-  framesByLink: number,
-): Bitmap[] | undefined {
-  const { kind, direction } = step.transition;
-  if (!module.painter.store || kind !== 'slide' || direction === 'up' || direction === 'down')
-    return undefined;
-  const frames = transitionFrames(step.transition, from, to, SHORTEST_FRAME_MS);
-  return frames.length > 2 * framesByLink ? frames : undefined;
 }
 
 /** The events that bring a scene onto the glass. */
@@ -137,13 +106,17 @@ function arrivalEvents(
       : module.controls.transition?.(step.transition, from, scene.drawn, paint);
   if (native) {
     const steps = [...before, ...(known ? [] : paint(undefined, from)), ...native];
-    return [{ dueMs, tailMs, before: steps, after, disturbs: true, scene, checkpoint }];
+    return [
+      { dueMs, tailMs, before: steps, after, disturbs: { before: true, after: true }, scene, checkpoint },
+    ];
   }
-  const carried = framesFor(target, timed, from, scene.drawn);
-  const smooth = mayUseStore
-    ? storedSlideFrames(target, timed, from, scene.drawn, carried.length)
-    : undefined;
-  const frames = smooth ?? carried;
+  // Where stopping the effects clears the glass, it is still the old picture that leaves.
+  const leaving = running && known && !known.inkBounds() ? (state.scene?.drawn ?? from) : from;
+  const passage = { transition: step.transition, from: leaving, to: scene.drawn };
+  const byLink = framesByLink(target, passage);
+  const byStore = mayUseStore ? framesByStore(target, passage, byLink) : undefined;
+  const frames = byStore ?? byLink.frames;
+  const partOf = transitionMs ? { ...passage, timed, frames, fromStore: Boolean(byStore) } : undefined;
   const frameMs = transitionMs / (frames.length + 1);
   return [...frames, scene.drawn].map((to, index) => {
     const last = index === frames.length;
@@ -153,10 +126,10 @@ function arrivalEvents(
       before: index ? [] : before,
       change: { from: frames[index - 1] ?? known, to },
       after: last ? after : [],
-      disturbs: Boolean((!index && running) || (last && scene.effects)),
+      disturbs: { before: Boolean(!index && running), after: Boolean(last && scene.effects) },
       scene: last ? scene : undefined,
       checkpoint: last ? checkpoint : { dots: to, moving: [] },
-      fromStore: smooth && index && !last ? { timed, frameMs } : undefined,
+      partOf,
     };
   });
 }

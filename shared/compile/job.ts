@@ -6,6 +6,7 @@ import { connectionSchema, contentSchema } from '../project/project';
 import { id, rows, whole } from '../project/values';
 import type { Link } from '../protocol/link';
 import type { Checkpoint, Program } from '../protocol/program';
+import type { Uncarried } from './uncarried';
 
 const timeSchema = z.strictObject({
   weekday: whole(0, 6),
@@ -51,5 +52,7 @@ export interface Compiled {
   flash?: FlashPlan;
   /** What the module must show by itself after a power cut, in order. */
   powerUp?: readonly (Checkpoint & { name: string; durationMs: number })[];
+  /** The transitions that will not come out as designed. `warnings` tells of them too. */
+  uncarried?: Uncarried[];
   warnings: Problem[];
 }

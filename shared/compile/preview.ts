@@ -7,7 +7,8 @@ import { wireBytes } from '../protocol/link';
 import { clamp } from '../raster/rect';
 import { compileJob } from './compile';
 import type { Job } from './job';
-import { Playback } from './playback';
+import { Playback, type Arrival } from './playback';
+import { uncarriedWarnings, type Uncarried } from './uncarried';
 
 /** One moment on the timeline's clock and on the emulator's. */
 export interface Moment {
@@ -21,6 +22,8 @@ export interface PreviewSummary {
   moments: Moment[];
   /** How much longer than planned the wait for each step is, by step id. */
   lateMs: Record<string, number>;
+  uncarried: Uncarried[];
+  /** Apart from those that tell of `uncarried`. */
   warnings: string[];
 }
 
@@ -38,6 +41,20 @@ export function convertTime(moments: readonly Moment[], from: keyof Moment, ms: 
   return before[to] + ((ms - before[from]) / (after[from] - before[from])) * (after[to] - before[to]);
 }
 
+/** The first step is late only when a loop comes round to it, since the plan starts once it is up. */
+function latenessOf(arrivals: readonly Arrival[], lengthMs: number): Record<string, number> {
+  const [first] = arrivals;
+  const lateMs: Record<string, number> = {};
+  let behindMs = 0;
+  for (const { step, play, realMs, plannedMs } of arrivals) {
+    const dueMs = play ? (first?.realMs ?? 0) + lengthMs : plannedMs;
+    lateMs[step] = realMs - dueMs - behindMs;
+    behindMs = realMs - dueMs;
+    if (play) break;
+  }
+  return lateMs;
+}
+
 /** One play of a sequence on the emulator: over the job's link, or with `boot` from flash after a power cut. */
 export function previewSequence(
   project: Project,
@@ -46,10 +63,14 @@ export function previewSequence(
   job: Omit<Job, 'content'>,
 ): Preview {
   const compiled = compileJob(project, module, { ...job, content: { kind: 'sequence', id: sequence.id } });
-  const { link, program } = compiled;
+  const { link, program, uncarried = [] } = compiled;
   const stream = wireBytes(link, program);
   const lengthMs = stepStarts(sequence.steps).at(-1) ?? 0;
-  const summary = { bytes: stream.length, warnings: compiled.warnings.map(({ message }) => message) };
+  const told = uncarriedWarnings(uncarried).map(({ message }) => message);
+  const warnings = compiled.warnings
+    .map(({ message }) => message)
+    .filter((message) => !told.includes(message));
+  const summary = { bytes: stream.length, uncarried, warnings };
 
   if (job.boot) {
     const emulator = new Emulator(module, { link }).write(stream).drain().powerCycle();
@@ -60,13 +81,13 @@ export function previewSequence(
     };
   }
 
-  const playback = new Playback(compiled);
+  const playback = new Playback(compiled, { plays: 2 });
+  const firstPlay = playback.arrivals.filter(({ play }) => !play);
   const planned = program.flatMap(({ checkpoint }) => checkpoint?.arrival?.plannedMs ?? []);
-  const arrivals = playback.arrivals.map(({ realMs }, at) => ({
+  const arrivals = firstPlay.map(({ realMs }, at) => ({
     designMs: clamp(planned[at] ?? 0, 0, lengthMs),
     realMs,
   }));
-  const behind = playback.arrivals.map(({ realMs, plannedMs }) => realMs - plannedMs);
   const startMs = Math.max(0, (arrivals[0]?.realMs ?? 0) - (arrivals[0]?.designMs ?? 0));
   return {
     summary: {
@@ -74,11 +95,9 @@ export function previewSequence(
       moments: [
         { designMs: 0, realMs: startMs },
         ...arrivals,
-        { designMs: lengthMs, realMs: playback.durationMs },
+        { designMs: lengthMs, realMs: playback.playEndsMs[0] ?? 0 },
       ],
-      lateMs: Object.fromEntries(
-        playback.arrivals.map(({ step }, at) => [step, (behind[at] ?? 0) - (behind[at - 1] ?? 0)]),
-      ),
+      lateMs: latenessOf(playback.arrivals, lengthMs),
     },
     glassAt: (ms) => playback.glassAt(ms),
   };

@@ -50,7 +50,7 @@ export class Scheduler {
       ({ prepare, show, dueMs, tailMs, movable }, index) => {
         const spareMs = dueMs - freeMs - (this.leadMs([...prepare, ...show]) - tailMs);
         // The plan starts when the first picture is up, and an effect may outlast its step.
-        if (started && index < updates.length && dueMs > freeMs)
+        if (started && (index < updates.length ? dueMs : next ? lengthMs : 0) > freeMs)
           this.worstLateMs = Math.max(this.worstLateMs, -spareMs);
         freeMs = dueMs + tailMs;
         started ||= !movable;

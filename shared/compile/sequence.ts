@@ -6,6 +6,7 @@ import {
   eventsOf,
   timedScenesOf,
   warningsOf,
+  type FramedTransition,
   type GlassEvent,
   type TimedScene,
   type GlassState,
@@ -15,7 +16,9 @@ import { attribute, defineCharacters, FULL_BRIGHTNESS, projectCharacters } from 
 import { Scheduler, type TimedUpdate } from './schedule';
 import type { Change, Update } from './search/planner';
 import { blankGlass, type Target } from './target';
-import { wireTimeMs } from './timing';
+import { sendingMs } from './timing';
+import { LONGEST_FRAME_MS } from './transition-frames';
+import { findUncarried, type Attempt } from './uncarried';
 import { compileBatch } from './batch';
 
 /** An endless sequence is optimised as if it played this often. */
@@ -33,14 +36,15 @@ interface Script {
 }
 
 /** Only the first scene's updates differ between the first play (`opening`) and later ones (`loopBack`). */
-type Sections = Record<'opening' | 'body' | 'loopBack', TimedUpdate[]>;
+type Sections = Record<'opening' | 'body' | 'loopBack', TimedUpdate[]> & { attempts: Attempt[] };
 
 function changesOf(events: readonly GlassEvent[], times: number): (Change & { event: GlassEvent })[] {
   let undisturbed = false;
   return events.flatMap((event) => {
-    const follows = undisturbed && !event.disturbs;
-    undisturbed = !event.disturbs && (undisturbed || Boolean(event.change));
-    return event.change ? { ...event.change, times, follows, event } : [];
+    const { change, disturbs, partOf, scene } = event;
+    const follows = undisturbed && !disturbs?.before;
+    undisturbed = !disturbs?.after && (follows || Boolean(change));
+    return change ? { ...change, times, follows, leadsOn: Boolean(partOf?.fromStore && !scene), event } : [];
   });
 }
 
@@ -52,6 +56,12 @@ function timedUpdateOf(
   const steps = [...(scene ? attribute(drawing, scene) : drawing), ...after];
   const show = checkpoint ? checked(steps, checkpoint) : steps;
   return { dueMs, tailMs, movable: !checkpoint?.arrival, prepare: update?.prepare ?? [], show };
+}
+
+/** Whether the frames of a slide came out of the store. Its first and last may also have to draw beside it. */
+function keepsPace({ transition }: FramedTransition, times: readonly number[]): boolean {
+  const frameMs = transition.durationMs / times.length;
+  return times.slice(1, -1).every((ms) => ms <= frameMs) && Math.max(...times) <= LONGEST_FRAME_MS;
 }
 
 /** The slides of scenes in `linkOnly` keep to what the link can carry; the others may count on the module's store. */
@@ -75,18 +85,31 @@ function compose(target: Target, script: Script, linkOnly: ReadonlySet<TimedScen
   const updates = compileBatch(target, changes, { characters, spare: !from, effects });
   const updateOf = new Map(changes.map(({ event }, index) => [event, updates[index]]));
 
-  const tooSlow = [...updateOf].flatMap(([{ fromStore }, update]) =>
-    fromStore && wireTimeMs(update?.show ?? [], target.link, target.baud) > fromStore.frameMs
-      ? fromStore.timed
-      : [],
+  const frameTimes = new Map<FramedTransition, number[]>();
+  for (const [{ partOf }, update] of updateOf) {
+    if (partOf)
+      frameTimes.set(partOf, [...(frameTimes.get(partOf) ?? []), sendingMs(update?.show ?? [], target)]);
+  }
+  const tooSlow = [...frameTimes].flatMap(([framed, times]) =>
+    framed.fromStore && !keepsPace(framed, times) ? framed.timed : [],
   );
   if (tooSlow.length) {
     // A second failure means that the store is too small to be worth sharing out any further.
     return compose(target, script, new Set(linkOnly.size ? scenes : tooSlow));
   }
+  const attempts = [...frameTimes].map(([framed, times]) => ({
+    ...framed,
+    step: framed.timed.step.id,
+    slowestMs: Math.max(...times),
+  }));
   const schedulable = (events: GlassEvent[]): TimedUpdate[] =>
     events.map((event) => timedUpdateOf(event, updateOf.get(event)));
-  return { opening: schedulable(opening), body: schedulable(body), loopBack: schedulable(loopBack) };
+  return {
+    opening: schedulable(opening),
+    body: schedulable(body),
+    loopBack: schedulable(loopBack),
+    attempts,
+  };
 }
 
 export function compileSequence(
@@ -94,14 +117,14 @@ export function compileSequence(
   target: Target,
   sequence: Sequence,
   { from, selfTimed = false }: { from?: Bitmap; selfTimed?: boolean },
-): Pick<Compiled, 'program' | 'repeat' | 'warnings'> {
+): Pick<Compiled, 'program' | 'repeat' | 'warnings' | 'uncarried'> {
   const { module, link } = target;
   const scenes = timedScenesOf(project, module, sequence);
   const characters = from ? [] : projectCharacters(project, module);
   const repeats = sequence.plays === 0 ? Infinity : sequence.plays - 1;
   // A bare stream holds an endless sequence once, so nothing in it may count on later plays to pay off.
   const plays = sequence.plays || (selfTimed ? 1 : ENDLESS_PLAYS);
-  const { opening, body, loopBack } = compose(
+  const { opening, body, loopBack, attempts } = compose(
     target,
     { scenes, from, characters, loops: repeats > 0, plays },
     new Set(),
@@ -120,5 +143,6 @@ export function compileSequence(
     ...scheduler.play([...opening, ...body], lengthMs, next),
   ];
   const repeat = repeats ? { program: scheduler.play(again, lengthMs, again[0]), times: repeats } : undefined;
-  return { program, repeat, warnings: [...warningsOf(scenes), ...scheduler.warnings()] };
+  const uncarried = findUncarried(target, sequence, attempts);
+  return { program, repeat, uncarried, warnings: [...warningsOf(scenes), ...scheduler.warnings()] };
 }

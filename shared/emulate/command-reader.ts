@@ -82,7 +82,7 @@ export class CommandReader<Set extends AnyCommandSet> {
   private complete(header: Header): void {
     this.forget();
     this.host.trace(header, this.start);
-    this.host.busy(header.declaration.busyMs?.(header.params) ?? 0);
+    this.host.busy(header.declaration.busyMs?.(header.params) ?? 0, header.declaration.dropsInput);
     this.handler.execute(header as AnyCommand as CommandOf<Set>);
   }
 

@@ -47,6 +47,7 @@ export class Emulator {
   private streamOffset = 0;
   private wireFreeMs = 0;
   private machineFreeMs = 0;
+  private dropsUntilMs = 0;
   private lastLostOffset = -Infinity;
 
   constructor(
@@ -61,7 +62,11 @@ export class Emulator {
       nowMs: 0,
       offset: 0,
       wait,
-      busy: options.baud ? wait : () => undefined,
+      busy: (ms, dropsInput) => {
+        if (!options.baud) return;
+        wait(ms);
+        if (dropsInput && this.link.bus === 'uart') this.dropsUntilMs = this.machineFreeMs;
+      },
       store: (byte, offset) => this.store(byte, offset, false),
       reply: (bytes) => {
         if (this.replies.length < MAX_KEPT_REPLY_BYTES) this.replies.push(...Array.from(bytes));
@@ -140,7 +145,7 @@ export class Emulator {
   powerCycle(): this {
     this.outbox = [];
     this.buffer = [];
-    this.nextTransmission = this.host.nowMs = this.wireFreeMs = this.machineFreeMs = 0;
+    this.nextTransmission = this.host.nowMs = this.wireFreeMs = this.machineFreeMs = this.dropsUntilMs = 0;
     this.machine = this.machine.afterPowerCycle?.() ?? this.powerUp();
     this.machine.advance?.();
     return this;
@@ -154,8 +159,12 @@ export class Emulator {
     return this.machine.memory();
   }
 
+  private get link(): Link {
+    return this.options.link ?? this.module.links[0];
+  }
+
   private powerUp(): Machine {
-    return this.module.createMachine(this.host, this.options.link ?? this.module.links[0]);
+    return this.module.createMachine(this.host, this.link);
   }
 
   private moveClock(ms: number): void {
@@ -198,14 +207,14 @@ export class Emulator {
 
   private store(byte: number, offset: number, rsLow: boolean): void {
     const { receiveBuffer } = this.module.profile;
-    if (this.byteMs && this.options.flowControl === false && this.buffer.length >= receiveBuffer) {
+    const full = this.buffer.length >= receiveBuffer;
+    if (this.byteMs && this.options.flowControl === false && (full || this.nowMs < this.dropsUntilMs)) {
       // One warning per burst: a sender that outruns the module loses bytes every so often.
       if (offset - this.lastLostOffset > 16) {
-        this.host.warn(
-          'overrun',
-          `The ${receiveBuffer}-byte receive buffer is full, so bytes are lost.`,
-          offset,
-        );
+        const cause = full
+          ? `The ${receiveBuffer}-byte receive buffer is full`
+          : 'The module is still carrying out a command';
+        this.host.warn('overrun', `${cause}, so bytes are lost.`, offset);
       }
       this.lastLostOffset = offset;
       return;

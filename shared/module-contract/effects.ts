@@ -46,6 +46,8 @@ export interface CompiledEffects {
   leaves?: Bitmap;
   /** Areas that keep changing after `start`. */
   moving: Rect[];
+  /** What the element `key` scrolls, where power-up content is to keep that in flash. `start` loads it into RAM instead. */
+  flashPicture?: { key: string; name: string; dots: Bitmap };
 }
 
 export interface Effects {

@@ -42,6 +42,8 @@ export interface FlashPlan {
   sectors: { number: number; reserved: boolean; image: Uint8Array; pictures: StoredPicture[] }[];
   macro: Uint8Array;
   characters: readonly UserCharacter[];
+  /** Where the macro falls short of the content. */
+  warnings: string[];
   /** Erases, writes and starts it. Sectors in `skip` are taken to hold their image already. */
   program(skip?: readonly number[]): Step[];
 }

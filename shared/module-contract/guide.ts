@@ -16,6 +16,8 @@ export interface HardwareCheck {
   assumption: string;
   /** What the owner should look at. */
   question: string;
+  /** What it destroys in the module's flash, such as "sector 4". The owner is asked first. */
+  overwrites?: string;
   /** Wire bytes for the default link, sent after `Controls.open`. */
   bytes: Uint8Array;
   /** The first is what the emulator does. `rows` is the glass, where a still picture tells. */

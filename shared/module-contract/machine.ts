@@ -29,8 +29,11 @@ export interface Host {
   readonly nowMs: number;
   /** Where the byte being handled stands in the stream. */
   readonly offset: number;
-  /** Processing time. It counts only when the emulator was given a baud rate. */
-  busy(ms: number): void;
+  /**
+   * Processing time. It counts only when the emulator was given a baud rate. With `dropsInput`, serial bytes
+   * that a sender without flow control delivers meanwhile are lost.
+   */
+  busy(ms: number, dropsInput?: boolean): void;
   /** A commanded delay, which always counts. */
   wait(ms: number): void;
   reply(bytes: ArrayLike<number>): void;

@@ -32,6 +32,8 @@ export interface Declaration<F extends Fields = Fields, Params = ParamsOf<F>> {
   byteMs?: number;
   /** Processing time after its last byte. */
   busyMs?(params: Params): number;
+  /** Serial bytes that arrive during that time are lost, instead of waiting in the buffer. */
+  dropsInput?: true;
   /** How long it holds up later commands on purpose. The machine carries the wait out; hosts plan by this. */
   waitMs?(params: Params): number;
   /** The pause that a host without the busy line leaves after it, where that is more than `busyMs`. */

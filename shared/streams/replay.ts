@@ -5,6 +5,7 @@ import type { DisplayModule } from '../module-contract/display-module';
 import type { TracedCommand, Warning } from '../module-contract/machine';
 import type { Link } from '../protocol/link';
 import type { Program } from '../protocol/program';
+import { misfitOf, type Misfit } from './misfit';
 
 /** Bytes sent together, and the silence before them. */
 export interface Chunk {
@@ -32,6 +33,8 @@ export class Replay {
   /** Commands and warnings, in the order of their bytes. */
   readonly entries: Entry[];
   readonly warnings: readonly Warning[];
+  /** It stands for the warnings, which `entries` then leaves out. */
+  readonly misfit: Misfit | undefined;
   readonly durationMs: number;
   private emulator: Emulator;
 
@@ -43,10 +46,11 @@ export class Replay {
     const { commands, warnings, nowMs } = this.start(true).finish();
     this.stream = concatBytes(chunks.map(({ bytes }) => bytes));
     this.warnings = warnings;
+    this.misfit = misfitOf({ module, link: options.link ?? module.links[0] }, this.stream, warnings);
     this.durationMs = nowMs;
     this.entries = [
       ...commands.map((command) => ({ command, offset: command.offset, atMs: command.atMs })),
-      ...warnings.map((warning) => ({ warning, offset: warning.offset, atMs: 0 })),
+      ...(this.misfit ? [] : warnings).map((warning) => ({ warning, offset: warning.offset, atMs: 0 })),
     ].sort((a, b) => a.offset - b.offset);
     // A warning takes the time of the command before it.
     let latestMs = 0;

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { hex, hexBytes } from '@shared/base/bytes';
 import { decodeStream, shortHex, spellParams } from '@shared/emulate/listing';
 import { printJson, printTable, printWarnings } from '../print';
-import { placed, readStreamInput, withStreamOptions, type StreamOptions } from '../stream-input';
+import { readStreamInput, warningsAbout, withStreamOptions, type StreamOptions } from '../stream-input';
 
 const BYTES_SHOWN = 10;
 
@@ -11,8 +11,10 @@ export function addDecode(program: Command): void {
     .description("list a byte stream's commands")
     .option('--json', 'print JSON')
     .action(async (path: string, options: StreamOptions & { json?: boolean }) => {
-      const { module, stream, wire } = await readStreamInput(path, options);
+      const input = await readStreamInput(path, options);
+      const { module, stream, wire } = input;
       const { commands, warnings } = decodeStream(module, stream, wire);
+      const { lines, misfit } = warningsAbout(input, warnings);
       if (options.json) {
         const entries = commands.map(({ offset, end, name, params }) => ({
           offset,
@@ -20,7 +22,17 @@ export function addDecode(program: Command): void {
           command: name,
           params,
         }));
-        return printJson({ module: module.profile.id, commands: entries, warnings });
+        const likeliest = misfit?.likeliest && {
+          module: misfit.likeliest.module.profile.id,
+          link: misfit.likeliest.link.id,
+        };
+        return printJson({
+          module: module.profile.id,
+          commands: entries,
+          warnings,
+          summary: misfit?.summary,
+          likeliest,
+        });
       }
       printTable(
         commands.map(({ offset, end, name, params }) => [
@@ -30,6 +42,6 @@ export function addDecode(program: Command): void {
           spellParams(params),
         ]),
       );
-      printWarnings(warnings.map(placed));
+      printWarnings(lines);
     });
 }

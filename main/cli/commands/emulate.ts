@@ -6,7 +6,7 @@ import { encodeGif, encodePbm, encodePng } from '@shared/pictures/encode';
 import { writeUserFile } from '../../services/files/disk';
 import { formatOf, outputOption, wholeNumber } from '../options';
 import { printWarnings } from '../print';
-import { placed, readStreamInput, withStreamOptions, type StreamOptions } from '../stream-input';
+import { readStreamInput, warningsAbout, withStreamOptions, type StreamOptions } from '../stream-input';
 
 const FORMATS = ['pbm', 'png', 'gif'] as const;
 const DAY_MS = 86_400_000;
@@ -33,14 +33,15 @@ export function addEmulate(program: Command): void {
     .addOption(outputOption(FORMATS))
     .action(async (path: string, options: EmulateOptions) => {
       const format = formatOf(options.output, FORMATS);
-      const { module, stream, wire } = await readStreamInput(path, options);
+      const input = await readStreamInput(path, options);
+      const { module, stream, wire } = input;
       const atStart = (): Emulator => {
         const emulator = new Emulator(module, wire).write(stream);
         return options.powerCycle ? emulator.finish().powerCycle() : emulator;
       };
 
       const whole = atStart().finish();
-      printWarnings(whole.warnings.map(placed));
+      printWarnings(warningsAbout(input, whole.warnings).lines);
       if (options.strict && whole.warnings.length) {
         const count = whole.warnings.length === 1 ? 'a warning' : `${whole.warnings.length} warnings`;
         throw new UserError(`${path} gave ${count}.`, 'Correct the stream, or leave out --strict.');

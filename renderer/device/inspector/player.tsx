@@ -8,6 +8,7 @@ import type { Replay } from '@shared/streams/replay';
 import { Button, IconButton } from '../../ui/buttons';
 import { GlassView } from '../../ui/glass-view';
 import { Slider } from '../../ui/inputs';
+import { Note } from '../../ui/layout';
 import { UserCharacters } from '../user-characters';
 import { EntryList } from './entry-list';
 
@@ -38,7 +39,7 @@ export function Player({
   name: string;
   live: boolean;
 }): ReactElement {
-  const { entries, durationMs, warnings, stream } = replay;
+  const { entries, durationMs, warnings, stream, misfit } = replay;
   const [position, setPosition] = useState<Position>({ ms: durationMs });
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
@@ -109,6 +110,7 @@ export function Player({
             </span>
           )}
         </div>
+        {misfit && <Note kind="warning">{misfit.summary}</Note>}
         <UserCharacters profile={module.profile} characters={characters} />
       </div>
       <div className="toolbar inspector-transport">
@@ -138,7 +140,7 @@ export function Player({
           onChange={(ms) => seek({ ms })}
         />
         <span className="inspector-clock">{(position.ms / 1000).toFixed(3)} s</span>
-        {warnings.length > 0 && (
+        {warnings.length > 0 && !misfit && (
           <Button icon={TriangleAlert} tone="danger" title="Go to the next one" onClick={nextWarning}>
             {warnings.length} {warnings.length === 1 ? 'warning' : 'warnings'}
           </Button>

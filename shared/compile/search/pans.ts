@@ -58,13 +58,17 @@ function moveOf({ from, to }: Task, wholeGlass: boolean): { area: Rect; shift: n
 export function findPans<T extends Task>(tasks: readonly T[], wholeGlass: boolean): Pan<T>[] {
   const pans: Pan<T>[] = [];
   let current: Pan<T> | undefined;
-  for (const task of tasks) {
+  for (const [index, task] of tasks.entries()) {
     const move = moveOf(task, wholeGlass);
     if (move && current && task.follows && intersect(current.area, move.area)) {
       current.area = union(current.area, move.area);
       current.frames.push({ task, shift: move.shift });
     } else {
-      current = move && { area: move.area, frames: [{ task, shift: move.shift }] };
+      // A slide's first frame is no move of the glass before it where stopping an effect has cleared that.
+      const before = tasks[index - 1];
+      const lead =
+        !wholeGlass && !current && task.follows && before?.leadsOn ? [{ task: before, shift: 0 }] : [];
+      current = move && { area: move.area, frames: [...lead, { task, shift: move.shift }] };
       if (current) pans.push(current);
     }
   }

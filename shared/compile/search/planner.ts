@@ -22,6 +22,7 @@ export interface Change {
   times: number;
   /** Whenever it is sent, only brightness and time have passed since the change before it. */
   follows?: boolean;
+  leadsOn?: Task['leadsOn'];
 }
 
 /** The steps that carry out a change. */
@@ -67,10 +68,10 @@ export class Planner {
       pictures.set(dots, known);
       return known;
     };
-    this.plans = changes.map(({ from: start, to: end, times, follows = false }) => {
+    this.plans = changes.map(({ from: start, to: end, times, follows = false, leadsOn = false }) => {
       const [from, to] = [start && picture(start).cells, picture(end)];
       const best = paint(prices, from, to, this.own);
-      return { start, from, to, times, follows, recalls: [], best, withoutGenerated: best };
+      return { start, from, to, times, follows, leadsOn, recalls: [], best, withoutGenerated: best };
     });
   }
 

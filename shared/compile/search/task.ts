@@ -9,6 +9,8 @@ export interface Task {
   times: number;
   /** It comes straight after the task before it. */
   follows: boolean;
+  /** It is a frame of a slide, so a pan that starts after it may take it in. */
+  leadsOn: boolean;
   /** The best way known so far. */
   best: Solution;
 }

@@ -1,7 +1,7 @@
 import { concatBytes } from '../../base/bytes';
 import type { Confirmation, Conversation } from '../../module-contract/conversation';
 import type { Step } from '../../protocol/program';
-import { commandsOf, type Encoders } from './commands';
+import { commandsOf, LONGEST_WAIT_TICKS, MACRO_TICK_MS, type Encoders } from './commands';
 import { memoryBytesOf, windowBytesOf } from './commands/layout';
 import { toReports } from './links';
 import type { Gp1212Model } from './models';
@@ -48,6 +48,7 @@ export function conversationOf(model: Gp1212Model): Conversation {
   const { step } = commandsOf(model);
   return {
     interrupt: [step.stopMacro()],
+    interruptMs: LONGEST_WAIT_TICKS * MACRO_TICK_MS,
     // Commands run in order, so an answer proves that all before it were taken in, but not that they were intact.
     confirmation: (link) =>
       link.replies ? { ask: [askId(step, ID_TIMEOUT_MS)], proves: 'acknowledged', judge } : undefined,

@@ -187,11 +187,11 @@ describe('prove', () => {
 });
 
 describe('timing', () => {
-  it('takes 2.1 s for a whole GP1212A02A frame at 9600 baud', () => {
+  it('takes 2.1 s for a whole GP1212A02A frame at 9600 baud, and 2 ms to carry it out', () => {
     const { painter, links, profile } = getModule('gp1212a02a');
     const picture = noise(profile, 1);
     expect(wireTimeMs(painter.write(picture, picture.bounds), links[0], 9600)).toBeCloseTo(
-      (2056 * 10_000) / 9600,
+      (2056 * 10_000) / 9600 + 2,
       3,
     );
   });

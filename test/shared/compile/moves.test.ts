@@ -197,7 +197,8 @@ describe.each([
   [GU7002, { width: 7, height: 8 }, 7],
   [GU7002, { width: 5, height: 7 }, 6],
 ])('a downloaded font on the %s, %o', (id, size, advance) => {
-  const module = getModule(id);
+  const connection = { answers: { gp1212a02a: { 'glyphs-8x16': 0 } } };
+  const module = getModule(id, connection);
   const glyphs = [0x41, 0x42].map((code) => ({
     code,
     left: 0,
@@ -208,6 +209,7 @@ describe.each([
   const line = (name: string, text: string, font: string, y: number) =>
     ({ kind: 'text', id: name, text, font, x: 7, y, width: 100, height: size.height }) as const;
   const project = createProject(id, {
+    connection,
     fonts: [{ id: 'own', name: 'Own', ...size, baseline: size.height, download: true, glyphs }],
     screens: [
       {

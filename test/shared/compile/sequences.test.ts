@@ -126,7 +126,8 @@ describe.each(MODULES)('a sequence on the $profile.name', (module) => {
       0,
     );
     const result = compiled(project);
-    expect(result.warnings).toEqual([]);
+    // At 9600 baud some of these transitions are jerky, but none may make a step late.
+    expect(result.warnings).toHaveLength(result.uncarried!.length);
     expect(result.repeat?.times).toBe(Infinity);
     const { arrivals } = new Playback(result, { plays: 3 });
     const start = arrivals[0]!.realMs;

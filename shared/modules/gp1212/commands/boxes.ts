@@ -7,6 +7,7 @@ import { BOXES, windowBytesOf } from './layout';
 import { decimal, digit, ESC, font, sizedFields, someData } from './parameters';
 
 export const SCROLL_LINE_BYTES = 100;
+export const FLASH_SCROLL_DOTS = 0x2000;
 
 const box = digit(1, BOXES);
 const boxOrNone = digit(0, BOXES);
@@ -38,7 +39,7 @@ export function textBoxCommands(model: Gp1212Model) {
     }),
     selectTextBox: command({
       title: 'Select a text box',
-      summary: 'Sends text to a box; 0 returns to free text and drops the style of the box.',
+      summary: 'Sends text to a box; 0 removes the selected box and returns to free text.',
       code: [ESC, 0x5b, 0x48],
       fields: { box: boxOrNone },
     }),
@@ -95,7 +96,7 @@ export function bmpBoxCommands(model: Gp1212Model) {
     }),
     selectBmpBox: command({
       title: 'Select a BMP box',
-      summary: 'Chooses the box for the commands below; 0 chooses none and drops the style of the box.',
+      summary: 'Chooses the box for the commands below; 0 removes the selected box.',
       code: [ESC, 0x5c, 0x48],
       fields: { box: boxOrNone },
     }),
@@ -167,7 +168,7 @@ export function scrollCommands(model: Gp1212Model) {
       title: 'Scroll picture in flash',
       summary: 'Chooses the stored picture that will scroll.',
       code: [ESC, 0x5d, 0x46],
-      fields: { sector, address: flashAddress, stride: bands, width: word(0, 0x2000) },
+      fields: { sector, address: flashAddress, stride: bands, width: word(0, FLASH_SCROLL_DOTS) },
     }),
     startScroll: command({
       title: 'Start scrolling',

@@ -9,6 +9,8 @@ import { digit, ESC, font, sizedFields, someData } from './parameters';
 
 /** Not published; public drivers allow this much. */
 const RESET_MS = 2000;
+/** Not published either; a public driver leaves this much. */
+const CHARACTER_MS = 1;
 
 /** A field that is this command only if its first byte is one that `begins` accepts. */
 function opening(field: Field<number>, begins: (first: number) => boolean): Field<number> {
@@ -102,6 +104,7 @@ export function generalCommands(model: Gp1212Model) {
       title: 'Character',
       summary: 'Prints an ASCII, half-width katakana or user character and moves one cell right.',
       code: [],
+      busyMs: () => CHARACTER_MS,
       fields: { code: opening(byte(0x20, 0xff), (first) => first >= 0x20 && !isLeadByte(first)) },
       rule: ({ code }) => (isLeadByte(code) ? `${hex(code)}h begins a double-byte character` : undefined),
     }),
@@ -109,6 +112,7 @@ export function generalCommands(model: Gp1212Model) {
       title: 'Double-byte character',
       summary: 'Prints a Shift-JIS or user character, lead byte first, and moves two cells right.',
       code: [],
+      busyMs: () => CHARACTER_MS,
       fields: { code: opening(word(0x8140, 0xfcfc, 'high-first'), isLeadByte) },
       rule: ({ code }) =>
         isLeadByte(code >> 8) && isTrailByte(code & 0xff)

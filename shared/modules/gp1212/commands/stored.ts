@@ -101,7 +101,7 @@ export function storedCommands(model: Gp1212Model) {
     }),
     stopMacro: command({
       title: 'Stop the macro',
-      summary: 'The only command that may be sent while the macro runs.',
+      summary: 'The only command that may be sent while the macro runs. It may act only once a wait is over.',
       code: [ESC, 0x6a, 0x64, 0x32],
     }),
     macroWait: command({

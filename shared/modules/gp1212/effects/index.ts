@@ -132,7 +132,11 @@ function compile(
     ),
   ];
   const moving = all.filter(({ element, effect }) => effect.animated(element)).map(({ area }) => area);
-  return { start, moving, ...ending(model, all, drawn) };
+  const [flashPicture] = all.flatMap(({ element, effect }) => {
+    const dots = effect.flashPicture?.(element, assets);
+    return dots ? { key: element.id, name: elementName(element), dots } : [];
+  });
+  return { start, moving, flashPicture, ...ending(model, all, drawn) };
 }
 
 export function effectsOf(model: Gp1212Model): Effects {

@@ -26,6 +26,8 @@ export interface NativeEffect<E extends EffectElement> extends Effect<E> {
   area(element: E, assets: Assets): Rect;
   faults(element: E, assets: Assets, model: Gp1212Model): Iterable<Fault>;
   start(element: E, setting: Setting): Step[];
+  /** What it would rather read from flash. */
+  flashPicture?(element: E, assets: Assets): Bitmap | undefined;
 }
 
 export const BAND_GRID = { width: 1, height: BAND };

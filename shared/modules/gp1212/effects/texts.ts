@@ -91,7 +91,7 @@ function boxText(element: TextBox, assets: Assets): RomText {
 
 export const textBox: NativeEffect<TextBox> = {
   label: 'Text box',
-  hint: 'One of three boxes that firmware can go on printing into. Its text can blink.',
+  hint: 'One of three boxes of the built-in fonts, whose text can blink.',
   defaults: {
     width: 128,
     height: 32,

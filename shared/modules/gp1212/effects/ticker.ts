@@ -2,10 +2,12 @@ import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
-import { SCROLL_MS_PER_DOT, type Encoders } from '../commands';
-import { SCROLL_LINE_BYTES } from '../commands/boxes';
+import type { Fault } from '../../../render/element-problems';
+import { MACRO_TICK_MS, SCROLL_MS_PER_DOT, type Encoders } from '../commands';
+import { FLASH_SCROLL_DOTS, SCROLL_LINE_BYTES } from '../commands/boxes';
 import { CELLS } from '../commands/fonts';
 import { placeOf } from '../commands/layout';
+import type { Gp1212Model } from '../models';
 import { BAND_GRID, bandArea, bandFaults, stage, type NativeEffect, type Setting } from './native-effect';
 import { fitText, fontOf, SPACE, textDots, type RomText } from './rom-text';
 
@@ -50,8 +52,26 @@ function loadText(step: Encoders, { font, lines }: RomText): Step[] {
   ];
 }
 
-function loadPicture({ model, step }: Setting, dots: Bitmap): Step[] {
+function loadPicture({ model, step }: Setting, whole: Bitmap): Step[] {
+  const dots = whole.crop({ ...whole.bounds, width: Math.min(whole.width, model.memoryWidth) });
   return [...stage(model, dots), step.scrollFromMemory({ address: 0, width: dots.width })];
+}
+
+function* lengthFaults({ fromFlash }: Ticker, width: number, { memoryWidth }: Gp1212Model): Generator<Fault> {
+  const length = `is ${width} dots long`;
+  if (width > FLASH_SCROLL_DOTS) {
+    yield ['error', `${length}, and the module scrolls ${FLASH_SCROLL_DOTS} at most. Shorten what scrolls.`];
+  } else if (width > memoryWidth) {
+    yield fromFlash
+      ? [
+          'warning',
+          `${length}, so it is whole only at power-up; sent by a host, it ends after ${memoryWidth}. Show it at power-up, or shorten it.`,
+        ]
+      : [
+          'error',
+          `${length}, and the module holds ${memoryWidth}. Shorten what scrolls, or scroll it from flash.`,
+        ];
+  }
 }
 
 export const ticker: NativeEffect<Ticker> = {
@@ -67,6 +87,8 @@ export const ticker: NativeEffect<Ticker> = {
     picture: undefined,
     dotsPerSecond: 50,
     repeat: 0,
+    gapMs: 0,
+    fromFlash: false,
   },
   choices: { dotsPerSecond: SPEEDS.map(({ dotsPerSecond }) => dotsPerSecond) },
   grid: BAND_GRID,
@@ -75,6 +97,9 @@ export const ticker: NativeEffect<Ticker> = {
   area: bandArea,
   *faults(element, assets, model) {
     yield* bandFaults(element);
+    if (element.gapMs % MACRO_TICK_MS) {
+      yield ['warning', `pauses in tenths of a second. Make its pause a multiple of ${MACRO_TICK_MS} ms.`];
+    }
     if (element.content === 'moduleText') {
       const { font, lines, faults } = romText(element, assets);
       if (lines.length) yield* faults;
@@ -82,12 +107,7 @@ export const ticker: NativeEffect<Ticker> = {
       return;
     }
     const { width, height } = contentDots(element, assets);
-    if (width > model.memoryWidth) {
-      yield [
-        'error',
-        `is ${width} dots long, and the module holds ${model.memoryWidth}. Shorten what scrolls.`,
-      ];
-    }
+    yield* lengthFaults(element, width, model);
     if (height > bandArea(element).height)
       yield ['warning', 'is cut off by its own box. Make the box higher.'];
   },
@@ -96,6 +116,8 @@ export const ticker: NativeEffect<Ticker> = {
     const area = bandArea(element);
     glass.fill(area, 0).blit(strip(element, assets), area.x, area.y, 'copy', area);
   },
+  flashPicture: (element, assets) =>
+    element.fromFlash && element.content !== 'moduleText' ? strip(element, assets) : undefined,
   start(element, setting) {
     const { model, step, assets } = setting;
     const isText = element.content === 'moduleText';
@@ -103,7 +125,12 @@ export const ticker: NativeEffect<Ticker> = {
     return [
       step.defineScrollBox(placeOf(model, bandArea(element))),
       ...(isText ? loadText(step, romText(element, assets)) : loadPicture(setting, strip(element, assets))),
-      step.startScroll({ source, passes: element.repeat, speed: nearestSpeed(element), gap: 0 }),
+      step.startScroll({
+        source,
+        passes: element.repeat,
+        speed: nearestSpeed(element),
+        gap: Math.round(element.gapMs / MACRO_TICK_MS),
+      }),
     ];
   },
 };

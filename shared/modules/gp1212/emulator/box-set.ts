@@ -9,6 +9,8 @@ export function warnOffGlass(glass: Rect, what: string, area: Rect, context: Con
 export class BoxSet<Box extends { area: Rect }, Style> {
   private readonly boxes = new Map<number, Box>();
   private readonly styles = new Map<number, Style>();
+  /** Whether these keep their place is not stated. They are drawn as if they did, with a doubt. */
+  private readonly removed = new Set<number>();
   private selected = 0;
 
   constructor(
@@ -28,10 +30,14 @@ export class BoxSet<Box extends { area: Rect }, Style> {
   define(number: number, box: Box, context: Context): void {
     warnOffGlass(this.glass, `The ${this.kind} box`, box.area, context);
     this.boxes.set(number, box);
+    this.removed.delete(number);
   }
 
   select(number: number): void {
-    if (number === 0) this.styles.delete(this.selected);
+    if (number === 0) {
+      this.styles.delete(this.selected);
+      this.removed.add(this.selected);
+    }
     this.selected = number;
   }
 
@@ -44,6 +50,11 @@ export class BoxSet<Box extends { area: Rect }, Style> {
   current(context?: Context): Box | undefined {
     const box = this.boxes.get(this.selected);
     if (!box && context) this.warnNone(context);
+    else if (context && this.removed.delete(this.selected)) {
+      context.doubt(
+        `The ${this.kind} box ${this.selected} was removed by selecting box 0, and may have lost its place. Define it again.`,
+      );
+    }
     return box;
   }
 

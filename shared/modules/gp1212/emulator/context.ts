@@ -4,4 +4,5 @@ import type { WarningKind } from '../../../module-contract/machine';
 export interface Context {
   readonly nowMs: number;
   warn(kind: WarningKind, message: string): void;
+  doubt(message: string): void;
 }

@@ -17,6 +17,7 @@ export class Gp1212Machine implements Machine, Executor {
   readonly arrive?: (byte: number) => void;
   private readonly reports: ReportReader | undefined;
   private readonly reader: CommandReader<Commands>;
+  private readonly context: Context;
   private display: Display;
   private macro: MacroRun | undefined;
 
@@ -31,12 +32,13 @@ export class Gp1212Machine implements Machine, Executor {
       const reports = (this.reports = new ReportReader(host));
       this.arrive = (byte) => reports.push(byte);
     }
-    const context: Context = {
+    const context: Context = (this.context = {
       get nowMs() {
         return host.nowMs;
       },
       warn: (kind, message) => host.warn(kind, message, this.reader.commandOffset),
-    };
+      doubt: (message) => host.doubt(message, this.reader.commandOffset),
+    });
     this.reader = new CommandReader(commands, host, {
       stream: (command, byte, index) => {
         if (!this.macro) this.stream(command, byte, index, context);
@@ -74,7 +76,7 @@ export class Gp1212Machine implements Machine, Executor {
   }
 
   glass(): Glass {
-    return this.display.glass(this.host);
+    return this.display.glass(this.context);
   }
 
   memory(): Memory {
@@ -115,6 +117,8 @@ export class Gp1212Machine implements Machine, Executor {
       case 'runMacro':
         return this.startMacro();
       case 'stopMacro':
+        // Nothing says that a wait is cut short, so the module is taken to sit it out.
+        if (this.macro) this.host.busy(this.macro.nowMs - context.nowMs);
         this.macro = undefined;
         return;
       case 'macroWait':

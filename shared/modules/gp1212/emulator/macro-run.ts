@@ -15,16 +15,16 @@ const IDLE_PASS_MS = 10;
 const IDLE_BYTE_MS = 0.1;
 /** After this many macro bytes in one go, the passes that nobody will see are skipped. */
 const BYTES_BEFORE_SKIPPING = 0x2000;
-/** About an hour of the longest waits. */
-const WAITS_IN_A_HOLD = 140;
+const HOUR_TICKS = 3_600_000 / MACRO_TICK_MS;
 
-/** A loop cannot stop itself, so one that ends in an hour of waits counts as over where they begin. */
+/** A loop cannot stop itself, so one that ends in about an hour of waits counts as over where they begin. */
 function holdStart({ step }: Commands, body: Uint8Array): number {
-  const longestWait = step.macroWait({ tenths: 0xff }).bytes;
-  const size = longestWait.length;
-  let start = body.length;
-  while (start >= size && equalBytes(body.subarray(start - size, start), longestWait)) start -= size;
-  return body.length - start >= WAITS_IN_A_HOLD * size ? start : -1;
+  const code = step.macroWait({ tenths: 0 }).bytes.subarray(0, -1);
+  const size = code.length + 1;
+  let [start, ticks] = [body.length, 0];
+  for (; start >= size && equalBytes(body.subarray(start - size, start - 1), code); start -= size)
+    ticks += body[start - 1] ?? 0;
+  return ticks >= HOUR_TICKS ? start : -1;
 }
 
 /** The macro while it runs, on a clock of its own that follows the emulator's. */
@@ -70,6 +70,10 @@ export class MacroRun implements Context {
 
   warn(kind: WarningKind, message: string): void {
     if (this.firstPass) this.host.warn(kind, `In the macro: ${message}`, this.offset);
+  }
+
+  doubt(message: string): void {
+    if (this.firstPass) this.host.doubt(`In the macro: ${message}`, this.offset);
   }
 
   /** Carries out what is due, and says whether the macro has ended. */

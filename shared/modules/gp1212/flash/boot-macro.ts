@@ -1,70 +1,52 @@
 import { concatBytes } from '../../../base/bytes';
 import { UserError } from '../../../base/errors';
-import type { FlashContent } from '../../../module-contract/flash';
 import type { Step } from '../../../protocol/program';
-import { commandsOf, FORBIDDEN_IN_MACRO, MACRO_TICK_MS, type Commands } from '../commands';
+import {
+  commandsOf,
+  FORBIDDEN_IN_MACRO,
+  LONGEST_WAIT_TICKS,
+  MACRO_TICK_MS,
+  type Encoders,
+} from '../commands';
 import type { Gp1212Model } from '../models';
 import type { Stored } from './gallery';
-import { LONGEST_WAIT_TICKS, partsAround, Playlist, timeFrames, waits, type MacroStep } from './playlist';
+import type { MacroStep } from './playlist';
+import { commandsIn, DAY_TICKS, HOUR_TICKS, type Script } from './script';
 
-const HOUR_TICKS = 3_600_000 / MACRO_TICK_MS;
-const DAY_TICKS = 24 * HOUR_TICKS;
-/** What written-out plays may add to an upload, when they aim at an hour or a day without a restart. */
-const UNROLLED_BYTES = { hour: 0x1000, day: 0x4000 };
+const SECOND_TICKS = 1000 / MACRO_TICK_MS;
+const MINUTE_TICKS = 60 * SECOND_TICKS;
+/** The bit of a clock's format that shows the weekday, and where that byte stands in its command. */
+const WEEKDAY_FORMAT = { at: 3, bit: 0x01 };
 
-/**
- * A macro that starts at power-up loops for ever and may not stop itself. So whatever must not start again
- * (a finite show, a ticker, the clock) is stretched by further plays and by a long wait at the end.
- */
-export interface Script {
-  first: MacroStep[];
-  /** A play that follows another. */
-  again: MacroStep[];
-  /** How many of those there must be, and how many more are welcome for what number of bytes. */
-  repeats: number;
-  extra: { repeats: number; bytes: number };
-  holdTicks: number;
-}
-
-const BARE = { again: [], repeats: 0, extra: { repeats: 0, bytes: 0 }, holdTicks: 0 };
-
-const has = (steps: readonly MacroStep[], name: string): boolean =>
-  steps.some((each) => 'command' in each && each.command === name);
-
-export function scriptOf(model: Gp1212Model, { frames, plays, characters }: FlashContent): Script {
-  const { step } = commandsOf(model);
-  const timed = timeFrames(frames);
-  const [opening, ending] = [timed[0]?.frame, timed.at(-1)?.frame];
-  if (!opening || !ending) return { ...BARE, first: [] };
-  const last = ending.effects;
-  const playlist = new Playlist(model);
-  const first = [
-    ...(characters.length ? [step.transferCharacters()] : []),
-    // From the second time round, the last frame's effects are still running here.
-    ...(last?.moving.length ? last.stop : []),
-    ...playlist.play(timed),
-  ];
-  const again = playlist.play(timed);
-  const script: Script = { ...BARE, first };
-  const hasClock = has(first, 'setClock');
-  const aimTicks = hasClock ? DAY_TICKS : HOUR_TICKS;
-  const playTicks = timed.reduce((total, { ticks }) => total + ticks, 0);
-
-  if (again.every((each) => has([each], 'macroWait'))) {
-    // A still. Drawing plain dots over themselves cannot be seen, so it needs little rest.
-    return { ...script, holdTicks: last ? Math.max(0, aimTicks - playTicks) : LONGEST_WAIT_TICKS };
-  }
-  if (plays) return { ...script, again, repeats: plays - 1, holdTicks: DAY_TICKS };
-  const carriesOver = last?.moving.length && partsAround(ending, opening);
-  if (!carriesOver && !hasClock) return script;
-  const bytes = hasClock ? UNROLLED_BYTES.day : UNROLLED_BYTES.hour;
-  return { ...script, again, extra: { repeats: Math.ceil(aimTicks / playTicks) - 1, bytes } };
-}
-
-function assemble({ step, declarations }: Commands, steps: readonly MacroStep[], stored: Stored): Uint8Array {
-  const placed = steps.map((each): Step =>
-    'part' in each ? step.boxFromFlash(stored.find(each.frame.dots, each.part)) : each,
+function split(ticks: number, longest: number): number[] {
+  return Array.from({ length: Math.ceil(ticks / longest) }, (_, index) =>
+    Math.min(longest, ticks - index * longest),
   );
+}
+
+/** A stop may go unnoticed until a wait is over, so the first `briskTicks` are waited a second at a time. */
+function waits(step: Encoders, ticks: number, briskTicks: number): Step[] {
+  const brisk = Math.min(ticks, briskTicks);
+  return [...split(brisk, SECOND_TICKS), ...split(ticks - brisk, LONGEST_WAIT_TICKS)].map((tenths) =>
+    step.macroWait({ tenths }),
+  );
+}
+
+function assemble(
+  model: Gp1212Model,
+  stored: Stored,
+  steps: readonly MacroStep[],
+  briskTicks = 0,
+): Uint8Array {
+  const { step, declarations } = commandsOf(model);
+  const placed = steps.flatMap((each) => {
+    if ('command' in each) return each;
+    if ('ticks' in each) return waits(step, each.ticks, briskTicks);
+    const place = stored.find(each.picture.dots, each.part);
+    return each.scrolls
+      ? step.scrollFromFlash({ ...place, width: each.part.width })
+      : step.boxFromFlash(place);
+  });
   const forbidden = placed.find(({ command }) => FORBIDDEN_IN_MACRO.has(command));
   if (forbidden) {
     throw new UserError(
@@ -75,26 +57,69 @@ function assemble({ step, declarations }: Commands, steps: readonly MacroStep[],
   return concatBytes(placed.map(({ bytes }) => bytes));
 }
 
-export function bootMacro(model: Gp1212Model, script: Script, stored: Stored): Uint8Array {
-  const commands = commandsOf(model);
+export interface BootMacro {
+  bytes: Uint8Array;
+  /** After how long it starts again. */
+  passTicks: number;
+}
+
+export function bootMacro(model: Gp1212Model, script: Script, stored: Stored, remedy: string): BootMacro {
   const { macroBytes } = model.flash;
-  const first = assemble(commands, script.first, stored);
-  const again = assemble(commands, script.again, stored);
-  const waitBytes = (ticks: number): Uint8Array => assemble(commands, waits(commands.step, ticks), stored);
-  const played = first.length + script.repeats * again.length;
-  const needed = played + waitBytes(Math.min(script.holdTicks, HOUR_TICKS)).length;
+  const bytesOf = (steps: readonly MacroStep[], briskTicks = 0): Uint8Array =>
+    assemble(model, stored, steps, briskTicks);
+  const again = bytesOf(script.again);
+  const leastHoldTicks = Math.min(script.holdTicks, HOUR_TICKS);
+  const neededWith = (briskTicks: number): number =>
+    bytesOf([...script.first, { ticks: leastHoldTicks }], briskTicks).length + script.repeats * again.length;
+  const briskTicks = neededWith(MINUTE_TICKS) <= macroBytes ? MINUTE_TICKS : 0;
+  const needed = neededWith(briskTicks);
   if (needed > macroBytes) {
     throw new UserError(
       `The boot macro needs ${needed} bytes, ${needed - macroBytes} more than the ${macroBytes} that the module holds.`,
-      'Use fewer steps, plays or effects, or let the sequence loop.',
+      remedy,
     );
   }
-  const room = macroBytes - played;
+  const room = macroBytes - needed;
   const extra = Math.min(
     script.extra.repeats,
     Math.floor(Math.min(room, script.extra.bytes) / (again.length || 1)),
   );
-  const mostHoldTicks = Math.floor(room / waitBytes(1).length) * LONGEST_WAIT_TICKS;
-  const hold = waitBytes(Math.min(script.holdTicks, mostHoldTicks));
-  return concatBytes([first, ...Array<Uint8Array>(script.repeats + extra).fill(again), hold]);
+  const spareWaits = Math.floor((room - extra * again.length) / bytesOf([{ ticks: 1 }]).length);
+  // The hold rounds a pass up to its aim, which is pointless if the plays have fallen short of it.
+  const holdTicks =
+    extra < script.extra.repeats
+      ? 0
+      : Math.min(script.holdTicks, leastHoldTicks + spareWaits * LONGEST_WAIT_TICKS);
+  const repeats = script.repeats + extra;
+  return {
+    bytes: concatBytes([
+      bytesOf(script.first, briskTicks),
+      ...Array<Uint8Array>(repeats).fill(again),
+      bytesOf([{ ticks: holdTicks }], briskTicks),
+    ]),
+    passTicks: (1 + repeats) * script.playTicks + holdTicks,
+  };
+}
+
+function spellTicks(ticks: number): string {
+  const minutes = Math.round(ticks / MINUTE_TICKS);
+  return minutes < 120 ? `${minutes} minutes` : `${Math.round(minutes / 60)} hours`;
+}
+
+export function macroWarnings({ first, dropped }: Script, { passTicks }: BootMacro): string[] {
+  const steps = commandsIn(first);
+  const setsClock = steps.some(({ clock }) => clock);
+  const showsWeekday = steps.some(
+    ({ command, bytes }) => command === 'showClock' && (bytes[WEEKDAY_FORMAT.at] ?? 0) & WEEKDAY_FORMAT.bit,
+  );
+  return [
+    dropped > 0 &&
+      `A macro waits in tenths of a second, so at power-up ${dropped} of the frames ${dropped === 1 ? 'is' : 'are'} left out. Give each step 100 ms or more.`,
+    setsClock &&
+      passTicks % DAY_TICKS > 0 &&
+      `The power-up macro sets the clock back each time that it starts again, which is every ${spellTicks(passTicks)}. Use longer or fewer steps, so that a day of them fits.`,
+    setsClock &&
+      showsWeekday &&
+      'The power-up macro sets the clock again at least once a day, so its weekday does not move on. Hide the weekday.',
+  ].flatMap((message) => message || []);
 }

@@ -1,4 +1,5 @@
 import { equalBytes } from '../../../base/bytes';
+import { withoutClockSetting } from '../../../compile/clock';
 import type { CompiledEffects } from '../../../module-contract/effects';
 import type { BootFrame } from '../../../module-contract/flash';
 import type { Step } from '../../../protocol/program';
@@ -8,27 +9,25 @@ import { commandsOf, MACRO_TICK_MS, type Encoders } from '../commands';
 import { brightness } from '../controls';
 import { BOXES, placeOf, SPARE_BOX } from '../commands/layout';
 import type { Gp1212Model } from '../models';
+import { writeImages } from '../painter';
+import type { NamedDots } from './gallery';
 
-/** Fills the selected box with part of a frame, whose place in flash is not known yet. */
+/** Reads part of a picture whose place in flash is not known yet: into the selected box, or as what scrolls. */
 export interface Transfer {
-  frame: BootFrame;
+  picture: NamedDots;
   part: Rect;
+  scrolls?: true;
 }
 
-export type MacroStep = Step | Transfer;
+export interface Wait {
+  ticks: number;
+}
+
+export type MacroStep = Step | Transfer | Wait;
 
 export interface TimedFrame {
   frame: BootFrame;
   ticks: number;
-}
-
-export const LONGEST_WAIT_TICKS = 0xff;
-
-export function waits(step: Encoders, ticks: number): Step[] {
-  const count = Math.ceil(ticks / LONGEST_WAIT_TICKS);
-  return Array.from({ length: count }, (_, index) =>
-    step.macroWait({ tenths: index ? LONGEST_WAIT_TICKS : ticks - (count - 1) * LONGEST_WAIT_TICKS }),
-  );
 }
 
 /** Rounds the running time and not each duration, so the pace holds. A frame that gets no tick is dropped. */
@@ -72,10 +71,16 @@ function sameSteps(a: readonly Step[], b: readonly Step[]): boolean {
   return a.length === b.length && a.every(({ bytes }, index) => equalBytes(bytes, b[index]?.bytes ?? []));
 }
 
+function sameEffects(a: CompiledEffects, b: CompiledEffects): boolean {
+  const [scrolled, next] = [a.flashPicture?.dots, b.flashPicture?.dots];
+  const samePicture = scrolled && next ? scrolled.equals(next) : scrolled === next;
+  return samePicture && sameSteps(withoutClockSetting(a.start), withoutClockSetting(b.start));
+}
+
 /** What to redraw while the effects run on, or `undefined` if they have to start again. */
 export function partsAround(from: BootFrame, to: BootFrame): Rect[] | undefined {
   const { effects } = from;
-  if (!effects || !to.effects || !sameSteps(effects.start, to.effects.start)) return undefined;
+  if (!effects || !to.effects || !sameEffects(effects, to.effects)) return undefined;
   const areas = [...new Set(effects.start.flatMap(({ area }) => area ?? []))];
   const changes = areas.reduce((dots, area) => dots.fill(area, 0), difference(from.dots, to.dots));
   const bands = areas.map(toBands);
@@ -85,20 +90,32 @@ export function partsAround(from: BootFrame, to: BootFrame): Rect[] | undefined 
   return parts.length && boxesInUse >= BOXES ? undefined : parts;
 }
 
+/** Effects' steps, with the scroll box reading its picture from flash instead of being sent it. */
+function scrollingFromFlash(steps: readonly Step[], picture: NamedDots): MacroStep[] {
+  return steps.flatMap((each): MacroStep[] => {
+    if (each.command === 'scrollFromMemory') return [{ picture, part: picture.dots.bounds, scrolls: true }];
+    return each.command === 'writeMemory' && each.sources?.includes(picture.key) ? [] : [each];
+  });
+}
+
 /** Turns frames into steps, one after another, remembering what the module is left with. */
 export class Playlist {
   private readonly step: Encoders;
   private previous: BootFrame | undefined;
   /** Where the spare box is, while it is selected and plain. */
   private box: Rect | undefined;
-  private clockSetting: Step | undefined;
+  private clockIsSet = false;
 
-  constructor(private readonly model: Gp1212Model) {
+  /** Without `readsFlash`, the macro itself holds the pictures, as plain image writes. */
+  constructor(
+    private readonly model: Gp1212Model,
+    private readonly readsFlash: boolean,
+  ) {
     this.step = commandsOf(model).step;
   }
 
   play(frames: readonly TimedFrame[]): MacroStep[] {
-    return frames.flatMap(({ frame, ticks }) => [...this.show(frame), ...waits(this.step, ticks)]);
+    return frames.flatMap(({ frame, ticks }) => [...this.show(frame), { ticks }]);
   }
 
   private show(frame: BootFrame): MacroStep[] {
@@ -116,9 +133,10 @@ export class Playlist {
   }
 
   private draw(frame: BootFrame, parts: readonly Rect[]): MacroStep[] {
+    if (!this.readsFlash) return parts.flatMap((part) => writeImages(this.model, frame.dots, part));
     return parts.flatMap((part) => [
       ...this.moveBox(part),
-      frame.dots.crop(part).inkBounds() ? { frame, part } : this.step.clearBmpBox(),
+      frame.dots.crop(part).inkBounds() ? { picture: frame, part } : this.step.clearBmpBox(),
     ]);
   }
 
@@ -131,18 +149,13 @@ export class Playlist {
     return [define(part), step.selectBmpBox({ box: SPARE_BOX }), ...style];
   }
 
-  private start(effects: CompiledEffects | undefined): Step[] {
+  private start(effects: CompiledEffects | undefined): MacroStep[] {
     if (!effects) return [];
     const deselect = this.box ? [this.step.selectBmpBox({ box: 0 })] : [];
     this.box = undefined;
-    return [...deselect, ...effects.start.filter((each) => !this.repeatsClockSetting(each))];
-  }
-
-  /** Setting the clock whenever it comes into view would keep putting it back. */
-  private repeatsClockSetting(candidate: Step): boolean {
-    if (candidate.command !== 'setClock') return false;
-    const repeats = this.clockSetting !== undefined && sameSteps([this.clockSetting], [candidate]);
-    this.clockSetting = candidate;
-    return repeats;
+    const steps = this.clockIsSet ? withoutClockSetting(effects.start) : effects.start;
+    this.clockIsSet ||= steps.some(({ clock }) => clock);
+    const picture = this.readsFlash && effects.flashPicture;
+    return [...deselect, ...(picture ? scrollingFromFlash(steps, picture) : steps)];
   }
 }

@@ -1,4 +1,5 @@
 import { bandAndColumnLanes, bandsOf, characterSteps, imageOf, runImage } from '../../../compile/moves';
+import type { Policy } from '../../../module-contract/evidence';
 import type { GlyphFormat, GlyphRun, Painter } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
@@ -8,16 +9,20 @@ import { commandsOf, type Encoders } from '../commands';
 import { CELLS, type FontSize } from '../commands/fonts';
 import { addressOf, placeOf, SPARE_BOX } from '../commands/layout';
 import type { Gp1212Model } from '../models';
+import { BOX_MOVE, GLYPH_MOVES } from '../moves';
 
 const MEMORY_WRITERS = ['writeMemory', 'printInMemory', 'memoryFromFlash'];
 
 /** The double-byte sizes are left out, since the order in which their codes are printed is only assumed. */
-const formats: GlyphFormat[] = Object.values(CELLS).map((cell) => ({
-  glyph: cell,
-  cell,
-  offset: { x: 0, y: 0 },
-  magnify: { x: 1, y: 1 },
-  xor: false,
+const FORMATS = Object.entries(CELLS).map(([size, cell]) => ({
+  move: GLYPH_MOVES[size as FontSize],
+  format: {
+    glyph: cell,
+    cell,
+    offset: { x: 0, y: 0 },
+    magnify: { x: 1, y: 1 },
+    xor: false,
+  } satisfies GlyphFormat,
 }));
 
 /** Writes an area of a picture with its top left at `at`: whole columns in one command, or else band by band. */
@@ -35,7 +40,7 @@ function images(
   });
 }
 
-function write(model: Gp1212Model, target: Bitmap, area: Rect): Step[] {
+export function writeImages(model: Gp1212Model, target: Bitmap, area: Rect): Step[] {
   const { step } = commandsOf(model);
   const parts = area.height === model.height ? [area] : bandsOf(area);
   return parts.flatMap((part) =>
@@ -43,6 +48,7 @@ function write(model: Gp1212Model, target: Bitmap, area: Rect): Step[] {
   );
 }
 
+/** Selecting box 0 removes the box (4-3-2), so it is defined afresh each time. */
 function inBox(model: Gp1212Model, area: Rect, action: Step): Step[] {
   const { step } = commandsOf(model);
   return [
@@ -65,23 +71,10 @@ function printRun(model: Gp1212Model, run: GlyphRun): Step[] {
   ];
 }
 
-export function painterOf(model: Gp1212Model): Painter {
+function boxMovesOf(model: Gp1212Model): Pick<Painter, 'shapes' | 'store'> {
   const { step } = commandsOf(model);
   return {
-    lanes: bandAndColumnLanes(model),
-    write: (target, area) => write(model, target, area),
-    writeRun: (target, start, end) => [
-      runImage(target, [start, end], 7, (data) => step.writeWindow({ address: start, direction: 'y', data })),
-    ],
-    clear: () => [step.clear()],
     shapes: { rowUnit: BAND, draw: { clear: (area) => inBox(model, area, step.clearBmpBox()) } },
-    glyphs: {
-      formats,
-      print: (runs) =>
-        [...runs]
-          .sort((a, b) => a.format.cell.height - b.format.cell.height)
-          .flatMap((run) => printRun(model, run)),
-    },
     store: {
       width: model.memoryWidth,
       height: model.height,
@@ -89,6 +82,26 @@ export function painterOf(model: Gp1212Model): Painter {
       recall: (area, from) => inBox(model, area, step.boxFromMemory({ address: addressOf(model, from) })),
       overwrittenBy: ({ command }) => MEMORY_WRITERS.includes(command),
     },
-    settings: ['styleCharacters', 'selectFont', 'defineBmpBox'],
+  };
+}
+
+export function painterOf(model: Gp1212Model, policy: Policy): Painter {
+  const { step } = commandsOf(model);
+  return {
+    lanes: bandAndColumnLanes(model),
+    write: (target, area) => writeImages(model, target, area),
+    writeRun: (target, start, end) => [
+      runImage(target, [start, end], 7, (data) => step.writeWindow({ address: start, direction: 'y', data })),
+    ],
+    clear: () => [step.clear()],
+    ...(policy.allows(BOX_MOVE) && boxMovesOf(model)),
+    glyphs: {
+      formats: FORMATS.flatMap(({ move, format }) => (policy.allows(move) ? format : [])),
+      print: (runs) =>
+        [...runs]
+          .sort((a, b) => a.format.cell.height - b.format.cell.height)
+          .flatMap((run) => printRun(model, run)),
+    },
+    settings: ['styleCharacters', 'selectFont'],
   };
 }

@@ -255,9 +255,10 @@ describe('the program', () => {
   it('awaits each flash command under a phase, and starts the macro last', () => {
     const program = plan(content).program();
     const slow = program.flatMap(({ busyMs, phase }, at) =>
-      busyMs ? [[phase, program[at + 1]!.reply?.length]] : [],
+      busyMs >= 1000 ? [[phase, program[at + 1]!.reply?.length]] : [],
     );
     const phases = [
+      'Deleting the macro',
       'Erasing sector 1',
       'Writing sector 1',
       'Storing the user fonts',
