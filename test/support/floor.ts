@@ -1,25 +1,26 @@
 // The compiler's yardsticks, worked out from the datasheets' command layouts and without any of its code.
+import { getListing } from '@shared/modules/registry';
 import type { Bitmap } from '@shared/raster/bitmap';
 
-/** Wire bytes ahead of the data in a write along one band, and in one over whole columns. */
+/** By family: wire bytes ahead of the data in a write along one band, and in one over whole columns. */
 const HEADERS: Record<string, { band: number; columns: number }> = {
-  gp1212a02a: { band: 8, columns: 8 },
+  gp1212: { band: 8, columns: 8 },
   // Set cursor, then image.
-  'gu112x16g-7002': { band: 6 + 9, columns: 6 + 9 },
+  gu7000: { band: 6 + 9, columns: 6 + 9 },
   // Set cursor, then graphic write. The byte order of its area write is only assumed.
-  'gu112x16g-k610a7': { band: 3 + 2, columns: 2 * (3 + 2) },
+  k610: { band: 3 + 2, columns: 2 * (3 + 2) },
   // The RS prefix, F1h, two corners and a letter.
-  'gu112x16g-7806ac': { band: 7, columns: 7 },
-  'gu120x32-300': { band: 7, columns: 7 },
+  gu7806: { band: 7, columns: 7 },
+  gu300: { band: 7, columns: 7 },
 };
 
 export function wholeFrameBytes(moduleId: string, { width, height }: Bitmap) {
-  return HEADERS[moduleId]!.columns + (width * height) / 8;
+  return HEADERS[getListing(moduleId).family.id]!.columns + (width * height) / 8;
 }
 
 /** The fewest wire bytes in which plain writes, along bands and over whole columns, cover the changed bytes. */
 export function floorBytes(moduleId: string, from: Bitmap, to: Bitmap) {
-  const header = HEADERS[moduleId]!;
+  const header = HEADERS[getListing(moduleId).family.id]!;
   const bands = to.height / 8;
   const changedBands = Array.from({ length: to.width }, () => new Set<number>());
   to.dots.forEach((dot, index) => {

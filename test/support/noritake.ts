@@ -84,7 +84,7 @@ export function rigFor(module: DisplayModule) {
           .glass()
           .dots.equals(noise(2)),
       ).toBe(true);
-      expect(emulator.warnings).toEqual([]);
+      expect([...emulator.warnings, ...emulator.doubts]).toEqual([]);
       return expected;
     },
 

@@ -1,19 +1,21 @@
 import type { Controls } from '../../module-contract/controls';
-import { packArea } from '../../raster/packing';
-import { commandsOf, WAIT_UNIT_MS } from './commands';
-import { slide } from './commands/scrolling';
+import { commandsOf } from './commands';
+import { defineDownload, restingSetOf, selectSet } from './commands/download-steps';
+import { WAIT_UNIT_MS } from './commands/timing';
 import type { Gu7000Model } from './models';
+import type { Uses } from './moves';
+import { slide } from './painter/slide';
 import { BRIGHTNESS_LEVELS } from './profile';
 
 const LONGEST_WAIT = 0xff;
 
 /**
  * The resting state is that of power-up: base window in display screen mode, view at column 0, overwrite (MD1),
- * normal write mode, no reverse, magnification or blink, code page 437 and the American set.
- * Not part of it: the cursor (somewhere on the glass), the character width, the hidden area's dots, and whether
- * download characters are on.
+ * normal write mode, no reverse, magnification or blink, the 5x7 font, code page 437 and the American set.
+ * Not part of it: the cursor (somewhere on the glass, never past its edge), the character width, the two-byte set, the
+ * hidden area's dots, and whether download characters are on.
  */
-export function controlsOf(model: Gu7000Model): Controls {
+export function controlsOf(model: Gu7000Model, uses: Uses): Controls {
   const { step } = commandsOf(model);
   return {
     // The datasheet does not say that Initialize clears the glass.
@@ -28,19 +30,15 @@ export function controlsOf(model: Gu7000Model): Controls {
       );
     },
 
-    transition: (...change) => slide(model, ...change),
+    transition: (...change) => slide(model, uses, ...change),
 
     // One command each, so that none outgrows the receive buffer of a host that paces by commands.
     defineCharacters: (characters) =>
       characters.length === 0
         ? []
         : [
-            step.useDownloads({ on: true }),
-            ...characters.map(({ code, dots }) =>
-              step.defineDownloads({
-                characters: { first: code, glyphs: [packArea(dots, dots.bounds, 'columns')] },
-              }),
-            ),
+            selectSet(model, restingSetOf(model)),
+            ...characters.map((character) => defineDownload(model, character)),
           ],
   };
 }

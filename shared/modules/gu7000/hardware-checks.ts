@@ -1,119 +1,167 @@
 import type { HardwareCheck } from '../../module-contract/guide';
-import { wireBytes } from '../../protocol/link';
-import type { Step } from '../../protocol/program';
-import { blocksOn, solid, type Block } from '../noritake/check-answers';
-import { commandsOf } from './commands';
-import { scrollBy } from './commands/scrolling';
-import { links } from './links';
+import { Bitmap } from '../../raster/bitmap';
+import { BAND } from '../../raster/rect';
+import { blocksOn, type Block } from '../noritake/check-answers';
+import { check, CODE_OF_A, kitOf } from './commands/check-kit';
+import { imageSteps } from './commands/image-steps';
+import { joinAreas, scrollBy } from './commands/scrolling';
+import { textChecks } from './effects/text-checks';
 import type { Gu7000Model } from './models';
-import { memoryBytesOf } from './profile';
+import { downloadChecks } from './painter/download-checks';
+import { bandsOf, hasHiddenArea, isFutaba, memoryBytesOf } from './profile';
 
-export function hardwareChecksOf(model: Gu7000Model): HardwareCheck[] {
-  const { step } = commandsOf(model);
-  const stream = (...steps: Step[]): Uint8Array => wireBytes(links[0], steps);
-  const answer = (label: string, ...blocks: Block[]) => ({ label, rows: blocksOn(model, ...blocks) });
-  const bar = (width: number, bands = 1): Step => step.image({ width, bands, data: solid(width * bands) });
-  const print = (text: string): Step[] =>
-    [...text].map((character) => step.character({ code: character.charCodeAt(0) }));
-
-  /** Makes solid 5x7 blocks of the letters from A onwards. */
-  const solidLetters = (count: number): Step[] => [
-    step.useDownloads({ on: true }),
-    ...Array.from({ length: count }, (_, index) =>
-      step.defineDownloads({ characters: { first: 0x41 + index, glyphs: [solid(5)] } }),
+function imageChecks(model: Gu7000Model): HardwareCheck[] {
+  const { step, middle, at, answer, bar } = kitOf(model);
+  const { width, height } = model;
+  const frame: Block[] = [
+    [0, 0, width, 1],
+    [0, height - 1, width, 1],
+    [0, 0, 1, height],
+    [width - 1, 0, 1, height],
+  ];
+  return [
+    check(
+      'lower-image',
+      'Images on a lower band',
+      'An image 8 dots high can be drawn on the lowest band.',
+      'Where is the square?',
+      [at(middle, bandsOf(model) - 1), bar()],
+      answer('At the bottom', [middle, height - BAND, 8, 8]),
+      answer('At the top', [middle, 0, 8, 8]),
+      answer('Nowhere'),
+    ),
+    check(
+      'pace',
+      'Size and pace',
+      `The glass has ${width}x${height} dots, and the link loses no bytes, even straight after a brightness command.`,
+      'Does a frame run round the very edge of the glass?',
+      [
+        step.brightness({ level: 8 }),
+        imageSteps(model, Bitmap.fromRows(blocksOn(model, ...frame)), { x: 0, y: 0 }),
+      ],
+      answer('Yes, unbroken', ...frame),
+      { label: 'It is broken or garbled' },
+      { label: 'It is whole, but the glass is larger' },
+    ),
+    check(
+      'initialize-memory',
+      'Initialize and memory',
+      'Initialize clears the glass and cancels the windows.',
+      'What is lit?',
+      [
+        at(middle),
+        bar(),
+        step.defineWindow({ window: 1, x: 16, band: 1, width: 8, bands: 1 }),
+        step.windowShortcut({ window: 1 }),
+        step.initialize(),
+        bar(),
+      ],
+      answer('One square, top left', [0, 0, 8, 8]),
+      answer('Two squares at the top', [0, 0, 8, 8], [middle, 0, 8, 8]),
+      answer('A square on the second line', [16, 8, 8, 8]),
     ),
   ];
+}
 
+function scrollChecks(model: Gu7000Model): HardwareCheck[] {
+  const { step, middle, at, answer, bar } = kitOf(model);
+  const join = joinAreas(model);
+  const [left, centre] = [
+    answer('At the left edge', [0, 0, 8, 8]),
+    answer('In the middle', [middle, 0, 8, 8]),
+  ];
+  const where = 'Where is the square?';
   return [
-    {
-      id: 'lower-image',
-      title: 'Images on the lower band',
-      assumption: 'An image 8 dots high can be drawn on the lower band.',
-      question: 'Where is the square?',
-      bytes: stream(step.setCursor({ x: 52, band: 1 }), bar(8)),
-      answers: [
-        answer('In the lower half', [52, 8, 8, 8]),
-        answer('In the upper half', [52, 0, 8, 8]),
-        answer('Nowhere'),
+    check(
+      'memory-ring',
+      'The ring of memory',
+      `Memory is a ring of ${model.memoryWidth} columns.`,
+      'What is lit?',
+      [join, bar(), at(model.memoryWidth - BAND, 1), bar(), scrollBy(model, -middle)],
+      answer('Two squares in the middle, corner to corner', [middle, 0, 8, 8], [middle - BAND, BAND, 8, 8]),
+      { ...left, label: 'One square at the left edge' },
+      answer('Nothing'),
+    ),
+    check(
+      'scrolled-cursor',
+      'The cursor after a scroll',
+      isFutaba(model)
+        ? 'A scroll moves the dots in memory, so column 0 is still the left edge.'
+        : 'A scroll moves the view, and the cursor still addresses memory.',
+      where,
+      [join, scrollBy(model, -middle), at(0), bar()],
+      ...(isFutaba(model) ? [left, centre] : [centre, left]),
+    ),
+    ...(isFutaba(model)
+      ? []
+      : [
+          check(
+            'initialize-scroll',
+            'Initialize after a scroll',
+            'Initialize returns a scrolled view to column 0.',
+            where,
+            [join, scrollBy(model, -middle), step.initialize(), step.clear(), bar()],
+            left,
+            centre,
+          ),
+          check(
+            'odd-shift',
+            'Scrolling by one byte',
+            'Memory is one ring of bytes, so a shift of less than a column moves the bands.',
+            where,
+            [join, at(middle), bar(), step.scroll({ shift: memoryBytesOf(model) - 1, count: 1, ticks: 0 })],
+            answer('On the second line', [middle, BAND, 8, 8]),
+            answer('At the top', [middle, 0, 8, 8]),
+          ),
+        ]),
+  ];
+}
+
+function dotUnitChecks(model: Gu7000Model): HardwareCheck[] {
+  const { step, at, answer, bar, solidLetters } = kitOf(model);
+  const where = 'Where is the block?';
+  return [
+    check(
+      'dot-image',
+      'Dot-unit images',
+      'One starts at any row, and leaves the rows below its height alone.',
+      'What is lit?',
+      [bar(), step.dotImage({ x: 0, y: 2, width: 8, height: 3, data: new Uint8Array(8) })],
+      answer('Two bars', [0, 0, 8, 2], [0, 5, 8, 3]),
+      answer('One bar', [0, 0, 8, 2]),
+    ),
+    check(
+      'dot-copy',
+      'Copying from the hidden area',
+      'Any area of memory can be copied to the glass.',
+      where,
+      [
+        at(model.width + 1),
+        bar(),
+        at(0),
+        step.dotCopy({ x: 4, y: 4, fromX: model.width + 1, fromY: 0, width: 8, height: 8 }),
       ],
-    },
-    {
-      id: 'initialize-scroll',
-      title: 'Initialize after a scroll',
-      assumption: 'Initialize returns a scrolled view to column 0.',
-      question: 'Where is the bar?',
-      bytes: stream(scrollBy(model, -52), step.initialize(), step.clear(), bar(8, 2)),
-      answers: [answer('At the left edge', [0, 0, 8, 16]), answer('In the middle', [52, 0, 8, 16])],
-    },
-    {
-      id: 'lower-line',
-      title: 'Glyph rows on the lower line',
-      assumption: 'Characters stand in rows 0 to 6 and 9 to 15, one dot in from the left at power-up.',
-      question: 'How many dark rows lie between the two blocks?',
-      bytes: stream(...solidLetters(1), ...print('A'), step.setCursor({ x: 0, band: 1 }), ...print('A')),
-      answers: [
-        answer('Two, and the first column is dark', [1, 0, 5, 7], [1, 9, 5, 7]),
-        answer('Two, and the first column is lit', [0, 0, 5, 7], [0, 9, 5, 7]),
-        answer('One', [1, 0, 5, 7], [1, 8, 5, 7]),
-      ],
-    },
-    {
-      id: 'spacing',
-      title: 'Spacing dots',
-      assumption: "A character's spacing is part of its cell, and is overwritten with it.",
-      question: 'What did a space leave of the bar?',
-      bytes: stream(
-        bar(21),
-        step.characterWidth({ width: 'fixed2' }),
-        step.setCursor({ x: 7, band: 0 }),
-        ...print(' '),
-      ),
-      answers: [
-        answer('Two separate blocks', [0, 0, 7, 8], [14, 0, 7, 8]),
-        answer('Two blocks joined at the bottom', [0, 0, 8, 8], [13, 0, 8, 8], [0, 7, 21, 1]),
-      ],
-    },
-    {
-      id: 'window-cursor',
-      title: 'Cursor in a user window',
-      assumption: "Cursor positions count from the window's corner.",
-      question: 'Where is the square?',
-      bytes: stream(
-        step.defineWindow({ window: 1, x: 48, band: 0, width: 64, bands: 2 }),
-        step.windowShortcut({ window: 1 }),
-        step.setCursor({ x: 56, band: 0 }),
-        bar(8),
-        step.windowShortcut({ window: 0 }),
-      ),
-      answers: [answer('At the right edge', [104, 0, 8, 8]), answer('In the middle', [56, 0, 8, 8])],
-    },
-    {
-      id: 'seventeenth-download',
-      title: 'A 17th download character',
-      assumption: 'It is thrown away and the first 16 stay.',
-      question: 'What do the two characters look like?',
-      bytes: stream(...solidLetters(17), ...print('AQ')),
-      answers: [{ label: 'A block, then a Q' }, { label: 'An A, then a block' }, { label: 'Two blocks' }],
-    },
-    {
-      id: 'odd-shift',
-      title: 'Scrolling by one byte',
-      assumption: 'Memory is one ring of bytes, so an odd shift swaps the bands.',
-      question: 'Where is the square?',
-      bytes: stream(
-        step.setCursor({ x: 52, band: 0 }),
-        bar(8),
-        step.scroll({ shift: memoryBytesOf(model) - 1, count: 1, ticks: 0 }),
-      ),
-      answers: [answer('In the lower half', [52, 8, 8, 8]), answer('In the upper half', [52, 0, 8, 8])],
-    },
-    {
-      id: 'international-set',
-      title: 'International sets',
-      assumption: 'They hold the same signs as ESC/POS.',
-      question: 'What does the glass read?',
-      bytes: stream(step.internationalSet({ set: 'germany' }), ...print('@[\\]{|}~')),
-      answers: [{ label: '§ÄÖÜäöüß' }, { label: 'Other signs' }],
-    },
+      answer('Near the top left corner', [4, 4, 8, 8]),
+      answer('Nowhere'),
+    ),
+    check(
+      'dot-text',
+      'Dot-unit text',
+      'The place is the top left of the cell.',
+      where,
+      [solidLetters(1), step.dotText({ x: 3, y: 4, data: Uint8Array.of(CODE_OF_A) })],
+      answer('Four dots from the top and from the left', [4, 4, 5, 7]),
+      answer('Against the top', [4, 0, 5, 7]),
+    ),
+  ];
+}
+
+export function hardwareChecksOf(model: Gu7000Model): HardwareCheck[] {
+  return [
+    ...imageChecks(model),
+    ...downloadChecks(model),
+    ...textChecks(model),
+    ...(hasHiddenArea(model) ? scrollChecks(model) : []),
+    ...(model.controller === 'b' ? dotUnitChecks(model) : []),
   ];
 }

@@ -1,30 +1,59 @@
+import { perModel } from '../../module-contract/family';
 import type { Profile, RomFont } from '../../module-contract/profile';
-import { BAND, type Size } from '../../raster/rect';
+import { BAND, type Point, type Size } from '../../raster/rect';
+import { LARGE_FONTS } from './commands/character-tables';
 import type { Gu7000Model } from './models';
 
 export const USER_WINDOWS = 4;
 /** A built-in character without its spacing. */
 export const GLYPH: Size = { width: 5, height: 7 };
+/** The download character that fills its cell. */
+export const FULL_GLYPH: Size = { width: 7, height: BAND };
+/** A one-byte character of the large fonts. A two-byte one is twice as wide. */
+export const LARGE_CELL: Size = { width: 8, height: 16 };
 export const BRIGHTNESS_LEVELS = [12.5, 25, 37.5, 50, 62.5, 75, 87.5, 100];
-export const RECEIVE_BUFFER = 12;
+
+const RECEIVE_BUFFERS = { original: 12, b: 60, futaba: 255 };
+
+const codesFrom = (first: number, end: number): number[] =>
+  Array.from({ length: end - first }, (_, index) => first + index);
+
 /** In the power-up code page these join single and double box lines, so no letter or sign is hidden. */
-export const DOWNLOAD_CODES = [
-  0xb5, 0xb6, 0xb7, 0xb8, 0xbd, 0xbe, 0xc6, 0xc7, 0xd0, 0xd1, 0xd2, 0xd3, 0xd4, 0xd5, 0xd6, 0xd7,
-];
+const NORITAKE_CODES = [0xb5, 0xb6, 0xb7, 0xb8, 0xbd, 0xbe, 0xc6, 0xc7, ...codesFrom(0xd0, 0xd8)];
+/** The first 16 are box lines too. The others are in sets that are selected only while they are printed. */
+const FUTABA_CODES = [...codesFrom(0xc0, 0x100), ...codesFrom(0x20, 0xc0)];
+
+export const isFutaba = ({ controller }: Gu7000Model): boolean => controller === 'futaba';
+export const downloadCodesOf = (model: Gu7000Model): readonly number[] =>
+  isFutaba(model) ? FUTABA_CODES : NORITAKE_CODES;
+export const narrowDownloadOf = (model: Gu7000Model): Size =>
+  isFutaba(model) ? { ...GLYPH, height: BAND } : GLYPH;
+export const mostMagnifiedOf = (model: Gu7000Model): Point => ({ x: 4, y: isFutaba(model) ? 4 : 2 });
 
 /** Bytes in one column of memory, so also the scroll shift that moves the view one dot. */
 export const bandsOf = ({ height }: Gu7000Model): number => height / BAND;
 export const memoryBytesOf = (model: Gu7000Model): number => model.memoryWidth * bandsOf(model);
 export const hiddenWidthOf = ({ memoryWidth, width }: Gu7000Model): number => memoryWidth - width;
+/** Enough lies beyond the glass to scroll through. */
+export const hasHiddenArea = (model: Gu7000Model): boolean => hiddenWidthOf(model) >= BAND;
 
-export function romFontsOf(model: Gu7000Model): Profile['romFonts'] {
+/** The row of its band in which a 5x7 glyph starts. Only on 16-high glass does the lower line stand a dot lower. */
+export const glyphRowOf = ({ height }: Gu7000Model, band: number): number =>
+  Number(height === 16 && band === 1);
+
+export const romFontsOf = perModel((model: Gu7000Model): Profile['romFonts'] => {
   const pitched = (id: string, width: number): RomFont => ({
     id,
     name: `5x7, ${Math.floor(model.width / width)} to a line`,
     cell: { width, height: BAND },
   });
-  return [pitched('5x7', 6), pitched('5x7-wide', 7)];
-}
+  const large = model.largeFonts ? LARGE_FONTS : [];
+  return [
+    pitched('5x7', 6),
+    pitched('5x7-wide', 7),
+    ...large.map(({ id, language }) => ({ id, name: `8x16, ${language} 16x16`, cell: LARGE_CELL })),
+  ];
+});
 
 export function profileOf(model: Gu7000Model): Profile {
   const { id, name, maker, summary, width, height, dotSize, dotPitch } = model;
@@ -38,7 +67,7 @@ export function profileOf(model: Gu7000Model): Profile {
     dotSize,
     dotPitch,
     brightnessLevels: BRIGHTNESS_LEVELS,
-    receiveBuffer: RECEIVE_BUFFER,
+    receiveBuffer: RECEIVE_BUFFERS[model.controller],
     serial: {
       defaultBaud: 38400,
       bauds: [9600, 19200, 38400, 115200],
@@ -46,6 +75,6 @@ export function profileOf(model: Gu7000Model): Profile {
       flowControl: true,
     },
     romFonts: romFontsOf(model),
-    userCharacters: [{ sizes: [GLYPH, { width: 7, height: BAND }], codes: DOWNLOAD_CODES }],
+    userCharacters: [{ sizes: [narrowDownloadOf(model), FULL_GLYPH], codes: downloadCodesOf(model) }],
   };
 }

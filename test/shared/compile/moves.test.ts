@@ -259,7 +259,11 @@ describeReference('captures', "beside third-party drivers' streams", () => {
     [GU300, 'corners'],
     [GU300, 'flag'],
   ])('is no larger, set-up aside, on the %s for %s', (id, name) => {
-    const compiled = proved(id, [parsePlainPbm(readReference('captures', id, `${name}.pbm`))]);
+    const project = animation(id, [parsePlainPbm(readReference('captures', id, `${name}.pbm`))]);
+    // One driver's stream magnifies a download character, which we do only once the owner has seen it work.
+    project.connection.answers = { [GU7002]: { 'magnified-download': 0 } };
+    const compiled = compileJob(project, SEQUENCE);
+    prove(compiled);
     // A driver may leave magnification on; our streams end in the resting state.
     const restoring = compiled.program.filter(
       (step) => step.bytes.join() === bytes('1F 28 67 40 01 01').join(),

@@ -10,12 +10,12 @@ import type { Bitmap } from '@shared/raster/bitmap';
 import { anyProject, DRAWN_KINDS, pictureChain } from '../../support/arbitraries';
 import { animation, bench, drawingBytes, SEQUENCE } from '../../support/compiling';
 import { chainFloorBytes, floorBytes } from '../../support/floor';
-import { MODULES } from '../../support/modules';
+import { EVERY_MODULE, MODULES } from '../../support/modules';
 import { compileJob, renderScreen } from '../../support/with-module';
 
 /** Raise GLOWDOT_PROPERTY_RUNS to search longer. */
-const runs = (count: number) => ({
-  seed: 1212,
+const searching = (count: number, seed = 1212) => ({
+  seed,
   numRuns: count * Number(process.env.GLOWDOT_PROPERTY_RUNS ?? 1),
   endOnFailure: true,
 });
@@ -31,8 +31,13 @@ it('draws its random designs from every kind of drawn element', () => {
   expect(Object.keys(DRAWN_KINDS)).toEqual(kinds.filter((kind) => !isEffect({ kind } as Element)));
 });
 
-describe.each(MODULES)('$profile.name', (module) => {
-  const { profile, links, controls } = module;
+describe.each(EVERY_MODULE)('$profile.name', (module) => {
+  const { profile, controls } = module;
+  // Sisters share their family's code and framing, so each gets a few runs of its own, on its first link.
+  const isOriginal = MODULES.includes(module);
+  const links = isOriginal ? module.links : ([module.links[0]] as const);
+  const runs = (count: number) =>
+    isOriginal ? searching(count) : searching(Math.ceil(count / 8), EVERY_MODULE.indexOf(module));
 
   it('updates at or under the floor, changing no dot more than it must', () => {
     fc.assert(
@@ -125,13 +130,13 @@ describe.each(MODULES)('$profile.name', (module) => {
   });
 });
 
-describe.each(MODULES.filter(({ flash }) => flash))('$profile.name', ({ profile }) => {
+describe.each(EVERY_MODULE.filter(({ flash }) => flash))('$profile.name', ({ profile }) => {
   it('plays random sequences by itself after a power cut', () => {
     fc.assert(
       fc.property(anyProject(profile), (project) => {
         expect(() => prove(compileJob(project, { ...SEQUENCE, boot: true }))).not.toThrow();
       }),
-      runs(6),
+      searching(6),
     );
   });
 });

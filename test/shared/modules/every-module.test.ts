@@ -6,10 +6,7 @@ import { Emulator, type EmulatorOptions } from '@shared/emulate/emulator';
 import { wireBytes, type Link } from '@shared/protocol/link';
 import type { Step } from '@shared/protocol/program';
 import { readCommands, sampleCommands } from '../../support/commands';
-import { MODULES } from '../../support/modules';
-
-const SEED = 3;
-const SAMPLES = 24;
+import { EVERY_MODULE, MODULES } from '../../support/modules';
 
 /** Everything that can be seen of an emulator. */
 function outcomeOf(emulator: Emulator) {
@@ -27,15 +24,19 @@ function carries(link: Link, step: Step) {
   }
 }
 
-describe.each(MODULES)('$profile.name', (module) => {
+describe.each(EVERY_MODULE)('$profile.name', (module) => {
   const { commands, profile } = module;
+  // Sisters share their family's code and framing, so each gets a few runs of its own, on its first link.
+  const isOriginal = MODULES.includes(module);
+  const seed = isOriginal ? 3 : EVERY_MODULE.indexOf(module);
+  const runs = (count: number) => (isOriginal ? count : Math.ceil(count / 8));
   const samples = [...commands.declarations.keys()].map((name) => ({
     name,
-    examples: sampleCommands(commands, name, SAMPLES, SEED),
+    examples: sampleCommands(commands, name, runs(24), seed),
   }));
 
   it.each(samples)('decodes $name as it was encoded', ({ examples }) => {
-    expect(examples).toHaveLength(SAMPLES);
+    expect(examples).toHaveLength(runs(24));
     for (const example of examples) {
       const { bytes, rsLow } = commands.encode(example);
       const decoded = readCommands(commands, bytes, rsLow);
@@ -49,7 +50,7 @@ describe.each(MODULES)('$profile.name', (module) => {
     .flatMap(({ examples }) => examples.map((example) => commands.encode(example)))
     .filter(({ bytes }) => bytes.length < 1200);
 
-  describe.each(module.links)('on its $id link', (link) => {
+  describe.each(isOriginal ? module.links : [module.links[0]])('on its $id link', (link) => {
     const steps = shortSteps.filter((step) => carries(link, step));
     const program = fc
       .array(fc.nat(steps.length - 1), { maxLength: 40, size: 'max' })
@@ -80,7 +81,7 @@ describe.each(MODULES)('$profile.name', (module) => {
         const outcome = outcomeOf(cut);
         if (!isDeepStrictEqual(outcome, whole)) expect(outcome).toStrictEqual(whole);
       });
-      fc.assert(property, { seed: SEED, numRuns: 20, endOnFailure: true });
+      fc.assert(property, { seed, numRuns: runs(20), endOnFailure: true });
     });
 
     it('survives any commands, garbled commands and noise', () => {
@@ -101,7 +102,7 @@ describe.each(MODULES)('$profile.name', (module) => {
           }
         },
       );
-      fc.assert(property, { seed: SEED, numRuns: 45, endOnFailure: true });
+      fc.assert(property, { seed, numRuns: runs(45), endOnFailure: true });
     });
   });
 });

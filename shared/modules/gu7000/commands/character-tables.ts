@@ -1,4 +1,7 @@
 import { decodeCharacter } from '../../../fonts/code-pages';
+import { standInGlyph } from '../../../fonts/stand-in';
+import { Bitmap } from '../../../raster/bitmap';
+import type { Size } from '../../../raster/rect';
 import type { Params } from '.';
 
 export type CodePage = Params<'codePage'>['page'];
@@ -29,4 +32,33 @@ export function builtInCharacter(code: number, page: CodePage, set: Internationa
   if (code >= FIRST_PAGED_CODE) return decodeCharacter(page, code);
   const place = NATIONAL_SIGNS.america.indexOf(String.fromCharCode(code));
   return place < 0 ? code : NATIONAL_SIGNS[set].charCodeAt(place);
+}
+
+/** The 8x16 font with each set of two-byte characters, in the order of their numbers. */
+export const LARGE_FONTS = [
+  { id: '8x16', language: 'Japanese', set: 'shift-jis' },
+  { id: '8x16-korean', language: 'Korean', set: 'ks-c-5601' },
+  { id: '8x16-simplified', language: 'Simplified Chinese', set: 'gb2312' },
+  { id: '8x16-traditional', language: 'Traditional Chinese', set: 'big5' },
+] as const;
+
+export type TwoByteSet = (typeof LARGE_FONTS)[number]['set'];
+
+export function isLeadByte(code: number, set: TwoByteSet): boolean {
+  if (set !== 'shift-jis') return code >= 0xa1 && code <= 0xfe;
+  return (code >= 0x81 && code <= 0x9f) || (code >= 0xe0 && code <= 0xef);
+}
+
+/** A blank glyph's width in the proportional modes. */
+export const SPACE_COLUMNS = 2;
+
+const WON_SIGN = 0x20a9;
+
+/** The stand-in for a built-in glyph, or a blank. It may be shared, so do not draw on it. */
+export function romGlyph(size: Size, codePoint: number): Bitmap {
+  const glyph = standInGlyph(size, codePoint);
+  if (glyph) return glyph;
+  if (codePoint !== WON_SIGN) return new Bitmap(size.width, size.height);
+  // The small stand-in font has no won sign.
+  return romGlyph(size, 'W'.charCodeAt(0)).clone().fill({ x: 0, y: 2, width: size.width, height: 1 });
 }

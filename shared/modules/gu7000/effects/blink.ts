@@ -1,19 +1,31 @@
 import type { ElementOf } from '../../../project/elements';
+import type { Step } from '../../../protocol/program';
 import { clamp } from '../../../raster/rect';
-import { commandsOf, TICK_MS } from '../commands';
+import { commandsOf } from '../commands';
+import { TICK_MS } from '../commands/timing';
 import type { Gu7000Model } from '../models';
-import { BAND_GRID, type NativeEffect } from './native-effect';
+import { BAND_GRID, blockingTooLong, type NativeEffect } from './native-effect';
+
+type Blink = ElementOf<'blink'>;
 
 const MOST_TICKS = 0xff;
 
 const ticksOf = (ms: number): number => clamp(Math.round(ms / TICK_MS), 1, MOST_TICKS);
 
-export function blinkOf(model: Gu7000Model): NativeEffect<ElementOf<'blink'>> {
+export function blinkOf(model: Gu7000Model): NativeEffect<Blink> {
   const { step } = commandsOf(model);
+  const blinking = ({ mode, onMs, offMs, repeat }: Blink): Step[] => [
+    step.blink({
+      pattern: mode === 'invert' ? 'invert' : 'blank',
+      onTicks: ticksOf(onMs),
+      offTicks: ticksOf(offMs),
+      count: repeat,
+    }),
+  ];
   return {
     label: 'Blink',
-    hint: 'Flashes the whole glass until the next screen, in steps of 14 ms.',
-    defaults: { width: model.width, height: model.height, mode: 'blank', onMs: 500, offMs: 500 },
+    hint: 'Flashes the whole glass, in steps of 14 ms: until the next screen, or a set number of times, during which the module takes no commands.',
+    defaults: { width: model.width, height: model.height, mode: 'blank', onMs: 500, offMs: 500, repeat: 0 },
     choices: { mode: ['blank', 'invert'] },
     grid: BAND_GRID,
     wholeGlass: true,
@@ -21,25 +33,25 @@ export function blinkOf(model: Gu7000Model): NativeEffect<ElementOf<'blink'>> {
     animated: () => true,
     draw: () => undefined,
 
-    findings: ({ mode, onMs, offMs }) => [
-      mode === 'fill' && ['error', 'This module cannot blink to a fully lit glass. Choose blank or invert.'],
-      Math.max(onMs, offMs) > MOST_TICKS * TICK_MS && [
+    findings: (element) => [
+      element.mode === 'fill' && [
+        'error',
+        'This module cannot blink to a fully lit glass. Choose blank or invert.',
+      ],
+      Math.max(element.onMs, element.offMs) > MOST_TICKS * TICK_MS && [
         'warning',
         `Each half of a blink lasts at most ${MOST_TICKS * TICK_MS} ms. Shorten the times.`,
       ],
+      blockingTooLong('blink', blinking(element), 'Repeat it less, or make it endless.'),
     ],
 
-    steps: ({ mode, onMs, offMs }) => ({
-      start: [
-        step.blink({
-          pattern: mode === 'invert' ? 'invert' : 'blank',
-          onTicks: ticksOf(onMs),
-          offTicks: ticksOf(offMs),
-          count: 0,
-        }),
-      ],
-      stop: [step.blink({ pattern: 'none', onTicks: 1, offTicks: 1, count: 1 })],
-      covers: [],
-    }),
+    steps: (element) =>
+      element.repeat
+        ? { start: [], finale: blinking(element), covers: [] }
+        : {
+            start: blinking(element),
+            stop: [step.blink({ pattern: 'none', onTicks: 1, offTicks: 1, count: 1 })],
+            covers: [],
+          },
   };
 }

@@ -1,9 +1,11 @@
 import type { Effects } from '../../../module-contract/effects';
+import type { Painter } from '../../../module-contract/painter';
 import type { EffectElement, EffectKind } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { problemsOf } from '../../noritake/findings';
 import type { Gu7000Model } from '../models';
-import { painterOf } from '../painter';
+import type { Uses } from '../moves';
+import { hasHiddenArea } from '../profile';
 import { blinkOf } from './blink';
 import { moduleTextOf } from './module-text';
 import { wholeGlass, type NativeEffect } from './native-effect';
@@ -21,12 +23,11 @@ function withEffects(kinds: Effects['kinds'], elements: readonly EffectElement[]
   });
 }
 
-export function effectsOf(model: Gu7000Model): Effects {
-  const painter = painterOf(model);
+export function effectsOf(model: Gu7000Model, uses: Uses, painter: Painter): Effects {
   const kinds = {
-    moduleText: moduleTextOf(model),
+    moduleText: moduleTextOf(model, uses),
     window: userWindowOf(model),
-    ticker: tickerOf(model),
+    ...(hasHiddenArea(model) && { ticker: tickerOf(model, uses) }),
     blink: blinkOf(model),
   };
   return {
@@ -55,7 +56,9 @@ export function effectsOf(model: Gu7000Model): Effects {
         start: [...compiled.flatMap(({ start }) => start), ...compiled.flatMap(({ finale }) => finale)],
         stop: compiled.flatMap(({ stop }) => stop),
         leaves: drawn,
-        moving: elements.some(({ kind }) => kind === 'blink') ? [wholeGlass(model)] : [],
+        moving: elements.some((element) => element.kind === 'blink' && !element.repeat)
+          ? [wholeGlass(model)]
+          : [],
       };
     },
   };

@@ -1,8 +1,10 @@
 import type { Assets, Effect } from '../../../module-contract/effects';
 import type { EffectElement } from '../../../project/elements';
-import type { Step } from '../../../protocol/program';
+import { waitOf, type Program, type Step } from '../../../protocol/program';
 import { BAND, contains, type Rect, type Size } from '../../../raster/rect';
 import type { Finding } from '../../noritake/findings';
+import type { Gu7000Model } from '../models';
+import { mostMagnifiedOf } from '../profile';
 
 export interface EffectSteps {
   start: Step[];
@@ -25,11 +27,27 @@ export interface NativeEffect<E extends EffectElement> extends Effect<E> {
 export const wholeGlass = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 export const BAND_GRID = { width: 1, height: BAND };
 
+export const tallerChoices = (model: Gu7000Model): number[] =>
+  Array.from({ length: mostMagnifiedOf(model).y }, (_, index) => index + 1);
+
+/** The module reads nothing during a scroll or a counted blink, so this bounds how long one holds up the next upload. */
+const LONGEST_MS = 60_000;
+
+export function blockingTooLong(what: string, steps: Program, remedy: string): Finding {
+  const seconds = Math.ceil(waitOf(steps) / 1000);
+  return (
+    waitOf(steps) > LONGEST_MS && [
+      'error',
+      `The ${what} would block the module for ${seconds} s, and ${LONGEST_MS / 1000} s is the limit. ${remedy}`,
+    ]
+  );
+}
+
 export function misplacedBox(glass: Size, box: Rect): Finding {
   return (
     (!contains(wholeGlass(glass), box) || box.y % BAND !== 0 || box.height % BAND !== 0) && [
       'error',
-      'The module needs this box on the glass and on whole 8-dot bands. Set y to 0 or 8 and the height to 8 or 16.',
+      'The module needs this box on the glass and on whole 8-dot bands. Make Y and the height multiples of 8.',
     ]
   );
 }

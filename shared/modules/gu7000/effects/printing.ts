@@ -1,106 +1,106 @@
-import { encodeCharacter } from '../../../fonts/code-pages';
-import { standInGlyph } from '../../../fonts/stand-in';
 import type { Step } from '../../../protocol/program';
-import { Bitmap } from '../../../raster/bitmap';
-import type { Size } from '../../../raster/rect';
+import { BAND, type Point } from '../../../raster/rect';
 import { REPLACEMENT } from '../../noritake/findings';
-import { FIRST_PAGED_CODE, type CodePage } from '../commands/character-tables';
 import { commandsOf } from '../commands';
-import type { Gu7000Model } from '../models';
-import { DOWNLOAD_CODES, GLYPH, romFontsOf } from '../profile';
+import type { CodePage, TwoByteSet } from '../commands/character-tables';
+import { LONGEST_DOT_TEXT, REVERSE_OFF, REVERSE_ON } from '../commands/dot-unit';
+import { mayBeHidden, restingSetOf, selectSet } from '../commands/download-steps';
+import { RESTING_PAGE, type TextStyle } from './text-style';
 
-export interface TextStyle {
-  romFont: string;
-  magnifyX: number;
-  magnifyY: number;
-  reverse?: boolean;
-}
+/** A character, a place to go on from, or a step such as a line feed. */
+export type TextItem = string | Point | Step;
 
-const RESTING_PAGE = 'cp437';
-const PAGES: readonly CodePage[] = [
-  RESTING_PAGE,
-  'cp858',
-  'cp1252',
-  'cp852',
-  'cp866',
-  'jis-x0201',
-  'cp850',
-  'cp860',
-  'cp863',
-  'cp865',
-];
+/** Turns characters into codes, and switches the module's tables as they need. */
+class Encoder {
+  meetsDownloads = false;
+  private page: CodePage = RESTING_PAGE;
+  private twoByte = false;
+  private set: TwoByteSet | undefined;
 
-function plainCell(model: Gu7000Model, { romFont }: TextStyle): Size {
-  const fonts = romFontsOf(model);
-  return (fonts.find(({ id }) => id === romFont) ?? fonts[0]).cell;
-}
+  constructor(private readonly style: TextStyle) {}
 
-/** The blank columns to the left of a glyph. */
-const leftSpace = (model: Gu7000Model, style: TextStyle): number =>
-  plainCell(model, style).width - GLYPH.width - 1;
-
-export function cellOf(model: Gu7000Model, style: TextStyle): Size {
-  const { width, height } = plainCell(model, style);
-  return { width: width * style.magnifyX, height: height * style.magnifyY };
-}
-
-/** A character's code, in the `preferred` page if that has it. */
-function locate(character: string, preferred: CodePage): { page: CodePage; code: number } | undefined {
-  const codePoint = character.codePointAt(0) ?? 0;
-  if (codePoint >= 0x20 && codePoint <= 0x7e) return { page: preferred, code: codePoint };
-  for (const page of [preferred, ...PAGES]) {
-    const code = encodeCharacter(page, codePoint);
-    if (code !== undefined && code >= FIRST_PAGED_CODE) return { page, code };
+  encode(character: string): { switches: Step[]; bytes: number[] } {
+    const { model } = this.style;
+    const { step } = commandsOf(model);
+    const { code, page, set } = this.style.locate(character, this.page) ?? {
+      code: REPLACEMENT.charCodeAt(0),
+    };
+    const switches: Step[] = [];
+    if (page && page !== this.page) switches.push(step.codePage({ page: (this.page = page) }));
+    // In two-byte mode, most codes above ASCII would begin a pair.
+    if ((page ?? set) && this.twoByte !== Boolean(set))
+      switches.push(step.twoByteCharacters({ on: (this.twoByte = Boolean(set)) }));
+    if (set && set !== this.set) switches.push(step.twoByteSet({ set: (this.set = set) }));
+    this.meetsDownloads ||= !set && mayBeHidden(model, code);
+    return { switches, bytes: set ? [code >> 8, code & 0xff] : [code] };
   }
-  return undefined;
+
+  restore(): Step[] {
+    const { step } = commandsOf(this.style.model);
+    return [
+      ...(this.page === RESTING_PAGE ? [] : [step.codePage({ page: RESTING_PAGE })]),
+      ...(this.twoByte ? [step.twoByteCharacters({ on: false })] : []),
+    ];
+  }
 }
 
-export const hasCharacter = (character: string): boolean => locate(character, RESTING_PAGE) !== undefined;
-
-/** The stand-in for a character printed with its cell's top at `y`. The lower line's glyphs stand a dot lower. */
-export function cellDots(model: Gu7000Model, character: string, style: TextStyle, y: number): Bitmap {
-  const { width, height } = plainCell(model, style);
-  const cell = new Bitmap(width, height);
-  const glyph = standInGlyph(GLYPH, (hasCharacter(character) ? character : REPLACEMENT).codePointAt(0) ?? 0);
-  if (glyph) cell.blit(glyph, leftSpace(model, style), y === 0 ? 0 : 1);
-  return (style.reverse ? cell.invert() : cell).magnify(style.magnifyX, style.magnifyY);
+function printAtCursor(style: TextStyle, encoder: Encoder, items: readonly TextItem[]): Step[] {
+  const { step } = commandsOf(style.model);
+  const steps = items.flatMap((item) => {
+    if (typeof item !== 'string')
+      return 'command' in item ? item : step.setCursor({ x: item.x, band: item.y / BAND });
+    const { switches, bytes } = encoder.encode(item);
+    return [...switches, ...bytes.map((code) => step.character({ code }))];
+  });
+  return style.look.reverse ? [step.reverse({ on: true }), ...steps, step.reverse({ on: false })] : steps;
 }
 
-/** Prints characters, with cursor steps among them, and returns to the resting state. */
-export function printSteps(model: Gu7000Model, items: readonly (string | Step)[], style: TextStyle): Step[] {
+/** Between bands, on a B model. Each command carries its own reverse. */
+function printAtDots(style: TextStyle, encoder: Encoder, items: readonly TextItem[]): Step[] {
+  const { step } = commandsOf(style.model);
+  const steps: Step[] = [];
+  let place: { x?: number; y: number } = { y: 0 };
+  let codes: number[] = [];
+  const flush = (): void => {
+    if (!codes.length) return;
+    const { x, y } = place;
+    const data = Uint8Array.from(style.look.reverse ? [REVERSE_ON, ...codes, REVERSE_OFF] : codes);
+    steps.push(x === undefined ? step.moreDotText({ y, data }) : step.dotText({ x, y, data }));
+    [place, codes] = [{ y }, []];
+  };
+  for (const item of items) {
+    if (typeof item === 'string') {
+      const { switches, bytes } = encoder.encode(item);
+      if (switches.length || codes.length + bytes.length > LONGEST_DOT_TEXT - 2) flush();
+      steps.push(...switches);
+      codes.push(...bytes);
+    } else if ('x' in item) {
+      flush();
+      place = item;
+    }
+  }
+  flush();
+  return steps;
+}
+
+/** Prints, and returns to the resting state but for the cursor. */
+export function printSteps(style: TextStyle, items: readonly TextItem[]): Step[] {
   if (items.length === 0) return [];
+  const { model, look } = style;
   const { step } = commandsOf(model);
-  const before = [step.characterWidth({ width: leftSpace(model, style) ? 'fixed2' : 'fixed1' })];
-  const after: Step[] = [];
-  if (style.magnifyX > 1 || style.magnifyY > 1) {
-    before.push(step.magnify({ x: style.magnifyX, y: style.magnifyY }));
+  const encoder = new Encoder(style);
+  const betweenBands = items.some((item) => typeof item !== 'string' && 'y' in item && item.y % BAND !== 0);
+  const printing = (betweenBands ? printAtDots : printAtCursor)(style, encoder, items);
+  const width = `${style.isProportional ? 'proportional' : 'fixed'}${style.leftSpace ? 2 : 1}` as const;
+  const before = [style.isLarge ? step.fontSize({ size: '8x16' }) : step.characterWidth({ width })];
+  const after = [...encoder.restore(), ...(style.isLarge ? [step.fontSize({ size: '5x7' })] : [])];
+  if (look.magnifyX > 1 || look.magnifyY > 1) {
+    before.push(step.magnify({ x: look.magnifyX, y: look.magnifyY }));
     after.push(step.magnify({ x: 1, y: 1 }));
   }
-  if (style.reverse) {
-    before.push(step.reverse({ on: true }));
-    after.push(step.reverse({ on: false }));
-  }
-  const printing: Step[] = [];
-  let current: CodePage = RESTING_PAGE;
-  let meetsDownloads = false;
-  for (const item of items) {
-    if (typeof item !== 'string') {
-      printing.push(item);
-      continue;
-    }
-    const found = locate(item, current);
-    if (found && found.page !== current) {
-      current = found.page;
-      printing.push(step.codePage({ page: current }));
-    }
-    const code = found?.code ?? REPLACEMENT.charCodeAt(0);
-    meetsDownloads ||= DOWNLOAD_CODES.includes(code);
-    printing.push(step.character({ code }));
-  }
-  if (current !== RESTING_PAGE) after.push(step.codePage({ page: RESTING_PAGE }));
-  if (meetsDownloads) {
-    before.push(step.useDownloads({ on: false }));
-    after.push(step.useDownloads({ on: true }));
+  if (encoder.meetsDownloads) {
+    before.push(selectSet(model, 0));
+    after.push(selectSet(model, restingSetOf(model)));
   }
   return [...before, ...printing, ...after];
 }

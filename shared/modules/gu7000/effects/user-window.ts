@@ -2,13 +2,13 @@ import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND } from '../../../raster/rect';
-import { missingCharacters } from '../../noritake/findings';
 import { linesOf } from '../../noritake/text-cells';
 import { commandsOf } from '../commands';
 import type { Gu7000Model } from '../models';
-import { romFontsOf, USER_WINDOWS } from '../profile';
-import { BAND_GRID, misplacedBox, type NativeEffect } from './native-effect';
-import { cellDots, cellOf, hasCharacter, printSteps } from './printing';
+import { isFutaba, romFontsOf, USER_WINDOWS } from '../profile';
+import { BAND_GRID, misplacedBox, tallerChoices, type NativeEffect } from './native-effect';
+import { printSteps } from './printing';
+import { TextStyle } from './text-style';
 
 type UserWindow = ElementOf<'window'>;
 
@@ -19,26 +19,33 @@ function windowLines({ text, overflow }: UserWindow, assets: Assets): string[][]
 }
 
 function windowDots(model: Gu7000Model, element: UserWindow, assets: Assets): Bitmap {
-  const cell = cellOf(model, element);
+  const style = new TextStyle(model, element);
+  const { height } = style.cell;
+  const wraps = element.overflow !== 'scrollLeft';
   let dots = new Bitmap(element.width, element.height);
   let [x, y] = [0, 0];
   const newLine = (): void => {
     x = 0;
-    if (y + 2 * cell.height <= dots.height) y += cell.height;
+    if (y + 2 * height <= dots.height) y += height;
     else if (element.overflow === 'overwrite') y = 0;
-    else dots = dots.crop({ ...dots.bounds, y: cell.height });
+    else dots = dots.crop({ ...dots.bounds, y: height });
   };
   windowLines(element, assets).forEach((line, index) => {
     if (index > 0) newLine();
     for (const character of line) {
-      if (x + cell.width > dots.width && element.overflow === 'scrollLeft') {
-        dots = dots.crop({ ...dots.bounds, x: cell.width });
-        x -= cell.width;
-      } else if (x + cell.width > dots.width) {
+      const width = style.widthOf(character);
+      const lacking = x + width - dots.width;
+      if (lacking > 0 && wraps) {
+        if (model.controller === 'b') dots.fill({ x, y, width, height }, 0);
         newLine();
+      } else if (lacking > 0) {
+        const shift = model.controller === 'original' ? width : lacking;
+        dots = dots.crop({ ...dots.bounds, x: shift });
+        x = Math.max(0, x - shift);
       }
-      dots.blit(cellDots(model, character, element, element.y + y), x, y);
-      x += cell.width;
+      dots.blit(style.dots(character, element.y + y), x, y);
+      x += width;
+      if (wraps && isFutaba(model) && x === dots.width) newLine();
     }
   });
   return dots;
@@ -48,14 +55,16 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
   label: 'User window',
   hint: 'An area that firmware selects with one byte (11h to 14h, lowest layer first) and prints into. The preview font is a stand-in.',
   defaults: {
-    width: 54,
+    width: Math.min(54, model.width),
     height: BAND,
     text: 'Window',
     romFont: romFontsOf(model)[0].id,
+    proportional: false,
     magnifyX: 1,
     magnifyY: 1,
     overflow: 'overwrite',
   },
+  choices: { magnifyY: tallerChoices(model) },
   grid: BAND_GRID,
   limit: USER_WINDOWS,
   animated: () => false,
@@ -65,14 +74,20 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
   },
 
   findings(element, assets) {
-    const { width, height } = cellOf(model, element);
+    const style = new TextStyle(model, element);
+    const characters = windowLines(element, assets).flat();
+    const { height } = style.cell;
+    const width = characters.reduce(
+      (widest, character) => Math.max(widest, style.widestOf(character)),
+      style.cell.width,
+    );
     return [
       misplacedBox(model, element),
       (element.width < width || element.height < height) && [
         'error',
         `The window is too small for one character. Make it at least ${width}x${height} dots.`,
       ],
-      missingCharacters(windowLines(element, assets).flat(), hasCharacter),
+      ...style.findings(characters),
     ];
   },
 
@@ -91,7 +106,7 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
         step.windowShortcut({ window: number }),
         step.overflow({ mode: overflow }),
         step.clear(),
-        ...printSteps(model, items, element),
+        ...printSteps(new TextStyle(model, element), items),
         selectBase,
       ],
       stop: [step.cancelWindow({ window: number }), selectBase],

@@ -1,7 +1,8 @@
 import { mixDot, type Mix } from '../../../raster/bitmap';
+import { BAND, type Point } from '../../../raster/rect';
 import type { Params } from '../commands';
 import type { Gu7000Model } from '../models';
-import { bandsOf, memoryBytesOf } from '../profile';
+import { bandsOf, isFutaba, memoryBytesOf } from '../profile';
 import { DisplayWindow, type Area } from './display-window';
 
 /** The columns of dots and the windows onto them. */
@@ -18,14 +19,14 @@ export class DisplayMemory {
   mix: Mix = 'copy';
   reverse = false;
 
-  constructor(model: Gu7000Model) {
+  constructor(private readonly model: Gu7000Model) {
     const span = (left: number, right: number): Area => ({ left, right, top: 0, bottom: this.bands });
     this.bytes = new Uint8Array(memoryBytesOf(model));
     this.bands = bandsOf(model);
     this.glass = span(0, model.width);
     this.hidden = span(model.width, model.memoryWidth);
     this.everything = span(0, model.memoryWidth);
-    this.current = this.base = new DisplayWindow(this.bytes, this.bands, this.glass);
+    this.current = this.base = new DisplayWindow(this.bytes, model, this.glass);
     this.windows = [this.base];
   }
 
@@ -37,6 +38,47 @@ export class DisplayMemory {
     this.bytes[address] = mixDot(this.bytes[address] ?? 0, this.reverse ? ~column : column, this.mix);
   }
 
+  get isJoined(): boolean {
+    return this.base.area === this.everything;
+  }
+
+  /** The cursor stands in the first hidden column, where text that filled a line may or may not have left it. */
+  get isCursorOnBorder(): boolean {
+    return this.current === this.base && !this.isJoined && this.base.x === this.glass.right;
+  }
+
+  /** Writes the top `rows` bits of a byte downwards from any dot, as far as they are inside the current window. */
+  writeDots(at: Point, byte: number, rows: number, reverse = this.reverse): void {
+    const { area } = this.current;
+    const x = at.x + (this.current === this.base ? 0 : area.left);
+    const y = at.y + area.top * BAND;
+    if (x < area.left || x >= area.right) return;
+    const shift = BAND - (y % BAND);
+    const dots = ((reverse ? ~byte : byte) & 0xff) << shift;
+    const mask = ((0xff00 >> Math.min(rows, BAND)) & 0xff) << shift;
+    [BAND, 0].forEach((low, down) => {
+      const band = Math.floor(y / BAND) + down;
+      if (band >= area.bottom) return;
+      const old = this.bytes[x * this.bands + band] ?? 0;
+      const touched = mask >> low;
+      this.bytes[x * this.bands + band] = (old & ~touched) | (mixDot(old, dots >> low, this.mix) & touched);
+    });
+  }
+
+  /** The 8 dots downwards from any dot of memory, which is dark beyond its edges. */
+  readDots({ x, y }: Point): number {
+    const byteAt = (band: number): number =>
+      band < this.bands ? (this.bytes[x * this.bands + band] ?? 0) : 0;
+    const band = Math.floor(y / BAND);
+    return (((byteAt(band) << BAND) | byteAt(band + 1)) >> (BAND - (y % BAND))) & 0xff;
+  }
+
+  /** Moves all of memory round its ring, `shift` bytes to the left. */
+  rotate(shift: number): void {
+    const head = this.bytes.slice(0, shift % this.bytes.length);
+    this.bytes.copyWithin(0, head.length).set(head, this.bytes.length - head.length);
+  }
+
   /** False if the place is outside the current window. */
   setCursor({ x, band }: Params<'setCursor'>): boolean {
     const { current, base } = this;
@@ -44,13 +86,13 @@ export class DisplayMemory {
     if (left + x >= right || top + band >= bottom) return false;
     current.x = left + x;
     current.band = top + band;
-    if (current === base && base.area !== this.everything) this.confineBase();
+    if (current === base && !this.isJoined) this.confineBase();
     return true;
   }
 
   setScreenMode({ mode }: Params<'screenMode'>): void {
     if (mode === 'all') this.base.area = this.everything;
-    else if (this.base.area === this.everything) this.confineBase();
+    else if (this.isJoined) this.confineBase();
   }
 
   /** False if there is no such window. */
@@ -61,12 +103,13 @@ export class DisplayMemory {
   }
 
   define({ window: number, x, band, width, bands }: Params<'defineWindow'>): void {
-    const defined = new DisplayWindow(this.bytes, this.bands, {
+    const defined = new DisplayWindow(this.bytes, this.model, {
       left: x,
       right: Math.min(this.everything.right, x + width),
       top: band,
       bottom: Math.min(this.bands, band + bands),
     });
+    if (isFutaba(this.model)) defined.overflow = this.windows[number]?.overflow ?? 'overwrite';
     if (this.current === this.windows[number]) this.current = defined;
     this.windows[number] = defined;
   }

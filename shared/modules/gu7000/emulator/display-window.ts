@@ -1,4 +1,6 @@
 import type { Params } from '../commands';
+import type { Gu7000Model } from '../models';
+import { bandsOf, isFutaba } from '../profile';
 
 /** Columns from `left` up to `right`, in bands from `top` up to `bottom`. */
 export interface Area {
@@ -19,13 +21,15 @@ export class DisplayWindow {
   overflow: Params<'overflow'>['mode'] = 'overwrite';
   x: number;
   band: number;
+  /** Bytes in a column of `memory`. */
+  private readonly stride: number;
 
   constructor(
     private readonly memory: Uint8Array,
-    /** Bytes in a column of `memory`. */
-    private readonly stride: number,
+    private readonly model: Gu7000Model,
     public area: Area,
   ) {
+    this.stride = bandsOf(model);
     this.x = area.left;
     this.band = area.top;
   }
@@ -47,24 +51,33 @@ export class DisplayWindow {
       this.x -= width;
     } else if (this.overflow !== 'scrollLeft' && this.band - bands >= top) {
       this.band -= bands;
-      this.x = left + Math.max(0, Math.floor((right - left) / width) - 1) * width;
+      const lastCell = isFutaba(this.model)
+        ? right - left - width
+        : (Math.floor((right - left) / width) - 1) * width;
+      this.x = left + Math.max(0, lastCell);
     }
   }
 
   lineFeed({ bands }: Cell): void {
     if (this.overflow === 'scrollLeft') return;
     if (this.band + 2 * bands <= this.area.bottom) this.band += bands;
-    else if (this.overflow === 'overwrite') this.home();
-    else this.scrollUp(bands);
+    else if (this.overflow === 'scrollUp') this.scrollUp(bands);
+    else if (isFutaba(this.model)) this.band = this.area.top;
+    else this.home();
   }
 
   hasRoomFor({ width }: Cell): boolean {
     return this.x + width <= this.area.right;
   }
 
-  /** What happens at the right edge: a new line, or in MD3 this line moves one character left. */
+  /** How far MD3 moves the line to make room: by the character, or on later controllers by what it lacks. */
+  shiftFor({ width }: Cell): number {
+    return this.model.controller === 'original' ? width : this.x + width - this.area.right;
+  }
+
+  /** What happens at the right edge: a new line, or in MD3 this line moves left. */
   overflowBy(cell: Cell): void {
-    if (this.overflow === 'scrollLeft') return this.scrollLeft(cell);
+    if (this.overflow === 'scrollLeft') return this.scrollLeft({ ...cell, width: this.shiftFor(cell) });
     this.x = this.area.left;
     this.lineFeed(cell);
   }

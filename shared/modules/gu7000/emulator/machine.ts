@@ -1,57 +1,59 @@
 import { hex } from '../../../base/bytes';
 import { CommandReader } from '../../../emulate/command-reader';
 import type { Glass, Host, Machine, Memory } from '../../../module-contract/machine';
-import { BYTE_MS, commandsOf, TICK_MS, type Command, type Commands, type Params } from '../commands';
+import { BAND } from '../../../raster/rect';
+import { commandsOf, heardCommandsOf, type Command, type HeardCommands, type Params } from '../commands';
+import { SET_SIZE } from '../commands/downloads';
+import { timingOf } from '../commands/timing';
 import type { Gu7000Model } from '../models';
-import { BRIGHTNESS_LEVELS } from '../profile';
-import { CharacterGenerator, DOWNLOAD_SLOTS } from './character-generator';
+import { BRIGHTNESS_LEVELS, isFutaba } from '../profile';
 import { DisplayMemory } from './display-memory';
-import type { Cell } from './display-window';
+import { ImageFlash } from './image-flash';
+import { Printer } from './printer';
+import { applySetting } from './settings';
 import { Viewport } from './viewport';
 
-/** Four dots, each twice as tall. */
-const DOUBLED = Array.from({ length: 16 }, (_, dots) =>
-  [0, 1, 2, 3].reduce((doubled, row) => doubled | (((dots >> row) & 1) * (3 << (2 * row))), 0),
-);
-
-const powerUpState = (model: Gu7000Model) => ({
-  display: new DisplayMemory(model),
-  font: new CharacterGenerator(),
-  viewport: new Viewport(model),
-  magnify: { x: 1, y: 1 },
-  textScrollSpeed: 0,
-  showCursor: false,
-  brightness: 1,
-});
+function powerUpState(model: Gu7000Model, host: Host) {
+  const [display, viewport] = [new DisplayMemory(model), new Viewport(model)];
+  return {
+    display,
+    viewport,
+    printer: new Printer(model, display, viewport, host),
+    showCursor: false,
+    brightness: 1,
+  };
+}
 
 export class Gu7000Machine implements Machine {
   private state: ReturnType<typeof powerUpState>;
-  private readonly reader: CommandReader<Commands>;
+  private readonly reader: CommandReader<HeardCommands>;
+  private rewriting: ReturnType<ImageFlash['rewrite']> | undefined;
 
   constructor(
     private readonly model: Gu7000Model,
     private readonly host: Host,
+    private readonly flash = new ImageFlash(),
   ) {
-    this.state = powerUpState(model);
-    this.reader = new CommandReader(commandsOf(model), host, {
+    this.state = powerUpState(model, host);
+    this.reader = new CommandReader(heardCommandsOf(model), host, {
       execute: (command) => this.execute(command),
-      stream: (command, byte, index) => {
-        if (command.name !== 'image') return;
-        const { bands } = command.params;
-        this.state.display.write(Math.floor(index / bands), index % bands, byte);
-      },
+      stream: (command, byte, index) => this.stream(command, byte, index),
     });
   }
 
   receive(byte: number): void {
+    const reader = this.rewriting ?? this.reader;
     this.state.viewport.endSaver();
     // The reader counts the time of image data; every other byte takes as long.
-    if (!this.reader.inPayload) this.host.busy(BYTE_MS);
-    this.reader.push(byte);
+    if (!reader.inPayload) this.host.busy(timingOf(this.model).byteMs);
+    reader.push(byte);
   }
 
   endOfStream(): void {
-    this.reader.abandon('at the end of the stream');
+    (this.rewriting ?? this.reader).abandon('at the end of the stream');
+    if (this.rewriting)
+      this.warn('unfinished', 'The stream ends in rewrite mode, where a power cut can destroy the firmware.');
+    this.dropLead();
   }
 
   glass(): Glass {
@@ -62,29 +64,66 @@ export class Gu7000Machine implements Machine {
   }
 
   memory(): Memory {
-    const { font, display } = this.state;
-    return { userCharacters: font.userCharacters(), stores: { 'Display memory': display.bytes.slice() } };
+    const { printer, display } = this.state;
+    const banks = Array.from(
+      this.flash.banks,
+      ([bank, bytes]) => [`Image flash, bank ${bank}`, bytes] as const,
+    );
+    return {
+      userCharacters: printer.font.userCharacters(),
+      stores: { 'Display memory': display.bytes.slice(), ...Object.fromEntries(banks) },
+    };
   }
 
-  private execute({ name, params }: Command): void {
+  afterPowerCycle(): Machine {
+    return new Gu7000Machine(this.model, this.host, this.flash);
+  }
+
+  private stream({ name, params }: Command, byte: number, index: number): void {
+    const { display } = this.state;
+    if (name === 'image') display.write(Math.floor(index / params.bands), index % params.bands, byte);
+    if (name !== 'dotImage') return;
+    const bands = Math.ceil(params.height / BAND);
+    const down = (index % bands) * BAND;
+    display.writeDots(
+      { x: params.x + Math.floor(index / bands), y: params.y + down },
+      byte,
+      params.height - down,
+    );
+  }
+
+  private execute(command: Command): void {
     const { state, host } = this;
-    const { display, font, viewport } = state;
+    const { display, printer, viewport } = state;
+    const { name, params } = command;
+    if (name !== 'character') this.dropLead();
     switch (name) {
       case 'character':
-        return this.print(params.code);
+        return printer.print(params.code);
+      case 'dotText':
+      case 'moreDotText':
+        return printer.printAtDot(params);
       case 'nothing':
       case 'image':
+      case 'dotImage':
         return;
+      case 'dotCopy':
+        return this.copy(params);
+      case 'flashImage':
+        return this.showFromFlash(params);
       case 'backspace':
-        return display.current.backspace(this.cell(font.pitch));
+        return display.current.backspace(printer.pitch);
       case 'tab':
-        return this.tab();
+        return printer.tab();
       case 'lineFeed':
-        return display.current.lineFeed(this.cell(font.pitch));
+        return display.current.lineFeed(printer.pitch);
       case 'home':
-        return display.current.home();
       case 'clear':
-        return display.current.clear();
+        if (display.isCursorOnBorder)
+          this.doubt(
+            `With the cursor at x=${this.model.width}, ${name === 'home' ? 'Home' : 'Clear'} may act on either area.`,
+          );
+        return display.current[name]();
       case 'carriageReturn':
         display.current.x = display.current.area.left;
         return;
@@ -96,46 +135,27 @@ export class Gu7000Machine implements Machine {
         state.showCursor = params.on;
         return;
       case 'initialize':
-        this.state = powerUpState(this.model);
+        if (!viewport.isPowered && isFutaba(this.model)) host.busy(timingOf(this.model).pause.initialize);
+        this.state = powerUpState(this.model, host);
         return;
-      case 'useDownloads':
-        font.useDownloads = params.on;
+      case 'enterRewrite':
+        this.rewriting = this.flash.rewrite(host, () => {
+          this.rewriting = undefined;
+          this.state = powerUpState(this.model, host);
+        });
         return;
       case 'defineDownloads':
+        return this.download({ set: 1, ...params });
+      case 'defineInSet':
         return this.download(params);
-      case 'deleteDownload':
-        font.downloads.delete(params.code);
-        return;
-      case 'internationalSet':
-        font.set = params.set;
-        return;
-      case 'codePage':
-        font.page = params.page;
-        return;
-      case 'characterWidth':
-        font.width = params.width;
-        return;
-      case 'magnify':
-        state.magnify = params;
-        return;
-      case 'overflow':
-        display.current.overflow = params.mode;
-        return;
-      case 'textScrollSpeed':
-        state.textScrollSpeed = params.speed;
-        return;
-      case 'reverse':
-        display.reverse = params.on;
-        return;
-      case 'writeMode':
-        display.mix = params.mix;
-        return;
       case 'brightness':
         state.brightness = params.level / BRIGHTNESS_LEVELS.length;
         return;
       case 'wait':
         return this.block(name, params);
       case 'scroll':
+        if (isFutaba(this.model)) display.rotate(params.shift * params.count);
+        else if (!display.isJoined) this.doubt('Outside all-screen mode, a scroll may keep to one area.');
         viewport.scroll(params, host.nowMs);
         return this.block(name, params);
       case 'blink':
@@ -148,80 +168,54 @@ export class Gu7000Machine implements Machine {
         if (!display.select(params.window))
           this.warn('misuse', `Window ${params.window} is not defined, so it is not selected.`);
         return;
-      case 'defineWindow':
-        return display.define(params);
-      case 'cancelWindow':
-        return display.cancel(params.window);
-      case 'screenMode':
-        return display.setScreenMode(params);
+      default:
+        return applySetting(command, display, printer);
     }
   }
 
-  private warn(kind: 'range' | 'misuse', message: string): void {
+  private warn(kind: 'range' | 'misuse' | 'unfinished', message: string): void {
     this.host.warn(kind, message, this.reader.commandOffset);
+  }
+
+  private doubt(message: string): void {
+    this.host.doubt(message, this.reader.commandOffset);
+  }
+
+  private dropLead(): void {
+    const { font } = this.state.printer;
+    if (font.lead === undefined) return;
+    this.warn('unfinished', `The two-byte character that begins with ${hex(font.lead)}h has no second byte.`);
+    font.lead = undefined;
   }
 
   private block<Name extends 'wait' | 'scroll' | 'blink'>(name: Name, params: Params<Name>): void {
     this.host.wait(commandsOf(this.model).declarations.get(name)?.waitMs?.(params) ?? 0);
   }
 
-  private download({ characters: { first, glyphs } }: Params<'defineDownloads'>): void {
-    const refused = glyphs
-      .map((columns, index) => this.state.font.define(first + index, columns))
-      .indexOf(false);
-    if (refused < 0) return;
-    this.warn(
-      'misuse',
-      `Download character ${hex(first + refused)}h is dropped: all ${DOWNLOAD_SLOTS} places are taken.`,
-    );
+  private download({ set, characters: { first, glyphs } }: Params<'defineInSet'>): void {
+    const { font } = this.state.printer;
+    const refused = glyphs.map((columns, index) => font.define(set, first + index, columns)).indexOf(false);
+    if (refused >= 0)
+      this.warn(
+        'misuse',
+        `Download character ${hex(first + refused)}h is dropped: all ${SET_SIZE} places are taken.`,
+      );
   }
 
-  private cell(columns: number): Cell {
-    return { width: columns * this.state.magnify.x, bands: this.state.magnify.y };
+  private copy({ x, y, fromX, fromY, width, height }: Params<'dotCopy'>): void {
+    const { display } = this.state;
+    const bands = Math.ceil(height / BAND);
+    const pieces = Array.from({ length: width * bands }, (_, index) => {
+      const [across, down] = [Math.floor(index / bands), (index % bands) * BAND];
+      return { across, down, dots: display.readDots({ x: fromX + across, y: fromY + down }) };
+    });
+    for (const { across, down, dots } of pieces)
+      display.writeDots({ x: x + across, y: y + down }, dots, height - down);
   }
 
-  private tab(): void {
-    const { display, font } = this.state;
-    const cell = this.cell(font.pitch);
-    if (display.current.hasRoomFor(cell)) display.current.x += cell.width;
-    else this.overflow(cell);
-  }
-
-  private print(code: number): void {
-    const { display, font, magnify } = this.state;
-    const { current } = display;
-    let columns = font.cell(code, current.band);
-    const cell = this.cell(columns.length);
-    if (!current.hasRoomFor(cell)) {
-      this.overflow(cell);
-      columns = font.cell(code, current.band);
-    }
-    for (let across = 0; across < cell.width; across++) {
-      const column = columns[Math.floor(across / magnify.x)] ?? 0;
-      if (magnify.y === 1) {
-        display.write(across, 0, column);
-      } else {
-        display.write(across, 0, DOUBLED[column >> 4] ?? 0);
-        display.write(across, 1, DOUBLED[column & 0x0f] ?? 0);
-      }
-    }
-    current.x = Math.min(current.area.right, current.x + cell.width);
-  }
-
-  private overflow(cell: Cell): void {
-    const { display, viewport, textScrollSpeed: speed } = this.state;
-    const { current } = display;
-    if (current.overflow === 'scrollLeft' && speed > 0) {
-      // The base time of this speed is not published; the scroll action's tick stands in.
-      const durationMs = cell.width * TICK_MS * (speed === 1 ? 0.5 : speed - 1);
-      const line = {
-        ...current.area,
-        top: current.band,
-        bottom: Math.min(current.area.bottom, current.band + cell.bands),
-      };
-      viewport.slide({ line, before: display.bytes.slice(), dots: cell.width, durationMs }, this.host.nowMs);
-      this.host.wait(durationMs);
-    }
-    current.overflowBy(cell);
+  private showFromFlash({ address, stride, width, bands }: Params<'flashImage'>): void {
+    for (let across = 0; across < width; across++)
+      for (let down = 0; down < bands; down++)
+        this.state.display.write(across, down, this.flash.at(address + across * stride + down));
   }
 }

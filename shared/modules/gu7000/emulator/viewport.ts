@@ -1,11 +1,14 @@
 import { Bitmap } from '../../../raster/bitmap';
+import { modulo } from '../../../raster/draw';
 import { BAND } from '../../../raster/rect';
-import { TICK_MS, type Params } from '../commands';
+import type { Params } from '../commands';
+import { TICK_MS } from '../commands/timing';
 import type { Gu7000Model } from '../models';
-import { bandsOf, memoryBytesOf } from '../profile';
+import { bandsOf, isFutaba, memoryBytesOf } from '../profile';
 import type { Area } from './display-window';
 
 const SAVER_PHASE_MS = 2000;
+const CURSOR_PHASE_MS = 500;
 
 type Started<Action> = Action & { startMs: number };
 
@@ -29,9 +32,11 @@ export class Viewport {
 
   constructor(private readonly model: Gu7000Model) {}
 
+  /** On Futaba's module the dots have moved in memory instead, so the view only catches up with them. */
   scroll({ shift, count, ticks }: Params<'scroll'>, startMs: number): void {
-    this.scrolling = { shift, count, ticks, from: this.origin, startMs };
-    this.origin = (this.origin + shift * count) % memoryBytesOf(this.model);
+    const ring = memoryBytesOf(this.model);
+    if (!isFutaba(this.model)) this.origin = (this.origin + shift * count) % ring;
+    this.scrolling = { shift, count, ticks, from: modulo(this.origin - shift * count, ring), startMs };
   }
 
   blink(blink: Params<'blink'>, startMs: number): void {
@@ -40,6 +45,10 @@ export class Viewport {
 
   slide(slide: LineSlide, startMs: number): void {
     this.sliding = { ...slide, startMs };
+  }
+
+  get isPowered(): boolean {
+    return this.powered;
   }
 
   setSaver({ mode }: Params<'screenSaver'>, startMs: number): void {
@@ -61,9 +70,11 @@ export class Viewport {
     if (look === 'lit') return dots.fill();
     const shown = this.withSlide(memory, nowMs);
     const origin = this.originAt(nowMs);
+    // The later datasheets say that the cursor blinks.
+    const hidesCursor = this.model.controller !== 'original' && Math.floor(nowMs / CURSOR_PHASE_MS) % 2 === 1;
     for (let index = 0; index < width * bands; index++) {
       const address = (origin + index) % memory.length;
-      const column = address === cursor ? 0xff : (shown[address] ?? 0);
+      const column = address === cursor && !hidesCursor ? 0xff : (shown[address] ?? 0);
       const top = (index % bands) * BAND * width + Math.floor(index / bands);
       for (let row = 0; row < BAND; row++) dots.dots[top + row * width] = (column >> (7 - row)) & 1;
     }
@@ -74,7 +85,8 @@ export class Viewport {
     const { saver, blinking } = this;
     if (!this.powered || saver?.mode === 'allOff') return 'blank';
     if (saver?.mode === 'allOn') return 'lit';
-    if (saver) return Math.floor((nowMs - saver.startMs) / SAVER_PHASE_MS) % 2 ? 'invert' : 'none';
+    if (saver && Math.floor((nowMs - saver.startMs) / SAVER_PHASE_MS) % 2) return 'invert';
+    if (saver) return isFutaba(this.model) ? 'lit' : 'none';
     if (!blinking) return 'none';
     const period = blinking.onTicks + blinking.offTicks;
     if (blinking.count && nowMs >= blinking.startMs + blinking.count * period * TICK_MS) return 'none';

@@ -1,41 +1,53 @@
-import { characterSteps } from '../../../compile/moves';
+import { characterSteps, printedSize } from '../../../compile/moves';
 import type { GlyphFormat, GlyphRun, Glyphs } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import { BAND, type Point } from '../../../raster/rect';
 import { commandsOf } from '../commands';
+import { restingSetOf, selectSet, setOf } from '../commands/download-steps';
 import type { Gu7000Model } from '../models';
-import { GLYPH } from '../profile';
+import type { Uses } from '../moves';
+import { FULL_GLYPH, GLYPH, glyphRowOf, narrowDownloadOf } from '../profile';
 
-const FULL_GLYPH = { width: 7, height: BAND };
 const ORIGIN = { x: 0, y: 0 };
 const UNMAGNIFIED = { x: 1, y: 1 };
 /** Those that scaled text and large solids have a use for. */
-const MAGNIFICATIONS = [UNMAGNIFIED, { x: 2, y: 2 }, { x: 3, y: 2 }, { x: 4, y: 1 }, { x: 4, y: 2 }];
+const MAGNIFICATIONS = [
+  { x: 2, y: 2 },
+  { x: 3, y: 2 },
+  { x: 4, y: 1 },
+  { x: 4, y: 2 },
+];
 
-function formatsFor(width: number, magnify: Point): GlyphFormat[] {
+function formatsFor(model: Gu7000Model, uses: Uses, width: number, magnify: Point): GlyphFormat[] {
   const common = { cell: { width, height: BAND }, magnify, xor: false };
-  const x = width - GLYPH.width - 1;
+  const narrow = (y: number) => ({
+    ...common,
+    glyph: narrowDownloadOf(model),
+    offset: { x: width - GLYPH.width - 1, y },
+  });
+  const lowerRow = glyphRowOf(model, 1);
+  const narrows = lowerRow
+    ? [{ ...narrow(0), y: 0 }, ...(magnify.y === 1 ? [{ ...narrow(lowerRow), y: BAND }] : [])]
+    : [narrow(0)];
   return [
-    { ...common, glyph: FULL_GLYPH, offset: ORIGIN },
-    // A 5x7 glyph keeps to the top of the upper line and the bottom of the lower one.
-    { ...common, glyph: GLYPH, offset: { x, y: 0 }, y: 0 },
-    ...(magnify.y === 1 ? [{ ...common, glyph: GLYPH, offset: { x, y: 1 }, y: BAND }] : []),
+    ...(uses.fullDownloads ? [{ ...common, glyph: FULL_GLYPH, offset: ORIGIN }] : []),
+    ...(uses.narrowDownloads ? narrows : []),
   ];
 }
 
-/** With a solid glyph, these invert an area. */
-const flipping = [UNMAGNIFIED, { x: 4, y: 2 }].map((magnify) => ({
+/** With a solid glyph, it inverts an area. */
+const flipping = (magnify: Point): GlyphFormat => ({
   glyph: FULL_GLYPH,
   cell: FULL_GLYPH,
   offset: ORIGIN,
   magnify,
   xor: true,
-}));
+});
 
-/** The cursor is on the glass at rest, so the left edge is a byte or two away. */
-export function moveCursor(model: Gu7000Model, { x, y }: Point): Step[] {
+/** At rest the cursor is on the glass, so the first two lines begin a byte or two away. */
+export function moveCursor(model: Gu7000Model, { x, y }: Point, atRest = true): Step[] {
   const { step } = commandsOf(model);
-  if (x > 0) return [step.setCursor({ x, band: y / BAND })];
+  if (x > 0 || y > BAND || !atRest) return [step.setCursor({ x, band: y / BAND })];
   return y ? [step.home(), step.lineFeed()] : [step.home()];
 }
 
@@ -44,31 +56,45 @@ function print(model: Gu7000Model, formats: readonly GlyphFormat[], runs: readon
   const { step } = commandsOf(model);
   const steps: Step[] = [];
   let current = { magnify: UNMAGNIFIED, xor: false };
+  let currentSet = restingSetOf(model);
+  // A run that fills its line leaves the cursor in the first hidden column, where Home and Clear are not to be trusted.
+  let pastEdge = false;
   const switchTo = ({ magnify, xor }: typeof current): void => {
     if (magnify.x !== current.magnify.x || magnify.y !== current.magnify.y) steps.push(step.magnify(magnify));
     if (xor !== current.xor) steps.push(step.writeMode({ mix: xor ? 'xor' : 'copy' }));
     current = { magnify, xor };
   };
+  const switchSet = (set: number): void => {
+    if (set !== currentSet) steps.push(selectSet(model, set));
+    currentSet = set;
+  };
   const rank = ({ format }: GlyphRun): number => formats.indexOf(format);
   for (const run of [...runs].sort((a, b) => rank(a) - rank(b))) {
-    switchTo(run.format);
+    const { format, codes } = run;
+    switchTo(format);
     steps.push(
-      step.characterWidth({ width: run.format.cell.width === FULL_GLYPH.width ? 'fixed2' : 'fixed1' }),
-      ...moveCursor(model, run),
-      ...characterSteps(run, (code) => step.character({ code })),
+      step.characterWidth({ width: format.cell.width === FULL_GLYPH.width ? 'fixed2' : 'fixed1' }),
+      // A line feed is as high as the characters.
+      ...moveCursor(model, run, !pastEdge && (run.y === 0 || format.magnify.y === 1)),
     );
+    characterSteps(run, (code) => step.character({ code })).forEach((character, index) => {
+      switchSet(setOf(model, codes[index] ?? 0));
+      steps.push(character);
+    });
+    pastEdge = run.x + codes.length * printedSize(format).width >= model.width;
   }
+  switchSet(restingSetOf(model));
   switchTo({ magnify: UNMAGNIFIED, xor: false });
-  return steps;
+  return pastEdge ? [...steps, ...moveCursor(model, ORIGIN, false)] : steps;
 }
 
-export function glyphsOf(model: Gu7000Model): Glyphs {
+export function glyphsOf(model: Gu7000Model, uses: Uses): Glyphs {
+  const magnified = uses.magnifiedDownloads ? MAGNIFICATIONS : [];
   const formats = [
     // In the order of printing, which spares a change of width on the way into magnified text.
-    ...MAGNIFICATIONS.flatMap((magnify) =>
-      (magnify === UNMAGNIFIED ? [7, 6] : [6, 7]).flatMap((width) => formatsFor(width, magnify)),
-    ),
-    ...flipping,
+    ...[7, 6].flatMap((width) => formatsFor(model, uses, width, UNMAGNIFIED)),
+    ...magnified.flatMap((magnify) => [6, 7].flatMap((width) => formatsFor(model, uses, width, magnify))),
+    ...(uses.flipping && uses.fullDownloads ? [UNMAGNIFIED, ...magnified.slice(-1)].map(flipping) : []),
   ];
   return { formats, print: (runs) => print(model, formats, runs) };
 }

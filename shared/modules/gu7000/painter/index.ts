@@ -1,24 +1,62 @@
 import { bandAndColumnLanes, imageOf } from '../../../compile/moves';
-import type { Painter } from '../../../module-contract/painter';
-import { packArea } from '../../../raster/packing';
+import type { Lane, Painter, Store } from '../../../module-contract/painter';
 import { BAND } from '../../../raster/rect';
 import { commandsOf } from '../commands';
+import { imagePieces, imageSteps } from '../commands/image-steps';
 import type { Gu7000Model } from '../models';
+import type { Uses } from '../moves';
+import { bandsOf, hiddenWidthOf } from '../profile';
 import { glyphsOf, moveCursor } from './glyphs';
-import { pan } from './pan';
+import { hasRoomToPan, pan } from './pan';
 
-export function painterOf(model: Gu7000Model): Painter {
+/** The search doubles in work with each lane, so on taller glass a lane is two bands. */
+const MOST_BAND_LANES = 10;
+
+function lanesOf(model: Gu7000Model): Lane[] {
+  const { height } = model;
+  if (bandsOf(model) <= MOST_BAND_LANES) return bandAndColumnLanes(model);
+  const tops = Array.from({ length: Math.ceil(bandsOf(model) / 2) }, (_, index) => index * 2 * BAND);
+  return [...tops.map((y) => ({ y, height: Math.min(2 * BAND, height - y) })), { y: 0, height }];
+}
+
+/** A B model copies from its hidden area, unless a ticker or a slide needs that. */
+function storeOf(model: Gu7000Model): Store {
   const { step } = commandsOf(model);
   return {
-    lanes: bandAndColumnLanes(model),
-    write(target, area) {
-      const data = packArea(target, area, 'columns');
-      const image = step.image({ width: area.width, bands: area.height / BAND, data });
-      return [...moveCursor(model, area), imageOf(image, area, 'columns')];
-    },
+    width: hiddenWidthOf(model),
+    height: model.height,
+    load: (picture, { x, y }) => [
+      ...imageSteps(model, picture, { x: model.width + x, y }),
+      step.setCursor({ x: 0, band: 0 }),
+    ],
+    recall: (area, from) => [
+      { ...step.dotCopy({ ...area, fromX: model.width + from.x, fromY: from.y }), area },
+    ],
+    overwrittenBy: ({ command }) => command === 'screenMode',
+  };
+}
+
+export function painterOf(model: Gu7000Model, uses: Uses): Painter {
+  const { step } = commandsOf(model);
+  const pans = uses.scroll && uses.scrolledWrites && hasRoomToPan(model);
+  return {
+    lanes: lanesOf(model),
+    write: (target, whole) =>
+      imagePieces(target, whole).flatMap(({ area, data }) => {
+        const move = moveCursor(model, area);
+        // It is two bytes shorter than Set cursor and an image, but longer than Home and an image.
+        if (uses.dotImage && move[0]?.command === 'setCursor')
+          return imageOf(step.dotImage({ ...area, data }), area, 'columns');
+        return [
+          ...move,
+          imageOf(step.image({ width: area.width, bands: area.height / BAND, data }), area, 'columns'),
+        ];
+      }),
     clear: () => [step.clear()],
-    glyphs: glyphsOf(model),
-    pan: (...run) => pan(model, ...run),
+    glyphs: glyphsOf(model, uses),
+    // Both need the hidden area.
+    pan: pans ? (...run) => pan(model, ...run) : undefined,
+    store: uses.dotCopy && !pans ? storeOf(model) : undefined,
     settings: ['characterWidth'],
   };
 }

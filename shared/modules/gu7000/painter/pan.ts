@@ -3,9 +3,8 @@ import type { PanFrame } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
 import { modulo } from '../../../raster/draw';
-import { commandsOf } from '../commands';
 import { imageSteps } from '../commands/image-steps';
-import { scrollBy } from '../commands/scrolling';
+import { joinAreas, partAreas, scrollBy } from '../commands/scrolling';
 import type { Gu7000Model } from '../models';
 
 /** The ring of display memory, and where in it the glass looks. */
@@ -32,13 +31,11 @@ class Ring {
   /** Shows `last` from the first screen of memory, which is repainted while the view is elsewhere. */
   finish(last: Bitmap, paint: Paint): Step[] {
     const { width, memoryWidth } = this.model;
-    const { step } = commandsOf(this.model);
-    // Out of view whenever the view overlaps the first screen of memory.
-    const farSide = memoryWidth / 2;
+    // Beside the first screen of memory, on the side that the view does not reach.
+    const farSide = this.origin < width ? memoryWidth - width : width;
     const seesHome = this.origin < width || this.origin > memoryWidth - width;
     const detour = seesHome ? [...this.write(last, farSide), ...this.look(farSide)] : [];
-    // The cursor may be in the hidden area, where Home would leave it.
-    return [...detour, step.setCursor({ x: 0, band: 0 }), ...paint(this.home, last), ...this.look(0)];
+    return [...detour, ...paint(this.home, last), ...this.look(0), ...partAreas(this.model)];
   }
 
   private look(column: number): Step[] {
@@ -47,11 +44,11 @@ class Ring {
     return [scroll];
   }
 
-  /** An image stops at the end of the area that it starts in: the first screen, or the rest. */
+  /** An image stops at the end of memory. */
   private write(picture: Bitmap, column: number): Step[] {
-    const { width, height, memoryWidth } = this.model;
+    const { height, memoryWidth } = this.model;
     const x = modulo(column, memoryWidth);
-    const room = Math.min(picture.width, (x < width ? width : memoryWidth) - x);
+    const room = Math.min(picture.width, memoryWidth - x);
     const part = picture.crop({ x: 0, y: 0, width: room, height });
     const rest = picture.crop({ x: room, y: 0, width: picture.width - room, height });
     this.home.blit(part, x, 0);
@@ -59,9 +56,13 @@ class Ring {
   }
 }
 
+/** A pan ends by way of a third screen of memory. */
+export const hasRoomToPan = ({ width, memoryWidth }: Gu7000Model): boolean => memoryWidth >= 3 * width;
+
 export function pan(model: Gu7000Model, start: Bitmap, frames: readonly PanFrame[], paint: Paint): Step[][] {
   const ring = new Ring(model, start);
-  return frames.map((frame, index) =>
-    index < frames.length - 1 ? ring.advance(frame) : ring.finish(frame.dots, paint),
-  );
+  return frames.map((frame, index) => [
+    ...(index ? [] : [joinAreas(model)]),
+    ...(index < frames.length - 1 ? ring.advance(frame) : ring.finish(frame.dots, paint)),
+  ]);
 }

@@ -1,0 +1,138 @@
+import { encodeCharacter } from '../../../fonts/code-pages';
+import { Bitmap } from '../../../raster/bitmap';
+import { BAND, type Size } from '../../../raster/rect';
+import { REPLACEMENT, missingCharacters, type Finding } from '../../noritake/findings';
+import {
+  FIRST_PAGED_CODE,
+  LARGE_FONTS,
+  romGlyph,
+  SPACE_COLUMNS,
+  type CodePage,
+  type TwoByteSet,
+} from '../commands/character-tables';
+import type { Gu7000Model } from '../models';
+import { GLYPH, glyphRowOf, LARGE_CELL, mostMagnifiedOf, romFontsOf } from '../profile';
+
+export interface TextLook {
+  romFont: string;
+  proportional: boolean;
+  magnifyX: number;
+  magnifyY: number;
+  reverse?: boolean;
+}
+
+/** Where a character is in the module's fonts. ASCII is in every page, so it names none. */
+export interface Located {
+  code: number;
+  page?: CodePage;
+  set?: TwoByteSet;
+}
+
+export const RESTING_PAGE = 'cp437';
+const PAGES: readonly CodePage[] = [
+  RESTING_PAGE,
+  'cp858',
+  'cp1252',
+  'cp852',
+  'cp866',
+  'jis-x0201',
+  'cp850',
+  'cp860',
+  'cp863',
+  'cp865',
+];
+
+/** One way of setting text in a model's built-in fonts. */
+export class TextStyle {
+  /** Before magnification. */
+  private readonly plainCell: Size;
+  /** The two-byte sets, the font's own first. The small font has none. */
+  private readonly sets: TwoByteSet[];
+
+  constructor(
+    readonly model: Gu7000Model,
+    readonly look: TextLook,
+  ) {
+    const fonts = romFontsOf(model);
+    const font = fonts.find(({ id }) => id === look.romFont) ?? fonts[0];
+    const own = LARGE_FONTS.find(({ id }) => id === font.id);
+    this.plainCell = font.cell;
+    this.sets = own ? [own, ...LARGE_FONTS].map(({ set }) => set) : [];
+  }
+
+  get isLarge(): boolean {
+    return this.sets.length > 0;
+  }
+
+  get isProportional(): boolean {
+    return this.look.proportional && !this.isLarge;
+  }
+
+  /** The blank columns to the left of a small glyph. */
+  get leftSpace(): number {
+    return this.plainCell.width - GLYPH.width - 1;
+  }
+
+  /** What a one-byte character takes at most. */
+  get cell(): Size {
+    return {
+      width: this.plainCell.width * this.look.magnifyX,
+      height: this.plainCell.height * this.look.magnifyY,
+    };
+  }
+
+  /** A character's code, in the `preferred` page if that has it. */
+  locate(character: string, preferred: CodePage = RESTING_PAGE): Located | undefined {
+    const codePoint = character.codePointAt(0) ?? 0;
+    if (codePoint >= 0x20 && codePoint <= 0x7e) return { code: codePoint };
+    for (const page of [preferred, ...PAGES]) {
+      const code = encodeCharacter(page, codePoint);
+      if (code !== undefined && code >= FIRST_PAGED_CODE) return { code, page };
+    }
+    for (const set of this.sets) {
+      const code = encodeCharacter(set, codePoint);
+      if (code !== undefined && code > 0xff) return { code, set };
+    }
+    return undefined;
+  }
+
+  readonly widthOf = (character: string): number => this.plainDots(character, 0).width * this.look.magnifyX;
+
+  /** The real glyph may be wider than its proportional stand-in. */
+  readonly widestOf = (character: string): number =>
+    this.isProportional ? this.cell.width : this.widthOf(character);
+
+  /** The stand-in for a character printed with its cell's top at `y`. */
+  dots(character: string, y: number): Bitmap {
+    const cell = this.plainDots(character, glyphRowOf(this.model, y / BAND));
+    return (this.look.reverse ? cell.invert() : cell).magnify(this.look.magnifyX, this.look.magnifyY);
+  }
+
+  findings(characters: readonly string[]): Finding[] {
+    const { y: tallest } = mostMagnifiedOf(this.model);
+    return [
+      this.look.magnifyY > tallest && [
+        'error',
+        `This module makes text at most ${tallest} times as tall. Lower "Taller".`,
+      ],
+      this.look.proportional &&
+        this.isLarge && [
+          'warning',
+          'The 8x16 font has no proportional widths. Turn them off or choose the 5x7 font.',
+        ],
+      missingCharacters(characters, (character) => this.locate(character) !== undefined),
+    ];
+  }
+
+  private plainDots(character: string, row: number): Bitmap {
+    const found = this.locate(character);
+    const codePoint = (found ? character : REPLACEMENT).codePointAt(0) ?? 0;
+    if (this.isLarge)
+      return romGlyph({ ...LARGE_CELL, width: LARGE_CELL.width * (found?.set ? 2 : 1) }, codePoint).clone();
+    const glyph = romGlyph(GLYPH, codePoint);
+    const { x, width } = this.isProportional
+      ? (glyph.inkBounds() ?? { x: 0, width: SPACE_COLUMNS })
+      : glyph.bounds;
+    return new Bitmap(this.leftSpace + width + 1, BAND).blit(glyph, this.leftSpace - x, row);
+  }
+}
