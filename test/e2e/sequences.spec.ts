@@ -110,8 +110,8 @@ test('an animated GIF becomes a sequence, which shows late on a slow link and in
   await button(page, 'Import').click();
   await expect(steps(page)).toHaveCount(4);
   await page.getByRole('combobox', { name: 'Baud rate' }).selectOption('9600');
-  // 224 bytes take 233 ms at 9600 baud.
-  await expect(timing(page)).toContainText('3 of the steps late');
+  // 224 bytes take 233 ms at 9600 baud, and the loop comes round late to the first step too.
+  await expect(timing(page)).toContainText('4 of the steps late');
   await page.getByRole('combobox', { name: 'Baud rate' }).selectOption('38400');
   await expect(timing(page)).toContainText('every step on time');
 });

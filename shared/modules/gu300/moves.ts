@@ -7,6 +7,8 @@ export const FLICKERLESS: ModuleOption = {
   hint: 'The glass does not flicker while it is written to, and writing takes up to four times as long.',
 };
 
+const TEXT = ['characterTable', 'text'];
+
 export type Moves = Record<
   'across' | 'down' | 'clear' | 'secondRam' | 'text' | 'textAddress' | 'katakana' | 'filler',
   Move
@@ -15,19 +17,26 @@ export type Moves = Record<
 export function movesOf({ textAddress }: Gu300Model): Moves {
   const driversOf311 = 'pydisplay and LCD4Linux, on the GU128X32-311';
   return {
-    across: { name: 'Image along a band', evidence: 'driver', source: 'pydisplay, on the GU128X32-311' },
+    across: {
+      name: 'Image along a band',
+      evidence: 'driver',
+      source: 'pydisplay, on the GU128X32-311',
+      commands: ['graphicsAcross'],
+    },
     down: {
       name: 'Image down the columns',
       evidence: 'datasheet',
       source: 'GU120X32-300, 8.3.2',
       check: 'column-order',
+      commands: ['graphicsDown'],
     },
-    clear: { name: 'Clear', evidence: 'datasheet', source: 'GU120X32-300, 8.3.4' },
+    clear: { name: 'Clear', evidence: 'datasheet', source: 'GU120X32-300, 8.3.4', commands: ['clear'] },
     secondRam: {
       name: 'Page flip',
       evidence: 'datasheet',
       source: 'GU120X32-300, 8.1 and 8.3.4',
       check: 'second-ram',
+      commands: ['showRam', 'writeRam'],
     },
     text: textAddress.guessed
       ? {
@@ -35,9 +44,10 @@ export function movesOf({ textAddress }: Gu300Model): Moves {
           evidence: 'assumed',
           source: 'Cells are 6x8 and fill the line, as on the GU128X32-311',
           check: 'text-cell',
+          commands: TEXT,
           unavoidable: 'It is used only where the design has module text.',
         }
-      : { name: 'Module text', evidence: 'driver', source: driversOf311 },
+      : { name: 'Module text', evidence: 'driver', source: driversOf311, commands: TEXT },
     textAddress: {
       name: 'Text from any cell',
       check: 'text-address',

@@ -6,6 +6,7 @@ import type { Family } from '@shared/module-contract/family';
 import { BASIS_LABELS, basisOf, FAMILIES, getModule } from '@shared/modules/registry';
 import { referenceTable } from '@shared/protocol/reference-table';
 import type { Size } from '@shared/raster/rect';
+import type { Move } from '@shared/module-contract/evidence';
 
 const table = (heading: string[], rows: string[][]) =>
   [heading, heading.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -50,6 +51,56 @@ function commandTables({ models: [first, ...sisters] }: Family) {
   ].join('\n\n');
 }
 
+/** Each distinct move of each family, with the models that have it unless all do. */
+function declaredMoves() {
+  return FAMILIES.flatMap((family) => {
+    const owners = new Map<string, { move: Move; models: string[] }>();
+    for (const { id, name } of family.models) {
+      for (const move of getModule(id).moves ?? []) {
+        const key = JSON.stringify({ ...move, commands: undefined });
+        owners.set(key, { move, models: [...(owners.get(key)?.models ?? []), name] });
+      }
+    }
+    return Array.from(owners.values(), ({ move, models }) => {
+      const others = family.models.map(({ name }) => name).filter((name) => !models.includes(name));
+      const which = others.length < models.length ? `not the ${others.join(', ')}` : models.join(', ');
+      return { family, move, title: others.length ? `${move.name} (${which})` : move.name };
+    });
+  });
+}
+
+const clause = (text = '') => text.replace(/\.$/, '');
+
+function movesTables() {
+  const all = declaredMoves().filter(({ move }) => !move.unavoidable);
+  return FAMILIES.flatMap((family) => {
+    const rows = all
+      .filter((each) => each.family === family)
+      .map(({ title, move: { evidence, source, check } }) => [
+        title,
+        evidence === 'assumed' ? '**assumed: off**' : evidence,
+        clause(source),
+        check ? code(check) : '',
+      ]);
+    return rows.length
+      ? `### ${family.name}\n\n${table(['Move', 'Evidence', 'Source, or what is assumed', 'Check'], rows)}`
+      : [];
+  }).join('\n\n');
+}
+
+function exceptionsTable() {
+  const rows = declaredMoves()
+    .filter(({ move }) => move.unavoidable)
+    .map(({ family, title, move }) => [
+      family.name,
+      title,
+      clause(move.source),
+      clause(move.unavoidable),
+      code(move.check ?? ''),
+    ]);
+  return table(['Family', 'Move', 'What is assumed', 'Why it is used all the same', 'Check'], rows);
+}
+
 /** What stands between `<!-- name -->` and `<!-- /name -->` must be the part of that name. */
 async function expectCurrent(path: string, parts: Record<string, string>) {
   const filepath = resolve(path);
@@ -76,6 +127,9 @@ it.each(FAMILIES)('the page of the $name family is current (update with vitest -
     commands: commandTables(family),
   }),
 );
+
+it("the compiler's page lists the moves as they are declared (update with vitest -u)", () =>
+  expectCurrent('docs/compiler.md', { moves: movesTables(), exceptions: exceptionsTable() }));
 
 it('the README names every model', () => {
   const readme = readFileSync('README.md', 'utf8');
