@@ -28,6 +28,8 @@ const NEEDED = {
   'gcc-avr': () => findOnPath('avr-gcc'),
   'avr-libc': () => existsSync('/usr/lib/avr/include'),
   'arduino-core-avr': () => existsSync('/usr/share/arduino/hardware/arduino/avr'),
+  'libsimavr-dev': () => existsSync('/usr/include/simavr'),
+  'libelf-dev': () => existsSync('/usr/include/libelf.h'),
   'xfonts-base': () => existsSync('/usr/share/fonts/X11/misc/6x13.pcf.gz'),
   'xfonts-terminus': () => existsSync('/usr/share/fonts/X11/misc/ter-u16n_unicode.pcf.gz'),
 };

@@ -1,9 +1,9 @@
-import { Cable, MonitorUp, Radio, Square, Zap } from 'lucide-react';
+import { Cable, HardDriveDownload, Radio, Square, Zap } from 'lucide-react';
 import { registerActions, type Action } from '../state/actions';
 import { useStudio } from '../state/store';
 import { stopDeviceJob, isBusy, useDeviceJob } from './jobs';
 import { setMirror, useMirror } from './mirror';
-import { bootContent, program, showNow, testConnection } from './program';
+import { bootContent, program, store, testConnection } from './program';
 
 const idle = (): boolean => !isBusy();
 
@@ -17,12 +17,12 @@ const ACTIONS: readonly Action[] = [
     run: program,
   },
   {
-    id: 'device.show',
-    label: 'Show without storing',
-    icon: MonitorUp,
+    id: 'device.store',
+    label: 'Store for power-up…',
+    icon: HardDriveDownload,
     shortcuts: ['Mod+Shift+Enter'],
     enabled: () => idle() && bootContent() !== undefined,
-    run: showNow,
+    run: () => store(),
   },
   {
     id: 'device.stop',

@@ -6,6 +6,7 @@ import { changeConnection, useSettings } from '../state/connection';
 import { Button } from '../ui/buttons';
 import { Checkbox, Select } from '../ui/inputs';
 import { Note, Property, Section, Sidebar } from '../ui/layout';
+import { DrawingSettings } from './drawing-settings';
 import { isBusy, useDeviceJob } from './jobs';
 import { PortPicker } from './port-picker';
 import { VirtualUnit } from './virtual-glass';
@@ -57,7 +58,7 @@ function LinkSettings({ settings }: { settings: Settings }): ReactElement {
           />
           <p className="muted fine-print">
             {flowControl
-              ? "The module's busy line is wired to CTS."
+              ? `The module's busy line is wired to CTS.${serial.alwaysPaced ? ' It has no buffer, so bytes are still paced.' : ''}`
               : 'No busy line: bytes are paced by time, which is slower.'}
           </p>
         </>
@@ -73,7 +74,7 @@ function LinkSettings({ settings }: { settings: Settings }): ReactElement {
         {!answers && 'This module has no reply line, so only its glass can show that an upload arrived.'}
         {answers &&
           (verify
-            ? 'A module that does not answer counts as a failure.'
+            ? link.bridge ? 'The bridge confirms what the module took. An older, silent sketch still works, unconfirmed.' : 'A module that does not answer counts as a failure.'
             : 'Nothing will show that an upload arrived.')}
       </p>
     </>
@@ -146,6 +147,9 @@ export function ConnectionTab(): ReactElement {
         <Section title="Settings">
           <LinkSettings settings={settings} />
         </Section>
+<Section title="Drawing">
+<DrawingSettings />
+</Section>
         <Section title="Connection test">
           <p className="muted fine-print">
             Shows a test card: a whole frame, a checker, the settings and a solid patch.

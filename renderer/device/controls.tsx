@@ -1,20 +1,26 @@
-import { X, Zap } from 'lucide-react';
+import { X } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { portKind } from '@shared/devices/settings';
-import { ActionButton, shortcutOf } from '../state/action-controls';
-import { getAction, runAction } from '../state/actions';
-import { Button, Hint } from '../ui/buttons';
+import { ActionButton } from '../state/action-controls';
+import { runAction } from '../state/actions';
+import { useSettings } from '../state/connection';
+import { Button } from '../ui/buttons';
 import { attempt } from '../ui/toasts';
 import './actions';
 import { DeviceButton } from './device-button';
 import { followDevices } from './device-list';
+import { ClockSetting } from './drawing-settings';
+import { refreshFlashDoubt } from './flash-doubt';
+import { FlashRepair } from './flash-repair';
 import { JobStatus } from './job-status';
-import { forgetDeviceJob, isBusy, isPlaying, showPanel, useDeviceJob, type DeviceJob } from './jobs';
+import { forgetDeviceJob, isPlaying, showPanel, useDeviceJob, type DeviceJob } from './jobs';
 import { setMirror } from './mirror';
-import { portName } from './port-picker';
+import { destinationOf, ProgramButton, StoreButton } from './program-buttons';
 import { PowerCycleButton, VirtualGlass } from './virtual-glass';
 import './device.css';
+
+const SIDEBAR_GAP = 8;
 
 function JobPanel({ job }: { job: DeviceJob }): ReactElement {
   const virtual = portKind(job.port) === 'virtual';
@@ -22,7 +28,7 @@ function JobPanel({ job }: { job: DeviceJob }): ReactElement {
     <div className="stack">
       <div className="row">
         <strong className="ellipsis">{job.title}</strong>
-        <span className="muted ellipsis">to {virtual ? 'the virtual module' : portName(job.port)}</span>
+        <span className="muted ellipsis">to {destinationOf(job.port)}</span>
         <span className="spacer" />
         <Popover.Close className="icon-button" aria-label="Close">
           <X size={14} aria-hidden />
@@ -32,6 +38,8 @@ function JobPanel({ job }: { job: DeviceJob }): ReactElement {
       <div aria-live={job.progress ? 'off' : 'polite'}>
         <JobStatus job={job} />
       </div>
+<FlashRepair />
+{!job.progress && <ClockSetting />}
       {(virtual || job.progress) && (
         <div className="row">
           {virtual && <PowerCycleButton />}
@@ -47,31 +55,21 @@ function JobPanel({ job }: { job: DeviceJob }): ReactElement {
   );
 }
 
-/** While a job runs it shows how far that is, and brings its panel back. */
-function ProgramButton(): ReactElement {
-  const busy = useDeviceJob(isBusy);
-  const percent = useDeviceJob(({ job }) => Math.round((job?.progress?.fraction ?? 0) * 100));
-  return (
-    <Hint text="Put the design on the module" shortcut={shortcutOf(getAction('device.program'))}>
-      <Button
-        tone="primary"
-        icon={Zap}
-        className="program-button"
-        aria-label="Program"
-        aria-busy={busy}
-        style={busy ? { backgroundSize: `${percent}% 100%` } : undefined}
-        onClick={() => (busy ? showPanel(true) : runAction('device.program'))}
-      >
-        {busy ? `${percent} %` : 'Program'}
-      </Button>
-    </Hint>
-  );
+/** Where the panel hangs: under the buttons, but short of a right sidebar, whose properties must stay in reach. */
+function panelAnchor(buttons: HTMLElement | null): DOMRect {
+  const { right = 0, bottom = 0 } = buttons?.getBoundingClientRect() ?? {};
+  const sidebar = document.querySelector('main .sidebar.right')?.getBoundingClientRect();
+  return new DOMRect(sidebar?.width ? sidebar.left - SIDEBAR_GAP : right, bottom, 0, 0);
 }
 
-/** The top bar's right end: device, live mirror and Program. */
+/** The top bar's right end: device, live mirror, Store and Program. */
 export function DeviceControls(): ReactElement {
   const { job, panelOpen } = useDeviceJob();
+  const { module, port } = useSettings();
+  const buttons = useRef<HTMLDivElement>(null);
+  const anchor = useMemo(() => ({ current: { getBoundingClientRect: () => panelAnchor(buttons.current) } }), []);
   useEffect(followDevices, []);
+  useEffect(() => void refreshFlashDoubt(), [module, port]);
   // Another project starts with no port in use.
   useEffect(() => () => void attempt(() => Promise.all([setMirror(false), forgetDeviceJob()])), []);
   return (
@@ -79,14 +77,17 @@ export function DeviceControls(): ReactElement {
       <DeviceButton />
       <ActionButton id={isPlaying(job?.progress) ? 'device.stop' : 'device.mirror'} />
       <Popover.Root open={panelOpen} onOpenChange={showPanel}>
-        <Popover.Anchor className="row">
-          <ProgramButton />
-        </Popover.Anchor>
+<div className="row" ref={buttons}>
+<StoreButton />
+<ProgramButton />
+</div>
+<Popover.Anchor virtualRef={anchor} />
         <Popover.Content
           className="popover job-panel"
           aria-label="Programming"
           align="end"
           sideOffset={14}
+updatePositionStrategy="always"
           onOpenAutoFocus={(event) => event.preventDefault()}
           onFocusOutside={(event) => event.preventDefault()}
         >

@@ -4,6 +4,8 @@ import { useState, type ReactElement } from 'react';
 import { portKind } from '@shared/devices/settings';
 import { useSettings } from '../state/connection';
 import { useDeviceList } from './device-list';
+import { useFlashDoubt } from './flash-doubt';
+import { FlashRepair } from './flash-repair';
 import { useDeviceJob } from './jobs';
 import { useMirror } from './mirror';
 import { portName, PortPicker } from './port-picker';
@@ -15,9 +17,11 @@ function useConnectionState(port: string): ConnectionState {
   const job = useDeviceJob((state) => (state.job?.port === port ? state.job : undefined));
   const mirror = useMirror();
   const { devices, seen } = useDeviceList();
+  const { doubt } = useFlashDoubt();
   const listed = devices.some((device) => device.port === port);
   if (job?.progress) return ['good', 'In use'];
   if (mirror.failure) return ['bad', 'Not mirroring'];
+  if (doubt) return ['bad', 'Flash needs repair'];
   if (mirror.connected) return ['good', 'Mirroring'];
   if (portKind(port) === 'virtual') return ['good', 'Ready'];
   if (!listed && seen.includes(port)) return ['bad', 'Unplugged'];
@@ -50,7 +54,10 @@ export function DeviceButton(): ReactElement {
         align="end"
         sideOffset={8}
       >
-        <PortPicker onPicked={() => setOpen(false)} />
+<div className="stack">
+<FlashRepair />
+<PortPicker onPicked={() => setOpen(false)} />
+</div>
       </Popover.Content>
     </Popover.Root>
   );

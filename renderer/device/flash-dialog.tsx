@@ -5,14 +5,12 @@ import { Dialog, openDialog } from '../ui/dialog';
 import { Checkbox } from '../ui/inputs';
 import { Note } from '../ui/layout';
 
-export type FlashChoice = { kind: 'write'; skipSectors: number[] } | { kind: 'show' };
-
 interface Question {
   /** The name of the power-up content; without it, only pictures and fonts are stored. */
   name?: string;
   overwrite: FlashOverwrite;
-  /** The name of what could be shown instead, leaving the flash alone. Without it, every sector must be written. */
-  instead?: string;
+  /** Without it, every sector must be written. */
+  maySkip?: boolean;
 }
 
 const list = new Intl.ListFormat('en-GB');
@@ -33,9 +31,9 @@ function overwritten(
 function FlashDialog({
   name,
   overwrite,
-  instead,
+  maySkip,
   close,
-}: Question & { close(choice?: FlashChoice): void }): ReactElement {
+}: Question & { close(skipSectors?: number[]): void }): ReactElement {
   const [skipSectors, setSkipSectors] = useState<number[]>([]);
   const skip = (sector: number, skipped: boolean): void =>
     setSkipSectors(skipped ? [...skipSectors, sector] : skipSectors.filter((other) => other !== sector));
@@ -48,15 +46,7 @@ function FlashDialog({
           <Button tone="quiet" onClick={() => close()}>
             Cancel
           </Button>
-          {instead !== undefined && (
-            <Button
-              title={`Shows "${instead}" and leaves the flash alone`}
-              onClick={() => close({ kind: 'show' })}
-            >
-              Show without storing
-            </Button>
-          )}
-          <Button tone="primary" data-autofocus onClick={() => close({ kind: 'write', skipSectors })}>
+          <Button tone="primary" data-autofocus onClick={() => close(skipSectors)}>
             Write flash
           </Button>
         </>
@@ -68,7 +58,7 @@ function FlashDialog({
           <strong>{overwritten(overwrite, skipSectors)}</strong>. What is there now cannot be read back or
           restored.
         </p>
-        {instead !== undefined &&
+        {maySkip &&
           overwrite.sectors.map(({ number, bytes, sentAt }) => (
             <div key={number} className="row">
               <Checkbox
@@ -92,6 +82,7 @@ function FlashDialog({
   );
 }
 
-export function confirmFlash(question: Question): Promise<FlashChoice | undefined> {
+/** Gives the sectors to skip, or nothing if the user cancelled. */
+export function confirmFlash(question: Question): Promise<number[] | undefined> {
   return openDialog((close) => <FlashDialog {...question} close={close} />);
 }

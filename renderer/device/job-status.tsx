@@ -29,11 +29,12 @@ export function JobStatus({ job }: { job: DeviceJob }): ReactElement {
   }
   const { title, meaning } = VERDICTS[outcome.verdict];
   return (
-    <Note kind={outcome.verdict === 'sent' ? 'info' : 'success'}>
+    <Note kind={outcome.warnings ? 'warning' : outcome.verdict === 'sent' ? 'info' : 'success'}>
       <p>
         <strong data-verdict={outcome.verdict}>{title}</strong> · {summarise(outcome)}
       </p>
       <p className="muted">{meaning}</p>
+{outcome.warnings?.map((warning) => <p key={warning}>{warning}</p>)}
     </Note>
   );
 }

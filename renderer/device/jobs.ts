@@ -3,6 +3,7 @@ import { toFailure, type Failure } from '@shared/base/errors';
 import type { Outcome, Progress } from '@shared/devices/outcome';
 import { call, listen } from '../state/bridge';
 import { currentTarget } from '../state/connection';
+import { refreshFlashDoubt } from './flash-doubt';
 
 /** The job that the top bar shows: the one under way, or else the last. */
 export interface DeviceJob {
@@ -58,6 +59,7 @@ export async function runDeviceJob(
     ending = { failure: toFailure(error) };
   }
   stopListening();
+  await refreshFlashDoubt();
   if (latest !== own) return undefined;
   update({ ...ending, progress: undefined });
   showPanel(true);

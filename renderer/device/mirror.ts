@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { toFailure, type Failure } from '@shared/base/errors';
+import { changesOf } from '@shared/devices/project-changes';
 import { placedElements } from '@shared/project/components';
 import type { Project } from '@shared/project/project';
 import { call } from '../state/bridge';
@@ -7,6 +8,7 @@ import { connectedProject } from '../state/connection';
 import { useTrial } from '../state/mirror';
 import { currentScreen, studio, useStudio } from '../state/store';
 import { attempt, notify } from '../ui/toasts';
+import { refreshFlashDoubt } from './flash-doubt';
 import { stopDeviceJob, isBusy, useDeviceJob } from './jobs';
 
 export const useMirror = create<{ on: boolean; connected?: boolean; failure?: Failure }>(() => ({
@@ -16,6 +18,8 @@ export const useMirror = create<{ on: boolean; connected?: boolean; failure?: Fa
 let unsubscribe: (() => void) | undefined;
 let sending = false;
 let stale = false;
+/** What main holds from the last call. */
+let sent: Project | undefined;
 
 /** Only what the current screen needs, since it crosses to main at every edit. */
 function excerpt(): Project {
@@ -31,11 +35,12 @@ function excerpt(): Project {
 async function sendOnce(): Promise<void> {
   try {
     const { appearance } = useTrial.getState();
-    await call('device.mirror', {
-      project: appearance ? connectedProject() : excerpt(),
-      screen: studio().screenId,
-      appearance,
-    });
+    const project = appearance ? connectedProject() : excerpt();
+    const changes = changesOf(sent, project);
+    sent = undefined;
+    await call('device.mirror', { ...changes, screen: studio().screenId, appearance });
+    sent = project;
+    if (!useMirror.getState().connected) void refreshFlashDoubt();
     if (unsubscribe) useMirror.setState({ connected: true, failure: undefined });
   } catch (error) {
     if (!unsubscribe) return;

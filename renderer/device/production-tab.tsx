@@ -20,6 +20,7 @@ import {
   type Station,
 } from './production';
 import { ProductionLog, ResultBadge } from './production-log';
+import { ProductionValues } from './production-values';
 import { bootContent } from './program';
 
 function StationRow({ station: { port, serial, progress, last } }: { station: Station }): ReactElement {
@@ -81,6 +82,7 @@ function Setup(): ReactElement {
           Link settings come from the Connection tab.
         </p>
       </Section>
+<ProductionValues />
       <Section title="Ports">
         <div className="port-list">
           {[...ports].map((port) => {

@@ -4,10 +4,12 @@ import { createJSONStorage, persist } from 'zustand/middleware';
 import { findContent } from '@shared/compile/content';
 import type { Progress } from '@shared/devices/outcome';
 import type { LoggedUnit } from '@shared/devices/production';
+import type { Field } from '@shared/project/assets';
+import { rangeOf, type FieldValue } from '@shared/project/fields';
 import type { Content, Project } from '@shared/project/project';
 import { call, listen } from '../state/bridge';
 import { connectedProject } from '../state/connection';
-import { currentContent, studio, type StudioState } from '../state/store';
+import { currentContent, studio, useStudio, type StudioState } from '../state/store';
 import { attempt } from '../ui/toasts';
 import { useDeviceList } from './device-list';
 import { confirmFlash } from './flash-dialog';
@@ -23,13 +25,33 @@ export interface Station {
   last?: LoggedUnit;
 }
 
-export const useStations = create<{ stations: readonly Station[]; onPlugIn: boolean; store: boolean }>(
-  () => ({
-    stations: [],
-    onPlugIn: false,
-    store: true,
-  }),
+/** By field, as a project stores them. */
+type BatchValues = Readonly<Record<string, FieldValue>>;
+
+export const useStations = create<{ stations: readonly Station[]; onPlugIn: boolean; store: boolean; values: BatchValues }>(
+  () => ({ stations: [], onPlugIn: false, store: true, values: {} }),
 );
+
+export const setBatchValues = (values: BatchValues): void => useStations.setState({ values });
+
+// Another project's fields may have the same ids.
+useStudio.subscribe((now, before) => now.generation !== before.generation && setBatchValues({}));
+
+/** The field's sample, unless the batch has a value that the field can still hold. */
+export function batchValue(field: Field, values: BatchValues): FieldValue {
+  const value = values[field.id];
+  if (typeof value !== typeof field.sample || value === undefined) return field.sample;
+  if (field.type === 'choice') return field.options.some(({ id }) => id === value) ? value : field.sample;
+  if (field.type !== 'number') return value;
+  const { min, max } = rangeOf(field);
+  return Number(value) >= min && Number(value) <= max ? value : field.sample;
+}
+
+function batchProject(): Project {
+  const project = connectedProject();
+  const { values } = useStations.getState();
+  return { ...project, fields: project.fields.map((field) => ({ ...field, sample: batchValue(field, values) }) as Field) };
+}
 
 /** It outlasts the window, since a day's log must survive a crash. */
 export const useProductionLog = create(
@@ -90,7 +112,7 @@ async function programUnit(
 /** Programs the idle ones among `ports`, all at once. */
 export async function produce(ports: readonly string[]): Promise<void> {
   const state = studio();
-  const project = connectedProject();
+  const project = batchProject();
   const job = productionJob(state, useStations.getState().store);
   if (job.boot && agreed !== state.project) {
     const overwrite = await call('device.overwrites', { project, job });

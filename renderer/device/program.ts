@@ -1,11 +1,11 @@
 import { toFailure } from '@shared/base/errors';
 import { findContent } from '@shared/compile/content';
-import type { Content, Project } from '@shared/project/project';
+import type { Content } from '@shared/project/project';
 import { call } from '../state/bridge';
 import { connectedProject, currentTarget } from '../state/connection';
 import { currentContent, currentModule, studio } from '../state/store';
-import { ask } from '../ui/ask';
-import { confirmFlash, type FlashChoice } from './flash-dialog';
+import { notify } from '../ui/toasts';
+import { confirmFlash } from './flash-dialog';
 import { runDeviceJob } from './jobs';
 
 let asking = false;
@@ -15,46 +15,37 @@ export function bootContent(state = studio()): Content | undefined {
   return currentModule(state).flash && state.project.boot;
 }
 
-/** Sends the current screen or sequence, and leaves the flash alone. */
-export async function showNow(): Promise<void> {
+/** Shows the current screen or sequence, and leaves the flash alone. */
+export async function program(): Promise<void> {
   const project = connectedProject();
   const content = currentContent();
-  await runDeviceJob(findContent(project, content).name, () =>
-    call('device.program', { project, job: { content } }),
-  );
+  await runDeviceJob(findContent(project, content).name, () => call('device.program', { project, job: { content } }));
 }
 
-async function askAboutFlash(project: Project, content: Content): Promise<FlashChoice | undefined> {
-  const instead = findContent(project, currentContent()).name;
-  try {
-    const overwrite = await call('device.overwrites', { project, job: { content, boot: true } });
-    return (
-      overwrite && (await confirmFlash({ name: findContent(project, content).name, overwrite, instead }))
-    );
-  } catch (error) {
-    const { reason, remedy } = toFailure(error);
-    const kind = await ask({
-      title: 'The power-up content cannot be stored',
-      message: `${reason} ${remedy}`,
-      choices: [{ id: 'show', label: 'Show without storing' }],
-    });
-    return kind && { kind };
-  }
-}
-
-/** The Program button. With power-up content it asks once, naming what will be overwritten. */
-export async function program(): Promise<void> {
-  const content = bootContent();
-  if (!content) return showNow();
+/**
+ * Stores the power-up content, or without one only the pictures and fonts for firmware. It asks once, naming what
+ * will be overwritten. With `whole`, no sector may be skipped.
+ */
+export async function store({ whole = false } = {}): Promise<void> {
   if (asking) return;
   const project = connectedProject();
+  const boot = bootContent();
+  const job = { content: boot ?? currentContent(), boot: true, picturesOnly: !boot };
+  const name = boot && findContent(project, boot).name;
+  let skipSectors: number[] | undefined;
   asking = true;
-  const choice = await askAboutFlash(project, content).finally(() => (asking = false));
-  if (choice?.kind === 'show') await showNow();
-  if (choice?.kind !== 'write') return;
-  const job = { content, boot: true, skipSectors: choice.skipSectors };
-  await runDeviceJob(`${findContent(project, content).name}, for power-up`, () =>
-    call('device.program', { project, job }),
+  try {
+    const overwrite = await call('device.overwrites', { project, job });
+    skipSectors = overwrite && (await confirmFlash({ name, overwrite, maySkip: Boolean(boot) && !whole }));
+  } catch (error) {
+    const { reason, remedy } = toFailure(error);
+    notify(`Nothing was stored. ${reason}`, { kind: 'error', detail: remedy });
+  } finally {
+    asking = false;
+  }
+  if (!skipSectors) return;
+  await runDeviceJob(name === undefined ? 'Pictures for firmware' : `${name}, for power-up`, () =>
+    call('device.program', { project, job: { ...job, skipSectors } }),
   );
 }
 

@@ -9,7 +9,7 @@ import type { Adjustments } from '@shared/project/assets';
 import type { Frame } from '@shared/project/frames';
 import { intersect, type Rect } from '@shared/raster/rect';
 import { call } from '../state/bridge';
-import { useLatest } from './use-latest';
+import { useLatest } from '../ui/use-latest';
 
 export interface ConversionState {
   picture: OpenedPicture;

@@ -71,12 +71,18 @@ export function installAutosave(): void {
   });
 }
 
+/** The database also holds other things, such as the production log. */
+function isAutosave(key: IDBValidKey, value: unknown): value is Autosave {
+  const { key: own, json, savedAt } = (value ?? {}) as Partial<Autosave>;
+  return own === key && json instanceof Blob && Number.isFinite(savedAt);
+}
+
 /** Unsaved work left by windows that are gone, the newest first. */
 export async function findAbandonedWork(): Promise<Autosave[]> {
   const { held = [] } = await navigator.locks.query();
-  const all = await entries<string, Autosave>().catch(() => []);
+  const all = await entries<IDBValidKey, unknown>().catch(() => []);
   return all
-    .map(([, autosave]) => autosave)
+    .flatMap(([key, value]) => (isAutosave(key, value) ? [value] : []))
     .filter(({ key }) => !held.some(({ name }) => name === key))
     .sort((a, b) => b.savedAt - a.savedAt);
 }

@@ -5,8 +5,8 @@ import { portKind, type Settings } from './settings';
 
 /** What came of one check. */
 export interface Finding {
-  /** The port that it was sent to. */
-  port: string;
+  /** The port that it was sent to; none for an answer that came with the project. */
+  port?: string;
   reply: Uint8Array;
   /** An index into the check's answers; one past the last for "something else". */
   answer?: number;
@@ -34,7 +34,7 @@ function describe(
   const { port, reply, answer, note } = finding;
   return [
     ...lines,
-    `  Sent to:  ${portKind(port) === 'virtual' ? 'the virtual module, so this proves nothing about real glass' : port}`,
+    `  Sent to:  ${port === undefined ? 'a module, before the project was last opened' : portKind(port) === 'virtual' ? 'the virtual module, so this proves nothing about real glass' : port}`,
     ...(reply.length ? [`  Reply:    ${hexBytes(reply)}`] : []),
     ...(answer === undefined ? [] : [`  Answer:   ${answers[answer]?.label ?? 'Something else'}`]),
     `  Result:   ${agreement(finding)}`,

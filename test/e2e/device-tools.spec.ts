@@ -102,10 +102,10 @@ test('the flash tab maps, reserves, refuses, programs and erases', async ({ stud
   await expect(sector(1)).toContainText('2,048 bytes used, 63,488 free');
   for (const number of [1, 2, 3, 4]) await sector(number).getByRole('checkbox').check();
   await expect(page.getByRole('alert')).toContainText(/2,?048/);
-  await expect(button(page, 'Program the flash…')).toBeDisabled();
+  await expect(button(page, 'Store pictures and fonts…')).toBeDisabled();
   await sector(3).getByRole('checkbox').uncheck();
 
-  await button(page, 'Program the flash…').click();
+  await button(page, 'Store pictures and fonts…').click();
   await expect(page.getByRole('dialog')).toContainText('replaces sector 3.');
   await button(page, 'Write flash').click();
   await expect(stored('Sector 3')).toHaveText(/^2,04\d bytes/);

@@ -1,7 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { hexBytes } from '@shared/base/bytes';
 import { getModule } from '@shared/modules/registry';
 import { encodePng } from '@shared/pictures/encode';
+import { serializeProject } from '@shared/project/file';
+import { createProject } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
+import { renderScreen } from '@shared/render/screen';
 import { startGlowdot } from '../support/cli';
 import { parsePlainPbm } from '../support/dots';
 import { FarEnd, serialCable } from '../support/far-end';
@@ -13,6 +17,16 @@ import { expect, test } from './studio';
 
 const futaba = getModule('gp1212a02a');
 const k610 = getModule('gu112x16g-k610a7');
+
+/** Runs in the page. */
+const countStored = () =>
+  new Promise((resolve) => {
+    const opening = indexedDB.open('keyval-store');
+    opening.onsuccess = () => {
+      const counting = opening.result.transaction('keyval').objectStore('keyval').count();
+      counting.onsuccess = () => resolve(counting.result);
+    };
+  });
 
 test('a design dragged together reaches glowdot virtual over a pty, and then mirrors live @both-shells', async ({
   studio,
@@ -33,6 +47,8 @@ test('a design dragged together reaches glowdot virtual over a pty, and then mir
 
     expect(await device.program()).toBe('verified');
     await device.expectGlass(await screens.rows());
+    const panel = (await device.panel.boundingBox())!;
+    expect(panel.x + panel.width).toBeLessThanOrEqual((await page.locator('.sidebar.right').boundingBox())!.x);
 
     await virtual.printed(/Listening on/);
     await device.usePort(near);
@@ -63,7 +79,13 @@ test('power-up content is confirmed, stored, and back after a power cut', async 
   await expect.poll(async () => (await device.glass())[0]).toBe('#'.repeat(256));
   await studio.expectAccessible();
 
-  await device.start();
+  // Program shows the screen and asks nothing, whatever is set for power-up.
+  await expect(page.getByRole('button', { name: 'Program', exact: true })).toContainText('Show screen-1');
+  expect(await device.program()).toBe('acknowledged');
+  await device.expectGlass(noise(futaba, 1));
+
+  await expect(device.storeButton).toContainText('screen-1');
+  await device.storeButton.click();
   const question = page.getByRole('dialog', { name: "Overwrite the module's flash?" });
   await expect(question).toContainText(/replaces sector \d and the macro/);
   await expect(question.getByRole('checkbox', { name: /Skip sector/ })).not.toBeChecked();
@@ -125,6 +147,19 @@ test('production programs two ports at once, then one more unit, and logs them',
     expect.stringMatching(/^2,.*"verified"/),
     expect.stringMatching(/^3,"'=1\+1",.*"failed".*no serial port/),
   ]);
+
+  // The log shares its database with the autosaves, and must neither pass for one nor hide one.
+  await page.getByRole('textbox', { name: 'Project name' }).fill('Unsaved');
+  await expect.poll(() => page.evaluate(countStored)).toBe(2);
+  await studio.kill();
+  const again = await studio.launch();
+  await expect(again.getByText(/Autosaved/)).toHaveCount(1);
+  await expect(again.getByText(/Invalid Date/)).toHaveCount(0);
+  await again.getByRole('button', { name: 'Recover' }).click();
+  await expect(again.getByRole('textbox', { name: 'Project name' })).toHaveValue('Unsaved');
+  await studio.workspace('Device');
+  await again.getByRole('tab', { name: 'Production' }).click();
+  await expect(again.getByText('2 programmed, 1 failed')).toBeVisible();
 });
 
 test('a port that is plugged in appears in the list, and its station starts by itself', async ({
@@ -154,5 +189,78 @@ test('a port that is plugged in appears in the list, and its station starts by i
   expect(unit.glass()).toEqual(noise(k610, 1));
   await new DevicePage(page).button.click();
   await expect(page.getByRole('dialog', { name: 'Choose a device' })).toContainText('Bench');
+  await cable.unplug();
+});
+
+test('a flash write that an earlier process left unfinished is reported, and repaired', async ({ studio }) => {
+  const far = new FarEnd(serialSettings(futaba));
+  const cable = await serialCable(far);
+  const project = { ...noiseProject(futaba, 1), boot: SCREEN, connection: { port: cable.port } };
+  writeFileSync(studio.file('boot.glowdot'), serializeProject(project));
+  const doomed = startGlowdot('upload', studio.file('boot.glowdot'), '--port', cable.port, '--boot');
+  far.arm({ kind: 'cancel', at: 2050 }, () => doomed.child.kill('SIGKILL'));
+  await doomed.finished;
+  far.arm();
+
+  const page = await studio.open(project);
+  const device = new DevicePage(page);
+  await expect(device.button).toHaveAccessibleName(/Flash needs repair/);
+  expect(await device.program()).toBe('acknowledged');
+  await expect(device.panel).toContainText("filler may have gone into the module's flash");
+  await studio.expectAccessible();
+  await device.panel.getByRole('button', { name: 'Repair: store it again…' }).click();
+  await expect(page.getByRole('checkbox', { name: /Skip sector/ })).toHaveCount(0);
+  await page.getByRole('button', { name: 'Write flash' }).click();
+  await expect(device.button).toHaveAccessibleName(/Module answered/);
+  await expect(page.getByRole('region', { name: 'Flash repair' })).toHaveCount(0);
+  far.unit.powerCycle();
+  await expect.poll(() => far.glass()).toEqual(noise(futaba, 1));
+  await cable.unplug();
+});
+
+test("an owner's answers and switches are kept, and a batch gets its values as they are shown", async ({ studio }) => {
+  const module = getModule('gu120x32-300');
+  const far = new FarEnd(serialSettings(module));
+  const cable = await serialCable(far);
+  const designed = (heat: number, mode: string) =>
+    createProject(module.profile.id, {
+      connection: { port: cable.port },
+      fields: [
+        { id: 'heat', name: 'heat', type: 'number', decimals: 1, sample: heat },
+        { id: 'mode', name: 'mode', type: 'choice', sample: mode, options: ['Bake', 'Grill'].map((name) => ({ id: `id-${name}`, name, label: name })) },
+      ],
+      screens: [{ id: 's', name: 'Home', elements: [{ kind: 'text', id: 't', x: 0, y: 0, width: 120, height: 16, text: '{heat} {mode}' }] }],
+    });
+  const page = await studio.open(designed(200, 'id-Bake'));
+  await studio.workspace('Device');
+  await page.getByRole('checkbox', { name: 'Flickerless writing' }).check();
+  await page.getByRole('checkbox', { name: 'Plain drawing' }).check();
+
+  await page.getByRole('tab', { name: 'Hardware check' }).click();
+  const move = page.getByRole('row', { name: /^Text from any cell/ });
+  await expect(move).toContainText(/Assumed.*Off/);
+  await move.getByRole('button', { name: 'Text address' }).click();
+  await page.getByRole('button', { name: 'Send the test' }).click();
+  await page.getByRole('radio', { name: 'Second cell of the second line' }).check();
+  await expect(move).toContainText(/On Your check confirmed it/);
+  await studio.expectAccessible();
+
+  await page.getByRole('tab', { name: 'Production' }).click();
+  const heat = page.getByLabel('heat', { exact: true });
+  await expect(heat).toHaveValue('20.0');
+  await heat.fill('93.5');
+  await page.getByRole('combobox', { name: 'mode' }).selectOption({ label: 'Grill' });
+  await page.getByRole('textbox', { name: 'Port path' }).fill(cable.port);
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  far.arm();
+  await page.getByRole('button', { name: 'Program all' }).click();
+  await expect(page.getByText('1 programmed, 0 failed')).toBeVisible();
+  const wanted = designed(935, 'id-Grill');
+  expect(far.glass()).toEqual(renderScreen(wanted, module, wanted.screens[0]!).toRows());
+  expect(hexBytes(far.heard)).toContain('01 4F 52');
+
+  const { connection, fields } = await studio.saved();
+  expect(connection).toMatchObject({ plain: true, options: ['flickerless'], answers: { 'gu120x32-300': { 'text-address': 0 } } });
+  expect(fields.map(({ sample }) => sample)).toEqual([200, 'id-Bake']);
   await cable.unplug();
 });

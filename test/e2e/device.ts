@@ -14,6 +14,10 @@ export class DevicePage {
     return this.page.getByRole('button', { name: /^Device: / });
   }
 
+  get storeButton() {
+ return this.page.getByRole('button', { name: 'Store for power-up', exact: true });
+}
+
   async usePort(path: string) {
     await this.button.click();
     const picker = this.page.getByRole('dialog', { name: 'Choose a device' });
@@ -28,14 +32,18 @@ export class DevicePage {
 
   /** Programs the current screen or sequence; with `flash`, the power-up content. */
   async program({ flash = false } = {}) {
-    await this.start();
-    if (flash) await this.page.getByRole('button', { name: 'Write flash' }).click();
+    if (flash) {
+await this.storeButton.click();
+await this.page.getByRole('button', { name: 'Write flash' }).click();
+} else {
+await this.start();
+}
     return this.verdict();
   }
 
   /** Waits for the job to end, and throws its message if it failed. */
   async verdict() {
-    const ending = this.panel.locator('.note');
+    const ending = this.panel.locator('[aria-live] .note');
     await expect(ending).toBeVisible({ timeout: 30_000 });
     const [verdict] = await ending.locator('[data-verdict]').all();
     if (!verdict) throw new Error(await ending.innerText());

@@ -81,11 +81,6 @@ test('every example opens in it and reaches the virtual module, through every wo
     await studio.workspace('Screens');
     await studio.workspace('Device');
     await device.start();
-    if (await page.getByRole('tab', { name: 'Flash' }).count()) {
-      const instead = page.getByRole('button', { name: 'Show without storing' });
-      await expect(instead.or(device.panel)).toBeVisible();
-      if (await instead.isVisible()) await instead.click();
-    }
     await device.verdict();
     await device.expectGlass(designed);
     await studio.menu('File', 'New project…');

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'vitest';
@@ -31,7 +31,7 @@ const sourcesIn = (folder: string) =>
     .map((name) => join(folder, name));
 
 /**
- * Compiles and links a sketch folder, given as texts by file name, for an ATmega328P, and gives its sizes in bytes.
+ * Compiles and links a sketch folder, given as texts by file name, for an ATmega328P, and gives the program and its sizes in bytes.
  * Throws with the compiler's messages on an error, or on a warning in those files.
  */
 export function compileForUno(files: Readonly<Record<string, string>>) {
@@ -61,7 +61,7 @@ export function compileForUno(files: Readonly<Record<string, string>>) {
     run('avr-ar', ['rcs', 'core.a', ...core]);
     run('avr-gcc', [...FLAGS, '-Wl,--gc-sections', ...own, 'core.a', '-lm', '-o', 'sketch.elf']);
     const [text, data, bss] = run('avr-size', ['sketch.elf']).split('\n')[1]!.trim().split(/\s+/).map(Number);
-    return { flashBytes: text! + data!, ramBytes: data! + bss! };
+    return { flashBytes: text! + data!, ramBytes: data! + bss!, elf: readFileSync(join(folder, 'sketch.elf')) };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,21 +1,18 @@
-import { Play, Square, Trash2, Zap } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
-import { toFailure } from '@shared/base/errors';
-import { flashContent } from '@shared/compile/boot';
+import { HardDriveDownload, Play, Square, Trash2 } from 'lucide-react';
+import { useCallback, type ReactElement } from 'react';
 import { portKind } from '@shared/devices/settings';
-import { moduleOf } from '@shared/modules/registry';
 import { call } from '../../state/bridge';
-import { connectedProject, currentTarget, useSettings } from '../../state/connection';
+import { currentTarget, useSettings } from '../../state/connection';
 import { contentOptions } from '../../state/content-options';
-import { currentContent, edit, useStudio } from '../../state/store';
-import { ask } from '../../ui/ask';
+import { edit, useStudio } from '../../state/store';
 import { Button } from '../../ui/buttons';
 import { Checkbox, Select } from '../../ui/inputs';
 import { Note, Section, Sidebar } from '../../ui/layout';
 import { attempt } from '../../ui/toasts';
-import { confirmFlash } from '../flash-dialog';
+import { useLatest } from '../../ui/use-latest';
+import { deleteMacro, FlashRepair } from '../flash-repair';
 import { isBusy, runDeviceJob, useDeviceJob } from '../jobs';
-import { program } from '../program';
+import { store } from '../program';
 import { VirtualUnit } from '../virtual-glass';
 import { MemoryMap } from './memory-map';
 import './flash.css';
@@ -28,20 +25,8 @@ const MACRO_ACTIONS = [
 ] as const;
 
 async function controlMacro({ action, label }: (typeof MACRO_ACTIONS)[number]): Promise<void> {
-  const choices = [{ id: 'delete', label: 'Delete the macro', tone: 'danger' }] as const;
-  const message = 'The module will then show nothing at power-up.';
-  if (action === 'delete' && !(await ask({ title: "Delete the module's macro?", message, choices }))) return;
-  await runDeviceJob(`${label} the macro`, () => call('device.macro', { ...currentTarget(), action }));
-}
-
-async function storePictures(): Promise<void> {
-  const request = {
-    project: connectedProject(),
-    job: { content: currentContent(), boot: true, picturesOnly: true },
-  };
-  const overwrite = await call('device.overwrites', request);
-  if (overwrite && (await confirmFlash({ overwrite })))
-    await runDeviceJob('Pictures for firmware', () => call('device.program', request));
+  if (action === 'delete') await deleteMacro();
+  else await runDeviceJob(`${label} the macro`, () => call('device.macro', { ...currentTarget(), action }));
 }
 
 export function FlashTab(): ReactElement {
@@ -49,13 +34,8 @@ export function FlashTab(): ReactElement {
   const project = useStudio((state) => state.project);
   const busy = useDeviceJob(isBusy);
   const { boot, pictures, reservedSectors } = project;
-  const { plan, failure } = useMemo(() => {
-    try {
-      return { plan: module.flash?.plan(flashContent(project, moduleOf(project), project.boot)) };
-    } catch (error) {
-      return { failure: toFailure(error) };
-    }
-  }, [module, project]);
+  const { value, failure } = useLatest(useCallback(() => call('device.flashLayout', { project: { ...project, ...currentTarget(project) } }), [project]));
+  const plan = failure ? undefined : value;
   const choices = [NOTHING, ...contentOptions(project)];
   const isEmpty =
     !plan || !(plan.macro.length || plan.characters.length || plan.sectors.some(({ image }) => image.length));
@@ -77,11 +57,11 @@ export function FlashTab(): ReactElement {
           />
           <Button
             tone="primary"
-            icon={Zap}
+            icon={HardDriveDownload}
             disabled={busy || isEmpty}
-            onClick={() => void attempt(boot ? program : storePictures)}
+            onClick={() => void attempt(store)}
           >
-            Program the flash…
+            {boot ? 'Store for power-up…' : 'Store pictures and fonts…'}
           </Button>
         </Section>
         <Section title="The module's macro">
@@ -123,6 +103,7 @@ export function FlashTab(): ReactElement {
               What this project puts in flash. The module's own cannot be read back.
             </span>
           </div>
+<FlashRepair />
           {failure && <Note kind="error">{`${failure.reason} ${failure.remedy}`}</Note>}
           <MemoryMap profile={module.profile} plan={plan} reserved={reservedSectors} />
         </section>

@@ -1,8 +1,9 @@
 import { Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { FlashLayout } from '@shared/api/devices';
 import { hex } from '@shared/base/bytes';
-import type { FlashPlan } from '@shared/module-contract/flash';
 import type { Profile } from '@shared/module-contract/profile';
+import { bitmapOf } from '@shared/raster/bitmap';
 import { call } from '../../state/bridge';
 import { currentTarget } from '../../state/connection';
 import { edit } from '../../state/store';
@@ -13,7 +14,7 @@ import { attempt } from '../../ui/toasts';
 import { isBusy, runDeviceJob, useDeviceJob } from '../jobs';
 import { UserCharacters } from '../user-characters';
 
-type Sector = FlashPlan['sectors'][number];
+type Sector = FlashLayout['sectors'][number];
 
 const count = (bytes: number): string => bytes.toLocaleString('en');
 
@@ -125,7 +126,7 @@ export function MemoryMap({
   reserved,
 }: {
   profile: Profile;
-  plan: FlashPlan | undefined;
+  plan: FlashLayout | undefined;
   reserved: readonly number[];
 }): ReactElement {
   const { sectors = 0, sectorBytes = 0, macroBytes = 0 } = profile.flash ?? {};
@@ -153,7 +154,7 @@ export function MemoryMap({
             <span className="muted flash-usage">
               {plan.characters.length} of {slots} characters
             </span>
-            <UserCharacters profile={profile} characters={plan.characters} />
+            <UserCharacters profile={profile} characters={plan.characters.map(({ code, rows }) => ({ code, dots: bitmapOf(rows) }))} />
           </div>
         </>
       )}

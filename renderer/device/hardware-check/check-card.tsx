@@ -2,11 +2,13 @@ import { Send } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { hexBytes } from '@shared/base/bytes';
 import type { Finding } from '@shared/devices/hardware-report';
+import { portKind } from '@shared/devices/settings';
 import { shortHex } from '@shared/emulate/listing';
 import type { HardwareCheck } from '@shared/module-contract/guide';
 import { bitmapOf } from '@shared/raster/bitmap';
 import { call } from '../../state/bridge';
 import { currentTarget, useSettings } from '../../state/connection';
+import { studio } from '../../state/store';
 import { Button } from '../../ui/buttons';
 import { GlassView } from '../../ui/glass-view';
 import { TextArea } from '../../ui/inputs';
@@ -31,7 +33,10 @@ export function CheckCard({ check, finding, onFinding }: CheckCardProps): ReactE
     setSending(true);
     const request = { ...currentTarget(), bytes: check.bytes, fresh: true };
     const { reply } = await call('device.send', request).finally(() => setSending(false));
-    onFinding({ note: '', ...(finding?.port === port && finding), port, reply });
+    // An answer about real glass stands until it is changed; one about the virtual module must not pass for it.
+    const kept = finding?.port !== undefined && portKind(finding.port) === 'virtual' ? undefined : finding;
+    const answer = studio().project.connection.answers?.[module.profile.id]?.[check.id];
+    onFinding({ note: kept?.note ?? '', port, reply, answer: portKind(port) === 'virtual' ? undefined : answer });
   }
 
   return (
@@ -44,9 +49,11 @@ export function CheckCard({ check, finding, onFinding }: CheckCardProps): ReactE
           disabled={sending || link !== defaultLink}
           onClick={() => void attempt(send)}
         >
-          {sending ? 'Sending…' : finding ? 'Send again' : 'Send the test'}
+          {sending ? 'Sending…' : finding?.port ? 'Send again' : 'Send the test'}
         </Button>
         <code className="muted ellipsis">{shortHex(check.bytes, BYTES_SHOWN)}</code>
+<span className="spacer" />
+{finding?.answer !== undefined && (<Button tone="quiet" onClick={() => onFinding({ ...finding, answer: undefined })}>Forget the answer</Button>)}
       </div>
       {link !== defaultLink && (
         <Note kind="warning">

@@ -1,7 +1,6 @@
 import { Circle, CircleAlert, CircleCheck, FileDown } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
-import { create } from 'zustand';
-import { agreement, hardwareReport, type Finding } from '@shared/devices/hardware-report';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { agreement, hardwareReport } from '@shared/devices/hardware-report';
 import { portKind } from '@shared/devices/settings';
 import { useSettings } from '../../state/connection';
 import { deliver } from '../../state/deliver';
@@ -10,6 +9,8 @@ import { Note, Section, Sidebar } from '../../ui/layout';
 import { attempt } from '../../ui/toasts';
 import { VirtualUnit } from '../virtual-glass';
 import { CheckCard } from './check-card';
+import { noteFinding, useFindings } from './findings';
+import { MovesTable } from './moves-table';
 import './hardware-check.css';
 
 const ICONS = {
@@ -18,16 +19,14 @@ const ICONS = {
   'not answered': Circle,
 };
 
-/** By module, then by check. They outlast the tab. */
-const useFindings = create<Record<string, Record<string, Finding>>>(() => ({}));
-
 export function HardwareCheckTab(): ReactElement {
   const settings = useSettings();
   const { module, port } = settings;
   const { id } = module.profile;
   const checks = useMemo(() => module.guide.checks(), [module]);
-  const findings = useFindings()[id] ?? {};
+  const findings = useFindings(id);
   const [chosen, choose] = useState(0);
+  const page = useRef<HTMLDivElement>(null);
   const index = Math.min(chosen, checks.length - 1);
   const check = checks[index];
   const isVirtual = portKind(port) === 'virtual';
@@ -70,7 +69,7 @@ export function HardwareCheckTab(): ReactElement {
           </Button>
         </Section>
       </Sidebar>
-      <div className="device-page" tabIndex={0} role="group" aria-label="Hardware check">
+      <div ref={page} className="device-page" tabIndex={0} role="group" aria-label="Hardware check">
         {check && (
           <section className="device-card wide" aria-label={check.title}>
             <div className="row">
@@ -87,7 +86,7 @@ export function HardwareCheckTab(): ReactElement {
             </div>
             {isVirtual && (
               <Note kind="warning">
-                The virtual module only repeats Glowdot's own assumptions. Choose a real device under
+                The virtual module only repeats Glowdot's own assumptions, so answers about it are not kept. Choose a real device under
                 Connection.
               </Note>
             )}
@@ -95,13 +94,15 @@ export function HardwareCheckTab(): ReactElement {
               key={id + check.id}
               check={check}
               finding={findings[check.id]}
-              onFinding={(finding) =>
-                useFindings.setState((all) => ({ [id]: { ...all[id], [check.id]: finding } }))
-              }
+              onFinding={(finding) => noteFinding(id, check.id, finding)}
             />
           </section>
         )}
         {isVirtual && <VirtualUnit />}
+<MovesTable checks={checks} onChoose={(at) => {
+choose(at);
+page.current?.scrollTo({ top: 0 });
+}} />
       </div>
     </div>
   );

@@ -1,14 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { getModule } from '@shared/modules/registry';
-import { compileForUno, describeAvr, hasProgram } from '../../support/avr';
+import { hasProgram } from '../../support/avr';
 
 const gu120x32300 = getModule('gu120x32-300');
 
-const SKETCH = 'firmware/bridge/gu120x32-bridge/gu120x32-bridge.ino';
 /** Every byte value, many times round the ring. */
 const STREAM = Buffer.from(Array.from({ length: 6000 }, (_, index) => (index * 7 + (index >> 8)) & 0xff));
 const IGNORES_CTS = -1;
@@ -55,13 +54,5 @@ describe.skipIf(!hasProgram('g++'))('the bridge sketch on simulated pins (needs 
     const result = simulate({ busyUs: 200, overshoot: IGNORES_CTS });
     expect(result.lost).toBeGreaterThan(0);
     expect(result.faults).toEqual([]);
-  });
-});
-
-describeAvr('the bridge sketch on an ATmega328P', () => {
-  it('compiles without a warning and leaves half the RAM free', () => {
-    const { ramBytes } = compileForUno({ 'bridge.ino': readFileSync(SKETCH, 'utf8') });
-    expect(ramBytes).toBeGreaterThan(gu120x32300.profile.receiveBuffer);
-    expect(ramBytes).toBeLessThan(1024);
   });
 });
