@@ -74,7 +74,9 @@ function LinkSettings({ settings }: { settings: Settings }): ReactElement {
         {!answers && 'This module has no reply line, so only its glass can show that an upload arrived.'}
         {answers &&
           (verify
-            ? link.bridge ? 'The bridge confirms what the module took. An older, silent sketch still works, unconfirmed.' : 'A module that does not answer counts as a failure.'
+            ? link.bridge
+              ? 'The bridge confirms what the module took. An older, silent sketch still works, unconfirmed.'
+              : 'A module that does not answer counts as a failure.'
             : 'Nothing will show that an upload arrived.')}
       </p>
     </>
@@ -147,9 +149,9 @@ export function ConnectionTab(): ReactElement {
         <Section title="Settings">
           <LinkSettings settings={settings} />
         </Section>
-<Section title="Drawing">
-<DrawingSettings />
-</Section>
+        <Section title="Drawing">
+          <DrawingSettings />
+        </Section>
         <Section title="Connection test">
           <p className="muted fine-print">
             Shows a test card: a whole frame, a checker, the settings and a solid patch.

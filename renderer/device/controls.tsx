@@ -20,7 +20,7 @@ import { destinationOf, ProgramButton, StoreButton } from './program-buttons';
 import { PowerCycleButton, VirtualGlass } from './virtual-glass';
 import './device.css';
 
-const SIDEBAR_GAP = 8;
+const SIDEBAR_GAP = 12;
 
 function JobPanel({ job }: { job: DeviceJob }): ReactElement {
   const virtual = portKind(job.port) === 'virtual';
@@ -38,8 +38,8 @@ function JobPanel({ job }: { job: DeviceJob }): ReactElement {
       <div aria-live={job.progress ? 'off' : 'polite'}>
         <JobStatus job={job} />
       </div>
-<FlashRepair />
-{!job.progress && <ClockSetting />}
+      <FlashRepair />
+      {!job.progress && <ClockSetting />}
       {(virtual || job.progress) && (
         <div className="row">
           {virtual && <PowerCycleButton />}
@@ -55,11 +55,16 @@ function JobPanel({ job }: { job: DeviceJob }): ReactElement {
   );
 }
 
-/** Where the panel hangs: under the buttons, but short of a right sidebar, whose properties must stay in reach. */
+/**
+ * Where the panel hangs: under the buttons, unless the workspace has its properties there. Then it stands beside
+ * them at the foot of the window, clear of the glass too.
+ */
 function panelAnchor(buttons: HTMLElement | null): DOMRect {
   const { right = 0, bottom = 0 } = buttons?.getBoundingClientRect() ?? {};
   const sidebar = document.querySelector('main .sidebar.right')?.getBoundingClientRect();
-  return new DOMRect(sidebar?.width ? sidebar.left - SIDEBAR_GAP : right, bottom, 0, 0);
+  return sidebar?.width
+    ? new DOMRect(sidebar.left - SIDEBAR_GAP, sidebar.bottom, 0, 0)
+    : new DOMRect(right, bottom, 0, 0);
 }
 
 /** The top bar's right end: device, live mirror, Store and Program. */
@@ -67,7 +72,10 @@ export function DeviceControls(): ReactElement {
   const { job, panelOpen } = useDeviceJob();
   const { module, port } = useSettings();
   const buttons = useRef<HTMLDivElement>(null);
-  const anchor = useMemo(() => ({ current: { getBoundingClientRect: () => panelAnchor(buttons.current) } }), []);
+  const anchor = useMemo(
+    () => ({ current: { getBoundingClientRect: () => panelAnchor(buttons.current) } }),
+    [],
+  );
   useEffect(followDevices, []);
   useEffect(() => void refreshFlashDoubt(), [module, port]);
   // Another project starts with no port in use.
@@ -77,17 +85,17 @@ export function DeviceControls(): ReactElement {
       <DeviceButton />
       <ActionButton id={isPlaying(job?.progress) ? 'device.stop' : 'device.mirror'} />
       <Popover.Root open={panelOpen} onOpenChange={showPanel}>
-<div className="row" ref={buttons}>
-<StoreButton />
-<ProgramButton />
-</div>
-<Popover.Anchor virtualRef={anchor} />
+        <div className="row" ref={buttons}>
+          <StoreButton />
+          <ProgramButton />
+        </div>
+        <Popover.Anchor virtualRef={anchor} />
         <Popover.Content
           className="popover job-panel"
           aria-label="Programming"
           align="end"
-          sideOffset={14}
-updatePositionStrategy="always"
+          sideOffset={12}
+          updatePositionStrategy="always"
           onOpenAutoFocus={(event) => event.preventDefault()}
           onFocusOutside={(event) => event.preventDefault()}
         >

@@ -54,10 +54,10 @@ export function DeviceButton(): ReactElement {
         align="end"
         sideOffset={8}
       >
-<div className="stack">
-<FlashRepair />
-<PortPicker onPicked={() => setOpen(false)} />
-</div>
+        <div className="stack">
+          <FlashRepair />
+          <PortPicker onPicked={() => setOpen(false)} />
+        </div>
       </Popover.Content>
     </Popover.Root>
   );

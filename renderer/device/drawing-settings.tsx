@@ -15,13 +15,20 @@ export function ClockSetting(): ReactNode {
   const applies = useStudio(
     (state) =>
       currentModule(state).controls.setClock !== undefined &&
-      [...state.project.screens, ...state.project.components].some(({ elements }) => elements.some(({ kind }) => kind === 'clock')),
+      [...state.project.screens, ...state.project.components].some(({ elements }) =>
+        elements.some(({ kind }) => kind === 'clock'),
+      ),
   );
   if (!applies) return null;
   return (
     <div className="row clock-setting">
       <span className="muted">Set the clock to</span>
-      <Select label="Set the clock to" value={clock} options={CLOCK_SETTINGS} onChange={(value) => changeConnection({ clock: value })} />
+      <Select
+        label="Set the clock to"
+        value={clock}
+        options={CLOCK_SETTINGS}
+        onChange={(value) => changeConnection({ clock: value })}
+      />
     </div>
   );
 }
@@ -36,9 +43,14 @@ export function DrawingSettings(): ReactElement {
   };
   return (
     <>
-      <Checkbox label="Plain drawing" value={plain} onChange={(value) => changeConnection({ plain: value })} />
+      <Checkbox
+        label="Plain drawing"
+        value={plain}
+        onChange={(value) => changeConnection({ plain: value })}
+      />
       <p className="muted fine-print">
-        Only clears and plain image writes, in exports and the live mirror too. Try it if the glass differs from the design.
+        Only clears and plain image writes, in exports and the live mirror too. Try it if the glass differs
+        from the design.
       </p>
       {offered.map(({ id, label, hint }) => (
         <Fragment key={id}>

@@ -8,7 +8,8 @@ import { currentModule } from '../state/store';
 export const useFlashDoubt = create<{ doubt?: FlashDoubt }>(() => ({}));
 
 export async function refreshFlashDoubt(): Promise<void> {
-  const doubt = currentModule().flash && (await call('device.flashDoubt', currentTarget()).catch(() => undefined));
+  const doubt =
+    currentModule().flash && (await call('device.flashDoubt', currentTarget()).catch(() => undefined));
   useFlashDoubt.setState({ doubt });
 }
 

@@ -16,7 +16,11 @@ export async function deleteMacro(): Promise<boolean> {
   const choices = [{ id: 'delete', label: 'Delete the macro', tone: 'danger' }] as const;
   const message = 'The module will then show nothing at power-up.';
   if (!(await ask({ title: "Delete the module's macro?", message, choices }))) return false;
-  return Boolean(await runDeviceJob('Delete the macro', () => call('device.macro', { ...currentTarget(), action: 'delete' })));
+  return Boolean(
+    await runDeviceJob('Delete the macro', () =>
+      call('device.macro', { ...currentTarget(), action: 'delete' }),
+    ),
+  );
 }
 
 /** Stands for as long as the module's flash may be damaged, with the way to put it right. */
@@ -36,10 +40,13 @@ export function FlashRepair(): ReactNode {
         <div className="stack">
           <p>
             <strong>The flash may be damaged.</strong> {describeDoubt(doubt)}
-            {!canStore && ' This project has no power-up content: open the one that has, or leave the module with none.'}
+            {!canStore &&
+              ' This project has no power-up content: open the one that has, or leave the module with none.'}
           </p>
           <div className="row">
-            <Button onClick={() => void attempt(repair)}>{canStore ? 'Repair: store it again…' : 'Repair: delete the macro…'}</Button>
+            <Button onClick={() => void attempt(repair)}>
+              {canStore ? 'Repair: store it again…' : 'Repair: delete the macro…'}
+            </Button>
             <Button tone="quiet" onClick={() => void attempt(dismissFlashDoubt)}>
               I know it is sound
             </Button>

@@ -34,7 +34,9 @@ export function JobStatus({ job }: { job: DeviceJob }): ReactElement {
         <strong data-verdict={outcome.verdict}>{title}</strong> · {summarise(outcome)}
       </p>
       <p className="muted">{meaning}</p>
-{outcome.warnings?.map((warning) => <p key={warning}>{warning}</p>)}
+      {outcome.warnings?.map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
     </Note>
   );
 }

@@ -82,7 +82,7 @@ function Setup(): ReactElement {
           Link settings come from the Connection tab.
         </p>
       </Section>
-<ProductionValues />
+      <ProductionValues />
       <Section title="Ports">
         <div className="port-list">
           {[...ports].map((port) => {

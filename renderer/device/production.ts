@@ -28,9 +28,12 @@ export interface Station {
 /** By field, as a project stores them. */
 type BatchValues = Readonly<Record<string, FieldValue>>;
 
-export const useStations = create<{ stations: readonly Station[]; onPlugIn: boolean; store: boolean; values: BatchValues }>(
-  () => ({ stations: [], onPlugIn: false, store: true, values: {} }),
-);
+export const useStations = create<{
+  stations: readonly Station[];
+  onPlugIn: boolean;
+  store: boolean;
+  values: BatchValues;
+}>(() => ({ stations: [], onPlugIn: false, store: true, values: {} }));
 
 export const setBatchValues = (values: BatchValues): void => useStations.setState({ values });
 
@@ -50,7 +53,10 @@ export function batchValue(field: Field, values: BatchValues): FieldValue {
 function batchProject(): Project {
   const project = connectedProject();
   const { values } = useStations.getState();
-  return { ...project, fields: project.fields.map((field) => ({ ...field, sample: batchValue(field, values) }) as Field) };
+  return {
+    ...project,
+    fields: project.fields.map((field) => ({ ...field, sample: batchValue(field, values) }) as Field),
+  };
 }
 
 /** It outlasts the window, since a day's log must survive a crash. */

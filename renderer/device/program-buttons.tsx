@@ -36,7 +36,7 @@ export function ProgramButton(): ReactElement {
       >
         <span className="ellipsis">
           {busy ? `${percent} %` : 'Program'}
-          {!busy && <small>{`${verb} ${name}`}</small>}
+          {!busy && <small>{`${verb} “${name}”`}</small>}
         </span>
       </Button>
     </Hint>
@@ -65,7 +65,7 @@ export function StoreButton(): ReactNode {
       >
         <span className="ellipsis">
           Store…
-          <small className="muted">{name}</small>
+          <small className="muted">“{name}”</small>
         </span>
       </Button>
     </Hint>

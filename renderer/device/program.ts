@@ -19,7 +19,9 @@ export function bootContent(state = studio()): Content | undefined {
 export async function program(): Promise<void> {
   const project = connectedProject();
   const content = currentContent();
-  await runDeviceJob(findContent(project, content).name, () => call('device.program', { project, job: { content } }));
+  await runDeviceJob(findContent(project, content).name, () =>
+    call('device.program', { project, job: { content } }),
+  );
 }
 
 /**

@@ -1,9 +1,10 @@
 // Upload time against the least that the wire and the module allow, and recovery from faults.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { OpenTransport } from '@main/services/devices/transport';
+import { PortRecords } from '@main/services/upload/port-records';
 import { upload } from '@main/services/upload/upload';
 import { processingMs } from '@shared/compile/timing';
-import { wireByteMs, type Settings } from '@shared/devices/settings';
+import { isPaced, wireByteMs, type Settings } from '@shared/devices/settings';
 import { getModule } from '@shared/modules/registry';
 import { FarEnd, FAULTS, serialCable } from '../support/far-end';
 import { MODULES } from '../support/modules';
@@ -18,7 +19,7 @@ import {
 } from '../support/upload';
 
 const TRIALS = 200;
-const TRIALS_AT_ONCE = 20;
+const TRIALS_AT_ONCE = 50;
 /** What a USB adapter adds to each transfer, in each direction. */
 const ADAPTER_MS = 1;
 const futaba = getModule('gp1212a02a');
@@ -43,18 +44,33 @@ function throttled(far: FarEnd): OpenTransport {
 
 async function timed(name: string, settings: Settings, design: Design) {
   const far = new FarEnd(settings, { baud: settings.baud, flowControl: true });
-  const { durationMs, verdict } = await upload(design.delivery, {
+  const route = {
     open: throttled(far),
     settings,
     signal: new AbortController().signal,
-  });
+    records: new PortRecords(),
+  };
+  const { durationMs, verdict } = await upload(design.delivery, route);
+  const repeats: number[] = [];
+  while (!design.sectors.length && repeats.length < 3) {
+    const startMs = performance.now();
+    await upload(design.delivery, route);
+    repeats.push(performance.now() - startMs);
+  }
+  const [, repeatedMs] = repeats.sort((a, b) => a - b);
   if (!holds(far, design)) throw new Error(`${name} did not arrive`);
   // Payload is handled while more of it arrives, so only what outlasts the wire counts.
   const byteMs = wireByteMs(settings);
   const busyMs = design.delivery.frames
     .flatMap(({ completes }) => completes)
     .reduce(
-      (sum, step) => sum + Math.max(step.busyMs, processingMs(step) - step.dataLength * byteMs) + step.waitMs,
+      (sum, step) =>
+        sum +
+        Math.max(
+          isPaced(settings) || step.firmPause ? step.pauseMs : step.busyMs,
+          processingMs(step) - step.dataLength * byteMs,
+        ) +
+        step.waitMs,
       0,
     );
   const idealMs = lengthOf(design) * byteMs + busyMs;
@@ -65,13 +81,14 @@ async function timed(name: string, settings: Settings, design: Design) {
     Math.round(idealMs),
     durationMs,
     (durationMs / idealMs).toFixed(3),
+    repeatedMs ? (repeatedMs / idealMs).toFixed(3) : '',
     verdict,
   ];
   return `| ${cells.join(' | ')} |`;
 }
 
 console.log(
-  '| Upload, with flow control | Baud | Bytes | Wire and busy, ms | Took, ms | Ratio | Verdict |\n| --- | --: | --: | --: | --: | --: | --- |',
+  '| Upload, with flow control | Baud | Bytes | Wire and busy, ms | Took, ms | Ratio | Repeated in the window | Verdict |\n| --- | --: | --: | --: | --: | --: | --: | --- |',
 );
 for (const module of MODULES) {
   const settings = serialSettings(module);
@@ -115,7 +132,7 @@ async function runTrials() {
 
 await Promise.all(Array.from({ length: TRIALS_AT_ONCE }, runTrials));
 console.log(
-  '\n| Fault, over a pty | Trials | Ended in a failure message | Next upload exactly right |\n| --- | --: | --: | --: |',
+  '\n| Fault, over a pty | Trials | Ended in a failure message | Glass, flash and next power-up right |\n| --- | --: | --: | --: |',
 );
 for (const [kind, { trials, reported, recovered }] of tally)
   console.log(`| ${kind} | ${trials} | ${reported} | ${recovered} |`);

@@ -48,7 +48,9 @@ test('a design dragged together reaches glowdot virtual over a pty, and then mir
     expect(await device.program()).toBe('verified');
     await device.expectGlass(await screens.rows());
     const panel = (await device.panel.boundingBox())!;
-    expect(panel.x + panel.width).toBeLessThanOrEqual((await page.locator('.sidebar.right').boundingBox())!.x);
+    expect(panel.x + panel.width).toBeLessThanOrEqual(
+      (await page.locator('.sidebar.right').boundingBox())!.x,
+    );
 
     await virtual.printed(/Listening on/);
     await device.usePort(near);
@@ -192,7 +194,9 @@ test('a port that is plugged in appears in the list, and its station starts by i
   await cable.unplug();
 });
 
-test('a flash write that an earlier process left unfinished is reported, and repaired', async ({ studio }) => {
+test('a flash write that an earlier process left unfinished is reported, and repaired', async ({
+  studio,
+}) => {
   const far = new FarEnd(serialSettings(futaba));
   const cable = await serialCable(far);
   const project = { ...noiseProject(futaba, 1), boot: SCREEN, connection: { port: cable.port } };
@@ -218,7 +222,9 @@ test('a flash write that an earlier process left unfinished is reported, and rep
   await cable.unplug();
 });
 
-test("an owner's answers and switches are kept, and a batch gets its values as they are shown", async ({ studio }) => {
+test("an owner's answers and switches are kept, and a batch gets its values as they are shown", async ({
+  studio,
+}) => {
   const module = getModule('gu120x32-300');
   const far = new FarEnd(serialSettings(module));
   const cable = await serialCable(far);
@@ -227,9 +233,21 @@ test("an owner's answers and switches are kept, and a batch gets its values as t
       connection: { port: cable.port },
       fields: [
         { id: 'heat', name: 'heat', type: 'number', decimals: 1, sample: heat },
-        { id: 'mode', name: 'mode', type: 'choice', sample: mode, options: ['Bake', 'Grill'].map((name) => ({ id: `id-${name}`, name, label: name })) },
+        {
+          id: 'mode',
+          name: 'mode',
+          type: 'choice',
+          sample: mode,
+          options: ['Bake', 'Grill'].map((name) => ({ id: `id-${name}`, name, label: name })),
+        },
       ],
-      screens: [{ id: 's', name: 'Home', elements: [{ kind: 'text', id: 't', x: 0, y: 0, width: 120, height: 16, text: '{heat} {mode}' }] }],
+      screens: [
+        {
+          id: 's',
+          name: 'Home',
+          elements: [{ kind: 'text', id: 't', x: 0, y: 0, width: 120, height: 16, text: '{heat} {mode}' }],
+        },
+      ],
     });
   const page = await studio.open(designed(200, 'id-Bake'));
   await studio.workspace('Device');
@@ -260,7 +278,11 @@ test("an owner's answers and switches are kept, and a batch gets its values as t
   expect(hexBytes(far.heard)).toContain('01 4F 52');
 
   const { connection, fields } = await studio.saved();
-  expect(connection).toMatchObject({ plain: true, options: ['flickerless'], answers: { 'gu120x32-300': { 'text-address': 0 } } });
+  expect(connection).toMatchObject({
+    plain: true,
+    options: ['flickerless'],
+    answers: { 'gu120x32-300': { 'text-address': 0 } },
+  });
   expect(fields.map(({ sample }) => sample)).toEqual([200, 'id-Bake']);
   await cable.unplug();
 });

@@ -15,8 +15,8 @@ export class DevicePage {
   }
 
   get storeButton() {
- return this.page.getByRole('button', { name: 'Store for power-up', exact: true });
-}
+    return this.page.getByRole('button', { name: 'Store for power-up', exact: true });
+  }
 
   async usePort(path: string) {
     await this.button.click();
@@ -33,11 +33,11 @@ export class DevicePage {
   /** Programs the current screen or sequence; with `flash`, the power-up content. */
   async program({ flash = false } = {}) {
     if (flash) {
-await this.storeButton.click();
-await this.page.getByRole('button', { name: 'Write flash' }).click();
-} else {
-await this.start();
-}
+      await this.storeButton.click();
+      await this.page.getByRole('button', { name: 'Write flash' }).click();
+    } else {
+      await this.start();
+    }
     return this.verdict();
   }
 

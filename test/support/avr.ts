@@ -61,7 +61,11 @@ export function compileForUno(files: Readonly<Record<string, string>>) {
     run('avr-ar', ['rcs', 'core.a', ...core]);
     run('avr-gcc', [...FLAGS, '-Wl,--gc-sections', ...own, 'core.a', '-lm', '-o', 'sketch.elf']);
     const [text, data, bss] = run('avr-size', ['sketch.elf']).split('\n')[1]!.trim().split(/\s+/).map(Number);
-    return { flashBytes: text! + data!, ramBytes: data! + bss!, elf: readFileSync(join(folder, 'sketch.elf')) };
+    return {
+      flashBytes: text! + data!,
+      ramBytes: data! + bss!,
+      elf: readFileSync(join(folder, 'sketch.elf')),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,8 +1,11 @@
 import { compileFor, provenDelivery, type Delivery } from '@main/services/upload/delivery';
+import { PortRecords } from '@main/services/upload/port-records';
 import { upload } from '@main/services/upload/upload';
+import { equalBytes } from '@shared/base/bytes';
 import { UserError } from '@shared/base/errors';
 import type { Outcome } from '@shared/devices/outcome';
 import { linksFor, settingsOf, type Settings } from '@shared/devices/settings';
+import { Emulator } from '@shared/emulate/emulator';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { createProject, type Connection } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
@@ -70,13 +73,16 @@ export function noiseDesign(settings: Settings, seed: number, { boot = false, st
 export const lengthOf = ({ delivery }: Design) =>
   delivery.frames.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
+/** To the records, every cable is the port of `settings`, as an adapter is that is plugged in again. */
 export function uploadOver(
   cable: Cable,
   settings: Settings,
   delivery: Delivery,
   signal = new AbortController().signal,
+  records?: PortRecords,
 ) {
-  return upload(delivery, { open: cable.open, settings: { ...settings, port: cable.port }, signal });
+  const open: Cable['open'] = (given, receiver) => cable.open({ ...given, port: cable.port }, receiver);
+  return upload(delivery, { open, settings, signal, records });
 }
 
 /** Whether the module shows the design, and for one in flash, holds it and shows it after a power cut. */
@@ -91,7 +97,37 @@ export function holds(far: FarEnd, { rows, sectors }: Design) {
   );
 }
 
-/** Programs `first` into a fault, then `second` over a sound cable. Gives what went wrong, if anything did. */
+/** Whether, after a power cut, the module holds and shows what a new one does. */
+function isAsNew(far: FarEnd) {
+  far.unit.now().drain();
+  far.unit.powerCycle();
+  const own = far.unit.now().runTo(3000);
+  const fresh = new Emulator(far.settings.module).runTo(own.nowMs);
+  const { stores } = own.memory();
+  const holdsNothing = Object.entries(fresh.memory().stores).every(([name, store]) =>
+    equalBytes(stores[name]!, store),
+  );
+  return holdsNothing && own.glass().dots.equals(fresh.glass().dots);
+}
+
+const plainDesigns = new WeakMap<Settings, Design>();
+
+/** After a faulty flash write, a plain upload must not keep quiet about a power-up that is broken. */
+async function hidesDamage(far: FarEnd, cable: Cable, first: Design, records: PortRecords) {
+  const { settings } = far;
+  if (!plainDesigns.has(settings)) plainDesigns.set(settings, noiseDesign(settings, 3));
+  const { flashDoubt } = await uploadOver(
+    cable,
+    settings,
+    plainDesigns.get(settings)!.delivery,
+    undefined,
+    records,
+  );
+  return !flashDoubt && !isAsNew(far) && !holds(far, first);
+}
+
+/** Programs `first` into a fault, then `second` over a sound cable. Gives what went wrong, if anything did:
+ * with the verdict, the glass, the flash or the next power-up. */
 export async function faultTrial(
   connect: (far: FarEnd) => Promise<Cable>,
   settings: Settings,
@@ -99,13 +135,18 @@ export async function faultTrial(
   fault: Fault,
 ) {
   const far = new FarEnd(settings);
+  const records = new PortRecords();
   const wrongs: string[] = [];
   const controller = new AbortController();
   far.arm(fault, () => controller.abort());
   const faulty = await connect(far);
-  const ending: Outcome | Error = await uploadOver(faulty, settings, first.delivery, controller.signal).catch(
-    (error) => error,
-  );
+  const ending: Outcome | Error = await uploadOver(
+    faulty,
+    settings,
+    first.delivery,
+    controller.signal,
+    records,
+  ).catch((error) => error);
   if (!(await faulty.released())) wrongs.push('the port was not released');
   await faulty.unplug();
 
@@ -124,12 +165,18 @@ export async function faultTrial(
   far.arm();
   const sound = await connect(far);
   try {
-    await uploadOver(sound, settings, second.delivery);
+    // A byte of a sector that is damaged on the wire cannot be seen, and the verdict says so.
+    const isUnseen = fault.kind === 'corrupt' && !(ending instanceof Error);
+    if (first.sectors.length && !isUnseen && (await hidesDamage(far, sound, first, records)))
+      wrongs.push('the next plain upload did not mention the broken flash');
+    const { flashDoubt } = await uploadOver(sound, settings, second.delivery, undefined, records);
+    if (flashDoubt) wrongs.push('sound flash was called into doubt');
     // Where no reply marks the end, the last bytes may still be in socat.
     for (let tries = 0; tries < 100 && !second.sectors.length && !holds(far, second); tries++)
       await new Promise((resolve) => setTimeout(resolve, 20));
     if (second.sectors.length) await new Promise((resolve) => setTimeout(resolve, 50));
     if (!holds(far, second)) wrongs.push('the next upload left the wrong glass or flash');
+    if (!second.sectors.length && !isAsNew(far)) wrongs.push('the next power-up is not that of a new module');
   } catch (error) {
     wrongs.push(`the next upload failed: ${String(error)}`);
   }

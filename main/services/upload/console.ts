@@ -33,6 +33,8 @@ export async function exchange(
     } else {
       await meetBridge(session, meter, { asking: false });
     }
+    // What follows may be anything, a flash write included, so the records must not vouch for it.
+    visit.end({ ownBytes: false });
     line.take();
     const bursts = [
       ...session.plan(steps),
@@ -44,7 +46,6 @@ export async function exchange(
     for (const burst of bursts) await session.transmit(burst);
     await session.settle();
     if (link.replies) await line.waitForQuiet(REPLY_QUIET_MS, REPLY_LIMIT_MS);
-    visit.end({ ownBytes: false });
     return { sent: concatBytes(bursts.map((burst) => burst.bytes)), reply: line.received };
   });
 }

@@ -6,6 +6,7 @@ import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { TracedCommand, Warning } from '@shared/module-contract/machine';
 import { wireBytes, type Frame, type Link } from '@shared/protocol/link';
 import { hold, type Step } from '@shared/protocol/program';
+import { misfitOf } from '@shared/streams/misfit';
 import { HID_WRITE_BYTES } from '../devices/hid';
 import type { Delivery } from './delivery';
 import { refuseForbidden } from './forbidden';
@@ -151,8 +152,10 @@ export function deliveryOfStream(stream: Uint8Array, settings: Settings): Delive
   const reading = bestReading(stream, settings);
   const { warning } = reading;
   if (warning && verify) {
+    const misfit = misfitOf({ module, link: reading.link }, stream, reading.emulator.warnings);
     throw new UserError(
-      `The ${module.profile.name} would not take this stream, at byte ${warning.offset}: ${warning.message}`,
+      misfit?.summary ??
+        `The ${module.profile.name} would not take this stream, at byte ${warning.offset}: ${warning.message}`,
       'Check --module, or add --no-verify to send it as it is.',
     );
   }

@@ -34,7 +34,12 @@ export function FlashTab(): ReactElement {
   const project = useStudio((state) => state.project);
   const busy = useDeviceJob(isBusy);
   const { boot, pictures, reservedSectors } = project;
-  const { value, failure } = useLatest(useCallback(() => call('device.flashLayout', { project: { ...project, ...currentTarget(project) } }), [project]));
+  const { value, failure } = useLatest(
+    useCallback(
+      () => call('device.flashLayout', { project: { ...project, ...currentTarget(project) } }),
+      [project],
+    ),
+  );
   const plan = failure ? undefined : value;
   const choices = [NOTHING, ...contentOptions(project)];
   const isEmpty =
@@ -103,7 +108,7 @@ export function FlashTab(): ReactElement {
               What this project puts in flash. The module's own cannot be read back.
             </span>
           </div>
-<FlashRepair />
+          <FlashRepair />
           {failure && <Note kind="error">{`${failure.reason} ${failure.remedy}`}</Note>}
           <MemoryMap profile={module.profile} plan={plan} reserved={reservedSectors} />
         </section>

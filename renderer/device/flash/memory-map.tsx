@@ -154,7 +154,10 @@ export function MemoryMap({
             <span className="muted flash-usage">
               {plan.characters.length} of {slots} characters
             </span>
-            <UserCharacters profile={profile} characters={plan.characters.map(({ code, rows }) => ({ code, dots: bitmapOf(rows) }))} />
+            <UserCharacters
+              profile={profile}
+              characters={plan.characters.map(({ code, rows }) => ({ code, dots: bitmapOf(rows) }))}
+            />
           </div>
         </>
       )}

@@ -9,6 +9,7 @@ import { bitmapOf } from '@shared/raster/bitmap';
 import { call } from '../../state/bridge';
 import { currentTarget, useSettings } from '../../state/connection';
 import { studio } from '../../state/store';
+import { ask } from '../../ui/ask';
 import { Button } from '../../ui/buttons';
 import { GlassView } from '../../ui/glass-view';
 import { TextArea } from '../../ui/inputs';
@@ -30,13 +31,24 @@ export function CheckCard({ check, finding, onFinding }: CheckCardProps): ReactE
   const answers: HardwareCheck['answers'] = [...check.answers, { label: 'Something else' }];
 
   async function send(): Promise<void> {
+    const warning = {
+      title: "Overwrite the module's flash?",
+      message: `This check replaces ${check.overwrites}. What is there now cannot be read back or restored.`,
+      choices: [{ id: 'send', label: 'Overwrite and send', tone: 'danger' }],
+    } as const;
+    if (check.overwrites && !(await ask(warning))) return;
     setSending(true);
     const request = { ...currentTarget(), bytes: check.bytes, fresh: true };
     const { reply } = await call('device.send', request).finally(() => setSending(false));
     // An answer about real glass stands until it is changed; one about the virtual module must not pass for it.
     const kept = finding?.port !== undefined && portKind(finding.port) === 'virtual' ? undefined : finding;
     const answer = studio().project.connection.answers?.[module.profile.id]?.[check.id];
-    onFinding({ note: kept?.note ?? '', port, reply, answer: portKind(port) === 'virtual' ? undefined : answer });
+    onFinding({
+      note: kept?.note ?? '',
+      port,
+      reply,
+      answer: portKind(port) === 'virtual' ? undefined : answer,
+    });
   }
 
   return (
@@ -52,8 +64,12 @@ export function CheckCard({ check, finding, onFinding }: CheckCardProps): ReactE
           {sending ? 'Sending…' : finding?.port ? 'Send again' : 'Send the test'}
         </Button>
         <code className="muted ellipsis">{shortHex(check.bytes, BYTES_SHOWN)}</code>
-<span className="spacer" />
-{finding?.answer !== undefined && (<Button tone="quiet" onClick={() => onFinding({ ...finding, answer: undefined })}>Forget the answer</Button>)}
+        <span className="spacer" />
+        {finding?.answer !== undefined && (
+          <Button tone="quiet" onClick={() => onFinding({ ...finding, answer: undefined })}>
+            Forget the answer
+          </Button>
+        )}
       </div>
       {link !== defaultLink && (
         <Note kind="warning">

@@ -38,6 +38,8 @@ export function noteFinding(module: string, check: string, finding: Finding): vo
   const { answers = {} } = project.connection;
   if (answers[module]?.[check] === finding.answer) return;
   const others = Object.entries(answers[module] ?? {}).filter(([id]) => id !== check);
-  const own = Object.fromEntries(finding.answer === undefined ? others : [...others, [check, finding.answer] as const]);
+  const own = Object.fromEntries(
+    finding.answer === undefined ? others : [...others, [check, finding.answer] as const],
+  );
   changeConnection({ answers: { ...answers, [module]: own } });
 }

@@ -86,8 +86,8 @@ export function HardwareCheckTab(): ReactElement {
             </div>
             {isVirtual && (
               <Note kind="warning">
-                The virtual module only repeats Glowdot's own assumptions, so answers about it are not kept. Choose a real device under
-                Connection.
+                The virtual module only repeats Glowdot's own assumptions, so answers about it are not kept.
+                Choose a real device under Connection.
               </Note>
             )}
             <CheckCard
@@ -99,10 +99,13 @@ export function HardwareCheckTab(): ReactElement {
           </section>
         )}
         {isVirtual && <VirtualUnit />}
-<MovesTable checks={checks} onChoose={(at) => {
-choose(at);
-page.current?.scrollTo({ top: 0 });
-}} />
+        <MovesTable
+          checks={checks}
+          onChoose={(at) => {
+            choose(at);
+            page.current?.scrollTo({ top: 0 });
+          }}
+        />
       </div>
     </div>
   );

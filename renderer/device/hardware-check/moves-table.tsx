@@ -4,16 +4,27 @@ import type { HardwareCheck } from '@shared/module-contract/guide';
 import { currentModule, useStudio } from '../../state/store';
 import { Button } from '../../ui/buttons';
 
-const EVIDENCE: Record<Evidence, string> = { datasheet: 'Datasheet', driver: 'Public driver', assumed: 'Assumed' };
+const EVIDENCE: Record<Evidence, string> = {
+  datasheet: 'Datasheet',
+  driver: 'Public driver',
+  assumed: 'Assumed',
+};
 
 function reasonFor({ evidence, unavoidable }: Move, answer: number | undefined): string {
   if (answer === 0) return 'Your check confirmed it.';
-  if (answer !== undefined) return unavoidable ? `Your check contradicts it. ${unavoidable}` : 'Your check contradicts it.';
+  if (answer !== undefined)
+    return unavoidable ? `Your check contradicts it. ${unavoidable}` : 'Your check contradicts it.';
   return unavoidable ?? (evidence === 'assumed' ? 'Until its check confirms it.' : '');
 }
 
 /** What Glowdot may do with this module, on what evidence, and what the owner's answers have changed. */
-export function MovesTable({ checks, onChoose }: { checks: readonly HardwareCheck[]; onChoose(index: number): void }): ReactNode {
+export function MovesTable({
+  checks,
+  onChoose,
+}: {
+  checks: readonly HardwareCheck[];
+  onChoose(index: number): void;
+}): ReactNode {
   const { profile, moves = [] } = useStudio(currentModule);
   const connection = useStudio(({ project }) => project.connection);
   if (!moves.length) return null;

@@ -42,7 +42,11 @@ describeAvr('the compiled bridge sketch', () =>
     }
 
     async function program(connection: Partial<Connection> = {}) {
-      const route = { open: uno.open, settings: serialSettings(module, connection), signal: new AbortController().signal };
+      const route = {
+        open: uno.open,
+        settings: serialSettings(module, connection),
+        signal: new AbortController().signal,
+      };
       const outcome = await inFakeTime(() => upload(design.delivery, route));
       const { dots } = new Emulator(module).write(Uint8Array.from(uno.latched)).drain().glass();
       return { ...outcome, right: dots.toRows().join() === design.rows.join() };
@@ -52,7 +56,10 @@ describeAvr('the compiled bridge sketch', () =>
     const write = (sent: Uint8Array) =>
       inFakeTime(async () => {
         const said: number[] = [];
-        const port = await uno.open(serialSettings(module), { data: (part) => said.push(...part), lost() {} });
+        const port = await uno.open(serialSettings(module), {
+          data: (part) => said.push(...part),
+          lost() {},
+        });
         await sleep(5);
         await port.send(sent);
         await port.close();
@@ -94,7 +101,9 @@ describeAvr('the compiled bridge sketch', () =>
     it('answers as the emulator does, with the CRC that the standard gives', async () => {
       board({});
       await write(bytes(QUESTION));
-      const sent = bytes(`"123456789" ${QUESTION}  01 43 00 0B 53 ${QUESTION} "AB"  01 4F 61  01 5A  ${QUESTION}`);
+      const sent = bytes(
+        `"123456789" ${QUESTION}  01 43 00 0B 53 ${QUESTION} "AB"  01 4F 61  01 5A  ${QUESTION}`,
+      );
       const said = await write(sent);
       expect(said).toEqual(new Emulator(module).write(sent).drain().replies);
       // Python's binascii.crc_hqx(b"123456789" + question, 0xFFFF)
@@ -121,7 +130,9 @@ describeAvr('the compiled bridge sketch', () =>
 
     it('tells of a module that takes nothing', async () => {
       board({ moduleAbsent: true });
-      await expect(program()).rejects.toThrow(/the bridge is there, but the GU120X32-300 takes no bytes.*BUSY/);
+      await expect(program()).rejects.toThrow(
+        /the bridge is there, but the GU120X32-300 takes no bytes.*BUSY/,
+      );
     });
   }),
 );

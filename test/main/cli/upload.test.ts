@@ -107,7 +107,20 @@ describe.concurrent('over a pty', () => {
     far.arm({ kind: 'cancel', at: 70_000 }, () => doomed.child.kill('SIGKILL'));
     await doomed.finished;
     far.arm();
-    expect(await glowdot(...args)).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Acknowledged/) });
+    const plain = await glowdot('upload', args[1]!, '--port', cable.port, '--json');
+    expect(plain).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/^Warning: A flash write .* cut short.*--boot/),
+    });
+    expect(JSON.parse(plain.stdout)).toMatchObject({
+      verdict: 'acknowledged',
+      flashDoubt: { cause: 'cut short' },
+    });
+    expect(await glowdot(...args)).toMatchObject({
+      code: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/^Acknowledged/),
+    });
 
     // Column by column, bit 7 on top, as the datasheet lays a screen out.
     const packed = (rows: readonly string[]) =>
@@ -204,7 +217,9 @@ describe.concurrent('the next upload through serialport is right after the fault
   });
 
   it('in a flash sector', async ({ expect }) => {
-    const flash = serialSettings(futaba, { baud: 38400 });
+    // The wait for a macro is tested on fake timers.
+    const hasty = { ...futaba, conversation: { ...futaba.conversation, interruptMs: 500 } };
+    const flash = serialSettings(hasty, { baud: 38400 });
     const stored = [noiseDesign(flash, 1, { boot: true }), noiseDesign(flash, 2, { boot: true })] as const;
     const faults = (['pull', 'corrupt', 'split', 'stale', 'cancel'] as const).map((kind) => ({
       kind,

@@ -5,7 +5,8 @@ import { getModule } from '@shared/modules/registry';
 import { createProject } from '@shared/project/project';
 import { noiseProject, SCREEN } from '../../support/upload';
 
-const said = ({ warnings }: { warnings: { message: string }[] }) => warnings.map(({ message }) => message).join();
+const said = ({ warnings }: { warnings: { message: string }[] }) =>
+  warnings.map(({ message }) => message).join();
 
 it.each([
   ['gu112x16g-7002', 115200, /needs flow control.*115200 baud/],
@@ -14,7 +15,9 @@ it.each([
   ['gu120x32-300', 115200, /^$/],
 ])('a .bin for the %s at %i baud says what its sender must do', (id, baud, warning) => {
   const job = { content: SCREEN, baud };
-  expect(said(exportProject(noiseProject(getModule(id), 1), { format: 'bin', job, only: false }))).toMatch(warning);
+  expect(said(exportProject(noiseProject(getModule(id), 1), { format: 'bin', job, only: false }))).toMatch(
+    warning,
+  );
 });
 
 it.each([
@@ -26,7 +29,11 @@ it.each([
     name: `s${x}`,
     elements: [{ kind: 'rectangle' as const, id: 'r', x, y: 0, width: 1, height: 8 }],
   }));
-  const steps = screens.map(({ id }, at) => ({ id, show: { kind: 'screen' as const, screen: id }, durationMs: at === 1 ? durationMs : 500 }));
+  const steps = screens.map(({ id }, at) => ({
+    id,
+    show: { kind: 'screen' as const, screen: id },
+    durationMs: at === 1 ? durationMs : 500,
+  }));
   const project = createProject('gu112x16g-7002', { screens, sequences: [{ id: 'q', name: 'Q', steps }] });
   const job = { content: { kind: 'sequence' as const, id: 'q' } };
   expect(said(exportProject(project, { format: 'bin', job, only: false }))).toMatch(warning);

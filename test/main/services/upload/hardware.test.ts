@@ -37,19 +37,29 @@ describe('flash that filler may have reached', () => {
   const settings = serialSettings(futaba);
   const [plain, boot] = [noiseDesign(settings, 1), noiseDesign(settings, 2, { boot: true })];
 
-  it.each(['pull', 'cancel'] as const)('is reported by later processes after a %s, until it is stored again', (kind) =>
-    inFakeTime(async () => {
-      const anotherProcess = () => ({ records: new PortRecords(file(kind)) });
-      const { far, send } = bench(settings);
-      await expect(send(boot, { ...anotherProcess(), fault: { kind, at: 1000 } })).rejects.toThrow('its flash is incomplete');
-      for (let again = 0; again < 2; again++)
-        expect((await send(plain, anotherProcess())).flashDoubt).toMatchObject({ cause: 'cut short', scope: 'everything' });
-      const skipping = { ...boot, delivery: { ...boot.delivery, flash: { scope: 'everything', repairs: false } } } as const;
-      expect((await send(skipping, anotherProcess())).flashDoubt).toBeDefined();
-      expect((await send(boot, anotherProcess())).flashDoubt).toBeUndefined();
-      expect(holds(far, boot)).toBe(true);
-      expect((await send(plain, anotherProcess())).flashDoubt).toBeUndefined();
-    }),
+  it.each(['pull', 'cancel'] as const)(
+    'is reported by later processes after a %s, until it is stored again',
+    (kind) =>
+      inFakeTime(async () => {
+        const anotherProcess = () => ({ records: new PortRecords(file(kind)) });
+        const { far, send } = bench(settings);
+        await expect(send(boot, { ...anotherProcess(), fault: { kind, at: 1000 } })).rejects.toThrow(
+          'its flash is incomplete',
+        );
+        for (let again = 0; again < 2; again++)
+          expect((await send(plain, anotherProcess())).flashDoubt).toMatchObject({
+            cause: 'cut short',
+            scope: 'everything',
+          });
+        const skipping = {
+          ...boot,
+          delivery: { ...boot.delivery, flash: { scope: 'everything', repairs: false } },
+        } as const;
+        expect((await send(skipping, anotherProcess())).flashDoubt).toBeDefined();
+        expect((await send(boot, anotherProcess())).flashDoubt).toBeUndefined();
+        expect(holds(far, boot)).toBe(true);
+        expect((await send(plain, anotherProcess())).flashDoubt).toBeUndefined();
+      }),
   );
 
   it('is inferred from the filler where nothing is on record', () =>
@@ -73,33 +83,39 @@ describe('a macro that notices Stop only after 25.5 s', () => {
   const settings = serialSettings(futaba);
   const design = noiseDesign(settings, 1);
 
-  it.each(['keeps', 'drops', 'holds back'] as const)('and %s what comes meanwhile is waited for, without filler', (habit) =>
-    inFakeTime(async () => {
-      const { far, send } = bench(settings);
-      const cable = await memoryCable(far);
-      const awake = new Promise((resolve) => setTimeout(resolve, 25_500));
-      const awakeMs = performance.now() + 25_500;
-      const open: OpenTransport = async (given, receiver) => {
-        const port = await cable.open(given, receiver);
-        return {
-          close: port.close,
-          async send(burst) {
-            if (performance.now() >= awakeMs) return port.send(burst);
-            const taken = habit === 'drops' ? awake : awake.then(() => port.send(burst));
-            if (habit === 'holds back') await taken;
-          },
+  it.each(['keeps', 'drops', 'holds back'] as const)(
+    'and %s what comes meanwhile is waited for, without filler',
+    (habit) =>
+      inFakeTime(async () => {
+        const { far, send } = bench(settings);
+        const cable = await memoryCable(far);
+        const awake = new Promise((resolve) => setTimeout(resolve, 25_500));
+        const awakeMs = performance.now() + 25_500;
+        const open: OpenTransport = async (given, receiver) => {
+          const port = await cable.open(given, receiver);
+          return {
+            close: port.close,
+            async send(burst) {
+              if (performance.now() >= awakeMs) return port.send(burst);
+              const taken = habit === 'drops' ? awake : awake.then(() => port.send(burst));
+              if (habit === 'holds back') await taken;
+            },
+          };
         };
-      };
-      const reports: Progress[] = [];
-      const outcome = await send(design, { open, onProgress: (progress) => reports.push(progress) });
-      expect([outcome.verdict, outcome.flashDoubt, holds(far, design)]).toEqual(['acknowledged', undefined, true]);
-      expect(far.heard.length).toBeLessThan(lengthOf(design) + 40);
-      expect(reports.map(({ phase }) => phase)).toContain('Waiting for a running macro to stop');
-    }),
+        const reports: Progress[] = [];
+        const outcome = await send(design, { open, onProgress: (progress) => reports.push(progress) });
+        expect([outcome.verdict, outcome.flashDoubt, holds(far, design)]).toEqual([
+          'acknowledged',
+          undefined,
+          true,
+        ]);
+        expect(far.heard.length).toBeLessThan(lengthOf(design) + 40);
+        expect(reports.map(({ phase }) => phase)).toContain('Waiting for a running macro to stop');
+      }),
   );
 });
 
-it("waits out a flash erase on USB, where Windows gives up on a report after 1 s", () =>
+it('waits out a flash erase on USB, where Windows gives up on a report after 1 s', () =>
   inFakeTime(async () => {
     const settings = settingsOf(futaba, { port: 'hid' });
     const far = new FarEnd(settings);
@@ -121,7 +137,11 @@ it("waits out a flash erase on USB, where Windows gives up on a report after 1 s
       },
     };
     const design = noiseDesign(settings, 1, { boot: true });
-    await upload(design.delivery, { open: new Devices(async () => impatient).open, settings, signal: new AbortController().signal });
+    await upload(design.delivery, {
+      open: new Devices(async () => impatient).open,
+      settings,
+      signal: new AbortController().signal,
+    });
     expect(freeMs).toBeGreaterThan(0);
     expect(holds(far, design)).toBe(true);
   }));
@@ -130,7 +150,8 @@ it('raises RTS and DTR where flow control does not', async () => {
   const set = vi.fn(async () => undefined);
   const port = { set, read: () => new Promise(() => {}) };
   const open = vi.spyOn(await loadSerialBinding(), 'open').mockResolvedValue(port as never);
-  for (const flowControl of [true, false]) await openSerial(serialSettings(futaba, { flowControl }), { data() {}, lost() {} });
+  for (const flowControl of [true, false])
+    await openSerial(serialSettings(futaba, { flowControl }), { data() {}, lost() {} });
   open.mockRestore();
   expect(set.mock.calls).toEqual([[{ rts: true, dtr: true }]]);
 });
@@ -138,13 +159,23 @@ it('raises RTS and DTR where flow control does not', async () => {
 describe('with flow control', () => {
   const restsOf = (id: string, commands: [string, object][]) => {
     const settings = serialSettings(getModule(id), { baud: 38400, flowControl: true });
-    const steps = commands.map(([name, params]) => settings.module.commands.encode({ name, params: params as never }));
-    return planBursts(settings.link.frame(steps), settings).map((burst) => [hexBytes(burst.bytes), burst.restMs]);
+    const steps = commands.map(([name, params]) =>
+      settings.module.commands.encode({ name, params: params as never }),
+    );
+    return planBursts(settings.link.frame(steps), settings).map((burst) => [
+      hexBytes(burst.bytes),
+      burst.restMs,
+    ]);
   };
 
   it('the 7806AC keeps its pauses, and gets 0.5 ms after the image letter', () => {
     const image = { left: 0, top: 0, right: 1, bottom: 7, order: 'bands', data: bytes('AA 55') };
-    expect(restsOf('gu112x16g-7806ac', [['clear', {}], ['image', image]])).toEqual([
+    expect(
+      restsOf('gu112x16g-7806ac', [
+        ['clear', {}],
+        ['image', image],
+      ]),
+    ).toEqual([
       ['0F 01', 1],
       ['0F F1 00 00 01 07 76', 0.5],
       ['AA 55', 0],
@@ -154,8 +185,14 @@ describe('with flow control', () => {
   it('a GU-7000 gets a pause after brightness, and no other', () => {
     const settings = serialSettings(getModule('gu112x16g-7002'), { flowControl: true });
     const { controls } = settings.module;
-    const bursts = planBursts(settings.link.frame([...controls.brightness(50), ...controls.brightness(100)]), settings);
-    expect(bursts.map(({ bytes: sent, restMs }) => [hexBytes(sent), restMs > 0])).toEqual([['1F 58 04', true], ['1F 58 08', true]]);
+    const bursts = planBursts(
+      settings.link.frame([...controls.brightness(50), ...controls.brightness(100)]),
+      settings,
+    );
+    expect(bursts.map(({ bytes: sent, restMs }) => [hexBytes(sent), restMs > 0])).toEqual([
+      ['1F 58 04', true],
+      ['1F 58 08', true],
+    ]);
   });
 });
 
@@ -180,13 +217,17 @@ describe.each(MODULES)('a port on which the $profile.name was left in step', (mo
       expect(await extraBytes(first)).toBeGreaterThanOrEqual(fresh);
     }));
 
-  it.runIf(module.conversation.confirmation(settings.link))('is put right if something else has disturbed it', () =>
-    inFakeTime(async () => {
-      const { far, send } = bench(settings, new PortRecords());
-      await send(first);
-      far.unit.now().write(Uint8Array.from(first.delivery.frames.flatMap((frame) => [...frame.bytes]).slice(0, 60)));
-      await send(second);
-      expect(holds(far, second)).toBe(true);
-    }),
+  it.runIf(module.conversation.confirmation(settings.link))(
+    'is put right if something else has disturbed it',
+    () =>
+      inFakeTime(async () => {
+        const { far, send } = bench(settings, new PortRecords());
+        await send(first);
+        far.unit
+          .now()
+          .write(Uint8Array.from(first.delivery.frames.flatMap((frame) => [...frame.bytes]).slice(0, 60)));
+        await send(second);
+        expect(holds(far, second)).toBe(true);
+      }),
   );
 });

@@ -71,3 +71,8 @@ it('overruns the 12-byte buffer at 115200 baud when it counts on a busy line tha
   expect(warnings).toContain('overrun');
   expect(right).toBe(false);
 });
+
+it('loses nothing on the 7806AC behind an adapter that sends on after CTS', async () => {
+  const settings = serialSettings(getModule('gu112x16g-7806ac'), { baud: 38400, flowControl: true });
+  expect(await sendWithoutBusyLine(settings, noiseDesign(settings, 3))).toEqual(FLAWLESS);
+});

@@ -14,11 +14,14 @@ import { dotsScreen, noise, SCREEN, serialSettings, uploadOver } from '../../../
 
 /** Noise that begins with bytes 60h, which the K610's hex mode would take for its prefix. */
 const picture = (module: DisplayModule, seed: number) =>
-  noise(module, seed).map((row, y) => (seed === 2 && y < 8 ? (y === 1 || y === 2 ? '###' : '...') + row.slice(3) : row));
+  noise(module, seed).map((row, y) =>
+    seed === 2 && y < 8 ? (y === 1 || y === 2 ? '###' : '...') + row.slice(3) : row,
+  );
 
 function built(module: DisplayModule, seed: number, job: Partial<Job>) {
   const project = createProject(module.profile.id, { screens: [dotsScreen(module, picture(module, seed))] });
-  return exportProject(project, { format: 'bin', job: { content: SCREEN, ...job }, only: false }).files[0]!.bytes;
+  return exportProject(project, { format: 'bin', job: { content: SCREEN, ...job }, only: false }).files[0]!
+    .bytes;
 }
 
 function uploadAll(settings: Settings, streams: Uint8Array[]) {
@@ -30,37 +33,51 @@ function uploadAll(settings: Settings, streams: Uint8Array[]) {
   });
 }
 
-describe.each([...MODULES, ...SISTERS.filter(({ flash }) => flash)])('a .bin for the $profile.name', (module) => {
-  const ports = ['COM3', 'hid'].flatMap((port) => linksFor(module, port).map(({ id }) => ({ port, link: id })));
+describe.each([...MODULES, ...SISTERS.filter(({ flash }) => flash)])(
+  'a .bin for the $profile.name',
+  (module) => {
+    const ports = ['COM3', 'hid'].flatMap((port) =>
+      linksFor(module, port).map(({ id }) => ({ port, link: id })),
+    );
 
-  it.each(module.links.filter(({ signalling }) => !signalling?.registerSelect).map(({ id }) => id))(
-    'and its %s link uploads, and so does an update of it',
-    async (link) => {
-      const streams = [built(module, 1, { link }), built(module, 2, { link, from: picture(module, 1) })];
-      // An update for the hex link cannot be told from one in binary, so it needs its own link.
-      for (const connection of ports.filter((each) => (each.link === 'hex') === (link === 'hex'))) {
-        for (const verify of [true, false]) {
-          const far = await uploadAll(settingsOf(module, { ...connection, verify }), streams);
-          expect(far.glass(), `over ${connection.link}, verify ${verify}`).toEqual(picture(module, 2));
+    it.each(module.links.filter(({ signalling }) => !signalling?.registerSelect).map(({ id }) => id))(
+      'and its %s link uploads, and so does an update of it',
+      async (link) => {
+        const streams = [built(module, 1, { link }), built(module, 2, { link, from: picture(module, 1) })];
+        // An update for the hex link cannot be told from one in binary, so it needs its own link.
+        for (const connection of ports.filter((each) => (each.link === 'hex') === (link === 'hex'))) {
+          for (const verify of [true, false]) {
+            const far = await uploadAll(settingsOf(module, { ...connection, verify }), streams);
+            expect(far.glass(), `over ${connection.link}, verify ${verify}`).toEqual(picture(module, 2));
+          }
         }
-      }
-    },
-  );
-});
+      },
+    );
+  },
+);
 
 it('sends packets as they are, not wrapped again', async () => {
   const k610 = getModule('gu112x16g-k610a7');
   const stream = built(k610, 1, { link: 'packet' });
-  expect((await uploadAll(serialSettings(k610, { link: 'packet', verify: false }), [stream])).heard).toEqual([...stream]);
+  expect((await uploadAll(serialSettings(k610, { link: 'packet', verify: false }), [stream])).heard).toEqual([
+    ...stream,
+  ]);
 });
 
 it('knows a stream that writes flash, in reports too', () => {
   const futaba = getModule('gp1212a02a');
-  const flashOf = (job: Partial<Job>) => deliveryOfStream(built(futaba, 1, job), serialSettings(futaba)).flash?.scope;
-  expect([flashOf({}), flashOf({ boot: true }), flashOf({ boot: true, link: 'hid' })]).toEqual([undefined, 'everything', 'everything']);
+  const flashOf = (job: Partial<Job>) =>
+    deliveryOfStream(built(futaba, 1, job), serialSettings(futaba)).flash?.scope;
+  expect([flashOf({}), flashOf({ boot: true }), flashOf({ boot: true, link: 'hid' })]).toEqual([
+    undefined,
+    'everything',
+    'everything',
+  ]);
 });
 
 it('does not refuse a stream of which the emulator is merely unsure', () => {
   const stream = bytes('01 43 05 01 53 41');
-  expect(deliveryOfStream(stream, serialSettings(getModule('gu120x32-300'))).frames).toMatchObject([{ bytes: stream }]);
+  expect(deliveryOfStream(stream, serialSettings(getModule('gu120x32-300'))).frames).toMatchObject([
+    { bytes: stream },
+  ]);
 });
