@@ -1,4 +1,4 @@
-import { FileCode2, FilePlus2, FolderOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
+import { Cpu, FileCode2, FilePlus2, FolderOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
 import { VERSION } from '@shared/base/version';
 import { openExportDialog } from '../export/export-dialog';
 import type { Action } from '../state/actions';
@@ -6,6 +6,7 @@ import { IN_BROWSER } from '../state/bridge';
 import { goTo, redo, studio, undo } from '../state/store';
 import { ask } from '../ui/ask';
 import { openCommandPalette } from './command-palette';
+import { changeModule } from './module-picker/change-module';
 import { closeProject, open, save } from './project-files';
 import { WORKSPACES } from './workspaces';
 
@@ -50,6 +51,14 @@ export function appActions(): Action[] {
       section: 'save',
       shortcuts: ['Mod+Shift+S'],
       run: () => save({ as: true }),
+    },
+    {
+      id: 'file.module',
+      label: 'Change module…',
+      menu: 'File',
+      section: 'module',
+      icon: Cpu,
+      run: changeModule,
     },
     {
       id: 'file.export',

@@ -1,30 +1,15 @@
+import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LISTINGS, moduleOf } from '@shared/modules/registry';
-import { checkScreen } from '@shared/render/problems';
 import { DeviceControls } from '../device/controls';
 import { ActionButton } from '../state/action-controls';
-import { edit, goTo, isDirty, studio, useStudio } from '../state/store';
-import { Select, TextInput } from '../ui/inputs';
-import { notify } from '../ui/toasts';
+import { currentModule, edit, goTo, isDirty, useStudio } from '../state/store';
+import { Button } from '../ui/buttons';
+import { TextInput } from '../ui/inputs';
+import { attempt } from '../ui/toasts';
 import { LanguageSwitch } from './language-switch';
 import { MainMenu } from './main-menu';
+import { changeModule } from './module-picker/change-module';
 import { WORKSPACES } from './workspaces';
-
-const MODULE_OPTIONS = LISTINGS.map(({ model }) => ({ value: model.id, label: model.name }));
-
-function changeModule(module: string): void {
-  edit('Change module', (project) => {
-    project.module = module;
-    // Link, baud and parity were chosen for the other module.
-    project.connection = { port: project.connection.port === 'hid' ? 'virtual' : project.connection.port };
-  });
-  const { project } = studio();
-  const count = project.screens.flatMap((screen) => checkScreen(project, moduleOf(project), screen)).length;
-  if (!count) return;
-  notify(`The design is kept, with ${count} ${count === 1 ? 'problem' : 'problems'} on this module.`, {
-    detail: 'The problems list in Screens shows what no longer fits.',
-  });
-}
 
 function ProjectTitle(): ReactElement {
   const name = useStudio(({ project }) => project.name);
@@ -44,20 +29,29 @@ function ProjectTitle(): ReactElement {
   );
 }
 
+function ModuleButton(): ReactElement {
+  const { name } = useStudio(currentModule).profile;
+  return (
+    <Button
+      className="module-button"
+      aria-label={`Module: ${name}`}
+      aria-haspopup="dialog"
+      title="Change the module"
+      onClick={() => void attempt(changeModule)}
+    >
+      {name}
+      <ChevronDown size={14} aria-hidden />
+    </Button>
+  );
+}
+
 export function TopBar(): ReactElement {
   const workspace = useStudio((state) => state.workspace);
-  const module = useStudio(({ project }) => project.module);
   return (
     <header className="top-bar">
       <MainMenu />
       <ProjectTitle />
-      <Select
-        label="Module"
-        className="module-select"
-        value={module}
-        options={MODULE_OPTIONS}
-        onChange={changeModule}
-      />
+      <ModuleButton />
       <LanguageSwitch />
       <div className="row top-bar-history">
         <ActionButton id="edit.undo" />

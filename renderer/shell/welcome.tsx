@@ -1,4 +1,4 @@
-import { FileText, FolderOpen, LifeBuoy } from 'lucide-react';
+import { FileText, FolderOpen, LifeBuoy, Search } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { baseName } from '@shared/base/file-name';
 import type { Model } from '@shared/module-contract/family';
@@ -11,6 +11,7 @@ import { loadProject } from '../state/store';
 import { Button } from '../ui/buttons';
 import { GlassView } from '../ui/glass-view';
 import { attempt } from '../ui/toasts';
+import { pickModule } from './module-picker/picker';
 import { open } from './project-files';
 import { describeAutosave, recover } from './recovery';
 import './welcome.css';
@@ -87,6 +88,11 @@ function AbandonedWork(): ReactElement {
   );
 }
 
+async function startWithAnyModule(): Promise<void> {
+  const id = await pickModule();
+  if (id) loadProject(createProject(id));
+}
+
 export function Welcome(): ReactElement {
   const [examples, setExamples] = useState<Project[]>([]);
   const [recent, setRecent] = useState<string[]>([]);
@@ -129,15 +135,20 @@ export function Welcome(): ReactElement {
           </section>
         )}
         <section aria-label="Start with a module">
-          <h2>Start with a module</h2>
+          <div className="welcome-heading">
+            <h2>Start with a module</h2>
+            <Button tone="quiet" icon={Search} onClick={() => void attempt(startWithAnyModule)}>
+              All modules and sizes…
+            </Button>
+          </div>
           <div className="welcome-modules">
-            {ORIGINALS.map(({ model: profile }) => (
+            {ORIGINALS.map(({ model }) => (
               <Card
-                key={profile.id}
-                project={sizeCard(profile)}
-                title={profile.name}
-                detail={`${profile.maker}. ${profile.summary}`}
-                onClick={() => loadProject(createProject(profile.id))}
+                key={model.id}
+                project={sizeCard(model)}
+                title={model.name}
+                detail={`${model.maker}. ${model.summary}`}
+                onClick={() => loadProject(createProject(model.id))}
               />
             ))}
           </div>

@@ -279,7 +279,9 @@ test('the editor answers with problems, bytes and played effects, and takes pict
   await test.step('list what no longer fits another module, on every screen', async () => {
     const problems = await screens.drawer('Problems');
     await expect(problems).toContainText('No problems');
-    await page.getByLabel('Module', { exact: true }).selectOption('gu120x32-300');
+    await page.getByRole('button', { name: /^Module:/ }).click();
+    await page.getByRole('option', { name: /GU120X32-300/ }).click();
+    await page.getByRole('button', { name: 'Keep top left' }).click();
     await expect(problems).toContainText('"Scroll box" is an effect that the GU120X32-300 lacks');
     await problems.getByRole('button', { name: '"Far" is off the glass' }).click();
     await expect(screens.layer('Far')).toHaveAttribute('aria-pressed', 'true');

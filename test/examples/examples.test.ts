@@ -2,20 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { prove } from '@shared/compile/prove';
 import { readProject } from '@shared/modules/read-project';
+import { FAMILIES, getListing } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
 import { parsePlainPbm } from '../support/dots';
 import { exported } from '../support/exported';
-import { MODULES } from '../support/modules';
 import { compileJob, renderScreen } from '../support/with-module';
 
 const open = (path: string) => readProject(readFileSync(path), path);
 const examples = readdirSync('examples').map((name) => open(`examples/${name}`));
 
 describe('the examples', () => {
-  it('cover every module', () => {
-    expect(new Set(examples.map(({ module }) => module))).toEqual(
-      new Set(MODULES.map(({ profile }) => profile.id)),
-    );
+  it('cover every family', () => {
+    expect(new Set(examples.map(({ module }) => getListing(module).family))).toEqual(new Set(FAMILIES));
   });
 
   it.each(examples)('$name builds every screen and sequence, proven and without a warning', (project) => {

@@ -1,0 +1,77 @@
+import { useState, type ReactElement } from 'react';
+import { onModule, type Anchor } from '@shared/edits/change-module';
+import type { DisplayModule } from '@shared/module-contract/display-module';
+import { moduleOf } from '@shared/modules/registry';
+import { checkScreen } from '@shared/render/problems';
+import { renderScreen } from '@shared/render/screen';
+import { currentModule, currentScreen, edit, studio } from '../../state/store';
+import { Button } from '../../ui/buttons';
+import { Dialog, openDialog } from '../../ui/dialog';
+import { GlassView } from '../../ui/glass-view';
+import { notify } from '../../ui/toasts';
+import { pickModule } from './picker';
+
+const ANCHORS = [
+  { anchor: 'centre', label: 'Centre' },
+  { anchor: 'topLeft', label: 'Keep top left' },
+] as const;
+
+/** Shows the current screen both ways, on the new glass. */
+function AnchorDialog({
+  module,
+  close,
+}: {
+  module: DisplayModule;
+  close(anchor?: Anchor): void;
+}): ReactElement {
+  const [from, to] = [currentModule().profile, module.profile];
+  const [choices] = useState(() =>
+    ANCHORS.map((choice) => {
+      const project = onModule(studio().project, from, module, choice.anchor);
+      return { ...choice, dots: renderScreen(project, module, currentScreen({ ...studio(), project })) };
+    }),
+  );
+  const footer = (
+    <Button tone="quiet" onClick={() => close()}>
+      Cancel
+    </Button>
+  );
+  return (
+    <Dialog title={`Move the design to the ${to.name}`} size="medium" footer={footer} onClose={() => close()}>
+      <p className="muted">
+        The glass goes from {from.width}×{from.height} to {to.width}×{to.height} dots. Every screen moves
+        alike, and nothing is scaled or deleted.
+      </p>
+      <div className="anchor-choices">
+        {choices.map(({ anchor, label, dots }, index) => (
+          <button key={anchor} data-autofocus={index === 0 || undefined} onClick={() => close(anchor)}>
+            <GlassView profile={to} dots={dots} />
+            <strong>{label}</strong>
+          </button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+/** Asks for another module, and where the design goes on it if its size differs. */
+export async function changeModule(): Promise<void> {
+  const from = currentModule().profile;
+  const id = await pickModule(from.id);
+  if (id === undefined || id === from.id) return;
+  const module = moduleOf({ ...studio().project, module: id });
+  const { width, height } = module.profile;
+  const isEmpty = studio().project.screens.every(({ elements }) => elements.length === 0);
+  const anchor =
+    isEmpty || (width === from.width && height === from.height)
+      ? 'topLeft'
+      : await openDialog<Anchor>((close) => <AnchorDialog module={module} close={close} />);
+  if (!anchor) return;
+  const project = onModule(studio().project, from, module, anchor);
+  edit('Change module', (draft) => Object.assign(draft, project));
+  const count = project.screens.flatMap((screen) => checkScreen(project, moduleOf(project), screen)).length;
+  if (!count) return;
+  notify(`The design is kept, with ${count} ${count === 1 ? 'problem' : 'problems'} on this module.`, {
+    detail: 'The problems list in Screens shows what no longer fits.',
+  });
+}
