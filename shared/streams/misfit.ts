@@ -1,4 +1,4 @@
-import { decodeStream } from '../emulate/listing';
+import { Emulator } from '../emulate/emulator';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { Warning } from '../module-contract/machine';
 import { getModule, LISTINGS } from '../modules/registry';
@@ -28,13 +28,17 @@ interface Fit extends Reader {
   commands: number;
   /** The part of the sample that those take up. */
   share: number;
+  /** How well its picture suits the glass: one that is too small loses dots, and one too large stays partly dark. */
+  filling: number;
 }
 
 const isFault = ({ kind }: Warning): boolean => kind === 'unknown' || kind === 'range';
 
 function fitOf({ module, link }: Reader, stream: Uint8Array): Fit {
   const sample = stream.subarray(0, SAMPLE_BYTES);
-  const { commands, warnings } = decodeStream(module, sample, { link });
+  const emulator = new Emulator(module, { link, trace: true }).write(sample).finish();
+  const { commands, warnings } = emulator;
+  const { dots } = emulator.glass().dots;
   const faults = warnings.filter(isFault);
   const faulty = new Set(faults.map(({ offset }) => offset));
   const sound = commands.filter(({ offset, end }) => end - offset > 1 && !faulty.has(offset));
@@ -49,6 +53,7 @@ function fitOf({ module, link }: Reader, stream: Uint8Array): Fit {
     faults: faults.length + Number(Boolean(unfinished && !isCut)),
     commands: sound.length,
     share,
+    filling: dots.reduce((total, dot) => total + dot, 0) / Math.sqrt(dots.length),
   };
 }
 
@@ -69,7 +74,7 @@ function likeliestFor(stream: Uint8Array, own: Fit): Reader | undefined {
       ({ faults, commands, share }) =>
         faults * 10 <= Math.min(own.faults, commands) && share > Math.max(own.share, 0.25),
     )
-    .sort((a, b) => a.faults - b.faults || b.share - a.share);
+    .sort((a, b) => a.faults - b.faults || b.share - a.share || b.filling - a.filling);
   return best && { module: best.module, link: best.link };
 }
 
@@ -79,7 +84,7 @@ function guessAbout(own: Reader, likeliest: Reader | undefined): string {
   const { id, name } = module.profile;
   const framing = `the ${link.id} link`;
   if (id === own.module.profile.id) return `It looks framed for ${framing}.`;
-  return `It looks like a stream for the ${name} (${id})${link === module.links[0] ? '' : `, on ${framing}`}.`;
+  return `It looks most like a stream for the ${name} (${id})${link === module.links[0] ? '' : `, on ${framing}`}.`;
 }
 
 /** One summary for a stream that is mostly unknown commands, given the `warnings` that it drew; else nothing. */

@@ -126,7 +126,7 @@ test("a scroll box takes a pause and flash in Properties, and the inspector name
   const page = await studio.open('gp1212a02a');
   const screens = new Screens(page);
   await screens.add('Scroll box');
-  await screens.set({ 'Pause between': 1500, 'Scroll from flash at power-up': true });
+  await screens.set({ 'Gap time': 1500, 'Scroll from flash at power-up': true });
   expect((await studio.saved()).screens[0]!.elements[0]).toMatchObject({ gapMs: 1500, fromFlash: true });
 
   await studio.workspace('Device');

@@ -143,7 +143,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   offMs: { label: 'Off time', unit: 'ms' },
   dotsPerSecond: { label: 'Speed', unit: 'dots/s' },
   repeat: { label: 'Repeats', unit: '×', zero: 'Endless' },
-  gapMs: { label: 'Pause between', unit: 'ms' },
+  gapMs: { label: 'Gap time', unit: 'ms' },
   overflow: {
     label: 'When full',
     options: named({ overwrite: 'Overwrite', scrollUp: 'Scroll up', scrollLeft: 'Scroll left' }),
