@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-const ENDINGS = ['.c', '.h', '.py'];
+const ENDINGS = ['.c', '.h', '.ino', '.py'];
 
 /** @type {Record<string, 'text'>} */
 export const esbuildTextLoaders = Object.fromEntries(ENDINGS.map((ending) => [ending, 'text']));

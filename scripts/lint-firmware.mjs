@@ -1,16 +1,34 @@
 // Checks the runtimes that exports embed, each with its own language's tools.
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './shell.mjs';
 import { findPyflakes, installSystemPackages } from './system-packages.mjs';
 
-const FOLDER = 'firmware/runtime';
+const C = 'firmware/runtime/c';
+const STUBS = join(ROOT, 'node_modules/.cache/runtime-stubs');
+const STRICT = ['-Wall', '-Wextra', '-Wshadow', '-pedantic', '-Werror', '-fsyntax-only'];
 
-/** @param {string} ending */
-const sources = (ending) =>
-  readdirSync(join(ROOT, FOLDER))
-    .filter((name) => name.endsWith(ending))
-    .map((name) => join(FOLDER, name));
+installSystemPackages(['pyflakes3', 'g++']);
+run(findPyflakes() ?? 'pyflakes', ['firmware/runtime/python']);
 
-installSystemPackages(['pyflakes3']);
-run(findPyflakes() ?? 'pyflakes', sources('.py'));
+const source = readdirSync(join(ROOT, C))
+  .map((name) => readFileSync(join(ROOT, C, name), 'utf8'))
+  .join('\n');
+mkdirSync(STUBS, { recursive: true });
+for (const [generated] of source.matchAll(/design-\w+\.h/g)) writeFileSync(join(STUBS, generated), '');
+
+/** Between them these take every branch: all parts on, then without those that stand in for others, then the least. */
+const flags = [...new Set(source.match(/(?<=^#if )GD_\w+$/gm))];
+const sets = [flags, flags.filter((flag) => !/PACKETS|STRIPS|REWORKS|BANKED/.test(flag)), ['GD_DRAWS'], []];
+for (const set of sets) {
+  for (const language of [['-std=c99'], ['-std=c++11', '-x', 'c++']]) {
+    const settings = [
+      '-I',
+      STUBS,
+      '-include',
+      join(C, 'sample-settings.h'),
+      ...set.map((flag) => `-D${flag}`),
+    ];
+    run('gcc', [...STRICT, ...settings, ...language, join(C, 'display.c')]);
+  }
+}

@@ -24,6 +24,8 @@ const NEEDED = {
   'libusb-1.0-0': () => hasLibrary('libusb-1.0.so.0'),
   'g++': () => findOnPath('g++'),
   'python3-serial': () => existsSync('/usr/lib/python3/dist-packages/serial'),
+  cmake: () => findOnPath('cmake'),
+  make: () => findOnPath('make'),
   pyflakes3: findPyflakes,
   'gcc-avr': () => findOnPath('avr-gcc'),
   'avr-libc': () => existsSync('/usr/lib/avr/include'),

@@ -11,3 +11,7 @@ declare module '*.h' {
   const text: string;
   export default text;
 }
+declare module '*.ino' {
+  const text: string;
+  export default text;
+}

@@ -28,7 +28,13 @@ const CHOICES: readonly [Choice, ...Choice[]] = [
     value: 'c',
     label: 'C driver',
     source: true,
-    about: 'C99 with a function per screen and sequence, and a setter per field. You supply write and delay.',
+    about: 'C99 with a call for each screen, sequence, field and input. Poll it for bytes, or let it block.',
+  },
+  {
+    value: 'library',
+    label: 'Library',
+    source: true,
+    about: 'The C driver as a zipped folder for Arduino, PlatformIO and CMake, with examples.',
   },
   {
     value: 'ino',
@@ -40,7 +46,8 @@ const CHOICES: readonly [Choice, ...Choice[]] = [
     value: 'py',
     label: 'Python',
     source: true,
-    about: 'One module for pyserial and MicroPython. Fields show their samples.',
+    about:
+      'One module for pyserial and MicroPython, with a method for each screen, sequence, field and input.',
   },
   { value: 'bin', label: 'Byte stream', about: 'The bytes exactly as they go on the wire.' },
   { value: 'hex', label: 'Intel HEX', about: 'The byte stream, for a programmer or a linker.' },
@@ -55,6 +62,8 @@ const CHOICES: readonly [Choice, ...Choice[]] = [
     about: "A file per sector, and a header with each picture's address.",
   },
 ];
+
+const PARITIES = { none: 'None', even: 'Even', odd: 'Odd' };
 
 function usePreview(project: Project, request: ExportRequest): ExportPreview | string | undefined {
   const [result, setResult] = useState<{ request: ExportRequest; preview: ExportPreview | string }>();
@@ -75,12 +84,17 @@ function ExportDialog({ project, close }: { project: Project; close(): void }): 
   const [link, setLink] = useState(
     module.links.find(({ id }) => id === project.connection.link)?.id ?? module.links[0].id,
   );
-  const [baud, setBaud] = useState(project.connection.baud ?? module.profile.serial.defaultBaud);
+  const [baud, setBaud] = useState(
+    module.profile.serial.bauds.find((each) => each === project.connection.baud) ??
+      module.profile.serial.defaultBaud,
+  );
+  const { parities } = module.profile.serial;
+  const [parity, setParity] = useState(parities.find((each) => each === project.connection.parity) ?? 'none');
   const [whole, setWhole] = useState(true);
   const [boot, setBoot] = useState(false);
   const request = useMemo(
-    () => ({ format, only: !whole, job: { content, link, baud, boot } }),
-    [format, whole, content, link, baud, boot],
+    () => ({ format, only: !whole, job: { content, link, baud, parity, boot } }),
+    [format, whole, content, link, baud, parity, boot],
   );
   const preview = usePreview(project, request);
   const ready = typeof preview === 'object' ? preview : undefined;
@@ -158,7 +172,18 @@ function ExportDialog({ project, close }: { project: Project; close(): void }): 
               />
             </Property>
           )}
+          {getLink(module, link).bus === 'uart' && choice.source && parities.length > 1 && (
+            <Property name="Parity">
+              <Select
+                label="Parity"
+                value={parity}
+                options={parities.map((value) => ({ value, label: PARITIES[value] }))}
+                onChange={setParity}
+              />
+            </Property>
+          )}
           <p className="muted">{getLink(module, link).setup}</p>
+          {ready?.needs && <p className="muted">{ready.needs}</p>}
           {typeof preview === 'string' && <Note kind="error">{preview}</Note>}
           {ready?.warnings.map(({ message }) => (
             <Note key={message} kind="warning">

@@ -9,6 +9,8 @@ export interface ExportPreview {
   /** The start of the first file, as text or hex. */
   start: string;
   warnings: Problem[];
+  /** What C needs of flash and RAM, in a sentence. */
+  needs?: string;
 }
 
 const request = z.strictObject({ project: projectSchema, request: exportRequestSchema });

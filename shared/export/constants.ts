@@ -1,9 +1,9 @@
+import { uniqueIdentifiers } from '../base/identifiers';
 import { flashContent } from '../compile/boot';
 import type { Compiled } from '../compile/job';
 import { planUserCharacters } from '../fonts/user-characters';
 import type { FlashPlan } from '../module-contract/flash';
 import type { Project } from '../project/project';
-import { uniqueIdentifiers } from './c-text';
 import type { DriverPlan } from './routines';
 
 /** A number that firmware needs, as a constant in any language. */
@@ -42,7 +42,11 @@ export function addressConstants(plan: FlashPlan, wanted: (key: string) => boole
 }
 
 /** The addresses of pictures stored for firmware to recall, and the codes of user characters. */
-export function firmwareConstants({ project, target: { module }, main }: DriverPlan): Constant[] {
+export function firmwareConstants({
+  project,
+  target: { module },
+  main,
+}: Pick<DriverPlan, 'project' | 'target' | 'main'>): Constant[] {
   const stored = project.pictures.filter(({ storeInFlash }) => storeInFlash);
   const plan = stored.length ? flashPlanOf(project, main.job.boot ? main.compiled() : { module }) : undefined;
   const addresses = plan

@@ -3,15 +3,18 @@ import type { NamedBytes } from '../base/bytes';
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import type { Compiled } from '../compile/job';
+import { codeNamesOf } from '../project/code-names';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
 import { wireBytes } from '../protocol/link';
 import type { Program } from '../protocol/program';
 import { arduinoSketch } from './arduino';
 import { cDriver } from './c/driver';
-import { cDefines, cHeader } from './c/interface';
-import { cComment, cIdentifier } from './c-text';
+import { cDefines } from './c/interface';
+import { cComment } from './c-text';
 import { addressConstants, flashPlanOf } from './constants';
+import { designOf } from './design/design';
+import { libraryFiles } from './library';
 import { listingOf } from './listing';
 import { pythonDriver } from './python';
 import type { ExportRequest } from './request';
@@ -21,6 +24,10 @@ import { streamWarnings } from './stream-warnings';
 export interface Exported {
   files: NamedBytes[];
   warnings: Problem[];
+  /** What C needs of flash and RAM, in a sentence. */
+  needs?: string;
+  /** The header that goes with a `.c` file. */
+  header?: NamedBytes;
 }
 
 const textFile = (name: string, text: string): NamedBytes => ({
@@ -69,21 +76,31 @@ function sectorFiles(project: Project, compiled: Compiled, stem: string): NamedB
 
 function sourceExport(project: Project, request: ExportRequest, name: string): Exported {
   const plan = planDriver(project, request);
-  if (request.format === 'h') return { files: [textFile(name, cHeader(plan))], warnings: [] };
-  if (request.format === 'py') {
-    const warnings = plan.routines.flatMap(({ compiled }) => compiled().warnings);
-    return { files: [textFile(name, pythonDriver(plan))], warnings };
-  }
-  const driver = cDriver(plan);
-  const text = request.format === 'ino' ? arduinoSketch(plan, driver.source) : driver.source;
-  return { files: [textFile(name, text)], warnings: driver.warnings };
+  const design = designOf(plan);
+  const { format } = request;
+  const { warnings } = design;
+  if (format === 'py') return { files: [textFile(name, pythonDriver(plan, design))], warnings };
+  const driver = cDriver(plan, design);
+  const header = textFile(`${plan.names.project}.h`, driver.header);
+  const files =
+    format === 'library'
+      ? Object.entries(libraryFiles(plan, design, driver)).map(([path, text]) => textFile(path, text))
+      : format === 'h'
+        ? [header]
+        : [textFile(name, format === 'ino' ? arduinoSketch(plan, design, driver) : driver.source)];
+  return {
+    files,
+    warnings: format === 'h' ? [] : warnings,
+    needs: driver.needs,
+    ...(format === 'c' && { header }),
+  };
 }
 
 function filesOf(project: Project, request: ExportRequest): Exported {
   const { format, job } = request;
-  const stem = cIdentifier(project.name, 'display');
+  const stem = codeNamesOf(project).project;
   const name = `${stem}.${format}`;
-  if (format === 'c' || format === 'h' || format === 'ino' || format === 'py')
+  if (format === 'c' || format === 'h' || format === 'ino' || format === 'py' || format === 'library')
     return sourceExport(project, request, name);
   const compiled = proven(project, { ...job, selfTimed: true });
   const files = {
@@ -98,6 +115,6 @@ function filesOf(project: Project, request: ExportRequest): Exported {
 
 /** Compiles, proves on the emulator, and writes out. */
 export function exportProject(project: Project, request: ExportRequest): Exported {
-  const { files, warnings } = filesOf(project, request);
-  return { files, warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()] };
+  const { warnings, ...rest } = filesOf(project, request);
+  return { ...rest, warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()] };
 }

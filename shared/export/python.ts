@@ -1,79 +1,180 @@
-import { hex } from '../base/bytes';
-import type { Program } from '../protocol/program';
-import { firmwareConstants } from './constants';
-import { pythonRuntime } from './python-runtime';
-import { headingOf, type DriverPlan, type Routine } from './routines';
-import { byteGapMicroseconds, scriptOf, type Instruction } from './script';
+import behaviour from '../../firmware/runtime/python/behaviour.py';
+import display from '../../firmware/runtime/python/display.py';
+import elements from '../../firmware/runtime/python/elements.py';
+import painter from '../../firmware/runtime/python/painter.py';
+import ports from '../../firmware/runtime/python/ports.py';
+import records from '../../firmware/runtime/python/records.py';
+import texts from '../../firmware/runtime/python/texts.py';
+import wire from '../../firmware/runtime/python/wire.py';
+import writes from '../../firmware/runtime/python/writes.py';
+import { concatBytes, hex } from '../base/bytes';
+import type { Field } from '../project/assets';
+import { languageCodes } from '../project/languages';
+import { shownNumber } from '../project/shown-values';
+import { flagsOf } from './c/embed';
+import type { Design } from './design/design';
+import { isRecord, long, type Rom } from './design/rom';
+import { headingOf, type DriverPlan, type Naming } from './routines';
 
 const BYTES_PER_LINE = 24;
+const RUNTIME = [records, texts, elements, wire, writes, painter, behaviour, display];
 
-/** Users' text appears in comments only, and never on the first two lines, where one can name an encoding. */
+/** Users' text appears in comments and strings only, and never on the first two lines, where one can name an encoding. */
 const comment = (text: string): string => `# ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`.trimEnd();
 
-function bytesLiteral(bytes: Uint8Array): string {
-  const lines = [];
-  for (let at = 0; at < bytes.length; at += BYTES_PER_LINE) {
-    lines.push(
-      `b"${Array.from(bytes.subarray(at, at + BYTES_PER_LINE), (byte) => `\\x${hex(byte)}`).join('')}"`,
-    );
-  }
-  return lines.join('\n     ');
+function string(text: string): string {
+  const escaped = (character: string): string => `\\U${hex(character.codePointAt(0) ?? 0, 8)}`;
+  return `"${text.replace(/[\p{C}\p{Zl}\p{Zp}"\\]/gu, escaped)}"`;
 }
 
-function tuple(instruction: Instruction): string {
-  const value =
-    'bytes' in instruction
-      ? bytesLiteral(instruction.bytes)
-      : instruction.kind === 'pause'
-        ? instruction.microseconds
-        : instruction.milliseconds;
-  return `    (_${instruction.kind.toUpperCase()}, ${value}),`;
+const tuple = (items: readonly string[]): string => `(${items.join(', ')}${items.length === 1 ? ',' : ''})`;
+const bytesLiteral = (bytes: Uint8Array): string =>
+  `b"${Array.from(bytes, (byte) => `\\x${hex(byte)}`).join('')}"`;
+const withoutImports = (source: string): string =>
+  source
+    .replaceAll('\r', '')
+    .replace(/^(from|import) .*\n/gm, '')
+    .trim();
+
+function bankLines(rom: Rom): string[] {
+  return rom.banks.flatMap((bank) => {
+    const lines = bank.flatMap(({ parts }) => {
+      const bytes = concatBytes(
+        parts.map((part) =>
+          isRecord(part) ? long(rom.placeOf(part)).slice(0, rom.linkBytes) : rom.bytesOf(part),
+        ),
+      );
+      return Array.from({ length: Math.ceil(bytes.length / BYTES_PER_LINE) }, (_, line) =>
+        bytesLiteral(bytes.subarray(line * BYTES_PER_LINE, (line + 1) * BYTES_PER_LINE)),
+      );
+    });
+    return lines.map((line, index) => `    ${line}${index === lines.length - 1 ? ',' : ''}`);
+  });
 }
 
-function method(routine: Routine): string {
-  const { identifier, summary } = routine;
-  const { repeat } = routine.compiled();
-  const script = `_${identifier.toUpperCase()}`;
-  const times = routine.endless ? 'plays - 1' : repeat?.times;
-  return [
-    `    def ${identifier}(self${routine.endless ? ', plays=1' : ''}):`,
-    `        ${comment(summary)}`,
-    `        self._run(${script})`,
-    ...(repeat ? [`        for _ in range(${times}):`, `            self._run(_AGAIN${script})`] : []),
-  ].join('\n');
+/** How a field's value is given: as a type, as one of some names, or as a number with so many decimals. */
+function formOf(field: Field): string {
+  if (field.type === 'choice') return tuple(field.options.map(({ name }) => string(name)));
+  return field.type === 'number' ? String(field.decimals) : field.type === 'text' ? 'str' : 'bool';
+}
+
+function designClass(
+  { project, target, setters, main }: DriverPlan,
+  { rom, settings, features, fields }: Design,
+): string {
+  const { link, baud, parity = 'none' } = target;
+  const numbers = Object.entries(settings).map(([name, value]) => [
+    name,
+    typeof value === 'object' ? rom.placeOf(value) : value,
+  ]);
+  const all = {
+    ...Object.fromEntries(Object.entries(flagsOf(features)).map(([name, used]) => [name, Number(used)])),
+    ...Object.fromEntries(numbers),
+    SYMBOL_BYTES: rom.symbolBytes,
+    UART: Number(link.bus === 'uart'),
+    BAUD: baud,
+    PARITY: string(parity.charAt(0).toUpperCase()),
+    I2C_ADDRESS: `0x${hex(link.address ?? 0)}`,
+    BRIDGE_MS: link.bridge?.startUpMs ?? 0,
+    GREETING: bytesLiteral(link.bridge?.greeting ?? new Uint8Array()),
+    MAIN: string(main.identifier),
+    LANGUAGES: tuple(languageCodes(project).map(string)),
+    EVENT_NAMES: tuple(project.events.map(({ name }) => string(name))),
+  };
+  const lines = [
+    ...Object.entries(all).map(([name, value]) => `${name} = ${value}`),
+    'FIELDS = (',
+    ...setters.map(
+      ({ field }) =>
+        `    (${string(field.name)}, ${rom.placeOf(fields.get(field.id) ?? null)}, ${formOf(field)}),`,
+    ),
+    ')',
+    'BANKS = (',
+    ...bankLines(rom),
+    ')',
+  ];
+  return ['class _Design:', ...lines].join('\n    ');
+}
+
+function describeSetter(field: Field): string {
+  if (field.type === 'choice')
+    return `Sets "${field.name}" by the name of an option: ${field.options.map(({ name }) => name).join(', ')}.`;
+  return `Sets "${field.name}"${field.type === 'number' ? ` as it is shown, such as ${shownNumber(field.sample, field)}` : ''}.`;
+}
+
+function displayClass(
+  { project, target, names, setters, whole }: DriverPlan,
+  { rom, routines, fields }: Design,
+): string {
+  const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
+    [
+      `    def ${identifier}(self${parameter && `, ${parameter}`}):`,
+      `        ${comment(about)}`,
+      `        ${body}`,
+      ...(earlier ? ['', `    ${earlier} = ${identifier}`] : []),
+    ].join('\n');
+  const methods = [
+    ...[...routines].map(([routine, record]) => {
+      const { screen, plays, summary } = routine;
+      const place = rom.placeOf(record);
+      return method(
+        routine,
+        plays ? '' : 'plays=1',
+        summary,
+        screen ? `self._show(${place})` : `self._play(${place}, ${plays || 'plays'})`,
+      );
+    }),
+    ...setters.flatMap(({ field, ...naming }, index) => [
+      method(naming, 'value', describeSetter(field), `self._set([(${index}, value)])`),
+      ...(field.type === 'text' || !fields.has(field.id)
+        ? []
+        : [
+            method(
+              { identifier: `get_${names.of('field', field.id)}` },
+              '',
+              `Gives "${field.name}".`,
+              `return self._get(${index})`,
+            ),
+          ]),
+    ]),
+    ...(whole ? project.inputs : []).map(({ id, name, kind }, index) => {
+      const naming = { identifier: `input_${names.of('input', id)}` };
+      return kind === 'knob'
+        ? method(
+            naming,
+            'steps=1',
+            `The knob "${name}" has turned by so many detents, negative to the left.`,
+            `self._input(${index}, steps)`,
+          )
+        : method(naming, '', `The input "${name}" has come.`, `self._input(${index})`);
+    }),
+  ];
+  const { packet, registerSelect } = target.link.signalling ?? {};
+  const answer = packet ? ", and gives the module's one-byte answer" : '';
+  return `class Display(_Display):
+    """write(data${registerSelect ? ', rs_low' : ''}) returns once the bytes have left${answer}.
+
+    Pass paced=False if it waits for the module's busy line.
+    """
+
+${methods.join('\n\n')}`;
 }
 
 /** One module for both CPython with pyserial and MicroPython. */
-export function pythonDriver(plan: DriverPlan): string {
-  const { target, routines } = plan;
-  const script = (name: string, program: Program): string =>
-    [`${name} = (`, ...scriptOf(program, target).map(tuple), ')'].join('\n');
-  const scripts = routines.flatMap(({ identifier, compiled }) => {
-    const { program, repeat } = compiled();
-    const name = `_${identifier.toUpperCase()}`;
-    return [script(name, program), ...(repeat ? [script(`_AGAIN${name}`, repeat.program)] : [])];
-  });
-  const constants = firmwareConstants(plan).map(
-    ({ name, value, note }) => `${name} = 0x${hex(value)}${note ? `  ${comment(note)}` : ''}`,
-  );
-  const { bus, address = 0, signalling: { packet, registerSelect, nibbles, lsbFirst } = {} } = target.link;
-  const heading = ['#!/usr/bin/env python3', '# -*- coding: utf-8 -*-', ...headingOf(plan).map(comment)];
-  return `${heading.join('\n')}\n\n${pythonRuntime({
-    UART: bus === 'uart',
-    I2C: bus === 'i2c',
-    SPI: bus === 'spi',
-    SPI_LSB_FIRST: Boolean(lsbFirst),
-    PACKETS: Boolean(packet),
-    REGISTER_SELECT: Boolean(registerSelect),
-    NIBBLES: Boolean(nibbles),
-    BAUD: String(target.baud),
-    ADDRESS: `0x${hex(address)}`,
-    BYTE_GAP: String(byteGapMicroseconds(target)),
-    ACCEPTED: bytesLiteral(Uint8Array.of(packet?.accepted ?? 0)),
-    REFUSED: bytesLiteral(Uint8Array.of(packet?.refused ?? 0)),
-    MAIN_METHOD: `"${plan.main.identifier}"`,
-    CONSTANTS: constants.join('\n'),
-    SCRIPTS: scripts.join('\n\n'),
-    METHODS: routines.map(method).join('\n\n'),
-  })}`;
+export function pythonDriver(plan: DriverPlan, design: Design): string {
+  const constants = plan
+    .constants()
+    .map(({ name, value, note }) => `${name} = 0x${hex(value)}${note ? `  ${comment(note)}` : ''}`);
+  const top = [
+    ['#!/usr/bin/env python3', '# -*- coding: utf-8 -*-', ...headingOf(plan).map(comment)].join('\n'),
+    'import sys\nimport time',
+    constants.join('\n'),
+  ];
+  const parts = [
+    designClass(plan, design),
+    ...RUNTIME.map(withoutImports),
+    displayClass(plan, design),
+    withoutImports(ports),
+  ];
+  return `${[top.filter(Boolean).join('\n\n'), ...parts].join('\n\n\n')}\n`;
 }

@@ -6,39 +6,91 @@ import type { Compiled, Job } from '../compile/job';
 import { prove } from '../compile/prove';
 import { targetOf, type Target } from '../compile/target';
 import { moduleOf } from '../modules/registry';
-import type { Content, Project, Screen } from '../project/project';
-import { cIdentifier, uniqueIdentifiers } from './c-text';
+import { codeNamesOf, earlierNames, type CodeNames } from '../project/code-names';
+import type { Field } from '../project/assets';
+import type { Content, Project, Screen, Sequence } from '../project/project';
+import { firmwareConstants, type Constant } from './constants';
 import type { ExportRequest } from './request';
 
-/** One function of an exported driver. */
-export interface Routine {
-  /** Such as `show_home`. */
+/** What a function is called, such as `show_home`; and what format version 1 called it, where that differs. */
+export interface Naming {
   identifier: string;
+  earlier?: string;
+}
+
+/** One function of an exported driver that shows or plays something. */
+export interface Routine extends Naming {
   summary: string;
   job: Job;
-  /** It plays an endless sequence, so it takes the number of plays. */
-  endless: boolean;
-  /** Compiles and proves it on first use: a header needs none, and C has its own way with fields. */
+  /** How often it plays; 0 for an endless sequence, whose function takes the number. */
+  plays: number;
+  /** Compiles and proves it on first use. Only what the runtime does not draw needs that. */
   compiled(): Compiled;
-  /** The screen that it shows whole, and whose fields can then be set. */
+  /** What the runtime draws for it. */
   screen?: Screen;
+  sequence?: Sequence;
+}
+
+export interface Setter extends Naming {
+  field: Field;
 }
 
 /** What a driver in any language is made from. */
 export interface DriverPlan {
   project: Project;
   target: Target;
-  /** Leads every public name. */
-  prefix: string;
+  names: CodeNames;
   routines: Routine[];
+  setters: Setter[];
   /** The routine of the job's own content, which examples call. */
   main: Routine;
+  /** It has every screen and sequence, and so the rules too. */
+  whole: boolean;
+  /** The runtime draws it. Otherwise it is a fixed program, that stores in flash or starts from a given picture. */
+  draws: boolean;
+  constants(): Constant[];
 }
 
 export function proven(project: Project, job: Job): Compiled {
   const compiled = compileJob(project, moduleOf(project), job);
   prove(compiled);
   return compiled;
+}
+
+/** An earlier name stays unless it is now another thing's. */
+function withEarlier<Item extends Naming>(items: readonly Item[], earlier: readonly string[]): Item[] {
+  const taken = new Set(items.map(({ identifier }) => identifier));
+  return items.map((item, index) =>
+    taken.has(earlier[index] ?? '') ? item : { ...item, earlier: earlier[index] },
+  );
+}
+
+function routinesOf(
+  project: Project,
+  names: CodeNames,
+  job: Job,
+  kind: Content['kind'],
+  things: readonly (Screen | Sequence)[],
+): Routine[] {
+  const verb = job.boot ? 'store' : kind === 'sequence' ? 'play' : job.from ? 'update' : 'show';
+  const routines = things.map((thing): Routine => {
+    const own = { ...job, content: { kind, id: thing.id } };
+    const summary = {
+      store: `Overwrites flash, so that the module shows "${thing.name}" at power-up.`,
+      play: `Plays the sequence "${thing.name}".`,
+      update: `Turns the picture that it was built from into "${thing.name}".`,
+      show: `Shows the screen "${thing.name}".`,
+    }[verb];
+    return {
+      identifier: `${verb}_${names.of(kind, thing.id)}`,
+      summary,
+      job: own,
+      plays: 'steps' in thing && !job.boot ? thing.plays : 1,
+      compiled: lazy(() => proven(project, own)),
+      ...(!job.boot && !job.from && ('steps' in thing ? { sequence: thing } : { screen: thing })),
+    };
+  });
+  return withEarlier(routines, earlierNames(verb, kind, things));
 }
 
 export function planDriver(project: Project, { job, only }: ExportRequest): DriverPlan {
@@ -49,51 +101,49 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
       'Choose another link.',
     );
   }
-  const unique = uniqueIdentifiers();
-  const routineOf = (content: Content): Routine => {
-    const found = findContent(project, content);
-    const routine = (verb: string, summary: string): Routine => ({
-      identifier: unique(`${verb} ${cIdentifier(found.name, content.kind)}`, verb),
-      summary,
-      job: { ...job, content },
-      endless: !job.boot && 'steps' in found && found.plays === 0,
-      compiled: lazy(() => proven(project, { ...job, content })),
-    });
-    if (job.boot)
-      return routine('store', `Overwrites flash, so that the module shows "${found.name}" at power-up.`);
-    if ('steps' in found) return routine('play', `Plays the sequence "${found.name}".`);
-    if (job.from) return routine('update', `Turns the picture that it was built from into "${found.name}".`);
-    return { ...routine('show', `Shows the screen "${found.name}".`), screen: found };
-  };
-  const everything = [
-    ...project.screens.map(({ id }): Content => ({ kind: 'screen', id })),
-    ...project.sequences
-      .filter(({ steps }) => steps.length)
-      .map(({ id }): Content => ({ kind: 'sequence', id })),
-  ];
-  const routines = only || job.boot || job.from ? [] : everything.map(routineOf);
-  const own = routines.find(
-    ({ job: { content } }) => content.kind === job.content.kind && content.id === job.content.id,
+  const names = codeNamesOf(project);
+  const own = findContent(project, job.content);
+  // The compiler says why a sequence without steps cannot be played.
+  if ('steps' in own && !own.steps.length) proven(project, job);
+  const draws = !job.boot && !job.from;
+  const whole = draws && !only;
+  const routines = whole
+    ? [
+        ...routinesOf(project, names, job, 'screen', project.screens),
+        ...routinesOf(
+          project,
+          names,
+          job,
+          'sequence',
+          project.sequences.filter(({ steps }) => steps.length),
+        ),
+      ]
+    : routinesOf(project, names, job, job.content.kind, [own]);
+  const main = routines.find(
+    ({ job: { content } }) => content.kind === job.content.kind && content.id === own.id,
   );
-  const main = own ?? routineOf(job.content);
-  return {
-    project,
-    target,
-    prefix: cIdentifier(project.name, 'display'),
-    routines: own ? routines : [main],
-    main,
-  };
+  if (!main) throw new Error('The content to export has no routine.');
+  const fields = draws ? project.fields : [];
+  const setters = withEarlier(
+    fields.map((field) => ({ field, identifier: `set_${names.of('field', field.id)}` })),
+    earlierNames('set', 'field', fields),
+  );
+  const constants = lazy(() => firmwareConstants({ project, target, main }));
+  return { project, target, names, routines, setters, main, whole, draws, constants };
 }
 
 /** The lines at the top of every exported source file. */
-export function headingOf({ project, target: { module, link, baud } }: DriverPlan): string[] {
+export function headingOf({
+  project,
+  target: { module, link, baud, parity = 'none' },
+}: DriverPlan): string[] {
   const { maker, name } = module.profile;
   const address = link.address === undefined ? '' : `, address 0x${link.address.toString(16)}`;
   return [
     `"${project.name}" for the ${maker} ${name}.`,
     'Generated by Glowdot: export it again rather than editing it.',
     '',
-    `Link: ${link.name}${link.bus === 'uart' ? `, ${baud} baud` : address}.`,
+    `Link: ${link.name}${link.bus === 'uart' ? `, ${baud} baud${parity === 'none' ? '' : `, ${parity} parity`}` : address}.`,
     link.setup,
   ];
 }

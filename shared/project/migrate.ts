@@ -1,3 +1,4 @@
+import { withEarlierNames } from './code-names';
 import { splitPlaces } from './fields';
 import type { Project, Screen } from './project';
 
@@ -16,5 +17,8 @@ function withLiteralMenus(screen: Screen, { fields }: Project): Screen {
 
 /** Version 2 only added keys, so its schema reads a version 1 file. This keeps what that file meant. */
 export function fromVersion1(project: Project): Project {
-  return { ...project, screens: project.screens.map((screen) => withLiteralMenus(screen, project)) };
+  return withEarlierNames({
+    ...project,
+    screens: project.screens.map((screen) => withLiteralMenus(screen, project)),
+  });
 }

@@ -41,8 +41,13 @@ export function filledMenu(menu: Menu, { fill }: Assets): Menu {
   return menu.literalItems ? menu : { ...menu, items: menu.items.map((item) => fill(item)) };
 }
 
+/** How far from its cell's left edge an item starts, unless it is centred. */
+export function menuIndent({ highlight }: Menu, typeface: Typeface): number {
+  return PADDING + (highlight === 'pointer' ? pointerRects(typeface.height, 0).length : 0);
+}
+
 export function menuLayout(menu: Menu, typeface: Typeface): MenuLayout {
-  const indent = PADDING + (menu.highlight === 'pointer' ? pointerRects(typeface.height, 0).length : 0);
+  const indent = menuIndent(menu, typeface);
   const texts = menu.items.map((item) => layoutText(item, typeface, menu, PLAIN_STYLE));
   const inRow = menu.layout === 'row';
   const least = inRow

@@ -1,33 +1,11 @@
 import { exportProject } from '@shared/export/export';
 import { readProject } from '@shared/modules/read-project';
 import { serializeProject } from '@shared/project/file';
-import { createProject } from '@shared/project/project';
 import { renderScreen } from '../support/with-module';
+import { denseProject } from '../support/workloads';
 
 const USUAL_SCREENS = 20;
-const ELEMENTS = 30;
 const RUNS = 2;
-
-function projectOf(screens: number) {
-  const element = (screen: number, at: number) => ({
-    id: `e${at}`,
-    x: (at % 5) * 51,
-    y: Math.floor(at / 5) * 10,
-    width: 48,
-    height: 9,
-    ...(at % 3
-      ? { kind: 'text' as const, text: at === 1 ? '{level}' : `${screen * 37 + at} mm` }
-      : { kind: 'progress' as const, value: (screen + at) % 100 }),
-  });
-  return createProject('gp1212a02a', {
-    fields: [{ id: 'level', name: 'level', type: 'number' }],
-    screens: Array.from({ length: screens }, (_, screen) => ({
-      id: `s${screen}`,
-      name: `Screen ${screen}`,
-      elements: Array.from({ length: ELEMENTS }, (_, at) => element(screen, at)),
-    })),
-  });
-}
 
 const JOBS = {
   Open: (file) => readProject(file, 'bench.glowdot'),
@@ -46,7 +24,7 @@ function heldBytes() {
 
 /** The best time of a few runs, each on a freshly opened project, and the memory that the result holds. */
 function measure(job, screens: number) {
-  const file = serializeProject(projectOf(screens));
+  const file = serializeProject(denseProject(screens));
   const runs = Array.from({ length: RUNS }, () => {
     const project = readProject(file, 'bench.glowdot');
     const before = heldBytes();

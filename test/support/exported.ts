@@ -11,9 +11,13 @@ export const FIRMWARE_LINKS = MODULES.flatMap(({ profile, links }) =>
   links.filter(({ bus }) => bus !== 'hid').map((link) => [profile.id, link.id] as const),
 );
 
-export function exported(project: Project, format: ExportFormat, job = {}) {
+export function exported(
+  project: Project,
+  format: ExportFormat,
+  { only = false, ...job }: Record<string, unknown> = {},
+) {
   const content = { kind: 'screen', id: project.screens[0]!.id } as const;
-  return exportProject(project, { format, only: false, job: { content, ...job } });
+  return exportProject(project, { format, only: Boolean(only), job: { content, ...job } });
 }
 
 export function exportedText(project: Project, format: ExportFormat, job = {}) {
@@ -37,9 +41,10 @@ export function replay(log: string, project: Project, linkId?: string, baud?: nu
     const [kind, value = ''] = line.split(' ');
     if (kind === 'delay') emulator.pause(Number(value) / 1000);
     else if (kind === 'look') {
-      looks.push({ rows: emulator.drain().glass().dots.toRows(), sent, atMs: emulator.nowMs });
+      const { dots, brightness } = emulator.drain().glass();
+      looks.push({ rows: dots.toRows(), brightness, sent, atMs: emulator.nowMs });
       sent = 0;
-    } else {
+    } else if (kind === 'data' || kind === 'command') {
       emulator.write(Buffer.from(value, 'hex'), kind === 'command');
       sent += value.length / 2;
     }

@@ -119,3 +119,25 @@ export const WORKLOADS: Record<
     }));
   },
 };
+
+/** Screens of 30 elements each, one of which shows a field. */
+export function denseProject(screens: number) {
+  const element = (screen: number, at: number) => ({
+    id: `e${at}`,
+    x: (at % 5) * 51,
+    y: Math.floor(at / 5) * 10,
+    width: 48,
+    height: 9,
+    ...(at % 3
+      ? { kind: 'text' as const, text: at === 1 ? '{level}' : `${screen * 37 + at} mm` }
+      : { kind: 'progress' as const, value: (screen + at) % 100 }),
+  });
+  return createProject('gp1212a02a', {
+    fields: [{ id: 'level', name: 'level', type: 'number' }],
+    screens: Array.from({ length: screens }, (_, screen) => ({
+      id: `s${screen}`,
+      name: `Screen ${screen}`,
+      elements: Array.from({ length: 30 }, (_, at) => element(screen, at)),
+    })),
+  });
+}

@@ -1,5 +1,6 @@
 import { dirname, extname, join, basename } from 'node:path';
 import { Option, type Command } from 'commander';
+import type { NamedBytes } from '@shared/base/bytes';
 import { exportLine } from '@shared/devices/settings';
 import { exportProject } from '@shared/export/export';
 import { EXPORT_FORMATS } from '@shared/export/request';
@@ -8,18 +9,20 @@ import { inLanguage } from '@shared/project/languages';
 import type { Connection } from '@shared/project/project';
 import type { Rows } from '@shared/raster/bitmap';
 import { renderScreen } from '@shared/render/screen';
-import { writeUserFile } from '../../services/files/disk';
+import { zipFolder } from '../../services/export/zip';
+import { makeUserFolder, writeUserFile } from '../../services/files/disk';
 import { parityOption } from '../connection';
 import { readInput, screenOf, withInputOptions, type InputOptions } from '../input';
 import { clockOf, switchedOn, withModuleOptions, type ModuleOptions } from '../module-options';
 import { formatOf, outputOption, wholeNumber } from '../options';
 import { printLine, printWarnings } from '../print';
 
-const FORMATS = EXPORT_FORMATS.filter((format) => format !== 'sectors');
+const FORMATS = EXPORT_FORMATS.filter((format) => format !== 'sectors' && format !== 'library');
 
 interface BuildOptions extends InputOptions, ModuleOptions, Pick<Connection, 'link' | 'baud' | 'parity'> {
   from?: string;
   sectors?: boolean;
+  library?: boolean;
   output: string;
 }
 
@@ -28,9 +31,18 @@ async function startingRows(path: string, module: string): Promise<Rows> {
   return renderScreen(inLanguage(input.project), moduleOf(input.project), screenOf(input)).toRows();
 }
 
+async function writeLibrary(output: string, files: readonly NamedBytes[]): Promise<void> {
+  if (extname(output).toLowerCase() === '.zip')
+    return writeUserFile(output, zipFolder(basename(output).slice(0, -4), files));
+  for (const { name, bytes } of files) {
+    await makeUserFolder(dirname(join(output, name)));
+    await writeUserFile(join(output, name), bytes);
+  }
+}
+
 export function addBuild(program: Command): void {
   withModuleOptions(withInputOptions(program.command('build').argument('<input>', 'a project or a picture')))
-    .description('compile to bytes, Intel HEX, C, an Arduino sketch, Python or a listing')
+    .description('compile to bytes, Intel HEX, C, an Arduino sketch or library, Python or a listing')
     .addOption(
       new Option('--from <image>', 'only what turns this picture into the new one').conflicts('boot'),
     )
@@ -43,10 +55,16 @@ export function addBuild(program: Command): void {
     )
     .addOption(parityOption("what exported code opens the port with; the project's unless given"))
     .option('--sectors', 'write each flash sector as OUT-sectorN.bin, and their addresses as OUT-flash.h')
+    .addOption(
+      new Option(
+        '--library',
+        'write OUT as a library for Arduino, PlatformIO and CMake: a folder, or a .zip',
+      ).conflicts('sectors'),
+    )
     .addOption(outputOption(FORMATS))
     .action(async (input: string, options: BuildOptions) => {
-      const { output, boot, link, sectors } = options;
-      const format = formatOf(output, sectors ? ['bin'] : FORMATS);
+      const { output, boot, link, sectors, library } = options;
+      const format = library ? 'library' : formatOf(output, sectors ? ['bin'] : FORMATS);
       const { project: saved, content } = await readInput(input, options);
       const project = { ...saved, connection: switchedOn(saved.module, saved.connection, options) };
       const line = exportLine(moduleOf(project), project.connection, options);
@@ -58,6 +76,7 @@ export function addBuild(program: Command): void {
         only: options.screen !== undefined || options.sequence !== undefined,
       });
       printWarnings(warnings);
+      if (library) return writeLibrary(output, files);
       const stem = join(dirname(output), basename(output, extname(output)));
       for (const { name, bytes } of files) {
         const path = sectors ? stem + name.slice(name.lastIndexOf('-')) : output;

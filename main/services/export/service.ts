@@ -6,8 +6,6 @@ export const exportService = {
   /** A C file comes with its header. */
   exportFiles({ project, request }: { project: Project; request: ExportRequest }): Exported {
     const exported = exportProject(project, request);
-    if (request.format === 'c')
-      exported.files.push(...exportProject(project, { ...request, format: 'h' }).files);
-    return exported;
+    return { ...exported, files: [...exported.files, ...(exported.header ? [exported.header] : [])] };
   },
 };

@@ -1,6 +1,6 @@
 import writeFileAtomic from 'write-file-atomic';
 import { constants } from 'node:fs';
-import { access, open, stat, writeFile } from 'node:fs/promises';
+import { access, mkdir, open, stat, writeFile } from 'node:fs/promises';
 import { messageOf, UserError } from '@shared/base/errors';
 import { fileTooLarge } from '@shared/base/limits';
 
@@ -10,6 +10,7 @@ const CAUSES: Readonly<Record<string, readonly [cause: string, remedy: string]>>
   ENOENT: ['there is no such file or folder', 'Check the path.'],
   ENOTDIR: ['part of its path is not a folder', 'Check the path.'],
   EISDIR: ['it is a folder', 'Name a file.'],
+  EEXIST: ['a file has that name', 'Choose another name.'],
   EACCES: NO_PERMISSION,
   EPERM: NO_PERMISSION,
   EROFS: ['the disk is read-only', 'Choose another place.'],
@@ -52,4 +53,10 @@ export async function writeUserFile(path: string, bytes: Uint8Array): Promise<vo
   } catch (error) {
     throw explain('write', path, error);
   }
+}
+
+export async function makeUserFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((error: unknown) => {
+    throw explain('make the folder', path, error);
+  });
 }

@@ -1,52 +1,95 @@
 import { hex } from '../../base/bytes';
 import type { Field } from '../../project/assets';
-import { formatNumber } from '../../project/fields';
-import type { Link } from '../../protocol/link';
-import { cComment, cIdentifier, uniqueIdentifiers } from '../c-text';
-import { firmwareConstants, type Constant } from '../constants';
-import { headingOf, type DriverPlan, type Routine } from '../routines';
+import { formatNumber, rangeOf } from '../../project/fields';
+import { languageCodes } from '../../project/languages';
+import { cComment } from '../c-text';
+import type { Constant } from '../constants';
+import type { Design } from '../design/design';
+import type { DriverPlan, Naming } from '../routines';
+import { placeText } from './tables';
 
-export interface Setter {
-  field: Field;
-  /** The field's name in C. */
-  identifier: string;
-  signature: string;
+/** One of the design's own functions, which is both a polled call and a blocking one. */
+export interface Call extends Naming {
+  about: string;
+  returns: string;
+  /** After the display, if it has one. */
+  parameter?: string;
+  /** The statements of each, in which `d` is the display. */
+  polled: string;
+  blocking: string;
 }
 
-const VALUE_TYPES = { choice: 'int32_t ', number: 'int32_t ', boolean: 'bool ', text: 'const char *' };
+const VALUE_TYPES = { number: 'int32_t ', choice: 'int32_t ', boolean: 'bool ', text: 'const char *' };
+const OWN_MACROS = ['PACED', 'BLOCKING', 'POLL_BUDGET'];
 
-export function writeSignature({ signalling }: Link): { returns: string; parameters: string } {
-  return {
-    returns: signalling?.packet ? 'uint8_t' : 'void',
-    parameters: `const uint8_t *bytes, size_t length${signalling?.registerSelect ? ', bool rs_low' : ''}`,
-  };
-}
-
-export function initSignature(prefix: string): string {
-  return `void ${prefix}_init(${prefix}_write_fn write, ${prefix}_delay_fn wait)`;
-}
-
-export function routineSignature(prefix: string, routine: Routine): string {
-  return `void ${prefix}_${routine.identifier}(${routine.endless ? 'unsigned plays' : 'void'})`;
-}
-
-export function settersOf({ project, prefix, routines }: DriverPlan): Setter[] {
-  const unique = uniqueIdentifiers();
-  return (routines.some(({ screen }) => screen) ? project.fields : []).map((field) => {
-    const identifier = unique(`set ${cIdentifier(field.name, 'field')}`, 'set').slice('set_'.length);
-    return {
-      field,
-      identifier,
-      signature: `void ${prefix}_set_${identifier}(${VALUE_TYPES[field.type]}value)`,
-    };
-  });
-}
-
-function describeSetter({ field }: Setter): string {
+function describeSetter(field: Field): string {
   if (field.type === 'text')
     return `Sets "${field.name}" from UTF-8; it keeps ${field.maxLength} characters.`;
-  if (field.type !== 'number' || !field.decimals) return `Sets "${field.name}".`;
-  return `Sets "${field.name}": ${field.sample} shows as ${formatNumber(field.sample, field).trim()}.`;
+  if (field.type === 'choice') return `Sets "${field.name}" to one of its constants.`;
+  if (field.type === 'boolean') return `Sets "${field.name}".`;
+  const { min, max } = rangeOf(field);
+  const range = (field.min ?? field.max) === undefined ? '' : `, from ${min} to ${max}`;
+  const units = field.decimals
+    ? `: ${field.sample} shows as ${formatNumber(field.sample, field).trim()}`
+    : '';
+  return `Sets "${field.name}"${range}${units}.`;
+}
+
+export function callsOf(plan: DriverPlan, design: Design): Call[] {
+  const { project, names } = plan;
+  const sent = (naming: Naming, about: string, polled: string, parameter?: string): Call => ({
+    ...naming,
+    about,
+    returns: 'void ',
+    parameter,
+    polled,
+    blocking: `${polled}\ngd_flush(false);`,
+  });
+  const routines = [...design.routines].map(([routine, record]): Call => {
+    const place = placeText(design.rom, record);
+    if (routine.screen)
+      return {
+        ...sent(routine, routine.summary, `gd_show(d, ${place});`),
+        blocking: `gd_show_now(d, ${place});`,
+      };
+    const play = (plays: string | number): string => `gd_play(d, ${place}, ${routine.plays || plays});`;
+    const call = sent(routine, routine.summary, play('plays'), routine.plays ? undefined : 'unsigned plays');
+    return { ...call, blocking: `${play('plays ? plays : 1')}\ngd_flush(true);` };
+  });
+  const fields = plan.setters.flatMap((setter): Call[] => {
+    const { field } = setter;
+    const record = design.fields.get(field.id);
+    const place = record && placeText(design.rom, record);
+    const store = place
+      ? `gd_set_${field.type === 'text' ? 'text' : 'number'}(d, ${place}, value);`
+      : '(void)d;\n(void)value;';
+    const set = sent(setter, describeSetter(field), store, `${VALUE_TYPES[field.type]}value`);
+    if (!place || field.type === 'text') return [set];
+    const read = `return gd_get_number(d, ${place});`;
+    const identifier = `get_${names.of('field', field.id)}`;
+    return [
+      set,
+      {
+        identifier,
+        about: `Gives "${field.name}".`,
+        returns: VALUE_TYPES[field.type],
+        polled: read,
+        blocking: read,
+      },
+    ];
+  });
+  const inputs = (plan.whole ? project.inputs : []).map(({ id, name, kind }, index) => {
+    const naming = { identifier: `input_${names.of('input', id)}` };
+    return kind === 'knob'
+      ? sent(
+          naming,
+          `The knob "${name}" has turned by so many detents, negative to the left.`,
+          `gd_input(d, ${index}, steps);`,
+          'int steps',
+        )
+      : sent(naming, `The input "${name}" has come.`, `gd_input(d, ${index}, 1);`);
+  });
+  return [...routines, ...fields, ...inputs];
 }
 
 export function cDefines(prefix: string, constants: readonly Constant[]): string {
@@ -58,40 +101,41 @@ export function cDefines(prefix: string, constants: readonly Constant[]): string
     .join('\n');
 }
 
-/** The driver's public part. The `.c` holds it too, so that it compiles by itself. */
-export function cHeader(plan: DriverPlan): string {
-  const {
-    prefix,
-    routines,
-    target: { link },
-  } = plan;
-  const guard = `GLOWDOT_${prefix.toUpperCase()}_H`;
-  const { returns, parameters } = writeSignature(link);
-  const inPackets = Boolean(link.signalling?.packet);
-  const declare = (about: string, declaration: string): string => `${cComment(about)}\n${declaration};`;
-  const parts = [
-    cComment(headingOf(plan)),
-    `#ifndef ${guard}\n#define ${guard}`,
-    '#include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>',
-    '#ifdef __cplusplus\nextern "C" {\n#endif',
-    cDefines(prefix, firmwareConstants(plan)),
-    declare(
-      inPackets
-        ? "Sends one packet, and returns the module's answer, or 0 if none comes."
-        : 'Sends at most 32 bytes, and returns once they have left.',
-      `typedef ${returns} (*${prefix}_write_fn)(${parameters})`,
+/** The numbers of languages, events and options, and those that firmware needs to work the module itself. */
+export function constantsText(plan: DriverPlan): string {
+  const { project, names } = plan;
+  const taken = new Set([...OWN_MACROS, ...plan.constants().map(({ name }) => name)]);
+  const numbered = (lead: string, items: { name: string; note: string }[], first = 0): string => {
+    const lines = items.map(({ name, note }, index) => {
+      let own = `${lead}_${name}`.toUpperCase();
+      while (taken.has(own)) own += '_';
+      taken.add(own);
+      return `#define ${names.project.toUpperCase()}_${own} ${first + index} ${cComment(note)}`;
+    });
+    return lines.join('\n');
+  };
+  const languages = plan.draws ? languageCodes(project) : [];
+  const events = plan.whole ? project.events : [];
+  return [
+    cDefines(names.project, plan.constants()),
+    numbered(
+      'language',
+      languages.map((code) => ({ name: code.replaceAll('-', '_'), note: code })),
     ),
-    declare('Waits at least this long.', `typedef void (*${prefix}_delay_fn)(uint32_t microseconds)`),
-    declare('Call this first. It sends nothing.', initSignature(prefix)),
-    inPackets &&
-      declare(
-        'Whether a packet went unanswered, or was refused four times, since the last call.',
-        `bool ${prefix}_failed(void)`,
+    numbered(
+      'event',
+      events.map(({ id, name }) => ({ name: names.of('event', id), note: name })),
+      1,
+    ),
+    ...plan.setters.map(({ field }) =>
+      numbered(
+        names.of('field', field.id),
+        field.type === 'choice'
+          ? field.options.map(({ id, name }) => ({ name: names.option(field.id, id), note: name }))
+          : [],
       ),
-    ...routines.map((routine) => declare(routine.summary, routineSignature(prefix, routine))),
-    ...settersOf(plan).map((setter) => declare(describeSetter(setter), setter.signature)),
-    '#ifdef __cplusplus\n}\n#endif',
-    '#endif',
-  ];
-  return `${parts.filter(Boolean).join('\n\n')}\n`;
+    ),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }

@@ -1,5 +1,6 @@
 import { hex } from '@shared/base/bytes';
-import { cByteLines, cComment, cIdentifier } from '@shared/export/c-text';
+import { cIdentifier } from '@shared/base/identifiers';
+import { cByteLines, cComment } from '@shared/export/c-text';
 import { describeCharacter } from '@shared/fonts/characters';
 import type { Font } from '@shared/project/assets';
 import { Bitmap } from '@shared/raster/bitmap';

@@ -1,0 +1,29 @@
+/* ---- The sketch ---- */
+
+#include "port.ino"
+
+void waitMicroseconds(uint32_t microseconds) {
+    delay(microseconds / 1000);
+    delayMicroseconds(microseconds % 1000);
+}
+
+void setup() {
+    beginDisplayPort();
+    design_init(writeToDisplay, waitMicroseconds);
+#if GD_ENDLESS
+#else
+    GD_MAIN();
+#endif
+}
+
+void loop() {
+#if GD_ENDLESS
+    GD_MAIN(1);
+#else
+    /* Show screens and set fields here. */
+#if GD_TIMED
+    delay(10);
+    design_tick(10);
+#endif
+#endif
+}

@@ -1,0 +1,29 @@
+#include "design-library.h"
+
+static design_display vfd;
+
+#include "port.ino"
+
+void setup() {
+    beginDisplayPort();
+    design_display_init(&vfd);
+    GD_MAIN;
+}
+
+void loop() {
+    uint8_t bytes[GD_ROOM];
+
+    /* Show screens, set fields and pass on inputs here. Those calls return at once. */
+#include "design-example.h"
+
+    size_t count = design_display_poll(&vfd, micros(), bytes, sizeof bytes);
+#if GD_PACKETS
+    if (count) design_display_answer(&vfd, writeToDisplay(bytes, count));
+#else
+#if GD_REGISTER_SELECT
+    if (count) writeToDisplay(bytes, count, design_display_rs_low(&vfd));
+#else
+    if (count) writeToDisplay(bytes, count);
+#endif
+#endif
+}

@@ -1,0 +1,131 @@
+#if GD_UART
+/* On an Uno, Serial sends on pin 1. */
+#define DISPLAY_SERIAL Serial
+
+void beginDisplayPort() {
+    DISPLAY_SERIAL.begin(GD_BAUD, GD_FRAMING);
+    delay(1000); /* The module starts up. */
+}
+
+#if GD_PACKETS
+uint8_t writeToDisplay(const uint8_t *bytes, size_t length) {
+    uint8_t answer = 0;
+    while (DISPLAY_SERIAL.available()) DISPLAY_SERIAL.read();
+    DISPLAY_SERIAL.write(bytes, length);
+    DISPLAY_SERIAL.flush();
+    DISPLAY_SERIAL.readBytes(&answer, 1);
+    return answer;
+}
+#else
+void writeToDisplay(const uint8_t *bytes, size_t length) {
+    DISPLAY_SERIAL.write(bytes, length);
+    DISPLAY_SERIAL.flush();
+}
+#endif
+#endif
+#if GD_SPI
+#include <SPI.h>
+
+const uint8_t SELECT_PIN = SS;
+
+void beginDisplayPort() {
+    digitalWrite(SELECT_PIN, HIGH);
+    pinMode(SELECT_PIN, OUTPUT);
+    SPI.begin();
+    delay(1000); /* The module starts up. */
+}
+
+void writeToDisplay(const uint8_t *bytes, size_t length) {
+    SPI.beginTransaction(SPISettings(250000, GD_BIT_ORDER, SPI_MODE0));
+    digitalWrite(SELECT_PIN, LOW);
+    while (length--) SPI.transfer(*bytes++);
+    digitalWrite(SELECT_PIN, HIGH);
+    SPI.endTransaction();
+}
+#endif
+#if GD_I2C
+#include <Wire.h>
+
+void beginDisplayPort() {
+    Wire.begin();
+    delay(1000); /* The module starts up. */
+}
+
+void writeToDisplay(const uint8_t *bytes, size_t length) {
+    Wire.beginTransmission(GD_I2C_ADDRESS);
+    Wire.write(bytes, length);
+    Wire.endTransmission();
+}
+#endif
+#if GD_PARALLEL
+#if GD_NIBBLES
+const uint8_t DATA_PINS[] = {6, 7, 8, 9}; /* D4 to D7 */
+#else
+const uint8_t DATA_PINS[] = {2, 3, 4, 5, 6, 7, 8, 9}; /* D0 to D7 */
+#endif
+#if GD_REGISTER_SELECT
+const uint8_t STROBE_PIN = 10; /* E */
+const uint8_t STROBE_IDLE = LOW;
+const uint8_t RS_PIN = 11;
+#else
+const uint8_t STROBE_PIN = 10; /* /WR */
+const uint8_t STROBE_IDLE = HIGH;
+#endif
+#if GD_HANDSHAKE
+const uint8_t RESET_PIN = 11;
+const uint8_t BUSY_PIN = 12;
+
+/* A BUSY that stays high for half a second is not wired. Until it is seen low again, pauses alone pace the module. */
+void awaitDisplay() {
+    static bool wired = true;
+    for (uint32_t start = millis(); digitalRead(BUSY_PIN) == HIGH;) {
+        if (millis() - start > 500) wired = false;
+        if (!wired) return;
+    }
+    wired = true;
+}
+#endif
+
+void beginDisplayPort() {
+    digitalWrite(STROBE_PIN, STROBE_IDLE);
+    pinMode(STROBE_PIN, OUTPUT);
+#if GD_REGISTER_SELECT
+    pinMode(RS_PIN, OUTPUT);
+#endif
+    for (uint8_t pin : DATA_PINS) pinMode(pin, OUTPUT);
+#if GD_HANDSHAKE
+    pinMode(BUSY_PIN, INPUT_PULLUP);
+    digitalWrite(RESET_PIN, LOW);
+    pinMode(RESET_PIN, OUTPUT);
+    delay(GD_RESET_MS);
+    digitalWrite(RESET_PIN, HIGH);
+    delay(GD_START_UP_MS);
+#else
+    delay(1000); /* The module starts up. */
+#endif
+}
+
+#if GD_REGISTER_SELECT
+void writeToDisplay(const uint8_t *bytes, size_t length, bool rs_low) {
+    digitalWrite(RS_PIN, rs_low ? LOW : HIGH);
+#else
+void writeToDisplay(const uint8_t *bytes, size_t length) {
+#endif
+    for (; length--; bytes++) {
+        uint8_t lines = *bytes >> (8 - sizeof DATA_PINS);
+#if GD_HANDSHAKE
+        awaitDisplay();
+#endif
+        for (uint8_t pin : DATA_PINS) {
+            digitalWrite(pin, lines & 1);
+            lines >>= 1;
+        }
+        digitalWrite(STROBE_PIN, !STROBE_IDLE);
+        delayMicroseconds(1);
+        digitalWrite(STROBE_PIN, STROBE_IDLE);
+#if GD_HANDSHAKE
+        delayMicroseconds(20); /* BUSY rises. */
+#endif
+    }
+}
+#endif

@@ -1,0 +1,154 @@
+/* ---- Finding what has changed: the old picture and the new are drawn a tile at a time, and compared. ---- */
+
+enum { GD_RESTING, GD_COMPARING, GD_PLANNING_COLUMNS, GD_PLANNING_ROWS, GD_FINISHING };
+
+/* The parts of a column that some rows lie in. A part is a band, or where writes come in strips, a single row. */
+GD_HELPER gd_mask gd_mask_of(gd_coord top, gd_coord bottom) {
+    gd_mask mask = 0;
+#if GD_STRIPS
+    for (; top < bottom; top++) mask |= (gd_mask)(1ul << (GD_HEIGHT - 1 - top));
+#else
+    for (top &= ~7; top < bottom; top += 8) mask |= (gd_mask)(1u << (top >> 3));
+#endif
+    return mask;
+}
+
+/* Notes that a box must be sent, whatever was there. */
+GD_HELPER void gd_mark(gd_display *d, const gd_box *box) {
+    gd_mask mask = gd_mask_of(box->top, box->bottom);
+    gd_coord x;
+    for (x = box->left; x < box->right; x++) d->dirty[x] |= mask;
+    d->any_dirty |= mask;
+}
+
+GD_HELPER void gd_mark_all(gd_display *d) {
+    size_t x;
+    d->any_dirty = gd_mask_of(0, GD_HEIGHT);
+    for (x = 0; x < GD_WIDTH; x++) d->dirty[x] = d->any_dirty;
+}
+
+GD_HELPER void gd_unmark_all(gd_display *d) {
+    gd_zero(d->dirty, sizeof d->dirty);
+    d->any_dirty = 0;
+}
+
+GD_HELPER void gd_compare_box(gd_display *d, gd_coord left, gd_coord top, gd_coord right, gd_coord bottom) {
+    d->x = d->left = (uint16_t)(left < 0 ? 0 : left);
+    d->right = (uint16_t)(right > GD_WIDTH ? GD_WIDTH : right);
+#if GD_STRIPS
+    (void)top;
+    (void)bottom;
+    d->band = 0;
+    d->band_end = 1;
+#else
+    d->band = (uint8_t)(top >> 3);
+    d->band_end = (uint8_t)(bottom > GD_HEIGHT ? GD_BANDS : (bottom + 7) >> 3);
+#endif
+}
+
+/* Within one scene, only the elements whose fields have changed need comparing. */
+GD_HELPER void gd_start_comparing(gd_display *d) {
+    bool whole = d->shown.scene != d->drawing.scene;
+#if GD_SHIFTS
+    whole |= d->shown.orbit != d->drawing.orbit;
+#endif
+#if GD_TRANSITIONS
+    whole |= d->entering != 0;
+#endif
+#if GD_STRIPS
+    for (d->x = 0; d->x < GD_WIDTH; d->x++) d->clashes[d->x] = (gd_mask)-1;
+#endif
+    d->stage = GD_COMPARING;
+    d->entry = whole || !d->drawing.scene ? 0xFFFF : 0;
+    gd_compare_box(d, 0, 0, GD_WIDTH, GD_HEIGHT);
+    if (!whole) d->band = d->band_end;
+}
+
+#if GD_LIVE_ELEMENTS
+/* Looks at the next few elements, and says whether there were any. */
+GD_HELPER bool gd_find_change(gd_display *d) {
+    gd_at entries = gd_locate(d->drawing.scene) + GD_LINK_BYTES;
+    uint8_t few = 8;
+    uint16_t count;
+    if (d->entry == 0xFFFF) return false;
+    count = gd_word(&entries);
+    gd_spend(d, 1);
+    while (few--) {
+        gd_at at = entries + d->entry * (unsigned)GD_ENTRY_BYTES;
+        gd_box box;
+        if (d->entry++ >= count) return false;
+        gd_read_box(&at, &box);
+        if (!(gd_byte(&at) & GD_LIVE)) continue;
+        at = gd_follow(&at);
+        at = gd_follow(&at);
+        if (!gd_differs(d, &at)) continue;
+        gd_compare_box(d, box.left - GD_MARGIN, box.top, box.right + GD_MARGIN, box.bottom + GD_MARGIN);
+        break;
+    }
+    return true;
+}
+#endif
+
+#if GD_STRIPS
+GD_HELPER void gd_note_differences(gd_display *d, const uint8_t *now, uint8_t width) {
+    const uint8_t *before = d->out;
+    uint16_t x;
+    for (x = d->x; width--; x++) {
+        gd_mask dots = 0, changed = 0, clashes = 0, top;
+        uint8_t band;
+        for (band = 0; band < GD_BANDS; band++, now++) {
+            dots = (gd_mask)(dots << 8 | *now);
+            changed = (gd_mask)(changed << 8 | (*now ^ *before++));
+        }
+        /* The rows from which 8 dots make the byte that the link cannot carry. */
+        for (top = (gd_mask)(1ul << (GD_HEIGHT - 1)); dots; top >>= 1, dots = (gd_mask)(dots << 1)) {
+            if ((uint8_t)(dots >> (GD_HEIGHT - 8)) == GD_FORBIDDEN) clashes |= top;
+        }
+        d->clashes[x] = clashes;
+        d->dirty[x] |= changed;
+        d->any_dirty |= changed;
+    }
+}
+#else
+GD_HELPER void gd_note_differences(gd_display *d, const uint8_t *now, uint8_t width) {
+    const uint8_t *before = d->out;
+    gd_mask *dirty = d->dirty + d->x, band = (gd_mask)(1u << d->band), found = 0;
+    for (; width--; dirty++) {
+        if (*now++ != *before++) {
+            *dirty |= band;
+            found = band;
+        }
+    }
+    d->any_dirty |= found;
+}
+#endif
+
+/* Draws one tile: the old one, which waits in the idle output buffer, or the new one. False once all are compared. */
+GD_APART bool gd_compare(gd_display *d) {
+    uint8_t now[GD_TILE_BYTES];
+    gd_canvas c;
+#if GD_LIVE_ELEMENTS
+    if (d->band >= d->band_end) return gd_find_change(d);
+#else
+    if (d->band >= d->band_end) return false;
+#endif
+#if GD_STRIPS
+    c.bands = GD_BANDS;
+#else
+    c.bands = 1;
+#endif
+    c.width = GD_TILE_BYTES / c.bands;
+    if (c.width > d->right - d->x) c.width = (uint8_t)(d->right - d->x);
+    c.dots = d->half ? now : d->out;
+    gd_draw_tile(d, &c, (gd_coord)d->x, 8 * d->band, !d->half);
+    if (d->half || d->shown.scene) gd_spend(d, GD_TILE_COST);
+    d->half = !d->half;
+    if (d->half) return true;
+    gd_note_differences(d, now, c.width);
+    d->x += c.width;
+    if (d->x == d->right) {
+        d->x = d->left;
+        d->band++;
+    }
+    return true;
+}

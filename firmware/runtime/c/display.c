@@ -1,0 +1,61 @@
+/*
+ * The runtime of the C export. An export is this file with every part written in, with the project's prefix for
+ * `design`, and with only those branches kept that its GD_ flags take. Files named design-*.h are what it generates.
+ * The records that the runtime reads are described where they are written, in shared/export/design.
+ */
+
+#include "design.h"
+
+#include "design-settings.h"
+
+#include "types.h"
+
+#include "design-rom.h"
+
+#include "rom.c"
+
+#if GD_DRAWS
+#include "values.c"
+
+#include "canvas.c"
+
+#if GD_SYMBOLS
+#include "text.c"
+
+#endif
+#if GD_LIVE_ELEMENTS
+#include "elements.c"
+
+#endif
+#include "scene.c"
+
+#endif
+#include "script.c"
+
+#if GD_DRAWS
+#include "changes.c"
+
+#if GD_EFFECTS
+#include "effects.c"
+
+#endif
+#include "writes.c"
+
+#include "behaviour.c"
+
+#if GD_RULES
+#include "rules.c"
+
+#endif
+#include "painter.c"
+
+#endif
+#include "poll.c"
+
+#if GD_DRAWS
+#include "controls.c"
+
+#endif
+#include "blocking.c"
+
+#include "design-calls.h"

@@ -1,0 +1,209 @@
+/* ---- The elements that follow fields. Each is drawn with its box's top left at x, y. ---- */
+
+enum { GD_PICTURE, GD_TEXT, GD_PICK, GD_BAR, GD_METER, GD_DIGITS, GD_MENU, GD_TREND };
+
+#if GD_PICKS
+/* The pictures are those for a value below 0, for each value, and for one past them all. */
+GD_HELPER void gd_draw_pick(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+    int32_t value = gd_value(c->values, &at);
+    uint16_t count = gd_word(&at);
+    uint16_t index = (uint16_t)(value < 0 ? 0 : value >= count ? count + 1 : value + 1);
+    gd_picture(c, gd_locate(gd_pick(at, index)), x, y);
+}
+#endif
+
+#if GD_GAUGES
+/* A first step's box, and how far each is from the one before. A bar's steps join up. */
+GD_APART void gd_draw_gauge(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y, bool joined) {
+    int32_t value = gd_value(c->values, &at);
+    gd_coord lit = (gd_coord)gd_level(value, &at), width, height, across, down;
+    gd_picture(c, gd_follow(&at), x, y);
+    x += gd_small(&at);
+    y += gd_small(&at);
+    width = gd_small(&at);
+    height = gd_small(&at);
+    across = gd_small(&at);
+    down = gd_small(&at);
+    if (joined && lit) {
+        lit--;
+        gd_fill(c, across < 0 ? x - lit : x, down < 0 ? y - lit : y, across ? lit + 1 : width, down ? lit + 1 : height);
+        return;
+    }
+    for (; lit--; x += across, y += down) {
+        if (x < c->clip.right && x + width > c->clip.left) gd_fill(c, x, y, width, height);
+    }
+}
+#endif
+
+#if GD_SEVEN_SEGMENTS
+/* The face is the lit segments of 0 to 9 and of a minus, then the segments. What does not fit shows as dashes. */
+GD_APART void gd_draw_digits(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+    int32_t value = gd_value(c->values, &at);
+    uint32_t rest = value < 0 ? 0u - (uint32_t)value : (uint32_t)value;
+    uint8_t reversed[10], figures = 0, negative = value < 0, digits, least, digit;
+    gd_at face;
+    gd_coord width;
+    digits = gd_byte(&at);
+    least = gd_byte(&at);
+    if (gd_byte(&at) && least < digits - negative) least = (uint8_t)(digits - negative);
+    for (; rest || figures < least; rest /= 10) reversed[figures++] = (uint8_t)(rest % 10);
+    gd_picture(c, gd_follow(&at), x, y);
+    face = gd_follow(&at);
+    width = gd_small(&at);
+    for (digit = 0; digit < digits; digit++) {
+        gd_coord left = x + gd_small(&at);
+        uint8_t lit = digit < figures ? GD_READ(face + reversed[digit]) : 0, segment;
+        if (figures + negative > digits || (negative && digit == figures)) lit = GD_READ(face + 10);
+        if (left >= c->clip.right || left + width <= c->clip.left) continue;
+        for (segment = 0; lit; segment++, lit >>= 1) {
+            if (lit & 1) gd_picture(c, gd_locate(gd_pick(face + 11, segment)), left, y);
+        }
+    }
+}
+#endif
+
+#if GD_MENUS
+enum { GD_IN_ROW = 1, GD_CENTRED = 2, GD_OUTLINED = 4, GD_INVERTED = 8, GD_REFITTED = 16 };
+
+/* Draws an item in its cell, or with no cell only gives its width. A centred one has no indent. */
+GD_APART gd_coord gd_menu_item(const gd_canvas *c, gd_at at, const gd_box *cell, gd_coord indent) {
+    gd_coord width = gd_small(&at), slack;
+#if GD_MENU_FIELDS
+    gd_text t;
+    gd_coord height = 0;
+    bool live = width < 0;
+    if (live) {
+        gd_fill_text(&t, gd_follow(&at), c->values);
+        gd_use_font(&t, &at);
+        width = gd_measure(&t, t.height + 1, &height);
+    }
+    if (!cell) return width;
+#endif
+    /* Halves round down, as the editor's do. */
+    slack = cell->right - cell->left - width;
+    if (!indent) indent = (slack - (slack < 0)) / 2;
+#if GD_MENU_FIELDS
+    if (live) {
+        slack = cell->bottom - cell->top - height + 1;
+        gd_write_lines(c, &t, cell->left + indent, cell->top + (slack - (slack < 0)) / 2, 0, 0, t.height + 1);
+        return width;
+    }
+#endif
+    gd_picture(c, at, cell->left + indent, cell->top);
+    return width;
+}
+
+GD_HELPER void gd_highlight(gd_canvas *c, const gd_box *cell, uint8_t style, gd_at pointer) {
+    gd_coord width = cell->right - cell->left, height = cell->bottom - cell->top;
+    gd_pen(c, 0, 0xFF);
+    gd_picture(c, pointer, cell->left, cell->top);
+    if (style & GD_INVERTED) gd_stamp(c, cell, 0, GD_SOLID);
+#if GD_MENU_OUTLINES
+    if (style & GD_OUTLINED) {
+        gd_fill(c, cell->left, cell->top, width, 1);
+        if (height > 1) gd_fill(c, cell->left, cell->bottom - 1, width, 1);
+        gd_fill(c, cell->left, cell->top + 1, 1, height - 2);
+        if (width > 1) gd_fill(c, cell->right - 1, cell->top + 1, 1, height - 2);
+    }
+#else
+    (void)width;
+    (void)height;
+#endif
+    gd_pen(c, 0xFF, 0xFF);
+}
+
+/* The list scrolls just far enough to show the chosen item. */
+GD_APART void gd_draw_menu(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+    int32_t value = gd_value(c->values, &at);
+    gd_box whole = c->clip, cell;
+    uint8_t style = gd_byte(&at);
+    gd_coord count, shown, chosen, width, height, indent, item;
+    gd_at pointer;
+    count = gd_small(&at);
+    shown = gd_small(&at);
+    width = gd_small(&at);
+    height = gd_small(&at);
+    indent = gd_small(&at);
+    pointer = gd_follow(&at);
+#if GD_MENU_FIELDS
+    if (style & GD_REFITTED) {
+        /* The width is the whole menu's, to be shared out by the widest item. */
+        gd_coord widest = 0;
+        for (item = 0; item < count; item++) {
+            gd_coord own = gd_menu_item(c, gd_locate(gd_pick(at, (uint16_t)item)), NULL, 0);
+            if (own > widest) widest = own;
+        }
+        shown = width / (widest + indent + 2);
+        shown = shown < 1 ? 1 : shown > count ? count : shown;
+        width /= shown;
+    }
+#endif
+    chosen = (gd_coord)(value < 0 ? -1 : value > count ? count : value);
+    item = chosen < shown ? 0 : chosen == count ? count - shown : chosen - shown + 1;
+    for (; shown--; item++) {
+        cell.left = x;
+        cell.top = y;
+        cell.right = x + width;
+        cell.bottom = y + height;
+        if (style & GD_IN_ROW) x += width;
+        else y += height;
+        c->clip = cell;
+        if (!gd_narrow(&c->clip, &whole)) continue;
+        gd_menu_item(c, gd_locate(gd_pick(at, (uint16_t)item)), &cell, style & GD_CENTRED ? 0 : indent);
+        if (item == chosen) gd_highlight(c, &cell, style, pointer);
+    }
+    c->clip = whole;
+}
+#endif
+
+#if GD_TRENDS
+/* The past levels of its track, then the present value's, the newest at the right edge. */
+GD_APART void gd_draw_trend(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+    int32_t value = gd_value(c->values, &at);
+    uint8_t present = (uint8_t)(gd_level(value, &at) + 1), before = 0;
+    const uint8_t *past = c->values + gd_word(&at) + 1;
+    uint16_t count = gd_byte(&at), index;
+    bool bars = gd_byte(&at);
+    gd_coord step = gd_small(&at);
+    x += gd_small(&at);
+    y += gd_small(&at);
+    for (index = 0; index <= count && x < c->clip.right; index++, x += step) {
+        uint8_t level = index < count ? past[index] : present;
+        if (level && x + step > c->clip.left && y - (level > before ? level : before) < c->clip.bottom) {
+            if (bars) {
+                gd_fill(c, x + (step > 1), y - level, step - (step > 1), level);
+            } else if (y - (before && before < level ? before : level) >= c->clip.top) {
+                if (step > 1 || !before) gd_fill(c, x, y - level, step, 1);
+                if (before > level) gd_fill(c, x, y - before, 1, before - level + 1);
+                else if (before) gd_fill(c, x, y - level, 1, level - before + 1);
+            }
+        }
+        before = level;
+    }
+}
+#endif
+
+GD_HELPER void gd_draw_element(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+    uint8_t kind = gd_byte(&at);
+    x += gd_small(&at);
+    y += gd_small(&at);
+    if (kind == GD_PICTURE) gd_picture(c, gd_follow(&at), x, y);
+#if GD_FONTS
+    if (kind == GD_TEXT) gd_draw_text(c, at, x, y);
+#endif
+#if GD_PICKS
+    if (kind == GD_PICK) gd_draw_pick(c, at, x, y);
+#endif
+#if GD_GAUGES
+    if (kind == GD_BAR || kind == GD_METER) gd_draw_gauge(c, at, x, y, kind == GD_BAR);
+#endif
+#if GD_SEVEN_SEGMENTS
+    if (kind == GD_DIGITS) gd_draw_digits(c, at, x, y);
+#endif
+#if GD_MENUS
+    if (kind == GD_MENU) gd_draw_menu(c, at, x, y);
+#endif
+#if GD_TRENDS
+    if (kind == GD_TREND) gd_draw_trend(c, at, x, y);
+#endif
+}

@@ -1,0 +1,23 @@
+/* Writes to standard output the bytes that firmware would send. Its clock is made up, so it never has to wait. */
+
+#include <stdio.h>
+
+#include "design-library.h"
+
+static design_display vfd;
+
+int main(void) {
+    uint32_t now_us = 0;
+    design_display_init(&vfd);
+    GD_MAIN;
+    while (!design_display_idle(&vfd)) {
+        uint8_t bytes[GD_ROOM];
+        size_t count = design_display_poll(&vfd, now_us, bytes, sizeof bytes);
+        fwrite(bytes, 1, count, stdout);
+#if GD_PACKETS
+        design_display_answer(&vfd, GD_ACCEPTED);
+#endif
+        if (!design_display_idle(&vfd)) now_us += design_display_quiet_us(&vfd);
+    }
+    return 0;
+}

@@ -1,0 +1,110 @@
+/*
+ * ---- The polled interface ----
+ *
+ * No call waits, and all state is in the struct, so calls on one display must not interrupt each other.
+ * Showing and setting only note what is wanted; whatever is noted between two polls is drawn together.
+ */
+
+/* Call this first. Nothing is sent until something is shown or played, or an input comes. */
+void design_display_init(design_display *d);
+
+/*
+ * Gives the next bytes to send now, perhaps none; any room from 1 up works. Poll again once they have left.
+ * now_us may wrap, as long as polls are less than 71 minutes apart.
+ */
+size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, size_t room);
+
+/* Whether the glass shows all that is wanted, and no sequence is playing. */
+bool design_display_idle(const design_display *d);
+
+/* How long after the last poll the next has anything to do, unless another call comes first: a task may sleep so long. */
+uint32_t design_display_quiet_us(const design_display *d);
+
+#if GD_REGISTER_SELECT
+/* Whether the bytes of the last poll are written with RS low. */
+bool design_display_rs_low(const design_display *d);
+
+#endif
+#if GD_PACKETS
+/* Whether a whole packet has been handed over. Polls then give nothing until its answer comes, or for a second. */
+bool design_display_awaits_answer(const design_display *d);
+
+/* Passes on the byte that the module answered with. A refused packet is handed over again. */
+void design_display_answer(design_display *d, uint8_t answer);
+
+/* Whether a packet went unanswered, or was refused four times, since the last call. If so, repaint. */
+bool design_display_failed(design_display *d);
+
+#endif
+#if GD_DRAWS
+/* From 0 to 100, in place of every screen's own brightness; -1 gives that back. The module takes its nearest level. */
+void design_display_brightness(design_display *d, int percent);
+
+/* Off, the glass is blank and the design runs on. */
+void design_display_power(design_display *d, bool on);
+
+/* One of the DESIGN_LANGUAGE_ constants. */
+void design_display_language(design_display *d, int language);
+
+/* Sets the module up again and draws everything: for after it has restarted. */
+void design_display_repaint(design_display *d);
+
+#endif
+#if GD_CLOCK
+/* Sets the module's own clock. Sunday is 0. */
+void design_display_clock(design_display *d, int weekday, int hour, int minute);
+
+#endif
+#if GD_EVENTS
+/* Takes the oldest event that a rule has raised: one of the DESIGN_EVENT_ constants, or 0. Up to GD_EVENT_QUEUE can wait. */
+int design_display_event(design_display *d);
+
+#endif
+#include "design-polled.h"
+
+/*
+ * ---- The blocking functions ----
+ *
+ * They work one display of their own through two callbacks, and return once the glass shows what was asked for.
+ */
+
+#if GD_PACKETS
+/* Sends one packet, and returns the module's answer, or 0 if none comes. */
+typedef uint8_t (*design_write_fn)(const uint8_t *bytes, size_t length);
+#else
+/* Sends at most 32 bytes, and returns once they have left. */
+#if GD_REGISTER_SELECT
+typedef void (*design_write_fn)(const uint8_t *bytes, size_t length, bool rs_low);
+#else
+typedef void (*design_write_fn)(const uint8_t *bytes, size_t length);
+#endif
+#endif
+
+/* Waits at least this long. */
+typedef void (*design_delay_fn)(uint32_t microseconds);
+
+/* Call this first. It sends nothing. */
+void design_init(design_write_fn write, design_delay_fn wait);
+
+#if GD_DRAWS
+/* Lets time pass for timeouts, idle rules and the sequences that rules play. Give the time spent outside these functions. */
+void design_tick(uint32_t elapsed_ms);
+
+#endif
+/* Each of the rest does what the polled call of the same name does. */
+#if GD_PACKETS
+bool design_failed(void);
+#endif
+#if GD_DRAWS
+void design_brightness(int percent);
+void design_power(bool on);
+void design_language(int language);
+void design_repaint(void);
+#endif
+#if GD_CLOCK
+void design_clock(int weekday, int hour, int minute);
+#endif
+#if GD_EVENTS
+int design_event(void);
+#endif
+#include "design-blocking.h"

@@ -1,0 +1,227 @@
+/* ---- Bringing the glass to what is wanted, a little at a time. ---- */
+
+GD_HELPER bool gd_send_level(gd_display *d, bool only_dimmer) {
+    uint8_t level = gd_wanted_level(d);
+    if (level == d->level || (only_dimmer && level > d->level)) return false;
+    d->level = level;
+    d->script = gd_pick(gd_locate(GD_LEVELS) + level * (2u + GD_LINK_BYTES) + 2, 0);
+    return true;
+}
+
+/* Puts the module in a known state, whatever it was doing. That blanks the glass. */
+GD_HELPER void gd_open(gd_display *d) {
+    d->script = GD_OPEN;
+    d->reopen = d->overwrite = false;
+    d->level = GD_FULL_LEVEL;
+    d->drawing.scene = 0;
+    gd_unmark_all(d);
+#if GD_EFFECTS
+    d->effects = 0;
+    d->reprints = 0;
+#endif
+#if GD_TRANSITIONS
+    d->entering = 0;
+#endif
+#if GD_RECORDINGS
+    d->recorded = d->resume = 0;
+    d->rest_us = 0;
+    d->untouched = true;
+#endif
+}
+
+GD_APART void gd_copy(void *to, const void *from, size_t length) {
+    uint8_t *bytes = (uint8_t *)to;
+    const uint8_t *source = (const uint8_t *)from;
+    while (length--) *bytes++ = *source++;
+}
+
+/* Fixes what the next picture is, so that values set meanwhile cannot tear it. */
+GD_HELPER void gd_take_snapshot(gd_display *d) {
+    gd_copy(&d->shown, &d->drawing, sizeof d->shown);
+    gd_copy(d->drawing.values, d->values, sizeof d->values);
+    d->drawing.scene = gd_wanted_scene(d);
+#if GD_SHIFTS
+    d->drawing.orbit = d->drawing.scene ? d->orbit : 0;
+#endif
+#if GD_SEQUENCES
+    d->drawing_serial = d->serial;
+    if (d->step) {
+        /* A step's own values cover the live ones, except those set since the sequence ended. */
+        gd_at at = gd_locate(gd_step_link(d, GD_STEP_COVERS));
+        uint16_t count = gd_word(&at);
+        while (count--) {
+            uint16_t field = gd_word(&at), offset, length;
+            offset = gd_word(&at);
+            length = gd_word(&at);
+            if (d->uncovered[field >> 3] >> (field & 7) & 1) at += length;
+            else gd_read_bytes(&at, d->drawing.values + offset, length);
+        }
+    }
+#endif
+}
+
+#if GD_RECORDINGS
+/* Sends on a sequence that was compiled whole, or drops it. False if no such thing is wanted or under way. */
+GD_HELPER bool gd_follow_recording(gd_display *d) {
+    gd_at scripts = gd_locate(d->sequence) + GD_LINK_BYTES;
+    bool wanted = d->playing && gd_pick(scripts, 0) && gd_wanted_scene(d);
+    bool begun = wanted && d->recorded == d->sequence && d->drawing_serial == d->serial;
+    if (begun) {
+        if (gd_send_level(d, false)) return true;
+        d->changed = false;
+        if (d->rest_us) return true;
+        if (!d->resume) d->drawn_serial = d->serial;
+        d->script = d->resume;
+        d->changed = d->resume != 0;
+        d->resume = 0;
+    } else if (d->resume || (wanted && !d->untouched && !(d->looped && d->recorded == d->sequence))) {
+        gd_open(d);
+    } else if (wanted) {
+        /* It ends with its last picture on the glass. */
+        gd_take_snapshot(d);
+#if GD_SHIFTS
+        d->drawing.orbit = 0;
+#endif
+        d->resume = gd_pick(scripts, !d->untouched);
+        d->recorded = d->sequence;
+        d->untouched = false;
+    } else {
+        d->recorded = 0;
+        return false;
+    }
+    return true;
+}
+#endif
+
+#if GD_TRANSITIONS
+GD_HELPER uint16_t gd_travel(const gd_display *d) {
+    return d->entering & GD_UPRIGHT ? GD_HEIGHT : GD_WIDTH;
+}
+
+/* Moves a transition on to the last of its frames that is due. */
+GD_HELPER void gd_move_on(gd_display *d) {
+    uint32_t length_ms = gd_step_ms(d, GD_STEP_TRANSITION);
+    d->moved_before = d->moved;
+    d->moved = gd_travel(d);
+    if (d->step_ms < length_ms) d->moved = gd_share(d->step_ms - d->step_ms % gd_step_ms(d, GD_STEP_FRAME), length_ms, d->moved);
+    gd_start_comparing(d);
+    if (d->moved == d->moved_before) d->band = d->band_end;
+}
+#endif
+
+GD_HELPER void gd_begin_picture(gd_display *d) {
+#if GD_SEQUENCES
+    bool new_step = d->drawing_serial != d->serial;
+    (void)new_step;
+#endif
+    d->changed = false;
+#if GD_RECORDINGS
+    d->untouched = false;
+#endif
+#if GD_TRANSITIONS
+    if (d->entering && !new_step && gd_wanted_scene(d)) {
+        gd_move_on(d);
+        return;
+    }
+    /* One that is cut short leaves a picture that no view describes. */
+    if (d->entering && d->moved) d->overwrite = true;
+    else if (d->entering) gd_copy(&d->drawing, &d->shown, sizeof d->shown);
+    d->entering = 0;
+#endif
+    gd_take_snapshot(d);
+    if (d->overwrite) gd_mark_all(d);
+    d->overwrite = false;
+#if GD_TRANSITIONS
+    if (new_step && d->playing && d->drawing.scene && d->step_ms < gd_step_ms(d, GD_STEP_TRANSITION)) {
+        d->entering = gd_step_byte(d, GD_STEP_ENTERING);
+        d->moved = 0;
+        gd_move_on(d);
+    } else
+#endif
+    gd_start_comparing(d);
+#if GD_EFFECTS
+    if (d->effects) {
+        bool stays = d->effects == gd_wanted_effects(d) && gd_effects_bear(d, NULL);
+#if GD_SEQUENCES
+        /* One that holds the module up has run its course, so a new step plays it again. */
+        if (new_step && d->playing && GD_READ(gd_locate(d->effects)) & GD_HOLDS_UP) stays = false;
+#endif
+        if (!stays) gd_stop_effects(d);
+    }
+#endif
+}
+
+/* A blank glass is quicker by the module's own command. */
+GD_HELPER void gd_clear_if_blank(gd_display *d) {
+    if (GD_CLEAR == 0 || d->drawing.scene || !(d->shown.scene || d->any_dirty)) return;
+    d->script = GD_CLEAR;
+    d->shown.scene = 0;
+    gd_unmark_all(d);
+    d->stage = GD_FINISHING;
+}
+
+GD_HELPER void gd_finish_picture(gd_display *d) {
+    d->any_dirty = 0;
+#if GD_TRANSITIONS
+    if (d->entering && d->moved < gd_travel(d)) {
+        if (!gd_send_level(d, false)) d->stage = GD_RESTING;
+        return;
+    }
+    /* Values stood still while it moved. */
+    if (d->entering) d->changed = true;
+    d->entering = 0;
+#endif
+#if GD_EFFECTS
+    if (!d->effects && gd_send_level(d, false)) return;
+    if (gd_finish_effects(d)) return;
+#endif
+    if (gd_send_level(d, false)) return;
+    d->stage = GD_RESTING;
+#if GD_SEQUENCES
+    d->drawn_serial = d->drawing_serial;
+#endif
+}
+
+/* Whether the rest of the picture being sent is no longer wanted. What is still dirty stays so for the next. */
+GD_HELPER bool gd_outdated(const gd_display *d) {
+    return d->changed && (d->reopen || gd_wanted_scene(d) != d->drawing.scene);
+}
+
+GD_HELPER bool gd_has_work(const gd_display *d) {
+    return d->script || d->stage != GD_RESTING || (d->started && d->changed);
+}
+
+/* Does the next small piece of work, which may queue bytes or a pause. */
+GD_HELPER void gd_work(gd_display *d) {
+    if (d->image_done < d->image_rows) {
+        gd_queue_tile(d);
+    } else if (d->script) {
+        gd_run_script(d);
+    } else if (d->stage == GD_COMPARING) {
+        gd_clear_if_blank(d);
+        if (!d->script && !gd_compare(d)) gd_start_planning(d);
+    } else if (d->stage == GD_FINISHING) {
+        gd_finish_picture(d);
+    } else if (d->stage != GD_RESTING) {
+        if (gd_outdated(d)) d->stage = GD_RESTING;
+#if GD_COLUMNS
+        else if (d->stage == GD_PLANNING_COLUMNS) gd_plan_columns(d);
+#endif
+        else gd_plan_rows(d);
+    } else if (d->reopen) {
+        gd_open(d);
+#if GD_CLOCK
+    } else if (d->clock_due) {
+        d->clock_due = false;
+        d->script = GD_SET_CLOCK;
+#endif
+#if GD_RECORDINGS
+    } else if (gd_follow_recording(d)) {
+        return;
+#endif
+    } else if (!gd_send_level(d, true)) {
+        /* Dimming comes first and brightening last, so that neither picture flashes up too bright. */
+        gd_spend(d, 1);
+        gd_begin_picture(d);
+    }
+}

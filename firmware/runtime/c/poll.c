@@ -1,0 +1,219 @@
+/* ---- The polled interface: handing bytes over, at the pace that the module can take. ---- */
+
+/* The longest that a display asks to be left alone, well within the turn of a 32-bit clock. */
+#define GD_LONGEST_QUIET_MS UINT32_C(1800000)
+
+#if GD_DRAWS
+#else
+/* An export that stores power-up content, or that starts from a given picture, only plays scripts. */
+GD_HELPER void gd_play(gd_display *d, gd_ref scripts, unsigned plays) {
+    gd_at at = gd_locate(scripts);
+    if (d->script) return;
+    d->script = gd_link(&at);
+    d->again = gd_link(&at);
+    d->plays = plays;
+}
+
+GD_HELPER bool gd_has_work(const gd_display *d) {
+    return d->script || (d->again && d->plays != 1);
+}
+
+GD_HELPER void gd_work(gd_display *d) {
+    if (d->script) {
+        gd_run_script(d);
+        return;
+    }
+    if (d->plays) d->plays--;
+    d->script = d->again;
+    gd_spend(d, 1);
+}
+#endif
+
+void design_display_init(design_display *d) {
+    gd_zero(d, sizeof *d);
+#if GD_DRAWS
+    {
+        gd_at samples = gd_locate(GD_SAMPLES);
+        gd_read_bytes(&samples, d->values, sizeof d->values);
+    }
+    d->screen = GD_FIRST_SCREEN;
+    d->language = GD_START_LANGUAGE;
+    d->percent = GD_UNSET;
+    d->reopen = true;
+#endif
+#if GD_CLOCK
+    {
+        gd_at time = gd_locate(GD_FIRST_TIME);
+        d->clock_due = GD_STARTS_CLOCK;
+        gd_read_bytes(&time, d->clock, sizeof d->clock);
+    }
+#endif
+}
+
+/* Takes queued bytes, and works for more, until the room or the budget is used up or a pause is due. */
+GD_HELPER size_t gd_take(gd_display *d, uint8_t *bytes, size_t room) {
+    size_t taken = 0;
+    for (;;) {
+        uint8_t count = d->out_end - d->out_at;
+        if (count) {
+            const uint8_t *queued = d->out + d->out_at;
+            if (count > room - taken) count = (uint8_t)(room - taken);
+#if GD_REGISTER_SELECT
+            if (d->out_rs_low && taken) break;
+            d->rs_low = d->out_rs_low;
+            if (d->rs_low) room = 1;
+            d->out_rs_low = false;
+#endif
+            d->out_at += count;
+            taken += count;
+            while (count--) *bytes++ = *queued++;
+        }
+        if (taken == room || d->pause_us || !d->budget || !gd_has_work(d)) break;
+        d->out_at = d->out_end = 0;
+        gd_work(d);
+    }
+    return taken;
+}
+
+#if GD_PACKETS
+/* A packet is being filled while it has no tries, sent until its end is reached, and then awaits its answer. */
+GD_HELPER bool gd_awaits_answer(const gd_display *d) {
+    return d->tries && d->packet_at == d->packet_length;
+}
+
+bool design_display_awaits_answer(const design_display *d) {
+    return gd_awaits_answer(d);
+}
+
+void design_display_answer(design_display *d, uint8_t answer) {
+    if (!gd_awaits_answer(d)) return;
+    d->packet_at = 0;
+    d->silence_us = 0;
+    d->leaving = true;
+    /* Only a refusal is tried again: after silence the packet may have been stored. */
+    if (answer == GD_REFUSED && --d->tries) return;
+    if (answer != GD_ACCEPTED) d->failed = true;
+    d->tries = d->packet_length = 0;
+}
+
+bool design_display_failed(design_display *d) {
+    bool failed = d->failed;
+    d->failed = false;
+    return failed;
+}
+
+GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room) {
+    size_t count = 0;
+    if (!d->tries) {
+        uint8_t length = d->packet_length, sum = 0, index;
+        if (!length && d->pause_us) return 0;
+        length += (uint8_t)gd_take(d, d->packet + 2 + length, GD_PACKET_BYTES - 4u - length);
+        d->packet_length = length;
+        if (!length || (length < GD_PACKET_BYTES - 4 && !d->pause_us && gd_has_work(d))) return 0;
+        for (index = 0; index < length; index++) sum += d->packet[2 + index];
+        d->packet[0] = GD_PACKET_HEADER;
+        d->packet[1] = length;
+        d->packet[2 + length] = sum;
+        d->packet[3 + length] = GD_PACKET_FOOTER;
+        d->packet_length += 4;
+        d->tries = 4;
+        if (GD_PACED) d->pause_us += (uint32_t)d->packet_length * GD_BYTE_GAP_US;
+    }
+    while (count < room && d->packet_at < d->packet_length) bytes[count++] = d->packet[d->packet_at++];
+    return count;
+}
+#else
+/* Where the link could outrun the module, bytes go in bursts that its buffer holds, each with its time after it. */
+GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room) {
+    bool spaced = GD_PACED && GD_BYTE_GAP_US != 0;
+    size_t count;
+    if (d->pause_us) return 0;
+    count = gd_take(d, bytes, spaced && room > GD_BURST ? GD_BURST : room);
+    if (spaced) d->pause_us += (uint32_t)count * GD_BYTE_GAP_US;
+    return count;
+}
+#endif
+
+GD_HELPER void gd_count_down(uint32_t *left_us, uint32_t elapsed_us) {
+    *left_us = *left_us > elapsed_us ? *left_us - elapsed_us : 0;
+}
+
+size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, size_t room) {
+    uint32_t elapsed_us = d->polled ? now_us - d->now_us : 0;
+    /* A pause starts once the bytes before it have left, which is when the caller polls again. */
+    uint32_t silent_us = d->leaving ? 0 : elapsed_us;
+    size_t count;
+    d->now_us = now_us;
+    d->polled = true;
+#if GD_TIMED
+    if (d->woken || !d->started) elapsed_us = d->spare_us = 0;
+    d->woken = false;
+    {
+        uint32_t elapsed_ms = 0;
+        if (elapsed_us >= 8000) {
+            elapsed_ms = elapsed_us / 1000;
+            elapsed_us %= 1000;
+        }
+        for (d->spare_us += (uint16_t)elapsed_us; d->spare_us >= 1000; d->spare_us -= 1000) elapsed_ms++;
+        gd_advance(d, elapsed_ms);
+    }
+#endif
+#if GD_RECORDINGS
+    if (d->rest_us && d->rest_us <= silent_us) d->changed = true;
+    gd_count_down(&d->rest_us, silent_us);
+#endif
+#if GD_PACKETS
+    if (gd_awaits_answer(d)) {
+        if (silent_us >= GD_ANSWER_US - d->silence_us) design_display_answer(d, 0);
+        else d->silence_us += silent_us;
+        silent_us = 0;
+    }
+    if (d->tries) silent_us = 0;
+#endif
+    gd_count_down(&d->pause_us, silent_us);
+    d->budget = DESIGN_POLL_BUDGET;
+    count = room ? gd_hand_over(d, bytes, room) : 0;
+    d->leaving = count != 0;
+    return count;
+}
+
+/* Whether anything is to be sent or waited out before the glass shows what is wanted now. */
+GD_HELPER bool gd_sending(const gd_display *d) {
+#if GD_PACKETS
+    if (d->packet_length) return true;
+#endif
+    return d->pause_us || d->out_at != d->out_end || gd_has_work(d);
+}
+
+bool design_display_idle(const design_display *d) {
+#if GD_SEQUENCES
+    if (d->playing) return false;
+#endif
+    return !gd_sending(d);
+}
+
+uint32_t design_display_quiet_us(const design_display *d) {
+    uint32_t quiet_us = GD_LONGEST_QUIET_MS * 1000;
+    if (d->leaving) return 0;
+#if GD_PACKETS
+    if (gd_awaits_answer(d)) return GD_ANSWER_US - d->silence_us;
+    if (d->packet_length) return 0;
+#endif
+    if (gd_sending(d)) return d->pause_us;
+#if GD_TIMED
+    if (d->started) {
+        uint32_t quiet_ms = gd_quiet_ms(d);
+        if (quiet_ms < GD_LONGEST_QUIET_MS) quiet_us = quiet_ms ? quiet_ms * 1000 - d->spare_us : 0;
+    }
+#endif
+#if GD_RECORDINGS
+    if (d->rest_us && d->rest_us < quiet_us) quiet_us = d->rest_us;
+#endif
+    return quiet_us;
+}
+
+#if GD_REGISTER_SELECT
+bool design_display_rs_low(const design_display *d) {
+    return d->rs_low;
+}
+#endif

@@ -1,0 +1,22 @@
+/* Stands for an export's settings and tables, so that the runtime can be compiled by itself. Flags come with -D. */
+#include <stdint.h>
+
+#define GD_REF_TYPE uint32_t
+#define GD_MASK_TYPE uint16_t
+#define GD_SYMBOL_TYPE uint16_t
+#define GD_COORD_TYPE int
+
+enum {
+    GD_WIDTH = 112, GD_HEIGHT = 16, GD_BANDS = 2, GD_MARGIN = 1, GD_TILE_BYTES = 32, GD_OUT_BYTES = 64, GD_LINK_BYTES = 3,
+    GD_LANE_COUNT = 3, GD_BAND_HEADER = 8, GD_COLUMN_HEADER = 8, GD_FORBIDDEN = 0x0F, GD_FULL_LEVEL = 3,
+    GD_VALUE_BYTES = 9, GD_FIELD_FLAGS = 1, GD_HELD_BYTES = 2, GD_TEXT_LENGTH = 16, GD_STARTS_CLOCK = 1,
+    GD_LANGUAGE_COUNT = 2, GD_START_LANGUAGE = 0, GD_BACK_DEPTH = 8, GD_EVENT_QUEUE = 16,
+    GD_DIM_MS = 1000, GD_DIM_PERCENT = 25, GD_BLANK_MS = 2000, GD_SHIFT_MS = 3000,
+    GD_WRITE_BYTES = 36, GD_BYTE_US = 260, GD_BYTE_GAP_US = 40, GD_BURST = 8, GD_DOUBLED = 0x60, GD_ANSWER_US = 1000,
+    GD_PACKET_BYTES = 36, GD_PACKET_HEADER = 2, GD_PACKET_FOOTER = 3, GD_ACCEPTED = 0x50, GD_REFUSED = 0x45,
+    GD_OPEN = 1, GD_CLEAR, GD_LEVELS, GD_LANES, GD_SAMPLES, GD_ALPHABET, GD_FIRST_SCREEN, GD_GLOBAL_RULES, GD_SET_CLOCK,
+    GD_FIRST_TIME
+};
+
+extern const uint8_t gd_rom_0[];
+const uint8_t *gd_bank(uint8_t bank);

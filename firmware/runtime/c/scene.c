@@ -1,0 +1,120 @@
+/* ---- Drawing any tile of a picture from its list of elements. ---- */
+
+enum { GD_ERASES = 1, GD_FLIPS = 2, GD_OPAQUE = 4, GD_LAYERED = 8, GD_LIVE = 16 };
+enum { GD_ENTRY_BYTES = 7 + GD_LINK_BYTES };
+
+/* The way that a transition moves; without GD_WIPE it is a slide. */
+enum { GD_ENTERS = 1, GD_UPRIGHT = 2, GD_BACKWARDS = 4, GD_WIPE = 8 };
+
+#if GD_LAYERS
+/* For an element whose parts overlap: it is drawn by itself first, and then blended. */
+GD_APART void gd_draw_layer(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+    uint8_t layer[GD_TILE_BYTES], *dots = c->dots, erase = c->erase, flip = c->flip;
+    uint8_t first = (uint8_t)((c->clip.left - c->left) * c->bands);
+    uint8_t count = (uint8_t)((c->clip.right - c->clip.left) * c->bands);
+    const uint8_t *lit = layer + first;
+    gd_zero(layer + first, count);
+    c->dots = layer;
+    gd_pen(c, 0xFF, 0xFF);
+    gd_draw_element(c, at, x, y);
+    c->dots = dots;
+    for (dots += first; count--; dots++, lit++) *dots = (uint8_t)((*dots & ~(*lit & erase)) ^ (*lit & flip));
+}
+#endif
+
+GD_APART void gd_draw_entry(gd_canvas *c, gd_at at, const gd_box *view) {
+    gd_coord x, y;
+    uint8_t mode;
+    gd_read_box(&at, &c->clip);
+    x = c->clip.left;
+    y = c->clip.top;
+    gd_narrow(&c->clip, view);
+    mode = gd_byte(&at);
+    at = gd_follow(&at);
+#if GD_LIVE_ELEMENTS
+    if (mode & GD_LIVE) {
+        gd_link(&at);
+        if (!gd_holds(c->values, &at)) return;
+    }
+#endif
+    if (mode & GD_OPAQUE) {
+        gd_pen(c, 0xFF, 0);
+        gd_stamp(c, view, 0, GD_SOLID);
+    }
+    gd_pen(c, mode & GD_ERASES ? 0xFF : 0, mode & GD_FLIPS ? 0xFF : 0);
+    if (!(mode & GD_LIVE)) gd_picture(c, at, x, y);
+#if GD_LAYERS
+    else if (mode & GD_LAYERED) gd_draw_layer(c, at, x, y);
+#endif
+#if GD_LIVE_ELEMENTS
+    else gd_draw_element(c, at, x, y);
+#endif
+}
+
+/* Draws what lies in `view` of a scene, on a tile whose top left is at the canvas's own. */
+GD_APART void gd_draw_scene(gd_canvas *c, gd_ref scene, const gd_box *view) {
+    gd_at at = gd_locate(scene) + GD_LINK_BYTES, entry;
+    uint16_t count;
+    gd_coord top = view->top, bottom = view->bottom;
+    if (!scene) return;
+    count = gd_word(&at);
+    for (entry = at; count--; entry += GD_ENTRY_BYTES) {
+        if (GD_READ(entry) >= bottom || GD_READ(entry + 1) <= top) continue;
+        if ((gd_coord)(GD_READ(entry + 2) | GD_READ(entry + 3) << 8) >= view->right) continue;
+        if ((gd_coord)(GD_READ(entry + 4) | GD_READ(entry + 5) << 8) > view->left) gd_draw_entry(c, entry, view);
+    }
+}
+
+GD_HELPER void gd_place_tile(gd_canvas *c, gd_coord x, gd_coord y, gd_box *view) {
+    view->left = c->left = x;
+    view->top = c->top = y;
+    view->right = x + c->width;
+    view->bottom = y + 8 * c->bands;
+}
+
+GD_HELPER void gd_place_view(gd_canvas *c, const gd_view *v, gd_coord x, gd_coord y, gd_box *view) {
+#if GD_SHIFTS
+    /* The picture goes round a square of one dot. */
+    x -= v->orbit == 1 || v->orbit == 2;
+    y -= v->orbit >= 2;
+#endif
+    c->values = v->values;
+    gd_place_tile(c, x, y, view);
+}
+
+#if GD_TRANSITIONS
+/* Draws the old or the new side of a transition that has moved so far. */
+GD_HELPER void gd_draw_side(const gd_display *d, gd_canvas *c, gd_coord x, gd_coord y, gd_coord moved, bool incoming) {
+    const gd_view *v = incoming ? &d->drawing : &d->shown;
+    bool upright = d->entering & GD_UPRIGHT, backwards = d->entering & GD_BACKWARDS;
+    gd_coord travel = upright ? GD_HEIGHT : GD_WIDTH;
+    gd_coord offset = incoming ? moved - travel : moved;
+    gd_box view, part = {0, 0, GD_WIDTH, GD_HEIGHT};
+    if (backwards) offset = -offset;
+    if (!(d->entering & GD_WIPE)) {
+        *(upright ? &y : &x) -= offset;
+    } else {
+        *(upright ? &part.top : &part.left) += offset;
+        *(upright ? &part.bottom : &part.right) += offset;
+    }
+    gd_place_view(c, v, x, y, &view);
+    if (gd_narrow(&view, &part)) gd_draw_scene(c, v->scene, &view);
+}
+#endif
+
+/* Draws a tile of the picture being sent, or of the one before it. */
+GD_APART void gd_draw_tile(gd_display *d, gd_canvas *c, gd_coord x, gd_coord y, bool before) {
+    const gd_view *v = before ? &d->shown : &d->drawing;
+    gd_box view;
+    gd_zero(c->dots, (size_t)(c->width * c->bands));
+#if GD_TRANSITIONS
+    if (d->entering) {
+        gd_coord moved = (gd_coord)(before ? d->moved_before : d->moved);
+        gd_draw_side(d, c, x, y, moved, false);
+        gd_draw_side(d, c, x, y, moved, true);
+        return;
+    }
+#endif
+    gd_place_view(c, v, x, y, &view);
+    gd_draw_scene(c, v->scene, &view);
+}

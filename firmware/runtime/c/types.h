@@ -1,0 +1,107 @@
+/* ---- Types. They stand ahead of every function, since the Arduino IDE puts its own prototypes there. ---- */
+
+#if defined(__AVR__)
+#include <avr/pgmspace.h>
+#endif
+
+#if defined(__AVR__) && FLASHEND > 0xFFFF
+/* Beyond a pointer's reach. Among the code, the data cannot push the program's own PROGMEM out of the first 64 KiB. */
+typedef uint32_t gd_at;
+#define GD_EVEN __attribute__((aligned(2)))
+#define GD_ROM __attribute__((section(".text.design_rom")))
+#define GD_ADDRESS(bank) pgm_get_far_address(bank)
+#define GD_READ(at) pgm_read_byte_far(at)
+#elif defined(__AVR__)
+typedef const uint8_t *gd_at;
+#define GD_EVEN
+#define GD_ROM PROGMEM
+#define GD_ADDRESS(bank) ((gd_at)&bank)
+#define GD_READ(at) pgm_read_byte(at)
+#else
+typedef const uint8_t *gd_at;
+#define GD_EVEN
+#define GD_ROM
+#define GD_ADDRESS(bank) ((gd_at)&bank)
+#define GD_READ(at) (*(at))
+#endif
+
+#if defined(__GNUC__)
+/* Not every design calls every helper. Those that are kept out of line would cost more flash and stack inlined. */
+#define GD_HELPER static __attribute__((unused))
+#define GD_APART static __attribute__((unused, noinline))
+#else
+#define GD_HELPER static
+#define GD_APART static
+#endif
+
+/* How much one poll may work: drawing a tile of the glass costs 4. */
+#ifndef DESIGN_POLL_BUDGET
+#if defined(__AVR__)
+#define DESIGN_POLL_BUDGET 4
+#else
+#define DESIGN_POLL_BUDGET 64
+#endif
+#endif
+
+/* Define this as 0 if you wait for the module's busy line before each byte. */
+#ifndef DESIGN_PACED
+#define DESIGN_PACED 1
+#endif
+
+/* Define this as 0 to leave out the blocking functions, and the display that they keep. */
+#ifndef DESIGN_BLOCKING
+#define DESIGN_BLOCKING 1
+#endif
+
+#if GD_ALWAYS_PACED
+#define GD_PACED 1
+#else
+#define GD_PACED DESIGN_PACED
+#endif
+
+#define GD_NEVER UINT32_C(0xFFFFFFFF)
+#define GD_UNSET 0xFF
+#define GD_TILE_COST 4
+
+typedef design_display gd_display;
+typedef design_gd_ref gd_ref;
+
+#if GD_DRAWS
+typedef design_gd_view gd_view;
+typedef GD_MASK_TYPE gd_mask;
+typedef GD_COORD_TYPE gd_coord;
+
+typedef struct {
+    gd_coord left, top, right, bottom;
+} gd_box;
+
+/* A tile of the glass being drawn: columns of `bands` bytes, bit 7 on top. A lit dot of a source erases, then flips. */
+typedef struct {
+    uint8_t *dots;
+    const uint8_t *values;
+    gd_coord left, top;
+    gd_box clip;
+    uint8_t width, bands, erase, flip;
+} gd_canvas;
+
+/* The rows that one image write spans. */
+typedef struct {
+    gd_mask mask, clashes;
+    uint8_t bands, header;
+    gd_ref script;
+} gd_lane;
+#endif
+
+#if GD_SYMBOLS
+/* A character, by its place in the design's alphabet. */
+typedef GD_SYMBOL_TYPE gd_symbol;
+
+/* A text with its fields filled in, and what it is being set in. */
+typedef struct {
+    uint16_t length, glyph_count;
+    gd_at glyphs;
+    gd_coord height, spacing, room;
+    gd_box ink;
+    gd_symbol symbols[GD_TEXT_LENGTH];
+} gd_text;
+#endif

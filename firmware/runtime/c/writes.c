@@ -1,0 +1,173 @@
+/* ---- Covering the changes with image writes, in few bytes. ---- */
+
+GD_APART void gd_read_lane(uint8_t index, gd_lane *lane) {
+    gd_at at = gd_locate(GD_LANES) + index * (10u + GD_LINK_BYTES);
+    lane->mask = (gd_mask)gd_long(&at);
+    lane->clashes = (gd_mask)gd_long(&at);
+    lane->bands = gd_byte(&at);
+    lane->header = gd_byte(&at);
+    lane->script = gd_link(&at);
+}
+
+GD_HELPER void gd_start_planning(gd_display *d) {
+    d->x = d->right = 0;
+    d->band = 0;
+    d->stage = d->any_dirty ? GD_PLANNING_ROWS : GD_FINISHING;
+#if GD_COLUMNS
+    /* Whole columns pay only where several bands have changed. */
+    if (d->any_dirty & (d->any_dirty - 1)) d->stage = GD_PLANNING_COLUMNS;
+    d->band_cost = d->previous = 0;
+    d->column_cost = 0x7000;
+    for (d->band = GD_BANDS; d->band;) d->gaps[--d->band] = GD_BAND_HEADER + 1;
+#endif
+}
+
+/* Starts a write of the columns from left up to right. One over whole columns is dropped if it would upset an effect. */
+GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_t right) {
+    gd_lane lane;
+    gd_mask *dirty = d->dirty + left, kept;
+    uint16_t count = right - left;
+    gd_read_lane(index, &lane);
+#if GD_EFFECTS
+    if (d->effects) {
+        gd_box box = {(gd_coord)left, 0, (gd_coord)right, GD_HEIGHT};
+        while (!(gd_mask_of(box.top, box.top + 1) & lane.mask)) box.top++;
+        while (!(gd_mask_of(box.bottom - 1, box.bottom) & lane.mask)) box.bottom--;
+        gd_spend(d, GD_TILE_COST);
+        if (!gd_effects_bear(d, &box)) {
+            if (d->stage == GD_PLANNING_COLUMNS) return;
+            gd_stop_effects(d);
+            if (d->stage != GD_COMPARING) gd_start_planning(d);
+            return;
+        }
+    }
+#endif
+    d->image_left = left;
+    d->image_width = count;
+    d->script = lane.script;
+    for (kept = (gd_mask)~lane.mask; count--; dirty++) *dirty &= kept;
+}
+
+#if GD_COLUMNS
+/*
+ * Picks the stretches that are cheaper as whole columns than along bands. It follows two covers from left to right:
+ * the best that ends along bands, whose last stretch of columns is from left to right, and the best that ends in columns.
+ */
+GD_APART void gd_plan_columns(gd_display *d) {
+    uint8_t few = 12;
+    gd_spend(d, 1);
+    for (; d->x < GD_WIDTH; d->x++) {
+        gd_mask changed = d->dirty[d->x], parts = changed;
+        uint16_t distance, stay, leave, base, extended;
+        uint8_t *gap, step;
+        if (!changed) continue;
+        if (!few--) return;
+        distance = d->x - d->previous;
+        step = distance > GD_BAND_HEADER ? GD_BAND_HEADER + 1 : (uint8_t)distance;
+        base = stay = d->band_cost;
+        leave = d->column_cost;
+        for (gap = d->gaps; gap < d->gaps + GD_BANDS; gap++, parts >>= 1) {
+            uint8_t cost = *gap + step;
+            if (cost > GD_BAND_HEADER) cost = GD_BAND_HEADER + 1;
+            if (parts & 1) {
+                stay += cost;
+                leave += GD_BAND_HEADER + 1;
+                cost = 0;
+            }
+            *gap = cost;
+        }
+        d->band_cost = stay;
+        if (leave < stay) {
+            d->band_cost = leave;
+            base = d->column_cost;
+            d->left = d->column_start;
+            d->right = d->previous + 1;
+            for (gap = d->gaps; gap < d->gaps + GD_BANDS; gap++) *gap = *gap ? GD_BAND_HEADER + 1 : 0;
+        }
+        extended = d->column_cost + GD_BANDS * distance;
+        base += GD_COLUMN_HEADER + GD_BANDS;
+        d->previous = d->x;
+        d->column_cost = base < extended ? base : extended;
+        if (base >= extended) continue;
+        d->column_start = d->x;
+        if (!d->right) continue;
+        gd_write_lane(d, GD_BANDS, d->left, d->right);
+        d->right = 0;
+        d->x++;
+        return;
+    }
+    if (d->column_cost < d->band_cost) {
+        d->left = d->column_start;
+        d->right = d->previous + 1;
+    }
+    if (d->right) gd_write_lane(d, GD_BANDS, d->left, d->right);
+    d->x = 0;
+    d->stage = GD_PLANNING_ROWS;
+}
+#endif
+
+#if GD_STRIPS
+/* Measures the write of one lane from the first changed column, and keeps it if it mends the most dots for its bytes. */
+GD_HELPER void gd_try_lane(gd_display *d) {
+    gd_lane lane;
+    uint16_t x, end = d->x, dots = 0, mended = 0, cost, reach;
+    gd_read_lane(d->band, &lane);
+    if (!(d->dirty[d->x] & lane.mask)) return;
+    gd_spend(d, 2);
+    reach = lane.header / lane.bands + 1u;
+    for (x = d->left; x < GD_WIDTH && x <= end + reach && !(d->clashes[x] & lane.clashes); x++) {
+        gd_mask changed = d->dirty[x] & lane.mask;
+        for (; changed; changed &= (gd_mask)(changed - 1)) dots++;
+        if (dots == mended || x == GD_FORBIDDEN) continue;
+        mended = dots;
+        end = x + 1;
+    }
+    cost = (uint16_t)(lane.header + (end - d->left) * lane.bands);
+    if ((uint32_t)mended * d->best_cost <= (uint32_t)d->best_dots * cost) return;
+    d->best_dots = mended;
+    d->best_cost = cost;
+    d->best_lane = d->band;
+    d->right = end;
+}
+
+/* For a link that cannot carry one value, as an image byte or as an edge. Lanes of 7 rows never make that byte. */
+GD_APART void gd_plan_rows(gd_display *d) {
+    if (!d->band) {
+        while (d->x < GD_WIDTH && !d->dirty[d->x]) d->x++;
+        if (d->x == GD_WIDTH) {
+            d->stage = GD_FINISHING;
+            return;
+        }
+        d->left = d->x - (d->x == GD_FORBIDDEN);
+        d->best_dots = 0;
+        d->best_cost = 1;
+    }
+    gd_try_lane(d);
+    if (++d->band < GD_LANE_COUNT) return;
+    d->band = 0;
+    gd_write_lane(d, d->best_lane, d->left, d->right);
+}
+#else
+/* Along each band, a write runs on over any gap that costs less than a new header. */
+GD_APART void gd_plan_rows(gd_display *d) {
+    gd_mask band = (gd_mask)(1u << d->band);
+    const gd_mask *next = d->dirty + d->x, *edge = d->dirty + GD_WIDTH, *first, *end;
+    uint8_t gap;
+    if (!(d->any_dirty & band)) next = edge;
+    else gd_spend(d, 1);
+    while (next < edge && !(*next & band)) next++;
+    if (next == edge) {
+        d->x = 0;
+        if (++d->band == GD_BANDS) d->stage = GD_FINISHING;
+        return;
+    }
+    for (end = first = next, gap = 0; next < edge && gap <= GD_BAND_HEADER; gap++) {
+        if (*next++ & band) {
+            end = next;
+            gap = 0xFF;
+        }
+    }
+    d->x = (uint16_t)(end - d->dirty);
+    gd_write_lane(d, d->band, (uint16_t)(first - d->dirty), d->x);
+}
+#endif

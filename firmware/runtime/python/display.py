@@ -1,0 +1,184 @@
+import time
+
+from behaviour import _Run
+from design import _Design
+from elements import _draw_scene
+from painter import _Painter, _transition
+from records import _Reader, _rows
+from wire import _Wire
+
+
+def _now_ms():
+    return time.ticks_ms() if hasattr(time, "ticks_ms") else int(time.monotonic() * 1000)
+
+
+def _named(what, names, name):
+    """The place of a name, which may be in any letter case."""
+    for same in (lambda known: known == name, lambda known: known.lower() == str(name).lower()):
+        for index, known in enumerate(names):
+            if same(known):
+                return index
+    raise ValueError("There is no %s named %r. Choose one of: %s." % (what, name, ", ".join(names)))
+
+
+def _units(value, decimals):
+    """A number as it is shown, in units of its last digit. Halves round away from zero."""
+    if isinstance(value, int):
+        return value * 10**decimals
+    digits, _, exponent = str(value).strip().lower().partition("e")
+    whole, _, fraction = digits.partition(".")
+    units, places = int(whole + fraction), len(fraction) - decimals - int(exponent or 0)
+    size = abs(units) * 10**-places if places <= 0 else (abs(units) + 10**places // 2) // 10**places
+    return -size if units < 0 else size
+
+
+class _Display:
+    """What every design has. Each method returns once the glass shows what was asked for."""
+
+    def __init__(self, write, paced=True):
+        self._wire = _Wire(write, paced)
+        if not _Design.DRAWS:
+            return
+        self._painter, self._run = _Painter(self._wire), _Run()
+        self._step = self._before = self._recorded = self._left_ms = None
+        self._overwrite = False
+        self._time = _Design.CLOCK and _Design.STARTS_CLOCK and _Reader(_Design.FIRST_TIME).take(3)
+
+    def set(self, values):
+        """Sets several fields by their names, and draws them together."""
+        names = [field[0] for field in _Design.FIELDS]
+        self._set([(_named("field", names, name), values[name]) for name in values])
+
+    def language(self, code):
+        """Shows the design in a language, given by its code."""
+        self._run.language = _named("language", _Design.LANGUAGES, code)
+        self._flush()
+
+    def brightness(self, percent):
+        """From 0 to 100, in place of every screen's own; None gives that back."""
+        self._run.percent = None if percent is None else min(max(round(percent), 0), 100)
+        self._flush()
+
+    def power(self, on):
+        """Off, the glass is blank and the design runs on."""
+        self._run.off = not on
+        self._flush()
+
+    def repaint(self):
+        """Sets the module up again and draws everything: for after it has restarted."""
+        self._painter.dots, self._run.started = None, True
+        self._flush()
+
+    def clock(self, weekday, hour, minute):
+        """Sets the module's own clock, in a design that shows it. Sunday is 0."""
+        if not (_Design.CLOCK and 0 <= weekday < 7 and 0 <= hour < 24 and 0 <= minute < 60):
+            raise ValueError("Give a weekday from 0 to 6, an hour and a minute, to a design that has a clock.")
+        self._time = weekday, hour, minute
+        self._flush()
+
+    def event(self):
+        """Takes the name of the oldest event that a rule has raised, or None."""
+        return _Design.EVENT_NAMES[self._run.events.pop(0)] if self._run.events else None
+
+    def tick(self, elapsed_ms=None):
+        """Lets time pass for timeouts, idle rules and the sequences that rules play: by default, that since the last call."""
+        if elapsed_ms is None:
+            since = getattr(time, "ticks_diff", lambda now, then: now - then)
+            elapsed_ms = 0 if self._left_ms is None else since(_now_ms(), self._left_ms)
+        self._run.advance(int(elapsed_ms))
+        self._flush()
+
+    def _set(self, settings):
+        held = []
+        for index, value in settings:
+            name, link, form = _Design.FIELDS[index]
+            if isinstance(form, tuple):
+                value = _named("option of " + name, form, value)
+            elif form not in (str, bool):
+                value = _units(value, form)
+            held.append((link, str(value) if form is str else int(bool(value)) if form is bool else value))
+        for link, value in held:
+            if link:
+                (self._run.set_text if isinstance(value, str) else self._run.set_number)(link, value)
+        self._flush()
+
+    def _get(self, index):
+        _, link, form = _Design.FIELDS[index]
+        value = self._run.number(link)[0]
+        return form[value] if isinstance(form, tuple) else bool(value) if form is bool else value / 10**form if form else value
+
+    def _input(self, number, steps=1):
+        self._run.input(number, steps)
+        self._flush()
+
+    def _show(self, screen):
+        run = self._run
+        # Showing the screen that is already there starts afresh, which mends a module that has restarted.
+        if screen == run.screen == (run.step.screen if run.step else screen):
+            self._painter.dots = None
+        self._overwrite = _Design.SHARES_GLASS
+        run.wake()
+        run.go_to(screen)
+        self._flush()
+
+    def _play(self, link, plays):
+        if _Design.DRAWS:
+            self._run.wake()
+            self._wire.spent_us = 0
+            self._run.start(link, max(1, plays), True)
+            return self._flush(True)
+        for play in range(max(1, plays)):
+            self._wire.run(_Reader(link).pick(min(play, 1)))
+        self._wire.flush()
+
+    def _flush(self, to_the_end=False):
+        run, wire = self._run, self._wire
+        try:
+            while run.started:
+                self._paint()
+                wire.flush()
+                if to_the_end and run.playing:
+                    wire.wait(max(0, 1000 * run.quiet_ms() - wire.spent_us))
+                spent_ms, wire.spent_us = divmod(wire.spent_us, 1000)
+                quiet_ms = run.quiet_ms()
+                # The clocks stand at the end of a step that was still being sent, so a slow link skips no step.
+                run.advance(min(spent_ms, run.step.length_ms - run.step.at_ms) if run.playing else spent_ms)
+                if spent_ms < quiet_ms:
+                    break
+        except BaseException:
+            # Whatever was cut short, the next call starts afresh.
+            self._painter.dots, wire.queued = None, bytearray()
+            raise
+        self._left_ms = _now_ms()
+
+    def _paint(self):
+        run, wire, painter = self._run, self._wire, self._painter
+        step, scene, values = run.playing and run.step, run.scene(), run.shown_values()
+        new_step, self._step = step and step is not self._step, step
+        recording = step and scene and run.recording[0] and (new_step or not self._recorded) and run.recording
+        again = recording and run.looped and self._recorded == recording
+        if painter.dots is None or (recording and not again):
+            painter.open()
+        if self._time:
+            wire.clock, self._time = self._time, None
+            wire.run(_Design.SET_CLOCK)
+        painter.light(run.brightness(), not recording)
+        dots = _draw_scene(scene, values, _Design.WIDTH)
+        if recording:
+            wire.run(recording[bool(again)])
+            painter.dots = dots
+        self._recorded = step and scene and run.recording
+        orbit = run.idle_ms // _Design.SHIFT_MS % 4 if _Design.SHIFTS else 0
+        dots = ([0] * (orbit in (1, 2)) + [column << (orbit >> 1) & _rows(0, _Design.HEIGHT) for column in dots])[: len(dots)]
+        self._before = painter.dots if new_step else self._before
+        effects = 0
+        if step and scene and step.at_ms < step.transition_ms:
+            dots = _transition(self._before, dots, step.entering, step.at_ms - step.at_ms % step.frame_ms, step.transition_ms)
+        elif scene and _Reader(scene).link():
+            sets = _Reader(scene).follow()
+            while not sets.holds(values):
+                sets.link()
+            effects = sets.link()
+        painter.paint(dots, values, effects, self._overwrite, new_step)
+        self._overwrite = False
+        painter.light(run.brightness())

@@ -1,0 +1,67 @@
+import sys
+import time
+
+from design import Display, _Design
+
+
+def on_uart(uart, paced=True):
+    """A display on a pyserial port or a MicroPython machine.UART. In packet mode it needs a read timeout."""
+
+    def write(data):
+        uart.write(data)
+        uart.flush()
+        return _Design.PACKETS and uart.read(1)
+
+    return Display(write, paced)
+
+
+def open_serial(path, flow_control=False):
+    """A display on a PC's serial port. With flow_control, the module's busy line is wired to CTS."""
+    import serial
+
+    port = serial.Serial(path, _Design.BAUD, parity=_Design.PARITY, rtscts=flow_control, timeout=5)
+    if _Design.BRIDGE_MS:
+        # Opening the port restarts the bridge, which may or may not say when it is back.
+        port.timeout = _Design.BRIDGE_MS / 1000
+        port.read_until(_Design.GREETING)
+    return on_uart(port, not flow_control)
+
+
+def on_i2c(i2c):
+    """A display on a MicroPython machine.I2C."""
+
+    def write(data):
+        for at in range(0, len(data), _Design.WRITE_BYTES):
+            i2c.writeto(_Design.I2C_ADDRESS, data[at : at + _Design.WRITE_BYTES])
+
+    return Display(write)
+
+
+def on_spi(spi):
+    """A display on a MicroPython machine.SPI, set up as the top of this file says, with its select pin held low."""
+    return Display(spi.write)
+
+
+def on_pins(data_pins, strobe, rs=None, busy=None):
+    """A display on MicroPython pins: D0 (on four bits, D4) to D7, /WR or E, RS if the link has it, and BUSY if it is wired."""
+    idle = 0 if _Design.REGISTER_SELECT else 1
+
+    def write(data, rs_low=False):
+        if _Design.REGISTER_SELECT:
+            rs.value(not rs_low)
+        for byte in data:
+            while busy and busy.value():
+                time.sleep(0)
+            for bit, pin in enumerate(data_pins):
+                pin.value(byte >> (bit + 4 * _Design.NIBBLES) & 1)
+            strobe.value(1 - idle)
+            strobe.value(idle)
+
+    strobe.value(idle)
+    return Display(write)
+
+
+if __name__ == "__main__" and sys.implementation.name != "micropython" and _Design.UART:
+    if len(sys.argv) not in (2, 3):
+        sys.exit("Usage: python3 " + sys.argv[0] + " PORT [METHOD]")
+    getattr(open_serial(sys.argv[1]), sys.argv[2] if len(sys.argv) == 3 else _Design.MAIN)()

@@ -1,0 +1,84 @@
+from design import _Design
+from records import _REVERSED, _Reader, _rows
+
+
+def _lanes():
+    """Of each way to write an image: its rows, those on which its whole bytes start, its bands, its header and its script."""
+    record = _Reader(_Design.LANES)
+    lanes = []
+    for _ in range(_Design.LANE_COUNT):
+        masks = [record.long(), record.long()]
+        parts = [[row for row in range(_Design.HEIGHT) if _marks(mask, row)] for mask in masks]
+        lanes.append((_rows(parts[0][0], parts[0][-1] + 1), parts[1], record.byte(), record.byte(), record.link()))
+    return lanes
+
+
+def _marks(mask, row):
+    return mask >> (_Design.HEIGHT - 1 - row if _Design.STRIPS else row >> 3) & 1
+
+
+def _whole_columns(dirty):
+    """The stretches that are cheaper as whole columns: of two covers, one ends along bands and one in columns."""
+    header, bands = _Design.BAND_HEADER + 1, range(_Design.BANDS)
+    along, along_taken, last = 0, [], [-header] * len(bands)
+    down, down_taken, start, previous = 1 << 20, [], 0, 0
+    for x, rows in enumerate(dirty):
+        if not rows:
+            continue
+        changed = [band for band in bands if rows >> 8 * band & 0xFF]
+        stay, leave = along + sum(min(header, x - last[band]) for band in changed), down + header * len(changed)
+        base, along = along, min(stay, leave)
+        if leave < stay:
+            base, along_taken, last = down, down_taken + [(start, previous + 1)], [-header] * len(bands)
+        for band in changed:
+            last[band] = x
+        down += len(bands) * (x - previous)
+        if base + _Design.COLUMN_HEADER + len(bands) < down:
+            down, down_taken, start = base + _Design.COLUMN_HEADER + len(bands), along_taken, x
+        previous = x
+    return down_taken + [(start, previous + 1)] if down < along else along_taken
+
+
+def _best_strip(lanes, dirty, dots, first):
+    """Where a link cannot carry one value: the write from the first changed column that mends the most for its bytes."""
+    left, best = first - (first == _Design.FORBIDDEN), (0, 1, None, 0)
+    for lane in lanes:
+        rows, starts, bands, header, _ = lane
+        end, count, mended = first, 0, 0
+        for x in range(left, len(dirty) if dirty[first] & rows else 0):
+            if x > end + header // bands + 1 or any(_REVERSED[dots[x] >> row & 0xFF] == _Design.FORBIDDEN for row in starts):
+                break
+            count += bin(dirty[x] & rows).count("1")
+            if count > mended and x != _Design.FORBIDDEN:
+                mended, end = count, x + 1
+        cost = header + (end - left) * bands
+        if mended * best[1] > best[0] * cost:
+            best = mended, cost, lane, end
+    return best[2], left, best[3]
+
+
+def _cover(lanes, dirty, dots, in_columns):
+    """Image writes that cover the changed dots in few bytes, each as its lane, its left and its right."""
+    dirty, writes = list(dirty), []
+
+    def take(lane, left, right):
+        writes.append((lane, left, right))
+        for x in range(left, right):
+            dirty[x] &= ~lane[0]
+
+    if _Design.STRIPS:
+        for first in range(len(dirty)):
+            while dirty[first]:
+                take(*_best_strip(lanes, dirty, dots, first))
+        return writes
+    for left, right in _whole_columns(dirty) if _Design.COLUMNS and in_columns else ():
+        take(lanes[-1], left, right)
+    for lane in lanes[: _Design.BANDS]:
+        runs = []
+        for x, rows in enumerate(dirty):
+            if rows & lane[0] and runs and x - runs[-1][1] <= _Design.BAND_HEADER:
+                runs[-1][1] = x + 1
+            elif rows & lane[0]:
+                runs.append([x, x + 1])
+        writes += [(lane, left, right) for left, right in runs]
+    return writes

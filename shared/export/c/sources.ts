@@ -1,0 +1,54 @@
+import blockingIno from '../../../firmware/runtime/arduino/blocking.ino';
+import polledIno from '../../../firmware/runtime/arduino/polled.ino';
+import portIno from '../../../firmware/runtime/arduino/port.ino';
+import behaviourC from '../../../firmware/runtime/c/behaviour.c';
+import blockingC from '../../../firmware/runtime/c/blocking.c';
+import canvasC from '../../../firmware/runtime/c/canvas.c';
+import changesC from '../../../firmware/runtime/c/changes.c';
+import controlsC from '../../../firmware/runtime/c/controls.c';
+import designH from '../../../firmware/runtime/c/design.h';
+import displayC from '../../../firmware/runtime/c/display.c';
+import effectsC from '../../../firmware/runtime/c/effects.c';
+import elementsC from '../../../firmware/runtime/c/elements.c';
+import exampleC from '../../../firmware/runtime/c/example.c';
+import interfaceH from '../../../firmware/runtime/c/interface.h';
+import painterC from '../../../firmware/runtime/c/painter.c';
+import pollC from '../../../firmware/runtime/c/poll.c';
+import romC from '../../../firmware/runtime/c/rom.c';
+import rulesC from '../../../firmware/runtime/c/rules.c';
+import sceneC from '../../../firmware/runtime/c/scene.c';
+import scriptC from '../../../firmware/runtime/c/script.c';
+import stateH from '../../../firmware/runtime/c/state.h';
+import textC from '../../../firmware/runtime/c/text.c';
+import typesH from '../../../firmware/runtime/c/types.h';
+import valuesC from '../../../firmware/runtime/c/values.c';
+import writesC from '../../../firmware/runtime/c/writes.c';
+
+/** The runtime's files, by the names that they include each other by. */
+export const SOURCES: Readonly<Record<string, string>> = {
+  'blocking.ino': blockingIno,
+  'polled.ino': polledIno,
+  'port.ino': portIno,
+  'behaviour.c': behaviourC,
+  'blocking.c': blockingC,
+  'canvas.c': canvasC,
+  'changes.c': changesC,
+  'controls.c': controlsC,
+  'design.h': designH,
+  'display.c': displayC,
+  'effects.c': effectsC,
+  'elements.c': elementsC,
+  'example.c': exampleC,
+  'interface.h': interfaceH,
+  'painter.c': painterC,
+  'poll.c': pollC,
+  'rom.c': romC,
+  'rules.c': rulesC,
+  'scene.c': sceneC,
+  'script.c': scriptC,
+  'state.h': stateH,
+  'text.c': textC,
+  'types.h': typesH,
+  'values.c': valuesC,
+  'writes.c': writesC,
+};

@@ -1,0 +1,55 @@
+import { long, word, type Part } from './rom';
+
+/** The runtime knows these by their places, from 1. Symbol 0 stands for any character that the alphabet lacks. */
+const FIXED = '\n 0123456789-+.';
+const LONGEST_RUN = 256;
+
+/** The characters that texts with fields can hold, numbered as they are met. */
+export class Alphabet {
+  private readonly symbols = new Map<string, number>([['', 0]]);
+  /** The bytes that a text field takes for each character. */
+  readonly heldBytes: 1 | 2;
+
+  /** `held` is all that text fields can hold. It comes first, so that other texts do not widen their storage. */
+  constructor(held: string) {
+    this.spell(FIXED + [...new Set(held)].sort().join(''));
+    this.heldBytes = this.symbolBytes;
+  }
+
+  get symbolBytes(): 1 | 2 {
+    return this.symbols.size > 0x100 ? 2 : 1;
+  }
+
+  /** By symbol. */
+  get characters(): string[] {
+    return [...this.symbols.keys()];
+  }
+
+  spell(text: string): number[] {
+    return Array.from(text, (character) => {
+      const symbol = this.symbols.get(character) ?? this.symbols.size;
+      this.symbols.set(character, symbol);
+      return symbol;
+    });
+  }
+
+  /** word count; each run, ascending: long (first code point * 256 + length - 1), word first symbol. */
+  runs(): Part[] {
+    const runs: { code: number; symbol: number; length: number }[] = [];
+    const held = this.characters
+      .slice(0, 0x100 ** this.heldBytes)
+      .map((character, symbol) => ({ code: character.codePointAt(0) ?? 0, symbol }))
+      .slice(1)
+      .sort((a, b) => a.code - b.code);
+    for (const { code, symbol } of held) {
+      const run = runs.at(-1);
+      const follows = run && code === run.code + run.length && symbol === run.symbol + run.length;
+      if (follows && run.length < LONGEST_RUN) run.length++;
+      else runs.push({ code, symbol, length: 1 });
+    }
+    return [
+      ...word(runs.length),
+      ...runs.flatMap(({ code, symbol, length }) => [...long(code * 256 + length - 1), ...word(symbol)]),
+    ];
+  }
+}

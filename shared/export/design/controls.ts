@@ -1,0 +1,62 @@
+import { defineCharacters, FULL_BRIGHTNESS, projectCharacters } from '../../compile/scene';
+import { blankGlass } from '../../compile/target';
+import { placedElements } from '../../project/components';
+import type { Screen } from '../../project/project';
+import { word, type RomRecord } from './rom';
+import { OPERATIONS, Script } from './script';
+import type { Writer } from './writer';
+
+const CLOCK_PARTS = ['weekday', 'hour', 'minute'] as const;
+
+/** The script that opens the module and defines the project's user characters, and one that blanks the glass, if any. */
+export function openingScripts(w: Writer): { OPEN: RomRecord; CLEAR: RomRecord | 0 } {
+  const { module, link } = w.target;
+  const { controls, painter } = module;
+  const characters = defineCharacters(module, projectCharacters(w.project, module));
+  const clear = painter.clear?.() ?? painter.shapes?.draw.clear?.(blankGlass(module).bounds);
+  return {
+    OPEN: new Script(w).steps([...controls.open(link), ...characters]).record('open'),
+    CLEAR: clear ? new Script(w).steps(clear).record('clear') : 0,
+  };
+}
+
+/** Each level: word of the brightness from which the next is nearer, in 256ths of a percent; link to its script. */
+export function brightnessLevels(w: Writer): { LEVELS: RomRecord; FULL_LEVEL: number } {
+  const { profile, controls } = w.target.module;
+  const levels = profile.brightnessLevels;
+  const parts = levels.flatMap((level, index) => {
+    const next = levels[index + 1];
+    return [
+      ...word(next === undefined ? 0xffff : Math.ceil((level + next) * 128)),
+      new Script(w).steps(controls.brightness(level)).record('brightness'),
+    ];
+  });
+  return { LEVELS: w.rom.add('levels', parts), FULL_LEVEL: levels.indexOf(FULL_BRIGHTNESS) };
+}
+
+/** The script that sets the clock; and the bytes of the weekday, hour and minute that the design starts it at. */
+export function clockRecords(
+  w: Writer,
+  screens: readonly Screen[],
+): { SET_CLOCK: RomRecord; FIRST_TIME: RomRecord } | undefined {
+  const { controls } = w.target.module;
+  const clock = screens
+    .flatMap((screen) => placedElements(w.project, screen))
+    .find((element) => element.kind === 'clock' && !element.hidden);
+  const midnight = { weekday: 0, hour: 0, minute: 0 };
+  const step = controls.setClock?.(midnight);
+  if (clock?.kind !== 'clock' || !step) return undefined;
+  const blanks = CLOCK_PARTS.map((part, index) => {
+    const later = controls.setClock?.({ ...midnight, [part]: 1 }).bytes;
+    const at = step.bytes.findIndex((byte, place) => byte !== later?.[place]);
+    return { at, length: 1, parts: [OPERATIONS.time, index, step.bytes[at] ?? 0] };
+  });
+  w.uses('CLOCK');
+  return {
+    SET_CLOCK: new Script(w).step(step, blanks).record('set_clock'),
+    FIRST_TIME: w.rom.add(
+      'first_time',
+      CLOCK_PARTS.map((part) => clock[part]),
+    ),
+  };
+}

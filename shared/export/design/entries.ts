@@ -1,0 +1,79 @@
+import { conditionsOf } from '../../project/components';
+import type { Field } from '../../project/assets';
+import type { DrawnElement, PlacedElement } from '../../project/elements';
+import { fieldsUsedBy } from '../../project/fields';
+import type { Bitmap } from '../../raster/bitmap';
+import type { Point, Rect } from '../../raster/rect';
+import type { Drawing } from './elements';
+import { pictureParts } from './pictures';
+import { smalls, word, type Part, type RomRecord } from './rom';
+import type { Writer } from './writer';
+
+const [ERASES, FLIPS, OPAQUE, LAYERED, LIVE] = [1, 2, 4, 8, 16];
+const MODES = { set: ERASES | FLIPS, clear: ERASES, invert: FLIPS, opaque: OPAQUE | ERASES | FLIPS };
+
+/** bytes top and bottom, words left and right; the far edges lie just outside it. */
+export const boxParts = ({ x, y, width, height }: Rect): number[] => [
+  y,
+  y + height,
+  ...word(x),
+  ...word(x + width),
+];
+
+/** The fields that decide what an element shows, or whether it does. */
+export function fieldsOf(element: PlacedElement, fields: readonly Field[]): Field[] {
+  const tested = conditionsOf(element).map(({ field }) => field);
+  return [...new Set([...fieldsUsedBy(element, fields), ...fields.filter(({ id }) => tested.includes(id))])];
+}
+
+/** link to its effects, word count, then the entries from the bottom layer up. */
+export function sceneRecord(
+  w: Writer,
+  hint: string,
+  entries: readonly Part[][],
+  effects: RomRecord | null = null,
+): RomRecord {
+  return w.rom.add(hint, [effects, ...word(entries.length), ...entries.flat()]);
+}
+
+/** box, byte of mode, link to a picture that lies from the box's top left. None if it would change no dot. */
+export function fixedEntry(
+  w: Writer,
+  hint: string,
+  dots: Bitmap,
+  at: Point,
+  blend: DrawnElement['blend'],
+): Part[][] {
+  const ink = blend === 'opaque' ? dots.bounds : dots.inkBounds();
+  if (!ink) return [];
+  const picture = w.rom.add(`${hint}_dots`, pictureParts(dots.crop(ink)));
+  return [[...boxParts({ ...ink, x: at.x + ink.x, y: at.y + ink.y }), MODES[blend], picture]];
+}
+
+/**
+ * box, byte of mode, link to: a link to the spans of values that it depends on, conditions, byte of kind,
+ * smalls x and y of the element from the box's top left, and the kind's own parts.
+ */
+export function liveEntry(
+  w: Writer,
+  hint: string,
+  element: DrawnElement & PlacedElement,
+  box: Rect,
+  [kind, ...parts]: Drawing,
+): Part[] {
+  const { blend } = element;
+  // Parts of one element may overlap, and a menu's highlight inverts only the menu's own dots.
+  const overlaps = ['text', 'sevenSegment', 'trend', 'progress'].includes(element.kind);
+  const layered = element.kind === 'menu' ? blend !== 'opaque' : blend === 'invert' && overlaps;
+  w.uses('LIVE_ELEMENTS');
+  if (layered) w.uses('LAYERS');
+  const spans = w.values.spans(fieldsOf(element, w.values.fields), element.kind === 'trend');
+  const detail = w.rom.add(hint, [
+    w.rom.add(`${hint}_fields`, spans),
+    ...w.values.conditions(conditionsOf(element)),
+    kind,
+    ...smalls(element.x - box.x, element.y - box.y),
+    ...parts,
+  ]);
+  return [...boxParts(box), MODES[blend] | LIVE | (layered ? LAYERED : 0), detail];
+}

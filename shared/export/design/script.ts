@@ -1,0 +1,163 @@
+import type { Target } from '../../compile/target';
+import { byteTimeMs } from '../../compile/timing';
+import { plainFrames } from '../../protocol/link';
+import type { Program, Step } from '../../protocol/program';
+import { long, word, type Part, type RomRecord } from './rom';
+import type { Writer } from './writer';
+
+/**
+ * A script is operations, then 0. One from 1 to 32 is followed by that many wire bytes, framed but for packets.
+ * The others, with what follows each:
+ */
+export const OPERATIONS = {
+  /** A byte to write with RS low. */
+  command: 33,
+  /** word microseconds, for a host that cannot see the busy line. */
+  pause: 34,
+  /** byte 1 if every host leaves it, long microseconds. */
+  wait: 35,
+  /** link to the rest. */
+  jump: 36,
+  /** word c, signed bytes a and b, byte 1 for the high half: sends one byte of c + a * left + b * width. */
+  term: 37,
+  /** link to a scene or none for the glass, bytes top, rows, and 1 for column order: sends its dots from left on. */
+  image: 38,
+  /** word microseconds of pause for each column of width. */
+  pauseEach: 39,
+  /** words left and width. */
+  place: 40,
+  /** links to a text and its spellings, bytes line and 1 for padding, words cells of room and microseconds a byte. */
+  print: 41,
+  /** bytes: which of the clock's weekday, hour and minute to send, and what to add. */
+  time: 42,
+  /** A command has ended, so a recording may be cut short. */
+  break: 43,
+  /** long microseconds of a recording's own waiting, which may be cut short. */
+  rest: 44,
+} as const;
+
+/** Datasheet times are approximate, so a paced host allows this much more. */
+const MARGIN = 0.2;
+const LONGEST_RUN = 32;
+const LONGEST_RECORD = 8000;
+const LONGEST_WAIT_US = 1e9;
+const BYTES_BETWEEN_BREAKS = 16;
+
+/** Some of a step's bytes, which the runtime supplies. */
+export interface Blank {
+  at: number;
+  length: number;
+  parts: Part[];
+}
+
+export function wireMs({ link, baud }: Target): number {
+  return link.bus === 'uart' ? byteTimeMs(link, baud) : 0;
+}
+
+/** What a paced host leaves for every byte, where the link alone would outrun the module. */
+export function byteGapMicroseconds(target: Target): number {
+  const slowestMs = Math.max(
+    ...[...target.module.commands.declarations.values()].map(({ byteMs = 0 }) => byteMs),
+  );
+  return slowestMs <= wireMs(target) ? 0 : Math.ceil((slowestMs * (1 + MARGIN) - wireMs(target)) * 1000);
+}
+
+/** The next byte's own time on the wire is part of a pause. */
+export function pauseMicroseconds({ pauseMs, waitMs }: Step, target: Target): number {
+  return Math.max(0, Math.ceil((pauseMs + waitMs * MARGIN - wireMs(target)) * 1000));
+}
+
+export class Script {
+  private readonly operations: Part[][] = [];
+  private run: number[] = [];
+
+  constructor(private readonly w: Writer) {}
+
+  add(...parts: Part[]): this {
+    if (this.run.length) this.operations.push([this.run.length, Uint8Array.from(this.run)]);
+    this.run = [];
+    if (parts.length) this.operations.push(parts);
+    return this;
+  }
+
+  /** `blanks` are in the order of their places. */
+  step(step: Step, blanks: readonly Blank[] = []): this {
+    const { bytes, dataLength, dataPauseMs = 0 } = step;
+    const payloadAt = bytes.length - dataLength;
+    const lull = { at: payloadAt, length: 0, parts: this.pauseParts(dataLength ? dataPauseMs * 1000 : 0) };
+    let at = 0;
+    for (const blank of [lull, ...blanks].sort((a, b) => a.at - b.at)) {
+      if (!blank.parts.length) continue;
+      this.send(step, at, blank.at);
+      this.add(...blank.parts);
+      at = blank.at + blank.length;
+    }
+    this.send(step, at, bytes.length);
+    const pause = this.pauseParts(pauseMicroseconds(step, this.w.target), step.firmPause);
+    return (pause.length ? this.add(...pause) : this).wait(step.waitMs);
+  }
+
+  steps(program: Program): this {
+    for (const step of program) this.step(step).wait(step.holdMs ?? 0);
+    return this;
+  }
+
+  /** A program that can be cut short between its commands and in its holds. */
+  recording(program: Program): this {
+    let unbroken = 0;
+    for (const step of program) {
+      this.step(step);
+      unbroken += step.bytes.length;
+      if (!step.holdMs && unbroken < BYTES_BETWEEN_BREAKS) continue;
+      unbroken = 0;
+      if (step.holdMs) this.add(OPERATIONS.rest, ...long(Math.round(step.holdMs * 1000)));
+      else this.add(OPERATIONS.break);
+    }
+    return this;
+  }
+
+  record(hint: string): RomRecord {
+    this.add();
+    const chunks: Part[][] = [[]];
+    let size = 0;
+    for (const operation of this.operations) {
+      size += operation.reduce<number>(
+        (total, part) => total + (part instanceof Uint8Array ? part.length : 3),
+        0,
+      );
+      if (size > LONGEST_RECORD) {
+        chunks.push([]);
+        size = 0;
+      }
+      chunks.at(-1)?.push(...operation);
+    }
+    const last = this.w.rom.add(hint, [...(chunks.pop() ?? []), 0]);
+    return chunks.reduceRight((rest, parts) => this.w.rom.add(hint, [...parts, OPERATIONS.jump, rest]), last);
+  }
+
+  private wait(ms: number): this {
+    for (let us = Math.round(ms * 1000); us > 0; us -= LONGEST_WAIT_US)
+      this.add(OPERATIONS.wait, 1, ...long(Math.min(us, LONGEST_WAIT_US)));
+    return this;
+  }
+
+  private pauseParts(microseconds: number, firm = false): Part[] {
+    const us = Math.ceil(microseconds);
+    if (!us) return [];
+    return firm || us > 0xffff
+      ? [OPERATIONS.wait, Number(firm), ...long(us)]
+      : [OPERATIONS.pause, ...word(us)];
+  }
+
+  private send(step: Step, from: number, to: number): void {
+    if (from === to) return;
+    const { link } = this.w.target;
+    const part = [{ ...step, bytes: step.bytes.subarray(from, to), rsLow: step.rsLow && !from }];
+    for (const { bytes, rsLow } of link.signalling?.packet ? plainFrames(part) : link.frame(part)) {
+      bytes.forEach((byte, index) => {
+        if (rsLow && !index) this.add(OPERATIONS.command, byte);
+        else if (this.run.push(byte) === LONGEST_RUN) this.add();
+      });
+    }
+  }
+}

@@ -1,0 +1,173 @@
+import { glyphFor, missingGlyph } from '../../fonts/layout';
+import type { Field } from '../../project/assets';
+import { formatNumber, rangeOf, splitPlaces } from '../../project/fields';
+import type { Project } from '../../project/project';
+import type { Typeface } from '../../project/typeface';
+import { bitmapOf } from '../../raster/bitmap';
+import { boundsOf } from '../../raster/rect';
+import { pictureParts } from './pictures';
+import { smalls, word, type Part, type RomRecord } from './rom';
+import type { Writer } from './writer';
+
+const PARTS = { end: 0, literal: 1, number: 2, label: 3, held: 4 };
+const PRINTABLE_ASCII = String.fromCharCode(...Array.from({ length: 0x5f }, (_, at) => 0x20 + at));
+
+/** A text with fields in it. */
+export interface LiveText {
+  record: RomRecord;
+  /** Every character that it can show. */
+  characters: string[];
+  /** For each of its lines, the longest that each of its parts can be, and what that can be made of. */
+  lines: { length: number; characters: string }[][];
+}
+
+/** Every character that the project gives a text field, or compares it with. */
+export function heldCharacters(project: Project, field: Extract<Field, { type: 'text' }>): string {
+  const { screens, components, rules, sequences } = project;
+  const conditions = [
+    ...[...screens, ...components].flatMap(({ elements }) => elements.map(({ visibleWhen }) => visibleWhen)),
+    ...rules.flatMap((rule) => [...rule.conditions, ...rule.actions]),
+  ];
+  const given = [
+    ...conditions.map((user) => (user && 'value' in user && user.field === field.id ? user.value : '')),
+    ...sequences.flatMap(({ steps }) =>
+      steps.map(({ show }) => (show.kind === 'screen' ? show.values[field.id] : '')),
+    ),
+  ];
+  return [field.sample, field.characters || PRINTABLE_ASCII, ...given].join('');
+}
+
+function labelsOf(field: Extract<Field, { type: 'boolean' | 'choice' }>): string[] {
+  return field.type === 'choice'
+    ? field.options.map(({ label }) => label)
+    : [field.whenFalse, field.whenTrue];
+}
+
+function repertoireOf(w: Writer, part: string | Field): { length: number; characters: string } {
+  const among = (texts: string[], more = ''): ReturnType<typeof repertoireOf> => ({
+    length: Math.max(...texts.map((text) => [...text].length)),
+    characters: texts.join('') + more,
+  });
+  if (typeof part === 'string') return among([part]);
+  if (part.type === 'text')
+    return {
+      length: part.maxLength,
+      characters: w.once(`held ${part.id}`, () => `${heldCharacters(w.project, part)} `),
+    };
+  if (part.type !== 'number') return among(labelsOf(part));
+  const { min, max } = rangeOf(part);
+  const extras = (part.width ? ' ' : '') + (part.plusSign ? '+' : '');
+  return among([formatNumber(min, part), formatNumber(max, part)], `0123456789${extras}`);
+}
+
+const literal = (w: Writer, text: string): Part[] => [
+  ...word([...text].length),
+  ...w.alphabet.spell(text).map((symbol) => ({ symbol })),
+];
+
+function partOf(w: Writer, hint: string, part: string | Field): Part[] {
+  if (typeof part === 'string') return [PARTS.literal, ...literal(w, part)];
+  if (part.type === 'text') return [PARTS.held, ...w.values.offset(part)];
+  if (part.type === 'number') {
+    const [pad = 0, plus = 0] = w.alphabet.spell(part.pad === 'zero' ? '0+' : ' +');
+    return [PARTS.number, ...w.values.slot(part), part.decimals, part.width, pad, part.plusSign ? plus : 0];
+  }
+  w.uses('LABELS');
+  const labels = labelsOf(part).map((label) => w.rom.add(`${hint}_label`, literal(w, label)));
+  return [PARTS.label, ...w.values.slot(part), w.rom.add(`${hint}_labels`, labels)];
+}
+
+/**
+ * Nothing for a text without fields. Its record is parts, each led by its kind, then 0. 1: word count and symbols.
+ * 2: slot, byte decimals, byte width, the padding's symbol, the plus sign's or 0. 3: slot, link to links to labels,
+ * each a word count and symbols. 4: word offset of a text field.
+ */
+export function liveText(
+  w: Writer,
+  hint: string,
+  text: string,
+  fields: readonly Field[],
+): LiveText | undefined {
+  const parts = splitPlaces(text, fields);
+  if (parts.every((part) => typeof part === 'string')) return undefined;
+  w.uses('SYMBOLS');
+  const record = w.rom.add(`${hint}_text`, [...parts.flatMap((part) => partOf(w, hint, part)), PARTS.end]);
+  const lines = text
+    .split('\n')
+    .map((line) => splitPlaces(line, fields).map((part) => repertoireOf(w, part)));
+  const all = lines.flat();
+  const longest = all.reduce((total, { length }) => total + length, lines.length - 1);
+  w.longest.symbols = Math.max(w.longest.symbols, longest);
+  return { record, lines, characters: [...new Set(all.map(({ characters }) => characters).join(''))] };
+}
+
+/**
+ * small height; smalls left, top, right and bottom of all its ink; word count; a link for each symbol to its glyph:
+ * small advance, small closing width, [word count, and each kerned pair's second symbol and small], picture.
+ */
+function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: ReadonlySet<string>): Part[] {
+  const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
+  const symbols = [...wanted].map((character) => ({
+    character,
+    symbol: w.alphabet.spell(character)[0] ?? 0,
+  }));
+  const glyphs = [missingGlyph(typeface)];
+  const glyphAt = symbols.map(({ character, symbol }) => ({
+    symbol,
+    glyph: glyphFor(typeface, codeOf(character)),
+  }));
+  for (const { symbol, glyph } of glyphAt) glyphs[symbol] = glyph;
+  const kerns = w.features.has('KERNING');
+  const records = Array.from(glyphs, (glyph = missingGlyph(typeface)) => {
+    const closing = Math.min(glyph.advance, typeface.cellWidth?.(glyph.code) ?? typeface.width);
+    const pairs = (typeface.kerning ? glyphAt : []).flatMap(({ symbol, glyph: next }) => {
+      const dots = typeface.kerning?.(glyph.code, next.code);
+      return dots ? [[{ symbol }, ...smalls(dots * scale)]] : [];
+    });
+    return w.rom.add(`glyph_${glyph.code.toString(16)}`, [
+      ...smalls(glyph.advance * scale, closing * scale),
+      ...(kerns ? [...word(pairs.length), ...pairs.flat()] : []),
+      ...pictureParts(bitmapOf(glyph.rows).magnify(scale), { x: glyph.left * scale, y: glyph.top * scale }),
+    ]);
+  });
+  const ink = boundsOf(
+    glyphs.flatMap(({ left, top, rows }) => ({ ...bitmapOf(rows).bounds, x: left, y: top })),
+  );
+  const edges = ink ? [ink.x, ink.y, ink.x + ink.width, ink.y + ink.height] : [0, 0, 0, 0];
+  return [
+    ...smalls(...[typeface.height, ...edges].map((dots) => dots * scale)),
+    ...word(records.length),
+    ...records,
+  ];
+}
+
+/** The farthest that any of some characters moves the pen, or reaches at the end of a line. */
+export function widestStep(typeface: Typeface, characters: Iterable<string>): number {
+  return [...characters].reduce(
+    (widest, character) =>
+      Math.max(widest, Math.abs(glyphFor(typeface, character.codePointAt(0) ?? 0).advance)),
+    missingGlyph(typeface).advance,
+  );
+}
+
+/** A style: link to the font, with the glyphs that texts can need at their size, then small letter spacing. */
+export function styleParts(
+  w: Writer,
+  text: LiveText,
+  font: { id: string; typeface: Typeface },
+  { scale = 1, letterSpacing = 0, lineSpacing = 1 } = {},
+): Part[] {
+  const { typeface } = font;
+  w.uses('FONTS');
+  if (typeface.kerning) w.uses('KERNING');
+  const { wanted, record } = w.once(`font ${font.id} ${scale}`, () => {
+    const characters = new Set<string>();
+    return { wanted: characters, record: w.late('font', () => fontParts(w, typeface, scale, characters)) };
+  });
+  for (const character of text.characters) wanted.add(character);
+  w.alphabet.spell(text.characters.join(''));
+  const step = Math.max(widestStep(typeface, text.characters) + letterSpacing, typeface.height + lineSpacing);
+  const length = text.lines.flat().reduce((total, part) => total + part.length, text.lines.length);
+  w.longest.dots = Math.max(w.longest.dots, length * (step + (typeface.kerning ? 64 : 0)) * scale);
+  return [record, ...smalls(letterSpacing * scale)];
+}

@@ -1,0 +1,88 @@
+import { portEmbedding } from './arduino';
+import { cComment } from './c-text';
+import type { CDriver } from './c/driver';
+import { embed } from './c/embed';
+import type { Design } from './design/design';
+import { headingOf, type DriverPlan } from './routines';
+
+const VERSION = '1.0.0';
+
+/** Calls to try, as comments. */
+function hints({ project, names, setters, whole }: DriverPlan): string {
+  const call = (name: string, value = ''): string =>
+    `    // ${names.project}_display_${name}(&vfd${value && `, ${value}`});`;
+  const samples = { number: '42', choice: '0', boolean: 'true', text: '"Hello"' };
+  return [
+    ...setters.slice(0, 2).map(({ identifier, field }) => call(identifier, samples[field.type])),
+    ...project.inputs
+      .slice(0, whole ? 2 : 0)
+      .map(({ id, kind }) => call(`input_${names.of('input', id)}`, kind === 'knob' ? '1' : '')),
+  ].join('\n');
+}
+
+/** A folder that is a library for Arduino, PlatformIO and CMake, as texts by path. Users' names stay out of its build files. */
+export function libraryFiles(
+  plan: DriverPlan,
+  design: Design,
+  { header, source, needs }: CDriver,
+): Record<string, string> {
+  const name = plan.names.project;
+  const { maker, name: model } = plan.target.module.profile;
+  const description = `Screens for the ${maker} ${model}, exported from Glowdot.`;
+  const port = portEmbedding(plan, design);
+  const example = (file: string, endless: number): string => {
+    const MAIN = `${name}_display_${plan.main.identifier}(&vfd${plan.main.plays ? '' : `, ${endless}`})`;
+    const generated = { 'design-library.h': `#include "${name}.h"`, 'design-example.h': hints(plan) };
+    return `${embed(file, { ...port, values: { ...port.values, MAIN }, generated })}\n`;
+  };
+  const lines = (...all: string[]): string => `${all.join('\n')}\n`;
+  return {
+    [`src/${name}.h`]: header,
+    [`src/${name}.c`]: source,
+    'examples/Polled/Polled.ino': `${cComment(headingOf(plan))}\n\n${example('polled.ino', 0)}`,
+    'extras/example.c': example('example.c', 1),
+    'library.properties': lines(
+      `name=${name}`,
+      `version=${VERSION}`,
+      'author=Glowdot',
+      'maintainer=Glowdot',
+      `sentence=${description}`,
+      `paragraph=${needs}`,
+      'category=Display',
+      'url=',
+      'architectures=*',
+      `includes=${name}.h`,
+    ),
+    'library.json': lines(
+      JSON.stringify(
+        { name, version: VERSION, description, frameworks: '*', platforms: '*', headers: `${name}.h` },
+        null,
+        2,
+      ),
+    ),
+    'CMakeLists.txt': lines(
+      'cmake_minimum_required(VERSION 3.13)',
+      `project(${name} C)`,
+      '',
+      `add_library(${name}_display STATIC src/${name}.c)`,
+      `add_library(glowdot::${name} ALIAS ${name}_display)`,
+      `target_include_directories(${name}_display PUBLIC src)`,
+      `target_compile_features(${name}_display PUBLIC c_std_99)`,
+      '',
+      'if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)',
+      `  add_executable(${name}_example extras/example.c)`,
+      `  target_link_libraries(${name}_example PRIVATE ${name}_display)`,
+      'endif()',
+    ),
+    'README.md': lines(
+      `# ${name}`,
+      '',
+      `${description} Export it again rather than editing it.`,
+      `\`src/${name}.h\` lists the calls and says how to set the link up. ${needs}`,
+      '',
+      `- Arduino: put this folder in your sketchbook's \`libraries\`, and open File > Examples > ${name} > Polled.`,
+      "- PlatformIO: put it in your project's `lib`.",
+      `- CMake: \`add_subdirectory\` it, and link \`glowdot::${name}\`. Built by itself, it makes \`extras/example.c\`.`,
+    ),
+  };
+}

@@ -1,0 +1,96 @@
+import { afterAll, describe, it } from 'vitest';
+import { getModule } from '@shared/modules/registry';
+import { describeAvr } from '../../support/avr';
+import { scratchFolder } from '../../support/cli';
+import { FIRMWARE_LINKS } from '../../support/exported';
+import { crowdedProject, effectsProject } from '../../support/firmware/designs';
+import { runC, runMicroPython, runPython, type Bench } from '../../support/firmware/rigs';
+import { expectAsDesigned } from '../../support/firmware/oracle';
+import { randomActions, showing } from '../../support/firmware/runs';
+import { MODULES, SISTERS, UNLISTED } from '../../support/modules';
+
+const folder = scratchFolder(afterAll)();
+/** GLOWDOT_SEED tries other designs and calls. */
+const SEED = Number(process.env.GLOWDOT_SEED ?? 0);
+const FAMILIES = MODULES.map(({ profile }) => profile.id);
+
+/** At the fastest rate, where the module is most easily overrun. */
+const benchOf = (project: Bench['project'], link?: string): Bench => ({
+  folder,
+  project,
+  job: { link, baud: Math.min(115200, getModule(project.module).profile.serial.bauds.at(-1)!) },
+});
+
+/** One of each size that a family's painter, buffer and links come in. */
+const OTHER_SIZES = [
+  ...new Map(
+    [...UNLISTED, ...SISTERS].map(({ profile, commands }) => [
+      [[...commands.declarations.keys()][0], profile.height, profile.width > 256].join(),
+      profile.id,
+    ]),
+  ).values(),
+];
+
+describe('seeded runs leave the glass that the editor draws', () => {
+  it.each(FIRMWARE_LINKS.map((pair, index) => [...pair, SEED + index] as const))(
+    'in polled C and Python on the %s over %s',
+    async (module, link, seed) => {
+      const bench = benchOf(crowdedProject(module, seed), link);
+      const actions = randomActions(bench.project, seed, 90);
+      expectAsDesigned(bench, actions, await runC(bench, actions));
+      const some = [...actions.slice(0, 70), 'look' as const];
+      expectAsDesigned(bench, some, await runPython(bench, some));
+    },
+  );
+
+  it.each(OTHER_SIZES.map((module, index) => [module, SEED + 40 + index] as const))(
+    'in polled C on the %s',
+    async (module, seed) => {
+      const bench = benchOf(crowdedProject(module, seed));
+      const actions = randomActions(bench.project, seed, 40);
+      expectAsDesigned(bench, actions, await runC(bench, actions));
+    },
+  );
+
+  it.each(FAMILIES.map((module, index) => [module, SEED + 20 + index] as const))(
+    'in blocking C and MicroPython on the %s',
+    async (module, seed) => {
+      const { links } = getModule(module);
+      const bench = benchOf(
+        crowdedProject(module, seed),
+        links.find(({ signalling }) => signalling?.packet || signalling?.nibbles)?.id,
+      );
+      const actions = randomActions(bench.project, seed, 30);
+      expectAsDesigned(bench, actions, await runC(bench, actions, { blocking: true }));
+      expectAsDesigned(bench, actions, await runMicroPython(bench, actions));
+    },
+  );
+
+  it.each(FAMILIES.flatMap((module) => [false, true].map((plain) => [module, plain] as const)))(
+    "with fields in the module's own effects on the %s (plain: %s)",
+    async (module, plain) => {
+      const bench = benchOf(effectsProject(module, { plain }));
+      const { project } = bench;
+      const actions = project.screens.flatMap((screen, index) => [
+        showing(project, screen.id),
+        'look' as const,
+        ...randomActions({ ...project, screens: [screen] }, SEED + index, 22)
+          .filter((action) => action === 'look' || !('passMs' in action))
+          .slice(1),
+      ]);
+      expectAsDesigned(bench, actions, await runC(bench, actions));
+      expectAsDesigned(bench, actions, await runPython(bench, actions));
+    },
+  );
+});
+
+describeAvr('on a simulated AVR, seeded runs', () => {
+  it.each(FAMILIES.map((module, index) => [module, SEED + 30 + index] as const))(
+    'leave the glass that the editor draws on the %s',
+    async (module, seed) => {
+      const bench = benchOf(crowdedProject(module, seed));
+      const actions = randomActions(bench.project, seed, 40);
+      expectAsDesigned(bench, actions, await runC(bench, actions, { mcu: 'atmega644' }));
+    },
+  );
+});

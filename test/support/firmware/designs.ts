@@ -1,0 +1,338 @@
+import fc from 'fast-check';
+import { getModule } from '@shared/modules/registry';
+import { createProject, type Project } from '@shared/project/project';
+import { checkScreen, createElement } from '../with-module';
+
+const between = (min: number, max: number) => fc.integer({ min, max });
+const oneOf = fc.constantFrom;
+const kind = (name: string, properties: object) => fc.record({ kind: fc.constant(name), ...properties });
+const font = oneOf('bundled:5x7', 'bundled:5x5', 'bundled:7x8', 'bundled:16', 'kerned');
+const scale = {
+  field: oneOf('count', 'count', 'reading', 'on', 'mode'),
+  min: oneOf(0, -50, -(2 ** 31)),
+  max: oneOf(100, 100, 0, 2 ** 31 - 1),
+};
+const gauge = { ...scale, direction: oneOf('right', 'left', 'up', 'down'), followField: fc.boolean() };
+const translated = (source: string, text: string) => ({ de: [{ text, source }] });
+
+const text = oneOf(
+  { text: '{reading}°C' },
+  {
+    text: '{count} of {reading}\n{on}',
+    translations: translated('{count} of {reading}\n{on}', '{on} für {count}'),
+  },
+  { text: 'Now {label} ok ' },
+  { text: '{label}' },
+  { text: 'AV {mode}' },
+  { text: 'Fixed', translations: translated('Fixed', 'Fest') },
+).chain((own) =>
+  kind('text', {
+    font,
+    align: oneOf('left', 'center', 'right'),
+    verticalAlign: oneOf('top', 'middle', 'bottom'),
+    wrap: fc.boolean(),
+    letterSpacing: between(-2, 2),
+    lineSpacing: between(-1, 2),
+    scale: oneOf(1, 1, 2),
+  }).map((style) => ({ ...style, ...own })),
+);
+
+const ELEMENTS = [
+  text,
+  text,
+  kind('progress', { ...gauge, border: fc.boolean() }),
+  kind('meter', { ...gauge, segments: between(1, 14), gap: between(0, 2) }),
+  kind('sevenSegment', {
+    field: scale.field,
+    digits: between(1, 5),
+    decimals: between(0, 2),
+    stroke: between(1, 3),
+    leadingZeros: fc.boolean(),
+  }),
+  kind('menu', {
+    field: oneOf('count', 'mode', undefined),
+    followField: fc.boolean(),
+    items: oneOf(['Run', 'Set', 'Off', 'Help'], ['T {reading}', '{mode}', 'Off']),
+    font,
+    highlight: oneOf('invert', 'pointer', 'outline'),
+    layout: oneOf('column', 'row'),
+  }),
+  kind('trend', { ...scale, style: oneOf('line', 'bars'), step: between(1, 9) }),
+  kind('icon', { icon: oneOf('play'), field: scale.field, icons: oneOf(['drop', null, 'warning']) }),
+  kind('image', { picture: oneOf('spinner'), field: scale.field }),
+  kind('ellipse', { fill: oneOf('none', 'pattern') }),
+  kind('rectangle', { radius: between(0, 3) }),
+  kind('instance', { component: oneOf('bar'), bindings: oneOf({}, { count: 'reading' }) }),
+];
+
+const CONDITIONS = [
+  { field: 'on', is: true },
+  { field: 'count', is: false },
+  { field: 'label', is: true },
+  { field: 'label', test: '!=', value: 'Café' },
+  { field: 'mode', test: '=', value: 'grill' },
+  { field: 'reading', test: '<', value: 300 },
+  { field: 'count', test: '>=', value: 2 },
+];
+
+const on = (input: string, turn = 'either') => ({ kind: 'input', input, turn });
+const RULES = [
+  {
+    screen: 's0',
+    when: on('ok'),
+    conditions: [CONDITIONS[0]],
+    actions: [
+      { kind: 'goTo', screen: 's1' },
+      { kind: 'event', event: 'started' },
+    ],
+  },
+  {
+    screen: 's0',
+    when: on('ok'),
+    actions: [
+      { kind: 'play', sequence: 'intro' },
+      { kind: 'goTo', screen: 's2' },
+    ],
+  },
+  {
+    screen: 's1',
+    when: on('knob'),
+    actions: [
+      { kind: 'step', field: 'reading', by: 35 },
+      { kind: 'step', field: 'on' },
+    ],
+  },
+  {
+    screen: 's1',
+    when: on('ok'),
+    actions: [{ kind: 'language' }, { kind: 'set', field: 'label', value: 'Heiß' }],
+  },
+  {
+    screen: 's2',
+    when: on('knob', 'left'),
+    actions: [
+      { kind: 'brightness', percent: 50 },
+      { kind: 'set', field: 'mode', value: 'grill' },
+    ],
+  },
+  {
+    screen: 's2',
+    when: { kind: 'timeout', afterMs: 7003 },
+    actions: [
+      { kind: 'goTo', screen: 's0' },
+      { kind: 'event', event: 'done' },
+    ],
+  },
+  {
+    when: { kind: 'timeout', afterMs: 11_007 },
+    conditions: [CONDITIONS[6]],
+    actions: [{ kind: 'step', field: 'count', by: -1 }],
+  },
+  { when: on('knob'), actions: [{ kind: 'step', field: 'mode', wrap: true }] },
+  { when: on('hold'), actions: [{ kind: 'back' }] },
+];
+
+const glyph = (character: string, advance: number, ...rows: string[]) => ({
+  code: character.codePointAt(0)!,
+  left: 0,
+  top: 1,
+  advance,
+  rows,
+});
+
+/** Screens on which every kind overlaps others, in every blend, partly off the glass; in two languages, with rules. */
+export function crowdedProject(module: string, seed: number, { behaves = true } = {}) {
+  const { width, height } = getModule(module).profile;
+  const placing = fc.record({
+    x: between(-6, width - 10),
+    y: between(-4, height - 6),
+    width: between(4, 80),
+    height: between(4, Math.min(34, height + 2)),
+    blend: oneOf('set', 'set', 'invert', 'invert', 'clear', 'opaque'),
+    visibleWhen: oneOf(...CONDITIONS, ...CONDITIONS.map(() => undefined)),
+  });
+  const screen = fc
+    .shuffledSubarray(ELEMENTS, { minLength: 6 })
+    .chain((kinds) => fc.tuple(...kinds.map((own) => fc.tuple(own, placing))));
+  const directions = ['left', 'right', 'up', 'down'];
+  const step = (id: number, show: object, more = {}) => ({ id: `t${id}`, show, durationMs: 5001, ...more });
+  const entering = (turn: number) => ({
+    transition: { kind: turn % 3 ? 'slide' : 'wipe', direction: directions[turn % 4], durationMs: 900 },
+  });
+  const behaviour = {
+    inputs: [
+      { id: 'ok', name: 'OK', kind: 'button' },
+      { id: 'hold', name: 'Hold', kind: 'longPress' },
+      { id: 'knob', name: 'Knob', kind: 'knob' },
+    ],
+    events: ['started', 'done'].map((id) => ({ id, name: id })),
+    rules: RULES.map((rule, index) => ({ id: `r${index}`, ...rule })),
+    idle: { dim: { afterMs: 13_011, percent: 25 }, shift: { everyMs: 9013 }, blank: { afterMs: 40_017 } },
+    sequences: [
+      {
+        id: 'intro',
+        name: 'Intro',
+        plays: 1 + (seed % 2),
+        steps: [
+          step(0, { kind: 'frame', picture: 'spinner', frame: 1 }, { brightness: 75 }),
+          step(
+            1,
+            { kind: 'screen', screen: 's1', values: { count: 3, label: 'Wait' } },
+            { ...entering(seed), fadeTo: 50 },
+          ),
+          step(2, { kind: 'screen', screen: 's2', values: { reading: 77, mode: 'fan' } }, entering(seed + 1)),
+        ],
+      },
+    ],
+  };
+  return createProject(module, {
+    name: 'Panel',
+    languages: [{ code: 'de', fonts: { 'bundled:5x5': 'bundled:7x8' } }],
+    fallbackFonts: { kerned: 'bundled:5x7', 'bundled:5x7': 'bundled:16' },
+    fonts: [
+      {
+        id: 'kerned',
+        name: 'Kerned',
+        width: 4,
+        height: 6,
+        baseline: 5,
+        kerning: [
+          [65, 86, -2],
+          [49, 49, 1],
+          [97, 98, -1],
+        ],
+        glyphs: [
+          glyph('A', 5, '.##.', '#..#', '####'),
+          glyph('V', 4, '#.#', '.#.'),
+          glyph('1', 2, '#', '#', '#'),
+          glyph('a', 4, '###'),
+          glyph('b', 3, '#.', '##'),
+        ],
+      },
+    ],
+    pictures: [
+      {
+        id: 'spinner',
+        name: 'Spinner',
+        frames: [
+          ['##..', '....'],
+          ['.##.', '#..#'],
+          ['...#', '####'],
+        ].map((rows) => ({ rows })),
+      },
+    ],
+    components: [
+      {
+        id: 'bar',
+        name: 'Bar',
+        width: 40,
+        height: 9,
+        elements: [
+          { kind: 'text', id: 'n', x: 0, y: 0, width: 24, height: 7, text: '{count}', blend: 'opaque' },
+          { kind: 'line', id: 'l', x: 0, y: 8, width: 40, height: 1 },
+        ],
+      },
+    ],
+    fields: [
+      {
+        id: 'reading',
+        name: 'reading',
+        type: 'number',
+        sample: 215,
+        decimals: seed % 3,
+        width: (seed * 3) % 7,
+        pad: seed % 2 ? 'zero' : 'space',
+        plusSign: seed % 4 === 0,
+        history: [5, 90, 40],
+      },
+      { id: 'count', name: 'count', type: 'number', sample: 2, ...(seed % 2 && { min: 0, max: 100 }) },
+      { id: 'on', name: 'on', type: 'boolean', whenTrue: 'ON', whenFalse: '' },
+      {
+        id: 'label',
+        name: 'label',
+        type: 'text',
+        sample: 'Café',
+        maxLength: 14,
+        characters: 'abcdefg WЖ券😀',
+      },
+      {
+        id: 'mode',
+        name: 'mode',
+        type: 'choice',
+        sample: 'bake',
+        options: ['bake', 'grill', 'fan'].map((id) => ({
+          id,
+          name: id,
+          label: id.toUpperCase(),
+          translations: translated(id.toUpperCase(), `Ü${id}`),
+        })),
+      },
+    ],
+    screens: fc.sample(screen, { seed, numRuns: 3, unbiased: true }).map((elements, at) => ({
+      id: `s${at}`,
+      name: `S${at}`,
+      brightness: at === 1 ? 75 : 100,
+      elements: elements.map(([own, place], index) => ({ ...own, ...place, id: `e${index}` })),
+    })),
+    ...(behaves && behaviour),
+  } as Parameters<typeof createProject>[1]);
+}
+
+/** A screen for each of the module's own effects, with fields in it and a drawn number beside it or under it. */
+export function effectsProject(module: string, connection = {}): Project {
+  const { effects, profile } = getModule(module);
+  const base = createProject(module, {
+    name: 'Panel',
+    connection,
+    pictures: [{ id: 'picture-1', name: 'Dots', frames: [{ rows: ['#.', '.#'] }] }],
+    fields: crowdedProject(module, 0).fields.map((field) =>
+      field.type === 'text' ? { ...field, sample: 'Cafe', characters: 'abcdefg W' } : field,
+    ),
+  });
+  const number = {
+    kind: 'text',
+    id: 'n',
+    x: 0,
+    y: profile.height - 8,
+    width: 24,
+    height: 8,
+    text: '{count}',
+  };
+  const screens = Object.entries(effects.kinds).flatMap(([name, effect]) =>
+    [
+      {},
+      ...('reverse' in effect.defaults ? [{ reverse: true }] : []),
+      ...(effect.choices && 'content' in effect.choices
+        ? []
+        : name === 'ticker'
+          ? [{ content: 'moduleText' }]
+          : []),
+    ].map((more, turn) => {
+      const element = {
+        ...createElement(base, name as 'blink'),
+        x: 0,
+        y: name === 'blink' && !effect.wholeGlass ? profile.height - effect.defaults.height : 0,
+        ...more,
+      };
+      const own =
+        'text' in element
+          ? { ...element, text: name === 'characterScreen' ? '{label}\n{reading} {mode}' : '{mode} {label}' }
+          : element;
+      return {
+        id: `${name}${turn}`,
+        name: `${name}${turn}`,
+        elements: [number, { ...own, id: 'e', visibleWhen: { field: 'on', is: true } }],
+      };
+    }),
+  );
+  const project = createProject(module, {
+    ...base,
+    screens: [{ id: 'bare', name: 'bare', elements: [number] }, ...screens],
+  } as Parameters<typeof createProject>[1]);
+  return {
+    ...project,
+    screens: project.screens.filter((screen) =>
+      checkScreen(project, screen).every(({ severity }) => severity !== 'error'),
+    ),
+  };
+}
