@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
 import { readProject } from '@shared/modules/read-project';
+import { getListing } from '@shared/modules/registry';
 import { adjustmentsSchema, type Adjustments } from '@shared/project/assets';
 import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
 import { findLanguage, inLanguage } from '@shared/project/languages';
@@ -76,6 +77,13 @@ function retargeted(project: Project, module: string | undefined): Project {
 }
 
 function situated(project: Project, { set = [], language }: InputOptions): Project {
+  const { family, model } = getListing(project.module);
+  if (model.basis === 'untested')
+    printWarnings([
+      {
+        message: `${model.id} is an untested size, taken to work like the rest of the ${family.name} family.`,
+      },
+    ]);
   const startLanguage = language === undefined ? project.startLanguage : findLanguage(project, language);
   return withSamples({ ...project, startLanguage }, set);
 }

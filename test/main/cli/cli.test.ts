@@ -38,9 +38,9 @@ const project = given(
 const TIMED = '1F 28 66 11 01 00 01 00 01 80  1F 28 61 01 02  1F 28 66 11 01 00 01 00 01 C0';
 
 describe('the command line', () => {
-  it('lists the five modules', async () => {
+  it('lists the five original modules first', async () => {
     const listed = JSON.parse((await glowdot('modules', '--json')).stdout);
-    expect(listed.map(({ id }) => id)).toEqual(MODULE_IDS);
+    expect(listed.slice(0, 5).map(({ id }) => id)).toEqual(MODULE_IDS);
     expect(listed[0]).toMatchObject({ width: 256, height: 64, defaultBaud: 9600 });
   });
 

@@ -76,3 +76,8 @@ it('loses nothing on the 7806AC behind an adapter that sends on after CTS', asyn
   const settings = serialSettings(getModule('gu112x16g-7806ac'), { baud: 38400, flowControl: true });
   expect(await sendWithoutBusyLine(settings, noiseDesign(settings, 3))).toEqual(FLAWLESS);
 });
+
+it.each(['gu140x32f-7000b', 'gu256x64d-7000', 'nagp1250'])('paces the %s at 115200 baud', async (id) => {
+  const settings = serialSettings(getModule(id), { baud: 115200, flowControl: false });
+  expect(await sendWithoutBusyLine(settings, noiseDesign(settings, 4))).toEqual(FLAWLESS);
+});

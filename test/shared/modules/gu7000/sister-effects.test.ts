@@ -159,6 +159,49 @@ it.each([...MODELS.map(({ id }) => id), ...UNLISTED])(
   },
 );
 
+it.each(['gu140x32f-7000b', 'gu140x32f-7903', 'nagp1250'])(
+  "recovers from a cut at any byte of the %s's own commands",
+  (id) => {
+    const module = getModule(id);
+    const { controls, effects, painter, profile } = module;
+    const { effectsOf, noise, expectRecoveryFromEveryCut } = rigFor(module);
+    const area = { x: 9, y: 8, width: 4, height: 16 };
+    const text = { text: 'é가A', romFont: '8x16', reverse: true, y: id.endsWith('b') ? 3 : 8 };
+    const { elements, assets } = effectsOf([{ kind: 'moduleText', width: 60, height: 16, ...text }]);
+    expectRecoveryFromEveryCut([
+      ...controls.defineCharacters!(
+        [{ code: profile.userCharacters[0]!.codes[0]!, dots: new Bitmap(7, 8).fill() }],
+        false,
+      ),
+      ...painter.write(noise(1), area),
+      ...(painter.store?.recall(area, { x: 0, y: 0 }) ?? []),
+      ...effects.compile(elements, noise(1), assets).start,
+    ]);
+  },
+);
+
+it('prints with user characters of several sets on the NAGP1250', () => {
+  const module = getModule('nagp1250');
+  const { blank, noise, showing, wire } = rigFor(module);
+  const format = module.painter.glyphs!.formats[0]!;
+  const characters = [0x41, 0xc0, 0xf1].map((code) => ({
+    code,
+    dots: noise(code).crop({ x: 0, y: 0, width: 7, height: 8 }),
+  }));
+  const steps = [
+    ...module.controls.defineCharacters!(characters, false),
+    ...module.painter.glyphs!.print([{ x: 0, y: 24, format, codes: characters.map(({ code }) => code) }]),
+  ];
+  const expected = characters.reduce(
+    (dots, character, index) => dots.blit(character.dots, 7 * index, 24),
+    blank(),
+  );
+  // The built-in A is back afterwards.
+  expect(showing(blank()).write(wire(steps)).write(bytes('0B "A"')).finish().glass().dots).toEqual(
+    expected.blit(glyph('A'), 1, 0),
+  );
+});
+
 describe('design properties', () => {
   const module = getModule('gu112x16g-7002');
   const { effectsOf, blank, wire, problemsOf, expectEffectsToMatch } = rigFor(module);
