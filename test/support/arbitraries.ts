@@ -118,7 +118,9 @@ export const DRAWN_KINDS = {
   meter: kind('meter', { ...bound, segments: between(1, 12) }),
   sevenSegment: kind('sevenSegment', bound),
   menu: kind('menu', { ...bound, items: fc.constant(['Run', 'Set', 'Off']), font }),
+  trend: kind('trend', { ...bound, style: fc.constantFrom('line', 'bars') }),
   qr: kind('qr', { text: fc.constant('VFD') }),
+  instance: kind('instance', { component: fc.constant('badge') }),
 };
 
 /** A project of two screens and a picture, and a sequence `run` over them. */
@@ -160,7 +162,16 @@ export function anyProject(profile: Profile) {
     })
     .map(({ screens, steps, plays, download }) =>
       createProject(profile.id, {
-        fields: [{ id: 'count', name: 'count', type: 'number', sample: 42 }],
+        fields: [{ id: 'count', name: 'count', type: 'number', sample: 42, history: [5, 80, 30] }],
+        components: [
+          {
+            id: 'badge',
+            name: 'Badge',
+            width: 24,
+            height: 12,
+            elements: [{ kind: 'text', id: 'count', text: '{count}', x: 2, y: 2, width: 20, height: 8 }],
+          },
+        ],
         fonts: [{ ...TINY_FONT, download }],
         pictures: [
           {
