@@ -43,6 +43,8 @@ const bundles = await Promise.all([
     entryPoints: {
       electron: 'main/electron/index.ts',
       cli: 'main/cli/index.ts',
+      library: 'main/host/index.ts',
+      'texts-worker': 'main/services/texts/worker.ts',
       'upload-worker': 'main/services/upload/worker.ts',
       'export-worker': 'main/services/export/worker.ts',
     },
@@ -80,6 +82,8 @@ const bundles = await Promise.all([
   }),
 ]).catch(() => process.exit(1));
 await chmod(join(out, 'main', 'cli.cjs'), 0o755);
+await writeFile(join(out, 'main', 'library.mjs'), "export { openDisplay } from './library.cjs';\n");
+for (const types of ['library.d.cts', 'library.d.mts']) await cp('main/host/api.ts', join(out, 'main', types));
 await cp('examples', join(out, 'examples'), { recursive: true });
 await drawIcon();
 const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));

@@ -22,7 +22,7 @@ export const FLOORS = {
     'base',
   ],
   'shared/modules': ['.', '*', 'noritake'],
-  main: ['electron cli', 'web', 'services'],
+  main: ['electron cli', 'web host', 'services'],
   renderer: [
     '.',
     'shell',

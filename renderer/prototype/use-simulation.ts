@@ -34,15 +34,15 @@ export function useSimulation(project: Project, target: Target, attempt: number)
   useEffect(() => {
     const { run } = simulation;
     let shown: Simulated | undefined;
-    let lastMs = performance.now();
+    let [lastMs, nowMs] = [performance.now(), 0];
     let frame = requestAnimationFrame(function tick() {
-      const passedMs = Math.min(performance.now() - lastMs, LONGEST_FRAME_MS);
+      nowMs += Math.min(performance.now() - lastMs, LONGEST_FRAME_MS);
       lastMs = performance.now();
-      const glass = simulation.advance(run.nowMs + passedMs);
+      const glass = simulation.advance(nowMs);
       let events = shown?.events ?? [];
       for (const { name } of run.takeEvents())
         events = [
-          { number: (events[0]?.number ?? 0) + 1, name, atMs: run.nowMs },
+          { number: (events[0]?.number ?? 0) + 1, name, atMs: nowMs },
           ...events.slice(0, LOGGED_EVENTS - 1),
         ];
       const sameGlass = shown?.glass.brightness === glass.brightness && shown.glass.dots.equals(glass.dots);

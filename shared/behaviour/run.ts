@@ -128,6 +128,16 @@ export class Run {
     return this.playing !== undefined && this.nowMs < this.playing.endMs;
   }
 
+  /** A sequence is playing, and is not endless. */
+  get willEnd(): boolean {
+    return this.isPlaying && this.playing?.endMs !== Infinity;
+  }
+
+  /** When the step that is playing gives way to the next; `Infinity` if none is. */
+  stepEndMs(): number {
+    return (this.playing && positionAt(this.playing, this.nowMs))?.untilMs ?? Infinity;
+  }
+
   /** The events raised since the last call, oldest first. */
   takeEvents(): FirmwareEvent[] {
     return this.raised.splice(0);

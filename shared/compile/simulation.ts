@@ -1,6 +1,7 @@
-import type { Appearance } from '../behaviour/appearance';
-import { Run } from '../behaviour/run';
 import { toFailure, type Failure } from '../base/errors';
+import type { Appearance } from '../behaviour/appearance';
+import { Pacer } from '../behaviour/pacer';
+import { Run } from '../behaviour/run';
 import { Emulator } from '../emulate/emulator';
 import type { Glass } from '../module-contract/machine';
 import type { Project } from '../project/project';
@@ -9,10 +10,7 @@ import { Mirror } from './mirror';
 import type { Target } from './target';
 import { linkBaud, sendProgram } from './timing';
 
-/**
- * A running design on the emulator, over a link at its real speed. While bytes are on their way, further changes add up
- * to one, as they do in a host.
- */
+/** A running design on the emulator, over a link at its real speed. */
 export class Simulation {
   readonly run: Run;
   /** What was last sent. It is a new object at each change. */
@@ -23,7 +21,7 @@ export class Simulation {
   private readonly mirror: Mirror;
   private readonly emulator: Emulator;
   private readonly originMs: number;
-  private sentKey = '';
+  private readonly pacer: Pacer;
 
   constructor(
     private readonly project: Project,
@@ -31,6 +29,7 @@ export class Simulation {
   ) {
     const { module, link, baud } = target;
     this.run = new Run(project);
+    this.pacer = new Pacer(this.run);
     this.mirror = new Mirror(target);
     this.emulator = new Emulator(module, { link, baud: linkBaud(link, baud) });
     this.originMs = this.emulator.nowMs;
@@ -38,16 +37,15 @@ export class Simulation {
 
   /** Moves the clock on, and gives the glass. */
   advance(nowMs: number): Glass {
-    this.run.advance(nowMs);
+    this.pacer.advance(nowMs);
     if (this.emulator.runTo(this.originMs + nowMs).drained) this.sendChange();
     return this.emulator.glass();
   }
 
   private sendChange(): void {
-    const appearance = this.run.appearance();
-    const key = JSON.stringify(appearance);
-    if (key === this.sentKey) return;
-    [this.sent, this.sentKey, this.failure] = [appearance, key, undefined];
+    const appearance = this.pacer.take();
+    if (!appearance) return;
+    [this.sent, this.failure] = [appearance, undefined];
     const { module, link } = this.target;
     try {
       sendProgram(

@@ -2,7 +2,7 @@ import { encode } from 'fast-png';
 import { GifWriter } from 'omggif';
 import type { Glass } from '../module-contract/machine';
 import type { Profile } from '../module-contract/profile';
-import { Bitmap } from '../raster/bitmap';
+import type { Bitmap } from '../raster/bitmap';
 import { clamp } from '../raster/rect';
 
 /** The longest line that the PBM specification allows. */
@@ -55,11 +55,17 @@ function paintGlass({ dots, brightness }: Glass, { dotSize, dotPitch }: DotShape
   const [across, down] = [PIXELS_ACROSS_A_DOT, toPixels(dotPitch.height)];
   const dotWidth = Math.min(across - 1, toPixels(dotSize.width));
   const dotHeight = Math.min(down - 1, toPixels(dotSize.height));
-  const cell = Bitmap.from(across, down, (x, y) => x < dotWidth && y < dotHeight);
-  const { width, height, dots: pixels } = dots.magnify(across, down);
-  pixels.forEach((lit, at) => {
-    pixels[at] = cell.get((at % width) % across, Math.floor(at / width) % down) ? 1 + lit : 3 * lit;
-  });
+  const [width, height] = [dots.width * across, dots.height * down];
+  const pixels = new Uint8Array(width * height);
+  const [through, between] = [new Uint8Array(width), new Uint8Array(width)];
+  for (let y = 0; y < dots.height; y++) {
+    for (let x = 0; x < width; x++) {
+      const lit = dots.dots[y * dots.width + Math.floor(x / across)] ?? 0;
+      between[x] = 3 * lit;
+      through[x] = x % across < dotWidth ? 1 + lit : 3 * lit;
+    }
+    for (let row = 0; row < down; row++) pixels.set(row < dotHeight ? through : between, (y * down + row) * width);
+  }
   // The eye sees half the light as well over half as bright.
   const lit = blend(UNLIT, LIT, Math.sqrt(brightness));
   return { width, height, pixels, palette: [BETWEEN_DOTS, UNLIT, lit, blend(BETWEEN_DOTS, lit, glow)] };
@@ -72,7 +78,7 @@ const GLOW_AGAINST_MOIRE = 0.72;
 export function encodeGlassPng(glass: Glass, look: DotShape): Uint8Array {
   const { width, height, pixels, palette } = paintGlass(glass, look, GLOW_AGAINST_MOIRE);
   const colours = palette.map((colour) => [colour >> 16, (colour >> 8) & 0xff, colour & 0xff]);
-  return encode({ width, height, channels: 1, depth: 8, data: pixels, palette: colours });
+  return encode({ width, height, channels: 1, depth: 8, data: pixels, palette: colours }, { zlib: { level: 2 } });
 }
 
 /** In hundredths of a second. Viewers play anything shorter far too slowly. */

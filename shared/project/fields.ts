@@ -79,6 +79,7 @@ export function formatField(field: Field, values?: FieldValues): string {
 
 /** A text as its literal runs and the fields between them. Braces that name no field are literal. */
 export function splitPlaces(text: string, fields: readonly Field[]): (string | Field)[] {
+  if (!text.includes('{')) return text ? [text] : [];
   const parts: (string | Field)[] = [];
   let literalStart = 0;
   for (const place of text.matchAll(PLACE)) {
@@ -98,7 +99,7 @@ export function fillPlaces(text: string, fields: readonly Field[], values?: Fiel
 
 /** The names between braces, whether or not a field has them. */
 export function placeNames(text: string): string[] {
-  return Array.from(text.matchAll(PLACE), (place) => place[1] ?? '');
+  return text.includes('{') ? Array.from(text.matchAll(PLACE), (place) => place[1] ?? '') : [];
 }
 
 export function replacePlace(text: string, name: string, replacement: string): string {

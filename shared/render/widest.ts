@@ -1,4 +1,4 @@
-import { layoutText } from '../fonts/layout';
+import { layoutText, missingCharacters } from '../fonts/layout';
 import type { Field } from '../project/assets';
 import type { PlacedElement } from '../project/elements';
 import {
@@ -54,13 +54,13 @@ interface Trials {
   others: FieldValue[];
 }
 
-function trialsOf(field: Field, measure: Measure): Trials {
+function trialsOf(field: Field, measure: Measure, mayLack: (text: string) => boolean): Trials {
   const widest = (candidates: readonly FieldValue[]): FieldValue =>
     widestOf(candidates, (value) => measure(formatField(field, { [field.id]: value }))) ?? field.sample;
   if (field.type === 'number') {
     const { min, max } = plausibleRange(field);
     const endings = DIGITS.map((_, by) => min + by).filter((value) => value <= max);
-    return { widest: widest(numberCandidates(field, measure)), others: endings };
+    return { widest: widest(numberCandidates(field, measure)), others: mayLack(DIGITS.join('')) ? endings : [] };
   }
   if (field.type === 'text') {
     const characters = [...new Set([...field.sample, ...(field.characters || PRINTABLE_ASCII)])];
@@ -69,7 +69,7 @@ function trialsOf(field: Field, measure: Measure): Trials {
     );
     const wide = widestOf(characters, (character) => measure(character + character)) ?? '';
     // A font without some ASCII sign is no fault, unless the field lists that sign.
-    return { widest: wide.repeat(field.maxLength), others: field.characters ? pieces : [] };
+    return { widest: wide.repeat(field.maxLength), others: field.characters ? pieces.filter(mayLack) : [] };
   }
   const all = field.type === 'boolean' ? [true, false] : field.options.map((_, index) => index);
   return { widest: widest(all), others: all };
@@ -82,13 +82,12 @@ const known = new WeakMap<object, WeakMap<Field, Trials>>();
 function trialsIn(field: Field, typeface: Typeface | undefined): Trials {
   const byField = known.get(typeface ?? MODULE_FONT) ?? new WeakMap<Field, Trials>();
   known.set(typeface ?? MODULE_FONT, byField);
+  const mayLack = (text: string): boolean => !typeface || missingCharacters(text, typeface).length > 0;
   const measure: Measure = (text) => {
     if (!typeface) return [...text].length;
-    const lacking =
-      field.type === 'text' && [...text].some((character) => !typeface.glyph(character.codePointAt(0) ?? 0));
-    return lacking ? 0 : layoutText(text, typeface, { width: 0, height: 0 }).width;
+    return field.type === 'text' && mayLack(text) ? 0 : layoutText(text, typeface, { width: 0, height: 0 }).width;
   };
-  const trials = byField.get(field) ?? trialsOf(field, measure);
+  const trials = byField.get(field) ?? trialsOf(field, measure, mayLack);
   byField.set(field, trials);
   return trials;
 }

@@ -1,16 +1,12 @@
 import type { Handlers } from '@shared/api/call';
 import type { textCalls } from '@shared/api/texts';
-import { safeFileName } from '@shared/base/file-name';
-import { moduleOf } from '@shared/modules/registry';
-import { outgoingTable } from '@shared/texts/table';
-import { reviewPage } from '../review/page';
-import { readTexts, writeTexts } from './formats';
+import { inWorker } from '../worker';
+import type { TextsService } from './worker';
+
+const texts = inWorker<TextsService>('texts');
 
 export const textHandlers: Handlers<typeof textCalls> = {
-  'texts.read': ({ file, ...known }) => readTexts(file, known),
-  'texts.write': ({ project, format }) => ({
-    name: safeFileName(`${project.name} texts`, `.${format}`),
-    bytes: writeTexts(outgoingTable(project, moduleOf(project).profile), format),
-  }),
-  'review.page': ({ project }) => ({ name: safeFileName(project.name, '.html'), bytes: reviewPage(project) }),
+  'texts.read': (request) => texts.call('texts.read', request),
+  'texts.write': (request) => texts.call('texts.write', request),
+  'review.page': (request) => texts.call('review.page', request),
 };

@@ -1,0 +1,76 @@
+// The npm package's library. The build ships this file as its type declarations, so it imports nothing.
+
+/** A number as it is shown (21.5), a text, a flag, or a choice's option by its name. */
+export type Value = number | string | boolean;
+
+/** What is left out comes from the project, and then from the module's defaults. */
+export interface DisplayOptions {
+  /** A serial port's path, `hid` or `virtual`. */
+  port?: string;
+  baud?: number;
+  parity?: 'none' | 'even' | 'odd';
+  /** Another link than the usual one, such as `packet`. */
+  link?: string;
+  /** The module's busy line is wired to CTS. */
+  flowControl?: boolean;
+  /** With `false`, no reply is awaited. */
+  verify?: boolean;
+  /** Everything is drawn by clears and plain image writes. */
+  plain?: boolean;
+  /** Another module than the project's own. */
+  module?: string;
+}
+
+export interface DisplayState {
+  screen: string;
+  language: string;
+  /** By the fields' names. */
+  values: Record<string, Value>;
+}
+
+export interface DisplayEvents {
+  /** A rule has raised the event of that name. */
+  event: [name: string, state: DisplayState];
+  /** A rule has changed the screen, the language or a field. */
+  change: [state: DisplayState];
+  /** The port or the module is gone. The design runs on, and the port is tried again twice a second. */
+  disconnect: [error: Error];
+  /** It is back, and is being repainted. */
+  connect: [];
+  /** What a rule or a timeout led to cannot be drawn. */
+  problem: [error: Error];
+}
+
+/**
+ * A design running on a module. Things go by their names. A call takes effect at once, and calls made while bytes are
+ * on their way are drawn together. Its promise resolves when the glass shows it, or when the port proves to be gone.
+ */
+export interface Display {
+  readonly state: DisplayState;
+  readonly connected: boolean;
+  show(screen: string): Promise<void>;
+  /** Sets all of them, or none if one is refused. */
+  set(values: Readonly<Record<string, Value>>): Promise<void>;
+  /** Resolves when the sequence is over or is cut short; for an endless one, when it has started. */
+  play(sequence: string): Promise<void>;
+  /** A press, or a knob's detents, negative to the left. */
+  input(name: string, steps?: number): Promise<void>;
+  language(code: string): Promise<void>;
+  /** In percent, from now on for every screen. */
+  brightness(percent: number): Promise<void>;
+  /** Off, the glass is blank and the design runs on. */
+  power(on: boolean): Promise<void>;
+  /** Sends everything afresh, as after the module has restarted. */
+  repaint(): Promise<void>;
+  /** Lets a finite sequence end, sends what is left, and releases the port. It rejects if something could not be sent. */
+  close(): Promise<void>;
+  on<Name extends keyof DisplayEvents>(name: Name, listener: (...args: DisplayEvents[Name]) => void): this;
+  once<Name extends keyof DisplayEvents>(name: Name, listener: (...args: DisplayEvents[Name]) => void): this;
+  off<Name extends keyof DisplayEvents>(name: Name, listener: (...args: DisplayEvents[Name]) => void): this;
+}
+
+/**
+ * Opens the port for a project, given by its path or its file's bytes. The glass stays as it is until the first call,
+ * which starts the design on its first screen.
+ */
+export declare function openDisplay(project: string | Uint8Array, options?: DisplayOptions): Promise<Display>;

@@ -1,0 +1,230 @@
+import { EventEmitter } from 'node:events';
+import { UserError } from '@shared/base/errors';
+import type { Appearance } from '@shared/behaviour/appearance';
+import { Pacer } from '@shared/behaviour/pacer';
+import { Run } from '@shared/behaviour/run';
+import type { Settings } from '@shared/devices/settings';
+import { findLanguage } from '@shared/project/languages';
+import type { Project } from '@shared/project/project';
+import { findNamed, parseValue, shownValue } from '@shared/project/shown-values';
+import type { OpenTransport } from '../services/devices/transport';
+import type { Display, DisplayEvents, DisplayState, Value } from './api';
+import { Feed, type Source } from './feed';
+
+const MOST_STEPS = 1000;
+
+interface Waiter {
+  /** Whether the design has come to where it waits for. */
+  isDue(): boolean;
+  /** What it waits for is on its way to the glass. */
+  taken: boolean;
+  settle(fault?: unknown): void;
+}
+
+const asError = (fault: unknown): Error => (fault instanceof Error ? fault : new Error(String(fault)));
+
+function expect(holds: boolean, what: string, given: unknown, remedy: string): void {
+  if (!holds) throw new UserError(`${what} cannot be ${JSON.stringify(given)}.`, remedy);
+}
+
+function named<Item extends { id: string; name: string }>(what: string, items: readonly Item[], name: string): Item {
+  expect(typeof name === 'string', `The ${what}'s name`, name, 'Give it as a text.');
+  return findNamed(what, items, name);
+}
+
+export class HostDisplay extends EventEmitter implements Display {
+  /** Settles with the first attempt to reach the module. */
+  readonly opened: Promise<void>;
+  connected = false;
+
+  private readonly run: Run;
+  private readonly pacer: Pacer;
+  private readonly feed: Feed;
+  private waiters: Waiter[] = [];
+  /** The design's clock starts at the first call. */
+  private startMs: number | undefined;
+  /** Why the glass is behind, while there is no port. */
+  private outage: Error | undefined;
+  private closing: Promise<void> | undefined;
+  private plays = 0;
+  /** Failures of the port since anything last reached the glass. */
+  private losses = 0;
+
+  constructor(
+    private readonly project: Project,
+    open: OpenTransport,
+    settings: Settings,
+  ) {
+    super();
+    this.run = new Run(project);
+    this.pacer = new Pacer(this.run);
+    let opening: { resolve(): void; reject(error: unknown): void } | undefined;
+    this.opened = new Promise((resolve, reject) => (opening = { resolve, reject }));
+    const source: Source = {
+      take: () => this.take(),
+      restMs: () => this.restMs(),
+      shown: (fault) => this.answer(fault),
+      connected: () => {
+        this.pacer.forget();
+        [this.connected, this.outage] = [true, undefined];
+        if (opening) opening.resolve();
+        else this.tell('connect');
+        opening = undefined;
+      },
+      lost: (error) => {
+        if (opening) void this.feed.stop().then(() => opening?.reject(error));
+        else this.lose(asError(error));
+      },
+    };
+    this.feed = new Feed(project, open, settings, source);
+  }
+
+  get state(): DisplayState {
+    const { screen, language, values } = this.run;
+    const { screens, fields } = this.project;
+    return {
+      screen: screens.find(({ id }) => id === screen)?.name ?? '',
+      language,
+      values: Object.fromEntries(fields.map((field) => [field.name, shownValue(field, values)])),
+    };
+  }
+
+  show(screen: string): Promise<void> {
+    return this.change(() => this.run.show(named('screen', this.project.screens, screen).id));
+  }
+
+  set(values: Readonly<Record<string, Value>>): Promise<void> {
+    return this.change(() => {
+      const isRecord = typeof values === 'object' && values !== null && !Array.isArray(values);
+      expect(isRecord, 'What is set', values, 'Give fields and their values, as in {"temperature":21.5}.');
+      const parsed = Object.entries(values).map(([name, given]) => {
+        const field = named('field', this.project.fields, name);
+        return [field.id, parseValue(field, given)] as const;
+      });
+      for (const [id, value] of parsed) this.run.set(id, value);
+    });
+  }
+
+  play(sequence: string): Promise<void> {
+    let play = 0;
+    const start = (): void => {
+      const { id, name, steps } = named('sequence', this.project.sequences, sequence);
+      if (!steps.length) throw new UserError(`The sequence "${name}" has no steps.`, 'Add a screen or a frame to it.');
+      this.run.play(id);
+      play = ++this.plays;
+    };
+    return this.change(start, () => play !== this.plays || !this.run.willEnd);
+  }
+
+  input(name: string, steps = 1): Promise<void> {
+    return this.change(() => {
+      const { id } = named('input', this.project.inputs, name);
+      const remedy = `Give a whole number from -${MOST_STEPS} to ${MOST_STEPS}.`;
+      expect(Number.isInteger(steps) && Math.abs(steps) <= MOST_STEPS, 'The number of steps', steps, remedy);
+      this.byRules(() => this.run.input(id, steps));
+    });
+  }
+
+  language(code: string): Promise<void> {
+    return this.change(() => (this.run.language = findLanguage(this.project, String(code))));
+  }
+
+  brightness(percent: number): Promise<void> {
+    return this.change(() => {
+      expect(typeof percent === 'number' && percent >= 0 && percent <= 100, 'The brightness', percent, 'Give a number from 0 to 100.');
+      this.run.brightness = percent;
+    });
+  }
+
+  power(on: boolean): Promise<void> {
+    return this.change(() => {
+      expect(typeof on === 'boolean', 'The power', on, 'Give true or false.');
+      this.run.power = on;
+    });
+  }
+
+  repaint(): Promise<void> {
+    return this.change(() => {
+      this.pacer.forget();
+      this.feed.reset();
+    });
+  }
+
+  close(): Promise<void> {
+    return (this.closing ??= this.finish());
+  }
+
+  private async finish(): Promise<void> {
+    if (this.startMs !== undefined) await this.wait(() => !this.run.willEnd).catch(() => undefined);
+    await this.feed.stop();
+    this.connected = false;
+    for (const { settle } of this.waiters.splice(0)) settle();
+    if (this.outage && this.startMs !== undefined) throw this.outage;
+  }
+
+  private async change(act: () => void, isDue = (): boolean => true): Promise<void> {
+    if (this.closing) throw new UserError('The display has been closed.', 'Open it again.');
+    this.catchUp();
+    act();
+    this.startMs ??= performance.now();
+    await this.wait(isDue);
+  }
+
+  private wait(isDue: () => boolean): Promise<void> {
+    this.feed.nudge();
+    return new Promise((resolve, reject) => {
+      this.waiters.push({ isDue, taken: false, settle: (fault) => (fault ? reject(fault) : resolve()) });
+    });
+  }
+
+  private catchUp(): void {
+    const { startMs } = this;
+    if (startMs !== undefined) this.byRules(() => this.pacer.advance(performance.now() - startMs));
+  }
+
+  /** Tells the listeners what the design's rules did during `work`. */
+  private byRules(work: () => void): void {
+    const { run } = this;
+    const { screen, language, values } = run;
+    work();
+    if (run.screen !== screen || run.language !== language || run.values !== values) this.tell('change', this.state);
+    for (const { name } of run.takeEvents()) this.tell('event', name, this.state);
+  }
+
+  /** Listeners run once the call is over, so that they may make calls of their own, and may throw. */
+  private tell<Name extends keyof DisplayEvents>(name: Name, ...args: DisplayEvents[Name]): void {
+    queueMicrotask(() => this.emit(name, ...args));
+  }
+
+  private take(): Appearance | undefined {
+    if (this.startMs === undefined) return undefined;
+    this.catchUp();
+    for (const waiter of this.waiters) waiter.taken = waiter.isDue();
+    return this.pacer.take();
+  }
+
+  private restMs(): number {
+    const { run } = this;
+    if (this.startMs === undefined) return Infinity;
+    const nextMs = run.nextChangeMs();
+    this.catchUp();
+    return Math.max(0, nextMs - run.nowMs);
+  }
+
+  private answer(fault?: unknown): void {
+    this.losses = 0;
+    const answered = this.waiters.filter(({ taken }) => taken || fault);
+    this.waiters = this.waiters.filter(({ taken }) => !taken && !fault);
+    for (const { settle } of answered) settle(fault);
+    if (fault && !answered.length) this.tell('problem', asError(fault));
+  }
+
+  /** Calls that were under way get one attempt to reconnect. Meanwhile the design runs on unseen. */
+  private lose(error: Error): void {
+    if (!this.outage) this.tell('disconnect', error);
+    const failedAgain = ++this.losses > 1;
+    [this.connected, this.outage] = [false, error];
+    this.take();
+    if (failedAgain) for (const { settle } of this.waiters.splice(0)) settle();
+  }
+}
