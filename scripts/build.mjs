@@ -57,6 +57,7 @@ const bundles = await Promise.all([
       'renderer/index.tsx',
       'renderer/index.html',
       'renderer/icon.svg',
+      'renderer/screens/feedback-worker.ts',
       'renderer/sequences/preview-worker.ts',
     ],
     entryNames: '[name]',
@@ -83,7 +84,8 @@ const bundles = await Promise.all([
 ]).catch(() => process.exit(1));
 await chmod(join(out, 'main', 'cli.cjs'), 0o755);
 await writeFile(join(out, 'main', 'library.mjs'), "export { openDisplay } from './library.cjs';\n");
-for (const types of ['library.d.cts', 'library.d.mts']) await cp('main/host/api.ts', join(out, 'main', types));
+for (const types of ['library.d.cts', 'library.d.mts'])
+  await cp('main/host/api.ts', join(out, 'main', types));
 await cp('examples', join(out, 'examples'), { recursive: true });
 await drawIcon();
 const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));

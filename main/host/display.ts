@@ -27,7 +27,11 @@ function expect(holds: boolean, what: string, given: unknown, remedy: string): v
   if (!holds) throw new UserError(`${what} cannot be ${JSON.stringify(given)}.`, remedy);
 }
 
-function named<Item extends { id: string; name: string }>(what: string, items: readonly Item[], name: string): Item {
+function named<Item extends { id: string; name: string }>(
+  what: string,
+  items: readonly Item[],
+  name: string,
+): Item {
   expect(typeof name === 'string', `The ${what}'s name`, name, 'Give it as a text.');
   return findNamed(what, items, name);
 }
@@ -109,7 +113,8 @@ export class HostDisplay extends EventEmitter implements Display {
     let play = 0;
     const start = (): void => {
       const { id, name, steps } = named('sequence', this.project.sequences, sequence);
-      if (!steps.length) throw new UserError(`The sequence "${name}" has no steps.`, 'Add a screen or a frame to it.');
+      if (!steps.length)
+        throw new UserError(`The sequence "${name}" has no steps.`, 'Add a screen or a frame to it.');
       this.run.play(id);
       play = ++this.plays;
     };
@@ -131,7 +136,12 @@ export class HostDisplay extends EventEmitter implements Display {
 
   brightness(percent: number): Promise<void> {
     return this.change(() => {
-      expect(typeof percent === 'number' && percent >= 0 && percent <= 100, 'The brightness', percent, 'Give a number from 0 to 100.');
+      expect(
+        typeof percent === 'number' && percent >= 0 && percent <= 100,
+        'The brightness',
+        percent,
+        'Give a number from 0 to 100.',
+      );
       this.run.brightness = percent;
     });
   }
@@ -187,7 +197,8 @@ export class HostDisplay extends EventEmitter implements Display {
     const { run } = this;
     const { screen, language, values } = run;
     work();
-    if (run.screen !== screen || run.language !== language || run.values !== values) this.tell('change', this.state);
+    if (run.screen !== screen || run.language !== language || run.values !== values)
+      this.tell('change', this.state);
     for (const { name } of run.takeEvents()) this.tell('event', name, this.state);
   }
 

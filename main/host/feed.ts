@@ -5,7 +5,7 @@ import type { Project } from '@shared/project/project';
 import { drawAppearance } from '@shared/render/appearance';
 import type { OpenTransport } from '../services/devices/transport';
 import { within } from '../services/upload/line';
-import { bringInStep, withSession } from '../services/upload/upload';
+import { withSession } from '../services/upload/upload';
 import { confirm } from '../services/upload/verdict';
 
 const RETRY_MS = 500;
@@ -81,8 +81,8 @@ export class Feed {
 
   private serve(): Promise<never> {
     const { open, settings, source, project } = this;
-    return withSession({ open, settings, signal: this.stopping.signal }, async (session, meter) => {
-      await bringInStep(session, meter);
+    return withSession({ open, settings, signal: this.stopping.signal }, async (session, meter, visit) => {
+      await visit.begin();
       meter.prepare('Drawing');
       this.reset();
       source.connected();
@@ -91,7 +91,9 @@ export class Feed {
         const appearance = source.take();
         let steps;
         try {
-          steps = appearance ? this.mirror.showMoment(drawAppearance(project, settings.module, appearance)) : [];
+          steps = appearance
+            ? this.mirror.showMoment(drawAppearance(project, settings.module, appearance))
+            : [];
         } catch (fault) {
           source.shown(fault);
           continue;

@@ -35,7 +35,11 @@ export const openDisplay: typeof Api.openDisplay = async (source, options = {}) 
   const port = given.port ?? stored.connection.port;
   const connection = { ...fitConnection(module, { ...remembered, port }), port, ...given };
   const project = { ...stored, module: module.profile.id, connection };
-  const display = new HostDisplay(project, new Devices().open, settingsOf(getModule(id, connection), connection));
+  const display = new HostDisplay(
+    project,
+    new Devices().open,
+    settingsOf(getModule(id, connection), connection),
+  );
   await display.opened;
   return display;
 };

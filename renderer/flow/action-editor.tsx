@@ -5,7 +5,8 @@ import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
 import { edit } from '../state/store';
 import { FieldValueInput } from '../ui/field-value-input';
-import { Checkbox, NumberInput, Select } from '../ui/inputs';
+import { Checkbox, Select } from '../ui/inputs';
+import { NumberInput } from '../ui/number-input';
 import { optionsOf } from './options';
 
 export const ACTION_NAMES: Readonly<Record<RuleAction['kind'], string>> = {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { NumberInput } from '../ui/inputs';
+import { NumberInput } from '../ui/number-input';
 
 const TENTH_MS = 100;
 const DAY_MS = 86_400_000;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import type { Size } from '@shared/raster/rect';
-import { NumberInput } from '../ui/inputs';
+import { NumberInput } from '../ui/number-input';
 
 export const SPACINGS = [
   { value: 'fixed', label: 'Fixed' },

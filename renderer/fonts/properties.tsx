@@ -15,8 +15,9 @@ import type { Font, Glyph } from '@shared/project/assets';
 import { typefaceOf } from '@shared/project/typeface';
 import { ActionButton } from '../state/action-controls';
 import { IconButton } from '../ui/buttons';
-import { NumberInput, Segmented, TextInput } from '../ui/inputs';
+import { Segmented, TextInput } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';
+import { NumberInput } from '../ui/number-input';
 import { CellInputs, SPACINGS } from './cell-inputs';
 import { changeFont } from './changes';
 

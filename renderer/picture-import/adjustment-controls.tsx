@@ -4,8 +4,9 @@ import type { Sizing } from '@shared/pictures/sizing';
 import type { Adjustments } from '@shared/project/assets';
 import type { Rect, Size } from '@shared/raster/rect';
 import { Button } from '../ui/buttons';
-import { Checkbox, NumberInput, Segmented, Select, Slider, type Option } from '../ui/inputs';
+import { Checkbox, Segmented, Select, Slider, type Option } from '../ui/inputs';
 import { Property } from '../ui/layout';
+import { NumberInput } from '../ui/number-input';
 
 const SIZINGS: readonly Option<Sizing>[] = [
   { value: 'automatic', label: 'Automatic' },

@@ -6,7 +6,7 @@ import { duration } from '@shared/project/values';
 import { clamp } from '@shared/raster/rect';
 import { showFrame, usePlace } from '../state/shown-asset';
 import { Button, IconButton } from '../ui/buttons';
-import { NumberInput } from '../ui/inputs';
+import { NumberInput } from '../ui/number-input';
 import { attempt } from '../ui/toasts';
 import { deleteFrame, insertFrame, moveFrame, timeFrames } from './frame-commands';
 import { Thumbnail } from './thumbnail';

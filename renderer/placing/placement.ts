@@ -4,7 +4,7 @@ import type { Effect } from '@shared/module-contract/effects';
 import { isEffect, type EffectElement, type Element } from '@shared/project/elements';
 import { clamp, intersect, type Point, type Rect, type Size } from '@shared/raster/rect';
 import { effectOf } from '@shared/render/screen';
-import { currentModule, currentScreen } from '../state/store';
+import { currentModule, currentSheet } from '../state/store';
 
 const FREE_SPOT_STEP = 4;
 /** Unlit dots kept round a new element, where there is room for them; the best first. */
@@ -64,7 +64,7 @@ export function placedFreely(element: Element): Element {
   }
   const middle = { x: width / 2, y: height / 2 };
   const distance = ({ x, y }: Point): number => Math.hypot(x - middle.x, y - middle.y);
-  const others = currentScreen().elements.filter(({ hidden }) => !hidden);
+  const others = currentSheet().elements.filter(({ hidden }) => !hidden);
   const places = spots.sort((a, b) => distance(a) - distance(b)).map((spot) => placedAt(element, spot));
   const free = CLEARANCES.map((by) =>
     places.find((place) => !others.some((other) => intersect(other, grown(place, by)))),

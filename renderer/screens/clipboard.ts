@@ -1,14 +1,13 @@
 import { LIMITS } from '@shared/base/limits';
-import { copyElements, pasteElements, withAssetsOf, type Clip } from '@shared/edits/clipboard';
+import { adaptedTo, copyElements, pasteElements, withAssetsOf, type Clip } from '@shared/edits/clipboard';
 import { createElement } from '@shared/edits/create';
 import { removeElements } from '@shared/edits/layers';
-import { replaceScreen } from '@shared/edits/screens';
 import { elementName } from '@shared/project/element-names';
 import type { Point } from '@shared/raster/rect';
 import { insertElement } from '../placing/insert';
 import { gridOf } from '../placing/placement';
-import { changeProject, changeScreen, select, selectedIds } from '../state/screen-changes';
-import { currentModule, currentScreen, studio } from '../state/store';
+import { changeProject, changeScreen, select, selectedIds, withSheet } from '../state/screen-changes';
+import { currentModule, currentSheet, studio } from '../state/store';
 import { isDialogOpen, isTyping } from '../ui/focus';
 import { attempt, notify } from '../ui/toasts';
 import { insertFiles } from './insert';
@@ -18,16 +17,18 @@ const CLIP_TYPE = 'application/x-glowdot-elements';
 const CASCADE_DOTS = 2;
 
 let copied: Clip | undefined;
+/** Which of the window's projects it was copied in. */
+let copiedIn = 0;
 
 function selectionClip(): Clip {
-  return copyElements(studio().project, currentScreen(), selectedIds());
+  return copyElements(studio().project, currentSheet(), selectedIds());
 }
 
 /** No offset, unless the copies would hide exactly behind something. */
 function cascade({ elements }: Clip): Point {
   const grid = gridOf(elements);
   const step = { x: Math.max(CASCADE_DOTS, grid.width), y: Math.max(CASCADE_DOTS, grid.height) };
-  const taken = new Set(currentScreen().elements.map(({ kind, x, y }) => [kind, x, y].join()));
+  const taken = new Set(currentSheet().elements.map(({ kind, x, y }) => [kind, x, y].join()));
   const offset = { x: 0, y: 0 };
   while (elements.every(({ kind, x, y }) => taken.has([kind, x + offset.x, y + offset.y].join()))) {
     offset.x += step.x;
@@ -36,11 +37,12 @@ function cascade({ elements }: Clip): Point {
   return offset;
 }
 
-function place(label: string, clip: Clip, offset?: Point, gesture?: string): void {
-  if (!clip.elements.length) return;
-  const { project } = studio();
-  const screen = pasteElements(project, currentScreen(), clip, offset ?? cascade(clip));
-  changeProject(label, replaceScreen(withAssetsOf(project, clip), screen), gesture);
+function place(label: string, given: Clip, offset?: Point, gesture?: string): void {
+  if (!given.elements.length) return;
+  const { project, generation } = studio();
+  const clip = given === copied && copiedIn !== generation ? adaptedTo(project, given) : given;
+  const screen = pasteElements(project, currentSheet(), clip, offset ?? cascade(clip));
+  changeProject(label, withSheet(withAssetsOf(project, clip), screen), gesture);
   select(screen.elements.slice(-clip.elements.length).map(({ id }) => id));
 }
 
@@ -49,12 +51,12 @@ export function duplicateSelection(offset?: Point, gesture?: string): void {
 }
 
 export function deleteSelection(): void {
-  changeScreen('Delete', removeElements(currentScreen(), selectedIds()));
+  changeScreen('Delete', removeElements(currentSheet(), selectedIds()));
 }
 
 /** For menus, which have no clipboard event of their own. */
 export function copySelection(): void {
-  copied = selectionClip();
+  [copied, copiedIn] = [selectionClip(), studio().generation];
   document.execCommand('copy');
 }
 
@@ -74,7 +76,7 @@ export function pasteCopied(): void {
 function onCopy(event: ClipboardEvent): void {
   if (!studio().selection.length || getSelection()?.toString()) return;
   event.preventDefault();
-  copied = selectionClip();
+  [copied, copiedIn] = [selectionClip(), studio().generation];
   event.clipboardData?.setData(CLIP_TYPE, 'copied');
   event.clipboardData?.setData('text/plain', copied.elements.map(elementName).join('\n'));
   if (event.type === 'cut') deleteSelection();

@@ -3,6 +3,7 @@ import type { Guide } from '@shared/edits/snap';
 import type { Point, Rect, Size } from '@shared/raster/rect';
 import { elementInserted } from '../placing/insert';
 import type { Filter } from '../ui/glass-painter';
+import { recall, remember } from '../ui/remembered';
 
 export type ToolId =
   'select' | 'hand' | 'text' | 'line' | 'polyline' | 'rectangle' | 'ellipse' | 'pencil' | 'eraser';
@@ -55,6 +56,8 @@ export const AT_REST = {
   playing: false,
 } as const satisfies Partial<EditorState>;
 
+const DRAWER_OPEN = 'drawer open';
+
 export const useEditor = create<EditorState>(() => ({
   ...AT_REST,
   size: { width: 0, height: 0 },
@@ -68,8 +71,12 @@ export const useEditor = create<EditorState>(() => ({
   guides: [],
   marquee: undefined,
   drawerTab: 'problems',
-  drawerOpen: true,
+  drawerOpen: recall<boolean>(DRAWER_OPEN) ?? true,
 }));
+
+useEditor.subscribe(
+  (now, before) => now.drawerOpen !== before.drawerOpen && remember(DRAWER_OPEN, now.drawerOpen),
+);
 
 export const editor = useEditor.getState;
 export const setEditor: (changes: Partial<EditorState>) => void = useEditor.setState;

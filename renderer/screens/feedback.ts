@@ -1,21 +1,23 @@
 import { create } from 'zustand';
-import { toFailure, type Failure } from '@shared/base/errors';
-import { compileJob } from '@shared/compile/compile';
-import type { Compiled } from '@shared/compile/job';
+import { type Failure } from '@shared/base/errors';
+import type { Compiled, Job } from '@shared/compile/job';
+import { getLink } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
 import type { Problem } from '@shared/project/problem';
 import type { Project } from '@shared/project/project';
-import { checkScreen } from '@shared/render/problems';
-import { currentModule, studio, useStudio } from '../state/store';
+import { currentSettings } from '../state/connection';
+import { currentModule, studio, useStudio, type StudioState } from '../state/store';
 import { editor, useEditor } from './editor';
+import type { FeedbackReply, FeedbackRequest } from './feedback-worker';
+import { changesFrom } from './project-changes';
 
 /** What is worked out about the design once the user pauses. */
 interface Feedback {
   /** The project and the screen that it is about. */
   project?: Project;
   screenId?: string;
-  /** Of every screen. */
-  problems: readonly Problem[];
+  /** Of every screen in every language, once they are known. */
+  problems?: readonly Problem[];
   compiled?: Compiled;
   /** Why the screen did not compile. */
   failure?: Failure;
@@ -23,37 +25,55 @@ interface Feedback {
 
 const PAUSE_MS = 200;
 
-export const useFeedback = create<Feedback>(() => ({ problems: [] }));
+export const useFeedback = create<Feedback>(() => ({}));
 
-function compileScreen(project: Project, id: string): Pick<Feedback, 'compiled' | 'failure'> {
-  const link = currentModule().links.find((candidate) => candidate.id === project.connection.link)?.id;
-  try {
-    return {
-      compiled: compileJob(project, moduleOf(project), {
-        content: { kind: 'screen', id },
-        link,
-        baud: project.connection.baud,
-      }),
-    };
-  } catch (error) {
-    return { failure: toFailure(error) };
+let worker: Worker | undefined;
+/** What the worker was last asked about, and whether it is still at it. */
+let asked: (Pick<StudioState, 'project' | 'screenId' | 'language'> & { job: Job }) | undefined;
+let workersProject: Project | undefined;
+let working = false;
+let following = false;
+
+function onReply({ data: reply }: MessageEvent<FeedbackReply>): void {
+  if ('problems' in reply) working = false;
+  // The workspace was left meanwhile, and may be back.
+  if (!asked) return following ? refresh() : undefined;
+  const { project, screenId, job } = asked;
+  if ('problems' in reply) {
+    useFeedback.setState(reply);
+    return refresh();
   }
+  const module = moduleOf(project);
+  const compiled =
+    'program' in reply ? { module, link: getLink(module, job.link), job, ...reply, warnings: [] } : undefined;
+  useFeedback.setState({
+    project,
+    screenId,
+    compiled,
+    failure: 'failure' in reply ? reply.failure : undefined,
+  });
 }
 
 function refresh(): void {
-  const { project, screenId } = studio();
-  const known = useFeedback.getState();
-  if (editor().busy || (known.project === project && known.screenId === screenId)) return;
-  const problems =
-    known.project === project
-      ? known.problems
-      : project.screens.flatMap((screen) => checkScreen(project, moduleOf(project), screen));
-  useFeedback.setState({ project, screenId, problems, ...compileScreen(project, screenId) }, true);
+  const { project, screenId, language } = studio();
+  const isKnown = asked?.project === project && asked.screenId === screenId && asked.language === language;
+  if (working || editor().busy || isKnown) return;
+  const link = currentModule().links.find(({ id }) => id === project.connection.link)?.id;
+  const job = { content: { kind: 'screen', id: screenId }, link, baud: currentSettings().baud } as const;
+  worker ??= Object.assign(new Worker('feedback-worker.js', { type: 'module' }), { onmessage: onReply });
+  const changes = changesFrom(workersProject, project);
+  worker.postMessage({
+    changes,
+    job,
+    language: language ?? project.sourceLanguage,
+  } satisfies FeedbackRequest);
+  [asked, workersProject, working] = [{ project, screenId, language, job }, project, true];
 }
 
 /** Keeps the feedback fresh, never during a drag, until `signal` aborts. */
 export function followDesign(signal: AbortSignal): void {
-  let timer = window.setTimeout(refresh, PAUSE_MS);
+  following = true;
+  let timer = window.setTimeout(refresh);
   const postpone = (): void => {
     clearTimeout(timer);
     timer = window.setTimeout(refresh, PAUSE_MS);
@@ -65,6 +85,7 @@ export function followDesign(signal: AbortSignal): void {
   signal.addEventListener('abort', () => {
     clearTimeout(timer);
     for (const unsubscribe of subscriptions) unsubscribe();
-    useFeedback.setState({ problems: [] }, true);
+    [asked, following] = [undefined, false];
+    useFeedback.setState({}, true);
   });
 }

@@ -1,10 +1,11 @@
 import { grown } from '@shared/edits/geometry';
+import { placed } from '@shared/project/components';
 import type { DrawnElement, Element } from '@shared/project/elements';
 import { contains, intersect, spanning, type Point, type Rect } from '@shared/raster/rect';
 import { assetsOf } from '@shared/render/assets';
 import { renderElement } from '@shared/render/element';
-import { visibleElements } from '@shared/render/screen';
-import { currentScreen, studio } from '../state/store';
+import { isVisible } from '@shared/render/screen';
+import { currentSheet, shownProject } from '../state/store';
 import { viewOf } from './view';
 
 const REACH_PIXELS = 4;
@@ -16,16 +17,20 @@ function isHollow(element: Element): element is DrawnElement {
 }
 
 function touches(element: Element, area: Rect): boolean {
+  const project = shownProject();
+  if (element.kind === 'instance')
+    return placed(project, element).some((part) => isVisible(part, assetsOf(project)) && touches(part, area));
   const part = intersect(element, area);
   if (!part || !isHollow(element)) return part !== undefined;
   const inBox = { ...part, x: part.x - element.x, y: part.y - element.y };
-  return renderElement(element, assetsOf(studio().project), inBox).dots.includes(1);
+  return renderElement(element, assetsOf(project), inBox).dots.includes(1);
 }
 
 /** Topmost first. */
 function pickable(): Element[] {
-  return visibleElements(studio().project, currentScreen())
-    .filter(({ locked }) => !locked)
+  const assets = assetsOf(shownProject());
+  return currentSheet()
+    .elements.filter((element) => !element.locked && isVisible(element, assets))
     .reverse();
 }
 

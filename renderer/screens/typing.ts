@@ -1,36 +1,43 @@
-import { fitted, refitted } from '@shared/edits/create';
+import { fitted } from '@shared/edits/create';
 import { removeElements } from '@shared/edits/layers';
 import { caretPlaces, layoutText } from '@shared/fonts/layout';
-import type { Element, ElementOf } from '@shared/project/elements';
+import { elementSchema, type Element, type ElementOf } from '@shared/project/elements';
+import { elementInLanguage } from '@shared/project/languages';
+import { showsOwnTexts } from '@shared/project/text-entries';
 import type { Point, Rect } from '@shared/raster/rect';
 import { assetsOf, type ProjectAssets } from '@shared/render/assets';
 import { moduleEffect } from '../placing/placement';
 import { beforeGesture, changeElements, changeScreen, findElement, select } from '../state/screen-changes';
-import { cancelGesture, currentScreen, endGesture, studio } from '../state/store';
+import { cancelGesture, currentSheet, endGesture, studio, translatedInto } from '../state/store';
 import { editor, setEditor } from './editor';
+import { typedText, withTypedText } from './words';
 
-export type TypedElement = Extract<Element, { text: string }>;
+export type TypedElement = Extract<Element, { text: string } | { kind: 'menu' }>;
 
 export const TYPING_GESTURE = 'typing';
 
 export function takesTyping(element: Element | undefined): element is TypedElement {
-  if (!element || element.locked || !('text' in element)) return false;
+  if (!element || element.locked) return false;
+  if (element.kind === 'menu') return showsOwnTexts(element, studio().project.fields);
+  if (!('text' in element)) return false;
   return element.kind !== 'ticker' || (element.content !== 'picture' && moduleEffect(element) !== undefined);
 }
 
-export function startTyping({ id, text }: TypedElement): void {
+export function startTyping(element: TypedElement): void {
+  const { id } = element;
   select([id]);
-  setEditor({ tool: 'select', playing: false, typing: { element: id, start: 0, end: text.length } });
+  setEditor({
+    tool: 'select',
+    playing: false,
+    typing: { element: id, start: 0, end: typedText(element).length },
+  });
 }
 
+/** What the format cannot hold, such as a menu item that is too long, is not taken. */
 export function type(element: TypedElement, text: string): void {
   const before = findElement(element.id, beforeGesture(TYPING_GESTURE));
-  const base = takesTyping(before) ? before : element;
-  changeElements(
-    'Edit text',
-    [refitted(base, { ...base, text }, assetsOf(studio().project))],
-    TYPING_GESTURE,
-  );
+  const changed = withTypedText(takesTyping(before) ? before : element, text);
+  if (elementSchema.safeParse(changed).success) changeElements('Edit text', [changed], TYPING_GESTURE);
 }
 
 /** A text that is left empty goes. */
@@ -40,13 +47,14 @@ export function stopTyping(): void {
   setEditor({ typing: undefined });
   if (element?.kind === 'text' && element.text === '') {
     if (!findElement(element.id, beforeGesture(TYPING_GESTURE))) return cancelGesture();
-    changeScreen('Delete', removeElements(currentScreen(), new Set([element.id])), TYPING_GESTURE);
+    changeScreen('Delete', removeElements(currentSheet(), new Set([element.id])), TYPING_GESTURE);
   }
   endGesture();
 }
 
 /** A text as it shows while it is typed: with its `{field}` places spelt out, in a box that holds them. */
-export function asTyped(element: ElementOf<'text'>): { element: ElementOf<'text'>; assets: ProjectAssets } {
+export function asTyped(stored: ElementOf<'text'>): { element: ElementOf<'text'>; assets: ProjectAssets } {
+  const element = elementInLanguage(studio().project, stored, translatedInto()) as ElementOf<'text'>;
   const assets = { ...assetsOf(studio().project), fill: (text: string) => text };
   const whole = fitted(element, assets);
   const fits = whole.width <= element.width && whole.height <= element.height;

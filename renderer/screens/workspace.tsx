@@ -25,13 +25,14 @@ function fitNewGlass(): void {
 function followPlace(signal: AbortSignal): void {
   fitNewGlass();
   setEditor(AT_REST);
-  const unsubscribe = useStudio.subscribe(({ screenId, selection }, before) => {
+  const unsubscribe = useStudio.subscribe(({ screenId, opened, language, selection }, before) => {
     fitNewGlass();
     const { reshaping, typing, handleCursor } = editor();
     if (handleCursor && selection !== before.selection) setEditor({ handleCursor: undefined });
     const isLeft = (id: string | undefined): boolean =>
       id !== undefined && (selection.length !== 1 || selection[0] !== id);
-    if (screenId !== before.screenId) setEditor(AT_REST);
+    if (screenId !== before.screenId || opened !== before.opened || language !== before.language)
+      setEditor(AT_REST);
     else if (isLeft(reshaping) || isLeft(typing?.element))
       setEditor({ reshaping: undefined, typing: undefined });
   });
@@ -46,12 +47,12 @@ export function ScreensWorkspace(): ReactElement {
   }, []);
   return (
     <div className="screens">
-      <Sidebar side="left" label="Screens and palette">
+      <Sidebar side="left" label="Screen list">
         <Thumbnails />
-        <Palette />
       </Sidebar>
       <div className="stage">
         <Toolbar />
+        <Palette />
         <Canvas />
         <Drawer />
       </div>

@@ -1,5 +1,6 @@
 import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
+import { withoutActions } from '@shared/edits/everywhere';
 import { withSteps } from '@shared/edits/sequences';
 import type { Picture } from '@shared/project/assets';
 import { sequenceOfPicture } from '@shared/project/picture-sequence';
@@ -41,6 +42,10 @@ export function deleteSequence(): void {
   const { sequenceId } = studio();
   edit('Delete sequence', (project) => {
     project.sequences = project.sequences.filter(({ id }) => id !== sequenceId);
+    project.rules = withoutActions(
+      project.rules,
+      (action) => action.kind === 'play' && action.sequence === sequenceId,
+    );
     if (project.boot?.kind === 'sequence' && project.boot.id === sequenceId) delete project.boot;
   });
 }

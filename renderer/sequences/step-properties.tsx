@@ -9,8 +9,9 @@ import { ActionButton } from '../state/action-controls';
 import { currentModule, shownProject, useStudio } from '../state/store';
 import { IconButton } from '../ui/buttons';
 import { FieldValueInput } from '../ui/field-value-input';
-import { NumberInput, Segmented, Select } from '../ui/inputs';
+import { Segmented, Select } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';
+import { NumberInput } from '../ui/number-input';
 import { changeStep, DURATION_MS, setDuration } from './commands';
 
 const KINDS = [

@@ -1,9 +1,9 @@
 import { shallow } from 'zustand/shallow';
 import { replaceElements } from '@shared/edits/geometry';
-import { replaceScreen } from '@shared/edits/screens';
 import type { Element } from '@shared/project/elements';
 import type { Project, Screen } from '@shared/project/project';
-import { currentScreen, edit, goTo, studio, type StudioState } from './store';
+import { replaceSheet } from './sheet';
+import { currentSheet, edit, goTo, openedComponent, studio, type StudioState } from './store';
 
 /** Takes over the result of one of the pure edits, as an undo step. */
 export function changeProject(label: string, changed: Project, gesture?: string): void {
@@ -17,27 +17,33 @@ export function changeProject(label: string, changed: Project, gesture?: string)
   );
 }
 
-/** It is no undo step if the screen holds what it held before. */
-export function changeScreen(label: string, changed: Screen, gesture?: string): void {
-  const screen = studio().project.screens.find(({ id }) => id === changed.id);
-  const keys = Object.keys(changed) as (keyof Screen)[];
-  if (keys.every((key) => shallow(screen?.[key], changed[key]))) return;
-  changeProject(label, replaceScreen(studio().project, changed), gesture);
+/** The project with a screen, or with the current sheet, in the place of its old self. */
+export function withSheet(project: Project, changed: Screen): Project {
+  return replaceSheet(project, changed, openedComponent({ ...studio(), project }));
 }
 
-/** Replaces elements of the current screen by id. */
+/** It is no undo step if the screen or sheet holds what it held before. */
+export function changeScreen(label: string, changed: Screen, gesture?: string): void {
+  const { project } = studio();
+  const before = project.screens.find(({ id }) => id === changed.id) ?? currentSheet();
+  const keys = Object.keys(changed) as (keyof Screen)[];
+  if (keys.every((key) => shallow(before[key], changed[key]))) return;
+  changeProject(label, withSheet(project, changed), gesture);
+}
+
+/** Replaces elements of the current sheet by id. */
 export function changeElements(label: string, changed: readonly Element[], gesture?: string): void {
-  changeScreen(label, replaceElements(currentScreen(), changed), gesture);
+  changeScreen(label, replaceElements(currentSheet(), changed), gesture);
 }
 
 export function findElement(id: string | undefined, state: StudioState = studio()): Element | undefined {
-  return id === undefined ? undefined : currentScreen(state).elements.find((element) => element.id === id);
+  return id === undefined ? undefined : currentSheet(state).elements.find((element) => element.id === id);
 }
 
 /** Puts an element on top and selects it, or replaces it if it is there already. */
 export function putElement(label: string, element: Element, gesture?: string): void {
   if (findElement(element.id)) return changeElements(label, [element], gesture);
-  const screen = currentScreen();
+  const screen = currentSheet();
   changeScreen(label, { ...screen, elements: [...screen.elements, element] }, gesture);
   select([element.id]);
 }
@@ -53,7 +59,7 @@ export function selectedIds({ selection }: StudioState = studio()): Set<string> 
 /** Bottom layer first. */
 export function selectedElements(state: StudioState = studio()): Element[] {
   const ids = selectedIds(state);
-  return currentScreen(state).elements.filter(({ id }) => ids.has(id));
+  return currentSheet(state).elements.filter(({ id }) => ids.has(id));
 }
 
 export function onlySelected(state: StudioState = studio()): Element | undefined {

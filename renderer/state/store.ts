@@ -7,6 +7,7 @@ import { inLanguage } from '@shared/project/languages';
 import type { Problem } from '@shared/project/problem';
 import { createProject, type Content, type Project, type Screen } from '@shared/project/project';
 import { changeFinished } from '../ui/signal';
+import { openedAlong, sheetOf, type Opened } from './sheet';
 
 // Freezing walks every glyph of a large font, and nothing changes a project except through `edit`.
 setAutoFreeze(false);
@@ -18,7 +19,9 @@ interface Place {
   workspace: WorkspaceId;
   screenId: string;
   sequenceId: string | undefined;
-  /** Ids of elements on the current screen. */
+  /** Ids of the instances, from the screen inwards, whose component is being edited in place. */
+  opened: readonly string[];
+  /** Ids of elements on the current sheet. */
   selection: readonly string[];
   /** Whether Program and Export take the current screen or the current sequence. */
   contentKind: Content['kind'];
@@ -63,6 +66,7 @@ function fresh(project: Project): Omit<StudioState, 'started' | 'generation'> {
     workspace: 'screens',
     screenId: project.screens[0]?.id ?? '',
     sequenceId: project.sequences[0]?.id,
+    opened: [],
     selection: [],
     contentKind: 'screen',
   };
@@ -84,6 +88,17 @@ export function currentScreen(
   return screen;
 }
 
+export function openedComponent(
+  state: Pick<StudioState, 'project' | 'screenId' | 'opened'> = studio(),
+): Opened | undefined {
+  return openedAlong(state.project, currentScreen(state), state.opened).at(-1);
+}
+
+/** What the editor's tools work on. */
+export function currentSheet(state: Pick<StudioState, 'project' | 'screenId' | 'opened'> = studio()): Screen {
+  return sheetOf(currentScreen(state), openedComponent(state));
+}
+
 export function currentModule({ project }: StudioState = studio()): DisplayModule {
   return moduleOf(project);
 }
@@ -93,6 +108,11 @@ export function shownProject(
   { project, language }: Pick<StudioState, 'project' | 'language'> = studio(),
 ): Project {
   return inLanguage(project, language ?? project.sourceLanguage);
+}
+
+/** The editor's language, unless that is the source language. */
+export function translatedInto({ project, language }: StudioState = studio()): string | undefined {
+  return project.languages.find(({ code }) => code === language)?.code;
 }
 
 export function showLanguage(language: string): void {
@@ -113,11 +133,14 @@ export function isDirty({ project, saved }: StudioState = studio()): boolean {
 /** A place without whatever `project` no longer holds. */
 function placeIn(
   project: Project,
-  { workspace, screenId, sequenceId, selection, contentKind }: Place,
+  { workspace, screenId, sequenceId, opened, selection, contentKind }: Place,
 ): Place {
   const screen = currentScreen({ project, screenId });
-  const present = new Set(selection.length ? screen.elements.map(({ id }) => id) : []);
+  const chain = openedAlong(project, screen, screen.id === screenId ? opened : []);
+  const { elements } = chain.at(-1)?.component ?? screen;
+  const present = new Set(selection.length ? elements.map(({ id }) => id) : []);
   return {
+    opened: chain.length === opened.length ? opened : opened.slice(0, chain.length),
     workspace,
     contentKind,
     screenId: screen.id,
@@ -196,12 +219,20 @@ export function goTo(place: Partial<Omit<Place, 'contentKind'>>): void {
   const state = studio();
   const kinds: Partial<Record<WorkspaceId, Content['kind']>> = { screens: 'screen', sequences: 'sequence' };
   const contentKind = kinds[place.workspace ?? state.workspace] ?? state.contentKind;
-  const selection = (place.screenId ?? state.screenId) === state.screenId ? state.selection : [];
-  useStudio.setState(placeIn(state.project, { ...state, selection, contentKind, ...place }));
+  const leaves =
+    place.screenId !== undefined && (place.screenId !== state.screenId || state.opened.length > 0);
+  const afresh = leaves ? { opened: [], selection: [] } : {};
+  useStudio.setState(placeIn(state.project, { ...state, contentKind, ...afresh, ...place }));
 }
 
 /** Goes to where a problem can be mended, in its language. */
-export function goToProblem({ screen, element, rule, textKey, languages }: Problem): void {
+export function goToProblem({
+  screen,
+  element,
+  rule,
+  textKey,
+  languages,
+}: Omit<Problem, 'severity' | 'message'>): void {
   const { language, project } = studio();
   if (languages?.[0] && !languages.includes(language ?? project.sourceLanguage)) showLanguage(languages[0]);
   useStudio.setState({ revealed: { rule, textKey } });

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Field } from '@shared/project/assets';
 import { rangeOf, type FieldValue } from '@shared/project/fields';
-import { NumberInput, Select, TextInput } from './inputs';
+import { Select, TextInput } from './inputs';
+import { NumberInput } from './number-input';
 
 interface Props {
   label: string;

@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { Bitmap } from '@shared/raster/bitmap';
-import { clamp } from '@shared/raster/rect';
 import { dotAspect, paintGlass, type DotGeometry, type GlassLook } from './glass-painter';
 
 interface GlassViewProps extends GlassLook {
@@ -12,8 +11,6 @@ interface GlassViewProps extends GlassLook {
   readable?: boolean;
   className?: string;
 }
-
-const MOST_PIXELS_PER_DOT = 16;
 
 /** Dots as glass, as wide as the box that CSS gives it; by default, its parent's width. */
 export function GlassView({
@@ -32,17 +29,12 @@ export function GlassView({
     const canvas = ref.current;
     const context = canvas?.getContext('2d');
     if (!canvas || !context) return;
-    const paint = (): void => {
-      // Whole pixels per dot keep the gaps even; the browser scales the result to the box.
-      const across = clamp(
-        Math.ceil((canvas.clientWidth * devicePixelRatio) / dots.width),
-        1,
-        MOST_PIXELS_PER_DOT,
-      );
-      [canvas.width, canvas.height] = [
-        dots.width * across,
-        dots.height * Math.max(1, Math.round(across * aspect)),
-      ];
+    const paint = ([entry]: ResizeObserverEntry[]): void => {
+      // Safari does not tell.
+      const exact = (entry?.devicePixelContentBoxSize as readonly ResizeObserverSize[] | undefined)?.[0];
+      // Pixel for pixel, since any scaling by the browser would beat against the gaps.
+      canvas.width = Math.max(1, exact?.inlineSize ?? Math.round(canvas.clientWidth * devicePixelRatio));
+      canvas.height = Math.max(1, exact?.blockSize ?? Math.round(canvas.clientHeight * devicePixelRatio));
       paintGlass(context, dots, profile, canvas.width, canvas.height, { brightness, filter, flat });
     };
     // It is called once on observing, before the first frame is shown.

@@ -1,15 +1,14 @@
 import type { LucideIcon } from 'lucide-react';
 import { ToggleGroup } from 'radix-ui';
-import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { createContext, useContext, type KeyboardEvent, type ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
-import { clamp } from '@shared/raster/rect';
 import { changeFinished } from './signal';
 
 /**
  * `label` is the accessible name; wrap the control in a `Property` to show it too. A control that changes
  * continuously ends the undo gesture when the user is done with it.
  */
-interface Control<Value> {
+export interface Control<Value> {
   label: string;
   value: Value;
   onChange(value: NoInfer<Value>): void;
@@ -23,9 +22,11 @@ export interface Option<Value> {
   icon?: LucideIcon;
 }
 
-const NAME_LENGTH = 200;
+/** True around controls whose subjects do not agree. They show "Mixed" instead of any one's value. */
+export const Mixed = createContext(false);
+export const MIXED = 'Mixed';
 
-function leaveOnKeys(...keys: string[]) {
+export function leaveOnKeys(...keys: string[]): (event: KeyboardEvent<HTMLElement>) => void {
   return (event: KeyboardEvent<HTMLElement>): void => {
     if (
       keys.includes(event.key) &&
@@ -41,7 +42,7 @@ export function TextInput({
   value,
   onChange,
   className = '',
-  maxLength = NAME_LENGTH,
+  maxLength = LIMITS.nameLength,
   ...rest
 }: Control<string> & { placeholder?: string; maxLength?: number; autoFocus?: boolean }): ReactElement {
   return (
@@ -80,78 +81,8 @@ export function TextArea({
       onBlur={changeFinished.raise}
       onKeyDown={leaveOnKeys('Escape')}
       {...rest}
+      {...(useContext(Mixed) && { value: '', placeholder: MIXED })}
     />
-  );
-}
-
-interface NumberProps extends Control<number> {
-  min: number;
-  max: number;
-  step?: number;
-  /** Digits after the point. The value and its range are then in units of the last. */
-  decimals?: number;
-  /** Shown inside the box, before and after the number. */
-  prefix?: string;
-  unit?: string;
-}
-
-/** A number. It reports valid values as they are typed, and brings others into range on leaving. */
-export function NumberInput({
-  label,
-  value,
-  onChange,
-  min,
-  max,
-  step = 1,
-  decimals = 0,
-  prefix,
-  unit,
-  disabled,
-  className = '',
-}: NumberProps): ReactElement {
-  const [typed, setTyped] = useState<string>();
-  const report = (wanted: number): void => {
-    const allowed = clamp(Math.round(wanted), min, max);
-    if (Number.isFinite(allowed) && allowed !== value) onChange(allowed);
-  };
-  const unitsIn = (text: string): number => Number(text.replace(',', '.')) * 10 ** decimals;
-  const shown = (units: number): number => units / 10 ** decimals;
-  const finish = (): void => {
-    if (typed?.trim()) report(unitsIn(typed));
-    setTyped(undefined);
-    changeFinished.raise();
-  };
-  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.key === 'Enter') finish();
-    if (!direction) return leaveOnKeys('Enter', 'Escape')(event);
-    event.preventDefault();
-    setTyped(undefined);
-    report(value + direction * step * (event.shiftKey ? 10 : 1));
-  };
-  return (
-    <span className={`input number-input ${className}`} aria-disabled={disabled}>
-      {prefix && <span aria-hidden>{prefix}</span>}
-      <input
-        role="spinbutton"
-        inputMode="numeric"
-        aria-label={label}
-        aria-valuenow={shown(value)}
-        aria-valuemin={shown(min)}
-        aria-valuemax={shown(max)}
-        value={typed ?? shown(value).toFixed(decimals)}
-        disabled={disabled}
-        onFocus={(event) => event.target.select()}
-        onChange={({ target }) => {
-          setTyped(target.value);
-          const number = unitsIn(target.value);
-          if (/^-?\d+([.,]\d+)?$/.test(target.value) && number >= min && number <= max) report(number);
-        }}
-        onBlur={finish}
-        onKeyDown={onKeyDown}
-      />
-      {unit && <span aria-hidden>{unit}</span>}
-    </span>
   );
 }
 
@@ -163,6 +94,7 @@ export function Select<Value extends string | number>({
   disabled,
   className = '',
 }: Control<Value> & { options: readonly Option<Value>[] }): ReactElement {
+  const mixed = useContext(Mixed);
   const choose = (text: string): void => {
     const option = options.find((candidate) => String(candidate.value) === text);
     if (option) onChange(option.value);
@@ -172,13 +104,13 @@ export function Select<Value extends string | number>({
     <select
       className={`input ${className}`}
       aria-label={label}
-      value={value}
+      value={mixed ? MIXED : value}
       disabled={disabled}
       onChange={(event) => choose(event.target.value)}
     >
-      {!options.some((option) => option.value === value) && (
-        <option value={value} disabled>
-          {value}
+      {(mixed || !options.some((option) => option.value === value)) && (
+        <option value={mixed ? MIXED : value} disabled>
+          {mixed ? MIXED : value}
         </option>
       )}
       {options.map((option) => (
@@ -198,11 +130,13 @@ export function Checkbox({
   disabled,
   className = '',
 }: Control<boolean>): ReactElement {
+  const mixed = useContext(Mixed);
   return (
     <label className={`checkbox ${className}`}>
       <input
         type="checkbox"
-        checked={value}
+        ref={(box) => void (box && (box.indeterminate = mixed))}
+        checked={value && !mixed}
         disabled={disabled}
         onChange={({ target }) => {
           onChange(target.checked);
@@ -223,7 +157,7 @@ export function Slider({
   step = 1,
   disabled,
   className = '',
-}: Omit<NumberProps, 'prefix' | 'unit' | 'decimals'>): ReactElement {
+}: Control<number> & { min: number; max: number; step?: number }): ReactElement {
   return (
     <input
       type="range"
@@ -246,6 +180,7 @@ export function Segmented<Value extends string>({
   disabled,
   className = '',
 }: Control<Value> & { options: readonly Option<Value>[] }): ReactElement {
+  if (useContext(Mixed)) return <Select {...{ label, value, onChange, options, disabled, className }} />;
   const choose = (chosen: string): void => {
     if (chosen) onChange(chosen as Value);
     changeFinished.raise();

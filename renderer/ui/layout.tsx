@@ -1,43 +1,102 @@
-import { CircleCheck, Info, TriangleAlert, type LucideIcon } from 'lucide-react';
+import {
+  ChevronDown,
+  ChevronLeft,
+  ChevronRight,
+  CircleCheck,
+  Info,
+  TriangleAlert,
+  type LucideIcon,
+} from 'lucide-react';
 import { Tabs as RadixTabs } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { useRemembered } from './remembered';
+import { Splitter } from './splitter';
 
-/** A side panel of a workspace. */
-export function Sidebar({
-  side,
-  label,
-  children,
-}: {
+const LEAST_SIDEBAR_PIXELS = 170;
+const LEAST_SECTION_PIXELS = 90;
+
+interface SidebarProps {
   side: 'left' | 'right';
   label: string;
   children: ReactNode;
-}): ReactElement {
+}
+
+/** A side panel of a workspace. It can be resized and collapsed, and remembers both by its label. */
+export function Sidebar({ side, label, children }: SidebarProps): ReactElement {
+  const [width, setWidth] = useRemembered<number>(`width of ${label}`);
+  const [collapsed, setCollapsed] = useRemembered<boolean>(`${label} collapsed`);
+  const Chevron = (side === 'left') === Boolean(collapsed) ? ChevronRight : ChevronLeft;
   return (
-    <aside className={`sidebar ${side}`} aria-label={label}>
-      {children}
+    <aside
+      className={`sidebar ${side}`}
+      aria-label={label}
+      data-collapsed={collapsed || undefined}
+      style={{ width: collapsed ? 0 : width }}
+    >
+      {!collapsed && <div className="sidebar-content">{children}</div>}
+      {!collapsed && (
+        <Splitter
+          label={label}
+          edge={side === 'left' ? 'right' : 'left'}
+          least={LEAST_SIDEBAR_PIXELS}
+          onResize={setWidth}
+        />
+      )}
+      <button
+        type="button"
+        className="sidebar-toggle"
+        aria-label={collapsed ? 'Expand the panel' : 'Collapse the panel'}
+        title={`${collapsed ? 'Expand' : 'Collapse'}: ${label}`}
+        onClick={() => setCollapsed(!collapsed)}
+      >
+        <Chevron size={12} aria-hidden />
+      </button>
     </aside>
   );
 }
 
-/** A titled part of a panel. With `grow` it takes the room that is left, and scrolls. */
-export function Section({
-  title,
-  tools,
-  grow,
-  children,
-}: {
+interface SectionProps {
   title: string;
   tools?: ReactNode;
+  /** It takes the room that is left, and scrolls. */
   grow?: boolean;
+  /** Its top edge can be dragged. */
+  resizable?: boolean;
   children: ReactNode;
-}): ReactElement {
+}
+
+/** A titled part of a panel. A double click on its title, or its arrow, folds it, which is remembered. */
+export function Section({ title, tools, grow, resizable, children }: SectionProps): ReactElement {
+  const [folded, setFolded] = useRemembered<boolean>(`${title} folded`);
+  const [height, setHeight] = useRemembered<number>(`height of ${title}`);
+  const Chevron = folded ? ChevronRight : ChevronDown;
+  const ownHeight = resizable && !folded && height !== undefined;
   return (
-    <section className={grow ? 'section grow' : 'section'} aria-label={title}>
+    <section
+      className={grow && !folded ? 'section grow' : 'section'}
+      aria-label={title}
+      data-sized={ownHeight || undefined}
+      style={ownHeight ? { flex: `0 1 ${height}px` } : undefined}
+    >
+      {resizable && !folded && (
+        <Splitter label={title} edge="top" least={LEAST_SECTION_PIXELS} onResize={setHeight} />
+      )}
       <header>
-        <h2>{title}</h2>
-        {tools}
+        <button
+          type="button"
+          className="section-fold"
+          aria-label="Fold the section"
+          aria-expanded={!folded}
+          onClick={() => setFolded(!folded)}
+        >
+          <Chevron size={12} aria-hidden />
+        </button>
+        <h2 className="ellipsis" onDoubleClick={() => setFolded(!folded)}>
+          {title}
+        </h2>
+        {!folded && tools}
       </header>
-      <div className="section-body">{children}</div>
+      {!folded && <div className="section-body">{children}</div>}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import type { Element } from '../project/elements';
 import { boundsOf, type Point, type Rect } from '../raster/rect';
 import { moved } from './geometry';
+import { groupPath, wholeGroups, type Groups } from './groups';
 
 export type Axis = keyof Point;
 export type Edge = 'start' | 'middle' | 'end';
@@ -14,17 +15,16 @@ interface Unit {
 }
 
 /** A group that is chosen whole stays rigid. */
-export function unitsOf(chosen: readonly Element[], all: readonly Element[]): Unit[] {
-  const isWhole = (group: string): boolean =>
-    all.every((element) => element.group !== group || chosen.includes(element));
+export function unitsOf(chosen: readonly Element[], elements: Element[], groups: Groups = []): Unit[] {
+  const whole = wholeGroups({ elements, groups }, new Set(chosen.map(({ id }) => id)));
   const members = new Map<string | Element, Element[]>();
   for (const element of chosen) {
-    const key = element.group !== undefined && isWhole(element.group) ? element.group : element;
+    const key = groupPath(groups, element.group).find((group) => whole.has(group)) ?? element;
     members.set(key, [...(members.get(key) ?? []), element]);
   }
-  return [...members.values()].flatMap((elements) => {
-    const box = boundsOf(elements);
-    return box ? { box, elements } : [];
+  return [...members.values()].flatMap((unit) => {
+    const box = boundsOf(unit);
+    return box ? { box, elements: unit } : [];
   });
 }
 

@@ -3,6 +3,7 @@ import type { DisplayModule } from '../module-contract/display-module';
 import { KIND_NAMES } from '../project/element-names';
 import {
   elementSchema,
+  isEffect,
   isEffectKind,
   type DrawnElement,
   type EffectKind,
@@ -14,6 +15,7 @@ import type { Project } from '../project/project';
 import { getIcon } from '../raster/icons';
 import { BAND, boxOf, type Size } from '../raster/rect';
 import { assetsOf, type ProjectAssets } from '../render/assets';
+import { filledMenu, menuSize } from '../render/menu';
 import { QR_MARGIN, qrModules } from '../render/qr';
 import { effectOf } from '../render/screen';
 import { elementIds } from './clipboard';
@@ -47,7 +49,11 @@ const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<
 };
 
 /** The box that an element's content asks for, where it asks for one. */
-export function naturalSize(element: Element, assets: ProjectAssets): Size | undefined {
+export function naturalSize(
+  element: Element,
+  assets: ProjectAssets,
+  module?: DisplayModule,
+): Size | undefined {
   switch (element.kind) {
     case 'text': {
       const typeface = assets.typeface(element.font);
@@ -71,28 +77,41 @@ export function naturalSize(element: Element, assets: ProjectAssets): Size | und
       const modules = qrModules(element);
       return modules && { width: modules.width + 2 * QR_MARGIN, height: modules.height + 2 * QR_MARGIN };
     }
+    case 'menu': {
+      const typeface = assets.typeface(element.font);
+      return typeface && menuSize(filledMenu(element, assets), typeface);
+    }
     default:
-      return undefined;
+      return module && isEffect(element) ? effectOf(module, element)?.size?.(element) : undefined;
   }
 }
 
 /** Text grows away from the side that it is aligned to. */
-function withSize<E extends Element>(element: E, { width, height }: Size): E {
+export function withSize<E extends Element>(element: E, { width, height }: Size): E {
   const growth = width - element.width;
   const shift =
     element.kind === 'text' ? { left: 0, center: (growth / 2) | 0, right: growth }[element.align] : 0;
   return { ...element, ...withinLimits({ ...boxOf(element), x: element.x - shift, width, height }) };
 }
 
-export function fitted<E extends Element>(element: E, assets: ProjectAssets): E {
-  return withSize(element, naturalSize(element, assets) ?? element);
+export function fitted<E extends Element>(element: E, assets: ProjectAssets, module?: DisplayModule): E {
+  return withSize(element, naturalSize(element, assets, module) ?? element);
 }
 
 /** After a change of content: a side of the box that hugged the content still does, and none cuts it off anew. */
-export function refitted<E extends Element>(before: E, after: E, assets: ProjectAssets): E {
-  const [old, wanted] = [naturalSize(before, assets), naturalSize(after, assets)];
+export function refitted<E extends Element>(
+  before: E,
+  after: E,
+  assets: ProjectAssets,
+  module?: DisplayModule,
+): E {
+  const [old, wanted] = [naturalSize(before, assets, module), naturalSize(after, assets, module)];
   if (!old || !wanted) return after;
   const side = (name: keyof Size): number => {
+    // A menu scrolls along its length, so more items need no more room.
+    const isLength =
+      'items' in after && 'items' in before && name === (after.layout === 'row' ? 'width' : 'height');
+    if (isLength && after.font === before.font) return before[name];
     if (before[name] === old[name]) return wanted[name];
     return before[name] > old[name] ? Math.max(before[name], wanted[name]) : before[name];
   };
@@ -122,5 +141,7 @@ export function createElement<Kind extends ElementKind>(
   const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
   const sized =
     kind === 'menu' ? { ...element, height: Math.min(element.height, module.profile.height) } : element;
-  return (parts.width === undefined ? fitted(sized, assetsOf(project)) : sized) as ElementOf<Kind>;
+  return (
+    parts.width === undefined && kind !== 'menu' ? fitted(sized, assetsOf(project)) : sized
+  ) as ElementOf<Kind>;
 }

@@ -64,9 +64,10 @@ export function withPath<E extends ElementOf<'line' | 'polyline'>>(element: E, p
   return { ...element, ...box, points: relative };
 }
 
-/** The element in another box. Points and freehand dots stretch with it. */
+/** The element in another box. Points and freehand dots stretch with it, and an instance only moves. */
 export function resized(element: Element, wanted: Rect): Element {
   const box = withinLimits(wanted);
+  if (element.kind === 'instance') return { ...element, x: box.x, y: box.y };
   if (element.kind === 'dots') {
     const whole = { ...box, x: 0, y: 0 };
     const dots = bitmapOf(element.rows).crop({ ...boxOf(element), x: 0, y: 0 });

@@ -1,85 +1,94 @@
 import type { Element } from '../project/elements';
 import type { Screen } from '../project/project';
 import { freshId, freshName } from '../project/values';
+import { groupPath, inGroup, layerRuns, membersOf, underParent, wholeGroups } from './groups';
 
 type Ids = ReadonlySet<string>;
+type Layers = Pick<Screen, 'groups' | 'elements'>;
 
-export function inGroup(element: Element, group: string | undefined): Element {
-  if (element.group === group) return element;
-  const changed = { ...element, group };
-  if (group === undefined) delete changed.group;
-  return changed;
+/** With these elements, and without the groups that no longer have members. */
+function withElements<Holder extends Layers>(holder: Holder, elements: Element[]): Holder {
+  const used = new Set(elements.flatMap(({ group }) => groupPath(holder.groups, group)));
+  return { ...holder, elements, groups: holder.groups.filter(({ id }) => used.has(id)) };
 }
 
-/** The screen with these elements, less the groups that no longer have members. */
-function withElements(screen: Screen, elements: Element[]): Screen {
-  const used = new Set(elements.map(({ group }) => group));
-  return { ...screen, elements, groups: screen.groups.filter(({ id }) => used.has(id)) };
-}
-
-export function removeElements(screen: Screen, ids: Ids): Screen {
+export function removeElements<Holder extends Layers>(holder: Holder, ids: Ids): Holder {
   return withElements(
-    screen,
-    screen.elements.filter(({ id }) => !ids.has(id)),
+    holder,
+    holder.elements.filter(({ id }) => !ids.has(id)),
   );
 }
 
-/** The ids, with those of every element that shares a group with one of them. */
-export function withGroupMates(screen: Screen, ids: Ids): string[] {
-  const groups = new Set(screen.elements.filter(({ id }) => ids.has(id)).map(({ group }) => group));
-  return screen.elements
-    .filter(({ id, group }) => ids.has(id) || (group !== undefined && groups.has(group)))
-    .map(({ id }) => id);
-}
-
-/** A place in the stack: just above or below an element, and in its group or not. */
+/** A place in the stack: just above or below an element, and in one of its groups or in none. */
 export interface LayerPlace {
   beside: string;
   side: 'above' | 'below';
   group?: string;
 }
 
-/** Moves elements to a place. A whole group stays a group, unless it is dropped into another. */
+/** Moves elements to a place. A whole group stays a group, and cannot go into itself. */
 export function moveLayers(screen: Screen, ids: Ids, { beside, side, group }: LayerPlace): Screen {
   const target = screen.elements.findIndex(({ id }) => id === beside);
-  if (target < 0) return screen;
+  const whole = wholeGroups(screen, ids);
+  if (target < 0 || groupPath(screen.groups, group).some((id) => whole.has(id))) return screen;
   const stays = ({ id }: Element): boolean => !ids.has(id);
-  const split = new Set(screen.elements.filter(stays).map((element) => element.group));
   const moving = screen.elements
     .filter((element) => !stays(element))
-    .map((element) => inGroup(element, group ?? (split.has(element.group) ? undefined : element.group)));
+    .map((element) => (whole.has(element.group ?? '') ? element : inGroup(element, group)));
+  const groups = screen.groups.map((each) =>
+    whole.has(each.id) && !whole.has(each.parent ?? '') ? underParent(each, group) : each,
+  );
   const cut = side === 'above' ? target + 1 : target;
   const [below, above] = [screen.elements.slice(0, cut), screen.elements.slice(cut)];
-  return withElements(screen, [...below.filter(stays), ...moving, ...above.filter(stays)]);
+  return withElements({ ...screen, groups }, [...below.filter(stays), ...moving, ...above.filter(stays)]);
 }
 
-/** Gathers elements into a new group, at the place of the topmost. Groups do not nest. */
+/** Where elements go when they are gathered: at the topmost, inside any group that holds them all and more. */
+export function gatheringPlace(screen: Screen, ids: Ids): LayerPlace | undefined {
+  const chosen = screen.elements.filter(({ id }) => ids.has(id));
+  const topmost = chosen.at(-1);
+  if (!topmost) return undefined;
+  const whole = wholeGroups(screen, ids);
+  const path = groupPath(screen.groups, topmost.group);
+  const holdsAll = (group: string): boolean =>
+    chosen.every((element) => groupPath(screen.groups, element.group).includes(group));
+  const around = path.filter((group) => !whole.has(group) && holdsAll(group));
+  const left = path[around.length];
+  return {
+    beside: (left && membersOf(screen, left).at(-1)) ?? topmost.id,
+    side: 'above',
+    group: around.at(-1),
+  };
+}
+
+/** Whole groups among the elements become groups inside the new one. */
 export function groupElements(screen: Screen, ids: Ids): Screen {
-  const topmost = screen.elements.filter(({ id }) => ids.has(id)).at(-1);
-  const beside = topmost && withGroupMates(screen, new Set([topmost.id])).at(-1);
-  if (beside === undefined) return screen;
-  const group = { id: freshId('group', screen.groups), name: freshName('Group', screen.groups) };
-  const widened = { ...screen, groups: [...screen.groups, group] };
-  return moveLayers(widened, ids, { beside, side: 'above', group: group.id });
-}
-
-export function ungroupElements(screen: Screen, ids: Ids): Screen {
-  const freed = new Set(withGroupMates(screen, ids));
-  return withElements(
-    screen,
-    screen.elements.map((element) => (freed.has(element.id) ? inGroup(element, undefined) : element)),
+  const place = gatheringPlace(screen, ids);
+  if (!place) return screen;
+  const group = underParent(
+    { id: freshId('group', screen.groups), name: freshName('Group', screen.groups) },
+    place.group,
   );
+  return moveLayers({ ...screen, groups: [...screen.groups, group] }, ids, { ...place, group: group.id });
 }
 
-/** The stack from the bottom, as runs: a loose element, or a group's members. */
-export function layerRuns(elements: readonly Element[]): Element[][] {
-  const runs: Element[][] = [];
-  for (const element of elements) {
-    const run = runs.at(-1);
-    if (element.group !== undefined && run?.[0]?.group === element.group) run.push(element);
-    else runs.push([element]);
-  }
-  return runs;
+/** Undoes one level: each element's outermost group that is chosen whole, or else its own. */
+export function ungroupElements(screen: Screen, ids: Ids): Screen {
+  const whole = wholeGroups(screen, ids);
+  const undone = new Set(
+    screen.elements
+      .filter(({ id }) => ids.has(id))
+      .flatMap(({ group }) => groupPath(screen.groups, group).find((id) => whole.has(id)) ?? group ?? []),
+  );
+  const kept = (group: string | undefined): string | undefined =>
+    groupPath(screen.groups, group)
+      .filter((id) => !undone.has(id))
+      .at(-1);
+  const groups = screen.groups.map((group) => underParent(group, kept(group.parent)));
+  return withElements(
+    { ...screen, groups },
+    screen.elements.map((element) => inGroup(element, kept(element.group))),
+  );
 }
 
 export type Restack = 'front' | 'forward' | 'backward' | 'back';
@@ -102,6 +111,11 @@ function shifted<Item>(items: readonly Item[], isChosen: (item: Item) => boolean
 /** Loose elements and whole groups move among each other; part of a group moves within it. */
 export function restack(screen: Screen, ids: Ids, to: Restack): Screen {
   const isChosen = ({ id }: Element): boolean => ids.has(id);
-  const runs = layerRuns(screen.elements).map((run) => shifted(run, isChosen, to));
-  return { ...screen, elements: shifted(runs, (run) => run.every(isChosen), to).flat() };
+  const sorted = (elements: readonly Element[], depth: number): Element[] => {
+    const runs = layerRuns(elements, screen.groups, depth).map((run) =>
+      run.length > 1 ? sorted(run, depth + 1) : run,
+    );
+    return shifted(runs, (run) => run.every(isChosen), to).flat();
+  };
+  return { ...screen, elements: sorted(screen.elements, 0) };
 }

@@ -1,11 +1,13 @@
 // These change the project that they are given, which in the window is a draft.
 import type { Pattern, Picture } from '../project/assets';
+import { ownerOf, placedElements } from '../project/components';
 import { elementName } from '../project/element-names';
 import { DEFAULT_PATTERN, type Element } from '../project/elements';
 import { checkFrames, sizeOfPicture, type Frame } from '../project/frames';
 import { frameStep } from '../project/picture-sequence';
 import type { Project, Sequence, SequenceStep } from '../project/project';
 import { freshId } from '../project/values';
+import { everyElement, withoutActions } from './everywhere';
 import { removeElements } from './layers';
 
 function showsPicture(element: Element, id: string): boolean {
@@ -27,13 +29,15 @@ const showsFrameOf = ({ show }: SequenceStep, id: string) => show.kind === 'fram
 /** A place where a picture or pattern is shown. */
 export type Use = { label: string } & ({ screenId: string; elementId: string } | { sequenceId: string });
 
-function elementUses({ screens }: Project, shows: (element: Element) => boolean): Use[] {
-  return screens.flatMap((screen) =>
-    screen.elements.filter(shows).map((element) => ({
-      label: `${elementName(element)} on ${screen.name}`,
-      screenId: screen.id,
-      elementId: element.id,
-    })),
+function elementUses(project: Project, shows: (element: Element) => boolean): Use[] {
+  return project.screens.flatMap((screen) =>
+    placedElements(project, screen)
+      .filter(shows)
+      .map((element) => ({
+        label: `${elementName(element)} on ${screen.name}`,
+        screenId: screen.id,
+        elementId: ownerOf(element),
+      })),
   );
 }
 
@@ -52,16 +56,15 @@ export function usesOfPattern(project: Project, id: string): Use[] {
 /** Elements and steps that show it go too, and so does a sequence that showed nothing else. */
 export function removePicture(project: Project, { id }: Picture): void {
   project.pictures = project.pictures.filter((picture) => picture.id !== id);
-  project.screens = project.screens.map((screen) => {
-    for (const element of screen.elements) {
-      if (element.kind === 'ticker' && element.picture === id && element.content !== 'picture')
-        delete element.picture;
-    }
-    const showing = screen.elements.filter((element) => showsPicture(element, id));
-    return showing.length > 0
-      ? removeElements(screen, new Set(showing.map((element) => element.id)))
-      : screen;
-  });
+  for (const element of everyElement(project)) {
+    if (element.kind === 'ticker' && element.picture === id && element.content !== 'picture')
+      delete element.picture;
+  }
+  for (const holder of [...project.screens, ...project.components]) {
+    const showing = holder.elements.filter((element) => showsPicture(element, id));
+    if (showing.length)
+      Object.assign(holder, removeElements(holder, new Set(showing.map((element) => element.id))));
+  }
   project.sequences = project.sequences.filter((sequence) => {
     const steps = sequence.steps.filter((step) => !showsFrameOf(step, id));
     if (steps.length === sequence.steps.length) return true;
@@ -70,12 +73,17 @@ export function removePicture(project: Project, { id }: Picture): void {
       delete project.boot;
     return steps.length > 0;
   });
+  project.rules = withoutActions(
+    project.rules,
+    (action) =>
+      action.kind === 'play' && !project.sequences.some((sequence) => sequence.id === action.sequence),
+  );
 }
 
 /** Whatever it filled takes the default pattern. */
 export function removePattern(project: Project, { id }: Pattern): void {
   project.patterns = project.patterns.filter((pattern) => pattern.id !== id);
-  for (const element of project.screens.flatMap(({ elements }) => elements)) {
+  for (const element of everyElement(project)) {
     if ('pattern' in element && element.pattern === id) element.pattern = DEFAULT_PATTERN;
   }
 }
@@ -130,7 +138,7 @@ export function setFrames(project: Project, before: Picture, frames: readonly Pl
   const renumber = (frame: number) => places.get(frame) ?? Math.min(frame, frames.length - 1);
   const old = sizeOfPicture(before);
 
-  for (const element of project.screens.flatMap(({ elements }) => elements)) {
+  for (const element of everyElement(project)) {
     if (element.kind !== 'image' || element.picture !== before.id) continue;
     element.frame = renumber(element.frame);
     if (element.width === old.width && element.height === old.height) Object.assign(element, size);

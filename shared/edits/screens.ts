@@ -3,6 +3,7 @@ import { LIMITS } from '../base/limits';
 import { screenSchema, type Project, type Screen } from '../project/project';
 import { freshId, freshName } from '../project/values';
 import { elementIds } from './clipboard';
+import { withoutActions } from './everywhere';
 
 export function replaceScreen(project: Project, changed: Screen): Project {
   if (changed.elements.length > LIMITS.elementsPerScreen) {
@@ -28,6 +29,7 @@ export function copyOfScreen(project: Project, screen: Screen): Screen {
     ...screen,
     id: freshId('screen', project.screens),
     name: freshName(screen.name, project.screens),
+    codeName: undefined,
     elements: screen.elements.map((element) => ({ ...element, id: nextId(element.kind) })),
   };
 }
@@ -42,14 +44,23 @@ export function placeScreen(project: Project, screen: Screen, index: number): Pr
   return { ...project, screens };
 }
 
-/** Sequence steps that show it go too. The last screen stays. */
+/** Sequence steps that show it go too, and so do its rules and the ways to it. The last screen stays. */
 export function removeScreen(project: Project, id: string): Project {
   if (project.screens.length < 2) return project;
   const sequences = project.sequences.map((sequence) => ({
     ...sequence,
     steps: sequence.steps.filter(({ show }) => show.kind !== 'screen' || show.screen !== id),
   }));
-  const changed = { ...project, sequences, screens: project.screens.filter((screen) => screen.id !== id) };
+  const rules = withoutActions(
+    project.rules.filter(({ screen }) => screen !== id),
+    (action) => action.kind === 'goTo' && action.screen === id,
+  );
+  const changed = {
+    ...project,
+    sequences,
+    rules,
+    screens: project.screens.filter((screen) => screen.id !== id),
+  };
   if (project.boot?.kind === 'screen' && project.boot.id === id) delete changed.boot;
   return changed;
 }

@@ -31,6 +31,8 @@ export interface Effect<E extends EffectElement> {
   grid: Size;
   /** It always covers the whole glass. */
   wholeGlass?: boolean;
+  /** The box that it needs, where its properties settle that. */
+  size?(element: E): Size;
   /** It changes over time, so the editor offers to play it. */
   animated(element: E): boolean;
   /** Draws its still picture over `glass`, for the reference renderer. */

@@ -64,7 +64,8 @@ function paintGlass({ dots, brightness }: Glass, { dotSize, dotPitch }: DotShape
       between[x] = 3 * lit;
       through[x] = x % across < dotWidth ? 1 + lit : 3 * lit;
     }
-    for (let row = 0; row < down; row++) pixels.set(row < dotHeight ? through : between, (y * down + row) * width);
+    for (let row = 0; row < down; row++)
+      pixels.set(row < dotHeight ? through : between, (y * down + row) * width);
   }
   // The eye sees half the light as well over half as bright.
   const lit = blend(UNLIT, LIT, Math.sqrt(brightness));
@@ -78,7 +79,10 @@ const GLOW_AGAINST_MOIRE = 0.72;
 export function encodeGlassPng(glass: Glass, look: DotShape): Uint8Array {
   const { width, height, pixels, palette } = paintGlass(glass, look, GLOW_AGAINST_MOIRE);
   const colours = palette.map((colour) => [colour >> 16, (colour >> 8) & 0xff, colour & 0xff]);
-  return encode({ width, height, channels: 1, depth: 8, data: pixels, palette: colours }, { zlib: { level: 2 } });
+  return encode(
+    { width, height, channels: 1, depth: 8, data: pixels, palette: colours },
+    { zlib: { level: 2 } },
+  );
 }
 
 /** In hundredths of a second. Viewers play anything shorter far too slowly. */

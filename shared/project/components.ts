@@ -48,7 +48,12 @@ function following(element: PlacedElement, fields: readonly Field[]): PlacedElem
   }
 }
 
-function rebound(element: PlacedElement, { bindings }: Instance, fields: readonly Field[]): PlacedElement {
+/** The element with the fields that an instance gives it instead of the component's. */
+export function rebound(
+  element: PlacedElement,
+  { bindings }: Instance,
+  fields: readonly Field[],
+): PlacedElement {
   const map = new Map(Object.entries(bindings));
   if (!map.size) return element;
   const swap = <T extends { field?: string }>(user: T): T =>

@@ -121,8 +121,9 @@ export function textsWithPlaces(element: Element): readonly string[] {
 /** The fields that decide what an element shows or whether it shows, in the project's order. */
 export function fieldsUsedBy(element: Element, fields: readonly Field[]): Field[] {
   const names = textsWithPlaces(element).flatMap(placeNames);
-  const bound = 'field' in element ? element.field : undefined;
+  const bound =
+    element.kind === 'instance' ? Object.values(element.bindings) : ['field' in element && element.field];
   return fields.filter(
-    ({ id, name }) => id === bound || id === element.visibleWhen?.field || names.includes(name),
+    ({ id, name }) => bound.includes(id) || id === element.visibleWhen?.field || names.includes(name),
   );
 }

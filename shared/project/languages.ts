@@ -2,7 +2,7 @@ import { UserError } from '../base/errors';
 import type { Field } from './assets';
 import type { Element } from './elements';
 import type { Language, Project } from './project';
-import { textsOf, translationsOf, withTexts } from './texts';
+import { textsOf, withTexts, wordsIn } from './texts';
 import type { Translations } from './values';
 
 type Languages = Pick<Project, 'sourceLanguage' | 'languages'>;
@@ -54,11 +54,8 @@ function remembered<T extends object>(translate: (item: T, language: Language) =
   };
 }
 
-function shown(sources: readonly string[], translations: Translations, { code }: Language): string[] {
-  return translationsOf(sources, translations, code).map(
-    (found, index) => found?.text ?? sources[index] ?? '',
-  );
-}
+const shown = (texts: readonly string[], translations: Translations, { code }: Language): string[] =>
+  wordsIn({ texts, translations }, code);
 
 const elementIn = remembered<Element>((element, language) => {
   if (element.kind === 'instance') {
@@ -126,4 +123,14 @@ const projectIn = remembered<Project>((project, language) => ({
 export function inLanguage(project: Project, code = project.startLanguage): Project {
   const language = project.languages.find((candidate) => candidate.code === code);
   return language ? projectIn(project, language) : project;
+}
+
+/** One element as it reads in a language. */
+export function elementInLanguage(
+  { languages }: Languages,
+  element: Element,
+  code: string | undefined,
+): Element {
+  const language = languages.find((candidate) => candidate.code === code);
+  return language ? elementIn(element, language) : element;
 }

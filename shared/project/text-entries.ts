@@ -4,7 +4,7 @@ import { elementName, KIND_NAMES } from './element-names';
 import type { Element } from './elements';
 import { placeNames, splitPlaces, type FieldValues } from './fields';
 import type { Project } from './project';
-import { textsOf, translationsOf, type Translation } from './texts';
+import { textsOf, translated, translationsOf, type Translation } from './texts';
 import type { Translations } from './values';
 
 /** Something with texts that can be translated. */
@@ -40,7 +40,8 @@ function entriesOf(owner: Owner, key: string, where: string, home: TextHome, isL
   }));
 }
 
-function showsOwnTexts(element: Element, fields: readonly Field[]): boolean {
+/** Not so a ticker of a picture, or a menu of a choice's options. */
+export function showsOwnTexts(element: Element, fields: readonly Field[]): boolean {
   if (element.kind === 'ticker') return element.content !== 'picture';
   if (element.kind !== 'menu' || !element.followField) return true;
   return fields.find(({ id }) => id === element.field)?.type !== 'choice';
@@ -166,13 +167,10 @@ export function putTranslations(draft: Project, changes: readonly TextChange[]):
     const owner = path.reduce<object>((at, key) => Reflect.get(at, key), draft) as {
       translations?: Translations;
     };
-    const list = translationsOf(sources, owner.translations, language).map(
-      (old, index) => (index === entry.index ? translation : old) ?? null,
+    const translations = translated(sources, owner.translations, language, (old, index) =>
+      index === entry.index ? translation : old,
     );
-    const all = Object.entries({ ...owner.translations, [language]: list }).filter(([, each]) =>
-      each.some(Boolean),
-    );
-    if (all.length) owner.translations = Object.fromEntries(all);
+    if (translations) owner.translations = translations;
     else delete owner.translations;
   }
 }

@@ -35,3 +35,40 @@ export function translationsOf(
     return moved ?? (own && !sources.includes(own.source) ? own : undefined);
   });
 }
+
+/** An owner's translations with those of one language changed; nothing if none is left. */
+export function translated(
+  sources: readonly string[],
+  translations: Translations,
+  language: string,
+  change: (old: Translation | undefined, index: number) => Translation | undefined,
+): Translations {
+  const list = translationsOf(sources, translations, language).map(
+    (old, index) => change(old, index) ?? null,
+  );
+  const all = Object.entries({ ...translations, [language]: list }).filter(([, each]) => each.some(Boolean));
+  return all.length ? Object.fromEntries(all) : undefined;
+}
+
+/** Texts with their translations. */
+export interface Worded {
+  texts: readonly string[];
+  translations?: Translations;
+}
+
+/** How they read in a language; without one, in the source language. */
+export function wordsIn({ texts, translations }: Worded, language: string | undefined): string[] {
+  const found = language === undefined ? [] : translationsOf(texts, translations, language);
+  return texts.map((text, index) => found[index]?.text ?? text);
+}
+
+/** What is typed in a language becomes its translation, wherever it differs from how that read. */
+export function retyped(worded: Worded, language: string | undefined, typed: readonly string[]): Worded {
+  if (language === undefined) return { ...worded, texts: typed };
+  const { texts } = worded;
+  const translations = translated(texts, worded.translations, language, (old, index) => {
+    const [source = '', text = old?.text ?? source] = [texts[index], typed[index]];
+    return text === (old?.text ?? source) ? old : { source, text };
+  });
+  return { texts, translations };
+}

@@ -1,16 +1,19 @@
 import { ruleProblems } from '../behaviour/flow';
 import type { DisplayModule } from '../module-contract/display-module';
 import { ownerOf, placedElements } from '../project/components';
-import type { PlacedElement } from '../project/elements';
+import { elementName } from '../project/element-names';
+import { isEffect, type PlacedElement } from '../project/elements';
 import { fillPlaces, textsWithPlaces, type FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
 import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { brokenPlaces, statusOf, textEntries, translationOf, type TextEntry } from '../project/text-entries';
 import { textsOf } from '../project/texts';
+import { Bitmap } from '../raster/bitmap';
+import { intersect } from '../raster/rect';
 import { assetsOf } from './assets';
 import { checkElements, instanceProblems } from './problems';
-import { isVisible } from './screen';
+import { drawEffects, drawElements, isVisible } from './screen';
 import { trialValues } from './widest';
 
 function quoting(problem: Problem, project: Project, element: PlacedElement, values?: FieldValues): Problem {
@@ -56,15 +59,39 @@ export function checkAlone(
   ];
 }
 
+/** A module's effect replaces the dots under it, whatever its place among the layers. */
+function coverProblems(project: Project, module: DisplayModule, shown: readonly PlacedElement[]): Problem[] {
+  const effects = shown.filter(isEffect);
+  if (!effects.length) return [];
+  const assets = assetsOf(project);
+  const blank = (): Bitmap => new Bitmap(module.profile.width, module.profile.height);
+  const drawn = drawElements(blank(), shown, assets);
+  return effects.flatMap((effect): Problem | [] => {
+    const lost = drawn.clone().blit(drawEffects(drawn.clone(), [effect], assets, module), 0, 0, 'clear');
+    const area = lost.inkBounds();
+    const isHidden = (element: PlacedElement): boolean =>
+      area !== undefined &&
+      drawElements(blank(), [{ ...element, blend: 'set' }], assets, area).dots.some(
+        (lit, at) => lit && lost.dots[at],
+      );
+    const hidden =
+      area &&
+      shown
+        .filter((element) => intersect(element, area))
+        .reverse()
+        .find(isHidden);
+    if (!hidden) return [];
+    const message = `"${elementName(effect)}" hides dots of "${elementName(hidden)}", since the module draws it over everything. Move one of them.`;
+    return { severity: 'warning', message, element: ownerOf(effect) };
+  });
+}
+
 /** A screen of a project that is in one language. An element that only other values show counts too. */
 function checkThoroughly(project: Project, module: DisplayModule, screen: Screen): Problem[] {
   const assets = assetsOf(project);
   const elements = placedElements(project, screen).filter(({ hidden }) => !hidden);
-  const together = checkElements(
-    project,
-    module,
-    elements.filter((element) => isVisible(element, assets)),
-  );
+  const shown = elements.filter((element) => isVisible(element, assets));
+  const together = checkElements(project, module, shown);
   const own = elements.flatMap((element) =>
     isVisible(element, assets)
       ? checkAlone(
@@ -76,7 +103,12 @@ function checkThoroughly(project: Project, module: DisplayModule, screen: Screen
       : checkAlone(project, module, element),
   );
   const general = together.filter(({ element }) => element === undefined);
-  return [...instanceProblems(project, screen), ...general, ...own].map((problem) => ({
+  return [
+    ...instanceProblems(project, screen),
+    ...general,
+    ...own,
+    ...coverProblems(project, module, shown),
+  ].map((problem) => ({
     ...problem,
     screen: screen.id,
   }));

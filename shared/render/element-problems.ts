@@ -134,6 +134,12 @@ function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size)
     const reading = boundValue(element, assets) / 10 ** element.decimals;
     yield ['warning', `has too few digits for ${reading}, and shows dashes. Give it more digits.`];
   }
+  if (element.kind === 'menu' && element.followField && boundValue(element, assets) >= element.items.length) {
+    yield [
+      'warning',
+      `highlights nothing, since its field is past the last item. Give the field a range of 0 to ${element.items.length - 1}.`,
+    ];
+  }
   const qr = element.kind === 'qr' && qrFault(element);
   if (qr) yield qr;
   if ('max' in element && element.max <= element.min) {

@@ -46,13 +46,28 @@ export function menuIndent({ highlight }: Menu, typeface: Typeface): number {
   return PADDING + (highlight === 'pointer' ? pointerRects(typeface.height, 0).length : 0);
 }
 
-export function menuLayout(menu: Menu, typeface: Typeface): MenuLayout {
+function measure(menu: Menu, typeface: Typeface): { indent: number; texts: TextLayout[]; least: Size } {
   const indent = menuIndent(menu, typeface);
   const texts = menu.items.map((item) => layoutText(item, typeface, menu, PLAIN_STYLE));
+  const width = Math.max(...texts.map((text) => text.width)) + indent + PADDING;
+  return {
+    indent,
+    texts,
+    least: { width, height: typeface.height + (menu.highlight === 'outline' ? 2 * PADDING : 1) },
+  };
+}
+
+/** The smallest box that shows every item. */
+export function menuSize(menu: Menu, typeface: Typeface): Size {
+  const { width, height } = measure(menu, typeface).least;
+  const { length } = menu.items;
+  return menu.layout === 'row' ? { width: width * length, height } : { width, height: height * length };
+}
+
+export function menuLayout(menu: Menu, typeface: Typeface): MenuLayout {
+  const { indent, texts, least: leastCell } = measure(menu, typeface);
   const inRow = menu.layout === 'row';
-  const least = inRow
-    ? Math.max(...texts.map((text) => text.width)) + indent + PADDING
-    : typeface.height + (menu.highlight === 'outline' ? 2 * PADDING : 1);
+  const least = inRow ? leastCell.width : leastCell.height;
   const length = inRow ? menu.width : menu.height;
   const shown = clamp(Math.floor(length / least), 1, menu.items.length);
   const pitch = Math.floor(length / shown);

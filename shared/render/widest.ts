@@ -60,7 +60,10 @@ function trialsOf(field: Field, measure: Measure, mayLack: (text: string) => boo
   if (field.type === 'number') {
     const { min, max } = plausibleRange(field);
     const endings = DIGITS.map((_, by) => min + by).filter((value) => value <= max);
-    return { widest: widest(numberCandidates(field, measure)), others: mayLack(DIGITS.join('')) ? endings : [] };
+    return {
+      widest: widest(numberCandidates(field, measure)),
+      others: mayLack(DIGITS.join('')) ? endings : [],
+    };
   }
   if (field.type === 'text') {
     const characters = [...new Set([...field.sample, ...(field.characters || PRINTABLE_ASCII)])];
@@ -85,7 +88,9 @@ function trialsIn(field: Field, typeface: Typeface | undefined): Trials {
   const mayLack = (text: string): boolean => !typeface || missingCharacters(text, typeface).length > 0;
   const measure: Measure = (text) => {
     if (!typeface) return [...text].length;
-    return field.type === 'text' && mayLack(text) ? 0 : layoutText(text, typeface, { width: 0, height: 0 }).width;
+    return field.type === 'text' && mayLack(text)
+      ? 0
+      : layoutText(text, typeface, { width: 0, height: 0 }).width;
   };
   const trials = byField.get(field) ?? trialsOf(field, measure, mayLack);
   byField.set(field, trials);

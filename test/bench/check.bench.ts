@@ -13,8 +13,19 @@ function largeProject() {
   const oven = readProject(readFileSync('examples/oven.glowdot'), 'oven.glowdot');
   const label = (screen: number, at: number) => {
     const text = at % 4 ? `Item ${screen}.${at}` : `At {temperature}/${screen}`;
-    const translations = Object.fromEntries(CODES.map((code) => [code, [{ source: text, text: `${code} ${text}` }]]));
-    return { kind: 'text' as const, id: `own-${at}`, x: (at % 2) * 128, y: 8 * at, width: 120, height: 7, text, translations };
+    const translations = Object.fromEntries(
+      CODES.map((code) => [code, [{ source: text, text: `${code} ${text}` }]]),
+    );
+    return {
+      kind: 'text' as const,
+      id: `own-${at}`,
+      x: (at % 2) * 128,
+      y: 8 * at,
+      width: 120,
+      height: 7,
+      text,
+      translations,
+    };
   };
   return createProject(oven.module, {
     ...oven,
@@ -22,7 +33,11 @@ function largeProject() {
     screens: Array.from({ length: SCREENS }, (_, at) => {
       const { id, name, elements } = oven.screens[at % oven.screens.length]!;
       const own = Array.from({ length: 8 }, (_, index) => label(at, index));
-      return { id: at < oven.screens.length ? id : `s${at}`, name: `${name} ${at}`, elements: [...elements, ...own] };
+      return {
+        id: at < oven.screens.length ? id : `s${at}`,
+        name: `${name} ${at}`,
+        elements: [...elements, ...own],
+      };
     }),
   });
 }
@@ -32,7 +47,9 @@ const file = scratchFolder((remove) => (cleanUp = remove));
 writeFileSync(file('large.glowdot'), serializeProject(largeProject()));
 const JOBS = { check: [], texts: ['-o', file('texts.csv')], review: ['-o', file('review.html')] };
 
-console.log(`| ${SCREENS} screens in ${CODES.length + 1} languages | Whole command, best of ${RUNS} |\n| --- | --- |`);
+console.log(
+  `| ${SCREENS} screens in ${CODES.length + 1} languages | Whole command, best of ${RUNS} |\n| --- | --- |`,
+);
 for (const [command, options] of Object.entries(JOBS)) {
   const times = [];
   for (let run = 0; run < RUNS; run++) {

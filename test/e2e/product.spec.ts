@@ -13,7 +13,13 @@ import { expect, test } from './studio';
 
 function drawn(design: Project, code: string, screen: string, values = {}) {
   const project = inLanguage(design, code);
-  return renderScreen(project, project.screens.find(({ name }) => name === screen)!, values).toRows().join('\n');
+  return renderScreen(
+    project,
+    project.screens.find(({ name }) => name === screen)!,
+    values,
+  )
+    .toRows()
+    .join('\n');
 }
 
 const running = (page: Page) => page.getByRole('img', { name: 'Running design' });
@@ -35,7 +41,9 @@ test('a small product is built from nothing, translated, linked and tried', asyn
   await page.getByLabel('Screen 1: Text in de').fill('Betriebsbereit');
   await expect(page.getByRole('list', { name: 'Texts' }).getByText('Cut off')).toBeVisible();
   await page.getByLabel('Screen 1: Text in de').fill('Klar');
-  const table = await studio.receive('texts.csv', () => page.getByRole('button', { name: 'Export CSV' }).click());
+  const table = await studio.receive('texts.csv', () =>
+    page.getByRole('button', { name: 'Export CSV' }).click(),
+  );
   writeFileSync(table, readFileSync(table, 'utf8').replace('Heating,,', 'Heating,Heizen,'));
   await studio.pick(table, () => page.getByRole('button', { name: 'Import…' }).click());
   await expect(page.getByLabel('Screen 2: Text in de')).toHaveValue('Heizen');
@@ -46,7 +54,9 @@ test('a small product is built from nothing, translated, linked and tried', asyn
 
   await studio.workspace('Flow');
   const map = page.getByRole('region', { name: 'Map of the screens' });
-  await map.getByRole('button', { name: 'Screen 1' }).dragTo(map.getByRole('button', { name: 'Screen 2' }), { steps: 3 });
+  await map
+    .getByRole('button', { name: 'Screen 1' })
+    .dragTo(map.getByRole('button', { name: 'Screen 2' }), { steps: 3 });
   await expect(page.getByRole('region', { name: 'Dead ends' })).toContainText('Screen 2');
   await page.getByRole('group', { name: 'Rule 1' }).getByLabel('Add an action').selectOption('Raise');
   await map.getByRole('button', { name: 'Screen 2' }).click();
@@ -71,17 +81,25 @@ test('a small product is built from nothing, translated, linked and tried', asyn
   await page.getByLabel('Hours a day of Screen 2').fill('0');
   await page.getByLabel('Blank', { exact: true }).check();
   await expect(page.getByText('The most worn dot')).toContainText('6.0 h a day');
-  const review = await studio.receive('review.html', () => page.getByRole('button', { name: 'Export review page…' }).click());
+  const review = await studio.receive('review.html', () =>
+    page.getByRole('button', { name: 'Export review page…' }).click(),
+  );
   expect(readFileSync(review, 'utf8')).toContain('alt="Screen 2 (de): Heizen"');
 });
 
-test('the review page works from a file, asks nothing of the network, and prints', async ({ studio: { file }, page }) => {
+test('the review page works from a file, asks nothing of the network, and prints', async ({
+  studio: { file },
+  page,
+}) => {
   const HOSTILE = '</script><img src=x onerror="document.title=1"><!-- & $& "';
   const oven = readProject(readFileSync('examples/oven.glowdot'), 'oven.glowdot');
   oven.name = oven.screens[10]!.name = oven.events[0]!.name = HOSTILE;
   oven.connection.port = '/dev/private-port';
   writeFileSync(file('oven.glowdot'), serializeProject(oven));
-  expect(await glowdot('review', file('oven.glowdot'), '-o', file('oven.html'))).toMatchObject({ code: 0, stderr: '' });
+  expect(await glowdot('review', file('oven.glowdot'), '-o', file('oven.html'))).toMatchObject({
+    code: 0,
+    stderr: '',
+  });
   expect(readFileSync(file('oven.html'), 'utf8')).not.toContain('private-port');
 
   const heard: string[] = [];
@@ -102,8 +120,12 @@ test('the review page works from a file, asks nothing of the network, and prints
   await page.keyboard.up('Backspace');
   await page.getByRole('button', { name: 'Hold Back' }).click();
   await page.getByLabel('Language').selectOption('ja');
-  for (let press = 0; press < 4; press++) await page.getByRole('button', { name: 'Start', exact: true }).click();
-  await expect(running(page)).toHaveAttribute('data-rows', drawn(oven, 'ja', 'Preheating', { target: 195, heating: true }));
+  for (let press = 0; press < 4; press++)
+    await page.getByRole('button', { name: 'Start', exact: true }).click();
+  await expect(running(page)).toHaveAttribute(
+    'data-rows',
+    drawn(oven, 'ja', 'Preheating', { target: 195, heating: true }),
+  );
   await expect(page.getByRole('log')).toContainText(HOSTILE);
 
   await page.emulateMedia({ media: 'print' });

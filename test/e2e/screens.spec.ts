@@ -18,8 +18,9 @@ test('a thermostat is built from nothing, and undone back to nothing', async ({ 
   const fields = await screens.drawer('Fields');
   await fields.getByRole('button', { name: 'Number field' }).click();
   await fields.getByRole('button', { name: 'Boolean field' }).click();
-  await fields.getByLabel('Sample of value').fill('215');
+  await fields.getByLabel('Sample of value').fill('21');
   await fields.getByLabel('Decimals of value').fill('1');
+  await fields.getByLabel('Sample of value').fill('21.5');
 
   await screens.dragFromPalette('Seven-segment', [60, 30]);
   await screens.set({ Field: 'value', X: 8, Y: 16, Width: 72, Height: 36, Thickness: 4 });
@@ -37,7 +38,7 @@ test('a thermostat is built from nothing, and undone back to nothing', async ({ 
   await screens.set({ Visible: 'When flag is true' });
 
   await screens.paletteItem('Progress bar').press('Enter');
-  await screens.set({ Field: 'value', Maximum: 430, X: 110, Y: 44, Width: 12, Height: 5 });
+  await screens.set({ Field: 'value', Maximum: 43, X: 110, Y: 44, Width: 12, Height: 5 });
   await expectDots(screens, [110, 44], '############ #..........# #.####.....# #..........# ############');
 
   await screens.keys('r');

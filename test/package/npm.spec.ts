@@ -19,15 +19,25 @@ const HOST = `
 
 /** By `import` and by `require`, each through the type checker. */
 async function expectLibraryToWork(file: (...names: string[]) => string) {
-  const wrong = '// @ts-expect-error A screen goes by its name.\nvoid ((display: Display) => display.show(1));';
+  const wrong =
+    '// @ts-expect-error A screen goes by its name.\nvoid ((display: Display) => display.show(1));';
   const head = `import { openDisplay, type Display } from 'glowdot';\n${wrong}`;
   writeFileSync(file('host.mts'), head + HOST);
   writeFileSync(file('host.cts'), `${head}\nvoid (async () => {${HOST}})();`);
   const compiler = resolve('node_modules/typescript/bin/tsc');
-  await succeeds(process.execPath, [compiler, '--strict', '--module', 'nodenext', 'host.mts', 'host.cts'], file());
-  for (const host of ['host.mjs', 'host.cjs']) expect(await succeeds(process.execPath, [host], file())).toBe('215\n');
+  await succeeds(
+    process.execPath,
+    [compiler, '--strict', '--module', 'nodenext', 'host.mts', 'host.cts'],
+    file(),
+  );
+  for (const host of ['host.mjs', 'host.cjs'])
+    expect(await succeeds(process.execPath, [host], file())).toBe('215\n');
   const paths = ['package', 'package.json', 'out/main/cli.cjs', 'out/examples/hi-fi.glowdot'];
-  await succeeds(process.execPath, ['-e', paths.map((path) => `require.resolve('glowdot/${path}')`).join(';')], file());
+  await succeeds(
+    process.execPath,
+    ['-e', paths.map((path) => `require.resolve('glowdot/${path}')`).join(';')],
+    file(),
+  );
 }
 
 test('the npm package works when installed from npm pack', async ({ studio: { file } }) => {

@@ -38,7 +38,9 @@ function parseLine(text: string): Line {
     throw new UserError(`The line is not JSON (${messageOf(error)}).`, USAGE);
   }
   const keys = typeof line === 'object' && line !== null && !Array.isArray(line) ? Object.keys(line) : [];
-  const strange = keys.find((key) => !Object.hasOwn(REQUESTS, key) && !(key === 'steps' && keys.includes('input')));
+  const strange = keys.find(
+    (key) => !Object.hasOwn(REQUESTS, key) && !(key === 'steps' && keys.includes('input')),
+  );
   if (strange !== undefined) throw new UserError(`"${strange}" is not a request.`, USAGE);
   if (!keys.length) throw new UserError('The line holds no request.', USAGE);
   return line as Line;

@@ -4,8 +4,9 @@ import { LIMITS } from '@shared/base/limits';
 import type { Form } from '@shared/protocol/field';
 import { startingDraft, type Draft, type GroupDraft } from '@shared/streams/console-form';
 import { IconButton } from '../../ui/buttons';
-import { Checkbox, NumberInput, Select, TextArea } from '../../ui/inputs';
+import { Checkbox, Select, TextArea } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
+import { NumberInput } from '../../ui/number-input';
 
 interface ParameterProps {
   label: string;

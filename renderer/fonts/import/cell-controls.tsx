@@ -3,8 +3,9 @@ import { LIMITS } from '@shared/base/limits';
 import { centredCell, naturalCell, tightCell, type Cell, type FaceInfo } from '@shared/fonts/assemble';
 import { cellPresets, sizeName } from '@shared/modules/cell-presets';
 import type { Glyph } from '@shared/project/assets';
-import { NumberInput, Select } from '../../ui/inputs';
+import { Select } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
+import { NumberInput } from '../../ui/number-input';
 import { CellInputs } from '../cell-inputs';
 
 /** `natural`, `tight` or a preset's name, all of which follow the glyphs; or a cell that the user has typed. */

@@ -2,8 +2,9 @@ import type { ReactElement } from 'react';
 import { CHARSETS, type FontFileInfo, type Grid, type ReadOptions } from '@shared/api/fonts';
 import { LIMITS } from '@shared/base/limits';
 import { describeCharacter } from '@shared/fonts/characters';
-import { Checkbox, NumberInput, Select, TextArea } from '../../ui/inputs';
+import { Checkbox, Select, TextArea } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
+import { NumberInput } from '../../ui/number-input';
 import { CellInputs } from '../cell-inputs';
 
 const HINTINGS = [

@@ -20,7 +20,7 @@ import { BAND, contains } from '@shared/raster/rect';
 import { glassRect, gridOf, isMovable, onGrid, ontoGlass } from '../../placing/placement';
 import type { Action } from '../../state/actions';
 import { changeElements, changeScreen, selectedElements, selectedIds } from '../../state/screen-changes';
-import { currentScreen, studio } from '../../state/store';
+import { currentSheet, studio } from '../../state/store';
 import { hasSelection } from './edit';
 
 const ALIGNMENTS = [
@@ -52,7 +52,7 @@ const NUDGES = [
 ] as const;
 
 function selectedUnits(): ReturnType<typeof unitsOf> {
-  return unitsOf(selectedElements().filter(isMovable), currentScreen().elements);
+  return unitsOf(selectedElements().filter(isMovable), currentSheet().elements, currentSheet().groups);
 }
 
 function strays(): Element[] {
@@ -105,7 +105,7 @@ export const ARRANGE_ACTIONS: readonly Action[] = [
     icon: Group,
     shortcuts: ['Mod+G'],
     enabled: () => studio().selection.length > 1,
-    run: () => changeScreen('Group', groupElements(currentScreen(), selectedIds())),
+    run: () => changeScreen('Group', groupElements(currentSheet(), selectedIds())),
   },
   {
     id: 'screens.ungroup',
@@ -115,7 +115,7 @@ export const ARRANGE_ACTIONS: readonly Action[] = [
     icon: Ungroup,
     shortcuts: ['Mod+Shift+G'],
     enabled: () => selectedElements().some(({ group }) => group !== undefined),
-    run: () => changeScreen('Ungroup', ungroupElements(currentScreen(), selectedIds())),
+    run: () => changeScreen('Ungroup', ungroupElements(currentSheet(), selectedIds())),
   },
   ...STACKINGS.map(([to, label, shortcut, icon]): Action => ({
     id: `screens.${to}`,
@@ -125,7 +125,7 @@ export const ARRANGE_ACTIONS: readonly Action[] = [
     icon,
     shortcuts: [shortcut],
     enabled: hasSelection,
-    run: () => changeScreen(label, restack(currentScreen(), selectedIds(), to)),
+    run: () => changeScreen(label, restack(currentSheet(), selectedIds(), to)),
   })),
   ...ALIGN_ACTIONS,
   {

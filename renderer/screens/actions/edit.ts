@@ -1,7 +1,8 @@
 import { ClipboardPaste, Copy, CopyPlus, Eye, Lock, Scissors, Trash2 } from 'lucide-react';
-import { fitted, naturalSize } from '@shared/edits/create';
-import { withGroupMates } from '@shared/edits/layers';
+import { naturalSize, withSize } from '@shared/edits/create';
+import { groupPath, wholeGroups } from '@shared/edits/groups';
 import type { Element } from '@shared/project/elements';
+import { elementInLanguage, inLanguage, languageCodes } from '@shared/project/languages';
 import { modulo } from '@shared/raster/draw';
 import { assetsOf } from '@shared/render/assets';
 import type { Action } from '../../state/actions';
@@ -12,22 +13,30 @@ import {
   selectedElements,
   selectedIds,
 } from '../../state/screen-changes';
-import { currentScreen, studio } from '../../state/store';
+import { currentModule, currentSheet, studio } from '../../state/store';
 import { copySelection, cutSelection, deleteSelection, duplicateSelection, pasteCopied } from '../clipboard';
 import { editor, setEditor } from '../editor';
 import { startTyping, takesTyping } from '../typing';
+import { closeComponent, openComponent } from './components';
 
 export const hasSelection = (): boolean => studio().selection.length > 0;
 
 function canOpen(element: Element | undefined): element is Element {
-  return element?.kind === 'polyline' || element?.kind === 'dots' ? !element.locked : takesTyping(element);
+  return (
+    element !== undefined &&
+    (['polyline', 'dots', 'instance', 'menu'].includes(element.kind) ? !element.locked : takesTyping(element))
+  );
 }
 
-/** Goes into an element: its text, its points or its dots. */
+/** Goes into an element: its text, its items, its points, its dots or its component. */
 export function openElement(element: Element | undefined): void {
   if (!canOpen(element)) return;
-  if (takesTyping(element)) startTyping(element);
-  else setEditor(element.kind === 'dots' ? { tool: 'pencil' } : { reshaping: element.id });
+  if (element.kind === 'instance') openComponent(element);
+  else if (element.kind === 'dots') setEditor({ tool: 'pencil' });
+  else if (element.kind === 'polyline') setEditor({ reshaping: element.id });
+  else if (takesTyping(element)) startTyping(element);
+  // A menu of a choice's options.
+  else setEditor({ drawerTab: 'fields', drawerOpen: true });
 }
 
 /** Sets the flag on all of the elements, or clears it if they all have it. */
@@ -43,29 +52,44 @@ export function toggleFlag(elements: readonly Element[], flag: 'locked' | 'hidde
 function stepBack(): void {
   const { tool, reshaping } = editor();
   if (tool !== 'select' || reshaping) setEditor({ tool: 'select', reshaping: undefined });
-  else select([]);
+  else if (studio().selection.length) select([]);
+  else closeComponent();
 }
 
 function selectNeighbour(step: 1 | -1): void {
-  const { elements } = currentScreen();
+  const { elements } = currentSheet();
   const at = elements.findIndex(({ id }) => id === studio().selection[0]);
   const neighbour = elements[modulo(at < 0 ? Math.min(step, 0) : at + step, elements.length)];
   if (neighbour) select([neighbour.id]);
 }
 
 function rename(): void {
-  const [screen, ids] = [currentScreen(), selectedIds()];
+  const [screen, ids] = [currentSheet(), selectedIds()];
   const [first] = selectedElements();
-  const isGroup = ids.size > 1 && first && withGroupMates(screen, new Set([first.id])).length === ids.size;
-  if (!first) setEditor({ renaming: { kind: 'screen', id: screen.id } });
-  else if (isGroup && first.group) setEditor({ renaming: { kind: 'group', id: first.group } });
+  const whole = wholeGroups(screen, ids);
+  const group = ids.size > 1 ? groupPath(screen.groups, first?.group).find((id) => whole.has(id)) : undefined;
+  if (!first) setEditor({ renaming: { kind: 'screen', id: studio().screenId } });
+  else if (group !== undefined) setEditor({ renaming: { kind: 'group', id: group } });
   else setEditor({ renaming: { kind: 'element', id: first.id } });
 }
 
-function fittable(): Element[] {
-  return selectedElements().filter(
-    (element) => !element.locked && naturalSize(element, assetsOf(studio().project)),
+/** The box that the content needs in every language; nothing where it asks for none. */
+function fittedEverywhere(element: Element): Element | undefined {
+  const { project } = studio();
+  const sizes = languageCodes(project).flatMap(
+    (code) =>
+      naturalSize(
+        elementInLanguage(project, element, code),
+        assetsOf(inLanguage(project, code)),
+        currentModule(),
+      ) ?? [],
   );
+  const most = (side: 'width' | 'height'): number => Math.max(...sizes.map((size) => size[side]));
+  return sizes.length ? withSize(element, { width: most('width'), height: most('height') }) : undefined;
+}
+
+function fittedSelection(): Element[] {
+  return selectedElements().flatMap((element) => (element.locked ? [] : (fittedEverywhere(element) ?? [])));
 }
 
 const clipboard = { menu: 'Edit', section: 'clipboard' } as const;
@@ -130,7 +154,7 @@ export const EDIT_ACTIONS: readonly Action[] = [
     shortcuts: ['Mod+A'],
     textEdit: 'selectAll',
     run: () =>
-      select(currentScreen().elements.flatMap(({ id, locked, hidden }) => (locked || hidden ? [] : id))),
+      select(currentSheet().elements.flatMap(({ id, locked, hidden }) => (locked || hidden ? [] : id))),
   },
   { ...selection, id: 'screens.deselect', label: 'Deselect', shortcuts: ['Escape'], run: stepBack },
   {
@@ -159,12 +183,8 @@ export const EDIT_ACTIONS: readonly Action[] = [
     ...element,
     id: 'screens.fit',
     label: 'Fit box to content',
-    enabled: () => fittable().length > 0,
-    run: () =>
-      changeElements(
-        'Fit box',
-        fittable().map((chosen) => fitted(chosen, assetsOf(studio().project))),
-      ),
+    enabled: () => fittedSelection().length > 0,
+    run: () => changeElements('Fit box', fittedSelection()),
   },
   { ...element, id: 'screens.rename', label: 'Rename', shortcuts: ['F2'], run: rename },
   {

@@ -1,7 +1,8 @@
 import { Grid3x3, Magnet, Maximize, Play, Rows3, Ruler, ZoomIn, ZoomOut } from 'lucide-react';
+import { placedElements } from '@shared/project/components';
 import { isEffect } from '@shared/project/elements';
 import type { Action } from '../../state/actions';
-import { currentScreen } from '../../state/store';
+import { currentScreen, studio } from '../../state/store';
 import { editor, setEditor } from '../editor';
 import { showActualSize, zoomBy } from '../view';
 
@@ -57,7 +58,7 @@ export const VIEW_ACTIONS: readonly Action[] = [
     label: 'Play effects',
     icon: Play,
     shortcuts: ['K'],
-    enabled: () => editor().playing || currentScreen().elements.some(isEffect),
+    enabled: () => editor().playing || placedElements(studio().project, currentScreen()).some(isEffect),
     ...toggle('playing'),
   },
   {

@@ -6,6 +6,7 @@ import { ELEMENT_MENU } from '../actions';
 import { CANVAS_ID, setEditor, useEditor } from '../editor';
 import { TOOLS } from '../tools';
 import { toPixelRect, useView } from '../view';
+import { ComponentBar } from './component-bar';
 import { GlassLayer } from './glass-layer';
 import { followInput } from './input';
 import { Overlay } from './overlay';
@@ -85,6 +86,7 @@ export function Canvas(): ReactElement {
       >
         <Surface />
         <TextEntry view={useView()} />
+        <ComponentBar />
         <StatusLine />
       </div>
     </ActionContextMenu>

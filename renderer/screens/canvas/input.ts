@@ -1,8 +1,10 @@
+import { nextInside } from '@shared/edits/groups';
 import { contains, spanning } from '@shared/raster/rect';
-import { findElement, select } from '../../state/screen-changes';
-import { studio } from '../../state/store';
+import { findElement, select, selectedIds } from '../../state/screen-changes';
+import { currentSheet, studio } from '../../state/store';
 import { isDialogOpen } from '../../ui/focus';
 import { attempt } from '../../ui/toasts';
+import { closeComponent } from '../actions/components';
 import { openElement } from '../actions/edit';
 import { editor, focusCanvas, setEditor } from '../editor';
 import { beginGesture, isGestureActive, pointerOf, type Gesture, type Pointer } from '../gestures/gesture';
@@ -12,7 +14,7 @@ import { caretGesture } from '../gestures/text';
 import { elementAround, elementAt } from '../hit-test';
 import { insertFiles } from '../insert';
 import { TOOLS } from '../tools';
-import { asTyped, startTyping } from '../typing';
+import { asTyped, startTyping, takesTyping } from '../typing';
 import { moveCamera, viewOf, zoomBy } from '../view';
 
 const [MAIN_BUTTON, MIDDLE_BUTTON] = [0, 1];
@@ -53,13 +55,14 @@ function onHover(event: PointerEvent): void {
   if (hovered !== editor().hovered) setEditor({ hovered });
 }
 
-/** The first double click picks a member out of its group, and the next opens it. */
+/** Each double click goes one group further in, and then opens the element. One beside an open component closes it. */
 function onDoubleClick(event: MouseEvent): void {
   const { tool, typing } = editor();
   const hit = findElement(typing?.element) ?? elementAt(pointerOf(event).dot);
-  if (tool !== 'select' || !hit) return;
-  if (typing && 'text' in hit) startTyping(hit);
-  else if (studio().selection.length > 1) select([hit.id]);
+  if (tool !== 'select') return;
+  if (!hit) closeComponent();
+  else if (typing && takesTyping(hit)) startTyping(hit);
+  else if (studio().selection.length > 1) select(nextInside(currentSheet(), selectedIds(), hit));
   else openElement(hit);
 }
 

@@ -2,10 +2,10 @@ import type { ReactElement, ReactNode } from 'react';
 import { Group, Label, Layer, Line, Rect, Shape, Tag, Text } from 'react-konva';
 import { useShallow } from 'zustand/react/shallow';
 import { isEffect, type Element } from '@shared/project/elements';
-import { boundsOf, contains, type Rect as Box } from '@shared/raster/rect';
+import { boundsOf, contains, intersect, type Rect as Box } from '@shared/raster/rect';
 import { glassRect, isMovable } from '../../placing/placement';
 import { findElement, selectedElements } from '../../state/screen-changes';
-import { currentScreen, useStudio } from '../../state/store';
+import { currentSheet, openedComponent, useStudio } from '../../state/store';
 import { useEditor, type Typing } from '../editor';
 import { POINTER_GESTURE } from '../gestures/gesture';
 import { carets } from '../typing';
@@ -40,6 +40,23 @@ function Outlines({
           context.rect(Math.round(x) - 0.5, Math.round(y) - 0.5, Math.round(width), Math.round(height));
         }
         context.fillStrokeShape(shape);
+      }}
+    />
+  );
+}
+
+/** Dims all of the glass but the component that is being edited. */
+function Veil({ glass, clear, view }: { glass: Box; clear: Box; view: View }): ReactElement {
+  return (
+    <Shape
+      sceneFunc={({ _context: context }) => {
+        context.beginPath();
+        for (const box of [glass, intersect(glass, clear) ?? { ...glass, width: 0 }]) {
+          const { x, y, width, height } = toPixelRect(box, view);
+          context.rect(x, y, width, height);
+        }
+        context.fillStyle = COLOURS.veil;
+        context.fill('evenodd');
       }}
     />
   );
@@ -102,8 +119,9 @@ export function Overlay({ view }: { view: View }): ReactElement {
   const { tool, spaceHeld, hovered, marquee, typing, reshaping, playing, busy } = useEditor(
     useShallow((state) => ({ ...state, guides: undefined })),
   );
-  const shown = playing ? [] : currentScreen(studio).elements.filter(({ hidden }) => !hidden);
+  const shown = playing ? [] : currentSheet(studio).elements.filter(({ hidden }) => !hidden);
   const glass = glassRect();
+  const opened = openedComponent(studio);
   const selected = selectedElements(studio);
   const bounds = boundsOf(selected);
   const only = selected.length === 1 ? selected[0] : undefined;
@@ -115,6 +133,7 @@ export function Overlay({ view }: { view: View }): ReactElement {
   return (
     <Layer listening={!busy}>
       <Group listening={false}>
+        {opened && <Veil glass={glass} clear={{ ...opened.component, ...opened.origin }} view={view} />}
         <Outlines
           boxes={shown.filter((element) => !contains(glass, element))}
           view={view}
@@ -141,7 +160,7 @@ export function Overlay({ view }: { view: View }): ReactElement {
         )}
       </Group>
       {grabbable && path && <PointHandles path={path} view={view} />}
-      {grabbable && !path && bounds && studio.gesture !== POINTER_GESTURE && (
+      {grabbable && !path && bounds && only?.kind !== 'instance' && studio.gesture !== POINTER_GESTURE && (
         <BoxHandles elements={selected} box={bounds} view={view} />
       )}
     </Layer>

@@ -1,15 +1,24 @@
 import { useEffect, useMemo, useState } from 'react';
 import { Playback } from '@shared/compile/playback';
 import type { Glass } from '@shared/module-contract/machine';
-import { moduleOf } from '@shared/modules/registry';
+import { placedElements } from '@shared/project/components';
 import type { Element } from '@shared/project/elements';
+import { elementInLanguage } from '@shared/project/languages';
 import type { Project, Screen } from '@shared/project/project';
 import { intersect } from '@shared/raster/rect';
 import { renderElement } from '@shared/render/element';
 import { createRedrawer } from '@shared/render/redraw';
 import { nearestLevel } from '@shared/render/timeline';
 import { glassRect } from '../../placing/placement';
-import { currentScreen, useStudio } from '../../state/store';
+import {
+  currentModule,
+  currentScreen,
+  currentSheet,
+  shownProject,
+  studio,
+  useStudio,
+  type StudioState,
+} from '../../state/store';
 import { useEditor } from '../editor';
 import { useFeedback } from '../feedback';
 import { asTyped } from '../typing';
@@ -26,13 +35,27 @@ function spelledOut(element: Element): Element {
   return { ...element, ...part, kind: 'dots', rows };
 }
 
-function stillGlass(project: Project, screen: Screen, typedInto: string | undefined): Glass {
-  const elements = screen.elements.map((element) =>
-    element.id === typedInto ? spelledOut(element) : element,
+/** The screen in the editor's language. An open component shows its own texts and fields, not its instance's. */
+function elementsShown(state: StudioState, typedInto: string | undefined): Element[] {
+  const { project, opened } = state;
+  const translated = (element: Element): Element => elementInLanguage(project, element, state.language);
+  const sheet = currentSheet(state).elements.map((element) =>
+    element.id === typedInto ? spelledOut(element) : translated(element),
   );
+  if (!opened.length) return sheet;
+  const all = placedElements(shownProject(state), {
+    elements: currentScreen(state).elements.map(translated),
+  });
+  const isOpen = ({ id }: Element): boolean => id.startsWith(`${opened.join('/')}/`);
+  const first = Math.max(0, all.findIndex(isOpen));
+  return [...all.slice(0, first), ...sheet, ...all.slice(first).filter((element) => !isOpen(element))];
+}
+
+function stillGlass(state: StudioState, typedInto: string | undefined): Glass {
+  const [module, screen] = [currentModule(state), currentScreen(state)];
   return {
-    dots: redraw(project, moduleOf(project), { ...screen, elements }),
-    brightness: nearestLevel(moduleOf(project).profile, screen.brightness) / 100,
+    dots: redraw(shownProject(state), module, { ...screen, elements: elementsShown(state, typedInto) }),
+    brightness: nearestLevel(module.profile, screen.brightness) / 100,
   };
 }
 
@@ -68,6 +91,11 @@ export function useShownGlass(): Glass {
   const project = useStudio((state) => state.project);
   const screen = useStudio(currentScreen);
   const typedInto = useEditor(({ typing }) => typing?.element);
-  const still = useMemo(() => stillGlass(project, screen, typedInto), [project, screen, typedInto]);
+  const opened = useStudio((state) => state.opened);
+  const language = useStudio((state) => state.language);
+  const still = useMemo(
+    () => stillGlass({ ...studio(), project, screenId: screen.id, opened, language }, typedInto),
+    [project, screen, opened, language, typedInto],
+  );
   return usePlayedGlass(project, screen) ?? still;
 }

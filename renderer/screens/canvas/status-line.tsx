@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
+import { placedElements } from '@shared/project/components';
 import { elementName } from '@shared/project/element-names';
-import { onlySelected } from '../../state/screen-changes';
-import { currentModule, currentScreen, useStudio, type StudioState } from '../../state/store';
+import { findElement, onlySelected } from '../../state/screen-changes';
+import { currentModule, currentSheet, useStudio, type StudioState } from '../../state/store';
 import { useEditor, type EditorState } from '../editor';
 import { useFeedback } from '../feedback';
 import { usesModuleFont } from '../properties/declarations';
 import { TOOLS } from '../tools';
 
 function modeHint({ tool, typing, reshaping, playing }: EditorState, compiles: boolean): string | undefined {
+  if (typing && findElement(typing.element)?.kind === 'menu') return 'Type one item a line. Esc ends.';
   if (typing) return "Type {name} to show a field's value. Esc ends.";
   if (reshaping) return 'Drag a point, or a small one to add another. Alt-click removes one.';
   if (tool !== 'select' || !playing) return TOOLS[tool].hint;
@@ -20,7 +22,7 @@ function selectionHint(state: StudioState): string {
   const only = onlySelected(state);
   if (only) return `${elementName(only)} at ${only.x}, ${only.y}`;
   if (state.selection.length) return `${state.selection.length} elements selected`;
-  return currentScreen(state).elements.length
+  return currentSheet(state).elements.length
     ? ''
     : 'Drag an element from the palette onto the glass, or pick a tool.';
 }
@@ -32,7 +34,9 @@ export function StatusLine(): ReactElement {
   const selection = useStudio(selectionHint);
   const { name, width, height } = useStudio(currentModule).profile;
   const standIn = useStudio((state) =>
-    currentScreen(state).elements.some((element) => !element.hidden && usesModuleFont(element)),
+    placedElements(state.project, currentSheet(state)).some(
+      (element) => !element.hidden && usesModuleFont(element),
+    ),
   );
   return (
     <div className="canvas-status">

@@ -6,12 +6,13 @@ import { useStudio } from '../../state/store';
 import { editor, focusCanvas, setEditor, useEditor } from '../editor';
 import { stopTyping, takesTyping, type } from '../typing';
 import { toPixelRect, type View } from '../view';
+import { typedText } from '../words';
 
-const BOX = { width: 260, height: 56, gap: 10 };
+const BOX = { width: 260, height: 56, line: 18, gap: 10 };
 
 /**
  * Takes the keys, input methods included, while text is typed on the glass. Under a text element it is unseen,
- * since the overlay draws the caret among the dots; the module lays out its own text, so there it shows.
+ * since the overlay draws the caret among the dots; the module lays out its own text and a menu its items, so there it shows.
  */
 export function TextEntry({ view }: { view: View }): ReactNode {
   const typing = useEditor((state) => state.typing);
@@ -28,6 +29,8 @@ export function TextEntry({ view }: { view: View }): ReactNode {
   if (!typing || !takesTyping(element)) return null;
 
   const { size } = editor();
+  const text = typedText(element);
+  const boxHeight = clamp(BOX.line * text.split('\n').length + BOX.line, BOX.height, size.height / 2);
   const { x, y, height } = toPixelRect(element, view);
   const followCaret = ({ selectionStart: start, selectionEnd: end }: HTMLTextAreaElement): void => {
     if (editor().typing) setEditor({ typing: { element: element.id, start, end } });
@@ -40,12 +43,12 @@ export function TextEntry({ view }: { view: View }): ReactNode {
       wrap="off"
       spellCheck={false}
       maxLength={LIMITS.textLength}
-      value={element.text}
+      value={text}
       style={{
         left: clamp(x, 0, size.width - BOX.width),
-        top: clamp(y + height + BOX.gap, 0, size.height - BOX.height),
+        top: clamp(y + height + BOX.gap, 0, size.height - boxHeight),
         width: BOX.width,
-        height: BOX.height,
+        height: boxHeight,
       }}
       onChange={({ target }) => {
         type(element, target.value);

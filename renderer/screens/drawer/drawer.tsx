@@ -3,14 +3,18 @@ import type { ReactElement } from 'react';
 import { runAction } from '../../state/actions';
 import { IconButton } from '../../ui/buttons';
 import { Tabs } from '../../ui/layout';
+import { useRemembered } from '../../ui/remembered';
+import { Splitter } from '../../ui/splitter';
 import { setEditor, useEditor } from '../editor';
 import { useFeedback } from '../feedback';
 import { Bytes, WireSummary } from './bytes';
 import { Fields } from './fields';
 import { Problems } from './problems';
 
+const LEAST_PIXELS = 90;
+
 function ProblemCount(): ReactElement {
-  const problems = useFeedback((feedback) => feedback.problems);
+  const problems = useFeedback((feedback) => feedback.problems) ?? [];
   const worst = problems.some(({ severity }) => severity === 'error') ? 'error' : problems[0]?.severity;
   return (
     <span className="badge" data-severity={worst}>
@@ -22,8 +26,15 @@ function ProblemCount(): ReactElement {
 export function Drawer(): ReactElement {
   const tab = useEditor((state) => state.drawerTab);
   const open = useEditor((state) => state.drawerOpen);
+  const [height, setHeight] = useRemembered<number>('height of the drawer');
   return (
-    <section className="screens-drawer" aria-label="Drawer" data-open={open}>
+    <section
+      className="screens-drawer"
+      aria-label="Drawer"
+      data-open={open}
+      style={{ height: open ? height : undefined }}
+    >
+      {open && <Splitter label="Drawer" edge="top" least={LEAST_PIXELS} onResize={setHeight} />}
       <Tabs
         label="Feedback"
         value={tab}

@@ -1,28 +1,21 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '@shared/project/problem';
-import { goTo, studio } from '../../state/store';
+import { describeProblem } from '@shared/render/check';
+import { goToProblem } from '../../state/store';
 import { VirtualList } from '../../ui/virtual-list';
 import { useFeedback } from '../feedback';
 
 const ROW_HEIGHT = 30;
 
-function ProblemRow({
-  problem: { severity, message, screen, element },
-  place,
-}: {
-  problem: Problem;
-  place?: string;
-}): ReactElement {
+function ProblemRow({ problem, place }: { problem: Problem; place?: string }): ReactElement {
+  const { severity, languages } = problem;
   const Icon = severity === 'error' ? CircleAlert : TriangleAlert;
   return (
-    <button
-      type="button"
-      className="list-item problem"
-      onClick={() => goTo({ screenId: screen ?? studio().screenId, selection: element ? [element] : [] })}
-    >
+    <button type="button" className="list-item problem" onClick={() => goToProblem(problem)}>
       <Icon size={14} role="img" aria-label={severity} data-severity={severity} />
-      <span className="spacer">{message}</span>
+      <span className="spacer">{describeProblem(problem)}</span>
+      {languages && <span className="badge ellipsis">{languages.join(' ')}</span>}
       <span className="muted ellipsis">{place}</span>
     </button>
   );
@@ -30,11 +23,12 @@ function ProblemRow({
 
 export function Problems(): ReactNode {
   const { problems, project } = useFeedback();
-  if (!project) return null;
+  if (!project || !problems) return null;
   if (!problems.length) {
     return (
       <p className="muted list-empty row">
-        <CircleCheck size={14} aria-hidden /> No problems on any screen.
+        <CircleCheck size={14} aria-hidden /> No problems on any screen
+        {project.languages.length > 0 && ', in any language'}.
       </p>
     );
   }

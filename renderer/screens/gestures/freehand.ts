@@ -6,7 +6,7 @@ import { bitmapOf } from '@shared/raster/bitmap';
 import { linePoints } from '@shared/raster/draw';
 import { spanning, type Point } from '@shared/raster/rect';
 import { changeScreen, onlySelected, putElement } from '../../state/screen-changes';
-import { currentModule, currentScreen, studio } from '../../state/store';
+import { currentModule, currentSheet, studio } from '../../state/store';
 import { POINTER_GESTURE, type Gesture, type Pointer } from './gesture';
 
 function isOpenFreehand(element: Element | undefined): element is ElementOf<'dots'> {
@@ -44,9 +44,9 @@ export function pencilTool(start: Pointer): Gesture {
 /** Rubs dots out of freehand elements. One that has none left goes. */
 export function eraserTool(start: Pointer): Gesture {
   return strokeGesture(start, (points) => {
-    for (const element of currentScreen().elements.filter(isOpenFreehand)) {
+    for (const element of currentSheet().elements.filter(isOpenFreehand)) {
       if (!points.some(({ x, y }) => bitmapOf(element.rows).get(x - element.x, y - element.y))) continue;
-      const [screen, left] = [currentScreen(), painted(element, points, false)];
+      const [screen, left] = [currentSheet(), painted(element, points, false)];
       const changed = left ? replaceElements(screen, [left]) : removeElements(screen, new Set([element.id]));
       changeScreen('Erase', changed, POINTER_GESTURE);
     }

@@ -1,8 +1,8 @@
-import { withGroupMates } from '@shared/edits/layers';
+import { withGroupMates } from '@shared/edits/groups';
 import type { Element } from '@shared/project/elements';
 import { contains, spanning } from '@shared/raster/rect';
 import { select, selectedElements } from '../../state/screen-changes';
-import { currentScreen, studio } from '../../state/store';
+import { currentSheet, studio } from '../../state/store';
 import { setEditor } from '../editor';
 import { elementAround, elementAt, elementsTouching } from '../hit-test';
 import type { Gesture, Pointer } from './gesture';
@@ -11,7 +11,7 @@ import { moveGesture } from './move';
 /** The elements with their groups, or by themselves with Ctrl or Cmd. */
 export function pickedIds(elements: readonly Element[], { mod }: Pick<Pointer, 'mod'>): string[] {
   const ids = elements.map(({ id }) => id);
-  return mod ? ids : withGroupMates(currentScreen(), new Set(ids));
+  return mod ? ids : withGroupMates(currentSheet(), new Set(ids));
 }
 
 /** Adds the ids to the selection, or takes them out if they are all in it. */
@@ -52,6 +52,11 @@ export function selectTool(start: Pointer): Gesture {
   const held =
     hit ?? selected.find((element) => !element.locked && contains(element, spanning(start.dot, start.dot)));
   if (!held) return marqueeGesture(start);
-  // A member that was picked out of its group stays picked, so that it can be double-clicked.
-  return moveGesture(start, () => click(held, { ...start, mod: start.mod || selected.length === 1 }));
+  // What was picked out of its group stays picked, so that it can be double-clicked.
+  const isPickedOut =
+    selected.length < pickedIds([held], { mod: false }).length && !start.shift && !start.mod;
+  return moveGesture(
+    start,
+    () => isPickedOut || click(held, { ...start, mod: start.mod || selected.length === 1 }),
+  );
 }

@@ -3,7 +3,7 @@ import { snapBox } from '@shared/edits/snap';
 import type { Element } from '@shared/project/elements';
 import { boxOf, type Point, type Rect } from '@shared/raster/rect';
 import { glassRect } from '../../placing/placement';
-import { currentScreen } from '../../state/store';
+import { currentSheet } from '../../state/store';
 import { editor, setEditor } from '../editor';
 import { viewOf } from '../view';
 import type { Pointer } from './gesture';
@@ -16,7 +16,7 @@ export type Snapper = (box: Rect, edges: Record<keyof Point, readonly Edge[]>, p
 export function snapperFor(moving: readonly Element[]): Snapper {
   const { snapToElements, snapToBands } = editor();
   const ids = new Set(moving.map(({ id }) => id));
-  const others = currentScreen().elements.filter(({ id, hidden }) => !hidden && !ids.has(id));
+  const others = currentSheet().elements.filter(({ id, hidden }) => !hidden && !ids.has(id));
   const glass = glassRect();
   const targets = { glass, boxes: snapToElements ? [glass, ...others].map(boxOf) : [], bands: snapToBands };
   return (box, edges, { mod }) => {

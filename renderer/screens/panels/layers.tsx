@@ -4,7 +4,7 @@ import { moveLayers } from '@shared/edits/layers';
 import { isEffect } from '@shared/project/elements';
 import { ActionButton, ActionContextMenu } from '../../state/action-controls';
 import { changeElements, changeScreen, select, selectedIds } from '../../state/screen-changes';
-import { currentScreen } from '../../state/store';
+import { currentSheet } from '../../state/store';
 import { Section } from '../../ui/layout';
 import { VirtualList, type DropPlace } from '../../ui/virtual-list';
 import { ELEMENT_MENU } from '../actions';
@@ -16,7 +16,8 @@ import { useCalmStudio } from '../use-calm-studio';
 import { layerRows, placeBeside, type LayerRow } from './layer-rows';
 import { Renamable } from './renamable';
 
-const ROW_HEIGHT = 28;
+const ROW_HEIGHT = 26;
+const INDENT_PIXELS = 16;
 
 const FLAGS = [
   { flag: 'locked', verb: 'Lock', On: Lock, Off: LockOpen },
@@ -26,11 +27,11 @@ const FLAGS = [
 const idsOf = ({ elements }: LayerRow): string[] => elements.map(({ id }) => id);
 
 function rename({ kind, id, elements }: LayerRow, name: string): void {
-  const screen = currentScreen();
+  const screen = currentSheet();
   if (kind === 'element') return changeElements('Rename', [{ ...elements[0], name }]);
   changeScreen('Rename', {
     ...screen,
-    groups: screen.groups.map((group) => (group.id === id ? { id, name } : group)),
+    groups: screen.groups.map((group) => (group.id === id ? { ...group, name } : group)),
   });
 }
 
@@ -50,7 +51,7 @@ function Row({ row, isSelected, onPick, onFold }: RowProps): ReactElement {
     <div
       className="layer"
       data-selected={isSelected}
-      data-member={kind === 'element' && top.group !== undefined}
+      style={{ paddingLeft: row.path.length * INDENT_PIXELS }}
       data-effect={kind === 'element' && isEffect(top)}
       data-hidden={elements.every(({ hidden }) => hidden)}
       onPointerEnter={() => setEditor({ hovered: kind === 'element' ? id : undefined })}
@@ -105,7 +106,7 @@ function LayerList(): ReactElement {
   const state = useCalmStudio();
   const renaming = useEditor((editor) => editor.renaming);
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
-  const rows = layerRows(currentScreen(state), collapsed);
+  const rows = layerRows(currentSheet(state), collapsed);
   const selected = selectedIds(state);
   const isSelected = ({ elements }: LayerRow): boolean => elements.every(({ id }) => selected.has(id));
   const firstSelected = rows.findIndex(isSelected);
@@ -125,7 +126,7 @@ function LayerList(): ReactElement {
     const [dragged, target] = [rows[from], rows[index]];
     if (!dragged || !target) return;
     const ids = isSelected(dragged) ? selected : new Set(idsOf(dragged));
-    changeScreen('Reorder layers', moveLayers(currentScreen(), ids, placeBeside(target, after)));
+    changeScreen('Reorder layers', moveLayers(currentSheet(), ids, placeBeside(target, after)));
   };
   const renamed = rows.findIndex(({ kind, id }) => kind === renaming?.kind && id === renaming.id);
   return (
@@ -158,7 +159,8 @@ export function Layers(): ReactElement {
     <Section
       title="Layers"
       grow
-      tools={['screens.group', 'screens.ungroup', 'screens.delete'].map((id) => (
+      resizable
+      tools={['screens.makeComponent', 'screens.group', 'screens.ungroup', 'screens.delete'].map((id) => (
         <ActionButton key={id} id={id} />
       ))}
     >

@@ -1,49 +1,39 @@
 import { Power } from 'lucide-react';
-import { memo, useMemo, type ReactElement } from 'react';
-import type { DisplayModule } from '@shared/module-contract/display-module';
-import { getModule } from '@shared/modules/registry';
-import { placedElements } from '@shared/project/components';
-import type { Screen } from '@shared/project/project';
-import { Bitmap } from '@shared/raster/bitmap';
-import { assetsOf, type ProjectAssets } from '@shared/render/assets';
-import { drawEffects, drawElements, isVisible } from '@shared/render/screen';
+import { type ReactElement } from 'react';
+import type { Project, Screen } from '@shared/project/project';
 import { ActionButton, ActionContextMenu } from '../../state/action-controls';
 import { changeScreen } from '../../state/screen-changes';
-import { goTo, studio, useStudio } from '../../state/store';
-import { GlassView } from '../../ui/glass-view';
+import { currentScreen, goTo, shownProject, studio, useStudio } from '../../state/store';
 import { Section } from '../../ui/layout';
 import { VirtualList, type DropPlace } from '../../ui/virtual-list';
 import { SCREEN_MENU } from '../actions';
 import { moveScreen } from '../actions/screens';
-import { setEditor, useEditor } from '../editor';
+import { setEditor } from '../editor';
 import { useCalmStudio } from '../use-calm-studio';
 import { Renamable } from './renamable';
+import { ScreenPicture } from './screen-picture';
 
 const ROW_HEIGHT = 72;
 
+const stored = (screenId: string): Screen => currentScreen({ ...studio(), screenId });
+
 interface ThumbnailProps {
+  /** In the editor's language. */
+  project: Project;
   screen: Screen;
-  module: DisplayModule;
-  assets: ProjectAssets;
   isCurrent: boolean;
-  atBoot: boolean;
 }
 
-const Thumbnail = memo(function Thumbnail({ screen, module, assets, isCurrent, atBoot }: ThumbnailProps) {
+function Thumbnail({ project, screen, isCurrent }: ThumbnailProps): ReactElement {
   const { id, name } = screen;
-  const dots = useMemo(() => {
-    const elements = placedElements(studio().project, screen).filter((element) => isVisible(element, assets));
-    const drawn = drawElements(new Bitmap(module.profile.width, module.profile.height), elements, assets);
-    return drawEffects(drawn, elements, assets, module);
-  }, [screen, module, assets]);
-  const filter = useEditor((state) => state.filter);
+  const atBoot = project.boot?.kind === 'screen' && project.boot.id === id;
   const show = (): void => goTo({ screenId: id, selection: [] });
   return (
     <Renamable
       kind="screen"
       id={id}
       name={name}
-      onRename={(renamed) => changeScreen('Rename screen', { ...screen, name: renamed })}
+      onRename={(renamed) => changeScreen('Rename screen', { ...stored(id), name: renamed })}
     >
       <button
         type="button"
@@ -55,7 +45,7 @@ const Thumbnail = memo(function Thumbnail({ screen, module, assets, isCurrent, a
         onContextMenu={show}
         onDoubleClick={() => setEditor({ renaming: { kind: 'screen', id } })}
       >
-        <GlassView profile={module.profile} dots={dots} filter={filter} />
+        <ScreenPicture project={project} screen={screen} />
         <span className="row">
           <span className="ellipsis">{name}</span>
           {atBoot && <Power size={11} role="img" aria-label="Shown at power-up" />}
@@ -63,15 +53,15 @@ const Thumbnail = memo(function Thumbnail({ screen, module, assets, isCurrent, a
       </button>
     </Renamable>
   );
-});
+}
 
 function ScreenList(): ReactElement {
-  const { project } = useCalmStudio();
+  const project = shownProject(useCalmStudio());
   const screenId = useStudio((state) => state.screenId);
-  const { screens, module, boot } = project;
+  const { screens } = project;
   const reorder = (from: number, { index, after }: DropPlace): void => {
     const [screen, gap] = [screens[from], index + (after ? 1 : 0)];
-    if (screen) moveScreen(screen, gap > from ? gap - 1 : gap);
+    if (screen) moveScreen(stored(screen.id), gap > from ? gap - 1 : gap);
   };
   return (
     <VirtualList
@@ -83,17 +73,7 @@ function ScreenList(): ReactElement {
     >
       {(index) => {
         const screen = screens[index];
-        return (
-          screen && (
-            <Thumbnail
-              screen={screen}
-              module={getModule(module)}
-              assets={assetsOf(project)}
-              isCurrent={screen.id === screenId}
-              atBoot={boot?.kind === 'screen' && boot.id === screen.id}
-            />
-          )
-        );
+        return screen && <Thumbnail project={project} screen={screen} isCurrent={screen.id === screenId} />;
       }}
     </VirtualList>
   );
@@ -104,7 +84,7 @@ export function Thumbnails(): ReactElement {
     <Section
       title="Screens"
       grow
-      tools={['screens.copyScreen', 'screens.deleteScreen', 'screens.add'].map((id) => (
+      tools={['screens.overview', 'screens.copyScreen', 'screens.deleteScreen', 'screens.add'].map((id) => (
         <ActionButton key={id} id={id} />
       ))}
     >

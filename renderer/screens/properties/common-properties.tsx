@@ -1,13 +1,17 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { moved, stretched } from '@shared/edits/geometry';
+import { conditionOn } from '@shared/edits/rules';
 import type { Field } from '@shared/project/assets';
+import { holds, type Condition } from '@shared/project/conditions';
 import type { Element } from '@shared/project/elements';
 import { boundsOf, type Rect } from '@shared/raster/rect';
 import { gridOf, isMovable } from '../../placing/placement';
 import { beforeGesture, changeElements, selectedElements } from '../../state/screen-changes';
-import { NumberInput, Select, type Option } from '../../ui/inputs';
+import { ConditionEditor } from '../../ui/condition-editor';
+import { Mixed, Select, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
+import { NumberInput } from '../../ui/number-input';
 import { setProperty } from './model';
 
 const BOX_PARTS = [
@@ -54,7 +58,9 @@ export function BoxProperties({ elements }: { elements: readonly Element[] }): R
             min={min}
             max={LIMITS.extent}
             step={grid[step]}
-            disabled={!elements.every(isMovable)}
+            disabled={
+              !elements.every(isMovable) || (min === 1 && elements.every(({ kind }) => kind === 'instance'))
+            }
             onChange={(value) => setBox(key, value)}
           />
         ))}
@@ -76,13 +82,9 @@ export function BlendProperty({ element }: { element: Element }): ReactElement {
   );
 }
 
-const CONDITION_WORDS: Readonly<Record<Field['type'], [whenTrue: string, whenFalse: string]>> = {
-  boolean: ['is true', 'is false'],
-  number: ['is not 0', 'is 0'],
-  choice: ['is not its first option', 'is its first option'],
-  text: ['has text', 'is empty'],
-};
+const [ALWAYS, COMPARED] = ['', 'compared'];
 
+/** A flag's two conditions are one choice away, and any other field's comparison opens below. */
 export function VisibilityProperty({
   element: { visibleWhen },
   fields,
@@ -90,31 +92,43 @@ export function VisibilityProperty({
   element: Element;
   fields: readonly Field[];
 }): ReactElement {
-  const keyOf = (condition: Element['visibleWhen']): string =>
-    condition ? `${'is' in condition && condition.is} ${condition.field}` : '';
-  const conditions = [
-    { label: 'Always', condition: undefined },
-    ...fields.flatMap(({ id, name, type }) =>
-      CONDITION_WORDS[type].map((words, index) => ({
-        label: `When ${name} ${words}`,
-        condition: { field: id, is: index === 0 },
-      })),
-    ),
-  ];
-  const choose = (key: string): void =>
-    setProperty(
-      'Visibility',
-      'visibleWhen',
-      conditions.find(({ condition }) => keyOf(condition) === key)?.condition,
-    );
+  const mixed = useContext(Mixed);
+  const put = (condition: Condition | undefined): void => setProperty('Visibility', 'visibleWhen', condition);
+  const offered = fields.flatMap((field): { label: string; value: string; condition: Condition }[] =>
+    field.type === 'boolean'
+      ? [true, false].map((is) => ({
+          label: `When ${field.name} is ${is}`,
+          value: `${is} ${field.id}`,
+          condition: { field: field.id, is },
+        }))
+      : [
+          {
+            label: `Depending on ${field.name}`,
+            value: `${COMPARED} ${field.id}`,
+            condition: conditionOn(field),
+          },
+        ],
+  );
+  const tested = fields.find(({ id }) => id === visibleWhen?.field);
+  const way =
+    tested?.type === 'boolean' && visibleWhen
+      ? holds(visibleWhen, [tested], { [tested.id]: true })
+      : COMPARED;
   return (
-    <Property name="Visible">
-      <Select
-        label="Visible"
-        value={keyOf(visibleWhen)}
-        options={conditions.map(({ label, condition }) => ({ label, value: keyOf(condition) }))}
-        onChange={choose}
-      />
-    </Property>
+    <>
+      <Property name="Visible">
+        <Select
+          label="Visible"
+          value={visibleWhen ? `${way} ${visibleWhen.field}` : ALWAYS}
+          options={[{ value: ALWAYS, label: 'Always' }, ...offered]}
+          onChange={(chosen) => put(offered.find(({ value }) => value === chosen)?.condition)}
+        />
+      </Property>
+      {visibleWhen && way === COMPARED && !mixed && (
+        <div className="row">
+          <ConditionEditor fields={fields} condition={visibleWhen} onChange={put} />
+        </div>
+      )}
+    </>
   );
 }

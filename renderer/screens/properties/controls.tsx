@@ -1,18 +1,20 @@
 import { ImagePlus } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useContext, useState, type ReactElement } from 'react';
 import { z } from 'zod';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import type { Element } from '@shared/project/elements';
 import { takesPlaces } from '@shared/project/fields';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
 import { currentModule, endGesture, studio } from '../../state/store';
-import { IconButton } from '../../ui/buttons';
-import { Checkbox, NumberInput, Segmented, Select, TextArea, type Option } from '../../ui/inputs';
+import { Button, IconButton } from '../../ui/buttons';
+import { Checkbox, Mixed, Segmented, Select, TextArea, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
+import { NumberInput } from '../../ui/number-input';
 import { attempt } from '../../ui/toasts';
 import { pickPicture } from '../insert';
+import { FieldControl } from './field-properties';
 import { IconPicker } from './icon-picker';
-import { setProperty, type PropertyModel } from './model';
+import { changeSelected, setProperty, type PropertyModel } from './model';
 
 interface ControlProps {
   element: Element;
@@ -29,14 +31,13 @@ function namedOptions(items: readonly { id: string; name: string }[]): Option<st
 
 /** What a property that holds an id can name. */
 function assetOptions(key: PropertyModel['key']): Option<string>[] | undefined {
-  const { fonts, patterns, pictures, fields } = studio().project;
+  const { fonts, patterns, pictures } = studio().project;
   const bundledFonts = [...BUNDLED_FONTS].map(([id, { name }]) => ({ id, name }));
   const assets: Partial<Record<typeof key, readonly { id: string; name: string }[]>> = {
     font: [...fonts, ...bundledFonts],
     romFont: currentModule().profile.romFonts,
     pattern: [...patterns, ...BUNDLED_PATTERNS],
     picture: pictures,
-    field: fields.filter(({ type }) => type !== 'text'),
   };
   return assets[key] && namedOptions(assets[key]);
 }
@@ -99,6 +100,7 @@ function ChoiceControl({
 
 function TextControl({ element, property: { label, value, schema }, set }: ControlProps): ReactElement {
   const text = String(value);
+  const mixed = useContext(Mixed);
   const fields = takesPlaces(element) ? studio().project.fields : [];
   const options = [
     { value: '', label: 'Insert a field…' },
@@ -110,38 +112,41 @@ function TextControl({ element, property: { label, value, schema }, set }: Contr
   return (
     <div className="stack spacer">
       <TextArea label={label} value={text} rows={2} onChange={set} />
-      {fields.length > 0 && <Select label="Insert a field" value="" options={options} onChange={insert} />}
+      {fields.length > 0 && !mixed && (
+        <Select label="Insert a field" value="" options={options} onChange={insert} />
+      )}
     </div>
   );
 }
 
 /** One item a line. Lines that the format cannot hold stay in the box until they are put right. */
-function ItemsControl({ property: { label, value, schema }, set }: ControlProps): ReactElement {
+function ItemsControl({ element, property: { label, value, schema }, set }: ControlProps): ReactElement {
   const [refused, setRefused] = useState<string>();
   const change = (text: string): void => {
-    const { success, data } = schema.safeParse(text.split('\n'));
+    const { success } = schema.safeParse(text.split('\n'));
     setRefused(success ? undefined : text);
-    if (success) set(data);
+    if (success) set(text);
   };
   return (
     <div className="stack spacer">
-      <TextArea
-        label={label}
-        value={refused ?? (Array.isArray(value) ? value.join('\n') : '')}
-        rows={4}
-        onChange={change}
-      />
+      <TextArea label={label} value={refused ?? String(value)} rows={4} onChange={change} />
       {refused !== undefined && (
         <p role="alert">There are too many items, or one is too long. Shorten the list.</p>
+      )}
+      {element.kind === 'menu' && element.literalItems && (
+        <Button onClick={() => changeSelected('Items', (menu) => ({ ...menu, literalItems: undefined }))}>
+          Fill in fields
+        </Button>
       )}
     </div>
   );
 }
 
 function controlFor(props: ControlProps): ReactElement {
-  const { key, label, value, schema, unit, zero, choices } = props.property;
+  const { key, label, value, schema, unit, zero, choices, decimals } = props.property;
   const options = assetOptions(key);
   if (options) return <AssetControl {...props} options={options} />;
+  if (key === 'field') return <FieldControl element={props.element} />;
   if (key === 'icon') return <IconPicker value={String(value)} onChange={props.set} />;
   if (key === 'items') return <ItemsControl {...props} />;
   if (schema instanceof z.ZodBoolean)
@@ -152,6 +157,7 @@ function controlFor(props: ControlProps): ReactElement {
     <NumberInput
       label={label}
       value={Number(value)}
+      decimals={decimals}
       min={schema.minValue ?? 0}
       max={schema.maxValue ?? 0}
       unit={(value === 0 && zero) || unit}

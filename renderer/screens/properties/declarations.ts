@@ -10,6 +10,7 @@ import {
   ArrowUpToLine,
   FoldVertical,
 } from 'lucide-react';
+import type { Field } from '@shared/project/assets';
 import { isEffect, type Element, type ElementKind, type ElementOf } from '@shared/project/elements';
 import { moduleEffect } from '../../placing/placement';
 import { studio } from '../../state/store';
@@ -26,7 +27,6 @@ export type PropertyKey = Exclude<
   | 'translations'
   | 'literalItems'
   | 'icons'
-  | 'followField'
   | 'component'
   | 'overrides'
   | 'bindings'
@@ -52,6 +52,21 @@ const scrolls =
   (element: Element): boolean =>
     element.kind !== 'ticker' || contents.includes(element.content);
 
+export function fieldOf(element: Element): Field | undefined {
+  return 'field' in element ? studio().project.fields.find(({ id }) => id === element.field) : undefined;
+}
+
+/** The field whose range, decimals or options stand in for the element's own. */
+const followed = (element: Element): Field | undefined =>
+  'followField' in element && element.followField ? fieldOf(element) : undefined;
+
+const isOwnEnd =
+  (end: 'min' | 'max') =>
+  (element: Element): boolean => {
+    const field = followed(element);
+    return !field || (field.type === 'number' && field[end] === undefined);
+  };
+
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
 /** In the panel's order. */
@@ -65,25 +80,27 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
     }),
   },
   text: { label: 'Text', applies: scrolls('text', 'moduleText') },
-  items: { label: 'Items' },
+  items: { label: 'Items', applies: (element) => followed(element)?.type !== 'choice' },
   font: { label: 'Font', applies: scrolls('text') },
   romFont: { label: 'Module font', applies: scrolls('moduleText') },
   picture: { label: 'Picture', applies: scrolls('picture') },
   frame: {
     label: 'Frame',
     applies: (element) =>
+      !fieldOf(element) &&
       studio().project.pictures.some(
         ({ id, frames }) => 'picture' in element && id === element.picture && frames.length > 1,
       ),
   },
-  icon: { label: 'Icon' },
+  icon: { label: 'Icon', applies: (element) => (fieldOf(element)?.type ?? 'number') === 'number' },
   field: { label: 'Field' },
+  followField: { label: 'Take its range and format', applies: (element) => fieldOf(element) !== undefined },
   value: { label: 'Value', applies: (element) => !('field' in element) || element.field === undefined },
-  min: { label: 'Minimum' },
-  max: { label: 'Maximum' },
+  min: { label: 'Minimum', applies: isOwnEnd('min') },
+  max: { label: 'Maximum', applies: isOwnEnd('max') },
   step: { label: 'Step', unit: 'dots' },
   digits: { label: 'Digits' },
-  decimals: { label: 'Decimals' },
+  decimals: { label: 'Decimals', applies: (element) => !followed(element) },
   segments: { label: 'Segments' },
   gap: { label: 'Gap', unit: 'dots' },
   scale: { label: 'Scale', unit: '×' },
@@ -167,7 +184,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
 
 /** Where a kind words a property in its own way. */
 export const KIND_LABELS: { readonly [Kind in ElementKind]?: Partial<Record<PropertyKey, string>> } = {
-  menu: { value: 'Highlighted' },
+  menu: { value: 'Highlighted', followField: "Show a choice's options" },
   sevenSegment: { stroke: 'Thickness' },
   characterScreen: { font: 'User font' },
 };

@@ -1,7 +1,8 @@
 import { Popover } from 'radix-ui';
-import { useState, type ReactElement } from 'react';
+import { useContext, useState, type ReactElement } from 'react';
 import { getIcon, searchIcons, type Icon } from '@shared/raster/icons';
 import { endGesture } from '../../state/store';
+import { Mixed, MIXED } from '../../ui/inputs';
 
 const SWATCH_PIXELS_PER_DOT = 2;
 
@@ -58,9 +59,19 @@ function Choices({ value, onChoose }: { value: string; onChoose(id: string): voi
   );
 }
 
-export function IconPicker({ value, onChange }: { value: string; onChange(id: string): void }): ReactElement {
+export function IconPicker({
+  label = 'Icon',
+  value,
+  onChange,
+}: {
+  label?: string;
+  value: string;
+  onChange(id: string): void;
+}): ReactElement {
   const [open, setOpen] = useState(false);
-  const icon = getIcon(value);
+  const mixed = useContext(Mixed);
+  const icon = mixed ? undefined : getIcon(value);
+  const name = mixed ? MIXED : (icon?.name ?? (value || 'None'));
   const choose = (id: string): void => {
     onChange(id);
     endGesture();
@@ -68,9 +79,9 @@ export function IconPicker({ value, onChange }: { value: string; onChange(id: st
   };
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger className="input row" aria-label={`Icon: ${icon?.name ?? value}`}>
+      <Popover.Trigger className="input row" aria-label={`${label}: ${name}`}>
         {icon && <Swatch icon={icon} />}
-        <span className="ellipsis">{icon?.name ?? value}</span>
+        <span className="ellipsis">{name}</span>
       </Popover.Trigger>
       <Popover.Portal>
         {/* Keys pressed in here are not shortcuts for the canvas. */}

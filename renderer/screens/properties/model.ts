@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { refitted } from '@shared/edits/create';
 import { pathPoints, withPath } from '@shared/edits/geometry';
 import { elementSchema, isEffect, type Element } from '@shared/project/elements';
+import { clamp } from '@shared/raster/rect';
 import { assetsOf } from '@shared/render/assets';
 import { moduleEffect } from '../../placing/placement';
 import { beforeGesture, changeElements, selectedElements } from '../../state/screen-changes';
-import { studio } from '../../state/store';
-import { DECLARATIONS, KIND_LABELS, type Declaration, type PropertyKey } from './declarations';
+import { currentModule, studio } from '../../state/store';
+import { typedText, withTypedText } from '../words';
+import { DECLARATIONS, fieldOf, KIND_LABELS, type Declaration, type PropertyKey } from './declarations';
 
 /** One property of an element, with all that its control needs. */
 export interface PropertyModel extends Declaration {
@@ -17,9 +19,19 @@ export interface PropertyModel extends Declaration {
   optional: boolean;
   /** The only values allowed, where they can be listed. */
   choices?: readonly unknown[];
+  /** Digits after the point, where it is a reading that is shown with some. */
+  decimals?: number;
 }
 
 const KEYS = Object.keys(DECLARATIONS) as PropertyKey[];
+
+const READINGS: readonly PropertyKey[] = ['value', 'min', 'max'];
+
+function decimalsOf(element: Element): number {
+  const field = fieldOf(element);
+  if (element.kind === 'sevenSegment') return element.decimals;
+  return field?.type === 'number' && 'max' in element ? field.decimals : 0;
+}
 
 /** Of an effect, only those that its module names. */
 export function propertiesOf(element: Element): PropertyModel[] {
@@ -40,7 +52,8 @@ export function propertiesOf(element: Element): PropertyModel[] {
       ...declaration,
       key,
       label: KIND_LABELS[element.kind]?.[key] ?? declaration.label,
-      value: Reflect.get(element, key),
+      value: key === 'text' || key === 'items' ? typedText(element) : Reflect.get(element, key),
+      decimals: READINGS.includes(key) ? decimalsOf(element) : undefined,
       schema,
       optional: rule instanceof z.ZodOptional,
       choices: moduleChoices[key] ?? listed,
@@ -59,15 +72,32 @@ export function changeSelected(what: string, change: (element: Element) => Eleme
 }
 
 function withProperty(element: Element, key: string, value: unknown): Element {
+  if (key === 'text' || key === 'items') return elementSchema.parse(withTypedText(element, String(value)));
   const entries = Object.entries({ ...element, [key]: value }).filter((entry) => entry[1] !== undefined);
   const changed = elementSchema.parse(Object.fromEntries(entries));
+  // The number reads as it did.
+  if (key === 'decimals' && element.kind === 'sevenSegment' && changed.kind === 'sevenSegment')
+    changed.value = clamp(
+      Math.round(element.value * 10 ** (changed.decimals - element.decimals)),
+      -(2 ** 31),
+      2 ** 31 - 1,
+    );
   const isPath = (path: Element) => path.kind === 'line' || path.kind === 'polyline';
   // A path keeps its points as its stroke thickens, so its box has to grow.
   if (key === 'stroke' && isPath(element) && isPath(changed)) return withPath(changed, pathPoints(element));
-  return refitted(element, changed, assetsOf(studio().project));
+  return refitted(element, changed, assetsOf(studio().project), currentModule());
 }
 
 /** `undefined` takes an optional property away. */
-export function setProperty(label: string, key: PropertyKey | 'blend' | 'visibleWhen', value: unknown): void {
+export function setProperty(
+  label: string,
+  key: PropertyKey | 'blend' | 'visibleWhen' | 'icons',
+  value: unknown,
+): void {
   changeSelected(label, (element) => withProperty(element, key, value));
+}
+
+/** Whether the elements differ in what `read` gives. */
+export function differ(elements: readonly Element[], read: (element: Element) => unknown): boolean {
+  return new Set(elements.map((element) => JSON.stringify(read(element)))).size > 1;
 }

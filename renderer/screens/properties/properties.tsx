@@ -1,19 +1,25 @@
 import { memo, type ReactElement } from 'react';
-import type { Field } from '@shared/project/assets';
 import { KIND_NAMES } from '@shared/project/element-names';
 import { isEffect, type Element } from '@shared/project/elements';
+import type { Project } from '@shared/project/project';
 import { moduleEffect } from '../../placing/placement';
 import { ActionButton } from '../../state/action-controls';
 import { selectedElements } from '../../state/screen-changes';
-import { currentModule, currentScreen } from '../../state/store';
+import { currentModule, currentScreen, openedComponent } from '../../state/store';
+import { Mixed } from '../../ui/inputs';
 import { Note, Section } from '../../ui/layout';
 import { ALIGN_ACTIONS } from '../actions/arrange';
 import { useCalmStudio } from '../use-calm-studio';
 import { BlendProperty, BoxProperties, VisibilityProperty } from './common-properties';
 import { PropertyRow } from './controls';
-import { usesModuleFont } from './declarations';
-import { propertiesOf } from './model';
+import { fieldOf, usesModuleFont, type PropertyKey } from './declarations';
+import { IconsByValue, TrendSamples } from './field-properties';
+import { ComponentName, InstanceProperties } from './instance-properties';
+import { differ, propertiesOf } from './model';
 import { ScreenProperties } from './screen-properties';
+
+/** These mean the same, and take the same values, in every kind that has them. */
+const SHARED_BY_KINDS: readonly PropertyKey[] = ['font', 'field', 'min', 'max'];
 
 const AlignBar = memo(function AlignBar() {
   return (
@@ -42,27 +48,47 @@ function EffectNote({ element }: { element: Element }): ReactElement {
   );
 }
 
-/** Several elements show the values of the topmost, and a change goes to them all. */
+/** Several elements show what they share, as "Mixed" where their values differ, and a change goes to them all. */
 function ElementProperties({
   elements,
   shown,
-  fields,
+  project,
 }: {
   elements: Element[];
   shown: Element;
-  fields: readonly Field[];
+  project: Project;
 }): ReactElement {
+  const lists = elements.map(propertiesOf);
   const alike = elements.every(({ kind }) => kind === shown.kind);
+  const shared = propertiesOf(shown).flatMap((property) => {
+    const own = lists.map((list) => list.find(({ key }) => key === property.key));
+    const fits =
+      own.every((each) => each && each.decimals === property.decimals) &&
+      (alike || SHARED_BY_KINDS.includes(property.key));
+    return fits ? { property, mixed: own.some((each) => each?.value !== property.value) } : [];
+  });
+  const field = fieldOf(shown);
+  const isAlone = elements.length === 1;
   return (
     <>
       <AlignBar />
       <BoxProperties elements={elements} />
-      {alike &&
-        propertiesOf(shown).map((property) => (
-          <PropertyRow key={property.key} element={shown} property={property} />
-        ))}
-      {!elements.some(isEffect) && <BlendProperty element={shown} />}
-      <VisibilityProperty element={shown} fields={fields} />
+      {shared.map(({ property, mixed }) => (
+        <Mixed key={property.key} value={mixed}>
+          <PropertyRow element={shown} property={property} />
+        </Mixed>
+      ))}
+      {isAlone && shown.kind === 'icon' && <IconsByValue element={shown} />}
+      {isAlone && shown.kind === 'trend' && field?.type === 'number' && <TrendSamples field={field} />}
+      {isAlone && shown.kind === 'instance' && <InstanceProperties instance={shown} project={project} />}
+      {!elements.some((element) => isEffect(element) || element.kind === 'instance') && (
+        <Mixed value={differ(elements, ({ blend }) => blend)}>
+          <BlendProperty element={shown} />
+        </Mixed>
+      )}
+      <Mixed value={differ(elements, ({ visibleWhen }) => visibleWhen)}>
+        <VisibilityProperty element={shown} fields={project.fields} />
+      </Mixed>
       {alike && isEffect(shown) && <EffectNote element={shown} />}
     </>
   );
@@ -72,15 +98,20 @@ export function Properties(): ReactElement {
   const state = useCalmStudio();
   const elements = selectedElements(state);
   const shown = elements.at(-1);
+  const opened = openedComponent(state);
   const subject = !shown
-    ? 'Screen'
+    ? opened
+      ? KIND_NAMES.instance
+      : 'Screen'
     : elements.length > 1
       ? `${elements.length} elements`
       : (moduleEffect(shown)?.label ?? KIND_NAMES[shown.kind]);
   return (
     <Section title="Properties" grow tools={<span className="badge">{subject}</span>}>
       {shown ? (
-        <ElementProperties key={shown.id} elements={elements} shown={shown} fields={state.project.fields} />
+        <ElementProperties key={shown.id} elements={elements} shown={shown} project={state.project} />
+      ) : opened ? (
+        <ComponentName component={opened.component} />
       ) : (
         <ScreenProperties project={state.project} screen={currentScreen(state)} />
       )}

@@ -5,8 +5,9 @@ import { unlistedModel } from '@shared/modules/unlisted';
 import { BAND, type Size } from '@shared/raster/rect';
 import { Button } from '../../ui/buttons';
 import { Dialog } from '../../ui/dialog';
-import { NumberInput, Select } from '../../ui/inputs';
+import { Select } from '../../ui/inputs';
 import { Note, Property } from '../../ui/layout';
+import { NumberInput } from '../../ui/number-input';
 
 export interface TypedSize extends Size {
   /** A family's id. */

@@ -14,7 +14,11 @@ const rowsIn = (name: string) => parsePlainPbm(readFileSync(file(name))).toRows(
 
 function drawn(code: string, screen: string, values: Record<string, string | number>) {
   const project = inLanguage(oven, code);
-  return renderScreen(project, project.screens.find(({ name }) => name === screen)!, values).toRows();
+  return renderScreen(
+    project,
+    project.screens.find(({ name }) => name === screen)!,
+    values,
+  ).toRows();
 }
 
 describe.concurrent('a whole product on the command line', () => {
@@ -31,22 +35,39 @@ describe.concurrent('a whole product on the command line', () => {
     expect(await glowdot('check', OVEN, '--strict')).toMatchObject({ code: 0, stdout: 'No problems.\n' });
     await glowdot('texts', OVEN, '-o', file('oven.csv'));
     const long = 'Schließen Sie bitte jetzt die Backofentür';
-    writeFileSync(file('oven.csv'), readFileSync(file('oven.csv'), 'utf8').replace('Bitte Tür schließen', long));
+    writeFileSync(
+      file('oven.csv'),
+      readFileSync(file('oven.csv'), 'utf8').replace('Bitte Tür schließen', long),
+    );
     const imported = await glowdot('texts', OVEN, '--import', file('oven.csv'), '-o', file('oven.glowdot'));
     expect(imported).toEqual({ code: 0, stdout: 'Took 1 new or changed translation.\n', stderr: '' });
     const { code, stdout } = await glowdot('check', file('oven.glowdot'), '--json');
-    expect([code, JSON.parse(stdout)]).toMatchObject([0, [{ severity: 'warning', screen: 'Door', languages: ['de'], text: long }]]);
+    expect([code, JSON.parse(stdout)]).toMatchObject([
+      0,
+      [{ severity: 'warning', screen: 'Door', languages: ['de'], text: long }],
+    ]);
   });
 
   it('fails a check on an error', async () => {
     writeFileSync(file('broken.glowdot'), JSON.stringify({ ...oven, components: [] }));
-    expect(await glowdot('check', file('broken.glowdot'))).toMatchObject({ code: 1, stdout: expect.stringMatching(/^Error screen "Home".*a component that the project lacks/) });
+    expect(await glowdot('check', file('broken.glowdot'))).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^Error screen "Home".*a component that the project lacks/),
+    });
   });
 
   it('runs from JSON lines over a serial port, and survives bad ones', async ({ onTestFinished }) => {
     const { near, far, unplug } = await ptyPair();
     onTestFinished(unplug);
-    const virtual = startGlowdot('virtual', '--module', oven.module, '--port', far, '--snapshot', file('run.pbm'));
+    const virtual = startGlowdot(
+      'virtual',
+      '--module',
+      oven.module,
+      '--port',
+      far,
+      '--snapshot',
+      file('run.pbm'),
+    );
     await virtual.printed(/Listening on/);
     const run = startGlowdot('run', OVEN, '--port', near);
     const lines = [
@@ -63,9 +84,17 @@ describe.concurrent('a whole product on the command line', () => {
     run.child.stdin.end(lines.join('\r\n'));
     const { code, stdout } = await run.finished;
     await virtual.stop();
-    const printed = stdout.trim().split('\n').map((line) => JSON.parse(line));
+    const printed = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     expect(printed.flatMap(({ line }) => line ?? []).sort()).toEqual([2, 3, 4]);
-    expect(printed.filter(({ event }) => event)).toMatchObject([{ event: 'Start heating', screen: 'Preheating', values: { minutes: 35 } }]);
-    expect([code, rowsIn('run.pbm')]).toEqual([0, drawn('de', 'Cooking', { minutes: 35, inside: 60, heating: true })]);
+    expect(printed.filter(({ event }) => event)).toMatchObject([
+      { event: 'Start heating', screen: 'Preheating', values: { minutes: 35 } },
+    ]);
+    expect([code, rowsIn('run.pbm')]).toEqual([
+      0,
+      drawn('de', 'Cooking', { minutes: 35, inside: 60, heating: true }),
+    ]);
   });
 });

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { HostDisplay } from '@main/host/display';
 import { UserError } from '@shared/base/errors';
@@ -13,13 +13,18 @@ import { MODULES } from '../../support/modules';
 import { serialSettings } from '../../support/upload';
 import { renderScreen } from '../../support/with-module';
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'performance'] }));
+beforeEach(
+  () => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'performance'] }),
+);
 afterEach(() => void vi.useRealTimers());
 
 /** Lets simulated time pass until `work` is done. */
 async function done<T>(work: Promise<T>) {
   let settled = false;
-  work.then(() => (settled = true), () => (settled = true));
+  work.then(
+    () => (settled = true),
+    () => (settled = true),
+  );
   while (!settled) await vi.advanceTimersByTimeAsync(20);
   return work;
 }
@@ -39,49 +44,96 @@ async function connect(project: Project) {
   return Object.assign(rig, { display, settings });
 }
 
-const text = (content: string, y = 0) => ({ kind: 'text', id: `t${y}`, x: 0, y, width: 100, height: 7, text: content }) as const;
+const text = (content: string, y = 0) =>
+  ({ kind: 'text', id: `t${y}`, x: 0, y, width: 100, height: 7, text: content }) as const;
 const panel = (module: string) =>
   createProject(module, {
     languages: [{ code: 'de' }],
     fields: [{ id: 'heat', name: 'heat', type: 'number', decimals: 1, min: 0, max: 999 }],
-    inputs: [{ id: 'knob', name: 'Knob', kind: 'knob' }, { id: 'ok', name: 'OK', kind: 'button' }],
+    inputs: [
+      { id: 'knob', name: 'Knob', kind: 'knob' },
+      { id: 'ok', name: 'OK', kind: 'button' },
+    ],
     events: [{ id: 'go', name: 'Go' }],
     screens: [
-      { id: 'home', name: 'Home', elements: [{ ...text('Heat {heat}'), translations: { de: [{ source: 'Heat {heat}', text: 'Hitze {heat}' }] } }] },
-      { id: 'busy', name: 'Busy', elements: [text('Busy'), { kind: 'trend', id: 'g', x: 40, y: 0, width: 60, height: 16, field: 'heat', followField: true }] },
+      {
+        id: 'home',
+        name: 'Home',
+        elements: [
+          { ...text('Heat {heat}'), translations: { de: [{ source: 'Heat {heat}', text: 'Hitze {heat}' }] } },
+        ],
+      },
+      {
+        id: 'busy',
+        name: 'Busy',
+        elements: [
+          text('Busy'),
+          { kind: 'trend', id: 'g', x: 40, y: 0, width: 60, height: 16, field: 'heat', followField: true },
+        ],
+      },
     ],
-    sequences: [{ id: 'flash', name: 'Flash', steps: ['busy', 'home', 'busy'].map((screen, at) => ({ id: `s${at}`, show: { kind: 'screen', screen }, durationMs: 1 })) }],
+    sequences: [
+      {
+        id: 'flash',
+        name: 'Flash',
+        steps: ['busy', 'home', 'busy'].map((screen, at) => ({
+          id: `s${at}`,
+          show: { kind: 'screen', screen },
+          durationMs: 1,
+        })),
+      },
+    ],
     rules: [
       { id: 'a', when: { kind: 'input', input: 'knob' }, actions: [{ kind: 'step', field: 'heat', by: 5 }] },
-      { id: 'b', screen: 'home', when: { kind: 'input', input: 'ok' }, actions: [{ kind: 'event', event: 'go' }, { kind: 'goTo', screen: 'busy' }] },
+      {
+        id: 'b',
+        screen: 'home',
+        when: { kind: 'input', input: 'ok' },
+        actions: [
+          { kind: 'event', event: 'go' },
+          { kind: 'goTo', screen: 'busy' },
+        ],
+      },
       { id: 'c', screen: 'busy', when: { kind: 'timeout', afterMs: 600_000 }, actions: [{ kind: 'back' }] },
     ],
   });
-const drawn = (project: Project, screen: number, values = {}) => renderScreen(project, project.screens[screen]!, values).toRows();
+const drawn = (project: Project, screen: number, values = {}) =>
+  renderScreen(project, project.screens[screen]!, values).toRows();
 
 describe.each(MODULES)('a display on the $profile.name', (module) => {
   it('leaves the glass that the editor draws, after any calls', async () => {
     const project = panel(module.profile.id);
     const call = fc.oneof(
-      fc.nat(999).map((units) => [(display) => display.set({ heat: units / 10 }), (run) => run.set('heat', units)]),
-      fc.integer({ min: -3, max: 3 }).map((steps) => [(display) => display.input('Knob', steps), (run) => run.input('knob', steps)]),
+      fc
+        .nat(999)
+        .map((units) => [(display) => display.set({ heat: units / 10 }), (run) => run.set('heat', units)]),
+      fc
+        .integer({ min: -3, max: 3 })
+        .map((steps) => [(display) => display.input('Knob', steps), (run) => run.input('knob', steps)]),
       fc.constant([(display) => display.input('ok'), (run) => run.input('ok')]),
-      fc.constantFrom('home', 'busy').map((screen) => [(display) => display.show(screen), (run) => run.show(screen)]),
-      fc.constantFrom('en', 'de').map((code) => [(display) => display.language(code), (run) => (run.language = code)]),
+      fc
+        .constantFrom('home', 'busy')
+        .map((screen) => [(display) => display.show(screen), (run) => run.show(screen)]),
+      fc
+        .constantFrom('en', 'de')
+        .map((code) => [(display) => display.language(code), (run) => (run.language = code)]),
       fc.boolean().map((on) => [(display) => display.power(on), (run) => (run.power = on)]),
     );
     await fc.assert(
-      fc.asyncProperty(fc.array(fc.tuple(call, fc.nat(60)), { minLength: 4, maxLength: 12 }), async (calls) => {
-        const { display, far } = await connect(project);
-        const run = new Run(project);
-        for (const [[onDisplay, onRun], pauseMs] of calls) {
-          void onDisplay(display);
-          onRun(run);
-          await vi.advanceTimersByTimeAsync(pauseMs);
-        }
-        await done(display.close());
-        expect(far.glass()).toEqual(drawAppearance(project, module, run.appearance()).view.shown.toRows());
-      }),
+      fc.asyncProperty(
+        fc.array(fc.tuple(call, fc.nat(60)), { minLength: 4, maxLength: 12 }),
+        async (calls) => {
+          const { display, far } = await connect(project);
+          const run = new Run(project);
+          for (const [[onDisplay, onRun], pauseMs] of calls) {
+            void onDisplay(display);
+            onRun(run);
+            await vi.advanceTimersByTimeAsync(pauseMs);
+          }
+          await done(display.close());
+          expect(far.glass()).toEqual(drawAppearance(project, module, run.appearance()).view.shown.toRows());
+        },
+      ),
       { seed: 17, numRuns: 5 },
     );
   });
@@ -93,7 +145,9 @@ describe('a display', () => {
   it('draws quick changes together', async () => {
     const [slow, quick] = [await connect(project), await connect(project)];
     await done(slow.display.set({ heat: 99.9 }));
-    await done(Promise.all(Array.from({ length: 1000 }, (_, units) => quick.display.set({ heat: units / 10 }))));
+    await done(
+      Promise.all(Array.from({ length: 1000 }, (_, units) => quick.display.set({ heat: units / 10 }))),
+    );
     expect(quick.far.glass()).toEqual(drawn(project, 0, { heat: 999 }));
     expect(quick.far.heard).toEqual(slow.far.heard);
   });
@@ -108,7 +162,8 @@ describe('a display', () => {
       await vi.advanceTimersByTimeAsync(1);
       const glass = far.unit.now().glass().dots.toRows().join();
       const screen = [0, 1].find((at) => drawn(project, at).join() === glass);
-      if (screen !== undefined && seen.at(-1) !== project.screens[screen]!.name) seen.push(project.screens[screen]!.name);
+      if (screen !== undefined && seen.at(-1) !== project.screens[screen]!.name)
+        seen.push(project.screens[screen]!.name);
     }
     expect(seen).toEqual(['Busy', 'Home', 'Busy']);
   });
@@ -119,7 +174,11 @@ describe('a display', () => {
     display.on('event', (...args) => heard.push(args)).on('change', ({ screen }) => heard.push(screen));
     await done(display.set({ heat: '21.5' }).then(() => display.input('OK')));
     await vi.advanceTimersByTimeAsync(601_000);
-    expect(heard).toEqual(['Busy', ['Go', { screen: 'Busy', language: 'en', values: { heat: 21.5 } }], 'Home']);
+    expect(heard).toEqual([
+      'Busy',
+      ['Go', { screen: 'Busy', language: 'en', values: { heat: 21.5 } }],
+      'Home',
+    ]);
     expect(far.glass()).toEqual(drawn(project, 0, { heat: 215 }));
   });
 

@@ -4,14 +4,8 @@ import { aligned, distributed, unitsOf } from '@shared/edits/arrange';
 import { copyElements, pasteElements, withAssetsOf } from '@shared/edits/clipboard';
 import { refitted } from '@shared/edits/create';
 import { moved, painted, pathPoints, resized, stretched, withPath } from '@shared/edits/geometry';
-import {
-  groupElements,
-  layerRuns,
-  moveLayers,
-  removeElements,
-  restack,
-  ungroupElements,
-} from '@shared/edits/layers';
+import { groupPath, layerRuns, membersOf, nextInside } from '@shared/edits/groups';
+import { groupElements, moveLayers, removeElements, restack, ungroupElements } from '@shared/edits/layers';
 import { blankScreen, placeScreen, removeScreen } from '@shared/edits/screens';
 import { ALL_EDGES, snapBox } from '@shared/edits/snap';
 import type { ElementOf } from '@shared/project/elements';
@@ -145,10 +139,25 @@ describe('layers', () => {
           screen,
         );
         expect(result.elements).toHaveLength(5);
-        expect(layerRuns(result.elements).filter((run) => run[0]!.group)).toHaveLength(result.groups.length);
+        const order = result.elements.map(({ id }) => id).join('');
+        for (const { id } of result.groups) expect(order).toContain(membersOf(result, id).join(''));
       }),
       { seed: 4 },
     );
+  });
+
+  it('nests groups, copies them nested, and undoes one level at a time', () => {
+    const nested = groupElements(grouped, new Set('bde'));
+    const pathOf = (of: Screen, at: number) => groupPath(of.groups, of.elements.at(at)!.group);
+    expect([pathOf(nested, -2), pathOf(nested, -1)]).toEqual([['group-2', 'group-1'], ['group-2']]);
+    expect(nextInside(nested, new Set('bde'), nested.elements[2]!)).toEqual(['b', 'd']);
+    const pasted = pasteElements(project, nested, copyElements(project, nested, new Set('bde')), {
+      x: 0,
+      y: 0,
+    });
+    expect(pathOf(pasted, -2)).toEqual(['group-4', 'group-3']);
+    expect(ungroupElements(nested, new Set('bde'))).toEqual(grouped);
+    expect(moveLayers(nested, new Set('bde'), { beside: 'b', side: 'above', group: 'group-1' })).toBe(nested);
   });
 
   it('pastes copies with new ids in a group of their own', () => {

@@ -40,6 +40,7 @@ export const clock: NativeEffect<Clock> = {
   uses: 'clock',
   animated: () => true,
   area,
+  size: area,
   faults(element) {
     const { width, height } = area(element);
     if (width <= element.width && height <= element.height) return [];

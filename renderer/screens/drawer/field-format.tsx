@@ -1,0 +1,186 @@
+import { ArrowUp, Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { UserError } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
+import { addOption, replaceField, withDecimals, withOptions } from '@shared/edits/fields';
+import type { Field } from '@shared/project/assets';
+import { rangeOf, type ChoiceField, type NumberField } from '@shared/project/fields';
+import type { Project } from '@shared/project/project';
+import { clamp } from '@shared/raster/rect';
+import { beforeGesture, changeProject } from '../../state/screen-changes';
+import { studio } from '../../state/store';
+import { Button, IconButton } from '../../ui/buttons';
+import { Checkbox, TextInput } from '../../ui/inputs';
+import { NameInput } from '../../ui/name-input';
+import { NumberInput } from '../../ui/number-input';
+
+const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
+
+export function changeField(changed: Field, gesture?: string): void {
+  changeProject(
+    'Change field',
+    replaceField(studio().project, changed),
+    gesture && `${changed.id} ${gesture}`,
+  );
+}
+
+/** The props of a control for one of a field's settings. */
+function setting<F extends Field, Key extends keyof F & string>(
+  field: F,
+  key: Key,
+  what: string,
+): { label: string; value: F[Key]; onChange(value: F[Key]): void } {
+  return {
+    label: `${what} of ${field.name}`,
+    value: field[key],
+    onChange: (value) => changeField({ ...field, [key]: value }, key),
+  };
+}
+
+/** From the field as it was before this was typed, since rounding and clamping lose what the next key would need. */
+function changeNumber(
+  { id }: NumberField,
+  what: string,
+  change: (field: NumberField, project: Project) => Project,
+): void {
+  const gesture = `${id} ${what}`;
+  const { project } = beforeGesture(gesture);
+  const field = project.fields.find((each) => each.id === id);
+  if (field?.type === 'number') changeProject('Change field', change(field, project), gesture);
+}
+
+function NumberFormat({ field }: { field: NumberField }): ReactElement {
+  const { name, decimals } = field;
+  const end = (key: 'min' | 'max', label: string): ReactElement => {
+    const put = (value: number | undefined): void =>
+      changeNumber(field, key, (old, project) => {
+        const { min, max } = rangeOf({ ...old, [key]: value });
+        return replaceField(project, { ...old, [key]: value, sample: clamp(old.sample, min, max) });
+      });
+    const limits = key === 'min' ? { max: field.max ?? INT32.max } : { min: field.min ?? INT32.min };
+    return (
+      <NumberInput
+        label={`${label} of ${name}`}
+        prefix={key === 'min' ? 'From' : 'To'}
+        placeholder="any"
+        value={field[key]}
+        decimals={decimals}
+        {...INT32}
+        {...limits}
+        onChange={put}
+        onClear={() => put(undefined)}
+      />
+    );
+  };
+  return (
+    <>
+      {end('min', 'Minimum')}
+      {end('max', 'Maximum')}
+      <NumberInput
+        label={`Decimals of ${name}`}
+        prefix="Decimals"
+        value={decimals}
+        min={0}
+        max={6}
+        onChange={(count) =>
+          changeNumber(field, 'decimals', (old, project) => withDecimals(project, old, count))
+        }
+      />
+      <NumberInput {...setting(field, 'width', 'Least width')} prefix="Width" min={0} max={16} />
+      <Checkbox
+        label="Zeros"
+        value={field.pad === 'zero'}
+        onChange={(zeros) => changeField({ ...field, pad: zeros ? 'zero' : 'space' })}
+      />
+      <Checkbox {...setting(field, 'plusSign', 'Sign')} label="Plus sign" />
+    </>
+  );
+}
+
+function Options({ field }: { field: ChoiceField }): ReactElement {
+  const { options } = field;
+  type Option = (typeof options)[number];
+  const put = (changed: Option, gesture?: string): void =>
+    changeField(
+      { ...field, options: options.map((option) => (option.id === changed.id ? changed : option)) },
+      gesture,
+    );
+  const rename = (option: Option, name: string): void => {
+    if (options.some((other) => other !== option && other.name.toLowerCase() === name.toLowerCase()))
+      throw new UserError(`Another option is called "${name}".`, 'Choose another name.');
+    put({ ...option, name, label: option.label === option.name ? name : option.label });
+  };
+  const arrange = (label: string, changed: Option[]): void =>
+    changeProject(label, withOptions(studio().project, field, changed));
+  const without = (option: Option): Option[] => options.filter((other) => other !== option);
+  const raise = (option: Option, at: number): void =>
+    arrange('Move option', [...without(option).slice(0, at - 1), option, ...without(option).slice(at - 1)]);
+  return (
+    <>
+      {options.map((option, at) => (
+        <div key={option.id} className="field-option">
+          <NameInput
+            label={`Name of option ${at + 1}`}
+            name={option.name}
+            onRename={(name) => rename(option, name)}
+          />
+          <TextInput
+            label={`Label of ${option.name}`}
+            placeholder="Label on the glass"
+            value={option.label}
+            onChange={(label) => put({ ...option, label }, option.id)}
+          />
+          <IconButton
+            icon={ArrowUp}
+            label={`Move ${option.name} up`}
+            disabled={!at}
+            onClick={() => raise(option, at)}
+          />
+          <IconButton
+            icon={X}
+            label={`Delete ${option.name}`}
+            disabled={options.length < 2}
+            onClick={() => arrange('Delete option', without(option))}
+          />
+        </div>
+      ))}
+      <Button
+        tone="quiet"
+        icon={Plus}
+        disabled={options.length >= LIMITS.options}
+        onClick={() => changeField(addOption(field))}
+      >
+        Option
+      </Button>
+    </>
+  );
+}
+
+export function FieldFormat({ field }: { field: Field }): ReactElement {
+  switch (field.type) {
+    case 'number':
+      return <NumberFormat field={field} />;
+    case 'choice':
+      return <Options field={field} />;
+    case 'text':
+      return (
+        <>
+          <NumberInput
+            {...setting(field, 'maxLength', 'Greatest length')}
+            prefix="Up to"
+            unit="long"
+            min={1}
+            max={255}
+          />
+          <TextInput {...setting(field, 'characters', 'Characters')} placeholder="Characters: ASCII" />
+        </>
+      );
+    case 'boolean':
+      return (
+        <>
+          <TextInput {...setting(field, 'whenTrue', 'Text when true')} placeholder="When true" />
+          <TextInput {...setting(field, 'whenFalse', 'Text when false')} placeholder="When false" />
+        </>
+      );
+  }
+}
