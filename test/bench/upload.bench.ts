@@ -1,25 +1,31 @@
-// Upload time against the least that the wire and the module allow, and recovery from faults.
+// Upload time against the least that the wire and the module allow.
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PortJobs } from '@main/services/devices/port-jobs';
 import type { OpenTransport } from '@main/services/devices/transport';
+import { uploadHandlers } from '@main/services/upload/handlers';
 import { PortRecords } from '@main/services/upload/port-records';
 import { upload } from '@main/services/upload/upload';
+import { inWorker } from '@main/services/worker';
 import { processingMs } from '@shared/compile/timing';
 import { isPaced, wireByteMs, type Settings } from '@shared/devices/settings';
 import { getModule } from '@shared/modules/registry';
-import { FarEnd, FAULTS, serialCable } from '../support/far-end';
+import { builtDir } from '../support/cli';
+import { FarEnd } from '../support/far-end';
 import { MODULES } from '../support/modules';
 import {
-  faultTrial,
   holds,
   lengthOf,
   noiseDesign,
-  SERIAL_LINKS,
+  noiseProject,
+  SCREEN,
   serialSettings,
   type Design,
 } from '../support/upload';
 
-const TRIALS = 200;
-const TRIALS_AT_ONCE = 50;
+// Main finds its workers beside its own bundle.
+Object.assign(globalThis, { __dirname: join(builtDir, 'main') });
+
 /** What a USB adapter adds to each transfer, in each direction. */
 const ADAPTER_MS = 1;
 const futaba = getModule('gp1212a02a');
@@ -42,22 +48,26 @@ function throttled(far: FarEnd): OpenTransport {
   };
 }
 
+/** The median of three Programs that follow a first one, from the window's request to its answer. */
+async function repeatedProgramMs(far: FarEnd) {
+  const { module, port, flowControl } = far.settings;
+  const parts = { emit() {}, open: throttled(far), jobs: new PortJobs(), records: new PortRecords() };
+  const handlers = uploadHandlers({ ...parts, newCompiler: () => inWorker('upload') });
+  const project = { ...noiseProject(module, 1), connection: { port, flowControl } };
+  const times: number[] = [];
+  while (times.length < 4) {
+    const startMs = performance.now();
+    await handlers['device.program']({ project, job: { content: SCREEN } });
+    times.push(performance.now() - startMs);
+  }
+  return times.slice(1).sort((a, b) => a - b)[1];
+}
+
 async function timed(name: string, settings: Settings, design: Design) {
   const far = new FarEnd(settings, { baud: settings.baud, flowControl: true });
-  const route = {
-    open: throttled(far),
-    settings,
-    signal: new AbortController().signal,
-    records: new PortRecords(),
-  };
+  const route = { open: throttled(far), settings, signal: new AbortController().signal };
   const { durationMs, verdict } = await upload(design.delivery, route);
-  const repeats: number[] = [];
-  while (!design.sectors.length && repeats.length < 3) {
-    const startMs = performance.now();
-    await upload(design.delivery, route);
-    repeats.push(performance.now() - startMs);
-  }
-  const [, repeatedMs] = repeats.sort((a, b) => a - b);
+  const repeatedMs = design.sectors.length ? undefined : await repeatedProgramMs(far);
   if (!holds(far, design)) throw new Error(`${name} did not arrive`);
   // Payload is handled while more of it arrives, so only what outlasts the wire counts.
   const byteMs = wireByteMs(settings);
@@ -101,38 +111,3 @@ const images = [
 ] as const;
 for (const row of await Promise.all(images.map(([name, design]) => timed(name, fastest, design))))
   console.log(row);
-
-const targets = [
-  ...SERIAL_LINKS.map((target) => ({ ...target, boot: false })),
-  { module: futaba, link: 'uart', boot: true },
-].map(({ module, link, boot }) => {
-  const settings = serialSettings(module, { link, baud: 38400 });
-  return {
-    settings,
-    designs: [noiseDesign(settings, 1, { boot }), noiseDesign(settings, 2, { boot })] as const,
-  };
-});
-const tally = new Map(FAULTS.map((kind) => [kind, { trials: 0, reported: 0, recovered: 0 }]));
-let next = 0;
-
-async function runTrials() {
-  for (let trial = next++; trial < TRIALS; trial = next++) {
-    const kind = FAULTS[trial % FAULTS.length]!;
-    const { settings, designs } = targets[Math.floor(trial / FAULTS.length) % targets.length]!;
-    const at = Math.floor(((trial * 0.618034) % 1) * lengthOf(designs[0]));
-    const { ending, wrongs } = await faultTrial(serialCable, settings, designs, { kind, at });
-    const counts = tally.get(kind)!;
-    counts.trials++;
-    counts.reported += Number(ending instanceof Error);
-    counts.recovered += Number(!wrongs.length);
-    for (const wrong of wrongs) console.error(`${settings.module.profile.id} ${settings.link.id}: ${wrong}`);
-    if (wrongs.length) process.exitCode = 1;
-  }
-}
-
-await Promise.all(Array.from({ length: TRIALS_AT_ONCE }, runTrials));
-console.log(
-  '\n| Fault, over a pty | Trials | Ended in a failure message | Glass, flash and next power-up right |\n| --- | --: | --: | --: |',
-);
-for (const [kind, { trials, reported, recovered }] of tally)
-  console.log(`| ${kind} | ${trials} | ${reported} | ${recovered} |`);

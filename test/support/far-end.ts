@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Devices } from '@main/services/devices/devices';
 import { HID_WRITE_BYTES, type HidLibrary } from '@main/services/devices/hid';
 import { lostError } from '@main/services/devices/port-errors';
@@ -127,16 +128,17 @@ export async function serialCable(far: FarEnd): Promise<Cable> {
     () => (pulled ??= pair.unplug()),
   );
   const port: Transport = await openSerial({ ...far.settings, port: pair.far }, { ...deaf, data: take });
+  const opens = () =>
+    openSerial({ ...far.settings, port: pair.near }, deaf).then(
+      (again) => again.close().then(() => true),
+      () => false,
+    );
   return {
     port: pair.near,
     open: new Devices().open,
     // The port is locked while it is open, so opening it again shows that it was closed.
-    released: async () =>
-      pulled !== undefined ||
-      openSerial({ ...far.settings, port: pair.near }, deaf).then(
-        (again) => again.close().then(() => true),
-        () => false,
-      ),
+    // A child that this process is just starting holds its locks too, for a moment.
+    released: async () => pulled !== undefined || (await opens()) || (await sleep(200).then(opens)),
     unplug: () => Promise.all([unplug(), port.close(), pulled ?? pair.unplug()]),
   };
 }

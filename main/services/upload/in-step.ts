@@ -37,6 +37,7 @@ async function transmitAll(session: Session, bursts: readonly Burst[], patienceM
 }
 
 async function answersRightly(session: Session, { ask }: Confirmation, timeoutMs: number): Promise<boolean> {
+  session.wary = true;
   try {
     await session.play(
       ask.map((step) => (step.reply ? { ...step, reply: { ...step.reply, timeoutMs } } : step)),
@@ -45,6 +46,8 @@ async function answersRightly(session: Session, { ask }: Confirmation, timeoutMs
   } catch (error) {
     if (error instanceof BadReply) return false;
     throw error;
+  } finally {
+    session.wary = false;
   }
 }
 

@@ -32,6 +32,8 @@ export class Session {
   confirmation: Confirmation | undefined;
   /** The module was left in step, so no stray answer is on its way. */
   trusted = false;
+  /** Answers to earlier packets may still be on their way, and one of them must not pass for a reply. */
+  wary = false;
   /** What the user should know even if the job succeeds. */
   readonly warnings: string[] = [];
   /** Packets that were sent again. */
@@ -141,8 +143,10 @@ export class Session {
 
   private async readReply({ reply }: Step, confirmation: Confirmation): Promise<void> {
     const sent = concatBytes(this.sinceReply);
+    const packet = this.wary ? this.settings.link.signalling?.packet : undefined;
+    const isStale = (byte: number): boolean => byte === packet?.accepted || byte === packet?.refused;
     const judge = (received: Uint8Array): ReturnType<Confirmation['judge']> =>
-      received.length ? confirmation.judge(received, sent) : 'incomplete';
+      received.every(isStale) ? 'incomplete' : confirmation.judge(received, sent);
     await this.line.waitFor(
       (received) => judge(received) !== 'incomplete',
       (reply?.timeoutMs ?? 0) + this.backlogMs,

@@ -41,3 +41,29 @@ describe('the next upload leaves the right flash after the fault', () => {
 describe('at the node-hid boundary, the next upload leaves the right flash after the fault', () => {
   recovers(hidCable, settingsOf(futaba, { port: 'hid' }), ['pull', 'silent', 'stale', 'cancel'], true);
 });
+
+it('does not take late answers to filler packets for a sign that the module is in step', async () => {
+  const settings = serialSettings(getModule('gu112x16g-k610a7'), { link: 'packet', baud: 38400 });
+  const designs = [noiseDesign(settings, 1), noiseDesign(settings, 2)] as const;
+  const wrongs = [];
+  for (let seed = 0; seed < 120; seed++) {
+    let state = seed * 7919 + 1;
+    const random = () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
+    // Every fourth answer is held up for as much as 0.9 s, and those behind it with it.
+    const laggingCable: typeof memoryCable = async (far) => {
+      const cable = await memoryCable(far);
+      let freeMs = 0;
+      const late = (data: (reply: Uint8Array) => void) => (reply: Uint8Array) => {
+        freeMs = Math.max(freeMs, performance.now() + (random() < 0.25 ? random() * 900 : 0));
+        setTimeout(data, freeMs - performance.now(), reply);
+      };
+      return { ...cable, open: (given, { data, lost }) => cable.open(given, { lost, data: late(data) }) };
+    };
+    wrongs.push(
+      ...(await inFakeTime(() => faultTrial(laggingCable, settings, designs, { kind: 'pull', at: 209 })))
+        .wrongs,
+    );
+  }
+  // On such a line an upload may fail, but must not claim a wrong glass.
+  expect(wrongs.filter((wrong) => !wrong.includes('the next upload failed'))).toEqual([]);
+});
