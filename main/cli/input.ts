@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
+import { onModule } from '@shared/edits/change-module';
 import { readProject } from '@shared/modules/read-project';
-import { getListing } from '@shared/modules/registry';
+import { getListing, getModule } from '@shared/modules/registry';
 import { adjustmentsSchema, type Adjustments } from '@shared/project/assets';
 import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
 import { findLanguage, inLanguage } from '@shared/project/languages';
@@ -71,9 +72,14 @@ export function screenOf({ project, content }: Input): Screen {
 }
 
 function retargeted(project: Project, module: string | undefined): Project {
-  return module === undefined || module === project.module
-    ? project
-    : { ...project, module, connection: { port: 'virtual' } };
+  if (module === undefined || module === project.module) return project;
+  const from = getListing(project.module);
+  // On a sister, effects that reach the edge of the glass go on doing so.
+  const moved =
+    from.family === getListing(module).family
+      ? onModule(project, from.model, getModule(module), 'topLeft')
+      : project;
+  return { ...moved, module, connection: { port: 'virtual' } };
 }
 
 function situated(project: Project, { set = [], language }: InputOptions): Project {

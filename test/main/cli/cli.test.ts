@@ -38,6 +38,20 @@ const project = given(
 const TIMED = '1F 28 66 11 01 00 01 00 01 80  1F 28 61 01 02  1F 28 66 11 01 00 01 00 01 C0';
 
 describe('the command line', () => {
+  it('builds a ticker for a wider sister, named as on its board', async () => {
+    const { code } = await glowdot(
+      'build',
+      'examples/hi-fi.glowdot',
+      '--screen',
+      'Track info',
+      '--module',
+      'GU140X32F-7000B',
+      '-o',
+      file('sister.bin'),
+    );
+    expect(code).toBe(0);
+  });
+
   it('lists the five original modules first', async () => {
     const listed = JSON.parse((await glowdot('modules', '--json')).stdout);
     expect(listed.slice(0, 5).map(({ id }) => id)).toEqual(MODULE_IDS);
