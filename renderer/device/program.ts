@@ -1,5 +1,6 @@
 import { toFailure } from '@shared/base/errors';
 import { findContent } from '@shared/compile/content';
+import { packProject } from '@shared/devices/packed-project';
 import type { Content } from '@shared/project/project';
 import { call } from '../state/bridge';
 import { connectedProject, currentTarget } from '../state/connection';
@@ -20,7 +21,7 @@ export async function program(): Promise<void> {
   const project = connectedProject();
   const content = currentContent();
   await runDeviceJob(findContent(project, content).name, () =>
-    call('device.program', { project, job: { content } }),
+    call('device.program', { project: packProject(project), job: { content } }),
   );
 }
 
@@ -37,7 +38,7 @@ export async function store({ whole = false } = {}): Promise<void> {
   let skipSectors: number[] | undefined;
   asking = true;
   try {
-    const overwrite = await call('device.overwrites', { project, job });
+    const overwrite = await call('device.overwrites', { project: packProject(project), job });
     skipSectors = overwrite && (await confirmFlash({ name, overwrite, maySkip: Boolean(boot) && !whole }));
   } catch (error) {
     const { reason, remedy } = toFailure(error);
@@ -47,7 +48,7 @@ export async function store({ whole = false } = {}): Promise<void> {
   }
   if (!skipSectors) return;
   await runDeviceJob(name === undefined ? 'Pictures for firmware' : `${name}, for power-up`, () =>
-    call('device.program', { project, job: { ...job, skipSectors } }),
+    call('device.program', { project: packProject(project), job: { ...job, skipSectors } }),
   );
 }
 

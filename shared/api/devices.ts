@@ -5,6 +5,7 @@ import { appearanceSchema } from '../behaviour/appearance';
 import { jobSchema } from '../compile/job';
 import type { FlashDoubt } from '../devices/flash-doubt';
 import type { Outcome, Progress } from '../devices/outcome';
+import type { PackedProject } from '../devices/packed-project';
 import type { UnitRecord } from '../devices/production';
 import type { PortKind } from '../devices/settings';
 import type { FlashPlan } from '../module-contract/flash';
@@ -56,7 +57,7 @@ const port = connectionSchema.shape.port.unwrap();
 const target = { module: id, connection: connectionSchema };
 const heading = projectSchema.pick({ name: true, module: true, connection: true }).loose();
 /** Main checks only what it reads. The compiler checks the rest in its worker, since that takes long for a large one. */
-const project = z.custom<Project>(
+const project = z.custom<PackedProject>(
   (value) => heading.safeParse(value).success && Boolean((value as Project).connection?.port),
   'Expected a project',
 );

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Shell } from '@main/services/shell';
 import { createStudio } from '@main/services/studio';
+import { packProject } from '@shared/devices/packed-project';
 import { changesOf } from '@shared/devices/project-changes';
 import { readProject } from '@shared/modules/read-project';
 import { getModule } from '@shared/modules/registry';
@@ -47,17 +48,22 @@ async function ask(name: string, request: object) {
 
 const coffee = readProject(readFileSync('examples/coffee-machine.glowdot'), 'coffee');
 const frames = Array.from({ length: 300 }, (_, seed) => ({ rows: noise(futaba, seed) }));
-const film = createProject(futaba.profile.id, {
-  pictures: [{ id: 'film', name: 'Film', frames }],
-  sequences: [
-    {
-      id: 'q',
-      name: 'Film',
-      steps: frames.map((_, frame) => ({ id: `f${frame}`, show: { kind: 'frame', picture: 'film', frame } })),
-    },
-  ],
-});
-const fullFlash = noiseProject(futaba, 1, 127);
+const film = packProject(
+  createProject(futaba.profile.id, {
+    pictures: [{ id: 'film', name: 'Film', frames }],
+    sequences: [
+      {
+        id: 'q',
+        name: 'Film',
+        steps: frames.map((_, frame) => ({
+          id: `f${frame}`,
+          show: { kind: 'frame', picture: 'film', frame },
+        })),
+      },
+    ],
+  }),
+);
+const fullFlash = packProject(noiseProject(futaba, 1, 127));
 const edits = Array.from({ length: 30 }, (_, at): Project => {
   const [screen] = coffee.screens;
   const elements = screen!.elements.map((element) => ({ ...element, x: element.x + (at % 2) }));
@@ -67,7 +73,10 @@ const edits = Array.from({ length: 30 }, (_, at): Project => {
 console.log(
   '| Job | Took, ms | Longest hold of main by the clock, ms | In processor time, ms |\n| --- | --: | --: | --: |',
 );
-const first = { project: coffee, job: { content: { kind: 'screen', id: coffee.screens[0]!.id } } };
+const first = {
+  project: packProject(coffee),
+  job: { content: { kind: 'screen', id: coffee.screens[0]!.id } },
+};
 await measure('Program a screen, starting the worker', () => ask('device.program', first));
 await measure('The same again', () => ask('device.program', first));
 await measure('Store four full sectors', () =>

@@ -9,6 +9,7 @@ import { findContent } from '@shared/compile/content';
 import type { Job } from '@shared/compile/job';
 import { Mirror } from '@shared/compile/mirror';
 import { targetOf } from '@shared/compile/target';
+import { unpackedPart, type PackedProject } from '@shared/devices/packed-project';
 import { merged, type ProjectChanges } from '@shared/devices/project-changes';
 import type { FlashPlan } from '@shared/module-contract/flash';
 import { moduleOf } from '@shared/modules/registry';
@@ -32,11 +33,11 @@ export interface PackedJob {
 }
 
 /** The window's projects are checked here and not by main, since a large one takes long. */
-function checked(parts: Partial<Project>, keys = Object.keys(projectSchema.shape)): Partial<Project> {
+function checked(parts: Partial<PackedProject>, keys = Object.keys(projectSchema.shape)): Partial<Project> {
   const entries = Object.entries(projectSchema.shape).filter(([key]) => keys.includes(key));
   return Object.fromEntries(
     entries.map(([key, schema]) => {
-      const { data, error } = schema.safeParse(parts[key as keyof Project]);
+      const { data, error } = schema.safeParse(unpackedPart(parts, key as keyof Project));
       const issue = error?.issues[0];
       if (!issue) return [key, data];
       throw new UserError(
@@ -86,9 +87,9 @@ function prove(project: Project, job: Job): PackedJob {
 
 export type Compiler = {
   /** Compiles and proves. The same job again, as for the next unit of a batch, costs nothing. */
-  prepare(project: Project, job: Job): PackedJob;
+  prepare(project: PackedProject, job: Job): PackedJob;
   /** What the project puts in flash, unproven. */
-  layOutFlash(project: Project): FlashLayout | undefined;
+  layOutFlash(project: PackedProject): FlashLayout | undefined;
   /**
    * The steps from what the mirror last gave to a screen, by its id, or to a moment of the running design.
    * With `start`, the mirror begins afresh.

@@ -5,6 +5,7 @@ import { UserError } from '@shared/base/errors';
 import { clockSettingOf } from '@shared/compile/clock';
 import type { Job } from '@shared/compile/job';
 import type { Outcome } from '@shared/devices/outcome';
+import type { PackedProject } from '@shared/devices/packed-project';
 import { merged } from '@shared/devices/project-changes';
 import { fitConnection, settingsOf, type Settings } from '@shared/devices/settings';
 import type { Flash } from '@shared/module-contract/flash';
@@ -37,13 +38,13 @@ export interface UploadParts {
 }
 
 /** A project may remember settings from before its module was changed; those give way to the defaults. */
-function projectSettings(project: Project, port = project.connection.port): Settings {
+function projectSettings(project: PackedProject, port = project.connection.port): Settings {
   const module = moduleOf(project);
   return settingsOf(module, { ...fitConnection(module, { ...project.connection, port }), port });
 }
 
 /** Production leaves this out, so that every unit gets the same bytes. */
-function withClock({ connection }: Project, job: Job): Job {
+function withClock({ connection }: PackedProject, job: Job): Job {
   return { ...job, clock: clockSettingOf(connection.clock) };
 }
 
@@ -83,7 +84,7 @@ export function uploadHandlers({
     return jobs.run(settings.port, (job) => upload(delivery, routeFor(settings, job)));
   }
 
-  function program(project: Project, job: Job, settings: Settings): Promise<Outcome> {
+  function program(project: PackedProject, job: Job, settings: Settings): Promise<Outcome> {
     return jobs.run(settings.port, async (control) => {
       const route = routeFor(settings, control);
       route.onProgress?.({ stage: 'preparing', phase: 'Checking the design on the emulator', fraction: 0 });

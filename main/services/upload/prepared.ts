@@ -1,7 +1,7 @@
 import { deserialize } from 'node:v8';
 import type { Job } from '@shared/compile/job';
+import type { PackedProject } from '@shared/devices/packed-project';
 import type { Settings } from '@shared/devices/settings';
-import type { Project } from '@shared/project/project';
 import type { Frame } from '@shared/protocol/link';
 import type { Caller } from '../worker';
 import type { Compiler, PackedJob } from './compiler';
@@ -27,7 +27,12 @@ export class Preparer {
 
   constructor(private readonly compiler: Caller<Compiler>) {}
 
-  async prepare(project: Project, job: Job, settings: Settings, signal?: AbortSignal): Promise<PreparedJob> {
+  async prepare(
+    project: PackedProject,
+    job: Job,
+    settings: Settings,
+    signal?: AbortSignal,
+  ): Promise<PreparedJob> {
     const work = this.compiler.call('prepare', project, jobFor(job, settings));
     const { delivery, frames, repeat, ...rest } = await this.unlessCancelled(work, signal);
     return {

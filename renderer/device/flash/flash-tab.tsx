@@ -1,5 +1,6 @@
 import { HardDriveDownload, Play, Square, Trash2 } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
+import { packProject } from '@shared/devices/packed-project';
 import { portKind } from '@shared/devices/settings';
 import { call } from '../../state/bridge';
 import { currentTarget, useSettings } from '../../state/connection';
@@ -36,7 +37,7 @@ export function FlashTab(): ReactElement {
   const { boot, pictures, reservedSectors } = project;
   const { value, failure } = useLatest(
     useCallback(
-      () => call('device.flashLayout', { project: { ...project, ...currentTarget(project) } }),
+      () => call('device.flashLayout', { project: packProject({ ...project, ...currentTarget(project) }) }),
       [project],
     ),
   );
