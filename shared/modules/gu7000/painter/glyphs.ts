@@ -45,9 +45,9 @@ const flipping = (magnify: Point): GlyphFormat => ({
 });
 
 /** At rest the cursor is on the glass, so the first two lines begin a byte or two away. */
-export function moveCursor(model: Gu7000Model, { x, y }: Point, atRest = true): Step[] {
+export function moveCursor(model: Gu7000Model, { x, y }: Point, mayHome = true): Step[] {
   const { step } = commandsOf(model);
-  if (x > 0 || y > BAND || !atRest) return [step.setCursor({ x, band: y / BAND })];
+  if (x > 0 || y > BAND || !mayHome) return [step.setCursor({ x, band: y / BAND })];
   return y ? [step.home(), step.lineFeed()] : [step.home()];
 }
 

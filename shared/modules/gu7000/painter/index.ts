@@ -2,7 +2,7 @@ import { bandAndColumnLanes, imageOf } from '../../../compile/moves';
 import type { Lane, Painter, Store } from '../../../module-contract/painter';
 import { BAND } from '../../../raster/rect';
 import { commandsOf } from '../commands';
-import { imagePieces, imageSteps } from '../commands/image-steps';
+import { imagePieces, imageSteps, LONGEST_IMAGE } from '../commands/image-steps';
 import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
 import { bandsOf, hiddenWidthOf } from '../profile';
@@ -40,10 +40,12 @@ export function painterOf(model: Gu7000Model, uses: Uses): Painter {
   const { step } = commandsOf(model);
   const pans = uses.scroll && uses.scrolledWrites && hasRoomToPan(model);
   return {
-    lanes: lanesOf(model),
+    // A lane takes one write at any width.
+    lanes: lanesOf(model).filter(({ height }) => (model.width * height) / BAND <= LONGEST_IMAGE),
     write: (target, whole) =>
       imagePieces(target, whole).flatMap(({ area, data }) => {
-        const move = moveCursor(model, area);
+        // Exported code learns its headers from writes that set the cursor, so a width's high byte must show in one.
+        const move = moveCursor(model, area, area.width <= 0xff);
         // It is two bytes shorter than Set cursor and an image, but longer than Home and an image.
         if (uses.dotImage && move[0]?.command === 'setCursor')
           return imageOf(step.dotImage({ ...area, data }), area, 'columns');
