@@ -1,4 +1,5 @@
 import type { Appearance } from '@shared/behaviour/appearance';
+import { clockSettingOf } from '@shared/compile/clock';
 import { Mirror } from '@shared/compile/mirror';
 import type { Settings } from '@shared/devices/settings';
 import type { Project } from '@shared/project/project';
@@ -40,7 +41,7 @@ export class Feed {
     private readonly settings: Settings,
     private readonly source: Source,
   ) {
-    this.mirror = new Mirror(settings);
+    this.mirror = this.newMirror();
     this.ended = this.keepConnected();
   }
 
@@ -51,7 +52,7 @@ export class Feed {
 
   /** The next thing taken is sent whole. */
   reset(): void {
-    this.mirror = new Mirror(this.settings);
+    this.mirror = this.newMirror();
   }
 
   /** Resolves once the port is released. */
@@ -59,6 +60,10 @@ export class Feed {
     this.stopping.abort();
     this.wake();
     return this.ended;
+  }
+
+  private newMirror(): Mirror {
+    return new Mirror(this.settings, () => clockSettingOf(this.project.connection.clock));
   }
 
   private listen(): void {

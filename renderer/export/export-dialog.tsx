@@ -5,14 +5,16 @@ import type { ExportFormat, ExportRequest } from '@shared/export/request';
 import { getLink } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
+import { runAction } from '../state/actions';
 import { call } from '../state/bridge';
 import { contentOptions } from '../state/content-options';
-import { currentContent, studio } from '../state/store';
+import { currentContent, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Dialog, openDialog } from '../ui/dialog';
 import { Checkbox, Select } from '../ui/inputs';
 import { Note, Property } from '../ui/layout';
 import { attempt, notify } from '../ui/toasts';
+import { openCodeNames } from './code-names-dialog';
 import './export.css';
 
 interface Choice {
@@ -66,18 +68,23 @@ const CHOICES: readonly [Choice, ...Choice[]] = [
 const PARITIES = { none: 'None', even: 'Even', odd: 'Odd' };
 
 function usePreview(project: Project, request: ExportRequest): ExportPreview | string | undefined {
-  const [result, setResult] = useState<{ request: ExportRequest; preview: ExportPreview | string }>();
+  const [result, setResult] = useState<{
+    project: Project;
+    request: ExportRequest;
+    preview: ExportPreview | string;
+  }>();
   useEffect(() => {
     let wanted = true;
     void call('export.preview', { project, request })
       .catch((error: unknown) => Object.values(toFailure(error)).join(' '))
-      .then((preview) => wanted && setResult({ request, preview }));
+      .then((preview) => wanted && setResult({ project, request, preview }));
     return () => void (wanted = false);
   }, [project, request]);
-  return result?.request === request ? result.preview : undefined;
+  return result?.request === request && result.project === project ? result.preview : undefined;
 }
 
-function ExportDialog({ project, close }: { project: Project; close(): void }): ReactElement {
+function ExportDialog({ close }: { close(): void }): ReactElement {
+  const project = useStudio((state) => state.project);
   const module = moduleOf(project);
   const [format, setFormat] = useState<ExportFormat>('c');
   const [content, setContent] = useState(() => currentContent());
@@ -183,6 +190,10 @@ function ExportDialog({ project, close }: { project: Project; close(): void }): 
             </Property>
           )}
           <p className="muted">{getLink(module, link).setup}</p>
+          <div className="row">
+            {choice.source && <Button onClick={openCodeNames}>Code names…</Button>}
+            <Button onClick={() => (close(), runAction('file.review'))}>Review page…</Button>
+          </div>
           {ready?.needs && <p className="muted">{ready.needs}</p>}
           {typeof preview === 'string' && <Note kind="error">{preview}</Note>}
           {ready?.warnings.map(({ message }) => (
@@ -200,5 +211,5 @@ function ExportDialog({ project, close }: { project: Project; close(): void }): 
 }
 
 export async function openExportDialog(): Promise<void> {
-  await openDialog((close) => <ExportDialog project={studio().project} close={() => close()} />);
+  await openDialog((close) => <ExportDialog close={() => close()} />);
 }

@@ -107,6 +107,8 @@ export function refitted<E extends Element>(
 ): E {
   const [old, wanted] = [naturalSize(before, assets, module), naturalSize(after, assets, module)];
   if (!old || !wanted) return after;
+  // What the module draws in a size of its own leaves no use for a larger box.
+  if (isEffect(after) && after.kind !== 'pictureBox') return withSize(after, wanted);
   const side = (name: keyof Size): number => {
     // A menu scrolls along its length, so more items need no more room.
     const isLength =
@@ -142,6 +144,6 @@ export function createElement<Kind extends ElementKind>(
   const sized =
     kind === 'menu' ? { ...element, height: Math.min(element.height, module.profile.height) } : element;
   return (
-    parts.width === undefined && kind !== 'menu' ? fitted(sized, assetsOf(project)) : sized
+    parts.width === undefined && kind !== 'menu' ? fitted(sized, assetsOf(project), module) : sized
   ) as ElementOf<Kind>;
 }

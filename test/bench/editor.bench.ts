@@ -21,7 +21,7 @@ const KINDS = [
 ] as const;
 const SCRIPT_EVENTS = /^(EventDispatch|FunctionCall|RunMicrotasks|TimerFire|FireAnimationFrame)$/;
 const FRAMES = 300;
-const OPENINGS = 5;
+const OPENINGS = 3;
 
 interface TraceEvent {
   name: string;
@@ -85,12 +85,12 @@ function framesOf(events: TraceEvent[]) {
   return frames;
 }
 
-function drag(everything: boolean) {
-  return withStudio(busyProject(1, 500), async (page, address) => {
+function drag(project: Project, takeHold: (screens: Screens) => Promise<void>) {
+  return withStudio(project, async (page, address) => {
     await page.goto(address);
     const screens = new Screens(page);
-    await screens.click([128, 32]);
-    if (everything) await screens.keys('Control+a');
+    await takeHold(screens);
+    const startX = await screens.property('X').inputValue();
     await page.getByLabel('Time on the wire').getByText('bytes').waitFor();
     const centre = await screens.pixel([128, 32]);
     await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
@@ -101,9 +101,60 @@ function drag(everything: boolean) {
     }
     const trace = JSON.parse((await browser.stopTracing()).toString());
     await page.mouse.up();
-    if ((await screens.property('X').inputValue()) === (everything ? '0' : '116'))
-      throw new Error('Nothing moved');
+    if ((await screens.property('X').inputValue()) === startX) throw new Error('Nothing moved');
     return framesOf(trace.traceEvents);
+  });
+}
+
+/** Drags an element of a component that each of 200 screens shows, which keeps changing the component's box. */
+function dragInComponent() {
+  const busy = busyProject(200, 20);
+  const elements = busyProject(1, 10).screens[0]!.elements.map((element) => ({
+    ...element,
+    blend: 'set' as const,
+  }));
+  const instance = {
+    kind: 'instance',
+    id: 'bar',
+    component: 'bar',
+    x: 0,
+    y: 0,
+    width: 256,
+    height: 64,
+  } as const;
+  const project = createProject(busy.module, {
+    components: [{ id: 'bar', name: 'Bar', width: 256, height: 64, elements }],
+    screens: busy.screens.map((screen) => ({ ...screen, elements: [...screen.elements, instance] })),
+  });
+  return drag(project, async (screens) => {
+    await screens.click([128, 32], { clickCount: 2 });
+    await screens.page.getByRole('group', { name: 'Open component' }).waitFor();
+    await screens.click([128, 32]);
+  });
+}
+
+/** The longest task on the window's thread, from an edit until 200 screens have been checked and the first compiled. */
+function stall() {
+  return withStudio(busyProject(200, 100), async (page, address) => {
+    await page.goto(address);
+    const screens = new Screens(page);
+    const summary = page.getByLabel('Time on the wire');
+    await summary.getByText('bytes').waitFor();
+    await screens.click([128, 32]);
+    await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
+    await page.mouse.move(0, 0);
+    for (let edit = 0; edit < 5; edit++) {
+      const before = await summary.textContent();
+      await screens.keys('Shift+ArrowLeft');
+      await summary.filter({ hasNotText: before! }).waitFor();
+    }
+    const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
+    const thread = events.find(({ args }) => args.data?.type === 'pointermove')!.tid;
+    return Math.max(
+      ...events.flatMap(({ tid, name, dur }) =>
+        tid === thread && dur && SCRIPT_EVENTS.test(name) ? dur / 1000 : [],
+      ),
+    );
   });
 }
 
@@ -145,11 +196,14 @@ function report(what: string, times: number[], target: string) {
 }
 
 console.log('| Measure | Samples | Median | 95th percentile | Target |\n| --- | --: | --: | --: | --: |');
-for (const [what, everything, target] of [
-  ['Dragging one of 500 elements', false, '8 ms'],
-  ['Dragging all 500', true, 'none'],
+const holdOne = (screens: Screens) => screens.click([128, 32]);
+const holdAll = (screens: Screens) => holdOne(screens).then(() => screens.keys('ControlOrMeta+a'));
+for (const [what, measure, target] of [
+  ['Dragging one of 500 elements', () => drag(busyProject(1, 500), holdOne), '8 ms'],
+  ['Dragging all 500', () => drag(busyProject(1, 500), holdAll), 'none'],
+  ['Dragging in a component that is on 200 screens', dragInComponent, '16 ms'],
 ] as const) {
-  const frames = await drag(everything);
+  const frames = await measure();
   report(
     `${what}, script per frame`,
     frames.map(({ clock }) => clock),
@@ -164,6 +218,7 @@ for (const [what, everything, target] of [
 for (const [what, measure, target] of [
   ['Opening 200 screens of 20 elements', open, '1000 ms'],
   ['Starting the studio with that project', coldStart, 'none'],
+  ['Longest hold of the window while 200 screens of 100 elements are checked', stall, '50 ms'],
 ] as const) {
   const times = [];
   for (let round = 0; round < OPENINGS; round++) times.push(await measure());

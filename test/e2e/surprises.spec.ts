@@ -16,7 +16,8 @@ test('numbers are typed as they are shown, and bound elements follow their field
     await addNumber();
     await fields.getByLabel('Decimals of value').fill('1');
     await expect(fields.getByLabel('Sample of value')).toHaveValue('50.0');
-    await fields.getByLabel('Sample of value').pressSequentially('93.5');
+    await fields.getByLabel('Sample of value').click();
+    await page.keyboard.type('93.5');
     await expect(fields.locator('code')).toHaveText('93.5');
     await fields.getByLabel('Sample of value').fill('(400 - 40) / 2');
     await page.keyboard.press('Enter');
@@ -163,7 +164,7 @@ test('a component is made, placed, overridden, edited once and detached', async 
   await page.getByRole('button', { name: 'Done' }).click();
   await expectTexts(['Other', 2, 10], ['12:30', 70, 15]);
 
-  await screens.properties.getByRole('button', { name: 'Detach' }).click();
+  await screens.properties.getByRole('button', { name: 'Detach', exact: true }).click();
   await screens.expectLayers('12:30', 'Other');
   await screens.keys('ControlOrMeta+f');
   await page.getByLabel('Find', { exact: true }).fill('12:30');
