@@ -82,7 +82,7 @@ test('power-up content is confirmed, stored, and back after a power cut', async 
   await studio.expectAccessible();
 
   // Program shows the screen and asks nothing, whatever is set for power-up.
-  await expect(page.getByRole('button', { name: 'Program', exact: true })).toContainText('Show screen-1');
+  await expect(page.getByRole('button', { name: 'Program', exact: true })).toContainText('Show “screen-1”');
   expect(await device.program()).toBe('acknowledged');
   await device.expectGlass(noise(futaba, 1));
 
