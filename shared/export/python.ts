@@ -104,7 +104,7 @@ function describeSetter(field: Field): string {
 
 function displayClass(
   { project, target, names, setters, whole }: DriverPlan,
-  { rom, routines, fields }: Design,
+  { rom, routines }: Design,
 ): string {
   const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
     [
@@ -126,7 +126,7 @@ function displayClass(
     }),
     ...setters.flatMap(({ field, ...naming }, index) => [
       method(naming, 'value', describeSetter(field), `self._set([(${index}, value)])`),
-      ...(field.type === 'text' || !fields.has(field.id)
+      ...(field.type === 'text' || !whole
         ? []
         : [
             method(

@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { Emulator } from '@shared/emulate/emulator';
 import { getModule } from '@shared/modules/registry';
@@ -16,7 +17,16 @@ test('the export dialog previews source, explains a refusal and saves a stream @
   const dialog = page.getByRole('dialog', { name: 'Export' });
   await expect(dialog.getByRole('region')).toContainText('void till_show_home(void);');
   await expect(dialog.getByRole('status')).toContainText(/till\.c .*till\.h/);
+  await expect(dialog).toContainText(/On an AVR it needs about [\d,]+ bytes of flash/);
   await studio.expectAccessible();
+
+  await dialog.getByLabel('Format').selectOption('library');
+  await expect(dialog.getByRole('status')).toContainText('till.zip');
+  const archive = await studio.receive('till.zip', () =>
+    dialog.getByRole('button', { name: 'Export' }).click(),
+  );
+  expect(Object.keys(unzipSync(readFileSync(archive)))).toContain('till/examples/Polled/Polled.ino');
+  await page.getByRole('button', { name: 'Export…' }).click();
 
   await dialog.getByLabel('Format').selectOption('bin');
   await dialog.getByLabel('Link').selectOption('parallel');

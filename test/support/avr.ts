@@ -21,8 +21,8 @@ export const hasProgram = (name: string) => !spawnSync(name, ['--version']).erro
 
 /** A suite that compiles for an Arduino Uno; without the toolchain, one skip that names it. */
 export function describeAvr(title: string, suite: () => void) {
-  if (hasProgram('avr-gcc') && existsSync(CORE)) describe(title, suite);
-  else it.skip(`${title} (needs gcc-avr, avr-libc and arduino-core-avr)`, () => undefined);
+  if (hasProgram('avr-gcc') && existsSync(CORE) && existsSync('/usr/include/simavr')) describe(title, suite);
+  else it.skip(`${title} (needs gcc-avr, avr-libc, arduino-core-avr and libsimavr-dev)`, () => undefined);
 }
 
 const sourcesIn = (folder: string) =>

@@ -99,7 +99,7 @@ GD_HELPER gd_at gd_subject(const gd_display *d) {
     return gd_locate(d->screen);
 }
 
-GD_HELPER gd_ref gd_wanted_scene(const gd_display *d) {
+GD_APART gd_ref gd_wanted_scene(const gd_display *d) {
     return d->off || gd_sleeps(d) ? 0 : gd_pick(gd_subject(d) + 1 + GD_LINK_BYTES, d->language);
 }
 

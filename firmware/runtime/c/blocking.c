@@ -67,6 +67,11 @@ GD_HELPER void gd_show_now(gd_display *d, gd_ref screen) {
     gd_flush(false);
 }
 
+GD_APART void gd_set_number_now(int32_t value, gd_ref field) {
+    gd_set_number(gd_own(), field, value);
+    gd_flush(false);
+}
+
 void design_brightness(int percent) {
     design_display_brightness(gd_own(), percent);
     gd_flush(false);
@@ -88,12 +93,16 @@ void design_repaint(void) {
 }
 
 void design_tick(uint32_t elapsed_ms) {
+#if GD_TIMED
     do {
         uint32_t part_ms = elapsed_ms < GD_LONGEST_QUIET_MS ? elapsed_ms : GD_LONGEST_QUIET_MS;
         gd_now_us += part_ms * 1000;
         elapsed_ms -= part_ms;
         gd_flush(false);
     } while (elapsed_ms);
+#else
+    (void)elapsed_ms;
+#endif
 }
 #endif
 

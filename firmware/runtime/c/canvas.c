@@ -93,7 +93,9 @@ GD_APART void gd_picture(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
         box.top = y + gd_small(&at);
         height = gd_small(&at);
         box.bottom = box.top + height;
-        if (box.right > c->clip.left) gd_stamp(c, &box, at, stretched ? GD_STRETCHED : GD_STORED);
+        if (box.right > c->clip.left && box.bottom > c->clip.top && box.top < c->clip.bottom) {
+            gd_stamp(c, &box, at, stretched ? GD_STRETCHED : GD_STORED);
+        }
         at += (uint16_t)((height + 7) >> 3) * (uint16_t)(stretched ? 1 : width);
     }
 }

@@ -27,7 +27,7 @@ GD_HELPER void gd_mark_all(gd_display *d) {
     for (x = 0; x < GD_WIDTH; x++) d->dirty[x] = d->any_dirty;
 }
 
-GD_HELPER void gd_unmark_all(gd_display *d) {
+GD_APART void gd_unmark_all(gd_display *d) {
     gd_zero(d->dirty, sizeof d->dirty);
     d->any_dirty = 0;
 }
@@ -66,13 +66,13 @@ GD_HELPER void gd_start_comparing(gd_display *d) {
 
 #if GD_LIVE_ELEMENTS
 /* Looks at the next few elements, and says whether there were any. */
-GD_HELPER bool gd_find_change(gd_display *d) {
+GD_APART bool gd_find_change(gd_display *d) {
     gd_at entries = gd_locate(d->drawing.scene) + GD_LINK_BYTES;
-    uint8_t few = 8;
+    uint8_t few = 16;
     uint16_t count;
     if (d->entry == 0xFFFF) return false;
     count = gd_word(&entries);
-    gd_spend(d, 1);
+    gd_spend(d, 2);
     while (few--) {
         gd_at at = entries + d->entry * (unsigned)GD_ENTRY_BYTES;
         gd_box box;
@@ -90,8 +90,8 @@ GD_HELPER bool gd_find_change(gd_display *d) {
 #endif
 
 #if GD_STRIPS
-GD_HELPER void gd_note_differences(gd_display *d, const uint8_t *now, uint8_t width) {
-    const uint8_t *before = d->out;
+GD_HELPER void gd_note_differences(gd_display *d, uint8_t width) {
+    const uint8_t *before = d->out, *now = d->tile;
     uint16_t x;
     for (x = d->x; width--; x++) {
         gd_mask dots = 0, changed = 0, clashes = 0, top;
@@ -101,8 +101,8 @@ GD_HELPER void gd_note_differences(gd_display *d, const uint8_t *now, uint8_t wi
             changed = (gd_mask)(changed << 8 | (*now ^ *before++));
         }
         /* The rows from which 8 dots make the byte that the link cannot carry. */
-        for (top = (gd_mask)(1ul << (GD_HEIGHT - 1)); dots; top >>= 1, dots = (gd_mask)(dots << 1)) {
-            if ((uint8_t)(dots >> (GD_HEIGHT - 8)) == GD_FORBIDDEN) clashes |= top;
+        for (top = 0x80; dots >= GD_FORBIDDEN && top; top = (gd_mask)(top << 1), dots >>= 1) {
+            if ((uint8_t)dots == GD_FORBIDDEN) clashes |= top;
         }
         d->clashes[x] = clashes;
         d->dirty[x] |= changed;
@@ -110,10 +110,10 @@ GD_HELPER void gd_note_differences(gd_display *d, const uint8_t *now, uint8_t wi
     }
 }
 #else
-GD_HELPER void gd_note_differences(gd_display *d, const uint8_t *now, uint8_t width) {
-    const uint8_t *before = d->out;
+GD_APART void gd_note_differences(gd_display *d, uint8_t width) {
+    const uint8_t *before = d->out, *now = d->tile;
     gd_mask *dirty = d->dirty + d->x, band = (gd_mask)(1u << d->band), found = 0;
-    for (; width--; dirty++) {
+    for (; width; width--, dirty++) {
         if (*now++ != *before++) {
             *dirty |= band;
             found = band;
@@ -123,32 +123,35 @@ GD_HELPER void gd_note_differences(gd_display *d, const uint8_t *now, uint8_t wi
 }
 #endif
 
-/* Draws one tile: the old one, which waits in the idle output buffer, or the new one. False once all are compared. */
-GD_APART bool gd_compare(gd_display *d) {
-    uint8_t now[GD_TILE_BYTES];
-    gd_canvas c;
+/* Draws one tile: the old one, which waits in the idle output buffer, or the new one. */
+GD_APART void gd_compare_tile(gd_display *d) {
+#if GD_STRIPS
+    const uint8_t bands = GD_BANDS;
+#else
+    const uint8_t bands = 1;
+#endif
+    uint16_t left = d->right - d->x;
+    uint8_t width = left < GD_TILE_BYTES / bands ? (uint8_t)left : GD_TILE_BYTES / bands;
+    bool before = !d->half;
+    if (!gd_draw_tile(d, before ? d->out : d->tile, (gd_coord)d->x, (uint8_t)(8 * d->band), width, bands, before)) return;
+    d->half = before;
+    if (before) return;
+    gd_note_differences(d, width);
+    gd_spend(d, GD_PIECE_COST);
+    d->x += width;
+    if (d->x == d->right) {
+        d->x = d->left;
+        d->band++;
+    }
+}
+
+/* False once all is compared. */
+GD_HELPER bool gd_compare(gd_display *d) {
 #if GD_LIVE_ELEMENTS
     if (d->band >= d->band_end) return gd_find_change(d);
 #else
     if (d->band >= d->band_end) return false;
 #endif
-#if GD_STRIPS
-    c.bands = GD_BANDS;
-#else
-    c.bands = 1;
-#endif
-    c.width = GD_TILE_BYTES / c.bands;
-    if (c.width > d->right - d->x) c.width = (uint8_t)(d->right - d->x);
-    c.dots = d->half ? now : d->out;
-    gd_draw_tile(d, &c, (gd_coord)d->x, 8 * d->band, !d->half);
-    if (d->half || d->shown.scene) gd_spend(d, GD_TILE_COST);
-    d->half = !d->half;
-    if (d->half) return true;
-    gd_note_differences(d, now, c.width);
-    d->x += c.width;
-    if (d->x == d->right) {
-        d->x = d->left;
-        d->band++;
-    }
+    gd_compare_tile(d);
     return true;
 }

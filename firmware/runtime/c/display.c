@@ -59,3 +59,7 @@
 #include "blocking.c"
 
 #include "design-calls.h"
+
+#if defined(__AVR__) && !defined(__clang__)
+#pragma GCC pop_options
+#endif

@@ -116,7 +116,7 @@ GD_HELPER bool gd_finish_effects(gd_display *d) {
 #if GD_LADDERS
     {
         uint16_t length = gauge ? gd_length_of(d, gd_locate(gauge)) : 0;
-        gd_spend(d, GD_TILE_COST);
+        gd_spend(d, GD_PIECE_COST);
         while (gd_word(&at) < length) at += GD_LINK_BYTES;
     }
 #else

@@ -13,24 +13,25 @@ GD_HELPER void gd_draw_pick(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y
 #endif
 
 #if GD_GAUGES
+enum { GD_FIRST_X, GD_FIRST_Y, GD_FIRST_WIDTH, GD_FIRST_HEIGHT, GD_PITCH_X, GD_PITCH_Y, GD_GAUGE_SMALLS };
+
 /* A first step's box, and how far each is from the one before. A bar's steps join up. */
 GD_APART void gd_draw_gauge(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y, bool joined) {
     int32_t value = gd_value(c->values, &at);
-    gd_coord lit = (gd_coord)gd_level(value, &at), width, height, across, down;
+    gd_coord lit = (gd_coord)gd_level(value, &at), step[GD_GAUGE_SMALLS];
     gd_picture(c, gd_follow(&at), x, y);
-    x += gd_small(&at);
-    y += gd_small(&at);
-    width = gd_small(&at);
-    height = gd_small(&at);
-    across = gd_small(&at);
-    down = gd_small(&at);
-    if (joined && lit) {
-        lit--;
-        gd_fill(c, across < 0 ? x - lit : x, down < 0 ? y - lit : y, across ? lit + 1 : width, down ? lit + 1 : height);
-        return;
+    gd_smalls(&at, step, GD_GAUGE_SMALLS);
+    step[GD_FIRST_X] += x;
+    step[GD_FIRST_Y] += y;
+    if (joined) {
+        gd_coord *along = step[GD_PITCH_X] ? step : step + 1;
+        if (along[GD_PITCH_X] < 0) along[GD_FIRST_X] -= lit - 1;
+        along[GD_FIRST_WIDTH] = lit;
+        lit = 1;
     }
-    for (; lit--; x += across, y += down) {
-        if (x < c->clip.right && x + width > c->clip.left) gd_fill(c, x, y, width, height);
+    for (; lit--; step[GD_FIRST_X] += step[GD_PITCH_X], step[GD_FIRST_Y] += step[GD_PITCH_Y]) {
+        if (step[GD_FIRST_X] >= c->clip.right || step[GD_FIRST_X] + step[GD_FIRST_WIDTH] <= c->clip.left) continue;
+        gd_fill(c, step[GD_FIRST_X], step[GD_FIRST_Y], step[GD_FIRST_WIDTH], step[GD_FIRST_HEIGHT]);
     }
 }
 #endif
@@ -39,14 +40,13 @@ GD_APART void gd_draw_gauge(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y
 /* The face is the lit segments of 0 to 9 and of a minus, then the segments. What does not fit shows as dashes. */
 GD_APART void gd_draw_digits(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     int32_t value = gd_value(c->values, &at);
-    uint32_t rest = value < 0 ? 0u - (uint32_t)value : (uint32_t)value;
-    uint8_t reversed[10], figures = 0, negative = value < 0, digits, least, digit;
+    uint8_t reversed[10], figures, negative = value < 0, digits, least, digit;
     gd_at face;
     gd_coord width;
     digits = gd_byte(&at);
     least = gd_byte(&at);
     if (gd_byte(&at) && least < digits - negative) least = (uint8_t)(digits - negative);
-    for (; rest || figures < least; rest /= 10) reversed[figures++] = (uint8_t)(rest % 10);
+    figures = gd_figures(value, reversed, least);
     gd_picture(c, gd_follow(&at), x, y);
     face = gd_follow(&at);
     width = gd_small(&at);
@@ -75,7 +75,7 @@ GD_APART gd_coord gd_menu_item(const gd_canvas *c, gd_at at, const gd_box *cell,
     if (live) {
         gd_fill_text(&t, gd_follow(&at), c->values);
         gd_use_font(&t, &at);
-        width = gd_measure(&t, t.height + 1, &height);
+        width = gd_measure(&t, t.font[GD_LINE_HEIGHT] + 1, &height);
     }
     if (!cell) return width;
 #endif
@@ -85,7 +85,7 @@ GD_APART gd_coord gd_menu_item(const gd_canvas *c, gd_at at, const gd_box *cell,
 #if GD_MENU_FIELDS
     if (live) {
         slack = cell->bottom - cell->top - height + 1;
-        gd_write_lines(c, &t, cell->left + indent, cell->top + (slack - (slack < 0)) / 2, 0, 0, t.height + 1);
+        gd_write_lines(c, &t, cell->left + indent, cell->top + (slack - (slack < 0)) / 2, 0, 0, t.font[GD_LINE_HEIGHT] + 1);
         return width;
     }
 #endif
@@ -167,7 +167,9 @@ GD_APART void gd_draw_trend(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y
     gd_coord step = gd_small(&at);
     x += gd_small(&at);
     y += gd_small(&at);
-    for (index = 0; index <= count && x < c->clip.right; index++, x += step) {
+    /* It starts one value ahead of the tile, for the line to join. */
+    index = (uint16_t)(c->clip.left - x > step ? (c->clip.left - x) / step - 1 : 0);
+    for (x += (gd_coord)index * step; index <= count && x < c->clip.right; index++, x += step) {
         uint8_t level = index < count ? past[index] : present;
         if (level && x + step > c->clip.left && y - (level > before ? level : before) < c->clip.bottom) {
             if (bars) {

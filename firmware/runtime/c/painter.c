@@ -1,6 +1,6 @@
 /* ---- Bringing the glass to what is wanted, a little at a time. ---- */
 
-GD_HELPER bool gd_send_level(gd_display *d, bool only_dimmer) {
+GD_APART bool gd_send_level(gd_display *d, bool only_dimmer) {
     uint8_t level = gd_wanted_level(d);
     if (level == d->level || (only_dimmer && level > d->level)) return false;
     d->level = level;
@@ -27,12 +27,6 @@ GD_HELPER void gd_open(gd_display *d) {
     d->rest_us = 0;
     d->untouched = true;
 #endif
-}
-
-GD_APART void gd_copy(void *to, const void *from, size_t length) {
-    uint8_t *bytes = (uint8_t *)to;
-    const uint8_t *source = (const uint8_t *)from;
-    while (length--) *bytes++ = *source++;
 }
 
 /* Fixes what the next picture is, so that values set meanwhile cannot tear it. */
@@ -124,13 +118,15 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
         return;
     }
     /* One that is cut short leaves a picture that no view describes. */
-    if (d->entering && d->moved) d->overwrite = true;
+    if (d->entering && d->moved) gd_mark_all(d);
     else if (d->entering) gd_copy(&d->drawing, &d->shown, sizeof d->shown);
     d->entering = 0;
 #endif
     gd_take_snapshot(d);
+#if GD_SHARES_GLASS
     if (d->overwrite) gd_mark_all(d);
     d->overwrite = false;
+#endif
 #if GD_TRANSITIONS
     if (new_step && d->playing && d->drawing.scene && d->step_ms < gd_step_ms(d, GD_STEP_TRANSITION)) {
         d->entering = gd_step_byte(d, GD_STEP_ENTERING);
@@ -187,12 +183,12 @@ GD_HELPER bool gd_outdated(const gd_display *d) {
     return d->changed && (d->reopen || gd_wanted_scene(d) != d->drawing.scene);
 }
 
-GD_HELPER bool gd_has_work(const gd_display *d) {
+GD_APART bool gd_has_work(const gd_display *d) {
     return d->script || d->stage != GD_RESTING || (d->started && d->changed);
 }
 
 /* Does the next small piece of work, which may queue bytes or a pause. */
-GD_HELPER void gd_work(gd_display *d) {
+GD_APART void gd_work(gd_display *d) {
     if (d->image_done < d->image_rows) {
         gd_queue_tile(d);
     } else if (d->script) {

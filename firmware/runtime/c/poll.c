@@ -56,7 +56,6 @@ GD_HELPER size_t gd_take(gd_display *d, uint8_t *bytes, size_t room) {
     for (;;) {
         uint8_t count = d->out_end - d->out_at;
         if (count) {
-            const uint8_t *queued = d->out + d->out_at;
             if (count > room - taken) count = (uint8_t)(room - taken);
 #if GD_REGISTER_SELECT
             if (d->out_rs_low && taken) break;
@@ -64,11 +63,11 @@ GD_HELPER size_t gd_take(gd_display *d, uint8_t *bytes, size_t room) {
             if (d->rs_low) room = 1;
             d->out_rs_low = false;
 #endif
+            gd_copy(bytes + taken, d->out + d->out_at, count);
             d->out_at += count;
             taken += count;
-            while (count--) *bytes++ = *queued++;
         }
-        if (taken == room || d->pause_us || !d->budget || !gd_has_work(d)) break;
+        if (taken == room || d->pause_us || d->budget < GD_PIECE_COST || !gd_has_work(d)) break;
         d->out_at = d->out_end = 0;
         gd_work(d);
     }
@@ -128,7 +127,7 @@ GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room) {
     bool spaced = GD_PACED && GD_BYTE_GAP_US != 0;
     size_t count;
     if (d->pause_us) return 0;
-    count = gd_take(d, bytes, spaced && room > GD_BURST ? GD_BURST : room);
+    count = gd_take(d, bytes, spaced && room > GD_BURST ? (size_t)GD_BURST : room);
     if (spaced) d->pause_us += (uint32_t)count * GD_BYTE_GAP_US;
     return count;
 }

@@ -16,7 +16,7 @@ GD_APART uint8_t gd_byte(gd_at *at) {
 GD_APART uint16_t gd_word(gd_at *at) {
     gd_at here = *at;
     *at = here + 2;
-    return (uint16_t)(GD_READ(here) | (unsigned)GD_READ(here + 1) << 8);
+    return (uint16_t)GD_READ_WORD(here);
 }
 
 GD_APART uint32_t gd_long(gd_at *at) {
@@ -33,19 +33,38 @@ GD_HELPER gd_ref gd_link(gd_at *at) {
 #endif
 }
 
-GD_HELPER gd_at gd_follow(gd_at *at) {
+GD_APART gd_at gd_follow(gd_at *at) {
     return gd_locate(gd_link(at));
 }
 
 /* One of a table of links. */
-GD_HELPER gd_ref gd_pick(gd_at table, uint16_t index) {
+GD_APART gd_ref gd_pick(gd_at table, uint16_t index) {
     table += index * GD_LINK_BYTES;
     return gd_link(&table);
 }
 
+GD_APART void gd_read_bytes(gd_at *at, uint8_t *bytes, uint16_t length) {
+    gd_at here = *at;
+    for (*at += length; length--; here++) *bytes++ = GD_READ(here);
+}
+
 GD_APART void gd_zero(void *start, size_t length) {
-    uint8_t *bytes = (uint8_t *)start;
-    while (length--) *bytes++ = 0;
+    uint8_t *bytes = (uint8_t *)start, *end = bytes + length;
+    if (length & 1) *bytes++ = 0;
+    while (bytes != end) {
+        *bytes++ = 0;
+        *bytes++ = 0;
+    }
+}
+
+GD_APART void gd_copy(void *to, const void *from, size_t length) {
+    uint8_t *bytes = (uint8_t *)to, *end = bytes + length;
+    const uint8_t *source = (const uint8_t *)from;
+    while (bytes != end) *bytes++ = *source++;
+}
+
+GD_APART void gd_spend(gd_display *d, uint8_t cost) {
+    d->budget = d->budget > cost ? (uint8_t)(d->budget - cost) : 0;
 }
 
 #if GD_DRAWS
@@ -56,6 +75,10 @@ GD_APART gd_coord gd_small(gd_at *at) {
     return first < 255 ? (gd_coord)first - 32 : (int16_t)gd_word(at);
 }
 
+GD_APART void gd_smalls(gd_at *at, gd_coord *smalls, uint8_t count) {
+    while (count--) *smalls++ = gd_small(at);
+}
+
 GD_APART void gd_read_box(gd_at *at, gd_box *box) {
     box->top = gd_byte(at);
     box->bottom = gd_byte(at);
@@ -63,7 +86,4 @@ GD_APART void gd_read_box(gd_at *at, gd_box *box) {
     box->right = (gd_coord)gd_word(at);
 }
 
-GD_HELPER void gd_read_bytes(gd_at *at, uint8_t *bytes, uint16_t length) {
-    while (length--) *bytes++ = gd_byte(at);
-}
 #endif

@@ -51,18 +51,27 @@ GD_APART void gd_draw_entry(gd_canvas *c, gd_at at, const gd_box *view) {
 #endif
 }
 
-/* Draws what lies in `view` of a scene, on a tile whose top left is at the canvas's own. */
-GD_APART void gd_draw_scene(gd_canvas *c, gd_ref scene, const gd_box *view) {
-    gd_at at = gd_locate(scene) + GD_LINK_BYTES, entry;
-    uint16_t count;
-    gd_coord top = view->top, bottom = view->bottom;
-    if (!scene) return;
-    count = gd_word(&at);
-    for (entry = at; count--; entry += GD_ENTRY_BYTES) {
+/* Draws what lies in `view` of a scene, from the entry that the last poll stopped at. False if this one must stop too. */
+GD_APART bool gd_draw_scene(gd_display *d, gd_canvas *c, gd_ref scene, const gd_box *view) {
+    gd_at at = gd_locate(scene) + GD_LINK_BYTES, entry, end;
+    uint8_t top = (uint8_t)(view->top < 0 ? 0 : view->top), bottom = (uint8_t)(view->bottom < 0 ? 0 : view->bottom);
+    uint16_t length;
+    if (!scene) return true;
+    length = gd_word(&at) * (unsigned)GD_ENTRY_BYTES;
+    for (entry = at + d->drawn, end = at + length; entry != end; entry += GD_ENTRY_BYTES) {
+        uint8_t cost;
         if (GD_READ(entry) >= bottom || GD_READ(entry + 1) <= top) continue;
-        if ((gd_coord)(GD_READ(entry + 2) | GD_READ(entry + 3) << 8) >= view->right) continue;
-        if ((gd_coord)(GD_READ(entry + 4) | GD_READ(entry + 5) << 8) > view->left) gd_draw_entry(c, entry, view);
+        if (GD_READ_WORD(entry + 2) >= view->right || GD_READ_WORD(entry + 4) <= view->left) continue;
+        cost = GD_READ(entry + 6) & GD_LIVE ? GD_PIECE_COST : 1;
+        if (d->budget < cost) {
+            d->drawn = (uint16_t)(entry - at);
+            return false;
+        }
+        d->budget -= cost;
+        gd_draw_entry(c, entry, view);
     }
+    d->drawn = 0;
+    return true;
 }
 
 GD_HELPER void gd_place_tile(gd_canvas *c, gd_coord x, gd_coord y, gd_box *view) {
@@ -84,7 +93,7 @@ GD_HELPER void gd_place_view(gd_canvas *c, const gd_view *v, gd_coord x, gd_coor
 
 #if GD_TRANSITIONS
 /* Draws the old or the new side of a transition that has moved so far. */
-GD_HELPER void gd_draw_side(const gd_display *d, gd_canvas *c, gd_coord x, gd_coord y, gd_coord moved, bool incoming) {
+GD_HELPER bool gd_draw_side(gd_display *d, gd_canvas *c, gd_coord x, gd_coord y, gd_coord moved, bool incoming) {
     const gd_view *v = incoming ? &d->drawing : &d->shown;
     bool upright = d->entering & GD_UPRIGHT, backwards = d->entering & GD_BACKWARDS;
     gd_coord travel = upright ? GD_HEIGHT : GD_WIDTH;
@@ -92,29 +101,47 @@ GD_HELPER void gd_draw_side(const gd_display *d, gd_canvas *c, gd_coord x, gd_co
     gd_box view, part = {0, 0, GD_WIDTH, GD_HEIGHT};
     if (backwards) offset = -offset;
     if (!(d->entering & GD_WIPE)) {
+        /* A slide moves the scene, so the glass lies the other way in it. */
         *(upright ? &y : &x) -= offset;
-    } else {
-        *(upright ? &part.top : &part.left) += offset;
-        *(upright ? &part.bottom : &part.right) += offset;
+        offset = -offset;
     }
+    *(upright ? &part.top : &part.left) += offset;
+    *(upright ? &part.bottom : &part.right) += offset;
     gd_place_view(c, v, x, y, &view);
-    if (gd_narrow(&view, &part)) gd_draw_scene(c, v->scene, &view);
+    return !gd_narrow(&view, &part) || gd_draw_scene(d, c, v->scene, &view);
 }
 #endif
 
-/* Draws a tile of the picture being sent, or of the one before it. */
-GD_APART void gd_draw_tile(gd_display *d, gd_canvas *c, gd_coord x, gd_coord y, bool before) {
+/* Draws a tile of the picture being sent, or of the one before it; or of a script's tape. False until it is whole. */
+GD_APART bool gd_draw_tile(gd_display *d, uint8_t *dots, gd_coord x, uint8_t y, uint8_t width, uint8_t bands, bool before) {
     const gd_view *v = before ? &d->shown : &d->drawing;
+    gd_canvas c;
     gd_box view;
-    gd_zero(c->dots, (size_t)(c->width * c->bands));
+    bool whole;
+    c.dots = dots;
+    c.width = width;
+    c.bands = bands;
+    if (!d->half_drawn) gd_zero(dots, (size_t)(width * bands));
+#if GD_TAPES
+    if (d->script && d->image_scene) {
+        c.values = v->values;
+        gd_place_tile(&c, x, y, &view);
+        whole = gd_draw_scene(d, &c, d->image_scene, &view);
+    } else
+#endif
 #if GD_TRANSITIONS
     if (d->entering) {
         gd_coord moved = (gd_coord)(before ? d->moved_before : d->moved);
-        gd_draw_side(d, c, x, y, moved, false);
-        gd_draw_side(d, c, x, y, moved, true);
-        return;
-    }
+        if (!d->incoming) d->incoming = gd_draw_side(d, &c, x, y, moved, false);
+        whole = d->incoming && gd_draw_side(d, &c, x, y, moved, true);
+        if (whole) d->incoming = false;
+    } else
 #endif
-    gd_place_view(c, v, x, y, &view);
-    gd_draw_scene(c, v->scene, &view);
+    {
+        gd_place_view(&c, v, x, y, &view);
+        whole = gd_draw_scene(d, &c, v->scene, &view);
+    }
+    d->half_drawn = !whole;
+    gd_spend(d, 1);
+    return whole;
 }

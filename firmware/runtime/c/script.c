@@ -4,10 +4,6 @@
 enum { GD_END, GD_COMMAND = 33, GD_PAUSE, GD_WAIT, GD_JUMP, GD_TERM, GD_IMAGE, GD_PAUSE_EACH, GD_PLACE, GD_PRINT,
        GD_TIME, GD_BREAK, GD_REST };
 
-GD_HELPER void gd_spend(gd_display *d, uint8_t cost) {
-    d->budget = d->budget > cost ? (uint8_t)(d->budget - cost) : 0;
-}
-
 #if GD_DRAWS
 /* Queues a byte that was not known at export, framed for the link. */
 GD_HELPER void gd_put(gd_display *d, uint8_t byte) {
@@ -23,49 +19,40 @@ GD_HELPER void gd_put(gd_display *d, uint8_t byte) {
 
 /* Queues the next tile of the image that a script has begun. */
 GD_APART void gd_queue_tile(gd_display *d) {
-    gd_canvas c;
-    uint16_t columns = d->image_left + d->image_width - d->image_x;
-    uint8_t rows = d->image_rows - d->image_done, count;
-    gd_coord top = d->image_top + d->image_done;
-    c.bands = d->by_columns ? (uint8_t)(rows >> 3) : 1;
-    c.width = GD_TILE_BYTES / c.bands;
-    if (c.width > columns) c.width = (uint8_t)columns;
-    count = (uint8_t)(c.width * c.bands);
+    uint16_t x = d->image_x, columns = d->image_left + d->image_width - x;
+    uint8_t done = d->image_done, rows = d->image_rows - done, bands = 1, width = GD_TILE_BYTES, count, *dots;
+    if (d->by_columns && rows > 8) {
+        bands = rows >> 3;
+        width /= bands;
+    }
+    if (width > columns) width = (uint8_t)columns;
+    count = (uint8_t)(width * bands);
     /* At the far end, so that framing can spread it out in place. */
-    c.dots = d->out + GD_OUT_BYTES - count;
-#if GD_TAPES
-    if (d->image_scene) {
-        gd_box view;
-        gd_zero(c.dots, count);
-        c.values = d->drawing.values;
-        gd_place_tile(&c, (gd_coord)d->image_x, top, &view);
-        gd_draw_scene(&c, d->image_scene, &view);
-    } else
-#endif
-    gd_draw_tile(d, &c, (gd_coord)d->image_x, top, false);
+    dots = d->out + GD_OUT_BYTES - count;
+    if (!gd_draw_tile(d, dots, (gd_coord)x, d->image_top + done, width, bands, false)) return;
+    d->image_x += width;
+    if (width == columns) {
+        d->image_x = d->image_left;
+        d->image_done += (uint8_t)(8 * bands);
+    }
+    gd_spend(d, 2);
 #if GD_REWORKS
-    for (; count--; c.dots++) {
-        uint8_t dots = *c.dots;
+    while (count--) {
+        uint8_t column = *dots++;
 #if GD_STRIPS
-        if (rows < 8) dots &= (uint8_t)~(0xFF >> rows);
+        if (rows < 8) column &= (uint8_t)~(0xFF >> rows);
 #endif
 #if GD_TOP_IS_BIT_0
-        dots = (uint8_t)(dots << 4 | dots >> 4);
-        dots = (uint8_t)((dots & 0x33) << 2 | (dots & 0xCC) >> 2);
-        dots = (uint8_t)((dots & 0x55) << 1 | (dots & 0xAA) >> 1);
+        column = (uint8_t)(column << 4 | column >> 4);
+        column = (uint8_t)((column & 0x33) << 2 | (column & 0xCC) >> 2);
+        column = (uint8_t)((column & 0x55) << 1 | (column & 0xAA) >> 1);
 #endif
-        gd_put(d, dots);
+        gd_put(d, column);
     }
 #else
     d->out_at = GD_OUT_BYTES - count;
     d->out_end = GD_OUT_BYTES;
 #endif
-    d->image_x += c.width;
-    if (c.width == columns) {
-        d->image_x = d->image_left;
-        d->image_done += (uint8_t)(8 * c.bands);
-    }
-    gd_spend(d, GD_TILE_COST);
 }
 #endif
 
@@ -105,7 +92,7 @@ GD_APART bool gd_print(gd_display *d, gd_at *at) {
         d->printed_pause_us = 0;
         return false;
     }
-    gd_spend(d, GD_TILE_COST);
+    gd_spend(d, GD_PIECE_COST);
     while (line && index < t.length) line -= t.symbols[index++] == GD_NEWLINE;
     for (index += d->printed; d->printed_cells < room;) {
         bool more = index < t.length && t.symbols[index] != GD_NEWLINE;
@@ -137,7 +124,7 @@ GD_APART void gd_run_script(gd_display *d) {
         return;
     }
     if (operation < GD_COMMAND) {
-        while (operation--) d->out[d->out_end++] = gd_byte(&at);
+        gd_read_bytes(&at, d->out, d->out_end = operation);
 #if GD_REGISTER_SELECT
     } else if (operation == GD_COMMAND) {
         d->out[d->out_end++] = gd_byte(&at);

@@ -25,8 +25,8 @@ typedef struct {
 #if GD_DRAWS
     /* The painter. */
     uint8_t stage, level, band, band_end, image_top, image_rows, image_done;
-    bool started, changed, reopen, overwrite, half, by_columns;
-    uint16_t entry, x, left, right, image_x, image_left, image_width;
+    bool started, changed, reopen, overwrite, half, half_drawn, by_columns;
+    uint16_t entry, drawn, x, left, right, image_x, image_left, image_width;
     design_gd_ref image_scene, screen;
     GD_MASK_TYPE any_dirty;
 #if GD_COLUMNS
@@ -47,6 +47,7 @@ typedef struct {
 #if GD_TRANSITIONS
     uint16_t moved, moved_before;
     uint8_t entering;
+    bool incoming;
 #endif
 #if GD_RECORDINGS
     design_gd_ref recorded, resume;
@@ -95,6 +96,7 @@ typedef struct {
     /* The values that are wanted, the picture being sent, and the one before it. */
     uint8_t values[GD_VALUE_BYTES];
     design_gd_view drawing, shown;
+    uint8_t tile[GD_TILE_BYTES];
     /* For each column, the parts that are still to be sent. */
     GD_MASK_TYPE dirty[GD_WIDTH];
 #if GD_STRIPS

@@ -18,21 +18,19 @@ GD_HELPER void gd_append_literal(gd_text *t, gd_at *at) {
 
 /* Zeros go between the sign and the digits, spaces before the sign. */
 GD_HELPER void gd_append_number(gd_text *t, int32_t value, gd_at *at) {
-    uint32_t rest = value < 0 ? 0u - (uint32_t)value : (uint32_t)value;
-    uint8_t decimals = gd_byte(at), width, pad, sign, reversed[11], count = 0;
-    width = gd_byte(at);
+    uint8_t decimals = gd_byte(at), reversed[10], count = gd_figures(value, reversed, decimals + 1), pad, sign;
+    int8_t spare = (int8_t)(gd_byte(at) - count - (decimals != 0));
     pad = gd_byte(at);
     sign = gd_byte(at);
     if (value < 0) sign = GD_MINUS;
-    do {
-        if (decimals && count == decimals) reversed[count++] = GD_POINT;
-        reversed[count++] = (uint8_t)(GD_ZERO + rest % 10);
-        rest /= 10;
-    } while (rest || count <= decimals);
+    if (sign) spare--;
     if (sign && pad == GD_ZERO) gd_append(t, sign);
-    for (; width > count + (sign != 0); width--) gd_append(t, pad);
+    while (spare-- > 0) gd_append(t, pad);
     if (sign && pad != GD_ZERO) gd_append(t, sign);
-    while (count) gd_append(t, reversed[--count]);
+    while (count) {
+        if (count == decimals) gd_append(t, GD_POINT);
+        gd_append(t, (gd_symbol)(GD_ZERO + reversed[--count]));
+    }
 }
 
 GD_APART void gd_fill_text(gd_text *t, gd_at at, const uint8_t *values) {
@@ -68,11 +66,7 @@ GD_HELPER void gd_use_font(gd_text *t, gd_at *style) {
     gd_at at = gd_follow(style);
     t->spacing = gd_small(style);
     t->room = -1;
-    t->height = gd_small(&at);
-    t->ink.left = gd_small(&at);
-    t->ink.top = gd_small(&at);
-    t->ink.right = gd_small(&at);
-    t->ink.bottom = gd_small(&at);
+    gd_smalls(&at, t->font, GD_FONT_SMALLS);
     t->glyph_count = gd_word(&at);
     t->glyphs = at;
 }
@@ -132,7 +126,7 @@ GD_APART gd_coord gd_line(const gd_text *t, uint16_t start, uint16_t *end, uint1
 GD_HELPER gd_coord gd_measure(const gd_text *t, gd_coord pitch, gd_coord *height) {
     gd_coord widest = 0;
     uint16_t start, end;
-    *height = t->height - pitch;
+    *height = t->font[GD_LINE_HEIGHT] - pitch;
     for (start = 0; start <= t->length; *height += pitch) {
         gd_coord width = gd_line(t, start, &end, &start);
         if (width > widest) widest = width;
@@ -149,31 +143,41 @@ GD_APART void gd_write_lines(const gd_canvas *c, const gd_text *t, gd_coord left
                              uint8_t across, gd_coord pitch) {
     uint16_t start, end, next;
     for (start = 0; start <= t->length; start = next, y += pitch) {
-        gd_coord x = left + gd_aligned(width - gd_line(t, start, &end, &next), across), step, closing;
-        if (y + t->ink.bottom <= c->clip.top || y + t->ink.top >= c->clip.bottom) continue;
+        gd_coord x = left, step, closing;
+        if (across || t->room >= 0) {
+            x += gd_aligned(width - gd_line(t, start, &end, &next), across);
+        } else {
+            for (end = start; end < t->length && t->symbols[end] != GD_NEWLINE;) end++;
+            next = end + 1;
+        }
+        if (y + t->font[GD_INK_BOTTOM] <= c->clip.top || y + t->font[GD_INK_TOP] >= c->clip.bottom) continue;
         for (; start < end; start++, x += step) {
             gd_at picture = gd_glyph(t, start, &step, &closing);
-            if (x + t->ink.right > c->clip.left && x + t->ink.left < c->clip.right) gd_picture(c, picture, x, y);
+            if (x + t->font[GD_INK_RIGHT] > c->clip.left && x + t->font[GD_INK_LEFT] < c->clip.right) gd_picture(c, picture, x, y);
         }
     }
 }
 
+enum { GD_WRAP_AT, GD_PITCH, GD_BOX_WIDTH, GD_BOX_HEIGHT, GD_ACROSS, GD_DOWN, GD_TEXT_SMALLS };
+
+GD_APART void gd_set_text_in_box(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y, gd_text *t) {
+    gd_coord form[GD_TEXT_SMALLS];
+    gd_fill_text(t, gd_follow(&at), c->values);
+    gd_use_font(t, &at);
+    gd_smalls(&at, form, GD_TEXT_SMALLS);
+    t->room = form[GD_WRAP_AT];
+#if GD_LOWERS
+    if (form[GD_DOWN]) {
+        gd_coord height;
+        gd_measure(t, form[GD_PITCH], &height);
+        y += gd_aligned(form[GD_BOX_HEIGHT] - height, (uint8_t)form[GD_DOWN]);
+    }
+#endif
+    gd_write_lines(c, t, x, y, form[GD_BOX_WIDTH], (uint8_t)form[GD_ACROSS], form[GD_PITCH]);
+}
+
 GD_APART void gd_draw_text(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     gd_text t;
-    gd_coord width, height, pitch, used;
-    uint8_t across, down;
-    gd_fill_text(&t, gd_follow(&at), c->values);
-    gd_use_font(&t, &at);
-    t.room = gd_small(&at);
-    pitch = gd_small(&at);
-    width = gd_small(&at);
-    height = gd_small(&at);
-    across = gd_byte(&at);
-    down = gd_byte(&at);
-    if (down) {
-        gd_measure(&t, pitch, &used);
-        y += gd_aligned(height - used, down);
-    }
-    gd_write_lines(c, &t, x, y, width, across, pitch);
+    gd_set_text_in_box(c, at, x, y, &t);
 }
 #endif

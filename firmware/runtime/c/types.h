@@ -11,18 +11,21 @@ typedef uint32_t gd_at;
 #define GD_ROM __attribute__((section(".text.design_rom")))
 #define GD_ADDRESS(bank) pgm_get_far_address(bank)
 #define GD_READ(at) pgm_read_byte_far(at)
+#define GD_READ_WORD(at) ((int16_t)pgm_read_word_far(at))
 #elif defined(__AVR__)
 typedef const uint8_t *gd_at;
 #define GD_EVEN
 #define GD_ROM PROGMEM
 #define GD_ADDRESS(bank) ((gd_at)&bank)
 #define GD_READ(at) pgm_read_byte(at)
+#define GD_READ_WORD(at) ((int16_t)pgm_read_word(at))
 #else
 typedef const uint8_t *gd_at;
 #define GD_EVEN
 #define GD_ROM
 #define GD_ADDRESS(bank) ((gd_at)&bank)
 #define GD_READ(at) (*(at))
+#define GD_READ_WORD(at) ((int16_t)((at)[0] | (unsigned)(at)[1] << 8))
 #endif
 
 #if defined(__GNUC__)
@@ -34,12 +37,18 @@ typedef const uint8_t *gd_at;
 #define GD_APART static
 #endif
 
-/* How much one poll may work: drawing a tile of the glass costs 4. */
+#if defined(__AVR__) && !defined(__clang__)
+/* On an AVR, these passes make the runtime both larger and slower. */
+#pragma GCC push_options
+#pragma GCC optimize("no-tree-dominator-opts", "no-tree-scev-cprop", "no-tree-ter", "no-move-loop-invariants", "no-tree-sink")
+#endif
+
+/* How much one poll may work, from 4 to 255. Drawing an element with fields in one tile costs 4, and a fixed one 1. */
 #ifndef DESIGN_POLL_BUDGET
 #if defined(__AVR__)
-#define DESIGN_POLL_BUDGET 4
+#define DESIGN_POLL_BUDGET 7
 #else
-#define DESIGN_POLL_BUDGET 64
+#define DESIGN_POLL_BUDGET 128
 #endif
 #endif
 
@@ -61,7 +70,7 @@ typedef const uint8_t *gd_at;
 
 #define GD_NEVER UINT32_C(0xFFFFFFFF)
 #define GD_UNSET 0xFF
-#define GD_TILE_COST 4
+#define GD_PIECE_COST 4
 
 typedef design_display gd_display;
 typedef design_gd_ref gd_ref;
@@ -96,12 +105,13 @@ typedef struct {
 /* A character, by its place in the design's alphabet. */
 typedef GD_SYMBOL_TYPE gd_symbol;
 
+enum { GD_LINE_HEIGHT, GD_INK_LEFT, GD_INK_TOP, GD_INK_RIGHT, GD_INK_BOTTOM, GD_FONT_SMALLS };
+
 /* A text with its fields filled in, and what it is being set in. */
 typedef struct {
     uint16_t length, glyph_count;
     gd_at glyphs;
-    gd_coord height, spacing, room;
-    gd_box ink;
+    gd_coord spacing, room, font[GD_FONT_SMALLS];
     gd_symbol symbols[GD_TEXT_LENGTH];
 } gd_text;
 #endif

@@ -27,6 +27,26 @@ GD_APART uint16_t gd_share(uint32_t part, uint32_t whole, uint16_t steps) {
     return share;
 }
 
+/* Writes a value's decimal figures, the last first, and gives how many: at least `least`. It divides nothing. */
+GD_APART uint8_t gd_figures(int32_t value, uint8_t *figures, uint8_t least) {
+    uint32_t rest = value < 0 ? 0u - (uint32_t)value : (uint32_t)value;
+    uint8_t *end = figures, *figure, half;
+    for (half = 0; half < 8; half++) {
+        uint8_t carry = (uint8_t)(rest >> 24);
+        carry = half & 1 ? carry & 15 : carry >> 4;
+        if (half & 1) rest <<= 8;
+        for (figure = figures; figure < end || carry; figure++) {
+            uint8_t sum = carry;
+            if (figure < end) sum += (uint8_t)(*figure << 4);
+            else end++;
+            carry = (uint8_t)(sum * 205u >> 8) >> 3;
+            *figure = (uint8_t)(sum - 10 * carry);
+        }
+    }
+    while (end < figures + least) *end++ = 0;
+    return (uint8_t)(end - figures);
+}
+
 /* Reads a scale, and says how many of its steps a value reaches. */
 GD_HELPER uint16_t gd_level(int32_t value, gd_at *at) {
     int32_t least = (int32_t)gd_long(at);
@@ -105,7 +125,7 @@ GD_HELPER void gd_push_tracks(gd_display *d, gd_at at, int32_t old) {
 }
 #endif
 
-GD_HELPER int32_t gd_get_number(const gd_display *d, gd_ref field) {
+GD_APART int32_t gd_get_number(const gd_display *d, gd_ref field) {
     gd_at at = gd_locate(field) + 2;
     return gd_value(d->values, &at);
 }

@@ -1,12 +1,17 @@
 /* ---- Covering the changes with image writes, in few bytes. ---- */
 
-GD_APART void gd_read_lane(uint8_t index, gd_lane *lane) {
+GD_HELPER void gd_read_lane(uint8_t index, gd_lane *lane) {
+#if GD_STRIPS
     gd_at at = gd_locate(GD_LANES) + index * (10u + GD_LINK_BYTES);
     lane->mask = (gd_mask)gd_long(&at);
     lane->clashes = (gd_mask)gd_long(&at);
     lane->bands = gd_byte(&at);
     lane->header = gd_byte(&at);
     lane->script = gd_link(&at);
+#else
+    lane->mask = (gd_mask)(index < GD_BANDS ? 1u << index : ~0u);
+    lane->script = gd_pick(gd_locate(GD_LANES), index);
+#endif
 }
 
 GD_HELPER void gd_start_planning(gd_display *d) {
@@ -33,7 +38,7 @@ GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_
         gd_box box = {(gd_coord)left, 0, (gd_coord)right, GD_HEIGHT};
         while (!(gd_mask_of(box.top, box.top + 1) & lane.mask)) box.top++;
         while (!(gd_mask_of(box.bottom - 1, box.bottom) & lane.mask)) box.bottom--;
-        gd_spend(d, GD_TILE_COST);
+        gd_spend(d, GD_PIECE_COST);
         if (!gd_effects_bear(d, &box)) {
             if (d->stage == GD_PLANNING_COLUMNS) return;
             gd_stop_effects(d);
@@ -54,8 +59,8 @@ GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_
  * the best that ends along bands, whose last stretch of columns is from left to right, and the best that ends in columns.
  */
 GD_APART void gd_plan_columns(gd_display *d) {
-    uint8_t few = 12;
-    gd_spend(d, 1);
+    uint8_t few = 40;
+    gd_spend(d, GD_PIECE_COST);
     for (; d->x < GD_WIDTH; d->x++) {
         gd_mask changed = d->dirty[d->x], parts = changed;
         uint16_t distance, stay, leave, base, extended;
@@ -113,7 +118,6 @@ GD_HELPER void gd_try_lane(gd_display *d) {
     uint16_t x, end = d->x, dots = 0, mended = 0, cost, reach;
     gd_read_lane(d->band, &lane);
     if (!(d->dirty[d->x] & lane.mask)) return;
-    gd_spend(d, 2);
     reach = lane.header / lane.bands + 1u;
     for (x = d->left; x < GD_WIDTH && x <= end + reach && !(d->clashes[x] & lane.clashes); x++) {
         gd_mask changed = d->dirty[x] & lane.mask;
@@ -122,6 +126,7 @@ GD_HELPER void gd_try_lane(gd_display *d) {
         mended = dots;
         end = x + 1;
     }
+    if (dots > 32 || x > d->left + 24) gd_spend(d, 2);
     cost = (uint16_t)(lane.header + (end - d->left) * lane.bands);
     if ((uint32_t)mended * d->best_cost <= (uint32_t)d->best_dots * cost) return;
     d->best_dots = mended;
@@ -154,7 +159,7 @@ GD_APART void gd_plan_rows(gd_display *d) {
     const gd_mask *next = d->dirty + d->x, *edge = d->dirty + GD_WIDTH, *first, *end;
     uint8_t gap;
     if (!(d->any_dirty & band)) next = edge;
-    else gd_spend(d, 1);
+    else gd_spend(d, 2);
     while (next < edge && !(*next & band)) next++;
     if (next == edge) {
         d->x = 0;

@@ -46,8 +46,7 @@ def _draw_picture(layer, record, values, x, y):
 
 def _draw_text(layer, record, values, x, y):
     text = _Text(record, values)
-    room, pitch, width, height = record.smalls(4)
-    across, down = record.take(2)
+    room, pitch, width, height, across, down = record.smalls(6)
     if room >= 0:
         text.wrap(room)
     lefts = [x + _aligned(width - own, across) for own in text.widths()]

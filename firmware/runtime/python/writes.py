@@ -5,16 +5,15 @@ from records import _REVERSED, _Reader, _rows
 def _lanes():
     """Of each way to write an image: its rows, those on which its whole bytes start, its bands, its header and its script."""
     record = _Reader(_Design.LANES)
+    if not _Design.STRIPS:
+        rows = [_rows(8 * band, 8 * band + 8) for band in range(_Design.BANDS)] + [_rows(0, _Design.HEIGHT)]
+        return [(rows[index], None, None, None, record.link()) for index in range(_Design.LANE_COUNT)]
     lanes = []
     for _ in range(_Design.LANE_COUNT):
         masks = [record.long(), record.long()]
-        parts = [[row for row in range(_Design.HEIGHT) if _marks(mask, row)] for mask in masks]
-        lanes.append((_rows(parts[0][0], parts[0][-1] + 1), parts[1], record.byte(), record.byte(), record.link()))
+        own, starts = [[row for row in range(_Design.HEIGHT) if mask >> (_Design.HEIGHT - 1 - row) & 1] for mask in masks]
+        lanes.append((_rows(own[0], own[-1] + 1), starts, record.byte(), record.byte(), record.link()))
     return lanes
-
-
-def _marks(mask, row):
-    return mask >> (_Design.HEIGHT - 1 - row if _Design.STRIPS else row >> 3) & 1
 
 
 def _whole_columns(dirty):

@@ -65,7 +65,9 @@ function callTexts(prefix: string, calls: readonly Call[]): Record<string, strin
       "/* ---- The design's own calls ---- */",
       ...calls.map((call) => define(polledHead(call), call.polled)),
       `#if ${prefix.toUpperCase()}_BLOCKING`,
-      ...blocking.map(({ call, head }) => define(head, `gd_display *d = gd_own();\n${call.blocking}`)),
+      ...blocking.map(({ call, head }) =>
+        define(head, call.blocking.replace('(d,', '(gd_own(),').replace('(void)d;\n', '')),
+      ),
       '#endif',
     ].join('\n\n'),
   };

@@ -65,6 +65,8 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
       : '(void)d;\n(void)value;';
     const set = sent(setter, describeSetter(field), store, `${VALUE_TYPES[field.type]}value`);
     if (!place || field.type === 'text') return [set];
+    set.blocking = `gd_set_number_now(value, ${place});`;
+    if (!plan.whole) return [set];
     const read = `return gd_get_number(d, ${place});`;
     const identifier = `get_${names.of('field', field.id)}`;
     return [

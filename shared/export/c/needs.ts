@@ -3,7 +3,7 @@ import { FEATURES, type Feature } from '../design/features';
 
 /** The links that the state holds, with the parts of the runtime that add them. */
 const LINKS: Partial<Record<Feature, number>> = { DRAWS: 4, EFFECTS: 1, RECORDINGS: 2, SEQUENCES: 2 };
-const BASE = { code: 1100, state: 13, stack: 90 };
+const BASE = { code: 1400, state: 13, stack: 90 };
 const CODE_PER_CALL = 30;
 
 export interface Needs {
@@ -23,6 +23,7 @@ export function needsOf({ rom, features, settings, routines, fields }: Design, m
   const links = (draws ? 1 : 2) + sum((feature) => LINKS[feature] ?? 0) + number('BACK_DEPTH', 'GOES_BACK');
   const arrays =
     Number(settings.OUT_BYTES) +
+    number('TILE_BYTES') +
     3 * number('VALUE_BYTES') +
     maskBytes * (Number(draws) + number('WIDTH') + number('WIDTH', 'STRIPS')) +
     number('BANDS', 'COLUMNS') +

@@ -223,6 +223,8 @@ function writeDrawn(
     FIELD_FLAGS: (values.fields.length >> 3) + 1,
     HELD_BYTES: alphabet.heldBytes,
     ALPHABET: w.features.has('TEXT_FIELDS') ? w.late('alphabet', () => alphabet.runs()) : 0,
+    // Where an element has many parts to a column, a poll draws fewer columns.
+    ...(w.features.has('FINE_PARTS') && { TILE_BYTES: 32 }),
     TEXT_LENGTH: w.longest.symbols,
   };
 }

@@ -23,6 +23,7 @@ const MENU = { inRow: 1, centred: 2, outlined: 4, inverted: 8, refitted: 16 };
 const DIRECTIONS = { right: [1, 0], left: [-1, 0], down: [0, 1], up: [0, -1] } as const;
 /** Past levels are kept in a byte. */
 const MOST_LEVELS = 255;
+const [FINE_DIGIT, FINE_SEGMENTS] = [16, 32];
 
 /** Where an element is being written. */
 export interface Place {
@@ -47,7 +48,7 @@ function rectsPicture({ w, hint }: Place, rects: readonly Rect[], within?: Rect)
   return w.rom.add(`${hint}_dots`, area ? pictureParts(fillRects(rects, area), area) : smalls(0));
 }
 
-/** link to the text, style, smalls room (-1 never wraps), line pitch, width and height, bytes of alignment across and down. */
+/** link to the text, style, smalls room (-1 never wraps), line pitch, width and height, and alignment across and down. */
 export function textDrawing(
   { w, project, hint }: Omit<Place, 'seen'>,
   element: ElementOf<'text'>,
@@ -57,13 +58,13 @@ export function textDrawing(
   if (!text) return undefined;
   const { width, height, scale, wrap, lineSpacing } = element;
   if (wrap) w.uses('WRAPS');
+  if (element.verticalAlign !== 'top') w.uses('LOWERS');
   return [
     KINDS.text,
     text.record,
     ...styleParts(w, text, { id: element.font, typeface }, element),
     ...smalls(wrap ? width - (width % scale) : -1, (typeface.height + lineSpacing) * scale, width, height),
-    ALIGNMENTS[element.align],
-    ALIGNMENTS[element.verticalAlign],
+    ...smalls(ALIGNMENTS[element.align], ALIGNMENTS[element.verticalAlign]),
   ];
 }
 
@@ -93,6 +94,7 @@ function gauge(place: Place, element: ElementOf<'progress' | 'meter'>, field: Fi
   ];
   place.w.uses('GAUGES');
   if (element.kind === 'meter') {
+    if (element.segments > FINE_SEGMENTS) place.w.uses('FINE_PARTS');
     const [first = place.seen, second = first] = meterSegments(element);
     const { x, y, width, height } = first;
     return [
@@ -129,6 +131,7 @@ function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field):
     ),
   );
   place.w.uses('SEVEN_SEGMENTS');
+  if (element.digits > 3 && ink.width < FINE_DIGIT) place.w.uses('FINE_PARTS');
   return [
     KINDS.digits,
     ...place.w.values.slot(field),
@@ -203,7 +206,7 @@ function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing
     return value === undefined ? 0 : gaugeLevel(element, value, steps) + 1;
   });
   const scale = scaleParts(element, steps);
-  w.uses('TRENDS');
+  w.uses('TRENDS', 'FINE_PARTS');
   return [
     KINDS.trend,
     ...w.values.slot(field),

@@ -60,11 +60,13 @@ export function liveEntry(
   element: DrawnElement & PlacedElement,
   box: Rect,
   [kind, ...parts]: Drawing,
+  overOthers = true,
 ): Part[] {
   const { blend } = element;
   // Parts of one element may overlap, and a menu's highlight inverts only the menu's own dots.
   const overlaps = ['text', 'sevenSegment', 'trend', 'progress'].includes(element.kind);
-  const layered = element.kind === 'menu' ? blend !== 'opaque' : blend === 'invert' && overlaps;
+  const onBlank = blend === 'opaque' || (blend === 'set' && !overOthers);
+  const layered = element.kind === 'menu' ? !onBlank : blend === 'invert' && overlaps;
   w.uses('LIVE_ELEMENTS');
   if (layered) w.uses('LAYERS');
   const spans = w.values.spans(fieldsOf(element, w.values.fields), element.kind === 'trend');

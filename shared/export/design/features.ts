@@ -3,12 +3,13 @@
  * on an ATmega328P at -Os: about how many bytes of code, and exactly how many of one display's state.
  */
 export const FEATURES = {
-  DRAWS: [3900, 31],
+  DRAWS: [3500, 33],
   LIVE_ELEMENTS: [1300, 0],
   LAYERS: [250, 0],
   SYMBOLS: [650, 0],
   FONTS: [1250, 0],
   WRAPS: [250, 0],
+  LOWERS: [200, 0],
   KERNING: [170, 0],
   LABELS: [100, 0],
   TEXT_FIELDS: [800, 0],
@@ -19,6 +20,7 @@ export const FEATURES = {
   MENU_OUTLINES: [170, 0],
   MENU_FIELDS: [550, 0],
   TRENDS: [900, 0],
+  FINE_PARTS: [0, 0],
   EFFECTS: [1100, 1],
   PRINTS: [900, 8],
   TAPES: [200, 0],
@@ -26,7 +28,7 @@ export const FEATURES = {
   CLOCK: [200, 4],
   TIMED: [450, 3],
   SEQUENCES: [1900, 11],
-  TRANSITIONS: [900, 5],
+  TRANSITIONS: [900, 6],
   RECORDINGS: [650, 6],
   RULES: [1100, 0],
   TIMEOUTS: [550, 8],

@@ -169,9 +169,9 @@ export interface Lanes {
 }
 
 /**
- * Each lane: long mask of its bands (or in strips, its rows, the top one highest), long mask of the rows on which its
- * whole bytes start, bytes of bands and of header length, link to its script. Each band in turn, then whole columns;
- * but in strips, which a link with a forbidden byte needs, every lane that there is.
+ * A link to the script of each band in turn, then to that of whole columns. A link with a forbidden byte is written in
+ * strips instead, by every lane that there is: long mask of its rows (the top one highest), long mask of the rows on
+ * which its whole bytes start, bytes of bands and of header length, link to its script.
  */
 export function lanesOf(w: Writer): Lanes {
   const { target } = w;
@@ -197,10 +197,11 @@ export function lanesOf(w: Writer): Lanes {
   const headerOf = (template: Template | undefined): number =>
     template ? template.terms.length + template.steps.filter(({ rsLow }) => rsLow).length : 0;
   const parts = templates.flatMap<Part>((template) => {
+    if (!inStrips) return [scriptOf(w, template)];
     const { y, height } = template;
     const rows = Array.from({ length: height }, (_, row) => y + row);
     const mask = (some: number[]): number =>
-      some.reduce((bits, row) => bits | (1 << (inStrips ? profile.height - 1 - row : row >> 3)), 0);
+      some.reduce((bits, row) => bits | (1 << (profile.height - 1 - row)), 0);
     const starts = rows.filter((row) => (row - y) % BAND === 0 && row + BAND <= y + height);
     return [
       ...long(mask(rows)),

@@ -20,7 +20,13 @@ import type { Writer } from './writer';
 /** The frames of an animation are stored in tiles, so that what stands still is stored once. */
 const FRAME_TILE = { width: 64, height: 16 };
 
-function entriesOf(w: Writer, project: Project, screenHint: string, element: PlacedElement): Part[][] {
+function entriesOf(
+  w: Writer,
+  project: Project,
+  screenHint: string,
+  element: PlacedElement,
+  below: () => readonly PlacedElement[],
+): Part[][] {
   const { profile } = w.target.module;
   const box = intersect(element, { x: 0, y: 0, width: profile.width, height: profile.height });
   if (!box || isEffect(element)) return [];
@@ -30,7 +36,16 @@ function entriesOf(w: Writer, project: Project, screenHint: string, element: Pla
     return sprite ? fixedEntry(w, hint, sprite.dots, sprite, element.blend) : [];
   }
   const place = { w, project, hint, seen: { ...box, x: box.x - element.x, y: box.y - element.y } };
-  return [liveEntry(w, hint, element, box, liveDrawing(place, element) ?? fixedDrawing(place, element))];
+  return [
+    liveEntry(
+      w,
+      hint,
+      element,
+      box,
+      liveDrawing(place, element) ?? fixedDrawing(place, element),
+      below().some((other) => intersect(other, box)),
+    ),
+  ];
 }
 
 /** A screen's scene in each language. A screen with an error is refused. */
@@ -43,7 +58,9 @@ export function scenesOf(w: Writer, hint: string, screen: Screen): RomRecord[] {
     const view = screenView(project, module, shown);
     w.warnings.push(...sceneOf(project, module, view).warnings);
     const elements = placedElements(project, shown).filter(({ hidden }) => !hidden);
-    const entries = elements.flatMap((element) => entriesOf(w, project, hint, element));
+    const entries = elements.flatMap((element, at) =>
+      entriesOf(w, project, hint, element, () => elements.slice(0, at)),
+    );
     const setting = { w, project, screen: shown, hint, elements, drawn: view.drawn };
     return module.plain
       ? sceneRecord(w, `${hint}_scene`, [...entries, ...stillEntries(setting)])

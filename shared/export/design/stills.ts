@@ -8,7 +8,7 @@ import { assetsOf } from '../../render/assets';
 import { effectOf } from '../../render/screen';
 import { fixedDrawing, textDrawing } from './elements';
 import { liveEntry } from './entries';
-import type { PlacedEffect, Setting } from './live-effects';
+import { warn, type PlacedEffect, type Setting } from './live-effects';
 import type { Part } from './rom';
 import { FILLER } from './spellings';
 import { liveText } from './texts';
@@ -117,6 +117,12 @@ export function stillEntries(setting: Setting): Part[][] {
         drawn.bounds,
       );
     if (text === undefined || !box) return entries;
+    if (effect.kind === 'window')
+      warn(
+        setting,
+        effect,
+        'has a field in it, so with plain drawing exported code cuts a long text at its edge. Use a text element that wraps.',
+      );
     const lines = LAYERS.flatMap((layer) => {
       const font = `still ${w.once('stills', () => ({ count: 0 })).count++}`;
       const element = {

@@ -279,7 +279,7 @@ export function crowdedProject(module: string, seed: number, { behaves = true } 
 }
 
 /** A screen for each of the module's own effects, with fields in it and a drawn number beside it or under it. */
-export function effectsProject(module: string, connection = {}): Project {
+export function effectsProject(module: string, connection: { plain?: boolean } = {}): Project {
   const { effects, profile } = getModule(module);
   const base = createProject(module, {
     name: 'Panel',
@@ -314,9 +314,19 @@ export function effectsProject(module: string, connection = {}): Project {
         y: name === 'blink' && !effect.wholeGlass ? profile.height - effect.defaults.height : 0,
         ...more,
       };
+      // With plain drawing, a window's text does not run on.
+      if (name === 'window' && connection.plain) Object.assign(element, { width: profile.width });
       const own =
         'text' in element
-          ? { ...element, text: name === 'characterScreen' ? '{label}\n{reading} {mode}' : '{mode} {label}' }
+          ? {
+              ...element,
+              text:
+                name === 'characterScreen'
+                  ? '{label}\n{reading} {mode}'
+                  : connection.plain && name === 'window'
+                    ? '{label}'
+                    : '{mode} {label}',
+            }
           : element;
       return {
         id: `${name}${turn}`,
