@@ -3,6 +3,8 @@ import { join } from 'node:path';
 
 /** Its glyphs are compiled in by generate-fonts.mjs, so no bundle names its files. */
 const GLYPH_SOURCE = 'node_modules/@fontsource/unifontex';
+/** Likewise the letters of each language. */
+const ALPHABET_SOURCE = 'node_modules/cldr-misc-full';
 /** Built into the native packages, whose own licence files do not mention them. */
 const EMBEDDED = `FreeType, in @julusian/freetype2
 Portions of this software are copyright © The FreeType Project (www.freetype.org). All rights reserved.
@@ -49,6 +51,8 @@ export function thirdPartyNotices(bundledFiles) {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   const installed = Object.keys(packages).filter((folder) => folder && !packages[folder]?.dev);
   const bundled = packagesOf(bundledFiles);
-  const notices = new Set([...new Set([GLYPH_SOURCE, ...installed, ...bundled])].map(noticeOf).sort());
+  const notices = new Set(
+    [...new Set([GLYPH_SOURCE, ALPHABET_SOURCE, ...installed, ...bundled])].map(noticeOf).sort(),
+  );
   return `${['Glowdot includes the following work of others.', EMBEDDED, ...notices].join(RULE)}\n`;
 }

@@ -66,17 +66,17 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
     // The icons are named for their mirror line.
     {
       label: 'Flip horizontally',
-      key: 'H',
+      key: 'X',
       icon: FlipVertical2,
       run: (sheet) => transform(sheet, (dots) => flipped(dots, 'horizontal')),
     },
     {
       label: 'Flip vertically',
-      key: 'V',
+      key: 'Y',
       icon: FlipHorizontal2,
       run: (sheet) => transform(sheet, (dots) => flipped(dots, 'vertical')),
     },
-    { label: 'Rotate clockwise', key: 'T', icon: RotateCw, run: (sheet) => transform(sheet, rotated) },
+    { label: 'Rotate clockwise', key: 'Q', icon: RotateCw, run: (sheet) => transform(sheet, rotated) },
     {
       label: 'Invert',
       key: 'I',
@@ -85,7 +85,7 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
     },
     {
       label: 'Bold',
-      key: 'B',
+      key: 'Mod+B',
       icon: Bold,
       run: (sheet, wrap) => transform(sheet, (dots) => emboldened(dots, wrap && !sheet.piece)),
     },

@@ -1,11 +1,14 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useId, useState, type ReactElement } from 'react';
+import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { bitmapOf, type Rows } from '@shared/raster/bitmap';
-import type { Point } from '@shared/raster/rect';
+import type { MirrorLines } from '@shared/raster/mirror';
+import { clamp, type Point } from '@shared/raster/rect';
 import { IconButton } from '../ui/buttons';
 import { handleShortcut } from './keys';
+import { MirrorLine } from './mirror-line';
 import { Surface, type Guide } from './surface';
 import { DotToolbar } from './toolbar';
+import { MIRRORS, useToolbox } from './tools';
 import { useEditing } from './use-editing';
 import { useZoom } from './use-zoom';
 import './dot-editor.css';
@@ -22,6 +25,10 @@ export interface DotEditorProps {
   wrap?: boolean;
   /** Shown faintly under the dots. */
   underlay?: Rows;
+  /** SVG content to trace, shown faintly over the dots and measured in them. */
+  tracing?: ReactNode;
+  /** Where the mirror lines first stand, if not in the middle. */
+  middle?: MirrorLines;
   /** A dot's height over its width. */
   aspect?: number;
 }
@@ -38,10 +45,21 @@ export function DotEditor({
   guides = [],
   wrap = false,
   underlay,
+  tracing,
+  middle,
   aspect = 1,
 }: DotEditorProps): ReactElement {
-  const editing = useEditing(rows, onChange, wrap);
-  const { width, height } = editing.dots;
+  const { width, height } = bitmapOf(rows);
+  const mirroring = useToolbox((toolbox) => toolbox.mirrors);
+  const [lines, setLines] = useState(middle ?? {});
+  const mirrors = useMemo(
+    () => ({
+      x: mirroring.x ? clamp(lines.x ?? width, 1, 2 * width - 1) : undefined,
+      y: mirroring.y ? clamp(lines.y ?? height, 1, 2 * height - 1) : undefined,
+    }),
+    [mirroring, lines, width, height],
+  );
+  const editing = useEditing(rows, onChange, wrap, mirrors);
   const [wanted, setCursor] = useState<Point>({ x: 0, y: 0 });
   const cursor = wanted.x < width && wanted.y < height ? wanted : { x: 0, y: 0 };
   const margin = wrap ? WRAP_MARGIN : 0;
@@ -66,7 +84,32 @@ export function DotEditor({
             pitch={zoom.pitch}
             underlay={underlay && bitmapOf(underlay)}
             onCursor={setCursor}
-          />
+          >
+            {tracing && (
+              <svg
+                className="dot-tracing"
+                viewBox={`0 0 ${width} ${height}`}
+                preserveAspectRatio="none"
+                aria-hidden
+              >
+                {tracing}
+              </svg>
+            )}
+            {MIRRORS.map(({ axis }) => {
+              const [at, side] = [mirrors[axis], axis === 'x' ? 'width' : 'height'] as const;
+              return (
+                at !== undefined && (
+                  <MirrorLine
+                    key={axis}
+                    {...{ axis, at }}
+                    dots={editing.dots[side]}
+                    pitch={zoom.pitch[side]}
+                    onMove={(to) => setLines({ ...lines, [axis]: to })}
+                  />
+                )
+              );
+            })}
+          </Surface>
         </div>
       </div>
       <div className="dot-status">

@@ -3,7 +3,7 @@ import { clamp, type Point } from '@shared/raster/rect';
 import { move } from '@shared/raster/sheet';
 import { matchesShortcut } from '../state/shortcuts';
 import { COMMAND_GROUPS, DIRECTIONS } from './commands';
-import { TOOLS, useToolbox } from './tools';
+import { MIRRORS, toggleMirror, TOOLS, useToolbox } from './tools';
 import type { Editing } from './use-editing';
 
 /** The keys of tools and commands. It says whether the key was one of them. */
@@ -11,9 +11,11 @@ export function handleShortcut({ nativeEvent }: KeyboardEvent, editing: Editing)
   if (nativeEvent.key === 'Escape') return editing.cancel();
   const tool = TOOLS.find(({ key }) => matchesShortcut(key, nativeEvent))?.tool;
   const command = COMMAND_GROUPS.flat().find(({ key }) => matchesShortcut(key, nativeEvent));
+  const axis = MIRRORS.find(({ key }) => matchesShortcut(key, nativeEvent))?.axis;
+  if (axis) toggleMirror(axis);
   if (tool) useToolbox.setState({ tool });
   if (command) editing.run(command);
-  return Boolean(tool ?? command);
+  return Boolean(tool ?? command ?? axis);
 }
 
 function press(editing: Editing, cursor: Point, erasing: boolean): void {

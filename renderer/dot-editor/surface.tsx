@@ -5,6 +5,7 @@ import {
   type CSSProperties,
   type PointerEvent,
   type ReactElement,
+  type ReactNode,
 } from 'react';
 import type { Bitmap } from '@shared/raster/bitmap';
 import type { Tones } from '@shared/raster/dither';
@@ -30,6 +31,7 @@ interface SurfaceProps {
   underlay: Bitmap | undefined;
   cursor: Point;
   onCursor(cursor: Point): void;
+  children: ReactNode;
 }
 
 const LEAST_PITCH_WITH_GRID = 5;
@@ -57,6 +59,7 @@ export function Surface({
   underlay,
   cursor,
   onCursor,
+  children,
 }: SurfaceProps): ReactElement {
   const { dots, selection, stroke } = editing;
   const tool = useToolbox((toolbox) => toolbox.tool);
@@ -135,6 +138,7 @@ export function Surface({
         />
       )}
       <div className="dot-frame" />
+      {children}
       {guides.map((guide) => (
         <div
           key={guide.label}

@@ -2,10 +2,10 @@ import { Fragment, type ReactElement } from 'react';
 import { spellShortcut } from '../state/shortcuts';
 import { IconButton } from '../ui/buttons';
 import { COMMAND_GROUPS, type Command } from './commands';
-import { TOOLS, useToolbox } from './tools';
+import { MIRRORS, toggleMirror, TOOLS, useToolbox } from './tools';
 
 export function DotToolbar({ onRun }: { onRun(command: Command): void }): ReactElement {
-  const { tool: current, copied } = useToolbox();
+  const { tool: current, copied, mirrors } = useToolbox();
   return (
     // A click leaves the focus on the dots, so that the drawing keys go on working.
     <div
@@ -25,6 +25,17 @@ export function DotToolbar({ onRun }: { onRun(command: Command): void }): ReactE
           shortcut={spellShortcut(key)}
           pressed={tool === current}
           onClick={() => useToolbox.setState({ tool })}
+        />
+      ))}
+      <hr />
+      {MIRRORS.map(({ axis, label, icon, key }) => (
+        <IconButton
+          key={axis}
+          icon={icon}
+          label={label}
+          shortcut={spellShortcut(key)}
+          pressed={mirrors[axis]}
+          onClick={() => toggleMirror(axis)}
         />
       ))}
       {COMMAND_GROUPS.map((group, index) => (

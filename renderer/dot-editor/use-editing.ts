@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'react';
 import { bitmapOf, type Bitmap, type Rows } from '@shared/raster/bitmap';
+import { applyMirrored, type MirrorLines } from '@shared/raster/mirror';
 import type { Point, Rect } from '@shared/raster/rect';
 import { flatten, select, selectionOf, type Sheet } from '@shared/raster/sheet';
-import { applyStroke, type Stroke } from '@shared/raster/strokes';
+import type { Stroke } from '@shared/raster/strokes';
 import type { Command } from './commands';
 import { TOOLS } from './tools';
 
@@ -30,6 +31,7 @@ export function useEditing(
   rows: Rows,
   onChange: (rows: string[], label: string) => void,
   wrap: boolean,
+  mirrors: MirrorLines,
 ): Editing {
   const [held, setHeld] = useState<Sheet>();
   const [stroke, setStroke] = useState<Stroke>();
@@ -39,7 +41,10 @@ export function useEditing(
     () => (held && flatten(held).equals(stored) ? held : { under: stored }),
     [held, stored],
   );
-  const shown = useMemo(() => (stroke ? applyStroke(sheet, stroke, wrap) : sheet), [sheet, stroke, wrap]);
+  const shown = useMemo(
+    () => (stroke ? applyMirrored(sheet, stroke, mirrors, wrap) : sheet),
+    [sheet, stroke, mirrors, wrap],
+  );
   const dots = useMemo(() => flatten(shown), [shown]);
 
   function commit(next: Sheet, label: string): void {
@@ -50,7 +55,10 @@ export function useEditing(
   }
 
   function draw(done: Stroke): void {
-    commit(applyStroke(sheet, done, wrap), TOOLS.find(({ tool }) => tool === done.tool)?.label ?? 'Draw');
+    commit(
+      applyMirrored(sheet, done, mirrors, wrap),
+      TOOLS.find(({ tool }) => tool === done.tool)?.label ?? 'Draw',
+    );
   }
 
   return {

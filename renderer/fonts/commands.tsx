@@ -1,4 +1,14 @@
-import { CopyPlus, Download, FileUp, Plus, Trash2 } from 'lucide-react';
+import {
+  CopyPlus,
+  Download,
+  FileUp,
+  Languages,
+  LifeBuoy,
+  Plus,
+  SpellCheck2,
+  Trash2,
+  WandSparkles,
+} from 'lucide-react';
 import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
 import type { Font } from '@shared/project/assets';
@@ -7,10 +17,13 @@ import { call } from '../state/bridge';
 import { openDialog } from '../ui/dialog';
 import { pickFile } from '../ui/files';
 import { addFont, deleteFont } from './changes';
+import { CoverageDialog } from './coverage-dialog';
 import { ExportDialog } from './export-dialog';
+import { FallbackDialog } from './fallback';
 import { ImportDialog } from './import/import-dialog';
 import { NewFontDialog, type Start } from './new-font-dialog';
 import { shownFont } from './place';
+import { RangeDialog } from './range-dialog';
 
 export async function newFont(start: Start): Promise<void> {
   const font = await openDialog<Font>((close) => <NewFontDialog start={start} onClose={close} />);
@@ -83,5 +96,42 @@ export const FONT_ACTIONS: readonly Action[] = [
     section: 'font',
     icon: Trash2,
     ...onShownFont(deleteFont),
+  },
+  {
+    id: 'fonts.fallbacks',
+    label: 'Fallback fonts…',
+    menu: 'Edit',
+    section: 'font',
+    icon: LifeBuoy,
+    scope: 'fonts',
+    run: () => openDialog((close) => <FallbackDialog onClose={() => close()} />),
+  },
+  {
+    id: 'fonts.change',
+    label: 'Change glyphs…',
+    menu: 'Edit',
+    section: 'glyphs',
+    icon: WandSparkles,
+    ...onShownFont((font) =>
+      openDialog((close) => <RangeDialog font={font} first="right" onClose={() => close()} />),
+    ),
+  },
+  {
+    id: 'fonts.compose',
+    label: 'Compose accented letters…',
+    menu: 'Edit',
+    section: 'glyphs',
+    icon: SpellCheck2,
+    ...onShownFont((font) =>
+      openDialog((close) => <RangeDialog font={font} first="compose" onClose={() => close()} />),
+    ),
+  },
+  {
+    id: 'fonts.coverage',
+    label: 'Coverage by language…',
+    menu: 'View',
+    section: 'font',
+    icon: Languages,
+    ...onShownFont((font) => openDialog((close) => <CoverageDialog opened={font} onClose={() => close()} />)),
   },
 ];

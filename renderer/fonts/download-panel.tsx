@@ -70,12 +70,12 @@ function Slots({ font, profile, placement: { bank, size } }: SlotsProps): ReactE
       </Property>
       {overflow && (
         <Note kind="warning">
-          No slot is left for {overflow}. Screens still show them exactly, as images.
+          No slot is left for {overflow}. Screens still show them exactly, as plain dots.
         </Note>
       )}
       {oversized && (
         <Note kind="warning">
-          {oversized}: dots lie outside the {sizeName(size)} cell, so screens show them as images only.
+          {oversized}: dots lie outside the {sizeName(size)} cell, so screens show them as plain dots only.
         </Note>
       )}
       {own.length > 0 && (
@@ -111,7 +111,7 @@ function whyNotStored({ name, userCharacters }: Profile): string {
   const cause = largest
     ? `stores user characters of up to ${sizeName(largest)}`
     : 'stores no user characters';
-  return `The ${name} ${cause}. Text in this font is sent as images, dot for dot.`;
+  return `The ${name} ${cause}. Text in this font is sent as plain dots, dot for dot.`;
 }
 
 /** Whether the font's glyphs go into the module, and under which codes. */

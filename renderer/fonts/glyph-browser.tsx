@@ -3,6 +3,7 @@ import { codeRange, countGlyphs } from '@shared/fonts/characters';
 import { searchCodes } from '@shared/fonts/ranges';
 import { charactersUsed } from '@shared/fonts/usage';
 import type { Font } from '@shared/project/assets';
+import { ActionButton } from '../state/action-controls';
 import { useStudio } from '../state/store';
 import { TextInput } from '../ui/inputs';
 import { Section } from '../ui/layout';
@@ -35,8 +36,16 @@ export function GlyphBrowser({ font }: { font: Font }): ReactElement {
     if (first !== undefined) showGlyph(first);
   };
 
+  const tools = (
+    <>
+      <span className="badge">{countGlyphs(font.glyphs.length)}</span>
+      {['fonts.coverage', 'fonts.compose', 'fonts.change'].map((id) => (
+        <ActionButton key={id} id={id} />
+      ))}
+    </>
+  );
   return (
-    <Section title="Glyphs" grow tools={<span className="badge">{countGlyphs(font.glyphs.length)}</span>}>
+    <Section title="Glyphs" grow tools={tools}>
       <TextInput
         label="Find or add glyphs"
         placeholder="Find or add: é, 漢字, U+20AC"

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { hex } from '@shared/base/bytes';
 import { describeCharacter, visibleCharacter } from '@shared/fonts/characters';
 import type { Font } from '@shared/project/assets';
@@ -8,20 +8,21 @@ import { clamp } from '@shared/raster/rect';
 import { GlyphPicture } from './glyph-picture';
 import { showGlyph, usePlace } from './place';
 
-const COLUMNS = 6;
+const LEAST_TILE_WIDTH = 44;
 const ROW_HEIGHT = 58;
 const PICTURE_ROOM = 38;
-const PAGE = 6 * COLUMNS;
-const STEPS: Readonly<Record<string, number>> = {
+const PAGE_ROWS = 6;
+
+const stepsIn = (columns: number): Readonly<Record<string, number>> => ({
   ArrowLeft: -1,
   ArrowRight: 1,
-  ArrowUp: -COLUMNS,
-  ArrowDown: COLUMNS,
-  PageUp: -PAGE,
-  PageDown: PAGE,
+  ArrowUp: -columns,
+  ArrowDown: columns,
+  PageUp: -PAGE_ROWS * columns,
+  PageDown: PAGE_ROWS * columns,
   Home: -Infinity,
   End: Infinity,
-};
+});
 
 const tileId = (code: number): string => `glyph-${code}`;
 
@@ -29,18 +30,28 @@ const tileId = (code: number): string => `glyph-${code}`;
 export function GlyphGrid({ font, codes }: { font: Font; codes: readonly number[] }): ReactElement {
   const current = usePlace((place) => place.code);
   const scroller = useRef<HTMLDivElement>(null);
+  const [columns, setColumns] = useState(1);
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    if (!box) return;
+    const measure = (): void => setColumns(Math.max(1, Math.floor(box.clientWidth / LEAST_TILE_WIDTH)));
+    const observer = new ResizeObserver(measure);
+    observer.observe(box);
+    measure();
+    return () => observer.disconnect();
+  }, []);
   const rows = useVirtualizer({
-    count: Math.ceil(codes.length / COLUMNS),
+    count: Math.ceil(codes.length / columns),
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 2,
   });
   const index = codes.indexOf(current);
-  useEffect(() => void rows.scrollToIndex(Math.max(0, Math.floor(index / COLUMNS))), [rows, index]);
+  useEffect(() => void rows.scrollToIndex(Math.max(0, Math.floor(index / columns))), [rows, index, columns]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const step = STEPS[event.key];
+    const step = stepsIn(columns)[event.key];
     const typed = event.key.length === 1 ? event.key.charCodeAt(0) : undefined;
     const code = step === undefined ? typed : codes[clamp(index + step, 0, codes.length - 1)];
     if (code === undefined) return;
@@ -52,7 +63,7 @@ export function GlyphGrid({ font, codes }: { font: Font; codes: readonly number[
     .getVirtualItems()
     .flatMap((row) =>
       codes
-        .slice(row.index * COLUMNS, (row.index + 1) * COLUMNS)
+        .slice(row.index * columns, (row.index + 1) * columns)
         .map((code, column) => ({ code, column, row })),
     );
   return (
@@ -77,11 +88,11 @@ export function GlyphGrid({ font, codes }: { font: Font; codes: readonly number[
               aria-label={describeCharacter(code) + (glyph ? '' : ', not drawn')}
               aria-selected={code === current}
               aria-setsize={codes.length}
-              aria-posinset={row.index * COLUMNS + column + 1}
+              aria-posinset={row.index * columns + column + 1}
               style={{
                 top: row.start,
-                left: `${(100 * column) / COLUMNS}%`,
-                width: `${100 / COLUMNS}%`,
+                left: `${(100 * column) / columns}%`,
+                width: `${100 / columns}%`,
                 height: ROW_HEIGHT,
               }}
               onClick={() => showGlyph(code)}

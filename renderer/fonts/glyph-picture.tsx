@@ -3,7 +3,8 @@ import { frameOf } from '@shared/edits/fonts';
 import type { Glyph } from '@shared/project/assets';
 import { clamp, type Size } from '@shared/raster/rect';
 
-function outline({ left, top, rows }: Glyph): string {
+/** An SVG path of a glyph's dots. */
+export function outline({ left, top, rows }: Glyph): string {
   return rows
     .flatMap((row, y) =>
       Array.from(

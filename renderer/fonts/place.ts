@@ -9,9 +9,11 @@ interface Place {
   code: number;
   /** What the glass shows; if empty, a sample that suits the font. */
   sample: string;
+  /** The kerning pair being adjusted, which the glass shows first. */
+  pair: string;
 }
 
-const START: Place = { fontId: '', code: 0x41, sample: '' };
+const START: Place = { fontId: '', code: 0x41, sample: '', pair: '' };
 
 export const usePlace = create<Place>(() => START);
 

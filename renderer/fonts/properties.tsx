@@ -1,11 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { composedGlyph, partsOf } from '@shared/edits/accents';
 import {
   GLYPH_TRAVEL,
   pitchOf,
   withCell,
   withGlyph,
-  withoutGlyph,
+  withoutGlyphs,
   withPitch,
   withSpacing,
 } from '@shared/edits/fonts';
@@ -14,12 +15,13 @@ import { glyphInk } from '@shared/fonts/glyph-bounds';
 import type { Font, Glyph } from '@shared/project/assets';
 import { typefaceOf } from '@shared/project/typeface';
 import { ActionButton } from '../state/action-controls';
-import { IconButton } from '../ui/buttons';
+import { Button, IconButton } from '../ui/buttons';
 import { Segmented, TextInput } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';
 import { NumberInput } from '../ui/number-input';
 import { CellInputs, SPACINGS } from './cell-inputs';
 import { changeFont } from './changes';
+import { FallbackSelect } from './fallback';
 
 export function FontProperties({ font }: { font: Font }): ReactElement {
   const tools = ['fonts.export', 'fonts.duplicate', 'fonts.delete'].map((id) => (
@@ -70,6 +72,9 @@ export function FontProperties({ font }: { font: Font }): ReactElement {
           />
         </Property>
       )}
+      <Property name="Fallback">
+        <FallbackSelect fontId={font.id} label="Fallback font" />
+      </Property>
       {font.notice && (
         <details className="font-notice muted">
           <summary>Licence notice</summary>
@@ -83,15 +88,16 @@ export function FontProperties({ font }: { font: Font }): ReactElement {
 export function GlyphProperties({ font, glyph }: { font: Font; glyph: Glyph }): ReactElement {
   const ink = glyphInk(glyph);
   const { x, y } = ink ?? { x: 0, y: 0 };
-  const change = (label: string, parts: Partial<Glyph>): void =>
-    changeFont(label, withGlyph(font, { ...glyph, ...parts }), `${label} ${glyph.code}`);
+  const change = (label: string, changed: Partial<Glyph>): void =>
+    changeFont(label, withGlyph(font, { ...glyph, ...changed }), `${label} ${glyph.code}`);
   const offset = { min: -GLYPH_TRAVEL, max: GLYPH_TRAVEL, disabled: !ink };
+  const [parts, composed] = [partsOf(glyph.code), composedGlyph(font, glyph.code)];
   const remove = (
     <IconButton
       icon={Trash2}
       label="Delete glyph"
       disabled={!typefaceOf(font).glyph(glyph.code)}
-      onClick={() => changeFont('Delete glyph', withoutGlyph(font, glyph.code))}
+      onClick={() => changeFont('Delete glyph', withoutGlyphs(font, [glyph.code]))}
     />
   );
   return (
@@ -123,6 +129,15 @@ export function GlyphProperties({ font, glyph }: { font: Font; glyph: Glyph }): 
             onChange={(advance) => change('Change advance', { advance })}
           />
         </Property>
+      )}
+      {parts && (
+        <Button
+          disabled={!composed}
+          title={composed ? undefined : `Draw ${parts.base} first`}
+          onClick={() => composed && changeFont('Compose glyph', withGlyph(font, composed))}
+        >
+          Compose from {parts.base} and its {parts.marks.length > 1 ? 'marks' : 'mark'}
+        </Button>
       )}
     </Section>
   );

@@ -2,6 +2,7 @@ import { Monitor } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Font } from '@shared/project/assets';
 import { typefaceOf } from '@shared/project/typeface';
+import { assetsOf } from '@shared/render/assets';
 import { currentScreen, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { TextInput } from '../ui/inputs';
@@ -10,10 +11,10 @@ import { usePlace } from './place';
 import { sampleFor, SampleGlass } from './sample-glass';
 
 export function SamplePanel({ font }: { font: Font }): ReactElement {
-  const { code, sample } = usePlace();
+  const { code, sample, pair } = usePlace();
   const screen = useStudio(currentScreen);
-  const typeface = typefaceOf(font);
-  const text = sample || sampleFor(typeface, code);
+  const typeface = useStudio(({ project }) => assetsOf(project).typeface(font.id));
+  const text = `${pair && `${pair} `}${sample || sampleFor(typefaceOf(font), pair ? undefined : code)}`;
   const placed = sample || String.fromCodePoint(code);
   return (
     <div className="font-sample stack">

@@ -13,8 +13,10 @@ import { useDroppedFiles } from '../ui/dropped-files';
 import { EmptyState, Section, Sidebar } from '../ui/layout';
 import { FONT_ACTIONS, importFont, newFont } from './commands';
 import { DownloadPanel } from './download-panel';
+import { GhostPanel } from './ghost';
 import { GlyphBrowser } from './glyph-browser';
 import { GlyphEditor } from './glyph-editor';
+import { KerningPanel } from './kerning-panel';
 import { showFont, shownFont, usePlace } from './place';
 import { FontProperties, GlyphProperties } from './properties';
 import { SamplePanel } from './sample-panel';
@@ -54,10 +56,10 @@ function FontView({ font }: { font: Font }): ReactElement {
   const glyph = useMemo(() => typefaceOf(font).glyph(code) ?? emptyGlyph(font, code), [font, code]);
   return (
     <>
-      <aside className="sidebar left font-sidebar" aria-label="Fonts and glyphs">
+      <Sidebar side="left" label="Fonts and glyphs">
         <FontList shown={font} />
         <GlyphBrowser key={font.id} font={font} />
-      </aside>
+      </Sidebar>
       <div className="stage">
         <GlyphEditor font={font} glyph={glyph} />
         <SamplePanel font={font} />
@@ -65,6 +67,8 @@ function FontView({ font }: { font: Font }): ReactElement {
       <Sidebar side="right" label="Font properties">
         <FontProperties font={font} />
         <GlyphProperties font={font} glyph={glyph} />
+        <GhostPanel font={font} />
+        <KerningPanel key={font.id} font={font} code={code} />
         <DownloadPanel font={font} />
       </Sidebar>
     </>
@@ -90,6 +94,9 @@ export function FontsWorkspace(): ReactElement {
       </Button>
       <Button icon={FileUp} onClick={() => runAction('fonts.import')}>
         Import a font…
+      </Button>
+      <Button tone="quiet" onClick={() => runAction('fonts.fallbacks')}>
+        Fallback fonts…
       </Button>
     </EmptyState>
   );

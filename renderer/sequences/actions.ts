@@ -149,7 +149,7 @@ const ACTIONS: readonly Action[] = [
     menu: 'View',
     section: 'preview',
     icon: Layers2,
-    shortcuts: ['O'],
+    shortcuts: ['Shift+O'],
     checked: () => timeline().onionSkin,
     run: () => useTimeline.setState({ onionSkin: !timeline().onionSkin }),
   },

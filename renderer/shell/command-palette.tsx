@@ -16,12 +16,12 @@ function CommandPalette({ close }: { close(id?: string): void }): ReactElement {
             <Command.Item
               key={action.id}
               className="menu-item"
-              value={`${action.label} ${action.menu ?? ''}`}
+              value={`${action.label} ${action.submenu ?? action.menu ?? ''}`}
               onSelect={() => close(action.id)}
             >
               <span className="menu-icon">{action.icon && <action.icon size={14} aria-hidden />}</span>
               {action.label}
-              <span className="muted">{action.menu}</span>
+              <span className="muted">{action.submenu ?? action.menu}</span>
               <kbd aria-hidden>{shortcutOf(action)}</kbd>
             </Command.Item>
           ))}

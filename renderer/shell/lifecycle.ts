@@ -1,3 +1,4 @@
+import { baseName } from '@shared/base/file-name';
 import { LIMITS } from '@shared/base/limits';
 import { PROJECT_EXTENSION } from '@shared/project/file';
 import { discardAutosave, findAbandonedWork } from '../state/autosave';
@@ -6,11 +7,13 @@ import { isDirty, studio, useStudio } from '../state/store';
 import { download, readFile } from '../ui/files';
 import { attempt, notify } from '../ui/toasts';
 import { mayLeaveProject, open, openProjectBytes } from './project-files';
+import { followRecent } from './recent';
 import { offerRecovery } from './recovery';
 
 function followDirtyMark(): void {
   useStudio.subscribe((state, before) => {
-    const title = state.started ? `${isDirty(state) ? '• ' : ''}${state.project.name} – Glowdot` : 'Glowdot';
+    const name = state.file ? baseName(state.file.path) : (state.fileName ?? state.project.name);
+    const title = state.started ? `${isDirty(state) ? '• ' : ''}${name} – Glowdot` : 'Glowdot';
     if (document.title !== title) document.title = title;
     if (!IN_BROWSER && isDirty(state) !== isDirty(before))
       void call('window.dirty', { dirty: isDirty(state) });
@@ -51,6 +54,7 @@ function acceptDroppedProjects(): void {
 /** Joins the window to its shell, and opens the project that Glowdot was started with. */
 export async function startWindow(): Promise<void> {
   followDirtyMark();
+  followRecent();
   guardClosing();
   acceptDroppedProjects();
   listen('files.download', download);

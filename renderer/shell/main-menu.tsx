@@ -1,22 +1,14 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
+import { ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import { ActionItems } from '../state/action-controls';
+import { ActionItems, Submenu } from '../state/action-controls';
 import { currentMenus } from '../state/actions';
 
 function Submenus(): ReactNode {
   return currentMenus().map(({ menu, actions }) => (
-    <DropdownMenu.Sub key={menu}>
-      <DropdownMenu.SubTrigger className="menu-item">
-        {menu}
-        <ChevronRight size={14} className="menu-more" aria-hidden />
-      </DropdownMenu.SubTrigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.SubContent className="menu" sideOffset={4} collisionPadding={8}>
-          <ActionItems actions={actions} parts={DropdownMenu} />
-        </DropdownMenu.SubContent>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Sub>
+    <Submenu key={menu} label={menu} parts={DropdownMenu}>
+      <ActionItems actions={actions} parts={DropdownMenu} />
+    </Submenu>
   ));
 }
 

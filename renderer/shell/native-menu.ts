@@ -13,6 +13,7 @@ function describeMenus(): MenuItem[] {
       label: action.label,
       menu,
       section: action.section ?? '',
+      submenu: action.submenu,
       shortcut: action.shortcuts?.[0],
       enabled: isEnabled(action) || (action.textEdit !== undefined && isTyping()),
       checked: action.checked?.(),

@@ -3,23 +3,35 @@ import { baseName, safeFileName } from '@shared/base/file-name';
 import { LIMITS } from '@shared/base/limits';
 import { readProject } from '@shared/modules/read-project';
 import { PROJECT_EXTENSION, serializeProject } from '@shared/project/file';
+import { isUntitled } from '@shared/project/project';
 import { call, IN_BROWSER } from '../state/bridge';
 import { isDirty, loadProject, studio, useStudio } from '../state/store';
 import { ask } from '../ui/ask';
 import { download, pickFile } from '../ui/files';
 import { notify } from '../ui/toasts';
+import { askForName, takeName } from './naming';
+
+/** Made in the window, so that the work can be kept even when the server is gone. */
+async function saveToDownloads(as: boolean): Promise<boolean> {
+  let { project } = studio();
+  const known = as ? undefined : studio().fileName;
+  if (isUntitled(project) && !known) {
+    const name = await askForName();
+    if (!name) return false;
+    project = takeName(name, studio().project);
+  }
+  const fileName = known ?? safeFileName(project.name, PROJECT_EXTENSION);
+  download({ name: fileName, bytes: serializeProject(project) });
+  if (!studio().file) useStudio.setState({ saved: project, fileName });
+  notify('Saved to your downloads.');
+  return true;
+}
 
 /** Saves to the project's file, or asks where. Says whether the work is now safe. */
 export async function save({ as = false, overwrite = false } = {}): Promise<boolean> {
   const { project, generation } = studio();
   const file = as ? undefined : studio().file;
-  if (IN_BROWSER && !file) {
-    // Made here, so that the work can be kept even when the server is gone.
-    download({ name: safeFileName(project.name, PROJECT_EXTENSION), bytes: serializeProject(project) });
-    if (!studio().file) useStudio.setState({ saved: project });
-    notify('Saved to your downloads.');
-    return true;
-  }
+  if (IN_BROWSER && !file) return saveToDownloads(as);
   const outcome = await call('project.save', { project, file, overwrite });
   switch (outcome.status) {
     case 'cancelled':
@@ -27,7 +39,8 @@ export async function save({ as = false, overwrite = false } = {}): Promise<bool
     case 'saved':
     case 'downloaded':
       if (studio().generation === generation) {
-        useStudio.setState({ saved: project, file: outcome.status === 'saved' ? outcome.file : undefined });
+        const { file: written, name } = outcome.status === 'saved' ? outcome : {};
+        useStudio.setState({ saved: name ? takeName(name, project) : project, file: written });
       }
       return true;
     case 'changed-on-disk':
@@ -64,7 +77,7 @@ export async function mayLeaveProject(): Promise<boolean> {
 
 export async function openProjectBytes({ name, bytes }: NamedBytes): Promise<void> {
   const project = readProject(bytes, name);
-  if (await mayLeaveProject()) loadProject(project);
+  if (await mayLeaveProject()) loadProject(project, { fileName: name });
 }
 
 /** Opens `path`, or asks the user for a file. */

@@ -13,7 +13,7 @@ import { WORKSPACES } from './workspaces';
 
 function ProjectTitle(): ReactElement {
   const name = useStudio(({ project }) => project.name);
-  const path = useStudio(({ file }) => file?.path);
+  const path = useStudio(({ file, fileName }) => file?.path ?? fileName);
   const dirty = useStudio(isDirty);
   return (
     <div className="project-title" title={path}>

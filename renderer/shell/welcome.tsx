@@ -1,6 +1,5 @@
 import { FileText, FolderOpen, LifeBuoy, Search } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { baseName } from '@shared/base/file-name';
 import type { Model } from '@shared/module-contract/family';
 import { moduleOf, ORIGINALS } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
@@ -13,6 +12,7 @@ import { GlassView } from '../ui/glass-view';
 import { attempt } from '../ui/toasts';
 import { pickModule } from './module-picker/picker';
 import { open } from './project-files';
+import { recentLabel } from './recent';
 import { describeAutosave, recover } from './recovery';
 import './welcome.css';
 
@@ -128,7 +128,7 @@ export function Welcome(): ReactElement {
                   title={path}
                   onClick={() => void attempt(() => open(path))}
                 >
-                  {baseName(path)}
+                  {recentLabel(path, recent)}
                 </Button>
               ))}
             </div>

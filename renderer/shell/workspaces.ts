@@ -30,7 +30,13 @@ export interface Workspace {
 export const WORKSPACES: readonly Workspace[] = [
   { id: 'screens', label: 'Screens', icon: Monitor, View: ScreensWorkspace },
   { id: 'fonts', label: 'Fonts', icon: Type, View: FontsWorkspace },
-  { id: 'pictures', label: 'Images and patterns', short: 'Images', icon: Images, View: PicturesWorkspace },
+  {
+    id: 'pictures',
+    label: 'Pictures and patterns',
+    short: 'Pictures',
+    icon: Images,
+    View: PicturesWorkspace,
+  },
   { id: 'sequences', label: 'Sequences', icon: Clapperboard, View: SequencesWorkspace },
   { id: 'texts', label: 'Texts', icon: Languages, View: TextsWorkspace },
   { id: 'flow', label: 'Flow', icon: Workflow, View: FlowWorkspace },

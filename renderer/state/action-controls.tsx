@@ -1,6 +1,7 @@
-import { Check, Play } from 'lucide-react';
+import { Check, ChevronRight, Play } from 'lucide-react';
 import { ContextMenu, DropdownMenu } from 'radix-ui';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { menuRows } from '@shared/api/window';
 import { IconButton } from '../ui/buttons';
 import { getAction, isEnabled, runAction, type Action } from './actions';
 import { spellShortcut } from './shortcuts';
@@ -27,32 +28,72 @@ export function ActionButton({ id }: { id: string }): ReactElement {
   );
 }
 
-/** Actions as the items of a dropdown or context menu, with a rule between sections. */
-export function ActionItems({
-  actions,
+type MenuParts = typeof DropdownMenu | typeof ContextMenu;
+
+export function Submenu({
+  label,
   parts,
+  children,
 }: {
-  actions: readonly Action[];
-  parts: typeof DropdownMenu | typeof ContextMenu;
-}): ReactNode {
-  return actions.map((action, at) => {
-    const Icon = action.checked?.() ? Check : action.icon;
-    return (
-      <Fragment key={action.id}>
-        {at > 0 && actions[at - 1]?.section !== action.section && <parts.Separator className="menu-rule" />}
-        {/* After the menu has given the focus back, so that the action may move it. */}
-        <parts.Item
-          className="menu-item"
-          disabled={!isEnabled(action)}
-          onSelect={() => setTimeout(() => runAction(action.id))}
+  label: ReactNode;
+  parts: MenuParts;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <parts.Sub>
+      <parts.SubTrigger className="menu-item">
+        {label}
+        <ChevronRight size={14} className="menu-more" aria-hidden />
+      </parts.SubTrigger>
+      <parts.Portal>
+        <parts.SubContent className="menu" sideOffset={4} collisionPadding={8}>
+          {children}
+        </parts.SubContent>
+      </parts.Portal>
+    </parts.Sub>
+  );
+}
+
+function ActionItem({ action, parts }: { action: Action; parts: MenuParts }): ReactElement {
+  const Icon = action.checked?.() ? Check : action.icon;
+  return (
+    <parts.Item
+      className="menu-item"
+      disabled={!isEnabled(action)}
+      // After the menu has given the focus back, so that the action may move it.
+      onSelect={() => setTimeout(() => runAction(action.id))}
+    >
+      <span className="menu-icon">{Icon && <Icon size={14} aria-hidden />}</span>
+      {action.label}
+      <kbd aria-hidden>{shortcutOf(action)}</kbd>
+    </parts.Item>
+  );
+}
+
+/** Actions as the items of a dropdown or context menu, with a rule between sections. */
+export function ActionItems({ actions, parts }: { actions: readonly Action[]; parts: MenuParts }): ReactNode {
+  return menuRows(actions).map(({ item, ruled, members }) => (
+    <Fragment key={item.id}>
+      {ruled && <parts.Separator className="menu-rule" />}
+      {item.submenu ? (
+        <Submenu
+          parts={parts}
+          label={
+            <>
+              <span className="menu-icon" />
+              {item.submenu}
+            </>
+          }
         >
-          <span className="menu-icon">{Icon && <Icon size={14} aria-hidden />}</span>
-          {action.label}
-          <kbd aria-hidden>{shortcutOf(action)}</kbd>
-        </parts.Item>
-      </Fragment>
-    );
-  });
+          {members.map((action) => (
+            <ActionItem key={action.id} action={action} parts={parts} />
+          ))}
+        </Submenu>
+      ) : (
+        <ActionItem action={item} parts={parts} />
+      )}
+    </Fragment>
+  ));
 }
 
 function ContextItems({ ids }: { ids: readonly string[] }): ReactNode {

@@ -11,6 +11,8 @@ export interface Action {
   menu?: MenuItem['menu'];
   /** Neighbours in a menu that share a section stand together. */
   section?: string;
+  /** The label of the submenu in which it stands. */
+  submenu?: string;
   icon?: LucideIcon;
   /** Such as `Mod+Shift+Z`, where Mod is Ctrl or Cmd. The first is the one shown. */
   shortcuts?: readonly string[];
@@ -33,6 +35,12 @@ let registry = new Map<string, Action>();
 export function registerActions(actions: readonly Action[], { first = false } = {}): void {
   const all = first ? [...actions, ...registry.values()] : [...registry.values(), ...actions];
   registry = new Map(all.map((action) => [action.id, action]));
+}
+
+/** Replaces a submenu's actions. */
+export function fillSubmenu(submenu: string, actions: readonly Action[]): void {
+  registry = new Map([...registry].filter(([, action]) => action.submenu !== submenu));
+  registerActions(actions);
 }
 
 export function getAction(id: string): Action {

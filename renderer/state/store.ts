@@ -42,6 +42,8 @@ export interface StudioState extends Place {
   /** The project as it was last opened or saved. */
   saved: Project | undefined;
   file: ProjectFile | undefined;
+  /** The name of a file whose place is unknown: one that was dropped, or that a browser picked or downloaded. */
+  fileName: string | undefined;
   past: readonly HistoryEntry[];
   future: readonly HistoryEntry[];
   gesture: string | undefined;
@@ -58,6 +60,7 @@ function fresh(project: Project): Omit<StudioState, 'started' | 'generation'> {
     project,
     saved: project,
     file: undefined,
+    fileName: undefined,
     past: [],
     future: [],
     gesture: undefined,
@@ -153,12 +156,13 @@ function placeIn(
 
 export function loadProject(
   project: Project,
-  { file, unsaved }: { file?: ProjectFile; unsaved?: boolean } = {},
+  { file, fileName, unsaved }: { file?: ProjectFile; fileName?: string; unsaved?: boolean } = {},
 ): void {
   const saved = unsaved ? undefined : project;
   useStudio.setState(({ generation }) => ({
     ...fresh(project),
     file,
+    fileName,
     saved,
     started: true,
     generation: generation + 1,

@@ -1,14 +1,14 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { addLanguage, changeLanguageCode, removeLanguage } from '@shared/edits/languages';
-import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import { elementsUsing } from '@shared/fonts/usage';
 import { languageCodes, languageLabel, languageName } from '@shared/project/languages';
 import type { Language, Project } from '@shared/project/project';
+import { fontOptions } from '../state/content-options';
 import { edit, useStudio } from '../state/store';
 import { Button, IconButton } from '../ui/buttons';
 import { Dialog, openDialog } from '../ui/dialog';
-import { Select, type Option } from '../ui/inputs';
+import { Select } from '../ui/inputs';
 import { Property } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
 import { attempt } from '../ui/toasts';
@@ -17,13 +17,6 @@ const COMMON =
   'ar cs da de el en es fi fr he hu it ja ko nb nl pl pt pt-BR ro ru sv th tr uk vi zh-Hans zh-Hant'.split(
     ' ',
   );
-
-function fontOptions({ fonts }: Project): Option<string>[] {
-  return [
-    ...fonts.map(({ id, name }) => ({ value: id, label: name })),
-    ...[...BUNDLED_FONTS].map(([value, { name }]) => ({ value, label: name })),
-  ];
-}
 
 function LanguageFonts({
   project,

@@ -14,7 +14,8 @@ export interface OpenedProject {
 }
 
 export type SaveOutcome =
-  | { status: 'saved'; file: ProjectFile }
+  /** `name` is what an untitled project has taken from its new file. */
+  | { status: 'saved'; file: ProjectFile; name?: string }
   | { status: 'downloaded' | 'cancelled' | 'changed-on-disk' | 'unreadable-on-disk' };
 
 export const fileCalls = {

@@ -9,6 +9,7 @@ const menuItem = z.strictObject({
   label: z.string(),
   menu: z.enum(MENUS),
   section: z.string(),
+  submenu: z.string().optional(),
   shortcut: z.string().optional(),
   enabled: z.boolean(),
   checked: z.boolean().optional(),
@@ -16,6 +17,21 @@ const menuItem = z.strictObject({
 
 export type MenuItem = z.infer<typeof menuItem>;
 export type TextEdit = z.infer<typeof textEdit>;
+
+/** A menu's rows: each is one item, or all those of a submenu. `ruled` rows begin a new section. */
+export function menuRows<Item extends { section?: string; submenu?: string }>(
+  items: readonly Item[],
+): { item: Item; ruled: boolean; members: Item[] }[] {
+  const membersOf = ({ submenu }: Item): Item[] =>
+    items.filter((item) => submenu && item.submenu === submenu);
+  return items
+    .filter((item) => !item.submenu || membersOf(item)[0] === item)
+    .map((item, at, rows) => ({
+      item,
+      ruled: at > 0 && rows[at - 1]?.section !== item.section,
+      members: membersOf(item),
+    }));
+}
 
 export const windowCalls = {
   /** `path` is the project that Glowdot was started with. */

@@ -51,16 +51,40 @@ export function redrawn(font: Font, glyph: Glyph, rows: string[]): Glyph {
   return follows ? { ...drawn, advance: snugAdvance(font, drawn) } : drawn;
 }
 
-/** Replaces the glyph of that code, or adds it in order. */
-export function withGlyph(font: Font, glyph: Glyph): Font {
-  const glyphs = font.glyphs.filter(({ code }) => code !== glyph.code);
-  const next = glyphs.findIndex(({ code }) => code > glyph.code);
-  glyphs.splice(next < 0 ? glyphs.length : next, 0, glyph);
-  return { ...font, glyphs };
+/** Replaces the glyphs of those codes, or adds them in order. */
+export function withGlyphs(font: Font, changed: readonly Glyph[]): Font {
+  const codes = new Set(changed.map(({ code }) => code));
+  const kept = font.glyphs.filter(({ code }) => !codes.has(code));
+  return { ...font, glyphs: [...kept, ...changed].sort((a, b) => a.code - b.code) };
 }
 
-export function withoutGlyph(font: Font, code: number): Font {
-  return { ...font, glyphs: font.glyphs.filter((glyph) => glyph.code !== code) };
+export function withGlyph(font: Font, glyph: Glyph): Font {
+  return withGlyphs(font, [glyph]);
+}
+
+function withPairs(font: Font, kerning: NonNullable<Font['kerning']>): Font {
+  const changed: Font = { ...font, kerning };
+  if (!kerning.length) delete changed.kerning;
+  return changed;
+}
+
+/** Their kerning pairs go with them. */
+export function withoutGlyphs(font: Font, codes: readonly number[]): Font {
+  const gone = new Set(codes);
+  return withPairs(
+    { ...font, glyphs: font.glyphs.filter(({ code }) => !gone.has(code)) },
+    (font.kerning ?? []).filter(([left, right]) => !gone.has(left) && !gone.has(right)),
+  );
+}
+
+/** Sets the dots that are added between two characters; without `dots`, removes the pair. */
+export function withKerning(font: Font, left: number, right: number, dots?: number): Font {
+  const pairs = (font.kerning ?? []).filter((pair) => pair[0] !== left || pair[1] !== right);
+  if (dots !== undefined) pairs.push([left, right, dots]);
+  return withPairs(
+    font,
+    pairs.sort((a, b) => a[0] - b[0] || a[1] - b[1]),
+  );
 }
 
 export function withPitch(font: Font, advance: number): Font {

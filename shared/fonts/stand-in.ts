@@ -1,5 +1,6 @@
 import { Bitmap, type Rows } from '../raster/bitmap';
 import type { Size } from '../raster/rect';
+import { restroked } from './restroke';
 import { rows5x5, rows5x7 } from './small-fonts';
 import { standInRows, unifontRows } from './unifont';
 
@@ -8,6 +9,10 @@ const BOX_DRAWING = { first: 0x2500, last: 0x257f };
 /** The columns and rows of a 16-dot box-drawing glyph in which its lines run. */
 const BOX_COLUMNS = [0, 3, 4, 5, 7];
 const BOX_ROWS = [0, 1, 6, 7, 8, 14, 15];
+
+/** Shades and blocks are areas, not strokes. */
+const BLOCKS = { first: 0x2580, last: 0x259f };
+const FIRST_IDEOGRAPH = 0x2e80;
 
 function dotsOf(rows: Rows | undefined): Bitmap | undefined {
   return rows && Bitmap.fromRows(rows);
@@ -44,11 +49,21 @@ function trimmedTo7x15(dots: Bitmap): Bitmap {
   return Bitmap.from(7, 15, (x, y) => dots.get(x + 1, y < emptyRow ? y : y + 1));
 }
 
+/** Kanji have thin level strokes, as in 24-dot printers, so that dense ones stay open. */
+function at24Dots(dots: Bitmap, size: Size, code: number): Bitmap {
+  if (code >= BLOCKS.first && code <= BLOCKS.last) return resized(dots, size);
+  return restroked(dots, { width: 2, height: dots.width > 8 && code >= FIRST_IDEOGRAPH ? 1 : 2 });
+}
+
 function large(size: Size, code: number): Bitmap | undefined {
   const dots = dotsOf(standInRows(code));
   if (!dots) return undefined;
-  if (size.width === size.height)
-    return resized(new Bitmap(16, 16).blit(dots, (16 - dots.width) / 2, 0), size);
+  if (size.height === 24 && size.width === 12)
+    return at24Dots(resized(dots, { width: 8, height: 16 }), size, code);
+  if (size.width === size.height) {
+    const square = new Bitmap(16, 16).blit(dots, (16 - dots.width) / 2, 0);
+    return size.height === 24 ? at24Dots(square, size, code) : resized(square, size);
+  }
   if (size.height === 15) return trimmedTo7x15(resized(dots, { width: 8, height: 16 }));
   return resized(dots, size);
 }

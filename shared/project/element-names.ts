@@ -8,7 +8,7 @@ export const KIND_NAMES: Readonly<Record<ElementKind, string>> = {
   rectangle: 'Rectangle',
   ellipse: 'Ellipse',
   dots: 'Freehand',
-  image: 'Image',
+  image: 'Picture',
   icon: 'Icon',
   pattern: 'Pattern fill',
   progress: 'Progress bar',

@@ -134,13 +134,19 @@ export type Connection = z.infer<typeof connectionSchema>;
 /** A screen or a sequence. */
 export type Content = z.infer<typeof contentSchema>;
 
+const UNTITLED = 'Untitled';
+
+export function isUntitled({ name }: Project): boolean {
+  return [UNTITLED, ''].includes(name.trim());
+}
+
 /** A project with one empty screen, or with whatever `parts` say; what they leave out takes its default. */
 export function createProject(module: string, parts: Partial<z.input<typeof projectSchema>> = {}): Project {
   const screens = [{ id: 'screen-1', name: 'Screen 1' }];
   return projectSchema.parse({
     format: 'glowdot',
     version: FORMAT_VERSION,
-    name: 'Untitled',
+    name: UNTITLED,
     module,
     screens,
     ...parts,

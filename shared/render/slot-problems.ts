@@ -24,5 +24,7 @@ export function slotFaults(
     .filter((character) => shown.text.includes(character));
   if (!left.length) return [];
   const cause = `needs more download characters than the ${profile.name} has slots for: ${listCharacters(left)}.`;
-  return [['warning', `${cause} They are sent as images; use fewer characters if firmware must print them.`]];
+  return [
+    ['warning', `${cause} They are sent as plain dots; use fewer characters if firmware must print them.`],
+  ];
 }

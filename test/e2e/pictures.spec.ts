@@ -30,7 +30,7 @@ test('a picture is imported, retouched and adjusted again, and a broken one harm
   studio,
 }) => {
   const page = await studio.open(MODULE);
-  await studio.workspace('Images and patterns');
+  await studio.workspace('Pictures and patterns');
   const dots = page.getByRole('application', { name: 'Picture dots' });
 
   await pickPicture(studio, 'badge.png', pngOf(['####++..', '#..#++..', '####++.#', '.......#']));
@@ -88,7 +88,7 @@ test('a picture is imported, retouched and adjusted again, and a broken one harm
 
 test('an animated GIF becomes a sequence that follows its frames', async ({ studio }) => {
   const page = await studio.open('gp1212a02a');
-  await studio.workspace('Images and patterns');
+  await studio.workspace('Pictures and patterns');
   await pickPicture(
     studio,
     'run.gif',
@@ -134,7 +134,7 @@ test('an animated GIF becomes a sequence that follows its frames', async ({ stud
 test('the dot editor works by pointer and keyboard, one undo step a gesture', async ({ studio }) => {
   const blank = (id: string) => ({ id, name: id, frames: [{ rows: Array(4).fill('......') }] });
   const page = await studio.open(createProject(MODULE, { pictures: [blank('One'), blank('Two')] }));
-  await studio.workspace('Images and patterns');
+  await studio.workspace('Pictures and patterns');
   const dots = page.getByRole('application', { name: 'Picture dots' });
   const expectDots = (text: string) => expect.poll(async () => (await rowsOf(dots)).join(' ')).toBe(text);
   const press = async (...keys: string[]) => {
@@ -151,7 +151,7 @@ test('the dot editor works by pointer and keyboard, one undo step a gesture', as
   await press('f');
   await dragOverDots(dots, [[1, 1]]);
   await expectDots('###... ###... ###... ......');
-  await press('Control+z', 's');
+  await press('Control+z', 'v');
   await dragOverDots(dots, [
     [0, 0],
     [1, 2],
@@ -162,7 +162,7 @@ test('the dot editor works by pointer and keyboard, one undo step a gesture', as
     [4, 1],
   ]);
   await expectDots('..#... ..#.## ..#.#. ....##');
-  await press('h', 'Control+c', 'Escape', 'Alt+ArrowUp');
+  await press('x', 'Control+c', 'Escape', 'Alt+ArrowUp');
   await expectDots('..#.## ..#..# ....## ......');
   await press('Control+z', 'Control+z', 'Control+z');
   await expectDots('###... #.#... ###... ......');
@@ -173,7 +173,7 @@ test('the dot editor works by pointer and keyboard, one undo step a gesture', as
   await dots.focus();
   await press(
     'Escape',
-    'p',
+    'b',
     'Space',
     'ArrowDown',
     'l',
@@ -200,7 +200,7 @@ test('the dot editor works by pointer and keyboard, one undo step a gesture', as
 
 test("a pattern drawn round its edge reaches the K610A7's glass as a pattern window", async ({ studio }) => {
   const page = await studio.open(MODULE);
-  await studio.workspace('Images and patterns');
+  await studio.workspace('Pictures and patterns');
   await button(page, 'Draw a pattern').click();
   await button(page, 'Line').click();
   await dragOverDots(page.getByRole('application', { name: 'Pattern dots' }), [

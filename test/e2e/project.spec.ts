@@ -32,12 +32,51 @@ test('a first launch offers modules and examples; a project is saved and opened 
     name: 'Bench meter',
     module: 'gu112x16g-k610a7',
   });
+  await expect(page).toHaveTitle(`${studio.inElectron ? 'meter' : 'Bench meter'}.glowdot – Glowdot`);
 
   await studio.menu('File', 'New project…');
   if (studio.inElectron)
     await page.getByRole('region', { name: 'Recent' }).getByRole('button', { name: 'meter.glowdot' }).click();
   else await studio.pick(path, () => page.getByRole('button', { name: 'Open a project…' }).click());
   await expect(title(page)).toHaveValue('Bench meter');
+  await expect(page).toHaveTitle('meter.glowdot – Glowdot');
+});
+
+test('an untitled project is named at its first save, and Open recent leads back @both-shells', async ({
+  studio,
+}) => {
+  const page = await studio.open(createProject('gp1212a02a', { name: 'First' }));
+  await expect(page).toHaveTitle('project.glowdot – Glowdot');
+  await studio.menu('File', 'New project…');
+  await page.locator('.welcome-modules').getByRole('button').first().click();
+  await page.keyboard.press('Shift+N');
+  await expect(page).toHaveTitle('• Untitled – Glowdot');
+
+  const path = await studio.receive('Oven v1.2.glowdot', async () => {
+    await page.keyboard.press('ControlOrMeta+s');
+    if (studio.inElectron) return;
+    await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+    await page.keyboard.type('Oven v1.2\n');
+  });
+  await expect(page).toHaveTitle('Oven v1.2.glowdot – Glowdot');
+  expect(JSON.parse(readFileSync(path, 'utf8')).name).toBe('Oven v1.2');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(dirtyMark(page)).toBeVisible();
+  await expect(title(page)).toHaveValue('Oven v1.2');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await expect(dirtyMark(page)).toBeHidden();
+
+  if (studio.app) {
+    const listed = ({ Menu }) =>
+      Menu.getApplicationMenu()
+        .items.find(({ label }) => label === 'File')
+        .submenu.items.find(({ label }) => label === 'Open recent')
+        ?.submenu.items.map(({ label }) => label);
+    await expect.poll(() => studio.app!.evaluate(listed)).toEqual(['Oven v1.2.glowdot', 'project.glowdot']);
+  }
+  await studio.menu('File', 'Open recent');
+  await page.getByRole('menuitem', { name: 'project.glowdot' }).press('Enter');
+  await expect(title(page)).toHaveValue('First');
 });
 
 test('undo, redo and the command palette share the actions', async ({ studio }) => {

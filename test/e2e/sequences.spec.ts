@@ -73,7 +73,7 @@ test('a sequence is put together, rearranged, scrubbed, played and exported @bot
   await page.mouse.click(second.x + second.width / 2, second.y - 12);
   await expect.poll(() => preview(page)).toEqual(bar(50));
   await steps(page).last().click();
-  await page.keyboard.press('o');
+  await page.keyboard.press('Shift+O');
   await expect(page.getByRole('img', { name: 'The step before' })).toBeVisible();
   await steps(page).first().click();
   await expect.poll(() => preview(page)).toEqual(bar(10));

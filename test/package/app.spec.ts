@@ -40,7 +40,7 @@ test('the unpacked app designs, imports, saves and programs over a pty', async (
     const [screens, device] = [new Screens(page), new DevicePage(page)];
     await screens.dragFromPalette('Text', [30, 12]);
     writeFileSync(studio.file('logo.svg'), svgOf('<rect width="3" height="2"/>'));
-    await studio.pick(studio.file('logo.svg'), () => screens.add('Image'));
+    await studio.pick(studio.file('logo.svg'), () => screens.add('Picture'));
     await page.getByRole('button', { name: 'Import', exact: true }).click();
     await expect(screens.layers.getByRole('listitem')).toHaveCount(2);
     expect((await studio.saved()).pictures).toHaveLength(1);
@@ -74,7 +74,8 @@ test('every example opens in it and reaches the virtual module, through every wo
   for (const card of await cards.all()) {
     await card.click();
     const designed = await new Screens(page).rows();
-    for (const workspace of ['Fonts', 'Images and patterns', 'Sequences']) await studio.workspace(workspace);
+    for (const workspace of ['Fonts', 'Pictures and patterns', 'Sequences'])
+      await studio.workspace(workspace);
     await expect(page.getByRole('group', { name: 'Preview and timing' }).getByRole('status')).toContainText(
       'on time',
     );

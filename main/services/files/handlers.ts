@@ -1,10 +1,12 @@
 import { readdir } from 'node:fs/promises';
+import { parse } from 'node:path';
 import type { Handlers } from '@shared/api/call';
 import type { fileCalls, SaveOutcome } from '@shared/api/files';
 import { UserError } from '@shared/base/errors';
 import { safeFileName } from '@shared/base/file-name';
+import { LIMITS } from '@shared/base/limits';
 import { PROJECT_EXTENSION, serializeProject } from '@shared/project/file';
-import type { Project } from '@shared/project/project';
+import { isUntitled, type Project } from '@shared/project/project';
 import { builtPath } from '../installation';
 import type { Shell } from '../shell';
 import { changedOnDisk, holdsUnreadableWork, openProject, saveProject } from './project-files';
@@ -18,8 +20,10 @@ async function readExamples(): Promise<Project[]> {
 
 export function fileHandlers(shell: Shell): Handlers<typeof fileCalls> {
   const { chooser } = shell;
+  /** A shell without a chooser keeps no list, but can go back to the file that it was started with. */
+  const openedPaths = new Set<string>();
 
-  async function saveTo(path: string, project: Project): Promise<SaveOutcome> {
+  async function saveTo(path: string, project: Project): Promise<Extract<SaveOutcome, { status: 'saved' }>> {
     const file = await saveProject(path, project);
     await chooser?.remember(path);
     return { status: 'saved', file };
@@ -33,11 +37,14 @@ export function fileHandlers(shell: Shell): Handlers<typeof fileCalls> {
     }
     const path = await chooser.projectToSave(name);
     if (!path) return { status: 'cancelled' };
-    return (await holdsUnreadableWork(path)) ? { status: 'unreadable-on-disk' } : saveTo(path, project);
+    if (await holdsUnreadableWork(path)) return { status: 'unreadable-on-disk' };
+    if (!isUntitled(project)) return saveTo(path, project);
+    const taken = parse(path).name.slice(0, LIMITS.nameLength);
+    return { ...(await saveTo(path, { ...project, name: taken })), name: taken };
   }
 
   return {
-    'project.recent': () => chooser?.recent() ?? [],
+    'project.recent': () => chooser?.recent() ?? [...openedPaths],
     'project.examples': readExamples,
     'project.open': async (request) => {
       const path = request.path ?? (await chooser?.projectToOpen());
@@ -46,6 +53,7 @@ export function fileHandlers(shell: Shell): Handlers<typeof fileCalls> {
         throw new UserError(`${path} is not a file that you have named to Glowdot.`, 'Choose it with Open.');
       }
       const opened = await openProject(path);
+      openedPaths.add(path);
       await chooser?.remember(path);
       return opened;
     },

@@ -55,7 +55,7 @@ export const MOVES: readonly Move[] = [
   ...Object.values(GLYPH_MOVES),
   FLASH_MOVE,
   {
-    name: 'Module text, text boxes and BMP boxes',
+    name: 'Module text, text boxes and picture boxes',
     evidence: 'datasheet',
     source: '4-1-6 to 4-1-9, 4-2, 4-3',
     commands: [

@@ -83,7 +83,7 @@ describe("when a picture's frames change", () => {
 it('says what uses a picture, and deletes that with it', () => {
   const { project, picture } = sample();
   expect(usesOfPicture(project, 'p').map(({ label }) => label)).toEqual([
-    'Image on Home',
+    'Picture on Home',
     'Big on Home',
     'Sequence Run',
     'Sequence Tour',

@@ -5,6 +5,8 @@ import { codePointsOf, codeRange } from '@shared/fonts/characters';
 import { decodeCharacter, encodeCharacter, type CodePage } from '@shared/fonts/code-pages';
 import { copyOfBundled } from '@shared/fonts/new-font';
 import { standInGlyph } from '@shared/fonts/stand-in';
+import type { Bitmap } from '@shared/raster/bitmap';
+import { flipped, rotated } from '@shared/raster/transform';
 
 const SINGLE_BYTE_PAGES =
   'cp437 cp850 cp852 cp858 cp860 cp863 cp865 cp866 cp1251 cp1252 latin1 jis-x0201'.split(' ') as CodePage[];
@@ -99,6 +101,24 @@ describe('stand-in glyphs', () => {
     );
     for (const name of ['16x16', '24x24', '32x32'])
       expect(standInGlyph(sizeOf(name), 0x6f22)).toMatchObject(sizeOf(name));
+  });
+
+  it('have strokes of one thickness at 24 dots, and even halves', () => {
+    const runs = (line: string) => (line.match(/#+/g) ?? []).map(({ length }) => length);
+    /** The thicknesses of upright and of level strokes, which are the short runs of rows and of columns. */
+    const thicknesses = (size: string, text: string) =>
+      [(dots: Bitmap) => dots, rotated].map((turn) => {
+        const lines = codePointsOf(text).flatMap((code) => turn(standInGlyph(sizeOf(size), code)!).toRows());
+        return [...new Set(lines.flatMap(runs).filter((length) => length < 5))];
+      });
+    expect(thicknesses('12x24', 'EFHILT+=')).toEqual([[2], [2]]);
+    expect(thicknesses('24x24', '田目三王')[0]).toEqual([2]);
+    expect(thicknesses('24x24', '三王工')[1]).toEqual([1]);
+    for (const code of codePointsOf('AHMOTUVWXY8')) {
+      const dots = standInGlyph(sizeOf('12x24'), code)!;
+      const ink = dots.crop(dots.inkBounds()!);
+      expect(flipped(ink, 'horizontal').toRows(), String.fromCodePoint(code)).toEqual(ink.toRows());
+    }
   });
 
   it('keep narrow 5x5 glyphs to the left', () => {

@@ -24,7 +24,7 @@ export function drawingChecks(model: Gp1212Model): HardwareCheck[] {
   return [
     {
       id: 'box-order',
-      title: 'Byte order in a BMP box',
+      title: 'Byte order in a picture box',
       assumption: 'Data fills a box column by column.',
       question: 'Which way does the bar in the top left corner lie?',
       bytes: stream(...cornerBox('normal'), step.writeBmpBox({ data: lit(32) }), deselect),
@@ -56,7 +56,7 @@ export function drawingChecks(model: Gp1212Model): HardwareCheck[] {
       id: 'recall',
       title: 'Recall from the data memory',
       assumption:
-        'A BMP box copies a rectangle of the data memory, and its dots stay once the box is removed.',
+        'A picture box copies a rectangle of the data memory, and its dots stay once the box is removed.',
       question: 'The shape on the right is a plain image. Is the one on the left the same?',
       bytes: stream(
         ...stage(model, flag(CORNER)),

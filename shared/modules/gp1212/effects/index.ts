@@ -16,12 +16,12 @@ import { moduleText, textBox } from './texts';
 import { ticker } from './ticker';
 
 /**
- * In the order in which they start: text before any BMP box is selected, and the ticker after the boxes that
+ * In the order in which they start: text before any picture box is selected, and the ticker after the boxes that
  * pass through the data memory.
  */
 const kinds = { moduleText, textBox, clock, pictureBox, blink, ticker };
 const START_ORDER: readonly string[] = Object.keys(kinds);
-const AVAILABLE = { 'text box': BOXES, 'BMP box': BOXES, 'scroll box': 1, clock: 1 };
+const AVAILABLE = { 'text box': BOXES, 'picture box': BOXES, 'scroll box': 1, clock: 1 };
 
 interface Placed {
   element: EffectElement;
@@ -101,7 +101,7 @@ function ending(
   const stop = [
     ...(uses.has('scroll box') ? [step.stopScroll()] : []),
     ...(uses.has('clock') ? [step.hideClock()] : []),
-    ...(uses.has('BMP box') ? [deselect] : []),
+    ...(uses.has('picture box') ? [deselect] : []),
     ...areas.flatMap((area) => [
       step.defineBmpBox({ box: SPARE_BOX, ...placeOf(model, area) }),
       step.selectBmpBox({ box: SPARE_BOX }),
@@ -121,7 +121,7 @@ function compile(
   const { step } = commandsOf(model);
   const all = place(elements, assets).filter(({ area }) => area.width && area.height);
   const rank = ({ element }: Placed): number => START_ORDER.indexOf(element.kind);
-  // BMP boxes keep their order, so that the spare one is the one left selected.
+  // picture boxes keep their order, so that the spare one is the one left selected.
   const inOrder = [...all].sort((a, b) => (a.effect.uses === b.effect.uses ? 0 : rank(a) - rank(b)));
   const start: Step[] = [
     ...(all.some(blinks) ? [step.blinkPeriod({ period: screenPeriod(all) })] : []),

@@ -14,14 +14,14 @@ export interface Setting {
   assets: Assets;
   /** The drawn elements' dots. */
   drawn: Bitmap;
-  /** Its number among the screen's text boxes or BMP boxes, from 1. */
+  /** Its number among the screen's text boxes or picture boxes, from 1. */
   box: number;
 }
 
 /** An effect, with all that checking and compiling it needs. */
 export interface NativeEffect<E extends EffectElement> extends Effect<E> {
   /** What the module has only so many of. */
-  uses?: 'text box' | 'BMP box' | 'scroll box' | 'clock';
+  uses?: 'text box' | 'picture box' | 'scroll box' | 'clock';
   /** The dots that it takes over, all inside the element's box. */
   area(element: E, assets: Assets): Rect;
   faults(element: E, assets: Assets, model: Gp1212Model): Iterable<Fault>;

@@ -43,12 +43,12 @@ function boxDots(element: PictureBox, assets: Assets): Bitmap {
 }
 
 export const pictureBox: NativeEffect<PictureBox> = {
-  label: 'BMP box',
+  label: 'Picture box',
   hint: 'One of three picture boxes, which the module can reverse or blink.',
   defaults: { width: 32, height: 32, picture: 'picture-1', style: 'normal' },
   choices: { style: BOX_STYLES },
   grid: BAND_GRID,
-  uses: 'BMP box',
+  uses: 'picture box',
   animated: ({ style }) => style === 'blink',
   area: bandArea,
   faults: bandFaults,
@@ -67,11 +67,11 @@ export function periodOf({ onMs }: Pick<Blink, 'onMs'>): Period {
 
 export const blink: NativeEffect<Blink> = {
   label: 'Blink',
-  hint: 'Flashes what is drawn under it, using one of the three BMP boxes.',
+  hint: 'Flashes what is drawn under it, using one of the three picture boxes.',
   defaults: { width: 48, height: 16, onMs: 500 },
   choices: { onMs: Object.values(BLINK_PERIOD_MS).map((periodMs) => periodMs / 2) },
   grid: BAND_GRID,
-  uses: 'BMP box',
+  uses: 'picture box',
   animated: () => true,
   area: bandArea,
   faults: bandFaults,

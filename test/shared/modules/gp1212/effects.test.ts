@@ -55,8 +55,8 @@ describe.each<[string, object, number?]>([
   ['a text box', { kind: 'textBox', text: 'One 駅\nTwo', romFont: '8x16', style: 'reverse' }],
   ['a shifted text box', { kind: 'textBox', text: 'Wide and full\n\nThree', y: 12, doubleWidth: true }],
   ['a blinking text box', { kind: 'textBox', text: 'Alarm', style: 'blink' }],
-  ['a reversed BMP box', { kind: 'pictureBox', picture: 'logo', style: 'reverse', height: 29 }],
-  ['a full BMP box', { kind: 'pictureBox', picture: 'logo', x: 0, y: 0, width: 256, height: 64 }],
+  ['a reversed picture box', { kind: 'pictureBox', picture: 'logo', style: 'reverse', height: 29 }],
+  ['a full picture box', { kind: 'pictureBox', picture: 'logo', x: 0, y: 0, width: 256, height: 64 }],
   ['a blink', { kind: 'blink' }],
   ['a clock', { kind: 'clock', romFont: '8x16', twelveHour: true, showWeekday: true }],
   ['a text ticker', { ...ticker, text: 'A line that is longer than its box' }, TICKER_IN_MS],
@@ -142,9 +142,9 @@ describe('problems', () => {
   it.each<[string, object[], RegExp]>([
     ['a fourth text box', row(4, { kind: 'textBox', text: 'A' }), /^error e3: .*only 3/],
     [
-      'a fourth BMP box',
+      'a fourth picture box',
       [...row(3, { kind: 'blink' }), { kind: 'pictureBox', picture: 'logo', x: 200, width: 8 }],
-      /^error e3: .*BMP box/,
+      /^error e3: .*picture box/,
     ],
     ['a second ticker', row(2, { kind: 'ticker', text: 'A' }), /^error e1: .*only 1/],
     ['a second clock', row(2, { kind: 'clock' }), /^error e1: .*only 1/],
