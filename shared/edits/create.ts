@@ -57,7 +57,7 @@ export function naturalSize(
   switch (element.kind) {
     case 'text': {
       const typeface = assets.typeface(element.font);
-      const layout = typeface && layoutText(assets.fill(element.text), typeface, element, element);
+      const layout = typeface && layoutText(assets.fillForFont(element.text), typeface, element, element);
       return (
         layout && { width: element.wrap ? element.width : Math.max(1, layout.width), height: layout.height }
       );

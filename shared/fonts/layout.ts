@@ -3,6 +3,7 @@ import type { Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { drawOutline } from '../raster/draw';
 import { intersect, type Point, type Rect, type Size } from '../raster/rect';
+import { shapedCodes, shapeParagraph, type ShapedCharacter } from './shaping';
 
 /** Spacings are in the font's own dots, before `scale`. */
 export interface TextStyle {
@@ -26,13 +27,22 @@ export const PLAIN_STYLE: TextStyle = {
 /** A glyph with its pen and the top of its cell, in dots from the box's top left. */
 export interface PlacedGlyph extends Point {
   glyph: Glyph;
+  source: ShapedCharacter;
 }
+
+/** Where the pen ends on a line, how many glyphs it has, and where in the text its paragraph begins. */
+interface PlacedLine extends Point {
+  count: number;
+  offset: number;
+}
+
+/** A character with the glyph that draws it. */
+type Letter = ShapedCharacter & { glyph: Glyph };
 
 /** Its size is that of the text, which may be more or less than its box. */
 export interface TextLayout extends Size {
   glyphs: PlacedGlyph[];
-  /** Where the pen stands after each line, and how many glyphs the line has. */
-  lineEnds: (Point & { count: number })[];
+  lines: PlacedLine[];
   scale: number;
 }
 
@@ -58,13 +68,9 @@ export function glyphFor(typeface: Typeface, code: number): Glyph {
   return code === SPACE ? { ...missingGlyph(typeface), code, rows: [] } : missingGlyph(typeface);
 }
 
-function codePoints(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) ?? 0);
-}
-
 export function missingCharacters(text: string, typeface: Typeface): string[] {
-  return [...new Set(codePoints(text.replace(/[ \n]/g, '')))]
-    .filter((code) => !typeface.glyph(code))
+  return [...new Set(shapedCodes(text, typeface))]
+    .filter((code) => code !== SPACE && !typeface.glyph(code))
     .map((code) => String.fromCodePoint(code));
 }
 
@@ -74,8 +80,13 @@ function closingWidth(glyph: Glyph, typeface: Typeface): number {
 }
 
 /** How far the pen moves from a line's glyph to the next. */
-function stepAfter(line: readonly Glyph[], index: number, typeface: Typeface, letterSpacing: number): number {
-  const [glyph, next] = [line[index], line[index + 1]];
+function stepAfter(
+  line: readonly Letter[],
+  index: number,
+  typeface: Typeface,
+  letterSpacing: number,
+): number {
+  const [glyph, next] = [line[index]?.glyph, line[index + 1]?.glyph];
   return (
     (glyph?.advance ?? 0) +
     letterSpacing +
@@ -83,8 +94,8 @@ function stepAfter(line: readonly Glyph[], index: number, typeface: Typeface, le
   );
 }
 
-function lineWidth(line: readonly Glyph[], typeface: Typeface, letterSpacing: number): number {
-  const last = line.at(-1);
+function lineWidth(line: readonly Letter[], typeface: Typeface, letterSpacing: number): number {
+  const last = line.at(-1)?.glyph;
   if (!last) return 0;
   const pen = line
     .slice(0, -1)
@@ -93,10 +104,10 @@ function lineWidth(line: readonly Glyph[], typeface: Typeface, letterSpacing: nu
 }
 
 /** Breaks at the last space that fits, which is dropped, or else inside the word. */
-function wrapLine(line: Glyph[], typeface: Typeface, letterSpacing: number, room: number): Glyph[][] {
-  const lines: Glyph[][] = [];
+function wrapLine(line: Letter[], typeface: Typeface, letterSpacing: number, room: number): Letter[][] {
+  const lines: Letter[][] = [];
   let [start, lastSpace, pen] = [0, -1, 0];
-  for (let index = 0, glyph = line[0]; glyph; glyph = line[++index]) {
+  for (let index = 0, glyph = line[0]?.glyph; glyph; glyph = line[++index]?.glyph) {
     if (glyph.code === SPACE) lastSpace = index;
     if (index === start || pen + closingWidth(glyph, typeface) <= room) {
       pen += stepAfter(line, index, typeface, letterSpacing);
@@ -119,41 +130,57 @@ function alignedOffset(slack: number, align: TextStyle['align'] | TextStyle['ver
 /** Places every glyph of `text` in a box, in integer arithmetic only. */
 export function layoutText(text: string, typeface: Typeface, box: Size, style = PLAIN_STYLE): TextLayout {
   const { scale, letterSpacing, lineSpacing } = style;
+  let read = 0;
   const lines = text.split('\n').flatMap((paragraph) => {
-    const line = codePoints(paragraph).map((code) => glyphFor(typeface, code));
-    return style.wrap ? wrapLine(line, typeface, letterSpacing, Math.floor(box.width / scale)) : [line];
+    const offset = read;
+    read += paragraph.length + 1;
+    const { characters, inVisualOrder } = shapeParagraph(paragraph, typeface);
+    const all = characters.map((each) => Object.assign(each, { glyph: glyphFor(typeface, each.code) }));
+    const wrapped = style.wrap
+      ? wrapLine(all, typeface, letterSpacing, Math.floor(box.width / scale))
+      : [all];
+    return wrapped.map((line) => ({ line: inVisualOrder(line), offset }));
   });
   const linePitch = (typeface.height + lineSpacing) * scale;
   const height = (lines.length - 1) * linePitch + typeface.height * scale;
-  const layout: TextLayout = { glyphs: [], lineEnds: [], width: 0, height, scale };
+  const layout: TextLayout = { glyphs: [], lines: [], width: 0, height, scale };
   let y = alignedOffset(box.height - height, style.verticalAlign);
-  for (const line of lines) {
+  for (const { line, offset } of lines) {
     const width = lineWidth(line, typeface, letterSpacing) * scale;
     layout.width = Math.max(layout.width, width);
     let x = alignedOffset(box.width - width, style.align);
-    for (const [index, glyph] of line.entries()) {
-      layout.glyphs.push({ glyph, x, y });
+    for (const [index, source] of line.entries()) {
+      layout.glyphs.push({ glyph: source.glyph, x, y, source });
       x += stepAfter(line, index, typeface, letterSpacing) * scale;
     }
-    layout.lineEnds.push({ x, y, count: line.length });
+    layout.lines.push({ x, y, count: line.length, offset });
     y += linePitch;
   }
   return layout;
 }
 
 /** Where a caret stands before each UTF-16 unit of a laid-out text, and after the last. */
-export function caretPlaces(text: string, { glyphs, lineEnds }: TextLayout): Point[] {
-  const places: Point[] = [];
+export function caretPlaces(text: string, { glyphs, lines }: TextLayout): Point[] {
+  const [before, after] = [new Map<number, Point>(), new Map<number, Point>()];
   let first = 0;
-  for (const end of lineEnds) {
-    for (const { x, y } of glyphs.slice(first, (first += end.count))) {
-      const isPair = (text.codePointAt(places.length) ?? 0) > 0xffff;
-      places.push(...Array<Point>(isPair ? 2 : 1).fill({ x, y }));
+  for (const { x: end, y, count, offset } of lines) {
+    const line = glyphs.slice(first, (first += count));
+    if (!count && !after.has(offset)) after.set(offset, { x: end, y });
+    for (const [index, { x, source }] of line.entries()) {
+      const next = line[index + 1]?.x ?? end;
+      const [leading, trailing] = source.rightToLeft ? [next, x] : [x, next];
+      // A mark that is drawn by itself shares its letter's place in the text.
+      if (source.rightToLeft || !before.has(offset + source.start))
+        before.set(offset + source.start, { x: leading, y });
+      if (!source.rightToLeft || !after.has(offset + source.end))
+        after.set(offset + source.end, { x: trailing, y });
     }
-    // A line that broke inside a word has no character of its own at the break.
-    if (/^[ \n]?$/.test(text.charAt(places.length))) places.push({ x: end.x, y: end.y });
   }
-  return places;
+  let place = before.get(Math.min(...before.keys())) ?? { x: 0, y: 0 };
+  return Array.from(
+    { length: text.length + 1 },
+    (_, at) => (place = before.get(at) ?? after.get(at) ?? place),
+  );
 }
 
 /** Where `part` of a glyph's rows lands in the box. */

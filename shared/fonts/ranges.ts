@@ -1,4 +1,5 @@
 import { codePointsOf, codeRange } from './characters';
+import { composeMarks } from './shaping';
 
 export const LAST_CODE_POINT = 0x10ffff;
 
@@ -10,6 +11,12 @@ export const NAMED_RANGES: Readonly<Record<string, CodeRange[]>> = {
   'Accented Latin': [[0xa0, 0x17f]],
   Greek: [[0x370, 0x3ff]],
   Cyrillic: [[0x400, 0x4ff]],
+  Hebrew: [[0x590, 0x5ff]],
+  Arabic: [
+    [0x600, 0x6ff],
+    [0xfb50, 0xfbff],
+    [0xfe70, 0xfefc],
+  ],
   Symbols: [[0x2000, 0x27ff]],
   Kana: [
     [0x3000, 0x30ff],
@@ -31,7 +38,7 @@ export function parseRanges(text: string): CodeRange[] {
   return text.split(/\s+/).flatMap((word): CodeRange[] => {
     const [, first, last = first] =
       /^(?:U\+|0x)([\da-f]{1,6})(?:-(?:U\+|0x)?([\da-f]{1,6}))?,?$/i.exec(word) ?? [];
-    if (!first || !last) return rangesOf(codePointsOf(word));
+    if (!first || !last) return rangesOf(codePointsOf(composeMarks(word)));
     const ends = [first, last].map((digits) => Math.min(parseInt(digits, 16), LAST_CODE_POINT));
     return [[Math.min(...ends), Math.max(...ends)]];
   });

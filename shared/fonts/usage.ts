@@ -4,12 +4,14 @@ import type { Element } from '../project/elements';
 import { splitPlaces } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
 import type { Project } from '../project/project';
-import { codePointsOf, isControl } from './characters';
+import { typefaceOf } from '../project/typeface';
+import { isControl } from './characters';
+import { shapedCodes } from './shaping';
 
 /** What a field is known to show. Firmware may send a text field more. */
 function charactersOfField(field: Field, project: Project): string {
-  if (field.type === 'boolean') return field.whenTrue + field.whenFalse;
-  if (field.type === 'choice') return field.options.map(({ label }) => label).join('');
+  if (field.type === 'boolean') return `${field.whenTrue}\n${field.whenFalse}`;
+  if (field.type === 'choice') return field.options.map(({ label }) => label).join('\n');
   if (field.type === 'number') return `0123456789-${field.decimals ? '.' : ''}${field.plusSign ? '+' : ''}`;
   const stepValues = project.sequences
     .flatMap((sequence) => sequence.steps)
@@ -17,11 +19,11 @@ function charactersOfField(field: Field, project: Project): string {
   const ruleValues = project.rules
     .flatMap(({ actions }) => actions)
     .map((action) => (action.kind === 'set' && action.field === field.id ? action.value : undefined));
-  return field.sample + field.characters + stepValues.join('') + ruleValues.join('');
+  return [field.sample, field.characters, ...stepValues, ...ruleValues].join('\n');
 }
 
 function textOf(element: Element): string {
-  if (element.kind === 'menu') return element.items.join('');
+  if (element.kind === 'menu') return element.items.join('\n');
   if (element.kind === 'ticker' && element.content !== 'text') return '';
   return 'text' in element ? element.text : '';
 }
@@ -46,8 +48,15 @@ function textsShown(project: Project, fontId?: string): string[] {
     .map((part) => (typeof part === 'string' ? part : charactersOfField(part, project)));
 }
 
-/** The code points that the screens show in a font, or in any font, in every language and in order of first use. */
+/** A font yet to be chosen may have the Arabic forms, or only the letters. */
+const ANY_FONTS = [{ glyph: () => true }, { glyph: () => false }];
+
+/** The code points that the screens draw in a font, or in any font, in every language and in order of first use. */
 export function charactersUsed(project: Project, fontId?: string): number[] {
   const shown = languageCodes(project).flatMap((code) => textsShown(inLanguage(project, code), fontId));
-  return [...new Set(codePointsOf(shown.join('')))].filter((code) => !isControl(code));
+  const font = project.fonts.find(({ id }) => id === fontId);
+  const codes = (font ? [typefaceOf(font)] : ANY_FONTS).flatMap((each) =>
+    shapedCodes(shown.join('\n'), each),
+  );
+  return [...new Set(codes)].filter((code) => !isControl(code));
 }

@@ -6,6 +6,7 @@ import { glyphCell, typefaceOf } from '../project/typeface';
 import { bitmapOf } from '../raster/bitmap';
 import { contains, type Size } from '../raster/rect';
 import { codePointsOf } from './characters';
+import { composeMarks } from './shaping';
 import { charactersUsed } from './usage';
 
 export interface FontCharacter {
@@ -52,7 +53,7 @@ function planFont(plan: UserCharacterPlan, font: Font, project: Project, profile
   }
   const { size } = placement;
   const bank = profile.userCharacters.indexOf(placement.bank);
-  const extra = codePointsOf(font.downloadExtra);
+  const extra = codePointsOf(composeMarks(font.downloadExtra));
   let slot = plan.characters.filter((character) => character.bank === bank).length;
   for (const codePoint of new Set([...charactersUsed(project, font.id), ...extra])) {
     const glyph = typefaceOf(font).glyph(codePoint);

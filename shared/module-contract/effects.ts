@@ -14,6 +14,8 @@ export interface Assets {
   pattern(id: string): Bitmap | undefined;
   /** Text with its `{field}` places filled in. */
   fill(text: string): string;
+  /** The same for a project font, which can show right-to-left text. */
+  fillForFont(text: string): string;
   /** One line of text in a project font, as wide as it needs. */
   textLine(text: string, font: string): Bitmap;
 }

@@ -1,8 +1,17 @@
 import { BUNDLED_FONTS } from '../fonts/bundled';
+import { fillDirected } from '../fonts/directed-fields';
 import { renderText } from '../fonts/layout';
+import { composeMarks } from '../fonts/shaping';
 import type { Assets } from '../module-contract/effects';
 import { holds, type Condition } from '../project/conditions';
-import { fieldHistory, fieldValue, fillPlaces, type FieldValue, type FieldValues } from '../project/fields';
+import {
+  fieldHistory,
+  fieldValue,
+  fillPlaces,
+  formatField,
+  type FieldValue,
+  type FieldValues,
+} from '../project/fields';
 import type { Project } from '../project/project';
 import { typefaceOf, withFallback, type Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
@@ -45,7 +54,8 @@ function resolve(
       const pattern = [...patterns, ...BUNDLED_PATTERNS].find((candidate) => candidate.id === id);
       return pattern && bitmapOf(pattern.rows);
     },
-    fill: (text) => fillPlaces(text, fields, values),
+    fill: (text) => composeMarks(fillPlaces(text, fields, values)),
+    fillForFont: (text) => fillDirected(text, fields, (field) => formatField(field, values)),
     textLine(text, font) {
       const face = typeface(font);
       return face ? renderText(text.replaceAll('\n', ' '), face) : new Bitmap(1, 1);

@@ -1,5 +1,6 @@
 import { hex } from '../base/bytes';
 import { inkRects, layoutText, missingCharacters } from '../fonts/layout';
+import { shapingFaults } from '../fonts/shaping-faults';
 import { conditionsOf } from '../project/components';
 import {
   isEffect,
@@ -43,7 +44,7 @@ export function fontText(
   if (element.kind === 'menu')
     return { font: element.font, text: filledMenu(element, assets).items.join('\n') };
   if (element.kind === 'text' || (element.kind === 'ticker' && element.content === 'text')) {
-    return { font: element.font, text: assets.fill(element.text) };
+    return { font: element.font, text: assets.fillForFont(element.text) };
   }
   return undefined;
 }
@@ -74,7 +75,7 @@ function* fieldFaults(element: PlacedElement, assets: ProjectAssets): Generator<
     yield ['error', 'is bound to a text field. Choose a number field.'];
   }
   for (const name of new Set(textsWithPlaces(element).flatMap(placeNames))) {
-    if (assets.fill(`{${name}}`) !== `{${name}}`) continue;
+    if (assets.fillForFont(`{${name}}`) !== `{${name}}`) continue;
     yield [
       'warning',
       `shows {${name}} as it stands, since no field has that name. Add the field or correct it.`,
@@ -89,6 +90,35 @@ function* missingGlyphs(element: Element, assets: ProjectAssets): Generator<Faul
   if (!typeface || !missing.length) return;
   const remedy = 'Choose another font, or draw the glyph in Fonts.';
   yield ['warning', `has no glyph for ${listCharacters(missing)} in the font ${typeface.name}. ${remedy}`];
+}
+
+function* unshapedText(element: Element, assets: ProjectAssets): Generator<Fault> {
+  const shown = fontText(element, assets);
+  const typeface = shown && assets.typeface(shown.font);
+  if (!typeface) return;
+  const { unjoined, looseMarks, scripts } = shapingFaults(shown.text, typeface);
+  const font = `the font ${typeface.name}`;
+  if (unjoined.length) {
+    const cause = `${font} has no joining form for ${listCharacters(unjoined)}`;
+    yield [
+      'warning',
+      `has Arabic letters that are not joined, since ${cause}. Choose another font, or draw the forms in Fonts.`,
+    ];
+  }
+  if (looseMarks.length) {
+    const remedy = 'Give the mark an advance of 0 and an offset in Fonts.';
+    yield [
+      'warning',
+      `shows ${listCharacters(looseMarks)} beside its letter in ${font}, not on it. ${remedy}`,
+    ];
+  }
+  if (scripts.length) {
+    const remedy = 'Have a reader check it, or place the words as a picture.';
+    yield [
+      'warning',
+      `has ${scripts.join(' and ')} text, which Glowdot cannot shape: its letters are drawn one by one. ${remedy}`,
+    ];
+  }
 }
 
 function qrFault(element: ElementOf<'qr'>): Fault | undefined {
@@ -106,7 +136,7 @@ function qrFault(element: ElementOf<'qr'>): Fault | undefined {
 function contentRects(element: DrawnElement, assets: ProjectAssets): Rect[] {
   const typeface = 'font' in element ? assets.typeface(element.font) : undefined;
   if (element.kind === 'text' && typeface) {
-    return inkRects(layoutText(assets.fill(element.text), typeface, element, element));
+    return inkRects(layoutText(assets.fillForFont(element.text), typeface, element, element));
   }
   if (element.kind === 'meter') return meterSegments(element);
   if (element.kind === 'icon')
@@ -157,6 +187,7 @@ export function elementFaults(element: PlacedElement, assets: ProjectAssets, gla
     ...missingAssets(element, assets),
     ...fieldFaults(element, assets),
     ...missingGlyphs(element, assets),
+    ...unshapedText(element, assets),
     ...(isEffect(element) ? [] : drawnFaults(element, assets, glass)),
   ];
   known.set(element, { assets, glass, faults });

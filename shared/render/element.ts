@@ -92,7 +92,9 @@ function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap 
   switch (element.kind) {
     case 'text': {
       const typeface = assets.typeface(element.font);
-      return typeface && drawText(layoutText(assets.fill(element.text), typeface, element, element), area);
+      return (
+        typeface && drawText(layoutText(assets.fillForFont(element.text), typeface, element, element), area)
+      );
     }
     case 'line':
       return drawLine(element, area);

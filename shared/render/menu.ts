@@ -37,8 +37,8 @@ function highlightRects({ highlight }: Menu, fontHeight: number, cell: Size): Re
 }
 
 /** The menu with the `{field}` places of its items filled in. */
-export function filledMenu(menu: Menu, { fill }: Assets): Menu {
-  return menu.literalItems ? menu : { ...menu, items: menu.items.map((item) => fill(item)) };
+export function filledMenu(menu: Menu, { fillForFont }: Assets): Menu {
+  return menu.literalItems ? menu : { ...menu, items: menu.items.map((item) => fillForFont(item)) };
 }
 
 /** How far from its cell's left edge an item starts, unless it is centred. */
@@ -76,7 +76,7 @@ export function menuLayout(menu: Menu, typeface: Typeface): MenuLayout {
     const centred = inRow && menu.highlight !== 'pointer';
     const left = centred ? (cell.width - text.width) >> 1 : indent;
     const top = (cell.height - text.height + 1) >> 1;
-    const glyphs = text.glyphs.map(({ glyph, x, y }) => ({ glyph, x: x + left, y: y + top }));
+    const glyphs = text.glyphs.map((placed) => ({ ...placed, x: placed.x + left, y: placed.y + top }));
     return { ...text, glyphs };
   });
   return { cell, shown, labels, highlight: highlightRects(menu, typeface.height, cell) };

@@ -1,3 +1,4 @@
+import { shapedCodes } from '../fonts/shaping';
 import { planUserCharacters, type UserCharacterPlan } from '../fonts/user-characters';
 import type { Profile } from '../module-contract/profile';
 import type { Element } from '../project/elements';
@@ -18,10 +19,11 @@ export function slotFaults(
   if (!shown || !project.fonts.some(({ id, download }) => download && id === shown.font)) return [];
   const plan = plans.get(project) ?? planUserCharacters(project, profile);
   plans.set(project, plan);
+  const typeface = assets.typeface(shown.font);
+  const drawn = typeface ? shapedCodes(shown.text, typeface) : [];
   const left = plan.overflow
-    .filter(({ font }) => font === shown.font)
-    .map(({ codePoint }) => String.fromCodePoint(codePoint))
-    .filter((character) => shown.text.includes(character));
+    .filter(({ font, codePoint }) => font === shown.font && drawn.includes(codePoint))
+    .map(({ codePoint }) => String.fromCodePoint(codePoint));
   if (!left.length) return [];
   const cause = `needs more download characters than the ${profile.name} has slots for: ${listCharacters(left)}.`;
   return [

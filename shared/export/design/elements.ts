@@ -54,7 +54,7 @@ export function textDrawing(
   element: ElementOf<'text'>,
   typeface = assetsOf(project).typeface(element.font),
 ): Drawing | undefined {
-  const text = typeface && liveText(w, hint, element.text, project.fields);
+  const text = typeface && liveText(w, hint, element.text, project.fields, { typeface, wrap: element.wrap });
   if (!text) return undefined;
   const { width, height, scale, wrap, lineSpacing } = element;
   if (wrap) w.uses('WRAPS');
@@ -153,7 +153,7 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
   const assets = assetsOf(project);
   const typeface = assets.typeface(element.font);
   const texts = element.items.map((item) =>
-    typeface && !element.literalItems ? liveText(w, hint, item, project.fields) : undefined,
+    typeface && !element.literalItems ? liveText(w, hint, item, project.fields, { typeface }) : undefined,
   );
   const live = texts.some(Boolean);
   if (!typeface || !(field || live)) return undefined;

@@ -55,7 +55,7 @@ export function warn({ w, screen }: Setting, element: PlacedElement, what: strin
 function tapeOf({ w, project }: Setting, hint: string, element: ElementOf<'ticker'>): LiveEffect | undefined {
   const typeface = assetsOf(project).typeface(element.font);
   const oneLine = element.text.replaceAll('\n', ' ');
-  const text = typeface && liveText(w, hint, oneLine, project.fields);
+  const text = typeface && liveText(w, hint, oneLine, project.fields, { typeface });
   if (!text) return undefined;
   const { height } = typeface;
   const box = { x: 0, y: TAPE_TOP, width: LONGEST_TAPE, height };

@@ -1,4 +1,6 @@
+import { mayRunRightToLeft, visualParts } from '../../fonts/directed-fields';
 import { glyphFor, missingGlyph } from '../../fonts/layout';
+import { composeMarks, needsShaping, visualText } from '../../fonts/shaping';
 import type { Field } from '../../project/assets';
 import { formatNumber, rangeOf, splitPlaces } from '../../project/fields';
 import type { Project } from '../../project/project';
@@ -43,7 +45,10 @@ function labelsOf(field: Extract<Field, { type: 'boolean' | 'choice' }>): string
     : [field.whenFalse, field.whenTrue];
 }
 
-function repertoireOf(w: Writer, part: string | Field): { length: number; characters: string } {
+/** Turns a label into the characters that are drawn for it. */
+type Shape = (label: string) => string;
+
+function repertoireOf(w: Writer, part: string | Field, shape: Shape): { length: number; characters: string } {
   const among = (texts: string[], more = ''): ReturnType<typeof repertoireOf> => ({
     length: Math.max(...texts.map((text) => [...text].length)),
     characters: texts.join('') + more,
@@ -54,7 +59,7 @@ function repertoireOf(w: Writer, part: string | Field): { length: number; charac
       length: part.maxLength,
       characters: w.once(`held ${part.id}`, () => `${heldCharacters(w.project, part)} `),
     };
-  if (part.type !== 'number') return among(labelsOf(part));
+  if (part.type !== 'number') return among(labelsOf(part).map(shape));
   const { min, max } = rangeOf(part);
   const extras = (part.width ? ' ' : '') + (part.plusSign ? '+' : '');
   return among([formatNumber(min, part), formatNumber(max, part)], `0123456789${extras}`);
@@ -65,7 +70,7 @@ const literal = (w: Writer, text: string): Part[] => [
   ...w.alphabet.spell(text).map((symbol) => ({ symbol })),
 ];
 
-function partOf(w: Writer, hint: string, part: string | Field): Part[] {
+function partOf(w: Writer, hint: string, part: string | Field, shape: Shape): Part[] {
   if (typeof part === 'string') return [PARTS.literal, ...literal(w, part)];
   if (part.type === 'text') return [PARTS.held, ...w.values.offset(part)];
   if (part.type === 'number') {
@@ -73,8 +78,26 @@ function partOf(w: Writer, hint: string, part: string | Field): Part[] {
     return [PARTS.number, ...w.values.slot(part), part.decimals, part.width, pad, part.plusSign ? plus : 0];
   }
   w.uses('LABELS');
-  const labels = labelsOf(part).map((label) => w.rom.add(`${hint}_label`, literal(w, label)));
+  const labels = labelsOf(part).map((label) => w.rom.add(`${hint}_label`, literal(w, shape(label))));
   return [PARTS.label, ...w.values.slot(part), w.rom.add(`${hint}_labels`, labels)];
+}
+
+/** The runtime draws from the left, a character at a time, so all that is known is shaped here. */
+function warnOfUnshaped(w: Writer, text: string, fields: readonly Field[], wraps: boolean): void {
+  const warn = (message: string) => w.once(message, () => w.warnings.push({ severity: 'warning', message }));
+  for (const part of splitPlaces(text, fields)) {
+    if (typeof part === 'string' || part.type !== 'text' || !needsShaping(heldCharacters(w.project, part)))
+      continue;
+    warn(
+      `Exported code draws the field "${part.name}" from the left, a character at a time. Give it composed letters ` +
+        'in visual order, or use a choice field, whose labels are shaped.',
+    );
+  }
+  if (wraps && mayRunRightToLeft(text, fields))
+    warn(
+      `Exported code cannot wrap "${text}", which has a field in right-to-left text, as the editor does. ` +
+        'Switch Wrap off and break its lines yourself.',
+    );
 }
 
 /**
@@ -87,14 +110,30 @@ export function liveText(
   hint: string,
   text: string,
   fields: readonly Field[],
+  font?: { typeface: Typeface; wrap?: boolean },
 ): LiveText | undefined {
-  const parts = splitPlaces(text, fields);
-  if (parts.every((part) => typeof part === 'string')) return undefined;
+  if (splitPlaces(text, fields).every((part) => typeof part === 'string')) return undefined;
   w.uses('SYMBOLS');
-  const record = w.rom.add(`${hint}_text`, [...parts.flatMap((part) => partOf(w, hint, part)), PARTS.end]);
-  const lines = text
-    .split('\n')
-    .map((line) => splitPlaces(line, fields).map((part) => repertoireOf(w, part)));
+  warnOfUnshaped(w, text, fields, font?.wrap ?? false);
+  const shape: Shape = (label) => (font ? visualText(label, font.typeface) : composeMarks(label));
+  const shaped = font
+    ? visualParts(text, fields, font.typeface)
+    : text
+        .split('\n')
+        .map((line) =>
+          splitPlaces(line, fields).map((part) => (typeof part === 'string' ? shape(part) : part)),
+        );
+  const parts: (string | Field)[] = [];
+  for (const part of shaped.flatMap((line, index) => (index ? ['\n', ...line] : line))) {
+    const last = parts.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
+    else parts.push(part);
+  }
+  const record = w.rom.add(`${hint}_text`, [
+    ...parts.flatMap((part) => partOf(w, hint, part, shape)),
+    PARTS.end,
+  ]);
+  const lines = shaped.map((line) => line.map((part) => repertoireOf(w, part, shape)));
   const all = lines.flat();
   const longest = all.reduce((total, { length }) => total + length, lines.length - 1);
   w.longest.symbols = Math.max(w.longest.symbols, longest);

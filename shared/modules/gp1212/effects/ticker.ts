@@ -30,7 +30,7 @@ function romText(element: Ticker, assets: Assets): RomText {
 }
 
 function contentDots(element: Ticker, assets: Assets): Bitmap {
-  if (element.content === 'text') return assets.textLine(assets.fill(element.text), element.font);
+  if (element.content === 'text') return assets.textLine(assets.fillForFont(element.text), element.font);
   return assets.picture(element.picture ?? '') ?? new Bitmap(0, 0);
 }
 

@@ -58,7 +58,7 @@ function pictureOf({ picture: id, height }: Ticker, assets: Assets): Bitmap | un
 
 /** `undefined` if its picture is missing. */
 export function messageOf(model: Gu7000Model, element: Ticker, assets: Assets): Message | undefined {
-  const line = linesOf(assets.fill(element.text))
+  const line = linesOf((element.content === 'text' ? assets.fillForFont : assets.fill)(element.text))
     .map((characters) => characters.join(''))
     .join(' ');
   if (element.content === 'moduleText') return textMessage(model, element, [...line]);
