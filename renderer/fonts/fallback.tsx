@@ -40,14 +40,16 @@ export function FallbackDialog({ onClose }: { onClose(): void }): ReactElement {
   const project = useStudio((state) => state.project);
   return (
     <Dialog title="Fallback fonts" footer={<Button onClick={onClose}>Done</Button>} onClose={onClose}>
-      <p className="muted">
-        A character that a font lacks is taken from its fallback, and set on the same baseline.
-      </p>
-      {fontOptions(project).map(({ value, label }) => (
-        <Property key={value} name={label}>
-          <FallbackSelect fontId={value} label={`Fallback for ${label}`} />
-        </Property>
-      ))}
+      <div className="stack">
+        <p className="muted">
+          A character that a font lacks is taken from its fallback, and set on the same baseline.
+        </p>
+        {fontOptions(project).map(({ value, label }) => (
+          <Property key={value} name={label}>
+            <FallbackSelect fontId={value} label={`Fallback for ${label}`} />
+          </Property>
+        ))}
+      </div>
     </Dialog>
   );
 }
