@@ -44,6 +44,7 @@ const bundles = await Promise.all([
       electron: 'main/electron/index.ts',
       cli: 'main/cli/index.ts',
       library: 'main/host/index.ts',
+      'fonts-worker': 'main/services/fonts/worker.ts',
       'texts-worker': 'main/services/texts/worker.ts',
       'upload-worker': 'main/services/upload/worker.ts',
       'export-worker': 'main/services/export/worker.ts',

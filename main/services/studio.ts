@@ -7,6 +7,7 @@ import { PortJobs } from './devices/port-jobs';
 import { exportHandlers } from './export/handlers';
 import { fileHandlers } from './files/handlers';
 import { fontHandlers } from './fonts/handlers';
+import type { FontService } from './fonts/service';
 import { pictureHandlers } from './pictures/handlers';
 import type { Shell } from './shell';
 import { textHandlers } from './texts/handlers';
@@ -35,13 +36,15 @@ export function createStudio(
     closers.push(compiler.stop);
     return compiler;
   };
+  const fonts = inWorker<FontService>('fonts');
+  closers.push(fonts.stop);
   const handlers: Handlers<Calls> = {
     ...shell.window,
     ...fileHandlers(shell),
     ...exportHandlers(shell),
     ...deviceHandlers(shell.emit, devices, jobs, (port) => records.unplugged(port)),
     ...uploadHandlers({ emit: shell.emit, open: devices.open, jobs, records, newCompiler }),
-    ...fontHandlers(shell),
+    ...fontHandlers(shell, fonts),
     ...textHandlers,
     ...pictureHandlers(),
   };

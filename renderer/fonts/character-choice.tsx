@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
-import { NAMED_RANGES, parseRanges, rangesOf, rangeTest, type CodeRange } from '@shared/fonts/ranges';
+import { LATIN, NAMED_RANGES, parseRanges, rangesOf, rangeTest, type CodeRange } from '@shared/fonts/ranges';
 import { charactersUsed } from '@shared/fonts/usage';
 import type { Glyph } from '@shared/project/assets';
 import { studio } from '../state/store';
@@ -8,7 +8,7 @@ import { Checkbox, Select, TextInput } from '../ui/inputs';
 import { Property } from '../ui/layout';
 
 export interface CharacterChoice {
-  kind: 'all' | 'used' | 'chosen';
+  kind: 'all' | 'latin' | 'used' | 'chosen';
   named: readonly string[];
   typed: string;
 }
@@ -17,6 +17,7 @@ export const ALL_CHARACTERS: CharacterChoice = { kind: 'all', named: ['ASCII'], 
 
 const KINDS = [
   { value: 'all', label: 'All' },
+  { value: 'latin', label: "Latin and this project's" },
   { value: 'used', label: 'Those this project uses' },
   { value: 'chosen', label: 'Chosen ranges' },
 ] as const;
@@ -24,7 +25,8 @@ const KINDS = [
 /** Nothing stands for all. */
 export function rangesOfChoice({ kind, named, typed }: CharacterChoice): CodeRange[] | undefined {
   if (kind === 'all') return undefined;
-  if (kind === 'used') return rangesOf([0x20, ...charactersUsed(studio().project)]);
+  if (kind !== 'chosen')
+    return [...(kind === 'latin' ? LATIN : []), ...rangesOf([0x20, ...charactersUsed(studio().project)])];
   return [...named.flatMap((name) => NAMED_RANGES[name] ?? []), ...parseRanges(typed)];
 }
 

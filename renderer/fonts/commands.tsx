@@ -4,11 +4,13 @@ import {
   FileUp,
   Languages,
   LifeBuoy,
+  Monitor,
   Plus,
   SpellCheck2,
   Trash2,
   WandSparkles,
 } from 'lucide-react';
+import type { FontFileInfo } from '@shared/api/fonts';
 import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
 import type { Font } from '@shared/project/assets';
@@ -21,6 +23,7 @@ import { CoverageDialog } from './coverage-dialog';
 import { ExportDialog } from './export-dialog';
 import { FallbackDialog } from './fallback';
 import { ImportDialog } from './import/import-dialog';
+import { InstalledPicker } from './import/installed-picker';
 import { NewFontDialog, type Start } from './new-font-dialog';
 import { shownFont } from './place';
 import { RangeDialog } from './range-dialog';
@@ -30,13 +33,22 @@ export async function newFont(start: Start): Promise<void> {
   if (font) addFont('New font', font);
 }
 
-export async function importFont(file: NamedBytes): Promise<void> {
-  const info = await call('fonts.open', file);
+async function importOpened(name: string, info: FontFileInfo): Promise<void> {
   const font = await openDialog<Font>((close) => (
-    <ImportDialog fileName={file.name} info={info} onClose={close} />
+    <ImportDialog fileName={name} info={info} onClose={close} />
   ));
   if (font) addFont('Import font', font);
   await call('fonts.close', {});
+}
+
+export async function importFont(file: NamedBytes): Promise<void> {
+  await importOpened(file.name, await call('fonts.open', file));
+}
+
+async function importInstalledFont(): Promise<void> {
+  const names = await call('fonts.installed', {});
+  const name = await openDialog<string>((close) => <InstalledPicker names={names} onClose={close} />);
+  if (name) await importOpened(name, await call('fonts.openInstalled', { name }));
 }
 
 async function pickAndImportFont(): Promise<void> {
@@ -64,6 +76,14 @@ export const FONT_ACTIONS: readonly Action[] = [
     section: 'import',
     icon: FileUp,
     run: pickAndImportFont,
+  },
+  {
+    id: 'fonts.installed',
+    label: 'Import installed font…',
+    menu: 'File',
+    section: 'import',
+    icon: Monitor,
+    run: importInstalledFont,
   },
   {
     id: 'fonts.export',

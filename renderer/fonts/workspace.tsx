@@ -1,4 +1,4 @@
-import { Copy, FileUp, Plus, Type } from 'lucide-react';
+import { Copy, FileUp, Monitor, Plus, Type } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { emptyGlyph } from '@shared/edits/fonts';
@@ -84,7 +84,7 @@ export function FontsWorkspace(): ReactElement {
     <EmptyState
       icon={Type}
       title="No fonts of your own yet"
-      detail="Every text element can already use the bundled fonts. To go further, draw a font, change a bundled one, or import a TTF, OTF, WOFF, BDF, PCF, PSF or hex file or a picture of glyphs."
+      detail="Every text element can already use the bundled fonts. To go further, draw a font, change a bundled one, or import a font file, a font table in C or a picture of glyphs."
     >
       <Button tone="primary" icon={Plus} onClick={() => void newFont('blank')}>
         Draw a font…
@@ -94,6 +94,9 @@ export function FontsWorkspace(): ReactElement {
       </Button>
       <Button icon={FileUp} onClick={() => runAction('fonts.import')}>
         Import a font…
+      </Button>
+      <Button icon={Monitor} onClick={() => runAction('fonts.installed')}>
+        Use an installed font…
       </Button>
       <Button tone="quiet" onClick={() => runAction('fonts.fallbacks')}>
         Fallback fonts…

@@ -7,7 +7,8 @@ import { text, whole } from '../project/values';
 import type { Size } from '../raster/rect';
 import { answers, namedBytes, nothing } from './call';
 
-export const FONT_EXPORT_FORMATS = ['bdf', 'hex', 'png', 'c'] as const;
+/** The ends of the files' names: `h` is Adafruit GFX, and `fnt` is FONTX2. */
+export const FONT_EXPORT_FORMATS = ['bdf', 'hex', 'png', 'c', 'h', 'fnt'] as const;
 export type FontExportFormat = (typeof FONT_EXPORT_FORMATS)[number];
 
 /** What a font that does not name its character set may be read as. */
@@ -15,7 +16,9 @@ export const CHARSETS = [
   'unicode',
   'cp437',
   'cp850',
+  'cp852',
   'cp866',
+  'cp1250',
   'cp1251',
   'cp1252',
   'iso8859-2',
@@ -23,7 +26,18 @@ export const CHARSETS = [
   'iso8859-15',
   'koi8-r',
   'jisx0201',
+  'shiftjis',
 ] as const;
+
+/** How a plain table in C packs a glyph's dots, the most usual first. */
+export const TABLE_PACKINGS = ['columns-low', 'columns-high', 'rows-high', 'rows-low'] as const;
+export type TablePacking = (typeof TABLE_PACKINGS)[number];
+export const TABLE_PACKING_NAMES: Readonly<Record<TablePacking, string>> = {
+  'columns-low': 'Columns, low bit on top',
+  'columns-high': 'Columns, high bit on top',
+  'rows-high': 'Rows, high bit on the left',
+  'rows-low': 'Rows, low bit on the left',
+};
 
 const codePoint = whole(0, LAST_CODE_POINT);
 const cellSide = whole(1, LIMITS.glyphSide);
@@ -36,6 +50,10 @@ const gridSchema = z.strictObject({
   /** Pixels before the first cell, and between cells. */
   margin: pixels,
   gap: pixels,
+  /** Where the margin above differs from that on the left. */
+  marginTop: pixels.optional(),
+  /** Where the grid does not fill the picture's width. */
+  columns: whole(1, LIMITS.pictureSide).optional(),
   /** What the cells show; if empty, consecutive codes from `firstCode`. */
   characters: z.string().max(2 * LIMITS.fontGlyphs),
   firstCode: codePoint,
@@ -43,13 +61,19 @@ const gridSchema = z.strictObject({
 });
 
 const readOptionsSchema = z.strictObject({
-  /** The height of an outline font's em, or which bitmap strike to take. */
+  /** An index into the file's `faces`. */
+  face: whole(0, LIMITS.fontGlyphs).optional(),
+  /** The height of an outline font's em, or which bitmap strike to take. A pixel font has one of its own. */
   size: cellSide.optional(),
   /** Unless given: none for a pixel font at its own size, else the font's own, else automatic. */
   hinting: z.enum(['font', 'auto', 'none']).optional(),
   /** Draws outlines even at a size for which the font has ready-made bitmaps. */
   ignoreStrikes: z.boolean().optional(),
   charset: z.enum(CHARSETS).optional(),
+  kerning: z.boolean().optional(),
+  /** Of a plain table, where the guess is wrong. */
+  packing: z.enum(TABLE_PACKINGS).optional(),
+  firstCode: codePoint.optional(),
   /** Without it, a picture's grid is guessed from `size` and from the characters that it is said to show. */
   grid: gridSchema.optional(),
   gridCharacters: text.optional(),
@@ -73,6 +97,13 @@ export interface FontFileInfo {
   scalable?: boolean;
   /** The sizes for which it holds bitmaps, if it can hold several. */
   strikes?: number[];
+  /** The fonts of a collection or a source file, or the named instances of a variable font. */
+  faces?: string[];
+  /** An outline font of signs, with no Latin letters. */
+  symbols?: boolean;
+  mayKern?: boolean;
+  /** A plain table in C, whose reading is a guess. */
+  table?: boolean;
   unknownCharset?: boolean;
   /** For a picture: its size and the grid that it seems to have. */
   picture?: Size & { grid: Grid };
@@ -80,6 +111,8 @@ export interface FontFileInfo {
 
 /** A font as its file describes it. */
 export interface ConversionPlan extends FaceInfo {
+  /** What was taken, whether by choice or by default. */
+  taken: Pick<ReadOptions, 'face' | 'size' | 'packing' | 'firstCode'> & { charset?: string };
   total: number;
   unencoded: number;
   /** What will not arrive as the file has it, in sentences. */
@@ -91,10 +124,15 @@ export interface ConversionPlan extends FaceInfo {
 export const fontCalls = {
   /** Replaces the file that was open. */
   'fonts.open': answers<FontFileInfo>().to(namedBytes),
+  /** The names of this computer's fonts, any of which can then be opened. */
+  'fonts.installed': answers<string[]>().to(nothing),
+  'fonts.openInstalled': answers<FontFileInfo>().to(z.strictObject({ name: text })),
   'fonts.start': answers<ConversionPlan>().to(readOptionsSchema),
   /** The next glyphs, with `top` counted from the baseline; none once all have come. */
   'fonts.next': answers<Glyph[]>().to(nothing),
   'fonts.close': answers().to(nothing),
+  /** Hands over glyphs, a batch at a time, for the next export of a font that comes without any. */
+  'fonts.gather': answers().to(z.strictObject({ glyphs: fontSchema.shape.glyphs, first: z.boolean() })),
   /** Answers where the file went, or nothing if the user cancelled, and what its format could not hold. */
   'fonts.export': answers<{ place?: string; notes: string[] }>().to(
     z.strictObject({ font: fontSchema, format: z.enum(FONT_EXPORT_FORMATS) }),

@@ -13,6 +13,7 @@ export interface FaceInfo {
   descent: number;
   /** The cell's width, where the file gives one. */
   width?: number;
+  kerning?: Font['kerning'];
 }
 
 export type Cell = Pick<Font, 'width' | 'height' | 'baseline'>;
@@ -35,8 +36,9 @@ export function naturalCell(face: FaceInfo, glyphs: readonly Glyph[]): Cell {
 
 /** The lowest cell that holds every glyph. */
 export function tightCell(face: FaceInfo, glyphs: readonly Glyph[]): Cell {
-  const ink = inkOfAll(glyphs) ?? { y: 0, height: 0 };
-  return cellAround(face, glyphs, Math.max(0, -ink.y), Math.max(0, ink.y + ink.height));
+  const ink = inkOfAll(glyphs) ?? { x: 0, y: 0, width: 0, height: 0 };
+  const cell = cellAround(face, glyphs, Math.max(0, -ink.y), Math.max(0, ink.y + ink.height));
+  return { ...cell, width: clamp(ink.x + ink.width, cell.width, LIMITS.glyphSide) };
 }
 
 /** A cell of a given size, with the glyphs in its middle. */
@@ -66,13 +68,15 @@ export function assembleFont(
     download: false,
     downloadExtra: '',
     notice: face.notice,
+    ...(face.kerning?.length ? { kerning: face.kerning } : {}),
     glyphs: glyphs
       .map((glyph) => ({ ...glyph, top: glyph.top + cell.baseline }))
       .sort((a, b) => a.code - b.code),
   };
 }
 
-/** The glyphs that lose dots wherever only their cell is shown. */
-export function clippedGlyphs({ width, height, glyphs }: Font): Glyph[] {
-  return glyphs.filter((glyph) => !fitsIn({ x: 0, y: 0, width, height }, glyph));
+/** The glyphs that lose dots wherever only their cell is shown. A proportional one may reach back under its neighbour. */
+export function clippedGlyphs({ width, height, proportional, glyphs }: Font): Glyph[] {
+  const behind = proportional ? width : 0;
+  return glyphs.filter((glyph) => !fitsIn({ x: -behind, y: 0, width: behind + width, height }, glyph));
 }

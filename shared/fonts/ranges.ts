@@ -5,6 +5,12 @@ export const LAST_CODE_POINT = 0x10ffff;
 
 export type CodeRange = [first: number, last: number];
 
+/** ASCII and Latin-1: what an outline font starts with. */
+export const LATIN: readonly CodeRange[] = [
+  [0x20, 0x7e],
+  [0xa0, 0xff],
+];
+
 export const NAMED_RANGES: Readonly<Record<string, CodeRange[]>> = {
   ASCII: [[0x20, 0x7e]],
   Digits: [[0x30, 0x39]],

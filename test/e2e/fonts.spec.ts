@@ -204,6 +204,7 @@ test('a Chinese font converts in the background, can be cancelled, and shows onl
   const page = await studio.open('gp1212a02a');
   await studio.workspace('Fonts');
   const dialog = await startImport(studio, UNIFONT_PATH);
+  await dialog.getByRole('combobox', { name: 'Characters' }).selectOption('All');
   await expect(dialog.getByRole('progressbar')).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(button(page, 'Draw a font…')).toBeVisible();
@@ -216,4 +217,36 @@ test('a Chinese font converts in the background, can be cancelled, and shows onl
   await glyphs.press('End');
   await expect(glyphs.getByRole('option', { selected: true })).toHaveAccessibleName(/U\+9C1F/);
   expect(await glyphs.getByRole('option').count()).toBeLessThan(120);
+});
+
+test('a font opens as its users expect: at its own size, as Regular, and with its other readings on offer', async ({
+  studio,
+}) => {
+  const page = await studio.open('gp1212a02a');
+  const dialog = await startImport(studio, 'test/fixtures/fonts/odd-grid.woff2');
+  const choice = (name: string) => dialog.getByRole('combobox', { name }).locator('option:checked');
+  const size = dialog.getByRole('spinbutton', { name: 'Size' });
+  await expect(size).toHaveValue('9');
+  await expect(choice('Characters')).toHaveText("Latin and this project's");
+  await size.fill('12');
+  await expect(dialog).toContainText('own size is 9');
+  await size.fill('9');
+  await dialog.getByRole('checkbox', { name: 'Take its kerning pairs' }).check();
+  await button(page, 'Import').click();
+
+  await startImport(studio, 'test/fixtures/fonts/spread.ttf');
+  await expect(choice('Face')).toHaveText('Spread Text');
+  await dialog.getByRole('combobox', { name: 'Face' }).selectOption('Spread Black');
+  await button(page, 'Import').click();
+
+  writeFileSync(studio.file('font.h'), 'const char font3x5[][3] = {{31, 16, 16}, {1, 31, 1}};');
+  await startImport(studio, studio.file('font.h'));
+  await expect(choice('Bytes are')).toHaveText('Columns, low bit on top');
+  await dialog.getByRole('spinbutton', { name: 'First code' }).fill('76');
+  await button(page, 'Import').click();
+  expect((await studio.saved()).fonts).toMatchObject([
+    { name: 'Odd Grid 9', height: 5, kerning: [[0x4c, 0x54, -1]] },
+    { name: 'Spread Black 16' },
+    { glyphs: [{ code: 76, rows: ['#..', '#..', '#..', '#..', '###'] }, { code: 77 }] },
+  ]);
 });

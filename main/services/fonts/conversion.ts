@@ -43,12 +43,15 @@ function encode(face: Face, options: ReadOptions, notes: string[]): Encoded {
     notes.push(`${cause}, so its codes are kept as they are and may not match their characters.`);
   }
   const encoded: Encoded = { byCode: new Map(), unencoded: [] };
+  const twins: [number, SourceGlyph][] = [];
   for (const glyph of face.glyphs) {
-    const code = glyph.code !== undefined && toUnicode ? toUnicode(glyph.code) : glyph.code;
+    const [code, twin] = glyph.code !== undefined && toUnicode ? toUnicode(glyph.code) : [glyph.code];
     if (code === undefined || code > LAST_CODE_POINT || encoded.byCode.has(code))
       encoded.unencoded.push(glyph);
     else encoded.byCode.set(code, glyph);
+    if (twin !== undefined) twins.push([twin, glyph]);
   }
+  for (const [code, glyph] of twins) if (!encoded.byCode.has(code)) encoded.byCode.set(code, glyph);
   return encoded;
 }
 
@@ -113,10 +116,16 @@ function plan(font: OpenFont, options: ReadOptions): [ConversionPlan, Map<number
     nameSchema.maxLength,
   );
   const notice = tidy(face.notice, LIMITS.textLength);
-  return [
-    { name, notice, ascent, descent, width, total: chosen.size, unencoded: encoded.unencoded.length, notes },
-    chosen,
-  ];
+  const kerning = options.kerning ? face.kerning?.([...chosen.keys()]) : undefined;
+  if (kerning?.length === 0) notes.push('None of its kerning pairs comes to a whole dot at this size.');
+  const taken = {
+    face: face.index,
+    size: face.size,
+    charset: options.charset ?? face.charset?.toLowerCase(),
+    ...face.table,
+  };
+  const counts = { total: chosen.size, unencoded: encoded.unencoded.length };
+  return [{ name, notice, ascent, descent, width, kerning, taken, ...counts, notes }, chosen];
 }
 
 function* readGlyphs(chosen: Map<number, SourceGlyph>, first: number[]): Generator<Glyph, undefined> {

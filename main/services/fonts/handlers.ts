@@ -1,31 +1,24 @@
 import type { Handlers } from '@shared/api/call';
 import type { fontCalls } from '@shared/api/fonts';
-import { UserError } from '@shared/base/errors';
 import { safeFileName } from '@shared/base/file-name';
 import type { Shell } from '../shell';
-import { startConversion, type Conversion } from './conversion';
-import { exportFont } from './export-font';
-import { openFont, type OpenFont } from './open-font';
+import type { Caller } from '../worker';
+import type { FontService } from './service';
 
-export function fontHandlers(shell: Pick<Shell, 'deliver'>): Handlers<typeof fontCalls> {
-  /** Replaced as a whole, so that a file which opens late cannot take the place of a newer one. */
-  let current: { font?: OpenFont; conversion?: Conversion } = {};
-
+export function fontHandlers(
+  shell: Pick<Shell, 'deliver'>,
+  fonts: Caller<FontService>,
+): Handlers<typeof fontCalls> {
   return {
-    'fonts.open': async (file) => {
-      const opening: typeof current = (current = {});
-      opening.font = await openFont(file);
-      return opening.font.info;
-    },
-    'fonts.start': (options) => {
-      if (!current.font) throw new UserError('The font file is no longer open.', 'Import it again.');
-      current.conversion = startConversion(current.font, options);
-      return current.conversion.plan;
-    },
-    'fonts.next': () => current.conversion?.next() ?? [],
-    'fonts.close': () => void (current = {}),
+    'fonts.open': (file) => fonts.call('open', file),
+    'fonts.installed': () => fonts.call('installed'),
+    'fonts.openInstalled': ({ name }) => fonts.call('openInstalled', name),
+    'fonts.start': (options) => fonts.call('start', options),
+    'fonts.next': () => fonts.call('next'),
+    'fonts.close': () => fonts.call('close'),
+    'fonts.gather': ({ glyphs, first }) => fonts.call('gather', glyphs, first),
     'fonts.export': async ({ font, format }) => {
-      const { bytes, notes } = exportFont(font, format);
+      const { bytes, notes } = await fonts.call('export', font, format);
       return { place: await shell.deliver([{ name: safeFileName(font.name, `.${format}`), bytes }]), notes };
     },
   };

@@ -35,13 +35,13 @@ async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
   );
 }
 
-function recognise({ name, bytes }: NamedBytes): FontSource | Promise<FontSource> {
+function recognise({ name, bytes }: NamedBytes, member?: number): FontSource | Promise<FontSource> {
   if (!bytes.length) throw new FontFault('it is empty');
   const start = decodeTextFile(bytes.subarray(0, TEXT_START_BYTES));
-  const file = { name, bytes, signature: signatureOf(bytes), start };
+  const file = { name, bytes, signature: signatureOf(bytes), start, member };
   const format = FONT_FORMATS.find((candidate) => candidate.recognises(file));
   if (format) return format.open(file);
-  const names = FONT_FORMATS.flatMap((known) => known.name ?? []);
+  const names = FONT_FORMATS.map((known) => known.name);
   throw new FontFault(
     'it is not a font in a format that Glowdot knows',
     `Use ${names.slice(0, -1).join(', ')} or ${names.at(-1)}.`,
@@ -49,9 +49,9 @@ function recognise({ name, bytes }: NamedBytes): FontSource | Promise<FontSource
 }
 
 /** Recognises a font by its contents, whatever it is called. */
-export async function openFont({ name, bytes }: NamedBytes): Promise<OpenFont> {
+export async function openFont({ name, bytes }: NamedBytes, member?: number): Promise<OpenFont> {
   try {
-    return { fileName: name, ...(await recognise({ name, bytes: await unpacked(bytes) })) };
+    return { fileName: name, ...(await recognise({ name, bytes: await unpacked(bytes) }, member)) };
   } catch (error) {
     throw explainFault(name, error);
   }

@@ -9,18 +9,17 @@ import { Button } from '../../ui/buttons';
 import { Dialog } from '../../ui/dialog';
 import { Checkbox, TextInput } from '../../ui/inputs';
 import { Note } from '../../ui/layout';
-import { ALL_CHARACTERS, CharacterChooser, rangesOfChoice } from '../character-choice';
+import { ALL_CHARACTERS, CharacterChooser, rangesOfChoice, type CharacterChoice } from '../character-choice';
 import { PANGRAM, sampleFor, SampleGlass } from '../sample-glass';
 import { CellControls, cellOf, type CellChoice } from './cell-controls';
 import { GlyphStrip } from './glyph-strip';
 import { SourceControls } from './source-controls';
 import { useConversion } from './use-conversion';
 
-const USUAL_SIZE = 16;
-
-function firstOptions({ scalable, strikes, picture }: FontFileInfo): ReadOptions {
+/** Main chooses the rest, as it does for the command line. */
+function firstOptions({ strikes, picture }: FontFileInfo): ReadOptions {
   // In a bitmap font, glyphs without a code were drawn to be used. In an outline font they are ligatures and parts.
-  return { size: scalable ? USUAL_SIZE : strikes?.[0], grid: picture?.grid, keepUnencoded: !strikes };
+  return { grid: picture?.grid, keepUnencoded: !strikes };
 }
 
 function ClippedGlyphs({ font }: { font: Font }): ReactNode {
@@ -45,8 +44,11 @@ interface ImportDialogProps {
 
 export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): ReactElement {
   const [source, setSource] = useState(() => firstOptions(info));
-  const [characters, setCharacters] = useState(ALL_CHARACTERS);
-  const [cellChoice, setCellChoice] = useState<CellChoice>('natural');
+  const [characters, setCharacters] = useState<CharacterChoice>({
+    ...ALL_CHARACTERS,
+    kind: info.scalable && !info.symbols ? 'latin' : 'all',
+  });
+  const [cellChoice, setCellChoice] = useState<CellChoice>(info.scalable ? 'tight' : 'natural');
   const [sample, setSample] = useState('');
   const options = useMemo(
     () => ({ first: PANGRAM, ...source, ranges: rangesOfChoice(characters) }),
@@ -101,7 +103,7 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
           {font && complete && <ClippedGlyphs font={font} />}
         </div>
         <div className="stack">
-          <SourceControls info={info} options={source} onChange={changeSource} />
+          <SourceControls info={info} options={source} taken={plan?.taken} onChange={changeSource} />
           {!info.picture && <CharacterChooser choice={characters} onChange={setCharacters} />}
           {characters.kind === 'all' && plan && plan.unencoded > 0 && (
             <Checkbox

@@ -1,5 +1,13 @@
 import type { ReactElement } from 'react';
-import { CHARSETS, type FontFileInfo, type Grid, type ReadOptions } from '@shared/api/fonts';
+import {
+  CHARSETS,
+  TABLE_PACKING_NAMES,
+  TABLE_PACKINGS,
+  type ConversionPlan,
+  type FontFileInfo,
+  type Grid,
+  type ReadOptions,
+} from '@shared/api/fonts';
 import { LIMITS } from '@shared/base/limits';
 import { describeCharacter } from '@shared/fonts/characters';
 import { Checkbox, Select, TextArea } from '../../ui/inputs';
@@ -17,7 +25,23 @@ const CHARSET_OPTIONS = CHARSETS.map((value) => ({
   value,
   label: value === 'unicode' ? 'Keep the codes' : value.toUpperCase(),
 }));
+const PACKING_OPTIONS = TABLE_PACKINGS.map((value) => ({ value, label: TABLE_PACKING_NAMES[value] }));
+const USUAL_SIZE = 16;
 const LAST_FIRST_CODE = 0xffff;
+
+function FirstCode(props: { value: number; disabled?: boolean; onChange(code: number): void }): ReactElement {
+  return (
+    <Property name="First code">
+      <NumberInput
+        label="First code"
+        unit={describeCharacter(props.value)}
+        min={0}
+        max={LAST_FIRST_CODE}
+        {...props}
+      />
+    </Property>
+  );
+}
 
 function GridControls({ grid, onChange }: { grid: Grid; onChange(grid: Grid): void }): ReactElement {
   const change = (parts: Partial<Grid>): void => onChange({ ...grid, ...parts });
@@ -25,7 +49,7 @@ function GridControls({ grid, onChange }: { grid: Grid; onChange(grid: Grid): vo
   return (
     <>
       <Property name="Grid cell">
-        <CellInputs cell={grid} onChange={change} />
+        <CellInputs cell={grid} onChange={(cell) => change({ ...cell, columns: undefined })} />
       </Property>
       <Property name="Margin">
         <NumberInput
@@ -33,6 +57,14 @@ function GridControls({ grid, onChange }: { grid: Grid; onChange(grid: Grid): vo
           {...pixels}
           value={grid.margin}
           onChange={(margin) => change({ margin })}
+        />
+      </Property>
+      <Property name="Top margin">
+        <NumberInput
+          label="Top margin"
+          {...pixels}
+          value={grid.marginTop ?? grid.margin}
+          onChange={(marginTop) => change({ marginTop })}
         />
       </Property>
       <Property name="Gap">
@@ -43,17 +75,11 @@ function GridControls({ grid, onChange }: { grid: Grid; onChange(grid: Grid): vo
           onChange={(gap) => change({ gap })}
         />
       </Property>
-      <Property name="First code">
-        <NumberInput
-          label="First code"
-          unit={describeCharacter(grid.firstCode)}
-          min={0}
-          max={LAST_FIRST_CODE}
-          disabled={grid.characters !== ''}
-          value={grid.firstCode}
-          onChange={(firstCode) => change({ firstCode })}
-        />
-      </Property>
+      <FirstCode
+        value={grid.firstCode}
+        disabled={grid.characters !== ''}
+        onChange={(firstCode) => change({ firstCode })}
+      />
       <Property name="Or in order">
         <TextArea
           label="The characters that the cells show"
@@ -71,18 +97,45 @@ function GridControls({ grid, onChange }: { grid: Grid; onChange(grid: Grid): vo
 interface SourceControlsProps {
   info: FontFileInfo;
   options: ReadOptions;
+  /** What main took where `options` are silent. */
+  taken?: ConversionPlan['taken'];
   onChange(parts: ReadOptions): void;
 }
 
 /** The options that this kind of file has. */
 export function SourceControls({
-  info: { scalable, strikes = [], unknownCharset },
+  info: { scalable, strikes = [], unknownCharset, faces, table, mayKern },
   options,
+  taken = {},
   onChange,
 }: SourceControlsProps): ReactElement {
-  const { size = 0, grid } = options;
+  const { grid, size = taken.size ?? USUAL_SIZE, face = taken.face ?? 0 } = options;
+  const { packing = taken.packing ?? 'columns-low', firstCode = taken.firstCode ?? 0 } = options;
   return (
     <>
+      {faces && (
+        <Property name="Face">
+          <Select
+            label="Face"
+            options={faces.map((label, value) => ({ value, label }))}
+            value={face}
+            onChange={(value) => onChange({ face: value, packing: undefined, firstCode: undefined })}
+          />
+        </Property>
+      )}
+      {table && (
+        <>
+          <Property name="Bytes are">
+            <Select
+              label="Bytes are"
+              options={PACKING_OPTIONS}
+              value={packing}
+              onChange={(value) => onChange({ packing: value })}
+            />
+          </Property>
+          <FirstCode value={firstCode} onChange={(value) => onChange({ firstCode: value })} />
+        </>
+      )}
       {grid && <GridControls grid={grid} onChange={(changed) => onChange({ grid: changed })} />}
       {scalable && (
         <>
@@ -106,6 +159,13 @@ export function SourceControls({
           </Property>
         </>
       )}
+      {mayKern && (
+        <Checkbox
+          label="Take its kerning pairs"
+          value={options.kerning ?? false}
+          onChange={(kerning) => onChange({ kerning })}
+        />
+      )}
       {scalable && strikes.length > 0 && (
         <Checkbox
           label={`Use its own bitmaps at ${strikes.join(', ')}`}
@@ -128,7 +188,7 @@ export function SourceControls({
           <Select
             label="Encoding"
             options={CHARSET_OPTIONS}
-            value={options.charset ?? 'unicode'}
+            value={options.charset ?? ((taken.charset || 'unicode') as (typeof CHARSETS)[number])}
             onChange={(charset) => onChange({ charset })}
           />
         </Property>

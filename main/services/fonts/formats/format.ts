@@ -8,14 +8,16 @@ export interface FontFile extends NamedBytes {
   signature: string;
   /** Its first part, read as text. */
   start: string;
+  /** Which font of a collection is meant. */
+  member?: number;
 }
 
 /** Adds to `notes` whatever its format cannot hold. None drops a dot. */
 export type FontWriter = (font: Font, notes: string[]) => string | Uint8Array;
 
 export interface FontFormat {
-  /** As messages list it; absent for one that is only recognised in order to be refused. */
-  name?: string;
+  /** As messages list it. */
+  name: string;
   recognises(file: FontFile): boolean;
   open(file: FontFile): FontSource | Promise<FontSource>;
   write?: FontWriter;

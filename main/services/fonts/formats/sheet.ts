@@ -1,7 +1,6 @@
 // A picture of glyphs in a grid: one of our own sheets, which describes itself, or any other.
 import { encode } from 'fast-png';
 import type { Grid, ReadOptions } from '@shared/api/fonts';
-import type { NamedBytes } from '@shared/base/bytes';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
 import { codePointsOf, describeCharacter } from '@shared/fonts/characters';
@@ -9,10 +8,12 @@ import { inkOfAll } from '@shared/fonts/glyph-bounds';
 import { toTones } from '@shared/pictures/tones';
 import type { Font } from '@shared/project/assets';
 import { Bitmap } from '@shared/raster/bitmap';
-import { MID_TONE } from '@shared/raster/dither';
+import type { Tones } from '@shared/raster/dither';
 import { union } from '@shared/raster/rect';
 import { decodePicture, isPicture } from '../../pictures/decode';
 import { guessGrid } from '../read/guess-grid';
+import { takeRules } from '../read/ruled-grid';
+import { speaksOfFont } from '../read/says-font';
 import {
   checkGlyph,
   checkGlyphCount,
@@ -23,7 +24,7 @@ import {
   type SourceGlyph,
 } from '../read/source';
 import { findLayout, type SheetLayout, encodeLayout, LAYOUT_KEYWORD } from '../sheet-layout';
-import type { FontFormat } from './format';
+import type { FontFile, FontFormat } from './format';
 
 const SPACE = 0x20;
 
@@ -47,9 +48,9 @@ function sheetFace(sheet: Bitmap, { font, columns, tile, glyphs }: SheetLayout):
 }
 
 function gridFace(picture: Bitmap, grid: Grid): Face {
-  const { width, height, margin, gap, characters, firstCode, invert } = grid;
-  const columns = Math.floor((picture.width - margin + gap) / (width + gap));
-  const rows = Math.floor((picture.height - margin + gap) / (height + gap));
+  const { width, height, margin, marginTop = margin, gap, characters, firstCode, invert } = grid;
+  const columns = grid.columns ?? Math.floor((picture.width - margin + gap) / (width + gap));
+  const rows = Math.floor((picture.height - marginTop + gap) / (height + gap));
   if (columns < 1 || rows < 1)
     throw new FontFault(`it has no room for a ${width}x${height} cell`, 'Choose a smaller cell.');
   const codes = codePointsOf(characters.replaceAll('\n', ''));
@@ -57,7 +58,7 @@ function gridFace(picture: Bitmap, grid: Grid): Face {
   checkGlyphCount(count);
   const glyphs = Array.from({ length: count }, (_, index): SourceGlyph[] => {
     const x = margin + (index % columns) * (width + gap);
-    const y = margin + Math.floor(index / columns) * (height + gap);
+    const y = marginTop + Math.floor(index / columns) * (height + gap);
     const dots = picture.crop({ x, y, width, height });
     if (invert) dots.invert();
     const code = codes[index] ?? firstCode + index;
@@ -76,22 +77,45 @@ function gridFace(picture: Bitmap, grid: Grid): Face {
   return { name: '', notice: '', ascent: height, descent: 0, glyphs, notes };
 }
 
-async function openGrid(file: NamedBytes): Promise<FontSource> {
-  const { width, height, values } = toTones(await decodePicture(file)).frames[0].tones;
-  const picture = new Bitmap(
+/** Cut halfway between the darkest and the brightest tone, so that red on black shows too. */
+function dotsOf({ width, height, values }: Tones): Bitmap {
+  const darkest = values.reduce((least, tone) => Math.min(least, tone));
+  const brightest = values.reduce((most, tone) => Math.max(most, tone));
+  return new Bitmap(
     width,
     height,
-    values.map((tone) => (tone >= MID_TONE ? 1 : 0)),
+    values.map((tone) => (2 * tone > darkest + brightest ? 1 : 0)),
   );
-  const layout = findLayout(file.bytes);
-  if (layout && layout.columns * layout.tile.width === width) {
-    return { info: { format: 'Glowdot sheet' }, face: () => sheetFace(picture, layout) };
+}
+
+async function openGrid(file: FontFile): Promise<FontSource> {
+  const decoded = await decodePicture(file);
+  if (
+    decoded.array &&
+    (speaksOfFont(file.start, file.name) || decoded.notes?.some((note) => /guess/.test(note)))
+  ) {
+    throw new FontFault(
+      'its bytes are in no font format that Glowdot knows',
+      'Put a font table in a C array, or save a sheet of glyphs as a PNG.',
+    );
   }
+  const layout = findLayout(file.bytes);
+  const isOwn = layout && layout.columns * layout.tile.width === decoded.width;
+  const ruled = isOwn ? undefined : takeRules({ ...decoded, rgba: decoded.frames[0].rgba });
+  const picture = dotsOf(toTones(decoded).frames[0].tones);
+  const { width, height } = picture;
+  if (isOwn) return { info: { format: 'Glowdot sheet' }, face: () => sheetFace(picture, layout) };
   // Glyphs cover less than their background does.
   const invert = 2 * picture.dots.reduce((lit, dot) => lit + dot, 0) > picture.dots.length;
-  const face = ({ grid, size, gridCharacters }: ReadOptions): Face => {
+  const guessFrom = (characters = '', cellHeight?: number): Grid => {
+    if (!ruled) return { ...guessGrid(picture, characters, cellHeight), invert };
+    const { cells, ...grid } = ruled;
+    return { ...grid, characters, invert, firstCode: cells % 0x80 ? SPACE : 0 };
+  };
+  const face = ({ grid, size, gridCharacters, firstCode }: ReadOptions): Face => {
     if (grid) return gridFace(picture, grid);
-    const guess = { ...guessGrid(picture, gridCharacters, size), invert };
+    const guess = guessFrom(gridCharacters, size);
+    guess.firstCode = firstCode ?? guess.firstCode;
     const first = describeCharacter(guess.characters.codePointAt(0) ?? guess.firstCode);
     const guessed = gridFace(picture, guess);
     guessed.notes?.push(
@@ -103,7 +127,7 @@ async function openGrid(file: NamedBytes): Promise<FontSource> {
     info: {
       format: 'Picture',
       unknownCharset: true,
-      picture: { width, height, grid: { ...guessGrid(picture), invert } },
+      picture: { width, height, grid: guessFrom() },
     },
     face,
   };

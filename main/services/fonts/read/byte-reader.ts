@@ -18,7 +18,8 @@ export class ByteReader {
 
   /** Moves on, and gives the offset that it left. */
   skip(length: number): number {
-    if (length > this.remaining) throw new FontFault('it ends too soon, so it is cut short or damaged');
+    if (length > this.remaining || this.offset < 0)
+      throw new FontFault('it ends too soon, so it is cut short or damaged');
     this.offset += length;
     return this.offset - length;
   }

@@ -16,7 +16,12 @@ export interface SourceGlyph {
   read(): Shape;
 }
 
-export interface Face extends FaceInfo {
+export interface Face extends Omit<FaceInfo, 'kerning'> {
+  /** Which of the file's faces it is, the size that it was drawn at, and how its table was read. */
+  index?: number;
+  size?: number;
+  table?: Pick<ReadOptions, 'packing' | 'firstCode'>;
+  kerning?(codes: readonly number[]): FaceInfo['kerning'];
   /** As X11 names them, such as `iso8859-2`; Unicode if absent. */
   charset?: string;
   glyphs: SourceGlyph[];
@@ -43,6 +48,14 @@ export function explainFault(fileName: string, error: unknown): unknown {
   return error instanceof FontFault
     ? new UserError(`Cannot read ${fileName}: ${error.message}.`, error.remedy)
     : error;
+}
+
+export function checkUnpackedSize(bytes: number): void {
+  if (bytes <= LIMITS.fontBytes) return;
+  throw new FontFault(
+    `it unpacks to more than ${LIMITS.fontBytes / 2 ** 20} MiB`,
+    'Use a subset of the font.',
+  );
 }
 
 export function checkGlyphCount(count: number): void {

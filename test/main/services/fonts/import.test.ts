@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fontHandlers } from '@main/services/fonts/handlers';
+import { createFontService } from '@main/services/fonts/service';
+import { inThisThread } from '@main/services/worker';
 import { assembleFont, clippedGlyphs, tightCell } from '@shared/fonts/assemble';
 import { parseRanges } from '@shared/fonts/ranges';
 import { encodePbm } from '@shared/pictures/encode';
@@ -160,7 +162,7 @@ describe('a picture of a grid', () => {
 });
 
 it('hands the window a large font in small batches, the preview first, until it is closed', async () => {
-  const handlers = fontHandlers({ deliver: async () => undefined });
+  const handlers = fontHandlers({ deliver: async () => undefined }, inThisThread(createFontService));
   await handlers['fonts.open']({ name: 'large.bdf', bytes: Buffer.from(hugeBdf(3000, 16)) });
   expect(await handlers['fonts.start']({ first: '\u5000' })).toMatchObject({ total: 3000 });
   const batch = await handlers['fonts.next']({});

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { exportFont } from '@main/services/fonts/export-font';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
+import { FONTX_KANJI, GFX_HEADER, u8g2Source, windowsFnt, windowsPeFon } from '../../../support/font-files';
 import {
   AWKWARD_BDF,
   bdfFile,
@@ -20,7 +22,7 @@ const words = (...values: number[]) => Buffer.from(Uint32Array.from(values).buff
 it.each<[string, () => Uint8Array | string, RegExp]>([
   ['an empty file', () => '', /it is empty/],
   ['a letter', () => 'Dear colleague, the font is attached.', /not a font/],
-  ['WOFF2', () => 'wOF2 and so on', /WOFF2.*Use its TTF/],
+  ['damaged WOFF2', () => `wOF2${'\0'.repeat(60)}`, /WOFF2 data is damaged/],
   ['a file past the limit', () => new Uint8Array(LIMITS.fontBytes + 1), /more than 64 MiB/],
   [
     'gzip that unpacks past the limit',
@@ -61,6 +63,19 @@ it.each<[string, () => Uint8Array | string, RegExp]>([
   ['hex with a short line', () => `${HEX}0042:1234\n`, /line 3 /],
   ['PSF that claims four billion glyphs', () => psf2File({ count: 0xffffffff }, []), /70,000 glyphs/],
   ['PSF with an enormous cell', () => psf2File({ width: 9999, height: 9999 }, []), /limit is 64x64/],
+  [
+    'WOFF2 that claims to unpack past the limit',
+    () => `wOF2${'\x7f'.repeat(60)}`,
+    /unpacks to more than 64 MiB/,
+  ],
+  ['FONTX2 cut short', () => FONTX_KANJI.subarray(0, -1), /ends too soon/],
+  ['FNT with an enormous cell', () => windowsFnt(9000), /limit is 64x64/],
+  ['a program with no font', () => windowsPeFon().fill(0, 0x58), /no raster font/],
+  [
+    'GFX that points past its bitmaps',
+    () => GFX_HEADER.replace('{2, 3', '{9, 3'),
+    /past the end of Tiny5ptBitmaps/,
+  ],
   ['PSF cut short', () => psf2File({}, [1, 2, 3]), /ends too soon/],
   ['PCF that claims millions of tables', () => words(0x70636601, 5_000_000), /claims 5000000 tables/],
   [
@@ -93,6 +108,20 @@ it.each<[string, () => Promise<Uint8Array> | Uint8Array]>([
     () => Uint8Array.of(0x36, 0x04, 0x02, 1, ...Array(256).fill(0x55), 0x41, 0, ...Array(512).fill(0xff)),
   ],
   ['PSF 2', () => psf2File({}, [1, 2, 3, 4, 5, 6, 7, 8, 0x41, 0xff, 0xc3, 0xa9, 0xfe, 0x65, 0xff])],
+  ['FONTX2', () => FONTX_KANJI],
+  ['FNT', () => windowsFnt()],
+  ['a 32-bit FON', windowsPeFon],
+  ['a GFX header', () => Buffer.from(GFX_HEADER)],
+  ['a u8g2 array', () => Buffer.from(u8g2Source(true))],
+  ['a plain table', () => Buffer.from('char font3x5[][3] = {{31, 16, 16}, /* L */ {1, 31, 1} /* T */};')],
+  ['a jump table', () => Buffer.from('char a[] = {2, 10, 76, 2, 0, 0, 4, 2, 0, 4, 1, 1, 1, 0, 0, 2, 2};')],
+  ...[
+    'real-files/windows.fon',
+    'fonts/pair.ttc',
+    'fonts/signs.woff',
+    'fonts/spread.ttf',
+    'fonts/odd-grid.woff2',
+  ].map((name): [string, () => Uint8Array] => [name, () => readFileSync(`test/fixtures/${name}`)]),
   ['a sheet', async () => exportFont((await readFont(AWKWARD_BDF)).font, 'png').bytes],
 ])('gives a valid font or a refusal for %s damaged at random', async (_, file) => {
   const original = [...(await file())];
@@ -103,8 +132,10 @@ it.each<[string, () => Promise<Uint8Array> | Uint8Array]>([
   const splice = fc.tuple(fc.oneof(fc.nat(40), fc.nat(original.length)), fc.nat(3), inserted);
   const survives = async (splices: [number, number, number[]][]) => {
     const bytes = [...original];
-    for (const [at, removed, added] of splices) bytes.splice(at, removed, ...added);
-    await readsOrRefuses(Uint8Array.from(bytes));
+    // Overwriting leaves a binary format's offsets whole, so that the damage is reached.
+    for (const [at, removed, added] of splices)
+      bytes.splice(at, removed === 3 ? added.length : removed, ...added);
+    await readsOrRefuses(Uint8Array.from(bytes), { kerning: true });
   };
   await fc.assert(fc.asyncProperty(fc.array(splice, { minLength: 1, maxLength: 4 }), survives), {
     seed: 5,

@@ -1,0 +1,4 @@
+import { serve } from '../worker';
+import { createFontService } from './service';
+
+serve(createFontService());
