@@ -18,9 +18,9 @@ import type { OpenFont } from './open-font';
 import { unicodeMapping } from './read/charsets';
 import { explainFault, FontFault, type Face, type SourceGlyph } from './read/source';
 
-/** A batch ends after this long, or this many glyphs, so that main and the window both stay responsive. */
+/** A batch ends after this long, or this many glyphs, so that it passes through main and the window without a pause. */
 const BATCH_MS = 15;
-const BATCH_GLYPHS = 1000;
+const BATCH_GLYPHS = 250;
 const PRIVATE_USE = { first: 0xe000, last: 0xf8ff, overflow: 0xf0000 };
 
 export interface Conversion {

@@ -14,6 +14,8 @@ export interface Declaration {
   references: string[];
   /** Where in `values` each inner pair of braces opens. */
   groups: number[];
+  /** Where in `values` each line ends. */
+  lineEnds: number[];
   /** Each with the count of values before it. */
   comments: { at: number; text: string }[];
   /** The comments since the declaration before it. */
@@ -23,7 +25,7 @@ export interface Declaration {
 }
 
 const TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*#.*|"(?:\\.|[^"\\\n]){0,65536}"|'(?:\\.|[^'\\\n]){1,4}'|\([A-Za-z_][\w *]{0,60}\)|\w+|\S/gm;
+  /\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*#.*|"(?:\\.|[^"\\\n]){0,65536}"|'(?:\\.|[^'\\\n]){1,4}'|\([A-Za-z_][\w *]{0,60}\)|\w+|\S|\n/gm;
 const ESCAPE = /\\x[\da-f]{1,2}|\\[0-7]{1,3}|\\.|[^]/gi;
 const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const MOST_DECLARATIONS = 20_000;
@@ -81,7 +83,7 @@ function declared(head: readonly string[], heading: string, macros: Macros): Dec
   const last = head.lastIndexOf('[');
   const rowLength = last > bracket && head[last + 2] === ']' ? numberOf(head[last + 1] ?? '', macros) : NaN;
   const type = words.slice(0, words.lastIndexOf(name)).join(' ');
-  const empty = { values: [], references: [], groups: [], comments: [] };
+  const empty = { values: [], references: [], groups: [], lineEnds: [], comments: [] };
   return { name, type, rowLength: rowLength || undefined, heading, closed: false, ...empty };
 }
 
@@ -97,6 +99,10 @@ export function readDeclarations(source: string): Declaration[] {
   ];
   let open: Declaration | undefined;
   for (const token of tokensOf(source, macros)) {
+    if (token === '\n') {
+      if (open && open.lineEnds.at(-1) !== open.values.length) open.lineEnds.push(open.values.length);
+      continue;
+    }
     if (/^\/[/*]/.test(token)) {
       const text = token.replace(/^\/[/*]+|\*\/$/g, '').trim();
       if (open) open.comments.push({ at: open.values.length, text });

@@ -43,7 +43,11 @@ function statedStrides(table: Declaration): number[] {
   const structural =
     table.rowLength ?? commonStep(table.groups) ?? commonStep(table.comments.map(({ at }) => at));
   const bySize = [width * Math.ceil(height / 8), height * Math.ceil(width / 8)];
-  return (structural ? [structural] : bySize).filter((stride) => stride >= 3);
+  // Tools also break lines after every 8, 12 or 16 bytes, wherever the glyphs end.
+  const byLine = commonStep(table.lineEnds) ?? 0;
+  return (structural ? [structural] : width ? bySize : [byLine < 8 ? byLine : 0]).filter(
+    (stride) => stride >= 3,
+  );
 }
 
 function labelOf(text: string): number | undefined {
@@ -156,6 +160,7 @@ export function readTable(
     Boolean(table.rowLength ?? table.groups.length + table.comments.length);
   const layout = best(whole, asAnyLetters, 0.6) ?? whole.find(isPlain);
   if (!layout) return undefined;
-  const first = glyphCount(layout, values) % 0x80 ? 0x20 : 0;
+  const said = /\b(?:first|start\w*|from)\b[a-z :=]{0,24}?(0x[\da-f]{2}|\d{2,3})\b/i.exec(table.heading)?.[1];
+  const first = said ? Number(said) : glyphCount(layout, values) % 0x80 ? 0x20 : 0;
   return { layout, codes: given(layout) ?? labelled(layout) ?? runFrom(first, layout) };
 }

@@ -18,6 +18,7 @@ import {
   type DecodedPicture,
 } from '@shared/pictures/decoded';
 import { ARRAY_ORDER_NAMES, type ArrayOptions } from '@shared/pictures/array-options';
+import { fontArrays } from '../../fonts/c-source/font-arrays';
 import type { PictureFormat } from './format';
 
 const MOST_SIZES_TRIED = 32;
@@ -62,7 +63,11 @@ function inferPacking(source: string, array: CArray, panel?: Size): { packing: P
 
 /** A 1-bit picture in C source. An array that holds several pictures of the size gives frames. */
 function decodeByteArray(source: string, fileName: string, { layout, panel }: ArrayOptions): DecodedPicture {
-  const arrays = readCArrays(source, fileName);
+  const fonts = fontArrays(source, fileName);
+  const arrays = readCArrays(source, fileName).filter(
+    ({ name }) => name === layout?.name || !fonts.has(name),
+  );
+  if (!arrays.length) throw new PictureFault('holds a font, not a picture', 'Import it as a font.');
   const array =
     arrays.find(({ name }) => name === layout?.name) ??
     arrays.reduce((longest, other) => (other.bytes.length > longest.bytes.length ? other : longest));

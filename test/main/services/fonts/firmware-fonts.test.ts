@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { exportFont } from '@main/services/fonts/export-font';
+import { decodePicture } from '@main/services/pictures/decode';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import { codePointsOf, codeRange } from '@shared/fonts/characters';
 import { copyOfBundled } from '@shared/fonts/new-font';
@@ -81,6 +82,14 @@ describe('a table in C', () => {
     );
   });
 
+  it('takes a glyph to a line, from the code that its heading gives', async () => {
+    const lines = Object.values(LETTERS).map((dots) => `${columnBytes(Bitmap.fromRows(dots)).flat()},`);
+    const source = `/* Font, starting at 0x61 */\nchar f[] = {\n${lines.join('\n')}\n};`;
+    expect([...(await shapes(source))]).toEqual(
+      Object.values(LETTERS).map((dots, at) => [0x61 + at, shapeOf(4, 0, -8, dots)]),
+    );
+  });
+
   it("follows ThingPulse's jump table and FontCreator's widths", async () => {
     const wanted = new Map([
       [0x4c, shapeOf(2, 0, -10, ['#', ...Array(8).fill(''), '.#'])],
@@ -109,6 +118,19 @@ describe('a table in C', () => {
     ['half a GFX font', GFX_HEADER.split('const GFXfont')[0]!, /part of an Adafruit GFX font/],
   ])('is refused if it is %s', async (_, source, cause) => {
     await expect(readFont(source, {}, 'data.h')).rejects.toThrow(cause);
+  });
+});
+
+it('never reads a font as a picture, though it reads a logo beside one', async () => {
+  const picture = (source: string) => decodePicture({ name: 'sketch.h', bytes: Buffer.from(source) });
+  const columns = bundled('5x7', codeRange(0x20, 0x7e)).glyphs.map((glyph) =>
+    columnBytes(glyphCell(glyph, 5, 7)),
+  );
+  for (const source of [GFX_HEADER, `const char font[] = {${columns}};`])
+    await expect(picture(source)).rejects.toThrow(/holds a font/);
+  expect(await picture(`${GFX_HEADER}// 8x2\nchar logo[] = {255, 129};`)).toMatchObject({
+    width: 8,
+    height: 2,
   });
 });
 
