@@ -1,15 +1,18 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { hex } from '@shared/base/bytes';
 import type { EmulatorOptions } from '@shared/emulate/emulator';
 import { getLink, type DisplayModule } from '@shared/module-contract/display-module';
 import type { Warning } from '@shared/module-contract/machine';
 import { getModule } from '@shared/modules/registry';
+import type { DumpChoices, DumpNote } from '@shared/streams/formats/format';
 import { misfitOf, type Misfit } from '@shared/streams/misfit';
 import { readStream, STREAM_FILE_BYTES } from '@shared/streams/read';
+import { senseTo } from '@shared/streams/sense';
 import { readUserFile } from '../services/files/disk';
 import { moduleOption, UsageError, wholeNumber } from './options';
+import { printWarnings } from './print';
 
-export interface StreamOptions {
+export interface StreamOptions extends DumpChoices {
   module: string;
   link?: string;
   baud?: number;
@@ -25,11 +28,23 @@ interface StreamInput {
 /** The argument and options of the commands that read a STREAM. */
 export function withStreamOptions(command: Command): Command {
   return command
-    .argument('<stream>', 'raw bytes (.bin), a hex dump, Intel HEX or a C array')
+    .argument('<stream>', 'raw bytes (.bin), a dump or log, an analyser export, Intel HEX or a C array')
     .addOption(moduleOption().makeOptionMandatory())
     .option('--link <id>', 'the link that it is framed for; the default serial link unless given')
     .option('--baud <rate>', 'time the bytes on the wire and in the module', wholeNumber(50, 4_000_000))
-    .option('--no-flow-control', 'with --baud: the sender does not stop while the module is busy');
+    .option('--no-flow-control', 'with --baud: the sender does not stop while the module is busy')
+    .addOption(new Option('--numbers <base>', "what a dump's plain numbers are").choices(['hex', 'decimal']))
+    .addOption(
+      new Option('--words <byte>', "which byte of a dump's groups comes first").choices(['high', 'low']),
+    )
+    .option('--channel <name>', 'which signal or direction of a capture; the busiest unless given');
+}
+
+function withFlag({ text, choice }: DumpNote): string {
+  if (!choice) return text;
+  const others = choice.among.filter((value) => value !== choice.taken);
+  const flags = others.map((value) => `--${choice.name} ${/^[\w-]+$/.test(value) ? value : `"${value}"`}`);
+  return `${text} For another reading, add ${flags.join(' or ')}.`;
 }
 
 export async function readStreamInput(
@@ -40,7 +55,14 @@ export async function readStreamInput(
     throw new UsageError('--no-flow-control means nothing without a rate.', 'Add --baud.');
   const module = getModule(named.module);
   const link = getLink(module, named.link ?? (/\.hid$/i.test(path) ? 'hid' : undefined));
-  const stream = readStream(await readUserFile(path, STREAM_FILE_BYTES), path);
+  const stream = readStream(await readUserFile(path, STREAM_FILE_BYTES), path, {
+    ...named,
+    sense: senseTo(module),
+    onNote: (note) => {
+      if (!note.choice || !named[note.choice.name])
+        printWarnings([{ message: `${path}: ${withFlag(note)}` }]);
+    },
+  });
   return { module, stream, wire: { link, baud, flowControl } };
 }
 

@@ -1,7 +1,7 @@
 import { hexBytes } from '../base/bytes';
 import type { AnyDeclaration, AnyParams } from '../protocol/command-set';
 import type { Form, Value } from '../protocol/field';
-import { readHexDump } from './formats/hex-dump';
+import { readHexBytes } from './formats/byte-list';
 
 /** A parameter as it stands in a form: like its value, but with bytes still as the text that was typed. */
 export type Draft = number | string | boolean | readonly Draft[] | { readonly [name: string]: Draft };
@@ -41,7 +41,7 @@ export function startingDraft(form: Form): Draft {
 }
 
 function valueOf(form: Form, draft: Draft | undefined, name: string): Value {
-  if (form.kind === 'bytes') return readHexDump(String(draft), name);
+  if (form.kind === 'bytes') return readHexBytes(String(draft), name);
   if (form.kind === 'list') return (draft as readonly Draft[]).map((item) => valueOf(form.item, item, name));
   if (form.kind === 'group')
     return mapMembers(form, (member, key) => valueOf(member, (draft as GroupDraft)[key], key));

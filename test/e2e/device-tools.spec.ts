@@ -23,6 +23,18 @@ async function openTab(studio: Studio, project: Parameters<Studio['open']>[0], n
   return page;
 }
 
+test('the inspector says how it read a log, and reads it otherwise on request', async ({ studio }) => {
+  const page = await openTab(studio, 'gu112x16g-7002', 'Inspector');
+  await button(page, 'Paste…').click();
+  await page.getByRole('textbox', { name: 'Bytes' }).fill('14:25:30.123 -> 27 64');
+  await button(page, 'Inspect').click();
+  const commands = page.getByRole('list', { name: 'Commands' });
+  await expect(page.getByText('were read as decimal')).toBeVisible();
+  await expect(commands).toContainText('1B 40');
+  await page.getByRole('combobox', { name: 'Numbers' }).selectOption('hex');
+  await expect(commands).toContainText('27 64');
+});
+
 test('the inspector steps through a pasted stream, takes console commands and shows an overrun', async ({
   studio,
 }) => {

@@ -12,13 +12,13 @@ import { Property, Section, Sidebar } from '../../ui/layout';
 import { attempt } from '../../ui/toasts';
 import { useDevices } from '../device-list';
 import { TypedPort } from '../port-picker';
-import { inspect, inspectDesign, listenOn, stopListening, useInspector } from './state';
+import { DumpNotes } from './dump-notes';
+import { inspect, inspectDesign, inspectDump, listenOn, stopListening, useInspector } from './state';
 
 async function inspectFile({ name, bytes }: NamedBytes): Promise<void> {
-  const stream = readStream(bytes, name);
+  inspectDump(name, (options) => readStream(bytes, name, options));
   const usb = /\.hid$/i.test(name) && currentModule().links.find(({ bus }) => bus === 'hid');
   if (usb) useInspector.setState({ linkId: usb.id });
-  inspect(name, [{ bytes: stream }]);
 }
 
 async function openStream(): Promise<void> {
@@ -29,7 +29,7 @@ async function openStream(): Promise<void> {
 function PasteDialog({ close }: { close(): void }): ReactElement {
   const [text, setText] = useState('');
   const accept = (): void => {
-    inspect('Pasted bytes', [{ bytes: readStreamText(text, 'the pasted text') }]);
+    inspectDump('Pasted bytes', (options) => readStreamText(text, 'the pasted text', options));
     close();
   };
   return (
@@ -53,7 +53,7 @@ function PasteDialog({ close }: { close(): void }): ReactElement {
         className="mono"
         rows={12}
         maxLength={STREAM_FILE_BYTES}
-        placeholder={'1B 40 0C "Hello"\nA hex dump, Intel HEX or a C array will do too.'}
+        placeholder={'1B 40 0C "Hello"\nA hex dump, a serial log, Intel HEX or a C array will do too.'}
         value={text}
         onChange={setText}
       />
@@ -115,6 +115,7 @@ export function Sources(): ReactElement {
             Clear
           </Button>
         </div>
+        <DumpNotes />
       </Section>
       <Section title="Wire">
         <Property name="Link">

@@ -5,7 +5,9 @@ import type { Target } from '@shared/compile/target';
 import { byteTimeMs } from '@shared/compile/timing';
 import { getLink } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
+import type { DumpChoices, DumpNote, DumpOptions } from '@shared/streams/formats/format';
 import { chunksOf, type Chunk } from '@shared/streams/replay';
+import { senseTo } from '@shared/streams/sense';
 import { call, listen } from '../../state/bridge';
 import { currentSettings } from '../../state/connection';
 import { currentContent, currentModule, studio, useStudio } from '../../state/store';
@@ -14,6 +16,8 @@ interface InspectorState {
   /** Where the stream came from. */
   name: string;
   chunks: readonly Chunk[];
+  /** What was assumed in reading a dump, and how to read it again otherwise. */
+  dump?: { notes: DumpNote[]; choose(change: DumpChoices): void };
   linkId: string;
   baud: number;
   flowControl: boolean;
@@ -32,7 +36,15 @@ function blank(): InspectorState {
     link.bus === 'uart'
       ? { linkId: link.id, baud }
       : { linkId: links[0].id, baud: profile.serial.defaultBaud };
-  return { name: '', chunks: [], ...wire, flowControl: true, live: false, listeningOn: undefined };
+  return {
+    name: '',
+    chunks: [],
+    dump: undefined,
+    ...wire,
+    flowControl: true,
+    live: false,
+    listeningOn: undefined,
+  };
 }
 
 export const useInspector = create<InspectorState>(blank);
@@ -44,7 +56,18 @@ export function inspectedTarget(): Target {
 }
 
 export function inspect(name: string, chunks: readonly Chunk[]): void {
-  useInspector.setState({ name, chunks, live: false });
+  useInspector.setState({ name, chunks, dump: undefined, live: false });
+}
+
+export function inspectDump(
+  name: string,
+  read: (options: DumpOptions) => Uint8Array,
+  choices: DumpChoices = {},
+): void {
+  const notes: DumpNote[] = [];
+  const bytes = read({ ...choices, sense: senseTo(currentModule()), onNote: (note) => notes.push(note) });
+  const choose = (change: DumpChoices): void => inspectDump(name, read, { ...choices, ...change });
+  useInspector.setState({ name, chunks: [{ bytes }], dump: { notes, choose }, live: false });
 }
 
 export function append(name: string, chunks: readonly Chunk[]): void {
@@ -74,7 +97,9 @@ export async function listenOn(port: string): Promise<void> {
   const subscriptions = [
     listen(
       'device.progress',
-      (event) => event.port === port && useInspector.setState({ name: port, chunks: [], listeningOn: port }),
+      (event) =>
+        event.port === port &&
+        useInspector.setState({ name: port, chunks: [], dump: undefined, listeningOn: port }),
     ),
     listen('device.heard', ({ port: from, bytes, atMs }) => {
       if (from !== port) return;

@@ -1,0 +1,38 @@
+// Annotations from sigrok-cli (`uart-1: 1B`) and PulseView (`120-980 UART: RX data: 1B`).
+import { readValues } from './analyser-values';
+import type { Line } from './byte-list';
+import { addTo, chooseChannel } from './choices';
+import type { DumpFormat } from './format';
+
+const ANNOTATION =
+  /^(?:\d+-\d+ )?((?:uart|spi|i[2²]c|parallel)(?:-\d+)?(?:: [a-z][\w /]{1,30}(?=: ))*): (.+)$/i;
+const NOT_DATA = /\bbits?\b|address|warning|break|dump|packet|transfer/i;
+const WORDS = /^(?!0x)[a-z]{2}.*[g-z]|^n?ack$|^[a-z]{4}/i;
+
+/** Unfiltered output lists each bit before its byte. */
+function withoutBits(values: readonly Line[]): Line[] {
+  const framed = values.some(({ text }) => /^st(art|op) bit$/i.test(text));
+  const data = framed
+    ? values.filter((_, at) => /^(stop bit|parity|frame error)/i.test(values[at + 1]?.text ?? ''))
+    : values;
+  const padded = data.some(({ text }) => /^(0[\da-f]|\d[a-f]|[a-f][\da-f])$/i.test(text));
+  return data.filter(({ text }) => !WORDS.test(text) && !(padded && /^[01]$/.test(text)));
+}
+
+export const sigrok: DumpFormat = {
+  recognises: (text) => {
+    const opening = text.slice(0, 1024).split('\n', 6);
+    return opening.some((line) => ANNOTATION.test(line) && /^\d+-\d+ |^\w+-\d+: /.test(line));
+  },
+  read(text, name, options) {
+    const rows = new Map<string, Line[]>();
+    for (const [index, line] of text.split('\n').entries()) {
+      const [, label, value = ''] = ANNOTATION.exec(line) ?? [];
+      if (label && !NOT_DATA.test(label.replace(/address\/data/i, '')))
+        addTo(rows, label, { number: index + 1, text: value.replace(/^"(.+)"$/, '$1') });
+    }
+    const channels = [...rows].map(([label, values]) => [label, withoutBits(values)] as const);
+    const filled = new Map(channels.filter(([, values]) => values.length));
+    return readValues(chooseChannel(filled, name, options), name, options);
+  },
+};

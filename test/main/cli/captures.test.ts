@@ -1,0 +1,43 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { afterAll, expect, it } from 'vitest';
+import { glowdot, scratchFolder } from '../../support/cli';
+import { parsePlainPbm } from '../../support/dots';
+
+const file = scratchFolder(afterAll);
+const real = (name: string) => `test/fixtures/real-files/${name}`;
+const MODULE = ['--module', 'gu112x16g-7002'];
+
+it.each(['timestamps.log', 'serial-monitor.txt', 'analyser.csv', 'other-dump.txt'])(
+  'emulates %s',
+  async (name) => {
+    expect(await glowdot('emulate', real(name), ...MODULE, '-o', file('out.pbm'))).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+    expect(parsePlainPbm(readFileSync(file('out.pbm')))).toEqual(
+      parsePlainPbm(readFileSync(real('stream.want.pbm'))),
+    );
+  },
+);
+
+it('reads decimal.txt as decimal, and names the flag that reads it as hex', async () => {
+  const decoded = async (...flags: string[]) => {
+    const { stdout, stderr } = await glowdot('decode', real('decimal.txt'), ...MODULE, '--json', ...flags);
+    return [
+      JSON.parse(stdout)
+        .commands.map(({ bytes }: { bytes: string }) => bytes)
+        .join(' '),
+      stderr,
+    ];
+  };
+  expect(await decoded()).toEqual([
+    '1B 40 0C 48 45 4C 4C 4F',
+    expect.stringMatching(/read as decimal.*--numbers hex/),
+  ]);
+  expect(await decoded('--numbers', 'hex')).toEqual(['27 64 12 72 69 76 76 79', '']);
+});
+
+it('says that a dump is empty', async () => {
+  writeFileSync(file('empty.txt'), '');
+  expect((await glowdot('decode', file('empty.txt'), ...MODULE)).stderr).toMatch(/empty\.txt: It is empty/);
+});
