@@ -12,8 +12,7 @@ export default defineConfig({
   testDir: 'test/e2e',
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  // Windows that share a display disturb each other's pointer.
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
@@ -22,9 +21,9 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
   },
   projects: [
-    { name: 'electron' },
+    // Windows that share a display disturb each other's pointer. Chromium has none.
+    { name: 'electron', workers: 1 },
     { name: 'web' },
-    { name: 'web-too', grep: /@both-shells/ },
-    { name: 'package', testDir: 'test/package', timeout: 400_000 },
+    { name: 'package', testDir: 'test/package', timeout: 400_000, workers: 1 },
   ],
 });

@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     env: { GLOWDOT_STATE_DIR: join(tmpdir(), 'glowdot-test-state') },
+    setupFiles: ['test/support/vitest-setup.ts'],
     include: ['test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

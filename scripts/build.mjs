@@ -6,6 +6,7 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
 import { esbuildTextLoaders } from './embedded-text.mjs';
 import { generateFonts } from './generate-fonts.mjs';
+import { buildManual } from './manual.mjs';
 import { pageNotices, thirdPartyNotices } from './notices.mjs';
 import { ROOT } from './shell.mjs';
 
@@ -58,6 +59,7 @@ const bundles = await Promise.all([
       'renderer/index.tsx',
       'renderer/index.html',
       'renderer/icon.svg',
+      'renderer/manual/manual.ts',
       'renderer/screens/feedback-worker.ts',
       'renderer/sequences/preview-worker.ts',
     ],
@@ -89,6 +91,7 @@ for (const types of ['library.d.cts', 'library.d.mts'])
   await cp('main/host/api.ts', join(out, 'main', types));
 await cp('examples', join(out, 'examples'), { recursive: true });
 await drawIcon();
+buildManual(join(out, 'renderer'));
 const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 await writeFile(join(out, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(bundled));
 await writeFile(join(out, 'review', 'notices.txt'), pageNotices(bundles.at(-1)?.metafile));

@@ -1,13 +1,4 @@
-import {
-  chmodSync,
-  cpSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  mkdirSync,
-} from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from './shell.mjs';
 
@@ -17,6 +8,9 @@ const FILES = {
   'packaging/linux/glowdot.desktop': 'usr/share/applications/glowdot.desktop',
   'packaging/linux/glowdot.xml': 'usr/share/mime/packages/glowdot.xml',
   'packaging/linux/70-glowdot.rules': 'usr/lib/udev/rules.d/70-glowdot.rules',
+  'packaging/linux/apparmor-profile': 'usr/share/glowdot/apparmor-profile',
+  'packaging/linux/postinst': 'DEBIAN/postinst',
+  'packaging/linux/postrm': 'DEBIAN/postrm',
   'out/icon.png': 'usr/share/icons/hicolor/512x512/apps/glowdot.png',
   LICENSE: 'usr/share/doc/glowdot/copyright',
 };
@@ -35,7 +29,6 @@ export function buildDeb(unpacked, { quick }) {
   rmSync(tree, { recursive: true, force: true });
   for (const [from, to] of Object.entries({ [unpacked]: APP, ...FILES }))
     cpSync(from, join(tree, to), { recursive: true });
-  mkdirSync(join(tree, 'DEBIAN'));
 
   let bytes = 0;
   for (const name of ['.', ...readdirSync(tree, { recursive: true, encoding: 'utf8' })]) {

@@ -26,7 +26,7 @@ export const FLOORS = {
   renderer: [
     '.',
     'shell',
-    'screens fonts pictures sequences texts flow device export review',
+    'screens fonts pictures sequences texts flow device export review manual',
     'dot-editor picture-import placing prototype',
     'state',
     'ui',

@@ -1,7 +1,7 @@
 // Checks the runtimes that exports embed, each with its own language's tools.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from './shell.mjs';
+import { findOnPath, ROOT, run, skip } from './shell.mjs';
 import { findPyflakes, installSystemPackages } from './system-packages.mjs';
 
 const C = 'firmware/runtime/c';
@@ -9,7 +9,13 @@ const STUBS = join(ROOT, 'node_modules/.cache/runtime-stubs');
 const STRICT = ['-Wall', '-Wextra', '-Wshadow', '-pedantic', '-Werror', '-fsyntax-only'];
 
 installSystemPackages(['pyflakes3', 'g++']);
-run(findPyflakes() ?? 'pyflakes', ['firmware/runtime/python']);
+const pyflakes = findPyflakes();
+if (pyflakes) run(pyflakes, ['firmware/runtime/python']);
+else skip('the check of the Python runtime', 'pyflakes');
+if (!findOnPath('gcc', 'gcc.exe')) {
+  skip('the check of the C runtime', 'gcc');
+  process.exit();
+}
 
 const source = readdirSync(join(ROOT, C))
   .map((name) => readFileSync(join(ROOT, C, name), 'utf8'))

@@ -26,6 +26,17 @@ export function run(command, args, env = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/**
+ * Names what is left out for want of a tool. Where every tool is required, that is a failure.
+ * @param {string} what
+ * @param {string} tool
+ */
+export function skip(what, tool) {
+  const required = Boolean(process.env.GLOWDOT_REQUIRE_TOOLS);
+  console.warn(`${required ? 'Cannot run' : 'Skipping'} ${what}, for want of ${tool}.`);
+  if (required) process.exit(1);
+}
+
 /** @param {string[]} names */
 export function findOnPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);

@@ -1,9 +1,22 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { findOnPath, IS_ROOT_USER, run } from './shell.mjs';
+import { findOnPath, IS_ROOT_USER, run, skip } from './shell.mjs';
+
+/** Where macOS and Windows keep browsers, which is not on the path. */
+const BROWSERS = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+  `${process.env.ProgramFiles}/Google/Chrome/Application/chrome.exe`,
+  `${process.env['ProgramFiles(x86)']}/Microsoft/Edge/Application/msedge.exe`,
+];
 
 export function findChromium() {
-  return process.env.GLOWDOT_CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
+  return (
+    process.env.GLOWDOT_CHROMIUM ??
+    findOnPath('google-chrome', 'chromium', 'chromium-browser') ??
+    BROWSERS.find((path) => existsSync(path))
+  );
 }
 
 export const findPyflakes = () => findOnPath('pyflakes3', 'pyflakes');
@@ -36,17 +49,15 @@ const NEEDED = {
   'xfonts-terminus': () => existsSync('/usr/share/fonts/X11/misc/ter-u16n_unicode.pcf.gz'),
 };
 
-/** Installs what is missing where apt may be used without a password; otherwise prints the command and stops. */
+/** Installs what is missing where apt may be used without a password; otherwise prints the command, and the tests skip. */
 export function installSystemPackages(wanted = Object.keys(NEEDED)) {
   if (process.platform !== 'linux') return;
   const missing = wanted.filter((name) => !NEEDED[name]?.());
   if (!missing.length) return;
   const install = ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...missing];
   if (!findOnPath('apt-get') || !(IS_ROOT_USER || spawnSync('sudo', ['-n', 'true']).status === 0)) {
-    console.error(
-      `The checks need some system packages. Install them, then try again:\n  sudo ${install.join(' ')}`,
-    );
-    process.exit(1);
+    console.warn(`To run every test, install these or their like:\n  sudo ${install.join(' ')}`);
+    return skip('some tests', missing.join(', '));
   }
   console.log(`Installing ${missing.join(', ')}.`);
   for (const command of [['apt-get', 'update', '-qq'], install]) {

@@ -1,19 +1,13 @@
 // Installs what the tests need, builds, and runs them all.
-import { findElectron, installAndBuild, run, runPlaywright } from './shell.mjs';
-import { installSystemPackages } from './system-packages.mjs';
+import { findElectron, installAndBuild, run, runPlaywright, skip } from './shell.mjs';
+import { findChromium, installSystemPackages } from './system-packages.mjs';
 
 installSystemPackages();
 installAndBuild();
-const electron = findElectron();
+const shells = { electron: findElectron(), web: findChromium() };
+if (!shells.electron) skip('the end-to-end tests in Electron', 'its binary');
+if (!shells.web) skip('the end-to-end tests against glowdot serve', 'Chromium, Chrome or Edge');
 
 run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run']);
-
-if (electron) {
-  console.log(
-    'End-to-end tests run in Electron, and those marked @both-shells in Chromium against glowdot serve too.',
-  );
-  runPlaywright(['--project=electron', '--project=web-too']);
-} else {
-  console.log('There is no Electron binary, so end-to-end tests run in Chromium against glowdot serve.');
-  runPlaywright(['--project=web']);
-}
+const projects = Object.entries(shells).flatMap(([name, found]) => (found ? `--project=${name}` : []));
+if (projects.length) runPlaywright(projects);

@@ -22,7 +22,7 @@ export function registerAppScheme(): void {
 /** The window loads our own files and nothing else, goes nowhere, and opens no other window. */
 export function secureSession(): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const asset = url.startsWith(APP_URL) ? await readWindowAsset(url.slice(APP_URL.length)) : undefined;
+    const asset = url.startsWith(APP_URL) ? await readWindowAsset(new URL(url).pathname.slice(1)) : undefined;
     return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });
   });
   const { defaultSession } = session;

@@ -1,11 +1,14 @@
-import { BrowserWindow, ipcMain, nativeTheme } from 'electron';
+import { BrowserWindow, ipcMain, Menu, nativeTheme } from 'electron';
 import type { Emit } from '@shared/api';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '@shared/api/channels';
+import type { MenuItem } from '@shared/api/window';
 import { toFailure } from '@shared/base/errors';
 import { builtPath } from '../services/installation';
 import { createStudio } from '../services/studio';
 import { NativeFiles } from './files';
-import { showMenu } from './menu';
+import { offerCommand } from './mac-command';
+import { showManual } from './manual';
+import { menuTemplate, TEXT_BOX_MENU } from './menu';
 import { APP_URL, WEB_PREFERENCES } from './security';
 
 export interface StudioWindow {
@@ -30,7 +33,17 @@ export function openStudioWindow(launchPath: string | undefined): StudioWindow {
   const emit: Emit = (name, payload) => {
     if (!contents.isDestroyed()) contents.send(EVENT_CHANNEL, name, payload);
   };
-  const runAction = (id: string): void => emit('window.action', { id });
+  const showMenu = (items: readonly MenuItem[]): void => {
+    const template = menuTemplate(process.platform, items, {
+      run: (id) => {
+        // The menu also stands over the manual, where its keys must not change the design unseen.
+        if ((BrowserWindow.getFocusedWindow() ?? window) === window) emit('window.action', { id });
+        else window.focus();
+      },
+      installCommand: () => void offerCommand(window),
+    });
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  };
   const files = new NativeFiles(window);
   let pendingPath = launchPath && files.grant(launchPath);
   let ready = false;
@@ -47,12 +60,13 @@ export function openStudioWindow(launchPath: string | undefined): StudioWindow {
         [ready, pendingPath] = [true, undefined];
         return { path };
       },
-      'window.menu': ({ items }) => void showMenu(items, runAction),
+      'window.menu': ({ items }) => void showMenu(items),
       'window.dirty': (state) => {
         dirty = state.dirty;
         window.setDocumentEdited(dirty);
       },
       'window.edit': ({ edit }) => void contents[edit](),
+      'window.manual': ({ topic }) => void showManual(topic),
       'window.close': () => void setImmediate(() => window.destroy()),
     },
   });
@@ -73,7 +87,10 @@ export function openStudioWindow(launchPath: string | undefined): StudioWindow {
     ready = dirty = false;
     if (reload) contents.reload();
   });
-  showMenu([], runAction);
+  contents.on('context-menu', (_event, { isEditable }) => {
+    if (isEditable) Menu.buildFromTemplate(TEXT_BOX_MENU).popup({ window });
+  });
+  showMenu([]);
   void window.loadURL(APP_URL);
 
   return {

@@ -7,6 +7,7 @@ import type { NamedBytes } from '@shared/base/bytes';
 export interface FileChooser {
   projectToOpen(): Promise<string | undefined>;
   projectToSave(suggestedName: string): Promise<string | undefined>;
+  fileToImport(extensions: string[]): Promise<string | undefined>;
   recent(): string[];
   remember(path: string): Promise<void>;
 }

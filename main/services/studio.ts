@@ -14,6 +14,7 @@ import { textHandlers } from './texts/handlers';
 import type { Compiler } from './upload/compiler';
 import { uploadHandlers } from './upload/handlers';
 import { PortRecords, stateFolder } from './upload/port-records';
+import { forWindow } from './wording';
 import { inWorker, type Caller } from './worker';
 
 /** Main's side of the contract, for one window. */
@@ -71,7 +72,10 @@ export function createStudio(
     answer: (name, request) =>
       dispatch(name, request).then(
         (result) => ({ result }),
-        (error: unknown) => ({ failure: toFailure(error) }),
+        (error: unknown) => {
+          const { reason, remedy } = toFailure(error);
+          return { failure: { reason, remedy: forWindow(remedy) } };
+        },
       ),
     close: async () => {
       await Promise.allSettled(closers.map(async (close) => close()));

@@ -22,6 +22,7 @@ export async function serveWindow(socket: WebSocket, projectPath: string | undef
       'window.menu': leftToTheBrowser,
       'window.dirty': leftToTheBrowser,
       'window.edit': leftToTheBrowser,
+      'window.manual': leftToTheBrowser,
       'window.close': leftToTheBrowser,
     },
   });

@@ -1,10 +1,10 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useId, useMemo, useState, type ClipboardEvent, type ReactElement, type ReactNode } from 'react';
 import { bitmapOf, type Rows } from '@shared/raster/bitmap';
 import type { MirrorLines } from '@shared/raster/mirror';
 import { clamp, type Point } from '@shared/raster/rect';
 import { IconButton } from '../ui/buttons';
-import { handleShortcut } from './keys';
+import { handleClipboard, handleShortcut } from './keys';
 import { MirrorLine } from './mirror-line';
 import { Surface, type Guide } from './surface';
 import { DotToolbar } from './toolbar';
@@ -67,6 +67,7 @@ export function DotEditor({
   const zoom = useZoom({ width: width + 2 * margin, height: height + 2 * margin }, aspect, padding);
   const helpId = useId();
   const { selection } = editing;
+  const onClipboard = (event: ClipboardEvent): void => handleClipboard(event, editing);
 
   return (
     <div
@@ -74,6 +75,9 @@ export function DotEditor({
       onKeyDown={(event) =>
         !event.defaultPrevented && handleShortcut(event, editing) && event.preventDefault()
       }
+      onCut={onClipboard}
+      onCopy={onClipboard}
+      onPaste={onClipboard}
     >
       <DotToolbar onRun={editing.run} />
       <div ref={zoom.viewport} className="dot-viewport">

@@ -1,7 +1,8 @@
-import type { KeyboardEvent } from 'react';
+import type { ClipboardEvent, KeyboardEvent } from 'react';
 import { clamp, type Point } from '@shared/raster/rect';
 import { move } from '@shared/raster/sheet';
 import { matchesShortcut } from '../state/shortcuts';
+import { isTyping } from '../ui/focus';
 import { COMMAND_GROUPS, DIRECTIONS } from './commands';
 import { MIRRORS, toggleMirror, TOOLS, useToolbox } from './tools';
 import type { Editing } from './use-editing';
@@ -16,6 +17,16 @@ export function handleShortcut({ nativeEvent }: KeyboardEvent, editing: Editing)
   if (tool) useToolbox.setState({ tool });
   if (command) editing.run(command);
   return Boolean(tool ?? command ?? axis);
+}
+
+const CLIPBOARD_KEYS: Readonly<Record<string, string>> = { cut: 'Mod+X', copy: 'Mod+C', paste: 'Mod+V' };
+
+/** The Edit menu's cut, copy and paste come as the system's events, not as keys. A pasted file is imported instead. */
+export function handleClipboard(event: ClipboardEvent, editing: Editing): void {
+  const command = COMMAND_GROUPS.flat().find(({ key }) => key === CLIPBOARD_KEYS[event.type]);
+  if (!command || isTyping() || event.clipboardData.files.length) return;
+  event.preventDefault();
+  editing.run(command);
 }
 
 function press(editing: Editing, cursor: Point, erasing: boolean): void {

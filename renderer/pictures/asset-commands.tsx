@@ -13,10 +13,10 @@ import { Bitmap, bitmapOf } from '@shared/raster/bitmap';
 import { PATTERN_SIDE } from '@shared/raster/patterns';
 import { importPicture } from '../picture-import/import';
 import { deliver } from '../state/deliver';
+import { pickFile } from '../state/pick-file';
 import { showAsset } from '../state/shown-asset';
 import { currentModule, currentScreen, edit, goTo, studio } from '../state/store';
 import { ask } from '../ui/ask';
-import { pickFile } from '../ui/files';
 
 const USES_LISTED = 8;
 

@@ -5,8 +5,9 @@ import type { Element, ElementKind } from '@shared/project/elements';
 import type { Point } from '@shared/raster/rect';
 import { importPicture } from '../picture-import/import';
 import { insertElement } from '../placing/insert';
+import { pickFile } from '../state/pick-file';
 import { studio } from '../state/store';
-import { pickFile, readFile } from '../ui/files';
+import { readFile } from '../ui/files';
 
 function showsPicture(kind: ElementKind): kind is 'image' | 'pictureBox' {
   return kind === 'image' || kind === 'pictureBox';

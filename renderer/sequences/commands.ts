@@ -13,8 +13,8 @@ import {
 import { freshId, freshName } from '@shared/project/values';
 import { clamp } from '@shared/raster/rect';
 import { importPicture } from '../picture-import/import';
+import { pickFile } from '../state/pick-file';
 import { edit, goTo, studio } from '../state/store';
-import { pickFile } from '../ui/files';
 import { currentSequence, selectedIndex, selectStep } from './timeline-state';
 
 export const DURATION_MS = { min: 10, max: 3_600_000 };

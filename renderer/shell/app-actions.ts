@@ -1,4 +1,4 @@
-import { Cpu, FileCode2, FilePlus2, FolderOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
+import { BookOpen, Cpu, FileCode2, FilePlus2, FolderOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
 import { VERSION } from '@shared/base/version';
 import { openExportDialog } from '../export/export-dialog';
 import type { Action } from '../state/actions';
@@ -6,6 +6,7 @@ import { IN_BROWSER } from '../state/bridge';
 import { goTo, redo, studio, undo } from '../state/store';
 import { ask } from '../ui/ask';
 import { openCommandPalette } from './command-palette';
+import { openManual } from './manual';
 import { changeModule } from './module-picker/change-module';
 import { closeProject, open, save } from './project-files';
 import { WORKSPACES } from './workspaces';
@@ -101,6 +102,15 @@ export function appActions(): Action[] {
       checked: () => studio().workspace === id,
       run: () => goTo({ workspace: id }),
     })),
+    {
+      id: 'help.manual',
+      label: 'Manual',
+      menu: 'Help',
+      icon: BookOpen,
+      shortcuts: ['F1'],
+      scope: 'anywhere',
+      run: openManual,
+    },
     {
       id: 'help.commands',
       label: 'Find a command…',

@@ -7,17 +7,22 @@ import { isDialogOpen, isTyping } from '../ui/focus';
 const SETTLE_MS = 120;
 
 function describeMenus(): MenuItem[] {
+  // The system's own editing items then take the place of the workspace's.
+  const inText = isTyping() || document.querySelector('dialog[open]') !== null;
   return currentMenus().flatMap(({ menu, actions }) =>
-    actions.map((action) => ({
-      id: action.id,
-      label: action.label,
-      menu,
-      section: action.section ?? '',
-      submenu: action.submenu,
-      shortcut: action.shortcuts?.[0],
-      enabled: isEnabled(action) || (action.textEdit !== undefined && isTyping()),
-      checked: action.checked?.(),
-    })),
+    actions
+      .filter(({ textEdit }) => !(inText && textEdit))
+      .map((action) => ({
+        id: action.id,
+        label: action.label,
+        menu,
+        section: action.section ?? '',
+        submenu: action.submenu,
+        shortcut: action.shortcuts?.[0],
+        enabled: isEnabled(action),
+        textEdit: action.textEdit,
+        checked: action.checked?.(),
+      })),
   );
 }
 
@@ -39,8 +44,9 @@ export function installNativeMenu(): void {
   refresh();
 
   listen('window.action', ({ id }) => {
-    const { textEdit, browserKeys } = getAction(id);
-    if (textEdit && (browserKeys || isTyping())) void call('window.edit', { edit: textEdit });
+    const { textEdit } = getAction(id);
+    // The menu may not have caught up with the focus yet.
+    if (textEdit && isTyping()) void call('window.edit', { edit: textEdit });
     else if (!isDialogOpen()) runAction(id);
     refresh();
   });

@@ -5,9 +5,10 @@ import { readProject } from '@shared/modules/read-project';
 import { PROJECT_EXTENSION, serializeProject } from '@shared/project/file';
 import { isUntitled } from '@shared/project/project';
 import { call, IN_BROWSER } from '../state/bridge';
+import { pickFile } from '../state/pick-file';
 import { isDirty, loadProject, studio, useStudio } from '../state/store';
 import { ask } from '../ui/ask';
-import { download, pickFile } from '../ui/files';
+import { download } from '../ui/files';
 import { notify } from '../ui/toasts';
 import { askForName, takeName } from './naming';
 

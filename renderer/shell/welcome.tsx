@@ -1,4 +1,4 @@
-import { FileText, FolderOpen, LifeBuoy, Search } from 'lucide-react';
+import { BookOpen, FileText, FolderOpen, LifeBuoy, Search } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Model } from '@shared/module-contract/family';
 import { moduleOf, ORIGINALS } from '@shared/modules/registry';
@@ -10,6 +10,7 @@ import { loadProject } from '../state/store';
 import { Button } from '../ui/buttons';
 import { GlassView } from '../ui/glass-view';
 import { attempt } from '../ui/toasts';
+import { openManual } from './manual';
 import { pickModule } from './module-picker/picker';
 import { open } from './project-files';
 import { recentLabel } from './recent';
@@ -112,6 +113,9 @@ export function Welcome(): ReactElement {
             <h1>Glowdot</h1>
             <p className="muted">Design for vacuum fluorescent displays, dot for dot.</p>
           </div>
+          <Button tone="quiet" icon={BookOpen} onClick={() => void attempt(openManual)}>
+            Manual
+          </Button>
           <Button icon={FolderOpen} onClick={() => void attempt(() => open())}>
             Open a project…
           </Button>

@@ -23,22 +23,25 @@ export interface Workspace {
   label: string;
   /** For the top bar, which is full. */
   short?: string;
+  /** Its page of the manual. */
+  topic: string;
   icon: LucideIcon;
   View: ComponentType;
 }
 
 export const WORKSPACES: readonly Workspace[] = [
-  { id: 'screens', label: 'Screens', icon: Monitor, View: ScreensWorkspace },
-  { id: 'fonts', label: 'Fonts', icon: Type, View: FontsWorkspace },
+  { id: 'screens', label: 'Screens', topic: 'editor', icon: Monitor, View: ScreensWorkspace },
+  { id: 'fonts', label: 'Fonts', topic: 'fonts', icon: Type, View: FontsWorkspace },
   {
     id: 'pictures',
     label: 'Pictures and patterns',
+    topic: 'pictures',
     short: 'Pictures',
     icon: Images,
     View: PicturesWorkspace,
   },
-  { id: 'sequences', label: 'Sequences', icon: Clapperboard, View: SequencesWorkspace },
-  { id: 'texts', label: 'Texts', icon: Languages, View: TextsWorkspace },
-  { id: 'flow', label: 'Flow', icon: Workflow, View: FlowWorkspace },
-  { id: 'device', label: 'Device', icon: Cable, View: DeviceWorkspace },
+  { id: 'sequences', label: 'Sequences', topic: 'sequences', icon: Clapperboard, View: SequencesWorkspace },
+  { id: 'texts', label: 'Texts', topic: 'languages', icon: Languages, View: TextsWorkspace },
+  { id: 'flow', label: 'Flow', topic: 'behaviour', icon: Workflow, View: FlowWorkspace },
+  { id: 'device', label: 'Device', topic: 'devices', icon: Cable, View: DeviceWorkspace },
 ];

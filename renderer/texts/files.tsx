@@ -5,10 +5,10 @@ import { textEntries } from '@shared/project/text-entries';
 import { describeImport, importTexts } from '@shared/texts/import';
 import { call } from '../state/bridge';
 import { deliver } from '../state/deliver';
+import { pickFile } from '../state/pick-file';
 import { changeProject } from '../state/screen-changes';
 import { studio } from '../state/store';
 import { ask } from '../ui/ask';
-import { pickFile } from '../ui/files';
 import { Note } from '../ui/layout';
 import { notify } from '../ui/toasts';
 

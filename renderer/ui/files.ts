@@ -7,23 +7,6 @@ export async function readFile(file: File, limit: number): Promise<NamedBytes> {
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-/** Asks the user for a file, in either shell. */
-export async function pickFile({
-  accept = '',
-  limit,
-}: {
-  accept?: string;
-  limit: number;
-}): Promise<NamedBytes | undefined> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  await new Promise((resolve) => {
-    input.onchange = input.oncancel = resolve;
-    input.click();
-  });
-  const file = input.files?.[0];
-  return file && readFile(file, limit);
-}
-
 /** The browser's own download, which is how the web shell delivers. */
 export function download({ name, bytes }: NamedBytes): void {
   const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'application/octet-stream' }));

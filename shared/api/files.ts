@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type NamedBytes } from '../base/bytes';
 import type { Failure } from '../base/errors';
+import { LIMITS } from '../base/limits';
 import { projectSchema, type Project } from '../project/project';
 import { answers, namedBytes, nothing } from './call';
 
@@ -32,6 +33,13 @@ export const fileCalls = {
     }),
   ),
   'project.changed': answers<boolean>().to(projectFile),
+  /** Asks for a file in the system's dialog, which the web shell lacks, and reads it. */
+  'files.pick': answers<NamedBytes | undefined>().to(
+    z.strictObject({
+      extensions: z.array(z.string().regex(/^\w+$/)).max(64),
+      limit: z.int().min(1).max(LIMITS.projectBytes),
+    }),
+  ),
   /** Hands files to the user, and answers where they went, or nothing if the user cancelled. */
   'files.deliver': answers<string | undefined>().to(z.strictObject({ files: z.array(namedBytes).min(1) })),
 };

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { answers, nothing } from './call';
 
+/** The manual, among the window's own files. */
+export const MANUAL_PAGE = 'manual.html';
+
 export const MENUS = ['File', 'Edit', 'View', 'Insert', 'Arrange', 'Device', 'Help'] as const;
 const textEdit = z.enum(['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll']);
 
@@ -13,6 +16,8 @@ const menuItem = z.strictObject({
   shortcut: z.string().optional(),
   enabled: z.boolean(),
   checked: z.boolean().optional(),
+  /** The system's own item that this one stands in for. */
+  textEdit: textEdit.optional(),
 });
 
 export type MenuItem = z.infer<typeof menuItem>;
@@ -40,6 +45,8 @@ export const windowCalls = {
   'window.dirty': answers().to(z.strictObject({ dirty: z.boolean() })),
   /** Carries out an Edit menu item as the system would, in whatever has the focus. */
   'window.edit': answers().to(z.strictObject({ edit: textEdit })),
+  /** Opens the manual in a window of its own, at a page such as `fonts`. */
+  'window.manual': answers().to(z.strictObject({ topic: z.string().regex(/^[\w-]*$/) })),
   'window.close': answers().to(nothing),
 };
 

@@ -13,7 +13,7 @@ function pacingWarning({ module, link, job, program, repeat }: Compiled): string
   const { name, serial } = module.profile;
   const { baud } = targetOf(module, job);
   const steps = [...program, ...(repeat?.program ?? [])];
-  const remedy = 'glowdot upload and exported code pace it by themselves.';
+  const remedy = 'Glowdot and its exported code pace it by themselves.';
   const outlastsByte = (ms = 0): boolean => ms > byteTimeMs(link, baud);
   if (
     serial.alwaysPaced &&

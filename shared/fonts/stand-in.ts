@@ -78,7 +78,7 @@ function draw(size: Size, code: number): Bitmap | undefined {
 const cache = new Map<string, Bitmap | undefined>();
 
 /**
- * What a preview shows for a character of a module's built-in font, whose own shapes are not published.
+ * What a preview shows for a character of a module's built-in font, whose own shapes are not ours to ship.
  * The bitmap has exactly `size`. It is shared, so clone it before drawing on it.
  */
 export function standInGlyph(size: Size, codePoint: number): Bitmap | undefined {

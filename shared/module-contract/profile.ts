@@ -2,7 +2,7 @@ import type { Size } from '../raster/rect';
 
 export type Parity = 'none' | 'even' | 'odd';
 
-/** A built-in font. Its shapes are not published, so previews use a stand-in of the same metrics. */
+/** A built-in font. Its shapes are not ours to ship, so previews use a stand-in of the same metrics. */
 export interface RomFont {
   id: string;
   name: string;

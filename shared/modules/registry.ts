@@ -79,7 +79,7 @@ export function getListing(text: string): Listing {
     `Glowdot knows no module "${text}".`,
     implied
       ? `Its part number belongs to the ${implied[0].name} family: try the untested size ${unlistedId(...implied)}.`
-      : `Choose one of ${originals}, or a sister that "glowdot modules" lists.`,
+      : `Choose one of ${originals}, or a sister from the module picker or from "glowdot modules".`,
   );
 }
 

@@ -28,7 +28,7 @@ const countStored = () =>
     };
   });
 
-test('a design dragged together reaches glowdot virtual over a pty, and then mirrors live @both-shells', async ({
+test('a design dragged together reaches glowdot virtual over a pty, and then mirrors live', async ({
   studio,
 }) => {
   const { near, far, unplug } = await ptyPair();
@@ -64,7 +64,7 @@ test('a design dragged together reaches glowdot virtual over a pty, and then mir
     await screens.dragFromPalette('Rectangle', [60, 7]);
     await expect.poll(() => screens.rows()).not.toEqual(drawn);
     await expect.poll(farDots).toEqual(await screens.rows());
-    await screens.keys('Control+z');
+    await screens.keys('ControlOrMeta+z');
     await expect.poll(farDots).toEqual(drawn);
   } finally {
     await virtual.stop();

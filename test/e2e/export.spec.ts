@@ -6,9 +6,7 @@ import { createProject } from '@shared/project/project';
 import { litDots } from '../support/dots';
 import { expect, test } from './studio';
 
-test('the export dialog previews source, explains a refusal and saves a stream @both-shells', async ({
-  studio,
-}) => {
+test('the export dialog previews source, explains a refusal and saves a stream', async ({ studio }) => {
   const elements = [{ kind: 'rectangle' as const, id: 'dot', x: 15, y: 15, width: 1, height: 1 }];
   const page = await studio.open(
     createProject('gu112x16g-7806ac', { name: 'Till', screens: [{ id: 's', name: 'Home', elements }] }),

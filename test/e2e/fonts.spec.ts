@@ -120,7 +120,7 @@ test('a copy of a bundled font is edited, overflows the slots, and is deleted', 
 
   await findGlyph(page, '41');
   await expect(editor(page)).toHaveAccessibleName('Glyph A (U+0041)');
-  await glyphs.press('Control+z');
+  await glyphs.press('ControlOrMeta+z');
   await expect(editor(page)).toHaveAccessibleName('Glyph ☂ (U+2602)');
   await expect.poll(firstCell).not.toEqual(letterT);
 

@@ -61,7 +61,7 @@ test('a picture is imported, retouched and adjusted again, and a broken one harm
   await page.getByRole('checkbox', { name: 'Invert' }).check();
   await button(page, 'Apply').click();
   await expect.poll(() => rowsOf(dots)).toEqual(['......', '.##...', '......']);
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   const before = await studio.saved();
   expect(before.pictures).toMatchObject([
     {
@@ -151,7 +151,7 @@ test('the dot editor works by pointer and keyboard, one undo step a gesture', as
   await press('f');
   await dragOverDots(dots, [[1, 1]]);
   await expectDots('###... ###... ###... ......');
-  await press('Control+z', 'v');
+  await press('ControlOrMeta+z', 'v');
   await dragOverDots(dots, [
     [0, 0],
     [1, 2],
@@ -162,9 +162,9 @@ test('the dot editor works by pointer and keyboard, one undo step a gesture', as
     [4, 1],
   ]);
   await expectDots('..#... ..#.## ..#.#. ....##');
-  await press('x', 'Control+c', 'Escape', 'Alt+ArrowUp');
+  await press('x', 'ControlOrMeta+c', 'Escape', 'Alt+ArrowUp');
   await expectDots('..#.## ..#..# ....## ......');
-  await press('Control+z', 'Control+z', 'Control+z');
+  await press('ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+z');
   await expectDots('###... #.#... ###... ......');
 
   await page.getByRole('button', { name: /^Two/ }).click();

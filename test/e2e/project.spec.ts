@@ -12,7 +12,7 @@ async function rename(page: Page, name: string) {
   await title(page).press('Enter');
 }
 
-test('a first launch offers modules and examples; a project is saved and opened again @both-shells', async ({
+test('a first launch offers modules and examples; a project is saved and opened again', async ({
   studio,
 }) => {
   const page = await studio.launch();
@@ -26,7 +26,7 @@ test('a first launch offers modules and examples; a project is saved and opened 
   await expect(dirtyMark(page)).toBeVisible();
   await expect(page).toHaveTitle('• Bench meter – Glowdot');
 
-  const path = await studio.receive('meter.glowdot', () => page.keyboard.press('Control+s'));
+  const path = await studio.receive('meter.glowdot', () => page.keyboard.press('ControlOrMeta+s'));
   await expect(dirtyMark(page)).toBeHidden();
   expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({
     name: 'Bench meter',
@@ -42,9 +42,7 @@ test('a first launch offers modules and examples; a project is saved and opened 
   await expect(page).toHaveTitle('meter.glowdot – Glowdot');
 });
 
-test('an untitled project is named at its first save, and Open recent leads back @both-shells', async ({
-  studio,
-}) => {
+test('an untitled project is named at its first save, and Open recent leads back', async ({ studio }) => {
   const page = await studio.open(createProject('gp1212a02a', { name: 'First' }));
   await expect(page).toHaveTitle('project.glowdot – Glowdot');
   await studio.menu('File', 'New project…');
@@ -82,10 +80,10 @@ test('an untitled project is named at its first save, and Open recent leads back
 test('undo, redo and the command palette share the actions', async ({ studio }) => {
   const page = await studio.open('gp1212a02a');
   await rename(page, 'Oven');
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await expect(title(page)).toHaveValue('Untitled');
   await expect(dirtyMark(page)).toBeHidden();
-  await page.keyboard.press('Control+k');
+  await page.keyboard.press('ControlOrMeta+k');
   await studio.expectAccessible();
   await page.keyboard.type('redo');
   await page.keyboard.press('Enter');
@@ -97,7 +95,7 @@ test('undo, redo and the command palette share the actions', async ({ studio }) 
   await expect(title(page)).toHaveValue('Untitled');
 });
 
-test('unsaved work is recovered after the app is killed @both-shells', async ({ studio }) => {
+test('unsaved work is recovered after the app is killed', async ({ studio }) => {
   let page = await studio.open('gu120x32-300');
   await rename(page, 'Not saved');
   const autosaves = () =>
@@ -124,7 +122,7 @@ test('a file that changed on disk is not overwritten unasked', async ({ studio }
   await rename(page, 'Mine');
   writeFileSync(path, readFileSync(path, 'utf8').replace('Untitled', 'Theirs'));
   await expect(page.getByRole('alert')).toContainText('project.glowdot has changed on disk');
-  await page.keyboard.press('Control+s');
+  await page.keyboard.press('ControlOrMeta+s');
   await page
     .getByRole('dialog', { name: 'The file changed on disk' })
     .getByRole('button', { name: 'Cancel' })
@@ -141,7 +139,7 @@ test('a failed save says why, and leaves the old file whole and the design open'
   const page = await studio.launch(studio.file('stick', 'panel.glowdot'));
   await rename(page, 'Still here');
   renameSync(studio.file('stick'), studio.file('pulled'));
-  await page.keyboard.press('Control+s');
+  await page.keyboard.press('ControlOrMeta+s');
   await expect(page.getByRole('alert')).toContainText(
     /Cannot write .*panel\.glowdot: there is no such file or folder/,
   );
@@ -154,8 +152,9 @@ test('a project from a newer version is refused by name, and the open one stays'
   const page = await studio.open('gp1212a02a');
   const path = studio.file('future.glowdot');
   writeFileSync(path, '{"format":"glowdot","version":99}');
-  if (studio.inElectron) await studio.answerNativeDialogs(path).then(() => page.keyboard.press('Control+o'));
-  else await studio.pick(path, () => page.keyboard.press('Control+o'));
+  if (studio.inElectron)
+    await studio.answerNativeDialogs(path).then(() => page.keyboard.press('ControlOrMeta+o'));
+  else await studio.pick(path, () => page.keyboard.press('ControlOrMeta+o'));
   await expect(page.getByRole('alert')).toContainText('future.glowdot was saved by a newer Glowdot');
   await expect(title(page)).toHaveValue('Untitled');
 });

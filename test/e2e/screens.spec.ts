@@ -68,7 +68,7 @@ test('a thermostat is built from nothing, and undone back to nothing', async ({ 
 
   await screens.canvas.focus();
   while (await page.getByRole('button', { name: 'Undo' }).isEnabled())
-    await screens.keys('Control+z', 'Control+z');
+    await screens.keys('ControlOrMeta+z', 'ControlOrMeta+z');
   expect(await studio.saved()).toEqual(createProject('gp1212a02a'));
 });
 
@@ -83,14 +83,14 @@ test('each kind of gesture does its work as one undo step', async ({ studio }) =
   const screens = new Screens(page);
   const start = await screens.rows();
   const undoes = async (steps = 1) => {
-    await screens.keys(...Array<string>(steps).fill('Control+z'));
+    await screens.keys(...Array<string>(steps).fill('ControlOrMeta+z'));
     await expect.poll(() => screens.rows()).toEqual(start);
   };
 
   await test.step('move, snap, cancel, copy and nudge', async () => {
     await screens.drag([8, 5], [35, 24]);
     await screens.expectBox([30, 22, 10, 6]);
-    await screens.drag([34, 24], [35, 24], 'Control');
+    await screens.drag([34, 24], [35, 24], 'ControlOrMeta');
     await screens.expectBox([31, 22, 10, 6]);
     await undoes(2);
     await screens.moveTo([8, 5]);
@@ -107,9 +107,9 @@ test('each kind of gesture does its work as one undo step', async ({ studio }) =
   });
 
   await test.step('resize by a corner and by an edge', async () => {
-    await screens.drag([13.5, 8.5], [19.5, 13.5], 'Control');
+    await screens.drag([13.5, 8.5], [19.5, 13.5], 'ControlOrMeta');
     await screens.expectBox([4, 3, 16, 11]);
-    await screens.drag([3, 8], [1, 20], 'Control');
+    await screens.drag([3, 8], [1, 20], 'ControlOrMeta');
     await screens.expectBox([2, 3, 18, 11]);
     await undoes(2);
   });
@@ -124,7 +124,7 @@ test('each kind of gesture does its work as one undo step', async ({ studio }) =
     await screens.click([50, 5]);
     await screens.expectBox([47, 3, 10, 6]);
     await screens.click([8, 5], { hold: 'Shift' });
-    await screens.keys('Control+g', 'Escape');
+    await screens.keys('ControlOrMeta+g', 'Escape');
     await screens.click([8, 5]);
     await screens.expectBox([4, 3, 53, 6]);
     await screens.click([8, 5], { clickCount: 2 });
@@ -177,7 +177,7 @@ test('each kind of gesture does its work as one undo step', async ({ studio }) =
 
   await test.step('cut to another screen, and use the context menu', async () => {
     await screens.click([8, 5]);
-    await screens.keys('Control+x', 'Shift+N', 'Control+v');
+    await screens.keys('ControlOrMeta+x', 'Shift+N', 'ControlOrMeta+v');
     await screens.expectBox([4, 3, 10, 6]);
     await screens.click([8, 5], { button: 'right' });
     await page.getByRole('menuitem', { name: 'Duplicate' }).click();
@@ -192,9 +192,9 @@ test('each kind of gesture does its work as one undo step', async ({ studio }) =
   await test.step('zoom about the pointer, pan, fit and show the actual size', async () => {
     const [fitted, anchor] = [await screens.glass.boundingBox(), await screens.pixel([20, 10])];
     await screens.moveTo([20, 10]);
-    await page.keyboard.down('Control');
+    await page.keyboard.down('ControlOrMeta');
     await page.mouse.wheel(0, -100);
-    await page.keyboard.up('Control');
+    await page.keyboard.up('ControlOrMeta');
     await expect.poll(async () => (await screens.glass.boundingBox())!.width).toBeGreaterThan(fitted!.width);
     expect(Math.abs((await screens.pixel([20, 10])).x - anchor.x)).toBeLessThan(2);
     await screens.canvas.focus();
@@ -286,7 +286,7 @@ test('the editor answers with problems, bytes and played effects, and takes pict
     await expect(problems).toContainText('"Scroll box" is an effect that the GU120X32-300 lacks');
     await problems.getByRole('button', { name: '"Far" is off the glass' }).click();
     await expect(screens.layer('Far')).toHaveAttribute('aria-pressed', 'true');
-    await screens.keys('Control+k');
+    await screens.keys('ControlOrMeta+k');
     await page.keyboard.type('onto the glass\n');
     await screens.expectBox([111, 31, 9, 1]);
     await expect(problems).not.toContainText('Far');

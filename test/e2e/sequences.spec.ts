@@ -42,9 +42,7 @@ async function drag(page: Page, from: { x: number; y: number }, across: number) 
   await page.mouse.up();
 }
 
-test('a sequence is put together, rearranged, scrubbed, played and exported @both-shells', async ({
-  studio,
-}) => {
+test('a sequence is put together, rearranged, scrubbed, played and exported', async ({ studio }) => {
   const page = await studio.open(twoScreens);
   await studio.workspace('Sequences');
   await button(page, 'Add Level').click();
@@ -65,7 +63,7 @@ test('a sequence is put together, rearranged, scrubbed, played and exported @bot
   await page.keyboard.press('Shift+ArrowRight');
   await page.keyboard.press(']');
   await expect.poll(() => stepNames(page)).toEqual(['1. Level, 1 s', '2. Full, 0.6 s', '3. Level, 1 s']);
-  for (let undone = 0; undone < 4; undone++) await page.keyboard.press('Control+z');
+  for (let undone = 0; undone < 4; undone++) await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(() => stepNames(page)).toEqual(['1. Level, 1 s', '2. Level, 1 s', '3. Full, 1 s']);
 
   await expect(timing(page)).toBeVisible();

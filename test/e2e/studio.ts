@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import {
@@ -7,16 +8,29 @@ import {
   expect,
   type BrowserType,
   type ElectronApplication,
+  type Locator,
   type Page,
 } from '@playwright/test';
 import { readProject } from '@shared/modules/read-project';
 import { serializeProject } from '@shared/project/file';
 import { createProject, type Project } from '@shared/project/project';
 import { builtDir, scratchFolder, startGlowdot } from '../support/cli';
+import { followTest } from '../support/tools';
 
 export { expect };
 
 const VIEWPORT = { width: 1280, height: 720 };
+
+/** Ends the leader of a process group, and all that it started. */
+function killerOf(child: ChildProcess) {
+  const exited = new Promise((resolve) => child.once('exit', resolve));
+  return () => {
+    if (child.exitCode !== null || child.signalCode !== null) return exited;
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    else process.kill(-child.pid!, 'SIGKILL');
+    return exited;
+  };
+}
 
 /** The running product, in Electron or in Chromium against `glowdot serve`. */
 export class Studio {
@@ -38,7 +52,8 @@ export class Studio {
   /** Starts it, on the welcome screen or with a project file. `executablePath` names a packaged app. */
   async launch(projectPath?: string, executablePath?: string) {
     const project = projectPath ? [projectPath] : [];
-    await (this.inElectron ? this.launchElectron(project, executablePath) : this.launchWeb(project));
+    if (executablePath) await this.launchPackaged(project, executablePath);
+    else await (this.inElectron ? this.launchElectron(project) : this.launchWeb(project));
     // Turned on now, since turning it on for one chooser can lose the race with a key press.
     this.page.on('filechooser', () => undefined);
     this.page.on('pageerror', (error) => this.faults.push(error.stack ?? error.message));
@@ -69,15 +84,30 @@ export class Studio {
 
   /** Saves what `open` started with, and reads it back from the disk. */
   async saved() {
-    await this.page.keyboard.press('Control+s');
+    await this.page.keyboard.press('ControlOrMeta+s');
     await expect(this.page.getByRole('img', { name: 'Unsaved changes' })).toBeHidden();
     return readProject(readFileSync(this.file('project.glowdot')), 'project.glowdot');
   }
 
   /** Answers the file chooser that `trigger` opens. */
   async pick(path: string, trigger: () => Promise<unknown>) {
+    if (this.app) return void (await this.answerNativeDialogs(path).then(trigger));
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), trigger()]);
     await chooser.setFiles(path);
+  }
+
+  /** Drops a file on an element, as from the desktop. */
+  async drop(path: string, target: Locator) {
+    await target.evaluate(
+      (element, [name, base64]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+        const { x, y, width, height } = element.getBoundingClientRect();
+        const middle = { clientX: x + width / 2, clientY: y + height / 2 };
+        element.dispatchEvent(new DragEvent('drop', { bubbles: true, dataTransfer, ...middle }));
+      },
+      [basename(path), readFileSync(path, 'base64')] as const,
+    );
   }
 
   /** Gives the path of the one file that `trigger` hands to the user, by save dialog or download. */
@@ -114,21 +144,28 @@ export class Studio {
     this.stop = undefined;
   }
 
-  private async launchElectron(project: string[], executablePath?: string) {
-    const flags = [`--user-data-dir=${this.file('profile')}`, '--disable-gpu'];
-    if (process.getuid?.() === 0) flags.push('--no-sandbox');
-    const entry = executablePath ? [] : [join(builtDir, 'main', 'electron.cjs')];
-    const app = (this.app = await _electron.launch({
-      executablePath,
-      args: [...entry, ...flags, ...project],
-    }));
-    const child = app.process();
-    const exited = new Promise((resolve) => child.once('exit', resolve));
-    this.stop = () => {
-      // Playwright starts it as the leader of a process group of its own.
-      if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL');
-      return exited;
-    };
+  private get flags() {
+    const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+    return [`--user-data-dir=${this.file('profile')}`, '--disable-gpu', ...asRoot];
+  }
+
+  /** The app's fuses shut out the inspector that `_electron` needs, so only its window is driven. */
+  private async launchPackaged(project: string[], executablePath: string) {
+    const args = [...this.flags, '--remote-debugging-port=0', ...project];
+    const child = spawn(executablePath, args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'] });
+    this.stop = killerOf(child);
+    let said = '';
+    child.stderr.on('data', (text) => (said += text));
+    await expect.poll(() => said).toMatch(/ws:\S+\n/);
+    const [context] = (await this.chromium.type.connectOverCDP(/ws:\S+/.exec(said)![0])).contexts();
+    this.page = context!.pages()[0] ?? (await context!.waitForEvent('page'));
+    await this.page.setViewportSize(VIEWPORT);
+  }
+
+  private async launchElectron(project: string[]) {
+    const args = [join(builtDir, 'main', 'electron.cjs'), ...this.flags, ...project];
+    const app = (this.app = await _electron.launch({ args }));
+    this.stop = killerOf(app.process());
     this.page = await app.firstWindow();
     await this.page.setViewportSize(VIEWPORT);
     // The display's own pointer must not join in a test's drag.
@@ -152,10 +189,11 @@ export class Studio {
 }
 
 export const test = base.extend<{ studio: Studio }>({
-  studio: async ({ playwright, launchOptions }, use, { project }) => {
+  studio: async ({ playwright, launchOptions }, use, { project, title }) => {
+    followTest({ title, skip: (note) => base.skip(true, note) });
     let cleanUp!: () => void;
     const file = scratchFolder((remove) => (cleanUp = remove));
-    const studio = new Studio(!project.name.startsWith('web'), file, {
+    const studio = new Studio(project.name !== 'web', file, {
       type: playwright.chromium,
       options: launchOptions,
     });

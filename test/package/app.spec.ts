@@ -1,3 +1,4 @@
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -40,7 +41,7 @@ test('the unpacked app designs, imports, saves and programs over a pty', async (
     const [screens, device] = [new Screens(page), new DevicePage(page)];
     await screens.dragFromPalette('Text', [30, 12]);
     writeFileSync(studio.file('logo.svg'), svgOf('<rect width="3" height="2"/>'));
-    await studio.pick(studio.file('logo.svg'), () => screens.add('Picture'));
+    await studio.drop(studio.file('logo.svg'), screens.canvas);
     await page.getByRole('button', { name: 'Import', exact: true }).click();
     await expect(screens.layers.getByRole('listitem')).toHaveCount(2);
     expect((await studio.saved()).pictures).toHaveLength(1);
@@ -57,7 +58,7 @@ test('the unpacked app designs, imports, saves and programs over a pty', async (
     await page.keyboard.press('Escape');
 
     await studio.workspace('Fonts');
-    await studio.pick(UNIFONT_PATH, () => studio.menu('File', 'Import font…'));
+    await studio.drop(UNIFONT_PATH, page.getByRole('main'));
     await expect(page.getByRole('dialog', { name: /^Import / }).getByRole('status')).toContainText('WOFF');
   } finally {
     await module.stop().then(unplug);
@@ -93,6 +94,17 @@ test('a second launch hands its project to the running app', async ({ studio }) 
   const flags = [`--user-data-dir=${studio.file('profile')}`, ...(isRoot ? ['--no-sandbox'] : [])];
   await succeeds(unpacked('glowdot-studio'), [...flags, 'examples/hi-fi.glowdot']);
   await expect(page.getByRole('textbox', { name: 'Project name' })).toHaveValue('Hi-fi');
+});
+
+test('its fuses leave only what the command needs', async () => {
+  const wire = await getCurrentFuseWire(unpacked('glowdot-studio'));
+  const isOn = (fuse: keyof typeof FuseV1Options) => wire[FuseV1Options[fuse]] === '1'.charCodeAt(0);
+  expect(
+    (['RunAsNode', 'OnlyLoadAppFromAsar', 'EnableEmbeddedAsarIntegrityValidation'] as const).map(isOn),
+  ).toEqual([true, true, true]);
+  expect(
+    (['EnableNodeCliInspectArguments', 'EnableNodeOptionsEnvironmentVariable'] as const).map(isOn),
+  ).toEqual([false, false]);
 });
 
 test("it carries the licences, and only this system's native files", () => {

@@ -1,8 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, it } from 'vitest';
+import { describe } from 'vitest';
+import { lacks } from './tools';
 
 const ARDUINO = '/usr/share/arduino/hardware/arduino/avr';
 const CORE = join(ARDUINO, 'cores/arduino');
@@ -17,12 +18,9 @@ const UNO = [
 // Debian's avr-gcc leaves DECIMAL_DIG undefined in C++, and the core needs it.
 const FLAGS = [...UNO, '-Os', '-ffunction-sections', '-fdata-sections', '-DDECIMAL_DIG=__DECIMAL_DIG__'];
 
-export const hasProgram = (name: string) => !spawnSync(name, ['--version']).error;
-
-/** A suite that compiles for an Arduino Uno; without the toolchain, one skip that names it. */
+/** A suite that compiles for an Arduino, and runs it in simavr. */
 export function describeAvr(title: string, suite: () => void) {
-  if (hasProgram('avr-gcc') && existsSync(CORE) && existsSync('/usr/include/simavr')) describe(title, suite);
-  else it.skip(`${title} (needs gcc-avr, avr-libc, arduino-core-avr and libsimavr-dev)`, () => undefined);
+  describe.skipIf(lacks('gcc', 'gcc-avr', 'arduino-core-avr', 'libsimavr-dev'))(title, suite);
 }
 
 const sourcesIn = (folder: string) =>

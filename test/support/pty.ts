@@ -2,9 +2,11 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { scratchFolder } from './cli';
+import { needs } from './tools';
 
 /** Two serial ports joined by socat, as by a null-modem cable. Unplug it when done. */
 export async function ptyPair() {
+  needs('socat');
   let removeFolder!: () => void;
   const file = scratchFolder((remove) => (removeFolder = remove));
   const [near, far] = [file('near'), file('far')];

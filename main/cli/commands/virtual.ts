@@ -2,14 +2,12 @@ import type { Command } from 'commander';
 import { settingsOf } from '@shared/devices/settings';
 import type { Warning } from '@shared/module-contract/machine';
 import { getModule } from '@shared/modules/registry';
-import { encodePbm, encodePng } from '@shared/pictures/encode';
-import type { Bitmap } from '@shared/raster/bitmap';
 import { listenAsModule } from '../../services/devices/listen';
 import { VirtualModule } from '../../services/devices/virtual-module';
-import { writeUserFile } from '../../services/files/disk';
 import { untilInterrupted, withConnectionOptions, type ConnectionOptions } from '../connection';
-import { formatOf, moduleOption, wholeNumber } from '../options';
+import { moduleOption, wholeNumber } from '../options';
 import { printLine, printWarnings } from '../print';
+import { Snapshot } from '../snapshot';
 
 interface Options extends ConnectionOptions {
   module: string;
@@ -17,22 +15,8 @@ interface Options extends ConnectionOptions {
   exitWhenIdle?: number;
 }
 
-const ENCODERS = { pbm: encodePbm, png: encodePng };
 const REFRESH_MS = 50;
 const DAY_MS = 86_400_000;
-
-/** Keeps a file in step with the glass: one write at a time, and none while nothing changes. */
-function snapshotWriter(path: string | undefined): (dots: Bitmap) => Promise<void> {
-  if (path === undefined) return () => Promise.resolve();
-  const encode = ENCODERS[formatOf(path, ['pbm', 'png'])];
-  let latest: Bitmap | undefined;
-  let writing = Promise.resolve();
-  return (dots) => {
-    if (latest?.equals(dots)) return writing;
-    latest = dots;
-    return (writing = writing.then(() => (latest === dots ? writeUserFile(path, encode(dots)) : undefined)));
-  };
-}
 
 /** A run of stray bytes draws the same warning for each. */
 function firstOfEach(warnings: readonly Warning[]): { message: string }[] {
@@ -45,17 +29,17 @@ async function run(
   { module: id, snapshot, exitWhenIdle, ...connection }: Options,
   stop: AbortController,
 ): Promise<void> {
-  const save = snapshotWriter(snapshot);
+  const file = snapshot === undefined ? undefined : new Snapshot(snapshot);
   const settings = settingsOf(getModule(id), connection);
   const { module, link, port, baud } = settings;
   const unit = new VirtualModule(module, { link });
   let refresher: NodeJS.Timeout | undefined;
   let idleTimer: NodeJS.Timeout | undefined;
 
-  const refresh = (): Promise<void> => {
+  const refresh = async (): Promise<void> => {
     const emulator = unit.now();
     printWarnings(firstOfEach(emulator.warnings.splice(0)));
-    return save(emulator.glass().dots);
+    await file?.follow(emulator.glass().dots);
   };
   // A write that fails ends the run, and the last `refresh` reports it.
   const keepCurrent = (): Promise<void> => refresh().catch(() => stop.abort());
@@ -80,7 +64,7 @@ async function run(
     clearInterval(refresher);
     // What was received is carried out before the last look, however the run ended.
     unit.now().finish();
-    if (refresher) await refresh();
+    if (refresher) await refresh().then(() => file?.finish());
   }
 }
 

@@ -1,9 +1,10 @@
 import { messageOf, UserError } from '@shared/base/errors';
+import { DEVICE_LIST } from '../wording';
 
-const SEE_LIST = 'pick it from the device list (glowdot devices)';
+const SEE_LIST = `pick it from ${DEVICE_LIST}`;
 
 /** Drivers give no error codes here, only the system's words, which differ between platforms. */
-export function serialOpenError(path: string, error: unknown): UserError {
+export function serialOpenError(path: string, error: unknown, platform = process.platform): UserError {
   const cause = messageOf(error).replace(/^Error:? /, '');
   if (/no such (file|device)|file not found/i.test(cause)) {
     return new UserError(`There is no serial port at ${path}.`, `Plug the adapter in and ${SEE_LIST}.`);
@@ -18,7 +19,9 @@ export function serialOpenError(path: string, error: unknown): UserError {
   if (/permission denied|not permitted/i.test(cause)) {
     return new UserError(
       `You do not have permission to open ${path}.`,
-      'On Linux, join the group that owns it (sudo usermod -aG dialout $USER) and log in again.',
+      platform === 'linux'
+        ? 'Join the group that owns it (sudo usermod -aG dialout $USER) and log in again.'
+        : "Allow the adapter and its driver in the system's security settings, and plug it in again.",
     );
   }
   return new UserError(
@@ -52,10 +55,11 @@ export function hidLoadError(error: unknown): UserError {
   );
 }
 
-export function hidOpenError(path: string, vendor: string): UserError {
+export function hidOpenError(path: string, vendor: string, platform = process.platform): UserError {
+  const rule = `, add the udev rule KERNEL=="hidraw*", ATTRS{idVendor}=="${vendor}", TAG+="uaccess"`;
   return new UserError(
     `The USB module at ${path} is busy, or you do not have permission to open it.`,
-    `Close other programs that use it; on Linux, add the udev rule KERNEL=="hidraw*", ATTRS{idVendor}=="${vendor}", TAG+="uaccess" and plug it in again.`,
+    `Close other programs that use it${platform === 'linux' ? rule : ''} and plug it in again.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { readdir } from 'node:fs/promises';
-import { parse } from 'node:path';
+import { basename, parse } from 'node:path';
 import type { Handlers } from '@shared/api/call';
 import type { fileCalls, SaveOutcome } from '@shared/api/files';
 import { UserError } from '@shared/base/errors';
@@ -9,6 +9,7 @@ import { PROJECT_EXTENSION, serializeProject } from '@shared/project/file';
 import { isUntitled, type Project } from '@shared/project/project';
 import { builtPath } from '../installation';
 import type { Shell } from '../shell';
+import { readUserFile } from './disk';
 import { changedOnDisk, holdsUnreadableWork, openProject, saveProject } from './project-files';
 
 async function readExamples(): Promise<Project[]> {
@@ -66,6 +67,10 @@ export function fileHandlers(shell: Shell): Handlers<typeof fileCalls> {
       return saveTo(file.path, project);
     },
     'project.changed': (file) => shell.mayTouch(file.path) && changedOnDisk(file),
+    'files.pick': async ({ extensions, limit }) => {
+      const path = await chooser?.fileToImport(extensions);
+      return path ? { name: basename(path), bytes: await readUserFile(path, limit) } : undefined;
+    },
     'files.deliver': ({ files }) => shell.deliver(files),
   };
 }

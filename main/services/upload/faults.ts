@@ -1,6 +1,7 @@
 import { hexBytes } from '@shared/base/bytes';
 import { toFailure, UserError } from '@shared/base/errors';
 import type { Settings } from '@shared/devices/settings';
+import { forWindow, NO_FLOW_CONTROL, NO_VERIFY } from '../wording';
 import { Cancelled } from './line';
 
 /** The module's answer was missing or wrong, on a port that still works. */
@@ -9,18 +10,7 @@ export class BadReply extends UserError {}
 /** Nothing tells whether the packet was taken, so it cannot simply be sent again. */
 export class LostAcknowledgement extends BadReply {}
 
-/** Each setting as the command line and as the window name it. */
-const NO_VERIFY = [
-  'turn verification off (--no-verify)',
-  'untick Verify by replies under Device > Connection',
-] as const;
-const NO_FLOW_CONTROL = [
-  'turn flow control off (--no-flow-control)',
-  'untick Flow control under Device > Connection',
-] as const;
-const DEVICE_LIST = ['the device list (glowdot devices)', 'the device list'] as const;
-
-const SKIP_REPLIES = `; if its reply line is not wired, ${NO_VERIFY[0]}`;
+const SKIP_REPLIES = `; if its reply line is not wired, ${NO_VERIFY}`;
 
 function checkList({ link, baud, parity }: Settings): string {
   if (link.bridge) return "Check that the adapter's TX reaches pin 0 of the bridge";
@@ -69,12 +59,16 @@ export function stalled({ link, flowControl }: Settings): UserError {
   return new UserError(
     'The port takes no more bytes.',
     link.bus === 'uart' && flowControl
-      ? `Check the module's power and that its busy line reaches CTS; if it is not wired, ${NO_FLOW_CONTROL[0]}.`
+      ? `Check the module's power and that its busy line reaches CTS; if it is not wired, ${NO_FLOW_CONTROL}.`
       : 'Unplug it, plug it in again and try once more.',
   );
 }
 
-const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+/** For the middle of a sentence. A name such as USB or Glowdot keeps its capitals. */
+const lowerFirst = (text: string): string =>
+  text.replace(/^(?!Glowdot|Windows|Linux|Arduino)[A-Z](?=[a-z]*\b(?![\d:-]))/, (letter) =>
+    letter.toLowerCase(),
+  );
 
 export function moduleStalled({ module }: Settings): UserError {
   return new UserError(
@@ -98,9 +92,5 @@ export function leavingFlashIncomplete(error: unknown): UserError {
 export function during(phase: string, error: unknown, inWindow = false): UserError {
   const { reason, remedy } = toFailure(error);
   if (error instanceof Cancelled) return new Cancelled(lowerFirst(phase), remedy);
-  const wordings = inWindow ? [NO_VERIFY, NO_FLOW_CONTROL, DEVICE_LIST] : [];
-  return new UserError(
-    `${phase} failed: ${lowerFirst(reason)}`,
-    wordings.reduce<string>((text, [flag, control]) => text.replace(flag, control), remedy),
-  );
+  return new UserError(`${phase} failed: ${lowerFirst(reason)}`, inWindow ? forWindow(remedy) : remedy);
 }

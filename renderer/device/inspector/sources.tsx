@@ -2,11 +2,11 @@ import { ClipboardPaste, Eraser, FolderOpen, Monitor, Radio, Square } from 'luci
 import { useState, type ReactElement } from 'react';
 import type { NamedBytes } from '@shared/base/bytes';
 import { readStream, readStreamText, STREAM_FILE_BYTES } from '@shared/streams/read';
+import { pickFile } from '../../state/pick-file';
 import { currentModule, useStudio } from '../../state/store';
 import { Button } from '../../ui/buttons';
 import { Dialog, openDialog } from '../../ui/dialog';
 import { useDroppedFiles } from '../../ui/dropped-files';
-import { pickFile } from '../../ui/files';
 import { Checkbox, Select, TextArea } from '../../ui/inputs';
 import { Property, Section, Sidebar } from '../../ui/layout';
 import { attempt } from '../../ui/toasts';

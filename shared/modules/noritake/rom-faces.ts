@@ -18,7 +18,7 @@ const FIRST_UPPER_CODE = 0x80;
 const CASE_BIT = 0x20;
 const isLowerCase = (code: number): boolean => code >= 0x61 && code <= 0x7a;
 
-/** A built-in font: its character table, and stand-ins for its unpublished shapes. */
+/** A built-in font: its character table, and stand-ins for its shapes, which are not ours to ship. */
 export class RomFace {
   private readonly fixedGlyphs: Bitmap[] = [];
   private readonly trimmedGlyphs: Bitmap[] = [];

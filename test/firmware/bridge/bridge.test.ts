@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { getModule } from '@shared/modules/registry';
-import { hasProgram } from '../../support/avr';
+import { lacks } from '../../support/tools';
 
 const gu120x32300 = getModule('gu120x32-300');
 
@@ -12,7 +12,7 @@ const gu120x32300 = getModule('gu120x32-300');
 const STREAM = Buffer.from(Array.from({ length: 6000 }, (_, index) => (index * 7 + (index >> 8)) & 0xff));
 const IGNORES_CTS = -1;
 
-describe.skipIf(!hasProgram('g++'))('the bridge sketch on simulated pins (needs g++)', () => {
+describe.skipIf(lacks('g++'))('the bridge sketch on simulated pins', () => {
   let folder: string;
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'glowdot-bridge-'));

@@ -9,6 +9,7 @@ import { createProject } from '@shared/project/project';
 import { cString } from '../../support/c-string';
 import { glowdot, scratchFolder } from '../../support/cli';
 import { AWKWARD_BDF, AWKWARD_SHAPES, readFont, shapesOf, UNIFONT_PATH } from '../../support/fonts';
+import { needs } from '../../support/tools';
 
 const file = scratchFolder(afterAll);
 
@@ -82,6 +83,7 @@ describe('exported C', () => {
 
   function compileAndRun(source: string) {
     const flags = ['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror'];
+    needs('gcc');
     execFileSync('gcc', [...flags, written('program.c', source), '-o', file('program')]);
     return execFileSync(file('program'), { encoding: 'utf8' });
   }

@@ -5,6 +5,7 @@ import { inLanguage } from '@shared/project/languages';
 import { glowdot, scratchFolder, startGlowdot } from '../../support/cli';
 import { parsePlainPbm } from '../../support/dots';
 import { ptyPair } from '../../support/pty';
+import { lacks } from '../../support/tools';
 import { renderScreen } from '../../support/with-module';
 
 const OVEN = 'examples/oven.glowdot';
@@ -56,45 +57,48 @@ describe.concurrent('a whole product on the command line', () => {
     });
   });
 
-  it('runs from JSON lines over a serial port, and survives bad ones', async ({ onTestFinished }) => {
-    const { near, far, unplug } = await ptyPair();
-    onTestFinished(unplug);
-    const virtual = startGlowdot(
-      'virtual',
-      '--module',
-      oven.module,
-      '--port',
-      far,
-      '--snapshot',
-      file('run.pbm'),
-    );
-    await virtual.printed(/Listening on/);
-    const run = startGlowdot('run', OVEN, '--port', near);
-    const lines = [
-      '\ufeff{"show":"Timer"}',
-      'nonsense',
-      '{"set":{"minutes":"many"}}',
-      '{"colour":"red"}',
-      '',
-      '{"input":"Knob","steps":-2}',
-      '{"input":"Start"}',
-      '{"language":"de","set":{"inside":60}}',
-      '{"input":"Start"}',
-    ];
-    run.child.stdin.end(lines.join('\r\n'));
-    const { code, stdout } = await run.finished;
-    await virtual.stop();
-    const printed = stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-    expect(printed.flatMap(({ line }) => line ?? []).sort()).toEqual([2, 3, 4]);
-    expect(printed.filter(({ event }) => event)).toMatchObject([
-      { event: 'Start heating', screen: 'Preheating', values: { minutes: 35 } },
-    ]);
-    expect([code, rowsIn('run.pbm')]).toEqual([
-      0,
-      drawn('de', 'Cooking', { minutes: 35, inside: 60, heating: true }),
-    ]);
-  });
+  it.skipIf(lacks('socat'))(
+    'runs from JSON lines over a serial port, and survives bad ones',
+    async ({ onTestFinished }) => {
+      const { near, far, unplug } = await ptyPair();
+      onTestFinished(unplug);
+      const virtual = startGlowdot(
+        'virtual',
+        '--module',
+        oven.module,
+        '--port',
+        far,
+        '--snapshot',
+        file('run.pbm'),
+      );
+      await virtual.printed(/Listening on/);
+      const run = startGlowdot('run', OVEN, '--port', near);
+      const lines = [
+        '\ufeff{"show":"Timer"}',
+        'nonsense',
+        '{"set":{"minutes":"many"}}',
+        '{"colour":"red"}',
+        '',
+        '{"input":"Knob","steps":-2}',
+        '{"input":"Start"}',
+        '{"language":"de","set":{"inside":60}}',
+        '{"input":"Start"}',
+      ];
+      run.child.stdin.end(lines.join('\r\n'));
+      const { code, stdout } = await run.finished;
+      await virtual.stop();
+      const printed = stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line));
+      expect(printed.flatMap(({ line }) => line ?? []).sort()).toEqual([2, 3, 4]);
+      expect(printed.filter(({ event }) => event)).toMatchObject([
+        { event: 'Start heating', screen: 'Preheating', values: { minutes: 35 } },
+      ]);
+      expect([code, rowsIn('run.pbm')]).toEqual([
+        0,
+        drawn('de', 'Cooking', { minutes: 35, inside: 60, heating: true }),
+      ]);
+    },
+  );
 });

@@ -10,6 +10,7 @@ import { parsePlainPbm } from '../../support/dots';
 import { FarEnd, FAULTS, serialCable } from '../../support/far-end';
 import { MODULES } from '../../support/modules';
 import { ptyPair } from '../../support/pty';
+import { lacks } from '../../support/tools';
 import { faultTrial, noise, noiseDesign, noiseProject, serialSettings } from '../../support/upload';
 
 const file = scratchFolder(afterAll);
@@ -24,7 +25,7 @@ function written(name: string, bytes: Uint8Array) {
 
 const rowsIn = (path: string) => parsePlainPbm(readFileSync(path)).toRows();
 
-describe.concurrent('over a pty', () => {
+describe.skipIf(lacks('socat')).concurrent('over a pty', () => {
   it.for(MODULES.map(({ profile }) => profile.id))(
     'upload puts a picture on a virtual %s',
     async (id, { expect, onTestFinished }) => {
@@ -178,54 +179,64 @@ describe.concurrent('over a pty', () => {
     await holder.close();
   });
 
-  it('a forbidden port names the group to join', async ({ expect, onTestFinished }) => {
-    const { near, unplug } = await ptyPair();
-    onTestFinished(unplug);
-    chmodSync(near, 0);
-    const project = written('forbidden.glowdot', serializeProject(noiseProject(k610, 5)));
-    // Root may open anything, so there the upload runs without that right.
-    const asUser =
-      process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : [];
-    const [command, ...args] = [...asUser, process.execPath, cliPath, 'upload', project, '--port', near];
-    expect(await startProgram(command!, args).finished).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/do not have permission.*dialout/),
-    });
-  });
+  it.runIf(process.platform === 'linux')(
+    'a forbidden port names the group to join',
+    async ({ expect, onTestFinished }) => {
+      const { near, unplug } = await ptyPair();
+      onTestFinished(unplug);
+      chmodSync(near, 0);
+      const project = written('forbidden.glowdot', serializeProject(noiseProject(k610, 5)));
+      // Root may open anything, so there the upload runs without that right.
+      const asUser =
+        process.getuid?.() === 0
+          ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override']
+          : [];
+      const [command, ...args] = [...asUser, process.execPath, cliPath, 'upload', project, '--port', near];
+      expect(await startProgram(command!, args).finished).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(/do not have permission.*dialout/),
+      });
+    },
+  );
 
-  it('a missing udevadm costs the list of serial ports only', async ({ expect }) => {
-    const env = { ...process.env, PATH: file() };
-    const { code, stdout, stderr } = await startProgram(process.execPath, [cliPath, 'devices', '--json'], {
-      env,
-    }).finished;
-    expect([code, JSON.parse(stdout)[0].port]).toEqual([0, 'virtual']);
-    expect(stderr).toMatch(/udevadm is missing.*type the port's path/);
-  });
+  it.runIf(process.platform === 'linux')(
+    'a missing udevadm costs the list of serial ports only',
+    async ({ expect }) => {
+      const env = { ...process.env, PATH: file() };
+      const { code, stdout, stderr } = await startProgram(process.execPath, [cliPath, 'devices', '--json'], {
+        env,
+      }).finished;
+      expect([code, JSON.parse(stdout)[0].port]).toEqual([0, 'virtual']);
+      expect(stderr).toMatch(/udevadm is missing.*type the port's path/);
+    },
+  );
 });
 
 // The unit tests try every link at many more positions, on fake timers.
-describe.concurrent('the next upload through serialport is right after the fault', () => {
-  const settings = serialSettings(k610);
-  const designs = [noiseDesign(settings, 1), noiseDesign(settings, 2)] as const;
+describe
+  .skipIf(lacks('socat'))
+  .concurrent('the next upload through serialport is right after the fault', () => {
+    const settings = serialSettings(k610);
+    const designs = [noiseDesign(settings, 1), noiseDesign(settings, 2)] as const;
 
-  it('of each kind, early, midway and late', async ({ expect }) => {
-    const faults = FAULTS.flatMap((kind) => [7, 120, 230].map((at) => ({ kind, at })));
-    const trials = await Promise.all(
-      faults.map((fault) => faultTrial(serialCable, settings, designs, fault)),
-    );
-    expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
-  });
+    it('of each kind, early, midway and late', async ({ expect }) => {
+      const faults = FAULTS.flatMap((kind) => [7, 120, 230].map((at) => ({ kind, at })));
+      const trials = await Promise.all(
+        faults.map((fault) => faultTrial(serialCable, settings, designs, fault)),
+      );
+      expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
+    });
 
-  it('in a flash sector', async ({ expect }) => {
-    // The wait for a macro is tested on fake timers.
-    const hasty = { ...futaba, conversation: { ...futaba.conversation, interruptMs: 500 } };
-    const flash = serialSettings(hasty, { baud: 38400 });
-    const stored = [noiseDesign(flash, 1, { boot: true }), noiseDesign(flash, 2, { boot: true })] as const;
-    const faults = (['pull', 'corrupt', 'split', 'stale', 'cancel'] as const).map((kind) => ({
-      kind,
-      at: 900,
-    }));
-    const trials = await Promise.all(faults.map((fault) => faultTrial(serialCable, flash, stored, fault)));
-    expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
+    it('in a flash sector', async ({ expect }) => {
+      // The wait for a macro is tested on fake timers.
+      const hasty = { ...futaba, conversation: { ...futaba.conversation, interruptMs: 500 } };
+      const flash = serialSettings(hasty, { baud: 38400 });
+      const stored = [noiseDesign(flash, 1, { boot: true }), noiseDesign(flash, 2, { boot: true })] as const;
+      const faults = (['pull', 'corrupt', 'split', 'stale', 'cancel'] as const).map((kind) => ({
+        kind,
+        at: 900,
+      }));
+      const trials = await Promise.all(faults.map((fault) => faultTrial(serialCable, flash, stored, fault)));
+      expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
+    });
   });
-});

@@ -10,6 +10,7 @@ import { exportedText, replay } from '../../support/exported';
 import { crowdedProject } from '../../support/firmware/designs';
 import { STRICT } from '../../support/firmware/rigs';
 import { MODULES } from '../../support/modules';
+import { needs } from '../../support/tools';
 import { renderScreen } from '../../support/with-module';
 
 const file = scratchFolder(afterAll);
@@ -42,6 +43,7 @@ function runDriver(
       return 0;
     }\n`,
   );
+  needs('gcc');
   execFileSync('gcc', [...STRICT, ...CHECKED, 'driver.c', 'main.c', '-o', 'run'], {
     cwd: file(),
     stdio: 'pipe',
@@ -133,6 +135,7 @@ describe('the blocking functions of the C driver', () => {
   it.each(MODULES.map(({ profile }) => profile.id))(
     'compiles by itself, optimised, for an empty %s project',
     (module) => {
+      needs('gcc');
       const unusedField = { id: 'f', name: 'f', type: 'text' } as const;
       writeFileSync(file('alone.c'), exportedText(createProject(module, { fields: [unusedField] }), 'c'));
       expect(() =>

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Emulator } from '@shared/emulate/emulator';
 import { getLink } from '@shared/module-contract/display-module';
@@ -12,11 +12,10 @@ import { litDots, parsePlainPbm } from '../../support/dots';
 import { exported, exportedText, FIRMWARE_LINKS, replay } from '../../support/exported';
 import { MODULES } from '../../support/modules';
 import { ptyPair } from '../../support/pty';
+import { needs, PYTHON } from '../../support/tools';
 import { renderScreen } from '../../support/with-module';
 
 const file = scratchFolder(afterAll);
-/** Debian's pyserial belongs to Debian's Python. */
-const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
 
 const screen = (id: string, text: string) => ({
   id,
@@ -74,8 +73,12 @@ describe('the Python export', () => {
       `display = driver.${opening}`,
       ...calls,
     ];
+    needs('python');
     const { looks, warnings } = replay(
-      execFileSync(PYTHON, ['-B', '-c', script.join('\n')], { cwd: file(), encoding: 'utf8' }),
+      execFileSync(PYTHON, ['-B', '-c', script.join('\n')], { cwd: file(), encoding: 'utf8' }).replaceAll(
+        '\r',
+        '',
+      ),
       project,
       linkId,
     );
@@ -88,6 +91,7 @@ describe('the Python export', () => {
   it('runs as a program with pyserial, packet acknowledgements included', async () => {
     const project = design('gu112x16g-k610a7');
     writeFileSync(file('program.py'), exportedText(project, 'py', { link: 'packet' }));
+    needs('pyserial');
     const { near, far, unplug } = await ptyPair();
     const module = startGlowdot(
       'virtual',
@@ -128,6 +132,7 @@ describe('stream exports', () => {
   );
 
   it('write Intel HEX that objcopy reads', () => {
+    needs('objcopy');
     const project = design('gp1212a02a');
     writeFileSync(file('a.hex'), exportedText(project, 'hex'));
     execFileSync('objcopy', ['-I', 'ihex', '-O', 'binary', file('a.hex'), file('a.bin')]);

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { long } from '@shared/export/design/rom';
@@ -8,6 +8,7 @@ import { moduleOf } from '@shared/modules/registry';
 import { codeNamesOf } from '@shared/project/code-names';
 import type { Project } from '@shared/project/project';
 import { exportedText } from '../exported';
+import { needs, PYTHON } from '../tools';
 
 // Each rig makes the same calls on an export, and gives a log of what it sent.
 
@@ -28,14 +29,14 @@ export interface Bench {
 export const STRICT = ['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror'];
 const SANITIZED = ['-fsanitize=address,undefined,bounds-strict', '-fno-sanitize-recover'];
 const FAST_BUS_BYTE_US = 5;
-/** Debian's pyserial belongs to Debian's Python. */
-export const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
 
 export async function output(program: string, args: string[], cwd: string, input?: Uint8Array) {
-  const env = { ...process.env, ASAN_OPTIONS: 'detect_leaks=0' };
+  if (program === 'gcc' || program === 'cmake') needs('gcc', program);
+  if (program === PYTHON) needs('python');
+  const env = { ...process.env, ASAN_OPTIONS: 'detect_leaks=0', PYTHONUTF8: '1' };
   const running = promisify(execFile)(program, args, { cwd, env, maxBuffer: 2 ** 28, timeout: 100_000 });
   running.child.stdin!.on('error', () => undefined).end(input);
-  return (await running).stdout;
+  return (await running).stdout.replaceAll('\r\n', '\n');
 }
 
 function wireOf({ project, job = {} }: Bench) {

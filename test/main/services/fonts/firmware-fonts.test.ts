@@ -20,6 +20,7 @@ import {
   u8g2Source,
 } from '../../../support/font-files';
 import { AWKWARD_BDF, AWKWARD_SHAPES, readFont, shapeOf, shapesOf } from '../../../support/fonts';
+import { needs } from '../../../support/tools';
 
 const file = scratchFolder(afterAll);
 const shapes = async (...given: Parameters<typeof readFont>) => shapesOf((await readFont(...given)).font);
@@ -162,6 +163,7 @@ describe('export', () => {
         }
       }\n`,
     );
+    needs('gcc');
     execFileSync('gcc', ['-std=c99', '-Wall', '-Wextra', '-Werror', file('main.c'), '-o', file('draw')]);
     expect(execFileSync(file('draw'), { encoding: 'utf8' }).split('\n')).toEqual([
       ...AWKWARD_SHAPES.values(),

@@ -5,6 +5,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { readFont, readsOrRefuses, shapeOf, shapesOf } from '../../../support/fonts';
 import { describeReference, readReference, referencePath } from '../../../support/reference';
+import { lacks } from '../../../support/tools';
 
 const sample = (name: string) => readReference('samples/fonts', name);
 
@@ -82,76 +83,73 @@ describeReference('samples/fonts', "monobit's sample fonts", () => {
 
 const X11_FONTS = '/usr/share/fonts/X11/misc';
 
-describe.skipIf(!existsSync(`${X11_FONTS}/ter-u16n_unicode.pcf.gz`))(
-  'the fonts of xfonts-base and xfonts-terminus',
-  () => {
-    const file = (name: string) => readFileSync(`${X11_FONTS}/${name}`);
-    const index = existsSync(`${X11_FONTS}/fonts.dir`) ? file('fonts.dir').toString() : '';
-    const unicodeFonts = [...new Set(index.match(/^\S+(?=.*-iso10646-1$)/gim))];
-    const bits = Array.from({ length: 256 }, (_, byte) =>
-      byte
-        .toString(2)
-        .padStart(8, '0')
-        .replace(/./g, (bit) => '.#'[+bit]!),
-    );
+describe.skipIf(lacks('xfonts-terminus'))('the fonts of xfonts-base and xfonts-terminus', () => {
+  const file = (name: string) => readFileSync(`${X11_FONTS}/${name}`);
+  const index = existsSync(`${X11_FONTS}/fonts.dir`) ? file('fonts.dir').toString() : '';
+  const unicodeFonts = [...new Set(index.match(/^\S+(?=.*-iso10646-1$)/gim))];
+  const bits = Array.from({ length: 256 }, (_, byte) =>
+    byte
+      .toString(2)
+      .padStart(8, '0')
+      .replace(/./g, (bit) => '.#'[+bit]!),
+  );
 
-    function readByFreeType(name: string) {
-      // FreeType lists no codes for the one font whose registry property contradicts its name.
-      const bytes = gunzipSync(file(name)).toString('latin1').replace('FontSpecific\0', 'ISO10646\0\0\0\0\0');
-      const face = freetype.NewMemoryFace(Buffer.from(bytes, 'latin1'));
-      face.selectSize(0);
-      const lines = [];
-      for (let entry = face.getFirstChar(); entry; entry = face.getNextChar(entry.charCode)) {
-        const { bitmap, metrics } = face.loadGlyph(entry.glyphIndex);
-        let dots = '';
-        for (let y = 0; bitmap && y < bitmap.height; y++) {
-          let row = '';
-          for (let at = 0; at < bitmap.pitch; at++) row += bits[bitmap.buffer[y * bitmap.pitch + at]!];
-          dots += row.slice(0, bitmap.width);
-        }
-        const place = [metrics.horiAdvance, metrics.horiBearingX, -metrics.horiBearingY].map(
-          (units) => units / 64,
-        );
-        lines.push(`${entry.charCode} ${place} ${dots}`);
+  function readByFreeType(name: string) {
+    // FreeType lists no codes for the one font whose registry property contradicts its name.
+    const bytes = gunzipSync(file(name)).toString('latin1').replace('FontSpecific\0', 'ISO10646\0\0\0\0\0');
+    const face = freetype.NewMemoryFace(Buffer.from(bytes, 'latin1'));
+    face.selectSize(0);
+    const lines = [];
+    for (let entry = face.getFirstChar(); entry; entry = face.getNextChar(entry.charCode)) {
+      const { bitmap, metrics } = face.loadGlyph(entry.glyphIndex);
+      let dots = '';
+      for (let y = 0; bitmap && y < bitmap.height; y++) {
+        let row = '';
+        for (let at = 0; at < bitmap.pitch; at++) row += bits[bitmap.buffer[y * bitmap.pitch + at]!];
+        dots += row.slice(0, bitmap.width);
       }
-      return lines;
+      const place = [metrics.horiAdvance, metrics.horiBearingX, -metrics.horiBearingY].map(
+        (units) => units / 64,
+      );
+      lines.push(`${entry.charCode} ${place} ${dots}`);
     }
+    return lines;
+  }
 
-    it.each(unicodeFonts)('%s reads as FreeType reads it', async (name) => {
-      const { glyphs, baseline } = (await readFont(file(name))).font;
-      const ours = glyphs.map(
-        ({ code, advance, left, top, rows }) => `${code} ${[advance, left, top - baseline]} ${rows.join('')}`,
-      );
-      const theirs = readByFreeType(name);
-      expect(ours.find((line, at) => line !== theirs[at])).toBeUndefined();
-      expect(ours.length).toBe(theirs.length);
-    });
-
-    it.each([
-      ['6x13-KOI8-R.pcf.gz', '6x13.pcf.gz', 'Жя'],
-      ['6x13-ISO8859-2.pcf.gz', '6x13.pcf.gz', 'Łř'],
-      ['ter-u16n_cp1251.pcf.gz', 'ter-u16n_unicode.pcf.gz', 'Жї'],
-      ['7x14-JISX0201.1976-0.pcf.gz', '7x14.pcf.gz', 'ｱ¥'],
-    ])('%s maps onto the glyphs of %s', async (legacy, unicode, characters) => {
-      const ranges = [...characters].map((character): [number, number] => [
-        character.charCodeAt(0),
-        character.charCodeAt(0),
-      ]);
-      const [mapped, expected] = await Promise.all(
-        [legacy, unicode].map((name) => readFont(file(name), { ranges })),
-      );
-      expect(mapped!.font.glyphs).toHaveLength(2);
-      expect(shapesOf(mapped!.font)).toEqual(shapesOf(expected!.font));
-    });
-
-    it.each(['jiskan24.pcf.gz', 'gb16st.pcf.gz'])(
-      '%s has the kanji for "one", a single stroke, at U+4E00',
-      async (name) => {
-        const { font } = await readFont(file(name), { ranges: [[0x4e00, 0x4e00]] });
-        const litRows = font.glyphs[0]!.rows.filter((row) => row.includes('#'));
-        expect(litRows.length).toBeLessThan(4);
-        expect(litRows.join()).toContain('#'.repeat(font.width - 4));
-      },
+  it.each(unicodeFonts)('%s reads as FreeType reads it', async (name) => {
+    const { glyphs, baseline } = (await readFont(file(name))).font;
+    const ours = glyphs.map(
+      ({ code, advance, left, top, rows }) => `${code} ${[advance, left, top - baseline]} ${rows.join('')}`,
     );
-  },
-);
+    const theirs = readByFreeType(name);
+    expect(ours.find((line, at) => line !== theirs[at])).toBeUndefined();
+    expect(ours.length).toBe(theirs.length);
+  });
+
+  it.each([
+    ['6x13-KOI8-R.pcf.gz', '6x13.pcf.gz', 'Жя'],
+    ['6x13-ISO8859-2.pcf.gz', '6x13.pcf.gz', 'Łř'],
+    ['ter-u16n_cp1251.pcf.gz', 'ter-u16n_unicode.pcf.gz', 'Жї'],
+    ['7x14-JISX0201.1976-0.pcf.gz', '7x14.pcf.gz', 'ｱ¥'],
+  ])('%s maps onto the glyphs of %s', async (legacy, unicode, characters) => {
+    const ranges = [...characters].map((character): [number, number] => [
+      character.charCodeAt(0),
+      character.charCodeAt(0),
+    ]);
+    const [mapped, expected] = await Promise.all(
+      [legacy, unicode].map((name) => readFont(file(name), { ranges })),
+    );
+    expect(mapped!.font.glyphs).toHaveLength(2);
+    expect(shapesOf(mapped!.font)).toEqual(shapesOf(expected!.font));
+  });
+
+  it.each(['jiskan24.pcf.gz', 'gb16st.pcf.gz'])(
+    '%s has the kanji for "one", a single stroke, at U+4E00',
+    async (name) => {
+      const { font } = await readFont(file(name), { ranges: [[0x4e00, 0x4e00]] });
+      const litRows = font.glyphs[0]!.rows.filter((row) => row.includes('#'));
+      expect(litRows.length).toBeLessThan(4);
+      expect(litRows.join()).toContain('#'.repeat(font.width - 4));
+    },
+  );
+});

@@ -1,0 +1,86 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { Screens } from './screens';
+import { expect, test, type Studio } from './studio';
+
+const editItems = (studio: Studio) =>
+  studio.app!.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu()!
+      .items.find(({ label }) => label === 'Edit')!
+      .submenu!.items.filter(({ enabled }) => enabled)
+      .map(({ label }) => label),
+  );
+
+test('the Edit menu cuts, copies and pastes everywhere', async ({ studio }) => {
+  test.skip(!studio.inElectron, 'A browser has its own menus');
+  const everywhere = expect.arrayContaining(['Cut', 'Copy', 'Paste', 'Select all']);
+  const system = (edit: 'selectAll' | 'cut' | 'copy' | 'paste') =>
+    studio.app!.evaluate(
+      ({ BrowserWindow }, name) => BrowserWindow.getAllWindows()[0]!.webContents[name](),
+      edit,
+    );
+  const page = await studio.open('gu112x16g-7002');
+  const screens = new Screens(page);
+  await screens.add('Rectangle');
+  await screens.canvas.focus();
+  await system('copy');
+  await system('paste');
+  await expect(screens.layers.getByRole('listitem')).toHaveCount(2);
+
+  for (const workspace of ['Fonts', 'Pictures', 'Sequences', 'Texts', 'Flow', 'Device']) {
+    await studio.workspace(workspace);
+    await expect.poll(() => editItems(studio)).toEqual(everywhere);
+  }
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('abc');
+  await expect.poll(() => editItems(studio)).toEqual(everywhere);
+  for (const edit of ['selectAll', 'cut', 'paste', 'paste'] as const) await system(edit);
+  await expect(page.getByRole('dialog').getByRole('combobox')).toHaveValue('abcabc');
+});
+
+test('file dialogs start where the last one of their kind ended, after a restart too', async ({ studio }) => {
+  test.skip(!studio.inElectron, 'A browser has its own dialogs');
+  mkdirSync(studio.file('logos'));
+  writeFileSync(studio.file('logos', 'a.pbm'), 'P1 3 2 101 010');
+  const startOf = async (trigger: () => Promise<unknown>) => {
+    await studio.app!.evaluate(({ dialog }) => {
+      globalThis.asked = new Promise((resolve) => {
+        dialog.showOpenDialog = dialog.showSaveDialog = async (_window, { defaultPath }) => {
+          resolve(defaultPath);
+          return { canceled: true, filePaths: [], filePath: '' };
+        };
+      });
+    });
+    await trigger();
+    return studio.app!.evaluate(() => globalThis.asked);
+  };
+  const addPicture = () => new Screens(studio.page).add('Picture');
+  await studio.open('gu112x16g-7002');
+  expect(await startOf(addPicture)).toBe(studio.file());
+  await studio.pick(studio.file('logos', 'a.pbm'), addPicture);
+  await expect(studio.page.getByRole('dialog')).toBeVisible();
+  await studio.kill();
+
+  await studio.open('gu112x16g-7002');
+  expect(await startOf(addPicture)).toBe(studio.file('logos'));
+  expect(await startOf(() => studio.menu('File', 'Save as…'))).toBe(studio.file('Untitled.glowdot'));
+});
+
+test("Help opens the manual at the workspace's page, from the app's own files", async ({ studio }) => {
+  const page = await studio.open('gu112x16g-7002');
+  await studio.workspace('Fonts');
+  const [manual] = await Promise.all([page.context().waitForEvent('page'), page.keyboard.press('F1')]);
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Fonts');
+  await manual.getByRole('navigation').getByRole('link', { name: 'First screen' }).click();
+  const picture = manual.getByRole('article').getByRole('img').first();
+  await picture.scrollIntoViewIfNeeded();
+  await expect
+    .poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .toBeGreaterThan(0);
+  await manual.getByRole('searchbox').fill('XLIFF translator');
+  await manual
+    .getByRole('region', { name: 'Search results' })
+    .getByRole('link', { name: /^Languages/ })
+    .first()
+    .click();
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Languages');
+});

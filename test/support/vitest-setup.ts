@@ -1,0 +1,4 @@
+import { beforeEach } from 'vitest';
+import { followTest } from './tools';
+
+beforeEach(({ task, skip }) => followTest({ title: task.name, skip }));
