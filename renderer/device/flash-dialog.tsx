@@ -1,5 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { FlashOverwrite } from '@shared/api/devices';
+import { hasSectors } from '@shared/module-contract/profile';
+import { currentModule } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Dialog, openDialog } from '../ui/dialog';
 import { Checkbox } from '../ui/inputs';
@@ -24,7 +26,7 @@ function overwritten(
   return list.format([
     ...numbers.map((number) => `sector ${number}`),
     ...(characters ? ['the stored user characters'] : []),
-    ...(macroBytes ? ['the macro'] : []),
+    ...(macroBytes ? [hasSectors(currentModule().profile) ? 'the macro' : 'all of its macros'] : []),
   ]);
 }
 

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { describeDoubt } from '@shared/devices/flash-doubt';
+import { hasSectors } from '@shared/module-contract/profile';
 import { call } from '../state/bridge';
 import { currentTarget } from '../state/connection';
-import { useStudio } from '../state/store';
+import { currentModule, useStudio } from '../state/store';
 import { ask } from '../ui/ask';
 import { Button } from '../ui/buttons';
 import { Note } from '../ui/layout';
@@ -14,7 +15,8 @@ import { bootContent, store } from './program';
 /** Says whether the macro is gone. */
 export async function deleteMacro(): Promise<boolean> {
   const choices = [{ id: 'delete', label: 'Delete the macro', tone: 'danger' }] as const;
-  const message = 'The module will then show nothing at power-up.';
+  const others = hasSectors(currentModule().profile) ? '' : ' Its other macros are erased too.';
+  const message = `The module will then show nothing at power-up.${others}`;
   if (!(await ask({ title: "Delete the module's macro?", message, choices }))) return false;
   return Boolean(
     await runDeviceJob('Delete the macro', () =>

@@ -77,7 +77,7 @@ function Setup(): ReactElement {
         )}
         <p className="muted fine-print">
           {canStore && store
-            ? 'It goes into each unit’s flash, with no sector skipped.'
+            ? 'It goes into each unit’s flash, with nothing skipped.'
             : 'It shows until the power is cut; nothing is stored.'}{' '}
           Link settings come from the Connection tab.
         </p>

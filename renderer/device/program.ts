@@ -1,6 +1,7 @@
 import { toFailure } from '@shared/base/errors';
 import { findContent } from '@shared/compile/content';
 import { packProject } from '@shared/devices/packed-project';
+import { hasSectors } from '@shared/module-contract/profile';
 import type { Content } from '@shared/project/project';
 import { call } from '../state/bridge';
 import { connectedProject, currentTarget } from '../state/connection';
@@ -13,7 +14,9 @@ let asking = false;
 
 /** The power-up content, where the project has one and its module can keep it. */
 export function bootContent(state = studio()): Content | undefined {
-  return currentModule(state).flash && state.project.boot;
+  const { profile } = currentModule(state);
+  const { boot } = state.project;
+  return profile.flash && (boot?.kind === 'screen' || hasSectors(profile)) ? boot : undefined;
 }
 
 /** Shows the current screen or sequence, and leaves the flash alone. */

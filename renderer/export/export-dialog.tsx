@@ -3,6 +3,7 @@ import type { ExportPreview } from '@shared/api/exports';
 import { toFailure } from '@shared/base/errors';
 import type { ExportFormat, ExportRequest } from '@shared/export/request';
 import { getLink } from '@shared/module-contract/display-module';
+import { hasSectors } from '@shared/module-contract/profile';
 import { moduleOf } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
 import { runAction } from '../state/actions';
@@ -142,7 +143,7 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
             <Select
               label="Format"
               value={format}
-              options={CHOICES.filter(({ value }) => value !== 'sectors' || module.flash)}
+              options={CHOICES.filter(({ value }) => value !== 'sectors' || hasSectors(module.profile))}
               onChange={setFormat}
             />
           </Property>

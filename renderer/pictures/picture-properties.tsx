@@ -1,6 +1,7 @@
 import { CopyPlus, Download, Film, Monitor, SlidersHorizontal, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { playsPicture, usesOfPicture } from '@shared/edits/pictures';
+import { hasSectors } from '@shared/module-contract/profile';
 import type { Picture } from '@shared/project/assets';
 import { sizeOfPicture } from '@shared/project/frames';
 import type { Size } from '@shared/raster/rect';
@@ -64,7 +65,7 @@ export function PictureProperties({ picture, frame }: { picture: Picture; frame:
           </span>
           <Button onClick={() => void attempt(() => askAndResize(picture))}>Resize…</Button>
         </Property>
-        {profile.flash && (
+        {hasSectors(profile) && (
           <>
             <Checkbox
               label="Store in flash"

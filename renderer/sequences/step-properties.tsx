@@ -1,4 +1,12 @@
-import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, RotateCcw } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowLeft,
+  ArrowRight,
+  ArrowUp,
+  MoveHorizontal,
+  MoveVertical,
+  RotateCcw,
+} from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { blankGlass } from '@shared/compile/target';
 import type { Field } from '@shared/project/assets';
@@ -26,6 +34,18 @@ const DIRECTIONS = [
   { value: 'up', label: 'Up', icon: ArrowUp },
   { value: 'down', label: 'Down', icon: ArrowDown },
 ] as const;
+
+const STARTS = [
+  { value: 'edge', label: 'Edge' },
+  { value: 'centre', label: 'Centre' },
+] as const;
+
+const AXES = [
+  { value: 'left', label: 'Both sides', icon: MoveHorizontal },
+  { value: 'up', label: 'Top and bottom', icon: MoveVertical },
+] as const;
+
+const AXIS_OF = { left: 'left', right: 'left', up: 'up', down: 'up' } as const;
 
 const UNSET = -1;
 
@@ -81,6 +101,7 @@ function TransitionProperties({ transition }: { transition: Transition }): React
   const module = useStudio(currentModule);
   const change = (part: Partial<Transition>, gesture?: string): void =>
     changeStep('Change transition', (step) => Object.assign(step.transition, part), gesture);
+  const fromCentre = transition.kind === 'wipe' && transition.fromCentre;
   const native = useMemo(
     () => module.controls.transition?.(transition, blankGlass(module), blankGlass(module).fill(), () => []),
     [module, transition],
@@ -97,11 +118,21 @@ function TransitionProperties({ transition }: { transition: Transition }): React
       </Property>
       {transition.kind !== 'cut' && (
         <>
+          {transition.kind === 'wipe' && (
+            <Property name="Starting at">
+              <Segmented
+                label="Wipe starts at"
+                value={fromCentre ? 'centre' : 'edge'}
+                options={STARTS}
+                onChange={(start) => change({ fromCentre: start === 'centre' || undefined })}
+              />
+            </Property>
+          )}
           <Property name="Towards">
-            <Segmented
+            <Segmented<Transition['direction']>
               label="Direction"
-              value={transition.direction}
-              options={DIRECTIONS}
+              value={fromCentre ? AXIS_OF[transition.direction] : transition.direction}
+              options={fromCentre ? AXES : DIRECTIONS}
               onChange={(direction) => change({ direction })}
             />
           </Property>

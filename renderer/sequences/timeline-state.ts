@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { hasSectors } from '@shared/module-contract/profile';
 import type { Sequence } from '@shared/project/project';
 import { stepStarts, transitionMsOf } from '@shared/project/sequence-times';
 import { currentModule, studio, useStudio, type StudioState } from '../state/store';
@@ -30,7 +31,9 @@ export function currentSequence({ project, sequenceId }: StudioState = studio())
 
 export function showsAtPowerUp(state: StudioState = studio()): boolean {
   const { boot } = state.project;
-  return Boolean(currentModule(state).flash) && boot?.kind === 'sequence' && boot.id === state.sequenceId;
+  return (
+    hasSectors(currentModule(state).profile) && boot?.kind === 'sequence' && boot.id === state.sequenceId
+  );
 }
 
 /** -1 without a selected step. */

@@ -1,6 +1,7 @@
 import { Clapperboard, ImageUp } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
+import { hasSectors } from '@shared/module-contract/profile';
 import type { Sequence } from '@shared/project/project';
 import { ActionButton } from '../state/action-controls';
 import { runAction } from '../state/actions';
@@ -23,7 +24,7 @@ import './sequences.css';
 const MOST_PLAYS = 1000;
 
 function SequenceProperties({ sequence: { id, name, plays } }: { sequence: Sequence }): ReactElement {
-  const { flash } = useStudio(currentModule);
+  const { profile } = useStudio(currentModule);
   const atPowerUp = useStudio(showsAtPowerUp);
   const setPlays = (count: number): void =>
     changeSequence('Change plays', (draft) => (draft.plays = count), 'plays');
@@ -56,7 +57,7 @@ function SequenceProperties({ sequence: { id, name, plays } }: { sequence: Seque
         />
         <Checkbox label="Loop" value={!plays} onChange={(loops) => setPlays(loops ? 0 : 1)} />
       </Property>
-      {flash && (
+      {hasSectors(profile) && (
         <Property name="">
           <Checkbox
             label="Show at power-up"

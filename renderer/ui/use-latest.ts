@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { toFailure, type Failure } from '@shared/base/errors';
 
-interface Latest<Value> {
+export interface Latest<Value> {
   /** The last good answer, which stays while the next is awaited or fails. */
   value?: Value;
   failure?: Failure;

@@ -39,7 +39,7 @@ export interface FlashOverwrite {
 }
 
 /** What a project puts in flash. */
-export interface FlashLayout extends Pick<FlashPlan, 'sectors' | 'macro'> {
+export interface FlashLayout extends Pick<FlashPlan, 'sectors' | 'macro' | 'warnings'> {
   characters: { code: number; rows: Rows }[];
 }
 

@@ -130,7 +130,7 @@ export function compileBoot(
   if (!module.flash) {
     throw new UserError(
       `The ${module.profile.name} has no flash, so it cannot show anything by itself at power-up.`,
-      'Send the design from the host at each start, or use the GP1212A02A.',
+      'Send the design from the host at each start, or use a module that keeps a macro, such as the GP1212A02A.',
     );
   }
   if (job.from) {
@@ -140,11 +140,14 @@ export function compileBoot(
     );
   }
   const show = showOf(project, module, job.picturesOnly ? undefined : job.content);
-  let flash = module.flash.plan(contentOf(project, module, show));
+  let flash = module.flash.plan(contentOf(project, module, show), target.link);
   const hasClock = show.frames.some(({ effects }) => effects?.start.some(({ clock }) => clock));
   if (hasClock && job.clock) {
     const uploadMs = sendingMs(flash.program(job.skipSectors), target);
-    flash = module.flash.plan(contentOf(project, module, withClock(show, target, job.clock, uploadMs)));
+    flash = module.flash.plan(
+      contentOf(project, module, withClock(show, target, job.clock, uploadMs)),
+      target.link,
+    );
   }
   const messages = [...flash.warnings, ...(hasClock && job.clock === 'keep' ? [UNSET_CLOCK] : [])];
   return {

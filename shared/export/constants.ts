@@ -3,6 +3,7 @@ import { flashContent } from '../compile/boot';
 import type { Compiled } from '../compile/job';
 import { planUserCharacters } from '../fonts/user-characters';
 import type { FlashPlan } from '../module-contract/flash';
+import { hasSectors } from '../module-contract/profile';
 import type { Project } from '../project/project';
 import type { DriverPlan } from './routines';
 
@@ -18,7 +19,8 @@ export function flashPlanOf(
   project: Project,
   { module, flash }: Pick<Compiled, 'module' | 'flash'>,
 ): FlashPlan | undefined {
-  return flash ?? module.flash?.plan(flashContent(project, module, project.boot));
+  if (flash || !hasSectors(module.profile)) return flash;
+  return module.flash?.plan(flashContent(project, module, project.boot));
 }
 
 /** Where each wanted picture lies in flash. */

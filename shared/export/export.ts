@@ -59,8 +59,11 @@ function streamOf(compiled: Compiled): Uint8Array {
 
 function sectorFiles(project: Project, compiled: Compiled, stem: string): NamedBytes[] {
   const plan = flashPlanOf(project, compiled);
-  if (!plan)
-    throw new UserError(`The ${compiled.module.profile.name} has no flash.`, 'Choose another format.');
+  if (!plan?.sectors.length)
+    throw new UserError(
+      `The ${compiled.module.profile.name} has no flash sectors.`,
+      'Choose another format.',
+    );
   const images = plan.sectors
     .filter(({ image }) => image.length)
     .map(({ number, image }) => ({ name: `${stem}-sector${number}.bin`, bytes: image }));

@@ -25,7 +25,7 @@ export interface DisplayModule {
   guide: Guide;
   flash?: Flash;
   /** Every move that it has, whether or not its policy allows it. */
-  moves?: readonly Move[];
+  moves: readonly Move[];
   options?: readonly ModuleOption[];
   /** It was made for plain drawing. */
   plain?: boolean;

@@ -2,6 +2,7 @@ import { UserError } from '../base/errors';
 import type { Size } from '../raster/rect';
 import type { DisplayModule } from './display-module';
 import type { Policy } from './evidence';
+import type { Profile } from './profile';
 
 /** One row of a family's table: the glass's size in dots, and what else differs between sisters. */
 export interface Model extends Size {
@@ -17,6 +18,12 @@ export interface Model extends Size {
   /** In millimetres. */
   dotSize: Size;
   dotPitch: Size;
+}
+
+/** The part of a profile that is its row's own. */
+export function identityOf(model: Model): Pick<Profile, keyof Model & keyof Profile> {
+  const { id, name, maker, summary, width, height, dotSize, dotPitch } = model;
+  return { id, name, maker, summary, width, height, dotSize, dotPitch };
 }
 
 /** Modules that share a command set. A family adds columns of its own to `Model`. */

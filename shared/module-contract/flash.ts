@@ -1,3 +1,4 @@
+import type { Link } from '../protocol/link';
 import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import type { UserCharacter } from './controls';
@@ -50,8 +51,8 @@ export interface FlashPlan {
 
 /** A module's flash and the macro in it. */
 export interface Flash {
-  /** Throws, saying by how much, if the content does not fit. */
-  plan(content: FlashContent): FlashPlan;
+  /** Throws, saying by how much, if the content does not fit. The program is for `link`, or the default one. */
+  plan(content: FlashContent, link?: Link): FlashPlan;
   eraseSector(sector: number): Step[];
   macro(action: 'run' | 'stop' | 'delete'): Step[];
 }

@@ -1,3 +1,4 @@
+import type { Link } from '../protocol/link';
 import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import type { Point, Rect, Size } from '../raster/rect';
@@ -14,7 +15,7 @@ export type Shape =
   'fill' | 'clear' | 'invert' | 'outline' | 'clearOutline' | 'dot' | 'clearDot' | 'falling' | 'rising';
 
 export interface Shapes {
-  /** An area's top and height are multiples of this. The glass is at most 31 of them high. */
+  /** An area's top and height are multiples of this: 1, or a band, with which only `clear` is used. */
   rowUnit: number;
   draw: { readonly [Kind in Shape]?: (area: Rect) => Step[] };
   allows?(shape: Shape, area: Rect): boolean;
@@ -67,6 +68,8 @@ export interface Painter {
   /** Plain image writes that make `area`, which is whole bands or one of `lanes`, match `target`. */
   write(target: Bitmap, area: Rect): Step[];
   lanes: readonly Lane[];
+  /** On this link, a write that reaches the last row may blank the top one, unless `write` made its dots. */
+  spills?(link: Link): boolean;
   /** One write of the bytes from `start` up to `end`, counted down each column in turn. */
   writeRun?(target: Bitmap, start: number, end: number): Step[];
   /** A value that neither an image byte nor its first or last x may have. */

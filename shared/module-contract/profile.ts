@@ -43,5 +43,9 @@ export interface Profile extends Size {
   usb?: { vendorId: number; productIds: readonly number[] };
   romFonts: readonly [RomFont, ...RomFont[]];
   userCharacters: readonly UserCharacterBank[];
+  /** With no sectors, it keeps one screen as a macro and nothing else. */
   flash?: { sectors: number; sectorBytes: number; macroBytes: number };
 }
+
+/** It can keep pictures, and so play a sequence by itself. */
+export const hasSectors = ({ flash }: Profile): boolean => Boolean(flash?.sectors);

@@ -13,13 +13,13 @@ function stillWarning(element: EffectElement): Problem {
  * pictures, which the compiler draws in their place.
  */
 export function plainOf(module: DisplayModule): DisplayModule {
-  const { write, writeRun, lanes, forbiddenByte, clear } = module.painter;
+  const { write, writeRun, lanes, spills, forbiddenByte, clear } = module.painter;
   const { open, brightness, wait } = module.controls;
   const { effects } = module;
   return {
     ...module,
     plain: true,
-    painter: { write, writeRun, lanes, forbiddenByte, clear },
+    painter: { write, writeRun, lanes, spills, forbiddenByte, clear },
     controls: { open, brightness, wait },
     effects: {
       ...effects,

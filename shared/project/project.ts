@@ -37,6 +37,8 @@ export const languageSchema = z.strictObject({
 export const transitionSchema = z.strictObject({
   kind: z.enum(['cut', 'slide', 'wipe']).default('cut'),
   direction: z.enum(['left', 'right', 'up', 'down']).default('left'),
+  /** A wipe opens from the middle to both edges, along the axis of `direction`. */
+  fromCentre: z.boolean().optional(),
   durationMs: duration.default(400),
 });
 

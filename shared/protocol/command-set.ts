@@ -30,6 +30,8 @@ export interface Declaration<F extends Fields = Fields, Params = ParamsOf<F>> {
   rule?(params: Params): string | undefined;
   /** Processing time of each payload byte. */
   byteMs?: number;
+  /** That time is a store's, so it does not set the pace of firmware that only draws. */
+  stores?: true;
   /** Processing time after its last byte. */
   busyMs?(params: Params): number;
   /** Serial bytes that arrive during that time are lost, instead of waiting in the buffer. */

@@ -53,6 +53,8 @@ export interface Link {
   setup: string;
   signalling?: Signalling;
   bridge?: Bridge;
+  /** A step's bytes where this link can say it more directly, at the same length. `frame` does the same. */
+  respell?(step: Step): Uint8Array;
   frame(program: Program): Frame[];
 }
 

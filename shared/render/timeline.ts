@@ -103,7 +103,7 @@ export function expandSequence(project: Project, module: DisplayModule, sequence
 
 /** The glass part of the way (0 to 1) through a slide or wipe. Its direction is the way that things move. */
 export function transitionFrame(
-  { kind, direction }: Transition,
+  { kind, direction, fromCentre }: Transition,
   from: Bitmap,
   to: Bitmap,
   progress: number,
@@ -112,6 +112,11 @@ export function transitionFrame(
   const [unitX, unitY] = ({ left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const)[direction];
   const moved = { x: unitX * Math.round(width * progress), y: unitY * Math.round(height * progress) };
   const incoming = { x: moved.x - unitX * width, y: moved.y - unitY * height, width, height };
+  if (kind === 'wipe' && fromCentre) {
+    const open = { width: unitX ? Math.abs(moved.x) : width, height: unitY ? Math.abs(moved.y) : height };
+    const opening = { ...open, x: (width - open.width) >> 1, y: (height - open.height) >> 1 };
+    return from.clone().blit(to, 0, 0, 'copy', opening);
+  }
   if (kind === 'wipe') return from.clone().blit(to, 0, 0, 'copy', incoming);
   return new Bitmap(width, height).blit(from, moved.x, moved.y).blit(to, incoming.x, incoming.y);
 }

@@ -148,6 +148,7 @@ export function anyProject(profile: Profile) {
     transition: fc.record({
       kind: fc.constantFrom('cut', 'cut', 'slide', 'wipe'),
       direction: fc.constantFrom('left', 'right', 'up', 'down'),
+      fromCentre: fc.constantFrom(undefined, true),
       durationMs: between(0, 700),
     }),
     durationMs: between(0, 3000),

@@ -3,24 +3,29 @@ import { getListing } from '@shared/modules/registry';
 import type { Bitmap } from '@shared/raster/bitmap';
 
 /** By family: wire bytes ahead of the data in a write along one band, and in one over whole columns. */
-const HEADERS: Record<string, { band: number; columns: number }> = {
+const HEADERS: Record<string, { band: number; columns?: number }> = {
   gp1212: { band: 8, columns: 8 },
   // Set cursor, then image.
   gu7000: { band: 6 + 9, columns: 6 + 9 },
-  // Set cursor, then graphic write. The byte order of its area write is only assumed.
-  k610: { band: 3 + 2, columns: 2 * (3 + 2) },
+  // Set cursor, then graphic write. The byte order of its area write is only assumed, so columns go band by band.
+  k610: { band: 3 + 2 },
   // The RS prefix, F1h, two corners and a letter.
   gu7806: { band: 7, columns: 7 },
   gu300: { band: 7, columns: 7 },
 };
 
-export function wholeFrameBytes(moduleId: string, { width, height }: Bitmap) {
-  return HEADERS[getListing(moduleId).family.id]!.columns + (width * height) / 8;
+function headersOf(moduleId: string, { height }: Bitmap) {
+  const { band, columns = (band * height) / 8 } = HEADERS[getListing(moduleId).family.id]!;
+  return { band, columns };
+}
+
+export function wholeFrameBytes(moduleId: string, frame: Bitmap) {
+  return headersOf(moduleId, frame).columns + (frame.width * frame.height) / 8;
 }
 
 /** The fewest wire bytes in which plain writes, along bands and over whole columns, cover the changed bytes. */
 export function floorBytes(moduleId: string, from: Bitmap, to: Bitmap) {
-  const header = HEADERS[getListing(moduleId).family.id]!;
+  const header = headersOf(moduleId, to);
   const bands = to.height / 8;
   const changedBands = Array.from({ length: to.width }, () => new Set<number>());
   to.dots.forEach((dot, index) => {

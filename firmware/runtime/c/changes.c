@@ -100,6 +100,10 @@ GD_HELPER void gd_note_differences(gd_display *d, uint8_t width) {
             dots = (gd_mask)(dots << 8 | *now);
             changed = (gd_mask)(changed << 8 | (*now ^ *before++));
         }
+#if GD_SPILLS
+        /* No byte starts on the last row, so that bit says whether the top row is lit. */
+        clashes = (gd_mask)(dots >> (GD_HEIGHT - 1));
+#endif
         /* The rows from which 8 dots make the byte that the link cannot carry. */
         for (top = 0x80; dots >= GD_FORBIDDEN && top; top = (gd_mask)(top << 1), dots >>= 1) {
             if ((uint8_t)dots == GD_FORBIDDEN) clashes |= top;

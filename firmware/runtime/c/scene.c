@@ -4,7 +4,7 @@ enum { GD_ERASES = 1, GD_FLIPS = 2, GD_OPAQUE = 4, GD_LAYERED = 8, GD_LIVE = 16 
 enum { GD_ENTRY_BYTES = 7 + GD_LINK_BYTES };
 
 /* The way that a transition moves; without GD_WIPE it is a slide. */
-enum { GD_ENTERS = 1, GD_UPRIGHT = 2, GD_BACKWARDS = 4, GD_WIPE = 8 };
+enum { GD_ENTERS = 1, GD_UPRIGHT = 2, GD_BACKWARDS = 4, GD_WIPE = 8, GD_FROM_CENTRE = 16 };
 
 #if GD_LAYERS
 /* For an element whose parts overlap: it is drawn by itself first, and then blended. */
@@ -99,6 +99,15 @@ GD_HELPER bool gd_draw_side(gd_display *d, gd_canvas *c, gd_coord x, gd_coord y,
     gd_coord travel = upright ? GD_HEIGHT : GD_WIDTH;
     gd_coord offset = incoming ? moved - travel : moved;
     gd_box view, part = {0, 0, GD_WIDTH, GD_HEIGHT};
+    if (d->entering & GD_FROM_CENTRE) {
+        /* The old picture is drawn whole, and an opening is cleared in it for the new one. */
+        gd_coord start = (travel - moved) >> 1;
+        if (incoming) {
+            *(upright ? &part.top : &part.left) = start;
+            *(upright ? &part.bottom : &part.right) = start + moved;
+        }
+        offset = 0;
+    }
     if (backwards) offset = -offset;
     if (!(d->entering & GD_WIPE)) {
         /* A slide moves the scene, so the glass lies the other way in it. */

@@ -51,6 +51,13 @@ GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_
     d->image_width = count;
     d->script = lane.script;
     for (kept = (gd_mask)~lane.mask; count--; dirty++) *dirty &= kept;
+#if GD_SPILLS
+    /* The row below the last may wrap round and blank the top one, whose lit dots are therefore sent again. */
+    if (!(lane.mask & 1)) return;
+    for (d->x = right; d->x > left;) {
+        if (d->clashes[--d->x] & 1) d->dirty[d->x] |= (gd_mask)(1ul << (GD_HEIGHT - 1));
+    }
+#endif
 }
 
 #if GD_COLUMNS
@@ -118,6 +125,10 @@ GD_HELPER void gd_try_lane(gd_display *d) {
     uint16_t x, end = d->x, dots = 0, mended = 0, cost, reach;
     gd_read_lane(d->band, &lane);
     if (!(d->dirty[d->x] & lane.mask)) return;
+#if GD_SPILLS
+    /* The last row goes first, or the top one might be sent twice. */
+    if (d->dirty[d->x] & ~lane.mask & 1) return;
+#endif
     reach = lane.header / lane.bands + 1u;
     for (x = d->left; x < GD_WIDTH && x <= end + reach && !(d->clashes[x] & lane.clashes); x++) {
         gd_mask changed = d->dirty[x] & lane.mask;

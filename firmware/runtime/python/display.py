@@ -78,7 +78,7 @@ class _Display:
 
     def event(self):
         """Takes the name of the oldest event that a rule has raised, or None."""
-        return _Design.EVENT_NAMES[self._run.events.pop(0)] if self._run.events else None
+        return _Design.EVENT_NAMES[self._run.events.pop(0)] if _Design.DRAWS and self._run.events else None
 
     def tick(self, elapsed_ms=None):
         """Lets time pass for timeouts, idle rules and the sequences that rules play: by default, that since the last call."""

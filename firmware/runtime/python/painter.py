@@ -100,6 +100,12 @@ def _transition(before, after, entering, part_ms, whole_ms):
     upright, backwards, wipe = entering & 2, entering & 4, entering & 8
     travel = _Design.HEIGHT if upright else _Design.WIDTH
     moved = travel * part_ms // whole_ms
+    if entering & 16:
+        start = (travel - moved) // 2
+        if not upright:
+            return before[:start] + after[start : start + moved] + before[start + moved :]
+        opening = _rows(start, start + moved)
+        return [old & ~opening | new & opening for old, new in zip(before, after)]
     # One picture lies before the edge, and the other after it.
     first, second, edge = (before, after, travel - moved) if backwards else (after, before, moved)
     if not upright:

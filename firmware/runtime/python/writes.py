@@ -43,6 +43,9 @@ def _best_strip(lanes, dirty, dots, first):
     left, best = first - (first == _Design.FORBIDDEN), (0, 1, None, 0)
     for lane in lanes:
         rows, starts, bands, header, _ = lane
+        # The last row goes first, or the top one might be sent twice.
+        if _Design.SPILLS and (dirty[first] & ~rows) >> _Design.HEIGHT - 1:
+            continue
         end, count, mended = first, 0, 0
         for x in range(left, len(dirty) if dirty[first] & rows else 0):
             if x > end + header // bands + 1 or any(_REVERSED[dots[x] >> row & 0xFF] == _Design.FORBIDDEN for row in starts):
@@ -64,11 +67,18 @@ def _cover(lanes, dirty, dots, in_columns):
         writes.append((lane, left, right))
         for x in range(left, right):
             dirty[x] &= ~lane[0]
+            # The row below the last may wrap round and blank the top one, whose lit dots are therefore sent again.
+            if _Design.SPILLS and lane[0] >> _Design.HEIGHT - 1:
+                dirty[x] |= dots[x] & 1
 
     if _Design.STRIPS:
-        for first in range(len(dirty)):
-            while dirty[first]:
+        first = 0
+        while first < len(dirty):
+            if dirty[first]:
                 take(*_best_strip(lanes, dirty, dots, first))
+                first = writes[-1][1]
+            else:
+                first += 1
         return writes
     for left, right in _whole_columns(dirty) if _Design.COLUMNS and in_columns else ():
         take(lanes[-1], left, right)

@@ -63,9 +63,10 @@ function packed(frames: readonly Frame[]): Uint8Array[] {
   );
 }
 
-const layoutOf = ({ sectors, macro, characters }: FlashPlan): FlashLayout => ({
+const layoutOf = ({ sectors, macro, characters, warnings }: FlashPlan): FlashLayout => ({
   sectors,
   macro,
+  warnings,
   characters: characters.map(({ code, dots }) => ({ code, rows: dots.toRows() })),
 });
 

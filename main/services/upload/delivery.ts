@@ -46,14 +46,15 @@ export function digestOf(frames: readonly Frame[]): string {
 /** Throws unless the emulator shows the design, dot for dot. */
 export function provenDelivery(compiled: Compiled): Delivery {
   prove(compiled);
-  const { link, program, repeat, job, flash } = compiled;
+  const { module, link, program, repeat, job, flash } = compiled;
   const plays = job.content.kind === 'sequence' && !flash;
   return {
     frames: link.frame(program),
     repeat: repeat && { frames: link.frame(repeat.program), times: repeat.times },
     phase: plays ? 'Playing' : 'Sending',
     plays,
-    startsMacro: Boolean(flash?.macro.length),
+    // Only a macro that runs on needs an interrupt.
+    startsMacro: Boolean(flash?.macro.length && module.conversation.interrupt.length),
     flash: flash && {
       scope: flash.macro.length ? 'everything' : 'pictures',
       repairs: !job.skipSectors?.length,

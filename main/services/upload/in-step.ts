@@ -134,8 +134,8 @@ async function probeUntilInStep(
     return probed.inStep;
   };
 
-  // A macro may have heeded the interrupt and dropped the question behind it.
-  inStep ||= Boolean(settings.module.conversation.interruptMs) && (await inStepAfter());
+  // A macro may have heeded the interrupt and dropped the question behind it, and filler would put the flash in doubt.
+  inStep ||= Boolean(settings.module.flash) && (await inStepAfter());
   if (inStep) return false;
   for (const filler of fillers) if (await inStepAfter(filler)) return true;
   const untilMs = performance.now() + PATIENCE_MS;

@@ -1,16 +1,16 @@
 import { HardDriveDownload, Play, Square, Trash2 } from 'lucide-react';
-import { useCallback, type ReactElement } from 'react';
-import { packProject } from '@shared/devices/packed-project';
+import type { ReactElement } from 'react';
 import { portKind } from '@shared/devices/settings';
+import { hasSectors } from '@shared/module-contract/profile';
 import { call } from '../../state/bridge';
 import { currentTarget, useSettings } from '../../state/connection';
 import { contentOptions } from '../../state/content-options';
+import { useFlashLayout } from '../../state/flash-layout';
 import { edit, useStudio } from '../../state/store';
 import { Button } from '../../ui/buttons';
 import { Checkbox, Select } from '../../ui/inputs';
 import { Note, Section, Sidebar } from '../../ui/layout';
 import { attempt } from '../../ui/toasts';
-import { useLatest } from '../../ui/use-latest';
 import { deleteMacro, FlashRepair } from '../flash-repair';
 import { isBusy, runDeviceJob, useDeviceJob } from '../jobs';
 import { store } from '../program';
@@ -35,14 +35,13 @@ export function FlashTab(): ReactElement {
   const project = useStudio((state) => state.project);
   const busy = useDeviceJob(isBusy);
   const { boot, pictures, reservedSectors } = project;
-  const { value, failure } = useLatest(
-    useCallback(
-      () => call('device.flashLayout', { project: packProject({ ...project, ...currentTarget(project) }) }),
-      [project],
-    ),
-  );
+  const { value, failure } = useFlashLayout(project);
   const plan = failure ? undefined : value;
-  const choices = [NOTHING, ...contentOptions(project)];
+  const keepsPictures = hasSectors(module.profile);
+  // A sequence chosen for another module stays listed, so that it can be seen and replaced.
+  const choices = [NOTHING, ...contentOptions(project)].filter(
+    ({ content }) => keepsPictures || content?.kind !== 'sequence' || content.id === boot?.id,
+  );
   const isEmpty =
     !plan || !(plan.macro.length || plan.characters.length || plan.sectors.some(({ image }) => image.length));
 
@@ -67,12 +66,12 @@ export function FlashTab(): ReactElement {
             disabled={busy || isEmpty}
             onClick={() => void attempt(store)}
           >
-            {boot ? 'Store for power-up…' : 'Store pictures and fonts…'}
+            {boot || !keepsPictures ? 'Store for power-up…' : 'Store pictures and fonts…'}
           </Button>
         </Section>
         <Section title="The module's macro">
           <div className="row">
-            {MACRO_ACTIONS.map((each) => (
+            {MACRO_ACTIONS.filter(({ action }) => keepsPictures || action === 'delete').map((each) => (
               <Button
                 key={each.action}
                 className="spacer"
@@ -85,21 +84,23 @@ export function FlashTab(): ReactElement {
             ))}
           </div>
         </Section>
-        <Section title="Keep for firmware to recall">
-          {pictures.length === 0 && <p className="muted fine-print">The project has no pictures.</p>}
-          {pictures.map(({ id, name, storeInFlash }, index) => (
-            <Checkbox
-              key={id}
-              label={name}
-              value={storeInFlash}
-              onChange={(stored) =>
-                edit('Store in flash', (draft) =>
-                  Object.assign(draft.pictures[index] ?? {}, { storeInFlash: stored }),
-                )
-              }
-            />
-          ))}
-        </Section>
+        {keepsPictures && (
+          <Section title="Keep for firmware to recall">
+            {pictures.length === 0 && <p className="muted fine-print">The project has no pictures.</p>}
+            {pictures.map(({ id, name, storeInFlash }, index) => (
+              <Checkbox
+                key={id}
+                label={name}
+                value={storeInFlash}
+                onChange={(stored) =>
+                  edit('Store in flash', (draft) =>
+                    Object.assign(draft.pictures[index] ?? {}, { storeInFlash: stored }),
+                  )
+                }
+              />
+            ))}
+          </Section>
+        )}
       </Sidebar>
       <div className="device-page" tabIndex={0} role="group" aria-label="Memory map and module">
         <section className="device-card wide" aria-label="Memory map">

@@ -148,17 +148,19 @@ export function MemoryMap({
             <strong>Macro</strong>
             <Usage parts={[{ address: 0, length: plan.macro.length }]} capacity={macroBytes} />
           </div>
-          <div className="flash-row" role="group" aria-label="User fonts">
-            <strong>User fonts</strong>
-            <Bar parts={[{ address: 0, length: plan.characters.length }]} capacity={slots} />
-            <span className="muted flash-usage">
-              {plan.characters.length} of {slots} characters
-            </span>
-            <UserCharacters
-              profile={profile}
-              characters={plan.characters.map(({ code, rows }) => ({ code, dots: bitmapOf(rows) }))}
-            />
-          </div>
+          {slots > 0 && (
+            <div className="flash-row" role="group" aria-label="User fonts">
+              <strong>User fonts</strong>
+              <Bar parts={[{ address: 0, length: plan.characters.length }]} capacity={slots} />
+              <span className="muted flash-usage">
+                {plan.characters.length} of {slots} characters
+              </span>
+              <UserCharacters
+                profile={profile}
+                characters={plan.characters.map(({ code, rows }) => ({ code, dots: bitmapOf(rows) }))}
+              />
+            </div>
+          )}
         </>
       )}
     </>

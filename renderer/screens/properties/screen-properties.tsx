@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { hasSectors } from '@shared/module-contract/profile';
 import type { Project, Screen } from '@shared/project/project';
 import { nearestLevel } from '@shared/render/timeline';
 import { changeScreen } from '../../state/screen-changes';
@@ -6,6 +7,7 @@ import { currentModule, edit } from '../../state/store';
 import { Checkbox, Slider } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NameInput } from '../../ui/name-input';
+import { MacroRoom } from './macro-room';
 
 function showAtPowerUp({ id }: Screen, shown: boolean): void {
   edit('Change power-up screen', (project) => {
@@ -14,14 +16,9 @@ function showAtPowerUp({ id }: Screen, shown: boolean): void {
   });
 }
 
-export function ScreenProperties({
-  project: { boot },
-  screen,
-}: {
-  project: Project;
-  screen: Screen;
-}): ReactElement {
+export function ScreenProperties({ project, screen }: { project: Project; screen: Screen }): ReactElement {
   const { profile } = currentModule();
+  const atPowerUp = project.boot?.kind === 'screen' && project.boot.id === screen.id;
   const levels = profile.brightnessLevels;
   const level = nearestLevel(profile, screen.brightness);
   const setBrightness = (index: number): void =>
@@ -55,10 +52,13 @@ export function ScreenProperties({
         <Property name="">
           <Checkbox
             label="Show at power-up"
-            value={boot?.kind === 'screen' && boot.id === screen.id}
+            value={atPowerUp}
             onChange={(shown) => showAtPowerUp(screen, shown)}
           />
         </Property>
+      )}
+      {atPowerUp && profile.flash && !hasSectors(profile) && (
+        <MacroRoom project={project} room={profile.flash.macroBytes} />
       )}
     </>
   );

@@ -2,7 +2,9 @@ import type { Shape, Shapes } from '../../module-contract/painter';
 import { BAND, type Rect } from '../../raster/rect';
 import type { Cells } from './cells';
 import type { Prices } from './prices';
-import { bandRange, type Primitive } from './primitives';
+import type { Primitive } from './primitives';
+import { ShapeOffers } from './shape-offers';
+import { offerTallShapes } from './tall-shapes';
 
 const SHORTEST_DIAGONAL = 3;
 
@@ -18,13 +20,31 @@ const REVERSED = Uint8Array.from({ length: 0x100 }, (_, byte) => {
   return reversed;
 });
 
+/** Some whole bands of the glass. */
+interface Slab {
+  firstBand: number;
+  bands: number;
+}
+
+/** A column's rows must fit in one number, so single rows of taller glass are searched this many bands at a time. */
+const SLAB_BANDS = 3;
+
+/** Neighbours share a band, so that any shape up to 9 rows high lies whole in one. */
+function slabsOf({ bands }: Cells, rowUnit: number): Slab[] {
+  if (rowUnit > 1 || bands <= SLAB_BANDS) return [{ firstBand: 0, bands }];
+  return Array.from({ length: Math.floor(bands / 2) }, (_, index) => ({
+    firstBand: Math.min(2 * index, bands - SLAB_BANDS),
+    bands: SLAB_BANDS,
+  }));
+}
+
 /** The row units that hold any set dot. */
-function columnsOf(cells: Cells, rowUnit: number): Columns {
+function columnsOf(cells: Cells, rowUnit: number, { firstBand, bands }: Slab): Columns {
   const columns = new Int32Array(cells.width);
   for (let x = 0; x < cells.width; x++) {
     let bits = 0;
-    for (let band = 0; band < cells.bands; band++) {
-      const byte = cells.at(x, band);
+    for (let band = 0; band < bands; band++) {
+      const byte = cells.at(x, firstBand + band);
       bits |= rowUnit === 1 ? (REVERSED[byte] ?? 0) << (band * BAND) : Number(byte !== 0) << band;
     }
     columns[x] = bits;
@@ -32,33 +52,30 @@ function columnsOf(cells: Cells, rowUnit: number): Columns {
   return columns;
 }
 
-/** The rows that a shape draws in one of its columns, in row units. */
-function rowsOf(shape: Shape, { y, width, height }: Rect, column: number): number {
-  if (shape === 'falling') return 1 << (y + column);
-  if (shape === 'rising') return 1 << (y + height - 1 - column);
-  const hollow = (shape === 'outline' || shape === 'clearOutline') && column > 0 && column < width - 1;
-  return hollow ? (1 << y) | (1 << (y + height - 1)) : rowsFrom(y, height);
-}
-
-/** Finds the shapes that would settle needed dots and wrong none. Its areas are in row units. */
+/** Finds the shapes that would settle needed dots and wrong none. Its areas are in row units, from the top of its slab. */
 class ShapeFinder {
-  readonly primitives: Primitive[] = [];
+  private readonly shapes: Shapes;
   private readonly needed: Columns;
   private readonly rows: number;
   private readonly left: number;
   private readonly right: number;
-  private readonly seen = new Set<string>();
 
   constructor(
-    private readonly prices: Prices,
-    private readonly shapes: Shapes,
+    private readonly offers: ShapeOffers,
     need: Cells,
     ink: Rect,
+    private readonly slab: Slab,
   ) {
-    this.needed = columnsOf(need, shapes.rowUnit);
-    this.rows = (need.bands * BAND) / shapes.rowUnit;
+    const { shapes } = offers;
+    this.shapes = shapes;
+    this.needed = columnsOf(need, shapes.rowUnit, slab);
+    this.rows = (slab.bands * BAND) / shapes.rowUnit;
     this.left = ink.x;
     this.right = ink.x + ink.width;
+  }
+
+  get isIdle(): boolean {
+    return !this.needed.some(Boolean);
   }
 
   /** Every largest rectangle of `allowed`, cut down to the needed dots in it. */
@@ -147,9 +164,11 @@ class ShapeFinder {
       { x: x - out, y, width: width + out, height },
       { x, y, width: width + out, height },
       { x, y: y - out, width, height: height + out },
+      { x, y, width, height: height + out },
     ]);
     const fits = (near: Rect): boolean => {
       if (near.x < 0 || near.y < 0 || near.width < 1 || near.height < 1) return false;
+      if (near.y + near.height > this.rows) return false;
       const rows = rowsFrom(near.y, near.height);
       const columns = allowed.subarray(near.x, near.x + near.width);
       return columns.length === near.width && columns.every((bits) => (bits & rows) === rows);
@@ -158,33 +177,9 @@ class ShapeFinder {
   }
 
   private offer(shape: Shape, units: Rect): boolean {
-    const { rowUnit, draw } = this.shapes;
-    const area = { ...units, y: units.y * rowUnit, height: units.height * rowUnit };
-    if (this.shapes.allows?.(shape, area) === false) return false;
-    const key = `${shape} ${area.x} ${area.y} ${area.width} ${area.height}`;
-    if (this.seen.has(key)) return true;
-    this.seen.add(key);
-    const { firstBand, bands } = bandRange(area);
-    const settles = new Uint8Array(area.width * bands);
-    for (let column = 0; column < area.width; column++) {
-      const rows = rowsOf(shape, units, column);
-      for (let band = 0; band < bands; band++) {
-        settles[column * bands + band] =
-          rowUnit === 1 ? (REVERSED[(rows >> ((firstBand + band) * BAND)) & 0xff] ?? 0) : 0xff;
-      }
-    }
-    const sample = { x: 0, y: 0, width: rowUnit, height: rowUnit };
-    const cost = this.prices.remember(shape, () => this.prices.marginal(draw[shape]?.(sample) ?? []));
-    this.primitives.push({
-      move: { shape },
-      area,
-      flips: shape === 'invert',
-      cost,
-      settles,
-      firstBand,
-      bands,
-    });
-    return true;
+    const { rowUnit } = this.shapes;
+    const y = this.slab.firstBand * BAND + units.y * rowUnit;
+    return this.offers.add(shape, { ...units, y, height: units.height * rowUnit });
   }
 }
 
@@ -198,16 +193,22 @@ export function findShapes(
   const { shapes } = prices.painter;
   const ink = shapes && need.inkBounds();
   if (!shapes || !ink) return [];
-  const finder = new ShapeFinder(prices, shapes, need, ink);
-  const lit = columnsOf(target, shapes.rowUnit);
-  const dark = lit.map((bits) => ~bits);
-  finder.solids('clear', dark, 'clearDot');
-  if (shapes.rowUnit > 1) return finder.primitives;
-  finder.solids('fill', lit, 'dot');
-  if (flipped) finder.solids('invert', columnsOf(flipped, 1));
-  finder.outlines('outline', lit);
-  finder.outlines('clearOutline', dark);
-  finder.diagonals('falling', lit);
-  finder.diagonals('rising', lit);
-  return finder.primitives;
+  const offers = new ShapeOffers(prices, shapes);
+  const slabs = slabsOf(need, shapes.rowUnit);
+  if (slabs.length > 1 && ink.height > BAND) offerTallShapes(offers, target, need, flipped);
+  for (const slab of slabs) {
+    const finder = new ShapeFinder(offers, need, ink, slab);
+    if (finder.isIdle) continue;
+    const lit = columnsOf(target, shapes.rowUnit, slab);
+    const dark = lit.map((bits) => ~bits);
+    finder.solids('clear', dark, 'clearDot');
+    if (shapes.rowUnit > 1) continue;
+    finder.solids('fill', lit, 'dot');
+    if (flipped) finder.solids('invert', columnsOf(flipped, 1, slab));
+    finder.outlines('outline', lit);
+    finder.outlines('clearOutline', dark);
+    finder.diagonals('falling', lit);
+    finder.diagonals('rising', lit);
+  }
+  return offers.primitives;
 }

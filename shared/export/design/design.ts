@@ -43,7 +43,7 @@ const EVENT_QUEUE = 16;
 const ANSWER_US = 1_000_000;
 const FARTHEST_DOTS = 20_000;
 
-function linkSettings(w: Writer): Settings {
+function linkSettings(w: Writer, storing: boolean): Settings {
   const { link, module } = w.target;
   const { packet, doubled, nibbles, registerSelect } = link.signalling ?? {};
   if (packet) w.uses('PACKETS');
@@ -59,7 +59,7 @@ function linkSettings(w: Writer): Settings {
     // An Arduino's I2C buffer holds no more.
     WRITE_BYTES: packetBytes ?? 32,
     BYTE_US: Math.floor(wireMs(w.target) * 1000),
-    BYTE_GAP_US: byteGapMicroseconds(w.target),
+    BYTE_GAP_US: byteGapMicroseconds(w.target, storing),
     BURST: link.bus === 'parallel' ? 1 : Math.max(1, module.profile.receiveBuffer >> 1),
     DOUBLED: doubled ?? 0,
     PACKET_BYTES: packetBytes ?? 0,
@@ -238,7 +238,10 @@ export function designOf(plan: DriverPlan): Design {
     !draws ? [] : whole ? project.fields : fieldsShown(project, screens),
   );
   const [routines, fields]: [Design['routines'], Design['fields']] = [new Map(), new Map()];
-  const settings = { ...linkSettings(w), ...(draws && writeDrawn(w, plan, screens, { routines, fields })) };
+  const settings = {
+    ...linkSettings(w, Boolean(plan.main.job.boot)),
+    ...(draws && writeDrawn(w, plan, screens, { routines, fields })),
+  };
   for (const routine of draws ? [] : plan.routines) {
     const { program, repeat, warnings } = routine.compiled();
     const scripts = [program, repeat?.program].map((steps) =>

@@ -41,6 +41,7 @@ export const FEATURES = {
   SHARES_GLASS: [10, 0],
   COLUMNS: [650, 8],
   STRIPS: [700, 5],
+  SPILLS: [100, 0],
   REWORKS: [50, 0],
   TOP_IS_BIT_0: [40, 0],
   PAUSES_BY_WIDTH: [70, 0],

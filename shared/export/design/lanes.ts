@@ -193,6 +193,7 @@ export function lanesOf(w: Writer): Lanes {
   proveWrites(target, templates);
   if (inStrips) w.uses('STRIPS', 'REWORKS');
   else if (templates.length > bands.length) w.uses('COLUMNS');
+  if (painter.spills?.(target.link)) w.uses('SPILLS');
   if (!topBitOf(target)) w.uses('TOP_IS_BIT_0', 'REWORKS');
   const headerOf = (template: Template | undefined): number =>
     template ? template.terms.length + template.steps.filter(({ rsLow }) => rsLow).length : 0;

@@ -55,10 +55,9 @@ export function wireMs({ link, baud }: Target): number {
 }
 
 /** What a paced host leaves for every byte, where the link alone would outrun the module. */
-export function byteGapMicroseconds(target: Target): number {
-  const slowestMs = Math.max(
-    ...[...target.module.commands.declarations.values()].map(({ byteMs = 0 }) => byteMs),
-  );
+export function byteGapMicroseconds(target: Target, storing: boolean): number {
+  const used = [...target.module.commands.declarations.values()].filter(({ stores }) => storing || !stores);
+  const slowestMs = Math.max(...used.map(({ byteMs = 0 }) => byteMs));
   return slowestMs <= wireMs(target) ? 0 : Math.ceil((slowestMs * (1 + MARGIN) - wireMs(target)) * 1000);
 }
 
@@ -81,7 +80,8 @@ export class Script {
   }
 
   /** `blanks` are in the order of their places. */
-  step(step: Step, blanks: readonly Blank[] = []): this {
+  step(given: Step, blanks: readonly Blank[] = []): this {
+    const step = { ...given, bytes: this.w.target.link.respell?.(given) ?? given.bytes };
     const { bytes, dataLength, dataPauseMs = 0 } = step;
     const payloadAt = bytes.length - dataLength;
     const lull = { at: payloadAt, length: 0, parts: this.pauseParts(dataLength ? dataPauseMs * 1000 : 0) };

@@ -39,7 +39,8 @@ function drawingMs({ w: { target }, lanes }: Stage, from: Bitmap, to: Bitmap): n
     last = at;
   });
   return (
-    bytes * ((wireMs(target) || byteTimeMs(target.link, target.baud)) + byteGapMicroseconds(target) / 1000)
+    bytes *
+    ((wireMs(target) || byteTimeMs(target.link, target.baud)) + byteGapMicroseconds(target, false) / 1000)
   );
 }
 
@@ -50,8 +51,9 @@ function frameMsOf(stage: Stage, from: Bitmap, { step: { transition }, view }: S
   return Math.min(0xffff, Math.max(FRAME_MS, Math.ceil(drawingMs(stage, half ?? from, later ?? from))));
 }
 
-function enteringOf({ kind, direction }: Transition): number {
+function enteringOf({ kind, direction, fromCentre }: Transition): number {
   const upright = direction === 'up' || direction === 'down';
+  if (kind === 'wipe' && fromCentre) return 1 + (upright ? 2 : 0) + 8 + 16;
   return (
     1 + (upright ? 2 : 0) + (direction === 'left' || direction === 'up' ? 4 : 0) + (kind === 'wipe' ? 8 : 0)
   );

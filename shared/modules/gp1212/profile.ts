@@ -1,3 +1,4 @@
+import { identityOf } from '../../module-contract/family';
 import type { Profile, UserCharacterBank } from '../../module-contract/profile';
 import type { Size } from '../../raster/rect';
 import {
@@ -17,16 +18,9 @@ function banks(sizes: readonly Size[], firstCode: number): UserCharacterBank[] {
 export const BRIGHTNESS_LEVELS = [0, 32, 45, 54, 79, 100];
 
 export function profileOf(model: Gp1212Model): Profile {
-  const { id, name, maker, summary, width, height, dotSize, dotPitch, usb, flash } = model;
+  const { usb, flash } = model;
   return {
-    id,
-    name,
-    maker,
-    summary,
-    width,
-    height,
-    dotSize,
-    dotPitch,
+    ...identityOf(model),
     brightnessLevels: BRIGHTNESS_LEVELS,
     // Not published: one USB report is the least that it can be.
     receiveBuffer: 64,

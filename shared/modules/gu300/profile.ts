@@ -1,3 +1,4 @@
+import { identityOf } from '../../module-contract/family';
 import type { Profile } from '../../module-contract/profile';
 import type { Size } from '../../raster/rect';
 import type { Gu300Model } from './models';
@@ -10,25 +11,9 @@ export const CELL: Size = { width: 6, height: 8 };
 /** Fifteen steps whose levels are not published; a sister module's driver counts them in sixteenths. */
 export const BRIGHTNESS_LEVELS = Array.from({ length: 15 }, (_, index) => ((index + 2) * 100) / 16);
 
-export function profileOf({
-  id,
-  name,
-  maker,
-  summary,
-  width,
-  height,
-  dotSize,
-  dotPitch,
-}: Gu300Model): Profile {
+export function profileOf(model: Gu300Model): Profile {
   return {
-    id,
-    name,
-    maker,
-    summary,
-    width,
-    height,
-    dotSize,
-    dotPitch,
+    ...identityOf(model),
     brightnessLevels: BRIGHTNESS_LEVELS,
     // The buffer and the serial port are those of firmware/bridge/gu120x32-bridge.
     receiveBuffer: 512,

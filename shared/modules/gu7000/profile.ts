@@ -1,4 +1,4 @@
-import { perModel } from '../../module-contract/family';
+import { identityOf, perModel } from '../../module-contract/family';
 import type { Profile, RomFont } from '../../module-contract/profile';
 import { BAND, type Point, type Size } from '../../raster/rect';
 import { LARGE_FONTS } from './commands/character-tables';
@@ -56,16 +56,8 @@ export const romFontsOf = perModel((model: Gu7000Model): Profile['romFonts'] => 
 });
 
 export function profileOf(model: Gu7000Model): Profile {
-  const { id, name, maker, summary, width, height, dotSize, dotPitch } = model;
   return {
-    id,
-    name,
-    maker,
-    summary,
-    width,
-    height,
-    dotSize,
-    dotPitch,
+    ...identityOf(model),
     brightnessLevels: BRIGHTNESS_LEVELS,
     receiveBuffer: RECEIVE_BUFFERS[model.controller],
     serial: {

@@ -2,6 +2,7 @@ import type { Controls, UserCharacter } from '../../module-contract/controls';
 import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { commandsOf, ROWS_PER_SLOT, RS_PREFIX } from './commands';
+import { clearGraphics } from './edges';
 import { NIBBLE_LINK } from './links';
 import type { Gu7806Model } from './models';
 import { BRIGHTNESS_LEVELS, USER_CHARACTER } from './profile';
@@ -49,6 +50,7 @@ export function controlsOf(model: Gu7806Model): Controls {
       ...(link.id === NIBBLE_LINK ? enterNibbleMode : []),
       ...brightness(100),
       showWithoutCursor(model),
+      clearGraphics(model),
       step.clear(),
     ],
     brightness,

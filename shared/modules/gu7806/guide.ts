@@ -80,10 +80,18 @@ function uartWiring(baud: number, flowControl: boolean): Wiring {
   };
 }
 
+const SISTER_CAUTION =
+  'Pins, jumpers, baud rates and current are those of the GU112X16G-7806AC. Compare them with your board, and allow more current for larger glass.';
+
+function wiringOf({ link, baud, flowControl }: Parameters<Guide['wiring']>[0]): Wiring {
+  if (link === 'uart') return uartWiring(baud, flowControl);
+  return link === 'spi' ? SPI_WIRING : parallelWiring(link === NIBBLE_LINK);
+}
+
 export const guideOf = (model: Gu7806Model): Guide => ({
-  wiring({ link, baud, flowControl }) {
-    if (link === 'uart') return uartWiring(baud, flowControl);
-    return link === 'spi' ? SPI_WIRING : parallelWiring(link === NIBBLE_LINK);
+  wiring(settings) {
+    const wiring = wiringOf(settings);
+    return model.basis ? { ...wiring, cautions: [SISTER_CAUTION, ...wiring.cautions] } : wiring;
   },
   checks: () => hardwareChecksOf(model),
 });

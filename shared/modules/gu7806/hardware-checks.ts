@@ -2,13 +2,15 @@ import type { HardwareCheck } from '../../module-contract/guide';
 import { wireBytes } from '../../protocol/link';
 import type { Step } from '../../protocol/program';
 import { Bitmap } from '../../raster/bitmap';
+import { BAND } from '../../raster/rect';
 import { blocksOn, type Block } from '../noritake/check-answers';
 import { cornersOf } from '../noritake/corners';
 import { commandsOf, SECOND_LINE } from './commands';
 import { controlsOf, defineCharacters } from './controls';
+import { endsOnRow15 } from './edges';
 import { linksOf } from './links';
 import type { Gu7806Model } from './models';
-import { USER_CHARACTER } from './profile';
+import { TEXT_CELL, USER_CHARACTER } from './profile';
 
 const SPACE = 0x20;
 /** A 2x8 image whose data is 0F 0F, then 80. Our own framing would refuse it. */
@@ -27,6 +29,38 @@ export function hardwareChecksOf(model: Gu7806Model): HardwareCheck[] {
       { code: 0, dots: new Bitmap(USER_CHARACTER.width, USER_CHARACTER.height).invert() },
     ]);
 
+  const image = (block: Block, order: 'bands' | 'strips', byte: number): Step => {
+    const data = new Uint8Array(order === 'bands' ? block[2] : block[2] / BAND).fill(byte);
+    return step.image({ ...corners(...block), order, data });
+  };
+
+  /** Its top row is 0Fh. */
+  const hook = Bitmap.from(USER_CHARACTER.width, USER_CHARACTER.height, (x, y) => (x === 0) !== (y === 0));
+
+  const feet: Block[] = [
+    [0, 14, 12, 2],
+    [18, 14, 12, 2],
+  ];
+  const row16: HardwareCheck = {
+    id: 'row-16',
+    title: 'The row below the glass',
+    assumption: 'An image or an area that ends on row 16 is clipped.',
+    question: 'Row 16 is lit by an image and by a fill. What do you see?',
+    bytes: stream(image([0, 14, 12, 3], 'bands', 0xe0), fill(18, 14, 12, 3)),
+    answers: [
+      answer('Two bars at the bottom, and nothing else', ...feet),
+      answer('Those, and a line at the top above each', ...feet, [0, 0, 12, 1], [18, 0, 12, 1]),
+      answer('Only the left bar', ...feet.slice(0, 1)),
+      answer('Nothing'),
+    ],
+  };
+
+  const { columns, lines } = model.text;
+  const lineStarts = [0, SECOND_LINE, columns, SECOND_LINE + columns].slice(0, lines);
+  /** Each line's block is a cell further right, so that their order shows. */
+  const stairs = (x: number, pitch: number): Block[] =>
+    lineStarts.map((_, line) => [x + line * TEXT_CELL.width, line * pitch, 5, 7]);
+
   return [
     {
       id: 'data-0f',
@@ -43,45 +77,79 @@ export function hardwareChecksOf(model: Gu7806Model): HardwareCheck[] {
     {
       id: 'image-strips',
       title: 'Images that start between bands',
-      assumption: 'An image may start on any row, and one that ends on row 16 is clipped.',
-      question: 'How many bars are there, and how thick?',
-      bytes: stream(
-        step.image({ ...corners(0, 7, 32, 7), order: 'bands', data: new Uint8Array(32).fill(0x80) }),
-        step.image({ ...corners(0, 14, 32, 3), order: 'bands', data: new Uint8Array(32).fill(0xc0) }),
-      ),
+      assumption: 'An image may start on any row.',
+      question: 'Where is the thin line, beside the bar?',
+      bytes: stream(fill(0, 0, 2, 14), image([4, 7, 20, 7], 'bands', 0x80)),
       answers: [
-        answer('A thin one in the middle and a thick one at the bottom', [0, 7, 32, 1], [0, 14, 32, 2]),
-        { label: 'Anything else' },
+        answer('Halfway down', [0, 0, 2, 14], [4, 7, 20, 1]),
+        answer('At the top', [0, 0, 2, 14], [4, 0, 20, 1]),
       ],
     },
+    {
+      id: 'image-rows',
+      title: 'A row of horizontal bytes',
+      assumption: 'An h image may start on any column.',
+      question: 'How does the lower line compare with the upper one?',
+      bytes: stream(fill(3, 2, 24, 1), image([3, 4, 24, 1], 'strips', 0xff)),
+      answers: [
+        answer('Both ends line up', [3, 2, 24, 1], [3, 4, 24, 1]),
+        answer('It starts at the left edge', [3, 2, 24, 1], [0, 4, 24, 1]),
+      ],
+    },
+    ...(endsOnRow15(model) ? [row16] : []),
     {
       id: 'graphics-kept',
       title: 'Graphics after a character-mode command',
       assumption: 'Setting the brightness, a user character or an address leaves graphics on the glass.',
       question: 'Is the square still there?',
       bytes: stream(
-        fill(50, 2, 12, 12),
+        fill(18, 2, 12, 12),
         ...controlsOf(model).brightness(100),
         ...solidCharacter(),
         step.setTextAddress({ address: 0 }),
       ),
-      answers: [answer('Yes', [50, 2, 12, 12]), answer('No')],
+      answers: [answer('Yes', [18, 2, 12, 12]), answer('No')],
     },
     {
       id: 'text-cells',
       title: 'Cells of the character mode',
-      assumption: 'Glyphs stand at every seventh column from 0, on rows 0 to 6 and 8 to 14.',
-      question: 'Where are the two blocks?',
+      assumption: 'Glyphs stand at every seventh column from 0, and on every eighth row.',
+      question: 'Where does the staircase of blocks start, and how far apart are its lines?',
       bytes: stream(
         ...solidCharacter(),
-        ...[0, SECOND_LINE].flatMap((address) => [step.setTextAddress({ address }), ...print(0)]),
+        ...lineStarts.flatMap((start, line) => [step.setTextAddress({ address: start + line }), ...print(0)]),
       ),
       answers: [
-        answer('At the left edge, one row apart', [0, 0, 5, 7], [0, 8, 5, 7]),
-        answer('One column in, one row apart', [1, 0, 5, 7], [1, 8, 5, 7]),
-        answer('At the left edge, two rows apart', [0, 0, 5, 7], [0, 9, 5, 7]),
-        answer('One column in, two rows apart', [1, 0, 5, 7], [1, 9, 5, 7]),
+        answer('At the left edge, one row apart', ...stairs(0, 8)),
+        answer('One column in, one row apart', ...stairs(1, 8)),
+        answer('At the left edge, two rows apart', ...stairs(0, 9)),
+        answer('One column in, two rows apart', ...stairs(1, 9)),
       ],
+    },
+    {
+      id: 'user-rows',
+      title: 'Rows of a user character',
+      assumption: 'The top row comes first, bit 4 is on the left, and bit 5 is not shown.',
+      question: 'Which shape is in the first cell?',
+      bytes: stream(
+        ...defineCharacters(model, [{ code: 0, dots: hook }]),
+        step.setTextAddress({ address: 0 }),
+        ...print(0),
+      ),
+      answers: [
+        answer('A stem on the left, and a bar at the top', [0, 1, 1, 6], [1, 0, 4, 1]),
+        answer('A stem on the right, and a bar at the top', [4, 1, 1, 6], [0, 0, 4, 1]),
+        answer('A stem on the left, and a bar at the bottom', [0, 0, 1, 6], [1, 6, 4, 1]),
+        answer('A stem alone', [0, 1, 1, 6]),
+      ],
+    },
+    {
+      id: 'katakana',
+      title: 'The character table',
+      assumption: "Codes above 7Fh follow the HD44780's Japanese table.",
+      question: 'Which characters are shown?',
+      bytes: stream(step.setTextAddress({ address: 0 }), ...print(0xb1, 0xb2, 0xb3, 0xf4)),
+      answers: [{ label: 'アイウΩ' }, { label: 'Other characters' }],
     },
     {
       id: 'text-rows',

@@ -1,8 +1,9 @@
 import { concatBytes, equalBytes } from '../../base/bytes';
 import { UserError } from '../../base/errors';
-import { plainFrames, type Frame, type Link } from '../../protocol/link';
+import type { Frame, Link } from '../../protocol/link';
 import type { Step } from '../../protocol/program';
 import { commandsOf, RS_PREFIX } from './commands';
+import { namingRow15 } from './edges';
 import type { Gu7806Model } from './models';
 
 export const NIBBLE_LINK = 'parallel4';
@@ -24,7 +25,9 @@ const busSelection = (model: Gu7806Model, eightBit: boolean): Uint8Array =>
 function nibbleFrames(model: Gu7806Model, step: Step): Frame[] {
   // Brightness follows a bus selection, which here must keep the bus at 4 bits.
   const bytes =
-    step.rsLow && equalBytes(step.bytes, busSelection(model, true)) ? busSelection(model, false) : step.bytes;
+    step.rsLow && equalBytes(step.bytes, busSelection(model, true))
+      ? busSelection(model, false)
+      : namingRow15(model, step);
   const nibbles = Uint8Array.from([...bytes].flatMap((byte) => [byte & 0xf0, (byte << 4) & 0xf0]));
   if (!step.rsLow) return [{ bytes: nibbles, completes: [step] }];
   return [
@@ -59,7 +62,9 @@ export function linksOf(model: Gu7806Model): readonly [Link, ...Link[]] {
     replies: false,
     setup: 'Leave J6 open and J2 and J4 at 2-3; with R/W low, set RS and D0 to D7, then pulse E high.',
     signalling: { registerSelect: true },
-    frame: plainFrames,
+    respell: (step) => namingRow15(model, step),
+    frame: (program) =>
+      program.map((step) => ({ bytes: namingRow15(model, step), completes: [step], rsLow: step.rsLow })),
   };
 
   const nibbleLink: Link = {

@@ -1,3 +1,4 @@
+import { identityOf } from '../../module-contract/family';
 import type { Profile } from '../../module-contract/profile';
 import type { Gu7806Model } from './models';
 
@@ -8,24 +9,8 @@ export const USER_CODES = [0, 1, 2, 3, 4, 5, 6, 7];
 export const TEXT_CELL = { width: 7, height: 8 } as const;
 export const BRIGHTNESS_LEVELS = [25, 50, 75, 100];
 
-export const profileOf = ({
-  id,
-  name,
-  maker,
-  summary,
-  width,
-  height,
-  dotSize,
-  dotPitch,
-}: Gu7806Model): Profile => ({
-  id,
-  name,
-  maker,
-  summary,
-  width,
-  height,
-  dotSize,
-  dotPitch,
+export const profileOf = (model: Gu7806Model): Profile => ({
+  ...identityOf(model),
   brightnessLevels: BRIGHTNESS_LEVELS,
   receiveBuffer: 1,
   serial: {

@@ -1,11 +1,13 @@
 import type { Controls, Paint } from '../../module-contract/controls';
 import type { Transition } from '../../project/project';
+import type { Link } from '../../protocol/link';
 import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { cornersOf } from '../noritake/corners';
-import { commandsOf, type Params } from './commands';
+import { commandsOf, restingMode, startsHorizontal, type Params } from './commands';
 import { hexLink } from './links';
 import type { K610Model } from './models';
+import type { Confirmed } from './moves';
 import { BRIGHTNESS_LEVELS } from './profile';
 import { DELAY_UNIT_MS, FADE_LEVEL_MS, LONGEST_DELAY, nearestCode, WIPE_RATES } from './commands/timing';
 
@@ -14,6 +16,8 @@ const WIPES = {
   right: ['coverRight', 'uncoverRight'],
   up: ['coverUp', 'uncoverUp'],
   down: ['coverDown', 'uncoverDown'],
+  toSides: ['coverToSides', 'uncoverFromSides'],
+  toTopAndBottom: ['coverToTopAndBottom', 'uncoverFromTopAndBottom'],
 } as const;
 
 /** How far a wipe's time may be from the one asked for, as a factor. */
@@ -42,13 +46,14 @@ function fade(model: K610Model, from: number, to: number, ms: number): Step[] | 
 /** A blank window sweeps over the old picture, the new one is drawn behind it, and it sweeps off. */
 function wipe(
   model: K610Model,
-  { kind, direction, durationMs }: Transition,
+  { kind, direction, durationMs, fromCentre }: Transition,
   from: Bitmap,
   to: Bitmap,
   paint: Paint,
 ): Step[] | undefined {
   if (kind !== 'wipe') return undefined;
-  const span = direction === 'left' || direction === 'right' ? model.width : model.height;
+  const sideways = direction === 'left' || direction === 'right';
+  const span = Math.ceil((sideways ? model.width : model.height) / (fromCentre ? 2 : 1));
   const hasOldPicture = from.inkBounds() !== undefined;
   const hasNewPicture = to.inkBounds() !== undefined;
   const sweeps = Number(hasOldPicture) + Number(hasNewPicture);
@@ -63,7 +68,7 @@ function wipe(
     step.wipe({ wipe: name }),
     { ...step.waitFor({ effect: 'wipe1' }), waitMs: sweepMs },
   ];
-  const [cover, uncover] = WIPES[direction];
+  const [cover, uncover] = WIPES[fromCentre ? (sideways ? 'toSides' : 'toTopAndBottom') : direction];
   return [
     step.defineWindow(cornersOf(from.bounds)),
     step.windowMode({ mode: 'clear' }),
@@ -75,18 +80,39 @@ function wipe(
   ];
 }
 
+/** What brings a module from power-up or a reset to the resting state, its link aside. */
+export function settleSteps(model: K610Model, { selectsWindow }: { selectsWindow: boolean }): Step[] {
+  const { step } = commandsOf(model);
+  return [
+    ...(startsHorizontal(model) ? [step.writeMode({ mode: restingMode(model) })] : []),
+    ...(selectsWindow ? [step.selectWindow({ window: 1 })] : []),
+  ];
+}
+
+/** The datasheet does not list the windows among what a reset restores. They go first, so that no scroll writes after it. */
+function open(model: K610Model, link: Link): Step[] {
+  const { step } = commandsOf(model);
+  const { windows } = model.firmware;
+  return [
+    ...(windows ? [2, 1] : []).flatMap((window) => [step.selectWindow({ window }), step.killWindow()]),
+    step.reset(),
+    step.receiveMode({ mode: link.id === hexLink.id ? 'hex' : 'binary' }),
+    ...settleSteps(model, { selectsWindow: windows }),
+  ];
+}
+
 /**
- * The resting state: write mode 00 (forwards along x, overwriting, no underscore), the fixed 5x7 font,
+ * The resting state: vertical image bytes, forwards along x, overwriting, no underscore; the fixed 5x7 font,
  * window 1 selected, neither window in use, power on, and binary mode on every link but `hex`. The cursor and
  * the windows' areas, modes, speeds and patterns may be anything: whoever needs one sets it.
  */
-export function controlsOf(model: K610Model): Controls {
+export function controlsOf(model: K610Model, confirmed: Confirmed): Controls {
   const { step } = commandsOf(model);
   return {
-    open: (link) => [step.reset(), step.receiveMode({ mode: link.id === hexLink.id ? 'hex' : 'binary' })],
+    open: (link) => open(model, link),
     brightness: (level) => [step.brightness({ level: levelCode(level) })],
-    wait: (ms) => wait(model, ms),
-    fade: (...change) => fade(model, ...change),
-    transition: (...change) => wipe(model, ...change),
+    wait: model.firmware.windows ? (ms) => wait(model, ms) : undefined,
+    fade: confirmed.fade ? (...change) => fade(model, ...change) : undefined,
+    transition: confirmed.wipe ? (...change) => wipe(model, ...change) : undefined,
   };
 }

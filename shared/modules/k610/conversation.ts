@@ -1,10 +1,11 @@
 import { concatBytes } from '../../base/bytes';
 import type { Confirmation, Conversation } from '../../module-contract/conversation';
 import { wireBytes, type Link } from '../../protocol/link';
-import { CHECKSUM_MARK, commandsOf } from './commands';
+import { BAND } from '../../raster/rect';
+import { CHECKSUM_MARK, commandsOf, marksAnswers } from './commands';
 import { PACKET, sumOf } from './commands/packets';
 import { hexLink, packetLink } from './links';
-import type { K610Model } from './models';
+import { LONGEST_WRITE, type K610Model } from './models';
 
 /** The datasheet shows the reply both as 43h and the sum, and as the sum alone. */
 const checksum: Omit<Confirmation, 'ask'> = {
@@ -31,7 +32,10 @@ const anyChecksum: Omit<Confirmation, 'ask'> = {
 };
 
 const LONGEST_HEADER = 5;
-const LONGEST_PAYLOAD = 0xff;
+
+/** On wider glass strips are area writes, and filler in the place of a corner may make one as high as the glass. */
+const longestPayload = ({ width, height }: K610Model): number =>
+  width > LONGEST_WRITE ? (width * height) / BAND : LONGEST_WRITE;
 
 /** The cursor's zeros end a scroll text, and carriage returns use up whatever else is awaited. */
 function filler(model: K610Model, link: Link, length: number): Uint8Array {
@@ -45,13 +49,13 @@ function filler(model: K610Model, link: Link, length: number): Uint8Array {
 export function conversationOf(model: K610Model): Conversation {
   const { step } = commandsOf(model);
   // Allows for a whole receive buffer of commands ahead of the question.
-  const ask = [{ ...step.readChecksum(), reply: { length: 2, timeoutMs: 1000 } }];
+  const ask = [{ ...step.readChecksum(), reply: { length: marksAnswers(model) ? 2 : 1, timeoutMs: 1000 } }];
   return {
     interrupt: [],
     confirmation: (link) => ({
       ask,
       ...(link.id === hexLink.id || link.id === packetLink.id ? anyChecksum : checksum),
     }),
-    fillers: (link) => [filler(model, link, LONGEST_HEADER), filler(model, link, LONGEST_PAYLOAD)],
+    fillers: (link) => [filler(model, link, LONGEST_HEADER), filler(model, link, longestPayload(model))],
   };
 }

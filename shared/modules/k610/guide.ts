@@ -1,16 +1,26 @@
 import type { Guide, Wiring } from '../../module-contract/guide';
-import { hardwareChecksOf } from './hardware-checks';
+import { hardwareChecksOf } from './checks';
 import { packetLink } from './links';
 import type { K610Model } from './models';
 
 type Settings = Parameters<Guide['wiring']>[0];
 
-/** The datasheet's pin numbers are not known to us, so pins go by the names of their signals. */
+const GROUND = 'Ground of the supply and the host';
+const RESET = 'Nothing, or a host output that pulls it low to reset';
+
+/** Where their numbers are not known to us, pins go by the names of their signals. */
 const pin = (signal: string, to: string) => ({ pin: signal, signal, to });
 
 function signals({ link, flowControl }: Settings): Wiring['connections'] {
   const busy = pin('MB', 'A host input; high means wait');
   if (link === 'i2c') return [pin('SDA', "The host's SDA"), pin('SCL', "The host's SCL"), busy];
+  if (link === 'parallel') {
+    return [
+      pin('PA0 to PA7', 'Eight host outputs'),
+      pin('ENABLE', 'A host output; data is taken as it rises'),
+      busy,
+    ];
+  }
   if (link === 'spi') {
     return [
       pin('SIN', "The host's data output"),
@@ -22,7 +32,7 @@ function signals({ link, flowControl }: Settings): Wiring['connections'] {
   }
   return [
     pin('RXD', 'TX of a 5 V USB-UART adapter'),
-    pin('TXD', "The adapter's RX, for the checksum and packet answers"),
+    pin('TXD', "The adapter's RX, for the module's answers"),
     pin('MB', flowControl ? "The adapter's CTS#, with no inverter" : 'Nothing'),
     pin('HB', 'Ground; the module does not answer while it is high'),
   ];
@@ -34,23 +44,87 @@ function linkedJumpers({ link, baud, parity }: Settings): boolean[] {
   return [true, parity === 'even', baud === 19200 || baud === 76800, baud >= 38400, link === packetLink.id];
 }
 
-export const guideOf = (model: K610Model): Guide => ({
-  wiring: (settings) => ({
-    connections: [
-      pin('VDD', 'A 5 V supply that can give 0.4 A'),
-      pin('GND', 'Ground of the supply and the host'),
-      ...signals(settings),
-      pin('/RES', 'Nothing, or a host output that pulls it low to reset'),
-    ],
-    jumpers: linkedJumpers(settings).map((linked, index) => ({
-      jumper: `J${index}`,
-      setting: linked ? 'Linked' : 'Open',
-    })),
+const jumperedWiring = (settings: Settings): Wiring => ({
+  connections: [
+    pin('VDD', 'A 5 V supply that can give 0.4 A'),
+    pin('GND', GROUND),
+    ...signals(settings),
+    pin('/RES', RESET),
+  ],
+  jumpers: linkedJumpers(settings).map((linked, index) => ({
+    jumper: `J${index}`,
+    setting: linked ? 'Linked' : 'Open',
+  })),
+  cautions: [
+    'Pins are named by signal here: take their positions from the drawing in the datasheet.',
+    'Inputs need at least 3.7 V, so a 3.3 V output is out of specification. RS-232 levels would damage them.',
+    'The jumpers are on CON2. Reset the module or cycle its power after changing them.',
+  ],
+});
+
+/** Where the GU144X40D-K610A4's datasheet has each signal. */
+const A4_PINS: Readonly<Record<string, string>> = {
+  VDD: 'CON1 1',
+  SCK: 'CON1 2',
+  RXD: 'CON1 3',
+  '/SS': 'CON1 3',
+  SIN: 'CON1 4',
+  GND: 'CON1 5',
+  SOUT: 'CON1 6',
+  TXD: 'CON1 7',
+  '/RES': 'CON1 8',
+  MB: 'CON1 9',
+  HB: 'CON1 10',
+  ENABLE: 'CON2 2',
+  'PA0 to PA7': 'CON2 3 to 10',
+};
+
+const rs232Signals = ({ flowControl }: Settings): Wiring['connections'] => [
+  pin('RXD', 'TXD of an RS-232 port (pin 3 of 9)'),
+  pin('TXD', "The port's RXD (pin 2), for the module's answers"),
+  pin('MB', flowControl ? "The port's CTS (pin 8)" : 'Nothing'),
+  pin('HB', "The module's own MB, which switches its handshake off"),
+];
+
+/** The A4 and A8 have a button and a menu instead of jumpers. */
+function menuWiring({ firmware, rs232, basis }: K610Model, settings: Settings): Wiring {
+  const { link, baud, parity } = settings;
+  const isSerial = link !== 'spi' && link !== 'parallel';
+  const connections = [
+    pin('VDD', `A 5 V supply that can give ${basis ? 'what the board asks for; allow 1 A' : '0.5 A'}`),
+    pin('GND', GROUND),
+    ...(isSerial && rs232 ? rs232Signals(settings) : signals(settings)),
+    pin('/RES', RESET),
+  ];
+  const clocked = link === 'spi' ? 'SPI, rising edge, bit 7 first' : 'Parallel, rising edge';
+  const extras = `, buffer on, packets ${link === packetLink.id ? 'on' : 'off'}`;
+  const serial = `Asynchronous, ${baud} baud, ${parity === 'even' ? 'even' : 'no'} parity${firmware.windows ? extras : ''}`;
+  const levels = rs232
+    ? 'The serial port has RS-232 levels. A logic-level adapter needs a level converter, and the module can damage it.'
+    : 'Inputs are logic inputs that need at least 3.0 V. RS-232 levels would damage them.';
+  return {
+    connections: basis
+      ? connections
+      : connections.map((each) => ({ ...each, pin: A4_PINS[each.signal] ?? each.pin })),
+    jumpers: [{ jumper: 'The button on the back, COMMS', setting: isSerial ? serial : clocked }],
     cautions: [
-      'Pins are named by signal here: take their positions from the drawing in the datasheet.',
-      'Inputs need at least 3.7 V, so a 3.3 V output is out of specification. RS-232 levels would damage them.',
-      'The jumpers are on CON2. Reset the module or cycle its power after changing them.',
+      ...(basis
+        ? ['Pins are named by signal here: take their positions from your board or its datasheet.']
+        : []),
+      levels,
+      ...(basis === 'untested'
+        ? ['A K612 has RS-232 levels on its serial port, and needs an RS-232 adapter instead.']
+        : []),
+      'A new module listens on SPI. Press the button until an item is marked, and wait 2 seconds to choose it. No design changes these settings.',
+      ...(firmware.receiveBuffer === 1
+        ? ['The module has no receive buffer, so a host must watch MB or pause after each command.']
+        : []),
     ],
-  }),
+  };
+}
+
+export const guideOf = (model: K610Model): Guide => ({
+  wiring: (settings) =>
+    model.firmware.name === 'A7' ? jumperedWiring(settings) : menuWiring(model, settings),
   checks: () => hardwareChecksOf(model),
 });

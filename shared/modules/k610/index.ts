@@ -1,28 +1,53 @@
+import type { DisplayModule } from '../../module-contract/display-module';
+import type { Policy } from '../../module-contract/evidence';
 import type { Family } from '../../module-contract/family';
+import { plainOf } from '../plain';
 import { commandsOf } from './commands';
 import { controlsOf } from './controls';
 import { conversationOf } from './conversation';
 import { effectsOf } from './effects';
 import { K610Machine } from './emulator/machine';
+import { flashOf } from './flash';
 import { guideOf } from './guide';
-import { links } from './links';
-import { MODELS, type K610Model } from './models';
+import { linksOf } from './links';
+import { MODELS, unlistedModel, type K610Model } from './models';
+import { MACRO_MOVES, movesOf, WINDOW_MOVES } from './moves';
 import { painterOf } from './painter';
 import { profileOf } from './profile';
+
+function createModule(model: K610Model, policy: Policy): DisplayModule {
+  const { windows, macroBytes } = model.firmware;
+  const confirmed = {
+    lines: windows && policy.allows(WINDOW_MOVES.lines),
+    wipe: windows && policy.allows(WINDOW_MOVES.wipe),
+    fade: windows && policy.allows(WINDOW_MOVES.fade),
+  };
+  const module: DisplayModule = {
+    profile: profileOf(model),
+    commands: commandsOf(model),
+    links: linksOf(model),
+    createMachine: (host, link) => new K610Machine(model, host, link, confirmed),
+    painter: painterOf(model, confirmed),
+    controls: controlsOf(model, confirmed),
+    effects: effectsOf(model),
+    conversation: conversationOf(model),
+    guide: guideOf(model),
+    moves: movesOf(model),
+  };
+  if (!macroBytes) return module;
+  const chain = { ...MACRO_MOVES.chain, unavoidable: undefined };
+  // Unanswered, it is allowed as a documented move would be, but not as an assumed one.
+  const isRefuted = !policy.allows({ ...chain, evidence: 'datasheet' });
+  const chaining = policy.allows(chain) ? 'works' : isRefuted ? 'fails' : 'unknown';
+  return { ...module, flash: flashOf(model, policy.plain ? plainOf(module) : module, chaining) };
+}
 
 export const k610: Family<K610Model> = {
   id: 'k610',
   name: 'K610',
   models: MODELS,
-  createModule: (model) => ({
-    profile: profileOf(model),
-    commands: commandsOf(model),
-    links,
-    createMachine: (host, link) => new K610Machine(model, host, link),
-    painter: painterOf(model),
-    controls: controlsOf(model),
-    effects: effectsOf(model),
-    conversation: conversationOf(model),
-    guide: guideOf(model),
-  }),
+  unlisted: unlistedModel,
+  // The K612C5 parts have another command set.
+  partSuffix: /^k61[02]a[478]$/,
+  createModule,
 };

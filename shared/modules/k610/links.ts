@@ -1,6 +1,7 @@
 import { plainFrames, type Link } from '../../protocol/link';
 import { HEX_PREFIX } from './commands';
 import { PACKET, packetFrames } from './commands/packets';
+import type { K610Model } from './models';
 
 const uart: Link = {
   id: 'uart',
@@ -52,4 +53,27 @@ const i2c: Link = {
   frame: plainFrames,
 };
 
-export const links = [uart, hexLink, packetLink, spi, i2c] as const;
+/** Data is taken on the rising edge of ENABLE, which so serves as /WR. */
+const parallel: Link = {
+  id: 'parallel',
+  name: 'Parallel',
+  bus: 'parallel',
+  replies: false,
+  setup: 'Choose parallel, rising edge, with the button; put each byte on PA0 to PA7, then pulse ENABLE low.',
+  frame: plainFrames,
+};
+
+/** The A7 is set up by jumpers, its sisters by a button and its menu. */
+export function linksOf({ firmware, rs232 }: K610Model): readonly [Link, ...Link[]] {
+  if (firmware.name === 'A7') return [uart, hexLink, packetLink, spi, i2c];
+  const port = rs232 ? 'RS-232' : 'UART';
+  const serial = (link: Link, more = ''): Link => ({
+    ...link,
+    name: link.name.replace('UART', port),
+    setup: `${rs232 ? 'RS-232 levels' : '5 V UART'}, 8 data bits, 1 stop bit; choose asynchronous and the baud rate with the button${more}.`,
+  });
+  const clocked = { ...spi, setup: spi.setup.replace('Leave J0 to J4 open', 'Choose SPI with the button') };
+  return firmware.name === 'A4'
+    ? [serial(uart), serial(hexLink), clocked, parallel]
+    : [serial(uart), serial(hexLink), serial(packetLink, ', and switch packets on'), clocked];
+}

@@ -160,8 +160,8 @@ describe('the polled interface', () => {
         poll(0), poll(900000), poll(900000), poll(1800000), poll(2000000);
       }`,
     );
-    // The first packet starts with 19h, the reset. The second is sent once, and given up after a second.
-    expect(log).toMatch(/^(?:25,0 ){4}(?!25|0)(\d+),1 0,0 0,0 0,0 (?!\1,)\d+,1 $/);
+    // The first packet starts with 1Bh, to select a window. The second is sent once, and given up after a second.
+    expect(log).toMatch(/^(?:27,0 ){4}(?!27|0)(\d+),1 0,0 0,0 0,0 (?!\1,)\d+,1 $/);
   });
 
   it("sets the module's clock once, to the firmware's time if it has given one", async () => {

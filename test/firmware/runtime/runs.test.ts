@@ -52,6 +52,17 @@ describe('seeded runs leave the glass that the editor draws', () => {
     },
   );
 
+  it.each([
+    ['gu144x40d-k610a4', 'parallel'],
+    ['gu240x64d-k612a8', 'hex'],
+    ['gu140x32f-7806a', 'parallel4'],
+  ])('in polled C and Python on the %s over %s', async (module, link) => {
+    const bench = benchOf(crowdedProject(module, SEED + 5), link);
+    const actions = randomActions(bench.project, SEED + 5, 30);
+    expectAsDesigned(bench, actions, await runC(bench, actions));
+    expectAsDesigned(bench, actions, await runPython(bench, actions));
+  });
+
   it.each(FAMILIES.map((module, index) => [module, SEED + 20 + index] as const))(
     'in blocking C and MicroPython on the %s',
     async (module, seed) => {

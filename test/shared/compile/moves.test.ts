@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { hexBytes } from '@shared/base/bytes';
 import { prove } from '@shared/compile/prove';
 import { blankGlass } from '@shared/compile/target';
 import { compileUpdate } from '@shared/compile/update';
@@ -58,6 +59,9 @@ describe('the floor', () => {
 describe('one update', () => {
   const box = { x: 2, y: 1, width: 40, height: 11 };
   const busy = noise({ width: 112, height: 16 }, 1);
+  const TALL = 'gu126x64d-k610a4';
+  const tallBox = { ...box, height: 60 };
+  const tallBusy = noise({ width: 126, height: 64 }, 1);
 
   it.each(MODULES)('sends nothing when nothing changes on the $profile.name', ({ profile }) => {
     expect(update(profile.id, noise(profile, 1), () => undefined)).toHaveLength(0);
@@ -68,16 +72,13 @@ describe('one update', () => {
     ['clears', K610, busy, (glass) => glass.fill(box, 0), '12 02 01 29 0B'],
     ['inverts', K610, busy, (glass) => glass.invert(box), '13 02 01 29 0B'],
     ['outlines', K610, blank(K610), (glass) => drawOutline(glass, box), '14 02 01 29 0B'],
+    ['fills across bands', TALL, tallBusy, (glass) => glass.fill(tallBox), '11 02 01 29 3C'],
+    ['clears across bands', TALL, tallBusy, (glass) => glass.fill(tallBox, 0), '12 02 01 29 3C'],
+    ['inverts across bands', TALL, tallBusy, (glass) => glass.invert(tallBox), '13 02 01 29 3C'],
+    ['outlines across bands', TALL, blank(TALL), (glass) => drawOutline(glass, tallBox), '14 02 01 29 3C'],
     ['sets a dot', K610, blank(K610), (glass) => glass.set(3, 2), '10 03 02 16'],
-    [
-      'draws a line',
-      K610,
-      blank(K610),
-      (glass) => drawLine(glass, { x: 4, y: 15 }, { x: 19, y: 0 }),
-      '10 04 0F 1B 9A 13 00',
-    ],
-    ['inverts down to row 15', GU7806, busy, (glass) => glass.invert(), '0F F1 00 00 6F 10 49'],
-    ['clears', GU7806, busy, (glass) => glass.fill(glass.bounds, 0), '0F 01'],
+    ['inverts', GU7806, busy, (glass) => glass.invert(box), '0F F1 02 01 29 0B 49'],
+    ['clears', GU7806, busy, (glass) => glass.fill(glass.bounds, 0), '0F F1 00 00 6F 10 43'],
     ['clears', GU7002, busy, (glass) => glass.fill(glass.bounds, 0), '0C'],
     ['clears', GU300, blank(GU300).invert(), (glass) => glass.invert(), '01 4F 4C'],
     [
@@ -96,6 +97,38 @@ describe('one update', () => {
     ],
   ])('%s on the %s', (_, id, from, edit, expected) => {
     expect(update(id, from, edit)).toEqual(bytes(expected));
+  });
+
+  it.each<[string, string, Bitmap, (glass: Bitmap) => unknown, string]>([
+    [
+      'line-ends',
+      K610,
+      blank(K610),
+      (glass) => drawLine(glass, { x: 4, y: 15 }, { x: 19, y: 0 }),
+      '10 04 0F 1B 9A 13 00',
+    ],
+    ['row-16', GU7806, busy, (glass) => glass.invert(), '0F F1 00 00 6F 10 49'],
+    [
+      'image-rows',
+      GU7806,
+      blank(GU7806),
+      (glass) =>
+        glass.blit(
+          Bitmap.from(24, 1, (x) => x % 2 === 0 || x === 23),
+          3,
+          7,
+        ),
+      '0F F1 03 07 1A 07 68 AA AA AB',
+    ],
+  ])('takes the short way only after the check %s has passed on the %s', (check, id, from, edit, short) => {
+    const to = from.clone();
+    edit(to);
+    const isShort = (answers: Record<string, number>) => {
+      const module = getModule(id, { answers: { [id]: answers } });
+      const [link] = module.links;
+      return hexBytes(wireBytes(link, compileUpdate(module, link, from, to))) === short;
+    };
+    expect([isShort({}), isShort({ [check]: 0 }), isShort({ [check]: 1 })]).toEqual([false, true, false]);
   });
 
   it('writes one strip for a line of dots that straddles the bands', () => {

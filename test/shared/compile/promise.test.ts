@@ -130,13 +130,16 @@ describe.each(EVERY_MODULE)('$profile.name', (module) => {
   });
 });
 
-describe.each(EVERY_MODULE.filter(({ flash }) => flash))('$profile.name', ({ profile }) => {
-  it('plays random sequences by itself after a power cut', () => {
-    fc.assert(
-      fc.property(anyProject(profile), (project) => {
-        expect(() => prove(compileJob(project, { ...SEQUENCE, boot: true }))).not.toThrow();
-      }),
-      searching(6),
-    );
-  });
-});
+describe.each(EVERY_MODULE.filter(({ profile }) => profile.flash?.sectors))(
+  '$profile.name',
+  ({ profile }) => {
+    it('plays random sequences by itself after a power cut', () => {
+      fc.assert(
+        fc.property(anyProject(profile), (project) => {
+          expect(() => prove(compileJob(project, { ...SEQUENCE, boot: true }))).not.toThrow();
+        }),
+        searching(6),
+      );
+    });
+  },
+);

@@ -56,7 +56,7 @@ function declaredMoves() {
   return FAMILIES.flatMap((family) => {
     const owners = new Map<string, { move: Move; models: string[] }>();
     for (const { id, name } of family.models) {
-      for (const move of getModule(id).moves ?? []) {
+      for (const move of getModule(id).moves) {
         const key = JSON.stringify({ ...move, commands: undefined });
         owners.set(key, { move, models: [...(owners.get(key)?.models ?? []), name] });
       }

@@ -44,7 +44,7 @@ function designsFor({ profile, effects }: DisplayModule): Project[] {
 function commandsSent(module: DisplayModule): Set<string> {
   const streams = designsFor(module).flatMap((project) =>
     contentsOf(project).flatMap((content) =>
-      [false, ...(module.flash ? [true] : [])].flatMap((boot) => {
+      [false, ...(module.profile.flash?.sectors ? [true] : [])].flatMap((boot) => {
         const { link, program, flash } = compileJob(project, module, { content, boot, selfTimed: true });
         return [wireBytes(link, program), flash?.macro ?? new Uint8Array()];
       }),
@@ -56,8 +56,8 @@ function commandsSent(module: DisplayModule): Set<string> {
 const isDefault = ({ evidence, unavoidable }: Move): boolean =>
   evidence !== 'assumed' || unavoidable !== undefined;
 
-describe.each([...MODULES, ...SISTERS].filter(({ moves }) => moves))('the $profile.name', (module) => {
-  const { profile, controls, links, guide, moves = [] } = module;
+describe.each([...MODULES, ...SISTERS])('the $profile.name', (module) => {
+  const { profile, controls, links, guide, moves } = module;
   const checks = guide.checks();
 
   it('sends by default only what a proven or unavoidable move declares', () => {

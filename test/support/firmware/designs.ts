@@ -157,7 +157,12 @@ export function crowdedProject(module: string, seed: number, { behaves = true } 
   const directions = ['left', 'right', 'up', 'down'];
   const step = (id: number, show: object, more = {}) => ({ id: `t${id}`, show, durationMs: 5001, ...more });
   const entering = (turn: number) => ({
-    transition: { kind: turn % 3 ? 'slide' : 'wipe', direction: directions[turn % 4], durationMs: 900 },
+    transition: {
+      kind: turn % 3 ? 'slide' : 'wipe',
+      direction: directions[turn % 4],
+      fromCentre: turn % 2 === 1,
+      durationMs: 900,
+    },
   });
   const behaviour = {
     inputs: [

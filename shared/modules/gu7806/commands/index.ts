@@ -1,3 +1,4 @@
+import { perModel } from '../../../module-contract/family';
 import { command, CommandSet, type CommandOf } from '../../../protocol/command-set';
 import {
   bit,
@@ -186,13 +187,7 @@ const declare = (model: Gu7806Model) =>
     ...serialCommands,
   });
 
-const declared = new WeakMap<Gu7806Model, Commands>();
-
-export function commandsOf(model: Gu7806Model): Commands {
-  let commands = declared.get(model);
-  if (!commands) declared.set(model, (commands = declare(model)));
-  return commands;
-}
+export const commandsOf = perModel(declare);
 
 export type Commands = ReturnType<typeof declare>;
 export type Command = CommandOf<Commands>;

@@ -10,6 +10,7 @@ import { linesOf } from '../../noritake/text-cells';
 import { commandsOf, SECOND_LINE } from '../commands';
 import { FACES } from '../commands/faces';
 import { defineCharacters } from '../controls';
+import { clearGraphics } from '../edges';
 import type { Gu7806Model } from '../models';
 import { TEXT_CELL, USER_CHARACTER, USER_CODES } from '../profile';
 
@@ -134,7 +135,12 @@ export function compileCharacterScreen(
       step.writeData({ code: slots.get(character)?.code ?? LCD_FACE.printedCode(character) }),
     ),
   ];
-  const start = [step.clear(), ...defineCharacters(model, needed), ...rows.flatMap(print)];
+  const start = [
+    clearGraphics(model),
+    step.clear(),
+    ...defineCharacters(model, needed),
+    ...rows.flatMap(print),
+  ];
   return {
     start: start.map((each) => ({ ...each, sources: [element.id] })),
     stop: [...defineCharacters(model, borrowed), step.clear()],

@@ -1,4 +1,5 @@
 import type { Assets, CompiledEffects } from '../../../module-contract/effects';
+import type { Painter } from '../../../module-contract/painter';
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import type { Bitmap } from '../../../raster/bitmap';
@@ -9,8 +10,8 @@ import { drawLine, fittedLines, moduleTextFindings, type TextLine } from '../../
 import { faceName, type RomFace } from '../../noritake/rom-faces';
 import { commandsOf, RS_PREFIX } from '../commands';
 import { FACES } from '../commands/faces';
+import { endsOnRow15, grownCorners } from '../edges';
 import type { Gu7806Model } from '../models';
-import { painterOf } from '../painter';
 
 type ModuleText = ElementOf<'moduleText'>;
 
@@ -38,24 +39,29 @@ export function graphicTextFindings(model: Gu7806Model, element: ModuleText, ass
   ];
 }
 
-/** The area, grown by a dot at any edge that would be sent as 0Fh. */
-function sendable(area: Rect): Corners {
-  const { left, top, right, bottom } = cornersOf(area);
-  const away = (edge: number, by: number): number => (edge === RS_PREFIX ? edge + by : edge);
-  return { left: away(left, -1), top: away(top, -1), right: away(right, 1), bottom: away(bottom, 1) };
+/** On glass that ends there, row 15 holds no glyph and is inverted as a picture, so that row 16 is not named. */
+function invertedByCommand(model: Gu7806Model, area: Rect): Rect {
+  return endsOnRow15(model) ? { ...area, height: Math.min(area.height, RS_PREFIX - area.y) } : area;
 }
 
-/** Inverts the sendable area, and a second time whatever that gained on the glass. */
+/** Inverts the grown area, and a second time whatever that gained. */
 function invertSteps(model: Gu7806Model, area: Rect): Step[] {
-  const grown = sendable(area);
-  const { left, right } = cornersOf(area);
-  const gained = [grown.left, grown.right].filter((x) => x < left || x > right);
-  const rows = area.y === RS_PREFIX ? [{ ...grown, bottom: grown.top }] : [];
-  const parts = [grown, ...rows].flatMap((part) => [
+  if (area.height < 1) return [];
+  const grown = grownCorners(area);
+  const { left, top, right, bottom } = cornersOf(area);
+  const columns = [grown.left, grown.right].filter((x) => x < left || x > right);
+  const rows = [grown.top, grown.bottom].filter((y) => y < top || y > bottom);
+  const parts = [grown, ...rows.map((y) => ({ ...grown, top: y, bottom: y }))].flatMap((part) => [
     part,
-    ...gained.map((x) => ({ ...part, left: x, right: x })),
+    ...columns.map((x) => ({ ...part, left: x, right: x })),
   ]);
   return parts.map((corners) => commandsOf(model).step.area({ ...corners, action: 'invert' }));
+}
+
+/** A box that names the row below the glass reaches up to row 0, in case that row wraps. */
+function erasedBox(model: Gu7806Model, area: Rect): Corners {
+  const grown = grownCorners(area);
+  return grown.bottom < model.height ? grown : { ...grown, top: 0 };
 }
 
 function printSteps(model: Gu7806Model, element: ModuleText, assets: Assets): Step[] {
@@ -67,22 +73,30 @@ function printSteps(model: Gu7806Model, element: ModuleText, assets: Assets): St
   ]);
   return [
     ...(text.length ? [step.setFont({ font }), step.setFont({ font: 'spacing-1' }), ...text] : []),
-    ...(element.reverse ? invertSteps(model, element) : []),
+    ...(element.reverse ? invertSteps(model, invertedByCommand(model, element)) : []),
   ];
 }
 
 /** Draws on `glass` what must be there before the module prints, and gives the steps that do the same. */
-function prepareSteps(model: Gu7806Model, element: ModuleText, glass: Bitmap, assets: Assets): Step[] {
+function prepareSteps(
+  model: Gu7806Model,
+  painter: Painter,
+  element: ModuleText,
+  glass: Bitmap,
+  assets: Assets,
+): Step[] {
   const before = glass.clone();
   if (element.reverse) glass.fill(element, 0);
   for (const line of splitLines(model, element, assets).pictured)
     drawLine(glass, line, faceOf(element.romFont), element);
+  if (element.reverse) glass.invert(element).invert(invertedByCommand(model, element));
   const changed = before.blit(glass, 0, 0, 'xor').inkBounds();
-  return changed ? painterOf(model).write(glass, toBands(changed)) : [];
+  return changed ? painter.write(glass, toBands(changed)) : [];
 }
 
 export function compileGraphicText(
   model: Gu7806Model,
+  painter: Painter,
   elements: ModuleText[],
   drawn: Bitmap,
   assets: Assets,
@@ -92,11 +106,11 @@ export function compileGraphicText(
     elements.flatMap((element) => stepsOf(element).map((made) => ({ ...made, sources: [element.id] })));
   // Pictures spill over their boxes, so all of them go before any printed text.
   const start = [
-    ...each((element) => prepareSteps(model, element, glass, assets)),
+    ...each((element) => prepareSteps(model, painter, element, glass, assets)),
     ...each((element) => printSteps(model, element, assets)),
   ];
   // The real glyphs are not our stand-ins, so the only known picture is one without them.
-  const boxes = elements.map(sendable);
+  const boxes = elements.map((element) => erasedBox(model, element));
   return {
     start,
     stop: boxes.map((corners) => commandsOf(model).step.area({ ...corners, action: 'clear' })),

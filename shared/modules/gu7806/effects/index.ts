@@ -1,4 +1,5 @@
 import type { Assets, Effects } from '../../../module-contract/effects';
+import type { Painter } from '../../../module-contract/painter';
 import type { EffectElement } from '../../../project/elements';
 import { problemsOf, type Finding } from '../../noritake/findings';
 import { moduleTextEffect } from '../../noritake/module-text';
@@ -27,7 +28,7 @@ function findings(
   ];
 }
 
-export const effectsOf = (model: Gu7806Model): Effects => ({
+export const effectsOf = (model: Gu7806Model, painter: Painter): Effects => ({
   kinds: { moduleText: moduleTextEffect(faceOf), characterScreen: characterScreenOf(model) },
   check: (elements, assets) =>
     elements.flatMap((element) => problemsOf(element, findings(model, element, elements, assets))),
@@ -35,6 +36,6 @@ export const effectsOf = (model: Gu7806Model): Effects => ({
     const screen = screenIn(elements);
     if (screen) return compileCharacterScreen(model, screen, assets, resident);
     const texts = elements.filter((element) => element.kind === 'moduleText');
-    return compileGraphicText(model, texts, drawn, assets);
+    return compileGraphicText(model, painter, texts, drawn, assets);
   },
 });

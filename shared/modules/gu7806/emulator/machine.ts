@@ -15,9 +15,11 @@ import {
 } from '../commands';
 import { FACES } from '../commands/faces';
 import type { Gu7806Model } from '../models';
+import type { Confirmed } from '../moves';
 import { Bus } from './bus';
 import { CharacterMode } from './character-mode';
 import { GraphicMode } from './graphic-mode';
+import { Guesses } from './guesses';
 import { Port } from './port';
 
 const FIRST_EXTENDED_OPCODE = 0xf0;
@@ -44,6 +46,7 @@ export class Gu7806Machine implements Machine {
     model: Gu7806Model,
     private readonly host: Host,
     link: Link,
+    confirmed: Confirmed,
   ) {
     this.dots = new Bitmap(model.width, model.height);
     this.characters = new CharacterMode(this.dots, model.text);
@@ -54,8 +57,10 @@ export class Gu7806Machine implements Machine {
     this.bus = new Bus(host, link.bus !== 'parallel', (byte, rsLow, offset) =>
       this.take(byte, rsLow, offset),
     );
+    const guesses = new Guesses(model, host, this.bus.isSerial, confirmed);
     this.reader = new CommandReader(commandsOf(model), host, {
       execute: (command) => {
+        guesses.watch(command, this.reader.commandOffset);
         this.execute(command);
         this.previous = command.name;
       },

@@ -1,12 +1,15 @@
 import { imageOf } from '../../../compile/moves';
-import type { Lane, Painter } from '../../../module-contract/painter';
+import type { Lane, Painter, Shape } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
-import type { Bitmap } from '../../../raster/bitmap';
+import { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, intersect, type Rect } from '../../../raster/rect';
-import { cornersOf, type Corners } from '../../noritake/corners';
+import { cornersOf } from '../../noritake/corners';
 import { commandsOf, RS_PREFIX } from '../commands';
+import { clearGraphics, endsOnRow15, grownCorners, ROW_16, widened } from '../edges';
 import type { Gu7806Model } from '../models';
+import type { Confirmed } from '../moves';
+import { rowImage } from './row-image';
 
 const STRIP_ROWS = BAND - 1;
 
@@ -19,86 +22,94 @@ function safeStripsOf({ height }: Gu7806Model): Lane[] {
   return [...strips.slice(-1), ...strips.slice(0, -1)];
 }
 
+const lanesAt = (height: number, tops: readonly number[]): Lane[] => tops.map((y) => ({ y, height }));
+
 /**
- * Row 15 is reached by naming row 16. No such lane starts on row 0 or 8, where the number of bytes would depend
- * on whether the module clamps. The single rows are what those lanes and the 7-row ones leave over.
+ * Row 15 is reached by naming row 16, from row 9 or below: from row 8 the number of bytes would depend on whether the
+ * module clamps. The single rows are what the other lanes leave over.
  */
-const TOP_LANES: readonly Lane[] = [
-  ...Array.from({ length: BAND }, (_, y) => ({ y, height: BAND })),
-  ...[0, 1, 8, 9].map((y) => ({ y, height: 7 })),
-  ...[0, 1].map((y) => ({ y, height: 15 })),
-  ...[0, 7, 8].map((y) => ({ y, height: 1 })),
+const LANES_TO_ROW_15: Lane[] = [
+  ...lanesAt(BAND, [0, 1, 2, 3, 4, 5, 6, 7]),
+  ...lanesAt(STRIP_ROWS, [0, 1, 8, 9]),
+  { y: 10, height: 6 },
+  ...lanesAt(15, [0, 1]),
+  ...lanesAt(1, [0, 7, 8]),
 ];
 
-/** On taller glass, the strips that reach below the first two bands join them. */
-const lanesOf = (model: Gu7806Model): Lane[] => [
-  ...TOP_LANES,
-  ...safeStripsOf(model).filter(({ y, height }) => y + height > 2 * BAND),
-];
-
-function safeCorners(area: Rect): Corners {
-  const corners = cornersOf(area);
-  return corners.bottom === RS_PREFIX ? { ...corners, bottom: RS_PREFIX + 1 } : corners;
-}
-
-/** One row as horizontal bytes. A byte that would be 0Fh is cut short, and another command carries on. */
-function rowImage(model: Gu7806Model, target: Bitmap, area: Rect): Step[] {
-  const data = Uint8Array.from({ length: Math.ceil(area.width / BAND) }, (_, index) => {
-    let byte = 0;
-    for (let x = index * BAND; x < (index + 1) * BAND; x++)
-      byte = (byte << 1) | (x < area.width ? target.get(area.x + x, area.y) : 0);
-    return byte;
-  });
-  const clash = data.indexOf(RS_PREFIX);
-  if (clash < 0)
-    return [{ ...commandsOf(model).step.image({ ...cornersOf(area), order: 'strips', data }), area }];
-  let cut = area.x + clash * BAND + BAND - 1;
-  while (cut === RS_PREFIX || cut - 1 === RS_PREFIX) cut--;
-  const width = cut - area.x;
+/** Row 15 lies inside this glass, so no lane may start or end on it. */
+function lanesPastRow15(model: Gu7806Model): Lane[] {
   return [
-    ...rowImage(model, target, { ...area, width }),
-    ...rowImage(model, target, { ...area, x: cut, width: area.width - width }),
-  ];
-}
-
-function columnImage(model: Gu7806Model, target: Bitmap, area: Rect): Step {
-  return imageOf(
-    commandsOf(model).step.image({
-      ...safeCorners(area),
-      order: 'bands',
-      data: packArea(target, area, 'bands'),
-    }),
-    area,
-  );
-}
-
-function write(model: Gu7806Model, lanes: readonly Lane[], target: Bitmap, wanted: Rect): Step[] {
-  const { left, right } = cornersOf(wanted);
-  const x = left === RS_PREFIX ? left - 1 : left;
-  const area = { ...wanted, x, width: (right === RS_PREFIX ? right + 1 : right) - x + 1 };
-  if (lanes.some(({ y, height }) => y === area.y && height === area.height)) {
-    const steps = area.height === 1 ? rowImage(model, target, area) : [columnImage(model, target, area)];
-    if (!steps.some(({ bytes }) => bytes.includes(RS_PREFIX))) return steps;
-  }
-  return safeStripsOf(model)
-    .map((rows) => ({ ...area, ...rows }))
-    .filter((strip) => intersect(strip, area))
-    .map((strip) => columnImage(model, target, strip));
+    ...safeStripsOf(model),
+    ...lanesAt(STRIP_ROWS, [8, 16, 24]),
+    ...lanesAt(BAND, [0, 7, 9, 16, 24]),
+    { y: BAND, height: 2 * BAND },
+    { y: 0, height: model.height },
+    ...lanesAt(1, [BAND]),
+  ].filter(({ y, height }) => y + height <= model.height);
 }
 
 /** Nothing here holds a byte 0Fh, whatever the link: on the serial ones it announces a command. */
-export function painterOf(model: Gu7806Model): Painter {
+export function painterOf(model: Gu7806Model, confirmed: Confirmed): Painter {
   const { step } = commandsOf(model);
-  const lanes = lanesOf(model);
+  const isShort = endsOnRow15(model);
+  const lanes = isShort ? LANES_TO_ROW_15 : lanesPastRow15(model);
+
+  function image(area: Rect, data: Uint8Array): Step {
+    return imageOf(step.image({ ...grownCorners(area), order: 'bands', data }), area);
+  }
+
+  /** Should row 16 wrap to the top, it must leave that row as it is meant to be. So it is given row 0's dots. */
+  function imageToRow16(target: Bitmap, area: Rect): Step[] {
+    const wrapped = new Bitmap(target.width, ROW_16 + 1).blit(target, 0, 0).blit(target, 0, ROW_16);
+    const data = packArea(wrapped, { ...area, height: area.height + 1 }, 'bands');
+    // Where that dot would make a byte 0Fh, it is sent afterwards instead.
+    const lastBand = data.subarray(-area.width);
+    const withheld =
+      area.height % BAND === STRIP_ROWS
+        ? [...lastBand.keys()].filter((at) => lastBand[at] === RS_PREFIX)
+        : [];
+    for (const at of withheld) lastBand[at] = RS_PREFIX - 1;
+    const [first, last = 0] = [withheld[0], withheld.at(-1)];
+    if (first === undefined) return [image(area, data)];
+    const top = widened({ x: area.x + first, y: 0, width: last - first + 1, height: 1 });
+    return [image(area, data), ...rowImage(model, target, top, confirmed)];
+  }
+
+  function columnImage(target: Bitmap, area: Rect): Step[] {
+    return isShort && area.y + area.height === ROW_16 && !confirmed.row16IsClipped
+      ? imageToRow16(target, area)
+      : [image(area, packArea(target, area, 'bands'))];
+  }
+
+  function write(target: Bitmap, wanted: Rect): Step[] {
+    const area = widened(wanted);
+    if (lanes.some(({ y, height }) => y === area.y && height === area.height)) {
+      const steps = area.height === 1 ? rowImage(model, target, area, confirmed) : columnImage(target, area);
+      if (!steps.some(({ bytes }) => bytes.includes(RS_PREFIX))) return steps;
+    }
+    return safeStripsOf(model)
+      .map((rows) => ({ ...area, ...rows }))
+      .filter((strip) => intersect(strip, area))
+      .flatMap((strip) => columnImage(target, strip));
+  }
+
+  /** An outline might lose its bottom edge to row 16. A fill or clear from the top row is right even if that wraps. */
+  const mayNameRow16 = (shape: Shape, { y }: Rect): boolean =>
+    isShort &&
+    (shape === 'fill' || shape === 'clear'
+      ? y === 0 || confirmed.row16IsClipped
+      : shape === 'invert' && confirmed.row16IsClipped);
+
   const onArea = (action: Parameters<typeof step.area>[0]['action']) => (area: Rect) => [
-    { ...step.area({ ...safeCorners(area), action }), area },
+    { ...step.area({ ...grownCorners(area), action }), area },
   ];
 
   return {
     lanes,
-    write: (target, area) => write(model, lanes, target, area),
+    write,
+    spills: ({ bus }) => isShort && bus !== 'parallel' && !confirmed.row16IsClipped,
     forbiddenByte: RS_PREFIX,
-    clear: () => [step.clear()],
+    clear: () => [clearGraphics(model)],
     shapes: {
       rowUnit: 1,
       draw: {
@@ -108,11 +119,12 @@ export function painterOf(model: Gu7806Model): Painter {
         outline: onArea('outline'),
         clearOutline: onArea('clearOutline'),
       },
-      // An outline that names row 16 might lose its bottom edge, or might not.
-      allows: (shape, area) =>
-        !Object.values(
-          shape === 'outline' || shape === 'clearOutline' ? cornersOf(area) : safeCorners(area),
-        ).includes(RS_PREFIX),
+      allows(shape, area) {
+        const { bottom, ...others } = cornersOf(area);
+        return (
+          !Object.values(others).includes(RS_PREFIX) && (bottom !== RS_PREFIX || mayNameRow16(shape, area))
+        );
+      },
     },
   };
 }

@@ -3,7 +3,7 @@ export const FLASH_MS = [15, 30, 45, 100, 150, 200, 250, 350, 500, 750, 1000, 15
 
 /** Dots per second, by speed code. Code 0 halts. */
 export const WIPE_RATES = [0, 17, 35, 52, 70, 87, 105, 122, 140, 157, 175, 192, 210, 227, 245, 262, 315];
-export const SCROLL_RATES = [0, 35, 70, 105, 140, 175];
+export const SCROLL_RATES = [0, 35, 70, 105, 140, 175, 210, 245, 315];
 export const FASTEST_VERTICAL_SCROLL = 4;
 
 /** Time per brightness level, by speed code. Assumed: the datasheet only ranks the speeds. */

@@ -8,16 +8,18 @@ import { cornersOf } from '../../noritake/corners';
 import { problemsOf, type Finding } from '../../noritake/findings';
 import { drawLine, GAP, moduleTextEffect, moduleTextFindings, unprintable } from '../../noritake/module-text';
 import { overlapFinding } from '../../noritake/overlap';
-import { faceName, type RomFace } from '../../noritake/rom-faces';
+import type { RomFace } from '../../noritake/rom-faces';
 import { linesOf } from '../../noritake/text-cells';
 import { commandsOf } from '../commands';
 import { SCROLL_TEXT_BYTES } from '../commands/scroll-text-field';
-import { FACES } from '../commands/faces';
+import { SCROLL_LINES } from '../commands/windows';
+import { FACES, fontOf } from '../commands/faces';
 import type { K610Model } from '../models';
 import { FLASH_MS, SCROLL_RATES } from '../commands/timing';
 import {
   blinkSteps,
   changeFont,
+  MOST_FLASHES,
   patternSteps,
   patternTile,
   scrollSpeedOf,
@@ -32,7 +34,7 @@ const ANY_DOT = { width: 1, height: 1 };
 const WINDOW_KINDS = ['ticker', 'patternWindow', 'blink'];
 const WINDOWS = 2;
 
-const faceOf = (romFont: string): RomFace => FACES[faceName(FACES, romFont)];
+const faceOf = (model: K610Model, romFont: string): RomFace => FACES[fontOf(model, romFont)];
 
 const tickerOf = (model: K610Model): Effect<ElementOf<'ticker'>> => ({
   label: 'Scrolling window',
@@ -47,11 +49,14 @@ const tickerOf = (model: K610Model): Effect<ElementOf<'ticker'>> => ({
     dotsPerSecond: 35,
     repeat: 0,
   },
-  choices: { content: ['moduleText'], dotsPerSecond: SCROLL_RATES.slice(1) },
+  choices: {
+    content: ['moduleText'],
+    dotsPerSecond: SCROLL_RATES.slice(1, model.firmware.fastestScroll + 1),
+  },
   grid: ANY_DOT,
   animated: () => true,
   draw(element, glass, assets) {
-    const face = faceOf(element.romFont);
+    const face = faceOf(model, element.romFont);
     glass.fill(element, 0);
     tickerLines(element, assets).forEach((codes, row) => {
       drawLine(glass, { x: element.x, y: element.y + row * (face.size.height + GAP), codes }, face, element);
@@ -61,8 +66,8 @@ const tickerOf = (model: K610Model): Effect<ElementOf<'ticker'>> => ({
 
 const blink: Effect<ElementOf<'blink'>> = {
   label: 'Flashing region',
-  hint: 'The module blanks, inverts or fills the box over and over. It takes one of the two windows.',
-  defaults: { width: 32, height: 8, mode: 'blank', onMs: 500, offMs: 500 },
+  hint: 'The module blanks, inverts or fills the box endlessly or a set number of times. It takes one of the two windows.',
+  defaults: { width: 32, height: 8, mode: 'blank', onMs: 500, offMs: 500, repeat: 0 },
   choices: { onMs: FLASH_MS, offMs: FLASH_MS },
   grid: ANY_DOT,
   animated: () => true,
@@ -97,16 +102,19 @@ function tickerFindings(model: K610Model, element: ElementOf<'ticker'>, assets: 
   }
   const text = assets.fill(element.text);
   const { length } = tickerText(element, assets);
-  const rate = SCROLL_RATES[scrollSpeedOf(element)];
+  const lines = tickerLines(element, assets).length;
+  const rate = SCROLL_RATES[scrollSpeedOf(model, element)];
   return [
     length > SCROLL_TEXT_BYTES && [
       'error',
       `The scrolling text has ${length} characters, and the module holds ${SCROLL_TEXT_BYTES}. Shorten it.`,
     ],
-    unprintable(text, faceOf(element.romFont)),
-    tickerLines(element, assets).length < linesOf(text.trimEnd()).length && [
+    unprintable(text, faceOf(model, element.romFont)),
+    lines < linesOf(text.trimEnd()).length && [
       'warning',
-      'Lines below the box never scroll into view. Enlarge the box, or scroll up or down.',
+      lines < SCROLL_LINES
+        ? 'Lines below the box never scroll into view. Enlarge the box, or scroll up or down.'
+        : `The module scrolls ${SCROLL_LINES} lines sideways, and no more. Remove the others, or scroll up or down.`,
     ],
     rate !== element.dotsPerSecond && [
       'warning',
@@ -134,9 +142,14 @@ function findings(
       element,
       all.filter(({ kind }) => kind !== 'blink'),
     ),
+    element.kind === 'blink' &&
+      element.repeat > MOST_FLASHES && [
+        'warning',
+        `The module counts up to ${MOST_FLASHES} flashes. Repeat it less, or make it endless.`,
+      ],
     ...(element.kind === 'ticker' ? tickerFindings(model, element, assets) : []),
     ...(element.kind === 'moduleText'
-      ? moduleTextFindings(element, faceOf(element.romFont), assets, model)
+      ? moduleTextFindings(element, faceOf(model, element.romFont), assets, model)
       : []),
   ];
 }
@@ -180,7 +193,7 @@ function compile(
     stop: [
       ...windows.flatMap((_, index) => inWindow(model, index, [step.killWindow()])),
       ...written.map((element) => step.clearArea(cornersOf(element))),
-      ...changeFont(model, scrolling && faceName(FACES, scrolling.romFont)),
+      ...changeFont(model, scrolling && fontOf(model, scrolling.romFont)),
     ],
     leaves: written.reduce((glass, element) => glass.fill(element, 0), drawn.clone()),
     moving: ofKind('ticker', 'blink').map(boxOf),
@@ -189,10 +202,8 @@ function compile(
 
 export const effectsOf = (model: K610Model): Effects => ({
   kinds: {
-    moduleText: moduleTextEffect(faceOf),
-    ticker: tickerOf(model),
-    blink,
-    patternWindow: patternWindowOf(model),
+    moduleText: moduleTextEffect((romFont) => faceOf(model, romFont)),
+    ...(model.firmware.windows && { ticker: tickerOf(model), blink, patternWindow: patternWindowOf(model) }),
   },
   check: (elements, assets) =>
     elements.flatMap((element) => problemsOf(element, findings(model, element, elements, assets))),

@@ -9,10 +9,13 @@ import { cornersOf } from '../../noritake/corners';
 import { fittedLines, GAP } from '../../noritake/module-text';
 import { faceName } from '../../noritake/rom-faces';
 import { linesOf } from '../../noritake/text-cells';
-import { commandsOf, DEFAULT_WRITE_MODE, ENDLESS_FLASH, LINE_BREAK, type FontName } from '../commands';
-import { FACES } from '../commands/faces';
+import { commandsOf, LINE_BREAK, restingMode } from '../commands';
+import { ENDLESS_FLASH, SCROLL_LINES, type FontName } from '../commands/windows';
+import { FACES, fontOf } from '../commands/faces';
 import type { K610Model } from '../models';
 import { FASTEST_VERTICAL_SCROLL, FLASH_MS, nearestCode, SCROLL_RATES } from '../commands/timing';
+
+export const MOST_FLASHES = ENDLESS_FLASH - 1;
 
 const RESTING_FONT = '5x7';
 const TILE = { x: 0, y: 0, width: PATTERN_SIDE, height: PATTERN_SIDE };
@@ -34,7 +37,7 @@ export function changeFont(
 
 export function textSteps(model: K610Model, element: ElementOf<'moduleText'>, assets: Assets): Step[] {
   const { step } = commandsOf(model);
-  const font = faceName(FACES, element.romFont);
+  const font = fontOf(model, element.romFont);
   const face = FACES[font];
   const text = fittedLines(element, face, assets, model).flatMap(({ x, y, codes }) => [
     step.setCursor({ x, y: y + face.size.height }),
@@ -42,9 +45,9 @@ export function textSteps(model: K610Model, element: ElementOf<'moduleText'>, as
   ]);
   const reversed = [
     step.fillArea(cornersOf(element)),
-    step.writeMode({ mode: { ...DEFAULT_WRITE_MODE, pen: 'xor' } }),
+    step.writeMode({ mode: { ...restingMode(model), pen: 'xor' } }),
     ...text,
-    step.writeMode({ mode: DEFAULT_WRITE_MODE }),
+    step.writeMode({ mode: restingMode(model) }),
   ];
   return [
     ...changeFont(model, RESTING_FONT, font),
@@ -56,15 +59,16 @@ export function textSteps(model: K610Model, element: ElementOf<'moduleText'>, as
 export const isSideways = ({ direction }: ElementOf<'ticker'>): boolean =>
   direction === 'left' || direction === 'right';
 
-export function scrollSpeedOf(element: ElementOf<'ticker'>): number {
-  const fastest = isSideways(element) ? SCROLL_RATES.length - 1 : FASTEST_VERTICAL_SCROLL;
+export function scrollSpeedOf({ firmware }: K610Model, element: ElementOf<'ticker'>): number {
+  const fastest = isSideways(element) ? firmware.fastestScroll : FASTEST_VERTICAL_SCROLL;
   return nearestCode(SCROLL_RATES, element.dotsPerSecond, 1, fastest);
 }
 
 /** The codes of each line. Sideways, lines that would start below the box are not worth sending. */
 export function tickerLines(element: ElementOf<'ticker'>, assets: Assets): number[][] {
   const face = FACES[faceName(FACES, element.romFont)];
-  const shown = isSideways(element) ? Math.ceil(element.height / (face.size.height + GAP)) : Infinity;
+  const fitting = Math.ceil(element.height / (face.size.height + GAP));
+  const shown = isSideways(element) ? Math.min(fitting, SCROLL_LINES) : Infinity;
   return linesOf(assets.fill(element.text))
     .slice(0, shown)
     .map((line) => line.map((character) => face.printedCode(character)));
@@ -83,8 +87,8 @@ export function tickerSteps(model: K610Model, element: ElementOf<'ticker'>, asse
   return [
     step.clearArea(cornersOf(element)),
     step.defineWindow(cornersOf(element)),
-    ...changeFont(model, RESTING_FONT, faceName(FACES, element.romFont)),
-    step.scrollSpeed({ speed: scrollSpeedOf(element) }),
+    ...changeFont(model, RESTING_FONT, fontOf(model, element.romFont)),
+    step.scrollSpeed({ speed: scrollSpeedOf(model, element) }),
     step.scrollText({
       mode: { direction, withContents: false, padded: true },
       repeat,
@@ -101,7 +105,7 @@ export function blinkSteps(model: K610Model, element: ElementOf<'blink'>): Step[
     step.defineWindow(cornersOf(element)),
     step.windowMode({ mode: element.mode === 'blank' ? 'clear' : element.mode }),
     step.flashSpeed({ speed }),
-    step.flashWindow({ times: ENDLESS_FLASH }),
+    step.flashWindow({ times: Math.min(element.repeat, MOST_FLASHES) || ENDLESS_FLASH }),
   ];
 }
 

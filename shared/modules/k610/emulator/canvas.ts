@@ -2,10 +2,11 @@ import type { Host } from '../../../module-contract/machine';
 import { Bitmap, type Mix } from '../../../raster/bitmap';
 import { drawLine } from '../../../raster/draw';
 import { writeColumn } from '../../../raster/packing';
-import { BAND, clamp, type Point, type Rect, type Size } from '../../../raster/rect';
+import { BAND, clamp, type Point, type Rect } from '../../../raster/rect';
 import { clampedArea, type Corners } from '../../noritake/corners';
-import { DEFAULT_WRITE_MODE, type Params } from '../commands';
+import { DEFAULT_WRITE_MODE, startsHorizontal, type Params } from '../commands';
 import { FACES } from '../commands/faces';
+import type { K610Model } from '../models';
 
 export type FontStyle = Params<'extendedFont'>['style'];
 
@@ -26,10 +27,14 @@ export class Canvas {
   private isCursorLost = false;
 
   constructor(
-    { width, height }: Size,
+    private readonly model: K610Model,
     private readonly host: Host,
   ) {
-    this.dots = new Bitmap(width, height);
+    this.dots = new Bitmap(model.width, model.height);
+  }
+
+  get hasHorizontalBytes(): boolean {
+    return startsHorizontal(this.model) && !this.mode.verticalBytes;
   }
 
   moveTo({ x, y }: Point): void {
@@ -77,22 +82,25 @@ export class Canvas {
     this.moveOn(width + spacing, height + 1);
   }
 
-  column(byte: number): void {
+  imageByte(byte: number): void {
     this.needCursor();
-    writeColumn(this.dots, this.x, this.y, byte, { mix: this.mix });
-    this.moveOn(1, BAND);
+    this.put(byte, { x: this.x, y: this.y }, BAND);
+    if (this.hasHorizontalBytes) this.moveOn(BAND, 1);
+    else this.moveOn(1, BAND);
   }
 
   /** The byte at `index` of an area write. */
-  areaColumn(corners: Corners, byte: number, index: number): void {
+  areaByte(corners: Corners, byte: number, index: number): void {
     const { x, y, width, height } = this.takeArea(corners);
     const { vertical, backwards } = this.mode;
-    const run = vertical ? Math.ceil(height / BAND) : width;
+    const [byteWidth, byteHeight] = this.hasHorizontalBytes ? [BAND, 1] : [1, BAND];
+    const run = Math.ceil(vertical ? height / byteHeight : width / byteWidth);
     const along = backwards ? run - 1 - (index % run) : index % run;
     const across = Math.floor(index / run);
-    const top = (vertical ? along : across) * BAND;
-    const rows = Math.min(BAND, height - top);
-    writeColumn(this.dots, x + (vertical ? across : along), y + top, byte, { mix: this.mix, rows });
+    const left = (vertical ? across : along) * byteWidth;
+    const top = (vertical ? along : across) * byteHeight;
+    const room = this.hasHorizontalBytes ? width - left : height - top;
+    this.put(byte, { x: x + left, y: y + top }, Math.min(BAND, room));
   }
 
   pixel(lit: boolean): void {
@@ -127,6 +135,18 @@ export class Canvas {
 
   private get mix(): Mix {
     return this.mode.pen === 'overwrite' ? 'copy' : this.mode.pen;
+  }
+
+  /** The first `count` dots of an image byte, from bit 7. */
+  private put(byte: number, { x, y }: Point, count: number): void {
+    const { mix } = this;
+    if (!this.hasHorizontalBytes) return writeColumn(this.dots, x, y, byte, { mix, rows: count });
+    this.dots.blit(
+      Bitmap.from(count, 1, (at) => byte & (0x80 >> at)),
+      x,
+      y,
+      mix,
+    );
   }
 
   private moveOn(across: number, down: number): void {

@@ -3,7 +3,7 @@ import { Bitmap } from '../../../raster/bitmap';
 import { drawOutline } from '../../../raster/draw';
 import type { Rect } from '../../../raster/rect';
 import { clampedArea } from '../../noritake/corners';
-import type { Command, Params } from '../commands';
+import type { Command, EepromCommand, Params } from '../commands';
 import { FACES } from '../commands/faces';
 import type { K610Model } from '../models';
 import { Canvas } from './canvas';
@@ -15,7 +15,7 @@ import { Window } from './window';
 /** All but the commands that concern the link or the module as a whole. */
 type DisplayCommand = Exclude<
   Command,
-  { name: 'reset' | 'selfTest' | 'receiveMode' | 'readChecksum' | 'delay' }
+  { name: 'reset' | 'selfTest' | 'receiveMode' | 'readChecksum' | 'delay' } | EepromCommand
 >;
 
 /** Everything that a reset puts back. */
@@ -38,6 +38,10 @@ export class Display {
     this.dimmer = new Dimmer(host);
   }
 
+  get hasWindowInUse(): boolean {
+    return this.windows.some(({ isInUse }) => isInUse) || this.scroller.endsAtMs > this.host.nowMs;
+  }
+
   restsAtMs(): number {
     return Math.max(...[...Object.values(this.effectEnds()), this.dimmer.endsAtMs].filter(Number.isFinite));
   }
@@ -54,8 +58,8 @@ export class Display {
 
   stream(command: Command, byte: number, index: number): void {
     this.scroller.catchUp();
-    if (command.name === 'writeGraphic') this.canvas.column(byte);
-    else if (command.name === 'writeArea') this.canvas.areaColumn(command.params, byte, index);
+    if (command.name === 'writeGraphic') this.canvas.imageByte(byte);
+    else if (command.name === 'writeArea') this.canvas.areaByte(command.params, byte, index);
   }
 
   execute({ name, params }: DisplayCommand): void {

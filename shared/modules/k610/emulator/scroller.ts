@@ -1,7 +1,8 @@
 import type { Host } from '../../../module-contract/machine';
 import { Bitmap } from '../../../raster/bitmap';
 import type { Rect } from '../../../raster/rect';
-import { LINE_BREAK, SCROLL_LINES, type Params } from '../commands';
+import { LINE_BREAK, type Params } from '../commands';
+import { SCROLL_LINES } from '../commands/windows';
 import { FACES } from '../commands/faces';
 import { FASTEST_VERTICAL_SCROLL, SCROLL_RATES } from '../commands/timing';
 import { lineHeightOf, type FontStyle } from './canvas';

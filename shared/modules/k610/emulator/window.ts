@@ -2,7 +2,8 @@ import type { Host } from '../../../module-contract/machine';
 import type { Bitmap } from '../../../raster/bitmap';
 import { tiled } from '../../../raster/draw';
 import type { Rect, Size } from '../../../raster/rect';
-import { ENDLESS_FLASH, type Params } from '../commands';
+import type { Params } from '../commands';
+import { ENDLESS_FLASH } from '../commands/windows';
 import { FLASH_MS, WIPE_RATES } from '../commands/timing';
 import { builtInPattern } from './patterns';
 import { Progress } from './progress';
@@ -65,6 +66,10 @@ export class Window {
     private readonly host: Host,
   ) {
     this.area = { x: 0, y: 0, width, height };
+  }
+
+  get isInUse(): boolean {
+    return this.isShown || this.flashEndsAtMs > this.host.nowMs;
   }
 
   get flashEndsAtMs(): number {

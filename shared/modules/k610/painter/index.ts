@@ -5,12 +5,13 @@ import { packArea } from '../../../raster/packing';
 import { BAND, type Point, type Rect } from '../../../raster/rect';
 import { cornersOf, type Corners } from '../../noritake/corners';
 import { commandsOf } from '../commands';
-import type { K610Model } from '../models';
+import { LONGEST_WRITE, type K610Model } from '../models';
+import type { Confirmed } from '../moves';
 
 const onArea = (encode: (corners: Corners) => Step) => (area: Rect) => [{ ...encode(cornersOf(area)), area }];
 
 /** Images go one strip at a time, since the byte order of the area write is only assumed. */
-export function painterOf(model: K610Model): Painter {
+export function painterOf(model: K610Model, { lines }: Confirmed): Painter {
   const { step } = commandsOf(model);
 
   function fromCursor({ x, y }: Point, action: Step, area: Rect): Step[] {
@@ -26,14 +27,22 @@ export function painterOf(model: K610Model): Painter {
     );
   }
 
+  function stripSteps(strip: Rect, data: Uint8Array): Step[] {
+    return model.width > LONGEST_WRITE
+      ? [imageOf(step.writeArea({ ...cornersOf(strip), data }), strip)]
+      : [step.setCursor({ x: strip.x, y: strip.y }), imageOf(step.writeGraphic({ data }), strip)];
+  }
+
+  // A strip's top may be any row, but on taller glass the search could not weigh so many.
+  const pitch = model.height > 2 * BAND ? BAND : 1;
+
   return {
-    // A strip's top may be any row.
-    lanes: Array.from({ length: model.height - BAND + 1 }, (_, y) => ({ y, height: BAND })),
+    lanes: Array.from({ length: (model.height - BAND) / pitch + 1 }, (_, at) => ({
+      y: at * pitch,
+      height: BAND,
+    })),
     write: (target, area) =>
-      bandsOf(area).flatMap((strip) => [
-        step.setCursor({ x: strip.x, y: strip.y }),
-        imageOf(step.writeGraphic({ data: packArea(target, strip, 'bands') }), strip),
-      ]),
+      bandsOf(area).flatMap((strip) => stripSteps(strip, packArea(target, strip, 'bands'))),
     shapes: {
       rowUnit: 1,
       draw: {
@@ -44,8 +53,10 @@ export function painterOf(model: K610Model): Painter {
         clearOutline: onArea(step.clearOutline),
         dot: (area) => fromCursor(area, step.setPixel(), area),
         clearDot: (area) => fromCursor(area, step.clearPixel(), area),
-        falling: (area) => diagonal(area, 'top', 'bottom'),
-        rising: (area) => diagonal(area, 'bottom', 'top'),
+        ...(lines && {
+          falling: (area: Rect) => diagonal(area, 'top', 'bottom'),
+          rising: (area: Rect) => diagonal(area, 'bottom', 'top'),
+        }),
       },
     },
   };

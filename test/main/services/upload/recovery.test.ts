@@ -31,6 +31,10 @@ describe.each(SERIAL_LINKS)('the next upload to $name is right after the fault',
   recovers(memoryCable, serialSettings(module, { link }), FAULTS);
 });
 
+describe('the next upload to a module with an EEPROM and no buffer is right after the fault', () => {
+  recovers(memoryCable, serialSettings(getModule('gu144x40d-k610a4')), ['pull', 'silent', 'lost', 'split']);
+});
+
 const futaba = getModule('gp1212a02a');
 
 describe('the next upload leaves the right flash after the fault', () => {

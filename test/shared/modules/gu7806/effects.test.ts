@@ -46,10 +46,10 @@ const screen = (text: string): Parameters<typeof effectsOf> => [
 
 describe('framing', () => {
   it.each([
-    ['uart', '0F 30|00|0F 0C|0F 01'],
-    ['spi', '0F 30|00|0F 0C|0F 01'],
-    ['parallel', '*30|00|*0C|*01'],
-    ['parallel4', '*30|*30|*30|*20|*20|*00|00 00|*00|*C0|*00|*10'],
+    ['uart', '0F 30|00|0F 0C|0F F1 00 00 6F 10 43|0F 01'],
+    ['spi', '0F 30|00|0F 0C|0F F1 00 00 6F 10 43|0F 01'],
+    ['parallel', '*30|00|*0C|*F1 00 00 6F 0F 43|*01'],
+    ['parallel4', '*30|*30|*30|*20|*20|*00|00 00|*00|*C0|*F0|*10 00 00 00 00 60 F0 00 F0 40 30|*00|*10'],
   ])('opens %s', (id, expected) => {
     const link = getLink(module, id);
     const frames = link.frame(controls.open(link));

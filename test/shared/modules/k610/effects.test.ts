@@ -203,7 +203,9 @@ describe('controls', () => {
     ]);
   });
 
-  it('fade within the time given, or leave it to the host', () => {
+  it('fade within the time given once the owner has timed a fade, or leave it to the host', () => {
+    expect(gu112x16gK610a7.controls.fade).toBeUndefined();
+    const { controls } = getModule(profile.id, { answers: { [profile.id]: { 'fade-time': 0 } } });
     const emulator = showing(full).write(wire(controls.fade!(100, 29, 1000)!));
     expect(emulator.runTo(500).glass().brightness).toBeGreaterThan(2 / 7);
     expect(emulator.runTo(1000).glass().brightness).toBe(2 / 7);

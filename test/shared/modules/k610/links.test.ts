@@ -19,14 +19,15 @@ const { step } = commandsOf(MODELS[0]);
 const { blank, noise, paintAll, start, itGivesTheFirstAnswerOfEachCheck } = rigFor(module);
 const packet = getLink(module, 'packet');
 const WHOLE = { left: 0, top: 0, right: 111, bottom: 15 };
+const NO_WINDOWS = '1B 81 1B 85 1B 80 1B 85';
 
 describe('framing', () => {
   it.each([
-    ['uart', '19 1B 42 10 60 00'],
-    ['hex', '19 1B 48 10 60 60 00'],
-    ['packet', '02 06 19 1B 42 10 60 00 E6 03'],
-    ['spi', '19 1B 42 10 60 00'],
-    ['i2c', '19 1B 42 10 60 00'],
+    ['uart', `${NO_WINDOWS} 19 1B 42 1B 80 10 60 00`],
+    ['hex', `${NO_WINDOWS} 19 1B 48 1B 80 10 60 60 00`],
+    ['packet', `02 10 ${NO_WINDOWS} 19 1B 42 1B 80 10 60 00 F8 03`],
+    ['spi', `${NO_WINDOWS} 19 1B 42 1B 80 10 60 00`],
+    ['i2c', `${NO_WINDOWS} 19 1B 42 1B 80 10 60 00`],
   ])('on %s', (id, wire) => {
     const link = getLink(module, id);
     expect(hexBytes(wireBytes(link, [...controls.open(link), step.setCursor({ x: 96, y: 0 })]))).toBe(wire);

@@ -1,18 +1,12 @@
-import { concatBytes } from '../../base/bytes';
-import type { HardwareCheck } from '../../module-contract/guide';
-import type { Step } from '../../protocol/program';
-import type { Size } from '../../raster/rect';
-import { blocksOn, type Block } from '../noritake/check-answers';
-import { cornersOf } from '../noritake/corners';
-import { commandsOf, DEFAULT_WRITE_MODE, ENDLESS_FLASH, HEX_PREFIX, PATTERN_BYTES } from './commands';
-import type { K610Model } from './models';
+import type { HardwareCheck } from '../../../module-contract/guide';
+import type { Step } from '../../../protocol/program';
+import type { Block } from '../../noritake/check-answers';
+import { commandsOf } from '../commands';
+import { ENDLESS_FLASH, PATTERN_BYTES } from '../commands/windows';
+import type { K610Model } from '../models';
+import { answersOn, corners, stream, wholeGlass } from './shorthand';
 
-const stream = (...steps: Step[]): Uint8Array => concatBytes(steps.map(({ bytes }) => bytes));
-const answersOn =
-  (glass: Size) =>
-  (label: string, ...blocks: Block[]) => ({ label, rows: blocksOn(glass, ...blocks) });
-const corners = (...[x, y, width, height]: Block) => cornersOf({ x, y, width, height });
-const wholeGlass = ({ width, height }: Size) => corners(0, 0, width, height);
+const LETTER_H = 0x48;
 
 /** A pattern window whose data bytes are FFh where `lit` says so. An aligned one is tied to the top left. */
 function patternWindow(
@@ -32,66 +26,83 @@ function patternWindow(
   ];
 }
 
-function drawingChecks(model: K610Model): HardwareCheck[] {
+export function windowChecks(model: K610Model): HardwareCheck[] {
   const { step } = commandsOf(model);
   const answer = answersOn(model);
+  /** They stand beside the ends of a line of 6 dots. */
+  const marks: Block[] = [
+    [8, 2, 4, 1],
+    [8, 7, 4, 1],
+  ];
+  const diagonal = (first: number, last: number): Block[] =>
+    Array.from({ length: last - first + 1 }, (_, at) => [first + at - 1, first + at, 1, 1]);
   return [
     {
-      id: 'reset-hex',
-      title: 'Hex mode after a reset',
-      assumption: 'The reset command leaves binary mode in force.',
-      question: 'What is lit?',
-      bytes: stream(step.reset(), step.fillArea({ left: HEX_PREFIX, top: 0, right: 103, bottom: 15 })),
-      answers: [answer('A bar near the right edge', [HEX_PREFIX, 0, 8, 16]), { label: 'Anything else' }],
-    },
-    {
-      id: 'reset-windows',
-      title: 'Windows after a reset',
-      assumption: 'The reset command removes both windows.',
-      question: 'Is the glass dark?',
+      id: 'line-ends',
+      title: 'The ends of a line',
+      assumption: 'A line lights the dots at both of its ends.',
+      question: 'Which of the two marks is the slanted line level with?',
       bytes: stream(
-        step.defineWindow(wholeGlass(model)),
-        step.windowMode({ mode: 'fill' }),
-        step.showWindow(),
-        step.reset(),
-      ),
-      answers: [answer('Dark'), answer('All lit', [0, 0, model.width, model.height])],
-    },
-    {
-      id: 'text-rows',
-      title: 'Rows of a character',
-      assumption: 'A 5x7 character overwrites the 7 rows above the cursor, and 6 columns.',
-      question: 'A space is printed over a lit block. Which rows of the block are still lit?',
-      bytes: stream(
-        step.fillArea(corners(0, 0, 6, 9)),
-        step.setCursor({ x: 0, y: 7 }),
-        step.character({ code: 0x20 }),
+        ...marks.map((mark) => step.fillArea(corners(...mark))),
+        step.setCursor({ x: 1, y: 2 }),
+        step.drawLine({ x: 6, y: 7 }),
       ),
       answers: [
-        answer('The lowest two', [0, 7, 6, 2]),
-        answer('The lowest one', [0, 8, 6, 1]),
-        answer('The top one and the lowest one', [0, 0, 6, 1], [0, 8, 6, 1]),
+        answer('Both', ...marks, ...diagonal(2, 7)),
+        answer('Only the upper one', ...marks, ...diagonal(2, 6)),
+        answer('Only the lower one', ...marks, ...diagonal(3, 7)),
       ],
     },
     {
-      id: 'area-order',
-      title: 'Byte order of an area write',
-      assumption: 'An area write runs along the upper band first.',
-      question: 'Which half of the square is lit?',
-      bytes: stream(step.writeArea({ ...corners(0, 0, 16, 16), data: new Uint8Array(32).fill(0xff, 0, 16) })),
-      answers: [answer('The upper half', [0, 0, 16, 8]), answer('The left half', [0, 0, 8, 16])],
+      id: 'wipe',
+      title: 'Drawing behind a wipe',
+      assumption: 'A window hides what is drawn under it until a wipe uncovers it.',
+      question: 'How does the lit glass appear?',
+      bytes: stream(
+        step.defineWindow(wholeGlass(model)),
+        step.windowMode({ mode: 'clear' }),
+        step.showWindow(),
+        step.fillArea(wholeGlass(model)),
+        step.wipe({ wipe: 'uncoverRight' }),
+      ),
+      answers: [
+        { label: 'Gradually, from left to right' },
+        { label: 'All at once' },
+        { label: 'It stays dark' },
+      ],
     },
     {
-      id: 'pen-areas',
-      title: 'Pen type and area commands',
-      assumption: 'The pen type does not affect area commands.',
-      question: 'A square is filled twice with the XOR pen. Is it lit?',
+      id: 'window-order',
+      title: 'Two windows that overlap',
+      assumption: 'Window 2 lies over window 1.',
+      question: 'Window 1 fills a square, and window 2 blanks its right half. What is lit?',
       bytes: stream(
-        step.writeMode({ mode: { ...DEFAULT_WRITE_MODE, pen: 'xor' } }),
-        step.fillArea(corners(0, 0, 16, 16)),
-        step.fillArea(corners(0, 0, 16, 16)),
+        step.defineWindow(corners(0, 0, 16, 16)),
+        step.windowMode({ mode: 'fill' }),
+        step.showWindow(),
+        step.selectWindow({ window: 2 }),
+        step.defineWindow(corners(8, 0, 16, 16)),
+        step.windowMode({ mode: 'clear' }),
+        step.showWindow(),
       ),
-      answers: [answer('Lit', [0, 0, 16, 16]), answer('Dark')],
+      answers: [answer('The left half', [0, 0, 8, 16]), answer('The whole square', [0, 0, 16, 16])],
+    },
+    {
+      id: 'scroll-rows',
+      title: 'Rows of a scrolling text',
+      assumption: 'The first line runs along the top of its window.',
+      question: 'How do the scrolling letters stand beside the bar?',
+      bytes: stream(
+        step.fillArea(corners(0, 0, 2, 7)),
+        step.defineWindow(corners(4, 0, model.width - 4, 16)),
+        step.scrollSpeed({ speed: 1 }),
+        step.scrollText({
+          mode: { direction: 'left', withContents: false, padded: true },
+          repeat: 0,
+          text: new Uint8Array(8).fill(LETTER_H),
+        }),
+      ),
+      answers: [{ label: 'Level with it' }, { label: 'One dot lower' }, { label: 'Lower still' }],
     },
     {
       id: 'cyrillic',
@@ -104,13 +115,6 @@ function drawingChecks(model: K610Model): HardwareCheck[] {
       ),
       answers: [{ label: 'АБВГД' }, { label: 'Other letters' }],
     },
-  ];
-}
-
-function windowChecks(model: K610Model): HardwareCheck[] {
-  const { step } = commandsOf(model);
-  const answer = answersOn(model);
-  return [
     {
       id: 'pattern-order',
       title: 'Byte order of a pattern',
@@ -158,8 +162,3 @@ function windowChecks(model: K610Model): HardwareCheck[] {
     },
   ];
 }
-
-export const hardwareChecksOf = (model: K610Model): HardwareCheck[] => [
-  ...drawingChecks(model),
-  ...windowChecks(model),
-];
