@@ -25,7 +25,12 @@ for (const [generated] of source.matchAll(/design-\w+\.h/g)) writeFileSync(join(
 
 /** Between them these take every branch: all parts on, then without those that stand in for others, then the least. */
 const flags = [...new Set(source.match(/(?<=^#if )GD_\w+$/gm))];
-const sets = [flags, flags.filter((flag) => !/PACKETS|STRIPS|REWORKS|BANKED/.test(flag)), ['GD_DRAWS'], []];
+const sets = [
+  flags,
+  flags.filter((flag) => !/PACKETS|STRIPS|SPILLS|REWORKS|BANKED/.test(flag)),
+  ['GD_DRAWS'],
+  [],
+];
 for (const set of sets) {
   for (const language of [['-std=c99'], ['-std=c++11', '-x', 'c++']]) {
     const settings = [

@@ -48,7 +48,7 @@ function oneOf<T>(module: DisplayModule, what: string, value: T, allowed: readon
   if (allowed.includes(value)) return value;
   throw new UserError(
     `The ${module.profile.name} cannot be set to ${what}.`,
-    `Choose one of ${allowed.join(', ')}, to match its jumpers.`,
+    `Choose one of ${allowed.join(', ')}, to match how it is set up.`,
   );
 }
 

@@ -14,12 +14,14 @@ function pacingWarning({ module, link, job, program, repeat }: Compiled): string
   const { baud } = targetOf(module, job);
   const steps = [...program, ...(repeat?.program ?? [])];
   const remedy = 'Glowdot and its exported code pace it by themselves.';
-  const outlastsByte = (ms = 0): boolean => ms > byteTimeMs(link, baud);
-  if (
-    serial.alwaysPaced &&
-    steps.some(({ pauseMs, dataPauseMs }) => outlastsByte(pauseMs) || outlastsByte(dataPauseMs))
-  ) {
-    return `At ${baud} baud the ${name} needs pauses that a bare byte stream cannot hold, and flow control does not stand in for them. Send it at ${serial.bauds[0]} baud; ${remedy}`;
+  const longestPauseMs = steps.reduce(
+    (longest, { pauseMs, dataPauseMs = 0 }) => Math.max(longest, pauseMs, dataPauseMs),
+    0,
+  );
+  const isSlowEnough = (rate: number): boolean => longestPauseMs <= byteTimeMs(link, rate);
+  if (serial.alwaysPaced && !isSlowEnough(baud)) {
+    const slower = serial.bauds.filter(isSlowEnough).at(-1);
+    return `At ${baud} baud the ${name} needs pauses that a bare byte stream cannot hold, and flow control does not stand in for them. ${slower ? `Send it at ${slower} baud` : 'No rate is slow enough'}; ${remedy}`;
   }
   const opening = job.from ? wireBytes(link, module.controls.open(link)) : new Uint8Array();
   const emulator = new Emulator(module, { link, baud, flowControl: false }).write(opening).drain();

@@ -1,19 +1,25 @@
 import type { DisplayModule } from '../../module-contract/display-module';
 import type { Policy } from '../../module-contract/evidence';
 import type { Family } from '../../module-contract/family';
-import { plainOf } from '../plain';
 import { commandsOf } from './commands';
 import { controlsOf } from './controls';
 import { conversationOf } from './conversation';
 import { effectsOf } from './effects';
 import { K610Machine } from './emulator/machine';
-import { flashOf } from './flash';
+import { flashOf, type Chaining } from './flash';
 import { guideOf } from './guide';
 import { linksOf } from './links';
 import { MODELS, unlistedModel, type K610Model } from './models';
 import { MACRO_MOVES, movesOf, WINDOW_MOVES } from './moves';
 import { painterOf } from './painter';
 import { profileOf } from './profile';
+
+/** A move that is used whatever the answer cannot be asked about as it is, so it is tried as assumed and as documented. */
+function chainingOf(policy: Policy): Chaining {
+  const chain = { ...MACRO_MOVES.chain, unavoidable: undefined };
+  if (policy.allows(chain)) return 'works';
+  return policy.allows({ ...chain, evidence: 'datasheet' }) ? 'unknown' : 'fails';
+}
 
 function createModule(model: K610Model, policy: Policy): DisplayModule {
   const { windows, macroBytes } = model.firmware;
@@ -35,11 +41,8 @@ function createModule(model: K610Model, policy: Policy): DisplayModule {
     moves: movesOf(model),
   };
   if (!macroBytes) return module;
-  const chain = { ...MACRO_MOVES.chain, unavoidable: undefined };
-  // Unanswered, it is allowed as a documented move would be, but not as an assumed one.
-  const isRefuted = !policy.allows({ ...chain, evidence: 'datasheet' });
-  const chaining = policy.allows(chain) ? 'works' : isRefuted ? 'fails' : 'unknown';
-  return { ...module, flash: flashOf(model, policy.plain ? plainOf(module) : module, chaining) };
+  const painter = policy.plain ? { ...module.painter, shapes: undefined } : module.painter;
+  return { ...module, flash: flashOf(model, { ...module, painter }, chainingOf(policy)) };
 }
 
 export const k610: Family<K610Model> = {

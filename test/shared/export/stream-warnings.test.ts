@@ -20,6 +20,13 @@ it.each([
   );
 });
 
+it('a .bin that writes to an EEPROM is too fast at any rate', () => {
+  const job = { content: SCREEN, boot: true, baud: 4800 };
+  expect(said(exportProject(createProject('gu144x40d-k610a4'), { format: 'bin', job, only: false }))).toMatch(
+    /No rate is slow enough/,
+  );
+});
+
 it.each([
   [90, /too coarse for 1 of the 3 frames/],
   [500, /^(?!.*too coarse)/],

@@ -67,6 +67,14 @@ it('stores a screen as macro 0, after unlocking and erasing', () => {
   );
 });
 
+it('stores nothing but images in plain drawing', () => {
+  const { project } = design([{ kind: 'rectangle', width: 3, height: 8 }], {
+    module: A4,
+    connection: { plain: true },
+  });
+  expect(stored(project).flash?.macro).toEqual(bytes('1A 80 10 00 00 18 03 FF 81 FF'));
+});
+
 it('replaces a locked macro, and leaves the link settings as they were', () => {
   const project = bandsOfNoise(A4, 60, 2);
   const emulator = new Emulator(getModule(A4)).write(bytes('1B 49 83 1B 00 05 11 00 00 8F 27 1B 4C'));
