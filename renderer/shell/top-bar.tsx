@@ -39,7 +39,7 @@ function ModuleButton(): ReactElement {
       title="Change the module"
       onClick={() => void attempt(changeModule)}
     >
-      {name}
+      <span className="ellipsis">{name}</span>
       <ChevronDown size={14} aria-hidden />
     </Button>
   );

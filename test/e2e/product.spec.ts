@@ -69,10 +69,11 @@ test('a small product is built from nothing, translated, linked and tried', asyn
   await page.getByLabel('Language shown').selectOption('de');
   await page.getByRole('tab', { name: 'Try it' }).click();
   await expect(running(page)).toHaveAttribute('data-rows', drawn(project, 'de', 'Screen 1'));
-  await page.getByLabel('Show on the virtual module too').check();
   await page.getByRole('button', { name: 'Button', exact: true }).click();
   await expect(running(page)).toHaveAttribute('data-rows', drawn(project, 'de', 'Screen 2'));
   await expect(page.getByRole('log', { name: 'Events raised' })).toContainText('Event at');
+  await page.getByLabel('Show on the virtual module too').check();
+  await expect(new DevicePage(page).button).toContainText('Mirroring');
   await studio.workspace('Device');
   await new DevicePage(page).expectGlass(drawn(project, 'de', 'Screen 2').split('\n'));
 

@@ -157,7 +157,9 @@ export class Studio {
     let said = '';
     child.stderr.on('data', (text) => (said += text));
     await expect.poll(() => said).toMatch(/ws:\S+\n/);
-    const [context] = (await this.chromium.type.connectOverCDP(/ws:\S+/.exec(said)![0])).contexts();
+    const [context] = (
+      await this.chromium.type.connectOverCDP(/ws:\S+/.exec(said)![0], { noDefaults: true })
+    ).contexts();
     this.page = context!.pages()[0] ?? (await context!.waitForEvent('page'));
     await this.page.setViewportSize(VIEWPORT);
   }

@@ -126,9 +126,11 @@ test('the glass is even and equally bright at every scale, and panels remember t
     .getByRole('complementary', { name: 'Properties and layers' })
     .getByRole('button', { name: 'Collapse the panel' })
     .click();
-  await page.reload();
-  await expect(handle).toHaveAttribute('aria-valuenow', widened!);
-  await expect(page.getByRole('region', { name: 'Layers' })).toBeHidden();
+  if (studio.inElectron) await studio.app!.close().then(() => studio.launch(studio.file('project.glowdot')));
+  else await page.reload();
+  const list = studio.page.getByRole('complementary', { name: 'Screen list' });
+  await expect(list.getByRole('separator')).toHaveAttribute('aria-valuenow', widened!);
+  await expect(studio.page.getByRole('region', { name: 'Layers' })).toBeHidden();
 });
 
 test('a component is made, placed, overridden, edited once and detached', async ({ studio }) => {

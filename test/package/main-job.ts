@@ -11,7 +11,7 @@ const EXAMPLE = resolve('examples/lab-instrument.glowdot');
 
 export async function succeeds(command: string, args: string[], cwd?: string) {
   const { code, stdout, stderr } = await startProgram(command, args, { cwd }).finished;
-  expect(code, `${command} ${args.join(' ')}\n${stderr}`).toBe(0);
+  expect(code, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
   return stdout;
 }
 

@@ -15,7 +15,7 @@ const HOST = `
   await display.set({ temperature: 215 });
   await display.close();
   const shown: number | string | boolean | undefined = display.state.values.temperature;
-  console.log(shown);`;
+  console.log(String(shown));`;
 
 /** By `import` and by `require`, each through the type checker. */
 async function expectLibraryToWork(file: (...names: string[]) => string) {

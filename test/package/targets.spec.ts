@@ -22,7 +22,7 @@ const FRAMEWORKS = 'Electron.app/Contents/Frameworks';
 const MAC = {
   'Electron.app/Contents/Info.plist': PLIST,
   'Electron.app/Contents/MacOS/Electron': '',
-  'Electron.app/Contents/Resources/default_app.asar': '',
+  'Electron.app/Contents/Resources/en.lproj/locale.pak': '',
   [`${FRAMEWORKS}/Electron Framework.framework/Electron Framework`]: FUSE_WIRE,
   [`${FRAMEWORKS}/Electron Framework.framework/Versions/A/Resources/en.lproj/locale.pak`]: '',
   [`${FRAMEWORKS}/Electron Helper.app/Contents/Info.plist`]: PLIST,
@@ -40,7 +40,12 @@ async function pack(
     writeFileSync(file('electron', name), text);
   }
   const settings = [`-c.electronDist=${file('electron')}`, `-c.directories.output=${file('release')}`];
-  await succeeds(process.execPath, ['node_modules/electron-builder/cli.js', ...flags, ...settings]);
+  await succeeds(process.execPath, [
+    'node_modules/electron-builder/cli.js',
+    '--publish=never',
+    ...flags,
+    ...settings,
+  ]);
 }
 
 function expectPacked(resources: string, prebuilds: string[]) {
@@ -56,7 +61,15 @@ function expectPacked(resources: string, prebuilds: string[]) {
 }
 
 test('the Windows target packs its own native files, and the command', async ({ studio: { file } }) => {
-  await pack(file, WINDOWS, '--win', 'dir', '--x64', '-c.win.signAndEditExecutable=false');
+  await pack(
+    file,
+    WINDOWS,
+    '--win',
+    'dir',
+    '--x64',
+    '-c.win.signAndEditExecutable=false',
+    '-c.disableAsarIntegrity=true',
+  );
   const app = file('release', 'win-unpacked');
   expectPacked(join(app, 'resources'), ['HID-win32-x64', 'freetype2-win32-x64', 'win32-x64']);
   expect(readFileSync(join(app, 'bin/glowdot.cmd'), 'utf8')).toContain('..\\Glowdot.exe');
