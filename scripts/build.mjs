@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
-import { esbuildTextLoaders } from './embedded-text.mjs';
+import { esbuildByteLoaders, esbuildTextLoaders } from './embedded-text.mjs';
 import { generateFonts } from './generate-fonts.mjs';
 import { buildManual } from './manual.mjs';
 import { pageNotices, thirdPartyNotices } from './notices.mjs';
@@ -24,7 +24,7 @@ const forNode = {
   outExtension: { '.js': '.cjs' },
   // Only what has native or WebAssembly files stays outside the bundles.
   external: ['electron', ...Object.keys(manifest.dependencies)],
-  loader: esbuildTextLoaders,
+  loader: { ...esbuildTextLoaders, ...esbuildByteLoaders },
   metafile: true,
   supported: { 'dynamic-import': false },
   logLevel: 'warning',
@@ -46,6 +46,7 @@ const bundles = await Promise.all([
       cli: 'main/cli/index.ts',
       library: 'main/host/index.ts',
       'fonts-worker': 'main/services/fonts/worker.ts',
+      'pictures-worker': 'main/services/pictures/worker.ts',
       'texts-worker': 'main/services/texts/worker.ts',
       'upload-worker': 'main/services/upload/worker.ts',
       'export-worker': 'main/services/export/worker.ts',

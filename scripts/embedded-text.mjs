@@ -1,4 +1,5 @@
-// The runtimes in firmware/ are imported as text. This tells each tool that loads our TypeScript how.
+// The runtimes in firmware/ are imported as text, and a decoder and a font as bytes.
+// This tells each tool that loads our TypeScript how.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
@@ -6,6 +7,20 @@ const ENDINGS = ['.c', '.h', '.ino', '.py'];
 
 /** @type {Record<string, 'text'>} */
 export const esbuildTextLoaders = Object.fromEntries(ENDINGS.map((ending) => [ending, 'text']));
+
+/** @type {Record<string, 'binary'>} */
+export const esbuildByteLoaders = { '.wasm': 'binary', '.woff2': 'binary' };
+export const BYTE_FILES = /\.(wasm|woff2)$/;
+
+export const viteBytePlugin = {
+  name: 'embedded-bytes',
+  enforce: /** @type {const} */ ('pre'),
+  /** @param {string} path */
+  load: (path) =>
+    BYTE_FILES.test(path)
+      ? `export default Buffer.from('${readFileSync(path, 'base64')}', 'base64');`
+      : undefined,
+};
 
 export const viteTextPlugin = {
   name: 'embedded-text',

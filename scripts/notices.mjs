@@ -12,6 +12,9 @@ Portions of this software are copyright © The FreeType Project (www.freetype.or
 HIDAPI, in node-hid
 Copyright (c) 2010, Alan Ott, Signal 11 Software. Used under its BSD-style licence.
 
+libwebp, in @jsquash/webp
+Copyright (c) 2010, Google Inc. Used under its BSD licence.
+
 resvg, in @resvg/resvg-wasm
 Under the Mozilla Public License 2.0 (https://mozilla.org/MPL/2.0/). Its source is at https://github.com/thx/resvg-js.`;
 

@@ -4,7 +4,6 @@ import { LIMITS } from '@shared/base/limits';
 import { onModule } from '@shared/edits/change-module';
 import { readProject } from '@shared/modules/read-project';
 import { getListing, getModule } from '@shared/modules/registry';
-import { adjustmentsSchema, type Adjustments } from '@shared/project/assets';
 import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
 import { findLanguage, inLanguage } from '@shared/project/languages';
 import type { Content, Project, Screen } from '@shared/project/project';
@@ -12,12 +11,11 @@ import { findNamed, withSamples } from '@shared/project/shown-values';
 import { readUserFile } from '../services/files/disk';
 import { isPicture, projectFromPicture } from '../services/pictures/picture-project';
 import { moduleOption, UsageError } from './options';
+import { pictureOptionsOf, withPictureOptions, type PictureFlags } from './picture-options';
 import { printWarnings } from './print';
 
-export interface InputOptions {
+export interface InputOptions extends PictureFlags {
   module?: string;
-  invert?: boolean;
-  dither?: Adjustments['dither'] | true;
   screen?: string;
   sequence?: string;
   boot?: boolean;
@@ -41,18 +39,14 @@ function anotherSetting(text: string, earlier: InputOptions['set'] = []): InputO
 export function withInputOptions(command: Command, { sequences = true } = {}): Command {
   command.addOption(moduleOption()).option('--screen <name>', 'the screen; the first unless given');
   if (sequences) command.addOption(new Option('--sequence <name>', 'a sequence instead').conflicts('screen'));
-  const dithers = adjustmentsSchema.shape.dither.unwrap().options;
-  return command
+  command
     .option(
       '--set <field=value>',
       'a value as it is shown, instead of the sample; may be repeated',
       anotherSetting,
     )
-    .option('--language <code>', 'the language; the one that the project starts in unless given')
-    .option('--invert', "light a picture's dark parts instead")
-    .addOption(
-      new Option('--dither [method]', 'shade a picture; floyd-steinberg unless named').choices(dithers),
-    );
+    .option('--language <code>', 'the language; the one that the project starts in unless given');
+  return withPictureOptions(command);
 }
 
 function contentOf(project: Project, options: InputOptions, usual: Content | undefined): Content {
@@ -115,12 +109,11 @@ export async function readInput(path: string, options: InputOptions): Promise<In
     }
     throw new UsageError(`${path} is a picture, which does not say what module it is for.`, 'Add --module.');
   }
-  const dither = options.dither === true ? 'floyd-steinberg' : options.dither;
-  const project = await projectFromPicture({ name: path, bytes }, options.module, {
-    invert: options.invert,
-    dither,
-    onNote: (message) => printWarnings([{ message }]),
-  });
+  const project = await projectFromPicture(
+    { name: path, bytes },
+    options.module,
+    pictureOptionsOf(options, path),
+  );
   const [animation] = project.sequences;
   return {
     project: situated(project, options),

@@ -9,6 +9,7 @@ import { fileHandlers } from './files/handlers';
 import { fontHandlers } from './fonts/handlers';
 import type { FontService } from './fonts/service';
 import { pictureHandlers } from './pictures/handlers';
+import type { PictureService } from './pictures/service';
 import type { Shell } from './shell';
 import { textHandlers } from './texts/handlers';
 import type { Compiler } from './upload/compiler';
@@ -38,7 +39,8 @@ export function createStudio(
     return compiler;
   };
   const fonts = inWorker<FontService>('fonts');
-  closers.push(fonts.stop);
+  const pictures = inWorker<PictureService>('pictures');
+  closers.push(fonts.stop, pictures.stop);
   const handlers: Handlers<Calls> = {
     ...shell.window,
     ...fileHandlers(shell),
@@ -47,7 +49,7 @@ export function createStudio(
     ...uploadHandlers({ emit: shell.emit, open: devices.open, jobs, records, newCompiler }),
     ...fontHandlers(shell, fonts),
     ...textHandlers,
-    ...pictureHandlers(),
+    ...pictureHandlers(pictures),
   };
 
   async function dispatch(name: unknown, request: unknown): Promise<unknown> {

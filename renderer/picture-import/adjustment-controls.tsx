@@ -18,6 +18,11 @@ const FITS: readonly Option<Adjustments['fit']>[] = [
   { value: 'cover', label: 'Cover' },
   { value: 'stretch', label: 'Stretch' },
 ];
+const LIT: readonly Option<Adjustments['lit']>[] = [
+  { value: 'figure', label: 'The figure' },
+  { value: 'bright', label: 'Bright parts' },
+  { value: 'shape', label: 'All that is opaque' },
+];
 const DITHERS: readonly Option<Adjustments['dither']>[] = [
   { value: 'none', label: 'None' },
   { value: 'bayer', label: 'Bayer' },
@@ -115,6 +120,7 @@ interface AdjustmentControlsProps {
   adjustments: Adjustments;
   sizing: Sizing;
   squareDots: boolean;
+  transparent: boolean;
   onChange(change: Partial<Adjustments>): void;
   onSizing(sizing: Sizing): void;
 }
@@ -123,10 +129,13 @@ export function AdjustmentControls({
   adjustments,
   sizing,
   squareDots,
+  transparent,
   onChange,
   onSizing,
 }: AdjustmentControlsProps): ReactElement {
-  const { width, height, fit, trueAspect, threshold, contrast, dither, invert } = adjustments;
+  const { width, height, fit, trueAspect, threshold, contrast, dither, invert, lit, keepStrokes, pixelSize } =
+    adjustments;
+  const shaded = dither !== 'none';
   const automatic = sizing === 'automatic';
   const shade = (
     label: string,
@@ -156,6 +165,20 @@ export function AdjustmentControls({
           }}
         />
       </Property>
+      {automatic && (
+        <Property name="Pixel size">
+          <NumberInput
+            label="Pixel size"
+            unit="px a dot"
+            decimals={2}
+            step={100}
+            value={Math.round(pixelSize * 100)}
+            min={100}
+            max={LIMITS.pictureSide * 100}
+            onChange={(value) => onChange({ pixelSize: value / 100 })}
+          />
+        </Property>
+      )}
       {!automatic && (
         <Property name="Fit">
           <Segmented label="Fit" value={fit} options={FITS} onChange={(value) => onChange({ fit: value })} />
@@ -170,6 +193,15 @@ export function AdjustmentControls({
         />
       )}
       <h3>Shades</h3>
+      <Property name="Lit">
+        <Select
+          label="Lit"
+          value={shaded ? 'bright' : lit}
+          disabled={shaded}
+          options={LIT.filter(({ value }) => value !== 'shape' || transparent || lit === value)}
+          onChange={(value) => onChange({ lit: value })}
+        />
+      </Property>
       <Property name="Dithering">
         <Select
           label="Dithering"
@@ -180,7 +212,15 @@ export function AdjustmentControls({
       </Property>
       {shade('Threshold', threshold, 0, 255, (value) => onChange({ threshold: value }))}
       {shade('Contrast', contrast, -100, 100, (value) => onChange({ contrast: value }))}
-      <Checkbox label="Invert" value={invert} onChange={(value) => onChange({ invert: value })} />
+      <div className="row">
+        <Checkbox label="Invert" value={invert} onChange={(value) => onChange({ invert: value })} />
+        <Checkbox
+          label="Keep thin strokes"
+          value={keepStrokes && !shaded}
+          disabled={shaded}
+          onChange={(value) => onChange({ keepStrokes: value })}
+        />
+      </div>
     </>
   );
 }

@@ -4,7 +4,7 @@ import { clamp, type Point, type Rect, type Size } from '@shared/raster/rect';
 import { PixelCanvas } from '../ui/pixel-canvas';
 
 const HANDLES = ['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w'] as const;
-const VIEW = { width: 660, height: 230 };
+const VIEW = { width: 660, height: 140 };
 
 interface Drag {
   /** A handle's compass point, `move` for the box itself, or `new` outside it. */

@@ -1,10 +1,10 @@
 import { Pause, Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { OpenedPicture } from '@shared/api/pictures';
+import type { OpenedPicture, PictureChoices } from '@shared/api/pictures';
 import type { NamedBytes } from '@shared/base/bytes';
 import type { Profile } from '@shared/module-contract/profile';
 import { fitsIn } from '@shared/pictures/fit';
-import type { Adjustments, ArrayLayout, Picture } from '@shared/project/assets';
+import type { Adjustments, ArrayLayout, Decoding, Picture } from '@shared/project/assets';
 import type { Frame } from '@shared/project/frames';
 import { bitmapOf } from '@shared/raster/bitmap';
 import { Button } from '../ui/buttons';
@@ -16,6 +16,8 @@ import { AdjustmentControls, CropControls } from './adjustment-controls';
 import { CropView } from './crop-view';
 import { GlassPreview } from './glass-preview';
 import { LayoutControls } from './layout-controls';
+import { Readings } from './readings';
+import { SourceControls } from './source-controls';
 import { useConversion } from './use-conversion';
 import { usePlayback } from './use-playback';
 import './import-dialog.css';
@@ -24,6 +26,7 @@ export interface Conversion {
   frames: Frame[];
   adjustments: Adjustments;
   layout: ArrayLayout | undefined;
+  decoding: Decoding;
   /** How many times its sequence is to play, if it is to have one. */
   plays: number | undefined;
 }
@@ -32,13 +35,22 @@ interface ImportDialogProps {
   file: NamedBytes;
   profile: Profile;
   opened: OpenedPicture;
+  /** What it was opened with. */
+  choices: PictureChoices;
   /** The picture that came from this file, if the user is adjusting it again. */
   adjusted: Picture | undefined;
   onClose(conversion?: Conversion): void;
 }
 
-export function ImportDialog({ file, profile, opened, adjusted, onClose }: ImportDialogProps): ReactElement {
-  const state = useConversion(file, opened, profile, adjusted?.source?.adjustments);
+export function ImportDialog({
+  file,
+  profile,
+  opened,
+  choices,
+  adjusted,
+  onClose,
+}: ImportDialogProps): ReactElement {
+  const state = useConversion(opened, choices, profile, adjusted?.source?.adjustments);
   const { picture, adjustments, crop, preview, failure, adjust } = state;
   const [asSequence, setAsSequence] = useState(true);
   const [playing, setPlaying] = useState(true);
@@ -48,7 +60,13 @@ export function ImportDialog({ file, profile, opened, adjusted, onClose }: Impor
 
   const confirm = async (): Promise<void> => {
     const plays = animated && asSequence ? picture.plays : undefined;
-    onClose({ frames: await state.convert(), adjustments, layout: picture.array?.layout, plays });
+    onClose({
+      frames: await state.convert(),
+      adjustments,
+      layout: picture.array?.layout,
+      decoding: picture.decoding,
+      plays,
+    });
   };
 
   return (
@@ -73,7 +91,7 @@ export function ImportDialog({ file, profile, opened, adjusted, onClose }: Impor
           <Button
             tone="primary"
             data-autofocus
-            disabled={failure !== undefined}
+            disabled={failure !== undefined || state.busy}
             onClick={() => void attempt(confirm)}
           >
             {adjusted ? 'Apply' : 'Import'}
@@ -85,6 +103,11 @@ export function ImportDialog({ file, profile, opened, adjusted, onClose }: Impor
         <div className="stack">
           <CropView picture={picture} crop={crop} onChange={(value) => adjust({ crop: value })} />
           <CropControls source={picture} crop={crop} onChange={(value) => adjust({ crop: value })} />
+          <Readings
+            state={state}
+            layouts={opened.layouts}
+            aspect={profile.dotPitch.height / profile.dotPitch.width}
+          />
           <GlassPreview profile={profile} dots={rows && bitmapOf(rows)} label="Preview on the glass" />
           {failure && (
             <Note kind="error">
@@ -107,15 +130,21 @@ export function ImportDialog({ file, profile, opened, adjusted, onClose }: Impor
         <div className="stack">
           {picture.array && (
             <LayoutControls
-              names={picture.array.names}
-              layout={{ ...picture.array.layout, ...state.layout }}
-              onChange={state.setLayout}
+              reading={picture.array}
+              layout={{ ...picture.array.layout, ...state.choices.layout }}
+              onChange={(layout) => state.choose({ layout })}
             />
           )}
+          <SourceControls
+            picture={picture}
+            decoding={{ ...picture.decoding, ...state.choices.decoding }}
+            onChange={(decoding) => state.choose({ decoding })}
+          />
           <AdjustmentControls
             adjustments={adjustments}
             sizing={state.sizing}
             squareDots={profile.dotPitch.width === profile.dotPitch.height}
+            transparent={picture.transparent}
             onChange={adjust}
             onSizing={state.setSizing}
           />

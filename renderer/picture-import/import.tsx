@@ -1,16 +1,17 @@
-import { fromBase64, toBase64, type NamedBytes } from '@shared/base/bytes';
+import type { PictureChoices } from '@shared/api/pictures';
+import type { NamedBytes } from '@shared/base/bytes';
 import { baseName } from '@shared/base/file-name';
 import { setFrames } from '@shared/edits/pictures';
 import { pictureNameOf } from '@shared/pictures/naming';
 import type { Picture } from '@shared/project/assets';
 import { sequenceOfPicture } from '@shared/project/picture-sequence';
 import { freshId, freshName } from '@shared/project/values';
-import { call } from '../state/bridge';
 import { showAsset } from '../state/shown-asset';
 import { currentModule, edit, studio } from '../state/store';
 import { openDialog } from '../ui/dialog';
 import { notify } from '../ui/toasts';
 import { ImportDialog, type Conversion } from './import-dialog';
+import { openPicture, storedBytes, storedForm } from './transfer';
 
 const SLOW_MS = 1500;
 
@@ -18,13 +19,11 @@ const SLOW_MS = 1500;
 async function askForConversion(file: NamedBytes, adjusted?: Picture): Promise<Conversion | undefined> {
   const { profile } = currentModule();
   const slow = setTimeout(() => notify(`Reading ${file.name}…`), SLOW_MS);
-  const opened = await call('picture.open', {
-    file,
-    module: profile.id,
-    layout: adjusted?.source?.layout,
-  }).finally(() => clearTimeout(slow));
+  const { layout, decoding = { asVersion1: true } } = adjusted?.source ?? { decoding: {} };
+  const choices: PictureChoices = { layout, decoding };
+  const opened = await openPicture(file, profile.id, choices).finally(() => clearTimeout(slow));
   return openDialog<Conversion>((close) => (
-    <ImportDialog {...{ file, profile, opened, adjusted }} onClose={close} />
+    <ImportDialog {...{ file, profile, opened, choices, adjusted }} onClose={close} />
   ));
 }
 
@@ -32,12 +31,13 @@ async function askForConversion(file: NamedBytes, adjusted?: Picture): Promise<C
 export async function importPicture(file: NamedBytes): Promise<string | undefined> {
   const conversion = await askForConversion(file);
   if (!conversion) return undefined;
-  const { frames, adjustments, layout, plays } = conversion;
+  const { frames, adjustments, layout, decoding, plays } = conversion;
+  const data = await storedForm(file.bytes);
   const { pictures, sequences } = studio().project;
   const picture: Picture = {
     id: freshId('picture', pictures),
     name: freshName(pictureNameOf(file.name), pictures),
-    source: { fileName: baseName(file.name), data: toBase64(file.bytes), adjustments, layout },
+    source: { fileName: baseName(file.name), data, adjustments, layout, decoding },
     retouched: false,
     storeInFlash: false,
     frames,
@@ -55,12 +55,15 @@ export async function adjustPicture(picture: Picture): Promise<void> {
   const { source } = picture;
   if (!source) return;
   const conversion = await askForConversion(
-    { name: source.fileName, bytes: fromBase64(source.data) },
+    { name: source.fileName, bytes: await storedBytes(source.data) },
     picture,
   );
   if (!conversion) return;
-  const { frames, adjustments, layout } = conversion;
-  const keepsTiming = !picture.retouched && frames.length === picture.frames.length;
+  const { frames, adjustments, layout, decoding } = conversion;
+  const keepsTiming =
+    !picture.retouched &&
+    frames.length === picture.frames.length &&
+    decoding.frameMs === source.decoding?.frameMs;
   edit('Adjust picture', (project) => {
     const timed = (was: number) => (keepsTiming ? picture.frames[was] : undefined);
     setFrames(
@@ -74,7 +77,7 @@ export async function adjustPicture(picture: Picture): Promise<void> {
     );
     Object.assign(project.pictures.find(({ id }) => id === picture.id) ?? {}, {
       retouched: false,
-      source: { ...source, adjustments, layout },
+      source: { ...source, adjustments, layout, decoding },
     });
   });
 }

@@ -58,7 +58,7 @@ export function PicturesWorkspace(): ReactElement {
         <EmptyState
           icon={Image}
           title="No pictures or patterns yet"
-          detail="Import a PNG, BMP, GIF, JPEG, SVG, PBM or XBM file or a C byte array, drop one here, or draw your own dot by dot."
+          detail="Import a logo, an icon, an animation or an array from source code, drop one here, or draw your own dot by dot."
         >
           <Button tone="primary" icon={ImageUp} onClick={() => void attempt(pickAndImportPicture)}>
             Import a picture…

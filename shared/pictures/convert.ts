@@ -1,9 +1,10 @@
 import type { Adjustments, Picture } from '../project/assets';
 import { checkFrames } from '../project/frames';
 import { Bitmap } from '../raster/bitmap';
-import { dither, MID_TONE } from '../raster/dither';
-import { clamp, type Size } from '../raster/rect';
+import { dither, MID_TONE, type Tones } from '../raster/dither';
+import { clamp, type Rect, type Size } from '../raster/rect';
 import { placement } from './fit';
+import { restoreStrokes } from './strokes';
 import { resample, type TonedPicture } from './tones';
 
 const HALF_RANGE = 255 / 2;
@@ -31,6 +32,19 @@ function toneCurve({ contrast, threshold }: Adjustments): Uint8Array {
   );
 }
 
+/** A line of one pixel that is blended into two still reaches this tone. */
+const FAINTEST_LINE = 100;
+
+function keepStrokes(dots: Bitmap, tones: Tones, area: Rect, curve: Uint8Array, groundLit = false): void {
+  const scale = Math.max(area.width / dots.width, area.height / dots.height);
+  if (scale <= 1) return;
+  const isFigure = curve.map((tone) => ((groundLit ? 255 - tone : tone) >= FAINTEST_LINE ? 255 : 0));
+  const cover = resample({ ...tones, values: tones.values.map((tone) => isFigure[tone] ?? 0) }, area, dots);
+  if (groundLit) dots.invert();
+  restoreStrokes(dots, cover, Math.max(1, (0.4 * 255) / scale));
+  if (groundLit) dots.invert();
+}
+
 export function convertPicture(
   picture: TonedPicture,
   adjustments: Adjustments,
@@ -51,11 +65,13 @@ export function convertPicture(
     };
     const values = resample(tones, area, to).values.map((tone) => curve[tone] ?? 0);
     const dots = dither({ width: to.width, height: to.height, values }, adjustments.dither);
+    const shaded = adjustments.dither !== 'none';
+    if (adjustments.keepStrokes && !shaded) keepStrokes(dots, tones, area, curve, picture.groundLit);
     // Diffused error would make the still parts of an animation shimmer, so they keep their dots.
     previous?.dots.dots.forEach((dot, at) => {
       if (values[at] === previous?.values[at]) dots.dots[at] = dot;
     });
-    previous = { values, dots };
+    if (shaded) previous = { values, dots };
     const result = new Bitmap(width, height).blit(dots, to.x, to.y);
     return { durationMs, rows: (adjustments.invert ? result.invert(to) : result).toRows() };
   });

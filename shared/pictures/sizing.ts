@@ -1,18 +1,21 @@
 import type { Profile } from '../module-contract/profile';
-import { adjustmentsSchema, type Adjustments } from '../project/assets';
+import type { Adjustments } from '../project/assets';
 import type { Size } from '../raster/rect';
 import { dotShape, fitsIn, sizeWithin } from './fit';
 
 /** Where an imported picture's size comes from. */
 export type Sizing = 'automatic' | 'glass' | 'custom';
 
-type Panel = Pick<Profile, 'width' | 'height' | 'dotPitch'>;
+export type Panel = Pick<Profile, 'width' | 'height' | 'dotPitch'>;
 
 /** Dot for dot if the crop fits the glass, and shrunk to fit if not. */
-function automaticSize(source: Size, { crop, trueAspect }: Adjustments, panel: Panel): Size {
+function automaticSize(source: Size, { crop, trueAspect, pixelSize }: Adjustments, panel: Panel): Size {
   const shape = crop ?? source;
   const aspect = dotShape(panel.dotPitch, trueAspect);
-  const natural = { width: Math.max(1, Math.round(shape.width / aspect)), height: shape.height };
+  const natural = {
+    width: Math.max(1, Math.round(shape.width / pixelSize / aspect)),
+    height: Math.max(1, Math.round(shape.height / pixelSize)),
+  };
   return fitsIn(natural, panel) ? natural : sizeWithin(shape, panel, aspect);
 }
 
@@ -28,10 +31,4 @@ export function sizingOf(source: Size, adjustments: Adjustments, panel: Panel): 
     return width === adjustments.width && height === adjustments.height && fit === adjustments.fit;
   };
   return (['automatic', 'glass'] as const).find(gives) ?? 'custom';
-}
-
-/** Artwork that fits the glass, or has its very shape, was drawn for its dots. Anything else keeps its proportions. */
-export function suggestedAdjustments(source: Size, panel: Panel): Adjustments {
-  const drawnForDots = fitsIn(source, panel) || source.width * panel.height === source.height * panel.width;
-  return adjustmentsSchema.parse({ width: panel.width, height: panel.height, trueAspect: !drawnForDots });
 }

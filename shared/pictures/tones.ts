@@ -10,14 +10,14 @@ interface TonedFrame {
 /** A picture as the glass sees it: how lit each pixel is. Its size is the declared one, which crops refer to. */
 export interface TonedPicture extends Size {
   frames: [TonedFrame, ...TonedFrame[]];
-  /** It is all dark on transparency, so its shape is what lights. */
-  darkLogo: boolean;
+  /** The figure is dark on a lit ground. */
+  groundLit?: boolean;
 }
 
 const HALF_OPAQUE = 128;
 
 /** Rec. 601 luma of the pixel at byte `at`. */
-function luma(rgba: Uint8Array, at: number): number {
+export function luma(rgba: Uint8Array, at: number): number {
   return Math.round((299 * (rgba[at] ?? 0) + 587 * (rgba[at + 1] ?? 0) + 114 * (rgba[at + 2] ?? 0)) / 1000);
 }
 
@@ -34,20 +34,34 @@ function isDarkLogo({ frames }: DecodedPicture): boolean {
   return transparent && opaque;
 }
 
+/** The picture with these tones, one list for each frame. */
+export function withTones(picture: DecodedPicture, tones: readonly Uint8Array[]): TonedPicture {
+  const { width, height } = picture;
+  const toned = ({ durationMs }: DecodedFrame, frame: number): TonedFrame => ({
+    tones: { width, height, values: tones[frame] ?? new Uint8Array() },
+    durationMs,
+  });
+  const [first, ...others] = picture.frames;
+  return {
+    width,
+    height,
+    ...picture.declaredSize,
+    frames: [toned(first, 0), ...others.map((frame, at) => toned(frame, at + 1))],
+  };
+}
+
 /** Bright is lit and transparent is unlit, except that a dark logo on transparency lights. */
 export function toTones(picture: DecodedPicture): TonedPicture {
-  const { width, height } = picture;
   const darkLogo = isDarkLogo(picture);
-  const toned = ({ rgba, durationMs }: DecodedFrame): TonedFrame => {
-    const values = new Uint8Array(width * height);
+  const tones = picture.frames.map(({ rgba }) => {
+    const values = new Uint8Array(picture.width * picture.height);
     for (let pixel = 0; pixel < values.length; pixel++) {
       const alpha = rgba[pixel * 4 + 3] ?? 0;
       values[pixel] = darkLogo ? alpha : Math.round((luma(rgba, pixel * 4) * alpha) / 255);
     }
-    return { tones: { width, height, values }, durationMs };
-  };
-  const [first, ...others] = picture.frames;
-  return { width, height, ...picture.declaredSize, frames: [toned(first), ...others.map(toned)], darkLogo };
+    return values;
+  });
+  return withTones(picture, tones);
 }
 
 /** Splits `length` pixels from `start` into `parts`, and says how much of which pixels each part covers. */

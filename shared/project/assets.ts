@@ -46,17 +46,43 @@ export const adjustmentsSchema = z.strictObject({
   contrast: whole(-100, 100).default(0),
   invert: z.boolean().default(false),
   dither: z.enum(DITHERS).default('none'),
+  /** What lights: the `bright` parts, the `figure` as against its ground, or the whole opaque `shape`. */
+  lit: z.enum(['figure', 'bright', 'shape']).default('bright'),
+  /** Lines too thin for a dot are drawn one dot wide. */
+  keepStrokes: z.boolean().default(false),
+  /** The source's pixels to one dot of an automatic size: more than one in enlarged pixel art. */
+  pixelSize: z.number().min(1).max(LIMITS.pictureSide).default(1),
 });
 
-/** Which array of a C file holds the picture, and how its dots are packed. */
+/** Which array of a source file holds the picture, and how its dots are packed. */
 export const arrayLayoutSchema = z.strictObject({
   name,
   width: side,
   height: side,
-  /** Horizontal bytes in `rows`, or vertical bytes along `bands` or down `columns`. */
-  order: z.enum(['rows', 'bands', 'columns']),
+  /** Horizontal bytes in `rows`, or vertical bytes along `bands` or down `columns`; `unpadded` rows run on within a byte. */
+  order: z.enum(['rows', 'bands', 'columns', 'unpadded']),
   /** The bit that holds a byte's leftmost or top dot. */
   firstBit: z.enum(['high', 'low']),
+  /** What a value holds: so many dots, or one dot's shade or colour. Eight dots unless given. */
+  holds: z.enum(['8-dots', '16-dots', '32-dots', 'shade', 'rgb565', 'rgb565-swapped', 'rgb888']).optional(),
+  /** Leading values that are not dots. */
+  skip: whole(0, 65_535).optional(),
+  /** The arrays that are the frames, where there are several. */
+  frames: z.array(name).min(1).max(LIMITS.pictureFrames).optional(),
+});
+
+/** Which pixels are taken from a source file. */
+export const decodingSchema = z.strictObject({
+  /** As format version 1 read it: an SVG's whole page without its text, a PNG's still, an XBM's first array. */
+  asVersion1: z.boolean().optional(),
+  /** Of an SVG. */
+  page: z.enum(['drawing', 'whole']).optional(),
+  /** Of an icon's sizes or a TIFF's pages, from 1. */
+  image: whole(1, 65_535).optional(),
+  /** The cells of a sprite sheet, which become frames. */
+  sheet: z.strictObject({ width: pixel.min(1), height: pixel.min(1), gap: pixel.default(0) }).optional(),
+  /** How long each frame shows, in place of any times that the file has. */
+  frameMs: whole(1, 60_000).optional(),
 });
 
 export const pictureSchema = z.strictObject({
@@ -69,6 +95,8 @@ export const pictureSchema = z.strictObject({
       data: z.string(),
       adjustments: adjustmentsSchema,
       layout: arrayLayoutSchema.optional(),
+      /** Absent from pictures that were imported as version 1 did. */
+      decoding: decodingSchema.optional(),
     })
     .optional(),
   /** The dots were edited after the import, so adjusting again would lose work. */
@@ -142,6 +170,7 @@ export type Glyph = z.infer<typeof glyphSchema>;
 export type Font = z.infer<typeof fontSchema>;
 export type Adjustments = z.infer<typeof adjustmentsSchema>;
 export type ArrayLayout = z.infer<typeof arrayLayoutSchema>;
+export type Decoding = z.infer<typeof decodingSchema>;
 export type Picture = z.infer<typeof pictureSchema>;
 export type Pattern = z.infer<typeof patternSchema>;
 export type Field = z.infer<typeof fieldSchema>;

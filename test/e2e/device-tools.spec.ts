@@ -32,7 +32,7 @@ test('the inspector says how it read a log, and reads it otherwise on request', 
   await expect(page.getByText('were read as decimal')).toBeVisible();
   await expect(commands).toContainText('1B 40');
   await page.getByRole('combobox', { name: 'Numbers' }).selectOption('hex');
-  await expect(commands).toContainText('27 64');
+  await expect(commands).toContainText('code=39');
 });
 
 test('the inspector steps through a pasted stream, takes console commands and shows an overrun', async ({

@@ -2,6 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { GifReader } from 'omggif';
 import { createProject } from '@shared/project/project';
+import { glowdot } from '../support/cli';
+import { parsePlainPbm } from '../support/dots';
 import { gifOf, pngOf, svgOf, utf8 } from '../support/pictures';
 import { DevicePage } from './device';
 import { dragOverDots, rowsOf } from './dot-editor';
@@ -34,6 +36,7 @@ test('a picture is imported, retouched and adjusted again, and a broken one harm
   const dots = page.getByRole('application', { name: 'Picture dots' });
 
   await pickPicture(studio, 'badge.png', pngOf(['####++..', '#..#++..', '####++.#', '.......#']));
+  await page.getByRole('button', { name: 'By brightness' }).click();
   await expect.poll(() => previewed(page)).toEqual(['####....', '#..#....', '####...#', '.......#']);
   await studio.expectAccessible();
   const source = (await page.getByRole('img', { name: 'Source picture' }).boundingBox())!;
@@ -74,8 +77,12 @@ test('a picture is imported, retouched and adjusted again, and a broken one harm
 
   await pickPicture(studio, 'broken.png', pngOf(['##']).subarray(0, 45));
   await expect(page.getByRole('alert')).toContainText('broken.png is cut short');
-  await pickPicture(studio, 'logo.svg', svgOf('<rect width="3" height="2"/><text>Hi</text>'));
-  await expect(page.getByRole('dialog')).toContainText('Convert the text to outlines');
+  await pickPicture(
+    studio,
+    'logo.svg',
+    svgOf('<rect width="3" height="2"/><text x="9" font-family="Nonesuch">Hi</text>'),
+  );
+  await expect(page.getByRole('dialog')).toContainText('The font Nonesuch is not installed');
   await expect.poll(() => previewed(page)).toEqual(['###', '###']);
   await button(page, 'Cancel').click();
   await pickPicture(studio, 'logo.h', utf8('// 8x2\nconst char logo[] = {0xE1, 0x81};'));
@@ -84,6 +91,58 @@ test('a picture is imported, retouched and adjusted again, and a broken one harm
   await page.keyboard.press('Escape');
   await expect(page.getByRole('img', { name: 'Unsaved changes' })).toBeHidden();
   expect(await studio.saved()).toEqual(before);
+});
+
+test('the dialog starts with the ink lit, offers other readings, and agrees with the command line', async ({
+  studio,
+}) => {
+  const page = await studio.open('gu112x16g-7002');
+  await studio.workspace('Pictures and patterns');
+  const glass = () => rowsOf(page.getByRole('img', { name: 'Preview on the glass' }));
+  const expectAsRendered = async (name: string, ...flags: string[]) => {
+    await glowdot(
+      'render',
+      studio.file(name),
+      '--module',
+      'gu112x16g-7002',
+      '-o',
+      studio.file('out.pbm'),
+      ...flags,
+    );
+    await expect.poll(glass).toEqual(parsePlainPbm(readFileSync(studio.file('out.pbm'))).toRows());
+  };
+  const pickReal = (name: string) =>
+    pickPicture(studio, name, readFileSync(`test/fixtures/real-files/${name}`));
+
+  await pickReal('black-on-white.png');
+  await expectAsRendered('black-on-white.png', '--invert');
+  await button(page, 'Inverse').click();
+  await expectAsRendered('black-on-white.png');
+  await button(page, 'Cancel').click();
+
+  await pickReal('thin-stroke.svg');
+  await expectAsRendered('thin-stroke.svg');
+  await page.getByRole('checkbox', { name: 'Crop the page to the drawing' }).uncheck();
+  await expectAsRendered('thin-stroke.svg', '--page', 'whole');
+  await button(page, 'Cancel').click();
+
+  // With its padding, this file is large enough to travel in pieces.
+  await pickPicture(
+    studio,
+    'strip.png',
+    Buffer.concat([pngOf(['#....#..', '#.......', '#.......', '##.....#']), Buffer.alloc(900_000)]),
+  );
+  await page.getByRole('checkbox', { name: 'Cut a sprite sheet into frames' }).check();
+  await expect(button(page, 'Pause 2 frames')).toBeVisible();
+  await button(page, 'Import').click();
+  await button(page, 'Adjust…').click();
+  await button(page, 'Apply').click();
+  const [picture] = (await studio.saved()).pictures;
+  expect(picture!.frames.map(({ rows }) => rows.join())).toEqual([
+    '#...,#...,#...,##..',
+    '.#..,....,....,...#',
+  ]);
+  expect(picture!.source!.data).toBe(readFileSync(studio.file('strip.png'), 'base64'));
 });
 
 test('an animated GIF becomes a sequence that follows its frames', async ({ studio }) => {

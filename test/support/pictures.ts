@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import { encode as encodeJpeg } from 'jpeg-js';
 import { encode } from 'fast-png';
 import { GifWriter } from 'omggif';
@@ -92,3 +94,52 @@ export const svgOf = (body: string, width = 4, height = 2) =>
   utf8(
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}">${body}</svg>`,
   );
+
+export const fixture = (name: string) => readFileSync(`test/fixtures/pictures/${name}`);
+
+/** A picture whose pixels come from a function, as RGBA. */
+export function colourPixels(width: number, height: number, colour: (x: number, y: number) => number[]) {
+  const data = new Uint8Array(width * height * 4).fill(255);
+  for (let at = 0; at < width * height; at++) data.set(colour(at % width, Math.floor(at / width)), at * 4);
+  return { width, height, data };
+}
+
+export const colourPng = (...args: Parameters<typeof colourPixels>) =>
+  encode({ ...colourPixels(...args), channels: 4 });
+
+const words = (...values: number[]) => Buffer.from(Uint16Array.from(values).buffer);
+
+/** An RGBA sprite by the Aseprite specification. A frame has a cel for each layer: rows, a frame to link to, or none. */
+export function asepriteOf(
+  width: number,
+  height: number,
+  layers: { flags?: number; level?: number; opacity?: number }[],
+  frames: ({ rows: string[]; x?: number } | number | undefined)[][],
+) {
+  const chunk = (type: number, ...parts: Uint8Array[]) => {
+    const data = Buffer.concat(parts);
+    return Buffer.concat([words(data.length + 6, 0, type), data]);
+  };
+  // Aseprite 1.3 ends a layer with a UUID.
+  const layerChunks = layers.map(({ flags = 1, level = 0, opacity = 255 }) =>
+    chunk(0x2004, words(flags, 0, level, 0, 0, 0, opacity, 0, 1), utf8('L'), Buffer.alloc(16, 7)),
+  );
+  const body = frames.map((cels, at) => {
+    const chunks = cels.flatMap((cel, layer) => {
+      const head = (kind: number, x = 0) =>
+        Buffer.concat([words(layer, x, 0), Buffer.from([255]), words(kind), Buffer.alloc(7)]);
+      if (typeof cel !== 'object') return cel === undefined ? [] : chunk(0x2005, head(1), words(cel));
+      const pixels = pixelsOf(cel.rows);
+      return chunk(0x2005, head(2, cel.x), words(pixels.width, pixels.height), deflateSync(pixels.data));
+    });
+    const all = at ? chunks : [...layerChunks, ...chunks];
+    return Buffer.concat([
+      words(16 + Buffer.concat(all).length, 0, 0xf1fa, all.length, 70 * (at + 1), 0, 0, 0),
+      ...all,
+    ]);
+  });
+  return Buffer.concat([
+    Buffer.concat([words(0, 0, 0xa5e0, frames.length, width, height, 32, 5)], 128),
+    ...body,
+  ]);
+}

@@ -14,6 +14,6 @@ export const rowsOf = async (bytes: Uint8Array, options?: PictureOptions) =>
 
 export async function notesOf(bytes: Uint8Array) {
   const notes: string[] = [];
-  await projectOf(bytes, { onNote: (note) => notes.push(note) });
+  await projectOf(bytes, { onNote: (note) => notes.push(note.text) });
   return notes.join('\n');
 }

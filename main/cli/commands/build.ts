@@ -27,7 +27,7 @@ interface BuildOptions extends InputOptions, ModuleOptions, Pick<Connection, 'li
 }
 
 async function startingRows(path: string, module: string): Promise<Rows> {
-  const input = await readInput(path, { module });
+  const input = await readInput(path, { module, invert: false });
   return renderScreen(inLanguage(input.project), moduleOf(input.project), screenOf(input)).toRows();
 }
 

@@ -2,9 +2,9 @@ import type { NamedBytes } from '@shared/base/bytes';
 import { messageOf, UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
 import { decodeTextFile } from '@shared/base/text-file';
-import { type ArrayOptions } from '@shared/pictures/array-options';
 import { PictureFault, type DecodedPicture } from '@shared/pictures/decoded';
-import type { PictureFormat } from './formats/format';
+import { cutSheet } from '@shared/pictures/sheet';
+import type { DecodeOptions, PictureFormat } from './formats/format';
 import { PICTURE_FORMATS } from './formats/registry';
 
 const OPENING_BYTES = 64 * 1024;
@@ -27,7 +27,7 @@ const mebibytes = (bytes: number) => `${Math.ceil(bytes / 1024 / 1024)} MiB`;
 
 export async function decodePicture(
   { name, bytes }: NamedBytes,
-  options: ArrayOptions = {},
+  options: DecodeOptions = {},
 ): Promise<DecodedPicture> {
   if (bytes.length > LIMITS.pictureBytes) {
     const limit = mebibytes(LIMITS.pictureBytes);
@@ -40,11 +40,19 @@ export async function decodePicture(
   if (!format) {
     throw new UserError(
       bytes.length === 0 ? `${name} is empty.` : `${name} is not a picture that Glowdot can read.`,
-      'Use a PNG, BMP, GIF, JPEG, SVG, PBM, PGM, PPM or XBM file, or a C byte array.',
+      'Use a PNG, BMP, GIF, JPEG, SVG, WebP, ICO, TIFF, Aseprite, PBM, PGM, PPM or XBM file, or an array in source code.',
     );
   }
   try {
-    return await format.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, options);
+    const whole = await format.decode(
+      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+      name,
+      options,
+    );
+    const { sheet, frameMs } = options.decoding ?? {};
+    const picture = sheet ? cutSheet(whole, sheet) : whole;
+    if (frameMs) for (const frame of picture.frames) frame.durationMs = frameMs;
+    return picture;
   } catch (error) {
     if (error instanceof UserError) throw error;
     const fault =

@@ -7,7 +7,8 @@ import {
   usesOfPattern,
   usesOfPicture,
 } from '@shared/edits/pictures';
-import { sized, sizingOf, suggestedAdjustments } from '@shared/pictures/sizing';
+import { adjustmentsSchema } from '@shared/project/assets';
+import { sized, sizingOf } from '@shared/pictures/sizing';
 import { createProject, projectSchema } from '@shared/project/project';
 import { MODULE } from '../../support/read-picture';
 
@@ -104,12 +105,12 @@ it('says what a pattern fills, and leaves nothing naming a deleted one', () => {
 describe('the automatic size on dots twice as tall as wide', () => {
   const panel = { width: 112, height: 16, dotPitch: { width: 1, height: 2 } };
   it.each([
-    [10, 10, { width: 10, height: 10 }],
-    [224, 32, { width: 112, height: 16 }],
-    [500, 500, { width: 32, height: 16 }],
-  ])('of a %ix%i picture', (width, height, size) => {
+    [10, 10, false, { width: 10, height: 10 }],
+    [224, 32, false, { width: 112, height: 16 }],
+    [500, 500, true, { width: 32, height: 16 }],
+  ])('of a %ix%i picture', (width, height, trueAspect, size) => {
     const source = { width, height };
-    const adjustments = sized(source, suggestedAdjustments(source, panel), 'automatic', panel);
+    const adjustments = sized(source, adjustmentsSchema.parse({ ...source, trueAspect }), 'automatic', panel);
     expect(adjustments).toMatchObject(size);
     expect(sizingOf(source, adjustments, panel)).toBe('automatic');
     expect(sizingOf(source, { ...adjustments, width: 7 }, panel)).toBe('custom');

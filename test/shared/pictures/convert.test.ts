@@ -20,15 +20,15 @@ const litShare = (rows: string[]) => rows.join('').replace(/\./g, '').length / r
 
 describe('transparency', () => {
   it('is unlit whatever colour is stored under it', async () => {
-    expect(await rowsOf(pngOf(['w#. ']))).toEqual(['.#..']);
+    expect(await rowsOf(pngOf(['w# w']))).toEqual(['.#..']);
   });
 
   it('lights a black or dark logo', async () => {
     expect(await rowsOf(pngOf([' ..w', 'r  +']))).toEqual(['.##.', '#..#']);
   });
 
-  it('leaves a dark opaque picture and an empty one unlit', async () => {
-    expect(await rowsOf(pngOf(['.r+']))).toEqual(['...']);
+  it('leaves a black picture and an empty one unlit', async () => {
+    expect(await rowsOf(pngOf(['...']))).toEqual(['...']);
     expect(await rowsOf(pngOf(['w w']))).toEqual(['...']);
   });
 
@@ -45,8 +45,8 @@ describe('transparency', () => {
 describe('GIF frames do not flicker', () => {
   it('when only some of them are all dark', async () => {
     expect((await framesOf(gifOf([{ rows: ['. .'], disposal: 2 }, { rows: ['. #'] }]))).flat()).toEqual([
-      '...',
-      '..#',
+      '#.#',
+      '#.#',
     ]);
   });
 

@@ -90,10 +90,7 @@ function dotsOf({ width, height, values }: Tones): Bitmap {
 
 async function openGrid(file: FontFile): Promise<FontSource> {
   const decoded = await decodePicture(file);
-  if (
-    decoded.array &&
-    (speaksOfFont(file.start, file.name) || decoded.notes?.some((note) => /guess/.test(note)))
-  ) {
+  if (decoded.array && (speaksOfFont(file.start, file.name) || decoded.array.guessed)) {
     throw new FontFault(
       'its bytes are in no font format that Glowdot knows',
       'Put a font table in a C array, or save a sheet of glyphs as a PNG.',

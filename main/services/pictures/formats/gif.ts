@@ -1,7 +1,9 @@
 import { GifReader } from 'omggif';
 import { LIMITS } from '@shared/base/limits';
 import {
+  animation,
   checkSize,
+  MOST_PLAYS,
   DEFAULT_FRAME_MS,
   PictureFault,
   type DecodedFrame,
@@ -19,7 +21,6 @@ const INTERLACE_PASSES = [
   [2, 4],
   [1, 2],
 ] as const;
-const MOST_PLAYS = 1000;
 
 interface Patch extends Rect {
   /** One word for each pixel, zero where it is transparent. */
@@ -83,11 +84,9 @@ function decodeGif(file: Buffer): DecodedPicture {
     }
   });
 
-  const [first, ...others] = frames;
-  if (!first) throw new PictureFault('holds no pixels');
   const repeats: number | null = reader.loopCount();
   const plays = repeats === 0 ? 0 : Math.min((repeats ?? 0) + 1, MOST_PLAYS);
-  return { ...size, frames: [first, ...others], plays };
+  return { ...animation(size, frames), plays };
 }
 
 export const gif: PictureFormat = {

@@ -1,13 +1,12 @@
 import { decode } from 'jpeg-js';
-import { checkSize, PictureFault, still, type DecodedPicture } from '@shared/pictures/decoded';
-import type { Size } from '@shared/raster/rect';
+import { checkSize, PictureFault, type DecodedPicture } from '@shared/pictures/decoded';
 import type { PictureFormat } from './format';
+import { turnUpright, UPRIGHT } from './orientation';
 
 const [EXIF_MARKER, START_OF_SCAN] = [0xe1, 0xda];
 /** Baseline, extended and progressive. */
 const FRAME_MARKERS = [0xc0, 0xc1, 0xc2];
 const ORIENTATION_TAG = 0x0112;
-const UPRIGHT = 1;
 /** What jpeg-js counts for a picture at the pixel limit. */
 const MOST_MEMORY_MIB = 1536;
 
@@ -34,26 +33,6 @@ function orientationOf(tiff: Buffer): number {
     if (read(at, 2) === ORIENTATION_TAG) return read(at + 8, 2);
   }
   return UPRIGHT;
-}
-
-function turnUpright(rgba: Uint8Array, stored: Size, orientation: number): DecodedPicture {
-  if (orientation <= UPRIGHT || orientation > 8) return still(stored, rgba);
-  const transposed = orientation >= 5;
-  const fromRight = [2, 3, 7, 8].includes(orientation);
-  const fromBottom = [3, 4, 6, 7].includes(orientation);
-  const size = transposed ? { width: stored.height, height: stored.width } : stored;
-  const source = new Uint32Array(rgba.buffer, rgba.byteOffset, rgba.length / 4);
-  const turned = source.map((_, at) => {
-    const [x, y] = [at % size.width, Math.floor(at / size.width)];
-    const [column, row] = transposed ? [y, x] : [x, y];
-    return (
-      source[
-        (fromBottom ? stored.height - 1 - row : row) * stored.width +
-          (fromRight ? stored.width - 1 - column : column)
-      ] ?? 0
-    );
-  });
-  return still(size, new Uint8Array(turned.buffer));
 }
 
 function decodeJpeg(file: Buffer): DecodedPicture {

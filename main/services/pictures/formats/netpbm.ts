@@ -1,7 +1,7 @@
 import { decodeTextFile } from '@shared/base/text-file';
 import { Bitmap } from '@shared/raster/bitmap';
-import { unpackArray } from '@shared/pictures/array-layout';
-import { checkSize, PictureFault, rgbaOf, still, type DecodedPicture } from '@shared/pictures/decoded';
+import { unpackDots } from '@shared/pictures/arrays/packing';
+import { checkSize, PictureFault, ofDots, still, type DecodedPicture } from '@shared/pictures/decoded';
 import type { PictureFormat } from './format';
 
 const [HASH, ZERO, LF, CR, SPACE] = [0x23, 0x30, 0x0a, 0x0d, 0x20];
@@ -82,11 +82,11 @@ function decodeNetpbm(file: Uint8Array): DecodedPicture {
 
   if (kind === 'bits' && binary) {
     const raster = scanner.raster(Math.ceil(size.width / 8) * size.height);
-    return still(size, rgbaOf(unpackArray(raster, { ...size, order: 'rows', firstBit: 'high' })));
+    return ofDots(unpackDots(raster, { ...size, order: 'rows', firstBit: 'high' }));
   }
   if (kind === 'bits') {
     if (scanner.remaining < pixels) throw cutShort();
-    return still(size, rgbaOf(Bitmap.from(size.width, size.height, () => atMost(1, scanner.number(1)))));
+    return ofDots(Bitmap.from(size.width, size.height, () => atMost(1, scanner.number(1))));
   }
 
   const maximum = atMost(LARGEST_MAXIMUM, scanner.number());

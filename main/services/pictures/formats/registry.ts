@@ -1,12 +1,16 @@
 import { PictureFault } from '@shared/pictures/decoded';
+import { aseprite } from './aseprite';
 import { bmp } from './bmp';
 import { cArray } from './c-array';
 import type { PictureFormat } from './format';
 import { gif } from './gif';
+import { ico } from './ico';
 import { jpeg } from './jpeg';
 import { netpbm } from './netpbm';
 import { png } from './png';
 import { svg } from './svg';
+import { tiff } from './tiff';
+import { webp } from './webp';
 import { xbm } from './xbm';
 
 function unsupported(name: string, signature: RegExp): PictureFormat {
@@ -26,8 +30,11 @@ export const PICTURE_FORMATS: readonly PictureFormat[] = [
   jpeg,
   bmp,
   netpbm,
-  unsupported('WebP', /^RIFF.{4}WEBP/s),
-  unsupported('TIFF', /^(II\*\0|MM\0\*)/),
+  webp,
+  tiff,
+  ico,
+  aseprite,
+  unsupported('BigTIFF', /^(II\+\0|MM\0\+)/),
   unsupported('HEIF or AVIF', /^.{4}ftyp(hei|mif|avi)/s),
   unsupported('PDF', /^%PDF-/),
   svg,

@@ -85,7 +85,7 @@ describe('a picture in a C array', () => {
     const file = { name: 'a.h', bytes: utf8('char a[] = {0, 0, 0, 0}; char b[] = {1, 2, 3};') };
     const { frames, array, notes } = await decodePicture(file, { layout });
     expect([...frames[0].rgba.filter((_, at) => at % 4 === 0)]).toEqual([255, 0, 0, 255]);
-    expect(array).toEqual({ layout, names: ['a', 'b'] });
-    expect(notes).toEqual(['b has 3 bytes, but 2x2 in this layout takes 2.']);
+    expect(array).toMatchObject({ layout, names: ['a', 'b'] });
+    expect(notes).toEqual([{ text: 'b has 3 bytes, but 2x2 in this layout takes 2.' }]);
   });
 });

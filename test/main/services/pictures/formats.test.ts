@@ -132,10 +132,12 @@ describe('an animated GIF', () => {
 });
 
 describe('an SVG', () => {
-  it('says that its text is left out', async () => {
-    const text = '<text y="2">Hi</text>';
-    expect(await notesOf(svgOf(`<rect width="1" height="1"/>${text}`))).toMatch(/has text.*outlines/);
-    await expect(rowsOf(svgOf(text))).rejects.toThrow(/art.dat comes out empty: it has text.*outlines/);
+  it('says that its flowed text is left out', async () => {
+    const text = '<flowRoot><flowPara>Hi</flowPara></flowRoot>';
+    expect(await notesOf(svgOf(`<rect width="1" height="1"/>${text}`))).toMatch(/has flowed text.*outlines/);
+    await expect(rowsOf(svgOf(text))).rejects.toThrow(
+      /art.dat comes out empty: it has flowed text.*outlines/,
+    );
   });
 
   it('takes its size from the view box, and needs no namespace', async () => {

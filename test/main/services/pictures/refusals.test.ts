@@ -10,7 +10,7 @@ import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
 import { scratchFolder } from '../../../support/cli';
 import { bytes } from '../../../support/dots';
-import { gifOf, jpegOf, oneBitBmp, pngOf, svgOf, utf8 } from '../../../support/pictures';
+import { asepriteOf, fixture, gifOf, jpegOf, oneBitBmp, pngOf, svgOf, utf8 } from '../../../support/pictures';
 import { notesOf, rowsOf } from '../../../support/read-picture';
 
 const ROWS = ['#..#.##.#+', '.##...#. #', '##.#+.##..'];
@@ -23,6 +23,19 @@ const GOOD = {
   PGM: bytes('"P5 3 2 200 " 00 10 20 30 40 C8'),
   XBM: utf8('#define a_width 9\n#define a_height 2\nchar a_bits[] = {1,0,0x7e,1};'),
   C: utf8("// 8x4\nconst char a[] = {0x18, /* c */ 0b11, 'x', 7};"),
+};
+const OTHERS = {
+  ...Object.fromEntries(
+    'lossy-alpha.webp three.webp poster.png fax.tif alpha.tif cmyk.tif jpeg.tif palette.tif bitmap.ico sizes.ico'
+      .split(' ')
+      .map((name) => [name, fixture(name)]),
+  ),
+  Aseprite: asepriteOf(10, 3, [{}], [[{ rows: ROWS }], [0]]),
+  Python: utf8("a = bytearray(b'\\x18<~\\xff\\x00\\x18')\nFrameBuffer(a, 8, 6, MONO_HLSB)"),
+  'bare list': utf8("// 'a', 8x6px\n0x18, 0x3c, 0x7e, 0xff, 0x00, 0x18"),
+  sketch: utf8(
+    '#define W 2\nshort a0[] = {0xF800, 0}, a1[] = {0, 31};\nshort *t[] = {a0, a1};\nf() { pushImage(0, 0, W, 1, t[i]); }',
+  ),
 };
 const decode = (file: Uint8Array) => decodePicture({ name: 'art.dat', bytes: file });
 
@@ -39,6 +52,10 @@ describe('an oversized picture is refused from its header', () => {
       GIF: patched(GOOD.GIF, 6, 'FF FF FF FF'),
       JPEG: patched(GOOD.JPEG, Buffer.from(GOOD.JPEG).indexOf('ffc0', 0, 'hex') + 5, 'FF FF FF FF'),
       BMP: patched(GOOD.BMP, 18, 'FF FF 00 00 FF FF 00 00'),
+      WebP: patched(fixture('three.webp'), 24, 'FE FF 00 FE FF 00'),
+      ICO: patched(fixture('bitmap.ico'), 26, 'FF FF 00 00 FE FF 01 00'),
+      TIFF: patched(patched(fixture('grey-alpha.tif'), 18, 'FF FF'), 30, 'FF FF'),
+      Aseprite: patched(OTHERS.Aseprite, 8, 'FF FF FF FF'),
       PBM: utf8('P4 65535 65535 '),
       XBM: utf8('#define a_width 65535\n#define a_height 65535\nchar a_bits[] = {1};'),
     }),
@@ -67,7 +84,11 @@ describe('a broken picture is refused with its name and the cause', () => {
   it.each([
     [new Uint8Array(), 'art.dat is empty.'],
     [utf8('Dear diary'), 'art.dat is not a picture that Glowdot can read. Use a PNG'],
-    [bytes('"RIFF" 00 00 00 00 "WEBPVP8 "'), 'art.dat is in WebP format'],
+    [utf8('%PDF-1.7'), 'art.dat is in PDF format'],
+    [fixture('lossy.webp').subarray(0, -9), 'art.dat is cut short'],
+    [fixture('sizes.ico').subarray(0, -9), 'art.dat is cut short'],
+    [fixture('deep.tif').subarray(0, -9), 'art.dat is cut short'],
+    [OTHERS.Aseprite.subarray(0, -9), 'art.dat is cut short'],
     [utf8('P1 0 0 '), 'art.dat holds no pixels.'],
     [utf8('P2 1 1 9 10'), 'holds the value 10, where 9 is the highest allowed'],
     [patched(GOOD.PNG, 29, '00 00'), 'art.dat is a damaged PNG'],
@@ -143,9 +164,9 @@ describe('an SVG reaches nothing outside itself', () => {
 describe('fuzzing', () => {
   const edit = fc.record({ at: fc.nat(), remove: fc.nat(2), insert: fc.uint8Array({ maxLength: 2 }) });
 
-  it.each(Object.entries(GOOD))(
+  it.each(Object.entries({ ...GOOD, ...OTHERS }))(
     'a mangled %s gives whole frames or a refusal that names it',
-    async (_, good) => {
+    async (name, good) => {
       const property = fc.asyncProperty(
         fc.array(edit, { minLength: 1, maxLength: 4 }),
         fc.boolean(),
@@ -161,7 +182,7 @@ describe('fuzzing', () => {
               expect(rgba.length).toBe(outcome.width * outcome.height * 4);
         },
       );
-      await fc.assert(property, { seed: 5, numRuns: 400 });
+      await fc.assert(property, { seed: 5, numRuns: name in GOOD ? 400 : 200 });
     },
   );
 });

@@ -1,0 +1,4 @@
+import { serve } from '../worker';
+import { createPictureService } from './service';
+
+serve(createPictureService());

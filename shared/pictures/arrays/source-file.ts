@@ -1,0 +1,175 @@
+import { codeOf, hasCArray, scanCArrays, type SourceArray } from '../../base/c-array';
+import type { Size } from '../../raster/rect';
+import { frameTime } from '../decoded';
+import { useAt, usesOf, XBM, type Arrangement, type Use } from './calls';
+import { Constants, writtenSizes } from './constants';
+import { scanAssignedLists, scanBareLists } from './lists';
+
+/** What a file says about one of its arrays. */
+export interface Evidence {
+  /** The sizes in calls that draw it. */
+  drawn: Size[];
+  /** Sizes that belong to it in other ways, the surest first. */
+  own: Size[];
+  /** Any others in the file, such as the screen's. */
+  nearby: Size[];
+  arrangement?: Arrangement;
+  /** How many values stand on each of its lines, if that is the same throughout. */
+  lineLength?: number;
+}
+
+const TABLE =
+  /\b([A-Za-z_]\w{0,199})\s*(?:\[[^[\]]{0,80}\][\w\s]{0,40})?=\s*[{[(]((?:\s*&?[A-Za-z_]\w*\s*,){1,4000}\s*&?\w*\s*)[}\])]/g;
+const FILLER = /^(epd|bitmaps?|bits|bmp|data|map|img|image|xbm|pic|array|glcd|g)$/;
+const HEADING_REACH = 1000;
+const MOST_NEARBY = 32;
+const FEWEST_ASSIGNED_VALUES = 5;
+
+const isUsable = ({ values, fault }: SourceArray): boolean => values.length > 0 && !fault;
+
+/** "epd_bitmap_myLogo_bits" and "MY_LOGO" both give "mylogo". */
+function stemOf(name: string): string {
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toLowerCase()
+    .split('_');
+  return words.filter((word) => !FILLER.test(word)).join('');
+}
+
+function scan(source: string): SourceArray[] {
+  const inC = scanCArrays(source);
+  if (inC.some(isUsable)) return inC;
+  const bare = scanBareLists(source);
+  if (bare.length) return bare;
+  // A position or a colour is a short list too.
+  return [
+    ...inC,
+    ...scanAssignedLists(source).filter(({ values }) => values.length >= FEWEST_ASSIGNED_VALUES),
+  ];
+}
+
+/** Judged by the start of a file, which may end in the middle of a line. */
+export function holdsArrays(opening: string): boolean {
+  if (opening.includes('\0') || (/^(<|[{[]\s*["{]\D)/.test(opening) && !/^\{\s*\{/.test(opening)))
+    return false;
+  return (
+    hasCArray(opening) ||
+    scan(opening.replace(/(?<=[^]{60000}),[^,]*$/, '')).length > 0 ||
+    /\bb["']\\x[^\n]{60000}/.test(opening)
+  );
+}
+
+/** Source code in C, Python or the like, or a bare list of values. */
+export class SourceFile {
+  /** Those that are at fault too. */
+  readonly all: SourceArray[];
+  readonly arrays: SourceArray[];
+  private readonly code: string;
+  private readonly constants: Constants;
+  /** Arrays of the names of other arrays. */
+  private readonly tables: { name: string; members: string[] }[];
+
+  constructor(private readonly source: string) {
+    this.all = scan(source);
+    this.arrays = this.all.filter(isUsable);
+    this.code = codeOf(source);
+    // The values would only slow the searches down.
+    const between = this.arrays.map(({ start }, at) => source.slice(this.arrays[at - 1]?.end ?? 0, start));
+    const rest = [...between, source.slice(this.arrays.at(-1)?.end ?? 0)].join('\n');
+    this.constants = new Constants(rest);
+    this.tables = Array.from(codeOf(rest).matchAll(TABLE), ([, name = '', list = '']) => ({
+      name,
+      members: list.match(/\w+/g) ?? [],
+    }));
+  }
+
+  /** The arrays that are frames together with this one: those in a table with it, or else numbered like it. */
+  seriesOf(array: SourceArray): SourceArray[] {
+    const alike = this.arrays.filter(({ values }) => values.length === array.values.length);
+    const byName = new Map(alike.map((other) => [other.name, other]));
+    const pattern = (name: string): string => name.replace(/\d+/g, '#');
+    const inOrder = (a: SourceArray, b: SourceArray): number =>
+      a.name.localeCompare(b.name, 'en', { numeric: true });
+    const numbered = [...byName.values()]
+      .filter(({ name }) => pattern(name) === pattern(array.name))
+      .sort(inOrder);
+    const members = this.tables.find((table) => table.members.includes(array.name))?.members ?? [];
+    const listed = members.flatMap((name) => byName.get(name) ?? []);
+    // image2cpp lists every picture by the alphabet, which puts frame10 before frame2.
+    const alphabetical = listed.every(({ name }, at) => name > (listed[at - 1]?.name ?? ''));
+    const series = listed.length > 1 && !(alphabetical && numbered.length > 1) ? listed : numbered;
+    const sizeOf = (other: SourceArray): string =>
+      JSON.stringify(writtenSizes(this.headingOf(other))[0] ?? '');
+    const size = sizeOf(array);
+    return series.filter((other) => [size, '""'].includes(sizeOf(other)));
+  }
+
+  /** The text since the array before, up to the end of this one's first lines. */
+  private headingOf(array: SourceArray): string {
+    const previous = this.arrays[this.arrays.indexOf(array) - 1];
+    const before = this.source.slice(Math.max(previous?.end ?? 0, array.start - HEADING_REACH), array.start);
+    const opening = this.source.slice(array.start, Math.min(array.end, array.start + HEADING_REACH / 4));
+    const comments = (text: string): string[] => text.match(/\/\/.*|\/\*[^]*?(\*\/|$)|#\s.*|^ ?\*.*/gm) ?? [];
+    // A comment on the line that closes the array before is about that one.
+    return [...comments(previous ? before.replace(/^.*/, '') : before), ...comments(opening)].join('\n');
+  }
+
+  private usesOf(array: SourceArray): Use[] {
+    const { code, constants, source } = this;
+    const holders = this.tables.filter(({ members }) => members.includes(array.name)).map(({ name }) => name);
+    const named = [array.name, ...holders.slice(0, 4)].flatMap((name) =>
+      usesOf(name, code, constants, source),
+    );
+    // MicroPython's FrameBuffer may have its bytes written in the call itself.
+    const tail = `(_${/^[\s)]*(,[^()]{0,200}\))/.exec(source.slice(array.end - 1, array.end + 240).replace(/^[^,)]/, ''))?.[1] ?? ''}`;
+    const inline = useAt(tail, 1, 2, constants, source);
+    return inline ? [inline, ...named] : named;
+  }
+
+  private lineLengthOf({ start, end, values }: SourceArray): number | undefined {
+    const lines = this.code
+      .slice(start, end)
+      .replace(/^[^\n]*[={]/, '')
+      .split('\n');
+    const lengths = new Set(lines.map((line) => line.match(/\w+/g)?.length ?? 0).filter(Boolean));
+    const [length = 0] = lengths;
+    return lengths.size === 1 && length < values.length && values.length % length === 0 ? length : undefined;
+  }
+
+  /** The wait between frames, where the file has a constant for it or only one wait. */
+  frameMs(): number | undefined {
+    const named = /\b\w{0,40}frame_?(delay|ms|time|interval|duration)\w{0,10}/i.exec(this.source)?.[0];
+    const waits = new Set(
+      Array.from(this.code.matchAll(/\b(?:delay|sleep_ms)\((\w{1,40})\)/g), ([, wait]) => wait),
+    );
+    const ms = this.constants.number(named ?? (waits.size === 1 ? [...waits].join() : ''));
+    return ms ? frameTime(ms) : undefined;
+  }
+
+  evidenceFor(array: SourceArray): Evidence {
+    const uses = this.usesOf(array);
+    const heading = this.headingOf(array);
+    const stem = stemOf(array.name);
+    const { sizes } = this.constants;
+    const exact = sizes.filter((size) => stemOf(size.stem) === stem);
+    const akin = sizes.filter((size) => stemOf(size.stem).length > 1 && stem.includes(stemOf(size.stem)));
+    const others = sizes.filter((size) => !/screen|display|oled|lcd|tft/.test(size.stem));
+    const saysXbm = /_bits$/.test(array.name) || /\bxbm\b/i.test(heading);
+    const saysColour = /rgb_?565|r5g6b5|TRUE_COLOR/i.test(`${array.name} ${heading}`);
+    const said = saysColour ? { holds: 'rgb565' as const } : saysXbm ? XBM : undefined;
+    const mentioned = writtenSizes(
+      this.source.slice(0, array.start).slice(-1e5) + this.source.slice(array.end, array.end + 1e4),
+    );
+    return {
+      drawn: uses.flatMap((use) => use.sizes),
+      own: [...exact, ...writtenSizes(array.name), ...akin, ...writtenSizes(heading)],
+      nearby: [
+        ...others.slice(-MOST_NEARBY).reverse(),
+        ...sizes.slice(0, MOST_NEARBY),
+        ...mentioned.slice(0, MOST_NEARBY),
+      ],
+      arrangement: uses.find((use) => use.arrangement)?.arrangement ?? said,
+      lineLength: this.lineLengthOf(array),
+    };
+  }
+}

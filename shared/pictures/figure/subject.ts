@@ -1,0 +1,68 @@
+import { lazy } from '../../base/lazy';
+import type { Adjustments } from '../../project/assets';
+import { MID_TONE } from '../../raster/dither';
+import type { Size } from '../../raster/rect';
+import type { DecodedPicture } from '../decoded';
+import { luma, toTones, withTones, type TonedPicture } from '../tones';
+import { FEW_COLOURS, groundOf, surveyOf } from './ground';
+import { knockOut } from './knock-outs';
+import { figureOn } from './on-ground';
+
+/** A picture with no more transparency than this only has its corners rounded. */
+const CORNERS = 0.1;
+
+/** A decoded picture, with its figure told from its ground. */
+export interface Subject extends Size {
+  /** What suits it. */
+  lit: Adjustments['lit'];
+  /** It has a ground, unlike a photograph. */
+  hasFigure: boolean;
+  /** Its figure is in flat colours. */
+  flat: boolean;
+  transparent: boolean;
+  toned(settings: Pick<Adjustments, 'lit' | 'dither'>): TonedPicture;
+}
+
+export function subjectOf(picture: DecodedPicture): Subject {
+  const survey = surveyOf(picture);
+  const crisp = survey.colours <= FEW_COLOURS;
+  const ground = survey.clearShare <= CORNERS ? groundOf(picture, survey) : undefined;
+  const figure = ground && figureOn(picture, ground.colour, ground.borderShare, survey);
+  const transparent = survey.clearShare > 0 && survey.opaque > 0;
+  const onTransparency = transparent && !figure;
+
+  const alphas = (): Uint8Array[] =>
+    picture.frames.map(({ rgba }) => {
+      const values = new Uint8Array(rgba.length / 4);
+      for (let at = 0; at < values.length; at++)
+        values[at] = Math.round(((rgba[at * 4 + 3] ?? 0) * 255) / survey.opaque);
+      return values;
+    });
+  const bright = lazy((): TonedPicture => {
+    const groundLit = !!figure && !picture.isDots && luma(Uint8Array.from(ground.colour), 0) >= MID_TONE;
+    return { ...toTones(picture), groundLit };
+  });
+  const figured = lazy((): TonedPicture => {
+    const covers = figure?.cover() ?? (onTransparency ? alphas() : undefined);
+    if (!covers || picture.isDots) return bright();
+    // Dark ink on a bright ground has always been dark on the glass, and scripts rely on --invert turning that round.
+    const groundLit = figure?.darkOnBright ?? false;
+    covers.forEach((cover, frame) => {
+      const rgba = picture.frames[frame]?.rgba ?? new Uint8Array();
+      if (survey.colours > (figure ? 2 : 1)) knockOut(cover, rgba, picture, crisp);
+      if (groundLit) for (let at = 0; at < cover.length; at++) cover[at] = 255 - (cover[at] ?? 0);
+    });
+    return { ...withTones(picture, covers), groundLit };
+  });
+  const shape = lazy(() => (transparent ? withTones(picture, alphas()) : figured()));
+
+  const { width, height } = picture.declaredSize ?? picture;
+  const hasFigure = !!figure || onTransparency;
+  return {
+    ...{ width, height, hasFigure, transparent },
+    lit: hasFigure && !figure?.plain && !picture.isDots ? 'figure' : 'bright',
+    flat: figure?.flat ?? onTransparency,
+    // Dithering shows shades, which a figure no longer has.
+    toned: ({ lit, dither }) => ({ bright, figure: figured, shape })[dither === 'none' ? lit : 'bright'](),
+  };
+}
