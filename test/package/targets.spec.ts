@@ -20,6 +20,8 @@ const FUSE_WIRE = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x0810110001';
 const PLIST = '<?xml version="1.0" encoding="UTF-8"?><plist version="1.0"><dict></dict></plist>';
 const FRAMEWORKS = 'Electron.app/Contents/Frameworks';
 const MAC = {
+  // Making an icon would download a converter.
+  'icon.icns': '',
   'Electron.app/Contents/Info.plist': PLIST,
   'Electron.app/Contents/MacOS/Electron': '',
   'Electron.app/Contents/Resources/en.lproj/locale.pak': '',
@@ -79,7 +81,7 @@ test('the Windows target packs its own native files, and the command', async ({ 
 test('the macOS targets pack their own native files, and a command that works through a link', async ({
   studio: { file },
 }) => {
-  await pack(file, MAC, '--mac', 'dir', '--arm64', '--x64');
+  await pack(file, MAC, '--mac', 'dir', '--arm64', '--x64', `-c.mac.icon=${file('electron', 'icon.icns')}`);
   const contentsOf = (folder: string) => file('release', folder, 'Glowdot.app', 'Contents');
   for (const [folder, arch] of [
     ['mac-arm64', 'arm64'],
