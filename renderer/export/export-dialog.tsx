@@ -108,6 +108,8 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
   const ready = typeof preview === 'object' ? preview : undefined;
   const choice = CHOICES.find(({ value }) => value === format) ?? CHOICES[0];
   const contents = contentOptions(project);
+  // Source code draws when it runs, so only the commands that it will draw with can be tried now.
+  const checked = !boot && ['c', 'library', 'ino', 'py'].includes(format) ? 'Its image writes are' : 'It is';
 
   async function save(): Promise<void> {
     const place = await call('export.save', { project, request });
@@ -125,7 +127,7 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
         <>
           <span className="muted spacer" role="status">
             {ready &&
-              `${ready.files.map(({ name, length }) => `${name} (${length.toLocaleString('en')} bytes)`).join(', ')}. Checked on the emulator.`}
+              `${ready.files.map(({ name, length }) => `${name} (${length.toLocaleString('en')} bytes)`).join(', ')}. ${checked} checked on the emulator.`}
             {!preview && 'Compiling…'}
           </span>
           <Button tone="quiet" onClick={close}>

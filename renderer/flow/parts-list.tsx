@@ -6,7 +6,7 @@ import { addEvent, addInput, removeEvent, removeInput } from '@shared/edits/rule
 import type { Input } from '@shared/project/behaviour';
 import { keysOf, spellKey } from '../prototype/keys';
 import { edit, goTo, studio, useStudio } from '../state/store';
-import { IconButton } from '../ui/buttons';
+import { Button, IconButton } from '../ui/buttons';
 import { Select } from '../ui/inputs';
 import { Property, Section, Sidebar } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
@@ -106,18 +106,29 @@ function Findings({
 
 export function PartsList({ flow }: { flow: Flow }): ReactElement {
   const { inputs, events, rules } = useStudio((state) => state.project);
-  const adders = (Object.keys(KINDS) as Input['kind'][]).map((kind) => (
+  const kinds = Object.keys(KINDS) as Input['kind'][];
+  const add = (kind: Input['kind']): void => edit('Add input', (draft) => addInput(draft, kind));
+  const adders = kinds.map((kind) => (
     <IconButton
       key={kind}
       icon={KINDS[kind].icon}
       label={`Add a ${KINDS[kind].noun}`}
-      onClick={() => edit('Add input', (draft) => addInput(draft, kind))}
+      onClick={() => add(kind)}
     />
   ));
   return (
     <Sidebar side="left" label="Inputs and events">
       <Section title="Inputs" tools={adders}>
-        {!inputs.length && <p className="muted">Add the product's buttons, long presses and knobs above.</p>}
+        {!inputs.length && (
+          <>
+            <p className="muted">What is the product worked by?</p>
+            {kinds.map((kind) => (
+              <Button key={kind} icon={KINDS[kind].icon} onClick={() => add(kind)}>
+                A {KINDS[kind].noun}
+              </Button>
+            ))}
+          </>
+        )}
         {inputs.map((input) => (
           <InputRow key={input.id} input={input} inputs={inputs} />
         ))}

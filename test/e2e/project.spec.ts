@@ -116,6 +116,43 @@ test('unsaved work is recovered after the app is killed', async ({ studio }) => 
   expect((await studio.saved()).name).toBe('Not saved');
 });
 
+test('an autosave and a production log that version 0.1 left open whole', async ({ studio }) => {
+  const page = await studio.launch();
+  const old = readFileSync('test/fixtures/format-1.glowdot', 'utf8');
+  await page.evaluate((text) => {
+    const unit = {
+      unit: 1,
+      serial: 'A-17',
+      time: '2026-01-02T03:04:05.000Z',
+      project: 'Old',
+      content: 'Home',
+      module: 'gp1212a02a',
+      port: 'COM3',
+      result: 'acknowledged',
+      bytes: 9,
+      durationMs: 5,
+      retries: 0,
+      sha256: 'ab',
+      message: '',
+    };
+    return new Promise((stored) => {
+      indexedDB.open('keyval-store').onsuccess = function () {
+        const store = this.result.transaction('keyval', 'readwrite').objectStore('keyval');
+        store.put({ key: 'old', name: 'Old', json: new Blob([text]), file: undefined, savedAt: 1e12 }, 'old');
+        store.put(JSON.stringify({ state: { units: [unit] }, version: 0 }), 'production-log');
+        store.transaction.oncomplete = stored;
+      };
+    });
+  }, old);
+  await page.reload();
+  await page.getByRole('button', { name: 'Recover' }).click();
+  const saved = await studio.receive('recovered.glowdot', () => studio.menu('File', 'Save as…'));
+  expect(JSON.parse(readFileSync(saved, 'utf8'))).toMatchObject({ ...JSON.parse(old), version: 2 });
+  await studio.workspace('Device');
+  await page.getByRole('tab', { name: 'Production' }).click();
+  await expect(page.getByRole('main')).toContainText('A-17');
+});
+
 test('a file that changed on disk is not overwritten unasked', async ({ studio }) => {
   const page = await studio.open('gp1212a02a');
   const path = studio.file('project.glowdot');

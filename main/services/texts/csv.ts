@@ -35,6 +35,18 @@ function unicodeOf(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Text in a code page is almost never valid UTF-8 by chance, so a file that mostly is, is that and damaged. */
+function refuseDamagedUtf8(bytes: Uint8Array, fileName: string): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) <= 2 * count(/\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw new UserError(
+    `${fileName} is UTF-8, but line ${line} holds a character in another encoding.`,
+    'Type that line again, and save the table as CSV UTF-8 or xlsx.',
+  );
+}
+
 export const csv: Pick<TextsFormat, 'read'> = {
   read({ name, bytes }, { languages, sources = [], encoding }) {
     const unicode = encoding === undefined ? unicodeOf(bytes) : undefined;
@@ -44,6 +56,7 @@ export const csv: Pick<TextsFormat, 'read'> = {
       const isUnmarkedAscii = bytes.every((byte) => byte > 0 && byte < 0x80);
       return isUnmarkedAscii ? { ...table, codePage: 'ASCII' } : table;
     }
+    if (encoding === undefined) refuseDamagedUtf8(bytes, name);
     const { codePage, rivals } =
       encoding === undefined
         ? readLegacy(bytes, (text) => parse(text).data, languages, sources)

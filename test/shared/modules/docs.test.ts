@@ -4,9 +4,9 @@ import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
 import type { Family } from '@shared/module-contract/family';
 import { BASIS_LABELS, basisOf, FAMILIES, getModule } from '@shared/modules/registry';
-import { referenceTable } from '@shared/protocol/reference-table';
 import type { Size } from '@shared/raster/rect';
 import type { Move } from '@shared/module-contract/evidence';
+import { referenceTable } from '../../support/reference-table';
 
 const table = (heading: string[], rows: string[][]) =>
   [heading, heading.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');

@@ -18,9 +18,9 @@ import {
   word,
   zeroMeans,
 } from '@shared/protocol/fields';
-import { referenceTable } from '@shared/protocol/reference-table';
 import { readCommands } from '../../support/commands';
 import { bytes } from '../../support/dots';
+import { referenceTable } from '../../support/reference-table';
 
 const about = (title: string) => ({ title, summary: `Does ${title.toLowerCase()}.` });
 

@@ -222,6 +222,10 @@ it.each([
   ['key,de,DE\na,x,y', 'two columns for "de"'],
   ['key,de\na,"open\nb,x', 'row 2 has a quotation mark'],
   ['<xliff version="1.2"><file>', 'is damaged'],
+  [
+    Buffer.concat([Buffer.from('key,de\na,Größe ändern\nb,T'), Buffer.of(0xfc, 0x72)]),
+    'is UTF-8, but line 3',
+  ],
   ['<html></html>', 'not XLIFF'],
   [
     `<xliff><file><trans-unit id="a"><target>x</target></trans-unit></file></xliff>`,

@@ -1,6 +1,6 @@
-import { hex, hexBytes } from '../base/bytes';
-import type { AnyCommandSet, AnyDeclaration } from './command-set';
-import type { Field, Form, Value } from './field';
+import { hex, hexBytes } from '@shared/base/bytes';
+import type { AnyCommandSet, AnyDeclaration } from '@shared/protocol/command-set';
+import type { Field, Form, Value } from '@shared/protocol/field';
 
 const code = (text: string): string => `\`${text}\``;
 
