@@ -15,7 +15,7 @@ import type { Adjustments, Picture } from '@shared/project/assets';
 import type { Rows } from '@shared/raster/bitmap';
 import { decodePicture } from './decode';
 
-const PREVIEW_SIZE = { width: 800, height: 600 };
+const PREVIEW_SIZE = { width: 1320, height: 280 };
 /** A window that is reloaded never closes its picture, so the oldest make way. */
 const MOST_KEPT = 4;
 const MOST_READINGS = 6;

@@ -97,8 +97,9 @@ export function decodeArrays(
 
   const { array, packings, guessed } = likeliest(file, asked.length ? asked.slice(0, 1) : arrays, options);
   const [packing, ...others] = packings;
-  const kin = file.seriesOf(array).filter((other) => arrays.includes(other));
-  const series = asked.length ? asked : kin.length > 1 ? kin : [array];
+  const related = file.seriesOf(array);
+  const kin = related.series.filter((other) => arrays.includes(other));
+  const series = asked.length ? asked : related.meant && kin.length > 1 ? kin : [array];
   const { width, height, skip = 0 } = packing;
   const length = packedLength(packing, array);
   const framesIn = ({ values }: SourceArray): number =>

@@ -23,6 +23,9 @@ const TABLE =
 const FILLER = /^(epd|bitmaps?|bits|bmp|data|map|img|image|xbm|pic|array|glcd|g)$/;
 const HEADING_REACH = 1000;
 const MOST_NEARBY = 32;
+const LONGEST_WHOLE_OPENING = 30_000;
+/** Calls are looked up for a few icons, but not for every frame of an animation. */
+const MOST_ICONS = 16;
 const FEWEST_ASSIGNED_VALUES = 5;
 
 const isUsable = ({ values, fault }: SourceArray): boolean => values.length > 0 && !fault;
@@ -48,16 +51,31 @@ function scan(source: string): SourceArray[] {
   ];
 }
 
-/** Judged by the start of a file, which may end in the middle of a line. */
+/** Judged by the start of a file, which may end in the middle of a value or a string. */
 export function holdsArrays(opening: string): boolean {
-  if (opening.includes('\0') || (/^(<|[{[]\s*["{]\D)/.test(opening) && !/^\{\s*\{/.test(opening)))
-    return false;
+  const isMarkupOrJson = /^(<|[{[]\s*(\{\s*)?")/.test(opening);
+  if (isMarkupOrJson || opening.includes('\0')) return false;
+  if (hasCArray(opening) || /=[^\n"']{0,60}\bb["'][^\n\\]{0,80}(\\x\w\w[^\n\\]{0,80}){8}/.test(opening))
+    return true;
+  const isCut = opening.length > LONGEST_WHOLE_OPENING;
   return (
-    hasCArray(opening) ||
-    scan(opening.replace(/(?<=[^]{60000}),[^,]*$/, '')).length > 0 ||
-    /\bb["']\\x[^\n]{60000}/.test(opening)
+    scan(
+      isCut ? opening.slice(0, Math.max(...[...' ,\n'].map((mark) => opening.lastIndexOf(mark)))) : opening,
+    ).length > 0
   );
 }
+
+/** A name that is given again, as Python and `#if` allow, becomes "logo (2)". */
+function namedApart(arrays: readonly SourceArray[]): SourceArray[] {
+  const counts = new Map<string, number>();
+  return arrays.map((array) => {
+    const count = (counts.get(array.name) ?? 0) + 1;
+    counts.set(array.name, count);
+    return count > 1 ? { ...array, name: `${array.name} (${count})` } : array;
+  });
+}
+
+const symbolOf = ({ name }: SourceArray): string => name.replace(/ \(\d+\)$/, '');
 
 /** Source code in C, Python or the like, or a bare list of values. */
 export class SourceFile {
@@ -71,37 +89,44 @@ export class SourceFile {
 
   constructor(private readonly source: string) {
     this.all = scan(source);
-    this.arrays = this.all.filter(isUsable);
-    this.code = codeOf(source);
-    // The values would only slow the searches down.
+    this.arrays = namedApart(this.all.filter(isUsable));
+    // The values would slow the searches down, and Python's bytes can look like the start of a comment.
     const between = this.arrays.map(({ start }, at) => source.slice(this.arrays[at - 1]?.end ?? 0, start));
     const rest = [...between, source.slice(this.arrays.at(-1)?.end ?? 0)].join('\n');
+    this.code = codeOf(rest);
     this.constants = new Constants(rest);
-    this.tables = Array.from(codeOf(rest).matchAll(TABLE), ([, name = '', list = '']) => ({
+    this.tables = Array.from(this.code.matchAll(TABLE), ([, name = '', list = '']) => ({
       name,
       members: list.match(/\w+/g) ?? [],
     }));
   }
 
-  /** The arrays that are frames together with this one: those in a table with it, or else numbered like it. */
-  seriesOf(array: SourceArray): SourceArray[] {
+  /**
+   * The arrays that could be frames together with this one: those in a table with it, or else numbered like it.
+   * They are not `meant` as frames if only image2cpp's table joins them, which lists all of a sketch's icons.
+   */
+  seriesOf(array: SourceArray): { series: SourceArray[]; meant: boolean } {
     const alike = this.arrays.filter(({ values }) => values.length === array.values.length);
     const byName = new Map(alike.map((other) => [other.name, other]));
-    const pattern = (name: string): string => name.replace(/\d+/g, '#');
+    const pattern = (name: string): string =>
+      name.replace(/\d+x\d+|\(\d+|(\d+)/g, (whole, count) => (count ? '#' : whole));
     const inOrder = (a: SourceArray, b: SourceArray): number =>
       a.name.localeCompare(b.name, 'en', { numeric: true });
-    const numbered = [...byName.values()]
-      .filter(({ name }) => pattern(name) === pattern(array.name))
-      .sort(inOrder);
-    const members = this.tables.find((table) => table.members.includes(array.name))?.members ?? [];
-    const listed = members.flatMap((name) => byName.get(name) ?? []);
-    // image2cpp lists every picture by the alphabet, which puts frame10 before frame2.
+    const numbered = alike.filter(({ name }) => pattern(name) === pattern(array.name)).sort(inOrder);
+    const table = this.tables.find(({ members }) => members.includes(array.name));
+    const listed = table?.members.flatMap((name) => byName.get(name) ?? []) ?? [];
+    // That table goes by the alphabet, which puts frame10 before frame2.
     const alphabetical = listed.every(({ name }, at) => name > (listed[at - 1]?.name ?? ''));
-    const series = listed.length > 1 && !(alphabetical && numbered.length > 1) ? listed : numbered;
-    const sizeOf = (other: SourceArray): string =>
-      JSON.stringify(writtenSizes(this.headingOf(other))[0] ?? '');
+    const byTable = listed.length > 1 && !(alphabetical && numbered.length > 1);
+    const sizeOf = (other: SourceArray): string => {
+      const drawn = alike.length > MOST_ICONS ? [] : this.usesOf(other).flatMap(({ sizes }) => sizes);
+      return JSON.stringify(drawn[0] ?? writtenSizes(this.headingOf(other))[0] ?? '');
+    };
     const size = sizeOf(array);
-    return series.filter((other) => [size, '""'].includes(sizeOf(other)));
+    return {
+      series: (byTable ? listed : numbered).filter((other) => [size, '""'].includes(sizeOf(other))),
+      meant: numbered.length > 1 || !table?.name.endsWith('allArray'),
+    };
   }
 
   /** The text since the array before, up to the end of this one's first lines. */
@@ -117,7 +142,7 @@ export class SourceFile {
   private usesOf(array: SourceArray): Use[] {
     const { code, constants, source } = this;
     const holders = this.tables.filter(({ members }) => members.includes(array.name)).map(({ name }) => name);
-    const named = [array.name, ...holders.slice(0, 4)].flatMap((name) =>
+    const named = [symbolOf(array), ...holders.slice(0, 4)].flatMap((name) =>
       usesOf(name, code, constants, source),
     );
     // MicroPython's FrameBuffer may have its bytes written in the call itself.
@@ -127,8 +152,7 @@ export class SourceFile {
   }
 
   private lineLengthOf({ start, end, values }: SourceArray): number | undefined {
-    const lines = this.code
-      .slice(start, end)
+    const lines = codeOf(this.source.slice(start, end))
       .replace(/^[^\n]*[={]/, '')
       .split('\n');
     const lengths = new Set(lines.map((line) => line.match(/\w+/g)?.length ?? 0).filter(Boolean));
@@ -149,12 +173,13 @@ export class SourceFile {
   evidenceFor(array: SourceArray): Evidence {
     const uses = this.usesOf(array);
     const heading = this.headingOf(array);
-    const stem = stemOf(array.name);
+    const stem = stemOf(symbolOf(array));
     const { sizes } = this.constants;
     const exact = sizes.filter((size) => stemOf(size.stem) === stem);
     const akin = sizes.filter((size) => stemOf(size.stem).length > 1 && stem.includes(stemOf(size.stem)));
     const others = sizes.filter((size) => !/screen|display|oled|lcd|tft/.test(size.stem));
-    const saysXbm = /_bits$/.test(array.name) || /\bxbm\b/i.test(heading);
+    const drawsOnlyXbms = /draw_?(XBM|XBitmap)/i.test(this.code) && !/drawBitmap/.test(this.code);
+    const saysXbm = symbolOf(array).endsWith('_bits') || /\bxbm\b/i.test(heading) || drawsOnlyXbms;
     const saysColour = /rgb_?565|r5g6b5|TRUE_COLOR/i.test(`${array.name} ${heading}`);
     const said = saysColour ? { holds: 'rgb565' as const } : saysXbm ? XBM : undefined;
     const mentioned = writtenSizes(

@@ -63,7 +63,7 @@ export function figureOn(
   if (strongest < (crisp ? 1 : FAINTEST)) return undefined;
 
   // Only pixels that have a part's own colour count, and not the blends along its edges.
-  const [levels, shades] = [newHistogram(), newHistogram()];
+  const [levels, shades, expanses] = [newHistogram(), newHistogram(), newHistogram()];
   const groundShade = luma(Uint8Array.from(ground), 0);
   let coloured = 0;
   frames.forEach(({ rgba }, frame) => {
@@ -80,8 +80,9 @@ export function figureOn(
       const shade = luma(rgba, at * 4);
       const isPeak = value + PLATEAU >= Math.max(left, right, above, below);
       const isColoured = value > Math.abs(shade - groundShade) + PLATEAU;
-      const isOwn =
-        value - PLATEAU <= Math.min(left, right, above, below) || value >= 0.8 * strongest || isColoured;
+      const isLevel = value - PLATEAU <= Math.min(left, right, above, below);
+      const isOwn = isLevel || value >= 0.8 * strongest || isColoured;
+      if (isPeak && isLevel) tally(expanses, value);
       if (!crisp && !(isPeak && isOwn)) continue;
       if (isColoured) coloured++;
       tally(levels, value);
@@ -89,7 +90,9 @@ export function figureOn(
     }
   });
   const total = countOf(levels);
-  const flat = isFlat(levels);
+  // In a gradient, every level has its expanse.
+  const isRamp = !crisp && expanses.filter((count) => count > total / 1000).length > strongest / 2;
+  const flat = isFlat(levels) && !isRamp;
   const fadesOut =
     countOf(all, strongest / 10, strongest * WEAKEST_SHARE) > countOf(all, strongest * WEAKEST_SHARE) / 4;
   if (!flat && (fadesOut || borderShare < 0.9)) return undefined;

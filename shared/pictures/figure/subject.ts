@@ -7,6 +7,7 @@ import { luma, toTones, withTones, type TonedPicture } from '../tones';
 import { FEW_COLOURS, groundOf, surveyOf } from './ground';
 import { knockOut } from './knock-outs';
 import { figureOn } from './on-ground';
+import { isCutOutPhotograph, isOnPaper } from './shaded';
 
 /** A picture with no more transparency than this only has its corners rounded. */
 const CORNERS = 0.1;
@@ -29,7 +30,8 @@ export function subjectOf(picture: DecodedPicture): Subject {
   const ground = survey.clearShare <= CORNERS ? groundOf(picture, survey) : undefined;
   const figure = ground && figureOn(picture, ground.colour, ground.borderShare, survey);
   const transparent = survey.clearShare > 0 && survey.opaque > 0;
-  const onTransparency = transparent && !figure;
+  const onTransparency =
+    transparent && !figure && (crisp || !isCutOutPhotograph(picture, survey.clearShare <= CORNERS));
 
   const alphas = (): Uint8Array[] =>
     picture.frames.map(({ rgba }) => {
@@ -39,8 +41,11 @@ export function subjectOf(picture: DecodedPicture): Subject {
       return values;
     });
   const bright = lazy((): TonedPicture => {
-    const groundLit = !!figure && !picture.isDots && luma(Uint8Array.from(ground.colour), 0) >= MID_TONE;
-    return { ...toTones(picture), groundLit };
+    const toned = toTones(picture);
+    const isBright = figure
+      ? luma(Uint8Array.from(ground.colour), 0) >= MID_TONE
+      : !transparent && isOnPaper(toned.frames[0].tones);
+    return { ...toned, groundLit: isBright && !picture.isDots };
   });
   const figured = lazy((): TonedPicture => {
     const covers = figure?.cover() ?? (onTransparency ? alphas() : undefined);

@@ -9,7 +9,7 @@ export const hexDump: DumpFormat = {
   read(text, name, options) {
     const all = text
       .split('\n')
-      .flatMap((line, index) => (line.trim() ? [{ number: index + 1, text: line }] : []));
+      .flatMap((line, index) => (line.trim() ? [{ number: index + 1, text: line.trim() }] : []));
     // Before any tidying, which would alter a dump's column of characters.
     if (hasOffsets(all)) return readOffsetDump(all, name, options);
     const lines = withoutTalk(oneDirection(withoutTimes(all), name, options), options);

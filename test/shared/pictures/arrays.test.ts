@@ -69,6 +69,16 @@ describe('several arrays', () => {
     expect(await dots("// 'a0', 8x1px\n0x80,\n// 'a1', 8x1px\n0x40")).toEqual([0, 1]);
   });
 
+  it("are not frames for being in image2cpp's list of icons, or for being assigned to one name", async () => {
+    const icons = `${array('cool', 0x80)}${array('dry', 0x40)}const byte *epd_bitmap_allArray[2] = {cool, dry};`;
+    expect([await dots(icons), await notesOf(utf8(icons))]).toEqual([
+      [0],
+      expect.stringContaining('Left out: dry.'),
+    ]);
+    const python = `if hot:\n  a = b'/*@@@'\nelse:\n  a = b'\\x01@@@@'\nFrameBuffer(a, 8, 5, MONO_HMSB)`;
+    expect((await rowsOf(utf8(python), { layout: { name: 'a (2)' } }))[0]).toBe('#.......');
+  });
+
   it("take the sketch's delay", async () => {
     const { pictures } = await projectOf(utf8(`${run}void loop() { delay(250); }`));
     expect(pictures[0]!.frames[0]!.durationMs).toBe(250);
@@ -87,6 +97,10 @@ describe('several arrays', () => {
     const source = `#define FRAME_WIDTH (16)\n#define FRAME_HEIGHT (4)\nconst byte frames[][8] = {{${HIGH}}, {${HIGH}}};`;
     expect(await framesOf(utf8(source))).toEqual([STEPS, STEPS]);
   });
+});
+
+it('knows a long bare list by its start', () => {
+  expect(isPicture(utf8(`// 128x64\n${'0x1f,\n'.repeat(20_001)}`))).toBe(true);
 });
 
 it('infers only what is not given', async () => {

@@ -90,6 +90,20 @@ describe('figure and ground', () => {
     expect(await rowsOf(file, { invert: true })).toEqual(lit(LOGO, 'ab'));
   });
 
+  it('know ink on unevenly lit paper, and leave a glow to its shades', async () => {
+    expect(
+      await notesOf(greyPng(100, 16, (x, y) => (x % 9 === 4 && y > 2 && y < 13 ? 20 : 255 - x))),
+    ).toContain('background');
+    const glow = greyPng(64, 64, (x, y) => Math.min(255, 5.6 * Math.hypot(x - 32, y - 32)));
+    expect(await rowsOf(glow)).toEqual(await rowsOf(glow, { lit: 'bright', keepStrokes: false }));
+  });
+
+  it('leave a photograph that is cut out to its shades', async () => {
+    const shade = (x: number, y: number) => (x < 20 ? 50 : 190) + ((x * x + 7 * y) % 13);
+    const rows = await rowsOf(colourPng(40, 16, (x, y) => (x < 8 ? CLEAR : Array(3).fill(shade(x, y)))));
+    expect(rows).toEqual(Array(16).fill('.'.repeat(20) + '#'.repeat(20)));
+  });
+
   it('give way to a threshold in a dark photograph, and to dithering in a pattern finer than the dots', async () => {
     expect(await rowsOf(greyPng(20, 3, (x) => 4 * x))).toEqual(
       Array(3).fill('.'.repeat(10) + '#'.repeat(10)),
