@@ -1,6 +1,7 @@
 import { calls, type Answer, type Calls } from '@shared/api';
 import type { Handlers } from '@shared/api/call';
 import { toFailure, UserError } from '@shared/base/errors';
+import { readProject } from '@shared/modules/read-project';
 import { Devices } from './devices/devices';
 import { deviceHandlers } from './devices/handlers';
 import { PortJobs } from './devices/port-jobs';
@@ -23,6 +24,16 @@ export interface Studio {
   answer(name: unknown, request: unknown): Promise<Answer>;
   /** Ends every job and releases every port. */
   close(): Promise<void>;
+}
+
+/** A program that was written against format version 1 may still send projects in it. */
+function withCurrentProject(request: unknown): unknown {
+  const { project } = (request ?? {}) as { project?: { version?: unknown } };
+  if (project?.version !== 1) return request;
+  return {
+    ...(request as object),
+    project: readProject(Buffer.from(JSON.stringify(project)), 'The project'),
+  };
 }
 
 export function createStudio(
@@ -59,7 +70,7 @@ export function createStudio(
         'Reload it.',
       );
     }
-    const { data, error } = calls[name as keyof Calls].request.safeParse(request);
+    const { data, error } = calls[name as keyof Calls].request.safeParse(withCurrentProject(request));
     if (error) {
       const [issue] = error.issues;
       throw new UserError(

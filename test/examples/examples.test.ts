@@ -4,6 +4,7 @@ import { prove } from '@shared/compile/prove';
 import { readProject } from '@shared/modules/read-project';
 import { FAMILIES, getListing } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
+import { inLanguage } from '@shared/project/languages';
 import { parsePlainPbm } from '../support/dots';
 import { exported } from '../support/exported';
 import { compileJob, renderScreen } from '../support/with-module';
@@ -24,21 +25,26 @@ describe('the examples', () => {
 });
 
 // These files are frozen: every later release must open the one whole and draw the others from it.
-describe('a project of format version 1', () => {
-  const path = 'test/fixtures/format-1.glowdot';
+describe.each([
+  { version: 1, screens: { text: undefined, shapes: undefined } },
+  { version: 2, screens: { parts: undefined, preheating: 'ja' } },
+])('a project of format version $version', ({ version, screens }) => {
+  const path = `test/fixtures/format-${version}.glowdot`;
 
   it('loses nothing on being opened and saved', () => {
-    const { version, ...stored } = JSON.parse(readFileSync(path, 'utf8'));
-    expect(version).toBe(1);
+    const { version: storedVersion, ...stored } = JSON.parse(readFileSync(path, 'utf8'));
+    expect(storedVersion).toBe(version);
     expect(JSON.parse(new TextDecoder().decode(serializeProject(open(path))))).toMatchObject(stored);
   });
 
-  it.each(['text', 'shapes'])('draws its %s as it always has', (id) => {
-    const project = open(path);
+  it.each(Object.entries(screens))('draws its screen %s as it always has', (id, language) => {
+    const project = inLanguage(open(path), language);
     const drawn = renderScreen(
       project,
       project.screens.find((screen) => screen.id === id)!,
     );
-    expect(drawn.toRows()).toEqual(parsePlainPbm(readFileSync(`test/fixtures/format-1-${id}.pbm`)).toRows());
+    expect(drawn.toRows()).toEqual(
+      parsePlainPbm(readFileSync(`test/fixtures/format-${version}-${id}.pbm`)).toRows(),
+    );
   });
 });

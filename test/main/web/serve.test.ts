@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -33,12 +33,16 @@ async function connect(origin: string | undefined, path = `${address.pathname}ap
   return socket;
 }
 
-async function call(name: string, request: unknown) {
+/** Gives the first message that comes back, or the first with the key `awaited`. */
+async function call(name: string, request: unknown, awaited?: string) {
   const socket = await connect(address.origin);
   socket.send(JSON.stringify({ id: 1, name, request }));
-  const [message] = await once(socket, 'message');
-  socket.close();
-  return JSON.parse(String(message));
+  for await (const [text] of on(socket, 'message')) {
+    const message = JSON.parse(String(text));
+    if (awaited && !(awaited in message)) continue;
+    socket.close();
+    return message;
+  }
 }
 
 describe('glowdot serve', () => {
@@ -85,6 +89,22 @@ describe('glowdot serve', () => {
       (await call('project.save', { project: { ...project, screens: [] } })).answer.failure.reason,
     ).toMatch(/refused at project.screens/);
     expect((await call('constructor', {})).answer.failure.reason).toMatch(/does not offer/);
+  });
+
+  it('still takes a project of format version 1 in a request', async () => {
+    const old = {
+      format: 'glowdot',
+      version: 1,
+      name: 'Old',
+      module: 'gp1212a02a',
+      screens: [{ id: 's', name: 'Home' }],
+    };
+    const { answer } = await call(
+      'device.program',
+      { project: old, job: { content: { kind: 'screen', id: 's' } } },
+      'answer',
+    );
+    expect(answer.result.verdict).toBe('acknowledged');
   });
 
   it('never overwrites a project that has become damaged', async () => {
