@@ -15,6 +15,10 @@ export function printWarnings(warnings: readonly { message: string }[]): void {
   for (const { message } of warnings) process.stderr.write(`Warning: ${message}\n`);
 }
 
+export function printNotes(notes: readonly { message: string }[]): void {
+  for (const { message } of notes) process.stderr.write(`Note: ${message}\n`);
+}
+
 /** Rows of cells in aligned columns. */
 export function printTable(rows: readonly (readonly string[])[]): void {
   const widths: number[] = [];

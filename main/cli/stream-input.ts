@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { hex } from '@shared/base/bytes';
-import type { EmulatorOptions } from '@shared/emulate/emulator';
+import type { Emulator, EmulatorOptions } from '@shared/emulate/emulator';
+import { firstDoubts } from '@shared/emulate/listing';
 import { getLink, type DisplayModule } from '@shared/module-contract/display-module';
 import type { Warning } from '@shared/module-contract/machine';
 import { getModule } from '@shared/modules/registry';
@@ -10,7 +11,7 @@ import { readStream, STREAM_FILE_BYTES } from '@shared/streams/read';
 import { senseTo } from '@shared/streams/sense';
 import { readUserFile } from '../services/files/disk';
 import { moduleOption, UsageError, wholeNumber } from './options';
-import { printWarnings } from './print';
+import { printNotes, printWarnings } from './print';
 
 export interface StreamOptions extends DumpChoices {
   module: string;
@@ -70,11 +71,17 @@ function placed({ offset, message }: Warning): { message: string } {
   return { message: `At offset ${offset} (${hex(offset)}h): ${message}` };
 }
 
-/** A stream's warnings, or one summary in their place if it is for another module. */
-export function warningsAbout(
+/** A stream's warnings and the guesses that it relies on, or one summary in their place if it is for another module. */
+export function findingsAbout(
   { module, stream, wire }: StreamInput,
-  warnings: readonly Warning[],
-): { lines: { message: string }[]; misfit?: Misfit } {
+  { warnings, doubts }: Pick<Emulator, 'warnings' | 'doubts'>,
+): { print(): void; misfit?: Misfit } {
   const misfit = misfitOf({ module, link: wire.link ?? module.links[0] }, stream, warnings);
-  return { misfit, lines: misfit ? [{ message: misfit.summary }] : warnings.map(placed) };
+  return {
+    misfit,
+    print() {
+      printWarnings(misfit ? [{ message: misfit.summary }] : warnings.map(placed));
+      if (!misfit) printNotes(firstDoubts(doubts).map(placed));
+    },
+  };
 }

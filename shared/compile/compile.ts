@@ -21,7 +21,8 @@ function compileHosted(project: Project, target: Target, job: Job): Parts {
     'steps' in content
       ? compileSequence(project, target, content, { from, selfTimed: job.selfTimed })
       : compileScreen(project, target, content, from);
-  const program = withClockSetOnce(parts.program, target, job.clock);
+  const resume = (from && target.module.controls.resume?.(target.link, parts.program)) ?? [];
+  const program = withClockSetOnce([...resume, ...parts.program], target, job.clock);
   const repeat = parts.repeat && { ...parts.repeat, program: withoutClockSetting(parts.repeat.program) };
   return { ...parts, program, repeat };
 }

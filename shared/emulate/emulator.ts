@@ -76,7 +76,7 @@ export class Emulator {
         if (this.warnings.length < MAX_WARNINGS) this.warnings.push({ kind, offset, message });
       },
       doubt: (message, offset) => {
-        if (this.doubts.length < MAX_WARNINGS) this.doubts.push({ kind: 'misuse', offset, message });
+        if (this.doubts.length < MAX_WARNINGS) this.doubts.push({ kind: 'assumed', offset, message });
       },
       trace: ({ name, params }, offset) => {
         if (options.trace)

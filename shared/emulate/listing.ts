@@ -10,8 +10,13 @@ export function decodeStream(
   module: DisplayModule,
   stream: Uint8Array,
   options: EmulatorOptions = {},
-): { commands: TracedCommand[]; warnings: Warning[] } {
+): { commands: TracedCommand[]; warnings: Warning[]; doubts: Warning[] } {
   return new Emulator(module, { ...options, trace: true }).write(stream).finish();
+}
+
+/** A driver that relies on a guess does so again and again, and the first time says it all. */
+export function firstDoubts(doubts: readonly Warning[]): Warning[] {
+  return doubts.filter(({ message }, at) => doubts.findIndex((other) => other.message === message) === at);
 }
 
 /** The first bytes in hex, and an ellipsis if there are more. */

@@ -19,6 +19,8 @@ export type Paint = (from: Bitmap, to: Bitmap) => Step[];
 export interface Controls {
   /** A blank glass at full brightness, from power-up or after any whole program of ours. */
   open(link: Link): Step[];
+  /** What an update that is kept on its own begins with, where its bytes would leave their link in doubt. */
+  resume?(link: Link, update: readonly Step[]): Step[];
   /** `level` is one of the profile's brightness levels. */
   brightness(level: number): Step[];
   /** A wait that the module times itself, as near to `ms` as it can. */

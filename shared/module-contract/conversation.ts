@@ -6,8 +6,8 @@ export interface Confirmation {
   /** The last one has `reply` set. */
   ask: Step[];
   proves: 'acknowledged' | 'verified';
-  /** Its check notices a lost 00h, as a CRC does and a sum does not. */
-  seesLostZeros?: true;
+  /** Its check is a sum, which a lost 00h does not change. */
+  missesLostZeros?: true;
   /**
    * Judges the reply bytes so far. `sent` is every wire byte since the previous confirmation's reply, this
    * one's own included. `maybe` is right if nothing more arrives.
@@ -21,6 +21,8 @@ export interface Conversation {
   interrupt: Step[];
   /** How long it may take to notice that. */
   interruptMs?: number;
+  /** The same while the macro among these bytes runs. */
+  longestWaitMs?(macro: Uint8Array): number;
   /** A command that can ruin the module. It is never sent, whoever composed the stream. */
   forbidden?: { bytes: Uint8Array; harm: string };
   /** `undefined` where the module cannot answer on this link. */

@@ -14,13 +14,13 @@ function stillWarning(element: EffectElement): Problem {
  */
 export function plainOf(module: DisplayModule): DisplayModule {
   const { write, writeRun, lanes, spills, forbiddenByte, clear } = module.painter;
-  const { open, brightness, wait } = module.controls;
+  const { open, resume, brightness, wait } = module.controls;
   const { effects } = module;
   return {
     ...module,
     plain: true,
     painter: { write, writeRun, lanes, spills, forbiddenByte, clear },
-    controls: { open, brightness, wait },
+    controls: { open, resume, brightness, wait },
     effects: {
       ...effects,
       check: (elements, assets) => [...effects.check(elements, assets), ...elements.map(stillWarning)],

@@ -1,6 +1,7 @@
 import { concatBytes } from '../base/bytes';
 import { holdAfter } from '../compile/timing';
 import { Emulator, type EmulatorOptions } from '../emulate/emulator';
+import { firstDoubts } from '../emulate/listing';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { TracedCommand, Warning } from '../module-contract/machine';
 import type { Link } from '../protocol/link';
@@ -43,14 +44,18 @@ export class Replay {
     private readonly chunks: readonly Chunk[],
     private readonly options: EmulatorOptions,
   ) {
-    const { commands, warnings, nowMs } = this.start(true).finish();
+    const { commands, warnings, doubts, nowMs } = this.start(true).finish();
     this.stream = concatBytes(chunks.map(({ bytes }) => bytes));
     this.warnings = warnings;
     this.misfit = misfitOf({ module, link: options.link ?? module.links[0] }, this.stream, warnings);
     this.durationMs = nowMs;
     this.entries = [
       ...commands.map((command) => ({ command, offset: command.offset, atMs: command.atMs })),
-      ...(this.misfit ? [] : warnings).map((warning) => ({ warning, offset: warning.offset, atMs: 0 })),
+      ...(this.misfit ? [] : [...warnings, ...firstDoubts(doubts)]).map((warning) => ({
+        warning,
+        offset: warning.offset,
+        atMs: 0,
+      })),
     ].sort((a, b) => a.offset - b.offset);
     // A warning takes the time of the command before it.
     let latestMs = 0;

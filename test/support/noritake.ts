@@ -115,7 +115,11 @@ export function rigFor(module: DisplayModule) {
     /** Cuts a program after every byte, sends the last filler, and expects the next picture to be exact. */
     expectRecoveryFromEveryCut(program: Program) {
       const stream = wire(program);
-      const filler = module.conversation.fillers(links[0]).at(-1)!;
+      // A longer one is for a damaged header, which a cut does not leave.
+      const filler = module.conversation
+        .fillers(links[0])
+        .filter(({ length }) => length <= 8192)
+        .at(-1)!;
       const picture = noise(3).fill({ x: 40, y: 0, width: profile.width, height: profile.height }, 0);
       const next = wire(painter.write(picture, { ...picture.bounds, width: 40 }));
       const failures = Array.from(stream.keys()).filter((cut) => {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { hex, hexBytes } from '@shared/base/bytes';
 import { decodeStream, shortHex, spellParams } from '@shared/emulate/listing';
-import { printJson, printTable, printWarnings } from '../print';
-import { readStreamInput, warningsAbout, withStreamOptions, type StreamOptions } from '../stream-input';
+import { printJson, printTable } from '../print';
+import { findingsAbout, readStreamInput, withStreamOptions, type StreamOptions } from '../stream-input';
 
 const BYTES_SHOWN = 10;
 
@@ -13,8 +13,8 @@ export function addDecode(program: Command): void {
     .action(async (path: string, options: StreamOptions & { json?: boolean }) => {
       const input = await readStreamInput(path, options);
       const { module, stream, wire } = input;
-      const { commands, warnings } = decodeStream(module, stream, wire);
-      const { lines, misfit } = warningsAbout(input, warnings);
+      const { commands, warnings, doubts } = decodeStream(module, stream, wire);
+      const { print, misfit } = findingsAbout(input, { warnings, doubts });
       if (options.json) {
         const entries = commands.map(({ offset, end, name, params }) => ({
           offset,
@@ -30,6 +30,7 @@ export function addDecode(program: Command): void {
           module: module.profile.id,
           commands: entries,
           warnings,
+          doubts: doubts.length ? doubts : undefined,
           summary: misfit?.summary,
           likeliest,
         });
@@ -42,6 +43,6 @@ export function addDecode(program: Command): void {
           spellParams(params),
         ]),
       );
-      printWarnings(lines);
+      print();
     });
 }

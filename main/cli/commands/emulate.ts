@@ -5,8 +5,7 @@ import { recordGlass } from '@shared/emulate/recording';
 import { encodeGif, encodePbm, encodePng } from '@shared/pictures/encode';
 import { writeUserFile } from '../../services/files/disk';
 import { formatOf, outputOption, wholeNumber } from '../options';
-import { printWarnings } from '../print';
-import { readStreamInput, warningsAbout, withStreamOptions, type StreamOptions } from '../stream-input';
+import { findingsAbout, readStreamInput, withStreamOptions, type StreamOptions } from '../stream-input';
 
 const FORMATS = ['pbm', 'png', 'gif'] as const;
 const DAY_MS = 86_400_000;
@@ -41,7 +40,7 @@ export function addEmulate(program: Command): void {
       };
 
       const whole = atStart().finish();
-      printWarnings(warningsAbout(input, whole.warnings).lines);
+      findingsAbout(input, whole).print();
       if (options.strict && whole.warnings.length) {
         const count = whole.warnings.length === 1 ? 'a warning' : `${whole.warnings.length} warnings`;
         throw new UserError(`${path} gave ${count}.`, 'Correct the stream, or leave out --strict.');

@@ -81,6 +81,10 @@ async function prepareStream(path: string, options: Options): Promise<Prepared> 
     switchedOn(options.module, { port: options.port }, options),
   );
   const stream = await readUserFile(path, LIMITS.streamBytes);
+  if (!stream.length)
+    printWarnings([
+      { message: `${path} is empty, as an update between equal pictures is, so nothing changes.` },
+    ]);
   return { settings, delivery: deliveryOfStream(stream, settings) };
 }
 

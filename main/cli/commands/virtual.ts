@@ -6,7 +6,7 @@ import { listenAsModule } from '../../services/devices/listen';
 import { VirtualModule } from '../../services/devices/virtual-module';
 import { untilInterrupted, withConnectionOptions, type ConnectionOptions } from '../connection';
 import { moduleOption, wholeNumber } from '../options';
-import { printLine, printWarnings } from '../print';
+import { printLine, printNotes, printWarnings } from '../print';
 import { Snapshot } from '../snapshot';
 
 interface Options extends ConnectionOptions {
@@ -39,6 +39,7 @@ async function run(
   const refresh = async (): Promise<void> => {
     const emulator = unit.now();
     printWarnings(firstOfEach(emulator.warnings.splice(0)));
+    printNotes(firstOfEach(emulator.doubts.splice(0)));
     await file?.follow(emulator.glass().dots);
   };
   // A write that fails ends the run, and the last `refresh` reports it.

@@ -20,8 +20,8 @@ export interface Delivery {
   plays?: boolean;
   /** It leaves a macro running, and the module must then be asked nothing. */
   startsMacro?: boolean;
-  /** It writes to flash. It `repairs` that much, unless it skips a part. */
-  flash?: { scope: FlashScope; repairs: boolean };
+  /** It writes to flash. It `repairs` that much, unless it skips a part. `macro` holds any that it stores. */
+  flash?: { scope: FlashScope; repairs: boolean; macro?: Uint8Array };
   /** Nothing may be sent ahead of it. */
   bare?: boolean;
 }
@@ -58,6 +58,7 @@ export function provenDelivery(compiled: Compiled): Delivery {
     flash: flash && {
       scope: flash.macro.length ? 'everything' : 'pictures',
       repairs: !job.skipSectors?.length,
+      ...(flash.macro.length > 0 && { macro: flash.macro }),
     },
   };
 }

@@ -81,6 +81,10 @@ export function garbledBridge({ baud }: Settings): string {
   return `The bridge said something unreadable, so it may not have understood either. Check that BAUD in its sketch is ${baud}.`;
 }
 
+export function answeredLate({ module }: Settings): string {
+  return `The ${module.profile.name} answered only the second question, so it was busy or lacked the last bytes of a command. If a flash write to it was cut short, store its power-up content again.`;
+}
+
 /** The error, saying what it means for the flash. */
 export function leavingFlashIncomplete(error: unknown): UserError {
   const { reason, remedy } = toFailure(error);

@@ -130,10 +130,12 @@ export function uploadHandlers({
       const { connection } = request;
       return program({ ...testCard(settings), connection }, { content: TEST_CARD }, settings);
     },
-    'device.macro': ({ action, ...target }) => {
+    'device.macro': async ({ action, ...target }) => {
       const settings = targetSettings(target);
       const delivery = deliveryOfSteps(flashOf(settings).macro(action), settings, MACRO_PHASES[action]);
-      return send({ ...delivery, startsMacro: action === 'run' }, settings);
+      const outcome = await send({ ...delivery, startsMacro: action === 'run' }, settings);
+      if (action === 'delete') records.setMacro(settings, new Uint8Array());
+      return outcome;
     },
     'device.eraseSector': ({ sector, ...target }) => {
       const settings = targetSettings(target);

@@ -5,6 +5,7 @@ import { NotTaken } from '../devices/port-errors';
 import { meetBridge } from './bridge';
 import { planBursts, type Burst } from './bursts';
 import { BadReply, neverAnswered } from './faults';
+import { allowingForMacro, waitOutMacro } from './macro-wait';
 import type { Meter } from './meter';
 import type { Past } from './port-records';
 import { QUIET_MS, type Session } from './session';
@@ -13,12 +14,13 @@ const PROBE_MS = 250;
 const MAX_PROBE_BACKLOG_MS = 1500;
 /** How long a module may stay busy with a flash write, or a wait, from before we came. */
 const PATIENCE_MS = 4000;
-/** A module times its waits by a clock that may run slow. */
-const INTERRUPT_MARGIN = 1.04;
 /** The longest filler that is sent without any sign that it is needed. */
 const MAX_ROUTINE_FILLER_BYTES = 8192;
 /** For the command that a filler completes. */
 const FILLER_REST_MS = 20;
+
+/** `late` if the module left the first question unanswered, and `filled` if it answered only after filler. */
+export type Arrival = 'in step' | 'late' | 'filled';
 
 interface Probed {
   inStep: boolean;
@@ -87,36 +89,20 @@ async function insist(session: Session, bursts: readonly Burst[], untilMs: numbe
   }
 }
 
-/** Runs the first exchange with a module that may be deaf for a while, in one of its macro's waits. */
-function allowingForMacro<T>(
-  { settings }: Session,
-  meter: Meter,
-  exchange: (patienceMs: number) => Promise<T>,
-): Promise<T> {
-  const { interruptMs = 0 } = settings.module.conversation;
-  if (!interruptMs) return exchange(0);
-  const limitMs = interruptMs * INTERRUPT_MARGIN;
-  return meter.during(exchange(limitMs), {
-    phase: 'Waiting for a running macro to stop',
-    limitMs,
-    notice: `No answer yet. A running macro may take ${Math.ceil(interruptMs / 1000)} s to notice Stop.`,
-  });
-}
-
-/** Says whether it took filler. */
 async function probeUntilInStep(
   session: Session,
   confirmation: Confirmation,
   meter: Meter,
   past: Past,
-): Promise<boolean> {
+): Promise<Arrival> {
   const { settings } = session;
   const fillers = settings.module.conversation.fillers(settings.link);
   const allBytes = fillers.reduce((sum, { length }) => sum + length, 0);
   let sentBytes = 0;
-  let { inStep, heard: lastHeard } = await (past.kind === 'stopped'
+  const first = await (past.kind === 'stopped'
     ? probe(session, confirmation, QUIET_MS)
     : allowingForMacro(session, meter, (patienceMs) => probe(session, confirmation, QUIET_MS, patienceMs)));
+  let lastHeard = first.heard;
   const inStepAfter = async (filler: Uint8Array = new Uint8Array()): Promise<boolean> => {
     for (const burst of opaqueBursts(filler, settings)) {
       const leftBytes = Math.max(0, allBytes - sentBytes);
@@ -134,22 +120,23 @@ async function probeUntilInStep(
     return probed.inStep;
   };
 
+  if (first.inStep) return 'in step';
   // A macro may have heeded the interrupt and dropped the question behind it, and filler would put the flash in doubt.
-  inStep ||= Boolean(settings.module.flash) && (await inStepAfter());
-  if (inStep) return false;
-  for (const filler of fillers) if (await inStepAfter(filler)) return true;
+  if (settings.module.flash && (await inStepAfter())) return first.heard.length ? 'in step' : 'late';
+  for (const filler of fillers) if (await inStepAfter(filler)) return 'filled';
   const untilMs = performance.now() + PATIENCE_MS;
-  while (performance.now() < untilMs) if (await inStepAfter(fillers[0])) return true;
+  while (performance.now() < untilMs) if (await inStepAfter(fillers[0])) return 'filled';
   throw neverAnswered(settings, lastHeard);
 }
 
-async function fillBlindly(session: Session, meter: Meter, past: Past): Promise<void> {
+async function fillBlindly(session: Session, meter: Meter, past: Past, deafMs: number): Promise<void> {
   const { settings } = session;
   const { conversation } = settings.module;
   const interrupt = session.plan(conversation.interrupt);
   await allowingForMacro(session, meter, (patienceMs) =>
     insist(session, interrupt, performance.now() + patienceMs),
   );
+  await waitOutMacro(session, meter, deafMs);
   if (past.kind === 'clean') return;
   const routine = conversation
     .fillers(settings.link)
@@ -168,11 +155,16 @@ export async function isStillInStep(session: Session): Promise<boolean> {
 
 /**
  * Stops whatever the module runs by itself, and ends any command that an earlier fault left unfinished.
- * Says whether the module answered only after filler.
+ * A module that is not to answer is given `deafMs` to stop.
  */
-export async function getInStep(session: Session, meter: Meter, past: Past): Promise<boolean> {
+export async function getInStep(
+  session: Session,
+  meter: Meter,
+  past: Past,
+  deafMs: number,
+): Promise<Arrival> {
   await meetBridge(session, meter);
   if (session.confirmation) return probeUntilInStep(session, session.confirmation, meter, past);
-  await fillBlindly(session, meter, past);
-  return false;
+  await fillBlindly(session, meter, past, deafMs);
+  return 'in step';
 }

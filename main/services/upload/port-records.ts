@@ -10,6 +10,8 @@ const recordSchema = z.object({
   /** A job of ours was under way. `faulted` tells a fault, such as a power cut, from a cancel or a killed process. */
   unfinished: z.object({ plug: z.string(), faulted: z.boolean() }).optional(),
   doubt: flashDoubtSchema.optional(),
+  /** The longest wait in the macro that was last stored. */
+  macroWaitMs: z.number().optional(),
 });
 
 type PortRecord = z.infer<typeof recordSchema>;
@@ -95,6 +97,16 @@ export class PortRecords {
     this.change(settings, { doubt });
   }
 
+  macroWaitOf(settings: Settings): number | undefined {
+    return this.read(settings).macroWaitMs;
+  }
+
+  /** An empty `macro` is one that has been deleted. */
+  setMacro(settings: Settings, macro: Uint8Array): void {
+    const macroWaitMs = macro.length ? settings.module.conversation.longestWaitMs?.(macro) : undefined;
+    this.change(settings, { macroWaitMs });
+  }
+
   private nameOf({ module, port }: Settings): string {
     return `${createHash('sha256').update(`${module.profile.id} ${port}`).digest('hex').slice(0, 16)}.json`;
   }
@@ -122,7 +134,7 @@ export class PortRecords {
     this.unwritten.set(name, record);
     if (!file) return;
     try {
-      if (record.unfinished || record.doubt) {
+      if (Object.values(record).some((value) => value !== undefined)) {
         mkdirSync(join(file, '..'), { recursive: true });
         writeFileSync(file, JSON.stringify(record));
       } else {

@@ -117,7 +117,7 @@ function leavesMacroRunning({ emulator, link }: Reading): boolean {
 }
 
 /** What of the stream outlasts a power cut. */
-function flashWrittenBy({ emulator }: Reading): Delivery['flash'] {
+function flashWrittenBy({ emulator }: Reading, stream: Uint8Array): Delivery['flash'] {
   const { module } = emulator;
   if (!module.flash) return undefined;
   const blank = new Emulator(module);
@@ -126,7 +126,10 @@ function flashWrittenBy({ emulator }: Reading): Delivery['flash'] {
     ([name, bytes]) => !equalBytes(bytes, stores[name] ?? bytes),
   );
   const showsItself = !emulator.settle().glass().dots.equals(blank.glass().dots);
-  return isStored ? { scope: showsItself ? 'everything' : 'pictures', repairs: true } : undefined;
+  if (!isStored) return undefined;
+  return showsItself
+    ? { scope: 'everything', repairs: true, macro: stream }
+    : { scope: 'pictures', repairs: true };
 }
 
 /** The stream's commands in another link's framing, if that is shown to give the same glass. */
@@ -147,7 +150,7 @@ function reframe(frames: readonly Frame[], expected: Reading, { module, link }: 
  */
 export function deliveryOfStream(stream: Uint8Array, settings: Settings): Delivery {
   const { module, link, verify } = settings;
-  if (!stream.length) throw new UserError('The stream is empty.', 'Build it again with glowdot build.');
+  if (!stream.length) return { frames: [], phase: 'Sending', bare: !verify };
   refuseForbidden(module, stream);
   const reading = bestReading(stream, settings);
   const { warning } = reading;
@@ -164,7 +167,7 @@ export function deliveryOfStream(stream: Uint8Array, settings: Settings): Delive
     frames: link === reading.link ? frames : reframe(frames, reading, settings),
     phase: 'Sending',
     startsMacro: leavesMacroRunning(reading),
-    flash: flashWrittenBy(reading),
+    flash: flashWrittenBy(reading, stream),
     bare: !verify,
   };
 }

@@ -2,7 +2,6 @@ import type { Outcome, Progress, Verdict } from '@shared/devices/outcome';
 import type { Settings } from '@shared/devices/settings';
 import type { Frame } from '@shared/protocol/link';
 import type { OpenTransport } from '../devices/transport';
-import { meetBridge } from './bridge';
 import { burstTimeMs, type Burst } from './bursts';
 import type { Delivery } from './delivery';
 import { BadReply, during, leavingFlashIncomplete, LostAcknowledgement } from './faults';
@@ -89,9 +88,10 @@ async function sendOnce(session: Session, delivery: Delivery, meter: Meter): Pro
 async function firstPlay(session: Session, delivery: Delivery, meter: Meter, visit: Visit): Promise<Verdict> {
   const { bare, plays, flash } = delivery;
   const onTrust = !plays && !flash;
-  const send = (): Promise<Verdict> => sendOnce(session, delivery, meter);
   for (let pass = 1; ; pass++) {
-    await (bare ? meetBridge(session, meter) : visit.begin({ onTrust }));
+    if (!bare) await visit.begin({ onTrust, writesFlash: Boolean(flash) });
+    const rest = bare ? await visit.beginBare(delivery) : delivery;
+    const send = (): Promise<Verdict> => sendOnce(session, rest, meter);
     try {
       return await (flash ? visit.writingFlash(flash, send) : send());
     } catch (error) {

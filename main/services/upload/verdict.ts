@@ -29,15 +29,14 @@ export function questioned(delivery: Delivery, session: Session): readonly Frame
   if (!confirmation || plays) return frames;
   const question = settings.link.frame(confirmation.ask);
   const closing = asksWithoutBreak(delivery, session) ? question : [];
-  if (confirmation.proves === 'acknowledged') {
-    // The last question is put twice, as in `confirm`.
-    const last = questionBeforeMacro(delivery);
-    return frames.flatMap((frame) => (frame === last ? [frame, frame] : [frame])).concat(closing);
-  }
+  // The last question is put twice, as in `confirm`.
+  const twice = confirmation.proves === 'acknowledged' ? questionBeforeMacro(delivery) : undefined;
   // A sum cannot show that a 00h was lost, but the command that lacks one swallows a question right after it.
   const needsQuestion = (frame: Frame): boolean =>
-    !confirmation.seesLostZeros && frame.bytes.includes(0) && frame !== frames.at(-1);
-  return frames.flatMap((frame) => (needsQuestion(frame) ? [frame, ...question] : [frame])).concat(closing);
+    confirmation.missesLostZeros === true && frame.bytes.includes(0) && frame !== frames.at(-1);
+  return frames
+    .flatMap((frame) => [frame, ...(frame === twice ? [frame] : needsQuestion(frame) ? question : [])])
+    .concat(closing);
 }
 
 /** A trusted module's one question follows the last command at once, which saves a turn of the adapter. */

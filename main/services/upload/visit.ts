@@ -1,5 +1,9 @@
 import type { FlashDoubt, FlashScope } from '@shared/devices/flash-doubt';
+import { meetBridge } from './bridge';
+import type { Delivery } from './delivery';
+import { answeredLate } from './faults';
 import { getInStep, isStillInStep } from './in-step';
+import { blindWaitMs, isInterrupt, waitOutMacro } from './macro-wait';
 import type { Meter } from './meter';
 import type { Past, PortRecords } from './port-records';
 import type { Session } from './session';
@@ -27,7 +31,7 @@ export class Visit {
    * Brings the module in step. With `onTrust`, one that was left in step is not even asked: the job's verdict
    * will tell, and the job must then be safe to do again.
    */
-  async begin({ onTrust = false } = {}): Promise<void> {
+  async begin({ onTrust = false, writesFlash = false } = {}): Promise<void> {
     const { session, past } = this;
     const { settings } = session;
     const mayRunMacro = settings.module.conversation.interrupt.length > 0;
@@ -36,14 +40,31 @@ export class Visit {
     session.trusted = wasInStep;
     session.trusted &&= (onTrust && !mayRunMacro) || (await isStillInStep(session));
     if (!session.trusted) {
-      const filled = await getInStep(session, this.meter, wasInStep ? { kind: 'unknown' } : past);
+      const deafMs = this.deafMs(writesFlash);
+      const arrival = await getInStep(session, this.meter, wasInStep ? { kind: 'unknown' } : past, deafMs);
       // A command that we know to have cut short ourselves is on record if it wrote to flash.
       const isExplained = past.kind === 'stopped' || past.kind === 'faulted';
-      if (filled && !isExplained && settings.module.flash) this.raiseDoubt('filler', 'everything');
+      if (!isExplained && settings.module.flash) {
+        if (arrival === 'filled') this.raiseDoubt('filler', 'everything');
+        // A macro of ours, stored whole, accounts for a dropped question.
+        if (arrival === 'late' && this.records.macroWaitOf(settings) === undefined)
+          session.warnings.push(answeredLate(settings));
+      }
     }
     this.past = { kind: 'faulted' };
     this.underWay = true;
     this.records.mark(settings, 'running');
+  }
+
+  /** For a delivery to which nothing may be added. Sends its own interrupt, if it opens with one, and gives the rest. */
+  async beginBare(delivery: Delivery): Promise<Delivery> {
+    const { session, meter } = this;
+    await meetBridge(session, meter);
+    const [first, ...frames] = delivery.frames;
+    if (!first || !isInterrupt(session.settings, first.bytes)) return delivery;
+    for (const burst of session.planFrames([first])) await session.deliver(burst);
+    await waitOutMacro(session, meter, this.deafMs(Boolean(delivery.flash)));
+    return { ...delivery, frames };
   }
 
   /** The module was trusted, and did not answer as it should. */
@@ -54,12 +75,13 @@ export class Visit {
 
   /** Runs a write to flash, which is in doubt until it has ended. `repairs` unless it leaves part of `scope` out. */
   async writingFlash<T>(
-    { scope, repairs }: { scope: FlashScope; repairs: boolean },
+    { scope, repairs, macro }: NonNullable<Delivery['flash']>,
     write: () => Promise<T>,
   ): Promise<T> {
     const earlier = this.doubt;
     this.raiseDoubt('cut short', scope);
     const result = await write();
+    if (macro) this.records.setMacro(this.session.settings, macro);
     const isRepaired = repairs && (scope === 'everything' || earlier?.scope === scope);
     this.records.setDoubt(this.session.settings, isRepaired ? undefined : earlier);
     return result;
@@ -74,6 +96,14 @@ export class Visit {
 
   faulted(): void {
     if (this.underWay) this.records.mark(this.session.settings, 'faulted');
+  }
+
+  private deafMs(writesFlash: boolean): number {
+    const { settings } = this.session;
+    const storedWaitMs = this.records.macroWaitOf(settings);
+    // Without a macro of ours, nothing has started one since the last job's interrupt.
+    if (this.past.kind === 'clean' && storedWaitMs === undefined && !writesFlash) return 0;
+    return blindWaitMs(settings, storedWaitMs, writesFlash);
   }
 
   private raiseDoubt(cause: FlashDoubt['cause'], scope: FlashScope): void {

@@ -78,7 +78,9 @@ export function Player({
     [emulator, current],
   );
   const nextWarning = (): void => {
-    const all = entries.flatMap((entry, index) => ('warning' in entry ? index : []));
+    const all = entries.flatMap((entry, index) =>
+      'warning' in entry && warnings.includes(entry.warning) ? index : [],
+    );
     choose(all.find((index) => index > current) ?? all[0] ?? current);
   };
 

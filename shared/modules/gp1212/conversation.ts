@@ -1,4 +1,4 @@
-import { concatBytes } from '../../base/bytes';
+import { concatBytes, equalBytes } from '../../base/bytes';
 import type { Confirmation, Conversation } from '../../module-contract/conversation';
 import type { Step } from '../../protocol/program';
 import { commandsOf, LONGEST_WAIT_TICKS, MACRO_TICK_MS, type Encoders } from './commands';
@@ -44,11 +44,20 @@ const judge: Confirmation['judge'] = (reply) => {
   return answer.length === ID_REPLY_BYTES ? 'right' : 'incomplete';
 };
 
+/** Picture data that happens to spell a wait only makes the answer longer. */
+function longestWaitMs(step: Encoders, macro: Uint8Array): number {
+  const code = step.macroWait({ tenths: 0 }).bytes.subarray(0, -1);
+  const follows = (at: number): boolean =>
+    at >= code.length && equalBytes(macro.subarray(at - code.length, at), code);
+  return MACRO_TICK_MS * macro.reduce((most, ticks, at) => (ticks > most && follows(at) ? ticks : most), 0);
+}
+
 export function conversationOf(model: Gp1212Model): Conversation {
   const { step } = commandsOf(model);
   return {
     interrupt: [step.stopMacro()],
     interruptMs: LONGEST_WAIT_TICKS * MACRO_TICK_MS,
+    longestWaitMs: (macro) => longestWaitMs(step, macro),
     // Commands run in order, so an answer proves that all before it were taken in, but not that they were intact.
     confirmation: (link) =>
       link.replies ? { ask: [askId(step, ID_TIMEOUT_MS)], proves: 'acknowledged', judge } : undefined,

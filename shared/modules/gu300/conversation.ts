@@ -31,7 +31,7 @@ export function conversationOf(model: Gu300Model, { step }: Commands): Conversat
   const ask = [{ ...idleBlock(2), reply: { length: 3, timeoutMs: 1000 } }];
   return {
     interrupt: [],
-    confirmation: (link) => link.bridge && { ask, proves: 'verified', seesLostZeros: true, judge },
+    confirmation: (link) => link.bridge && { ask, proves: 'verified', judge },
     fillers: (link) => [filler(ramBytes), ...(link.bridge ? [filler(LONGEST_BLOCK_BYTES)] : [])],
   };
 }

@@ -4,7 +4,7 @@ import type { Link } from '../../protocol/link';
 import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { cornersOf } from '../noritake/corners';
-import { commandsOf, restingMode, startsHorizontal, type Params } from './commands';
+import { commandsOf, HEX_PREFIX, restingMode, startsHorizontal, type Params } from './commands';
 import { hexLink } from './links';
 import type { K610Model } from './models';
 import type { Confirmed } from './moves';
@@ -110,6 +110,11 @@ export function controlsOf(model: K610Model, confirmed: Confirmed): Controls {
   const { step } = commandsOf(model);
   return {
     open: (link) => open(model, link),
+    // Nothing else tells a doubled 60h from two in binary mode.
+    resume: (link, update) =>
+      link.id === hexLink.id && update.some(({ bytes }) => bytes.includes(HEX_PREFIX))
+        ? [step.receiveMode({ mode: 'hex' })]
+        : [],
     brightness: (level) => [step.brightness({ level: levelCode(level) })],
     wait: model.firmware.windows ? (ms) => wait(model, ms) : undefined,
     fade: confirmed.fade ? (...change) => fade(model, ...change) : undefined,

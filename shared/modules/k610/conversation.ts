@@ -4,25 +4,43 @@ import { wireBytes, type Link } from '../../protocol/link';
 import { BAND } from '../../raster/rect';
 import { CHECKSUM_MARK, commandsOf, marksAnswers } from './commands';
 import { PACKET, sumOf } from './commands/packets';
+import { HexDecoder } from './emulator/hex-decoder';
 import { hexLink, packetLink } from './links';
 import { LONGEST_WRITE, type K610Model } from './models';
 
 /** The datasheet shows the reply both as 43h and the sum, and as the sum alone. */
+function judgeSum(reply: Uint8Array, sums: readonly number[]): ReturnType<Confirmation['judge']> {
+  const [first, second] = reply;
+  if (first === undefined) return 'incomplete';
+  if (second !== undefined) {
+    return reply.length === 2 && first === CHECKSUM_MARK && sums.includes(second) ? 'right' : 'wrong';
+  }
+  if (first === CHECKSUM_MARK) return sums.includes(CHECKSUM_MARK) ? 'maybe' : 'incomplete';
+  return sums.includes(first) ? 'right' : 'wrong';
+}
+
+function hexDecoded(sent: Uint8Array): Uint8Array {
+  const bytes: number[] = [];
+  const ignore = (): void => undefined;
+  const decoder = new HexDecoder({ offset: 0, busy: ignore, warn: ignore }, (byte) => bytes.push(byte));
+  for (const byte of sent) decoder.push(byte);
+  return Uint8Array.from(bytes);
+}
+
 const checksum: Omit<Confirmation, 'ask'> = {
   proves: 'verified',
-  judge(reply, sent) {
-    const sum = sumOf(sent);
-    const [first, second] = reply;
-    if (first === undefined) return 'incomplete';
-    if (second !== undefined) {
-      return reply.length === 2 && first === CHECKSUM_MARK && second === sum ? 'right' : 'wrong';
-    }
-    if (first === CHECKSUM_MARK) return sum === CHECKSUM_MARK ? 'maybe' : 'incomplete';
-    return first === sum ? 'right' : 'wrong';
-  },
+  missesLostZeros: true,
+  judge: (reply, sent) => judgeSum(reply, [sumOf(sent)]),
 };
 
-/** Whether hex prefixes and packet framing count in the sum is unknown, so only the reply's form is judged. */
+/** Whether hex prefixes count in the sum is unknown, so it may be either of two. */
+const hexChecksum: Omit<Confirmation, 'ask'> = {
+  ...checksum,
+  proves: 'acknowledged',
+  judge: (reply, sent) => judgeSum(reply, [sumOf(sent), sumOf(hexDecoded(sent))]),
+};
+
+/** Each packet has a sum of its own. Whether its framing counts in this one is unknown, so only the form is judged. */
 const anyChecksum: Omit<Confirmation, 'ask'> = {
   proves: 'acknowledged',
   judge(reply) {
@@ -54,7 +72,7 @@ export function conversationOf(model: K610Model): Conversation {
     interrupt: [],
     confirmation: (link) => ({
       ask,
-      ...(link.id === hexLink.id || link.id === packetLink.id ? anyChecksum : checksum),
+      ...(link.id === hexLink.id ? hexChecksum : link.id === packetLink.id ? anyChecksum : checksum),
     }),
     fillers: (link) => [filler(model, link, LONGEST_HEADER), filler(model, link, longestPayload(model))],
   };

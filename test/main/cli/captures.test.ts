@@ -41,3 +41,18 @@ it('says that a dump is empty', async () => {
   writeFileSync(file('empty.txt'), '');
   expect((await glowdot('decode', file('empty.txt'), ...MODULE)).stderr).toMatch(/empty\.txt: It is empty/);
 });
+
+it('notes once a guess that a stream relies on, which is no fault even with --strict', async () => {
+  // 7.1.36 confines a scroll to one area, unless all-screen mode is on.
+  writeFileSync(file('scroll.txt'), '1F 28 61 10 02 00 01 00 00 '.repeat(2));
+  const note = expect.stringMatching(/^Note: At offset 0 .*all-screen mode.*\n$/);
+  const emulated = await glowdot('emulate', file('scroll.txt'), ...MODULE, '--strict', '-o', file('out.pbm'));
+  expect(emulated).toMatchObject({ code: 0, stderr: note });
+  expect(await glowdot('decode', file('scroll.txt'), ...MODULE)).toMatchObject({ stderr: note });
+  expect(JSON.parse((await glowdot('decode', file('scroll.txt'), ...MODULE, '--json')).stdout)).toMatchObject(
+    {
+      warnings: [],
+      doubts: [{ offset: 0 }, { offset: 9 }],
+    },
+  );
+});

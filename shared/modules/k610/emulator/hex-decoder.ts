@@ -11,7 +11,7 @@ export class HexDecoder {
   private highDigit: number | undefined;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: Pick<Host, 'offset' | 'busy' | 'warn'>,
     private readonly deliver: (byte: number, offset: number) => void,
   ) {}
 

@@ -6,6 +6,7 @@ import { loadSerialBinding, openSerial } from '@main/services/devices/serial';
 import type { OpenTransport } from '@main/services/devices/transport';
 import { planBursts } from '@main/services/upload/bursts';
 import { PortRecords } from '@main/services/upload/port-records';
+import { deliveryOfStream } from '@main/services/upload/raw-stream';
 import { upload, type Route } from '@main/services/upload/upload';
 import { hexBytes } from '@shared/base/bytes';
 import type { Progress } from '@shared/devices/outcome';
@@ -69,6 +70,14 @@ describe('flash that filler may have reached', () => {
       expect(await send(plain)).toMatchObject({ verdict: 'acknowledged', flashDoubt: { cause: 'filler' } });
     }));
 
+  it.each([5, 8, 12])('is mentioned where the probes themselves made up the last %i bytes', (lacking) =>
+    inFakeTime(async () => {
+      const { far, send } = bench(settings);
+      far.unit.now().write(Uint8Array.of(...bytes('1B 6A 53 31'), lacking + 1, 0, 0xaa));
+      expect((await send(plain)).warnings).toEqual([expect.stringMatching(/flash write .* cut short/)]);
+    }),
+  );
+
   it('is not suspected after a cancelled picture, which needs no wait for a macro either', () =>
     inFakeTime(async () => {
       const { send } = bench(settings, new PortRecords());
@@ -113,6 +122,73 @@ describe('a macro that notices Stop only after 25.5 s', () => {
         expect(reports.map(({ phase }) => phase)).toContain('Waiting for a running macro to stop');
       }),
   );
+});
+
+describe('with neither replies nor flow control', () => {
+  const settings = serialSettings(futaba, { flowControl: false, verify: false });
+  const [plain, boot] = [noiseDesign(settings, 1), noiseDesign(settings, 2, { boot: true })];
+  const ofStream = (hex: string): Design => ({ ...plain, delivery: deliveryOfStream(bytes(hex), settings) });
+  const STOP = '1B 6A 64 32';
+  const DOT = '1B 4A 30 00 00 30 01 00 80';
+  /** A boot macro that lights a dot and waits FFh tenths of a second (4-5-6, 4-5-8). */
+  const slowMacro = ofStream(`${STOP} 1B 6A 6D 31 0D 00 ${DOT} 1B 6A 77 FF 1B 6A 64 31`);
+
+  async function silenceAfterStop({ far, send }: ReturnType<typeof bench>, design: Design) {
+    const cable = await memoryCable(far);
+    const sent: [string, number][] = [];
+    const open: OpenTransport = async (given, receiver) => {
+      const port = await cable.open(given, receiver);
+      return {
+        close: port.close,
+        send(burst) {
+          sent.push([hexBytes(burst), performance.now()]);
+          return port.send(burst);
+        },
+      };
+    };
+    await send(design, { open });
+    expect(sent[0]![0]).toBe(STOP);
+    return sent[1]![1] - sent[0]![1];
+  }
+
+  it("a flash write first waits out any macro's longest wait", () =>
+    inFakeTime(async () => {
+      for (const design of [boot, slowMacro])
+        expect(await silenceAfterStop(bench(settings), design)).toBeGreaterThan(25_500);
+    }));
+
+  it('a picture waits for as long as the macro that was stored through the port may be deaf', () =>
+    inFakeTime(async () => {
+      const anotherProcess = () => bench(settings, new PortRecords(file('blind')));
+      await anotherProcess().send(slowMacro);
+      for (const design of [plain, ofStream(`${STOP} ${DOT}`)])
+        expect(await silenceAfterStop(anotherProcess(), design)).toBeGreaterThan(25_500);
+      await anotherProcess().send(boot);
+      expect(Math.floor((await silenceAfterStop(anotherProcess(), plain)) / 1000)).toBe(1);
+    }));
+});
+
+describe("on a K610's hex link", () => {
+  const settings = serialSettings(getModule('gu144x40d-k610a4'), { link: 'hex' });
+
+  it('no byte of a macro can be lost unnoticed', () =>
+    inFakeTime(async () => {
+      // The datasheet's way to store macro 0: a cursor at x = 96, y = 0, and a dot there.
+      const delivery = deliveryOfStream(bytes('1B 48 1B 4D 1B 00 04 10 60 60 00 16 1B 48'), settings);
+      const design = { rows: [], sectors: [], delivery };
+      const sound = bench(settings);
+      await sound.send(design);
+      const start = Buffer.from(sound.far.heard).indexOf(bytes('1B 00 04'));
+      for (let at = start; at < start + 8; at++)
+        await expect(bench(settings).send(design, { fault: { kind: 'lost', at } })).rejects.toThrow('lost');
+    }));
+
+  it('a doubled 60h may count once or twice in the sum, and nothing else will do', () => {
+    const { judge } = settings.module.conversation.confirmation(settings.link)!;
+    // 1Bh + 43h = 5Eh, as in the datasheet.
+    const judged = [0xbe, 0x1e, 0x5e].map((sum) => judge(Uint8Array.of(sum), bytes('60 60 1B 43')));
+    expect(judged).toEqual(['right', 'right', 'wrong']);
+  });
 });
 
 it('waits out a flash erase on USB, where Windows gives up on a report after 1 s', () =>

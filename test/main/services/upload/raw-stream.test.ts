@@ -44,8 +44,9 @@ describe.each([...MODULES, ...SISTERS.filter(({ flash }) => flash)])(
       'and its %s link uploads, and so does an update of it',
       async (link) => {
         const streams = [built(module, 1, { link }), built(module, 2, { link, from: picture(module, 1) })];
-        // An update for the hex link cannot be told from one in binary, so it needs its own link.
-        for (const connection of ports.filter((each) => (each.link === 'hex') === (link === 'hex'))) {
+        // A binary update does not say that it is one, so --link hex would be taken at its word.
+        // Packets carry no hex mode.
+        for (const connection of ports.filter((each) => each.link !== (link === 'hex' ? 'packet' : 'hex'))) {
           for (const verify of [true, false]) {
             const far = await uploadAll(settingsOf(module, { ...connection, verify }), streams);
             expect(far.glass(), `over ${connection.link}, verify ${verify}`).toEqual(picture(module, 2));
@@ -55,6 +56,12 @@ describe.each([...MODULES, ...SISTERS.filter(({ flash }) => flash)])(
     );
   },
 );
+
+it.each(MODULES)('takes the empty update between equal pictures on the $profile.name', async (module) => {
+  const streams = [built(module, 1, {}), built(module, 1, { from: picture(module, 1) })];
+  expect(streams[1]).toHaveLength(0);
+  expect((await uploadAll(serialSettings(module), streams)).glass()).toEqual(picture(module, 1));
+});
 
 it('sends packets as they are, not wrapped again', async () => {
   const k610 = getModule('gu112x16g-k610a7');
