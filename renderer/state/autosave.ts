@@ -1,5 +1,7 @@
 import { del, entries, set } from 'idb-keyval';
 import type { ProjectFile } from '@shared/api/files';
+import { PICTURE_PIECE } from '@shared/api/pictures';
+import type { Font, Picture } from '@shared/project/assets';
 import type { Project } from '@shared/project/project';
 import { notify } from '../ui/toasts';
 import { isDirty, studio, useStudio } from './store';
@@ -21,11 +23,33 @@ let warned = false;
 
 const writtenAssets = new WeakMap<object, Blob>();
 
+type Source = NonNullable<Picture['source']>;
+
+const isUnwritten = (source: Source | undefined): source is Source =>
+  source !== undefined && source.data.length > PICTURE_PIECE && !writtenAssets.has(source);
+
+/** A photograph's file would hold the window if it were written in one go. */
+async function writeSource(source: Source): Promise<void> {
+  const { data, ...rest } = source;
+  const pieces: Blob[] = [];
+  for (let at = 0; at < data.length; at += PICTURE_PIECE) {
+    pieces.push(new Blob([JSON.stringify(data.slice(at, at + PICTURE_PIECE)).slice(1, -1)]));
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  writtenAssets.set(source, new Blob([JSON.stringify(rest).slice(0, -1), ',"data":"', ...pieces, '"}']));
+}
+
+function written(asset: Font | Picture): Blob {
+  const source = 'source' in asset && asset.source && writtenAssets.get(asset.source);
+  if (!source) return new Blob([JSON.stringify(asset)]);
+  return new Blob([JSON.stringify({ ...asset, source: undefined }).slice(0, -1), ',"source":', source, '}']);
+}
+
 /** A large font takes long to write out and seldom changes, so each font and picture is written once. */
 function jsonOf({ fonts, pictures, ...rest }: Project): Blob {
-  const list = (assets: readonly object[]): BlobPart[] =>
+  const list = (assets: readonly (Font | Picture)[]): BlobPart[] =>
     assets.flatMap((asset, at) => {
-      const blob = writtenAssets.get(asset) ?? new Blob([JSON.stringify(asset)]);
+      const blob = writtenAssets.get(asset) ?? written(asset);
       writtenAssets.set(asset, blob);
       return at ? [',', blob] : [blob];
     });
@@ -45,6 +69,9 @@ async function writeAutosave(): Promise<void> {
   // Copying a large project would make a drag stutter.
   if (gesture !== undefined && document.querySelector(':active')) return scheduleAutosave();
   try {
+    const unwritten = isDirty() ? project.pictures.map(({ source }) => source).find(isUnwritten) : undefined;
+    // The project may change meanwhile, so it is looked at afresh.
+    if (unwritten) return await writeSource(unwritten).then(writeAutosave);
     await (isDirty()
       ? set(ownKey, {
           key: ownKey,

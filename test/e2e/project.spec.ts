@@ -96,7 +96,10 @@ test('undo, redo and the command palette share the actions', async ({ studio }) 
 });
 
 test('unsaved work is recovered after the app is killed', async ({ studio }) => {
-  let page = await studio.open('gu120x32-300');
+  // A source this long is written in pieces.
+  const source = { fileName: 'a.png', data: 'QUJD'.repeat(100_000), adjustments: { width: 1, height: 1 } };
+  const pictures = [{ id: 'a', name: 'A', source, frames: [{ rows: ['#'] }] }];
+  let page = await studio.open(createProject('gu120x32-300', { pictures }));
   await rename(page, 'Not saved');
   const autosaves = () =>
     new Promise((resolve) => {
@@ -113,7 +116,7 @@ test('unsaved work is recovered after the app is killed', async ({ studio }) => 
   await page.getByRole('dialog').getByRole('button', { name: 'Recover' }).click();
   await expect(title(page)).toHaveValue('Not saved');
   await expect(dirtyMark(page)).toBeVisible();
-  expect((await studio.saved()).name).toBe('Not saved');
+  expect(await studio.saved()).toMatchObject({ name: 'Not saved', pictures });
 });
 
 test('an autosave and a production log that version 0.1 left open whole', async ({ studio }) => {

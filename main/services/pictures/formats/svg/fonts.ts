@@ -105,7 +105,7 @@ export async function withFonts(
         );
       const [name, bold] = [
         family.replace(/["'<>&;]/g, ''),
-        /bold/i.test(first) && !source.includes('font-weight'),
+        /bold/i.test(first) && (styled || !source.includes('font-weight=')),
       ];
       return styled
         ? `font-family:${name}${bold ? ';font-weight:bold' : ''}`
