@@ -1,7 +1,7 @@
 // UTIF undoes the compression, one strip or tile at a time.
 import { runInNewContext } from 'node:vm';
 import { inflateSync } from 'node:zlib';
-import { decodeImage, type IFD } from 'utif2';
+import UTIF, { type IFD } from 'utif2';
 import { checkSize, PictureFault, type DecodedPicture } from '@shared/pictures/decoded';
 import type { Size } from '@shared/raster/rect';
 import type { PictureFormat } from './format';
@@ -66,7 +66,7 @@ function unpackBlock(file: Buffer, { tags }: Page, block: Size, samples: number,
     entries.map(([tag, values]) => [`t${TAGS[tag as keyof typeof TAGS]}`, values]),
   ) as IFD;
   // The first two bytes give the byte order.
-  decodeImage(Uint8Array.from(Buffer.concat([file.subarray(0, 2), data])).buffer, ifd);
+  UTIF.decodeImage(Uint8Array.from(Buffer.concat([file.subarray(0, 2), data])).buffer, ifd);
   return ifd.data;
 }
 
