@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { readProject } from '@shared/modules/read-project';
 import { exportedText } from '../support/exported';
 import { commonChanges, cyclesIn, ratiosOf, setterCosts, setting } from '../support/firmware/costs';
+import { heavyWork } from '../support/firmware/heavy';
 import { runC } from '../support/firmware/rigs';
 import { randomActions, showing } from '../support/firmware/runs';
 import { avrSizes } from '../support/firmware/sizes';
@@ -73,6 +74,15 @@ for (const name of readdirSync('examples')) {
   );
   const most = (key: 'longest' | 'stack') => Math.max(...cycles.map((each) => each[key]));
   row(project.name, (most('longest') / CYCLES_PER_MS).toFixed(2), most('stack'));
+}
+
+head('The longest poll of the heaviest screens, at 16 MHz', 'ms', 'On');
+for (const { profile } of MODULES) {
+  const { project, actions } = heavyWork(profile.id);
+  const log = await runC({ folder, project }, actions, { mcu: 'atmega644', silent: true });
+  const polls = cyclesIn(log).map(({ longest }) => longest);
+  const most = Math.max(...polls);
+  row(profile.name, (most / CYCLES_PER_MS).toFixed(2), project.screens[polls.indexOf(most) >> 1]!.name);
 }
 
 const dense = denseProject(200);

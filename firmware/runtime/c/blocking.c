@@ -56,13 +56,19 @@ bool design_failed(void) {
 #endif
 
 #if GD_DRAWS
-/* Showing the screen that is already there starts afresh, which mends a module that has restarted. */
+/* Firmware may count on a show or a play to mend a module that has restarted, so they set it up and light every dot. */
+GD_HELPER void gd_doubt_glass(gd_display *d) {
+    if (DESIGN_SHOW_CLEARS || GD_SET_UP == 0) d->reopen = true;
+    if (d->reopen) return;
+    d->script = GD_SET_UP;
+    d->level = GD_UNSET;
+    d->relight = 0xFF;
+}
+
+/* Showing the screen that is already there starts afresh. */
 GD_HELPER void gd_show_now(gd_display *d, gd_ref screen) {
     if (screen == d->screen && gd_subject(d) == gd_locate(screen)) d->reopen = true;
-#if GD_SHARES_GLASS
-    /* The firmware may have put characters or stored pictures of its own there. */
-    d->overwrite = true;
-#endif
+    gd_doubt_glass(d);
     gd_show(d, screen);
     gd_flush(false);
 }

@@ -24,6 +24,11 @@ GD_APART void gd_mix_even(const gd_canvas *c, uint8_t *dots, uint8_t count, uint
 /* A product's two halves are a byte rotated, which on an AVR is quicker than shifts. */
 GD_APART void gd_mix_stored(const gd_canvas *c, uint8_t *dots, uint8_t count, gd_at at, uint8_t factor, uint8_t rows) {
     uint8_t erase = rows & c->erase, flip = rows & c->flip, bands = c->bands;
+    if (factor == 1 && erase == flip) {
+        /* The commonest case: dots are lit, and the picture's bands lie on the tile's. */
+        for (; count--; dots += bands, at++) *dots |= GD_READ(at) & flip;
+        return;
+    }
     for (; count--; dots += bands, at++) {
         uint16_t product = (uint16_t)(GD_READ(at) * factor);
         uint8_t lit = (uint8_t)(product | product >> 8);
@@ -32,11 +37,20 @@ GD_APART void gd_mix_stored(const gd_canvas *c, uint8_t *dots, uint8_t count, gd
 }
 
 /* Draws a box of dots that are stored band by band, or one stored column stretched across it, or all lit. */
-GD_APART void gd_stamp(const gd_canvas *c, const gd_box *box, gd_at at, uint8_t kind) {
+GD_APART void gd_stamp(gd_canvas *c, const gd_box *box, gd_at at, uint8_t kind) {
     gd_box seen = *box;
     uint8_t *dots, count, top, bottom, row;
     uint16_t stride = 1;
+    GD_TIRE(c, GD_STEP_EFFORT);
     if (!gd_narrow(&seen, &c->clip)) return;
+#if GD_SLICES
+    if (c->skip) {
+        c->skip--;
+        return;
+    }
+    if (GD_STOPS(c)) return;
+    c->slice.stamps++;
+#endif
     count = (uint8_t)(seen.right - seen.left);
     top = (uint8_t)(seen.top - c->top);
     bottom = (uint8_t)(seen.bottom - c->top);
@@ -51,6 +65,7 @@ GD_APART void gd_stamp(const gd_canvas *c, const gd_box *box, gd_at at, uint8_t 
         if (bottom - row < 8) rows &= (uint8_t)~(0xFF >> (bottom & 7));
         if (kind == GD_SOLID) {
             gd_mix_even(c, dots, count, rows);
+            GD_TIRE(c, count / 2 + 5);
             continue;
         }
         /* The tile's band takes the end of one stored band and the start of the next. */
@@ -61,6 +76,7 @@ GD_APART void gd_stamp(const gd_canvas *c, const gd_box *box, gd_at at, uint8_t 
             gd_at source;
             if (!(rows & part)) continue;
             source = at + (uint16_t)((below >> 3) + half - 1) * stride;
+            GD_TIRE(c, count + 7);
             if (kind == GD_STORED) {
                 gd_mix_stored(c, dots, count, source, factor, rows & part);
             } else {
@@ -69,9 +85,10 @@ GD_APART void gd_stamp(const gd_canvas *c, const gd_box *box, gd_at at, uint8_t 
             }
         }
     }
+    GD_STEP(c, GD_STAMP_EFFORT - GD_STEP_EFFORT);
 }
 
-GD_APART void gd_fill(const gd_canvas *c, gd_coord x, gd_coord y, gd_coord width, gd_coord height) {
+GD_APART void gd_fill(gd_canvas *c, gd_coord x, gd_coord y, gd_coord width, gd_coord height) {
     gd_box box;
     box.left = x;
     box.top = y;
@@ -81,12 +98,13 @@ GD_APART void gd_fill(const gd_canvas *c, gd_coord x, gd_coord y, gd_coord width
 }
 
 /* A picture is pieces, from left to right, that do not overlap. */
-GD_APART void gd_picture(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+GD_APART void gd_picture(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     gd_coord width;
-    while ((width = gd_small(&at)) != 0) {
+    while (!GD_STOPPED(c) && (width = gd_small(&at)) != 0) {
         gd_box box;
         gd_coord height;
         bool stretched = width < 0;
+        GD_TIRE(c, GD_STEP_EFFORT);
         box.left = x + gd_small(&at);
         if (box.left >= c->clip.right) return;
         box.right = box.left + (stretched ? -width : width);

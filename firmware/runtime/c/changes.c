@@ -48,7 +48,7 @@ GD_HELPER void gd_compare_box(gd_display *d, gd_coord left, gd_coord top, gd_coo
 
 /* Within one scene, only the elements whose fields have changed need comparing. */
 GD_HELPER void gd_start_comparing(gd_display *d) {
-    bool whole = d->shown.scene != d->drawing.scene;
+    bool whole = d->relight || d->shown.scene != d->drawing.scene;
 #if GD_SHIFTS
     whole |= d->shown.orbit != d->drawing.orbit;
 #endif
@@ -81,6 +81,7 @@ GD_APART bool gd_find_change(gd_display *d) {
         if (!(gd_byte(&at) & GD_LIVE)) continue;
         at = gd_follow(&at);
         at = gd_follow(&at);
+        if (GD_VALUE_BYTES > 64 && d->budget < 2) few = 0;
         if (!gd_differs(d, &at)) continue;
         gd_compare_box(d, box.left - GD_MARGIN, box.top, box.right + GD_MARGIN, box.bottom + GD_MARGIN);
         break;
@@ -98,11 +99,10 @@ GD_HELPER void gd_note_differences(gd_display *d, uint8_t width) {
         uint8_t band;
         for (band = 0; band < GD_BANDS; band++, now++) {
             dots = (gd_mask)(dots << 8 | *now);
-            changed = (gd_mask)(changed << 8 | (*now ^ *before++));
+            changed = (gd_mask)(changed << 8 | (*now ^ *before++) | (*now & d->relight));
         }
 #if GD_SPILLS
-        /* No byte starts on the last row, so that bit says whether the top row is lit. */
-        clashes = (gd_mask)(dots >> (GD_HEIGHT - 1));
+        if (dots >> (GD_HEIGHT - 1)) clashes = (uint8_t)(dots << 1 | 1) == GD_FORBIDDEN ? GD_TOP_RESENT : GD_TOP_CARRIED;
 #endif
         /* The rows from which 8 dots make the byte that the link cannot carry. */
         for (top = 0x80; dots >= GD_FORBIDDEN && top; top = (gd_mask)(top << 1), dots >>= 1) {
@@ -117,12 +117,12 @@ GD_HELPER void gd_note_differences(gd_display *d, uint8_t width) {
 GD_APART void gd_note_differences(gd_display *d, uint8_t width) {
     const uint8_t *before = d->out, *now = d->tile;
     gd_mask *dirty = d->dirty + d->x, band = (gd_mask)(1u << d->band), found = 0;
-    for (; width; width--, dirty++) {
-        if (*now++ != *before++) {
-            *dirty |= band;
-            found = band;
-        }
-    }
+    uint8_t relight = d->relight;
+    do {
+        uint8_t dots = *now++;
+        if (dots != *before++ || dots & relight) *dirty |= found = band;
+        dirty++;
+    } while (--width);
     d->any_dirty |= found;
 }
 #endif

@@ -17,6 +17,8 @@
 #if GD_DRAWS
 #include "values.c"
 
+#include "slices.c"
+
 #include "canvas.c"
 
 #if GD_SYMBOLS

@@ -68,17 +68,24 @@ GD_APART bool gd_effects_bear(gd_display *d, const gd_box *written) {
 }
 
 #if GD_LADDERS
-/* How long the text that scrolls is: in dots, or in the module's own cells. */
-GD_APART uint16_t gd_length_of(const gd_display *d, gd_at at) {
+#define GD_UNMEASURED 0xFFFFu
+
+/* How long the text that scrolls is: in dots, or in the module's own cells. GD_UNMEASURED asks for another poll. */
+GD_APART uint16_t gd_length_of(gd_display *d, gd_at at) {
     gd_text t;
     uint16_t longest = 0;
     uint8_t in_dots = gd_byte(&at);
     gd_fill_text(&t, gd_follow(&at), d->drawing.values);
 #if GD_TAPES
     if (in_dots) {
-        gd_coord height;
+        gd_canvas c;
         gd_use_font(&t, &at);
-        longest = (uint16_t)gd_measure(&t, 0, &height);
+        gd_resume(d, &c);
+        if (!GD_RESUMED(&c)) gd_rewind(&c);
+        GD_TIRE(&c, GD_START_EFFORT + t.length);
+        gd_measure(&c, &t, 0);
+        gd_suspend(d, &c);
+        longest = GD_STOPPED(&c) ? GD_UNMEASURED : (uint16_t)c.cursor.widest;
     }
 #endif
 #if GD_PRINTS
@@ -117,6 +124,10 @@ GD_HELPER bool gd_finish_effects(gd_display *d) {
     {
         uint16_t length = gauge ? gd_length_of(d, gd_locate(gauge)) : 0;
         gd_spend(d, GD_PIECE_COST);
+        if (length == GD_UNMEASURED) {
+            d->effects = 0;
+            return true;
+        }
         while (gd_word(&at) < length) at += GD_LINK_BYTES;
     }
 #else

@@ -2,9 +2,14 @@
 
 enum { GD_PICTURE, GD_TEXT, GD_PICK, GD_BAR, GD_METER, GD_DIGITS, GD_MENU, GD_TREND };
 
+/* What comes ahead of an element's first turn. */
+GD_HELPER void gd_draw_fixed_part(gd_canvas *c, gd_at picture, gd_coord x, gd_coord y) {
+    if (gd_takes_turn(c, 0)) gd_picture(c, picture, x, y);
+}
+
 #if GD_PICKS
 /* The pictures are those for a value below 0, for each value, and for one past them all. */
-GD_HELPER void gd_draw_pick(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+GD_HELPER void gd_draw_pick(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     int32_t value = gd_value(c->values, &at);
     uint16_t count = gd_word(&at);
     uint16_t index = (uint16_t)(value < 0 ? 0 : value >= count ? count + 1 : value + 1);
@@ -16,10 +21,10 @@ GD_HELPER void gd_draw_pick(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y
 enum { GD_FIRST_X, GD_FIRST_Y, GD_FIRST_WIDTH, GD_FIRST_HEIGHT, GD_PITCH_X, GD_PITCH_Y, GD_GAUGE_SMALLS };
 
 /* A first step's box, and how far each is from the one before. A bar's steps join up. */
-GD_APART void gd_draw_gauge(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y, bool joined) {
+GD_APART void gd_draw_gauge(gd_canvas *c, gd_at at, gd_coord x, gd_coord y, bool joined) {
     int32_t value = gd_value(c->values, &at);
     gd_coord lit = (gd_coord)gd_level(value, &at), step[GD_GAUGE_SMALLS];
-    gd_picture(c, gd_follow(&at), x, y);
+    gd_draw_fixed_part(c, gd_follow(&at), x, y);
     gd_smalls(&at, step, GD_GAUGE_SMALLS);
     step[GD_FIRST_X] += x;
     step[GD_FIRST_Y] += y;
@@ -29,8 +34,10 @@ GD_APART void gd_draw_gauge(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y
         along[GD_FIRST_WIDTH] = lit;
         lit = 1;
     }
-    for (; lit--; step[GD_FIRST_X] += step[GD_PITCH_X], step[GD_FIRST_Y] += step[GD_PITCH_Y]) {
+    for (; lit-- && !GD_STOPPED(c); step[GD_FIRST_X] += step[GD_PITCH_X], step[GD_FIRST_Y] += step[GD_PITCH_Y]) {
+        GD_TIRE(c, GD_SKIP_EFFORT);
         if (step[GD_FIRST_X] >= c->clip.right || step[GD_FIRST_X] + step[GD_FIRST_WIDTH] <= c->clip.left) continue;
+        if (!gd_takes_turn(c, (uint16_t)(0xFFFF - (unsigned)lit))) continue;
         gd_fill(c, step[GD_FIRST_X], step[GD_FIRST_Y], step[GD_FIRST_WIDTH], step[GD_FIRST_HEIGHT]);
     }
 }
@@ -38,7 +45,7 @@ GD_APART void gd_draw_gauge(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y
 
 #if GD_SEVEN_SEGMENTS
 /* The face is the lit segments of 0 to 9 and of a minus, then the segments. What does not fit shows as dashes. */
-GD_APART void gd_draw_digits(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+GD_APART void gd_draw_digits(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     int32_t value = gd_value(c->values, &at);
     uint8_t reversed[10], figures, negative = value < 0, digits, least, digit;
     gd_at face;
@@ -47,14 +54,15 @@ GD_APART void gd_draw_digits(const gd_canvas *c, gd_at at, gd_coord x, gd_coord 
     least = gd_byte(&at);
     if (gd_byte(&at) && least < digits - negative) least = (uint8_t)(digits - negative);
     figures = gd_figures(value, reversed, least);
-    gd_picture(c, gd_follow(&at), x, y);
+    GD_TIRE(c, figures * GD_STEP_EFFORT);
+    gd_draw_fixed_part(c, gd_follow(&at), x, y);
     face = gd_follow(&at);
     width = gd_small(&at);
-    for (digit = 0; digit < digits; digit++) {
+    for (digit = 0; digit < digits && !GD_STOPPED(c); digit++) {
         gd_coord left = x + gd_small(&at);
         uint8_t lit = digit < figures ? GD_READ(face + reversed[digit]) : 0, segment;
         if (figures + negative > digits || (negative && digit == figures)) lit = GD_READ(face + 10);
-        if (left >= c->clip.right || left + width <= c->clip.left) continue;
+        if (left >= c->clip.right || left + width <= c->clip.left || !gd_takes_turn(c, digit + 1u)) continue;
         for (segment = 0; lit; segment++, lit >>= 1) {
             if (lit & 1) gd_picture(c, gd_locate(gd_pick(face + 11, segment)), left, y);
         }
@@ -66,25 +74,24 @@ GD_APART void gd_draw_digits(const gd_canvas *c, gd_at at, gd_coord x, gd_coord 
 enum { GD_IN_ROW = 1, GD_CENTRED = 2, GD_OUTLINED = 4, GD_INVERTED = 8, GD_REFITTED = 16 };
 
 /* Draws an item in its cell, or with no cell only gives its width. A centred one has no indent. */
-GD_APART gd_coord gd_menu_item(const gd_canvas *c, gd_at at, const gd_box *cell, gd_coord indent) {
+GD_APART gd_coord gd_menu_item(gd_canvas *c, gd_at at, const gd_box *cell, gd_coord indent) {
     gd_coord width = gd_small(&at), slack;
 #if GD_MENU_FIELDS
     gd_text t;
-    gd_coord height = 0;
     bool live = width < 0;
     if (live) {
-        gd_fill_text(&t, gd_follow(&at), c->values);
-        gd_use_font(&t, &at);
-        width = gd_measure(&t, t.font[GD_LINE_HEIGHT] + 1, &height);
+        gd_take_text(c, &t, &at);
+        gd_measure(c, &t, t.font[GD_LINE_HEIGHT] + 1);
+        width = c->cursor.widest;
     }
-    if (!cell) return width;
+    if (!cell || GD_STOPPED(c)) return width;
 #endif
     /* Halves round down, as the editor's do. */
     slack = cell->right - cell->left - width;
     if (!indent) indent = (slack - (slack < 0)) / 2;
 #if GD_MENU_FIELDS
     if (live) {
-        slack = cell->bottom - cell->top - height + 1;
+        slack = cell->bottom - cell->top - c->cursor.height + 1;
         gd_write_lines(c, &t, cell->left + indent, cell->top + (slack - (slack < 0)) / 2, 0, 0, t.font[GD_LINE_HEIGHT] + 1);
         return width;
     }
@@ -128,19 +135,23 @@ GD_APART void gd_draw_menu(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
 #if GD_MENU_FIELDS
     if (style & GD_REFITTED) {
         /* The width is the whole menu's, to be shared out by the widest item. */
-        gd_coord widest = 0;
-        for (item = 0; item < count; item++) {
-            gd_coord own = gd_menu_item(c, gd_locate(gd_pick(at, (uint16_t)item)), NULL, 0);
-            if (own > widest) widest = own;
+        if (!GD_RESUMED(c)) c->slice.widest_item = 0;
+        for (item = (gd_coord)c->slice.turn; item < count; item++) {
+            gd_coord own;
+            if (!gd_takes_turn(c, (uint16_t)item)) return;
+            own = gd_menu_item(c, gd_locate(gd_pick(at, (uint16_t)item)), NULL, 0);
+            if (GD_STOPPED(c)) return;
+            GD_STEP(c, GD_STEP_EFFORT);
+            if (own > c->slice.widest_item) c->slice.widest_item = own;
         }
-        shown = width / (widest + indent + 2);
+        shown = width / (c->slice.widest_item + indent + 2);
         shown = shown < 1 ? 1 : shown > count ? count : shown;
         width /= shown;
     }
 #endif
     chosen = (gd_coord)(value < 0 ? -1 : value > count ? count : value);
     item = chosen < shown ? 0 : chosen == count ? count - shown : chosen - shown + 1;
-    for (; shown--; item++) {
+    for (; shown-- && !GD_STOPPED(c); item++) {
         cell.left = x;
         cell.top = y;
         cell.right = x + width;
@@ -148,9 +159,10 @@ GD_APART void gd_draw_menu(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
         if (style & GD_IN_ROW) x += width;
         else y += height;
         c->clip = cell;
-        if (!gd_narrow(&c->clip, &whole)) continue;
+        GD_TIRE(c, GD_STEP_EFFORT / 2);
+        if (!gd_narrow(&c->clip, &whole) || !gd_takes_turn(c, (uint16_t)(count + item))) continue;
         gd_menu_item(c, gd_locate(gd_pick(at, (uint16_t)item)), &cell, style & GD_CENTRED ? 0 : indent);
-        if (item == chosen) gd_highlight(c, &cell, style, pointer);
+        if (item == chosen && !GD_STOPPED(c)) gd_highlight(c, &cell, style, pointer);
     }
     c->clip = whole;
 }
@@ -158,7 +170,7 @@ GD_APART void gd_draw_menu(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
 
 #if GD_TRENDS
 /* The past levels of its track, then the present value's, the newest at the right edge. */
-GD_APART void gd_draw_trend(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
+GD_APART void gd_draw_trend(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     int32_t value = gd_value(c->values, &at);
     uint8_t present = (uint8_t)(gd_level(value, &at) + 1), before = 0;
     const uint8_t *past = c->values + gd_word(&at) + 1;
@@ -169,9 +181,11 @@ GD_APART void gd_draw_trend(const gd_canvas *c, gd_at at, gd_coord x, gd_coord y
     y += gd_small(&at);
     /* It starts one value ahead of the tile, for the line to join. */
     index = (uint16_t)(c->clip.left - x > step ? (c->clip.left - x) / step - 1 : 0);
-    for (x += (gd_coord)index * step; index <= count && x < c->clip.right; index++, x += step) {
+    for (x += (gd_coord)index * step; index <= count && x < c->clip.right && !GD_STOPPED(c); index++, x += step) {
         uint8_t level = index < count ? past[index] : present;
-        if (level && x + step > c->clip.left && y - (level > before ? level : before) < c->clip.bottom) {
+        GD_TIRE(c, 2 * GD_SKIP_EFFORT);
+        if (level && x + step > c->clip.left && y - (level > before ? level : before) < c->clip.bottom &&
+            gd_takes_turn(c, index)) {
             if (bars) {
                 gd_fill(c, x + (step > 1), y - level, step - (step > 1), level);
             } else if (y - (before && before < level ? before : level) >= c->clip.top) {

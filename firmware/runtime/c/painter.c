@@ -11,7 +11,8 @@ GD_APART bool gd_send_level(gd_display *d, bool only_dimmer) {
 /* Puts the module in a known state, whatever it was doing. That blanks the glass. */
 GD_HELPER void gd_open(gd_display *d) {
     d->script = GD_OPEN;
-    d->reopen = d->overwrite = false;
+    d->reopen = false;
+    d->relight = 0;
     d->level = GD_FULL_LEVEL;
     d->drawing.scene = 0;
     gd_unmark_all(d);
@@ -33,6 +34,7 @@ GD_HELPER void gd_open(gd_display *d) {
 GD_HELPER void gd_take_snapshot(gd_display *d) {
     gd_copy(&d->shown, &d->drawing, sizeof d->shown);
     gd_copy(d->drawing.values, d->values, sizeof d->values);
+    if (GD_VALUE_BYTES > 128) gd_spend(d, (uint8_t)(GD_VALUE_BYTES < 32000 ? GD_VALUE_BYTES / 128 : 255));
     d->drawing.scene = gd_wanted_scene(d);
 #if GD_SHIFTS
     d->drawing.orbit = d->drawing.scene ? d->orbit : 0;
@@ -124,20 +126,21 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
 #endif
     gd_take_snapshot(d);
 #if GD_SHARES_GLASS
-    if (d->overwrite) gd_mark_all(d);
-    d->overwrite = false;
+    /* The firmware may have put characters or stored pictures there, or a restart the power-up content. */
+    if (d->relight) gd_mark_all(d);
 #endif
 #if GD_TRANSITIONS
     if (new_step && d->playing && d->drawing.scene && d->step_ms < gd_step_ms(d, GD_STEP_TRANSITION)) {
         d->entering = gd_step_byte(d, GD_STEP_ENTERING);
         d->moved = 0;
+        if (d->relight) gd_mark_all(d);
         gd_move_on(d);
     } else
 #endif
     gd_start_comparing(d);
 #if GD_EFFECTS
     if (d->effects) {
-        bool stays = d->effects == gd_wanted_effects(d) && gd_effects_bear(d, NULL);
+        bool stays = !d->relight && d->effects == gd_wanted_effects(d) && gd_effects_bear(d, NULL);
 #if GD_SEQUENCES
         /* One that holds the module up has run its course, so a new step plays it again. */
         if (new_step && d->playing && GD_READ(gd_locate(d->effects)) & GD_HOLDS_UP) stays = false;
@@ -158,6 +161,7 @@ GD_HELPER void gd_clear_if_blank(gd_display *d) {
 
 GD_HELPER void gd_finish_picture(gd_display *d) {
     d->any_dirty = 0;
+    d->relight = 0;
 #if GD_TRANSITIONS
     if (d->entering && d->moved < gd_travel(d)) {
         if (!gd_send_level(d, false)) d->stage = GD_RESTING;

@@ -9,15 +9,22 @@ enum { GD_ENTERS = 1, GD_UPRIGHT = 2, GD_BACKWARDS = 4, GD_WIPE = 8, GD_FROM_CEN
 #if GD_LAYERS
 /* For an element whose parts overlap: it is drawn by itself first, and then blended. */
 GD_APART void gd_draw_layer(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
-    uint8_t layer[GD_TILE_BYTES], *dots = c->dots, erase = c->erase, flip = c->flip;
+#if GD_SLICES
+    uint8_t *layer = c->layer;
+#else
+    uint8_t layer[GD_TILE_BYTES];
+#endif
+    uint8_t *dots = c->dots, erase = c->erase, flip = c->flip;
     uint8_t first = (uint8_t)((c->clip.left - c->left) * c->bands);
     uint8_t count = (uint8_t)((c->clip.right - c->clip.left) * c->bands);
     const uint8_t *lit = layer + first;
-    gd_zero(layer + first, count);
+    if (!GD_RESUMED(c)) gd_zero(layer + first, count);
+    GD_TIRE(c, count);
     c->dots = layer;
     gd_pen(c, 0xFF, 0xFF);
     gd_draw_element(c, at, x, y);
     c->dots = dots;
+    if (GD_STOPPED(c)) return;
     for (dots += first; count--; dots++, lit++) *dots = (uint8_t)((*dots & ~(*lit & erase)) ^ (*lit & flip));
 }
 #endif
@@ -37,9 +44,10 @@ GD_APART void gd_draw_entry(gd_canvas *c, gd_at at, const gd_box *view) {
         if (!gd_holds(c->values, &at)) return;
     }
 #endif
-    if (mode & GD_OPAQUE) {
+    if (mode & GD_OPAQUE && !GD_RESUMED(c)) {
         gd_pen(c, 0xFF, 0);
         gd_stamp(c, view, 0, GD_SOLID);
+        GD_SETTLE(c);
     }
     gd_pen(c, mode & GD_ERASES ? 0xFF : 0, mode & GD_FLIPS ? 0xFF : 0);
     if (!(mode & GD_LIVE)) gd_picture(c, at, x, y);
@@ -60,18 +68,28 @@ GD_APART bool gd_draw_scene(gd_display *d, gd_canvas *c, gd_ref scene, const gd_
     length = gd_word(&at) * (unsigned)GD_ENTRY_BYTES;
     for (entry = at + d->drawn, end = at + length; entry != end; entry += GD_ENTRY_BYTES) {
         uint8_t cost;
+#if GD_SLICES
+        if (GD_TIRE(c, GD_SKIP_EFFORT) <= 0) break;
+#endif
         if (GD_READ(entry) >= bottom || GD_READ(entry + 1) <= top) continue;
         if (GD_READ_WORD(entry + 2) >= view->right || GD_READ_WORD(entry + 4) <= view->left) continue;
         cost = GD_READ(entry + 6) & GD_LIVE ? GD_PIECE_COST : 1;
-        if (d->budget < cost) {
-            d->drawn = (uint16_t)(entry - at);
-            return false;
-        }
+#if GD_SLICES
+        /* What an element does before its first step must fit in the poll. */
+        if (c->effort < cost * (GD_EFFORT_PER_COST - GD_STAMP_EFFORT)) break;
+        GD_TIRE(c, cost * GD_STAMP_EFFORT);
+        if (!GD_RESUMED(c)) gd_rewind(c);
+        gd_draw_entry(c, entry, view);
+        if (GD_STOPPED(c)) break;
+        c->slice.begun = false;
+#else
+        if (d->budget < cost) break;
         d->budget -= cost;
         gd_draw_entry(c, entry, view);
+#endif
     }
-    d->drawn = 0;
-    return true;
+    d->drawn = entry == end ? 0 : (uint16_t)(entry - at);
+    return entry == end;
 }
 
 GD_HELPER void gd_place_tile(gd_canvas *c, gd_coord x, gd_coord y, gd_box *view) {
@@ -131,6 +149,9 @@ GD_APART bool gd_draw_tile(gd_display *d, uint8_t *dots, gd_coord x, uint8_t y, 
     c.width = width;
     c.bands = bands;
     if (!d->half_drawn) gd_zero(dots, (size_t)(width * bands));
+#if GD_SLICES
+    gd_resume(d, &c);
+#endif
 #if GD_TAPES
     if (d->script && d->image_scene) {
         c.values = v->values;
@@ -150,6 +171,9 @@ GD_APART bool gd_draw_tile(gd_display *d, uint8_t *dots, gd_coord x, uint8_t y, 
         gd_place_view(&c, v, x, y, &view);
         whole = gd_draw_scene(d, &c, v->scene, &view);
     }
+#if GD_SLICES
+    gd_suspend(d, &c);
+#endif
     d->half_drawn = !whole;
     gd_spend(d, 1);
     return whole;

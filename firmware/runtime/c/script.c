@@ -42,6 +42,12 @@ GD_APART void gd_queue_tile(gd_display *d) {
 #if GD_STRIPS
         if (rows < 8) column &= (uint8_t)~(0xFF >> rows);
 #endif
+#if GD_SPILLS
+        if (rows < 8 && !d->image_scene && d->image_top + d->image_rows == GD_HEIGHT &&
+            (d->clashes[x++] & (GD_TOP_RESENT | GD_TOP_CARRIED)) == GD_TOP_CARRIED) {
+            column |= (uint8_t)(0x80 >> rows);
+        }
+#endif
 #if GD_TOP_IS_BIT_0
         column = (uint8_t)(column << 4 | column >> 4);
         column = (uint8_t)((column & 0x33) << 2 | (column & 0xCC) >> 2);

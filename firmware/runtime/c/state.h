@@ -10,6 +10,26 @@ typedef struct {
 #endif
     uint8_t values[GD_VALUE_BYTES];
 } design_gd_view;
+
+#if GD_FONTS
+/* How far the setting of a text has come. `next` is 0 until the line's end is known. */
+typedef struct {
+    uint16_t start, at, end, next;
+    GD_COORD_TYPE pen, width, width_at_space, y, widest, height;
+    bool measured, writing;
+} design_gd_cursor;
+#endif
+
+#if GD_SLICES
+/* How far an element has come that one poll could not draw. */
+typedef struct {
+    bool begun;
+    uint16_t turn, stamps;
+#if GD_MENU_FIELDS
+    GD_COORD_TYPE widest_item;
+#endif
+} design_gd_slice;
+#endif
 #endif
 
 /* All of one display's state. Its members are private. */
@@ -24,8 +44,8 @@ typedef struct {
 #endif
 #if GD_DRAWS
     /* The painter. */
-    uint8_t stage, level, band, band_end, image_top, image_rows, image_done;
-    bool started, changed, reopen, overwrite, half, half_drawn, by_columns;
+    uint8_t stage, level, band, band_end, image_top, image_rows, image_done, relight;
+    bool started, changed, reopen, half, half_drawn, by_columns;
     uint16_t entry, drawn, x, left, right, image_x, image_left, image_width;
     design_gd_ref image_scene, screen;
     GD_MASK_TYPE any_dirty;
@@ -97,6 +117,15 @@ typedef struct {
     uint8_t values[GD_VALUE_BYTES];
     design_gd_view drawing, shown;
     uint8_t tile[GD_TILE_BYTES];
+#if GD_SLICES
+    design_gd_slice slice;
+#if GD_FONTS
+    design_gd_cursor cursor;
+#endif
+#if GD_LAYERS
+    uint8_t layer[GD_TILE_BYTES];
+#endif
+#endif
     /* For each column, the parts that are still to be sent. */
     GD_MASK_TYPE dirty[GD_WIDTH];
 #if GD_STRIPS

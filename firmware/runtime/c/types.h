@@ -43,7 +43,7 @@ typedef const uint8_t *gd_at;
 #pragma GCC optimize("no-tree-dominator-opts", "no-tree-scev-cprop", "no-tree-ter", "no-move-loop-invariants", "no-tree-sink")
 #endif
 
-/* How much one poll may work, from 4 to 255. Drawing an element with fields in one tile costs 4, and a fixed one 1. */
+/* How much one poll may work, from 4 to 255. On an AVR, one is about 3,000 cycles. */
 #ifndef DESIGN_POLL_BUDGET
 #if defined(__AVR__)
 #define DESIGN_POLL_BUDGET 7
@@ -60,6 +60,11 @@ typedef const uint8_t *gd_at;
 /* Define this as 0 to leave out the blocking functions, and the display that they keep. */
 #ifndef DESIGN_BLOCKING
 #define DESIGN_BLOCKING 1
+#endif
+
+/* Define this as 1 if the blocking show and play functions must first clear whatever else is on the glass. */
+#ifndef DESIGN_SHOW_CLEARS
+#define DESIGN_SHOW_CLEARS 0
 #endif
 
 #if GD_ALWAYS_PACED
@@ -91,7 +96,23 @@ typedef struct {
     gd_coord left, top;
     gd_box clip;
     uint8_t width, bands, erase, flip;
+#if GD_FONTS
+    design_gd_cursor cursor;
+#endif
+#if GD_SLICES
+    design_gd_slice slice;
+    uint8_t *layer;
+    int effort;
+    uint16_t skip;
+    bool spent, stopped;
+#endif
 } gd_canvas;
+
+/*
+ * The row below the last may wrap round to the top. So a write of the last row carries a lit top dot there, or where it
+ * cannot, that dot is sent again. No byte starts on the last rows, which leaves these bits of a column's clashes free.
+ */
+enum { GD_TOP_RESENT = 1, GD_TOP_CARRIED = 2 };
 
 /* The rows that one image write spans. */
 typedef struct {
@@ -105,11 +126,11 @@ typedef struct {
 /* A character, by its place in the design's alphabet. */
 typedef GD_SYMBOL_TYPE gd_symbol;
 
-enum { GD_LINE_HEIGHT, GD_INK_LEFT, GD_INK_TOP, GD_INK_RIGHT, GD_INK_BOTTOM, GD_FONT_SMALLS };
+enum { GD_LINE_HEIGHT, GD_INK_LEFT, GD_INK_TOP, GD_INK_RIGHT, GD_INK_BOTTOM, GD_FORWARD_SPACING, GD_FONT_SMALLS };
 
 /* A text with its fields filled in, and what it is being set in. */
 typedef struct {
-    uint16_t length, glyph_count;
+    uint16_t length, figures, glyph_count;
     gd_at glyphs;
     gd_coord spacing, room, font[GD_FONT_SMALLS];
     gd_symbol symbols[GD_TEXT_LENGTH];

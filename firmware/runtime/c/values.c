@@ -85,12 +85,13 @@ GD_HELPER bool gd_holds(const uint8_t *values, gd_at *at) {
 }
 
 /* Reads the spans of values that something depends on, and says whether the new picture has changed any. */
-GD_HELPER bool gd_differs(const gd_display *d, gd_at *at) {
+GD_HELPER bool gd_differs(gd_display *d, gd_at *at) {
     uint16_t count = gd_word(at);
     bool differs = false;
     while (count--) {
         uint16_t offset = gd_word(at);
         uint16_t length = gd_word(at);
+        if (GD_VALUE_BYTES > 64) gd_spend(d, length > 32 ? (uint8_t)(length / 128 + 1) : 0);
         for (; length--; offset++) {
             if (d->drawing.values[offset] != d->shown.values[offset]) differs = true;
         }

@@ -52,10 +52,9 @@ GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_
     d->script = lane.script;
     for (kept = (gd_mask)~lane.mask; count--; dirty++) *dirty &= kept;
 #if GD_SPILLS
-    /* The row below the last may wrap round and blank the top one, whose lit dots are therefore sent again. */
     if (!(lane.mask & 1)) return;
     for (d->x = right; d->x > left;) {
-        if (d->clashes[--d->x] & 1) d->dirty[d->x] |= (gd_mask)(1ul << (GD_HEIGHT - 1));
+        if (d->clashes[--d->x] & GD_TOP_RESENT) d->dirty[d->x] |= (gd_mask)(1ul << (GD_HEIGHT - 1));
     }
 #endif
 }
@@ -119,25 +118,33 @@ GD_APART void gd_plan_columns(gd_display *d) {
 #endif
 
 #if GD_STRIPS
-/* Measures the write of one lane from the first changed column, and keeps it if it mends the most dots for its bytes. */
+/* The fewest bytes that hold some rows of a column. */
+GD_HELPER uint8_t gd_bytes_for(gd_mask rows) {
+    uint8_t count = 0;
+    for (; rows; count++) rows &= (gd_mask)(0u - ((rows & (0u - rows)) << 8));
+    return count;
+}
+
+/* Measures the write of one lane from the first changed column, and keeps it if it saves the most bytes for its own. */
 GD_HELPER void gd_try_lane(gd_display *d) {
     gd_lane lane;
-    uint16_t x, end = d->x, dots = 0, mended = 0, cost, reach;
+    uint16_t x, end = d->x, gain = 0, mended = 0, cost, reach;
     gd_read_lane(d->band, &lane);
     if (!(d->dirty[d->x] & lane.mask)) return;
 #if GD_SPILLS
-    /* The last row goes first, or the top one might be sent twice. */
-    if (d->dirty[d->x] & ~lane.mask & 1) return;
+    /* Where the last row spills, it goes first, or the top one would be sent twice. */
+    if (d->dirty[d->x] & ~lane.mask & d->clashes[d->x] & GD_TOP_RESENT) return;
 #endif
     reach = lane.header / lane.bands + 1u;
     for (x = d->left; x < GD_WIDTH && x <= end + reach && !(d->clashes[x] & lane.clashes); x++) {
-        gd_mask changed = d->dirty[x] & lane.mask;
-        for (; changed; changed &= (gd_mask)(changed - 1)) dots++;
-        if (dots == mended || x == GD_FORBIDDEN) continue;
-        mended = dots;
+        gd_mask changed = d->dirty[x];
+        /* Mending dots counts for a little even where the column needs as many bytes afterwards. */
+        if (changed & lane.mask) gain += (uint8_t)(8 * (gd_bytes_for(changed) - gd_bytes_for(changed & (gd_mask)~lane.mask)) + 1);
+        if (gain == mended || x == GD_FORBIDDEN) continue;
+        mended = gain;
         end = x + 1;
     }
-    if (dots > 32 || x > d->left + 24) gd_spend(d, 2);
+    gd_spend(d, (uint8_t)((x - d->left + 24u) / 24));
     cost = (uint16_t)(lane.header + (end - d->left) * lane.bands);
     if ((uint32_t)mended * d->best_cost <= (uint32_t)d->best_dots * cost) return;
     d->best_dots = mended;
@@ -158,9 +165,13 @@ GD_APART void gd_plan_rows(gd_display *d) {
         d->best_dots = 0;
         d->best_cost = 1;
     }
-    gd_try_lane(d);
-    if (++d->band < GD_LANE_COUNT) return;
+    if (d->band < GD_LANE_COUNT) {
+        gd_try_lane(d);
+        d->band++;
+        return;
+    }
     d->band = 0;
+    gd_spend(d, 2);
     gd_write_lane(d, d->best_lane, d->left, d->right);
 }
 #else

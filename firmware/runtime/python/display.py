@@ -35,13 +35,16 @@ def _units(value, decimals):
 class _Display:
     """What every design has. Each method returns once the glass shows what was asked for."""
 
+    # Set this if the show and play methods must first clear whatever else is on the glass.
+    show_clears = False
+
     def __init__(self, write, paced=True):
         self._wire = _Wire(write, paced)
         if not _Design.DRAWS:
             return
         self._painter, self._run = _Painter(self._wire), _Run()
         self._step = self._before = self._recorded = self._left_ms = None
-        self._overwrite = False
+        self._doubted = False
         self._time = _Design.CLOCK and _Design.STARTS_CLOCK and _Reader(_Design.FIRST_TIME).take(3)
 
     def set(self, values):
@@ -111,18 +114,25 @@ class _Display:
         self._run.input(number, steps)
         self._flush()
 
+    def _doubt_glass(self):
+        """A script may count on a show or a play to mend a module that has restarted."""
+        self._doubted = True
+        if self.show_clears or not _Design.SET_UP:
+            self._painter.dots = None
+
     def _show(self, screen):
         run = self._run
-        # Showing the screen that is already there starts afresh, which mends a module that has restarted.
+        # Showing the screen that is already there starts afresh.
         if screen == run.screen == (run.step.screen if run.step else screen):
             self._painter.dots = None
-        self._overwrite = _Design.SHARES_GLASS
+        self._doubt_glass()
         run.wake()
         run.go_to(screen)
         self._flush()
 
     def _play(self, link, plays):
         if _Design.DRAWS:
+            self._doubt_glass()
             self._run.wake()
             self._wire.spent_us = 0
             self._run.start(link, max(1, plays), True)
@@ -159,6 +169,9 @@ class _Display:
         again = recording and run.looped and self._recorded == recording
         if painter.dots is None or (recording and not again):
             painter.open()
+            self._doubted = False
+        elif self._doubted:
+            painter.set_up()
         if self._time:
             wire.clock, self._time = self._time, None
             wire.run(_Design.SET_CLOCK)
@@ -179,6 +192,6 @@ class _Display:
             while not sets.holds(values):
                 sets.link()
             effects = sets.link()
-        painter.paint(dots, values, effects, self._overwrite, new_step)
-        self._overwrite = False
+        painter.paint(dots, values, effects, self._doubted, new_step)
+        self._doubted = False
         painter.light(run.brightness())

@@ -53,6 +53,11 @@ class _Painter:
         self.wire.run(_Design.OPEN)
         self.dots, self.effects, self.level = [0] * _Design.WIDTH, None, _Design.FULL_LEVEL
 
+    def set_up(self):
+        """Readies a module that may have restarted, and leaves the glass as it is."""
+        self.wire.run(_Design.SET_UP)
+        self.level = 0xFF
+
     def light(self, wanted, only_dimmer=False):
         """Takes the nearest level to a brightness in 256ths of a percent."""
         levels, level = _Reader(_Design.LEVELS), 0
@@ -63,12 +68,15 @@ class _Painter:
             self.level = level
             self.wire.run(levels.link())
 
-    def paint(self, dots, values, effects, overwrite=False, new_step=False):
+    def paint(self, dots, values, effects, relight=False, new_step=False):
         wire, running = self.wire, self.effects
         wire.dots, wire.values = dots, values
-        dirty = [_rows(0, _Design.HEIGHT) if overwrite else old ^ new for old, new in zip(self.dots, dots)]
+        dirty = [old | new if relight else old ^ new for old, new in zip(self.dots, dots)]
+        # The script may have put characters or stored pictures there, or a restart the power-up content.
+        if relight and _Design.SHARES_GLASS:
+            dirty = [_rows(0, _Design.HEIGHT)] * len(dots)
         self.dots = dots
-        if running and running.link == effects and not (new_step and running.holds_up):
+        if running and running.link == effects and not (relight or new_step and running.holds_up):
             for in_columns in (True, False):
                 writes = _cover(self.lanes, dirty, dots, in_columns)
                 resends = running.resends(values, writes)

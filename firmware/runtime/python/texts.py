@@ -61,7 +61,7 @@ class _Text:
     def __init__(self, record, values):
         paragraphs = _filled(record.follow(), values)
         font, spacing = record.follow(), record.small()
-        self.height = font.smalls(5)[0]
+        self.height = font.smalls(6)[0]
         count = font.word()
         self.lines = []
         for symbols in paragraphs:

@@ -4,6 +4,7 @@ from design import _Design
 from elements import _draw_scene
 from records import _REVERSED, _Reader, _rows, _signed
 from texts import _SPACE, _filled, _spelling
+from writes import _carries_top
 
 _COMMAND, _PAUSE, _WAIT, _JUMP, _TERM, _IMAGE, _PAUSE_EACH, _PLACE, _PRINT, _TIME, _BREAK, _REST = range(33, 45)
 
@@ -76,6 +77,8 @@ class _Wire:
         scene, top, rows, by_columns = script.link(), script.byte(), script.byte(), script.byte()
         dots = _draw_scene(scene, self.values, left + width) if scene else self.dots
         columns = [column >> top & _rows(0, rows) for column in dots[left : left + width]]
+        if _Design.SPILLS and not scene and top + rows == _Design.HEIGHT:
+            columns = [column | bool(_carries_top(dots[left + x])) << rows for x, column in enumerate(columns)]
         bands = range(0, rows, 8)
         if by_columns:
             stored = (column >> band & 0xFF for column in columns for band in bands)

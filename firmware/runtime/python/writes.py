@@ -38,19 +38,34 @@ def _whole_columns(dirty):
     return down_taken + [(start, previous + 1)] if down < along else along_taken
 
 
+def _carries_top(column):
+    """The row below the last may wrap round to the top, so it is given the top dot, unless the link cannot carry that."""
+    return column & 1 and _REVERSED[column >> _Design.HEIGHT - 7 | 0x80] != _Design.FORBIDDEN
+
+
+def _resends_top(column):
+    return _Design.SPILLS and column & 1 and not _carries_top(column)
+
+
+def _bytes_for(rows):
+    """The fewest bytes that hold some rows of a column."""
+    return rows and 1 + _bytes_for(rows & -((rows & -rows) << 8))
+
+
 def _best_strip(lanes, dirty, dots, first):
-    """Where a link cannot carry one value: the write from the first changed column that mends the most for its bytes."""
+    """Where a link cannot carry one value: the write from the first changed column that saves the most bytes for its own."""
     left, best = first - (first == _Design.FORBIDDEN), (0, 1, None, 0)
     for lane in lanes:
         rows, starts, bands, header, _ = lane
-        # The last row goes first, or the top one might be sent twice.
-        if _Design.SPILLS and (dirty[first] & ~rows) >> _Design.HEIGHT - 1:
+        # Where the last row spills, it goes first, or the top one would be sent twice.
+        if _resends_top(dots[first]) and (dirty[first] & ~rows) >> _Design.HEIGHT - 1:
             continue
         end, count, mended = first, 0, 0
         for x in range(left, len(dirty) if dirty[first] & rows else 0):
             if x > end + header // bands + 1 or any(_REVERSED[dots[x] >> row & 0xFF] == _Design.FORBIDDEN for row in starts):
                 break
-            count += bin(dirty[x] & rows).count("1")
+            if dirty[x] & rows:
+                count += 8 * (_bytes_for(dirty[x]) - _bytes_for(dirty[x] & ~rows)) + 1
             if count > mended and x != _Design.FORBIDDEN:
                 mended, end = count, x + 1
         cost = header + (end - left) * bands
@@ -67,9 +82,8 @@ def _cover(lanes, dirty, dots, in_columns):
         writes.append((lane, left, right))
         for x in range(left, right):
             dirty[x] &= ~lane[0]
-            # The row below the last may wrap round and blank the top one, whose lit dots are therefore sent again.
-            if _Design.SPILLS and lane[0] >> _Design.HEIGHT - 1:
-                dirty[x] |= dots[x] & 1
+            if lane[0] >> _Design.HEIGHT - 1 and _resends_top(dots[x]):
+                dirty[x] |= 1
 
     if _Design.STRIPS:
         first = 0

@@ -20,7 +20,7 @@ export interface Call extends Naming {
 }
 
 const VALUE_TYPES = { number: 'int32_t ', choice: 'int32_t ', boolean: 'bool ', text: 'const char *' };
-const OWN_MACROS = ['PACED', 'BLOCKING', 'POLL_BUDGET'];
+const OWN_MACROS = ['PACED', 'BLOCKING', 'POLL_BUDGET', 'SHOW_CLEARS'];
 
 function describeSetter(field: Field): string {
   if (field.type === 'text')
@@ -54,7 +54,8 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
       };
     const play = (plays: string | number): string => `gd_play(d, ${place}, ${routine.plays || plays});`;
     const call = sent(routine, routine.summary, play('plays'), routine.plays ? undefined : 'unsigned plays');
-    return { ...call, blocking: `${play('plays ? plays : 1')}\ngd_flush(true);` };
+    const doubt = plan.draws ? 'gd_doubt_glass(gd_own());\n' : '';
+    return { ...call, blocking: `${doubt}${play('plays ? plays : 1')}\ngd_flush(true);` };
   });
   const fields = plan.setters.flatMap((setter): Call[] => {
     const { field } = setter;

@@ -14,18 +14,26 @@ export interface Needs {
 }
 
 /** On an AVR, in bytes. Flash and stack are estimates. */
-export function needsOf({ rom, features, settings, routines, fields }: Design, maskBytes: number): Needs {
+export function needsOf(
+  { rom, features, settings, routines, fields, wide }: Design,
+  maskBytes: number,
+): Needs {
   const number = (name: string, feature: Feature = 'DRAWS'): number =>
     features.has(feature) ? Number(settings[name]) : 0;
   const sum = (each: (feature: Feature) => number): number =>
     [...features].reduce((total, feature) => total + each(feature), 0);
   const draws = features.has('DRAWS');
   const links = (draws ? 1 : 2) + sum((feature) => LINKS[feature] ?? 0) + number('BACK_DEPTH', 'GOES_BACK');
+  const coordBytes = wide ? 4 : 2;
+  const cursorBytes = features.has('FONTS') ? 10 + 6 * coordBytes : 0;
+  const sliceBytes =
+    cursorBytes + number('TILE_BYTES', 'LAYERS') + (features.has('MENU_FIELDS') ? coordBytes : 0);
   const arrays =
     Number(settings.OUT_BYTES) +
     number('TILE_BYTES') +
     3 * number('VALUE_BYTES') +
     maskBytes * (Number(draws) + number('WIDTH') + number('WIDTH', 'STRIPS')) +
+    (features.has('SLICES') ? sliceBytes : 0) +
     number('BANDS', 'COLUMNS') +
     number('FIELD_FLAGS', 'SEQUENCES') +
     number('EVENT_QUEUE', 'EVENTS') +
@@ -45,7 +53,8 @@ export function needsOf({ rom, features, settings, routines, fields }: Design, m
     stack:
       BASE.stack +
       (draws ? 220 : 0) +
-      number('TILE_BYTES', 'LAYERS') +
+      cursorBytes +
+      (features.has('SLICES') ? 20 : number('TILE_BYTES', 'LAYERS')) +
       (features.has('SYMBOLS') ? 80 : 0) +
       number('TEXT_LENGTH', 'SYMBOLS') * rom.symbolBytes,
   };

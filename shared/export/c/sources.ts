@@ -18,6 +18,7 @@ import romC from '../../../firmware/runtime/c/rom.c';
 import rulesC from '../../../firmware/runtime/c/rules.c';
 import sceneC from '../../../firmware/runtime/c/scene.c';
 import scriptC from '../../../firmware/runtime/c/script.c';
+import slicesC from '../../../firmware/runtime/c/slices.c';
 import stateH from '../../../firmware/runtime/c/state.h';
 import textC from '../../../firmware/runtime/c/text.c';
 import typesH from '../../../firmware/runtime/c/types.h';
@@ -46,6 +47,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'rules.c': rulesC,
   'scene.c': sceneC,
   'script.c': scriptC,
+  'slices.c': slicesC,
   'state.h': stateH,
   'text.c': textC,
   'types.h': typesH,

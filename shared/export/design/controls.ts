@@ -4,17 +4,23 @@ import { placedElements } from '../../project/components';
 import type { Screen } from '../../project/project';
 import { word, type RomRecord } from './rom';
 import { OPERATIONS, Script } from './script';
+import { setUpSteps } from './set-up';
 import type { Writer } from './writer';
 
 const CLOCK_PARTS = ['weekday', 'hour', 'minute'] as const;
 
-/** The script that opens the module and defines the project's user characters, and one that blanks the glass, if any. */
-export function openingScripts(w: Writer): { OPEN: RomRecord; CLEAR: RomRecord | 0 } {
+/**
+ * The script that opens the module and defines the project's user characters; and if there are such, one that does so
+ * without changing the glass, and one that only blanks it.
+ */
+export function openingScripts(w: Writer): { OPEN: RomRecord; SET_UP: RomRecord | 0; CLEAR: RomRecord | 0 } {
   const { module, link } = w.target;
   const { controls, painter } = module;
   const characters = defineCharacters(module, projectCharacters(w.project, module));
   const clear = painter.clear?.() ?? painter.shapes?.draw.clear?.(blankGlass(module).bounds);
+  const setUp = setUpSteps(w.target);
   return {
+    SET_UP: setUp ? new Script(w).steps([...setUp, ...characters]).record('set_up') : 0,
     OPEN: new Script(w).steps([...controls.open(link), ...characters]).record('open'),
     CLEAR: clear ? new Script(w).steps(clear).record('clear') : 0,
   };

@@ -195,7 +195,7 @@ function writeDrawn(
   if (behaves) w.uses('RULES');
   if (plan.whole && project.events.length) w.uses('EVENTS');
   if (values.fields.some(({ type }) => type === 'text')) w.uses('TEXT_FIELDS');
-  if (plan.constants().length) w.uses('SHARES_GLASS');
+  if (plan.constants().length || project.boot) w.uses('SHARES_GLASS');
   const codes = languageCodes(project);
   return {
     ...controls,
@@ -223,8 +223,6 @@ function writeDrawn(
     FIELD_FLAGS: (values.fields.length >> 3) + 1,
     HELD_BYTES: alphabet.heldBytes,
     ALPHABET: w.features.has('TEXT_FIELDS') ? w.late('alphabet', () => alphabet.runs()) : 0,
-    // Where an element has many parts to a column, a poll draws fewer columns.
-    ...(w.features.has('FINE_PARTS') && { TILE_BYTES: 32 }),
     TEXT_LENGTH: w.longest.symbols,
   };
 }

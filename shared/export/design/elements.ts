@@ -23,7 +23,8 @@ const MENU = { inRow: 1, centred: 2, outlined: 4, inverted: 8, refitted: 16 };
 const DIRECTIONS = { right: [1, 0], left: [-1, 0], down: [0, 1], up: [0, -1] } as const;
 /** Past levels are kept in a byte. */
 const MOST_LEVELS = 255;
-const [FINE_DIGIT, FINE_SEGMENTS] = [16, 32];
+/** The most of each that a poll draws in one go. */
+const LIGHT = { segments: 8, items: 6 };
 
 /** Where an element is being written. */
 export interface Place {
@@ -58,6 +59,7 @@ export function textDrawing(
   if (!text) return undefined;
   const { width, height, scale, wrap, lineSpacing } = element;
   if (wrap) w.uses('WRAPS');
+  if (wrap || element.align !== 'left') w.uses('ALIGNS');
   if (element.verticalAlign !== 'top') w.uses('LOWERS');
   return [
     KINDS.text,
@@ -94,7 +96,7 @@ function gauge(place: Place, element: ElementOf<'progress' | 'meter'>, field: Fi
   ];
   place.w.uses('GAUGES');
   if (element.kind === 'meter') {
-    if (element.segments > FINE_SEGMENTS) place.w.uses('FINE_PARTS');
+    if (element.segments > LIGHT.segments) place.w.uses('SLICES');
     const [first = place.seen, second = first] = meterSegments(element);
     const { x, y, width, height } = first;
     return [
@@ -130,8 +132,7 @@ function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field):
       rows,
     ),
   );
-  place.w.uses('SEVEN_SEGMENTS');
-  if (element.digits > 3 && ink.width < FINE_DIGIT) place.w.uses('FINE_PARTS');
+  place.w.uses('SEVEN_SEGMENTS', 'SLICES');
   return [
     KINDS.digits,
     ...place.w.values.slot(field),
@@ -181,6 +182,7 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
   };
   w.uses('MENUS');
   if (live) w.uses('MENU_FIELDS');
+  if (live || shown > LIGHT.items) w.uses('SLICES');
   if (style.outlined) w.uses('MENU_OUTLINES');
   return [
     KINDS.menu,
@@ -206,7 +208,7 @@ function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing
     return value === undefined ? 0 : gaugeLevel(element, value, steps) + 1;
   });
   const scale = scaleParts(element, steps);
-  w.uses('TRENDS', 'FINE_PARTS');
+  w.uses('TRENDS', 'SLICES');
   return [
     KINDS.trend,
     ...w.values.slot(field),

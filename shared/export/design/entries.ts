@@ -11,6 +11,8 @@ import type { Writer } from './writer';
 
 const [ERASES, FLIPS, OPAQUE, LAYERED, LIVE] = [1, 2, 4, 8, 16];
 const MODES = { set: ERASES | FLIPS, clear: ERASES, invert: FLIPS, opaque: OPAQUE | ERASES | FLIPS };
+/** The most of each with which no poll need stop inside an element. */
+const LIGHT = { entries: 48, layers: 1.5, pieces: 6 };
 
 /** bytes top and bottom, words left and right; the far edges lie just outside it. */
 export const boxParts = ({ x, y, width, height }: Rect): number[] => [
@@ -19,6 +21,13 @@ export const boxParts = ({ x, y, width, height }: Rect): number[] => [
   ...word(x),
   ...word(x + width),
 ];
+
+function areaOf(entry: readonly Part[]): number {
+  const [top = 0, bottom = 0, left = 0, leftHigh = 0, right = 0, rightHigh = 0] = entry
+    .slice(0, 6)
+    .map(Number);
+  return (bottom - top) * (right - left + 256 * (rightHigh - leftHigh));
+}
 
 /** The fields that decide what an element shows, or whether it does. */
 export function fieldsOf(element: PlacedElement, fields: readonly Field[]): Field[] {
@@ -33,6 +42,9 @@ export function sceneRecord(
   entries: readonly Part[][],
   effects: RomRecord | null = null,
 ): RomRecord {
+  const { width, height } = w.target.module.profile;
+  const covered = entries.reduce((dots, entry) => dots + areaOf(entry), 0);
+  if (entries.length > LIGHT.entries || covered > LIGHT.layers * width * height) w.uses('SLICES');
   return w.rom.add(hint, [effects, ...word(entries.length), ...entries.flat()]);
 }
 
@@ -46,7 +58,9 @@ export function fixedEntry(
 ): Part[][] {
   const ink = blend === 'opaque' ? dots.bounds : dots.inkBounds();
   if (!ink) return [];
-  const picture = w.rom.add(`${hint}_dots`, pictureParts(dots.crop(ink)));
+  const parts = pictureParts(dots.crop(ink));
+  if (parts.filter((part) => part instanceof Uint8Array).length > LIGHT.pieces) w.uses('SLICES');
+  const picture = w.rom.add(`${hint}_dots`, parts);
   return [[...boxParts({ ...ink, x: at.x + ink.x, y: at.y + ink.y }), MODES[blend], picture]];
 }
 

@@ -62,7 +62,7 @@ function tapeOf({ w, project }: Setting, hint: string, element: ElementOf<'ticke
   const line = elementSchema.parse({ kind: 'text', id: 'tape', ...box, text: oneLine, font: element.font });
   const drawing = line.kind === 'text' && textDrawing({ w, project, hint }, line);
   if (!drawing) return undefined;
-  w.uses('TAPES');
+  w.uses('TAPES', 'SLICES');
   const dots = text.lines
     .flat()
     .reduce((total, part) => total + part.length * widestStep(typeface, part.characters), 0);

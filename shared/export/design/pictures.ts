@@ -5,6 +5,8 @@ import { smalls, type Part } from './rom';
 
 /** What a piece's own place and size take. */
 const PIECE_BYTES = 4;
+/** The runtime walks a picture's pieces for every tile, so there must not be very many. */
+const MOST_RUNS = 16;
 
 interface Stretch {
   left: number;
@@ -21,10 +23,15 @@ function stretchesOf(dots: Bitmap): Stretch[] {
     for (let at = x * bands; at < (x + 1) * bands; at++) if (bytes[at] !== bytes[at - bands]) return false;
     return true;
   };
-  const stretches: Stretch[] = [];
+  const runs: Stretch[] = [];
   for (let left = 0, right = 1; left < width; left = right++) {
     while (right < width && repeats(right)) right++;
-    const even = (right - left - 1) * bands > 3 * PIECE_BYTES;
+    runs.push({ left, right, even: (right - left - 1) * bands > 3 * PIECE_BYTES });
+  }
+  const longest = runs.filter(({ even }) => even).sort((a, b) => b.right - b.left - (a.right - a.left));
+  for (const run of longest.slice(MOST_RUNS)) run.even = false;
+  const stretches: Stretch[] = [];
+  for (const { left, right, even } of runs) {
     const last = stretches.at(-1);
     if (!even && last && !last.even) last.right = right;
     else stretches.push({ left, right, even });

@@ -6,12 +6,14 @@ import { formatNumber, rangeOf, splitPlaces } from '../../project/fields';
 import type { Project } from '../../project/project';
 import type { Typeface } from '../../project/typeface';
 import { bitmapOf } from '../../raster/bitmap';
-import { boundsOf } from '../../raster/rect';
+import { BAND, boundsOf } from '../../raster/rect';
 import { pictureParts } from './pictures';
 import { smalls, word, type Part, type RomRecord } from './rom';
 import type { Writer } from './writer';
 
 const PARTS = { end: 0, literal: 1, number: 2, label: 3, held: 4 };
+/** The longest text that a poll draws in one go. */
+const LIGHT_CHARACTERS = 16;
 const PRINTABLE_ASCII = String.fromCharCode(...Array.from({ length: 0x5f }, (_, at) => 0x20 + at));
 
 /** A text with fields in it. */
@@ -141,7 +143,8 @@ export function liveText(
 }
 
 /**
- * small height; smalls left, top, right and bottom of all its ink; word count; a link for each symbol to its glyph:
+ * small height; smalls left, top, right and bottom of all its ink; small least letter spacing with which the pen never
+ * goes back; word count; a link for each symbol to its glyph:
  * small advance, small closing width, [word count, and each kerned pair's second symbol and small], picture.
  */
 function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: ReadonlySet<string>): Part[] {
@@ -157,10 +160,13 @@ function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: Readonl
   }));
   for (const { symbol, glyph } of glyphAt) glyphs[symbol] = glyph;
   const kerns = w.features.has('KERNING');
+  let leastStep = Infinity;
   const records = Array.from(glyphs, (glyph = missingGlyph(typeface)) => {
+    leastStep = Math.min(leastStep, glyph.advance);
     const closing = Math.min(glyph.advance, typeface.cellWidth?.(glyph.code) ?? typeface.width);
     const pairs = (typeface.kerning ? glyphAt : []).flatMap(({ symbol, glyph: next }) => {
       const dots = typeface.kerning?.(glyph.code, next.code);
+      leastStep = Math.min(leastStep, glyph.advance + (dots ?? 0));
       return dots ? [[{ symbol }, ...smalls(dots * scale)]] : [];
     });
     return w.rom.add(`glyph_${glyph.code.toString(16)}`, [
@@ -174,7 +180,7 @@ function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: Readonl
   );
   const edges = ink ? [ink.x, ink.y, ink.x + ink.width, ink.y + ink.height] : [0, 0, 0, 0];
   return [
-    ...smalls(...[typeface.height, ...edges].map((dots) => dots * scale)),
+    ...smalls(...[typeface.height, ...edges, -leastStep].map((dots) => dots * scale)),
     ...word(records.length),
     ...records,
   ];
@@ -207,6 +213,8 @@ export function styleParts(
   w.alphabet.spell(text.characters.join(''));
   const step = Math.max(widestStep(typeface, text.characters) + letterSpacing, typeface.height + lineSpacing);
   const length = text.lines.flat().reduce((total, part) => total + part.length, text.lines.length);
+  if (length > LIGHT_CHARACTERS || scale > 1 || typeface.height > 2 * BAND || typeface.kerning)
+    w.uses('SLICES');
   w.longest.dots = Math.max(w.longest.dots, length * (step + (typeface.kerning ? 64 : 0)) * scale);
   return [record, ...smalls(letterSpacing * scale)];
 }

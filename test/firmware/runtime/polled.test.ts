@@ -10,7 +10,8 @@ import { Bitmap } from '@shared/raster/bitmap';
 import { describeAvr } from '../../support/avr';
 import { scratchFolder } from '../../support/cli';
 import { exportedText, replay } from '../../support/exported';
-import { commonChanges, cyclesIn, ratiosOf, setterCosts, setting } from '../../support/firmware/costs';
+import { commonChanges, cyclesIn, setterCosts, setting } from '../../support/firmware/costs';
+import { heavyWork } from '../../support/firmware/heavy';
 import { expectAsDesigned } from '../../support/firmware/oracle';
 import { output, runC, runPython, STRICT, type Order } from '../../support/firmware/rigs';
 import { showing, type Action } from '../../support/firmware/runs';
@@ -84,8 +85,8 @@ describe('the polled interface', () => {
       const { project, actions } = commonChanges(module);
       const costs = await setterCosts(folder, project, actions);
       const most = getModule(module).painter.forbiddenByte === undefined ? 1.25 : 1.6;
-      for (const [screen, ratio] of ratiosOf(costs)) expect(ratio, screen).toBeLessThanOrEqual(most);
-      expect(new Set(costs.filter(({ floor }) => !floor).map((cost) => cost.sent))).toEqual(new Set([0]));
+      expect(costs.filter((cost) => cost.sent > most * cost.floor)).toEqual([]);
+      expect(costs.some(({ floor }) => !floor)).toBe(true);
     },
   );
 
@@ -106,6 +107,26 @@ describe('the polled interface', () => {
       expect(glass.crop({ ...shared.bounds, y: 8 }).equals(shared)).toBe(true);
     }
     expect(replay(log, timer).looks[1]!.rows).toEqual(renderScreen(timer, a!, { m: 3, s: 59 }).toRows());
+  });
+
+  it.each([
+    ['gu120x32-300', 'uart'],
+    ['gu112x16g-7806ac', 'parallel4'],
+    ['gu112x16g-k610a7', 'hex'],
+  ])('lets a blocking show of another screen mend a %s that has restarted, on %s', async (module, link) => {
+    const project = {
+      ...timer,
+      module,
+      screens: timer.screens.map((screen) => ({ ...screen, brightness: 50 })),
+    };
+    const bench = { folder, project, job: { link } };
+    const orders = ['a', 'b'].flatMap((id) => [showing(project, id), 'look' as const]);
+    for (const log of [await runC(bench, orders, { blocking: true }), await runPython(bench, orders)]) {
+      const [restarted] = replay(log.replace(/^[^]*?look.*/, ''), project, link).looks;
+      expect(restarted!.rows).toEqual(renderScreen(project, project.screens[1]!).toRows());
+      expect(restarted!.brightness * 100).toBeCloseTo(50, -1.2);
+      if (link === 'uart') for (const glass of everyGlass(project, log)) expect(glass.get(0, 9)).toBe(1);
+    }
   });
 
   it('works two displays of one design and one of another at once, from their headers', async () => {
@@ -316,6 +337,13 @@ describeAvr('on an AVR, the C export', () => {
     });
     expect(sent(log).length).toBeGreaterThan(32_767);
     expect(replay(log, project, undefined, 115200).looks[0]!.rows).toEqual(frames[16]!.toRows());
+  });
+
+  it('stops inside any element to keep a poll within 2 ms, and still draws it right', async () => {
+    const { project, actions } = heavyWork('gu112x16g-7806ac');
+    const log = await runC({ folder, project }, actions, { mcu: 'atmega644' });
+    expectAsDesigned({ folder, project }, actions, log);
+    expect(Math.max(...cyclesIn(log).map(({ longest }) => longest))).toBeLessThan(32_000);
   });
 
   it("stays under u8g2's size and cycles for the coffee machine's menu, and says what it needs", async () => {
