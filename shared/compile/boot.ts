@@ -129,7 +129,7 @@ export function compileBoot(
   const { module } = target;
   if (!module.flash) {
     throw new UserError(
-      `The ${module.profile.name} has no flash, so it cannot show anything by itself at power-up.`,
+      `The ${module.profile.name} has no flash for a macro, so it cannot show anything by itself at power-up.`,
       'Send the design from the host at each start, or use a module that keeps a macro, such as the GP1212A02A.',
     );
   }

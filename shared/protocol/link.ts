@@ -51,6 +51,8 @@ export interface Link {
   address?: number;
   /** What firmware must set up, in a sentence: clock edge, bit order, jumpers. */
   setup: string;
+  /** The command by which a stream says that it is for this link, among others that look alike. */
+  announcedBy?: readonly number[];
   signalling?: Signalling;
   bridge?: Bridge;
   /** A step's bytes where this link can say it more directly, at the same length. `frame` does the same. */

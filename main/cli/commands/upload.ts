@@ -11,7 +11,7 @@ import { Devices } from '../../services/devices/devices';
 import { readUserFile } from '../../services/files/disk';
 import { compileFor, provenDelivery, type Delivery } from '../../services/upload/delivery';
 import { PortRecords, stateFolder } from '../../services/upload/port-records';
-import { deliveryOfStream } from '../../services/upload/raw-stream';
+import { announcedLink, deliveryOfStream } from '../../services/upload/raw-stream';
 import { upload } from '../../services/upload/upload';
 import { untilInterrupted, withConnectionOptions, type ConnectionOptions } from '../connection';
 import { readInput, withInputOptions, type InputOptions } from '../input';
@@ -75,12 +75,10 @@ async function prepareStream(path: string, options: Options): Promise<Prepared> 
       'Upload its project or picture instead.',
     );
   }
-  const settings = settingsFor(
-    options.module,
-    options,
-    switchedOn(options.module, { port: options.port }, options),
-  );
+  const connection = switchedOn(options.module, { port: options.port }, options);
   const stream = await readUserFile(path, LIMITS.streamBytes);
+  const link = announcedLink(getModule(options.module), stream)?.id;
+  const settings = settingsFor(options.module, options, { ...connection, link });
   if (!stream.length)
     printWarnings([
       { message: `${path} is empty, as an update between equal pictures is, so nothing changes.` },

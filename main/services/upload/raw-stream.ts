@@ -2,6 +2,7 @@ import { concatBytes, equalBytes } from '@shared/base/bytes';
 import { UserError } from '@shared/base/errors';
 import type { Settings } from '@shared/devices/settings';
 import { Emulator } from '@shared/emulate/emulator';
+import { decodeStream } from '@shared/emulate/listing';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { TracedCommand, Warning } from '@shared/module-contract/machine';
 import { wireBytes, type Frame, type Link } from '@shared/protocol/link';
@@ -14,6 +15,8 @@ import { refuseForbidden } from './forbidden';
 const NO_COMMAND = hold(0);
 /** A packet's header, length, sum and footer. */
 const PACKET_OVERHEAD = 4;
+/** No opening of ours is longer. */
+const OPENING_BYTES = 16;
 
 /** A stream as the emulator took it on one link. Offsets count from the stream's start. */
 interface Reading {
@@ -71,6 +74,15 @@ function bestReading(stream: Uint8Array, { module, link: chosen }: Settings): Re
     }
   }
   return read(module, wrapping.includes(chosen) ? chosen : (plain[0] ?? chosen), false, stream);
+}
+
+/** The link that a stream names in its opening commands, if any. The module's replies may depend on it. */
+export function announcedLink(module: DisplayModule, stream: Uint8Array): Link | undefined {
+  const { commands, warnings } = decodeStream(module, stream.subarray(0, OPENING_BYTES));
+  const opening = commands.filter(({ offset }) => offset < (warnings[0]?.offset ?? Infinity));
+  return module.links.find(({ announcedBy }) =>
+    opening.some(({ offset, end }) => announcedBy && equalBytes(stream.subarray(offset, end), announcedBy)),
+  );
 }
 
 /** The stream, cut after each report, packet or command, with the times of the commands that end there. */

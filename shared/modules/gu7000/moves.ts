@@ -103,7 +103,7 @@ function declare(model: Gu7000Model) {
       evidence: 'assumed',
       source: 'That the katakana page is JIS X 0201.',
       check: 'katakana',
-      unavoidable: 'The font sheet is not public, and no other page has them.',
+      unavoidable: 'No other page has them.',
     },
     largeFonts: model.largeFonts && {
       name: '8x16 and two-byte module text',
@@ -137,7 +137,7 @@ function declare(model: Gu7000Model) {
 }
 
 /** Whether the model has each move, and may use it. */
-export type Uses = Readonly<Record<keyof ReturnType<typeof declare>, boolean>>;
+export type Uses = Readonly<Record<keyof ReturnType<typeof declare> | 'shortMoves', boolean>>;
 
 export function movesOf(model: Gu7000Model, policy: Policy): { moves: Move[]; uses: Uses } {
   const declared: Record<string, Move | false> = declare(model);
@@ -146,6 +146,6 @@ export function movesOf(model: Gu7000Model, policy: Policy): { moves: Move[]; us
   ) as Uses;
   return {
     moves: Object.values(declared).filter((move) => move !== false),
-    uses: { ...uses, dotImage: uses.dotImage && !policy.plain },
+    uses: { ...uses, dotImage: uses.dotImage && !policy.plain, shortMoves: !policy.plain },
   };
 }

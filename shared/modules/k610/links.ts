@@ -1,6 +1,7 @@
 import { plainFrames, type Link } from '../../protocol/link';
 import { HEX_PREFIX } from './commands';
 import { PACKET, packetFrames } from './commands/packets';
+import { ESC } from './commands/shorthand';
 import type { K610Model } from './models';
 
 const uart: Link = {
@@ -17,6 +18,7 @@ export const hexLink: Link = {
   ...uart,
   id: 'hex',
   name: 'UART, hex mode',
+  announcedBy: [ESC, 0x48],
   signalling: { doubled: HEX_PREFIX },
   frame: (program) =>
     program.map((step) => ({

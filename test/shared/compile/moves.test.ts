@@ -149,6 +149,18 @@ describe('one update', () => {
     expect(update(K610, blank(K610), bar, 'spi')).toEqual(bytes('10 00 00 18 02 FF FF'));
   });
 
+  it('sends a row of bytes 0Fh as a strip on the 7806AC, not as a command for each', () => {
+    const stripes = (glass: Bitmap) =>
+      [4, 12, 20, 28].reduce((dots, x) => dots.fill({ x, y: 8, width: 4, height: 1 }), glass);
+    const painted = getModule(GU7806).painter.write(stripes(blank(GU7806)), {
+      x: 0,
+      y: 8,
+      width: 32,
+      height: 1,
+    });
+    expect(painted.map(({ bytes: sent }) => sent.length)).toEqual([6 + 32]);
+  });
+
   it('keeps a whole frame of noise within 1.5 times the floor on the 7806AC', () => {
     for (let seed = 0; seed < 20; seed++) {
       const sent = update(GU7806, busy, (glass) => glass.blit(noise(glass, seed + 2), 0, 0));

@@ -20,9 +20,9 @@ const searching = (count: number, seed = 1212) => ({
   endOnFailure: true,
 });
 
-/** A change that one byte would make can need two commands on the 7806AC, hence a second header. */
+/** At worst, a band of the 7806A goes as two strips, with a third for row 0 or 15. Noise is held to less in moves.test.ts. */
 const allowed = ({ painter }: DisplayModule, floor: number) =>
-  painter.forbiddenByte ? floor * 1.5 + 7 : floor;
+  painter.forbiddenByte ? floor * 3 + 7 : floor;
 
 const difference = (a: Bitmap, b: Bitmap) => a.clone().blit(b, 0, 0, 'xor');
 

@@ -20,7 +20,7 @@ import { compileJob, createElement, renderScreen } from '../../support/with-modu
 /** By family, from the datasheets: its image writes with what places them, and its clears. */
 const PLAIN_COMMANDS: Record<string, string[]> = {
   gp1212: ['writeWindow', 'clear'],
-  gu7000: ['setCursor', 'home', 'lineFeed', 'image', 'clear'],
+  gu7000: ['setCursor', 'image', 'clear'],
   k610: ['setCursor', 'writeGraphic'],
   gu7806: ['image', 'clear'],
   gu300: ['graphicsAcross', 'graphicsDown', 'clear'],

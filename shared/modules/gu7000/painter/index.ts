@@ -45,7 +45,7 @@ export function painterOf(model: Gu7000Model, uses: Uses): Painter {
     write: (target, whole) =>
       imagePieces(target, whole).flatMap(({ area, data }) => {
         // Exported code learns its headers from writes that set the cursor, so a width's high byte must show in one.
-        const move = moveCursor(model, area, area.width <= 0xff);
+        const move = moveCursor(model, area, uses.shortMoves && area.width <= 0xff);
         // It is two bytes shorter than Set cursor and an image, but longer than Home and an image.
         if (uses.dotImage && move[0]?.command === 'setCursor')
           return imageOf(step.dotImage({ ...area, data }), area, 'columns');

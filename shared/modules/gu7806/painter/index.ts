@@ -22,6 +22,9 @@ function safeStripsOf({ height }: Gu7806Model): Lane[] {
   return [...strips.slice(-1), ...strips.slice(0, -1)];
 }
 
+const wireLength = (steps: readonly Step[]): number =>
+  steps.reduce((sum, { bytes }) => sum + 1 + bytes.length, 0);
+
 const lanesAt = (height: number, tops: readonly number[]): Lane[] => tops.map((y) => ({ y, height }));
 
 /**
@@ -81,16 +84,28 @@ export function painterOf(model: Gu7806Model, confirmed: Confirmed): Painter {
       : [image(area, packArea(target, area, 'bands'))];
   }
 
-  function write(target: Bitmap, wanted: Rect): Step[] {
-    const area = widened(wanted);
-    if (lanes.some(({ y, height }) => y === area.y && height === area.height)) {
-      const steps = area.height === 1 ? rowImage(model, target, area, confirmed) : columnImage(target, area);
-      if (!steps.some(({ bytes }) => bytes.includes(RS_PREFIX))) return steps;
-    }
+  function inSafeStrips(target: Bitmap, area: Rect): Step[] {
     return safeStripsOf(model)
       .map((rows) => ({ ...area, ...rows }))
       .filter((strip) => intersect(strip, area))
       .flatMap((strip) => columnImage(target, strip));
+  }
+
+  /** Each byte 0Fh cuts a row into further commands, so a strip may be shorter. */
+  function row(target: Bitmap, area: Rect): Step[] {
+    const steps = rowImage(model, target, area, confirmed);
+    if (steps.length === 1) return steps;
+    const strip = inSafeStrips(target, area);
+    return wireLength(strip) < wireLength(steps) ? strip : steps;
+  }
+
+  function write(target: Bitmap, wanted: Rect): Step[] {
+    const area = widened(wanted);
+    if (lanes.some(({ y, height }) => y === area.y && height === area.height)) {
+      const steps = area.height === 1 ? row(target, area) : columnImage(target, area);
+      if (!steps.some(({ bytes }) => bytes.includes(RS_PREFIX))) return steps;
+    }
+    return inSafeStrips(target, area);
   }
 
   /** An outline might lose its bottom edge to row 16. A fill or clear from the top row is right even if that wraps. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { deliveryOfStream } from '@main/services/upload/raw-stream';
+import { announcedLink, deliveryOfStream } from '@main/services/upload/raw-stream';
 import type { Job } from '@shared/compile/job';
 import { linksFor, settingsOf, type Settings } from '@shared/devices/settings';
 import { exportProject } from '@shared/export/export';
@@ -68,6 +68,22 @@ it('sends packets as they are, not wrapped again', async () => {
   const stream = built(k610, 1, { link: 'packet' });
   expect((await uploadAll(serialSettings(k610, { link: 'packet', verify: false }), [stream])).heard).toEqual([
     ...stream,
+  ]);
+});
+
+it('knows a stream for the hex link by its 1B 48, unless that is image data', () => {
+  const k610 = getModule('gu144x40d-k610a4');
+  const streams = [
+    built(k610, 2, { link: 'hex' }),
+    built(k610, 2, { link: 'hex', from: picture(k610, 1) }),
+    built(k610, 2, {}),
+    bytes('10 00 00 18 02 1B 48'),
+  ];
+  expect(streams.map((stream) => announcedLink(k610, stream)?.id)).toEqual([
+    'hex',
+    'hex',
+    undefined,
+    undefined,
   ]);
 });
 
