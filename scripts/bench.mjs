@@ -1,8 +1,8 @@
 // Runs every benchmark in test/bench, or those named: `npm run bench -- compiler editor`.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { esbuildTextLoaders } from './embedded-text.mjs';
+import { esbuildByteLoaders, esbuildTextLoaders } from './embedded-text.mjs';
 import { installAndBuild, ROOT, run } from './shell.mjs';
 
 const SUFFIX = '.bench.ts';
@@ -17,6 +17,7 @@ if (unknown) {
 }
 
 installAndBuild();
+const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const { build } = await import('esbuild');
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}`);
 for (const name of names) {
@@ -26,8 +27,10 @@ for (const name of names) {
     entryPoints: [`test/bench/${name}${SUFFIX}`],
     outfile,
     bundle: true,
-    loader: esbuildTextLoaders,
-    packages: 'external',
+    loader: { ...esbuildTextLoaders, ...esbuildByteLoaders },
+    // The rest is bundled as in the product, since some of it is CommonJS that Node cannot import by name.
+    external: [...Object.keys(dependencies), '@playwright/test', '@axe-core/playwright', '@micropython/*', 'vitest'],
+    mainFields: ['module', 'main'],
     platform: 'node',
     format: 'esm',
     banner: {

@@ -1,70 +1,12 @@
-// The Screens workspace in Chromium against `glowdot serve`, worked with the real mouse.
-import { writeFileSync } from 'node:fs';
-import { chromium, type Page } from '@playwright/test';
+// The Screens workspace, worked with the real mouse.
 import { serializeProject } from '@shared/project/file';
 import { createProject, type Project } from '@shared/project/project';
-import { findChromium } from '../../scripts/system-packages.mjs';
 import { Screens } from '../e2e/screens';
-import { scratchFolder, startGlowdot } from '../support/cli';
-import { createElement } from '../support/with-module';
+import { browser, busyProject, withStudio, type TraceEvent } from './window';
 
-const KINDS = [
-  'text',
-  'rectangle',
-  'ellipse',
-  'line',
-  'icon',
-  'progress',
-  'meter',
-  'sevenSegment',
-  'polyline',
-] as const;
 const SCRIPT_EVENTS = /^(EventDispatch|FunctionCall|RunMicrotasks|TimerFire|FireAnimationFrame)$/;
 const FRAMES = 300;
 const OPENINGS = 3;
-
-interface TraceEvent {
-  name: string;
-  tid: number;
-  ts: number;
-  dur?: number;
-  tdur?: number;
-  args: { data?: { type?: string } };
-}
-
-/** The last element of each screen is a solid box at its centre, to take hold of. */
-function busyProject(screenCount: number, elementCount: number): Project {
-  const blank = createProject('gp1212a02a');
-  const samples = KINDS.map((kind) => createElement(blank, kind));
-  const handle = createElement(blank, 'rectangle', { x: 116, y: 25, fill: 'solid' });
-  const screens = Array.from({ length: screenCount }, (_, screen) => ({
-    id: `screen-${screen}`,
-    name: `Screen ${screen + 1}`,
-    elements: Array.from({ length: elementCount }, (_, index) => ({
-      ...(index === elementCount - 1
-        ? handle
-        : { ...samples[index % samples.length]!, x: (index * 37 + screen) % 210, y: (index * 11) % 48 }),
-      id: `element-${screen}-${index}`,
-      blend: 'invert' as const,
-    })),
-  }));
-  return createProject(blank.module, { screens });
-}
-
-const file = scratchFolder((remove) => process.on('exit', remove));
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
-
-async function withStudio<Result>(project: Project, work: (page: Page, address: string) => Promise<Result>) {
-  writeFileSync(file('bench.glowdot'), serializeProject(project));
-  const server = startGlowdot('serve', file('bench.glowdot'), '--listen', '0');
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  try {
-    return await work(page, (await server.printed(/http:\S+/))[0]);
-  } finally {
-    await page.close();
-    await server.stop();
-  }
-}
 
 /** Script time from each pointer move to the next, on the clock and on the processor. */
 function framesOf(events: TraceEvent[]) {
@@ -133,31 +75,6 @@ function dragInComponent() {
   });
 }
 
-/** The longest task on the window's thread, from an edit until 200 screens have been checked and the first compiled. */
-function stall() {
-  return withStudio(busyProject(200, 100), async (page, address) => {
-    await page.goto(address);
-    const screens = new Screens(page);
-    const summary = page.getByLabel('Time on the wire');
-    await summary.getByText('bytes').waitFor();
-    await screens.click([128, 32]);
-    await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
-    await page.mouse.move(0, 0);
-    for (let edit = 0; edit < 5; edit++) {
-      const before = await summary.textContent();
-      await screens.keys('Shift+ArrowLeft');
-      await summary.filter({ hasNotText: before! }).waitFor();
-    }
-    const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
-    const thread = events.find(({ args }) => args.data?.type === 'pointermove')!.tid;
-    return Math.max(
-      ...events.flatMap(({ tid, name, dur }) =>
-        tid === thread && dur && SCRIPT_EVENTS.test(name) ? dur / 1000 : [],
-      ),
-    );
-  });
-}
-
 /** From the drop of a project file on the running studio until the frame after the one that shows its glass. */
 function open() {
   return withStudio(createProject('gp1212a02a'), async (page, address) => {
@@ -218,7 +135,6 @@ for (const [what, measure, target] of [
 for (const [what, measure, target] of [
   ['Opening 200 screens of 20 elements', open, '1000 ms'],
   ['Starting the studio with that project', coldStart, 'none'],
-  ['Longest hold of the window while 200 screens of 100 elements are checked', stall, '50 ms'],
 ] as const) {
   const times = [];
   for (let round = 0; round < OPENINGS; round++) times.push(await measure());
