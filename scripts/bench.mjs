@@ -29,7 +29,13 @@ for (const name of names) {
     bundle: true,
     loader: { ...esbuildTextLoaders, ...esbuildByteLoaders },
     // The rest is bundled as in the product, since some of it is CommonJS that Node cannot import by name.
-    external: [...Object.keys(dependencies), '@playwright/test', '@axe-core/playwright', '@micropython/*', 'vitest'],
+    external: [
+      ...Object.keys(dependencies),
+      '@playwright/test',
+      '@axe-core/playwright',
+      '@micropython/*',
+      'vitest',
+    ],
     mainFields: ['module', 'main'],
     platform: 'node',
     format: 'esm',

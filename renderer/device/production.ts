@@ -3,13 +3,13 @@ import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import { findContent } from '@shared/compile/content';
 import type { Progress } from '@shared/devices/outcome';
-import { packProject } from '@shared/devices/packed-project';
 import type { LoggedUnit } from '@shared/devices/production';
 import type { Field } from '@shared/project/assets';
 import { rangeOf, type FieldValue } from '@shared/project/fields';
 import type { Content, Project } from '@shared/project/project';
 import { call, listen } from '../state/bridge';
 import { connectedProject } from '../state/connection';
+import { packProject } from '../state/project-text';
 import { currentContent, studio, useStudio, type StudioState } from '../state/store';
 import { attempt } from '../ui/toasts';
 import { useDeviceList } from './device-list';
@@ -104,7 +104,7 @@ async function programUnit(
     if (event.port === port) changeStation(port, { progress: event.progress });
   });
   try {
-    const record = await call('device.produce', { project: packProject(project), job, port });
+    const record = await call('device.produce', { project: await packProject(project), job, port });
     const { units } = useProductionLog.getState();
     const last = { ...record, unit: units.length + 1, serial };
     useProductionLog.setState({ units: [...units, last] });
@@ -122,7 +122,7 @@ export async function produce(ports: readonly string[]): Promise<void> {
   const project = batchProject();
   const job = productionJob(state, useStations.getState().store);
   if (job.boot && agreed !== state.project) {
-    const overwrite = await call('device.overwrites', { project: packProject(project), job });
+    const overwrite = await call('device.overwrites', { project: await packProject(project), job });
     if (overwrite && !(await confirmFlash({ name: findContent(project, job.content).name, overwrite })))
       return;
     agreed = state.project;

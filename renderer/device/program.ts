@@ -1,10 +1,10 @@
 import { toFailure } from '@shared/base/errors';
 import { findContent } from '@shared/compile/content';
-import { packProject } from '@shared/devices/packed-project';
 import { hasSectors } from '@shared/module-contract/profile';
 import type { Content } from '@shared/project/project';
 import { call } from '../state/bridge';
 import { connectedProject, currentTarget } from '../state/connection';
+import { packProject } from '../state/project-text';
 import { currentContent, currentModule, studio } from '../state/store';
 import { notify } from '../ui/toasts';
 import { confirmFlash } from './flash-dialog';
@@ -23,8 +23,9 @@ export function bootContent(state = studio()): Content | undefined {
 export async function program(): Promise<void> {
   const project = connectedProject();
   const content = currentContent();
+  const packed = await packProject(project);
   await runDeviceJob(findContent(project, content).name, () =>
-    call('device.program', { project: packProject(project), job: { content } }),
+    call('device.program', { project: packed, job: { content } }),
   );
 }
 
@@ -40,8 +41,9 @@ export async function store({ whole = false } = {}): Promise<void> {
   const name = boot && findContent(project, boot).name;
   let skipSectors: number[] | undefined;
   asking = true;
+  const packed = await packProject(project);
   try {
-    const overwrite = await call('device.overwrites', { project: packProject(project), job });
+    const overwrite = await call('device.overwrites', { project: packed, job });
     skipSectors = overwrite && (await confirmFlash({ name, overwrite, maySkip: Boolean(boot) && !whole }));
   } catch (error) {
     const { reason, remedy } = toFailure(error);
@@ -51,7 +53,7 @@ export async function store({ whole = false } = {}): Promise<void> {
   }
   if (!skipSectors) return;
   await runDeviceJob(name === undefined ? 'Pictures for firmware' : `${name}, for power-up`, () =>
-    call('device.program', { project: packProject(project), job: { ...job, skipSectors } }),
+    call('device.program', { project: packed, job: { ...job, skipSectors } }),
   );
 }
 

@@ -9,6 +9,7 @@ import type { Project } from '@shared/project/project';
 import { runAction } from '../state/actions';
 import { call } from '../state/bridge';
 import { contentOptions } from '../state/content-options';
+import { packProject } from '../state/project-text';
 import { currentContent, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Dialog, openDialog } from '../ui/dialog';
@@ -76,7 +77,8 @@ function usePreview(project: Project, request: ExportRequest): ExportPreview | s
   }>();
   useEffect(() => {
     let wanted = true;
-    void call('export.preview', { project, request })
+    void packProject(project)
+      .then(async (packed) => (wanted ? call('export.preview', { project: packed, request }) : ''))
       .catch((error: unknown) => Object.values(toFailure(error)).join(' '))
       .then((preview) => wanted && setResult({ project, request, preview }));
     return () => void (wanted = false);
@@ -112,7 +114,7 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
   const checked = !boot && ['c', 'library', 'ino', 'py'].includes(format) ? 'Its image writes are' : 'It is';
 
   async function save(): Promise<void> {
-    const place = await call('export.save', { project, request });
+    const place = await call('export.save', { project: await packProject(project), request });
     if (!place) return;
     close();
     notify(`Exported to ${place}.`, { kind: 'success' });

@@ -5,6 +5,7 @@ import { registerActions, runAction } from '../state/actions';
 import { call } from '../state/bridge';
 import { connectedProject } from '../state/connection';
 import { deliver } from '../state/deliver';
+import { packProject } from '../state/project-text';
 import { goTo, studio, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Tabs } from '../ui/layout';
@@ -37,7 +38,10 @@ registerActions([
     run: async () =>
       deliver(
         await call('review.page', {
-          project: { ...connectedProject(), startLanguage: studio().project.startLanguage },
+          project: await packProject({
+            ...connectedProject(),
+            startLanguage: studio().project.startLanguage,
+          }),
         }),
       ),
   },

@@ -4,8 +4,7 @@ import { concatBytes, fromBase64, toBase64, type NamedBytes } from '@shared/base
 import type { Adjustments } from '@shared/project/assets';
 import type { Frame } from '@shared/project/frames';
 import { call } from '../state/bridge';
-
-const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+import { breathe } from '../ui/breathe';
 
 export async function openPicture(
   { name, bytes }: NamedBytes,
@@ -37,7 +36,7 @@ export async function convertedFrames(
 export async function storedForm(bytes: Uint8Array): Promise<string> {
   let text = '';
   for (let at = 0; at < bytes.length; at += PICTURE_PIECE) {
-    if (at) await breathe();
+    await breathe();
     text += toBase64(bytes.subarray(at, at + PICTURE_PIECE));
   }
   return text;
@@ -46,7 +45,7 @@ export async function storedForm(bytes: Uint8Array): Promise<string> {
 export async function storedBytes(text: string): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
   for (let at = 0; at < text.length; at += PICTURE_PIECE) {
-    if (at) await breathe();
+    await breathe();
     pieces.push(fromBase64(text.slice(at, at + PICTURE_PIECE)));
   }
   return concatBytes(pieces);

@@ -10,7 +10,8 @@ import { checkProject } from '@shared/render/check';
 import { withChanges, type ProjectChanges } from './project-changes';
 
 export interface FeedbackRequest {
-  changes: ProjectChanges;
+  /** `ProjectChanges`, as JSON in pieces. */
+  changes: string[];
   language: string;
   job: Job;
 }
@@ -28,7 +29,8 @@ function answer(work: () => FeedbackReply, failed: (failure: Failure) => Feedbac
   }
 }
 
-onmessage = ({ data: { changes, language, job } }: MessageEvent<FeedbackRequest>) => {
+onmessage = ({ data: { changes: pieces, language, job } }: MessageEvent<FeedbackRequest>) => {
+  const changes = JSON.parse(pieces.join('')) as ProjectChanges;
   const design =
     Object.keys(changes).length || !project ? (project = withChanges(project, changes)) : project;
   const shown = { ...inLanguage(design, language), startLanguage: undefined };

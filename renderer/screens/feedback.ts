@@ -7,6 +7,7 @@ import type { Problem } from '@shared/project/problem';
 import type { Project } from '@shared/project/project';
 import { currentSettings } from '../state/connection';
 import { currentModule, studio, useStudio, type StudioState } from '../state/store';
+import { jsonPieces } from '../ui/json-pieces';
 import { editor, useEditor } from './editor';
 import type { FeedbackReply, FeedbackRequest } from './feedback-worker';
 import { changesFrom } from './project-changes';
@@ -61,12 +62,13 @@ function refresh(): void {
   const link = currentModule().links.find(({ id }) => id === project.connection.link)?.id;
   const job = { content: { kind: 'screen', id: screenId }, link, baud: currentSettings().baud } as const;
   worker ??= Object.assign(new Worker('feedback-worker.js', { type: 'module' }), { onmessage: onReply });
-  const changes = changesFrom(workersProject, project);
-  worker.postMessage({
-    changes,
-    job,
-    language: language ?? project.sourceLanguage,
-  } satisfies FeedbackRequest);
+  void jsonPieces(changesFrom(workersProject, project)).then((changes) =>
+    worker?.postMessage({
+      changes,
+      job,
+      language: language ?? project.sourceLanguage,
+    } satisfies FeedbackRequest),
+  );
   [asked, workersProject, working] = [{ project, screenId, language, job }, project, true];
 }
 

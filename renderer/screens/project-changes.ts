@@ -22,9 +22,9 @@ export function withChanges(old: Project | undefined, changes: ProjectChanges): 
     const before = old?.[key as keyof Project] as unknown[];
     return [
       key,
-      'value' in change
-        ? change.value
-        : change.items.map((item) => (typeof item === 'number' ? before[item] : item.value)),
+      'items' in change
+        ? change.items.map((item) => (typeof item === 'number' ? before[item] : item.value))
+        : change.value,
     ];
   });
   return { ...old, ...Object.fromEntries(changed) };

@@ -8,7 +8,7 @@ import { encodeGif } from '@shared/pictures/encode';
 import type { Project, Sequence } from '@shared/project/project';
 
 export type PreviewRequest =
-  | { kind: 'load'; project: Project; sequence: Sequence; job: Omit<Job, 'content'> }
+  | { kind: 'load'; json: string[]; sequence: Sequence; job: Omit<Job, 'content'> }
   | { kind: 'glass'; realMs: number }
   | { kind: 'gif' };
 
@@ -22,7 +22,8 @@ let loaded: { preview: Preview; project: Project; sequence: Sequence } | undefin
 
 function answer(request: PreviewRequest): PreviewReply {
   if (request.kind === 'load') {
-    const { project, sequence, job } = request;
+    const { json, sequence, job } = request;
+    const project = JSON.parse(json.join('')) as Project;
     loaded = { preview: previewSequence(project, moduleOf(project), sequence, job), project, sequence };
     return { kind: 'loaded', summary: loaded.preview.summary };
   }

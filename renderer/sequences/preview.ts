@@ -6,6 +6,7 @@ import type { Glass } from '@shared/module-contract/machine';
 import { Bitmap } from '@shared/raster/bitmap';
 import { connectedProject, currentSettings } from '../state/connection';
 import { deliver } from '../state/deliver';
+import { projectParts } from '../state/project-text';
 import { useStudio } from '../state/store';
 import { attempt, notify } from '../ui/toasts';
 import type { PreviewReply, PreviewRequest } from './preview-worker';
@@ -20,6 +21,8 @@ export const usePreview = create<{ summary?: PreviewSummary; failure?: Failure; 
 
 let worker: Worker | undefined;
 let unanswered = 0;
+/** Counts the times that work was given up, so that a load that was under way is dropped too. */
+let forgotten = 0;
 let shownMs: number | undefined;
 
 function post(request: PreviewRequest): void {
@@ -62,17 +65,20 @@ function forget(): void {
     worker?.terminate();
     worker = undefined;
   }
+  forgotten++;
   unanswered = 0;
   shownMs = undefined;
   usePreview.setState({}, true);
 }
 
-function load(): void {
+async function load(): Promise<void> {
   const sequence = currentSequence();
   if (!sequence?.steps.length) return;
   const { link, baud, flowControl } = currentSettings();
   const job = { link: link.id, baud, flowControl, boot: showsAtPowerUp() && !timeline().overLink };
-  post({ kind: 'load', project: connectedProject(), sequence, job });
+  const own = forgotten;
+  const json = (await projectParts(connectedProject())).flat();
+  if (own === forgotten) post({ kind: 'load', json, sequence, job });
 }
 
 function advancePlayhead(elapsedMs: number): void {

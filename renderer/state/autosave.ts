@@ -1,9 +1,9 @@
 import { del, entries, set } from 'idb-keyval';
 import type { ProjectFile } from '@shared/api/files';
-import { PICTURE_PIECE } from '@shared/api/pictures';
-import type { Font, Picture } from '@shared/project/assets';
 import type { Project } from '@shared/project/project';
+import { blobOf } from '../ui/json-pieces';
 import { notify } from '../ui/toasts';
+import { projectParts } from './project-text';
 import { isDirty, studio, useStudio } from './store';
 
 export interface Autosave {
@@ -21,46 +21,19 @@ const ownKey = crypto.randomUUID();
 let timer: number | undefined;
 let warned = false;
 
-const writtenAssets = new WeakMap<object, Blob>();
+/** Counts writes and discards, so that a slow write does not undo a later one. */
+let turn = 0;
+let settled = 0;
+const blobs = new WeakMap<string[], Blob>();
 
-type Source = NonNullable<Picture['source']>;
-
-const isUnwritten = (source: Source | undefined): source is Source =>
-  source !== undefined && source.data.length > PICTURE_PIECE && !writtenAssets.has(source);
-
-/** A photograph's file would hold the window if it were written in one go. */
-async function writeSource(source: Source): Promise<void> {
-  const { data, ...rest } = source;
-  const pieces: Blob[] = [];
-  for (let at = 0; at < data.length; at += PICTURE_PIECE) {
-    pieces.push(new Blob([JSON.stringify(data.slice(at, at + PICTURE_PIECE)).slice(1, -1)]));
-    await new Promise((resolve) => setTimeout(resolve));
+async function jsonOf(project: Project): Promise<Blob> {
+  const written: Blob[] = [];
+  for (const part of await projectParts(project)) {
+    const blob = blobs.get(part) ?? (await blobOf(part));
+    blobs.set(part, blob);
+    written.push(blob);
   }
-  writtenAssets.set(source, new Blob([JSON.stringify(rest).slice(0, -1), ',"data":"', ...pieces, '"}']));
-}
-
-function written(asset: Font | Picture): Blob {
-  const source = 'source' in asset && asset.source && writtenAssets.get(asset.source);
-  if (!source) return new Blob([JSON.stringify(asset)]);
-  return new Blob([JSON.stringify({ ...asset, source: undefined }).slice(0, -1), ',"source":', source, '}']);
-}
-
-/** A large font takes long to write out and seldom changes, so each font and picture is written once. */
-function jsonOf({ fonts, pictures, ...rest }: Project): Blob {
-  const list = (assets: readonly (Font | Picture)[]): BlobPart[] =>
-    assets.flatMap((asset, at) => {
-      const blob = writtenAssets.get(asset) ?? written(asset);
-      writtenAssets.set(asset, blob);
-      return at ? [',', blob] : [blob];
-    });
-  return new Blob([
-    JSON.stringify(rest).slice(0, -1),
-    ',"fonts":[',
-    ...list(fonts),
-    '],"pictures":[',
-    ...list(pictures),
-    ']}',
-  ]);
+  return new Blob(written);
 }
 
 async function writeAutosave(): Promise<void> {
@@ -69,18 +42,18 @@ async function writeAutosave(): Promise<void> {
   // Copying a large project would make a drag stutter.
   if (gesture !== undefined && document.querySelector(':active')) return scheduleAutosave();
   try {
-    const unwritten = isDirty() ? project.pictures.map(({ source }) => source).find(isUnwritten) : undefined;
-    // The project may change meanwhile, so it is looked at afresh.
-    if (unwritten) return await writeSource(unwritten).then(writeAutosave);
-    await (isDirty()
-      ? set(ownKey, {
-          key: ownKey,
-          name: project.name,
-          json: jsonOf(project),
-          file,
-          savedAt: Date.now(),
-        } satisfies Autosave)
-      : del(ownKey));
+    const own = ++turn;
+    if (!isDirty()) return await discardAutosave();
+    const json = await jsonOf(project);
+    if (own < settled) return;
+    settled = own;
+    await set(ownKey, {
+      key: ownKey,
+      name: project.name,
+      json,
+      file,
+      savedAt: Date.now(),
+    } satisfies Autosave);
   } catch {
     if (!warned) notify('Autosave is not working here.', { kind: 'error', detail: 'Save your work often.' });
     warned = true;
@@ -118,6 +91,7 @@ export async function discardAutosave(key: string = ownKey): Promise<void> {
   if (key === ownKey) {
     clearTimeout(timer);
     timer = undefined;
+    settled = ++turn;
   }
   await del(key).catch(() => undefined);
 }

@@ -1,7 +1,8 @@
 import type { Answer, Bridge, Calls, Events } from '@shared/api';
 import type { RequestOf, ResultOf } from '@shared/api/call';
-import { decodeMessage, encodeMessage } from '@shared/api/socket-message';
+import { decodeMessage } from '@shared/api/socket-message';
 import { UserError } from '@shared/base/errors';
+import { blobOf, jsonPieces } from '../ui/json-pieces';
 
 declare global {
   interface Window {
@@ -19,17 +20,23 @@ const DISCONNECTED: Answer = {
 function socketBridge(): Bridge {
   const socket = new WebSocket(new URL('api', location.href).href.replace(/^http/, 'ws'));
   const waiting = new Map<number, (answer: Answer) => void>();
-  const opened = new Promise((resolve) => (socket.onopen = socket.onerror = resolve));
+  /** Requests leave in order, once the socket is open. */
+  let sent = new Promise((resolve) => (socket.onopen = socket.onerror = resolve));
   let lastId = 0;
   socket.onclose = () => waiting.forEach((resolve) => resolve(DISCONNECTED));
   return {
-    async call(name, request) {
-      await opened;
-      if (socket.readyState !== WebSocket.OPEN) return DISCONNECTED;
-      const id = ++lastId;
-      socket.send(encodeMessage({ id, name, request }));
-      return new Promise((resolve) => waiting.set(id, resolve));
-    },
+    call: (name, request) =>
+      new Promise((resolve, reject) => {
+        const send = async (): Promise<void> => {
+          const id = ++lastId;
+          const pieces = await jsonPieces({ id, name, request });
+          const message = pieces.length > 1 ? await blobOf(pieces) : pieces.join('');
+          if (socket.readyState !== WebSocket.OPEN) return resolve(DISCONNECTED);
+          waiting.set(id, resolve);
+          socket.send(message);
+        };
+        sent = sent.then(send).catch(reject);
+      }),
     onEvent(listener) {
       socket.onmessage = ({ data }: MessageEvent<string>) => {
         const message = decodeMessage(data) as

@@ -6,6 +6,7 @@ import { describeImport, importTexts } from '@shared/texts/import';
 import { call } from '../state/bridge';
 import { deliver } from '../state/deliver';
 import { pickFile } from '../state/pick-file';
+import { packProject } from '../state/project-text';
 import { changeProject } from '../state/screen-changes';
 import { studio } from '../state/store';
 import { ask } from '../ui/ask';
@@ -15,7 +16,7 @@ import { notify } from '../ui/toasts';
 const MOST_NOTES = 200;
 
 export async function exportTexts(format: 'csv' | 'xlf'): Promise<void> {
-  await deliver(await call('texts.write', { project: studio().project, format }));
+  await deliver(await call('texts.write', { project: await packProject(studio().project), format }));
 }
 
 export async function importTextsFile(file: NamedBytes): Promise<void> {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { headingSchema } from '../project/packed';
 
 /** One request from the window to main: a schema that main checks, and the type of the answer. */
 export interface Call<Schema extends z.ZodType = z.ZodType, Result = unknown> {
@@ -18,6 +19,9 @@ export const nothing = z.strictObject({});
 export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes');
 /** A file that the user picked, dropped or pasted in the window. */
 export const namedBytes = z.strictObject({ name: z.string().max(1024), bytes });
+
+/** Main checks only what it reads. The worker that it goes to checks the rest. */
+export const packedProject = headingSchema.extend({ json: z.array(z.string()).optional() }).loose();
 
 export type RequestOf<C> = C extends Call<infer Schema> ? z.input<Schema> : never;
 export type ResultOf<C> = C extends Call<z.ZodType, infer Result> ? Result : never;

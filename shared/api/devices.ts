@@ -5,15 +5,15 @@ import { appearanceSchema } from '../behaviour/appearance';
 import { jobSchema } from '../compile/job';
 import type { FlashDoubt } from '../devices/flash-doubt';
 import type { Outcome, Progress } from '../devices/outcome';
-import type { PackedProject } from '../devices/packed-project';
 import type { UnitRecord } from '../devices/production';
 import type { PortKind } from '../devices/settings';
 import type { FlashPlan } from '../module-contract/flash';
-import { connectionSchema, projectSchema, type Project } from '../project/project';
+import { headingSchema } from '../project/packed';
+import { connectionSchema, type Project } from '../project/project';
 import { id, whole } from '../project/values';
 import type { Value } from '../protocol/field';
 import type { Rows } from '../raster/bitmap';
-import { answers, bytes, nothing } from './call';
+import { answers, bytes, nothing, packedProject } from './call';
 
 export interface Device {
   /** As `--port` and `Connection.port` spell it. */
@@ -55,15 +55,9 @@ export interface VirtualMemory {
 
 const port = connectionSchema.shape.port.unwrap();
 const target = { module: id, connection: connectionSchema };
-const heading = projectSchema.pick({ name: true, module: true, connection: true }).loose();
-/** Main checks only what it reads. The compiler checks the rest in its worker, since that takes long for a large one. */
-const project = z.custom<PackedProject>(
-  (value) => heading.safeParse(value).success && Boolean((value as Project).connection?.port),
-  'Expected a project',
-);
 /** The project's own connection says where it goes, and sets the job's link and baud rate. */
 const design = {
-  project,
+  project: packedProject,
   job: jobSchema.pick({ content: true, boot: true, picturesOnly: true, skipSectors: true }),
 };
 /** Each command checks its own parameters as it is encoded. */
@@ -78,7 +72,7 @@ export const uploadCalls = {
   /** Nothing if the job leaves the flash alone. */
   'device.overwrites': answers<FlashOverwrite | undefined>().to(z.strictObject(design)),
   /** Nothing if the module has no flash. */
-  'device.flashLayout': answers<FlashLayout | undefined>().to(z.strictObject({ project })),
+  'device.flashLayout': answers<FlashLayout | undefined>().to(z.strictObject({ project: packedProject })),
   /** It may stem from an earlier process. */
   'device.flashDoubt': answers<FlashDoubt | undefined>().to(z.strictObject(target)),
   'device.dismissFlashDoubt': answers().to(z.strictObject(target)),
@@ -112,7 +106,7 @@ export const uploadCalls = {
   'device.mirror': answers().to(
     z.strictObject({
       project: z.custom<Partial<Project>>(
-        (value) => heading.partial().safeParse(value).success,
+        (value) => headingSchema.partial().loose().safeParse(value).success,
         'Expected a project',
       ),
       kept: z.array(z.string()).default([]),

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { exportRequestSchema } from '../export/request';
 import type { Problem } from '../project/problem';
-import { projectSchema } from '../project/project';
-import { answers } from './call';
+import { answers, packedProject } from './call';
 
 export interface ExportPreview {
   files: { name: string; length: number }[];
@@ -13,7 +12,7 @@ export interface ExportPreview {
   needs?: string;
 }
 
-const request = z.strictObject({ project: projectSchema, request: exportRequestSchema });
+const request = z.strictObject({ project: packedProject, request: exportRequestSchema });
 
 /** A C export comes with its header. */
 export const exportCalls = {

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import type { NamedBytes } from '../base/bytes';
-import { projectSchema } from '../project/project';
 import { languageCode, text } from '../project/values';
 import type { IncomingTable } from '../texts/table';
-import { answers, namedBytes } from './call';
+import { answers, namedBytes, packedProject } from './call';
 
 /** What goes to translators and reviewers, and what comes back. */
 export const textCalls = {
@@ -12,7 +11,7 @@ export const textCalls = {
     z.strictObject({ file: namedBytes, languages: z.array(languageCode).min(1), sources: z.array(text) }),
   ),
   'texts.write': answers<NamedBytes>().to(
-    z.strictObject({ project: projectSchema, format: z.enum(['csv', 'xlf']) }),
+    z.strictObject({ project: packedProject, format: z.enum(['csv', 'xlf']) }),
   ),
-  'review.page': answers<NamedBytes>().to(z.strictObject({ project: projectSchema })),
+  'review.page': answers<NamedBytes>().to(z.strictObject({ project: packedProject })),
 };

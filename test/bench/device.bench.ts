@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Shell } from '@main/services/shell';
 import { createStudio } from '@main/services/studio';
-import { packProject } from '@shared/devices/packed-project';
+import { packProject } from '@renderer/state/project-text';
 import { changesOf } from '@shared/devices/project-changes';
 import { readProject } from '@shared/modules/read-project';
 import { getModule } from '@shared/modules/registry';
@@ -48,7 +48,7 @@ async function ask(name: string, request: object) {
 
 const coffee = readProject(readFileSync('examples/coffee-machine.glowdot'), 'coffee');
 const frames = Array.from({ length: 300 }, (_, seed) => ({ rows: noise(futaba, seed) }));
-const film = packProject(
+const film = await packProject(
   createProject(futaba.profile.id, {
     pictures: [{ id: 'film', name: 'Film', frames }],
     sequences: [
@@ -63,7 +63,7 @@ const film = packProject(
     ],
   }),
 );
-const fullFlash = packProject(noiseProject(futaba, 1, 127));
+const fullFlash = await packProject(noiseProject(futaba, 1, 127));
 const edits = Array.from({ length: 30 }, (_, at): Project => {
   const [screen] = coffee.screens;
   const elements = screen!.elements.map((element) => ({ ...element, x: element.x + (at % 2) }));
@@ -74,7 +74,7 @@ console.log(
   '| Job | Took, ms | Longest hold of main by the clock, ms | In processor time, ms |\n| --- | --: | --: | --: |',
 );
 const first = {
-  project: packProject(coffee),
+  project: await packProject(coffee),
   job: { content: { kind: 'screen', id: coffee.screens[0]!.id } },
 };
 await measure('Program a screen, starting the worker', () => ask('device.program', first));

@@ -19,25 +19,30 @@ function measure(name: string, project: Project, prepare: (page: Page) => Promis
     await page.getByLabel('Time on the wire').getByText('byte').waitFor();
     const work = await prepare(page);
     await page.waitForTimeout(SETTLE_MS);
-    await browser.startTracing(page, { categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] });
+    await browser.startTracing(page, {
+      categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
+    });
     await page.evaluate(() => console.timeStamp('window'));
     await work();
     await page.waitForTimeout(SETTLE_MS);
     const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
     const thread = events.find((event) => event.name === 'TimeStamp')!.tid;
     const tasks = events.filter((event) => event.tid === thread && event.name === 'RunTask');
-    const longest = (key: 'dur' | 'tdur') => Math.round(tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
+    const longest = (key: 'dur' | 'tdur') =>
+      Math.round(tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
     console.log(`| ${name} | ${longest('dur')} | ${longest('tdur')} |`);
   });
 }
 
-const dialogButton = (page: Page, text: RegExp) => page.locator('.dialog-footer button:enabled', { hasText: text });
+const dialogButton = (page: Page, text: RegExp) =>
+  page.locator('.dialog-footer button:enabled', { hasText: text });
 
 async function edit(page: Page) {
   const screens = new Screens(page);
   await screens.click([128, 32]);
   return async () => {
-    for (let nudge = 0; nudge < 3; nudge++) await screens.keys('Shift+ArrowLeft').then(() => page.waitForTimeout(SETTLE_MS));
+    for (let nudge = 0; nudge < 3; nudge++)
+      await screens.keys('Shift+ArrowLeft').then(() => page.waitForTimeout(SETTLE_MS));
   };
 }
 

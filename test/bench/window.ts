@@ -50,7 +50,10 @@ export function busyProject(screenCount: number, elementCount: number): Project 
 export const file = scratchFolder((remove) => process.on('exit', remove));
 export const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
 
-export async function withStudio<Result>(project: Project, work: (page: Page, address: string) => Promise<Result>) {
+export async function withStudio<Result>(
+  project: Project,
+  work: (page: Page, address: string) => Promise<Result>,
+) {
   writeFileSync(file('bench.glowdot'), serializeProject(project));
   const server = startGlowdot('serve', file('bench.glowdot'), '--listen', '0');
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -61,4 +64,3 @@ export async function withStudio<Result>(project: Project, work: (page: Page, ad
     await server.stop();
   }
 }
-

@@ -40,7 +40,10 @@ test('a design dragged together reaches glowdot virtual over a pty, and then mir
     const [screens, device] = [new Screens(page), new DevicePage(page)];
     await screens.dragFromPalette('Text', [20, 7]);
     await screens.dragFromPalette('Ellipse', [92, 7]);
-    writeFileSync(studio.file('logo.png'), encodePng(Bitmap.fromRows(['#####', '#...#', '#.#.#', '#..##'])));
+    writeFileSync(
+      studio.file('logo.png'),
+      encodePng(Bitmap.fromRows(['.......', '.#.#.#.', '.##..#.', '.......'])),
+    );
     await studio.pick(studio.file('logo.png'), () => screens.add('Picture'));
     await page.getByRole('button', { name: 'Import', exact: true }).click();
     await expect(screens.layers.getByRole('listitem')).toHaveCount(3);

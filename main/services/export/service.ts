@@ -1,11 +1,25 @@
+import type { NamedBytes } from '@shared/base/bytes';
 import { exportProject, type Exported } from '@shared/export/export';
 import type { ExportRequest } from '@shared/export/request';
-import type { Project } from '@shared/project/project';
+import { codeNamesOf } from '@shared/project/code-names';
+import { unpackProject, type PackedProject } from '@shared/project/packed';
+import { zipFolder } from './zip';
 
 export const exportService = {
-  /** A C file comes with its header. */
-  exportFiles({ project, request }: { project: Project; request: ExportRequest }): Exported {
-    const exported = exportProject(project, request);
-    return { ...exported, files: [...exported.files, ...(exported.header ? [exported.header] : [])] };
+  /** A C file comes with its header. A library goes as one archive, which a browser can download and the Arduino IDE can add. */
+  exportFiles(job: {
+    project: PackedProject;
+    request: ExportRequest;
+  }): Exported & { delivered: NamedBytes[] } {
+    const project = unpackProject(job.project);
+    const exported = exportProject(project, job.request);
+    const files = [...exported.files, ...(exported.header ? [exported.header] : [])];
+    const name = codeNamesOf(project).project;
+    const isLibrary = job.request.format === 'library';
+    return {
+      ...exported,
+      files,
+      delivered: isLibrary ? [{ name: `${name}.zip`, bytes: zipFolder(name, files) }] : files,
+    };
   },
 };

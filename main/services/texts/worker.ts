@@ -2,6 +2,7 @@ import type { Handlers } from '@shared/api/call';
 import type { textCalls } from '@shared/api/texts';
 import { safeFileName } from '@shared/base/file-name';
 import { moduleOf } from '@shared/modules/registry';
+import { unpackProject } from '@shared/project/packed';
 import { outgoingTable } from '@shared/texts/table';
 import { reviewPage } from '../review/page';
 import { serve } from '../worker';
@@ -9,11 +10,15 @@ import { readTexts, writeTexts } from './formats';
 
 const service = {
   'texts.read': ({ file, ...known }) => readTexts(file, known),
-  'texts.write': ({ project, format }) => ({
-    name: safeFileName(`${project.name} texts`, `.${format}`),
-    bytes: writeTexts(outgoingTable(project, moduleOf(project).profile), format),
+  'texts.write': ({ project: packed, format }) => {
+    const project = unpackProject(packed);
+    const bytes = writeTexts(outgoingTable(project, moduleOf(project).profile), format);
+    return { name: safeFileName(`${project.name} texts`, `.${format}`), bytes };
+  },
+  'review.page': ({ project }) => ({
+    name: safeFileName(project.name, '.html'),
+    bytes: reviewPage(unpackProject(project)),
   }),
-  'review.page': ({ project }) => ({ name: safeFileName(project.name, '.html'), bytes: reviewPage(project) }),
 } satisfies Handlers<typeof textCalls>;
 
 export type TextsService = typeof service;

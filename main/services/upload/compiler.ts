@@ -9,10 +9,10 @@ import { findContent } from '@shared/compile/content';
 import type { Job } from '@shared/compile/job';
 import { Mirror } from '@shared/compile/mirror';
 import { targetOf } from '@shared/compile/target';
-import { unpackedPart, type PackedProject } from '@shared/devices/packed-project';
 import { merged, type ProjectChanges } from '@shared/devices/project-changes';
 import type { FlashPlan } from '@shared/module-contract/flash';
 import { moduleOf } from '@shared/modules/registry';
+import { checkedParts, unpackProject, type PackedProject } from '@shared/project/packed';
 import { projectSchema, type Project } from '@shared/project/project';
 import type { Frame } from '@shared/protocol/link';
 import type { Step } from '@shared/protocol/program';
@@ -30,22 +30,6 @@ export interface PackedJob {
   /** The name of its screen or sequence. */
   content: string;
   sha256: string;
-}
-
-/** The window's projects are checked here and not by main, since a large one takes long. */
-function checked(parts: Partial<PackedProject>, keys = Object.keys(projectSchema.shape)): Partial<Project> {
-  const entries = Object.entries(projectSchema.shape).filter(([key]) => keys.includes(key));
-  return Object.fromEntries(
-    entries.map(([key, schema]) => {
-      const { data, error } = schema.safeParse(unpackedPart(parts, key as keyof Project));
-      const issue = error?.issues[0];
-      if (!issue) return [key, data];
-      throw new UserError(
-        `The project was refused at ${[key, ...issue.path].join('.')}: ${issue.message}.`,
-        'Change or undo that value, then try again.',
-      );
-    }),
-  );
 }
 
 /** Without what only the proof and the source map read. */
@@ -111,20 +95,20 @@ export function createCompiler(): Compiler {
   return {
     prepare(given, job) {
       const designKey = JSON.stringify(given);
-      if (design?.key !== designKey) design = { key: designKey, project: checked(given) as Project };
+      if (design?.key !== designKey) design = { key: designKey, project: unpackProject(given) };
       const { project } = design;
       const key = JSON.stringify(hasClock(project) ? job : { ...job, clock: undefined });
       if (last?.project !== project || last.key !== key) last = { project, key, job: prove(project, job) };
       return last.job;
     },
     layOutFlash(given) {
-      const project = checked(given) as Project;
+      const project = unpackProject(given);
       const module = moduleOf(project);
       return module.flash && layoutOf(module.flash.plan(flashContent(project, module, project.boot)));
     },
     mirror({ project: parts, kept }, wanted, start) {
       const changed = Object.keys(projectSchema.shape).filter((key) => !kept.includes(key));
-      const fresh = checked(parts, changed);
+      const fresh = checkedParts(parts, changed);
       const isSame = Object.keys(parts).length === 0;
       const project = (mirrored = mirrored && isSame ? mirrored : merged(mirrored, { project: fresh, kept }));
       const module = moduleOf(project);

@@ -1,7 +1,7 @@
 import { deserialize } from 'node:v8';
 import type { Job } from '@shared/compile/job';
-import type { PackedProject } from '@shared/devices/packed-project';
 import type { Settings } from '@shared/devices/settings';
+import type { PackedProject } from '@shared/project/packed';
 import type { Frame } from '@shared/protocol/link';
 import type { Caller } from '../worker';
 import type { Compiler, PackedJob } from './compiler';
