@@ -6,7 +6,17 @@ import { findPyflakes, installSystemPackages } from './system-packages.mjs';
 
 const C = 'firmware/runtime/c';
 const STUBS = join(ROOT, 'node_modules/.cache/runtime-stubs');
-const STRICT = ['-Wall', '-Wextra', '-Wshadow', '-pedantic', '-Werror', '-fsyntax-only'];
+const STRICT = [
+  '-Wall',
+  '-Wextra',
+  '-Wshadow',
+  '-Wconversion',
+  '-Wsign-conversion',
+  '-Wcast-qual',
+  '-pedantic',
+  '-Werror',
+  '-fsyntax-only',
+];
 
 installSystemPackages(['pyflakes3', 'g++']);
 const pyflakes = findPyflakes();

@@ -24,11 +24,6 @@ GD_APART void gd_mix_even(const gd_canvas *c, uint8_t *dots, uint8_t count, uint
 /* A product's two halves are a byte rotated, which on an AVR is quicker than shifts. */
 GD_APART void gd_mix_stored(const gd_canvas *c, uint8_t *dots, uint8_t count, gd_at at, uint8_t factor, uint8_t rows) {
     uint8_t erase = rows & c->erase, flip = rows & c->flip, bands = c->bands;
-    if (factor == 1 && erase == flip) {
-        /* The commonest case: dots are lit, and the picture's bands lie on the tile's. */
-        for (; count--; dots += bands, at++) *dots |= GD_READ(at) & flip;
-        return;
-    }
     for (; count--; dots += bands, at++) {
         uint16_t product = (uint16_t)(GD_READ(at) * factor);
         uint8_t lit = (uint8_t)(product | product >> 8);

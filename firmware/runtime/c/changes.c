@@ -137,7 +137,15 @@ GD_APART void gd_compare_tile(gd_display *d) {
     uint16_t left = d->right - d->x;
     uint8_t width = left < GD_TILE_BYTES / bands ? (uint8_t)left : GD_TILE_BYTES / bands;
     bool before = !d->half;
+#if GD_STRIPS
+    /* Looking for clashes is work enough for a poll of its own. */
+    if (!d->both_drawn)
+#endif
     if (!gd_draw_tile(d, before ? d->out : d->tile, (gd_coord)d->x, (uint8_t)(8 * d->band), width, bands, before)) return;
+#if GD_STRIPS
+    d->both_drawn = !before && !d->both_drawn;
+    if (d->both_drawn) return;
+#endif
     d->half = before;
     if (before) return;
     gd_note_differences(d, width);

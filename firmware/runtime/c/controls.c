@@ -34,7 +34,7 @@ void design_display_clock(design_display *d, int weekday, int hour, int minute) 
 int design_display_event(design_display *d) {
     int event = d->events[d->first_event] + 1;
     if (!d->event_count) return 0;
-    d->first_event = (d->first_event + 1) % GD_EVENT_QUEUE;
+    d->first_event = (uint8_t)((d->first_event + 1) % GD_EVENT_QUEUE);
     d->event_count--;
     return event;
 }

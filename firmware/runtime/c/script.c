@@ -19,7 +19,7 @@ GD_HELPER void gd_put(gd_display *d, uint8_t byte) {
 
 /* Queues the next tile of the image that a script has begun. */
 GD_APART void gd_queue_tile(gd_display *d) {
-    uint16_t x = d->image_x, columns = d->image_left + d->image_width - x;
+    uint16_t x = d->image_x, columns = (uint16_t)(d->image_left + d->image_width - x);
     uint8_t done = d->image_done, rows = d->image_rows - done, bands = 1, width = GD_TILE_BYTES, count, *dots;
     if (d->by_columns && rows > 8) {
         bands = rows >> 3;
@@ -99,7 +99,7 @@ GD_APART bool gd_print(gd_display *d, gd_at *at) {
         return false;
     }
     gd_spend(d, GD_PIECE_COST);
-    while (line && index < t.length) line -= t.symbols[index++] == GD_NEWLINE;
+    while (line && index < t.length) line = (uint8_t)(line - (t.symbols[index++] == GD_NEWLINE));
     for (index += d->printed; d->printed_cells < room;) {
         bool more = index < t.length && t.symbols[index] != GD_NEWLINE;
         length = gd_spelling(table, more ? t.symbols[index] : (gd_symbol)GD_SPACE, &bytes, &cells);

@@ -53,8 +53,9 @@ typedef struct {
     uint16_t band_cost, column_cost, column_start, previous;
 #endif
 #if GD_STRIPS
-    uint16_t best_dots, best_cost;
+    uint16_t tried, tried_end, gain, mended, best_gain, best_cost;
     uint8_t best_lane;
+    bool both_drawn;
 #endif
 #if GD_EFFECTS
     design_gd_ref effects;

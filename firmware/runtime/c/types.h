@@ -45,7 +45,9 @@ typedef const uint8_t *gd_at;
 
 /* How much one poll may work, from 4 to 255. On an AVR, one is about 3,000 cycles. */
 #ifndef DESIGN_POLL_BUDGET
-#if defined(__AVR__)
+#if defined(__AVR__) && FLASHEND > 0xFFFF
+#define DESIGN_POLL_BUDGET 5
+#elif defined(__AVR__)
 #define DESIGN_POLL_BUDGET 7
 #else
 #define DESIGN_POLL_BUDGET 128

@@ -17,6 +17,9 @@ GD_HELPER void gd_read_lane(uint8_t index, gd_lane *lane) {
 GD_HELPER void gd_start_planning(gd_display *d) {
     d->x = d->right = 0;
     d->band = 0;
+#if GD_STRIPS
+    d->tried = 0;
+#endif
     d->stage = d->any_dirty ? GD_PLANNING_ROWS : GD_FINISHING;
 #if GD_COLUMNS
     /* Whole columns pay only where several bands have changed. */
@@ -69,7 +72,7 @@ GD_APART void gd_plan_columns(gd_display *d) {
     gd_spend(d, GD_PIECE_COST);
     for (; d->x < GD_WIDTH; d->x++) {
         gd_mask changed = d->dirty[d->x], parts = changed;
-        uint16_t distance, stay, leave, base, extended;
+        uint16_t distance, stay, leave, base, extended, open = 0;
         uint8_t *gap, step;
         if (!changed) continue;
         if (!few--) return;
@@ -84,18 +87,21 @@ GD_APART void gd_plan_columns(gd_display *d) {
                 stay += cost;
                 leave += GD_BAND_HEADER + 1;
                 cost = 0;
+            } else {
+                open += (uint8_t)(GD_BAND_HEADER + 1 - cost);
             }
             *gap = cost;
         }
         d->band_cost = stay;
-        if (leave < stay) {
+        /* The writes that are open along other bands may yet be of use, so they count for half their headers. */
+        if (leave + open / 2 < stay) {
             d->band_cost = leave;
             base = d->column_cost;
             d->left = d->column_start;
             d->right = d->previous + 1;
             for (gap = d->gaps; gap < d->gaps + GD_BANDS; gap++) *gap = *gap ? GD_BAND_HEADER + 1 : 0;
         }
-        extended = d->column_cost + GD_BANDS * distance;
+        extended = (uint16_t)(d->column_cost + GD_BANDS * distance);
         base += GD_COLUMN_HEADER + GD_BANDS;
         d->previous = d->x;
         d->column_cost = base < extended ? base : extended;
@@ -125,49 +131,64 @@ GD_HELPER uint8_t gd_bytes_for(gd_mask rows) {
     return count;
 }
 
-/* Measures the write of one lane from the first changed column, and keeps it if it saves the most bytes for its own. */
-GD_HELPER void gd_try_lane(gd_display *d) {
+/*
+ * Measures the write of one lane from the first changed column, and keeps it if it saves the most bytes for its own.
+ * False until it has come to the write's end.
+ */
+GD_HELPER bool gd_try_lane(gd_display *d) {
     gd_lane lane;
-    uint16_t x, end = d->x, gain = 0, mended = 0, cost, reach;
+    uint16_t x = d->left + d->tried, cost, reach;
+    uint8_t few = 48 / sizeof(gd_mask);
     gd_read_lane(d->band, &lane);
-    if (!(d->dirty[d->x] & lane.mask)) return;
+    gd_spend(d, 1);
+    if (!d->tried) {
+        if (!(d->dirty[d->x] & lane.mask)) return true;
 #if GD_SPILLS
-    /* Where the last row spills, it goes first, or the top one would be sent twice. */
-    if (d->dirty[d->x] & ~lane.mask & d->clashes[d->x] & GD_TOP_RESENT) return;
+        /* Where the last row spills, it goes first, or the top one would be sent twice. */
+        if (d->dirty[d->x] & ~lane.mask & d->clashes[d->x] & GD_TOP_RESENT) return true;
 #endif
-    reach = lane.header / lane.bands + 1u;
-    for (x = d->left; x < GD_WIDTH && x <= end + reach && !(d->clashes[x] & lane.clashes); x++) {
-        gd_mask changed = d->dirty[x];
-        /* Mending dots counts for a little even where the column needs as many bytes afterwards. */
-        if (changed & lane.mask) gain += (uint8_t)(8 * (gd_bytes_for(changed) - gd_bytes_for(changed & (gd_mask)~lane.mask)) + 1);
-        if (gain == mended || x == GD_FORBIDDEN) continue;
-        mended = gain;
-        end = x + 1;
+        d->tried_end = d->x;
+        d->gain = d->mended = 0;
     }
-    gd_spend(d, (uint8_t)((x - d->left + 24u) / 24));
-    cost = (uint16_t)(lane.header + (end - d->left) * lane.bands);
-    if ((uint32_t)mended * d->best_cost <= (uint32_t)d->best_dots * cost) return;
-    d->best_dots = mended;
-    d->best_cost = cost;
-    d->best_lane = d->band;
-    d->right = end;
+    reach = lane.header / lane.bands + 1u;
+    for (; x < GD_WIDTH && x <= d->tried_end + reach && !(d->clashes[x] & lane.clashes); x++) {
+        gd_mask changed = d->dirty[x];
+        if (!few--) {
+            d->tried = x - d->left;
+            gd_spend(d, 1);
+            return false;
+        }
+        /* Mending dots counts for a little even where the column needs as many bytes afterwards. */
+        if (changed & lane.mask) d->gain += (uint8_t)(8 * (gd_bytes_for(changed) - gd_bytes_for(changed & (gd_mask)~lane.mask)) + 1);
+        if (d->gain == d->mended || x == GD_FORBIDDEN) continue;
+        d->mended = d->gain;
+        d->tried_end = x + 1;
+    }
+    d->tried = 0;
+    cost = (uint16_t)(lane.header + (d->tried_end - d->left) * lane.bands);
+    if ((uint32_t)d->mended * d->best_cost > (uint32_t)d->best_gain * cost) {
+        d->best_gain = d->mended;
+        d->best_cost = cost;
+        d->best_lane = d->band;
+        d->right = d->tried_end;
+    }
+    return true;
 }
 
 /* For a link that cannot carry one value, as an image byte or as an edge. Lanes of 7 rows never make that byte. */
 GD_APART void gd_plan_rows(gd_display *d) {
-    if (!d->band) {
+    if (!d->band && !d->tried) {
         while (d->x < GD_WIDTH && !d->dirty[d->x]) d->x++;
         if (d->x == GD_WIDTH) {
             d->stage = GD_FINISHING;
             return;
         }
-        d->left = d->x - (d->x == GD_FORBIDDEN);
-        d->best_dots = 0;
+        d->left = (uint16_t)(d->x - (d->x == GD_FORBIDDEN));
+        d->best_gain = 0;
         d->best_cost = 1;
     }
     if (d->band < GD_LANE_COUNT) {
-        gd_try_lane(d);
-        d->band++;
+        if (gd_try_lane(d)) d->band++;
         return;
     }
     d->band = 0;

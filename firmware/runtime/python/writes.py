@@ -26,9 +26,10 @@ def _whole_columns(dirty):
             continue
         changed = [band for band in bands if rows >> 8 * band & 0xFF]
         stay, leave = along + sum(min(header, x - last[band]) for band in changed), down + header * len(changed)
-        base, along = along, min(stay, leave)
-        if leave < stay:
-            base, along_taken, last = down, down_taken + [(start, previous + 1)], [-header] * len(bands)
+        base, along = along, stay
+        # The writes that are open along other bands may yet be of use, so they count for half their headers.
+        if leave + sum(max(0, header - x + last[band]) for band in bands if band not in changed) // 2 < stay:
+            base, along, along_taken, last = down, leave, down_taken + [(start, previous + 1)], [-header] * len(bands)
         for band in changed:
             last[band] = x
         down += len(bands) * (x - previous)

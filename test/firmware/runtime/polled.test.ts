@@ -79,7 +79,7 @@ function animation(frames: Bitmap[], durationMs: number, plays = 1) {
 const playing: Action = { call: 'play_q', mirror: (run) => run.play('q') };
 
 describe('the polled interface', () => {
-  it.each(MODULES.map(({ profile }) => profile.id))(
+  it.concurrent.each([...MODULES.map(({ profile }) => profile.id), 'gu256x64d-7000'])(
     'sends little more than the best cover, and nothing for no change, on the %s',
     async (module) => {
       const { project, actions } = commonChanges(module);
@@ -109,7 +109,7 @@ describe('the polled interface', () => {
     expect(replay(log, timer).looks[1]!.rows).toEqual(renderScreen(timer, a!, { m: 3, s: 59 }).toRows());
   });
 
-  it.each([
+  it.concurrent.each([
     ['gu120x32-300', 'uart'],
     ['gu112x16g-7806ac', 'parallel4'],
     ['gu112x16g-k610a7', 'hex'],
@@ -212,7 +212,7 @@ describe('the polled interface', () => {
     expect(times(log)).toEqual(['010705', '06173b']);
   });
 
-  it.each([
+  it.concurrent.each([
     ['gp1212a02a', 'text'],
     ['gp1212a02a', 'moduleText'],
     ['gu112x16g-k610a7', 'moduleText'],
@@ -340,10 +340,12 @@ describeAvr('on an AVR, the C export', () => {
   });
 
   it('stops inside any element to keep a poll within 2 ms, and still draws it right', async () => {
-    const { project, actions } = heavyWork('gu112x16g-7806ac');
+    const { project, actions } = heavyWork('gu140x32f-7806a');
     const log = await runC({ folder, project }, actions, { mcu: 'atmega644' });
     expectAsDesigned({ folder, project }, actions, log);
     expect(Math.max(...cyclesIn(log).map(({ longest }) => longest))).toBeLessThan(32_000);
+    const stated = Number(/up to (\d+) of stack/.exec(exportedText(project, 'h'))![1]);
+    expect(Math.max(...cyclesIn(log).map(({ stack }) => stack))).toBeLessThan(stated);
   });
 
   it("stays under u8g2's size and cycles for the coffee machine's menu, and says what it needs", async () => {

@@ -31,7 +31,15 @@ const OTHER_SIZES = [
   ).values(),
 ];
 
-describe('seeded runs leave the glass that the editor draws', () => {
+/** Links that only a sister has, or on which it differs. The Python is run on these too. */
+const SISTER_LINKS: Record<string, string> = {
+  'gu144x40d-k610a4': 'parallel',
+  'gu240x64d-k612a8': 'hex',
+  'gu140x32f-7806a': 'parallel4',
+};
+
+// Most of the time goes in compilers and interpreters, which can work side by side.
+describe.concurrent('seeded runs leave the glass that the editor draws', () => {
   it.each(FIRMWARE_LINKS.map((pair, index) => [...pair, SEED + index] as const))(
     'in polled C and Python on the %s over %s',
     async (module, link, seed) => {
@@ -43,24 +51,17 @@ describe('seeded runs leave the glass that the editor draws', () => {
     },
   );
 
-  it.each(OTHER_SIZES.map((module, index) => [module, SEED + 40 + index] as const))(
-    'in polled C on the %s',
-    async (module, seed) => {
-      const bench = benchOf(crowdedProject(module, seed));
-      const actions = randomActions(bench.project, seed, 40);
-      expectAsDesigned(bench, actions, await runC(bench, actions));
-    },
-  );
-
-  it.each([
-    ['gu144x40d-k610a4', 'parallel'],
-    ['gu240x64d-k612a8', 'hex'],
-    ['gu140x32f-7806a', 'parallel4'],
-  ])('in polled C and Python on the %s over %s', async (module, link) => {
-    const bench = benchOf(crowdedProject(module, SEED + 5), link);
-    const actions = randomActions(bench.project, SEED + 5, 30);
-    expectAsDesigned(bench, actions, await runC(bench, actions));
-    expectAsDesigned(bench, actions, await runPython(bench, actions));
+  it.each(
+    [...new Set([...OTHER_SIZES, ...Object.keys(SISTER_LINKS)])].map(
+      (module, index) => [module, SEED + 40 + index] as const,
+    ),
+  )('in polled C on the %s', async (module, seed) => {
+    const link = SISTER_LINKS[module];
+    const bench = benchOf(crowdedProject(module, seed), link);
+    const actions = randomActions(bench.project, seed, 40);
+    // The least budget stops polls inside elements most often.
+    expectAsDesigned(bench, actions, await runC(bench, actions, { budget: 4 }));
+    if (link) expectAsDesigned(bench, actions, await runPython(bench, actions));
   });
 
   it.each(FAMILIES.map((module, index) => [module, SEED + 20 + index] as const))(
@@ -96,7 +97,7 @@ describe('seeded runs leave the glass that the editor draws', () => {
 });
 
 describeAvr('on a simulated AVR, seeded runs', () => {
-  it.each(FAMILIES.map((module, index) => [module, SEED + 30 + index] as const))(
+  it.concurrent.each(FAMILIES.map((module, index) => [module, SEED + 30 + index] as const))(
     'leave the glass that the editor draws on the %s',
     async (module, seed) => {
       const bench = benchOf(crowdedProject(module, seed));

@@ -59,16 +59,14 @@ function heavyScreens(width: number, height: number): Record<string, object[]> {
 }
 
 /** Each heavy screen is shown, and then has a field changed, with a look after both. */
-export function heavyWork(module: string, only?: readonly string[]) {
+export function heavyWork(module: string) {
   const { width, height } = getModule(module).profile;
-  const screens = Object.entries(heavyScreens(width, height))
-    .filter(([name]) => only?.includes(name) ?? true)
-    .map(([name, elements], at) => ({
-      id: `s${at}`,
-      name,
-      codeName: `s${at}`,
-      elements: elements.map((element, index) => ({ ...element, id: `e${index}` })),
-    }));
+  const screens = Object.entries(heavyScreens(width, height)).map(([name, elements], at) => ({
+    id: `s${at}`,
+    name,
+    codeName: `s${at}`,
+    elements: elements.map((element, index) => ({ ...element, id: `e${index}` })),
+  }));
   const project = createProject(module, {
     fields: [
       {

@@ -27,7 +27,14 @@ export interface Bench {
 }
 
 export const STRICT = ['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror'];
-const SANITIZED = ['-fsanitize=address,undefined,bounds-strict', '-fno-sanitize-recover'];
+/** Checks made by calls and traps compile in half the time. Drop the trap to be told what was undefined. */
+const SANITIZED = [
+  '-fsanitize=address,undefined,bounds-strict',
+  '-fno-sanitize-recover',
+  '-fsanitize-undefined-trap-on-error',
+  '--param=asan-instrumentation-with-call-threshold=0',
+  '-pipe',
+];
 const FAST_BUS_BYTE_US = 5;
 
 export async function output(program: string, args: string[], cwd: string, input?: Uint8Array) {
@@ -79,7 +86,7 @@ export async function simulate(folder: string, mcu: string, elf: string, input?:
 export async function runC(
   bench: Bench,
   orders: readonly Order[],
-  { blocking = false, mcu = '', silent = false } = {},
+  { blocking = false, mcu = '', silent = false, budget = 0 } = {},
 ) {
   const { project, job } = bench;
   const folder = mkdtempSync(join(bench.folder, 'c-'));
@@ -99,6 +106,7 @@ export async function runC(
   writeFileSync(
     join(folder, 'calls.h'),
     `#define ${prefix.toUpperCase()}_BLOCKING ${Number(blocking)}
+    ${budget ? `#define ${prefix.toUpperCase()}_POLL_BUDGET ${budget}` : ''}
     #include "driver.c"
     #define NAMED(name) ${prefix}_##name
     #define BLOCKING ${Number(blocking)}
