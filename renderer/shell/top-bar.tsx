@@ -63,11 +63,12 @@ export function TopBar(): ReactElement {
           <button
             key={id}
             aria-label={label}
+            title={label}
             aria-current={id === workspace ? 'page' : undefined}
             onClick={() => goTo({ workspace: id })}
           >
             <Icon size={15} aria-hidden />
-            {short ?? label}
+            <span>{short ?? label}</span>
           </button>
         ))}
       </nav>

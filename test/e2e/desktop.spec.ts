@@ -1,4 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { createProject } from '@shared/project/project';
 import { Screens } from './screens';
 import { expect, test, type Studio } from './studio';
 
@@ -63,6 +64,21 @@ test('file dialogs start where the last one of their kind ended, after a restart
   await studio.open('gu112x16g-7002');
   expect(await startOf(addPicture)).toBe(studio.file('logos'));
   expect(await startOf(() => studio.menu('File', 'Save as…'))).toBe(studio.file('Untitled.glowdot'));
+});
+
+test('Program stays in view in the smallest window, however full the top bar is', async ({ studio }) => {
+  const page = await studio.open(
+    createProject('gu240x64d-k612a8', {
+      languages: [{ code: 'pt-BR' }],
+      screens: [{ id: 'home', name: 'Home' }],
+      boot: { kind: 'screen', id: 'home' },
+    }),
+  );
+  await studio.workspace('Sequences');
+  for (const width of [1024, 1241, 1601]) {
+    await page.setViewportSize({ width, height: 640 });
+    await expect(page.getByRole('button', { name: 'Program', exact: true })).toBeInViewport({ ratio: 1 });
+  }
 });
 
 test("Help opens the manual at the workspace's page, from the app's own files", async ({ studio }) => {
