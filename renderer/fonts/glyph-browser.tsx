@@ -3,6 +3,7 @@ import { codeRange, countGlyphs } from '@shared/fonts/characters';
 import { searchCodes } from '@shared/fonts/ranges';
 import { charactersUsed } from '@shared/fonts/usage';
 import type { Font } from '@shared/project/assets';
+import { typefaceOf } from '@shared/project/typeface';
 import { ActionButton } from '../state/action-controls';
 import { useStudio } from '../state/store';
 import { TextInput } from '../ui/inputs';
@@ -18,12 +19,14 @@ export function GlyphBrowser({ font }: { font: Font }): ReactElement {
   const current = usePlace((place) => place.code);
   const [query, setQuery] = useState('');
   const all = useMemo(() => {
-    const codes = new Set([
-      ...font.glyphs.map(({ code }) => code),
-      ...ASCII,
-      ...charactersUsed(project, font.id),
-    ]);
-    return [...codes].sort((a, b) => a - b);
+    const typeface = typefaceOf(font);
+    const undrawn = [...new Set([...ASCII, ...charactersUsed(project, font.id)])].filter(
+      (code) => !typeface.glyph(code),
+    );
+    return typeface
+      .codes()
+      .concat(undrawn)
+      .sort((a, b) => a - b);
   }, [font, project]);
   const codes = useMemo(() => {
     if (query.trim()) return searchCodes(query, all);

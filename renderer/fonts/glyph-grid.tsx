@@ -30,7 +30,8 @@ const tileId = (code: number): string => `glyph-${code}`;
 export function GlyphGrid({ font, codes }: { font: Font; codes: readonly number[] }): ReactElement {
   const current = usePlace((place) => place.code);
   const scroller = useRef<HTMLDivElement>(null);
-  const [columns, setColumns] = useState(1);
+  const [measured, setColumns] = useState<number>();
+  const columns = measured ?? 1;
   useLayoutEffect(() => {
     const box = scroller.current;
     if (!box) return;
@@ -41,13 +42,16 @@ export function GlyphGrid({ font, codes }: { font: Font; codes: readonly number[
     return () => observer.disconnect();
   }, []);
   const rows = useVirtualizer({
-    count: Math.ceil(codes.length / columns),
+    count: measured ? Math.ceil(codes.length / columns) : 0,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 2,
   });
   const index = codes.indexOf(current);
-  useEffect(() => void rows.scrollToIndex(Math.max(0, Math.floor(index / columns))), [rows, index, columns]);
+  useEffect(
+    () => void rows.scrollToIndex(Math.max(0, Math.floor(index / columns))),
+    [rows, index, columns, measured],
+  );
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -1,5 +1,5 @@
 import { Copy, FileUp, Monitor, Plus, Type } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
+import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { emptyGlyph } from '@shared/edits/fonts';
 import { sizeName } from '@shared/modules/cell-presets';
@@ -52,13 +52,15 @@ function FontList({ shown }: { shown: Font }): ReactElement {
 }
 
 function FontView({ font }: { font: Font }): ReactElement {
+  // The list of a large font's glyphs comes in a task of its own.
+  const settled = useDeferredValue(true, false);
   const code = usePlace((place) => place.code);
   const glyph = useMemo(() => typefaceOf(font).glyph(code) ?? emptyGlyph(font, code), [font, code]);
   return (
     <>
       <Sidebar side="left" label="Fonts and glyphs">
         <FontList shown={font} />
-        <GlyphBrowser key={font.id} font={font} />
+        {settled && <GlyphBrowser key={font.id} font={font} />}
       </Sidebar>
       <div className="stage">
         <GlyphEditor font={font} glyph={glyph} />

@@ -20,10 +20,19 @@ export interface Typeface {
 
 const typefaces = new WeakMap<Font, Typeface>();
 
+/** Kept apart, since a font that is renamed or kerned keeps its glyphs, which may be tens of thousands. */
+const indexes = new WeakMap<readonly Glyph[], Map<number, Glyph>>();
+
+function indexOf(glyphs: readonly Glyph[]): Map<number, Glyph> {
+  const index = indexes.get(glyphs) ?? new Map(glyphs.map((glyph) => [glyph.code, glyph]));
+  indexes.set(glyphs, index);
+  return index;
+}
+
 export function typefaceOf(font: Font): Typeface {
   let typeface = typefaces.get(font);
   if (!typeface) {
-    const byCode = new Map(font.glyphs.map((glyph) => [glyph.code, glyph]));
+    const byCode = indexOf(font.glyphs);
     const { name, width, height, baseline } = font;
     const codes = (): number[] => [...byCode.keys()].sort((a, b) => a - b);
     typeface = { name, width, height, baseline, codes, glyph: (code) => byCode.get(code) };

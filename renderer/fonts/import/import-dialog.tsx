@@ -1,9 +1,8 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { FontFileInfo, ReadOptions } from '@shared/api/fonts';
-import { assembleFont, clippedGlyphs } from '@shared/fonts/assemble';
 import { countGlyphs } from '@shared/fonts/characters';
 import { sizeName } from '@shared/modules/cell-presets';
-import type { Font } from '@shared/project/assets';
+import type { Font, Glyph } from '@shared/project/assets';
 import { typefaceOf } from '@shared/project/typeface';
 import { Button } from '../../ui/buttons';
 import { Dialog } from '../../ui/dialog';
@@ -11,9 +10,10 @@ import { Checkbox, TextInput } from '../../ui/inputs';
 import { Note } from '../../ui/layout';
 import { ALL_CHARACTERS, CharacterChooser, rangesOfChoice, type CharacterChoice } from '../character-choice';
 import { PANGRAM, sampleFor, SampleGlass } from '../sample-glass';
-import { CellControls, cellOf, type CellChoice } from './cell-controls';
+import { CellControls, type CellChoice } from './cell-controls';
 import { GlyphStrip } from './glyph-strip';
 import { SourceControls } from './source-controls';
+import { useAssembly } from './use-assembly';
 import { useConversion } from './use-conversion';
 
 /** Main chooses the rest, as it does for the command line. */
@@ -22,8 +22,7 @@ function firstOptions({ strikes, picture }: FontFileInfo): ReadOptions {
   return { grid: picture?.grid, keepUnencoded: !strikes };
 }
 
-function ClippedGlyphs({ font }: { font: Font }): ReactNode {
-  const clipped = useMemo(() => clippedGlyphs(font), [font]);
+function ClippedGlyphs({ font, clipped }: { font: Font; clipped: Glyph[] }): ReactNode {
   if (!clipped.length) return null;
   return (
     <>
@@ -54,11 +53,10 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
     () => ({ first: PANGRAM, ...source, ranges: rangesOfChoice(characters) }),
     [source, characters],
   );
-  const { plan, glyphs, arrived, complete, failure } = useConversion(options);
-  const font = useMemo(
-    () => plan && assembleFont(plan, glyphs, cellOf(cellChoice, plan, glyphs)),
-    [plan, glyphs, cellChoice],
-  );
+  const conversion = useConversion(options);
+  const { plan, arrived, failure } = conversion;
+  const { font, clipped, current } = useAssembly(conversion, cellChoice);
+  const complete = conversion.complete && current;
   const typeface = font && typefaceOf(font);
   const changeSource = (parts: ReadOptions): void =>
     setSource({ ...source, ...parts, first: sample + PANGRAM });
@@ -100,7 +98,7 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
           {plan?.notes.map((note) => (
             <Note key={note}>{note}</Note>
           ))}
-          {font && complete && <ClippedGlyphs font={font} />}
+          {font && conversion.complete && <ClippedGlyphs font={font} clipped={clipped} />}
         </div>
         <div className="stack">
           <SourceControls info={info} options={source} taken={plan?.taken} onChange={changeSource} />
@@ -112,7 +110,13 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
               onChange={(keepUnencoded) => changeSource({ keepUnencoded })}
             />
           )}
-          {font && !info.picture && <CellControls choice={cellChoice} cell={font} onChange={setCellChoice} />}
+          {font && !info.picture && (
+            <CellControls
+              choice={cellChoice}
+              cell={typeof cellChoice === 'string' ? font : cellChoice}
+              onChange={setCellChoice}
+            />
+          )}
         </div>
       </div>
     </Dialog>
