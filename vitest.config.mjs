@@ -16,6 +16,8 @@ export default defineConfig({
     setupFiles: ['test/support/vitest-setup.ts'],
     server: { deps: { inline: [BYTE_FILES] } },
     include: ['test/**/*.test.ts'],
+    // By default one core is left free, which on two cores is half of them.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -44,7 +44,9 @@ export function Panel({
     [run],
   );
   useEffect(() => {
-    if (autoFocus) ref.current?.focus({ preventScroll: true });
+    // After the press that brought the panel up, which would take the focus back to its tab.
+    const timer = setTimeout(() => autoFocus && ref.current?.focus({ preventScroll: true }));
+    return () => clearTimeout(timer);
   }, [autoFocus, run]);
   useEffect(() => {
     const listening = new AbortController();

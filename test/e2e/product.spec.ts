@@ -68,6 +68,7 @@ test('a small product is built from nothing, translated, linked and tried', asyn
   const project = await studio.saved();
   await page.getByLabel('Language shown').selectOption('de');
   await page.getByRole('tab', { name: 'Try it' }).click();
+  await expect(page.getByRole('group', { name: 'Panel' })).toBeFocused();
   await expect(running(page)).toHaveAttribute('data-rows', drawn(project, 'de', 'Screen 1'));
   await page.getByRole('button', { name: 'Button', exact: true }).click();
   await expect(running(page)).toHaveAttribute('data-rows', drawn(project, 'de', 'Screen 2'));

@@ -6,6 +6,8 @@ import {
   _electron,
   test as base,
   expect,
+  type Browser,
+  type BrowserContext,
   type BrowserType,
   type ElectronApplication,
   type Locator,
@@ -20,6 +22,9 @@ import { followTest } from '../support/tools';
 export { expect };
 
 const VIEWPORT = { width: 1280, height: 720 };
+
+/** Starting Chromium takes seconds, so the tests share one, each with storage of its own. */
+let browser: Promise<Browser> | undefined;
 
 /** Ends the leader of a process group, and all that it started. */
 function killerOf(child: ChildProcess) {
@@ -37,6 +42,8 @@ export class Studio {
   page!: Page;
   /** Only in Electron. */
   app: ElectronApplication | undefined;
+  /** Only in Chromium. */
+  context: BrowserContext | undefined;
   /** Uncaught errors and policy violations, which fail the test. */
   readonly faults: string[] = [];
   private stop: (() => Promise<unknown>) | undefined;
@@ -180,12 +187,10 @@ export class Studio {
     const [address] = await server.printed(/http:\S+/);
     // The browser keeps autosaves per port.
     this.listenOn = new URL(address).port;
-    const context = await this.chromium.type.launchPersistentContext(this.file('profile'), {
-      ...this.chromium.options,
-      viewport: VIEWPORT,
-    });
-    this.stop = () => Promise.all([context.close(), server.stop()]);
-    this.page = context.pages()[0]!;
+    browser ??= this.chromium.type.launch(this.chromium.options);
+    this.context ??= await (await browser).newContext({ viewport: VIEWPORT });
+    const page = (this.page = await this.context.newPage());
+    this.stop = () => Promise.all([page.close(), server.stop()]);
     await this.page.goto(address);
   }
 }
@@ -201,6 +206,7 @@ export const test = base.extend<{ studio: Studio }>({
     });
     await use(studio);
     await studio.kill();
+    await studio.context?.close();
     cleanUp();
     expect(studio.faults).toEqual([]);
   },
