@@ -6,6 +6,7 @@ import type { Progress } from '@shared/devices/outcome';
 import type { LoggedUnit } from '@shared/devices/production';
 import type { Field } from '@shared/project/assets';
 import { rangeOf, type FieldValue } from '@shared/project/fields';
+import type { PackedProject } from '@shared/project/packed';
 import type { Content, Project } from '@shared/project/project';
 import { call, listen } from '../state/bridge';
 import { connectedProject } from '../state/connection';
@@ -96,7 +97,7 @@ export function productionJob(state: StudioState, store: boolean): { content: Co
 }
 
 async function programUnit(
-  project: Project,
+  project: PackedProject,
   job: { content: Content; boot: boolean },
   { port, serial }: Station,
 ): Promise<void> {
@@ -104,7 +105,7 @@ async function programUnit(
     if (event.port === port) changeStation(port, { progress: event.progress });
   });
   try {
-    const record = await call('device.produce', { project: await packProject(project), job, port });
+    const record = await call('device.produce', { project, job, port });
     const { units } = useProductionLog.getState();
     const last = { ...record, unit: units.length + 1, serial };
     useProductionLog.setState({ units: [...units, last] });
@@ -121,8 +122,9 @@ export async function produce(ports: readonly string[]): Promise<void> {
   const state = studio();
   const project = batchProject();
   const job = productionJob(state, useStations.getState().store);
+  const packed = await packProject(project);
   if (job.boot && agreed !== state.project) {
-    const overwrite = await call('device.overwrites', { project: await packProject(project), job });
+    const overwrite = await call('device.overwrites', { project: packed, job });
     if (overwrite && !(await confirmFlash({ name: findContent(project, job.content).name, overwrite })))
       return;
     agreed = state.project;
@@ -133,7 +135,7 @@ export async function produce(ports: readonly string[]): Promise<void> {
     .stations.filter(({ port, progress }) => ports.includes(port) && !progress);
   for (const { port } of idle)
     changeStation(port, { progress: { stage: 'preparing', phase: 'Checking the design', fraction: 0 } });
-  await Promise.all(idle.map((station) => programUnit(project, job, station)));
+  await Promise.all(idle.map((station) => programUnit(packed, job, station)));
 }
 
 /** Programs a station whenever its port turns up, until the returned function is called. */

@@ -111,7 +111,7 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
   const choice = CHOICES.find(({ value }) => value === format) ?? CHOICES[0];
   const contents = contentOptions(project);
   // Source code draws when it runs, so only the commands that it will draw with can be tried now.
-  const checked = !boot && ['c', 'library', 'ino', 'py'].includes(format) ? 'Its image writes are' : 'It is';
+  const checked = !boot && choice.source ? 'Its image writes are' : 'It is';
 
   async function save(): Promise<void> {
     const place = await call('export.save', { project: await packProject(project), request });
