@@ -2,6 +2,7 @@ import { calls, type Answer, type Calls } from '@shared/api';
 import type { Handlers } from '@shared/api/call';
 import { toFailure, UserError } from '@shared/base/errors';
 import { readProject } from '@shared/modules/read-project';
+import { renumbered } from '@shared/project/migrate';
 import { Devices } from './devices/devices';
 import { deviceHandlers } from './devices/handlers';
 import { PortJobs } from './devices/port-jobs';
@@ -26,9 +27,10 @@ export interface Studio {
   close(): Promise<void>;
 }
 
-/** A program that was written against format version 1 may still send projects in it. */
+/** A program that was written against an earlier format version may still send projects in it. */
 function withCurrentProject(request: unknown): unknown {
   const { project } = (request ?? {}) as { project?: { version?: unknown } };
+  if (project?.version === 2) return { ...(request as object), project: renumbered(project) };
   if (project?.version !== 1) return request;
   return {
     ...(request as object),

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { UserError } from '../base/errors';
 import { fileTooLarge, LIMITS } from '../base/limits';
 import { decodeTextFile } from '../base/text-file';
-import { fromVersion1 } from './migrate';
+import { migrated } from './migrate';
 import { FORMAT_VERSION, projectSchema, type Project } from './project';
 
 export const PROJECT_EXTENSION = '.glowdot';
@@ -144,15 +144,15 @@ export function parseProject(
   if (bytes.length > LIMITS.projectBytes) throw fileTooLarge(fileName, LIMITS.projectBytes);
   const text = readText(bytes, fileName);
   const json = readJson(text, fileName);
-  const isVersion1 = checkVersion(json, fileName) === 1;
+  const version = checkVersion(json, fileName);
   const refuse = (path: Path, message: string): never => {
     throw new UserError(`${fileName} cannot be read at ${placeOf(text, path)}: ${message}.`, REPAIR);
   };
   const { data, error } = projectSchema.safeParse(
-    isVersion1 ? { ...(json as object), version: FORMAT_VERSION } : json,
+    version === 1 || version === 2 ? { ...(json as object), version: FORMAT_VERSION } : json,
   );
   if (error) return refuse(firstIssue(error).path, firstIssue(error).message);
-  const project = { ...(isVersion1 ? fromVersion1(data) : data) };
+  const project = { ...migrated(data, version) };
   try {
     project.module = moduleId(data.module);
   } catch (fault) {

@@ -1,6 +1,6 @@
 import { withEarlierNames } from './code-names';
 import { splitPlaces } from './fields';
-import type { Project, Screen } from './project';
+import { FORMAT_VERSION, type Project, type Screen } from './project';
 
 function withLiteralMenus(screen: Screen, { fields }: Project): Screen {
   const namesField = (item: string): boolean =>
@@ -15,10 +15,20 @@ function withLiteralMenus(screen: Screen, { fields }: Project): Screen {
   };
 }
 
-/** Version 2 only added keys, so its schema reads a version 1 file. This keeps what that file meant. */
-export function fromVersion1(project: Project): Project {
+function fromVersion1(project: Project): Project {
   return withEarlierNames({
     ...project,
+    firmware: { ...project.firmware, blocking: 'redraw' },
     screens: project.screens.map((screen) => withLiteralMenus(screen, project)),
   });
+}
+
+/** Each version only added keys, so today's schema reads every earlier file. This keeps what such a file meant. */
+export function migrated(project: Project, version: unknown): Project {
+  return version === 1 ? fromVersion1(project) : project;
+}
+
+/** A project of version 2, or some keys of one, needs only the new number. */
+export function renumbered<Parts extends { version?: unknown }>(parts: Parts): Parts {
+  return parts.version === 2 ? { ...parts, version: FORMAT_VERSION } : parts;
 }

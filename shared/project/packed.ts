@@ -1,4 +1,5 @@
 import { UserError } from '../base/errors';
+import { renumbered } from './migrate';
 import { projectSchema, type Project } from './project';
 
 /** What main reads of a project that it only hands on to a worker. */
@@ -24,6 +25,6 @@ export function checkedParts(parts: Partial<Project>, keys: readonly string[]): 
 }
 
 export function unpackProject({ json, ...rest }: PackedProject): Project {
-  const parts = { ...(json && (JSON.parse(json.join('')) as object)), ...rest };
-  return checkedParts(parts, Object.keys(projectSchema.shape)) as Project;
+  const parts: Partial<Project> = { ...(json && (JSON.parse(json.join('')) as object)), ...rest };
+  return checkedParts(renumbered(parts), Object.keys(projectSchema.shape)) as Project;
 }

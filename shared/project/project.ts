@@ -5,7 +5,7 @@ import { eventSchema, idleSchema, inputSchema, ruleSchema } from './behaviour';
 import { elementSchema } from './elements';
 import { codeName, duration, id, languageCode, name, percent, side, storedValue, whole } from './values';
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const layers = {
   /** A group inside another names it as its `parent`. */
@@ -94,6 +94,15 @@ export const connectionSchema = z.strictObject({
   options: z.array(id).max(16).optional(),
 });
 
+/** How the exported C and Python behave. */
+export const firmwareSchema = z.strictObject({
+  /**
+   * What a blocking call sends. `changes` trusts the glass and sends what differs. With `redraw`, a show resets and
+   * clears the module and a setter draws its elements whole, as in format version 1.
+   */
+  blocking: z.enum(['changes', 'redraw']).default('changes'),
+});
+
 export const projectSchema = z.strictObject({
   format: z.literal('glowdot'),
   version: z.literal(FORMAT_VERSION),
@@ -101,6 +110,7 @@ export const projectSchema = z.strictObject({
   codeName,
   module: id,
   connection: connectionSchema.prefault({}),
+  firmware: firmwareSchema.prefault({}),
   /** What the module shows by itself at power-up. */
   boot: contentSchema.optional(),
   /** Flash sectors, from 1, that Glowdot leaves to the user's own data. */

@@ -150,7 +150,7 @@ test('an autosave and a production log that version 0.1 left open whole', async 
   await page.reload();
   await page.getByRole('button', { name: 'Recover' }).click();
   const saved = await studio.receive('recovered.glowdot', () => studio.menu('File', 'Save as…'));
-  expect(JSON.parse(readFileSync(saved, 'utf8'))).toMatchObject({ ...JSON.parse(old), version: 2 });
+  expect(JSON.parse(readFileSync(saved, 'utf8'))).toMatchObject({ ...JSON.parse(old), version: 3 });
   await studio.workspace('Device');
   await page.getByRole('tab', { name: 'Production' }).click();
   await expect(page.getByRole('main')).toContainText('A-17');

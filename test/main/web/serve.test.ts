@@ -91,10 +91,10 @@ describe('glowdot serve', () => {
     expect((await call('constructor', {})).answer.failure.reason).toMatch(/does not offer/);
   });
 
-  it('still takes a project of format version 1 in a request', async () => {
+  it.each([1, 2])('still takes a project of format version %i in a request', async (version) => {
     const old = {
       format: 'glowdot',
-      version: 1,
+      version,
       name: 'Old',
       module: 'gp1212a02a',
       screens: [{ id: 's', name: 'Home' }],
