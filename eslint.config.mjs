@@ -3,7 +3,8 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { floorsRule } from './scripts/floors.mjs';
+import { importFault } from './scripts/floors.mjs';
+import { importRule, loopFault } from './scripts/imports.mjs';
 
 const layer = (name) => `^(@${name}/|(\\.\\./)+${name}/)`;
 const NODE = `^(node:.*|${builtinModules.join('|')}|serialport|node-hid|ws)$`;
@@ -18,11 +19,14 @@ export default ts.config(
   { ignores: ['out', 'release', 'test-results', 'shared/fonts/generated'] },
   js.configs.recommended,
   ts.configs.strict,
+  {
+    plugins: { glowdot: { rules: { floors: importRule(importFault), 'no-loops': importRule(loopFault) } } },
+    rules: { 'glowdot/no-loops': 'error' },
+  },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['{shared,main,preload,renderer}/**'],
-    plugins: { glowdot: { rules: { floors: floorsRule } } },
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', 'glowdot/floors': 'error' },
   },
   {

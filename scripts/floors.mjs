@@ -1,7 +1,5 @@
-// The floors of docs/architecture.md, and the lint rule that keeps imports running down them.
-import { statSync } from 'node:fs';
-import { join, posix, relative, sep } from 'node:path';
-import { ROOT } from './shell.mjs';
+// The floors of docs/architecture.md, which lint keeps imports running down.
+import { posix } from 'node:path';
 
 /**
  * The folders of each building, top floor first. Folders on one floor do not import each other.
@@ -68,25 +66,3 @@ export function importFault(from, to) {
     ? 'Reach modules through the registry and their profiles.'
     : undefined;
 }
-
-/** @type {import('eslint').Rule.RuleModule} */
-export const floorsRule = {
-  meta: { type: 'problem' },
-  create(context) {
-    const from = relative(ROOT, context.filename).replaceAll(sep, '/');
-    /** @param {import('eslint').Rule.Node} node */
-    const check = (node) => {
-      const named = node.type === 'Literal' ? String(node.value) : '';
-      if (!/^(\.|@(shared|main|renderer)\/)/.test(named)) return;
-      const path = named.startsWith('@') ? named.slice(1) : posix.join(posix.dirname(from), named);
-      const isFolder = statSync(join(ROOT, path), { throwIfNoEntry: false })?.isDirectory();
-      const message = importFault(from, isFolder ? posix.join(path, 'index') : path);
-      if (message) context.report({ node, message });
-    };
-    return {
-      ':matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression) > .source':
-        check,
-      'TSImportType Literal': check,
-    };
-  },
-};

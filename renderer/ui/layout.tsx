@@ -2,13 +2,11 @@ import {
   ChevronDown,
   ChevronLeft,
   ChevronRight,
-  CircleCheck,
-  Info,
-  TriangleAlert,
   type LucideIcon,
 } from 'lucide-react';
 import { Tabs as RadixTabs } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { NOTE_ICONS } from './note-icons';
 import { useRemembered } from './remembered';
 import { Splitter } from './splitter';
 
@@ -131,8 +129,6 @@ export function EmptyState({
     </div>
   );
 }
-
-export const NOTE_ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error: TriangleAlert };
 
 export function Note({
   kind = 'info',

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { toFailure } from '@shared/base/errors';
-import { NOTE_ICONS } from './layout';
+import { NOTE_ICONS } from './note-icons';
 
 interface Toast {
   kind: 'info' | 'success' | 'error';

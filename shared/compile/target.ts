@@ -2,7 +2,6 @@ import { getLink, type DisplayModule } from '../module-contract/display-module';
 import type { Parity } from '../module-contract/profile';
 import type { Link } from '../protocol/link';
 import { Bitmap } from '../raster/bitmap';
-import type { Job } from './job';
 
 /** What a program is compiled for. */
 export interface Target {
@@ -17,7 +16,7 @@ export interface Target {
 
 export function targetOf(
   module: DisplayModule,
-  job: Pick<Job, 'link' | 'baud' | 'parity' | 'flowControl'>,
+  job: { link?: string } & Partial<Pick<Target, 'baud' | 'parity' | 'flowControl'>>,
 ): Target {
   const { baud = module.profile.serial.defaultBaud, parity, flowControl } = job;
   return { module, link: getLink(module, job.link), baud, parity, flowControl };

@@ -1,7 +1,8 @@
 import { fieldSchema, type Field } from '../project/assets';
 import { elementName } from '../project/element-names';
 import type { Element } from '../project/elements';
-import { fieldsUsedBy, fieldValue } from '../project/fields';
+import { fieldsUsedBy } from '../project/element-fields';
+import { fieldValue } from '../project/fields';
 import type { Project } from '../project/project';
 import { translationsOf } from '../project/texts';
 import { freshId, freshName } from '../project/values';

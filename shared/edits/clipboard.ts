@@ -1,6 +1,6 @@
 import { holdsComponent } from '../project/components';
 import type { Element } from '../project/elements';
-import { fieldsUsedBy } from '../project/fields';
+import { fieldsUsedBy } from '../project/element-fields';
 import type { Component, Project, Screen } from '../project/project';
 import { freshId } from '../project/values';
 import type { Point } from '../raster/rect';

@@ -4,16 +4,8 @@ import { fieldSchema, type Field } from '../project/assets';
 import { placed } from '../project/components';
 import { holds } from '../project/conditions';
 import type { Element, PlacedElement } from '../project/elements';
-import {
-  fieldsUsedBy,
-  fieldValue,
-  formatField,
-  replacePlace,
-  textsWithPlaces,
-  type ChoiceField,
-  type FieldValue,
-  type NumberField,
-} from '../project/fields';
+import { fieldsUsedBy, textsWithPlaces } from '../project/element-fields';
+import { fieldValue, formatField, replacePlace, type ChoiceField, type FieldValue, type NumberField } from '../project/fields';
 import type { Project } from '../project/project';
 import { withTexts } from '../project/texts';
 import { freshId, freshName, type Translations } from '../project/values';

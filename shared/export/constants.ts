@@ -1,11 +1,11 @@
 import { uniqueIdentifiers } from '../base/identifiers';
 import { flashContent } from '../compile/boot';
-import type { Compiled } from '../compile/job';
+import type { Compiled, Job } from '../compile/job';
+import type { Target } from '../compile/target';
 import { planUserCharacters } from '../fonts/user-characters';
 import type { FlashPlan } from '../module-contract/flash';
 import { hasSectors } from '../module-contract/profile';
 import type { Project } from '../project/project';
-import type { DriverPlan } from './routines';
 
 /** A number that firmware needs, as a constant in any language. */
 export interface Constant {
@@ -48,7 +48,7 @@ export function firmwareConstants({
   project,
   target: { module },
   main,
-}: Pick<DriverPlan, 'project' | 'target' | 'main'>): Constant[] {
+}: { project: Project; target: Target; main: { job: Job; compiled(): Compiled } }): Constant[] {
   const stored = project.pictures.filter(({ storeInFlash }) => storeInFlash);
   const plan = stored.length ? flashPlanOf(project, main.job.boot ? main.compiled() : { module }) : undefined;
   const addresses = plan

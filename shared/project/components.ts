@@ -2,7 +2,8 @@ import { LIMITS } from '../base/limits';
 import type { Field } from './assets';
 import type { Condition } from './conditions';
 import type { Element, Instance, PlacedElement } from './elements';
-import { rangeOf, splitPlaces, textsWithPlaces } from './fields';
+import { textsWithPlaces } from './element-fields';
+import { rangeOf, splitPlaces } from './fields';
 import type { Component, Project, Screen } from './project';
 import { textsOf, withTexts } from './texts';
 

@@ -1,5 +1,5 @@
 import type { Element } from './elements';
-import { takesPlaces } from './fields';
+import { takesPlaces } from './element-fields';
 import type { Translations } from './values';
 
 export interface Translation {

@@ -9,7 +9,8 @@ import {
   type ElementOf,
   type PlacedElement,
 } from '../project/elements';
-import { placeNames, textsWithPlaces } from '../project/fields';
+import { textsWithPlaces } from '../project/element-fields';
+import { placeNames } from '../project/fields';
 import type { Problem } from '../project/problem';
 import { getIcon } from '../raster/icons';
 import { contains, intersect, type Rect, type Size } from '../raster/rect';

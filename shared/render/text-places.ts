@@ -3,14 +3,8 @@ import type { Field } from '../project/assets';
 import { conditionsOf, holdsComponent, placed, placedElements } from '../project/components';
 import { holds, type Condition } from '../project/conditions';
 import { isEffect, type PlacedElement } from '../project/elements';
-import {
-  asValue,
-  fieldValue,
-  splitPlaces,
-  textsWithPlaces,
-  type FieldValue,
-  type FieldValues,
-} from '../project/fields';
+import { textsWithPlaces } from '../project/element-fields';
+import { asValue, fieldValue, splitPlaces, type FieldValue, type FieldValues } from '../project/fields';
 import type { Project, Screen } from '../project/project';
 import type { TextEntry } from '../project/text-entries';
 import { assetsOf } from './assets';

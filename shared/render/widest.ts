@@ -1,15 +1,8 @@
 import { layoutText, missingCharacters } from '../fonts/layout';
 import type { Field } from '../project/assets';
 import type { PlacedElement } from '../project/elements';
-import {
-  formatField,
-  rangeOf,
-  splitPlaces,
-  textsWithPlaces,
-  type FieldValue,
-  type FieldValues,
-  type NumberField,
-} from '../project/fields';
+import { textsWithPlaces } from '../project/element-fields';
+import { formatField, rangeOf, splitPlaces, type FieldValue, type FieldValues, type NumberField } from '../project/fields';
 import type { Typeface } from '../project/typeface';
 
 const PRINTABLE_ASCII = Array.from({ length: 0x5f }, (_, at) => String.fromCharCode(0x20 + at));

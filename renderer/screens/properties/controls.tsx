@@ -3,7 +3,7 @@ import { useContext, useState, type ReactElement } from 'react';
 import { z } from 'zod';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import type { Element } from '@shared/project/elements';
-import { takesPlaces } from '@shared/project/fields';
+import { takesPlaces } from '@shared/project/element-fields';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
 import { currentModule, endGesture, studio } from '../../state/store';
 import { Button, IconButton } from '../../ui/buttons';

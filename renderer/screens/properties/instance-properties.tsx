@@ -5,7 +5,7 @@ import { replaceComponent } from '@shared/edits/components';
 import { conditionsOf, placed } from '@shared/project/components';
 import { KIND_NAMES } from '@shared/project/element-names';
 import type { Instance, PlacedElement } from '@shared/project/elements';
-import { fieldsUsedBy } from '@shared/project/fields';
+import { fieldsUsedBy } from '@shared/project/element-fields';
 import type { Component, Project } from '@shared/project/project';
 import { showsOwnTexts } from '@shared/project/text-entries';
 import { retyped, textsOf, wordsIn } from '@shared/project/texts';

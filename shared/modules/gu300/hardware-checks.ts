@@ -7,8 +7,7 @@ import { blocksOn, solid, type Block } from '../noritake/check-answers';
 import type { Commands } from './commands';
 import { addressesOf } from './commands/addresses';
 import { LINKS } from './links';
-import type { Gu300Model } from './models';
-import { CELL } from './profile';
+import { CELL, type Gu300Model } from './models';
 
 const SPACE = 0x20;
 

@@ -1,6 +1,8 @@
 import { limitSize, type Model } from '../../module-contract/family';
 import type { Size } from '../../raster/rect';
-import { CELL } from './profile';
+
+/** A character's cell, spacing included. */
+export const CELL: Size = { width: 6, height: 8 };
 
 /** Each refresh RAM is as large as the glass. */
 export interface Gu300Model extends Model {

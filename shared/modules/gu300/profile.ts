@@ -1,12 +1,10 @@
 import { identityOf } from '../../module-contract/family';
 import type { Profile } from '../../module-contract/profile';
 import type { Size } from '../../raster/rect';
-import type { Gu300Model } from './models';
+import { CELL, type Gu300Model } from './models';
 
 /** A built-in character, which stands at the top left of its cell. */
 export const GLYPH: Size = { width: 5, height: 7 };
-/** A character's cell, spacing included. */
-export const CELL: Size = { width: 6, height: 8 };
 
 /** Fifteen steps whose levels are not published; a sister module's driver counts them in sixteenths. */
 export const BRIGHTNESS_LEVELS = Array.from({ length: 15 }, (_, index) => ((index + 2) * 100) / 16);

@@ -1,7 +1,7 @@
 import { identityOf, perModel } from '../../module-contract/family';
 import type { Profile, RomFont } from '../../module-contract/profile';
 import { BAND, type Point, type Size } from '../../raster/rect';
-import { LARGE_FONTS } from './commands/character-tables';
+import { LARGE_FONTS } from './commands/large-fonts';
 import type { Gu7000Model } from './models';
 
 export const USER_WINDOWS = 4;

@@ -9,8 +9,8 @@ import { commandsOf, SECOND_LINE } from './commands';
 import { controlsOf, defineCharacters } from './controls';
 import { endsOnRow15 } from './edges';
 import { linksOf } from './links';
-import type { Gu7806Model } from './models';
-import { TEXT_CELL, USER_CHARACTER } from './profile';
+import { TEXT_CELL, type Gu7806Model } from './models';
+import { USER_CHARACTER } from './profile';
 
 const SPACE = 0x20;
 /** A 2x8 image whose data is 0F 0F, then 80. Our own framing would refuse it. */

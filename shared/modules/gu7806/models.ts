@@ -1,6 +1,8 @@
 import { limitSize, type Model } from '../../module-contract/family';
 import type { Size } from '../../raster/rect';
-import { TEXT_CELL } from './profile';
+
+/** One cell of the character mode, in dots. */
+export const TEXT_CELL = { width: 7, height: 8 } as const;
 
 /** There is no memory beyond the glass. */
 export interface Gu7806Model extends Model {

@@ -5,8 +5,6 @@ import type { Gu7806Model } from './models';
 export const USER_CHARACTER = { width: 5, height: 7 } as const;
 export const USER_CODES = [0, 1, 2, 3, 4, 5, 6, 7];
 
-/** One cell of the character mode, in dots. */
-export const TEXT_CELL = { width: 7, height: 8 } as const;
 export const BRIGHTNESS_LEVELS = [25, 50, 75, 100];
 
 export const profileOf = (model: Gu7806Model): Profile => ({

@@ -1,7 +1,7 @@
 // What the call that draws an array says about it.
 import type { Size } from '../../raster/rect';
 import type { Constants } from './constants';
-import type { Packing } from './packing';
+import type { Packing } from './options';
 
 export type Arrangement = Partial<Pick<Packing, 'order' | 'firstBit' | 'holds'>>;
 

@@ -10,8 +10,8 @@ import {
   type PictureNote,
 } from '../decoded';
 import { inferPacking, type Inference } from './infer';
-import { ARRAY_ORDER_NAMES, ARRAY_VALUE_NAMES, type ArrayOptions } from './options';
-import { dotsInValue, packedLength, unpackFrame, type Packing } from './packing';
+import { ARRAY_ORDER_NAMES, ARRAY_VALUE_NAMES, type ArrayOptions, type Packing } from './options';
+import { dotsInValue, packedLength, unpackFrame } from './packing';
 import { SourceFile } from './source-file';
 
 const MOST_ARRAYS_TRIED = 16;

@@ -3,7 +3,8 @@ import type { SourceArray } from '../../base/c-array';
 import { LIMITS } from '../../base/limits';
 import type { Size } from '../../raster/rect';
 import type { Arrangement } from './calls';
-import { dotsInValue, packedLength, type Holds, type Packing } from './packing';
+import type { Holds, Packing } from './options';
+import { dotsInValue, packedLength } from './packing';
 import { bySmoothness, losesBits } from './smoothness';
 import type { Evidence } from './source-file';
 

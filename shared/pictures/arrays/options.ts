@@ -1,6 +1,9 @@
 import type { ArrayLayout } from '../../project/assets';
 import type { Size } from '../../raster/rect';
-import type { Holds, Packing } from './packing';
+
+/** How dots are packed into an array's values. */
+export type Packing = Omit<ArrayLayout, 'name' | 'frames'>;
+export type Holds = NonNullable<Packing['holds']>;
 
 export interface ArrayReading {
   layout: ArrayLayout;

@@ -1,11 +1,7 @@
-import type { ArrayLayout } from '../../project/assets';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND } from '../../raster/rect';
 import { rgbaOf } from '../decoded';
-
-/** How dots are packed into an array's values. */
-export type Packing = Omit<ArrayLayout, 'name' | 'frames'>;
-export type Holds = NonNullable<Packing['holds']>;
+import type { Holds, Packing } from './options';
 
 export interface Values {
   values: readonly number[];

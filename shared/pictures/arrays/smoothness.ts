@@ -1,5 +1,6 @@
 // The last resort where a file does not say how its dots are packed: a wrong layout shreds a picture.
-import { dotsInValue, packedLength, unpackDots, unpackFrame, type Packing, type Values } from './packing';
+import type { Packing } from './options';
+import { dotsInValue, packedLength, unpackDots, unpackFrame, type Values } from './packing';
 
 /** The length of all outlines, per dot. */
 function dotRoughness({ values }: Values, packing: Packing): number {

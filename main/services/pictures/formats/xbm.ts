@@ -1,6 +1,7 @@
 import { codeOf, readCArrays, scanCArrays } from '@shared/base/c-array';
 import { decodeTextFile } from '@shared/base/text-file';
-import { packedLength, unpackDots, type Packing } from '@shared/pictures/arrays/packing';
+import type { Packing } from '@shared/pictures/arrays/options';
+import { packedLength, unpackDots } from '@shared/pictures/arrays/packing';
 import { checkSize, PictureFault, ofDots, type DecodedPicture } from '@shared/pictures/decoded';
 import { cArray } from './c-array';
 import type { PictureFormat } from './format';

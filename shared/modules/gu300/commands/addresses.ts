@@ -1,6 +1,5 @@
 import { BAND, type Point } from '../../../raster/rect';
-import type { Gu300Model } from '../models';
-import { CELL } from '../profile';
+import { CELL, type Gu300Model } from '../models';
 
 /** How a model numbers its bytes and its text cells. */
 export interface Addresses {

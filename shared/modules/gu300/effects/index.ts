@@ -11,8 +11,8 @@ import { fitText, type TextRun } from '../../noritake/text-cells';
 import type { Commands } from '../commands';
 import { addressesOf } from '../commands/addresses';
 import { builtInCharacter, isAscii } from '../commands/character-tables';
-import type { Gu300Model } from '../models';
-import { CELL, GLYPH } from '../profile';
+import { CELL, type Gu300Model } from '../models';
+import { GLYPH } from '../profile';
 
 const SPACE = 0x20;
 

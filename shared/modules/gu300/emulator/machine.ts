@@ -8,8 +8,8 @@ import { BAND } from '../../../raster/rect';
 import { FLICKERLESS_SLOWDOWN, type Command, type Commands, type Params } from '../commands';
 import { addressesOf, type Addresses } from '../commands/addresses';
 import { builtInCharacter, type CharacterTable } from '../commands/character-tables';
-import type { Gu300Model } from '../models';
-import { BRIGHTNESS_LEVELS, CELL, GLYPH } from '../profile';
+import { CELL, type Gu300Model } from '../models';
+import { BRIGHTNESS_LEVELS, GLYPH } from '../profile';
 import { BridgeSketch } from './bridge';
 
 const cellColumns = new Map<number | undefined, Uint8Array>();

@@ -2,14 +2,8 @@ import { encodeCharacter } from '../../../fonts/code-pages';
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND, type Size } from '../../../raster/rect';
 import { REPLACEMENT, missingCharacters, type Finding } from '../../noritake/findings';
-import {
-  FIRST_PAGED_CODE,
-  LARGE_FONTS,
-  romGlyph,
-  SPACE_COLUMNS,
-  type CodePage,
-  type TwoByteSet,
-} from '../commands/character-tables';
+import { FIRST_PAGED_CODE, romGlyph, SPACE_COLUMNS, type CodePage } from '../commands/character-tables';
+import { LARGE_FONTS, type TwoByteSet } from '../commands/large-fonts';
 import type { Gu7000Model } from '../models';
 import { GLYPH, glyphRowOf, LARGE_CELL, mostMagnifiedOf, romFontsOf } from '../profile';
 

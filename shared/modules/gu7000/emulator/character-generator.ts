@@ -4,15 +4,8 @@ import { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Size } from '../../../raster/rect';
 import type { Params } from '../commands';
-import {
-  builtInCharacter,
-  isLeadByte,
-  romGlyph,
-  SPACE_COLUMNS,
-  type CodePage,
-  type InternationalSet,
-  type TwoByteSet,
-} from '../commands/character-tables';
+import { builtInCharacter, romGlyph, SPACE_COLUMNS, type CodePage, type InternationalSet } from '../commands/character-tables';
+import { isLeadByte, type TwoByteSet } from '../commands/large-fonts';
 import { ALL_SETS, SET_SIZE, SETS } from '../commands/downloads';
 import type { Gu7000Model } from '../models';
 import { GLYPH, glyphRowOf, isFutaba, LARGE_CELL, narrowDownloadOf } from '../profile';

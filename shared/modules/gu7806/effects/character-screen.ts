@@ -11,8 +11,8 @@ import { commandsOf, SECOND_LINE } from '../commands';
 import { FACES } from '../commands/faces';
 import { defineCharacters } from '../controls';
 import { clearGraphics } from '../edges';
-import type { Gu7806Model } from '../models';
-import { TEXT_CELL, USER_CHARACTER, USER_CODES } from '../profile';
+import { TEXT_CELL, type Gu7806Model } from '../models';
+import { USER_CHARACTER, USER_CODES } from '../profile';
 
 const LCD_FACE = FACES['5x7'];
 

@@ -5,8 +5,8 @@ import type { Rect } from '../../../raster/rect';
 import type { RomFace } from '../../noritake/rom-faces';
 import { LINE_LENGTH, ROWS_PER_SLOT, SECOND_LINE } from '../commands';
 import { FACES } from '../commands/faces';
-import type { Gu7806Model } from '../models';
-import { TEXT_CELL, USER_CHARACTER, USER_CODES } from '../profile';
+import { TEXT_CELL, type Gu7806Model } from '../models';
+import { USER_CHARACTER, USER_CODES } from '../profile';
 
 const SPACE = 0x20;
 /** The codes below this one show the 8 user characters, twice over. */
