@@ -1,5 +1,5 @@
-import { KIND_NAMES } from '@shared/project/element-names';
 import type { Element, ElementKind } from '@shared/project/elements';
+import { kindName } from '@shared/project/kinds';
 import type { Point } from '@shared/raster/rect';
 import { putElement } from '../state/screen-changes';
 import { signal } from '../ui/signal';
@@ -8,7 +8,7 @@ import { placedAt, placedFreely } from './placement';
 export const elementInserted = signal();
 
 export function addLabel(kind: ElementKind): string {
-  return `Add ${KIND_NAMES[kind].toLowerCase()}`;
+  return `Add ${kindName(kind).toLowerCase()}`;
 }
 
 /** Adds an element around `centre`, or else where there is room. */

@@ -3,7 +3,7 @@ import { removeElements } from '@shared/edits/layers';
 import { caretPlaces, layoutText } from '@shared/fonts/layout';
 import { elementSchema, type Element, type ElementOf } from '@shared/project/elements';
 import { elementInLanguage } from '@shared/project/languages';
-import { showsOwnTexts } from '@shared/project/text-entries';
+import { showsOwnTexts } from '@shared/project/texts';
 import type { Point, Rect } from '@shared/raster/rect';
 import { assetsOf, type ProjectAssets } from '@shared/render/assets';
 import { moduleEffect } from '../placing/placement';
@@ -12,15 +12,14 @@ import { cancelGesture, currentSheet, endGesture, studio, translatedInto } from 
 import { editor, setEditor } from './editor';
 import { typedText, withTypedText } from './words';
 
-export type TypedElement = Extract<Element, { text: string } | { kind: 'menu' }>;
+export type TypedElement = Extract<Element, { text: string } | { items: string[] }>;
 
 export const TYPING_GESTURE = 'typing';
 
 export function takesTyping(element: Element | undefined): element is TypedElement {
   if (!element || element.locked) return false;
-  if (element.kind === 'menu') return showsOwnTexts(element, studio().project.fields);
-  if (!('text' in element)) return false;
-  return element.kind !== 'ticker' || (element.content !== 'picture' && moduleEffect(element) !== undefined);
+  if (element.kind === 'ticker' && !moduleEffect(element)) return false;
+  return element.kind === 'qr' || showsOwnTexts(element, studio().project.fields);
 }
 
 export function startTyping(element: TypedElement): void {

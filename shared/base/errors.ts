@@ -24,3 +24,8 @@ export function toFailure(error: unknown): Failure {
     remedy: 'Try again, and report it if it happens again.',
   };
 }
+
+/** Ends a switch that returns nothing, so that a kind without a case does not compile. */
+export function unhandled(kind: never): never {
+  throw new Error(`No case for ${JSON.stringify(kind)}`);
+}

@@ -24,10 +24,17 @@ export function withValue(values: FieldValues, field: Field, given: FieldValue):
 /** A step stops at the end of the range. With `wrap`, one from that end goes to the other. */
 export function stepped(field: Field, values: FieldValues, by: number, wrap: boolean): FieldValue {
   const value = fieldValue(field, values);
-  if (field.type === 'text') return value;
-  if (field.type === 'boolean') return !value;
-  const { min, max } = rangeOf(field);
-  if (wrap && by > 0 && value === max) return min;
-  if (wrap && by < 0 && value === min) return max;
-  return clamp(Number(value) + by, min, max);
+  switch (field.type) {
+    case 'text':
+      return value;
+    case 'boolean':
+      return !value;
+    case 'number':
+    case 'choice': {
+      const { min, max } = rangeOf(field);
+      if (wrap && by > 0 && value === max) return min;
+      if (wrap && by < 0 && value === min) return max;
+      return clamp(Number(value) + by, min, max);
+    }
+  }
 }

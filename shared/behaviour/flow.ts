@@ -95,16 +95,26 @@ export function ruleFault(project: Project, { screen, when, conditions, actions 
   ): string | undefined =>
     id === undefined || items.some((item) => item.id === id) ? undefined : `${what} that the project lacks`;
   const actionFault = (action: RuleAction): string | undefined => {
-    if (action.kind === 'goTo') return lacks('a screen', project.screens, action.screen);
-    if (action.kind === 'play') return lacks('a sequence', project.sequences, action.sequence);
-    if (action.kind === 'event') return lacks('an event', project.events, action.event);
-    if (action.kind === 'language')
-      return lacks(
-        'a language',
-        languageCodes(project).map((id) => ({ id })),
-        action.language,
-      );
-    return 'field' in action ? valueFault(project, action) : undefined;
+    switch (action.kind) {
+      case 'goTo':
+        return lacks('a screen', project.screens, action.screen);
+      case 'play':
+        return lacks('a sequence', project.sequences, action.sequence);
+      case 'event':
+        return lacks('an event', project.events, action.event);
+      case 'language':
+        return lacks(
+          'a language',
+          languageCodes(project).map((id) => ({ id })),
+          action.language,
+        );
+      case 'set':
+      case 'step':
+        return valueFault(project, action);
+      case 'back':
+      case 'brightness':
+        return undefined;
+    }
   };
   return [
     lacks('a screen', project.screens, screen),

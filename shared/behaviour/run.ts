@@ -1,3 +1,4 @@
+import { unhandled } from '../base/errors';
 import type { FirmwareEvent, Rule, RuleAction } from '../project/behaviour';
 import { holds } from '../project/conditions';
 import type { FieldValue, FieldValues } from '../project/fields';
@@ -251,22 +252,35 @@ export class Run {
 
   private act(action: RuleAction, direction: 1 | -1): void {
     const { fields, events } = this.project;
-    if (action.kind === 'goTo' || action.kind === 'back') {
-      this.playing = undefined;
-      this.goTo(action.kind === 'goTo' ? action.screen : this.trail.pop(), action.kind === 'goTo');
-    } else if (action.kind === 'set') {
-      this.set(action.field, action.value);
-    } else if (action.kind === 'step') {
-      const field = fields.find(({ id }) => id === action.field);
-      if (field) this.set(field.id, stepped(field, this.values, action.by * direction, action.wrap));
-    } else if (action.kind === 'brightness') {
-      this.brightness = action.percent;
-    } else if (action.kind === 'language') {
-      const codes = languageCodes(this.project);
-      const wanted = action.language ?? codes[(codes.indexOf(this.language) + 1) % codes.length];
-      this.language = codes.find((code) => code === wanted) ?? this.language;
-    } else if (action.kind === 'event') {
-      this.raised.push(...events.filter(({ id }) => id === action.event));
+    switch (action.kind) {
+      case 'goTo':
+        this.playing = undefined;
+        return this.goTo(action.screen);
+      case 'back':
+        this.playing = undefined;
+        return this.goTo(this.trail.pop(), false);
+      case 'set':
+        return this.set(action.field, action.value);
+      case 'step': {
+        const field = fields.find(({ id }) => id === action.field);
+        return field && this.set(field.id, stepped(field, this.values, action.by * direction, action.wrap));
+      }
+      case 'brightness':
+        this.brightness = action.percent;
+        return;
+      case 'language': {
+        const codes = languageCodes(this.project);
+        const wanted = action.language ?? codes[(codes.indexOf(this.language) + 1) % codes.length];
+        this.language = codes.find((code) => code === wanted) ?? this.language;
+        return;
+      }
+      case 'event':
+        this.raised.push(...events.filter(({ id }) => id === action.event));
+        return;
+      case 'play':
+        return;
+      default:
+        return unhandled(action);
     }
   }
 }

@@ -1,26 +1,16 @@
 import { fieldSchema, type Field } from '../project/assets';
 import { elementName } from '../project/element-names';
 import type { Element } from '../project/elements';
-import { fieldsUsedBy } from '../project/element-fields';
 import { fieldValue } from '../project/fields';
+import { abilitiesOf } from '../project/kinds';
 import type { Project } from '../project/project';
-import { translationsOf } from '../project/texts';
+import { fieldsUsedBy, translationsOf } from '../project/texts';
 import { freshId, freshName } from '../project/values';
 import { everyElement } from './everywhere';
 import { replaceField } from './fields';
 import { withinLimits } from './geometry';
 
 const MOST_DIGITS = 10;
-
-/** How many things an element picks among, if its field is an index. */
-function choicesOf(element: Element, { pictures }: Project): { count: number; chosen: number } | undefined {
-  if (element.kind === 'menu') return { count: element.items.length, chosen: element.value };
-  if (element.kind !== 'image') return undefined;
-  return {
-    count: pictures.find(({ id }) => id === element.picture)?.frames.length ?? 1,
-    chosen: element.frame,
-  };
-}
 
 function digitsFor(field: Field): number {
   if (field.type !== 'number') return 1;
@@ -49,7 +39,7 @@ export function boundTo(element: Element, field: Field): Element {
 
 /** A number that nothing uses yet, and that would pick none of the element's items or frames, is made to fit them. */
 export function suitedTo(project: Project, element: Element, field: Field): Project {
-  const choices = choicesOf(element, project);
+  const choices = abilitiesOf(element).choices?.(element, project);
   const isFree = everyElement(project).every((other) => !fieldsUsedBy(other, [field]).length);
   const value = Number(fieldValue(field));
   if (!choices || !isFree || field.type !== 'number' || (value >= 0 && value < choices.count)) return project;
@@ -72,7 +62,7 @@ export function fieldFor(project: Project, element: Element): Field {
   );
   const named = { id: freshId('field', project.fields), name };
   if (element.kind === 'icon') return fieldSchema.parse({ ...named, type: 'boolean' });
-  if (element.kind === 'menu' && !element.items.some((item) => item.includes('{'))) {
+  if ('items' in element && !element.items.some((item) => item.includes('{'))) {
     const translated = project.languages.map(
       ({ code }) => [code, translationsOf(element.items, element.translations, code)] as const,
     );
@@ -94,7 +84,7 @@ export function fieldFor(project: Project, element: Element): Field {
       sample: (options[element.value] ?? options[0])?.id,
     });
   }
-  const choices = choicesOf(element, project);
+  const choices = abilitiesOf(element).choices?.(element, project);
   const number = choices
     ? { sample: choices.chosen, min: 0, max: choices.count - 1 }
     : {

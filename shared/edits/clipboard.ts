@@ -1,7 +1,7 @@
 import { holdsComponent } from '../project/components';
 import type { Element } from '../project/elements';
-import { fieldsUsedBy } from '../project/element-fields';
 import type { Component, Project, Screen } from '../project/project';
+import { fieldsUsedBy } from '../project/texts';
 import { freshId } from '../project/values';
 import type { Point } from '../raster/rect';
 import { everyElement } from './everywhere';

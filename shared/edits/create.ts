@@ -1,16 +1,17 @@
 import { layoutText } from '../fonts/layout';
 import type { DisplayModule } from '../module-contract/display-module';
-import { KIND_NAMES } from '../project/element-names';
 import {
   elementSchema,
   isEffect,
   isEffectKind,
   type DrawnElement,
+  type EffectElement,
   type EffectKind,
   type Element,
   type ElementKind,
   type ElementOf,
 } from '../project/elements';
+import { abilitiesOf, kindName } from '../project/kinds';
 import type { Project } from '../project/project';
 import { getIcon } from '../raster/icons';
 import { BAND, boxOf, type Size } from '../raster/rect';
@@ -81,8 +82,20 @@ export function naturalSize(
       const typeface = assets.typeface(element.font);
       return typeface && menuSize(filledMenu(element, assets), typeface);
     }
+    case 'line':
+    case 'polyline':
+    case 'rectangle':
+    case 'ellipse':
+    case 'dots':
+    case 'pattern':
+    case 'progress':
+    case 'meter':
+    case 'sevenSegment':
+    case 'trend':
+    case 'instance':
+      return undefined;
     default:
-      return module && isEffect(element) ? effectOf(module, element)?.size?.(element) : undefined;
+      return module && effectOf(module, element satisfies EffectElement)?.size?.(element);
   }
 }
 
@@ -110,10 +123,8 @@ export function refitted<E extends Element>(
   // What the module draws in a size of its own leaves no use for a larger box.
   if (isEffect(after) && after.kind !== 'pictureBox') return withSize(after, wanted);
   const side = (name: keyof Size): number => {
-    // A menu scrolls along its length, so more items need no more room.
-    const isLength =
-      'items' in after && 'items' in before && name === (after.layout === 'row' ? 'width' : 'height');
-    if (isLength && after.font === before.font) return before[name];
+    const keepsFont = 'font' in after && 'font' in before && after.font === before.font;
+    if (keepsFont && name === abilitiesOf(after).scrollingSide?.(after)) return before[name];
     if (before[name] === old[name]) return wanted[name];
     return before[name] > old[name] ? Math.max(before[name], wanted[name]) : before[name];
   };
@@ -123,7 +134,7 @@ export function refitted<E extends Element>(
 /** An effect goes by its module's own word for it. */
 function effectDefaults(module: DisplayModule, kind: EffectKind): object | undefined {
   const effect = effectOf(module, { kind });
-  return effect && { ...effect.defaults, name: effect.label === KIND_NAMES[kind] ? '' : effect.label };
+  return effect && { ...effect.defaults, name: effect.label === kindName(kind) ? '' : effect.label };
 }
 
 /** A new element at the origin, as the palette offers it, with whatever `parts` say. */
@@ -141,9 +152,13 @@ export function createElement<Kind extends ElementKind>(
       : DRAWN_DEFAULTS[anyKind];
   const id = elementIds(project)(kind);
   const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
-  const sized =
-    kind === 'menu' ? { ...element, height: Math.min(element.height, module.profile.height) } : element;
+  const scrolling = abilitiesOf(element).scrollingSide?.(element);
+  if (scrolling)
+    return {
+      ...element,
+      [scrolling]: Math.min(element[scrolling], module.profile[scrolling]),
+    } as ElementOf<Kind>;
   return (
-    parts.width === undefined && kind !== 'menu' ? fitted(sized, assetsOf(project), module) : sized
+    parts.width === undefined ? fitted(element, assetsOf(project), module) : element
   ) as ElementOf<Kind>;
 }

@@ -4,10 +4,17 @@ import { fieldSchema, type Field } from '../project/assets';
 import { placed } from '../project/components';
 import { holds } from '../project/conditions';
 import type { Element, PlacedElement } from '../project/elements';
-import { fieldsUsedBy, textsWithPlaces } from '../project/element-fields';
-import { fieldValue, formatField, replacePlace, type ChoiceField, type FieldValue, type NumberField } from '../project/fields';
+import {
+  fieldValue,
+  formatField,
+  replacePlace,
+  type ChoiceField,
+  type FieldValue,
+  type NumberField,
+} from '../project/fields';
+import { abilitiesOf } from '../project/kinds';
 import type { Project } from '../project/project';
-import { withTexts } from '../project/texts';
+import { fieldsUsedBy, textsWithPlaces, withTexts } from '../project/texts';
 import { freshId, freshName, type Translations } from '../project/values';
 import { clamp } from '../raster/rect';
 import { mapElements, withoutActions } from './everywhere';
@@ -34,7 +41,7 @@ export function replaceField(project: Project, changed: Field): Project {
 
 /** In its texts, its overrides and all their translations. */
 function withPlaceReplaced(element: Element, field: Field, replacement: string): Element {
-  const limit = element.kind === 'menu' ? LIMITS.nameLength : LIMITS.textLength;
+  const limit = abilitiesOf(element).texts?.limit ?? LIMITS.textLength;
   const replaced = (text: string): string => replacePlace(text, field.name, replacement).slice(0, limit);
   const translated = <Owner extends { translations?: Translations }>(owner: Owner): Owner => {
     const languages = Object.entries(owner.translations ?? {}).map(([code, list]) => [

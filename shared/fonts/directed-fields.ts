@@ -10,9 +10,16 @@ const FIRST_STAND_IN = 0x10f000;
 
 function wordsOf(part: string | Field): string {
   if (typeof part === 'string') return part;
-  if (part.type === 'text') return part.sample + part.characters;
-  if (part.type === 'boolean') return part.whenTrue + part.whenFalse;
-  return part.type === 'choice' ? part.options.map(({ label }) => label).join('') : '';
+  switch (part.type) {
+    case 'text':
+      return part.sample + part.characters;
+    case 'boolean':
+      return part.whenTrue + part.whenFalse;
+    case 'choice':
+      return part.options.map(({ label }) => label).join('');
+    case 'number':
+      return '';
+  }
 }
 
 const runsRightToLeft = (part: string | Field): boolean => RIGHT_TO_LEFT.test(wordsOf(part));

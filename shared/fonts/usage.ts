@@ -1,31 +1,41 @@
 import type { Field } from '../project/assets';
 import { placedElements } from '../project/components';
 import type { Element } from '../project/elements';
-import { splitPlaces } from '../project/fields';
+import { splitPlaces, type FieldValue } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
 import type { Project } from '../project/project';
+import { takesPlaces, textsOf } from '../project/texts';
 import { typefaceOf } from '../project/typeface';
 import { isControl } from './characters';
 import { shapedCodes } from './shaping';
 
 /** What a field is known to show. Firmware may send a text field more. */
 function charactersOfField(field: Field, project: Project): string {
-  if (field.type === 'boolean') return `${field.whenTrue}\n${field.whenFalse}`;
-  if (field.type === 'choice') return field.options.map(({ label }) => label).join('\n');
-  if (field.type === 'number') return `0123456789-${field.decimals ? '.' : ''}${field.plusSign ? '+' : ''}`;
+  switch (field.type) {
+    case 'boolean':
+      return `${field.whenTrue}\n${field.whenFalse}`;
+    case 'choice':
+      return field.options.map(({ label }) => label).join('\n');
+    case 'number':
+      return `0123456789-${field.decimals ? '.' : ''}${field.plusSign ? '+' : ''}`;
+    case 'text':
+      return [field.sample, field.characters, ...storedTexts(field, project)].join('\n');
+  }
+}
+
+/** What sequence steps and rules give a field. */
+function storedTexts(field: Field, project: Project): (FieldValue | undefined)[] {
   const stepValues = project.sequences
     .flatMap((sequence) => sequence.steps)
     .map(({ show }) => (show.kind === 'screen' ? show.values[field.id] : undefined));
   const ruleValues = project.rules
     .flatMap(({ actions }) => actions)
     .map((action) => (action.kind === 'set' && action.field === field.id ? action.value : undefined));
-  return [field.sample, field.characters, ...stepValues, ...ruleValues].join('\n');
+  return [...stepValues, ...ruleValues];
 }
 
 function textOf(element: Element): string {
-  if (element.kind === 'menu') return element.items.join('\n');
-  if (element.kind === 'ticker' && element.content !== 'text') return '';
-  return 'text' in element ? element.text : '';
+  return element.kind === 'ticker' && element.content !== 'text' ? '' : textsOf(element).join('\n');
 }
 
 const isSetIn = (element: Element, fontId?: string): boolean =>
@@ -42,9 +52,7 @@ function textsShown(project: Project, fontId?: string): string[] {
   return project.screens
     .flatMap((screen) => placedElements(project, screen))
     .filter((element) => !element.hidden && isSetIn(element, fontId))
-    .flatMap((element) =>
-      splitPlaces(textOf(element), element.kind === 'menu' && element.literalItems ? [] : project.fields),
-    )
+    .flatMap((element) => splitPlaces(textOf(element), takesPlaces(element) ? project.fields : []))
     .map((part) => (typeof part === 'string' ? part : charactersOfField(part, project)));
 }
 

@@ -2,10 +2,10 @@ import { LIMITS } from '../base/limits';
 import type { Field } from './assets';
 import type { Condition } from './conditions';
 import type { Element, Instance, PlacedElement } from './elements';
-import { textsWithPlaces } from './element-fields';
-import { rangeOf, splitPlaces } from './fields';
+import { splitPlaces } from './fields';
+import { abilitiesOf } from './kinds';
 import type { Component, Project, Screen } from './project';
-import { textsOf, withTexts } from './texts';
+import { textsOf, textsWithPlaces, withTexts } from './texts';
 
 type Parts = Pick<Project, 'components' | 'fields'>;
 
@@ -32,21 +32,7 @@ export function holdsComponent(components: readonly Component[], outer: string, 
 function following(element: PlacedElement, fields: readonly Field[]): PlacedElement {
   if (!('followField' in element) || !element.followField) return element;
   const field = fields.find(({ id }) => id === element.field);
-  if (!field || field.type === 'text') return element;
-  switch (element.kind) {
-    case 'menu':
-      return field.type === 'choice'
-        ? { ...element, items: field.options.map(({ label }) => label), literalItems: true }
-        : element;
-    case 'sevenSegment':
-      return field.type === 'number'
-        ? { ...element, decimals: field.decimals, leadingZeros: element.leadingZeros || field.pad === 'zero' }
-        : { ...element, decimals: 0 };
-    default:
-      return field.type === 'number'
-        ? { ...element, min: field.min ?? element.min, max: field.max ?? element.max }
-        : { ...element, ...rangeOf(field) };
-  }
+  return (field && abilitiesOf(element).following?.(element, field)) ?? element;
 }
 
 /** The element with the fields that an instance gives it instead of the component's. */

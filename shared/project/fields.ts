@@ -13,10 +13,16 @@ const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
 
 /** The least and the greatest value of a field that is not a text. */
 export function rangeOf(field: Exclude<Field, { type: 'text' }>): { min: number; max: number } {
-  if (field.type === 'boolean') return { min: 0, max: 1 };
-  if (field.type === 'choice') return { min: 0, max: field.options.length - 1 };
-  const { min = INT32.min, max = INT32.max } = field;
-  return { min, max: Math.max(min, max) };
+  switch (field.type) {
+    case 'boolean':
+      return { min: 0, max: 1 };
+    case 'choice':
+      return { min: 0, max: field.options.length - 1 };
+    case 'number': {
+      const { min = INT32.min, max = INT32.max } = field;
+      return { min, max: Math.max(min, max) };
+    }
+  }
 }
 
 /** A stored or running value as one of the field's, if it is of the right type. A choice may be given by its option's id. */
@@ -104,4 +110,3 @@ export function placeNames(text: string): string[] {
 export function replacePlace(text: string, name: string, replacement: string): string {
   return text.split(`{${name}}`).join(replacement);
 }
-

@@ -75,20 +75,23 @@ const elementIn = remembered<Element>((element, language) => {
 });
 
 function fieldIn(field: Field, language: Language): Field {
-  if (field.type === 'boolean') {
-    const [whenTrue = '', whenFalse = ''] = shown(
-      [field.whenTrue, field.whenFalse],
-      field.translations,
-      language,
-    );
-    return { ...field, whenTrue, whenFalse };
+  switch (field.type) {
+    case 'boolean': {
+      const words = [field.whenTrue, field.whenFalse];
+      const [whenTrue = '', whenFalse = ''] = shown(words, field.translations, language);
+      return { ...field, whenTrue, whenFalse };
+    }
+    case 'choice': {
+      const options = field.options.map((option) => ({
+        ...option,
+        label: shown([option.label], option.translations, language)[0] ?? '',
+      }));
+      return { ...field, options };
+    }
+    case 'number':
+    case 'text':
+      return field;
   }
-  if (field.type !== 'choice') return field;
-  const options = field.options.map((option) => ({
-    ...option,
-    label: shown([option.label], option.translations, language)[0] ?? '',
-  }));
-  return { ...field, options };
 }
 
 function listsIn<Holder extends { elements: Element[] }>(): (

@@ -38,8 +38,15 @@ export function shownNumber(units: number, field: NumberField): string {
 /** A value as a host gets it: a number as it is shown, and a choice by its option's name. */
 export function shownValue(field: Field, values?: FieldValues): string | number | boolean {
   const value = fieldValue(field, values);
-  if (field.type === 'choice') return field.options[Number(value)]?.name ?? '';
-  return field.type === 'number' ? Number(shownNumber(Number(value), field)) : value;
+  switch (field.type) {
+    case 'choice':
+      return field.options[Number(value)]?.name ?? '';
+    case 'number':
+      return Number(shownNumber(Number(value), field));
+    case 'boolean':
+    case 'text':
+      return value;
+  }
 }
 
 /** Rounds half away from zero, on the decimal digits, so that 1.005 is not taken for 1.00499… */

@@ -1,10 +1,10 @@
 import { produce } from 'immer';
 import type { Field } from './assets';
-import { elementName, KIND_NAMES } from './element-names';
-import type { Element } from './elements';
+import { elementName } from './element-names';
 import { placeNames, splitPlaces, type FieldValues } from './fields';
+import { hasItems, kindName } from './kinds';
 import type { Project } from './project';
-import { textsOf, translated, translationsOf, type Translation } from './texts';
+import { showsOwnTexts, textsOf, translated, translationsOf, type Translation } from './texts';
 import type { Translations } from './values';
 
 /** Something with texts that can be translated. */
@@ -40,13 +40,6 @@ function entriesOf(owner: Owner, key: string, where: string, home: TextHome, isL
   }));
 }
 
-/** Not so a ticker of a picture, or a menu of a choice's options. */
-export function showsOwnTexts(element: Element, fields: readonly Field[]): boolean {
-  if (element.kind === 'ticker') return element.content !== 'picture';
-  if (element.kind !== 'menu' || !element.followField) return true;
-  return fields.find(({ id }) => id === element.field)?.type !== 'choice';
-}
-
 function elementEntries(project: Project, kind: 'screen' | 'component'): TextEntry[] {
   return project[`${kind}s`].flatMap(({ id, name, elements }, holderAt) =>
     elements.flatMap((element, at) => {
@@ -68,9 +61,9 @@ function elementEntries(project: Project, kind: 'screen' | 'component'): TextEnt
       return entriesOf(
         { path, sources: showsOwnTexts(element, project.fields) ? textsOf(element) : [], translations },
         key,
-        `${holder}: ${element.name || KIND_NAMES[element.kind]}`,
+        `${holder}: ${element.name || kindName(element.kind)}`,
         { kind, id, element: element.id },
-        element.kind === 'menu',
+        hasItems(element),
       );
     }),
   );
@@ -91,18 +84,26 @@ function fieldEntries(field: Field, at: number): TextEntry[] {
     home: { kind: 'field', id, values: { [id]: value } },
     ...{ owner, index },
   });
-  if (field.type === 'boolean') {
-    const owner = {
-      path: ['fields', at],
-      sources: [field.whenTrue, field.whenFalse],
-      translations: field.translations,
-    };
-    return [true, false].map((value, index) => entry(owner, index, String(value), `when ${value}`, value));
+  switch (field.type) {
+    case 'boolean': {
+      const sources = [field.whenTrue, field.whenFalse];
+      const owner = { path: ['fields', at], sources, translations: field.translations };
+      return [true, false].map((value, index) => entry(owner, index, String(value), `when ${value}`, value));
+    }
+    case 'choice':
+      return field.options.map(({ id: option, name, label, translations }, index) =>
+        entry(
+          { path: ['fields', at, 'options', index], sources: [label], translations },
+          0,
+          option,
+          name,
+          index,
+        ),
+      );
+    case 'number':
+    case 'text':
+      return [];
   }
-  if (field.type !== 'choice') return [];
-  return field.options.map(({ id: option, name, label, translations }, index) =>
-    entry({ path: ['fields', at, 'options', index], sources: [label], translations }, 0, option, name, index),
-  );
 }
 
 /** Every text of the project. A flag's two words count only if some text shows the flag. */

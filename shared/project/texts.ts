@@ -1,5 +1,7 @@
+import type { Field } from './assets';
 import type { Element } from './elements';
-import { takesPlaces } from './element-fields';
+import { placeNames } from './fields';
+import { abilitiesOf } from './kinds';
 import type { Translations } from './values';
 
 export interface Translation {
@@ -10,12 +12,37 @@ export interface Translation {
 
 /** The texts of an element that can be translated or overridden: its text, or its items. */
 export function textsOf(element: Element): readonly string[] {
-  if (element.kind === 'menu') return element.items;
-  return takesPlaces(element) ? [element.text] : [];
+  return abilitiesOf(element).texts?.of(element) ?? [];
 }
 
 export function withTexts<E extends Element>(element: E, texts: readonly string[]): E {
-  return element.kind === 'menu' ? { ...element, items: [...texts] } : { ...element, text: texts[0] ?? '' };
+  return abilitiesOf(element).texts?.with(element, texts) ?? element;
+}
+
+/** Not so a ticker of a picture, or a menu of a choice's options. */
+export function showsOwnTexts(element: Element, fields: readonly Field[]): boolean {
+  return abilitiesOf(element).texts?.areShown(element, fields) ?? false;
+}
+
+/** Whether `{name}` places count in the element's own texts. */
+export function takesPlaces(element: Element): boolean {
+  return abilitiesOf(element).texts?.takePlaces(element) ?? false;
+}
+
+/** An element's texts in which `{name}` places count, an instance's overrides included. */
+export function textsWithPlaces(element: Element): readonly string[] {
+  if (element.kind === 'instance') return Object.values(element.overrides).flatMap(({ texts }) => texts);
+  return takesPlaces(element) ? textsOf(element) : [];
+}
+
+/** The fields that decide what an element shows or whether it shows, in the project's order. */
+export function fieldsUsedBy(element: Element, fields: readonly Field[]): Field[] {
+  const names = textsWithPlaces(element).flatMap(placeNames);
+  const bound =
+    element.kind === 'instance' ? Object.values(element.bindings) : ['field' in element && element.field];
+  return fields.filter(
+    ({ id, name }) => bound.includes(id) || id === element.visibleWhen?.field || names.includes(name),
+  );
 }
 
 /**

@@ -9,9 +9,9 @@ import {
   type ElementOf,
   type PlacedElement,
 } from '../project/elements';
-import { textsWithPlaces } from '../project/element-fields';
 import { placeNames } from '../project/fields';
 import type { Problem } from '../project/problem';
+import { takesPlaces, textsOf, textsWithPlaces } from '../project/texts';
 import { getIcon } from '../raster/icons';
 import { contains, intersect, type Rect, type Size } from '../raster/rect';
 import type { ProjectAssets } from './assets';
@@ -42,12 +42,10 @@ export function fontText(
   element: Element,
   assets: ProjectAssets,
 ): { font: string; text: string } | undefined {
-  if (element.kind === 'menu')
-    return { font: element.font, text: filledMenu(element, assets).items.join('\n') };
-  if (element.kind === 'text' || (element.kind === 'ticker' && element.content === 'text')) {
-    return { font: element.font, text: assets.fillForFont(element.text) };
-  }
-  return undefined;
+  const font = element.kind === 'characterScreen' || !('font' in element) ? undefined : element.font;
+  if (font === undefined || (element.kind === 'ticker' && element.content !== 'text')) return undefined;
+  const filled = (text: string): string => (takesPlaces(element) ? assets.fillForFont(text) : text);
+  return { font, text: textsOf(element).map(filled).join('\n') };
 }
 
 function iconsOf({ icon, icons = [] }: ElementOf<'icon'>): string[] {
@@ -133,28 +131,41 @@ function qrFault(element: ElementOf<'qr'>): Fault | undefined {
   ];
 }
 
-/** What an element draws, as rectangles in its box, where that can be more than the box holds. */
-function contentRects(element: DrawnElement, assets: ProjectAssets): Rect[] {
-  const typeface = 'font' in element ? assets.typeface(element.font) : undefined;
-  if (element.kind === 'text' && typeface) {
-    return inkRects(layoutText(assets.fillForFont(element.text), typeface, element, element));
-  }
-  if (element.kind === 'meter') return meterSegments(element);
-  if (element.kind === 'icon')
-    return iconsOf(element).map((icon) => getIcon(icon)?.dots.bounds ?? boxOf(element));
-  if (element.kind !== 'sevenSegment') return [];
-  const { cell, lefts } = sevenSegmentLayout(element);
-  return lefts.map((x) => ({ x, y: 0, width: cell.width, height: Math.max(cell.height, 5) }));
-}
-
+/** Whether it draws more than its box, or a menu's cell, holds. */
 function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
-  if (element.kind !== 'menu') {
-    return contentRects(element, assets).some((rect) => !contains(boxOf(element), rect));
+  const exceeds = (rects: readonly Rect[], room: Size = element): boolean =>
+    rects.some((rect) => !contains(boxOf(room), rect));
+  const typeface = 'font' in element ? assets.typeface(element.font) : undefined;
+  switch (element.kind) {
+    case 'text':
+      return (
+        !!typeface &&
+        exceeds(inkRects(layoutText(assets.fillForFont(element.text), typeface, element, element)))
+      );
+    case 'menu': {
+      const layout = typeface && menuLayout(filledMenu(element, assets), typeface);
+      return !!layout && exceeds(layout.labels.flatMap(inkRects), layout.cell);
+    }
+    case 'meter':
+      return exceeds(meterSegments(element));
+    case 'icon':
+      return exceeds(iconsOf(element).flatMap((icon) => getIcon(icon)?.dots.bounds ?? []));
+    case 'sevenSegment': {
+      const { cell, lefts } = sevenSegmentLayout(element);
+      return exceeds(lefts.map((x) => ({ x, y: 0, width: cell.width, height: Math.max(cell.height, 5) })));
+    }
+    case 'line':
+    case 'polyline':
+    case 'rectangle':
+    case 'ellipse':
+    case 'dots':
+    case 'image':
+    case 'pattern':
+    case 'progress':
+    case 'trend':
+    case 'qr':
+      return false;
   }
-  const typeface = assets.typeface(element.font);
-  if (!typeface) return false;
-  const { cell, labels } = menuLayout(filledMenu(element, assets), typeface);
-  return labels.flatMap(inkRects).some((rect) => !contains(boxOf(cell), rect));
 }
 
 function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size): Generator<Fault> {

@@ -3,7 +3,6 @@ import type { Field } from '../project/assets';
 import { conditionsOf, holdsComponent, placed, placedElements } from '../project/components';
 import { holds, type Condition } from '../project/conditions';
 import { isEffect, type PlacedElement } from '../project/elements';
-import { textsWithPlaces } from '../project/element-fields';
 import { asValue, fieldValue, splitPlaces, type FieldValue, type FieldValues } from '../project/fields';
 import type { Project, Screen } from '../project/project';
 import type { TextEntry } from '../project/text-entries';
@@ -12,6 +11,7 @@ import { menuLayout } from './menu';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { Problem } from '../project/problem';
 import { inLanguage } from '../project/languages';
+import { textsWithPlaces } from '../project/texts';
 import { checkAlone } from './check';
 import { checkElements } from './problems';
 

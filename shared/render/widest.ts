@@ -1,8 +1,15 @@
 import { layoutText, missingCharacters } from '../fonts/layout';
 import type { Field } from '../project/assets';
 import type { PlacedElement } from '../project/elements';
-import { textsWithPlaces } from '../project/element-fields';
-import { formatField, rangeOf, splitPlaces, type FieldValue, type FieldValues, type NumberField } from '../project/fields';
+import {
+  formatField,
+  rangeOf,
+  splitPlaces,
+  type FieldValue,
+  type FieldValues,
+  type NumberField,
+} from '../project/fields';
+import { textsWithPlaces } from '../project/texts';
 import type { Typeface } from '../project/typeface';
 
 const PRINTABLE_ASCII = Array.from({ length: 0x5f }, (_, at) => String.fromCharCode(0x20 + at));

@@ -2,6 +2,7 @@ import { ClipboardPaste, Copy, CopyPlus, Eye, Lock, Scissors, Trash2 } from 'luc
 import { naturalSize, withSize } from '@shared/edits/create';
 import { groupPath, wholeGroups } from '@shared/edits/groups';
 import type { Element } from '@shared/project/elements';
+import { abilitiesOf } from '@shared/project/kinds';
 import { elementInLanguage, inLanguage, languageCodes } from '@shared/project/languages';
 import { modulo } from '@shared/raster/draw';
 import { assetsOf } from '@shared/render/assets';
@@ -22,20 +23,18 @@ import { closeComponent, openComponent } from './components';
 export const hasSelection = (): boolean => studio().selection.length > 0;
 
 function canOpen(element: Element | undefined): element is Element {
-  return (
-    element !== undefined &&
-    (['polyline', 'dots', 'instance', 'menu'].includes(element.kind) ? !element.locked : takesTyping(element))
-  );
+  return element !== undefined && (abilitiesOf(element).opens ? !element.locked : takesTyping(element));
 }
 
 /** Goes into an element: its text, its items, its points, its dots or its component. */
 export function openElement(element: Element | undefined): void {
   if (!canOpen(element)) return;
-  if (element.kind === 'instance') openComponent(element);
-  else if (element.kind === 'dots') setEditor({ tool: 'pencil' });
-  else if (element.kind === 'polyline') setEditor({ reshaping: element.id });
-  else if (takesTyping(element)) startTyping(element);
-  // A menu of a choice's options.
+  const { opens } = abilitiesOf(element);
+  const { id } = element;
+  if (takesTyping(element)) startTyping(element);
+  else if (element.kind === 'instance') openComponent(element);
+  else if (opens === 'dots') setEditor({ tool: 'pencil' });
+  else if (opens === 'points') setEditor({ reshaping: id });
   else setEditor({ drawerTab: 'fields', drawerOpen: true });
 }
 

@@ -1,6 +1,6 @@
 import { ImagePlus } from 'lucide-react';
-import { KIND_NAMES } from '@shared/project/element-names';
 import { isEffectKind } from '@shared/project/elements';
+import { kindName } from '@shared/project/kinds';
 import { effectOf } from '@shared/render/screen';
 import type { Action } from '../../state/actions';
 import { currentModule } from '../../state/store';
@@ -33,7 +33,7 @@ export const INSERT_ACTIONS: readonly Action[] = [
   },
   ...KINDS.map((kind): Action => ({
     id: `screens.insert.${kind}`,
-    label: KIND_NAMES[kind],
+    label: kindName(kind),
     menu: 'Insert',
     section: isEffectKind(kind) ? 'effects' : 'elements',
     icon: KIND_ICONS[kind],

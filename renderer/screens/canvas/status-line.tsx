@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { placedElements } from '@shared/project/components';
 import { elementName } from '@shared/project/element-names';
+import { hasItems } from '@shared/project/kinds';
 import { findElement, onlySelected } from '../../state/screen-changes';
 import { currentModule, currentSheet, useStudio, type StudioState } from '../../state/store';
 import { useEditor, type EditorState } from '../editor';
@@ -9,7 +10,8 @@ import { usesModuleFont } from '../properties/declarations';
 import { TOOLS } from '../tools';
 
 function modeHint({ tool, typing, reshaping, playing }: EditorState, compiles: boolean): string | undefined {
-  if (typing && findElement(typing.element)?.kind === 'menu') return 'Type one item a line. Esc ends.';
+  const typed = findElement(typing?.element);
+  if (typed && hasItems(typed)) return 'Type one item a line. Esc ends.';
   if (typing) return "Type {name} to show a field's value. Esc ends.";
   if (reshaping) return 'Drag a point, or a small one to add another. Alt-click removes one.';
   if (tool !== 'select' || !playing) return TOOLS[tool].hint;

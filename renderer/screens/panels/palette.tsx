@@ -1,7 +1,7 @@
 import { useState, type PointerEvent, type ReactElement } from 'react';
 import { instanceOf } from '@shared/edits/components';
-import { KIND_NAMES } from '@shared/project/element-names';
 import { isEffectKind, type ElementKind } from '@shared/project/elements';
+import { kindName } from '@shared/project/kinds';
 import type { Component } from '@shared/project/project';
 import type { Point } from '@shared/raster/rect';
 import { currentModule, studio, useStudio } from '../../state/store';
@@ -75,7 +75,7 @@ export function Palette(): ReactElement {
     <div className="palette">
       <section aria-label="Elements">
         {KINDS.filter((kind) => !isEffectKind(kind)).map((kind) => (
-          <Tile key={kind} kind={kind} label={KIND_NAMES[kind]} />
+          <Tile key={kind} kind={kind} label={kindName(kind)} />
         ))}
       </section>
       <section aria-label="Module effects" className="effects">

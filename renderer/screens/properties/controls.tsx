@@ -3,7 +3,7 @@ import { useContext, useState, type ReactElement } from 'react';
 import { z } from 'zod';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import type { Element } from '@shared/project/elements';
-import { takesPlaces } from '@shared/project/element-fields';
+import { takesPlaces } from '@shared/project/texts';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
 import { currentModule, endGesture, studio } from '../../state/store';
 import { Button, IconButton } from '../../ui/buttons';
@@ -133,7 +133,7 @@ function ItemsControl({ element, property: { label, value, schema }, set }: Cont
       {refused !== undefined && (
         <p role="alert">There are too many items, or one is too long. Shorten the list.</p>
       )}
-      {element.kind === 'menu' && element.literalItems && (
+      {!takesPlaces(element) && (
         <Button onClick={() => changeSelected('Items', (menu) => ({ ...menu, literalItems: undefined }))}>
           Fill in fields
         </Button>

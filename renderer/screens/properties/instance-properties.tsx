@@ -3,12 +3,10 @@ import type { ReactElement, ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { replaceComponent } from '@shared/edits/components';
 import { conditionsOf, placed } from '@shared/project/components';
-import { KIND_NAMES } from '@shared/project/element-names';
 import type { Instance, PlacedElement } from '@shared/project/elements';
-import { fieldsUsedBy } from '@shared/project/element-fields';
+import { hasItems, kindName } from '@shared/project/kinds';
 import type { Component, Project } from '@shared/project/project';
-import { showsOwnTexts } from '@shared/project/text-entries';
-import { retyped, textsOf, wordsIn } from '@shared/project/texts';
+import { fieldsUsedBy, retyped, showsOwnTexts, textsOf, wordsIn } from '@shared/project/texts';
 import { runAction } from '../../state/actions';
 import { changeProject } from '../../state/screen-changes';
 import { studio, translatedInto } from '../../state/store';
@@ -39,11 +37,11 @@ function Override({
   path: string;
 }): ReactElement {
   const own = Object.hasOwn(instance.overrides, path) ? instance.overrides[path] : undefined;
-  const name = part.name || KIND_NAMES[part.kind];
+  const name = part.name || kindName(part.kind);
   const language = translatedInto();
   const text = wordsIn(own ?? wordedOf(part), language).join('\n');
   const type = (typed: string): void => {
-    const lines = part.kind === 'menu' ? typed.split('\n').slice(0, LIMITS.options) : [typed];
+    const lines = hasItems(part) ? typed.split('\n').slice(0, LIMITS.options) : [typed];
     change(`Text of ${name}`, ({ overrides }) => {
       // A new source text starts without the component's translations, which are of another.
       const base = overrides[path] ?? (language === undefined ? { texts: [] } : wordedOf(part));

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { KIND_NAMES } from '@shared/project/element-names';
 import { isEffect, type Element } from '@shared/project/elements';
+import { kindName } from '@shared/project/kinds';
 import type { Project } from '@shared/project/project';
 import { moduleEffect } from '../../placing/placement';
 import { ActionButton } from '../../state/action-controls';
@@ -101,11 +101,11 @@ export function Properties(): ReactElement {
   const opened = openedComponent(state);
   const subject = !shown
     ? opened
-      ? KIND_NAMES.instance
+      ? kindName('instance')
       : 'Screen'
     : elements.length > 1
       ? `${elements.length} elements`
-      : (moduleEffect(shown)?.label ?? KIND_NAMES[shown.kind]);
+      : (moduleEffect(shown)?.label ?? kindName(shown.kind));
   return (
     <Section title="Properties" grow tools={<span className="badge">{subject}</span>}>
       {shown ? (

@@ -1,7 +1,7 @@
 import { conditionsOf } from '../../project/components';
 import type { Field } from '../../project/assets';
 import type { DrawnElement, PlacedElement } from '../../project/elements';
-import { fieldsUsedBy } from '../../project/element-fields';
+import { fieldsUsedBy } from '../../project/texts';
 import type { Bitmap } from '../../raster/bitmap';
 import type { Point, Rect } from '../../raster/rect';
 import type { Drawing } from './elements';
