@@ -48,7 +48,11 @@ export function firmwareConstants({
   project,
   target: { module },
   main,
-}: { project: Project; target: Target; main: { job: Job; compiled(): Compiled } }): Constant[] {
+}: {
+  project: Project;
+  target: Target;
+  main: { job: Job; compiled(): Compiled };
+}): Constant[] {
   const stored = project.pictures.filter(({ storeInFlash }) => storeInFlash);
   const plan = stored.length ? flashPlanOf(project, main.job.boot ? main.compiled() : { module }) : undefined;
   const addresses = plan

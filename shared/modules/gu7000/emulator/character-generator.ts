@@ -4,7 +4,13 @@ import { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Size } from '../../../raster/rect';
 import type { Params } from '../commands';
-import { builtInCharacter, romGlyph, SPACE_COLUMNS, type CodePage, type InternationalSet } from '../commands/character-tables';
+import {
+  builtInCharacter,
+  romGlyph,
+  SPACE_COLUMNS,
+  type CodePage,
+  type InternationalSet,
+} from '../commands/character-tables';
 import { isLeadByte, type TwoByteSet } from '../commands/large-fonts';
 import { ALL_SETS, SET_SIZE, SETS } from '../commands/downloads';
 import type { Gu7000Model } from '../models';
