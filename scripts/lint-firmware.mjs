@@ -1,6 +1,7 @@
 // Checks the runtimes that exports embed, each with its own language's tools.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { findOnPath, ROOT, run, skip } from './shell.mjs';
 import { findPyflakes, installSystemPackages } from './system-packages.mjs';
 
@@ -32,12 +33,20 @@ const source = readdirSync(join(ROOT, C))
   .join('\n');
 mkdirSync(STUBS, { recursive: true });
 for (const [generated] of source.matchAll(/design-\w+\.h/g)) writeFileSync(join(STUBS, generated), '');
+const [format] = buildSync({
+  entryPoints: [join(ROOT, 'shared/export/format/constants.ts')],
+  bundle: true,
+  format: 'esm',
+  write: false,
+}).outputFiles;
+const { cConstants } = await import(`data:text/javascript,${encodeURIComponent(format?.text ?? '')}`);
+writeFileSync(join(STUBS, 'design-format.h'), cConstants(source));
 
 /** Between them these take every branch: all parts on, then without those that stand in for others, then the least. */
 const flags = [...new Set(source.match(/(?<=^#if )GD_\w+$/gm))];
 const sets = [
   flags,
-  flags.filter((flag) => !/PACKETS|STRIPS|SPILLS|REWORKS|BANKED/.test(flag)),
+  flags.filter((flag) => !/PACKETS|AVOIDS_BYTE|WRAPS_TO_TOP|REWORKS|BANKED/.test(flag)),
   ['GD_DRAWS'],
   [],
 ];

@@ -14,6 +14,7 @@ import { shownNumber } from '../project/shown-values';
 import { flagsOf } from './c/embed';
 import type { Design } from './design/design';
 import { isRecord, long, type Rom } from './design/rom';
+import { pythonConstants } from './format/constants';
 import { headingOf, type DriverPlan, type Naming } from './routines';
 
 const BYTES_PER_LINE = 24;
@@ -172,6 +173,7 @@ export function pythonDriver(plan: DriverPlan, design: Design): string {
   ];
   const parts = [
     designClass(plan, design),
+    pythonConstants(RUNTIME.join('')),
     ...RUNTIME.map(withoutImports),
     displayClass(plan, design),
     withoutImports(ports),

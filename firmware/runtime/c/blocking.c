@@ -62,7 +62,7 @@ GD_HELPER void gd_doubt_glass(gd_display *d) {
     if (d->reopen) return;
     d->script = GD_SET_UP;
     d->level = GD_UNSET;
-    d->relight = 0xFF;
+    d->resend_lit = 0xFF;
 }
 
 /* Showing the screen that is already there starts afresh. */

@@ -32,7 +32,7 @@ GD_APART void gd_mix_stored(const gd_canvas *c, uint8_t *dots, uint8_t count, gd
 }
 
 /* Draws a box of dots that are stored band by band, or one stored column stretched across it, or all lit. */
-GD_APART void gd_stamp(gd_canvas *c, const gd_box *box, gd_at at, uint8_t kind) {
+GD_APART void gd_blit(gd_canvas *c, const gd_box *box, gd_at at, uint8_t kind) {
     gd_box seen = *box;
     uint8_t *dots, count, top, bottom, row;
     uint16_t stride = 1;
@@ -44,7 +44,7 @@ GD_APART void gd_stamp(gd_canvas *c, const gd_box *box, gd_at at, uint8_t kind) 
         return;
     }
     if (GD_STOPS(c)) return;
-    c->slice.stamps++;
+    c->slice.blits++;
 #endif
     count = (uint8_t)(seen.right - seen.left);
     top = (uint8_t)(seen.top - c->top);
@@ -80,7 +80,7 @@ GD_APART void gd_stamp(gd_canvas *c, const gd_box *box, gd_at at, uint8_t kind) 
             }
         }
     }
-    GD_STEP(c, GD_STAMP_EFFORT - GD_STEP_EFFORT);
+    GD_STEP(c, GD_BLIT_EFFORT - GD_STEP_EFFORT);
 }
 
 GD_APART void gd_fill(gd_canvas *c, gd_coord x, gd_coord y, gd_coord width, gd_coord height) {
@@ -89,25 +89,25 @@ GD_APART void gd_fill(gd_canvas *c, gd_coord x, gd_coord y, gd_coord width, gd_c
     box.top = y;
     box.right = x + width;
     box.bottom = y + height;
-    gd_stamp(c, &box, 0, GD_SOLID);
+    gd_blit(c, &box, 0, GD_SOLID);
 }
 
 /* A picture is pieces, from left to right, that do not overlap. */
 GD_APART void gd_picture(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     gd_coord width;
-    while (!GD_STOPPED(c) && (width = gd_small(&at)) != 0) {
+    while (!GD_STOPPED(c) && (width = gd_read_coord(&at)) != 0) {
         gd_box box;
         gd_coord height;
         bool stretched = width < 0;
         GD_TIRE(c, GD_STEP_EFFORT);
-        box.left = x + gd_small(&at);
+        box.left = x + gd_read_coord(&at);
         if (box.left >= c->clip.right) return;
         box.right = box.left + (stretched ? -width : width);
-        box.top = y + gd_small(&at);
-        height = gd_small(&at);
+        box.top = y + gd_read_coord(&at);
+        height = gd_read_coord(&at);
         box.bottom = box.top + height;
         if (box.right > c->clip.left && box.bottom > c->clip.top && box.top < c->clip.bottom) {
-            gd_stamp(c, &box, at, stretched ? GD_STRETCHED : GD_STORED);
+            gd_blit(c, &box, at, stretched ? GD_STRETCHED : GD_STORED);
         }
         at += (uint16_t)((height + 7) >> 3) * (uint16_t)(stretched ? 1 : width);
     }

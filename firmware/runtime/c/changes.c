@@ -5,7 +5,7 @@ enum { GD_RESTING, GD_COMPARING, GD_PLANNING_COLUMNS, GD_PLANNING_ROWS, GD_FINIS
 /* The parts of a column that some rows lie in. A part is a band, or where writes come in strips, a single row. */
 GD_HELPER gd_mask gd_mask_of(gd_coord top, gd_coord bottom) {
     gd_mask mask = 0;
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
     for (; top < bottom; top++) mask |= (gd_mask)(1ul << (GD_HEIGHT - 1 - top));
 #else
     for (top &= ~7; top < bottom; top += 8) mask |= (gd_mask)(1u << (top >> 3));
@@ -35,7 +35,7 @@ GD_APART void gd_unmark_all(gd_display *d) {
 GD_HELPER void gd_compare_box(gd_display *d, gd_coord left, gd_coord top, gd_coord right, gd_coord bottom) {
     d->x = d->left = (uint16_t)(left < 0 ? 0 : left);
     d->right = (uint16_t)(right > GD_WIDTH ? GD_WIDTH : right);
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
     (void)top;
     (void)bottom;
     d->band = 0;
@@ -48,15 +48,15 @@ GD_HELPER void gd_compare_box(gd_display *d, gd_coord left, gd_coord top, gd_coo
 
 /* Within one scene, only the elements whose fields have changed need comparing. */
 GD_HELPER void gd_start_comparing(gd_display *d) {
-    bool whole = d->relight || d->shown.scene != d->drawing.scene;
+    bool whole = d->resend_lit || d->shown.scene != d->drawing.scene;
 #if GD_SHIFTS
     whole |= d->shown.orbit != d->drawing.orbit;
 #endif
 #if GD_TRANSITIONS
     whole |= d->entering != 0;
 #endif
-#if GD_STRIPS
-    for (d->x = 0; d->x < GD_WIDTH; d->x++) d->clashes[d->x] = (gd_mask)-1;
+#if GD_AVOIDS_BYTE
+    for (d->x = 0; d->x < GD_WIDTH; d->x++) d->forbidden[d->x] = (gd_mask)-1;
 #endif
     d->stage = GD_COMPARING;
     d->entry = whole || !d->drawing.scene ? 0xFFFF : 0;
@@ -90,25 +90,25 @@ GD_APART bool gd_find_change(gd_display *d) {
 }
 #endif
 
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
 GD_HELPER void gd_note_differences(gd_display *d, uint8_t width) {
     const uint8_t *before = d->out, *now = d->tile;
     uint16_t x;
     for (x = d->x; width--; x++) {
-        gd_mask dots = 0, changed = 0, clashes = 0, top;
+        gd_mask dots = 0, changed = 0, forbidden = 0, top;
         uint8_t band;
         for (band = 0; band < GD_BANDS; band++, now++) {
             dots = (gd_mask)(dots << 8 | *now);
-            changed = (gd_mask)(changed << 8 | (*now ^ *before++) | (*now & d->relight));
+            changed = (gd_mask)(changed << 8 | (*now ^ *before++) | (*now & d->resend_lit));
         }
-#if GD_SPILLS
-        if (dots >> (GD_HEIGHT - 1)) clashes = (uint8_t)(dots << 1 | 1) == GD_FORBIDDEN ? GD_TOP_RESENT : GD_TOP_CARRIED;
+#if GD_WRAPS_TO_TOP
+        if (dots >> (GD_HEIGHT - 1)) forbidden = (uint8_t)(dots << 1 | 1) == GD_FORBIDDEN ? GD_TOP_RESENT : GD_TOP_CARRIED;
 #endif
         /* The rows from which 8 dots make the byte that the link cannot carry. */
         for (top = 0x80; dots >= GD_FORBIDDEN && top; top = (gd_mask)(top << 1), dots >>= 1) {
-            if ((uint8_t)dots == GD_FORBIDDEN) clashes |= top;
+            if ((uint8_t)dots == GD_FORBIDDEN) forbidden |= top;
         }
-        d->clashes[x] = clashes;
+        d->forbidden[x] = forbidden;
         d->dirty[x] |= changed;
         d->any_dirty |= changed;
     }
@@ -117,10 +117,10 @@ GD_HELPER void gd_note_differences(gd_display *d, uint8_t width) {
 GD_APART void gd_note_differences(gd_display *d, uint8_t width) {
     const uint8_t *before = d->out, *now = d->tile;
     gd_mask *dirty = d->dirty + d->x, band = (gd_mask)(1u << d->band), found = 0;
-    uint8_t relight = d->relight;
+    uint8_t resend_lit = d->resend_lit;
     do {
         uint8_t dots = *now++;
-        if (dots != *before++ || dots & relight) *dirty |= found = band;
+        if (dots != *before++ || dots & resend_lit) *dirty |= found = band;
         dirty++;
     } while (--width);
     d->any_dirty |= found;
@@ -129,7 +129,7 @@ GD_APART void gd_note_differences(gd_display *d, uint8_t width) {
 
 /* Draws one tile: the old one, which waits in the idle output buffer, or the new one. */
 GD_APART void gd_compare_tile(gd_display *d) {
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
     const uint8_t bands = GD_BANDS;
 #else
     const uint8_t bands = 1;
@@ -137,12 +137,12 @@ GD_APART void gd_compare_tile(gd_display *d) {
     uint16_t left = d->right - d->x;
     uint8_t width = left < GD_TILE_BYTES / bands ? (uint8_t)left : GD_TILE_BYTES / bands;
     bool before = !d->half;
-#if GD_STRIPS
-    /* Looking for clashes is work enough for a poll of its own. */
+#if GD_AVOIDS_BYTE
+    /* Looking for forbidden is work enough for a poll of its own. */
     if (!d->both_drawn)
 #endif
     if (!gd_draw_tile(d, before ? d->out : d->tile, (gd_coord)d->x, (uint8_t)(8 * d->band), width, bands, before)) return;
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
     d->both_drawn = !before && !d->both_drawn;
     if (d->both_drawn) return;
 #endif

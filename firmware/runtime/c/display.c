@@ -8,6 +8,8 @@
 
 #include "design-settings.h"
 
+#include "design-format.h"
+
 #include "types.h"
 
 #include "design-rom.h"

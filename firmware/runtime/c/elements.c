@@ -18,14 +18,14 @@ GD_HELPER void gd_draw_pick(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
 #endif
 
 #if GD_GAUGES
-enum { GD_FIRST_X, GD_FIRST_Y, GD_FIRST_WIDTH, GD_FIRST_HEIGHT, GD_PITCH_X, GD_PITCH_Y, GD_GAUGE_SMALLS };
+enum { GD_FIRST_X, GD_FIRST_Y, GD_FIRST_WIDTH, GD_FIRST_HEIGHT, GD_PITCH_X, GD_PITCH_Y, GD_GAUGE_COORDS };
 
 /* A first step's box, and how far each is from the one before. A bar's steps join up. */
 GD_APART void gd_draw_gauge(gd_canvas *c, gd_at at, gd_coord x, gd_coord y, bool joined) {
     int32_t value = gd_value(c->values, &at);
-    gd_coord lit = (gd_coord)gd_level(value, &at), step[GD_GAUGE_SMALLS];
+    gd_coord lit = (gd_coord)gd_level(value, &at), step[GD_GAUGE_COORDS];
     gd_draw_fixed_part(c, gd_follow(&at), x, y);
-    gd_smalls(&at, step, GD_GAUGE_SMALLS);
+    gd_read_coords(&at, step, GD_GAUGE_COORDS);
     step[GD_FIRST_X] += x;
     step[GD_FIRST_Y] += y;
     if (joined) {
@@ -57,9 +57,9 @@ GD_APART void gd_draw_digits(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     GD_TIRE(c, figures * GD_STEP_EFFORT);
     gd_draw_fixed_part(c, gd_follow(&at), x, y);
     face = gd_follow(&at);
-    width = gd_small(&at);
+    width = gd_read_coord(&at);
     for (digit = 0; digit < digits && !GD_STOPPED(c); digit++) {
-        gd_coord left = x + gd_small(&at);
+        gd_coord left = x + gd_read_coord(&at);
         uint8_t lit = digit < figures ? GD_READ(face + reversed[digit]) : 0, segment;
         if (figures + negative > digits || (negative && digit == figures)) lit = GD_READ(face + 10);
         if (left >= c->clip.right || left + width <= c->clip.left || !gd_takes_turn(c, digit + 1u)) continue;
@@ -75,7 +75,7 @@ enum { GD_IN_ROW = 1, GD_CENTRED = 2, GD_OUTLINED = 4, GD_INVERTED = 8, GD_REFIT
 
 /* Draws an item in its cell, or with no cell only gives its width. A centred one has no indent. */
 GD_APART gd_coord gd_menu_item(gd_canvas *c, gd_at at, const gd_box *cell, gd_coord indent) {
-    gd_coord width = gd_small(&at), slack;
+    gd_coord width = gd_read_coord(&at), slack;
 #if GD_MENU_FIELDS
     gd_text t;
     bool live = width < 0;
@@ -104,7 +104,7 @@ GD_HELPER void gd_highlight(gd_canvas *c, const gd_box *cell, uint8_t style, gd_
     gd_coord width = cell->right - cell->left, height = cell->bottom - cell->top;
     gd_pen(c, 0, 0xFF);
     gd_picture(c, pointer, cell->left, cell->top);
-    if (style & GD_INVERTED) gd_stamp(c, cell, 0, GD_SOLID);
+    if (style & GD_INVERTED) gd_blit(c, cell, 0, GD_SOLID);
 #if GD_MENU_OUTLINES
     if (style & GD_OUTLINED) {
         gd_fill(c, cell->left, cell->top, width, 1);
@@ -126,11 +126,11 @@ GD_APART void gd_draw_menu(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     uint8_t style = gd_byte(&at);
     gd_coord count, shown, chosen, width, height, indent, item;
     gd_at pointer;
-    count = gd_small(&at);
-    shown = gd_small(&at);
-    width = gd_small(&at);
-    height = gd_small(&at);
-    indent = gd_small(&at);
+    count = gd_read_coord(&at);
+    shown = gd_read_coord(&at);
+    width = gd_read_coord(&at);
+    height = gd_read_coord(&at);
+    indent = gd_read_coord(&at);
     pointer = gd_follow(&at);
 #if GD_MENU_FIELDS
     if (style & GD_REFITTED) {
@@ -176,9 +176,9 @@ GD_APART void gd_draw_trend(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     const uint8_t *past = c->values + gd_word(&at) + 1;
     uint16_t count = gd_byte(&at), index;
     bool bars = gd_byte(&at);
-    gd_coord step = gd_small(&at);
-    x += gd_small(&at);
-    y += gd_small(&at);
+    gd_coord step = gd_read_coord(&at);
+    x += gd_read_coord(&at);
+    y += gd_read_coord(&at);
     /* It starts one value ahead of the tile, for the line to join. */
     index = (uint16_t)(c->clip.left - x > step ? (c->clip.left - x) / step - 1 : 0);
     for (x += (gd_coord)index * step; index <= count && x < c->clip.right && !GD_STOPPED(c); index++, x += step) {
@@ -201,8 +201,8 @@ GD_APART void gd_draw_trend(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
 
 GD_HELPER void gd_draw_element(gd_canvas *c, gd_at at, gd_coord x, gd_coord y) {
     uint8_t kind = gd_byte(&at);
-    x += gd_small(&at);
-    y += gd_small(&at);
+    x += gd_read_coord(&at);
+    y += gd_read_coord(&at);
     if (kind == GD_PICTURE) gd_picture(c, gd_follow(&at), x, y);
 #if GD_FONTS
     if (kind == GD_TEXT) gd_draw_text(c, at, x, y);

@@ -12,7 +12,7 @@ GD_APART bool gd_send_level(gd_display *d, bool only_dimmer) {
 GD_HELPER void gd_open(gd_display *d) {
     d->script = GD_OPEN;
     d->reopen = false;
-    d->relight = 0;
+    d->resend_lit = 0;
     d->level = GD_FULL_LEVEL;
     d->drawing.scene = 0;
     gd_unmark_all(d);
@@ -127,20 +127,20 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
     gd_take_snapshot(d);
 #if GD_SHARES_GLASS
     /* The firmware may have put characters or stored pictures there, or a restart the power-up content. */
-    if (d->relight) gd_mark_all(d);
+    if (d->resend_lit) gd_mark_all(d);
 #endif
 #if GD_TRANSITIONS
     if (new_step && d->playing && d->drawing.scene && d->step_ms < gd_step_ms(d, GD_STEP_TRANSITION)) {
         d->entering = gd_step_byte(d, GD_STEP_ENTERING);
         d->moved = 0;
-        if (d->relight) gd_mark_all(d);
+        if (d->resend_lit) gd_mark_all(d);
         gd_move_on(d);
     } else
 #endif
     gd_start_comparing(d);
 #if GD_EFFECTS
     if (d->effects) {
-        bool stays = !d->relight && d->effects == gd_wanted_effects(d) && gd_effects_bear(d, NULL);
+        bool stays = !d->resend_lit && d->effects == gd_wanted_effects(d) && gd_effects_bear(d, NULL);
 #if GD_SEQUENCES
         /* One that holds the module up has run its course, so a new step plays it again. */
         if (new_step && d->playing && GD_READ(gd_locate(d->effects)) & GD_HOLDS_UP) stays = false;
@@ -161,7 +161,7 @@ GD_HELPER void gd_clear_if_blank(gd_display *d) {
 
 GD_HELPER void gd_finish_picture(gd_display *d) {
     d->any_dirty = 0;
-    d->relight = 0;
+    d->resend_lit = 0;
 #if GD_TRANSITIONS
     if (d->entering && d->moved < gd_travel(d)) {
         if (!gd_send_level(d, false)) d->stage = GD_RESTING;

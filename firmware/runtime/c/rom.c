@@ -72,14 +72,14 @@ GD_APART void gd_spend(gd_display *d, uint8_t cost) {
 
 #if GD_DRAWS
 /* A length or a place: one byte from -32, or else 255 and a signed word. */
-GD_APART gd_coord gd_small(gd_at *at) {
+GD_APART gd_coord gd_read_coord(gd_at *at) {
     gd_at here = (*at)++;
     uint8_t first = GD_READ(here);
     return first < 255 ? (gd_coord)first - 32 : (int16_t)gd_word(at);
 }
 
-GD_APART void gd_smalls(gd_at *at, gd_coord *smalls, uint8_t count) {
-    while (count--) *smalls++ = gd_small(at);
+GD_APART void gd_read_coords(gd_at *at, gd_coord *coords, uint8_t count) {
+    while (count--) *coords++ = gd_read_coord(at);
 }
 
 GD_APART void gd_read_box(gd_at *at, gd_box *box) {

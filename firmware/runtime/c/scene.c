@@ -46,7 +46,7 @@ GD_APART void gd_draw_entry(gd_canvas *c, gd_at at, const gd_box *view) {
 #endif
     if (mode & GD_OPAQUE && !GD_RESUMED(c)) {
         gd_pen(c, 0xFF, 0);
-        gd_stamp(c, view, 0, GD_SOLID);
+        gd_blit(c, view, 0, GD_SOLID);
         GD_SETTLE(c);
     }
     gd_pen(c, mode & GD_ERASES ? 0xFF : 0, mode & GD_FLIPS ? 0xFF : 0);
@@ -76,8 +76,8 @@ GD_APART bool gd_draw_scene(gd_display *d, gd_canvas *c, gd_ref scene, const gd_
         cost = GD_READ(entry + 6) & GD_LIVE ? GD_PIECE_COST : 1;
 #if GD_SLICES
         /* What an element does before its first step must fit in the poll. */
-        if (c->effort < cost * (GD_EFFORT_PER_COST - GD_STAMP_EFFORT)) break;
-        GD_TIRE(c, cost * GD_STAMP_EFFORT);
+        if (c->effort < cost * (GD_EFFORT_PER_COST - GD_BLIT_EFFORT)) break;
+        GD_TIRE(c, cost * GD_BLIT_EFFORT);
         if (!GD_RESUMED(c)) gd_rewind(c);
         gd_draw_entry(c, entry, view);
         if (GD_STOPPED(c)) break;

@@ -1,9 +1,5 @@
 /* ---- Scripts: all that is said to the module, as wire bytes, pauses and blanks to fill in. ---- */
 
-/* An operation from 1 to 32 is that many wire bytes. */
-enum { GD_END, GD_COMMAND = 33, GD_PAUSE, GD_WAIT, GD_JUMP, GD_TERM, GD_IMAGE, GD_PAUSE_EACH, GD_PLACE, GD_PRINT,
-       GD_TIME, GD_BREAK, GD_REST };
-
 #if GD_DRAWS
 /* Queues a byte that was not known at export, framed for the link. */
 GD_HELPER void gd_put(gd_display *d, uint8_t byte) {
@@ -39,12 +35,12 @@ GD_APART void gd_queue_tile(gd_display *d) {
 #if GD_REWORKS
     while (count--) {
         uint8_t column = *dots++;
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
         if (rows < 8) column &= (uint8_t)~(0xFF >> rows);
 #endif
-#if GD_SPILLS
+#if GD_WRAPS_TO_TOP
         if (rows < 8 && !d->image_scene && d->image_top + d->image_rows == GD_HEIGHT &&
-            (d->clashes[x++] & (GD_TOP_RESENT | GD_TOP_CARRIED)) == GD_TOP_CARRIED) {
+            (d->forbidden[x++] & (GD_TOP_RESENT | GD_TOP_CARRIED)) == GD_TOP_CARRIED) {
             column |= (uint8_t)(0x80 >> rows);
         }
 #endif
@@ -125,32 +121,32 @@ GD_APART bool gd_print(gd_display *d, gd_at *at) {
 GD_APART void gd_run_script(gd_display *d) {
     gd_at start = gd_locate(d->script), at = start;
     uint8_t operation = gd_byte(&at);
-    if (operation == GD_END || operation == GD_JUMP) {
-        d->script = operation == GD_JUMP ? gd_link(&at) : 0;
+    if (!operation || operation == GD_OP_JUMP) {
+        d->script = operation == GD_OP_JUMP ? gd_link(&at) : 0;
         return;
     }
-    if (operation < GD_COMMAND) {
+    if (operation < GD_OP_COMMAND) {
         gd_read_bytes(&at, d->out, d->out_end = operation);
 #if GD_REGISTER_SELECT
-    } else if (operation == GD_COMMAND) {
+    } else if (operation == GD_OP_COMMAND) {
         d->out[d->out_end++] = gd_byte(&at);
         d->out_rs_low = true;
 #endif
-    } else if (operation == GD_PAUSE) {
+    } else if (operation == GD_OP_PAUSE) {
         uint16_t microseconds = gd_word(&at);
         if (GD_PACED) d->pause_us += microseconds;
-    } else if (operation == GD_WAIT) {
+    } else if (operation == GD_OP_WAIT) {
         uint8_t firm = gd_byte(&at);
         uint32_t microseconds = gd_long(&at);
         if (firm || GD_PACED) d->pause_us += microseconds;
 #if GD_DRAWS
-    } else if (operation == GD_TERM) {
+    } else if (operation == GD_OP_TERM) {
         /* One byte of a sum of the image's left edge and its width. */
         unsigned sum = gd_word(&at);
         sum += (unsigned)(int8_t)gd_byte(&at) * d->image_left;
         sum += (unsigned)(int8_t)gd_byte(&at) * d->image_width;
         gd_put(d, (uint8_t)(gd_byte(&at) ? sum >> 8 : sum));
-    } else if (operation == GD_IMAGE) {
+    } else if (operation == GD_OP_IMAGE) {
         d->image_scene = gd_link(&at);
         d->image_top = gd_byte(&at);
         d->image_rows = gd_byte(&at);
@@ -159,28 +155,28 @@ GD_APART void gd_run_script(gd_display *d) {
         d->image_done = 0;
 #endif
 #if GD_PAUSES_BY_WIDTH
-    } else if (operation == GD_PAUSE_EACH) {
+    } else if (operation == GD_OP_PAUSE_EACH) {
         uint32_t microseconds = gd_word(&at);
         if (GD_PACED) d->pause_us += microseconds * d->image_width;
 #endif
 #if GD_EFFECTS
-    } else if (operation == GD_PLACE) {
+    } else if (operation == GD_OP_PLACE) {
         d->image_left = gd_word(&at);
         d->image_width = gd_word(&at);
 #endif
 #if GD_PRINTS
-    } else if (operation == GD_PRINT) {
+    } else if (operation == GD_OP_PRINT) {
         if (!gd_print(d, &at)) return;
 #endif
 #if GD_CLOCK
-    } else if (operation == GD_TIME) {
+    } else if (operation == GD_OP_TIME) {
         uint8_t value = d->clock[gd_byte(&at)];
         gd_put(d, (uint8_t)(value + gd_byte(&at)));
 #endif
 #if GD_RECORDINGS
-    } else if (operation == GD_BREAK || operation == GD_REST) {
+    } else if (operation == GD_OP_BREAK || operation == GD_OP_REST) {
         /* A command has ended, so something else may be sent, or the recording dropped. */
-        if (operation == GD_REST) d->rest_us = gd_long(&at);
+        if (operation == GD_OP_REST) d->rest_us = gd_long(&at);
         d->resume = (gd_ref)(d->script + (at - start));
         d->script = 0;
         return;

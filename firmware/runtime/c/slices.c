@@ -1,22 +1,22 @@
 /* ---- Stopping in the middle of an element that is too much work for one poll, and going on in the next. ---- */
 
 /* What work takes of a canvas's effort, in units of about 24 cycles on an AVR. */
-enum { GD_EFFORT_PER_COST = 128, GD_SKIP_EFFORT = 2, GD_STEP_EFFORT = 14, GD_STAMP_EFFORT = 32, GD_START_EFFORT = 40 };
+enum { GD_EFFORT_PER_COST = 128, GD_SKIP_EFFORT = 2, GD_STEP_EFFORT = 14, GD_BLIT_EFFORT = 32, GD_START_EFFORT = 40 };
 
 #if GD_SLICES
 /*
- * The next poll draws the element again, and skips the stamps that have been made. A loop that keeps its own place
- * settles after each turn, so that only the stamps since then count. Every poll gets at least one step further.
+ * The next poll draws the element again, and skips the blits that have been made. A loop that keeps its own place
+ * settles after each turn, so that only the blits since then count. Every poll gets at least one step further.
  */
 #define GD_RESUMED(c) ((c)->slice.begun)
 #define GD_STOPPED(c) ((c)->stopped)
 #define GD_STOPS(c) ((c)->stopped = (c)->spent)
-#define GD_SETTLE(c) ((c)->slice.stamps = 0)
+#define GD_SETTLE(c) ((c)->slice.blits = 0)
 #define GD_TIRE(c, units) ((c)->effort -= (int)(units))
 #define GD_STEP(c, units) ((c)->spent = GD_TIRE(c, units) <= 0)
 
 GD_HELPER void gd_rewind(gd_canvas *c) {
-    c->slice.turn = c->slice.stamps = 0;
+    c->slice.turn = c->slice.blits = 0;
 #if GD_FONTS
     gd_zero(&c->cursor, sizeof c->cursor);
 #endif
@@ -36,7 +36,7 @@ GD_APART void gd_resume(gd_display *d, gd_canvas *c) {
     c->effort = d->budget * GD_EFFORT_PER_COST;
     c->spent = c->stopped = false;
     c->slice = d->slice;
-    c->skip = c->slice.stamps;
+    c->skip = c->slice.blits;
 #if GD_FONTS
     if (c->slice.begun) c->cursor = d->cursor;
 #endif

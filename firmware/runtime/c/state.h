@@ -24,7 +24,7 @@ typedef struct {
 /* How far an element has come that one poll could not draw. */
 typedef struct {
     bool begun;
-    uint16_t turn, stamps;
+    uint16_t turn, blits;
 #if GD_MENU_FIELDS
     GD_COORD_TYPE widest_item;
 #endif
@@ -44,7 +44,7 @@ typedef struct {
 #endif
 #if GD_DRAWS
     /* The painter. */
-    uint8_t stage, level, band, band_end, image_top, image_rows, image_done, relight;
+    uint8_t stage, level, band, band_end, image_top, image_rows, image_done, resend_lit;
     bool started, changed, reopen, half, half_drawn, by_columns;
     uint16_t entry, drawn, x, left, right, image_x, image_left, image_width;
     design_gd_ref image_scene, screen;
@@ -52,7 +52,7 @@ typedef struct {
 #if GD_COLUMNS
     uint16_t band_cost, column_cost, column_start, previous;
 #endif
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
     uint16_t tried, tried_end, gain, mended, best_gain, best_cost;
     uint8_t best_lane;
     bool both_drawn;
@@ -129,8 +129,8 @@ typedef struct {
 #endif
     /* For each column, the parts that are still to be sent. */
     GD_MASK_TYPE dirty[GD_WIDTH];
-#if GD_STRIPS
-    GD_MASK_TYPE clashes[GD_WIDTH];
+#if GD_AVOIDS_BYTE
+    GD_MASK_TYPE forbidden[GD_WIDTH];
 #endif
 #else
     design_gd_ref again;

@@ -79,9 +79,9 @@ GD_APART void gd_fill_text(gd_text *t, gd_at at, const uint8_t *values) {
 /* Reads a style's font and letter spacing. */
 GD_HELPER void gd_use_font(gd_text *t, gd_at *style) {
     gd_at at = gd_follow(style);
-    t->spacing = gd_small(style);
+    t->spacing = gd_read_coord(style);
     t->room = -1;
-    gd_smalls(&at, t->font, GD_FONT_SMALLS);
+    gd_read_coords(&at, t->font, GD_FONT_COORDS);
     t->glyph_count = gd_word(&at);
     t->glyphs = at;
 }
@@ -90,15 +90,15 @@ GD_HELPER void gd_use_font(gd_text *t, gd_at *style) {
 GD_APART gd_at gd_glyph(gd_canvas *c, const gd_text *t, uint16_t index, gd_coord *step, gd_coord *closing) {
     gd_symbol symbol = t->symbols[index];
     gd_at at = gd_locate(gd_pick(t->glyphs, symbol < t->glyph_count ? symbol : 0));
-    *step = gd_small(&at) + t->spacing;
-    *closing = gd_small(&at);
+    *step = gd_read_coord(&at) + t->spacing;
+    *closing = gd_read_coord(&at);
 #if GD_KERNING
     {
         uint16_t pairs = gd_word(&at);
         GD_TIRE(c, 4 * pairs);
         while (pairs--) {
             gd_symbol next = gd_read_symbol(&at);
-            gd_coord dots = gd_small(&at);
+            gd_coord dots = gd_read_coord(&at);
             if (index + 1 < t->length && t->symbols[index + 1] == next) *step += dots;
         }
     }
@@ -221,12 +221,12 @@ GD_HELPER void gd_take_text(gd_canvas *c, gd_text *t, gd_at *at) {
     GD_TIRE(c, GD_START_EFFORT + t->length + t->figures * GD_STEP_EFFORT);
 }
 
-enum { GD_WRAP_AT, GD_PITCH, GD_BOX_WIDTH, GD_BOX_HEIGHT, GD_ACROSS, GD_DOWN, GD_TEXT_SMALLS };
+enum { GD_WRAP_AT, GD_PITCH, GD_BOX_WIDTH, GD_BOX_HEIGHT, GD_ACROSS, GD_DOWN, GD_TEXT_COORDS };
 
 GD_APART void gd_set_text_in_box(gd_canvas *c, gd_at at, gd_coord x, gd_coord y, gd_text *t) {
-    gd_coord form[GD_TEXT_SMALLS];
+    gd_coord form[GD_TEXT_COORDS];
     gd_take_text(c, t, &at);
-    gd_smalls(&at, form, GD_TEXT_SMALLS);
+    gd_read_coords(&at, form, GD_TEXT_COORDS);
     t->room = form[GD_WRAP_AT];
 #if GD_LOWERS
     if (form[GD_DOWN]) {

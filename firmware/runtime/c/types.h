@@ -112,13 +112,13 @@ typedef struct {
 
 /*
  * The row below the last may wrap round to the top. So a write of the last row carries a lit top dot there, or where it
- * cannot, that dot is sent again. No byte starts on the last rows, which leaves these bits of a column's clashes free.
+ * cannot, that dot is sent again. No byte starts on the last rows, which leaves these bits of a column's forbidden free.
  */
 enum { GD_TOP_RESENT = 1, GD_TOP_CARRIED = 2 };
 
 /* The rows that one image write spans. */
 typedef struct {
-    gd_mask mask, clashes;
+    gd_mask mask, forbidden;
     uint8_t bands, header;
     gd_ref script;
 } gd_lane;
@@ -128,13 +128,13 @@ typedef struct {
 /* A character, by its place in the design's alphabet. */
 typedef GD_SYMBOL_TYPE gd_symbol;
 
-enum { GD_LINE_HEIGHT, GD_INK_LEFT, GD_INK_TOP, GD_INK_RIGHT, GD_INK_BOTTOM, GD_FORWARD_SPACING, GD_FONT_SMALLS };
+enum { GD_LINE_HEIGHT, GD_INK_LEFT, GD_INK_TOP, GD_INK_RIGHT, GD_INK_BOTTOM, GD_FORWARD_SPACING, GD_FONT_COORDS };
 
 /* A text with its fields filled in, and what it is being set in. */
 typedef struct {
     uint16_t length, figures, glyph_count;
     gd_at glyphs;
-    gd_coord spacing, room, font[GD_FONT_SMALLS];
+    gd_coord spacing, room, font[GD_FONT_COORDS];
     gd_symbol symbols[GD_TEXT_LENGTH];
 } gd_text;
 #endif

@@ -1,10 +1,10 @@
 /* ---- Covering the changes with image writes, in few bytes. ---- */
 
 GD_HELPER void gd_read_lane(uint8_t index, gd_lane *lane) {
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
     gd_at at = gd_locate(GD_LANES) + index * (10u + GD_LINK_BYTES);
     lane->mask = (gd_mask)gd_long(&at);
-    lane->clashes = (gd_mask)gd_long(&at);
+    lane->forbidden = (gd_mask)gd_long(&at);
     lane->bands = gd_byte(&at);
     lane->header = gd_byte(&at);
     lane->script = gd_link(&at);
@@ -17,7 +17,7 @@ GD_HELPER void gd_read_lane(uint8_t index, gd_lane *lane) {
 GD_HELPER void gd_start_planning(gd_display *d) {
     d->x = d->right = 0;
     d->band = 0;
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
     d->tried = 0;
 #endif
     d->stage = d->any_dirty ? GD_PLANNING_ROWS : GD_FINISHING;
@@ -54,10 +54,10 @@ GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_
     d->image_width = count;
     d->script = lane.script;
     for (kept = (gd_mask)~lane.mask; count--; dirty++) *dirty &= kept;
-#if GD_SPILLS
+#if GD_WRAPS_TO_TOP
     if (!(lane.mask & 1)) return;
     for (d->x = right; d->x > left;) {
-        if (d->clashes[--d->x] & GD_TOP_RESENT) d->dirty[d->x] |= (gd_mask)(1ul << (GD_HEIGHT - 1));
+        if (d->forbidden[--d->x] & GD_TOP_RESENT) d->dirty[d->x] |= (gd_mask)(1ul << (GD_HEIGHT - 1));
     }
 #endif
 }
@@ -123,7 +123,7 @@ GD_APART void gd_plan_columns(gd_display *d) {
 }
 #endif
 
-#if GD_STRIPS
+#if GD_AVOIDS_BYTE
 /* The fewest bytes that hold some rows of a column. */
 GD_HELPER uint8_t gd_bytes_for(gd_mask rows) {
     uint8_t count = 0;
@@ -143,15 +143,15 @@ GD_HELPER bool gd_try_lane(gd_display *d) {
     gd_spend(d, 1);
     if (!d->tried) {
         if (!(d->dirty[d->x] & lane.mask)) return true;
-#if GD_SPILLS
+#if GD_WRAPS_TO_TOP
         /* Where the last row spills, it goes first, or the top one would be sent twice. */
-        if (d->dirty[d->x] & ~lane.mask & d->clashes[d->x] & GD_TOP_RESENT) return true;
+        if (d->dirty[d->x] & ~lane.mask & d->forbidden[d->x] & GD_TOP_RESENT) return true;
 #endif
         d->tried_end = d->x;
         d->gain = d->mended = 0;
     }
     reach = lane.header / lane.bands + 1u;
-    for (; x < GD_WIDTH && x <= d->tried_end + reach && !(d->clashes[x] & lane.clashes); x++) {
+    for (; x < GD_WIDTH && x <= d->tried_end + reach && !(d->forbidden[x] & lane.forbidden); x++) {
         gd_mask changed = d->dirty[x];
         if (!few--) {
             d->tried = x - d->left;

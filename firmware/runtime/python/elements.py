@@ -23,9 +23,9 @@ class _Layer:
     def picture(self, record, x, y):
         first, top, last, bottom = self.clip
         rows = _rows(top, bottom)
-        width = record.small()
+        width = record.coord()
         while width:
-            left, down, height = x + record.small(), y + record.small(), record.small()
+            left, down, height = x + record.coord(), y + record.coord(), record.coord()
             stride, bands = max(1, width), (height + 7) >> 3
             stored = record.take(stride * bands)
             for column in range(max(left, first), min(left + abs(width), last)):
@@ -33,7 +33,7 @@ class _Layer:
                 for band in range(bands):
                     dots |= _REVERSED[stored[band * stride + at]] << 8 * band
                 self.put(column, (dots << down if down >= 0 else dots >> -down) & rows)
-            width = record.small()
+            width = record.coord()
 
 
 def _aligned(slack, alignment):
@@ -46,7 +46,7 @@ def _draw_picture(layer, record, values, x, y):
 
 def _draw_text(layer, record, values, x, y):
     text = _Text(record, values)
-    room, pitch, width, height, across, down = record.smalls(6)
+    room, pitch, width, height, across, down = record.coords(6)
     if room >= 0:
         text.wrap(room)
     lefts = [x + _aligned(width - own, across) for own in text.widths()]
@@ -61,7 +61,7 @@ def _draw_pick(layer, record, values, x, y):
 def _draw_gauge(layer, record, values, x, y, joined=False):
     lit = record.level(record.value(values))
     layer.picture(record.follow(), x, y)
-    left, top, width, height, across, down = record.smalls(6)
+    left, top, width, height, across, down = record.coords(6)
     if joined:
         width, height = 1 if across else width, 1 if down else height
     for step in range(lit):
@@ -81,7 +81,7 @@ def _draw_digits(layer, record, values, x, y):
     figures = [masks[int(figure)] for figure in reversed(list(str(abs(value))))]
     figures += [masks[0]] * (max(least, digits - (value < 0) if zeros else 0) - len(figures))
     figures += [masks[10]] * (value < 0)
-    for left, lit in zip(record.smalls(1 + digits)[1:], figures if len(figures) <= digits else [masks[10]] * digits):
+    for left, lit in zip(record.coords(1 + digits)[1:], figures if len(figures) <= digits else [masks[10]] * digits):
         for segment in range(7):
             if lit >> segment & 1:
                 layer.picture(_Reader(face.pick(segment)), x + left, y)
@@ -90,14 +90,14 @@ def _draw_digits(layer, record, values, x, y):
 def _menu_item(link, values):
     """Its width, and its text or its picture."""
     record = _Reader(link)
-    width = record.small()
+    width = record.coord()
     text = _Text(record, values) if width < 0 else None
     return max(text.widths()) if text else width, text, record
 
 
 def _draw_menu(layer, record, values, x, y):
     value, style = record.value(values), record.byte()
-    count, shown, width, height, indent = record.smalls(5)
+    count, shown, width, height, indent = record.coords(5)
     pointer, whole = record.link(), layer.clip
     if style & 16:
         widest = max(_menu_item(record.pick(item), values)[0] for item in range(count))
@@ -128,7 +128,7 @@ def _draw_menu(layer, record, values, x, y):
 def _draw_trend(layer, record, values, x, y):
     present = record.level(record.value(values)) + 1
     at, count, bars = record.word() + 1, record.byte(), record.byte()
-    step, left, height = record.smalls(3)
+    step, left, height = record.coords(3)
     x, y, before, gap = x + left, y + height, 0, int(step > 1)
     for level in list(values[at : at + count]) + [present]:
         if level and bars:
@@ -157,7 +157,7 @@ def _draw_scene(scene, values, width):
             record.link()
             if not record.holds(values):
                 continue
-            _KINDS[record.byte()](layer, record, values, x + record.small(), y + record.small())
+            _KINDS[record.byte()](layer, record, values, x + record.coord(), y + record.coord())
         else:
             layer.picture(record, x, y)
         covered = _rows(y, box[3]) if mode & 4 else 0

@@ -68,15 +68,15 @@ class _Painter:
             self.level = level
             self.wire.run(levels.link())
 
-    def paint(self, dots, values, effects, relight=False, new_step=False):
+    def paint(self, dots, values, effects, resend_lit=False, new_step=False):
         wire, running = self.wire, self.effects
         wire.dots, wire.values = dots, values
-        dirty = [old | new if relight else old ^ new for old, new in zip(self.dots, dots)]
+        dirty = [old | new if resend_lit else old ^ new for old, new in zip(self.dots, dots)]
         # The script may have put characters or stored pictures there, or a restart the power-up content.
-        if relight and _Design.SHARES_GLASS:
+        if resend_lit and _Design.SHARES_GLASS:
             dirty = [_rows(0, _Design.HEIGHT)] * len(dots)
         self.dots = dots
-        if running and running.link == effects and not (relight or new_step and running.holds_up):
+        if running and running.link == effects and not (resend_lit or new_step and running.holds_up):
             for in_columns in (True, False):
                 writes = _cover(self.lanes, dirty, dots, in_columns)
                 resends = running.resends(values, writes)

@@ -28,12 +28,12 @@ class _Reader:
     def signed(self):
         return _signed(self.long(), 32)
 
-    def small(self):
+    def coord(self):
         first = self.byte()
         return first - 32 if first < 255 else _signed(self.word(), 16)
 
-    def smalls(self, count):
-        return [self.small() for _ in range(count)]
+    def coords(self, count):
+        return [self.coord() for _ in range(count)]
 
     def symbol(self):
         return self.word() if _Design.SYMBOL_BYTES > 1 else self.byte()

@@ -60,17 +60,17 @@ class _Text:
 
     def __init__(self, record, values):
         paragraphs = _filled(record.follow(), values)
-        font, spacing = record.follow(), record.small()
-        self.height = font.smalls(6)[0]
+        font, spacing = record.follow(), record.coord()
+        self.height = font.coords(6)[0]
         count = font.word()
         self.lines = []
         for symbols in paragraphs:
             line = []
             for index, symbol in enumerate(symbols):
                 glyph = _Reader(font.pick(symbol if symbol < count else 0))
-                step, closing = glyph.small() + spacing, glyph.small()
+                step, closing = glyph.coord() + spacing, glyph.coord()
                 for _ in range(glyph.word() if _Design.KERNING else 0):
-                    second, dots = glyph.symbol(), glyph.small()
+                    second, dots = glyph.symbol(), glyph.coord()
                     step += dots if symbols[index + 1 : index + 2] == [second] else 0
                 line.append((symbol, step, closing, glyph))
             self.lines.append(line)

@@ -1,12 +1,10 @@
 import time
 
-from design import _Design
+from design import _OP, _Design
 from elements import _draw_scene
 from records import _REVERSED, _Reader, _rows, _signed
 from texts import _SPACE, _filled, _spelling
 from writes import _carries_top
-
-_COMMAND, _PAUSE, _WAIT, _JUMP, _TERM, _IMAGE, _PAUSE_EACH, _PLACE, _PRINT, _TIME, _BREAK, _REST = range(33, 45)
 
 
 def _sleep_us(microseconds):
@@ -77,7 +75,7 @@ class _Wire:
         scene, top, rows, by_columns = script.link(), script.byte(), script.byte(), script.byte()
         dots = _draw_scene(scene, self.values, left + width) if scene else self.dots
         columns = [column >> top & _rows(0, rows) for column in dots[left : left + width]]
-        if _Design.SPILLS and not scene and top + rows == _Design.HEIGHT:
+        if _Design.WRAPS_TO_TOP and not scene and top + rows == _Design.HEIGHT:
             columns = [column | bool(_carries_top(dots[left + x])) << rows for x, column in enumerate(columns)]
         bands = range(0, rows, 8)
         if by_columns:
@@ -104,31 +102,31 @@ class _Wire:
         script = _Reader(link)
         operation = script.byte()
         while operation:
-            if operation < _COMMAND:
+            if operation < _OP.COMMAND:
                 self.queued.extend(script.take(operation))
-            elif operation == _COMMAND:
+            elif operation == _OP.COMMAND:
                 self.flush()
                 self.queued.append(script.byte())
                 self.flush(True)
-            elif operation == _PAUSE:
+            elif operation == _OP.PAUSE:
                 self.pause(script.word())
-            elif operation == _WAIT:
+            elif operation == _OP.WAIT:
                 (self.wait if script.byte() else self.pause)(script.long())
-            elif operation == _JUMP:
+            elif operation == _OP.JUMP:
                 script = script.follow()
-            elif operation == _TERM:
+            elif operation == _OP.TERM:
                 total = script.word() + _signed(script.byte(), 8) * left + _signed(script.byte(), 8) * width
                 self.put(total >> 8 * script.byte())
-            elif operation == _IMAGE:
+            elif operation == _OP.IMAGE:
                 self.image(script, left, width)
-            elif operation == _PAUSE_EACH:
+            elif operation == _OP.PAUSE_EACH:
                 self.pause(script.word() * width)
-            elif operation == _PLACE:
+            elif operation == _OP.PLACE:
                 left, width = script.word(), script.word()
-            elif operation == _PRINT:
+            elif operation == _OP.PRINT:
                 self.print_line(script)
-            elif operation == _TIME:
+            elif operation == _OP.TIME:
                 self.put(self.clock[script.byte()] + script.byte())
-            elif operation == _REST:
+            elif operation == _OP.REST:
                 self.wait(script.long())
             operation = script.byte()

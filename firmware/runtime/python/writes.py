@@ -5,7 +5,7 @@ from records import _REVERSED, _Reader, _rows
 def _lanes():
     """Of each way to write an image: its rows, those on which its whole bytes start, its bands, its header and its script."""
     record = _Reader(_Design.LANES)
-    if not _Design.STRIPS:
+    if not _Design.AVOIDS_BYTE:
         rows = [_rows(8 * band, 8 * band + 8) for band in range(_Design.BANDS)] + [_rows(0, _Design.HEIGHT)]
         return [(rows[index], None, None, None, record.link()) for index in range(_Design.LANE_COUNT)]
     lanes = []
@@ -45,7 +45,7 @@ def _carries_top(column):
 
 
 def _resends_top(column):
-    return _Design.SPILLS and column & 1 and not _carries_top(column)
+    return _Design.WRAPS_TO_TOP and column & 1 and not _carries_top(column)
 
 
 def _bytes_for(rows):
@@ -86,7 +86,7 @@ def _cover(lanes, dirty, dots, in_columns):
             if lane[0] >> _Design.HEIGHT - 1 and _resends_top(dots[x]):
                 dirty[x] |= 1
 
-    if _Design.STRIPS:
+    if _Design.AVOIDS_BYTE:
         first = 0
         while first < len(dirty):
             if dirty[first]:

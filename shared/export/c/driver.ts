@@ -1,5 +1,6 @@
 import { cComment } from '../c-text';
 import type { Design } from '../design/design';
+import { cConstants } from '../format/constants';
 import { headingOf, type DriverPlan } from '../routines';
 import { embed, flagsOf, ownNames } from './embed';
 import { callsOf, constantsText, type Call } from './interface';
@@ -14,7 +15,7 @@ export interface CDriver {
 }
 
 function maskBytesOf({ features, settings: { HEIGHT = 0, BANDS = 0 } }: Design): number {
-  const bits = Number(features.has('STRIPS') ? HEIGHT : BANDS);
+  const bits = Number(features.has('AVOIDS_BYTE') ? HEIGHT : BANDS);
   return bits <= 8 ? 1 : bits <= 16 ? 2 : 4;
 }
 
@@ -86,6 +87,7 @@ export function cDriver(plan: DriverPlan, design: Design): CDriver {
   // Two designs' headers may meet in one file, so a header has its settings written in.
   const header = `${cComment([...headingOf(plan), '', needs])}\n\n${embed('design.h', { prefix, flags, values, generated })}`;
   const defines = Object.entries(values).map(([name, value]) => `#define GD_${name} ${value}`);
+  const format = cConstants(embed('display.c', { prefix: 'design', flags }));
   const whole = embed('display.c', {
     prefix,
     flags,
@@ -93,6 +95,7 @@ export function cDriver(plan: DriverPlan, design: Design): CDriver {
       ...generated,
       'design.h': header,
       'design-settings.h': ownNames(prefix, ['/* ---- Settings ---- */', '', ...defines].join('\n')),
+      'design-format.h': ownNames(prefix, format),
       'design-rom.h': ownNames(prefix, tablesText(design.rom)),
     },
   });

@@ -32,7 +32,7 @@ export function needsOf(
     Number(settings.OUT_BYTES) +
     number('TILE_BYTES') +
     3 * number('VALUE_BYTES') +
-    maskBytes * (Number(draws) + number('WIDTH') + number('WIDTH', 'STRIPS')) +
+    maskBytes * (Number(draws) + number('WIDTH') + number('WIDTH', 'AVOIDS_BYTE')) +
     (features.has('SLICES') ? sliceBytes : 0) +
     number('BANDS', 'COLUMNS') +
     number('FIELD_FLAGS', 'SEQUENCES') +

@@ -81,7 +81,7 @@ function idleSettings(w: Writer): Settings {
     DIM_PERCENT: Math.round(dim?.percent ?? 100),
     BLANK_MS: blank?.afterMs ?? 0,
     SHIFT_MS: shift?.everyMs ?? 0,
-    MARGIN: Number(Boolean(shift) || w.features.has('STRIPS')),
+    MARGIN: Number(Boolean(shift) || w.features.has('AVOIDS_BYTE')),
   };
 }
 

@@ -12,7 +12,7 @@ import { filledMenu, menuIndent, menuLayout } from '../../render/menu';
 import { DIGIT_MASKS, MINUS_MASK, sevenSegmentLayout, shownDecimals } from '../../render/seven-segment';
 import { trendLength } from '../../render/trend';
 import { pictureParts } from './pictures';
-import { smalls, word, type Part, type RomRecord } from './rom';
+import { coords, word, type Part, type RomRecord } from './rom';
 import { liveText, styleParts } from './texts';
 import { scaleParts } from './values';
 import type { Writer } from './writer';
@@ -46,10 +46,10 @@ function pictureOf({ w, project, hint, seen }: Place, element: DrawnElement): Ro
 function rectsPicture({ w, hint }: Place, rects: readonly Rect[], within?: Rect): RomRecord {
   const bounds = boundsOf(rects.filter(({ width, height }) => width > 0 && height > 0));
   const area = bounds && intersect(bounds, within ?? bounds);
-  return w.rom.add(`${hint}_dots`, area ? pictureParts(fillRects(rects, area), area) : smalls(0));
+  return w.rom.add(`${hint}_dots`, area ? pictureParts(fillRects(rects, area), area) : coords(0));
 }
 
-/** link to the text, style, smalls room (-1 never wraps), line pitch, width and height, and alignment across and down. */
+/** link to the text, style, coords room (-1 never wraps), line pitch, width and height, and alignment across and down. */
 export function textDrawing(
   { w, project, hint }: Omit<Place, 'seen'>,
   element: ElementOf<'text'>,
@@ -65,15 +65,15 @@ export function textDrawing(
     KINDS.text,
     text.record,
     ...styleParts(w, text, { id: element.font, typeface }, element),
-    ...smalls(wrap ? width - (width % scale) : -1, (typeface.height + lineSpacing) * scale, width, height),
-    ...smalls(ALIGNMENTS[element.align], ALIGNMENTS[element.verticalAlign]),
+    ...coords(wrap ? width - (width % scale) : -1, (typeface.height + lineSpacing) * scale, width, height),
+    ...coords(ALIGNMENTS[element.align], ALIGNMENTS[element.verticalAlign]),
   ];
 }
 
 /** slot, word count, links to the pictures for a value below 0, for each value, and for one past them. */
 function pick(place: Place, element: ElementOf<'image' | 'icon'>, field: Field): Drawing {
   const fixed = { ...element, field: undefined };
-  const none = place.w.rom.add('no_dots', smalls(0));
+  const none = place.w.rom.add('no_dots', coords(0));
   let pictures: RomRecord[];
   if (fixed.kind === 'image') {
     const count = place.project.pictures.find(({ id }) => id === fixed.picture)?.frames.length ?? 1;
@@ -87,7 +87,7 @@ function pick(place: Place, element: ElementOf<'image' | 'icon'>, field: Field):
   return [KINDS.pick, ...place.w.values.slot(field), ...word(pictures.length - 2), ...pictures];
 }
 
-/** slot, scale, link to the frame's picture, smalls x, y, width and height of the first step, and how far on the next is. */
+/** slot, scale, link to the frame's picture, coords x, y, width and height of the first step, and how far on the next is. */
 function gauge(place: Place, element: ElementOf<'progress' | 'meter'>, field: Field): Drawing {
   const head = (steps: number, frame: Rect[]): Part[] => [
     ...place.w.values.slot(field),
@@ -102,7 +102,7 @@ function gauge(place: Place, element: ElementOf<'progress' | 'meter'>, field: Fi
     return [
       KINDS.meter,
       ...head(element.segments, []),
-      ...smalls(x, y, width, height, second.x - x, second.y - y),
+      ...coords(x, y, width, height, second.x - x, second.y - y),
     ];
   }
   const track = progressTrack(element);
@@ -112,7 +112,7 @@ function gauge(place: Place, element: ElementOf<'progress' | 'meter'>, field: Fi
   return [
     KINDS.bar,
     ...head(trackLength(track, element.direction), progressRects(element, element.min).slice(0, -1)),
-    ...smalls(x, y, track.width, track.height, across, down),
+    ...coords(x, y, track.width, track.height, across, down),
   ];
 }
 
@@ -141,12 +141,12 @@ function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field):
     Number(element.leadingZeros),
     rectsPicture(place, point ? [point] : []),
     place.w.rom.add(`${place.hint}_face`, [...DIGIT_MASKS, MINUS_MASK, ...pictures]),
-    ...smalls(ink.width, ...lefts.map((left) => left + ink.x).reverse()),
+    ...coords(ink.width, ...lefts.map((left) => left + ink.x).reverse()),
   ];
 }
 
 /**
- * slot, byte of style, smalls count, shown, cell width and height and indent, link to the pointer's picture, links to
+ * slot, byte of style, coords count, shown, cell width and height and indent, link to the pointer's picture, links to
  * the items. An item is its small width and picture, or small -1, a link to its text, and a style.
  */
 function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined): Drawing | undefined {
@@ -164,13 +164,13 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
   const indent = menuIndent(element, typeface);
   const items = labels.map((label, index) => {
     const text = texts[index];
-    if (text) return [...smalls(-1), text.record, ...styleParts(w, text, { id: element.font, typeface })];
+    if (text) return [...coords(-1), text.record, ...styleParts(w, text, { id: element.font, typeface })];
     const left = centred ? (cell.width - label.width) >> 1 : indent;
     const ink = boundsOf(inkRects(label));
     const area = ink && intersect(ink, { ...ink, y: 0, height: cell.height });
     return [
-      ...smalls(label.width),
-      ...(area ? pictureParts(drawText(label, area), { x: area.x - left, y: area.y }) : smalls(0)),
+      ...coords(label.width),
+      ...(area ? pictureParts(drawText(label, area), { x: area.x - left, y: area.y }) : coords(0)),
     ];
   });
   const style = {
@@ -191,13 +191,13 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
       (bits, [name, bit]) => bits + (style[name as keyof typeof MENU] ? bit : 0),
       0,
     ),
-    ...smalls(labels.length, shown, style.refitted ? element.width : cell.width, cell.height, indent),
+    ...coords(labels.length, shown, style.refitted ? element.width : cell.width, cell.height, indent),
     rectsPicture(place, element.highlight === 'pointer' ? highlight : []),
     ...items.map((parts) => w.rom.add(`${hint}_item`, parts)),
   ];
 }
 
-/** slot, scale, word offset of its track, bytes of the track's length and of bars, smalls step, first x and the box's height. */
+/** slot, scale, word offset of its track, bytes of the track's length and of bars, coords step, first x and the box's height. */
 function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing {
   const { width, height, step } = element;
   const steps = Math.min(height, MOST_LEVELS) - 1;
@@ -216,7 +216,7 @@ function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing
     ...w.values.track(field, scale, levels),
     length,
     Number(element.style === 'bars'),
-    ...smalls(step, width - (length + 1) * step, height),
+    ...coords(step, width - (length + 1) * step, height),
   ];
 }
 

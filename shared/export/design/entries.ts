@@ -6,7 +6,7 @@ import type { Bitmap } from '../../raster/bitmap';
 import type { Point, Rect } from '../../raster/rect';
 import type { Drawing } from './elements';
 import { pictureParts } from './pictures';
-import { smalls, word, type Part, type RomRecord } from './rom';
+import { coords, word, type Part, type RomRecord } from './rom';
 import type { Writer } from './writer';
 
 const [ERASES, FLIPS, OPAQUE, LAYERED, LIVE] = [1, 2, 4, 8, 16];
@@ -66,7 +66,7 @@ export function fixedEntry(
 
 /**
  * box, byte of mode, link to: a link to the spans of values that it depends on, conditions, byte of kind,
- * smalls x and y of the element from the box's top left, and the kind's own parts.
+ * coords x and y of the element from the box's top left, and the kind's own parts.
  */
 export function liveEntry(
   w: Writer,
@@ -88,7 +88,7 @@ export function liveEntry(
     w.rom.add(`${hint}_fields`, spans),
     ...w.values.conditions(conditionsOf(element)),
     kind,
-    ...smalls(element.x - box.x, element.y - box.y),
+    ...coords(element.x - box.x, element.y - box.y),
     ...parts,
   ]);
   return [...boxParts(box), MODES[blend] | LIVE | (layered ? LAYERED : 0), detail];

@@ -191,9 +191,9 @@ export function lanesOf(w: Writer): Lanes {
       throw new Error(`The ${profile.name} has no image write that firmware can make for row ${row}.`);
   }
   proveWrites(target, templates);
-  if (inStrips) w.uses('STRIPS', 'REWORKS');
+  if (inStrips) w.uses('AVOIDS_BYTE', 'REWORKS');
   else if (templates.length > bands.length) w.uses('COLUMNS');
-  if (painter.spills?.(target.link)) w.uses('SPILLS');
+  if (painter.spills?.(target.link)) w.uses('WRAPS_TO_TOP');
   if (!topBitOf(target)) w.uses('TOP_IS_BIT_0', 'REWORKS');
   const headerOf = (template: Template | undefined): number =>
     template ? template.terms.length + template.steps.filter(({ rsLow }) => rsLow).length : 0;

@@ -1,7 +1,7 @@
 import type { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
 import { BAND, type Point } from '../../raster/rect';
-import { smalls, type Part } from './rom';
+import { coords, type Part } from './rom';
 
 /** What a piece's own place and size take. */
 const PIECE_BYTES = 4;
@@ -49,7 +49,7 @@ export function pictureParts(dots: Bitmap, at: Point = { x: 0, y: 0 }): Part[] {
     const ink = part.inkBounds();
     if (!ink) return [];
     const width = even ? left - right : ink.width;
-    return [...smalls(width, at.x + left + ink.x, at.y + ink.y, ink.height), packArea(part, ink, 'bands')];
+    return [...coords(width, at.x + left + ink.x, at.y + ink.y, ink.height), packArea(part, ink, 'bands')];
   });
-  return [...pieces, ...smalls(0)];
+  return [...pieces, ...coords(0)];
 }

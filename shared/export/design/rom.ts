@@ -22,7 +22,7 @@ const MOST_BANKS = 256;
 
 export const word = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
 export const long = (value: number): number[] => [...word(value), ...word(value >>> 16)];
-export const smalls = (...values: number[]): number[] =>
+export const coords = (...values: number[]): number[] =>
   values.flatMap((value) => (value >= -32 && value < 223 ? value + 32 : [255, ...word(value)]));
 
 export const isRecord = (part: Part): part is RomRecord =>

@@ -2,22 +2,10 @@ import type { Rule, RuleAction } from '../../project/behaviour';
 import type { Field } from '../../project/assets';
 import { asValue } from '../../project/fields';
 import { languageCodes } from '../../project/languages';
+import { ACTION } from '../format/behaviour';
 import { long, word, type Part, type RomRecord } from './rom';
 import type { Writer } from './writer';
 
-const ACTIONS = {
-  done: 0,
-  goTo: 1,
-  back: 2,
-  set: 3,
-  setText: 4,
-  step: 5,
-  flip: 6,
-  play: 7,
-  brightness: 8,
-  language: 9,
-  event: 10,
-};
 const TURNS = { right: 1, left: 2, either: 3 };
 
 /** The records that rules lead to. An id that names nothing gives none. */
@@ -29,8 +17,8 @@ export interface Goals {
 
 /** byte of kind, link, long. A step adds a byte of wrap, and a text its bytes, as many as the long says. */
 function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
-  const act = (kind: keyof typeof ACTIONS, link: RomRecord | null, number = 0, ...more: number[]): Part[] => [
-    ACTIONS[kind],
+  const act = (kind: keyof typeof ACTION, link: RomRecord | null, number = 0, ...more: number[]): Part[] => [
+    ACTION[kind],
     link,
     ...long(number),
     ...more,
@@ -90,7 +78,7 @@ export function rulesRecord(w: Writer, goals: Goals, hint: string, rules: readon
     const body = [
       ...w.values.conditions(conditions),
       ...inOrder.flatMap((action) => actionParts(w, goals, action)),
-      ACTIONS.done,
+      ACTION.done,
     ];
     return [[turns, ...long(index), w.rom.add(`${hint}_rule`, body)]];
   });

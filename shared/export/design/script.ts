@@ -2,39 +2,11 @@ import type { Target } from '../../compile/target';
 import { byteTimeMs } from '../../compile/timing';
 import { plainFrames } from '../../protocol/link';
 import type { Program, Step } from '../../protocol/program';
+import { OP } from '../format/scripts';
 import { long, word, type Part, type RomRecord } from './rom';
 import type { Writer } from './writer';
 
-/**
- * A script is operations, then 0. One from 1 to 32 is followed by that many wire bytes, framed but for packets.
- * The others, with what follows each:
- */
-export const OPERATIONS = {
-  /** A byte to write with RS low. */
-  command: 33,
-  /** word microseconds, for a host that cannot see the busy line. */
-  pause: 34,
-  /** byte 1 if every host leaves it, long microseconds. */
-  wait: 35,
-  /** link to the rest. */
-  jump: 36,
-  /** word c, signed bytes a and b, byte 1 for the high half: sends one byte of c + a * left + b * width. */
-  term: 37,
-  /** link to a scene or none for the glass, bytes top, rows, and 1 for column order: sends its dots from left on. */
-  image: 38,
-  /** word microseconds of pause for each column of width. */
-  pauseEach: 39,
-  /** words left and width. */
-  place: 40,
-  /** links to a text and its spellings, bytes line and 1 for padding, words cells of room and microseconds a byte. */
-  print: 41,
-  /** bytes: which of the clock's weekday, hour and minute to send, and what to add. */
-  time: 42,
-  /** A command has ended, so a recording may be cut short. */
-  break: 43,
-  /** long microseconds of a recording's own waiting, which may be cut short. */
-  rest: 44,
-} as const;
+export const OPERATIONS = OP;
 
 /** Datasheet times are approximate, so a paced host allows this much more. */
 const MARGIN = 0.2;

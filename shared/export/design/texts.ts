@@ -8,7 +8,7 @@ import type { Typeface } from '../../project/typeface';
 import { bitmapOf } from '../../raster/bitmap';
 import { BAND, boundsOf } from '../../raster/rect';
 import { pictureParts } from './pictures';
-import { smalls, word, type Part, type RomRecord } from './rom';
+import { coords, word, type Part, type RomRecord } from './rom';
 import type { Writer } from './writer';
 
 const PARTS = { end: 0, literal: 1, number: 2, label: 3, held: 4 };
@@ -143,7 +143,7 @@ export function liveText(
 }
 
 /**
- * small height; smalls left, top, right and bottom of all its ink; small least letter spacing with which the pen never
+ * small height; coords left, top, right and bottom of all its ink; small least letter spacing with which the pen never
  * goes back; word count; a link for each symbol to its glyph:
  * small advance, small closing width, [word count, and each kerned pair's second symbol and small], picture.
  */
@@ -167,10 +167,10 @@ function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: Readonl
     const pairs = (typeface.kerning ? glyphAt : []).flatMap(({ symbol, glyph: next }) => {
       const dots = typeface.kerning?.(glyph.code, next.code);
       leastStep = Math.min(leastStep, glyph.advance + (dots ?? 0));
-      return dots ? [[{ symbol }, ...smalls(dots * scale)]] : [];
+      return dots ? [[{ symbol }, ...coords(dots * scale)]] : [];
     });
     return w.rom.add(`glyph_${glyph.code.toString(16)}`, [
-      ...smalls(glyph.advance * scale, closing * scale),
+      ...coords(glyph.advance * scale, closing * scale),
       ...(kerns ? [...word(pairs.length), ...pairs.flat()] : []),
       ...pictureParts(bitmapOf(glyph.rows).magnify(scale), { x: glyph.left * scale, y: glyph.top * scale }),
     ]);
@@ -180,7 +180,7 @@ function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: Readonl
   );
   const edges = ink ? [ink.x, ink.y, ink.x + ink.width, ink.y + ink.height] : [0, 0, 0, 0];
   return [
-    ...smalls(...[typeface.height, ...edges, -leastStep].map((dots) => dots * scale)),
+    ...coords(...[typeface.height, ...edges, -leastStep].map((dots) => dots * scale)),
     ...word(records.length),
     ...records,
   ];
@@ -216,5 +216,5 @@ export function styleParts(
   if (length > LIGHT_CHARACTERS || scale > 1 || typeface.height > 2 * BAND || typeface.kerning)
     w.uses('SLICES');
   w.longest.dots = Math.max(w.longest.dots, length * (step + (typeface.kerning ? 64 : 0)) * scale);
-  return [record, ...smalls(letterSpacing * scale)];
+  return [record, ...coords(letterSpacing * scale)];
 }
