@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
-import { onModule } from '@shared/edits/change-module';
+import { onModule, withTickersStretching } from '@shared/edits/change-module';
 import { readProject } from '@shared/modules/read-project';
 import { getListing, getModule } from '@shared/modules/registry';
 import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
@@ -68,10 +68,11 @@ export function screenOf({ project, content }: Input): Screen {
 function retargeted(project: Project, module: string | undefined): Project {
   if (module === undefined || module === project.module) return project;
   const from = getListing(project.module);
+  const to = getModule(module);
   // On a sister, effects that reach the edge of the glass go on doing so.
   const moved =
     from.family === getListing(module).family
-      ? onModule(project, from.model, getModule(module), 'topLeft')
+      ? onModule(withTickersStretching(project, from.model, to.profile), from.model, to, 'topLeft')
       : project;
   return { ...moved, module, connection: { port: 'virtual' } };
 }

@@ -7,7 +7,7 @@ import type { Point } from '@shared/raster/rect';
 import { insertElement } from '../placing/insert';
 import { gridOf } from '../placing/placement';
 import { changeProject, changeScreen, select, selectedIds, withSheet } from '../state/screen-changes';
-import { currentModule, currentSheet, studio } from '../state/store';
+import { currentModule, currentSheet, storedSheet, studio } from '../state/store';
 import { isDialogOpen, isTyping } from '../ui/focus';
 import { attempt, notify } from '../ui/toasts';
 import { insertFiles } from './insert';
@@ -21,7 +21,7 @@ let copied: Clip | undefined;
 let copiedIn = 0;
 
 function selectionClip(): Clip {
-  return copyElements(studio().project, currentSheet(), selectedIds());
+  return copyElements(studio().project, storedSheet(), selectedIds());
 }
 
 /** No offset, unless the copies would hide exactly behind something. */

@@ -1,8 +1,8 @@
-import { refitted } from '@shared/edits/create';
+import { refittedIn } from '@shared/edits/restyle';
 import type { Element } from '@shared/project/elements';
 import { hasItems } from '@shared/project/kinds';
+import { layoutOf } from '@shared/project/layouts';
 import { retyped, textsOf, withTexts, wordsIn, type Worded } from '@shared/project/texts';
-import { assetsOf } from '@shared/render/assets';
 import { currentModule, studio, translatedInto } from '../state/store';
 
 export function wordedOf(element: Element): Worded {
@@ -17,12 +17,14 @@ export function typedText(element: Element): string {
   return element.kind === 'qr' ? element.text : wordsIn(wordedOf(element), translatedInto()).join('\n');
 }
 
-/** In another language than the source, what is typed is the translation, and the box, which all share, stays. */
+/** In another language than the source, what is typed is the translation, and only a box of that language's own follows it. */
 export function withTypedText<E extends Element>(element: E, text: string): E {
-  if (element.kind === 'qr') return refitted(element, { ...element, text }, assetsOf(studio().project));
   const language = translatedInto();
+  const refit = (changed: E): E =>
+    refittedIn(studio().project, currentModule(), [element, changed], language);
+  if (element.kind === 'qr') return refit({ ...element, text });
   const typed = hasItems(element) ? text.split('\n') : [text];
-  if (language !== undefined)
-    return { ...element, translations: retyped(wordedOf(element), language, typed).translations };
-  return refitted(element, withTexts(element, typed), assetsOf(studio().project), currentModule());
+  if (language === undefined) return refit(withTexts(element, typed));
+  const translated = { ...element, translations: retyped(wordedOf(element), language, typed).translations };
+  return layoutOf(element, language) ? refit(translated) : translated;
 }

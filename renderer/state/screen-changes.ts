@@ -2,8 +2,17 @@ import { shallow } from 'zustand/shallow';
 import { replaceElements } from '@shared/edits/geometry';
 import type { Element } from '@shared/project/elements';
 import type { Project, Screen } from '@shared/project/project';
-import { replaceSheet } from './sheet';
-import { currentSheet, edit, goTo, openedComponent, studio, type StudioState } from './store';
+import { replaceSheet, sheetFrom } from './sheet';
+import {
+  currentSheet,
+  edit,
+  editedLanguage,
+  goTo,
+  openedComponent,
+  storedSheet,
+  studio,
+  type StudioState,
+} from './store';
 
 /** Takes over the result of one of the pure edits, as an undo step. */
 export function changeProject(label: string, changed: Project, gesture?: string): void {
@@ -19,13 +28,16 @@ export function changeProject(label: string, changed: Project, gesture?: string)
 
 /** The project with a screen, or with the current sheet, in the place of its old self. */
 export function withSheet(project: Project, changed: Screen): Project {
-  return replaceSheet(project, changed, openedComponent({ ...studio(), project }));
+  const state = { ...studio(), project };
+  const stored = project.screens.find(({ id }) => id === changed.id) ?? storedSheet(state);
+  return replaceSheet(project, sheetFrom(changed, stored, editedLanguage(state)), openedComponent(state));
 }
 
 /** It is no undo step if the screen or sheet holds what it held before. */
 export function changeScreen(label: string, changed: Screen, gesture?: string): void {
   const { project } = studio();
-  const before = project.screens.find(({ id }) => id === changed.id) ?? currentSheet();
+  const sheet = currentSheet();
+  const before = project.screens.find(({ id }) => id === changed.id && id !== sheet.id) ?? sheet;
   const keys = Object.keys(changed) as (keyof Screen)[];
   if (keys.every((key) => shallow(before[key], changed[key]))) return;
   changeProject(label, withSheet(project, changed), gesture);

@@ -1,9 +1,11 @@
 // A sheet is what the editor works on: a screen, or a component that was opened where one of its instances stands.
 import { replaceComponent } from '@shared/edits/components';
+import { mapKept } from '@shared/edits/everywhere';
 import { moved } from '@shared/edits/geometry';
 import { replaceScreen } from '@shared/edits/screens';
 import type { Element } from '@shared/project/elements';
-import type { Component, Project, Screen } from '@shared/project/project';
+import { forEditing, fromEditing } from '@shared/project/layouts';
+import type { Component, Language, Project, Screen } from '@shared/project/project';
 import type { Point } from '@shared/raster/rect';
 
 export interface Opened {
@@ -47,6 +49,33 @@ export function sheetOf(screen: Screen, opened: Opened | undefined): Screen {
   };
   sheets.set(component, { ...origin, sheet });
   return sheet;
+}
+
+const laidOutSheets = new WeakMap<Screen, { language: Language; sheet: Screen }>();
+
+/** The sheet with the places, sizes and fonts that its elements have of their own in a language. */
+export function sheetIn(stored: Screen, language: Language | undefined): Screen {
+  if (!language) return stored;
+  const known = laidOutSheets.get(stored);
+  if (known?.language === language) return known.sheet;
+  const elements = mapKept(stored.elements, (element) => forEditing(element, language));
+  const sheet = elements === stored.elements ? stored : { ...stored, elements };
+  laidOutSheets.set(stored, { language, sheet });
+  return sheet;
+}
+
+/** The way back from `sheetIn`. New elements, and those that are given as they are stored, stay as they are. */
+export function sheetFrom(edited: Screen, stored: Screen, language: Language | undefined): Screen {
+  const shown = sheetIn(stored, language);
+  if (!language || shown === stored) return edited;
+  const places = new Map(stored.elements.map(({ id }, at) => [id, at]));
+  const elements = mapKept(edited.elements, (element) => {
+    const at = places.get(element.id) ?? -1;
+    const old = stored.elements[at];
+    if (!old || element === old) return element;
+    return element === shown.elements[at] ? old : fromEditing(old, element, language);
+  });
+  return { ...edited, elements };
 }
 
 export function replaceSheet(project: Project, sheet: Screen, opened: Opened | undefined): Project {

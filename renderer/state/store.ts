@@ -5,9 +5,15 @@ import type { DisplayModule } from '@shared/module-contract/display-module';
 import { FAMILIES, moduleOf } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
 import type { Problem } from '@shared/project/problem';
-import { createProject, type Content, type Project, type Screen } from '@shared/project/project';
+import {
+  createProject,
+  type Content,
+  type Language,
+  type Project,
+  type Screen,
+} from '@shared/project/project';
 import { changeFinished } from '../ui/signal';
-import { openedAlong, sheetOf, type Opened } from './sheet';
+import { openedAlong, sheetIn, sheetOf, type Opened } from './sheet';
 
 // Freezing walks every glyph of a large font, and nothing changes a project except through `edit`.
 setAutoFreeze(false);
@@ -97,9 +103,14 @@ export function openedComponent(
   return openedAlong(state.project, currentScreen(state), state.opened).at(-1);
 }
 
-/** What the editor's tools work on. */
-export function currentSheet(state: Pick<StudioState, 'project' | 'screenId' | 'opened'> = studio()): Screen {
+/** The current screen or open component, as the project holds it. */
+export function storedSheet(state: Pick<StudioState, 'project' | 'screenId' | 'opened'> = studio()): Screen {
   return sheetOf(currentScreen(state), openedComponent(state));
+}
+
+/** What the editor's tools work on: that, as it is laid out in the editor's language. */
+export function currentSheet(state: StudioState = studio()): Screen {
+  return sheetIn(storedSheet(state), editedLanguage(state));
 }
 
 export function currentModule({ project }: StudioState = studio()): DisplayModule {
@@ -114,8 +125,13 @@ export function shownProject(
 }
 
 /** The editor's language, unless that is the source language. */
-export function translatedInto({ project, language }: StudioState = studio()): string | undefined {
-  return project.languages.find(({ code }) => code === language)?.code;
+export function editedLanguage({ project, language }: StudioState = studio()): Language | undefined {
+  return project.languages.find(({ code }) => code === language);
+}
+
+/** Its code. */
+export function translatedInto(state: StudioState = studio()): string | undefined {
+  return editedLanguage(state)?.code;
 }
 
 export function showLanguage(language: string): void {

@@ -1,4 +1,5 @@
 import { fieldSchema, type Field } from '../project/assets';
+import { withinLimits } from '../project/boxes';
 import { elementName } from '../project/element-names';
 import type { Element } from '../project/elements';
 import { fieldValue } from '../project/fields';
@@ -8,7 +9,6 @@ import { fieldsUsedBy, translationsOf } from '../project/texts';
 import { freshId, freshName } from '../project/values';
 import { everyElement } from './everywhere';
 import { replaceField } from './fields';
-import { withinLimits } from './geometry';
 
 const MOST_DIGITS = 10;
 

@@ -1,14 +1,16 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
+import { displaced, growthOf, pinned, withinLimits, withPin } from '../project/boxes';
 import { holdsComponent, rebound } from '../project/components';
 import { elementSchema, type Element, type Instance } from '../project/elements';
+import { layoutOf, withLayout } from '../project/layouts';
 import type { Component, Project, Screen } from '../project/project';
 import { textsOf, withTexts } from '../project/texts';
 import { freshId, freshName } from '../project/values';
-import { boundsOf, type Point } from '../raster/rect';
+import { boundsOf, boxOf, type Point } from '../raster/rect';
 import { copyElements, elementIds, pasteElements } from './clipboard';
 import { mapElements } from './everywhere';
-import { moved, withinLimits } from './geometry';
+import { moved } from './geometry';
 import { gatheringPlace, moveLayers, removeElements } from './layers';
 
 export function instanceOf(project: Project, { id, name, width, height }: Component): Instance {
@@ -22,6 +24,16 @@ export function instanceOf(project: Project, { id, name, width, height }: Compon
     width,
     height,
   }) as Instance;
+}
+
+const AXES = ['x', 'y'] as const;
+
+/** An instance that follows the glass as its elements did: by the pin that they share, or else by stretching. */
+function pinnedLike(instance: Instance, elements: readonly Element[]): Instance {
+  return AXES.reduce((result, axis) => {
+    const [first, ...others] = new Set(elements.map(({ pin }) => pin?.[axis]));
+    return withPin(result, axis, others.length ? 'stretch' : first);
+  }, instance);
 }
 
 /** Turns elements of a screen into a component, and leaves an instance of it in their place. */
@@ -45,7 +57,7 @@ export function makeComponent(
     groups,
     elements: elements.map((element) => moved(element, { x: -x, y: -y })),
   };
-  const instance = { ...instanceOf(project, component), x, y };
+  const instance = pinnedLike({ ...instanceOf(project, component), x, y }, elements);
   const widened = moveLayers(
     { ...screen, elements: [...screen.elements, instance] },
     new Set([instance.id]),
@@ -72,7 +84,7 @@ function checkContent({ components }: Project, { id, name, elements }: Component
 }
 
 /**
- * Stores a component, whose box then hugs its elements. Its instances take the new box, and its name unless they have
+ * Stores a component, whose box then hugs its elements. Its instances follow the change of box, and take its name unless they have
  * their own, so no dot moves that was not edited.
  */
 export function replaceComponent(project: Project, edited: Component): Project {
@@ -100,7 +112,8 @@ export function replaceComponent(project: Project, edited: Component): Project {
       ([path]) => !goneIds.some((id) => `${path}/`.startsWith(`${id}/`)),
     );
     const name = element.name === old.name ? edited.name : element.name;
-    return { ...moved(element, { x, y }), width, height, name, overrides: Object.fromEntries(overrides) };
+    const boxed = displaced(element, { x, y, ...growthOf(old, component) });
+    return { ...boxed, name, overrides: Object.fromEntries(overrides) };
   });
   const around = followed.components.filter((each, at) => each !== stored.components[at]).map(({ id }) => id);
   return around.reduce(
@@ -141,6 +154,23 @@ function asShown(element: Element, instance: Instance, { fields }: Project): Ele
   };
 }
 
+/** One of a component's own elements where an instance puts it in each language, counted from the instance's top left. */
+function asLaidOut(element: Element, instance: Instance, component: Component): Element {
+  let result = pinned(element, growthOf(component, instance));
+  for (const [code, layout] of Object.entries(instance.layouts ?? {})) {
+    const box = { ...boxOf(instance), ...layout };
+    const own = pinned(element, growthOf(component, box));
+    const shown = { ...boxOf(own), ...layoutOf(own, code) };
+    const place = { x: shown.x + box.x - instance.x, y: shown.y + box.y - instance.y };
+    result = withLayout(result, code, { ...shown, ...place });
+  }
+  // Only in an instance that stretches does an element's own pin move it.
+  return AXES.reduce((each, axis) => {
+    const outer = instance.pin?.[axis];
+    return withPin(each, axis, outer === 'stretch' ? (element.pin?.[axis] ?? 'start') : outer);
+  }, result);
+}
+
 /** Puts copies of a component's elements in an instance's place. Instances among them stay instances. */
 export function detach(
   project: Project,
@@ -148,7 +178,9 @@ export function detach(
   instance: Instance,
   nextId = elementIds(project),
 ): { screen: Screen; ids: string[] } {
-  const { elements = [], groups = [] } = project.components.find(({ id }) => id === instance.component) ?? {};
+  const component = project.components.find(({ id }) => id === instance.component);
+  const elements = component?.elements.map((element) => asLaidOut(element, instance, component)) ?? [];
+  const groups = component?.groups ?? [];
   const twice = instance.visibleWhen && elements.find(({ visibleWhen }) => visibleWhen);
   if (twice) {
     throw new UserError(

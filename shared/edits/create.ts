@@ -1,5 +1,6 @@
 import { layoutText } from '../fonts/layout';
 import type { DisplayModule } from '../module-contract/display-module';
+import { withinLimits } from '../project/boxes';
 import {
   elementSchema,
   isEffect,
@@ -20,7 +21,6 @@ import { filledMenu, menuSize } from '../render/menu';
 import { QR_MARGIN, qrModules } from '../render/qr';
 import { effectOf } from '../render/screen';
 import { elementIds } from './clipboard';
-import { withinLimits } from './geometry';
 
 const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<ElementOf<Kind>> } = {
   text: { width: 23, height: 7, text: 'Text' },

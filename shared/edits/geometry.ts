@@ -1,24 +1,12 @@
-import { LIMITS } from '../base/limits';
+import { displaced, resized, withinLimits } from '../project/boxes';
 import type { Element, ElementOf } from '../project/elements';
 import type { Screen } from '../project/project';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { boundsOf, boxOf, clamp, spanning, union, type Point, type Rect } from '../raster/rect';
-import { enlarge } from '../raster/shapes';
-import { brushReach } from '../render/element';
+import { brushReach } from '../raster/shapes';
 
 export function grown({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
-/** The nearest box that the project format can hold. */
-export function withinLimits({ x, y, width, height }: Rect): Rect {
-  const { extent } = LIMITS;
-  return {
-    x: clamp(x, -extent, extent),
-    y: clamp(y, -extent, extent),
-    width: clamp(width, 1, extent),
-    height: clamp(height, 1, extent),
-  };
 }
 
 /** The screen with each of `changed` in the place of the element that has its id. */
@@ -27,9 +15,8 @@ export function replaceElements(screen: Screen, changed: readonly Element[]): Sc
   return { ...screen, elements: screen.elements.map((element) => byId.get(element.id) ?? element) };
 }
 
-export function moved<E extends Element>(element: E, by: Point): E {
-  if (!by.x && !by.y) return element;
-  return { ...element, ...withinLimits({ ...boxOf(element), x: element.x + by.x, y: element.y + by.y }) };
+export function moved<E extends Element>(element: E, { x, y }: Point): E {
+  return displaced(element, { x, y, width: 0, height: 0 });
 }
 
 /** A line's or a polyline's points on the glass. */
@@ -62,28 +49,6 @@ export function withPath<E extends ElementOf<'line' | 'polyline'>>(element: E, p
     clamp(y - box.y, 0, box.height),
   ]);
   return { ...element, ...box, points: relative };
-}
-
-/** The element in another box. Points and freehand dots stretch with it, and an instance only moves. */
-export function resized(element: Element, wanted: Rect): Element {
-  const box = withinLimits(wanted);
-  if (element.kind === 'instance') return { ...element, x: box.x, y: box.y };
-  if (element.kind === 'dots') {
-    const whole = { ...box, x: 0, y: 0 };
-    const dots = bitmapOf(element.rows).crop({ ...boxOf(element), x: 0, y: 0 });
-    return { ...element, ...box, rows: enlarge(dots, whole, whole).toRows() };
-  }
-  if (element.kind !== 'polyline') return { ...element, ...box };
-  const reach = brushReach(element.stroke);
-  const stretch = (at: number, from: number, to: number): number => {
-    const times = Math.max(0, to - element.stroke) / Math.max(1, from - element.stroke);
-    return clamp(reach + Math.round((at - reach) * times), -LIMITS.extent, LIMITS.extent);
-  };
-  const points = element.points.map(([x, y]): [number, number] => [
-    stretch(x, element.width, box.width),
-    stretch(y, element.height, box.height),
-  ]);
-  return { ...element, ...box, points };
 }
 
 /** Elements stretched together, as their bounds go from one box to another. */

@@ -2,6 +2,7 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { languageCodes, sameLanguage } from '../project/languages';
+import { layoutOf, withLayout } from '../project/layouts';
 import type { Project } from '../project/project';
 import type { TextEntry } from '../project/text-entries';
 import { languageCode, type Translations } from '../project/values';
@@ -40,6 +41,14 @@ function recode(project: Project, code: string, changed: string | undefined): vo
     });
     if (kept.length) thing.translations = Object.fromEntries(kept);
     else delete thing.translations;
+  }
+  for (const { elements } of [...project.screens, ...project.components]) {
+    for (const [at, element] of elements.entries()) {
+      const layout = layoutOf(element, code);
+      if (!layout) continue;
+      const without = withLayout(element, code, undefined);
+      elements[at] = changed === undefined ? without : withLayout(without, changed, layout);
+    }
   }
   for (const rule of project.rules) {
     rule.actions = rule.actions.flatMap((action) => {

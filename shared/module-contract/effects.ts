@@ -33,6 +33,8 @@ export interface Effect<E extends EffectElement> {
   grid: Size;
   /** It always covers the whole glass. */
   wholeGlass?: boolean;
+  /** Its box must reach the right edge of the glass. */
+  endsAtRightEdge?: boolean;
   /** The box that it needs, where its properties settle that. */
   size?(element: E): Size;
   /** It changes over time, so the editor offers to play it. */

@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits';
 import type { Field } from './assets';
+import { growthOf, pinned } from './boxes';
 import type { Condition } from './conditions';
 import type { Element, Instance, PlacedElement } from './elements';
 import { splitPlaces } from './fields';
@@ -66,8 +67,10 @@ function expand(
 ): PlacedElement[] {
   const component = parts.components.find(({ id }) => id === instance.component);
   if (!component || around.includes(component.id) || around.length >= LIMITS.componentNesting) return [];
-  const inner = component.elements.flatMap((element) => {
+  const growth = growthOf(component, instance);
+  const inner = component.elements.flatMap((own) => {
     if (room.left-- <= 0) return [];
+    const element = pinned(own, growth);
     return element.kind === 'instance' ? expand(parts, element, [...around, component.id], room) : element;
   });
   const overrides = new Map(Object.entries(instance.overrides));

@@ -1,10 +1,29 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits';
 import { conditionSchema, type Condition } from './conditions';
-import { coordinate, duration, id, name, reading, rows, side, text, translations, whole } from './values';
+import {
+  coordinate,
+  duration,
+  id,
+  languageCode,
+  name,
+  reading,
+  rows,
+  side,
+  text,
+  translations,
+  whole,
+} from './values';
 
 export const DEFAULT_FONT = 'bundled:5x7';
 export const DEFAULT_PATTERN = 'bundled:checker';
+
+const pin = z.enum(['start', 'middle', 'end', 'stretch']);
+
+/** What it leaves out is the element's own. */
+const layout = z
+  .strictObject({ x: coordinate, y: coordinate, width: side, height: side, font: id })
+  .partial();
 
 /** Nothing is drawn outside an element's box. */
 const common = {
@@ -19,6 +38,10 @@ const common = {
   locked: z.boolean().default(false),
   group: id.optional(),
   visibleWhen: conditionSchema.optional(),
+  /** What it keeps to, across and down, when its component's instance or the glass takes another size. */
+  pin: z.strictObject({ x: pin, y: pin }).partial().optional(),
+  /** Its place, size or font in the languages that have their own. */
+  layouts: z.record(languageCode, layout).optional(),
 };
 
 const element = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
@@ -174,7 +197,7 @@ const effects = [
   element('characterScreen', { ...translatable, romFont, font: id.optional() }),
 ] as const;
 
-/** A component's elements, with the component's top left at the instance's. Each keeps its own blend. */
+/** A component's elements, laid out in the instance's box by their pins. Each keeps its own blend. */
 const instance = element('instance', {
   component: id,
   /** Other texts for an element: its text or its items. The key is its id, after those of any instances around it and a "/". */
@@ -187,6 +210,8 @@ const instance = element('instance', {
 
 export const elementSchema = z.discriminatedUnion('kind', [...drawn, ...effects, instance]);
 
+export type Pin = z.infer<typeof pin>;
+export type Layout = z.infer<typeof layout>;
 export type Element = z.infer<typeof elementSchema>;
 export type ElementKind = Element['kind'];
 export type ElementOf<Kind extends ElementKind> = Extract<Element, { kind: Kind }>;

@@ -1,6 +1,7 @@
 import { UserError } from '../base/errors';
 import type { Field } from './assets';
 import type { Element } from './elements';
+import { laidOut } from './layouts';
 import type { Language, Project } from './project';
 import { textsOf, withTexts, wordsIn } from './texts';
 import type { Translations } from './values';
@@ -57,21 +58,17 @@ function remembered<T extends object>(translate: (item: T, language: Language) =
 const shown = (texts: readonly string[], translations: Translations, { code }: Language): string[] =>
   wordsIn({ texts, translations }, code);
 
-const elementIn = remembered<Element>((element, language) => {
+const elementIn = remembered<Element>((stored, language) => {
+  const element = laidOut(stored, language);
   if (element.kind === 'instance') {
     const overrides = Object.entries(element.overrides).map(
       ([path, { texts, translations }]) => [path, { texts: shown(texts, translations, language) }] as const,
     );
     return overrides.length ? { ...element, overrides: Object.fromEntries(overrides) } : element;
   }
-  const translated =
-    'translations' in element
-      ? withTexts(element, shown(textsOf(element), element.translations, language))
-      : element;
-  const font = 'font' in element && element.font;
-  return font && Object.hasOwn(language.fonts, font)
-    ? ({ ...translated, font: language.fonts[font] } as Element)
-    : translated;
+  return 'translations' in element
+    ? withTexts(element, shown(textsOf(element), element.translations, language))
+    : element;
 });
 
 function fieldIn(field: Field, language: Language): Field {
@@ -120,8 +117,8 @@ const projectIn = remembered<Project>((project, language) => ({
 }));
 
 /**
- * The project as it reads in one language, by default the one that it starts in: a project with that language's texts
- * and fonts, and the same ids. A text without a translation shows its source. It is for showing, never for saving.
+ * The project as it reads in one language, by default the one that it starts in: a project with that language's texts,
+ * fonts and layouts, and the same ids. A text without a translation shows its source. It is for showing, never for saving.
  */
 export function inLanguage(project: Project, code = project.startLanguage): Project {
   const language = project.languages.find((candidate) => candidate.code === code);

@@ -90,3 +90,8 @@ export function centredMultiple(size: Size, box: Size, margin = 0): Rect {
   const [width, height] = [size.width * times, size.height * times];
   return { x: (box.width - width) >> 1, y: (box.height - height) >> 1, width, height };
 }
+
+/** How far a brush of `stroke` dots reaches up and to the left of the point that it is centred on. */
+export function brushReach(stroke: number): number {
+  return (stroke - 1) >> 1;
+}

@@ -14,7 +14,7 @@ import { intersect } from '../raster/rect';
 import { assetsOf } from './assets';
 import { checkElements, instanceProblems } from './problems';
 import { drawEffects, drawElements, isVisible } from './screen';
-import { trialValues } from './widest';
+import { trialValues, typefaceShowing } from './widest';
 
 function quoting(problem: Problem, project: Project, element: PlacedElement, values?: FieldValues): Problem {
   const filled = textsWithPlaces(element).map((text) => fillPlaces(text, project.fields, values));
@@ -32,9 +32,7 @@ function withOtherValues(
   element: PlacedElement,
   found: readonly Problem[],
 ): Problem[] {
-  const inOwnFont = element.kind !== 'ticker' || element.content === 'text';
-  const typeface =
-    inOwnFont && 'font' in element && element.font ? assetsOf(project).typeface(element.font) : undefined;
+  const typeface = typefaceShowing(element, assetsOf(project));
   const isNew = (problem: Problem) => (other: Problem) =>
     other.message !== problem.message &&
     (problem.message.includes('U+') || kindOf(other) !== kindOf(problem));

@@ -5,6 +5,7 @@ import { tiled } from '../raster/draw';
 import { getIcon } from '../raster/icons';
 import type { Rect } from '../raster/rect';
 import {
+  brushReach,
   centredMultiple,
   ellipse,
   enlarge,
@@ -62,11 +63,6 @@ function drawLine({ width, height, stroke, rising }: ElementOf<'line'>, area: Re
     { x: width - brush.width, y: rising ? 0 : bottom },
   ];
   return strokePath(ends, brush, area);
-}
-
-/** How far a brush of `stroke` dots reaches up and to the left of the point that it is centred on. */
-export function brushReach(stroke: number): number {
-  return (stroke - 1) >> 1;
 }
 
 function drawPolyline({ points, closed, stroke }: ElementOf<'polyline'>, area: Rect): Bitmap {

@@ -1,4 +1,5 @@
 import { layoutText, missingCharacters } from '../fonts/layout';
+import type { Assets } from '../module-contract/effects';
 import type { Field } from '../project/assets';
 import type { PlacedElement } from '../project/elements';
 import {
@@ -95,6 +96,12 @@ function trialsIn(field: Field, typeface: Typeface | undefined): Trials {
   const trials = byField.get(field) ?? trialsOf(field, measure, mayLack);
   byField.set(field, trials);
   return trials;
+}
+
+/** The font that measures an element's fields; none where the module's own does. */
+export function typefaceShowing(element: PlacedElement, assets: Assets): Typeface | undefined {
+  const inOwnFont = element.kind !== 'ticker' || element.content === 'text';
+  return inOwnFont && 'font' in element && element.font ? assets.typeface(element.font) : undefined;
 }
 
 /** Field values to try an element with: first each of its fields at its widest, then their other values in turn. */

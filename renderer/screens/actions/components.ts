@@ -5,15 +5,8 @@ import type { Instance } from '@shared/project/elements';
 import type { Component as Design } from '@shared/project/project';
 import { insertElement } from '../../placing/insert';
 import type { Action } from '../../state/actions';
-import {
-  changeProject,
-  changeScreen,
-  select,
-  selectedElements,
-  selectedIds,
-  withSheet,
-} from '../../state/screen-changes';
-import { currentSheet, goTo, studio } from '../../state/store';
+import { changeProject, changeScreen, select, selectedIds, withSheet } from '../../state/screen-changes';
+import { goTo, storedSheet, studio } from '../../state/store';
 
 export function openComponent({ id }: Instance): void {
   goTo({ opened: [...studio().opened, id], selection: [] });
@@ -34,7 +27,7 @@ export function deleteComponent({ id }: Design): void {
 
 function make(): void {
   const { project } = studio();
-  const made = makeComponent(project, currentSheet(), selectedIds());
+  const made = makeComponent(project, storedSheet(), selectedIds());
   if (!made) return;
   changeProject(
     'Make component',
@@ -44,12 +37,14 @@ function make(): void {
 }
 
 const selectedInstances = (): Instance[] =>
-  selectedElements().filter((element) => element.kind === 'instance');
+  storedSheet().elements.filter(
+    (element): element is Instance => element.kind === 'instance' && studio().selection.includes(element.id),
+  );
 
 function detachSelected(): void {
   const { project } = studio();
   const nextId = elementIds(project);
-  let sheet = currentSheet();
+  let sheet = storedSheet();
   const ids = selectedInstances().flatMap((instance) => {
     const result = detach(project, sheet, instance, nextId);
     sheet = result.screen;

@@ -1,9 +1,10 @@
 import { ClipboardPaste, Copy, CopyPlus, Eye, Lock, Scissors, Trash2 } from 'lucide-react';
 import { naturalSize, withSize } from '@shared/edits/create';
 import { groupPath, wholeGroups } from '@shared/edits/groups';
+import { sharingBox } from '@shared/edits/restyle';
 import type { Element } from '@shared/project/elements';
 import { abilitiesOf } from '@shared/project/kinds';
-import { elementInLanguage, inLanguage, languageCodes } from '@shared/project/languages';
+import { elementInLanguage, inLanguage } from '@shared/project/languages';
 import { modulo } from '@shared/raster/draw';
 import { assetsOf } from '@shared/render/assets';
 import type { Action } from '../../state/actions';
@@ -14,7 +15,7 @@ import {
   selectedElements,
   selectedIds,
 } from '../../state/screen-changes';
-import { currentModule, currentSheet, studio } from '../../state/store';
+import { currentModule, currentSheet, studio, translatedInto } from '../../state/store';
 import { copySelection, cutSelection, deleteSelection, duplicateSelection, pasteCopied } from '../clipboard';
 import { editor, setEditor } from '../editor';
 import { startTyping, takesTyping } from '../typing';
@@ -72,10 +73,14 @@ function rename(): void {
   else setEditor({ renaming: { kind: 'element', id: first.id } });
 }
 
-/** The box that the content needs in every language; nothing where it asks for none. */
+/** The box that the content needs in every language that shares it; nothing where it asks for none. */
 function fittedEverywhere(element: Element): Element | undefined {
   const { project } = studio();
-  const sizes = languageCodes(project).flatMap(
+  if (element.kind === 'instance') {
+    const component = project.components.find(({ id }) => id === element.component);
+    return component && withSize(element, component);
+  }
+  const sizes = sharingBox(project, element, translatedInto()).flatMap(
     (code) =>
       naturalSize(
         elementInLanguage(project, element, code),

@@ -160,7 +160,7 @@ export function Overlay({ view }: { view: View }): ReactElement {
         )}
       </Group>
       {grabbable && path && <PointHandles path={path} view={view} />}
-      {grabbable && !path && bounds && only?.kind !== 'instance' && studio.gesture !== POINTER_GESTURE && (
+      {grabbable && !path && bounds && studio.gesture !== POINTER_GESTURE && (
         <BoxHandles elements={selected} box={bounds} view={view} />
       )}
     </Layer>

@@ -1,5 +1,6 @@
 import { createElement } from '@shared/edits/create';
-import { withinLimits, withPath } from '@shared/edits/geometry';
+import { withPath } from '@shared/edits/geometry';
+import { withinLimits } from '@shared/project/boxes';
 import type { Element } from '@shared/project/elements';
 import { spanning, type Point } from '@shared/raster/rect';
 import { addLabel } from '../../placing/insert';

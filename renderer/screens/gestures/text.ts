@@ -1,5 +1,5 @@
 import { createElement } from '@shared/edits/create';
-import { withinLimits } from '@shared/edits/geometry';
+import { withinLimits } from '@shared/project/boxes';
 import type { ElementOf } from '@shared/project/elements';
 import { spanning } from '@shared/raster/rect';
 import { addLabel } from '../../placing/insert';

@@ -12,7 +12,8 @@ import { ConditionEditor } from '../../ui/condition-editor';
 import { Mixed, Select, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
-import { setProperty } from './model';
+import { Share } from './controls';
+import { differ, setProperty } from './model';
 
 const BOX_PARTS = [
   { key: 'x', label: 'X', step: 'width', min: -LIMITS.extent },
@@ -58,9 +59,7 @@ export function BoxProperties({ elements }: { elements: readonly Element[] }): R
             min={min}
             max={LIMITS.extent}
             step={grid[step]}
-            disabled={
-              !elements.every(isMovable) || (min === 1 && elements.every(({ kind }) => kind === 'instance'))
-            }
+            disabled={!elements.every(isMovable)}
             onChange={(value) => setBox(key, value)}
           />
         ))}
@@ -69,16 +68,22 @@ export function BoxProperties({ elements }: { elements: readonly Element[] }): R
   );
 }
 
-export function BlendProperty({ element }: { element: Element }): ReactElement {
+export function BlendProperty({ holders, among }: { holders: Element[]; among: number }): ReactNode {
+  const [first] = holders;
   return (
-    <Property name="Blend">
-      <Select
-        label="Blend"
-        value={element.blend}
-        options={BLENDS}
-        onChange={(blend) => setProperty('Blend', 'blend', blend)}
-      />
-    </Property>
+    first && (
+      <Mixed value={differ(holders, ({ blend }) => blend)}>
+        <Property name="Blend">
+          <Select
+            label="Blend"
+            value={first.blend}
+            options={BLENDS}
+            onChange={(blend) => setProperty('Blend', 'blend', blend, holders)}
+          />
+          <Share holders={holders} among={among} />
+        </Property>
+      </Mixed>
+    )
   );
 }
 

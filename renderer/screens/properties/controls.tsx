@@ -1,5 +1,5 @@
 import { ImagePlus } from 'lucide-react';
-import { useContext, useState, type ReactElement } from 'react';
+import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { z } from 'zod';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import type { Element } from '@shared/project/elements';
@@ -14,7 +14,7 @@ import { attempt } from '../../ui/toasts';
 import { pickPicture } from '../insert';
 import { FieldControl } from './field-properties';
 import { IconPicker } from './icon-picker';
-import { changeSelected, setProperty, type PropertyModel } from './model';
+import { changeSelected, setProperty, type HeldProperty, type PropertyModel } from './model';
 
 interface ControlProps {
   element: Element;
@@ -166,11 +166,33 @@ function controlFor(props: ControlProps): ReactElement {
   );
 }
 
-export function PropertyRow({ element, property }: Omit<ControlProps, 'set'>): ReactElement {
+/** `among` is how many elements are selected. */
+export function PropertyRow({ held, among }: { held: HeldProperty; among: number }): ReactNode {
+  const { property, holders, mixed } = held;
   const { key, label, schema } = property;
+  const element = holders.at(-1);
   return (
-    <Property name={schema instanceof z.ZodBoolean ? '' : label}>
-      {controlFor({ element, property, set: (value) => setProperty(label, key, value) })}
-    </Property>
+    element && (
+      <Mixed value={mixed}>
+        <Property name={schema instanceof z.ZodBoolean ? '' : label}>
+          {controlFor({ element, property, set: (value) => setProperty(label, key, value, holders) })}
+          <Share holders={holders} among={among} />
+        </Property>
+      </Mixed>
+    )
+  );
+}
+
+/** Says how many of the selected elements a control changes, unless it is all of them. */
+export function Share({ holders, among }: { holders: readonly Element[]; among: number }): ReactNode {
+  return (
+    holders.length < among && (
+      <span
+        className="muted property-share"
+        title={`For ${holders.length} of the ${among} selected elements`}
+      >
+        {holders.length}/{among}
+      </span>
+    )
   );
 }

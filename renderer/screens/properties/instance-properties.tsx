@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { replaceComponent } from '@shared/edits/components';
 import { conditionsOf, placed } from '@shared/project/components';
+import { excerptOf } from '@shared/project/element-names';
 import type { Instance, PlacedElement } from '@shared/project/elements';
 import { hasItems, kindName } from '@shared/project/kinds';
 import type { Component, Project } from '@shared/project/project';
@@ -12,7 +13,7 @@ import { changeProject } from '../../state/screen-changes';
 import { studio, translatedInto } from '../../state/store';
 import { Button, IconButton } from '../../ui/buttons';
 import { Select, TextArea } from '../../ui/inputs';
-import { Property } from '../../ui/layout';
+import { Note, Property } from '../../ui/layout';
 import { NameInput } from '../../ui/name-input';
 import { deleteComponent, openComponent } from '../actions/components';
 import { wordedOf } from '../words';
@@ -37,7 +38,7 @@ function Override({
   path: string;
 }): ReactElement {
   const own = Object.hasOwn(instance.overrides, path) ? instance.overrides[path] : undefined;
-  const name = part.name || kindName(part.kind);
+  const name = part.name || excerptOf(textsOf(part).join(', ')) || kindName(part.kind);
   const language = translatedInto();
   const text = wordsIn(own ?? wordedOf(part), language).join('\n');
   const type = (typed: string): void => {
@@ -105,6 +106,7 @@ export function InstanceProperties({
         conditionsOf(part).some((condition) => condition.field === field.id),
     ),
   );
+  const isResized = instance.width !== component.width || instance.height !== component.height;
   const bind = (from: string, to: string): void =>
     change('Field', ({ bindings }) => ({
       bindings: from === to ? without(bindings, from) : { ...bindings, [from]: to },
@@ -120,6 +122,11 @@ export function InstanceProperties({
           Detach
         </Button>
       </div>
+      {isResized && !component.elements.some(({ pin }) => pin) && (
+        <Note>
+          Nothing in the component is pinned, so nothing follows this size. Edit it, and pin its elements.
+        </Note>
+      )}
       {parts
         .filter((part) => textsOf(part).length && showsOwnTexts(part, fields))
         .map((part) => (

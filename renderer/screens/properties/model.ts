@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { refitted } from '@shared/edits/create';
 import { pathPoints, withPath } from '@shared/edits/geometry';
+import { restyled } from '@shared/edits/restyle';
 import { elementSchema, isEffect, type Element } from '@shared/project/elements';
 import { clamp } from '@shared/raster/rect';
-import { assetsOf } from '@shared/render/assets';
 import { moduleEffect } from '../../placing/placement';
 import { beforeGesture, changeElements, selectedElements } from '../../state/screen-changes';
-import { currentModule, studio } from '../../state/store';
+import { currentModule, studio, translatedInto } from '../../state/store';
 import { typedText, withTypedText } from '../words';
 import { DECLARATIONS, fieldOf, KIND_LABELS, type Declaration, type PropertyKey } from './declarations';
 
@@ -85,16 +84,50 @@ function withProperty(element: Element, key: string, value: unknown): Element {
   const isPath = (path: Element) => path.kind === 'line' || path.kind === 'polyline';
   // A path keeps its points as its stroke thickens, so its box has to grow.
   if (key === 'stroke' && isPath(element) && isPath(changed)) return withPath(changed, pathPoints(element));
-  return refitted(element, changed, assetsOf(studio().project), currentModule());
+  return restyled(studio().project, currentModule(), [element, changed], translatedInto());
 }
 
-/** `undefined` takes an optional property away. */
+/** `undefined` takes an optional property away. With `holders`, only those of the selected elements change. */
 export function setProperty(
   label: string,
   key: PropertyKey | 'blend' | 'visibleWhen' | 'icons',
   value: unknown,
+  holders?: readonly Element[],
 ): void {
-  changeSelected(label, (element) => withProperty(element, key, value));
+  const ids = holders && new Set(holders.map(({ id }) => id));
+  changeSelected(label, (element) =>
+    ids?.has(element.id) === false ? element : withProperty(element, key, value),
+  );
+}
+
+/** A property, and those of some elements that have it. Its value is the topmost one's. */
+export interface HeldProperty {
+  /** Tells it from a property of the same key that means something else, or takes other values. */
+  identity: string;
+  property: PropertyModel;
+  holders: Element[];
+  mixed: boolean;
+}
+
+function identityOf({ key, label, choices, decimals, schema, optional }: PropertyModel): string {
+  const range = schema instanceof z.ZodNumber && [schema.minValue, schema.maxValue];
+  return JSON.stringify([key, label, choices, decimals, range, optional]);
+}
+
+/** Every property that any of the elements has, in the panel's order. */
+export function propertiesAmong(elements: readonly Element[]): HeldProperty[] {
+  const found = new Map<string, HeldProperty>();
+  for (const element of elements) {
+    for (const property of propertiesOf(element)) {
+      const identity = identityOf(property);
+      const held = found.get(identity) ?? { identity, property, holders: [], mixed: false };
+      held.mixed ||= held.property.value !== property.value;
+      held.property = property;
+      held.holders.push(element);
+      found.set(identity, held);
+    }
+  }
+  return [...found.values()].sort((a, b) => KEYS.indexOf(a.property.key) - KEYS.indexOf(b.property.key));
 }
 
 /** Whether the elements differ in what `read` gives. */

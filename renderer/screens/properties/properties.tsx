@@ -12,14 +12,12 @@ import { ALIGN_ACTIONS } from '../actions/arrange';
 import { useCalmStudio } from '../use-calm-studio';
 import { BlendProperty, BoxProperties, VisibilityProperty } from './common-properties';
 import { PropertyRow } from './controls';
-import { fieldOf, usesModuleFont, type PropertyKey } from './declarations';
+import { fieldOf, usesModuleFont } from './declarations';
 import { IconsByValue, TrendSamples } from './field-properties';
 import { ComponentName, InstanceProperties } from './instance-properties';
-import { differ, propertiesOf } from './model';
+import { OwnLayout, Pins } from './layout-properties';
+import { differ, propertiesAmong } from './model';
 import { ScreenProperties } from './screen-properties';
-
-/** These mean the same, and take the same values, in every kind that has them. */
-const SHARED_BY_KINDS: readonly PropertyKey[] = ['font', 'field', 'min', 'max'];
 
 const AlignBar = memo(function AlignBar() {
   return (
@@ -48,7 +46,7 @@ function EffectNote({ element }: { element: Element }): ReactElement {
   );
 }
 
-/** Several elements show what they share, as "Mixed" where their values differ, and a change goes to them all. */
+/** Several elements show what any of them has, as "Mixed" where their values differ, and a change goes to all that have it. */
 function ElementProperties({
   elements,
   shown,
@@ -58,34 +56,23 @@ function ElementProperties({
   shown: Element;
   project: Project;
 }): ReactElement {
-  const lists = elements.map(propertiesOf);
   const alike = elements.every(({ kind }) => kind === shown.kind);
-  const shared = propertiesOf(shown).flatMap((property) => {
-    const own = lists.map((list) => list.find(({ key }) => key === property.key));
-    const fits =
-      own.every((each) => each && each.decimals === property.decimals) &&
-      (alike || SHARED_BY_KINDS.includes(property.key));
-    return fits ? { property, mixed: own.some((each) => each?.value !== property.value) } : [];
-  });
+  const blending = elements.filter((element) => !isEffect(element) && element.kind !== 'instance');
   const field = fieldOf(shown);
   const isAlone = elements.length === 1;
   return (
     <>
       <AlignBar />
       <BoxProperties elements={elements} />
-      {shared.map(({ property, mixed }) => (
-        <Mixed key={property.key} value={mixed}>
-          <PropertyRow element={shown} property={property} />
-        </Mixed>
+      <OwnLayout elements={elements} />
+      {propertiesAmong(elements).map((held) => (
+        <PropertyRow key={held.identity} held={held} among={elements.length} />
       ))}
       {isAlone && shown.kind === 'icon' && <IconsByValue element={shown} />}
       {isAlone && shown.kind === 'trend' && field?.type === 'number' && <TrendSamples field={field} />}
       {isAlone && shown.kind === 'instance' && <InstanceProperties instance={shown} project={project} />}
-      {!elements.some((element) => isEffect(element) || element.kind === 'instance') && (
-        <Mixed value={differ(elements, ({ blend }) => blend)}>
-          <BlendProperty element={shown} />
-        </Mixed>
-      )}
+      <Pins elements={elements} />
+      <BlendProperty holders={blending} among={elements.length} />
       <Mixed value={differ(elements, ({ visibleWhen }) => visibleWhen)}>
         <VisibilityProperty element={shown} fields={project.fields} />
       </Mixed>

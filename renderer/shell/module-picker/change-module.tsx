@@ -1,9 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { onModule, type Anchor } from '@shared/edits/change-module';
+import { everyElement } from '@shared/edits/everywhere';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
-import { checkScreen } from '@shared/render/problems';
-import { renderScreen } from '@shared/render/screen';
+import { isEffect } from '@shared/project/elements';
+import { checkProject } from '@shared/render/check';
+import { effectOf, renderScreen } from '@shared/render/screen';
 import { currentModule, currentScreen, edit, studio } from '../../state/store';
 import { Button } from '../../ui/buttons';
 import { Dialog, openDialog } from '../../ui/dialog';
@@ -15,6 +17,19 @@ const ANCHORS = [
   { anchor: 'centre', label: 'Centre' },
   { anchor: 'topLeft', label: 'Keep top left' },
 ] as const;
+
+/** What the module's effects in this design demand, whichever way the rest goes. */
+function exceptions(module: DisplayModule): string[] {
+  const effects = everyElement(studio().project).flatMap((element) =>
+    isEffect(element) ? (effectOf(module, element) ?? []) : [],
+  );
+  return [...new Set(effects)].flatMap(({ label, wholeGlass, endsAtRightEdge }) => {
+    if (wholeGlass) return ` ${label} always covers the glass.`;
+    return endsAtRightEdge
+      ? ` ${label} stays at the right edge, as this module needs; pin it to stretch instead.`
+      : [];
+  });
+}
 
 /** Shows the current screen both ways, on the new glass. */
 function AnchorDialog({
@@ -39,8 +54,9 @@ function AnchorDialog({
   return (
     <Dialog title={`Move the design to the ${to.name}`} size="medium" footer={footer} onClose={() => close()}>
       <p className="muted">
-        The glass goes from {from.width}×{from.height} to {to.width}×{to.height} dots. Every screen moves
-        alike, and nothing is scaled or deleted.
+        The glass goes from {from.width}×{from.height} to {to.width}×{to.height} dots. Pinned elements follow
+        their pins. The others move alike and keep their sizes, and nothing is deleted.
+        {exceptions(module)}
       </p>
       <div className="anchor-choices">
         {choices.map(({ anchor, label, dots }, index) => (
@@ -69,7 +85,7 @@ export async function changeModule(): Promise<void> {
   if (!anchor) return;
   const project = onModule(studio().project, from, module, anchor);
   edit('Change module', (draft) => Object.assign(draft, project));
-  const count = project.screens.flatMap((screen) => checkScreen(project, moduleOf(project), screen)).length;
+  const count = checkProject(project, moduleOf(project)).length;
   if (!count) return;
   notify(`The design is kept, with ${count} ${count === 1 ? 'problem' : 'problems'} on this module.`, {
     detail: 'The problems list in Screens shows what no longer fits.',

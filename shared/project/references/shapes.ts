@@ -5,7 +5,7 @@ import { LIMITS } from '../../base/limits';
 import type { Field } from '../assets';
 import { MOST_RULE_PARTS, type Input, type Rule, type RuleAction } from '../behaviour';
 import type { Condition } from '../conditions';
-import { elementSchema, type Element, type Instance } from '../elements';
+import { elementSchema, type Element, type Instance, type Layout } from '../elements';
 import { splitPlaces, type ChoiceField, type FieldValue } from '../fields';
 import { abilitiesOf } from '../kinds';
 import type { Component, Content, Language, Project, Screen, Sequence, SequenceStep } from '../project';
@@ -110,6 +110,7 @@ const elementKeys = keys<Element>({
   translations: (translations, walk, owner) => translated(ownText(owner))(translations, walk, owner),
   field: optional(to('field')),
   font: optional(to('font')),
+  layouts: record(to('language', 'part'), keys<Layout>({ font: optional(to('font')) })),
   pattern: optional((id, walk, owner) =>
     to('pattern', 'fill' in owner && owner.fill !== 'pattern' ? 'dormant' : 'use')(id, walk),
   ),

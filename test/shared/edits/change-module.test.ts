@@ -54,7 +54,7 @@ it('keeps effects on their bands, at the edge and over the whole glass', () => {
   });
   const moved = move(project, 'gu7000-144x40', 'centre');
   expect(moved.screens[0]!.elements).toMatchObject([
-    { x: 28, y: 16, width: 116 },
+    { x: 44, y: 16, width: 100 },
     { x: 0, y: 0, width: 144, height: 40 },
   ]);
   expect(checkScreen(moved, moved.screens[0]!).filter(({ severity }) => severity === 'error')).toEqual([]);

@@ -81,6 +81,7 @@ export const tickerOf = (model: Gu7000Model, uses: Uses): NativeEffect<Ticker> =
   },
   choices: { direction: ['left', 'right'], dotsPerSecond: SPEEDS, repeat: [1, 2, 3, 4, 5, 6, 8, 10] },
   grid: BAND_GRID,
+  endsAtRightEdge: true,
   limit: 1,
   animated: () => uses.scroll,
 

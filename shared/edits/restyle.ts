@@ -1,0 +1,84 @@
+import type { DisplayModule } from '../module-contract/display-module';
+import { placed } from '../project/components';
+import { isEffect, type Element } from '../project/elements';
+import { abilitiesOf } from '../project/kinds';
+import { elementInLanguage, inLanguage, languageCodes } from '../project/languages';
+import { layoutOf } from '../project/layouts';
+import type { Project } from '../project/project';
+import { boxOf, type Size } from '../raster/rect';
+import { assetsOf } from '../render/assets';
+import { trialValues, typefaceShowing } from '../render/widest';
+import { naturalSize, refitted, withSize } from './create';
+
+/** The languages that show an element in one box. `language` is the one that it is being edited in. */
+export function sharingBox(project: Project, element: Element, language?: string): string[] {
+  if (language !== undefined && layoutOf(element, language)) return [language];
+  return languageCodes(project).filter((code) => layoutOf(element, code)?.width === undefined);
+}
+
+/** The size that an element asks for with its fields at their widest, in one language. */
+function widestSize(design: Project, element: Element, code: string): Size | undefined {
+  const project = inLanguage(design, code);
+  const [shown] = placed(project, elementInLanguage(design, element, code));
+  if (!shown) return undefined;
+  const [widest] = trialValues(shown, project.fields, typefaceShowing(shown, assetsOf(project)));
+  return naturalSize(shown, assetsOf(project, widest));
+}
+
+/** How long a side can grow before the box leaves the glass. */
+function roomOnGlass(element: Element, side: keyof Size, glass: Size): number {
+  if (side === 'height') return glass.height - element.y;
+  const [left, right] = [element.x, glass.width - element.x - element.width];
+  const align = element.kind === 'text' ? element.align : 'left';
+  return element.width + { left: right, center: 2 * Math.min(left, right), right: left }[align];
+}
+
+/** `after` in the box that `refitted` gives it, going by the texts of the language whose own box that is. */
+export function refittedIn<E extends Element>(
+  project: Project,
+  module: DisplayModule,
+  [before, after]: readonly [E, E],
+  language?: string,
+): E {
+  if (language === undefined || !layoutOf(before, language))
+    return refitted(before, after, assetsOf(project), module);
+  const read = (element: E): Element => elementInLanguage(project, asEdited(element, language), language);
+  return {
+    ...after,
+    ...boxOf(refitted(read(before), read(after), assetsOf(inLanguage(project, language)), module)),
+  };
+}
+
+/** An element whose box and font are those of the language already, so that reading it in that language keeps them. */
+function asEdited(element: Element, language: string | undefined): Element {
+  if (language === undefined || !layoutOf(element, language)) return element;
+  return { ...element, layouts: { [language]: { font: 'font' in element ? element.font : undefined } } };
+}
+
+/**
+ * After a change of font, scale or spacing. The box is refitted, but never shrinks below what its fields' widest values
+ * and its translations need. If it held them before, it grows to hold them still, as far as the glass allows.
+ */
+export function restyled<E extends Element>(
+  project: Project,
+  module: DisplayModule,
+  [before, after]: readonly [E, E],
+  language?: string,
+): E {
+  const fitted = refittedIn(project, module, [before, after], language);
+  if (isEffect(after) || after.kind === 'instance') return fitted;
+  const needs = sharingBox(project, before, language).map((code) =>
+    [before, after].map((element) => widestSize(project, asEdited(element, language), code)),
+  );
+  const side = (name: keyof Size): number => {
+    if (name === abilitiesOf(after).scrollingSide?.(after)) return fitted[name];
+    const least = needs.map(([old, wanted]) => {
+      if (!old || !wanted) return 0;
+      const room = before[name] >= old[name] ? roomOnGlass(before, name, module.profile) : 0;
+      return Math.min(wanted[name], Math.max(before[name], room));
+    });
+    return Math.max(fitted[name], ...least);
+  };
+  const size = { width: side('width'), height: side('height') };
+  return size.width === fitted.width && size.height === fitted.height ? fitted : withSize(after, size);
+}
