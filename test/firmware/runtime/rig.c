@@ -45,6 +45,11 @@ static void pass(uint32_t microseconds) {
     clock_us += microseconds;
 }
 
+/* Not static, since a rig may ask no questions. */
+void say_answer(int32_t value) {
+    say_number(value < 0 ? "answer -" : "answer ", value < 0 ? 0u - (uint32_t)value : (uint32_t)value);
+}
+
 #include "calls.h"
 
 static void wait(uint32_t microseconds) {

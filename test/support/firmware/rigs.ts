@@ -12,12 +12,16 @@ import { needs, PYTHON } from '../tools';
 
 // Each rig makes the same calls on an export, and gives a log of what it sent.
 
-export type Order =
-  | { call: string; value?: number | boolean | string; /** In Python, where it differs. */ python?: string }
-  | { room: number }
-  | { passMs: number }
-  | { polls: number }
-  | 'look';
+export interface CallOrder {
+  call: string;
+  value?: number | boolean | string;
+  /** In Python, where it differs. */
+  python?: string;
+  /** What the call returns is logged as an answer. */
+  asks?: boolean;
+}
+
+export type Order = CallOrder | { room: number } | { passMs: number } | { polls: number } | 'look';
 
 export interface Bench {
   /** A scratch folder. */
@@ -82,8 +86,11 @@ export async function simulate(folder: string, mcu: string, elf: string, input?:
   return output(await simulator, [mcu, elf], folder, input);
 }
 
-/** Compiles the C export into the rig: for the host under sanitizers, or for a simulated AVR. A silent one logs no bytes, so that only the driver's cycles count. */
-export async function runC(
+/**
+ * Compiles the C export into a rig that can make the calls among these orders, and gives a function that runs it afresh:
+ * on the host under sanitizers, or on a simulated AVR. A silent one logs no bytes, so that only the driver's cycles count.
+ */
+export async function buildC(
   bench: Bench,
   orders: readonly Order[],
   { blocking = false, mcu = '', silent = false, budget = 0 } = {},
@@ -96,9 +103,9 @@ export async function runC(
     blocking
       ? `NAMED(${name})(${values.join(', ')})`
       : `NAMED(display_${name})(${['&display', ...values].join(', ')})`;
-  const cases = calls.map(({ call, value }, index) => {
+  const cases = calls.map(({ call, value, asks }, index) => {
     const values = value === undefined ? [] : [typeof value === 'string' ? 'text' : 'number'];
-    return `case ${index}: ${named(call, ...values)}; break;`;
+    return `case ${index}: ${asks ? 'say_answer' : ''}(${named(call, ...values)}); break;`;
   });
   const source = exportedText(project, 'c', job);
   const prefix = codeNamesOf(project).project;
@@ -124,27 +131,33 @@ export async function runC(
   copyFileSync('test/firmware/runtime/rig.c', join(folder, 'rig.c'));
   const flags = mcu ? [`-mmcu=${mcu}`, '-Os'] : SANITIZED;
   await output(mcu ? 'avr-gcc' : 'gcc', [...STRICT, ...flags, 'rig.c', '-o', 'rig'], folder);
-  const input = encode(
-    orders,
-    calls.map(({ call }) => call),
-  );
-  return mcu
-    ? simulate(bench.folder, mcu, join(folder, 'rig'), input)
-    : output(join(folder, 'rig'), [], folder, input);
+  const [rig, names] = [join(folder, 'rig'), calls.map(({ call }) => call)];
+  return (some: readonly Order[]) =>
+    mcu
+      ? simulate(bench.folder, mcu, rig, encode(some, names))
+      : output(rig, [], folder, encode(some, names));
 }
 
-/** The export, with a clock and a wire that only log, and the calls. */
-function pythonProgram(bench: Bench, orders: readonly Order[]) {
+export async function runC(bench: Bench, orders: readonly Order[], options?: Parameters<typeof buildC>[2]) {
+  return (await buildC(bench, orders, options))(orders);
+}
+
+/** The export, with a clock and a wire that only log, and each run's calls on a display of its own. */
+function pythonProgram(bench: Bench, runs: readonly (readonly Order[])[]) {
   const { byteUs, packet } = wireOf(bench);
   const literal = (value: unknown) =>
     typeof value === 'boolean' ? (value ? 'True' : 'False') : (JSON.stringify(value) ?? '');
-  const lines = orders.flatMap((order) => {
+  const lineOf = (order: Order) => {
     if (order === 'look') return 'look()';
     if ('passMs' in order) return `time.sleep(${order.passMs / 1000}); display.tick(${order.passMs})`;
-    return 'call' in order
-      ? `print("call", time.us); display.${order.call}(${order.python ?? literal(order.value)})`
-      : [];
-  });
+    if (!('call' in order)) return [];
+    const call = `display.${order.call}(${order.python ?? literal(order.value)})`;
+    return `print("call", time.us); ${order.asks ? `print("answer", repr(${call}).replace("'", '"'))` : call}`;
+  };
+  const lines = runs.flatMap((orders) => [
+    'time.us = 0; display = Display(write); print("start")',
+    ...orders.flatMap(lineOf),
+  ]);
   return `${exportedText(bench.project, 'py', bench.job).replace(/if __name__ == "__main__"[^]*/, '')}
 class time:
     us = 0
@@ -163,12 +176,16 @@ def look():
         print("event", _Design.EVENT_NAMES.index(event) + 1)
         event = display.event()
     print("look", time.us)
-display = Display(write)
 ${lines.join('\n')}\n`;
 }
 
-export function runPython(bench: Bench, orders: readonly Order[]) {
-  return output(PYTHON, ['-'], bench.folder, new TextEncoder().encode(pythonProgram(bench, orders)));
+export async function runPythonEach(bench: Bench, runs: readonly (readonly Order[])[]) {
+  const log = await output(PYTHON, ['-'], bench.folder, new TextEncoder().encode(pythonProgram(bench, runs)));
+  return log.split(/^start\n/m).slice(1);
+}
+
+export async function runPython(bench: Bench, orders: readonly Order[]) {
+  return (await runPythonEach(bench, [orders]))[0]!;
 }
 
 /** Real MicroPython, compiled to WebAssembly. */
@@ -176,6 +193,6 @@ export async function runMicroPython(bench: Bench, orders: readonly Order[]) {
   const { loadMicroPython } = await import('@micropython/micropython-webassembly-pyscript/micropython.mjs');
   const lines: string[] = [];
   const python = await loadMicroPython({ stdout: (line: string) => lines.push(line) });
-  python.runPython(pythonProgram(bench, orders));
+  python.runPython(pythonProgram(bench, [orders]));
   return lines.join('\n');
 }

@@ -1,0 +1,10 @@
+// The table of behaviour cases, which `Run`, the C and the Python must all pass. CONTRIBUTING.md says how to add one.
+import { RULES } from './rules';
+import { SEQUENCES } from './sequences';
+import { TIME } from './time';
+
+export const GROUPS = Object.entries({
+  'inputs and rules': RULES,
+  'timeouts and idling': TIME,
+  sequences: SEQUENCES,
+});
