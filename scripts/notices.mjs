@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Its glyphs are compiled in by generate-fonts.mjs, so no bundle names its files. */
-const GLYPH_SOURCE = 'node_modules/@fontsource/unifontex';
-/** Likewise the letters of each language. */
-const ALPHABET_SOURCE = 'node_modules/cldr-misc-full';
+/** Their glyphs are compiled in by generate-fonts.mjs, so no bundle names their files. */
+const GLYPH_SOURCES = ['node_modules/@fontsource/unifontex', 'node_modules/galmuri'];
+/** Likewise the letters and the decimal mark of each language. */
+const LANGUAGE_SOURCES = ['node_modules/cldr-misc-full', 'node_modules/cldr-numbers-full'];
 /** Built into the native packages, whose own licence files do not mention them. */
 const EMBEDDED = `FreeType, in @julusian/freetype2
 Portions of this software are copyright © The FreeType Project (www.freetype.org). All rights reserved.
@@ -21,7 +21,7 @@ Under the Mozilla Public License 2.0 (https://mozilla.org/MPL/2.0/). Its source 
 /** @param {string} folder */
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying)/i.test(file));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|ofl\.)/i.test(file));
   const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
   return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }
@@ -41,7 +41,7 @@ export function pageNotices(metafile) {
   const held = packagesOf(inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file));
   return [
     `Glowdot\n\n${readFileSync('LICENSE', 'utf8')}`,
-    ...[...new Set([GLYPH_SOURCE, ...held])].map(noticeOf),
+    ...[...new Set([...GLYPH_SOURCES, ...held])].map(noticeOf),
   ].join(RULE);
 }
 
@@ -55,7 +55,7 @@ export function thirdPartyNotices(bundledFiles) {
   const installed = Object.keys(packages).filter((folder) => folder && !packages[folder]?.dev);
   const bundled = packagesOf(bundledFiles);
   const notices = new Set(
-    [...new Set([GLYPH_SOURCE, ALPHABET_SOURCE, ...installed, ...bundled])].map(noticeOf).sort(),
+    [...new Set([...GLYPH_SOURCES, ...LANGUAGE_SOURCES, ...installed, ...bundled])].map(noticeOf).sort(),
   );
   return `${['Glowdot includes the following work of others.', EMBEDDED, ...notices].join(RULE)}\n`;
 }

@@ -1,6 +1,7 @@
 // These change the project that they are given, which in the window is a draft.
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
+import { usualDecimal } from '../fonts/decimal-marks';
 import { languageCodes, sameLanguage } from '../project/languages';
 import { layoutOf, withLayout } from '../project/layouts';
 import type { Project } from '../project/project';
@@ -18,7 +19,7 @@ export function addLanguage(project: Project, code: string): void {
   checkNewCode(project, code);
   if (project.languages.length >= LIMITS.languages)
     throw new UserError(`A project holds at most ${LIMITS.languages} languages.`, 'Remove one first.');
-  project.languages.push({ code, fonts: {} });
+  project.languages.push({ code, fonts: {}, decimal: usualDecimal(code) });
 }
 
 function translatedThings({ screens, components, fields }: Project): { translations?: Translations }[] {

@@ -1,6 +1,7 @@
 import { lazy } from '../base/lazy';
 import type { Glyph } from '../project/assets';
 import type { Typeface } from '../project/typeface';
+import { GALMURI_HEIGHT, galmuriCodes, galmuriRows } from './galmuri';
 import { rows5x5, rows5x7, rows7x8, rowsOfDigits, type RowsByCode } from './small-fonts';
 import { UNIFONT_HEIGHT, unifontCodes, unifontRows } from './unifont';
 
@@ -21,6 +22,11 @@ const OWN_NOTICE = 'Drawn for Glowdot. Free to use, change and embed in any prod
 const UNIFONT_NOTICE =
   'Glyphs from UnifontEX by stgiga, based on GNU Unifont by Roman Czyborra, Paul Hardy and contributors. ' +
   'Licensed under the SIL Open Font License 1.1 (https://openfontlicense.org).';
+const GALMURI_NOTICE =
+  'Glyphs from Galmuri7, copyright (c) 2019-2025 Lee Minseo, with accented letters shortened to 8 dots. ' +
+  'Licensed under the SIL Open Font License 1.1 (https://openfontlicense.org).';
+
+const isVietnamese = (code: number): boolean => /[ƠơƯưẠ-ỹ]/.test(String.fromCodePoint(code));
 
 function bundle(face: Omit<BundledFont, 'codes' | 'glyph'>, source: Source): BundledFont {
   const glyphs = new Map<number, Glyph>();
@@ -58,6 +64,20 @@ export const BUNDLED_FONTS: ReadonlyMap<string, BundledFont> = new Map([
     ),
   ],
   [
+    'bundled:8',
+    bundle(
+      {
+        name: 'Unicode 8',
+        width: 8,
+        height: GALMURI_HEIGHT,
+        baseline: 7,
+        proportional: true,
+        notice: GALMURI_NOTICE,
+      },
+      { codes: galmuriCodes, rows: galmuriRows, gap: 0 },
+    ),
+  ],
+  [
     'bundled:16',
     bundle(
       {
@@ -67,6 +87,7 @@ export const BUNDLED_FONTS: ReadonlyMap<string, BundledFont> = new Map([
         baseline: 14,
         proportional: true,
         notice: UNIFONT_NOTICE,
+        defersToFallback: isVietnamese,
       },
       { codes: unifontCodes, rows: unifontRows, gap: 0 },
     ),

@@ -1,6 +1,7 @@
 import { inLanguage, languageCodes } from '../project/languages';
 import type { Project } from '../project/project';
 import type { Typeface } from '../project/typeface';
+import { needsGlyph } from './blanks';
 import { codePointsOf } from './characters';
 import { ALPHABETS } from './generated/alphabets';
 import { charactersUsed } from './usage';
@@ -30,12 +31,10 @@ export function coverageOf(typeface: Typeface, codes: readonly number[]): Covera
   return { total: codes.length, missing: codes.filter((code) => !typeface.glyph(code)) };
 }
 
-/** What the screens show in a font, in each of the project's languages. A font needs no glyph for the space. */
+/** What the screens show in a font, in each of the project's languages. A font needs no glyph for spaces. */
 export function charactersByLanguage(project: Project, fontId: string): [string, number[]][] {
   return languageCodes(project).map((language) => [
     language,
-    charactersUsed({ ...inLanguage(project, language), languages: [] }, fontId).filter(
-      (code) => code !== 0x20,
-    ),
+    charactersUsed({ ...inLanguage(project, language), languages: [] }, fontId).filter(needsGlyph),
   ]);
 }

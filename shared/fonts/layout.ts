@@ -1,9 +1,14 @@
 import type { Glyph } from '../project/assets';
 import type { Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
-import { drawOutline } from '../raster/draw';
 import { intersect, type Point, type Rect, type Size } from '../raster/rect';
-import { shapedCodes, shapeParagraph, type ShapedCharacter } from './shaping';
+import { isZeroWidth, SOFT_HYPHEN } from './blanks';
+import { breakClassOf } from './break-classes';
+import { closingWidth, glyphFor } from './glyphs';
+import { shapeParagraph, type ShapedCharacter } from './shaping';
+import { wrapParagraph, type Measured } from './wrap';
+
+export { glyphFor, missingGlyph } from './glyphs';
 
 /** Spacings are in the font's own dots, before `scale`. */
 export interface TextStyle {
@@ -46,37 +51,9 @@ export interface TextLayout extends Size {
   scale: number;
 }
 
-const SPACE = 0x20;
-const missingGlyphs = new WeakMap<Typeface, Glyph>();
-
-/** The hollow box that stands for a character which the font lacks. */
-export function missingGlyph(typeface: Typeface): Glyph {
-  let glyph = missingGlyphs.get(typeface);
-  if (!glyph) {
-    const box = new Bitmap(typeface.width, typeface.height);
-    drawOutline(box, box.bounds);
-    glyph = { code: 0xfffd, left: 0, top: 0, advance: typeface.width + 1, rows: box.toRows() };
-    missingGlyphs.set(typeface, glyph);
-  }
-  return glyph;
-}
-
-/** What is drawn for a code point. A font needs no glyph for the space. */
-export function glyphFor(typeface: Typeface, code: number): Glyph {
-  const glyph = typeface.glyph(code);
-  if (glyph) return glyph;
-  return code === SPACE ? { ...missingGlyph(typeface), code, rows: [] } : missingGlyph(typeface);
-}
-
-export function missingCharacters(text: string, typeface: Typeface): string[] {
-  return [...new Set(shapedCodes(text, typeface))]
-    .filter((code) => code !== SPACE && !typeface.glyph(code))
-    .map((code) => String.fromCodePoint(code));
-}
-
-/** The room that a glyph takes at the end of a line, where the gap beyond the font's cell does not count. */
-function closingWidth(glyph: Glyph, typeface: Typeface): number {
-  return Math.min(glyph.advance, typeface.cellWidth?.(glyph.code) ?? typeface.width);
+/** A soft hyphen that shows is not kerned. */
+function kerningOf(typeface: Typeface, left: Glyph | undefined, right: Glyph | undefined): number {
+  return (left && right && right.code !== SOFT_HYPHEN && typeface.kerning?.(left.code, right.code)) || 0;
 }
 
 /** How far the pen moves from a line's glyph to the next. */
@@ -86,12 +63,8 @@ function stepAfter(
   typeface: Typeface,
   letterSpacing: number,
 ): number {
-  const [glyph, next] = [line[index]?.glyph, line[index + 1]?.glyph];
-  return (
-    (glyph?.advance ?? 0) +
-    letterSpacing +
-    ((glyph && next && typeface.kerning?.(glyph.code, next.code)) ?? 0)
-  );
+  const glyph = line[index]?.glyph;
+  return (glyph?.advance ?? 0) + letterSpacing + kerningOf(typeface, glyph, line[index + 1]?.glyph);
 }
 
 function lineWidth(line: readonly Letter[], typeface: Typeface, letterSpacing: number): number {
@@ -103,22 +76,35 @@ function lineWidth(line: readonly Letter[], typeface: Typeface, letterSpacing: n
   return pen + closingWidth(last, typeface);
 }
 
-/** Breaks at the last space that fits, which is dropped, or else inside the word. */
-function wrapLine(line: Letter[], typeface: Typeface, letterSpacing: number, room: number): Letter[][] {
-  const lines: Letter[][] = [];
-  let [start, lastSpace, pen] = [0, -1, 0];
-  for (let index = 0, glyph = line[0]?.glyph; glyph; glyph = line[++index]?.glyph) {
-    if (glyph.code === SPACE) lastSpace = index;
-    if (index === start || pen + closingWidth(glyph, typeface) <= room) {
-      pen += stepAfter(line, index, typeface, letterSpacing);
-      continue;
-    }
-    const atSpace = lastSpace > start;
-    lines.push(line.slice(start, atSpace ? lastSpace : index));
-    start = atSpace ? lastSpace + 1 : index;
-    [index, pen] = [start - 1, 0];
-  }
-  return start < line.length || !lines.length ? [...lines, line.slice(start)] : lines;
+const takesRoom = ({ code }: Letter): boolean => !isZeroWidth(code);
+
+function wrapped(
+  paragraph: string,
+  letters: Letter[],
+  typeface: Typeface,
+  letterSpacing: number,
+  room: number,
+): Letter[][] {
+  const drawn = letters.filter(takesRoom);
+  let passed = 0;
+  const measured = letters.map((letter): Measured => {
+    const { code, glyph, rightToLeft, start } = letter;
+    if (takesRoom(letter)) passed++;
+    const kerning = kerningOf(typeface, glyph, drawn[passed]?.glyph);
+    // A bracket is drawn mirrored in right-to-left text, but opens or closes as it was typed.
+    const isMirrored = rightToLeft && /\p{Bidi_Mirrored}/u.test(String.fromCodePoint(code));
+    return {
+      breakClass: breakClassOf(isMirrored ? (paragraph.codePointAt(start) ?? code) : code),
+      step: glyph.advance + letterSpacing + kerning,
+      kerning,
+      closing: closingWidth(glyph, typeface),
+    };
+  });
+  return wrapParagraph(measured, room).map(({ start, end, hyphenated }) =>
+    letters
+      .slice(start, end)
+      .filter((letter, at) => takesRoom(letter) || (hyphenated && start + at === end - 1)),
+  );
 }
 
 function alignedOffset(slack: number, align: TextStyle['align'] | TextStyle['verticalAlign']): number {
@@ -136,10 +122,10 @@ export function layoutText(text: string, typeface: Typeface, box: Size, style = 
     read += paragraph.length + 1;
     const { characters, inVisualOrder } = shapeParagraph(paragraph, typeface);
     const all = characters.map((each) => Object.assign(each, { glyph: glyphFor(typeface, each.code) }));
-    const wrapped = style.wrap
-      ? wrapLine(all, typeface, letterSpacing, Math.floor(box.width / scale))
-      : [all];
-    return wrapped.map((line) => ({ line: inVisualOrder(line), offset }));
+    const parted = style.wrap
+      ? wrapped(paragraph, all, typeface, letterSpacing, Math.floor(box.width / scale))
+      : [all.filter(takesRoom)];
+    return parted.map((line) => ({ line: inVisualOrder(line), offset }));
   });
   const linePitch = (typeface.height + lineSpacing) * scale;
   const height = (lines.length - 1) * linePitch + typeface.height * scale;

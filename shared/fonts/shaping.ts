@@ -2,6 +2,7 @@
 import bidiFactory from 'bidi-js';
 import { lazy } from '../base/lazy';
 import type { Typeface } from '../project/typeface';
+import { withPlainSpaces } from './blanks';
 import { joinArabic } from './joining';
 
 export interface ShapedCharacter {
@@ -49,6 +50,11 @@ const composed = (cluster: string): string => ([...cluster].length > 1 ? cluster
 /** Letters and their marks as one character each, where Unicode has one. */
 export function composeMarks(text: string): string {
   return FOLLOWER.test(text) ? text.replace(CLUSTER, composed) : text;
+}
+
+/** Text as a module prints it in its own font, a character to a cell. */
+export function forModuleFont(text: string): string {
+  return withPlainSpaces(composeMarks(text));
 }
 
 type Has = (character: string) => boolean;

@@ -6,6 +6,7 @@ import { inLanguage, languageCodes } from '../project/languages';
 import type { Project } from '../project/project';
 import { takesPlaces, textsOf } from '../project/texts';
 import { typefaceOf } from '../project/typeface';
+import { withoutZeroWidth } from './blanks';
 import { isControl } from './characters';
 import { shapedCodes } from './shaping';
 
@@ -17,7 +18,7 @@ function charactersOfField(field: Field, project: Project): string {
     case 'choice':
       return field.options.map(({ label }) => label).join('\n');
     case 'number':
-      return `0123456789-${field.decimals ? '.' : ''}${field.plusSign ? '+' : ''}`;
+      return `0123456789-${field.decimals ? (project.sourceDecimal ?? '.') : ''}${field.plusSign ? '+' : ''}`;
     case 'text':
       return [field.sample, field.characters, ...storedTexts(field, project)].join('\n');
   }
@@ -64,7 +65,7 @@ export function charactersUsed(project: Project, fontId?: string): number[] {
   const shown = languageCodes(project).flatMap((code) => textsShown(inLanguage(project, code), fontId));
   const font = project.fonts.find(({ id }) => id === fontId);
   const codes = (font ? [typefaceOf(font)] : ANY_FONTS).flatMap((each) =>
-    shapedCodes(shown.join('\n'), each),
+    shapedCodes(withoutZeroWidth(shown.join('\n').replaceAll('\u00ad', '-')), each),
   );
   return [...new Set(codes)].filter((code) => !isControl(code));
 }

@@ -1,5 +1,6 @@
 import { clamp } from '../raster/rect';
 import type { Field } from './assets';
+import type { DecimalMark } from './values';
 
 /** A number is in whole units of its last digit, and a choice is its option's index. */
 export type FieldValue = string | number | boolean;
@@ -61,20 +62,24 @@ export function fieldHistory(field: Field, values?: FieldValues): number[] {
 }
 
 /** Zeros go between the sign and the digits, spaces before the sign. */
-export function formatNumber(value: number, { decimals, width, pad, plusSign }: NumberField): string {
+export function formatNumber(
+  value: number,
+  { decimals, width, pad, plusSign }: NumberField,
+  mark: DecimalMark = '.',
+): string {
   const sign = value < 0 ? '-' : plusSign ? '+' : '';
   const digits = String(Math.abs(value)).padStart(decimals + 1, '0');
-  const number = decimals ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
+  const number = decimals ? `${digits.slice(0, -decimals)}${mark}${digits.slice(-decimals)}` : digits;
   return pad === 'zero' ? sign + number.padStart(width - sign.length, '0') : (sign + number).padStart(width);
 }
 
-export function formatField(field: Field, values?: FieldValues): string {
+export function formatField(field: Field, values?: FieldValues, mark?: DecimalMark): string {
   const value = fieldValue(field, values);
   switch (field.type) {
     case 'text':
       return [...String(value)].slice(0, field.maxLength).join('');
     case 'number':
-      return formatNumber(Number(value), field);
+      return formatNumber(Number(value), field, mark);
     case 'boolean':
       return value ? field.whenTrue : field.whenFalse;
     case 'choice':
@@ -96,9 +101,14 @@ export function splitPlaces(text: string, fields: readonly Field[]): (string | F
   return [...parts, text.slice(literalStart)].filter((part) => part !== '');
 }
 
-export function fillPlaces(text: string, fields: readonly Field[], values?: FieldValues): string {
+export function fillPlaces(
+  text: string,
+  fields: readonly Field[],
+  values?: FieldValues,
+  mark?: DecimalMark,
+): string {
   return splitPlaces(text, fields)
-    .map((part) => (typeof part === 'string' ? part : formatField(part, values)))
+    .map((part) => (typeof part === 'string' ? part : formatField(part, values, mark)))
     .join('');
 }
 

@@ -109,6 +109,7 @@ const fieldsIn = remembered<Field[]>((fields, language) => fields.map((field) =>
 const projectIn = remembered<Project>((project, language) => ({
   ...project,
   sourceLanguage: language.code,
+  sourceDecimal: language.decimal,
   languages: [],
   startLanguage: undefined,
   fields: fieldsIn(project.fields, language),

@@ -3,7 +3,18 @@ import { LIMITS } from '../base/limits';
 import { fieldSchema, fontSchema, patternSchema, pictureSchema } from './assets';
 import { eventSchema, idleSchema, inputSchema, ruleSchema } from './behaviour';
 import { elementSchema } from './elements';
-import { codeName, duration, id, languageCode, name, percent, side, storedValue, whole } from './values';
+import {
+  decimalMark,
+  codeName,
+  duration,
+  id,
+  languageCode,
+  name,
+  percent,
+  side,
+  storedValue,
+  whole,
+} from './values';
 
 export const FORMAT_VERSION = 3;
 
@@ -32,6 +43,8 @@ export const languageSchema = z.strictObject({
   code: languageCode,
   /** Where the design uses the font on the left, this language uses the one on the right. */
   fonts: z.record(id, id).default({}),
+  /** A point unless given. */
+  decimal: decimalMark.optional(),
 });
 
 export const transitionSchema = z.strictObject({
@@ -118,6 +131,8 @@ export const projectSchema = z.strictObject({
   /** The language that the texts are written in, and those that they are translated into. */
   sourceLanguage: languageCode.default('en'),
   languages: z.array(languageSchema).max(LIMITS.languages).default([]),
+  /** The source language's decimal mark; a point unless given. */
+  sourceDecimal: decimalMark.optional(),
   /** What the product shows until it is told otherwise; the source language unless given. */
   startLanguage: languageCode.optional(),
   /** Characters that the font on the left lacks come from the one on the right. */

@@ -14,6 +14,8 @@ export interface Typeface {
   glyph(code: number): Glyph | undefined;
   /** The cell of the font that a character comes from, where that may be a fallback. */
   cellWidth?(code: number): number;
+  /** A glyph that a bundled font gained after its release. A project that took it from a fallback still does. */
+  defersToFallback?(code: number): boolean;
   /** Dots added to the advance between two code points. */
   kerning?(left: number, right: number): number;
 }
@@ -63,12 +65,13 @@ export function withFallback(own: Typeface, fallback: Typeface): Typeface {
     }
     return borrowed.get(code);
   };
+  const isOwn = (code: number): boolean =>
+    (own.glyph(code) !== undefined && !own.defersToFallback?.(code)) || !borrow(code);
   const typeface = known.get(fallback) ?? {
     ...own,
     codes: () => [...new Set([...own.codes(), ...fallback.codes()])].sort((a, b) => a - b),
-    glyph: (code) => own.glyph(code) ?? borrow(code),
-    cellWidth: (code) =>
-      own.glyph(code) || !borrow(code) ? own.width : (fallback.cellWidth?.(code) ?? fallback.width),
+    glyph: (code) => (isOwn(code) ? own.glyph(code) : borrow(code)),
+    cellWidth: (code) => (isOwn(code) ? own.width : (fallback.cellWidth?.(code) ?? fallback.width)),
   };
   known.set(fallback, typeface);
   return typeface;

@@ -59,3 +59,6 @@ export function freshName(wanted: string, taken: Iterable<{ name: string }>): st
   for (let number = 2; used.has(candidate); number++) candidate = `${stem} ${number}`;
   return candidate;
 }
+
+export const decimalMark = z.enum(['.', ',']);
+export type DecimalMark = z.infer<typeof decimalMark>;

@@ -1,7 +1,7 @@
 import { BUNDLED_FONTS } from '../fonts/bundled';
 import { fillDirected } from '../fonts/directed-fields';
 import { renderText } from '../fonts/layout';
-import { composeMarks } from '../fonts/shaping';
+import { forModuleFont } from '../fonts/shaping';
 import type { Assets } from '../module-contract/effects';
 import { holds, type Condition } from '../project/conditions';
 import {
@@ -26,10 +26,13 @@ export interface ProjectAssets extends Assets {
   holds(condition: Condition): boolean;
 }
 
-type Sources = Pick<Project, 'fields' | 'fonts' | 'patterns' | 'pictures' | 'fallbackFonts'>;
+type Sources = Pick<
+  Project,
+  'fields' | 'fonts' | 'patterns' | 'pictures' | 'fallbackFonts' | 'sourceDecimal'
+>;
 
 function resolve(
-  { fields, fonts, patterns, pictures, fallbackFonts }: Sources,
+  { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal }: Sources,
   values?: FieldValues,
 ): ProjectAssets {
   /** `tried` ends a ring of fallbacks. */
@@ -54,8 +57,8 @@ function resolve(
       const pattern = [...patterns, ...BUNDLED_PATTERNS].find((candidate) => candidate.id === id);
       return pattern && bitmapOf(pattern.rows);
     },
-    fill: (text) => composeMarks(fillPlaces(text, fields, values)),
-    fillForFont: (text) => fillDirected(text, fields, (field) => formatField(field, values)),
+    fill: (text) => forModuleFont(fillPlaces(text, fields, values, sourceDecimal)),
+    fillForFont: (text) => fillDirected(text, fields, (field) => formatField(field, values, sourceDecimal)),
     textLine(text, font) {
       const face = typeface(font);
       return face ? renderText(text.replaceAll('\n', ' '), face) : new Bitmap(1, 1);
@@ -76,8 +79,8 @@ const resolved = new WeakMap<object, { inputs: unknown[]; assets: ProjectAssets 
 
 /** The same object for as long as assets and values stay the same, so that renderings can be cached against it. */
 export function assetsOf(project: Project, values?: FieldValues): ProjectAssets {
-  const { fields, fonts, patterns, pictures, fallbackFonts } = project;
-  const inputs = [fields, fonts, patterns, pictures, fallbackFonts];
+  const { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal } = project;
+  const inputs = [fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal];
   const known = resolved.get(values ?? fields);
   if (known?.inputs.every((input, index) => input === inputs[index])) return known.assets;
   const assets = resolve(project, values);

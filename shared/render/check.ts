@@ -17,7 +17,9 @@ import { drawEffects, drawElements, isVisible } from './screen';
 import { trialValues, typefaceShowing } from './widest';
 
 function quoting(problem: Problem, project: Project, element: PlacedElement, values?: FieldValues): Problem {
-  const filled = textsWithPlaces(element).map((text) => fillPlaces(text, project.fields, values));
+  const filled = textsWithPlaces(element).map((text) =>
+    fillPlaces(text, project.fields, values, project.sourceDecimal),
+  );
   const text = (filled.length ? filled : textsOf(element)).join(' | ');
   return { ...problem, element: ownerOf(element), ...(text && { text }) };
 }

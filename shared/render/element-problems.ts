@@ -1,5 +1,6 @@
 import { hex } from '../base/bytes';
-import { inkRects, layoutText, missingCharacters } from '../fonts/layout';
+import { missingCharacters } from '../fonts/glyphs';
+import { inkRects, layoutText } from '../fonts/layout';
 import { shapingFaults } from '../fonts/shaping-faults';
 import { conditionsOf } from '../project/components';
 import {
@@ -95,7 +96,7 @@ function* unshapedText(element: Element, assets: ProjectAssets): Generator<Fault
   const shown = fontText(element, assets);
   const typeface = shown && assets.typeface(shown.font);
   if (!typeface) return;
-  const { unjoined, looseMarks, scripts } = shapingFaults(shown.text, typeface);
+  const { unjoined, looseMarks, scripts, unstacked } = shapingFaults(shown.text, typeface);
   const font = `the font ${typeface.name}`;
   if (unjoined.length) {
     const cause = `${font} has no joining form for ${listCharacters(unjoined)}`;
@@ -109,6 +110,12 @@ function* unshapedText(element: Element, assets: ProjectAssets): Generator<Fault
     yield [
       'warning',
       `shows ${listCharacters(looseMarks)} beside its letter in ${font}, not on it. ${remedy}`,
+    ];
+  }
+  for (const { script, marks } of unstacked) {
+    yield [
+      'warning',
+      `has ${script} marks that do not stack: ${listCharacters(marks)} stand at one height in ${font}. Draw the tone marks above the vowels in Fonts.`,
     ];
   }
   if (scripts.length) {

@@ -1,4 +1,4 @@
-import { glyphFor } from '../fonts/layout';
+import { glyphFor } from '../fonts/glyphs';
 import type { Field } from '../project/assets';
 import { conditionsOf, holdsComponent, placed, placedElements } from '../project/components';
 import { holds, type Condition } from '../project/conditions';

@@ -1,4 +1,5 @@
-import { layoutText, missingCharacters } from '../fonts/layout';
+import { missingCharacters } from '../fonts/glyphs';
+import { layoutText } from '../fonts/layout';
 import type { Assets } from '../module-contract/effects';
 import type { Field } from '../project/assets';
 import type { PlacedElement } from '../project/elements';

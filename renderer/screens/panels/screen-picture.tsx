@@ -22,7 +22,7 @@ export const ScreenPicture = memo(
     screen === before &&
     project.module === old.module &&
     project.components === old.components &&
-    (['fields', 'fonts', 'patterns', 'pictures', 'fallbackFonts'] as const).every(
+    (['fields', 'fonts', 'patterns', 'pictures', 'fallbackFonts', 'sourceDecimal'] as const).every(
       (key) => project[key] === old[key],
     ),
 );

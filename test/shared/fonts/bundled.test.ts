@@ -3,8 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import { codePointsOf, codeRange } from '@shared/fonts/characters';
 import { decodeCharacter, encodeCharacter, type CodePage } from '@shared/fonts/code-pages';
+import { alphabetOf, coverageOf } from '@shared/fonts/coverage';
 import { copyOfBundled } from '@shared/fonts/new-font';
 import { standInGlyph } from '@shared/fonts/stand-in';
+import { fontSchema } from '@shared/project/assets';
+import { typefaceOf, withFallback } from '@shared/project/typeface';
 import type { Bitmap } from '@shared/raster/bitmap';
 import { flipped, rotated } from '@shared/raster/transform';
 
@@ -37,6 +40,32 @@ describe('bundled fonts', () => {
     expect(acute).toEqual(['...#.', '..#..', ...e!.slice(2)]);
   });
 
+  it.each([
+    ['bundled:16', 'vi'],
+    ...'de fr es pt it pl cs hu ro tr sv da ja'.split(' ').map((language) => ['bundled:8', language]),
+  ])('%s has the letters of %s', (id, language) => {
+    const letters = alphabetOf(language).filter((code) => code < 0x3100);
+    expect(letters.length).toBeGreaterThan(40);
+    expect(String.fromCodePoint(...coverageOf(BUNDLED_FONTS.get(id)!, letters).missing)).toBe('');
+  });
+
+  it('bundled:8 has the level 1 kanji and its notice, and tells accented letters apart', () => {
+    const font = BUNDLED_FONTS.get('bundled:8')!;
+    const kanji = codeRange(0x889f, 0x9872).flatMap((code) => decodeCharacter('shift-jis', code) ?? []);
+    expect(coverageOf(font, kanji)).toEqual({ total: 2965, missing: [] });
+    expect([font.height, font.notice]).toEqual([8, expect.stringMatching(/Lee Minseo.*Open Font License/)]);
+    const small = 'aàáâãäeèéêëoòóôõöuùúûücçnñzžźż';
+    for (const letters of [small, small.toUpperCase()].map(codePointsOf))
+      expect(new Set(letters.map((code) => font.glyph(code)!.rows.join())).size).toBe(letters.length);
+  });
+
+  it('a project that took Vietnamese from a fallback keeps those dots', () => {
+    const glyphs = codePointsOf('ởa').map((code) => ({ code, left: 0, top: 0, advance: 2, rows: ['#'] }));
+    const own = fontSchema.parse({ id: 'own', name: 'Own', width: 1, height: 16, baseline: 14, glyphs });
+    const joined = withFallback(BUNDLED_FONTS.get('bundled:16')!, typefaceOf(own));
+    expect(codePointsOf('ởaử').map((code) => joined.glyph(code)!.advance)).toEqual([2, 8, 8]);
+  });
+
   // Saved projects depend on these dots. To improve a font, bundle it under a new id.
   it.each([
     ['bundled:5x5', '44e9d82e25ecfa7f'],
@@ -46,7 +75,8 @@ describe('bundled fonts', () => {
     ['bundled:16', 'e5747c4024c309fc'],
   ])('%s is as it was released', (id, digest) => {
     const { width, height, baseline, glyphs } = copyOfBundled(BUNDLED_FONTS.get(id)!);
-    const described = JSON.stringify([width, height, baseline, glyphs]);
+    const released = glyphs.filter(({ code }) => !BUNDLED_FONTS.get(id)!.defersToFallback?.(code));
+    const described = JSON.stringify([width, height, baseline, released]);
     expect(createHash('sha256').update(described).digest('hex').slice(0, 16)).toBe(digest);
   });
 });
