@@ -75,7 +75,7 @@ function LinkSettings({ settings }: { settings: Settings }): ReactElement {
         {answers &&
           (verify
             ? link.bridge
-              ? 'The bridge confirms what the module took. An older, silent sketch still works, unconfirmed.'
+              ? 'The bridge confirms what the module took. Turn this off for a sketch that does not answer.'
               : 'A module that does not answer counts as a failure.'
             : 'Nothing will show that an upload arrived.')}
       </p>
@@ -91,6 +91,19 @@ function WiringGuide({ settings }: { settings: Settings }): ReactElement {
     parity,
     flowControl,
   });
+  const notes = cautions.map((caution) => (
+    <Note key={caution} kind="warning">
+      {caution}
+    </Note>
+  ));
+  if (!connections.length) {
+    return (
+      <section className="device-card" aria-label="Wiring">
+        <h2>No wiring is known for this part</h2>
+        {notes}
+      </section>
+    );
+  }
   return (
     <>
       <section className="device-card" aria-label="Wiring">
@@ -127,11 +140,7 @@ function WiringGuide({ settings }: { settings: Settings }): ReactElement {
             ))}
           </tbody>
         </table>
-        {cautions.map((caution) => (
-          <Note key={caution} kind="warning">
-            {caution}
-          </Note>
-        ))}
+        {notes}
       </section>
     </>
   );

@@ -12,13 +12,14 @@ export function portEmbedding(
   { features, settings }: Design,
 ): Required<Omit<Embedding, 'generated'>> {
   const { link, baud, parity = 'none' } = target;
-  const { lsbFirst, handshake, packet } = link.signalling ?? {};
+  const { lsbFirst, spiMode = 0, handshake, packet } = link.signalling ?? {};
   const buses = ['uart', 'spi', 'i2c', 'parallel'].map((bus) => [bus.toUpperCase(), bus === link.bus]);
   return {
     prefix: names.project,
     flags: {
       ...flagsOf(features),
       ...Object.fromEntries(buses),
+      CLOCK_IDLES_HIGH: spiMode === 3,
       HANDSHAKE: Boolean(handshake),
       ENDLESS: !main.plays,
     },
@@ -26,6 +27,7 @@ export function portEmbedding(
       BAUD: baud,
       FRAMING: FRAMINGS[parity],
       BIT_ORDER: lsbFirst ? 'LSBFIRST' : 'MSBFIRST',
+      SPI_MODE: `SPI_MODE${spiMode}`,
       I2C_ADDRESS: `0x${hex(link.address ?? 0)}`,
       RESET_MS: handshake?.resetMs ?? 0,
       START_UP_MS: handshake?.startUpMs ?? 0,

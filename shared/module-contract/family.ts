@@ -31,10 +31,15 @@ export interface Family<Row extends Model = Model> {
   id: string;
   name: string;
   models: readonly [Row, ...Row[]];
-  /** The row for a size that is not listed. It is at least 32x16 and whole bands high; refuse the rest with `limitSize`. */
-  unlisted?(size: Size): Omit<Row, 'id' | 'name' | 'basis'>;
+  /**
+   * The row for a size that is not listed, and for the `suffix` of its part number where that is known. The size is at
+   * least 32x16 and whole bands high; refuse the rest with `limitSize`.
+   */
+  unlisted?(size: Size, suffix?: string): Omit<Row, 'id' | 'name' | 'basis'>;
   /** Matches what follows the dash in the part numbers of unlisted sizes, in lower case. */
   partSuffix?: RegExp;
+  /** The supply, levels and firmware that a suffix spells out. Parts that differ in these must not stand in for each other. */
+  describeSuffix?(suffix: string): string;
   /** The module uses only the moves that `policy` allows. */
   createModule(model: Row, policy: Policy): DisplayModule;
 }

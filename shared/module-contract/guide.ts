@@ -2,11 +2,17 @@ import type { Rows } from '../raster/bitmap';
 import type { Parity } from './profile';
 
 export interface Wiring {
-  /** Module pin, its signal, and where it goes. */
+  /** Module pin, its signal, and where it goes. Empty where no safe wiring is known, and the cautions say why. */
   connections: readonly { pin: string; signal: string; to: string }[];
   jumpers: readonly { jumper: string; setting: string }[];
   cautions: readonly string[];
 }
+
+export const noWiring = (why: string): Wiring => ({
+  connections: [],
+  jumpers: [],
+  cautions: [`${why} Wire it from its own datasheet: the wiring of another model can destroy it.`],
+});
 
 /** A test stream whose look on real glass settles a fact that the documents leave open. */
 export interface HardwareCheck {

@@ -2,14 +2,13 @@ import { UserError } from '../base/errors';
 import type { DisplayModule } from '../module-contract/display-module';
 import { policyOf, type PolicySource } from '../module-contract/evidence';
 import type { Family, Model } from '../module-contract/family';
-import type { Size } from '../raster/rect';
 import { gp1212 } from './gp1212';
 import { gu300 } from './gu300';
 import { gu7000 } from './gu7000';
 import { gu7806 } from './gu7806';
 import { k610 } from './k610';
 import { plainOf } from './plain';
-import { parsePartNumber, parseUnlistedId, unlistedId, unlistedModel } from './unlisted';
+import { parsePartNumber, parseUnlistedId, unlistedId, unlistedModel, type Part } from './unlisted';
 
 export interface Listing {
   family: Family;
@@ -54,14 +53,14 @@ export const partKey = (text: string): string => plainSpelling(text).replace(/[\
 function findUnlisted(id: string): Listing | undefined {
   const named = parseUnlistedId(FAMILIES, id);
   if (!named) return undefined;
-  const model = unlistedModel(...named);
-  const listing = byId.get(model.id) ?? { family: named[0], model };
+  const model = unlistedModel(named);
+  const listing = byId.get(model.id) ?? { family: named.family, model };
   byId.set(model.id, listing);
   return listing;
 }
 
-/** The family and size that a part number implies, whether or not it is listed. */
-export const impliedBy = (partNumber: string): [Family, Size] | undefined =>
+/** The part that a number implies, whether or not it is listed. */
+export const impliedBy = (partNumber: string): Part | undefined =>
   parsePartNumber(FAMILIES, plainSpelling(partNumber));
 
 /** Takes an id, a part number as it is printed on the board, or a family with a size: `gu7000-160x80`. */
@@ -78,7 +77,7 @@ export function getListing(text: string): Listing {
   throw new UserError(
     `Glowdot knows no module "${text}".`,
     implied
-      ? `Its part number belongs to the ${implied[0].name} family: try the untested size ${unlistedId(...implied)}.`
+      ? `Its part number belongs to the ${implied.family.name} family: try the untested size ${unlistedId(implied)}.`
       : `Choose one of ${originals}, or a sister from the module picker or from "glowdot modules".`,
   );
 }

@@ -7,24 +7,47 @@ const SMALLEST: Size = { width: 32, height: 16 };
 
 const dots = ({ width, height }: Size): string => `${width}x${height}`;
 
-export const unlistedId = (family: Family, size: Size): string => `${family.id}-${dots(size)}`;
+/** A module that no table need list. */
+export interface Part {
+  family: Family;
+  size: Size;
+  /** What follows the dash in its part number, in lower case, where the family reads anything from that. */
+  suffix?: string;
+}
 
-/** The family and size that an id such as `gu7000-160x80` names. */
-export function parseUnlistedId(families: readonly Family[], id: string): [Family, Size] | undefined {
-  const [, familyId, width, height] = /^([a-z0-9]+)-(\d{1,6})x(\d{1,6})$/.exec(id) ?? [];
+export const unlistedId = ({ family, size, suffix }: Part): string =>
+  `${family.id}-${dots(size)}${suffix ? `-${suffix}` : ''}`;
+
+function partOf(family: Family, width: string, height: string, suffix?: string): Part {
+  const size = { width: Number(width), height: Number(height) };
+  return { family, size, suffix: family.describeSuffix && suffix };
+}
+
+/** The part that an id such as `gu7000-160x80` or `gu7000-256x64-7003` names. */
+export function parseUnlistedId(families: readonly Family[], id: string): Part | undefined {
+  const [, familyId, width = '', height = '', suffix] =
+    /^([a-z0-9]+)-(\d{1,6})x(\d{1,6})(?:-([a-z0-9]{1,12}))?$/.exec(id) ?? [];
   const family = families.find((each) => each.id === familyId);
-  return family && [family, { width: Number(width), height: Number(height) }];
+  if (!family || (suffix && !family.partSuffix?.test(suffix))) return undefined;
+  return partOf(family, width, height, suffix);
 }
 
-/** The family and size that a part number such as `GU160X80E-7900B` implies. */
-export function parsePartNumber(families: readonly Family[], text: string): [Family, Size] | undefined {
-  const [, width, height, suffix = ''] = /^gu(\d{2,3})x(\d{1,3})[a-z]?[- ]+(\w+)$/.exec(text) ?? [];
+/** The part that a number such as `GU160X80E-7900B` implies. A mark after the suffix, as in `-7003-01`, is ignored. */
+export function parsePartNumber(families: readonly Family[], text: string): Part | undefined {
+  const [, width = '', height = '', suffix] =
+    /^(?:gu[- ]?)?(\d{2,3}) ?x ?(\d{1,3})(?:[a-z][-_ ]*|[-_ ]+)([a-z0-9]{1,12})(?:[- ].*)?$/.exec(text) ?? [];
   const family = suffix ? families.find(({ partSuffix }) => partSuffix?.test(suffix)) : undefined;
-  return family && [family, { width: Number(width), height: Number(height) }];
+  return family && partOf(family, width, height, suffix);
 }
 
-/** A row for a size that no table lists. Throws if the family cannot address it. */
-export function unlistedModel(family: Family, { width, height }: Size): Model {
+/** What the part number says of supply, levels and firmware. */
+export const describePart = ({ family, suffix }: Part): string | undefined =>
+  suffix && family.describeSuffix?.(suffix);
+
+/** A row for a part that no table lists. Throws if the family cannot address it. */
+export function unlistedModel(part: Part): Model {
+  const { family, suffix } = part;
+  const { width, height } = part.size;
   const size = { width, height };
   if (!family.unlisted) {
     const ids = family.models.map(({ id }) => id).join(', ');
@@ -39,10 +62,10 @@ export function unlistedModel(family: Family, { width, height }: Size): Model {
     );
   }
   return {
-    ...family.unlisted(size),
+    ...family.unlisted(size, suffix),
     ...size,
-    id: unlistedId(family, size),
-    name: `${family.name} ${dots(size)} (untested)`,
+    id: unlistedId(part),
+    name: `${family.name} ${dots(size)}${suffix ? `-${suffix.toUpperCase()}` : ''} (untested)`,
     summary: 'A size that is not listed. Run the hardware check before you rely on it.',
     basis: 'untested',
     partNumbers: [],

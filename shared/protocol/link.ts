@@ -21,6 +21,10 @@ export interface Signalling {
   /** Each byte is two writes on D7 to D4, the high half first. */
   nibbles?: boolean;
   lsbFirst?: boolean;
+  /** Both take data on the rising edge. In mode 0, the default, the clock idles low, and in mode 3 high. */
+  spiMode?: 0 | 3;
+  /** The module needs its time after every byte, so a paced host sends no bursts, whatever the buffer holds. */
+  singleBytes?: true;
   /** An HD44780 bus: an RS pin, and a high pulse on E instead of a low one on /WR. */
   registerSelect?: boolean;
   /** The host pulses /RESET low for `resetMs` and waits `startUpMs`, then writes each byte only while BUSY is low. */

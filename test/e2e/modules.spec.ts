@@ -50,9 +50,9 @@ test('a design moves to a size that is not listed, and keeps its module properti
   await height.fill('80');
   await page.keyboard.press('Enter');
   await page.getByRole('dialog').getByRole('button', { name: 'Centre' }).click();
-  await expect(page.getByRole('button', { name: 'Module: GU-7000 160x80 (untested)' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Module: GU-7000 160x80-7900B (untested)' })).toBeVisible();
   expect(await studio.saved()).toMatchObject({
-    module: 'gu7000-160x80',
+    module: 'gu7000-160x80-7900b',
     screens: [
       {
         elements: [

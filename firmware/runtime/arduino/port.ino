@@ -27,16 +27,25 @@ void writeToDisplay(const uint8_t *bytes, size_t length) {
 #include <SPI.h>
 
 const uint8_t SELECT_PIN = SS;
+const SPISettings DISPLAY_SPI(250000, GD_BIT_ORDER, GD_SPI_MODE);
 
 void beginDisplayPort() {
     digitalWrite(SELECT_PIN, HIGH);
     pinMode(SELECT_PIN, OUTPUT);
+#if GD_CLOCK_IDLES_HIGH
+    /* The module has no select pin, so it would take a clock that starts low and then rises for a bit. */
+#ifdef CPOL
+    SPCR |= _BV(CPOL);
+#endif
+#endif
     SPI.begin();
+    SPI.beginTransaction(DISPLAY_SPI);
+    SPI.endTransaction();
     delay(1000); /* The module starts up. */
 }
 
 void writeToDisplay(const uint8_t *bytes, size_t length) {
-    SPI.beginTransaction(SPISettings(250000, GD_BIT_ORDER, SPI_MODE0));
+    SPI.beginTransaction(DISPLAY_SPI);
     digitalWrite(SELECT_PIN, LOW);
     while (length--) SPI.transfer(*bytes++);
     digitalWrite(SELECT_PIN, HIGH);

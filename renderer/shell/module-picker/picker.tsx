@@ -4,6 +4,7 @@ import { useState, type ReactElement } from 'react';
 import type { Model } from '@shared/module-contract/family';
 import { BASIS_LABELS, basisOf, FAMILIES, getListing, impliedBy, partKey } from '@shared/modules/registry';
 import { searchModels } from '@shared/modules/search';
+import { describePart } from '@shared/modules/unlisted';
 import { Button } from '../../ui/buttons';
 import { Dialog, openDialog } from '../../ui/dialog';
 import { SizeForm, type TypedSize } from './size-form';
@@ -46,11 +47,12 @@ function Row({
 function guessFrom(query: string, current: string | undefined): TypedSize {
   const [, width, height] = /(\d{2,3})x(\d{1,3})/.exec(partKey(query)) ?? [];
   const { family, model } = getListing(current ?? FAMILIES[0].models[0].id);
-  const [implied, size] = impliedBy(query) ?? [];
+  const { family: implied, size, suffix } = impliedBy(query) ?? {};
   return {
     family: (implied ?? family).id,
     width: size?.width ?? Number(width ?? model.width),
     height: size?.height ?? Number(height ?? model.height),
+    suffix,
   };
 }
 
@@ -60,8 +62,9 @@ function ModulePicker({ current, close }: { current?: string; close(id?: string)
   if (typed) return <SizeForm start={typed} onBack={() => setTyped(undefined)} close={close} />;
   const found = searchModels(query);
   const exact = found.find(({ model }) => partKey(model.name) === partKey(query));
-  const isListed =
-    !impliedBy(query) || found.some(({ model }) => partKey(model.name).includes(partKey(query)));
+  const part = impliedBy(query);
+  const traits = part && describePart(part);
+  const isListed = !part || found.some(({ model }) => partKey(model.name).includes(partKey(query)));
   const typeSize = (): void => setTyped(guessFrom(query, current));
   const footer = (
     <>
@@ -84,7 +87,7 @@ function ModulePicker({ current, close }: { current?: string; close(id?: string)
         <Command.List label="Modules">
           {!isListed && (
             <Command.Item value="unlisted" className="menu-item unlisted" onSelect={typeSize}>
-              That part number is not listed. Use its family and size, untested…
+              That part number is not listed. Use it untested{traits && `: ${traits}`}…
             </Command.Item>
           )}
           <Command.Empty>

@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { messageOf } from '@shared/base/errors';
 import { FAMILIES } from '@shared/modules/registry';
-import { unlistedModel } from '@shared/modules/unlisted';
+import { modelsLike } from '@shared/modules/search';
+import { describePart, unlistedModel } from '@shared/modules/unlisted';
 import { BAND, type Size } from '@shared/raster/rect';
 import { Button } from '../../ui/buttons';
 import { Dialog } from '../../ui/dialog';
@@ -12,6 +13,8 @@ import { NumberInput } from '../../ui/number-input';
 export interface TypedSize extends Size {
   /** A family's id. */
   family: string;
+  /** The end of the part number that was typed. */
+  suffix?: string;
 }
 
 const SIZABLE = FAMILIES.filter((family) => 'unlisted' in family);
@@ -31,16 +34,15 @@ interface SizeFormProps {
 export function SizeForm({ start, onBack, close }: SizeFormProps): ReactElement {
   const [typed, setTyped] = useState(start);
   const family = SIZABLE.find(({ id }) => id === typed.family) ?? SIZABLE[0] ?? FAMILIES[0];
+  const part = { family, size: typed, suffix: typed.suffix };
   let id: string | undefined;
   let refusal: string | undefined;
   try {
-    id = unlistedModel(family, typed).id;
+    id = unlistedModel(part).id;
   } catch (error) {
     refusal = messageOf(error);
   }
-  const listed = family.models.filter(
-    ({ width, height }) => width === typed.width && height === typed.height,
-  );
+  const listed = modelsLike(part);
   const footer = (
     <>
       <Button tone="quiet" onClick={onBack}>
@@ -66,7 +68,7 @@ export function SizeForm({ start, onBack, close }: SizeFormProps): ReactElement 
             label="Family"
             value={family.id}
             options={FAMILY_OPTIONS}
-            onChange={(chosen) => setTyped({ ...typed, family: chosen })}
+            onChange={(chosen) => setTyped({ ...typed, family: chosen, suffix: undefined })}
           />
         </Property>
         <Property name="Dots">
@@ -88,6 +90,11 @@ export function SizeForm({ start, onBack, close }: SizeFormProps): ReactElement 
             onChange={(height) => setTyped({ ...typed, height })}
           />
         </Property>
+        {part.suffix && (
+          <Property name={`-${part.suffix.toUpperCase()}`}>
+            <span>{describePart(part)}</span>
+          </Property>
+        )}
         {refusal ? (
           <Note kind="error">{refusal}</Note>
         ) : (
@@ -97,7 +104,7 @@ export function SizeForm({ start, onBack, close }: SizeFormProps): ReactElement 
           </Note>
         )}
         {listed.length > 0 && (
-          <p className="muted">Listed in this size: {listed.map(({ name }) => name).join(', ')}.</p>
+          <p className="muted">Listed in this size: {listed.map(({ model }) => model.name).join(', ')}.</p>
         )}
       </form>
     </Dialog>

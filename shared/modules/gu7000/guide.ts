@@ -1,4 +1,4 @@
-import type { Guide, Wiring } from '../../module-contract/guide';
+import { noWiring, type Guide, type Wiring } from '../../module-contract/guide';
 import { hardwareChecksOf } from './hardware-checks';
 import type { Gu7000Model } from './models';
 import { isFutaba, profileOf } from './profile';
@@ -8,8 +8,16 @@ type Settings = Parameters<Guide['wiring']>[0];
 const GROUND = 'Ground of the supply and the host';
 const SHORT_WIRES = 'Keep signal wires under 30 cm, and connect them only with the power off.';
 
-const power = ({ surgeAmps }: Gu7000Model): string =>
-  `A 5 V supply that can give ${surgeAmps ? `${surgeAmps} A` : "twice the datasheet's current"} at switch-on`;
+/** It was chosen by its size alone, so its part number may be any of the series. */
+const isAnyPart = ({ basis, port }: Gu7000Model): boolean => basis === 'untested' && port === 'any';
+
+function power(model: Gu7000Model): string {
+  const { surgeAmps } = model;
+  if (isFutaba(model))
+    return `A 5 V supply that can give 0.52 A, and up to ten times that (${surgeAmps} A) for 50 µs at switch-on`;
+  const supply = isAnyPart(model) ? "A supply of the part number's voltage (see below)" : 'A 5 V supply';
+  return `${supply} that can give ${surgeAmps ? `${surgeAmps} A` : "twice the datasheet's current"} at switch-on`;
+}
 
 const logicLevels = (model: Gu7000Model): string =>
   `Inputs need ${isFutaba(model) ? '3.5 V, and SCK' : 'at least'} 4.0 V, so a 3.3 V output is out of specification. Outputs swing to 5 V.`;
@@ -23,8 +31,10 @@ function general(model: Gu7000Model): string[] {
       : [
           'Pins and jumpers are those of a sister module. Compare them with the print on the board before you connect power.',
         ]),
-    ...(model.basis === 'untested'
-      ? ['A part number such as -7032, with a 3 as its third digit, takes 3.3 V instead of 5 V.']
+    ...(isAnyPart(model)
+      ? [
+          'This wiring is for 5 V parts. One such as -7032, with a 3 as its third digit, takes 3.3 V, and 5 V can destroy it. Type the whole part number into the module picker to get its own wiring.',
+        ]
       : []),
   ];
 }
@@ -73,7 +83,7 @@ function clockedWiring(model: Gu7000Model): Wiring {
       model,
       "The host's data output",
       'A host input; high means wait',
-      "The host's clock output",
+      "The host's clock output, high when idle (SPI mode 3)",
     ),
     jumpers: [jumper('J2', true)],
     cautions: [
@@ -126,6 +136,7 @@ function uartWiring(model: Gu7000Model, { baud, flowControl }: Settings): Wiring
 
 export const guideOf = (model: Gu7000Model): Guide => ({
   wiring(settings) {
+    if (model.unknownWiring) return noWiring(model.unknownWiring);
     if (settings.link === 'parallel') return parallelWiring(model);
     return settings.link === 'spi' ? clockedWiring(model) : uartWiring(model, settings);
   },

@@ -8,7 +8,7 @@ import { effectsOf } from './effects';
 import { Gu7000Machine } from './emulator/machine';
 import { guideOf } from './guide';
 import { linksOf } from './links';
-import { MODELS, unlisted, type Gu7000Model } from './models';
+import { describeSuffix, MODELS, unlisted, type Gu7000Model } from './models';
 import { movesOf } from './moves';
 import { painterOf } from './painter';
 import { profileOf } from './profile';
@@ -37,5 +37,6 @@ export const gu7000: Family<Gu7000Model> = {
   unlisted,
   // The 72xx have other fonts and commands, and the 78xx are another family.
   partSuffix: /^7[079]\d\d/,
+  describeSuffix,
   createModule,
 };

@@ -12,6 +12,8 @@ export interface Gu7000Model extends Model {
   largeFonts: boolean;
   /** What it may draw at switch-on, where a datasheet says. */
   surgeAmps?: number;
+  /** Why none of the wirings that we know is safe for it. */
+  unknownWiring?: string;
 }
 
 type Tube = Pick<Gu7000Model, 'dotSize' | 'dotPitch' | 'surgeAmps'>;
@@ -91,7 +93,8 @@ export const MODELS: readonly [Gu7000Model, ...Gu7000Model[]] = [
     summary: 'The AB and BB boards: two whole pages of memory, 224 user characters, text up to 4x4.',
     width: 140,
     height: 32,
-    ...tube(0.4, 0.57, 0.5, 0.67, 1.1),
+    // Ten times the 0.52 A that it runs on.
+    ...tube(0.4, 0.57, 0.5, 0.67, 5.2),
     memoryWidth: 280,
     controller: 'futaba',
     port: 'any',
@@ -99,8 +102,41 @@ export const MODELS: readonly [Gu7000Model, ...Gu7000Model[]] = [
   },
 ];
 
+const INTERFACES: Readonly<Record<string, string>> = {
+  0: 'RS-232 levels and parallel',
+  1: 'USB',
+  2: 'logic levels and parallel',
+  3: 'logic levels',
+};
+
+/** A suffix's digits, as section 2.1 of the series' application note explains them. */
+function readSuffix([, series, supply, port = '']: string) {
+  return { isCustom: series === '7', volts: supply === '3' ? 3.3 : 5, port };
+}
+
+export function describeSuffix(suffix: string): string {
+  const { isCustom, volts, port } = readSuffix(suffix);
+  return isCustom ? 'A custom part' : `${volts} V supply, ${INTERFACES[port] ?? 'an unknown interface'}`;
+}
+
+function wiringFacts(suffix: string): Pick<Gu7000Model, 'port' | 'unknownWiring'> {
+  const { isCustom, volts, port: digit } = readSuffix(suffix);
+  const port = digit === '0' || digit === '2' || digit === '3' ? digit : 'any';
+  const part = `A -${suffix.toUpperCase()}`;
+  if (isCustom)
+    return { port, unknownWiring: `${part} is a custom part, with a supply and pins of its own.` };
+  if (volts !== 5)
+    return { port, unknownWiring: `${part} takes 3.3 V. Never connect 5 V to any of its pins.` };
+  if (port !== 'any') return { port };
+  return {
+    port,
+    unknownWiring: `${part} has ${INTERFACES[digit] ?? 'an unknown interface'} instead of the usual ports.`,
+  };
+}
+
 /** It keeps to the commands that the whole series has. */
-export function unlisted(size: Size): Gu7000Model {
+export function unlisted(size: Size, suffix?: string): Gu7000Model {
   limitSize('GU-7000', size, LARGEST);
-  return { ...MODELS[0], ...size, ...ANY_D, memoryWidth: memoryWidthOf(size), port: 'any' };
+  const wiring = suffix ? wiringFacts(suffix) : { port: 'any' as const };
+  return { ...MODELS[0], ...size, ...ANY_D, memoryWidth: memoryWidthOf(size), ...wiring };
 }

@@ -51,7 +51,9 @@ export function linksOf(model: Gu7806Model): readonly [Link, ...Link[]] {
     id: 'spi',
     name: 'SPI',
     bus: 'spi',
-    setup: 'Leave J6 open; hold /SS low and send bit 7 first, sampled on the rising edge of SCK.',
+    setup:
+      'Leave J6 open; hold /SS low and use SPI mode 0, bit 7 first, with a pause or MB low after every byte.',
+    signalling: { singleBytes: true },
   };
 
   /** The bus has read cycles of its own, but a stream of writes gets no answer. */

@@ -1,4 +1,4 @@
-import type { Guide, Wiring } from '../../module-contract/guide';
+import { noWiring, type Guide, type Wiring } from '../../module-contract/guide';
 import { hardwareChecksOf } from './checks';
 import { packetLink } from './links';
 import type { K610Model } from './models';
@@ -10,6 +10,9 @@ const RESET = 'Nothing, or a host output that pulls it low to reset';
 
 /** Where their numbers are not known to us, pins go by the names of their signals. */
 const pin = (signal: string, to: string) => ({ pin: signal, signal, to });
+
+const supply = (amps: number | undefined) =>
+  pin('VDD', `A 5 V supply that can give ${amps ? `${amps} A` : 'what the board asks for; allow 1 A'}`);
 
 function signals({ link, flowControl }: Settings): Wiring['connections'] {
   const busy = pin('MB', 'A host input; high means wait');
@@ -44,9 +47,9 @@ function linkedJumpers({ link, baud, parity }: Settings): boolean[] {
   return [true, parity === 'even', baud === 19200 || baud === 76800, baud >= 38400, link === packetLink.id];
 }
 
-const jumperedWiring = (settings: Settings): Wiring => ({
+const jumperedWiring = ({ basis }: K610Model, settings: Settings): Wiring => ({
   connections: [
-    pin('VDD', 'A 5 V supply that can give 0.4 A'),
+    supply(basis ? undefined : 0.4),
     pin('GND', GROUND),
     ...signals(settings),
     pin('/RES', RESET),
@@ -87,11 +90,11 @@ const rs232Signals = ({ flowControl }: Settings): Wiring['connections'] => [
 ];
 
 /** The A4 and A8 have a button and a menu instead of jumpers. */
-function menuWiring({ firmware, rs232, basis }: K610Model, settings: Settings): Wiring {
+function menuWiring({ firmware, rs232, basis, anyPart }: K610Model, settings: Settings): Wiring {
   const { link, baud, parity } = settings;
   const isSerial = link !== 'spi' && link !== 'parallel';
   const connections = [
-    pin('VDD', `A 5 V supply that can give ${basis ? 'what the board asks for; allow 1 A' : '0.5 A'}`),
+    supply(basis ? undefined : 0.5),
     pin('GND', GROUND),
     ...(isSerial && rs232 ? rs232Signals(settings) : signals(settings)),
     pin('/RES', RESET),
@@ -99,9 +102,10 @@ function menuWiring({ firmware, rs232, basis }: K610Model, settings: Settings): 
   const clocked = link === 'spi' ? 'SPI, rising edge, bit 7 first' : 'Parallel, rising edge';
   const extras = `, buffer on, packets ${link === packetLink.id ? 'on' : 'off'}`;
   const serial = `Asynchronous, ${baud} baud, ${parity === 'even' ? 'even' : 'no'} parity${firmware.windows ? extras : ''}`;
-  const levels = rs232
-    ? 'The serial port has RS-232 levels. A logic-level adapter needs a level converter, and the module can damage it.'
-    : 'Inputs are logic inputs that need at least 3.0 V. RS-232 levels would damage them.';
+  const levels =
+    isSerial && rs232
+      ? 'The serial port has RS-232 levels. A logic-level adapter needs a level converter, and the module can damage it.'
+      : 'Inputs are logic inputs that need at least 3.0 V. RS-232 levels would damage them.';
   return {
     connections: basis
       ? connections
@@ -112,8 +116,10 @@ function menuWiring({ firmware, rs232, basis }: K610Model, settings: Settings): 
         ? ['Pins are named by signal here: take their positions from your board or its datasheet.']
         : []),
       levels,
-      ...(basis === 'untested'
-        ? ['A K612 has RS-232 levels on its serial port, and needs an RS-232 adapter instead.']
+      ...(anyPart && isSerial
+        ? [
+            'This wiring is for a K610. A K612 has RS-232 levels: type its part number into the module picker.',
+          ]
         : []),
       'A new module listens on SPI. Press the button until an item is marked, and wait 2 seconds to choose it. No design changes these settings.',
       ...(firmware.receiveBuffer === 1
@@ -124,7 +130,11 @@ function menuWiring({ firmware, rs232, basis }: K610Model, settings: Settings): 
 }
 
 export const guideOf = (model: K610Model): Guide => ({
-  wiring: (settings) =>
-    model.firmware.name === 'A7' ? jumperedWiring(settings) : menuWiring(model, settings),
+  wiring(settings) {
+    if (model.firmware.name !== 'A7') return menuWiring(model, settings);
+    return model.rs232
+      ? noWiring('A K612A7 has RS-232 levels, and Glowdot knows only the jumpers of the K610A7.')
+      : jumperedWiring(model, settings);
+  },
   checks: () => hardwareChecksOf(model),
 });

@@ -9,7 +9,7 @@ import { K610Machine } from './emulator/machine';
 import { flashOf, type Chaining } from './flash';
 import { guideOf } from './guide';
 import { linksOf } from './links';
-import { MODELS, unlistedModel, type K610Model } from './models';
+import { describeSuffix, MODELS, unlistedModel, type K610Model } from './models';
 import { MACRO_MOVES, movesOf, WINDOW_MOVES } from './moves';
 import { painterOf } from './painter';
 import { profileOf } from './profile';
@@ -52,5 +52,6 @@ export const k610: Family<K610Model> = {
   unlisted: unlistedModel,
   // The K612C5 parts have another command set.
   partSuffix: /^k61[02]a[478]$/,
+  describeSuffix,
   createModule,
 };

@@ -41,7 +41,9 @@ const spi: Link = {
   name: 'SPI',
   bus: 'spi',
   replies: true,
-  setup: 'Leave J0 to J4 open; hold /SS low and send bit 7 first, sampled on the rising edge of SCK.',
+  setup:
+    'Leave J0 to J4 open; hold /SS low and use SPI mode 0, bit 7 first, with a pause or MB low after every byte.',
+  signalling: { singleBytes: true },
   frame: plainFrames,
 };
 
@@ -67,7 +69,11 @@ const parallel: Link = {
 
 /** The A7 is set up by jumpers, its sisters by a button and its menu. */
 export function linksOf({ firmware, rs232 }: K610Model): readonly [Link, ...Link[]] {
-  if (firmware.name === 'A7') return [uart, hexLink, packetLink, spi, i2c];
+  if (firmware.name === 'A7') {
+    const levelled = (link: Link): Link =>
+      rs232 ? { ...link, setup: link.setup.replace('5 V UART', 'RS-232 levels') } : link;
+    return [levelled(uart), levelled(hexLink), levelled(packetLink), spi, i2c];
+  }
   const port = rs232 ? 'RS-232' : 'UART';
   const serial = (link: Link, more = ''): Link => ({
     ...link,

@@ -49,6 +49,8 @@ export interface K610Model extends Model {
   firmware: Firmware;
   /** A K612, whose serial port has RS-232 levels. */
   rs232?: true;
+  /** It was chosen by its size alone, so its part number may be any that understands `firmware`'s commands. */
+  anyPart?: true;
 }
 
 /** The letter D stands for about this pitch. */
@@ -110,9 +112,22 @@ export const LONGEST_WRITE = 0xff;
 /** A coordinate is one byte, and no module of the series is known with more rows. */
 const LARGEST: Size = { width: 256, height: 64 };
 
-/** An A8 understands all that an A4 does. Only A8s are known to be wider than one write. */
-export function unlistedModel(size: Size): Omit<K610Model, 'id' | 'name' | 'basis'> {
+const FIRMWARES: Readonly<Record<string, Firmware>> = { a4: A4, a7: A7, a8: A8 };
+
+const isK612 = (suffix: string): boolean => suffix.startsWith('k612');
+
+export const describeSuffix = (suffix: string): string =>
+  `${isK612(suffix) ? 'RS-232' : 'Logic'} levels, firmware ${suffix.slice(-2).toUpperCase()}`;
+
+export function unlistedModel(size: Size, suffix?: string): Omit<K610Model, 'id' | 'name' | 'basis'> {
   limitSize('K610', size, LARGEST);
+  const row = { ...TYPE_D, ...size, summary: '', ...(suffix && isK612(suffix) && { rs232: true as const }) };
+  const named = FIRMWARES[suffix?.slice(-2) ?? ''];
+  if (named) {
+    if (named !== A8) limitSize(`K610${named.name}`, size, { ...LARGEST, width: LONGEST_WRITE });
+    return { ...row, firmware: named };
+  }
+  // An A8 understands all that an A4 does. Only A8s are known to be wider than one write.
   const firmware = size.width > LONGEST_WRITE ? A8 : { ...A4, macroBytes: A8.macroBytes };
-  return { ...TYPE_D, ...size, summary: '', firmware };
+  return { ...row, firmware, anyPart: true };
 }

@@ -56,6 +56,6 @@ it('searches by any part of a number, by size and by several words', () => {
   expect(found('32F-79')).toEqual(['gu140x32f-7903']);
   expect(found('140 x 16')).toEqual(['gu140x16g-7003', 'gu140x16j-7003']);
   expect(found('futaba 140x32')).toEqual(['nagp1250']);
-  expect(found('GU280X16G-7003')).toEqual(['gu280x16g-7000']);
+  expect(found('GU280X16G-7000B')).toEqual(['gu280x16g-7000']);
   expect(found('HD44780')).toEqual([]);
 });

@@ -82,6 +82,7 @@ function macroCheck(model: K610Model): HardwareCheck {
     step.eraseMacros(),
     step.setMacro({ macro: 2, data: stream(fill(12)) }),
     step.setMacro({ macro: 1, data: stream(fill(0), step.runMacro({ macro: 2 }), fill(24)) }),
+    step.eepromLock({ state: 'locked' }),
   ];
   return {
     id: 'macro-chain',

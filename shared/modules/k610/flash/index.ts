@@ -43,7 +43,13 @@ function split(model: K610Model, steps: readonly Step[], name: string): Step[][]
 export function flashOf(model: K610Model, module: DisplayModule, chaining: Chaining): Flash {
   const { step } = commandsOf(model);
   const room = chaining === 'fails' ? LONGEST_MACRO : model.firmware.macroBytes;
-  const erase = [step.eepromLock({ state: 'unlocked' }), step.eraseMacros()];
+  /** Left unlocked, the EEPROM could be changed by any stray bytes. */
+  const replacingMacros = (writes: readonly Step[]): Step[] => [
+    step.eepromLock({ state: 'unlocked' }),
+    step.eraseMacros(),
+    ...writes,
+    step.eepromLock({ state: 'locked' }),
+  ];
 
   function refuse(what: string, remedy: string): never {
     throw new UserError(`The ${model.name} keeps one screen for power-up, ${what}.`, remedy);
@@ -94,7 +100,7 @@ export function flashOf(model: K610Model, module: DisplayModule, chaining: Chain
       program() {
         if (!frame) refuse('and no pictures or fonts', 'Choose a screen to show at power-up.');
         // Macro 0 goes last, so that an upload that is cut short leaves no half of a screen.
-        const storing = [...erase, ...[...writes].reverse()].map((each) => ({
+        const storing = replacingMacros([...writes].reverse()).map((each) => ({
           ...each,
           phase: 'Storing the macro',
         }));
@@ -107,6 +113,8 @@ export function flashOf(model: K610Model, module: DisplayModule, chaining: Chain
     plan,
     eraseSector: () => refuse('and has no sectors', 'Delete its macro instead.'),
     macro: (action) =>
-      action === 'delete' ? erase : refuse('which only power-up runs', 'Switch it off and on to see it.'),
+      action === 'delete'
+        ? replacingMacros([])
+        : refuse('which only power-up runs', 'Switch it off and on to see it.'),
   };
 }

@@ -59,11 +59,11 @@ function bandsOfNoise(
   return createProject(id, { ...parts, screens: [dotsScreen(module, dots.toRows())] });
 }
 
-it('stores a screen as macro 0, after unlocking and erasing', () => {
+it('stores a screen as macro 0, between unlocking and locking the EEPROM', () => {
   const { project } = design([{ kind: 'rectangle', x: 2, y: 2, width: 140, height: 36 }], { module: A4 });
   const outline = '14 02 02 8D 25';
   expect(stored(project).stream).toEqual(
-    bytes(`19 1B 42 1A 80 1B 55 1B 4D 1B 00 07 1A 80 ${outline} ${outline}`),
+    bytes(`19 1B 42 1A 80 1B 55 1B 4D 1B 00 07 1A 80 ${outline} 1B 4C ${outline}`),
   );
 });
 
