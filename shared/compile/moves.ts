@@ -4,10 +4,13 @@ import type { Bitmap } from '../raster/bitmap';
 import { packArea, type TopBit } from '../raster/packing';
 import { BAND, type Rect, type Size } from '../raster/rect';
 
+export function bandLanes({ height }: Size): Lane[] {
+  return Array.from({ length: height / BAND }, (_, band) => ({ y: band * BAND, height: BAND }));
+}
+
 /** Each band, and whole columns. */
-export function bandAndColumnLanes({ height }: Size): Lane[] {
-  const bands = Array.from({ length: height / BAND }, (_, band) => ({ y: band * BAND, height: BAND }));
-  return [...bands, { y: 0, height }];
+export function bandAndColumnLanes(glass: Size): Lane[] {
+  return [...bandLanes(glass), { y: 0, height: glass.height }];
 }
 
 export function bandsOf(area: Rect): Rect[] {

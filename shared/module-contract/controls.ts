@@ -19,6 +19,8 @@ export type Paint = (from: Bitmap, to: Bitmap) => Step[];
 export interface Controls {
   /** A blank glass at full brightness, from power-up or after any whole program of ours. */
   open(link: Link): Step[];
+  /** Readies a module that may have restarted, and changes neither its dots nor its brightness. Absent if only `open` can. */
+  setUp?(link: Link): Step[];
   /** What an update that is kept on its own begins with, where its bytes would leave their link in doubt. */
   resume?(link: Link, update: readonly Step[]): Step[];
   /** `level` is one of the profile's brightness levels. */
@@ -29,7 +31,7 @@ export interface Controls {
   fade?(from: number, to: number, ms: number): Step[] | undefined;
   /** A transition that the module runs itself, over when its steps are; `undefined` where it has none. */
   transition?(transition: Transition, from: Bitmap, to: Bitmap, paint: Paint): Step[] | undefined;
-  /** Sets the clock, which then runs until a reset, whatever is shown. */
+  /** Sets the clock, which then runs until a reset, whatever is shown. Its step has `time` variables. */
   setClock?(time: ClockTime): Step;
   /** With `persist`, modules that can also keep them through a power cut. */
   defineCharacters?(characters: readonly UserCharacter[], persist: boolean): Step[];

@@ -20,6 +20,23 @@ export interface Assets {
   textLine(text: string, font: string): Bitmap;
 }
 
+/** The bytes that print one character, from and back to the state in which its effect prints ASCII. 32 at most. */
+export interface Spelling {
+  bytes: Uint8Array;
+  /** How many cells of an ASCII character it takes. */
+  cells: number;
+}
+
+/** How exported code prints a text that has fields in it, in the place of the steps' `text` variables. */
+export interface Printing {
+  /** Effects that spell alike give the same name, and share one table. */
+  table: string;
+  /** `undefined` for a character that the editor can show and exported code cannot. */
+  spell(character: string): Spelling | undefined;
+  /** It prints a line break as a space. */
+  oneLine?: boolean;
+}
+
 /** How one module does one kind of effect. */
 export interface Effect<E extends EffectElement> {
   /** Its name in the palette, in the module's own terms. */
@@ -41,10 +58,21 @@ export interface Effect<E extends EffectElement> {
   animated(element: E): boolean;
   /** Draws its still picture over `glass`, for the reference renderer. */
   draw(element: E, glass: Bitmap, assets: Assets): void;
+  /** It lies over the drawn dots, which may be written while it runs. Any other effect takes over its box's bands. */
+  overlays?: boolean;
+  /** What stopping it blanks, where that is more than its box. */
+  erases?(element: E): Rect;
+  /** Where there is none, exported code draws a text with fields as its still picture, in the stand-in font. */
+  printing?(element: E): Printing | undefined;
+  /**
+   * Those of its own `start` steps that bring it up to date in place, given new dots or a text filled up with spaces.
+   * `running` is all the screen's effects. Without any, exported code stops them all and starts them again.
+   */
+  update?(start: readonly Step[], element: E, running: readonly EffectElement[]): readonly Step[] | undefined;
 }
 
 export interface CompiledEffects {
-  /** Sent once the drawn elements are on the glass. */
+  /** Sent once the drawn elements are on the glass. Each step names its element in `sources`, and its `variables`. */
   start: Step[];
   /** Ends the effects and restores the state that `Controls.open` leaves, apart from dots and brightness. */
   stop: Step[];
@@ -52,6 +80,8 @@ export interface CompiledEffects {
   leaves?: Bitmap;
   /** Areas that keep changing after `start`. */
   moving: Rect[];
+  /** The elements whose `start` puts back drawn dots as they are now, and so would undo a later change to them. */
+  repaints?: string[];
   /** What the element `key` scrolls, where power-up content is to keep that in flash. `start` loads it into RAM instead. */
   flashPicture?: { key: string; name: string; dots: Bitmap };
 }
@@ -62,12 +92,14 @@ export interface Effects {
   check(elements: readonly EffectElement[], assets: Assets): Problem[];
   /**
    * Compiles effects that `check` found no error in, over the drawn elements' dots. `resident` is the project's
-   * user characters, whose codes an effect keeps to and which `stop` leaves defined.
+   * user characters, whose codes an effect keeps to and which `stop` leaves defined. With `drawnChanges`, other
+   * dots than `drawn` may lie there when `start` is sent.
    */
   compile(
     elements: readonly EffectElement[],
     drawn: Bitmap,
     assets: Assets,
     resident?: readonly UserCharacter[],
+    drawnChanges?: boolean,
   ): CompiledEffects;
 }

@@ -1,6 +1,7 @@
 import type { Link } from '../protocol/link';
 import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
+import type { TopBit } from '../raster/packing';
 import type { Point, Rect, Size } from '../raster/rect';
 import type { Paint } from './controls';
 
@@ -8,6 +9,15 @@ import type { Paint } from './controls';
 export interface Lane {
   y: number;
   height: number;
+}
+
+/** The image write that exported code makes by itself, at any x and width. */
+export interface ImageTemplate {
+  /** Each band from the top, then perhaps whole columns. With a forbidden byte, any that cover the glass. */
+  lanes: readonly Lane[];
+  topBit: TopBit;
+  /** The steps for an area of one of `lanes`, with their `position` variables. The last has `data` and its `layout`. */
+  steps(area: Rect, data: Uint8Array): Step[];
 }
 
 /** `falling` and `rising` light a diagonal of a square. The dots are areas of 1x1. */
@@ -68,6 +78,7 @@ export interface Painter {
   /** Plain image writes that make `area`, which is whole bands or one of `lanes`, match `target`. */
   write(target: Bitmap, area: Rect): Step[];
   lanes: readonly Lane[];
+  template: ImageTemplate;
   /** On this link, a write that reaches the last row may blank the top one, unless `write` made its dots. */
   spills?(link: Link): boolean;
   /** One write of the bytes from `start` up to `end`, counted down each column in turn. */

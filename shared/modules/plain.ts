@@ -13,14 +13,14 @@ function stillWarning(element: EffectElement): Problem {
  * pictures, which the compiler draws in their place.
  */
 export function plainOf(module: DisplayModule): DisplayModule {
-  const { write, writeRun, lanes, spills, forbiddenByte, clear } = module.painter;
-  const { open, resume, brightness, wait } = module.controls;
+  const { write, writeRun, lanes, template, spills, forbiddenByte, clear } = module.painter;
+  const { open, setUp, resume, brightness, wait } = module.controls;
   const { effects } = module;
   return {
     ...module,
     plain: true,
-    painter: { write, writeRun, lanes, spills, forbiddenByte, clear },
-    controls: { open, resume, brightness, wait },
+    painter: { write, writeRun, lanes, template, spills, forbiddenByte, clear },
+    controls: { open, setUp, resume, brightness, wait },
     effects: {
       ...effects,
       check: (elements, assets) => [...effects.check(elements, assets), ...elements.map(stillWarning)],

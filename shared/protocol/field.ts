@@ -27,6 +27,8 @@ export interface Field<T extends Value = Value> {
   readonly form: Form;
   /** `constant` and `length` fields are on the wire but not among a command's parameters. */
   readonly role?: 'constant' | 'length' | 'payload';
+  /** It is a number whose high byte is sent first. */
+  readonly highFirst?: boolean;
   write(value: T): ArrayLike<number>;
   read(input: Input): T;
 }

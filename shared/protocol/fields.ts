@@ -18,6 +18,7 @@ export function word(
   const lowFirst = order === 'low-first';
   return {
     form: { kind: 'number', min, max },
+    highFirst: !lowFirst,
     write: (value) => (lowFirst ? [value & 0xff, (value >> 8) & 0xff] : [(value >> 8) & 0xff, value & 0xff]),
     read: (input) => (lowFirst ? input.take() | (input.take() << 8) : (input.take() << 8) | input.take()),
   };

@@ -19,6 +19,17 @@ export interface ClockTime {
   minute: number;
 }
 
+/** A parameter whose value exported code supplies as it runs. The step holds an example of it. */
+export type Variable =
+  /** One or two bytes that are linear in the left edge and the width of an image. */
+  | { kind: 'position'; perColumn: number; perWidth: number }
+  /** Characters of the text of the effect that is the step's source. `start` and `length` count the parameter's bytes. */
+  | { kind: 'text'; runs: readonly { line: number; start: number; length: number }[] }
+  /** Vertical bytes, column by column, of an area of the drawn dots or of the line that `Assets.textLine` gave. */
+  | { kind: 'dots'; of: 'glass' | 'textLine'; area: Rect }
+  /** One byte of the time to which the clock is set. */
+  | { kind: 'time'; part: keyof ClockTime };
+
 /** One command, before any link's framing. */
 export interface Step {
   /** The command's name in the module's command set; empty in a `hold`. */
@@ -54,6 +65,8 @@ export interface Step {
   area?: Rect;
   /** Its payload is `area` as vertical bytes in this order, less the first `skipped` and any that do not fit. */
   layout?: { order: 'columns' | 'bands'; skipped?: number };
+  /** By the names of the command's parameters. */
+  variables?: Readonly<Record<string, Variable>>;
   checkpoint?: Checkpoint;
 }
 

@@ -2,9 +2,9 @@ import { defineCharacters, FULL_BRIGHTNESS, projectCharacters } from '../../comp
 import { blankGlass } from '../../compile/target';
 import { placedElements } from '../../project/components';
 import type { Screen } from '../../project/project';
+import { variablesOf } from '../../protocol/variables';
 import { word, type RomRecord } from './rom';
 import { OPERATIONS, Script } from './script';
-import { setUpSteps } from './set-up';
 import type { Writer } from './writer';
 
 const CLOCK_PARTS = ['weekday', 'hour', 'minute'] as const;
@@ -18,7 +18,7 @@ export function openingScripts(w: Writer): { OPEN: RomRecord; SET_UP: RomRecord 
   const { controls, painter } = module;
   const characters = defineCharacters(module, projectCharacters(w.project, module));
   const clear = painter.clear?.() ?? painter.shapes?.draw.clear?.(blankGlass(module).bounds);
-  const setUp = setUpSteps(w.target);
+  const setUp = controls.setUp?.(link);
   return {
     SET_UP: setUp ? new Script(w).steps([...setUp, ...characters]).record('set_up') : 0,
     OPEN: new Script(w).steps([...controls.open(link), ...characters]).record('open'),
@@ -45,18 +45,17 @@ export function clockRecords(
   w: Writer,
   screens: readonly Screen[],
 ): { SET_CLOCK: RomRecord; FIRST_TIME: RomRecord } | undefined {
-  const { controls } = w.target.module;
+  const { controls, commands } = w.target.module;
   const clock = screens
     .flatMap((screen) => placedElements(w.project, screen))
     .find((element) => element.kind === 'clock' && !element.hidden);
-  const midnight = { weekday: 0, hour: 0, minute: 0 };
-  const step = controls.setClock?.(midnight);
+  const step = controls.setClock?.({ weekday: 0, hour: 0, minute: 0 });
   if (clock?.kind !== 'clock' || !step) return undefined;
-  const blanks = CLOCK_PARTS.map((part, index) => {
-    const later = controls.setClock?.({ ...midnight, [part]: 1 }).bytes;
-    const at = step.bytes.findIndex((byte, place) => byte !== later?.[place]);
-    return { at, length: 1, parts: [OPERATIONS.time, index, step.bytes[at] ?? 0] };
-  });
+  const blanks = variablesOf(commands, step).flatMap(({ variable, at, length }) =>
+    variable.kind === 'time'
+      ? { at, length, parts: [OPERATIONS.time, CLOCK_PARTS.indexOf(variable.part), step.bytes[at] ?? 0] }
+      : [],
+  );
   w.uses('CLOCK');
   return {
     SET_CLOCK: new Script(w).step(step, blanks).record('set_clock'),

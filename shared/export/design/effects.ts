@@ -1,4 +1,3 @@
-import { equalBytes } from '../../base/bytes';
 import { UserError } from '../../base/errors';
 import { conditionsOf } from '../../project/components';
 import { holds } from '../../project/conditions';
@@ -9,20 +8,17 @@ import { waitOf, type Step } from '../../protocol/program';
 import { intersect, toBands, union, type Rect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
 import { effectOf } from '../../render/screen';
-import { EffectTrials, short } from './effect-trials';
-import { boxParts } from './entries';
-import { noise } from './lanes';
-import { liveEffect, warn, type LiveEffect, type PlacedEffect, type Setting } from './live-effects';
+import { effectScript } from './effect-scripts';
+import { EffectSet, type Ground, type LengthLimit } from './effect-set';
+import { boxParts, fieldsOf } from './entries';
+import { isStill, warn, type PlacedEffect, type Setting } from './live-effects';
 import { word, type Part, type RomRecord } from './rom';
 import { Script } from './script';
 
 const [STOP_BLANKS, HOLDS_UP] = [1, 2];
 const MOST_CASES = 4096;
-const MOST_RUNGS = 20;
+const MOST_LIMITS = 20;
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
-
-/** The runtime sets the clock itself, once. */
-const runsOn = (step: Step): boolean => !step.clock;
 
 /** Every set of the effects that some values of the fields make visible, the largest first. */
 function setsOf({ w, screen }: Setting, effects: readonly PlacedEffect[]): PlacedEffect[][] {
@@ -58,93 +54,81 @@ function setsOf({ w, screen }: Setting, effects: readonly PlacedEffect[]): Place
   );
 }
 
-/** What an effect takes over, and whether it only shows the drawn dots there. One that merely lies over them takes nothing. */
-function claimOf(
-  trials: EffectTrials,
-  { w }: Setting,
-  effect: PlacedEffect,
-): { area: Rect; mirrors: boolean } {
-  const { ground } = trials;
-  const { start, stop, leaves } = trials.compile({ drawn: ground.clone().fill() }, [effect]);
-  const other = trials.compile({ drawn: noise(ground, 1) }, [effect]).start;
-  const copies = start.some(({ bytes }, index) => !equalBytes(bytes, other[index]?.bytes ?? []));
-  const cleared = leaves ? leaves.clone().invert().inkBounds() : ground.bounds;
-  const own = effectOf(w.target.module, effect)?.wholeGlass ? ground.bounds : toBands(effect);
-  const overlay = !copies && !cleared && !stop.some(({ layout }) => layout) && !('text' in effect);
-  const area = cleared && leaves?.inkBounds() ? union(own, cleared) : own;
-  return {
-    area: (!overlay && intersect(area, ground.bounds)) || NOWHERE,
-    mirrors: copies && effect.kind === 'blink',
-  };
+/** Whether the drawn dots in the effects' bands can change, and the drawn dots with all lit that may come to be. */
+function groundOf(setting: Setting, effects: readonly PlacedEffect[]): Ground {
+  const { w, project, drawn, elements } = setting;
+  const live = elements.filter(
+    (element) =>
+      (!isEffect(element) || isStill(setting, element)) && fieldsOf(element, w.values.fields).length,
+  );
+  const lit = live.reduce((dots, element) => dots.fill(element), drawn.clone());
+  const { shift } = project.idle;
+  if (shift) lit.blit(lit.clone(), 1, 0, 'or').blit(lit.clone(), 0, 1, 'or');
+  const changes = effects
+    .map(toBands)
+    .some((box) => live.some((element) => intersect(element, box)) || (shift && lit.crop(box).inkBounds()));
+  return { lit, changes };
 }
 
-/** The lengths for which a text has a script of its own, because spaces after it would show, or would scroll by. */
-function rungsOf(trials: EffectTrials): { live: LiveEffect; length: number }[] {
-  const padsShow = (): boolean => !trials.picture(short(true)).equals(trials.picture(short(false)));
-  const inPayload = (): boolean =>
-    Boolean(
-      trials
-        .probe(undefined, false)
-        ?.some(({ step, marked }) => step.bytes.length > 1 && !equalBytes(step.bytes, marked.bytes)),
-    );
-  const live =
-    trials.live.find(({ element }) => element.kind === 'ticker') ??
-    (trials.live.length && padsShow() && inPayload() ? trials.live[0] : undefined);
-  if (!live) return [];
-  const longest = Math.max(...live.lengths);
-  const count = Math.min(longest, MOST_RUNGS);
-  const lengths = Array.from({ length: count }, (_, rung) => Math.ceil((longest * (rung + 1)) / count));
-  return [...(live.element.kind === 'ticker' ? [] : [0]), ...lengths]
-    .map((length) => ({ live, length }))
-    .filter((rung) => !trials.hasErrors({ rung }));
-}
-
-/** link to the gauge of one text's length, or none; then each: word of the most length, link to a script. The last is 65,535. */
-function ladderOf(trials: EffectTrials, { w, hint }: Setting, followsGround: boolean): RomRecord | undefined {
-  const rungs = rungsOf(trials);
-  const parts: Part[] = [rungs[0]?.live.gauge ?? null];
-  for (const rung of rungs.length ? rungs : [undefined]) {
-    const probed = trials.probe(rung, followsGround)?.filter(({ step }) => runsOn(step));
-    const script = probed && trials.script(`${hint}_effects`, probed, rung, false);
-    if (!script) return undefined;
-    parts.push(...word(rung && rung !== rungs.at(-1) ? rung.length : 0xffff), script);
-  }
-  if (rungs.length) w.uses('LADDERS');
-  return w.rom.add(`${hint}_start`, parts);
-}
-
-/** The steps that bring one running effect up to date in place, if there are such. */
-function resendOf(
-  trials: EffectTrials,
-  { hint }: Setting,
-  effect: PlacedEffect,
-  mirrors: boolean,
-  followsGround: boolean,
-): RomRecord | null {
-  const live = trials.live.find(({ element }) => element.id === effect.id);
-  const own = (step: Step): boolean => Boolean(step.sources?.includes(effect.id));
-  const withoutClearing = (step: Step): boolean => own(step) && !step.command.startsWith('clear');
-  let keeps: typeof own | undefined;
-  // A ticker may scroll from the memory that the copy passes through.
-  if (mirrors && followsGround)
-    keeps = trials.effects.some(({ kind }) => kind === 'ticker') ? undefined : own;
-  else if (
-    live &&
-    effect.kind !== 'ticker' &&
-    trials.picture(short(true)).equals(trials.picture(short(false)))
-  )
-    keeps = [withoutClearing, own].find((candidate) => trials.overwrites(live, candidate));
-  const probed = keeps && trials.probe(undefined, followsGround)?.filter(({ step }) => keeps(step));
-  return (probed && trials.script(`${hint}_again`, probed, undefined, true)) ?? null;
+/** The dots that the runtime may not write while an effect runs. */
+function claimOf({ w, drawn }: Setting, element: PlacedEffect): Rect {
+  const effect = effectOf(w.target.module, element);
+  if (effect?.overlays) return NOWHERE;
+  const own = effect?.wholeGlass ? drawn.bounds : toBands(element);
+  return intersect(union(own, effect?.erases?.(element) ?? own), drawn.bounds) ?? NOWHERE;
 }
 
 /**
- * byte of flags, links to the script that stops them and to the ladder that starts them, word count; each effect: the box
- * that it takes, byte 1 if it mirrors the dots there, links to the spans of its fields and to a script that sends it again.
+ * A command's length is fixed at export, so a shorter text is filled up with spaces. Where those would show or scroll
+ * by, the text has a script for each of these limits.
  */
+function limitsOf(set: EffectSet): LengthLimit[] {
+  const ticker = set.live.find(({ element }) => element.kind === 'ticker');
+  const live = ticker ?? (set.spacesShow() ? set.live.find((each) => set.printsInPayload(each)) : undefined);
+  if (!live) return [];
+  const longest = Math.max(...live.lengths);
+  const count = Math.min(longest, MOST_LIMITS);
+  const lengths = Array.from({ length: count }, (_, index) => Math.ceil((longest * (index + 1)) / count));
+  return [...(ticker ? [] : [0]), ...lengths]
+    .map((length) => ({ live, length }))
+    .filter((limit) => set.fits(limit));
+}
+
+/** link to the measure of one text's length, or none; then each: word of the most length, link to a script. The last is 65,535. */
+function startsRecord({ w, hint }: Setting, set: EffectSet): RomRecord {
+  const limits = limitsOf(set);
+  if (limits.length) w.uses('LADDERS');
+  const starts = (limits.length ? limits : [undefined]).flatMap((limit) => [
+    ...word(limit && limit !== limits.at(-1) ? limit.length : 0xffff),
+    effectScript(w, `${hint}_effects`, set, set.compile(limit).start, false),
+  ]);
+  return w.rom.add(`${hint}_start`, [limits[0]?.live.measure ?? null, ...starts]);
+}
+
+/** The box that it takes, byte 1 if it copies the dots there, links to the spans of its fields and to a script that updates it. */
+function entryParts(setting: Setting, set: EffectSet, start: readonly Step[], element: PlacedEffect): Part[] {
+  const { w, hint } = setting;
+  const own = start.filter(({ sources }) => sources?.includes(element.id));
+  const copies = own.some(({ variables = {} }) =>
+    Object.values(variables).some((variable) => variable.kind === 'dots' && variable.of === 'glass'),
+  );
+  const isLive = set.live.some((live) => live.element.id === element.id);
+  const updates = copies ? set.ground.changes : isLive && !set.spacesShow();
+  const update = updates && effectOf(w.target.module, element)?.update?.(own, element, set.effects);
+  const fields = isLive ? fieldsUsedBy({ ...element, visibleWhen: undefined }, w.values.fields) : [];
+  return [
+    ...boxParts(claimOf(setting, element)),
+    Number(copies),
+    w.rom.add(`${hint}_fields`, w.values.spans(fields)),
+    update ? effectScript(w, `${hint}_update`, set, update, true) : null,
+  ];
+}
+
+/** byte of flags, links to the script that stops them and to those that start them, word count, then an entry for each. */
 function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomRecord | null {
-  const { w, project, hint } = setting;
-  const errors = w.target.module.effects
+  const { w, project, hint, drawn } = setting;
+  const { module } = w.target;
+  const errors = module.effects
     .check(visible, assetsOf(project))
     .filter(({ severity }) => severity === 'error');
   const effects = visible.filter((effect) => {
@@ -153,59 +137,33 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
     return !error;
   });
   if (!effects.length) return null;
-  let trials = new EffectTrials(
-    setting,
-    effects,
-    effects.flatMap((effect) => liveEffect(setting, effect) ?? []),
-  );
-  let followsGround = trials.groundMoves;
-  let ladder = ladderOf(trials, setting, followsGround);
-  if (!ladder && followsGround) {
-    ladder = ladderOf(trials, setting, (followsGround = false));
-    for (const effect of effects.slice(0, 1))
-      warn(
-        setting,
-        effect,
-        'shares rows of dots with something that changes, and may disturb it. Move them apart.',
-      );
-  }
-  if (!ladder) {
-    for (const { element } of trials.live)
-      warn(
-        setting,
-        element,
-        "keeps its field's sample in exported code. Use a text element for a value that changes.",
-      );
-    trials = new EffectTrials(setting, effects, []);
-    ladder = ladderOf(trials, setting, false);
-  }
-  const { start, stop, leaves } = trials.compile({ drawn: trials.ground.clone().fill() });
-  const entries = effects.flatMap<Part>((effect) => {
-    const { area, mirrors } = claimOf(trials, setting, effect);
-    const live = trials.live.some(({ element }) => element.id === effect.id);
-    const fields = live ? fieldsUsedBy({ ...effect, visibleWhen: undefined }, w.values.fields) : [];
-    return [
-      ...boxParts(area),
-      Number(mirrors),
-      w.rom.add(`${hint}_fields`, w.values.spans(fields)),
-      resendOf(trials, setting, effect, mirrors, followsGround),
-    ];
-  });
+  const set = new EffectSet(setting, effects, groundOf(setting, effects));
+  const { start, repaints } = set.compile();
+  for (const effect of effects.filter(({ id }) => set.ground.changes && repaints?.includes(id)))
+    warn(
+      setting,
+      effect,
+      'shares rows of dots with something that changes, and may disturb it. Move them apart.',
+    );
+  // The way to stop them must hold whatever is drawn by then.
+  const { stop, leaves } = set.compile(undefined, drawn.clone().fill());
   w.uses('EFFECTS');
   return w.rom.add(`${hint}_running`, [
     (leaves && !leaves.inkBounds() ? STOP_BLANKS : 0) + (waitOf(start) ? HOLDS_UP : 0),
-    // The runtime draws again what lay under them, as it is by then.
+    // The runtime draws again what lay under them.
     new Script(w).steps(stop.filter(({ layout }) => !layout)).record(`${hint}_stop`),
-    ladder ?? null,
+    startsRecord(setting, set),
     ...word(effects.length),
-    ...entries,
+    ...effects.flatMap((effect) => entryParts(setting, set, start, effect)),
   ]);
 }
 
 /** Each: conditions, link to the effects that then run, or none. The first that holds counts, and the last always does. */
 export function effectSets(setting: Setting): RomRecord | null {
   const { w, hint, elements } = setting;
-  const effects = elements.filter(isEffect).filter((effect) => effectOf(w.target.module, effect));
+  const effects = elements
+    .filter(isEffect)
+    .filter((effect) => effectOf(w.target.module, effect) && !isStill(setting, effect));
   if (!effects.length) return null;
   const sets = setsOf(setting, effects).flatMap((set) => [
     ...w.values.conditions(set.flatMap(conditionsOf)),

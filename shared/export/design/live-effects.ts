@@ -7,13 +7,15 @@ import {
   type ElementOf,
   type PlacedElement,
 } from '../../project/elements';
+import { splitPlaces } from '../../project/fields';
 import type { Project, Screen } from '../../project/project';
 import type { Bitmap } from '../../raster/bitmap';
 import { assetsOf } from '../../render/assets';
+import { effectOf } from '../../render/screen';
 import { textDrawing } from './elements';
 import { liveEntry, sceneRecord } from './entries';
 import type { RomRecord } from './rom';
-import { spellerOf, spellingParts } from './spellings';
+import { spellingsRecord } from './spellings';
 import { liveText, styleParts, widestStep } from './texts';
 import type { Writer } from './writer';
 
@@ -31,20 +33,22 @@ export interface Setting {
 
 export type PlacedEffect = EffectElement & PlacedElement;
 
-/** How far down its own scene a tape lies, so that a box may start above it. */
-export const TAPE_TOP = 64;
-const LONGEST_TAPE = 4096;
-const LONGEST_LINE = 255;
+/** What stands for each character of a text with fields, while its effect is compiled. */
+export const FILLER = 'H';
+/** How far down its own scene a drawn line lies, so that a box may start above it. */
+export const LINE_TOP = 64;
+const LONGEST_DRAWN_LINE = 4096;
+const LONGEST_PRINTED_LINE = 255;
 
-/** An effect whose text has fields in it. The module prints it, or else it scrolls as a tape of our own dots. */
+/** An effect whose text has fields in it. The module prints it, or else the runtime draws it as one line of dots. */
 export interface LiveEffect {
   element: PlacedEffect;
-  /** The longest that each line can be: in cells, or for a tape in dots. */
+  /** The longest that each line can be: in cells if it is printed, and in dots if it is drawn. */
   lengths: number[];
-  /** byte 1 for a tape, link to the text, then a style or a link to the spellings. */
-  gauge: RomRecord;
+  /** What the runtime measures it by: byte 1 if it is drawn, link to the text, then a style or a link to the spellings. */
+  measure: RomRecord;
   printed?: { text: RomRecord; spellings: RomRecord };
-  tape?: { scene: RomRecord; height: number };
+  drawn?: { scene: RomRecord; height: number };
 }
 
 export function warn({ w, screen }: Setting, element: PlacedElement, what: string): void {
@@ -52,14 +56,18 @@ export function warn({ w, screen }: Setting, element: PlacedElement, what: strin
   w.warnings.push({ severity: 'warning', screen: screen.id, element: ownerOf(element), message });
 }
 
-function tapeOf({ w, project }: Setting, hint: string, element: ElementOf<'ticker'>): LiveEffect | undefined {
+function drawnText(
+  { w, project }: Setting,
+  hint: string,
+  element: ElementOf<'ticker'>,
+): LiveEffect | undefined {
   const typeface = assetsOf(project).typeface(element.font);
   const oneLine = element.text.replaceAll('\n', ' ');
   const text = typeface && liveText(w, hint, oneLine, project.fields, { typeface });
   if (!text) return undefined;
   const { height } = typeface;
-  const box = { x: 0, y: TAPE_TOP, width: LONGEST_TAPE, height };
-  const line = elementSchema.parse({ kind: 'text', id: 'tape', ...box, text: oneLine, font: element.font });
+  const box = { x: 0, y: LINE_TOP, width: LONGEST_DRAWN_LINE, height };
+  const line = elementSchema.parse({ kind: 'text', id: 'line', ...box, text: oneLine, font: element.font });
   const drawing = line.kind === 'text' && textDrawing({ w, project, hint }, line);
   if (!drawing) return undefined;
   w.uses('TAPES', 'SLICES');
@@ -68,23 +76,30 @@ function tapeOf({ w, project }: Setting, hint: string, element: ElementOf<'ticke
     .reduce((total, part) => total + part.length * widestStep(typeface, part.characters), 0);
   return {
     element,
-    lengths: [Math.min(dots, LONGEST_TAPE)],
-    gauge: w.rom.add(`${hint}_length`, [
+    lengths: [Math.min(dots, LONGEST_DRAWN_LINE)],
+    measure: w.rom.add(`${hint}_length`, [
       1,
       text.record,
       ...styleParts(w, text, { id: element.font, typeface }),
     ]),
-    tape: { scene: sceneRecord(w, `${hint}_tape`, [liveEntry(w, hint, line, box, drawing)]), height },
+    drawn: { scene: sceneRecord(w, `${hint}_line`, [liveEntry(w, hint, line, box, drawing)]), height },
   };
 }
 
-export function liveEffect(setting: Setting, given: PlacedEffect): LiveEffect | undefined {
-  const { w, project, drawn } = setting;
-  const hint = `${setting.hint}_${cIdentifier(given.id, 'element')}`;
-  if (!('text' in given) || (given.kind === 'ticker' && given.content === 'picture')) return undefined;
-  if (given.kind === 'ticker' && given.content === 'text') return tapeOf(setting, hint, given);
-  const text = liveText(w, hint, given.text, project.fields);
-  if (!text) return undefined;
+function printedText(
+  setting: Setting,
+  hint: string,
+  given: PlacedEffect & { text: string },
+): LiveEffect | undefined {
+  const { w, project } = setting;
+  const printing = effectOf(w.target.module, given)?.printing?.(given);
+  const text = liveText(
+    w,
+    hint,
+    printing?.oneLine ? given.text.replaceAll('\n', ' ') : given.text,
+    project.fields,
+  );
+  if (!text || !printing) return undefined;
   const element = given.kind === 'characterScreen' ? { ...given, font: undefined } : given;
   if (given.kind === 'characterScreen' && given.font !== undefined)
     warn(
@@ -92,41 +107,46 @@ export function liveEffect(setting: Setting, given: PlacedEffect): LiveEffect | 
       given,
       "has a field in it, so exported code prints it all in the module's own font. Use a text element for your font.",
     );
-  const { speller, wanted, record } = w.once(`spellings ${element.kind} ${element.romFont}`, () => {
-    const roomy = { ...element, x: 0, width: drawn.width };
-    const spell = spellerOf(
-      (line) => w.target.module.effects.compile([{ ...roomy, text: line }], drawn, assetsOf(project)).start,
-    );
-    const characters = new Set([' ']);
-    return {
-      speller: spell,
-      wanted: characters,
-      record: w.late('spellings', () => spellingParts(w, spell, characters)),
-    };
-  });
   const characters = text.characters.filter((character) => character !== '\n');
-  for (const character of characters) wanted.add(character);
-  w.alphabet.spell(characters.join(''));
-  const lost = characters.filter((character) => !speller(character));
+  const lost = characters.filter((character) => !printing.spell(character));
   if (lost.length)
     warn(
       setting,
       given,
       `has a field in it, so exported code prints "?" for "${lost.join('')}". Use a text element for those.`,
     );
-  w.uses('PRINTS');
+  const spellings = spellingsRecord(w, printing, characters);
   const cellsOf = (part: { length: number; characters: string }): number =>
     part.length *
-    Math.max(1, ...[...new Set(part.characters)].map((character) => speller(character)?.cells ?? 1));
+    Math.max(1, ...[...new Set(part.characters)].map((character) => printing.spell(character)?.cells ?? 1));
   return {
     element,
     lengths: text.lines.map((parts) =>
       Math.min(
-        LONGEST_LINE,
+        LONGEST_PRINTED_LINE,
         parts.reduce((total, part) => total + cellsOf(part), 0),
       ),
     ),
-    gauge: w.rom.add(`${hint}_length`, [0, text.record, record]),
-    printed: { text: text.record, spellings: record },
+    measure: w.rom.add(`${hint}_length`, [0, text.record, spellings]),
+    printed: { text: text.record, spellings },
   };
+}
+
+const isPrinted = (effect: PlacedEffect): effect is PlacedEffect & { text: string } =>
+  'text' in effect && (effect.kind !== 'ticker' || effect.content === 'moduleText');
+
+/** Whether the runtime draws its still picture instead: with plain drawing, or for a field that the module cannot print. */
+export function isStill({ w, project }: Setting, effect: PlacedEffect): boolean {
+  const { module } = w.target;
+  if (module.plain) return true;
+  const hasField =
+    isPrinted(effect) && splitPlaces(effect.text, project.fields).some((part) => typeof part !== 'string');
+  return hasField && !effectOf(module, effect)?.printing?.(effect);
+}
+
+/** Nothing for an effect that shows no field. */
+export function liveEffect(setting: Setting, effect: PlacedEffect): LiveEffect | undefined {
+  const hint = `${setting.hint}_${cIdentifier(effect.id, 'element')}`;
+  if (effect.kind === 'ticker' && effect.content === 'text') return drawnText(setting, hint, effect);
+  return isPrinted(effect) ? printedText(setting, hint, effect) : undefined;
 }

@@ -62,9 +62,7 @@ export function scenesOf(w: Writer, hint: string, screen: Screen): RomRecord[] {
       entriesOf(w, project, hint, element, () => elements.slice(0, at)),
     );
     const setting = { w, project, screen: shown, hint, elements, drawn: view.drawn };
-    return module.plain
-      ? sceneRecord(w, `${hint}_scene`, [...entries, ...stillEntries(setting)])
-      : sceneRecord(w, `${hint}_scene`, entries, effectSets(setting));
+    return sceneRecord(w, `${hint}_scene`, [...entries, ...stillEntries(setting)], effectSets(setting));
   });
 }
 

@@ -8,12 +8,11 @@ import { assetsOf } from '../../render/assets';
 import { effectOf } from '../../render/screen';
 import { fixedDrawing, textDrawing } from './elements';
 import { liveEntry } from './entries';
-import { warn, type PlacedEffect, type Setting } from './live-effects';
+import { FILLER, isStill, warn, type PlacedEffect, type Setting } from './live-effects';
 import type { Part } from './rom';
-import { FILLER } from './spellings';
 import { liveText } from './texts';
 
-// With plain drawing, an effect is its still picture. That erases some dots and then lights some, so it is two layers.
+// An effect that the module does not run is drawn as its still picture. That erases some dots and then lights some, so it is two layers.
 
 const LAYERS = ['clear', 'set'] as const;
 type Layer = (typeof LAYERS)[number];
@@ -69,10 +68,11 @@ function typefaceOf(setting: Setting, effect: PlacedEffect, layer: Layer): Typef
   };
 }
 
-/** The entries of a screen's effects, to lie over all that is drawn. */
+/** The entries of a screen's still effects, to lie over all that is drawn. */
 export function stillEntries(setting: Setting): Part[][] {
   const { w, project, drawn } = setting;
-  return setting.elements.filter(isEffect).flatMap((effect) => {
+  const stills = setting.elements.filter(isEffect).filter((effect) => isStill(setting, effect));
+  return stills.flatMap((effect) => {
     const hint = `${setting.hint}_${cIdentifier(effect.id, 'element')}`;
     const scrollsPicture = effect.kind === 'ticker' && effect.content === 'picture';
     const text =

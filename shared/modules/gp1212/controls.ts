@@ -1,5 +1,6 @@
 import type { Controls, UserCharacter } from '../../module-contract/controls';
 import type { ClockTime, Step } from '../../protocol/program';
+import { withVariables } from '../../protocol/variables';
 import { packArea } from '../../raster/packing';
 import { commandsOf, type Encoders } from './commands';
 import { awaited } from './conversation';
@@ -20,14 +21,11 @@ export function brightness(step: Encoders, level: number): Step[] {
  * because module text never uses their codes.
  */
 export function open(step: Encoders): Step[] {
-  return [
-    step.stopMacro(),
-    step.clear(),
-    step.selectTextBox({ box: 0 }),
-    step.selectBmpBox({ box: 0 }),
-    step.power({ on: true }),
-    ...brightness(step, 100),
-  ];
+  return [step.stopMacro(), step.clear(), ...leaveBoxesAndPowerOn(step), ...brightness(step, 100)];
+}
+
+function leaveBoxesAndPowerOn(step: Encoders): Step[] {
+  return [step.selectTextBox({ box: 0 }), step.selectBmpBox({ box: 0 }), step.power({ on: true })];
 }
 
 function defineCharacter(step: Encoders, { code, dots }: UserCharacter): Step {
@@ -55,13 +53,21 @@ export function defineCharacters(
 
 export function setClock(step: Encoders, { weekday, hour, minute }: ClockTime): Step {
   const clock = { weekday, hour, minute };
-  return { ...step.setClock(clock), clock };
+  return withVariables(
+    { ...step.setClock(clock), clock },
+    {
+      weekday: { kind: 'time', part: 'weekday' },
+      hour: { kind: 'time', part: 'hour' },
+      minute: { kind: 'time', part: 'minute' },
+    },
+  );
 }
 
 export function controlsOf(model: Gp1212Model): Controls {
   const { step } = commandsOf(model);
   return {
     open: () => open(step),
+    setUp: () => [step.stopMacro(), ...leaveBoxesAndPowerOn(step)],
     brightness: (level) => brightness(step, level),
     setClock: (time) => setClock(step, time),
     defineCharacters: (characters, persist) => defineCharacters(step, characters, persist),

@@ -33,18 +33,21 @@ export function controlsOf(
     ];
   }
 
+  // There is no reset command, and the write speed has no stated default.
+  const opening = [
+    step.writeSpeed({ mode: speed }),
+    ...(secondRam
+      ? [step.clear({ ram: 'first' }), step.showRam({ ram: 'first' })]
+      : [step.clear({ ram: 'both' })]),
+    step.luminance({ dimming: 0 }),
+    step.display({ state: 'on' }),
+    // Last, because if it lost its middle byte, two more control codes would read as a 17 KB block.
+    ...(secondRam ? [step.writeRam({ ram: 'first' })] : []),
+  ];
+
   return {
-    // There is no reset command, and the write speed has no stated default.
-    open: () => [
-      step.writeSpeed({ mode: speed }),
-      ...(secondRam
-        ? [step.clear({ ram: 'first' }), step.showRam({ ram: 'first' })]
-        : [step.clear({ ram: 'both' })]),
-      step.luminance({ dimming: 0 }),
-      step.display({ state: 'on' }),
-      // Last, because if it lost its middle byte, two more control codes would read as a 17 KB block.
-      ...(secondRam ? [step.writeRam({ ram: 'first' })] : []),
-    ],
+    open: () => [...opening],
+    setUp: () => opening.filter(({ command }) => command !== 'clear' && command !== 'luminance'),
 
     brightness: (level) => [
       step.luminance({

@@ -20,6 +20,8 @@ export function controlsOf(model: Gu7000Model, uses: Uses): Controls {
   return {
     // The datasheet does not say that Initialize clears the glass.
     open: () => [step.initialize(), step.clear()],
+    // A module that has restarted is in the resting state already.
+    setUp: () => [],
 
     brightness: (level) => [step.brightness({ level: BRIGHTNESS_LEVELS.indexOf(level) + 1 })],
 

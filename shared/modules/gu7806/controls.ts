@@ -1,4 +1,5 @@
 import type { Controls, UserCharacter } from '../../module-contract/controls';
+import type { Link } from '../../protocol/link';
 import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { commandsOf, ROWS_PER_SLOT, RS_PREFIX } from './commands';
@@ -40,19 +41,23 @@ export function controlsOf(model: Gu7806Model): Controls {
   /** The halves 3, 3, 3, 2 reach 4-bit transfers from either width, even from the middle of a byte. */
   const enterNibbleMode = [3, 2].map((ignored) => step.selectBus({ bus: { eightBit: true, ignored } }));
 
+  const selectBus = step.selectBus({ bus: { eightBit: true, ignored: 0 } });
+  const enterBusWidth = (link: Link): Step[] => (link.id === NIBBLE_LINK ? enterNibbleMode : []);
+
   function brightness(level: number): Step[] {
     const code = BRIGHTNESS_LEVELS.filter((brighter) => brighter > level).length;
-    return [step.selectBus({ bus: { eightBit: true, ignored: 0 } }), step.writeData({ code })];
+    return [selectBus, step.writeData({ code })];
   }
 
   return {
     open: (link) => [
-      ...(link.id === NIBBLE_LINK ? enterNibbleMode : []),
+      ...enterBusWidth(link),
       ...brightness(100),
       showWithoutCursor(model),
       clearGraphics(model),
       step.clear(),
     ],
+    setUp: (link) => [...enterBusWidth(link), selectBus, showWithoutCursor(model)],
     brightness,
     defineCharacters: (characters) =>
       characters.length ? [...defineCharacters(model, characters), step.setTextAddress({ address: 0 })] : [],

@@ -110,6 +110,7 @@ export function controlsOf(model: K610Model, confirmed: Confirmed): Controls {
   const { step } = commandsOf(model);
   return {
     open: (link) => open(model, link),
+    setUp: (link) => open(model, link).filter(({ command }) => command !== 'reset'),
     // Nothing else tells a doubled 60h from two in binary mode.
     resume: (link, update) =>
       link.id === hexLink.id && update.some(({ bytes }) => bytes.includes(HEX_PREFIX))

@@ -1,4 +1,5 @@
 import { byte } from '../../protocol/fields';
+import { perColumn, RIGHT_EDGE } from '../../protocol/variables';
 import type { Rect, Size } from '../../raster/rect';
 
 /** An area as the Itron command sets give it: both corner dots belong to it. */
@@ -10,6 +11,9 @@ export interface Corners {
 }
 
 export const cornerFields = { left: byte(), top: byte(), right: byte(), bottom: byte() };
+
+/** Those of an image, for exported code. */
+export const CORNER_VARIABLES = { left: perColumn(), right: RIGHT_EDGE };
 
 export function cornersRule({ left, top, right, bottom }: Corners): string | undefined {
   if (right < left) return `right is ${right}, less than left (${left})`;

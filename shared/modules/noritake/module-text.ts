@@ -1,4 +1,4 @@
-import type { Assets, Effect } from '../../module-contract/effects';
+import type { Assets, Effect, Printing } from '../../module-contract/effects';
 import type { ElementOf } from '../../project/elements';
 import type { Bitmap } from '../../raster/bitmap';
 import type { Point, Rect, Size } from '../../raster/rect';
@@ -13,6 +13,8 @@ type ModuleText = ElementOf<'moduleText'>;
 
 /** Character codes, and the top left dot of the first one's glyph. */
 export interface TextLine extends Point {
+  /** Which of the text's lines they are from. */
+  line: number;
   codes: number[];
 }
 
@@ -23,7 +25,8 @@ function fit(element: ModuleText, face: RomFace, assets: Assets, glass: Size) {
 }
 
 export function fittedLines(element: ModuleText, face: RomFace, assets: Assets, glass: Size): TextLine[] {
-  return fit(element, face, assets, glass).runs.map(({ area, characters }) => ({
+  return fit(element, face, assets, glass).runs.map(({ line, area, characters }) => ({
+    line,
     x: area.x,
     y: area.y,
     codes: characters.map((character) => face.printedCode(character)),
@@ -31,13 +34,23 @@ export function fittedLines(element: ModuleText, face: RomFace, assets: Assets, 
 }
 
 /** Each glyph and the gap after it replace the dots under them. */
-export function drawLine(glass: Bitmap, { x, y, codes }: TextLine, face: RomFace, clip: Rect): void {
+export function drawLine(
+  glass: Bitmap,
+  { x, y, codes }: Omit<TextLine, 'line'>,
+  face: RomFace,
+  clip: Rect,
+): void {
   let pen = x;
   for (const code of codes) {
     const glyph = face.glyph(code);
     glass.blit(glyph.crop({ ...glyph.bounds, width: glyph.width + GAP }), pen, y, 'copy', clip);
     pen += glyph.width + GAP;
   }
+}
+
+/** `table` names the face. */
+export function printingIn(face: RomFace, table: string): Printing {
+  return { table, spell: (character) => ({ bytes: Uint8Array.of(face.printedCode(character)), cells: 1 }) };
 }
 
 export function moduleTextEffect(faceOf: (romFont: string) => RomFace): Effect<ModuleText> {
@@ -53,6 +66,7 @@ export function moduleTextEffect(faceOf: (romFont: string) => RomFace): Effect<M
       for (const line of fittedLines(element, face, assets, glass)) drawLine(glass, line, face, element);
       if (element.reverse) glass.invert(element);
     },
+    printing: ({ romFont }) => printingIn(faceOf(romFont), romFont),
   };
 }
 

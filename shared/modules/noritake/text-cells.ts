@@ -2,6 +2,8 @@ import { contains, type Rect, type Size } from '../../raster/rect';
 
 /** Characters in a row of cells, which together cover `area`. */
 export interface TextRun {
+  /** Which of the text's lines they are from. */
+  line: number;
   area: Rect;
   characters: string[];
 }
@@ -36,7 +38,7 @@ export function fitText(
         run.area.width += area.width;
         run.characters.push(character);
       } else {
-        runs.push((run = { area, characters: [character] }));
+        runs.push((run = { line: row, area, characters: [character] }));
       }
     });
   });

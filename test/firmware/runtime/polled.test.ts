@@ -1,12 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Emulator } from '@shared/emulate/emulator';
-import { noise } from '@shared/export/design/lanes';
 import { readProject } from '@shared/modules/read-project';
 import { getModule, moduleOf } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
 import { Bitmap } from '@shared/raster/bitmap';
+import { noise } from '../../support/arbitraries';
 import { describeAvr } from '../../support/avr';
 import { scratchFolder } from '../../support/cli';
 import { exportedText, replay } from '../../support/exported';

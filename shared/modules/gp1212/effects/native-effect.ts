@@ -1,9 +1,11 @@
+import { bandsOf } from '../../../compile/moves';
 import type { Assets, Effect } from '../../../module-contract/effects';
 import type { EffectElement } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
+import { withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
-import { BAND, type Rect } from '../../../raster/rect';
+import { BAND, type Point, type Rect } from '../../../raster/rect';
 import type { Fault } from '../../../render/element-problems';
 import { commandsOf, type Encoders } from '../commands';
 import type { Gp1212Model } from '../models';
@@ -45,15 +47,19 @@ export function* bandFaults({ height }: Rect): Generator<Fault> {
   else if (height % BAND) yield ['warning', `can use only the whole bands of its box. ${remedy}`];
 }
 
+/** Where exported code finds a picture's top left, should its dots change. */
+export interface DotsOrigin extends Point {
+  of: 'glass' | 'textLine';
+}
+
 /** Puts a picture of whole bands at the start of the data memory. */
-export function stage(model: Gp1212Model, dots: Bitmap): Step[] {
+export function stage(model: Gp1212Model, dots: Bitmap, origin?: DotsOrigin): Step[] {
   const { step } = commandsOf(model);
-  const bands = dots.height / BAND;
-  if (dots.height === model.height) {
-    return [step.writeMemory({ address: 0, direction: 'y', data: packArea(dots, dots.bounds, 'columns') })];
-  }
-  return Array.from({ length: bands }, (_, band) => {
-    const data = packArea(dots, { ...dots.bounds, y: band * BAND, height: BAND }, 'bands');
-    return step.writeMemory({ address: band, direction: 'x', data });
+  const direction = dots.height === model.height ? 'y' : 'x';
+  return (direction === 'y' ? [dots.bounds] : bandsOf(dots.bounds)).map((part, band) => {
+    const write = step.writeMemory({ address: band, direction, data: packArea(dots, part, 'columns') });
+    if (!origin) return write;
+    const area = { ...part, x: origin.x, y: origin.y + part.y };
+    return withVariables(write, { data: { kind: 'dots', of: origin.of, area } });
   });
 }

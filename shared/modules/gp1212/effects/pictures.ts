@@ -11,6 +11,7 @@ import {
   bandFaults,
   BOX_STYLES,
   stage,
+  type DotsOrigin,
   type NativeEffect,
   type Setting,
 } from './native-effect';
@@ -25,10 +26,11 @@ function fillBox(
   area: Rect,
   dots: Bitmap,
   style: Params<'styleBmpBox'>['style'],
+  origin?: DotsOrigin,
 ): Step[] {
   const box = BOXES + 1 - nth;
   return [
-    ...stage(model, dots),
+    ...stage(model, dots, origin),
     step.defineBmpBox({ box, ...placeOf(model, area) }),
     step.selectBmpBox({ box }),
     step.styleBmpBox({ style }),
@@ -78,5 +80,11 @@ export const blink: NativeEffect<Blink> = {
   // Its still picture is the lit half, which is what lies under it.
   draw: () => undefined,
   start: (element, setting) =>
-    fillBox(setting, bandArea(element), setting.drawn.crop(bandArea(element)), 'blink'),
+    fillBox(setting, bandArea(element), setting.drawn.crop(bandArea(element)), 'blink', {
+      of: 'glass',
+      x: element.x,
+      y: element.y,
+    }),
+  // A scroll box may be reading the data memory that the dots pass through.
+  update: (start, _, running) => (running.some(({ kind }) => kind === 'ticker') ? undefined : start),
 };

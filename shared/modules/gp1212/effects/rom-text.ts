@@ -1,5 +1,7 @@
 import { standInGlyph } from '../../../fonts/stand-in';
+import type { Printing } from '../../../module-contract/effects';
 import type { Step } from '../../../protocol/program';
+import { textOfLine, withVariables } from '../../../protocol/variables';
 import { Bitmap } from '../../../raster/bitmap';
 import { listCharacters, type Fault } from '../../../render/element-problems';
 import type { Encoders } from '../commands';
@@ -92,6 +94,26 @@ export function textDots({ font, lines, columns }: RomText): Bitmap {
   return dots;
 }
 
-export function print(step: Encoders, line: readonly number[]): Step[] {
-  return line.map((code) => (code > 0xff ? step.doubleCharacter({ code }) : step.character({ code })));
+export const bytesOf = (line: readonly number[]): Uint8Array =>
+  Uint8Array.from(line.flatMap((code) => (code > 0xff ? [code >> 8, code & 0xff] : [code])));
+
+/** Prints `codes`, which are the text's line `line`. */
+export function print(step: Encoders, codes: readonly number[], line: number): Step[] {
+  return codes.map((code) =>
+    withVariables(code > 0xff ? step.doubleCharacter({ code }) : step.character({ code }), {
+      code: textOfLine(line),
+    }),
+  );
+}
+
+/** A double-byte character takes two cells. */
+export function printing(element: { romFont: string }): Printing {
+  const font = fontOf(element);
+  return {
+    table: font,
+    spell(character) {
+      const bytes = bytesOf(fitText(character, font, { columns: 2, lines: 1 }).lines.flat());
+      return { bytes, cells: bytes.length };
+    },
+  };
 }

@@ -5,7 +5,17 @@ import type { Fault } from '../../../render/element-problems';
 import { CELLS } from '../commands/fonts';
 import { addressOf } from '../commands/layout';
 import { BAND_GRID, BOX_STYLES, type NativeEffect } from './native-effect';
-import { columnsOf, fitText, fontOf, lineDots, print, SPACE, textDots, type RomText } from './rom-text';
+import {
+  columnsOf,
+  fitText,
+  fontOf,
+  lineDots,
+  print,
+  printing,
+  SPACE,
+  textDots,
+  type RomText,
+} from './rom-text';
 
 type ModuleText = ElementOf<'moduleText'>;
 type TextBox = ElementOf<'textBox'>;
@@ -68,10 +78,13 @@ export const moduleText: NativeEffect<ModuleText> = {
         step.printInWindow({
           address: addressOf(model, { x, y: y + index * magnifiedCell(element).height }),
         }),
-        ...print(step, [...line, ...Array<number>(columns - columnsOf(line)).fill(SPACE)]),
+        ...print(step, line, index),
+        ...Array.from({ length: columns - columnsOf(line) }, () => step.character({ code: SPACE })),
       ]),
     ];
   },
+  printing,
+  update: (start) => start,
 };
 
 function boxArea(element: TextBox): Rect {
@@ -135,9 +148,11 @@ export const textBox: NativeEffect<TextBox> = {
       step.styleTextBox({ style, doubleWidth }),
       ...lines.flatMap((line, index) => [
         index ? step.moveCursor({ line: index + 1, column: 1 }) : step.home(),
-        ...print(step, line),
+        ...print(step, line, index),
       ]),
       step.selectTextBox({ box: 0 }),
     ];
   },
+  printing,
+  update: (start) => start.filter(({ command }) => command !== 'clearTextBox'),
 };

@@ -1,6 +1,7 @@
 import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
+import { textOfLine, withVariables } from '../../../protocol/variables';
 import { Bitmap } from '../../../raster/bitmap';
 import type { Fault } from '../../../render/element-problems';
 import { MACRO_TICK_MS, SCROLL_MS_PER_DOT, type Encoders } from '../commands';
@@ -9,7 +10,7 @@ import { CELLS } from '../commands/fonts';
 import { placeOf } from '../commands/layout';
 import type { Gp1212Model } from '../models';
 import { BAND_GRID, bandArea, bandFaults, stage, type NativeEffect, type Setting } from './native-effect';
-import { fitText, fontOf, SPACE, textDots, type RomText } from './rom-text';
+import { bytesOf, fitText, fontOf, printing, SPACE, textDots, type RomText } from './rom-text';
 
 type Ticker = ElementOf<'ticker'>;
 
@@ -34,27 +35,34 @@ function contentDots(element: Ticker, assets: Assets): Bitmap {
   return assets.picture(element.picture ?? '') ?? new Bitmap(0, 0);
 }
 
-/** All that scrolls. Our own dots are centred in the box's height; the module sets its text at the top. */
+/** The row of the box in which our own dots start, since they are centred. The module sets its text at the top. */
+const topOf = (element: Ticker, dots: Bitmap): number =>
+  Math.floor((bandArea(element).height - dots.height) / 2);
+
+/** All that scrolls. */
 function strip(element: Ticker, assets: Assets): Bitmap {
   if (element.content === 'moduleText') return textDots(romText(element, assets));
   const dots = contentDots(element, assets);
-  const { height } = bandArea(element);
-  return new Bitmap(Math.max(1, dots.width), height).blit(dots, 0, Math.floor((height - dots.height) / 2));
+  return new Bitmap(Math.max(1, dots.width), bandArea(element).height).blit(dots, 0, topOf(element, dots));
 }
 
 function loadText(step: Encoders, { font, lines }: RomText): Step[] {
   return [
     step.scrollFont({ font, lines: lines.length }),
     ...lines.map((line, index) => {
-      const bytes = line.flatMap((code) => (code > 0xff ? [code >> 8, code & 0xff] : [code]));
-      return step.scrollLine({ line: index + 1, data: Uint8Array.from(bytes.length ? bytes : [SPACE]) });
+      const data = bytesOf(line.length ? line : [SPACE]);
+      return withVariables(step.scrollLine({ line: index + 1, data }), {
+        data: textOfLine(index, data.length),
+      });
     }),
   ];
 }
 
-function loadPicture({ model, step }: Setting, whole: Bitmap): Step[] {
+function loadPicture(element: Ticker, { model, step, assets }: Setting): Step[] {
+  const whole = strip(element, assets);
   const dots = whole.crop({ ...whole.bounds, width: Math.min(whole.width, model.memoryWidth) });
-  return [...stage(model, dots), step.scrollFromMemory({ address: 0, width: dots.width })];
+  const origin = { of: 'textLine', x: 0, y: -topOf(element, contentDots(element, assets)) } as const;
+  return [...stage(model, dots, origin), step.scrollFromMemory({ address: 0, width: dots.width })];
 }
 
 function* lengthFaults({ fromFlash }: Ticker, width: number, { memoryWidth }: Gp1212Model): Generator<Fault> {
@@ -116,6 +124,7 @@ export const ticker: NativeEffect<Ticker> = {
     const area = bandArea(element);
     glass.fill(area, 0).blit(strip(element, assets), area.x, area.y, 'copy', area);
   },
+  printing,
   flashPicture: (element, assets) =>
     element.fromFlash && element.content !== 'moduleText' ? strip(element, assets) : undefined,
   start(element, setting) {
@@ -124,7 +133,7 @@ export const ticker: NativeEffect<Ticker> = {
     const source = isText ? 'text' : 'picture';
     return [
       step.defineScrollBox(placeOf(model, bandArea(element))),
-      ...(isText ? loadText(step, romText(element, assets)) : loadPicture(setting, strip(element, assets))),
+      ...(isText ? loadText(step, romText(element, assets)) : loadPicture(element, setting)),
       step.startScroll({
         source,
         passes: element.repeat,

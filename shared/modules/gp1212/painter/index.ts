@@ -1,13 +1,14 @@
 import { bandAndColumnLanes, bandsOf, characterSteps, imageOf, runImage } from '../../../compile/moves';
 import type { Policy } from '../../../module-contract/evidence';
-import type { GlyphFormat, GlyphRun, Painter } from '../../../module-contract/painter';
+import type { GlyphFormat, GlyphRun, ImageTemplate, Painter } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
+import { perColumn, perWidth, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Point, type Rect } from '../../../raster/rect';
 import { commandsOf, type Encoders } from '../commands';
 import { CELLS, type FontSize } from '../commands/fonts';
-import { addressOf, placeOf, SPARE_BOX } from '../commands/layout';
+import { addressOf, bandCount, placeOf, SPARE_BOX } from '../commands/layout';
 import type { Gp1212Model } from '../models';
 import { BOX_MOVE, GLYPH_MOVES } from '../moves';
 
@@ -85,10 +86,25 @@ function boxMovesOf(model: Gp1212Model): Pick<Painter, 'shapes' | 'store'> {
   };
 }
 
+function templateOf(model: Gp1212Model): ImageTemplate {
+  const { step } = commandsOf(model);
+  return {
+    lanes: bandAndColumnLanes(model),
+    topBit: 7,
+    steps(area, data) {
+      const direction = area.height === model.height ? 'y' : 'x';
+      const write = step.writeWindow({ address: addressOf(model, area), direction, data });
+      const variables = { address: perColumn(bandCount(model)), length: perWidth(area.height / BAND) };
+      return [imageOf(withVariables(write, variables), area, 'columns')];
+    },
+  };
+}
+
 export function painterOf(model: Gp1212Model, policy: Policy): Painter {
   const { step } = commandsOf(model);
   return {
     lanes: bandAndColumnLanes(model),
+    template: templateOf(model),
     write: (target, area) => writeImages(model, target, area),
     writeRun: (target, start, end) => [
       runImage(target, [start, end], 7, (data) => step.writeWindow({ address: start, direction: 'y', data })),

@@ -1,9 +1,10 @@
 import { encodeCharacter } from '../../../fonts/code-pages';
 import { standInGlyph } from '../../../fonts/stand-in';
-import type { Assets, Effect, Effects } from '../../../module-contract/effects';
+import type { Assets, Effect, Effects, Printing } from '../../../module-contract/effects';
 import type { Painter } from '../../../module-contract/painter';
 import type { EffectElement, ElementOf } from '../../../project/elements';
-import type { Step } from '../../../protocol/program';
+import type { Step, Variable } from '../../../protocol/program';
+import { textOfLine, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { intersect, type Rect } from '../../../raster/rect';
 import { CLIPPED_TEXT, missingCharacters, problemsOf, REPLACEMENT } from '../../noritake/findings';
@@ -27,8 +28,16 @@ function codeOf(character: string): number | undefined {
   return code !== undefined && builtInCharacter(code, 'katakana') === codePoint ? code : undefined;
 }
 
+const printedCode = (character: string): number => codeOf(character) ?? REPLACEMENT.charCodeAt(0);
 const hasCharacter = (character: string): boolean => codeOf(character) !== undefined;
 const isKatakana = (character: string): boolean => !isAscii(codeOf(character) ?? SPACE);
+
+/** Katakana are in another table, which is chosen before the text is sent. */
+const PRINTING: Printing = {
+  table: 'international',
+  spell: (character) =>
+    isKatakana(character) ? undefined : { bytes: Uint8Array.of(printedCode(character)), cells: 1 },
+};
 
 export function effectsOf(
   model: Gu300Model,
@@ -59,35 +68,40 @@ export function effectsOf(
         if (element.reverse) glass.invert(area);
       }
     },
+    printing: () => PRINTING,
   };
 
   /** While the address of any cell but the first is in doubt, text starts there, padded with spaces that change nothing. */
   function printSteps(runs: readonly TextRun[], reverse: boolean): Step[] {
-    const placed = runs.map(({ area, characters }) => ({
+    const placed = runs.map(({ line, area, characters }) => ({
+      line,
       cell: { x: area.x / CELL.width, y: area.y / CELL.height },
-      codes: characters.map((character) => codeOf(character) ?? REPLACEMENT.charCodeAt(0)),
+      codes: characters.map(printedCode),
     }));
     const padded: number[] = [];
-    for (const { cell, codes } of placed) {
+    const inPadded = placed.map(({ line, cell, codes }) => {
       while (padded.length < cell.y * lineCells + cell.x) padded.push(SPACE);
+      const start = padded.length;
       padded.push(...codes);
-    }
+      return { line, start, length: codes.length };
+    });
     if (padded.length === 0) return [];
-    const print = (address: number, codes: number[]): Step =>
-      step.text({ address, mix: reverse ? 'xor' : 'or', data: Uint8Array.from(codes) });
+    const print = (address: number, codes: number[], data: Variable): Step =>
+      withVariables(step.text({ address, mix: reverse ? 'xor' : 'or', data: Uint8Array.from(codes) }), {
+        data,
+      });
     return [
       step.characterTable({ table: padded.every(isAscii) ? 'international' : 'katakana' }),
       ...(confirmed.textAddress
-        ? placed.filter(({ codes }) => codes.length).map(({ cell, codes }) => print(ofCell(cell), codes))
-        : [print(0, padded)]),
+        ? placed.map(({ line, cell, codes }) => print(ofCell(cell), codes, textOfLine(line, codes.length)))
+        : [print(0, padded, { kind: 'text', runs: inPadded })]),
     ];
   }
 
   /** Makes a run's cells dark, or lit for reverse text, unless they are known to be so. */
-  function groundSteps(area: Rect, lit: boolean, drawn: Bitmap, printed: readonly Rect[]): Step[] {
+  function groundSteps(area: Rect, lit: boolean, drawn: Bitmap, isKnown: boolean): Step[] {
     const ground = drawn.clone().fill(area, lit);
-    const ready = ground.equals(drawn) && !printed.some((earlier) => intersect(earlier, area));
-    return ready ? [] : painter.write(ground, area);
+    return isKnown && ground.equals(drawn) ? [] : painter.write(ground, area);
   }
 
   return {
@@ -112,14 +126,16 @@ export function effectsOf(
         ]);
       }),
 
-    compile(elements, drawn, assets) {
+    compile(elements, drawn, assets, _, drawnChanges) {
       const start: Step[] = [];
       const stop: Step[] = [];
       const printed: Rect[] = [];
+      const isKnown = (area: Rect): boolean =>
+        !drawnChanges && !printed.some((earlier) => intersect(earlier, area));
       for (const element of textsIn(elements)) {
         const { runs } = layOut(element, assets);
         const credited = (steps: Step[]): Step[] => steps.map((each) => ({ ...each, sources: [element.id] }));
-        const ground = runs.flatMap(({ area }) => groundSteps(area, element.reverse, drawn, printed));
+        const ground = runs.flatMap(({ area }) => groundSteps(area, element.reverse, drawn, isKnown(area)));
         start.push(...credited([...ground, ...printSteps(runs, element.reverse)]));
         // The real glyphs are unknown, so later differences can only be taken from the drawn dots.
         stop.push(...credited(runs.flatMap(({ area }) => painter.write(drawn, area))));

@@ -1,9 +1,10 @@
 import { bandAndColumnLanes, bandsOf, imageOf, runImage } from '../../../compile/moves';
 import type { Painter } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
+import { perColumn, perWidth, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
-import { BAND } from '../../../raster/rect';
+import { BAND, type Rect } from '../../../raster/rect';
 import type { Commands } from '../commands';
 import { addressesOf } from '../commands/addresses';
 import type { Gu300Model } from '../models';
@@ -22,19 +23,25 @@ export function painterOf(
     ];
   }
 
+  const lanes = bandAndColumnLanes(model).filter(({ height }) => allowed.down || height === BAND);
+
+  /** One band, or whole columns. */
+  function image(area: Rect, data: Uint8Array): Step[] {
+    const isColumns = area.height > BAND;
+    const encode = isColumns ? step.graphicsDown : step.graphicsAcross;
+    const write = encode({ address: area.x * bands + area.y / BAND, mix: 'copy', data });
+    const variables = { address: perColumn(bands), length: perWidth(area.height / BAND) };
+    return [imageOf(withVariables(write, variables), area, isColumns ? 'columns' : 'bands')];
+  }
+
   return {
-    lanes: bandAndColumnLanes(model).filter(({ height }) => allowed.down || height === BAND),
+    lanes,
+    template: { lanes, topBit: 0, steps: image },
 
     write(target, area) {
       if (allowed.down && area.height === model.height)
         return writeRun(target, area.x * bands, (area.x + area.width) * bands);
-      return bandsOf(area).map((band) => {
-        const data = packArea(target, band, 'bands', 0);
-        return imageOf(
-          step.graphicsAcross({ address: band.x * bands + band.y / BAND, mix: 'copy', data }),
-          band,
-        );
-      });
+      return bandsOf(area).flatMap((band) => image(band, packArea(target, band, 'bands', 0)));
     },
 
     ...(allowed.down && { writeRun }),

@@ -1,5 +1,6 @@
 import { indexOfBytes } from '../../../base/bytes';
 import type { Step } from '../../../protocol/program';
+import { withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Point, type Rect } from '../../../raster/rect';
@@ -28,11 +29,19 @@ export function imagePieces(picture: Bitmap, area: Rect): { area: Rect; data: Ui
   ];
 }
 
-/** Puts a picture of whole bands anywhere in memory, the hidden area included. The cursor is left there. */
-export function imageSteps(model: Gu7000Model, picture: Bitmap, { x, y }: Point): Step[] {
+/**
+ * Puts a picture of whole bands anywhere in memory, the hidden area included. The cursor is left there. If the picture
+ * is a line of text that exported code may draw anew, `textTop` is the row in which that starts.
+ */
+export function imageSteps(model: Gu7000Model, picture: Bitmap, { x, y }: Point, textTop?: number): Step[] {
   const { step } = commandsOf(model);
-  return imagePieces(picture, picture.bounds).flatMap(({ area, data }) => [
-    step.setCursor({ x: x + area.x, band: y / BAND }),
-    step.image({ width: area.width, bands: area.height / BAND, data }),
-  ]);
+  return imagePieces(picture, picture.bounds).flatMap(({ area, data }) => {
+    const image = step.image({ width: area.width, bands: area.height / BAND, data });
+    return [
+      step.setCursor({ x: x + area.x, band: y / BAND }),
+      textTop === undefined
+        ? image
+        : withVariables(image, { data: { kind: 'dots', of: 'textLine', area: { ...area, y: -textTop } } }),
+    ];
+  });
 }

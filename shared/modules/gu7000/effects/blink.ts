@@ -32,6 +32,7 @@ export function blinkOf(model: Gu7000Model): NativeEffect<Blink> {
     limit: 1,
     animated: () => true,
     draw: () => undefined,
+    overlays: true,
 
     findings: (element) => [
       element.mode === 'fill' && [

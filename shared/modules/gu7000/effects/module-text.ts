@@ -9,7 +9,7 @@ import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
 import { mostMagnifiedOf, romFontsOf } from '../profile';
 import { BAND_GRID, tallerChoices, type NativeEffect } from './native-effect';
-import { printSteps } from './printing';
+import { cellsOf, printingOf, printSteps } from './printing';
 import { TextStyle } from './text-style';
 
 type ModuleText = ElementOf<'moduleText'>;
@@ -52,6 +52,10 @@ export const moduleTextOf = (model: Gu7000Model, uses: Uses): NativeEffect<Modul
     }
   },
 
+  printing: ({ romFont, y }) => printingOf(model, romFont, y % BAND !== 0),
+  // Spaces are narrower than proportional letters, and would not cover them.
+  update: (start, { proportional }) => (proportional ? undefined : start),
+
   findings(element, assets) {
     const { style, runs, clipped } = layOut(model, element, assets);
     const isMagnified = element.magnifyX > 1 || element.magnifyY > 1;
@@ -70,7 +74,7 @@ export const moduleTextOf = (model: Gu7000Model, uses: Uses): NativeEffect<Modul
     const { style, runs } = layOut(model, element, assets);
     const printing = printSteps(
       style,
-      runs.flatMap(({ area: { x, y }, characters }) => [{ x, y }, ...characters]),
+      runs.flatMap(({ line, area: { x, y }, characters }) => [{ x, y }, ...cellsOf(characters, line)]),
     );
     const end = Math.max(0, ...runs.map((run) => farthestEnd(style, run)));
     // Text that turns out too long runs into the hidden area instead of wrapping, and no cursor is left at the edge.

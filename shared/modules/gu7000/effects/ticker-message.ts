@@ -17,6 +17,8 @@ export interface Message {
   height: number;
   /** Its first `width` columns, as high as the box. */
   dots(width: number): Bitmap;
+  /** A picture or a project font: the row of the box in which it starts. */
+  top?: number;
   /** Module text: the characters that fit in `room` columns whatever their real widths, and the row of the box that they start in. */
   text?: { style: TextStyle; top: number; within(room: number): string[] };
 }
@@ -64,12 +66,12 @@ export function messageOf(model: Gu7000Model, element: Ticker, assets: Assets): 
   if (element.content === 'moduleText') return textMessage(model, element, [...line]);
   const artwork =
     element.content === 'text' ? assets.textLine(line, element.font) : pictureOf(element, assets);
-  const { height } = element;
-  return (
-    artwork && {
-      widest: artwork.width,
-      height: artwork.inkBounds()?.height ?? 0,
-      dots: (width) => new Bitmap(width, height).blit(artwork, 0, Math.floor((height - artwork.height) / 2)),
-    }
-  );
+  if (!artwork) return undefined;
+  const top = Math.floor((element.height - artwork.height) / 2);
+  return {
+    widest: artwork.width,
+    height: artwork.inkBounds()?.height ?? 0,
+    dots: (width) => new Bitmap(width, element.height).blit(artwork, 0, top),
+    top,
+  };
 }

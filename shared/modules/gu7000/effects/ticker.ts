@@ -10,7 +10,7 @@ import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
 import { hiddenWidthOf, romFontsOf } from '../profile';
 import { BAND_GRID, blockingTooLong, misplacedBox, type NativeEffect } from './native-effect';
-import { printSteps } from './printing';
+import { cellsOf, printingOf, printSteps } from './printing';
 import { messageOf, type Message, type Ticker } from './ticker-message';
 
 const SLOWEST_TICKS = 4;
@@ -29,9 +29,12 @@ function loadSteps(model: Gu7000Model, element: Ticker, message: Message): Step[
   const writing = text
     ? [
         ...imageSteps(model, new Bitmap(width, height), { x, y }),
-        ...printSteps(text.style, [{ x, y: y + text.top }, ...text.within(model.memoryWidth - x)]),
+        ...printSteps(text.style, [
+          { x, y: y + text.top },
+          ...cellsOf(text.within(model.memoryWidth - x), 0),
+        ]),
       ]
-    : imageSteps(model, message.dots(endOf(model, element, message) - x), { x, y });
+    : imageSteps(model, message.dots(endOf(model, element, message) - x), { x, y }, message.top);
   // Clear acts on the area that holds the cursor, which at the first hidden column would be open to doubt.
   return [
     step.setCursor({ x: model.memoryWidth - 1, band: 0 }),
@@ -91,6 +94,9 @@ export const tickerOf = (model: Gu7000Model, uses: Uses): NativeEffect<Ticker> =
     else glass.fill(element, 0);
   },
 
+  // One that stands still is sent as a picture of the stand-in font.
+  printing: ({ romFont }) => (uses.scroll ? { ...printingOf(model, romFont), oneLine: true } : undefined),
+
   findings(element, assets) {
     const { x, width, height, direction, repeat } = element;
     const message = messageOf(model, element, assets);
@@ -133,7 +139,8 @@ export const tickerOf = (model: Gu7000Model, uses: Uses): NativeEffect<Ticker> =
     const message = messageOf(model, element, assets);
     const covers = [boxOf(element)];
     if (!message) return { start: [], covers };
-    if (!uses.scroll) return { start: imageSteps(model, message.dots(element.width), element), covers };
+    if (!uses.scroll)
+      return { start: imageSteps(model, message.dots(element.width), element, message.top), covers };
     return { start: loadSteps(model, element, message), finale: passSteps(model, element, message), covers };
   },
 });

@@ -7,7 +7,7 @@ import { commandsOf } from '../commands';
 import type { Gu7000Model } from '../models';
 import { isFutaba, romFontsOf, USER_WINDOWS } from '../profile';
 import { BAND_GRID, misplacedBox, tallerChoices, type NativeEffect } from './native-effect';
-import { printSteps } from './printing';
+import { cellsOf, printingOf, printSteps } from './printing';
 import { TextStyle } from './text-style';
 
 type UserWindow = ElementOf<'window'>;
@@ -73,6 +73,13 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
     glass.blit(windowDots(model, element, assets), element.x, element.y);
   },
 
+  printing: ({ romFont, overflow }) => ({
+    ...printingOf(model, romFont),
+    oneLine: overflow === 'scrollLeft',
+  }),
+  // Spaces are narrower than proportional letters, so those must be cleared away.
+  update: (start, { proportional }) => start.filter(({ command }) => proportional || command !== 'clear'),
+
   findings(element, assets) {
     const style = new TextStyle(model, element);
     const characters = windowLines(element, assets).flat();
@@ -97,7 +104,7 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
     const lineBreak = [step.carriageReturn(), step.lineFeed()];
     const items = windowLines(element, assets).flatMap((line, index) => [
       ...(index > 0 ? lineBreak : []),
-      ...line,
+      ...cellsOf(line, index),
     ]);
     const selectBase = step.windowShortcut({ window: 0 });
     return {

@@ -1,6 +1,8 @@
 import { bandAndColumnLanes, imageOf } from '../../../compile/moves';
 import type { Lane, Painter, Store } from '../../../module-contract/painter';
-import { BAND } from '../../../raster/rect';
+import type { Step } from '../../../protocol/program';
+import { perColumn, perWidth, withVariables } from '../../../protocol/variables';
+import { BAND, type Rect } from '../../../raster/rect';
 import { commandsOf } from '../commands';
 import { imagePieces, imageSteps, LONGEST_IMAGE } from '../commands/image-steps';
 import type { Gu7000Model } from '../models';
@@ -38,21 +40,41 @@ function storeOf(model: Gu7000Model): Store {
 
 export function painterOf(model: Gu7000Model, uses: Uses): Painter {
   const { step } = commandsOf(model);
+
+  const image = (area: Rect, data: Uint8Array): Step =>
+    imageOf(
+      withVariables(step.image({ width: area.width, bands: area.height / BAND, data }), {
+        width: perWidth(),
+      }),
+      area,
+      'columns',
+    );
+
+  /** A dot-unit image is two bytes shorter than Set cursor and an image, but longer than Home and an image. */
+  function imageAnywhere(area: Rect, data: Uint8Array): Step[] {
+    if (uses.dotImage)
+      return [
+        imageOf(
+          withVariables(step.dotImage({ ...area, data }), { x: perColumn(), width: perWidth() }),
+          area,
+          'columns',
+        ),
+      ];
+    return [
+      withVariables(step.setCursor({ x: area.x, band: area.y / BAND }), { x: perColumn() }),
+      image(area, data),
+    ];
+  }
+
   const pans = uses.scroll && uses.scrolledWrites && hasRoomToPan(model);
+  const takesOneWrite = ({ height }: Lane): boolean => (model.width * height) / BAND <= LONGEST_IMAGE;
   return {
-    // A lane takes one write at any width.
-    lanes: lanesOf(model).filter(({ height }) => (model.width * height) / BAND <= LONGEST_IMAGE),
+    lanes: lanesOf(model).filter(takesOneWrite),
+    template: { lanes: bandAndColumnLanes(model).filter(takesOneWrite), topBit: 7, steps: imageAnywhere },
     write: (target, whole) =>
       imagePieces(target, whole).flatMap(({ area, data }) => {
-        // Exported code learns its headers from writes that set the cursor, so a width's high byte must show in one.
-        const move = moveCursor(model, area, uses.shortMoves && area.width <= 0xff);
-        // It is two bytes shorter than Set cursor and an image, but longer than Home and an image.
-        if (uses.dotImage && move[0]?.command === 'setCursor')
-          return imageOf(step.dotImage({ ...area, data }), area, 'columns');
-        return [
-          ...move,
-          imageOf(step.image({ width: area.width, bands: area.height / BAND, data }), area, 'columns'),
-        ];
+        const move = moveCursor(model, area, uses.shortMoves);
+        return move[0]?.command === 'setCursor' ? imageAnywhere(area, data) : [...move, image(area, data)];
       }),
     clear: () => [step.clear()],
     glyphs: glyphsOf(model, uses),

@@ -3,9 +3,11 @@ import type { Assets, CompiledEffects, Effect } from '../../../module-contract/e
 import type { ElementOf } from '../../../project/elements';
 import { glyphCell } from '../../../project/typeface';
 import type { Step } from '../../../protocol/program';
+import { textOfLine, withVariables } from '../../../protocol/variables';
 import { Bitmap, bitmapOf } from '../../../raster/bitmap';
 import { contains } from '../../../raster/rect';
 import { missingCharacters, type Finding } from '../../noritake/findings';
+import { printingIn } from '../../noritake/module-text';
 import { linesOf } from '../../noritake/text-cells';
 import { commandsOf, SECOND_LINE } from '../commands';
 import { FACES } from '../commands/faces';
@@ -71,6 +73,8 @@ export const characterScreenOf = (model: Gu7806Model): Effect<CharacterScreen> =
       }),
     );
   },
+  printing: () => printingIn(LCD_FACE, '5x7'),
+  update: (start) => start.filter(({ command }) => command !== 'clear'),
 });
 
 export function characterScreenFindings(
@@ -132,7 +136,9 @@ export function compileCharacterScreen(
   const print = (row: string[], line: number): Step[] => [
     step.setTextAddress({ address: (line % 2) * SECOND_LINE + Math.floor(line / 2) * model.text.columns }),
     ...row.map((character) =>
-      step.writeData({ code: slots.get(character)?.code ?? LCD_FACE.printedCode(character) }),
+      withVariables(step.writeData({ code: slots.get(character)?.code ?? LCD_FACE.printedCode(character) }), {
+        code: textOfLine(line),
+      }),
     ),
   ];
   const start = [

@@ -1,13 +1,23 @@
-import type { Assets, CompiledEffects } from '../../../module-contract/effects';
+import type { Assets, CompiledEffects, Effect } from '../../../module-contract/effects';
 import type { Painter } from '../../../module-contract/painter';
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
+import { textOfLine, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
-import { toBands, type Rect } from '../../../raster/rect';
+import { intersect, toBands, type Point, type Rect } from '../../../raster/rect';
 import { clampedArea, cornersOf, type Corners } from '../../noritake/corners';
 import type { Finding } from '../../noritake/findings';
-import { drawLine, fittedLines, moduleTextFindings, type TextLine } from '../../noritake/module-text';
+import {
+  drawLine,
+  fittedLines,
+  GAP,
+  moduleTextEffect,
+  moduleTextFindings,
+  printingIn,
+  type TextLine,
+} from '../../noritake/module-text';
 import { faceName, type RomFace } from '../../noritake/rom-faces';
+import { linesOf } from '../../noritake/text-cells';
 import { commandsOf, RS_PREFIX } from '../commands';
 import { FACES } from '../commands/faces';
 import { endsOnRow15, grownCorners } from '../edges';
@@ -15,7 +25,10 @@ import type { Gu7806Model } from '../models';
 
 type ModuleText = ElementOf<'moduleText'>;
 
-export const faceOf = (romFont: string): RomFace => FACES[faceName(FACES, romFont)];
+const faceOf = (romFont: string): RomFace => FACES[faceName(FACES, romFont)];
+
+const cannotPlace = ({ x, y }: Point, face: RomFace): boolean =>
+  x === RS_PREFIX || y + face.size.height === RS_PREFIX;
 
 /** `printed` lines have a cursor position that a serial link can carry; `pictured` ones do not. */
 function splitLines(
@@ -25,7 +38,7 @@ function splitLines(
 ): { printed: TextLine[]; pictured: TextLine[] } {
   const face = faceOf(element.romFont);
   const lines = fittedLines(element, face, assets, model);
-  const pictured = lines.filter(({ x, y }) => x === RS_PREFIX || y + face.size.height === RS_PREFIX);
+  const pictured = lines.filter((line) => cannotPlace(line, face));
   return { printed: lines.filter((line) => !pictured.includes(line)), pictured };
 }
 
@@ -64,12 +77,24 @@ function erasedBox(model: Gu7806Model, area: Rect): Corners {
   return grown.bottom < model.height ? grown : { ...grown, top: 0 };
 }
 
+export const graphicTextOf = (model: Gu7806Model): Effect<ModuleText> => ({
+  ...moduleTextEffect(faceOf),
+  printing({ x, y, text, romFont }) {
+    const face = faceOf(romFont);
+    const tops = linesOf(text).map((_, line) => y + line * (face.size.height + GAP));
+    return tops.some((top) => cannotPlace({ x, y: top }, face)) ? undefined : printingIn(face, romFont);
+  },
+  erases: (element) => clampedArea(erasedBox(model, element), model),
+  // Reverse text inverts its whole box, so a second printing would undo that.
+  update: (start, { reverse }) => (reverse ? undefined : start),
+});
+
 function printSteps(model: Gu7806Model, element: ModuleText, assets: Assets): Step[] {
   const { step } = commandsOf(model);
   const font = faceName(FACES, element.romFont);
-  const text = splitLines(model, element, assets).printed.flatMap(({ x, y, codes }) => [
+  const text = splitLines(model, element, assets).printed.flatMap(({ line, x, y, codes }) => [
     step.setCursor({ x, y: y + FACES[font].size.height }),
-    ...codes.map((code) => step.writeData({ code })),
+    ...codes.map((code) => withVariables(step.writeData({ code }), { code: textOfLine(line) })),
   ]);
   return [
     ...(text.length ? [step.setFont({ font }), step.setFont({ font: 'spacing-1' }), ...text] : []),
@@ -84,14 +109,21 @@ function prepareSteps(
   element: ModuleText,
   glass: Bitmap,
   assets: Assets,
+  drawnChanges: boolean,
 ): Step[] {
+  const box = intersect(element, glass.bounds);
+  const clears = drawnChanges && element.reverse && box;
+  const erasing =
+    (clears && painter.shapes?.allows?.('clear', box) && painter.shapes.draw.clear?.(box)) || [];
+  // Where the drawn dots can change, any of them may be lit.
+  if (clears) glass.fill(box, !erasing.length);
   const before = glass.clone();
   if (element.reverse) glass.fill(element, 0);
   for (const line of splitLines(model, element, assets).pictured)
     drawLine(glass, line, faceOf(element.romFont), element);
   if (element.reverse) glass.invert(element).invert(invertedByCommand(model, element));
   const changed = before.blit(glass, 0, 0, 'xor').inkBounds();
-  return changed ? painter.write(glass, toBands(changed)) : [];
+  return [...erasing, ...(changed ? painter.write(glass, toBands(changed)) : [])];
 }
 
 export function compileGraphicText(
@@ -100,13 +132,14 @@ export function compileGraphicText(
   elements: ModuleText[],
   drawn: Bitmap,
   assets: Assets,
+  drawnChanges: boolean,
 ): CompiledEffects {
   const glass = drawn.clone();
   const each = (stepsOf: (element: ModuleText) => Step[]): Step[] =>
     elements.flatMap((element) => stepsOf(element).map((made) => ({ ...made, sources: [element.id] })));
   // Pictures spill over their boxes, so all of them go before any printed text.
   const start = [
-    ...each((element) => prepareSteps(model, painter, element, glass, assets)),
+    ...each((element) => prepareSteps(model, painter, element, glass, assets, drawnChanges)),
     ...each((element) => printSteps(model, element, assets)),
   ];
   // The real glyphs are not our stand-ins, so the only known picture is one without them.
@@ -116,5 +149,6 @@ export function compileGraphicText(
     stop: boxes.map((corners) => commandsOf(model).step.area({ ...corners, action: 'clear' })),
     leaves: boxes.reduce((left, corners) => left.fill(clampedArea(corners, model), 0), drawn.clone()),
     moving: [],
+    repaints: start.flatMap(({ command, sources = [] }) => (command === 'image' ? sources : [])),
   };
 }

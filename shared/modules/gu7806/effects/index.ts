@@ -2,11 +2,10 @@ import type { Assets, Effects } from '../../../module-contract/effects';
 import type { Painter } from '../../../module-contract/painter';
 import type { EffectElement } from '../../../project/elements';
 import { problemsOf, type Finding } from '../../noritake/findings';
-import { moduleTextEffect } from '../../noritake/module-text';
 import { overlapFinding } from '../../noritake/overlap';
 import type { Gu7806Model } from '../models';
 import { characterScreenFindings, characterScreenOf, compileCharacterScreen } from './character-screen';
-import { compileGraphicText, faceOf, graphicTextFindings } from './graphic-text';
+import { compileGraphicText, graphicTextFindings, graphicTextOf } from './graphic-text';
 
 const screenIn = (elements: readonly EffectElement[]) =>
   elements.find((element) => element.kind === 'characterScreen');
@@ -29,13 +28,13 @@ function findings(
 }
 
 export const effectsOf = (model: Gu7806Model, painter: Painter): Effects => ({
-  kinds: { moduleText: moduleTextEffect(faceOf), characterScreen: characterScreenOf(model) },
+  kinds: { moduleText: graphicTextOf(model), characterScreen: characterScreenOf(model) },
   check: (elements, assets) =>
     elements.flatMap((element) => problemsOf(element, findings(model, element, elements, assets))),
-  compile(elements, drawn, assets, resident = []) {
+  compile(elements, drawn, assets, resident = [], drawnChanges = false) {
     const screen = screenIn(elements);
     if (screen) return compileCharacterScreen(model, screen, assets, resident);
     const texts = elements.filter((element) => element.kind === 'moduleText');
-    return compileGraphicText(model, painter, texts, drawn, assets);
+    return compileGraphicText(model, painter, texts, drawn, assets, drawnChanges);
   },
 });

@@ -1,10 +1,11 @@
 import { imageOf } from '../../../compile/moves';
 import type { Lane, Painter, Shape } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
+import { withVariables } from '../../../protocol/variables';
 import { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, intersect, type Rect } from '../../../raster/rect';
-import { cornersOf } from '../../noritake/corners';
+import { CORNER_VARIABLES, cornersOf } from '../../noritake/corners';
 import { commandsOf, RS_PREFIX } from '../commands';
 import { clearGraphics, endsOnRow15, grownCorners, ROW_16, widened } from '../edges';
 import type { Gu7806Model } from '../models';
@@ -121,6 +122,12 @@ export function painterOf(model: Gu7806Model, confirmed: Confirmed): Painter {
 
   return {
     lanes,
+    template: {
+      // A single row is written as horizontal bytes.
+      lanes: lanes.filter(({ height }) => height > 1),
+      topBit: 7,
+      steps: (area, data) => [withVariables(image(area, data), CORNER_VARIABLES)],
+    },
     write,
     spills: ({ bus }) => isShort && bus !== 'parallel' && !confirmed.row16IsClipped,
     forbiddenByte: RS_PREFIX,

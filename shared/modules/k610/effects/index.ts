@@ -6,7 +6,14 @@ import { tiled } from '../../../raster/draw';
 import { boxOf } from '../../../raster/rect';
 import { cornersOf } from '../../noritake/corners';
 import { problemsOf, type Finding } from '../../noritake/findings';
-import { drawLine, GAP, moduleTextEffect, moduleTextFindings, unprintable } from '../../noritake/module-text';
+import {
+  drawLine,
+  GAP,
+  moduleTextEffect,
+  moduleTextFindings,
+  printingIn,
+  unprintable,
+} from '../../noritake/module-text';
 import { overlapFinding } from '../../noritake/overlap';
 import type { RomFace } from '../../noritake/rom-faces';
 import { linesOf } from '../../noritake/text-cells';
@@ -36,6 +43,15 @@ const WINDOWS = 2;
 
 const faceOf = (model: K610Model, romFont: string): RomFace => FACES[fontOf(model, romFont)];
 
+const moduleTextOf = (model: K610Model): Effect<ElementOf<'moduleText'>> => ({
+  ...moduleTextEffect((romFont) => faceOf(model, romFont)),
+  // A ticker keeps its own font selected while it runs.
+  update: (start, _, running) =>
+    running.some((other) => other.kind === 'ticker' && changeFont(model, fontOf(model, other.romFont)).length)
+      ? undefined
+      : start,
+});
+
 const tickerOf = (model: K610Model): Effect<ElementOf<'ticker'>> => ({
   label: 'Scrolling window',
   hint: 'The module scrolls text in a built-in font through the box. One to a screen; it takes a window.',
@@ -62,6 +78,7 @@ const tickerOf = (model: K610Model): Effect<ElementOf<'ticker'>> => ({
       drawLine(glass, { x: element.x, y: element.y + row * (face.size.height + GAP), codes }, face, element);
     });
   },
+  printing: ({ romFont }) => printingIn(faceOf(model, romFont), romFont),
 });
 
 const blink: Effect<ElementOf<'blink'>> = {
@@ -72,6 +89,7 @@ const blink: Effect<ElementOf<'blink'>> = {
   grid: ANY_DOT,
   animated: () => true,
   draw: () => undefined,
+  overlays: true,
 };
 
 const patternWindowOf = (model: K610Model): Effect<ElementOf<'patternWindow'>> => ({
@@ -80,6 +98,7 @@ const patternWindowOf = (model: K610Model): Effect<ElementOf<'patternWindow'>> =
   defaults: { width: 32, height: model.height, pattern: DEFAULT_PATTERN, align: 'screen', invert: false },
   grid: ANY_DOT,
   animated: () => false,
+  overlays: true,
   draw(element, glass, assets) {
     const tile = patternTile(element, assets);
     if (!tile) return;
@@ -202,7 +221,7 @@ function compile(
 
 export const effectsOf = (model: K610Model): Effects => ({
   kinds: {
-    moduleText: moduleTextEffect((romFont) => faceOf(model, romFont)),
+    moduleText: moduleTextOf(model),
     ...(model.firmware.windows && { ticker: tickerOf(model), blink, patternWindow: patternWindowOf(model) }),
   },
   check: (elements, assets) =>

@@ -1,6 +1,7 @@
 import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
+import { textOfLine, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { tiled } from '../../../raster/draw';
 import { packArea } from '../../../raster/packing';
@@ -39,9 +40,9 @@ export function textSteps(model: K610Model, element: ElementOf<'moduleText'>, as
   const { step } = commandsOf(model);
   const font = fontOf(model, element.romFont);
   const face = FACES[font];
-  const text = fittedLines(element, face, assets, model).flatMap(({ x, y, codes }) => [
+  const text = fittedLines(element, face, assets, model).flatMap(({ line, x, y, codes }) => [
     step.setCursor({ x, y: y + face.size.height }),
-    ...codes.map((code) => step.character({ code })),
+    ...codes.map((code) => withVariables(step.character({ code }), { code: textOfLine(line) })),
   ]);
   const reversed = [
     step.fillArea(cornersOf(element)),
@@ -84,15 +85,20 @@ export function tickerText(element: ElementOf<'ticker'>, assets: Assets): Uint8A
 export function tickerSteps(model: K610Model, element: ElementOf<'ticker'>, assets: Assets): Step[] {
   const { step } = commandsOf(model);
   const { direction, repeat } = element;
+  const mode = { direction, withContents: false, padded: true };
+  let next = 0;
+  const runs = tickerLines(element, assets).map(({ length }, line) => {
+    const start = next;
+    next += length + 1;
+    return { line, start, length };
+  });
   return [
     step.clearArea(cornersOf(element)),
     step.defineWindow(cornersOf(element)),
     ...changeFont(model, RESTING_FONT, fontOf(model, element.romFont)),
     step.scrollSpeed({ speed: scrollSpeedOf(model, element) }),
-    step.scrollText({
-      mode: { direction, withContents: false, padded: true },
-      repeat,
-      text: tickerText(element, assets),
+    withVariables(step.scrollText({ mode, repeat, text: tickerText(element, assets) }), {
+      text: { kind: 'text', runs },
     }),
   ];
 }

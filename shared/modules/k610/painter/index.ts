@@ -1,9 +1,10 @@
-import { bandsOf, imageOf } from '../../../compile/moves';
+import { bandLanes, bandsOf, imageOf } from '../../../compile/moves';
 import type { Painter } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
+import { perColumn, perWidth, withVariables } from '../../../protocol/variables';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Point, type Rect } from '../../../raster/rect';
-import { cornersOf, type Corners } from '../../noritake/corners';
+import { CORNER_VARIABLES, cornersOf, type Corners } from '../../noritake/corners';
 import { commandsOf } from '../commands';
 import { LONGEST_WRITE, type K610Model } from '../models';
 import type { Confirmed } from '../moves';
@@ -28,9 +29,12 @@ export function painterOf(model: K610Model, { lines }: Confirmed): Painter {
   }
 
   function stripSteps(strip: Rect, data: Uint8Array): Step[] {
-    return model.width > LONGEST_WRITE
-      ? [imageOf(step.writeArea({ ...cornersOf(strip), data }), strip)]
-      : [step.setCursor({ x: strip.x, y: strip.y }), imageOf(step.writeGraphic({ data }), strip)];
+    if (model.width > LONGEST_WRITE)
+      return [imageOf(withVariables(step.writeArea({ ...cornersOf(strip), data }), CORNER_VARIABLES), strip)];
+    return [
+      withVariables(step.setCursor({ x: strip.x, y: strip.y }), { x: perColumn() }),
+      imageOf(withVariables(step.writeGraphic({ data }), { length: perWidth() }), strip),
+    ];
   }
 
   // A strip's top may be any row, but on taller glass the search could not weigh so many.
@@ -41,6 +45,7 @@ export function painterOf(model: K610Model, { lines }: Confirmed): Painter {
       y: at * pitch,
       height: BAND,
     })),
+    template: { lanes: bandLanes(model), topBit: 7, steps: stripSteps },
     write: (target, area) =>
       bandsOf(area).flatMap((strip) => stripSteps(strip, packArea(target, strip, 'bands'))),
     shapes: {
