@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { esbuildByteLoaders, esbuildTextLoaders } from './embedded-text.mjs';
-import { installAndBuild, ROOT, run } from './shell.mjs';
+import { installAndBuild } from './install.mjs';
+import { ROOT, run } from './shell.mjs';
 
 const SUFFIX = '.bench.ts';
 const known = readdirSync(join(ROOT, 'test/bench'))
@@ -16,7 +17,7 @@ if (unknown) {
   process.exit(2);
 }
 
-installAndBuild();
+await installAndBuild();
 const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const { build } = await import('esbuild');
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}`);

@@ -4,14 +4,15 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { builderSettings } from './builder-settings.mjs';
 import { buildDeb } from './deb.mjs';
-import { installAndBuild, ROOT } from './shell.mjs';
+import { installAndBuild } from './install.mjs';
+import { ROOT } from './shell.mjs';
 
 const { deb, quick = false } = parseArgs({
   options: { deb: { type: 'boolean' }, quick: { type: 'boolean' } },
 }).values;
 
 process.chdir(ROOT);
-installAndBuild();
+await installAndBuild();
 // A workflow gives a secret that it lacks as an empty text, which electron-builder would take for a certificate.
 for (const [name, value] of Object.entries(process.env))
   if (!value && /CSC_|^APPLE_/.test(name)) Reflect.deleteProperty(process.env, name);

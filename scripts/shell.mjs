@@ -1,6 +1,6 @@
 // The scripts run before anything is installed, so this file and they use Node alone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -43,26 +43,6 @@ export function findOnPath(...names) {
   return names
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
-}
-
-/** Installs the npm packages unless they are current, then builds. */
-export function installAndBuild() {
-  const installed = statSync(join(ROOT, 'node_modules', '.package-lock.json'), { throwIfNoEntry: false });
-  if (!installed || installed.mtimeMs < statSync(join(ROOT, 'package-lock.json')).mtimeMs) {
-    // The native packages come prebuilt, so no install script is needed.
-    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error']);
-  }
-  run(process.execPath, ['scripts/build.mjs']);
-}
-
-/** Electron's binary, which its package downloads on first use; nothing if that fails. */
-export function findElectron() {
-  const { stdout } = spawnSync(process.execPath, ['-p', "require('electron')"], {
-    cwd: ROOT,
-    encoding: 'utf8',
-  });
-  const path = stdout.trim().split('\n').at(-1);
-  return path && existsSync(path) ? path : undefined;
 }
 
 export function hasDisplay() {

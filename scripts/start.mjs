@@ -1,7 +1,8 @@
 // Installs, builds and opens the app, or serves it to a browser where Electron cannot run.
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { findElectron, hasDisplay, installAndBuild, IS_ROOT_USER, ROOT } from './shell.mjs';
+import { findElectron, installAndBuild } from './install.mjs';
+import { hasDisplay, IS_ROOT_USER, ROOT } from './shell.mjs';
 
 const STARTUP_MS = 5000;
 const args = process.argv.slice(2);
@@ -29,12 +30,12 @@ function serve(reason) {
 
 async function start() {
   if (!hasDisplay()) return serve('There is no display');
-  const electron = findElectron();
+  const electron = await findElectron();
   if (!electron) return serve('Electron could not be downloaded');
   const startedAt = Date.now();
   const code = await supervise(electron, [ROOT, ...(IS_ROOT_USER ? ['--no-sandbox'] : []), ...args]);
   return code !== 0 && Date.now() - startedAt < STARTUP_MS ? serve('Electron could not start') : code;
 }
 
-installAndBuild();
+await installAndBuild();
 process.exitCode = await start();
