@@ -41,7 +41,7 @@ function remember(sheet: Sheet): Sheet {
 }
 
 /** A selection can only be dragged with the tool that makes one. */
-function withSelectTool(sheet: Sheet): Sheet {
+export function withSelectTool(sheet: Sheet): Sheet {
   useToolbox.setState({ tool: 'select' });
   return sheet;
 }
@@ -99,3 +99,6 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
     { label: 'Select all', key: 'Mod+A', run: (sheet) => withSelectTool(select(sheet, sheet.under.bounds)) },
   ],
 ];
+
+export const commandWithKey = (wanted: string | undefined): Command | undefined =>
+  COMMAND_GROUPS.flat().find(({ key }) => key === wanted);

@@ -6,6 +6,7 @@ import { clamp, type Point } from '@shared/raster/rect';
 import { IconButton } from '../ui/buttons';
 import { handleClipboard, handleShortcut } from './keys';
 import { MirrorLine } from './mirror-line';
+import { useOpenEditor } from './open-editor';
 import { Surface, type Guide } from './surface';
 import { DotToolbar } from './toolbar';
 import { MIRRORS, useToolbox } from './tools';
@@ -66,11 +67,13 @@ export function DotEditor({
   const padding = guides.length > 0 ? PADDING_WITH_GUIDES : PADDING;
   const zoom = useZoom({ width: width + 2 * margin, height: height + 2 * margin }, aspect, padding);
   const helpId = useId();
+  const root = useOpenEditor(editing, cursor);
   const { selection } = editing;
   const onClipboard = (event: ClipboardEvent): void => handleClipboard(event, editing);
 
   return (
     <div
+      ref={root}
       className="dot-editor"
       onKeyDown={(event) =>
         !event.defaultPrevented && handleShortcut(event, editing) && event.preventDefault()

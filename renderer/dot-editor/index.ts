@@ -1,2 +1,3 @@
 export { DotEditor } from './dot-editor';
 export type { Guide } from './surface';
+export { dotActions } from './actions';

@@ -3,27 +3,29 @@ import { clamp, type Point } from '@shared/raster/rect';
 import { move } from '@shared/raster/sheet';
 import { matchesShortcut } from '../state/shortcuts';
 import { isTyping } from '../ui/focus';
-import { COMMAND_GROUPS, DIRECTIONS } from './commands';
-import { MIRRORS, toggleMirror, TOOLS, useToolbox } from './tools';
+import { COMMAND_GROUPS, commandWithKey, DIRECTIONS } from './commands';
+import { BRUSH_KEYS, MIRRORS, resizeBrush, toggleMirror, TOOLS, useToolbox } from './tools';
 import type { Editing } from './use-editing';
 
 /** The keys of tools and commands. It says whether the key was one of them. */
 export function handleShortcut({ nativeEvent }: KeyboardEvent, editing: Editing): boolean {
   if (nativeEvent.key === 'Escape') return editing.cancel();
+  const brush = BRUSH_KEYS.find(({ key }) => matchesShortcut(key, nativeEvent));
+  if (brush) resizeBrush(brush.by);
   const tool = TOOLS.find(({ key }) => matchesShortcut(key, nativeEvent))?.tool;
   const command = COMMAND_GROUPS.flat().find(({ key }) => matchesShortcut(key, nativeEvent));
   const axis = MIRRORS.find(({ key }) => matchesShortcut(key, nativeEvent))?.axis;
   if (axis) toggleMirror(axis);
   if (tool) useToolbox.setState({ tool });
   if (command) editing.run(command);
-  return Boolean(tool ?? command ?? axis);
+  return Boolean(tool ?? command ?? axis ?? brush);
 }
 
 const CLIPBOARD_KEYS: Readonly<Record<string, string>> = { cut: 'Mod+X', copy: 'Mod+C', paste: 'Mod+V' };
 
 /** The Edit menu's cut, copy and paste come as the system's events, not as keys. A pasted file is imported instead. */
 export function handleClipboard(event: ClipboardEvent, editing: Editing): void {
-  const command = COMMAND_GROUPS.flat().find(({ key }) => key === CLIPBOARD_KEYS[event.type]);
+  const command = commandWithKey(CLIPBOARD_KEYS[event.type]);
   if (!command || isTyping() || event.clipboardData.files.length) return;
   event.preventDefault();
   editing.run(command);
@@ -52,7 +54,7 @@ export function handleDrawingKey(event: KeyboardEvent, editing: Editing, cursor:
   const { tool } = useToolbox.getState();
   if (editing.stroke) editing.extend(next);
   else if (editing.selection)
-    editing.run({ label: 'Move dots', key: event.key, run: (sheet) => move(sheet, step) });
+    editing.run({ label: 'Move dots', run: (sheet) => move(sheet, step) });
   else if (event.shiftKey && (tool === 'pencil' || tool === 'eraser'))
     editing.draw({ tool, erasing: false, path: [cursor, next] });
   return next;

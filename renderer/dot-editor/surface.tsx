@@ -10,7 +10,8 @@ import {
 import type { Bitmap } from '@shared/raster/bitmap';
 import type { Tones } from '@shared/raster/dither';
 import { tiled } from '@shared/raster/draw';
-import { clamp, spanning, type Point, type Rect, type Size } from '@shared/raster/rect';
+import { clamp, type Point, type Rect, type Size } from '@shared/raster/rect';
+import { brushBox, type Tool } from '@shared/raster/strokes';
 import { PixelCanvas, SHADES } from '../ui/pixel-canvas';
 import { handleDrawingKey } from './keys';
 import { useToolbox } from './tools';
@@ -38,6 +39,7 @@ const LEAST_PITCH_WITH_GRID = 5;
 /** Past this many dots, a copy of them as text would slow every stroke. */
 const MOST_READABLE_DOTS = 256 * 64;
 const SECONDARY_BUTTON = 2;
+const BRUSHED_TOOLS: readonly Tool[] = ['pencil', 'eraser', 'line'];
 
 function shadesOf(dots: Bitmap, underlay: Bitmap | undefined, margin: number): Tones {
   const area = { x: -margin, y: -margin, width: dots.width + 2 * margin, height: dots.height + 2 * margin };
@@ -63,6 +65,7 @@ export function Surface({
 }: SurfaceProps): ReactElement {
   const { dots, selection, stroke } = editing;
   const tool = useToolbox((toolbox) => toolbox.tool);
+  const brush = useToolbox((toolbox) => (BRUSHED_TOOLS.includes(toolbox.tool) ? toolbox.brush : 1));
   const image = useMemo(() => shadesOf(dots, underlay, margin), [dots, underlay, margin]);
   const text = useMemo(
     () => (dots.dots.length <= MOST_READABLE_DOTS ? dots.toRows().join('\n') : undefined),
@@ -149,7 +152,7 @@ export function Surface({
         </div>
       ))}
       {selection && <div className="dot-selection" style={place(selection)} />}
-      <div ref={cursorRef} className="dot-cursor" style={place(spanning(cursor, cursor))} />
+      <div ref={cursorRef} className="dot-cursor" style={place(brushBox(cursor, brush))} />
     </div>
   );
 }

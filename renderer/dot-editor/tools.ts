@@ -1,4 +1,5 @@
 import {
+  Circle,
   Eraser,
   PaintBucket,
   Pencil,
@@ -11,6 +12,7 @@ import {
 } from 'lucide-react';
 import { create } from 'zustand';
 import type { Axis } from '@shared/raster/mirror';
+import { clamp } from '@shared/raster/rect';
 import type { Clipping } from '@shared/raster/sheet';
 import type { Tool } from '@shared/raster/strokes';
 
@@ -20,6 +22,8 @@ export const TOOLS: readonly { tool: Tool; label: string; icon: LucideIcon; key:
   { tool: 'line', label: 'Line', icon: Slash, key: 'L' },
   { tool: 'rectangle', label: 'Rectangle', icon: RectangleHorizontal, key: 'R' },
   { tool: 'box', label: 'Filled rectangle', icon: RectangleHorizontal, key: 'Shift+R' },
+  { tool: 'ellipse', label: 'Ellipse', icon: Circle, key: 'O' },
+  { tool: 'disc', label: 'Filled ellipse', icon: Circle, key: 'Shift+O' },
   { tool: 'fill', label: 'Fill', icon: PaintBucket, key: 'F' },
   { tool: 'select', label: 'Select and move', icon: SquareDashed, key: 'V' },
 ];
@@ -30,11 +34,22 @@ export const MIRRORS: readonly { axis: Axis; label: string; icon: LucideIcon; ke
 ];
 
 /** Common to all dot editors, so that the tool and the copied dots go along from one glyph or frame to the next. */
-export const useToolbox = create<{ tool: Tool; copied?: Clipping; mirrors: Record<Axis, boolean> }>(() => ({
+export const useToolbox = create<{ tool: Tool; brush: number; copied?: Clipping; mirrors: Record<Axis, boolean> }>(() => ({
   tool: 'pencil',
+  brush: 1,
   mirrors: { x: false, y: false },
 }));
 
 export function toggleMirror(axis: Axis): void {
   useToolbox.setState(({ mirrors }) => ({ mirrors: { ...mirrors, [axis]: !mirrors[axis] } }));
+}
+
+export const LARGEST_BRUSH = 8;
+export const BRUSH_KEYS = [
+  { key: '[', by: -1 },
+  { key: ']', by: 1 },
+] as const;
+
+export function resizeBrush(by: number): void {
+  useToolbox.setState(({ brush }) => ({ brush: clamp(brush + by, 1, LARGEST_BRUSH) }));
 }

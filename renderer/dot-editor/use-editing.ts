@@ -5,7 +5,7 @@ import type { Point, Rect } from '@shared/raster/rect';
 import { flatten, select, selectionOf, type Sheet } from '@shared/raster/sheet';
 import type { Stroke } from '@shared/raster/strokes';
 import type { Command } from './commands';
-import { TOOLS } from './tools';
+import { TOOLS, useToolbox } from './tools';
 
 export interface Editing {
   /** With the stroke under way drawn in. */
@@ -19,7 +19,7 @@ export interface Editing {
   draw(stroke: Stroke): void;
   /** Drops the stroke under way or else the selection, and says whether there was either. */
   cancel(): boolean;
-  run(command: Command): void;
+  run(command: Pick<Command, 'label' | 'run'>): void;
 }
 
 function extended(stroke: Stroke, to: Point): Stroke {
@@ -35,6 +35,7 @@ export function useEditing(
 ): Editing {
   const [held, setHeld] = useState<Sheet>();
   const [stroke, setStroke] = useState<Stroke>();
+  const brush = useToolbox((toolbox) => toolbox.brush);
   const stored = bitmapOf(rows);
   // The selection lapses when the rows change from outside, as by undo.
   const sheet = useMemo(
@@ -42,8 +43,8 @@ export function useEditing(
     [held, stored],
   );
   const shown = useMemo(
-    () => (stroke ? applyMirrored(sheet, stroke, mirrors, wrap) : sheet),
-    [sheet, stroke, mirrors, wrap],
+    () => (stroke ? applyMirrored(sheet, { ...stroke, brush }, mirrors, wrap) : sheet),
+    [sheet, stroke, brush, mirrors, wrap],
   );
   const dots = useMemo(() => flatten(shown), [shown]);
 
@@ -56,7 +57,7 @@ export function useEditing(
 
   function draw(done: Stroke): void {
     commit(
-      applyMirrored(sheet, done, mirrors, wrap),
+      applyMirrored(sheet, { ...done, brush }, mirrors, wrap),
       TOOLS.find(({ tool }) => tool === done.tool)?.label ?? 'Draw',
     );
   }

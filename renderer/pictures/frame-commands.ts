@@ -1,10 +1,13 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { placedFrames, setFrames, type PlacedFrame } from '@shared/edits/pictures';
 import type { Picture } from '@shared/project/assets';
 import { checkFrames, sizeOfPicture } from '@shared/project/frames';
 import { Bitmap, bitmapOf } from '@shared/raster/bitmap';
+import { modulo } from '@shared/raster/draw';
 import type { Size } from '@shared/raster/rect';
-import { showFrame } from '../state/shown-asset';
-import { edit } from '../state/store';
+import type { Action } from '../state/actions';
+import { showFrame, shownAsset, usePlace } from '../state/shown-asset';
+import { edit, studio } from '../state/store';
 
 /** Any change but to timing is retouching, which adjusting from the source would undo. */
 function changeFrames(
@@ -83,3 +86,19 @@ export function resizeFrames(picture: Picture, size: Size): void {
   checkFrames(size, picture.frames.length);
   changeFrames('Resize picture', picture, placedFrames(picture).map(resized));
 }
+
+const shownFrames = (): number => shownAsset(studio().project, usePlace.getState()).picture?.frames.length ?? 0;
+
+/** An animation loops, so its first frame follows its last. */
+const stepping = (by: number): Pick<Action, 'menu' | 'section' | 'scope' | 'enabled' | 'run'> => ({
+  menu: 'View',
+  section: 'step',
+  scope: 'pictures',
+  enabled: () => shownFrames() > 1,
+  run: () => showFrame(modulo(Math.min(usePlace.getState().frame, shownFrames() - 1) + by, shownFrames())),
+});
+
+export const FRAME_ACTIONS: readonly Action[] = [
+  { id: 'pictures.previousFrame', label: 'Previous frame', icon: ChevronLeft, shortcuts: [',', 'PageUp'], ...stepping(-1) },
+  { id: 'pictures.nextFrame', label: 'Next frame', icon: ChevronRight, shortcuts: ['.', 'PageDown'], ...stepping(1) },
+];

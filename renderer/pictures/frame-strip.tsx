@@ -1,9 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ChevronLeft, ChevronRight, CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
+import { MoveLeft, MoveRight, CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import type { Picture } from '@shared/project/assets';
 import { duration } from '@shared/project/values';
 import { clamp } from '@shared/raster/rect';
+import { ActionButton } from '../state/action-controls';
 import { showFrame, usePlace } from '../state/shown-asset';
 import { Button, IconButton } from '../ui/buttons';
 import { NumberInput } from '../ui/number-input';
@@ -84,6 +85,12 @@ export function FrameStrip({ picture, current, playing, onPlaying }: FrameStripP
     <section className="frame-strip" aria-label="Animation">
       <div className="toolbar">
         <strong>Frames</strong>
+        {animated && (<>
+          <ActionButton id="pictures.previousFrame" />
+          <output aria-label="Frame shown" className="muted">{current + 1} of {frames.length}</output>
+          <ActionButton id="pictures.nextFrame" />
+          <hr />
+        </>)}
         <IconButton
           icon={Plus}
           label="Add frame"
@@ -96,19 +103,21 @@ export function FrameStrip({ picture, current, playing, onPlaying }: FrameStripP
         />
         {animated ? (
           <>
+            <IconButton icon={Trash2} label="Delete frame" onClick={() => deleteFrame(picture, current)} />
+            <hr />
+            <span className="muted" aria-hidden>Reorder</span>
             <IconButton
-              icon={ChevronLeft}
+              icon={MoveLeft}
               label="Move frame earlier"
               disabled={current === 0}
               onClick={() => moveFrame(picture, current, current - 1)}
             />
             <IconButton
-              icon={ChevronRight}
+              icon={MoveRight}
               label="Move frame later"
               disabled={current === frames.length - 1}
               onClick={() => moveFrame(picture, current, current + 1)}
             />
-            <IconButton icon={Trash2} label="Delete frame" onClick={() => deleteFrame(picture, current)} />
             <hr />
             <NumberInput
               label="Frame duration"

@@ -1,6 +1,7 @@
 import { Grid3x3, Image, ImageUp, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
+import { dotActions } from '../dot-editor';
 import { importPicture } from '../picture-import/import';
 import { registerActions } from '../state/actions';
 import { shownAsset, usePlace } from '../state/shown-asset';
@@ -11,11 +12,14 @@ import { EmptyState } from '../ui/layout';
 import { attempt } from '../ui/toasts';
 import { addPattern, addPicture, pickAndImportPicture } from './asset-commands';
 import { AssetList } from './asset-list';
+import { FRAME_ACTIONS } from './frame-commands';
 import { PatternView } from './pattern-view';
 import { PictureView } from './picture-view';
 import './workspace.css';
 
 registerActions([
+  ...dotActions('pictures'),
+  ...FRAME_ACTIONS,
   {
     id: 'pictures.import',
     label: 'Import picture…',

@@ -24,7 +24,7 @@ export function applyMirrored(sheet: Sheet, stroke: Stroke, lines: MirrorLines, 
       sheet,
     );
   const under = flatten(sheet).clone();
-  const pen = { tool: tool === 'eraser' ? 'pencil' : tool, erasing: false, path } as const;
+  const pen: Stroke = { ...stroke, tool: tool === 'eraser' ? 'pencil' : tool, erasing: false };
   const touched = applyStroke({ under: new Bitmap(under.width, under.height) }, pen, wrap).under;
   touched.dots.forEach((isTouched, at) => {
     if (!isTouched) return;

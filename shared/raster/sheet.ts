@@ -60,15 +60,15 @@ export function copy({ under, piece }: Sheet): Clipping {
   return piece ?? { x: 0, y: 0, dots: under };
 }
 
-/** Goes where it was copied from, or as near as keeps it in view, and hides what is under it. */
-export function paste(sheet: Sheet, { x, y, dots }: Clipping): Sheet {
+/** Goes where it was copied from, or as near as keeps it in view, and by default hides what is under it. */
+export function paste(sheet: Sheet, { x, y, dots }: Clipping, mix: Mix = 'copy'): Sheet {
   const under = flatten(sheet);
   const within = (start: number, room: number) => Math.max(0, Math.min(start, room));
   return {
     under,
     piece: {
       dots,
-      mix: 'copy',
+      mix,
       x: within(x, under.width - dots.width),
       y: within(y, under.height - dots.height),
     },

@@ -142,12 +142,22 @@ function ItemsControl({ element, property: { label, value, schema }, set }: Cont
   );
 }
 
+/** Frames are stored from 0, and numbered from 1 as they are in Pictures. */
+function FrameControl({ element, property: { label, value }, set }: ControlProps): ReactElement {
+  const picture = studio().project.pictures.find(({ id }) => 'picture' in element && id === element.picture);
+  const count = picture?.frames.length ?? 1;
+  return (
+    <NumberInput label={label} value={Math.min(Number(value) + 1, count)} min={1} max={count} unit={`of ${count}`} onChange={(number) => set(number - 1)} />
+  );
+}
+
 function controlFor(props: ControlProps): ReactElement {
   const { key, label, value, schema, unit, zero, choices, decimals } = props.property;
   const options = assetOptions(key);
   if (options) return <AssetControl {...props} options={options} />;
   if (key === 'field') return <FieldControl element={props.element} />;
   if (key === 'icon') return <IconPicker value={String(value)} onChange={props.set} />;
+  if (key === 'frame') return <FrameControl {...props} />;
   if (key === 'items') return <ItemsControl {...props} />;
   if (schema instanceof z.ZodBoolean)
     return <Checkbox label={label} value={value === true} onChange={props.set} />;

@@ -118,3 +118,20 @@ it('bundles distinct 16x16 patterns', () => {
   expect(new Set(BUNDLED_PATTERNS.map(({ rows }) => rows.join())).size).toBe(BUNDLED_PATTERNS.length);
   for (const { rows } of BUNDLED_PATTERNS) expect(rows.map((row) => row.length)).toEqual(Array(16).fill(16));
 });
+
+describe('brushes and ellipses', () => {
+  const drawn = (size: string, tool: Tool, brush: number, ...path: [number, number][]) => {
+    const [width, height] = size.split('x').map(Number);
+    const [first, ...rest] = path.map(([x, y]) => ({ x, y }));
+    return shown(applyStroke({ under: new Bitmap(width!, height!) }, { tool, brush, erasing: false, path: [first!, ...rest] }));
+  };
+  it.each([
+    [drawn('5x5', 'ellipse', 1, [4, 4], [0, 0]), '.###. #...# #...# #...# .###.'],
+    [drawn('5x5', 'disc', 1, [0, 0], [4, 4]), '.###. ##### ##### ##### .###.'],
+    [drawn('3x1', 'ellipse', 1, [0, 0], [2, 0]), '###'],
+    [drawn('5x4', 'pencil', 3, [1, 1], [2, 1]), '####. ####. ####. .....'],
+    [drawn('4x4', 'pencil', 4, [1, 1]), '.##. #### #### .##.'],
+    [drawn('4x3', 'line', 2, [0, 0], [1, 1], [2, 0]), '#### #### ....'],
+    [drawn('5x5', 'rectangle', 2, [0, 0], [4, 4]), '##### ##### ##.## ##### #####'],
+  ])('draws %#', (result, expected) => expect(result).toBe(expected));
+});
