@@ -65,6 +65,8 @@ const readOptionsSchema = z.strictObject({
   face: whole(0, LIMITS.fontGlyphs).optional(),
   /** The height of an outline font's em, or which bitmap strike to take. A pixel font has one of its own. */
   size: cellSide.optional(),
+  /** Of an outline font, instead of `size`: the largest size at which the chosen characters fit this cell. */
+  fit: z.strictObject({ width: cellSide, height: cellSide }).optional(),
   /** Unless given: none for a pixel font at its own size, else the font's own, else automatic. */
   hinting: z.enum(['font', 'auto', 'none']).optional(),
   /** Draws outlines even at a size for which the font has ready-made bitmaps. */
@@ -101,6 +103,8 @@ export interface FontFileInfo {
   faces?: string[];
   /** An outline font of signs, with no Latin letters. */
   symbols?: boolean;
+  /** An outline font that is drawn in squares, and so has a size of its own. */
+  pixels?: boolean;
   mayKern?: boolean;
   /** A plain table in C, whose reading is a guess. */
   table?: boolean;

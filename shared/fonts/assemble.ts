@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits';
 import type { Font, Glyph } from '../project/assets';
 import { clamp, type Size } from '../raster/rect';
-import { fitsIn, inkOfAll } from './glyph-bounds';
+import { fitsIn, inkOfAll, shiftedInto } from './glyph-bounds';
 
 // Imported glyphs have their `top` counted from the baseline until a cell has been chosen for them.
 
@@ -44,8 +44,8 @@ export function tightCell(face: FaceInfo, glyphs: readonly Glyph[]): Cell {
 /** A cell of a given size, with the glyphs in its middle. */
 export function centredCell(face: FaceInfo, glyphs: readonly Glyph[], { width, height }: Size): Cell {
   const [tight, natural] = [tightCell(face, glyphs), naturalCell(face, glyphs)];
-  // A few outsize glyphs should not push all the others aside.
-  const model = tight.height < natural.height ? tight : natural;
+  // A few outsize glyphs should not push all the others aside, unless they all fit.
+  const model = tight.height <= Math.max(height, natural.height - 1) ? tight : natural;
   return {
     width,
     height,
@@ -79,4 +79,14 @@ export function assembleFont(
 export function clippedGlyphs({ width, height, proportional, glyphs }: Font): Glyph[] {
   const behind = proportional ? width : 0;
   return glyphs.filter((glyph) => !fitsIn({ x: -behind, y: 0, width: behind + width, height }, glyph));
+}
+
+/** Moves the glyphs that hang over the left or right edge of a cell into it, where they fit. */
+export function withGlyphsShiftedIn(font: Font, width = font.width): Font {
+  return { ...font, glyphs: font.glyphs.map((glyph) => shiftedInto(glyph, width, font.proportional)) };
+}
+
+/** The glyphs that this would move. */
+export function overhangingGlyphs(font: Font, width = font.width): Glyph[] {
+  return font.glyphs.filter((glyph) => shiftedInto(glyph, width, font.proportional) !== glyph);
 }

@@ -1,5 +1,5 @@
 import type { Glyph } from '../project/assets';
-import { contains, union, type Rect } from '../raster/rect';
+import { clamp, contains, union, type Rect } from '../raster/rect';
 
 /** Where a glyph's rows lie, from the pen and the top of the cell. */
 export function glyphBox({ left, top, rows }: Glyph): Rect {
@@ -32,4 +32,16 @@ export function fitsIn(area: Rect, glyph: Glyph): boolean {
   if (contains(area, glyphBox(glyph))) return true;
   const ink = glyphInk(glyph);
   return !ink || contains(area, ink);
+}
+
+/** A glyph moved sideways into a cell, if it is narrow enough. With `widens`, the gap after it stays as it was. */
+export function shiftedInto(glyph: Glyph, cellWidth: number, widens: boolean): Glyph {
+  const box = glyphBox(glyph);
+  if (box.x >= 0 && box.x + box.width <= cellWidth) return glyph;
+  const ink = glyphInk(glyph);
+  // A mark that takes no room is meant to hang over the letter before it.
+  if (!ink || ink.width > cellWidth || glyph.advance <= 0) return glyph;
+  const shift = clamp(ink.x, 0, cellWidth - ink.width) - ink.x;
+  if (!shift) return glyph;
+  return { ...glyph, left: glyph.left + shift, advance: glyph.advance + (widens ? Math.max(0, shift) : 0) };
 }

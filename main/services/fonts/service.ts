@@ -5,6 +5,7 @@ import { LIMITS } from '@shared/base/limits';
 import type { Glyph } from '@shared/project/assets';
 import { startConversion, type Conversion } from './conversion';
 import { exportFont } from './export-font';
+import { withFittingSize } from './fitting-size';
 import { installedFonts, type InstalledFont } from './installed/installed';
 import { openInstalled } from './installed/open';
 import { openFont, type OpenFont } from './open-font';
@@ -39,7 +40,7 @@ export function createFontService(): FontService {
     openInstalled: (name) => keep(openInstalled(installed, name)),
     start(options) {
       if (!current.font) throw new UserError('The font file is no longer open.', 'Import it again.');
-      current.conversion = startConversion(current.font, options);
+      current.conversion = startConversion(current.font, withFittingSize(current.font, options));
       return current.conversion.plan;
     },
     next: () => current.conversion?.next() ?? [],

@@ -3,6 +3,7 @@ import { LIMITS } from '@shared/base/limits';
 import { centredCell, naturalCell, tightCell, type Cell, type FaceInfo } from '@shared/fonts/assemble';
 import { cellPresets, sizeName } from '@shared/modules/cell-presets';
 import type { Glyph } from '@shared/project/assets';
+import type { Size } from '@shared/raster/rect';
 import { Select } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
@@ -17,9 +18,15 @@ const cellOptions = () => [
   ...cellPresets().map((preset) => ({ value: sizeName(preset), label: sizeName(preset) })),
 ];
 
+/** The size of a cell that does not follow the glyphs. */
+export function fixedSizeOf(choice: CellChoice): Size | undefined {
+  const size = typeof choice === 'string' ? cellPresets().find((preset) => sizeName(preset) === choice) : choice;
+  return size && { width: size.width, height: size.height };
+}
+
 export function cellOf(choice: CellChoice, face: FaceInfo, glyphs: readonly Glyph[]): Cell {
   if (typeof choice !== 'string') return choice;
-  const preset = cellPresets().find((size) => sizeName(size) === choice);
+  const preset = fixedSizeOf(choice);
   if (preset) return centredCell(face, glyphs, preset);
   return (choice === 'tight' ? tightCell : naturalCell)(face, glyphs);
 }

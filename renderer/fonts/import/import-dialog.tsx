@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { FontFileInfo, ReadOptions } from '@shared/api/fonts';
-import { countGlyphs } from '@shared/fonts/characters';
+import { countGlyphs, describeCharacter, listSome } from '@shared/fonts/characters';
 import { sizeName } from '@shared/modules/cell-presets';
 import type { Font, Glyph } from '@shared/project/assets';
 import { typefaceOf } from '@shared/project/typeface';
@@ -10,7 +10,7 @@ import { Checkbox, TextInput } from '../../ui/inputs';
 import { Note } from '../../ui/layout';
 import { ALL_CHARACTERS, CharacterChooser, rangesOfChoice, type CharacterChoice } from '../character-choice';
 import { PANGRAM, sampleFor, SampleGlass } from '../sample-glass';
-import { CellControls, type CellChoice } from './cell-controls';
+import { CellControls, fixedSizeOf, type CellChoice } from './cell-controls';
 import { GlyphStrip } from './glyph-strip';
 import { SourceControls } from './source-controls';
 import { useAssembly } from './use-assembly';
@@ -35,6 +35,18 @@ function ClippedGlyphs({ font, clipped }: { font: Font; clipped: Glyph[] }): Rea
   );
 }
 
+function OverhangNote({ glyphs, shifted }: { glyphs: Glyph[]; shifted: boolean }): ReactNode {
+  if (!glyphs.length) return null;
+  const listed = listSome(glyphs, ({ code }) => describeCharacter(code));
+  return (
+    <Note>
+      {shifted
+        ? `Shifted sideways into the cell: ${listed}.`
+        : `These hang over the side of the cell, and cannot be user characters unless they are shifted in: ${listed}.`}
+    </Note>
+  );
+}
+
 interface ImportDialogProps {
   fileName: string;
   info: FontFileInfo;
@@ -48,6 +60,10 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
     kind: info.scalable && !info.symbols ? 'latin' : 'all',
   });
   const [cellChoice, setCellChoice] = useState<CellChoice>(info.scalable ? 'tight' : 'natural');
+  const [shiftChoice, setShiftChoice] = useState<boolean>();
+  const cell = fixedSizeOf(cellChoice);
+  // A bitmap font's offsets were drawn on purpose.
+  const shift = shiftChoice ?? Boolean(info.scalable && cell);
   const [sample, setSample] = useState('');
   const options = useMemo(
     () => ({ first: PANGRAM, ...source, ranges: rangesOfChoice(characters) }),
@@ -55,11 +71,17 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
   );
   const conversion = useConversion(options);
   const { plan, arrived, failure } = conversion;
-  const { font, clipped, current } = useAssembly(conversion, cellChoice);
+  const { font, clipped, overhanging, current } = useAssembly(conversion, cellChoice, shift);
   const complete = conversion.complete && current;
   const typeface = font && typefaceOf(font);
   const changeSource = (parts: ReadOptions): void =>
     setSource({ ...source, ...parts, first: sample + PANGRAM });
+  const chooseCell = (choice: CellChoice): void => {
+    // An outline font grows into a preset, unless it has a size of its own or was given one.
+    const grows = typeof choice === 'string' && info.scalable && !info.pixels && source.size === undefined;
+    if (grows || source.fit) changeSource({ fit: fixedSizeOf(choice) });
+    setCellChoice(choice);
+  };
 
   const footer = (
     <>
@@ -98,10 +120,11 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
           {plan?.notes.map((note) => (
             <Note key={note}>{note}</Note>
           ))}
+          {conversion.complete && <OverhangNote glyphs={overhanging} shifted={shift} />}
           {font && conversion.complete && <ClippedGlyphs font={font} clipped={clipped} />}
         </div>
         <div className="stack">
-          <SourceControls info={info} options={source} taken={plan?.taken} onChange={changeSource} />
+          <SourceControls info={info} options={source} taken={plan?.taken} cell={cell} onChange={changeSource} />
           {!info.picture && <CharacterChooser choice={characters} onChange={setCharacters} />}
           {characters.kind === 'all' && plan && plan.unencoded > 0 && (
             <Checkbox
@@ -114,8 +137,11 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
             <CellControls
               choice={cellChoice}
               cell={typeof cellChoice === 'string' ? font : cellChoice}
-              onChange={setCellChoice}
+              onChange={chooseCell}
             />
+          )}
+          {overhanging.length > 0 && (
+            <Checkbox label="Shift overhanging glyphs into the cell" value={shift} onChange={setShiftChoice} />
           )}
         </div>
       </div>

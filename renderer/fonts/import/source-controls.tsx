@@ -10,6 +10,8 @@ import {
 } from '@shared/api/fonts';
 import { LIMITS } from '@shared/base/limits';
 import { describeCharacter } from '@shared/fonts/characters';
+import { sizeName } from '@shared/modules/cell-presets';
+import type { Size } from '@shared/raster/rect';
 import { Checkbox, Select, TextArea } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
@@ -99,6 +101,8 @@ interface SourceControlsProps {
   options: ReadOptions;
   /** What main took where `options` are silent. */
   taken?: ConversionPlan['taken'];
+  /** The cell, unless that follows the glyphs. */
+  cell?: Size;
   onChange(parts: ReadOptions): void;
 }
 
@@ -107,6 +111,7 @@ export function SourceControls({
   info: { scalable, strikes = [], unknownCharset, faces, table, mayKern },
   options,
   taken = {},
+  cell,
   onChange,
 }: SourceControlsProps): ReactElement {
   const { grid, size = taken.size ?? USUAL_SIZE, face = taken.face ?? 0 } = options;
@@ -146,9 +151,16 @@ export function SourceControls({
               min={1}
               max={LIMITS.glyphSide}
               value={size}
-              onChange={(value) => onChange({ size: value })}
+              onChange={(value) => onChange({ size: value, fit: undefined })}
             />
           </Property>
+          {cell && (
+            <Checkbox
+              label={`The largest size that fits ${sizeName(cell)}`}
+              value={options.fit !== undefined}
+              onChange={(fits) => onChange(fits ? { fit: cell, size: undefined } : { fit: undefined, size })}
+            />
+          )}
           <Property name="Hinting">
             <Select
               label="Hinting"

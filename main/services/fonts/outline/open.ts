@@ -114,12 +114,13 @@ export async function openOutlines(format: string, file: Uint8Array, member = 0)
     };
   };
 
-  const { scalable, strikes, symbols } = loadOnce(usual);
+  const { scalable, strikes, symbols, ownSize } = loadOnce(usual);
   const info: FontFileInfo = {
     format: scalable ? format : 'OpenType bitmap',
     scalable,
     strikes,
     symbols,
+    ...(ownSize && { pixels: true }),
     mayKern: scalable && usual.mayKern,
     faces: faces.length > 1 ? faces.map(({ name }, at) => name || `Font ${at + 1}`) : undefined,
   };
