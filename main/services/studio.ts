@@ -29,9 +29,10 @@ export interface Studio {
 
 /** A program that was written against an earlier format version may still send projects in it. */
 function withCurrentProject(request: unknown): unknown {
-  const { project } = (request ?? {}) as { project?: { version?: unknown } };
-  if (project?.version === 2) return { ...(request as object), project: renumbered(project) };
-  if (project?.version !== 1) return request;
+  const { project } = (request ?? {}) as { project?: { version?: unknown; fonts?: unknown[] } };
+  if (project?.version !== 1 && project?.version !== 2) return request;
+  if (project.version === 2 && !project.fonts?.length)
+    return { ...(request as object), project: renumbered(project) };
   return {
     ...(request as object),
     project: readProject(Buffer.from(JSON.stringify(project)), 'The project'),

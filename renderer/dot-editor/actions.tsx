@@ -40,19 +40,17 @@ function runCommand(key: string): void {
 export function dotActions(scope: WorkspaceId): Action[] {
   const common = { scope, enabled: () => openEditor() !== undefined };
   return [
-    ...EDITS.map(
-      ({ textEdit, label, key }): Action => ({
-        ...common,
-        id: `${scope}.${textEdit}Dots`,
-        label,
-        menu: 'Edit',
-        section: 'clipboard',
-        shortcuts: [key],
-        browserKeys: textEdit !== 'selectAll',
-        textEdit,
-        run: () => runCommand(key),
-      }),
-    ),
+    ...EDITS.map(({ textEdit, label, key }): Action => ({
+      ...common,
+      id: `${scope}.${textEdit}Dots`,
+      label,
+      menu: 'Edit',
+      section: 'clipboard',
+      shortcuts: [key],
+      browserKeys: textEdit !== 'selectAll',
+      textEdit,
+      run: () => runCommand(key),
+    })),
     {
       ...common,
       id: `${scope}.stampText`,

@@ -53,8 +53,7 @@ export function handleDrawingKey(event: KeyboardEvent, editing: Editing, cursor:
   const next = { x: clamp(cursor.x + step.x, 0, width - 1), y: clamp(cursor.y + step.y, 0, height - 1) };
   const { tool } = useToolbox.getState();
   if (editing.stroke) editing.extend(next);
-  else if (editing.selection)
-    editing.run({ label: 'Move dots', run: (sheet) => move(sheet, step) });
+  else if (editing.selection) editing.run({ label: 'Move dots', run: (sheet) => move(sheet, step) });
   else if (event.shiftKey && (tool === 'pencil' || tool === 'eraser'))
     editing.draw({ tool, erasing: false, path: [cursor, next] });
   return next;

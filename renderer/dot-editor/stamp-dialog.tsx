@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { BUNDLED_FONTS } from '@shared/fonts/bundled';
-import { missingCharacters } from '@shared/fonts/layout';
+import { missingCharacters } from '@shared/fonts/glyphs';
 import { DEFAULT_FONT } from '@shared/project/elements';
 import type { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf } from '@shared/render/assets';
@@ -80,7 +80,9 @@ export function StampDialog({ onClose }: { onClose(dots?: Bitmap): void }): Reac
         <div className="bezel">
           <GlassView profile={profile} dots={(dots ?? assets.textLine('', font)).crop(glass)} />
         </div>
-        {missing.length > 0 && <Note kind="warning">The font has no glyph for {listCharacters(missing)}.</Note>}
+        {missing.length > 0 && (
+          <Note kind="warning">The font has no glyph for {listCharacters(missing)}.</Note>
+        )}
       </form>
     </Dialog>
   );

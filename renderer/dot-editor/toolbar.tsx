@@ -64,12 +64,23 @@ export function DotToolbar({ onRun }: { onRun(command: Command): void }): ReactE
           onClick={() => useToolbox.setState({ tool })}
         />
       ))}
-      <ToolButton icon={STAMP.icon} label={STAMP.label} keys={STAMP.key} onClick={() => void attempt(stampText)} />
+      <ToolButton
+        icon={STAMP.icon}
+        label={STAMP.label}
+        keys={STAMP.key}
+        onClick={() => void attempt(stampText)}
+      />
       <hr />
       <BrushSize />
       <hr />
       {MIRRORS.map(({ axis, label, icon, key }) => (
-        <ToolButton key={axis} {...{ icon, label }} keys={key} pressed={mirrors[axis]} onClick={() => toggleMirror(axis)} />
+        <ToolButton
+          key={axis}
+          {...{ icon, label }}
+          keys={key}
+          pressed={mirrors[axis]}
+          onClick={() => toggleMirror(axis)}
+        />
       ))}
       {COMMAND_GROUPS.map((group, index) => (
         <Fragment key={index}>

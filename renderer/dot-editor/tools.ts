@@ -34,7 +34,12 @@ export const MIRRORS: readonly { axis: Axis; label: string; icon: LucideIcon; ke
 ];
 
 /** Common to all dot editors, so that the tool and the copied dots go along from one glyph or frame to the next. */
-export const useToolbox = create<{ tool: Tool; brush: number; copied?: Clipping; mirrors: Record<Axis, boolean> }>(() => ({
+export const useToolbox = create<{
+  tool: Tool;
+  brush: number;
+  copied?: Clipping;
+  mirrors: Record<Axis, boolean>;
+}>(() => ({
   tool: 'pencil',
   brush: 1,
   mirrors: { x: false, y: false },

@@ -1,4 +1,6 @@
 import {
+  ChevronLeft,
+  ChevronRight,
   CopyPlus,
   Download,
   FileUp,
@@ -14,6 +16,7 @@ import type { FontFileInfo } from '@shared/api/fonts';
 import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
 import type { Font } from '@shared/project/assets';
+import { dotActions } from '../dot-editor';
 import type { Action } from '../state/actions';
 import { call } from '../state/bridge';
 import { pickFile } from '../state/pick-file';
@@ -25,7 +28,7 @@ import { FallbackDialog } from './fallback';
 import { ImportDialog } from './import/import-dialog';
 import { InstalledPicker } from './import/installed-picker';
 import { NewFontDialog, type Start } from './new-font-dialog';
-import { shownFont } from './place';
+import { shownFont, stepGlyph } from './place';
 import { RangeDialog } from './range-dialog';
 
 export async function newFont(start: Start): Promise<void> {
@@ -69,6 +72,7 @@ function onShownFont(work: (font: Font) => unknown): Pick<Action, 'scope' | 'ena
 }
 
 export const FONT_ACTIONS: readonly Action[] = [
+  ...dotActions('fonts'),
   {
     id: 'fonts.import',
     label: 'Import font…',
@@ -145,6 +149,24 @@ export const FONT_ACTIONS: readonly Action[] = [
     ...onShownFont((font) =>
       openDialog((close) => <RangeDialog font={font} first="compose" onClose={() => close()} />),
     ),
+  },
+  {
+    id: 'fonts.previousGlyph',
+    label: 'Previous glyph',
+    menu: 'View',
+    section: 'step',
+    icon: ChevronLeft,
+    shortcuts: [',', 'PageUp'],
+    ...onShownFont(() => stepGlyph(-1)),
+  },
+  {
+    id: 'fonts.nextGlyph',
+    label: 'Next glyph',
+    menu: 'View',
+    section: 'step',
+    icon: ChevronRight,
+    shortcuts: ['.', 'PageDown'],
+    ...onShownFont(() => stepGlyph(1)),
   },
   {
     id: 'fonts.coverage',

@@ -1,73 +1,59 @@
-import { useMemo, type ReactElement } from 'react';
-import { hex } from '@shared/base/bytes';
-import { describeCharacter, listSome, unicodeLabel, visibleCharacter } from '@shared/fonts/characters';
-import {
-  placementFor,
-  planUserCharacters,
-  type FontCharacter,
-  type Placement,
-} from '@shared/fonts/user-characters';
+import type { ReactElement } from 'react';
+import { withPresentSlots } from '@shared/edits/slots';
+import { overhangingGlyphs, withGlyphsShiftedIn } from '@shared/fonts/assemble';
+import { describeCharacter, listSome } from '@shared/fonts/characters';
+import { placementFor, planUserCharacters, type Placement } from '@shared/fonts/user-characters';
 import type { Profile } from '@shared/module-contract/profile';
 import { sizeName } from '@shared/modules/cell-presets';
 import type { Font } from '@shared/project/assets';
-import { typefaceOf } from '@shared/project/typeface';
+import { downloadProblems } from '@shared/render/slot-problems';
 import { currentModule, useStudio } from '../state/store';
-import { Checkbox, TextInput } from '../ui/inputs';
+import { Button } from '../ui/buttons';
+import { Checkbox, Select, TextInput } from '../ui/inputs';
 import { Note, Property, Section } from '../ui/layout';
-import { changeFont } from './changes';
-import { GlyphPicture } from './glyph-picture';
-import { showGlyph } from './place';
+import { changeDownload } from './changes';
+import { codeLabel, giveSlot, keepCode, SlotTable } from './slot-table';
 
-const PICTURE_ROOM = 16;
+const NOT_KEPT = -1;
 
 interface SlotsProps {
   font: Font;
+  /** The code point of the glyph in view. */
+  code: number;
   profile: Profile;
   placement: Placement;
 }
 
-function Slots({ font, profile, placement: { bank, size } }: SlotsProps): ReactElement {
+/** What does not fit, and the buttons that mend it. */
+function Misfits({ font, profile, placement: { size } }: SlotsProps): ReactElement {
   const project = useStudio((state) => state.project);
-  const plan = useMemo(() => planUserCharacters(project, profile), [project, profile]);
-  const inBank = plan.characters.filter((character) => profile.userCharacters[character.bank] === bank);
-  const own = inBank.filter((character) => character.font === font.id);
-  const listed = (characters: FontCharacter[]): string =>
+  const misfits = planUserCharacters(project, profile).misfits.filter((misfit) => misfit.font === font.id);
+  const onScreens = (reason: string): string =>
     listSome(
-      characters.filter((character) => character.font === font.id),
+      misfits.filter((misfit) => !misfit.kept && misfit.reason === reason),
       ({ codePoint }) => describeCharacter(codePoint),
     );
-  const [overflow, oversized] = [listed(plan.overflow), listed(plan.oversized)];
-  const usage = `${inBank.length} of ${bank.codes.length} slots used`;
+  const [overflow, oversized] = [onScreens('full'), onScreens('oversized')];
+  const canShift =
+    misfits.some(({ reason }) => reason === 'oversized') &&
+    overhangingGlyphs(font, size.width).some(({ code }) =>
+      misfits.some(({ codePoint }) => codePoint === code),
+    );
+  const accepted = (own: Font): Font => withPresentSlots(own, project.fonts, profile);
+  const hasMoved = planUserCharacters(project, profile).characters.some(
+    ({ font: id, kept, codePoint, slot }) =>
+      id === font.id && kept && font.slots?.some(([code, held]) => code === codePoint && held !== slot),
+  );
   return (
     <>
-      <div
-        className="slot-meter"
-        role="meter"
-        aria-label="User character slots"
-        aria-valuemin={0}
-        aria-valuemax={bank.codes.length}
-        aria-valuenow={inBank.length}
-        aria-valuetext={usage}
-      >
-        {bank.codes.map((code, slot) => (
-          <span key={code} className={inBank[slot] && (inBank[slot].font === font.id ? 'own' : 'other')} />
-        ))}
-      </div>
-      <p className="muted">
-        {usage}, as {sizeName(size)}
-        {inBank.length > own.length && `; ${inBank.length - own.length} by other fonts`}.
-        {own.length === 0 && !overflow && ' Characters get one when a screen uses them.'}
-      </p>
-      <Property name="Also send">
-        <TextInput
-          label="Characters to send besides those on screens"
-          placeholder="For firmware only"
-          value={font.downloadExtra}
-          onChange={(downloadExtra) =>
-            changeFont('Change user characters', { ...font, downloadExtra }, 'font-extra')
-          }
-        />
-      </Property>
+      {downloadProblems(project, profile).map(
+        (problem) =>
+          problem.font === font.id && (
+            <Note key={problem.message} kind="warning">
+              {problem.message}
+            </Note>
+          ),
+      )}
       {overflow && (
         <Note kind="warning">
           No slot is left for {overflow}. Screens still show them exactly, as plain dots.
@@ -78,29 +64,63 @@ function Slots({ font, profile, placement: { bank, size } }: SlotsProps): ReactE
           {oversized}: dots lie outside the {sizeName(size)} cell, so screens show them as plain dots only.
         </Note>
       )}
-      {own.length > 0 && (
-        <ul className="slot-codes" aria-label="Codes that firmware prints">
-          {own.map(({ code, codePoint }) => {
-            const glyph = typefaceOf(font).glyph(codePoint);
-            return (
-              <li key={code}>
-                <button
-                  type="button"
-                  className="list-item"
-                  title={describeCharacter(codePoint)}
-                  onClick={() => showGlyph(codePoint)}
-                >
-                  {glyph && <GlyphPicture glyph={glyph} cell={size} room={PICTURE_ROOM} />}
-                  <code>0x{hex(code)}</code>
-                  <span className="muted ellipsis">
-                    {visibleCharacter(codePoint) || unicodeLabel(codePoint)}
-                  </span>
-                </button>
-              </li>
-            );
-          })}
-        </ul>
+      {canShift && (
+        <Button
+          onClick={() =>
+            changeDownload('Shift glyphs in', font, (own) => withGlyphsShiftedIn(own, size.width))
+          }
+        >
+          Shift overhanging glyphs in
+        </Button>
       )}
+      {hasMoved && (
+        <Button onClick={() => changeDownload('Keep the new codes', font, accepted)}>
+          Keep the new codes
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Slots(props: SlotsProps): ReactElement {
+  const { font, code, profile, placement } = props;
+  const { bank, size } = placement;
+  const project = useStudio((state) => state.project);
+  const inBank = planUserCharacters(project, profile).characters.filter(
+    (character) => profile.userCharacters[character.bank] === bank,
+  );
+  const kept = inBank.filter((character) => character.kept);
+  const options = bank.codes.flatMap((each, slot) =>
+    kept.some((other) => other.slot === slot && other.font !== font.id)
+      ? []
+      : { value: slot, label: codeLabel(each) },
+  );
+  return (
+    <>
+      <Property name="Also send">
+        <TextInput
+          label="Characters to send besides those on screens"
+          placeholder="For firmware"
+          value={font.downloadExtra}
+          onChange={(downloadExtra) =>
+            changeDownload('Change user characters', font, (own) => ({ ...own, downloadExtra }), 'font-extra')
+          }
+        />
+      </Property>
+      <Property name="This glyph">
+        <Select
+          label="Code of this glyph"
+          options={[{ value: NOT_KEPT, label: 'No code of its own' }, ...options]}
+          value={kept.find((each) => each.font === font.id && each.codePoint === code)?.slot ?? NOT_KEPT}
+          onChange={(slot) => (slot === NOT_KEPT ? keepCode(font, code, false) : giveSlot(font, code, slot))}
+        />
+      </Property>
+      <Misfits {...props} />
+      <SlotTable {...{ font, placement }} characters={inBank} shown={code} />
+      <p className="muted">
+        {inBank.length} of {bank.codes.length} slots used, as {sizeName(size)}: {kept.length} kept,{' '}
+        {inBank.length - kept.length} lent to screens.
+      </p>
     </>
   );
 }
@@ -115,7 +135,7 @@ function whyNotStored({ name, userCharacters }: Profile): string {
 }
 
 /** Whether the font's glyphs go into the module, and under which codes. */
-export function DownloadPanel({ font }: { font: Font }): ReactElement {
+export function DownloadPanel({ font, code }: { font: Font; code: number }): ReactElement {
   const { profile } = useStudio(currentModule);
   const placement = placementFor(font, profile);
   return (
@@ -124,11 +144,13 @@ export function DownloadPanel({ font }: { font: Font }): ReactElement {
         <Checkbox
           label="Download as user characters"
           value={font.download}
-          onChange={(download) => changeFont('Change user characters', { ...font, download })}
+          onChange={(download) =>
+            changeDownload('Change user characters', font, (own) => ({ ...own, download }))
+          }
         />
       )}
       {!placement && <p className="muted">{whyNotStored(profile)}</p>}
-      {placement && font.download && <Slots {...{ font, profile, placement }} />}
+      {placement && font.download && <Slots {...{ font, code, profile, placement }} />}
       {placement && !font.download && (
         <p className="muted">
           Text is exact either way. Download the glyphs so that firmware can print them by code.

@@ -1,7 +1,8 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { codeRange, countGlyphs } from '@shared/fonts/characters';
 import { searchCodes } from '@shared/fonts/ranges';
 import { charactersUsed } from '@shared/fonts/usage';
+import { askedFor } from '@shared/fonts/user-characters';
 import type { Font } from '@shared/project/assets';
 import { typefaceOf } from '@shared/project/typeface';
 import { ActionButton } from '../state/action-controls';
@@ -20,7 +21,7 @@ export function GlyphBrowser({ font }: { font: Font }): ReactElement {
   const [query, setQuery] = useState('');
   const all = useMemo(() => {
     const typeface = typefaceOf(font);
-    const undrawn = [...new Set([...ASCII, ...charactersUsed(project, font.id)])].filter(
+    const undrawn = [...new Set([...ASCII, ...charactersUsed(project, font.id), ...askedFor(font)])].filter(
       (code) => !typeface.glyph(code),
     );
     return typeface
@@ -32,6 +33,11 @@ export function GlyphBrowser({ font }: { font: Font }): ReactElement {
     if (query.trim()) return searchCodes(query, all);
     return all.includes(current) ? all : [...all, current].sort((a, b) => a - b);
   }, [all, query, current]);
+
+  useEffect(() => {
+    usePlace.setState({ listed: codes });
+    return () => usePlace.setState({ listed: [] });
+  }, [codes]);
 
   const search = (text: string): void => {
     const [first] = searchCodes(text, all);

@@ -77,9 +77,13 @@ export function KerningPanel({ font, code }: { font: Font; code: number }): Reac
   };
   return (
     <Section title="Kerning">
-      {listed.map((pair) => (
-        <Pair key={`${pair[0]} ${pair[1]}`} font={font} pair={pair} />
-      ))}
+      {listed.length > 0 && (
+        <div className="stack kerning-pairs">
+          {listed.map((pair) => (
+            <Pair key={`${pair[0]} ${pair[1]}`} font={font} pair={pair} />
+          ))}
+        </div>
+      )}
       {listed.length < all.length && (
         <p className="muted">{all.length - listed.length} more pairs are listed with their own glyphs.</p>
       )}

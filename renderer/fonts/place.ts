@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Font } from '@shared/project/assets';
 import type { Project } from '@shared/project/project';
+import { clamp } from '@shared/raster/rect';
 import { studio, useStudio } from '../state/store';
 
 interface Place {
@@ -11,9 +12,11 @@ interface Place {
   sample: string;
   /** The kerning pair being adjusted, which the glass shows first. */
   pair: string;
+  /** The codes that the glyph grid lists, which the keys for the next and previous glyph follow. */
+  listed: readonly number[];
 }
 
-const START: Place = { fontId: '', code: 0x41, sample: '', pair: '' };
+const START: Place = { fontId: '', code: 0x41, sample: '', pair: '', listed: [] };
 
 export const usePlace = create<Place>(() => START);
 
@@ -26,6 +29,12 @@ export function shownFont(
 
 export function showGlyph(code: number): void {
   usePlace.setState({ code });
+}
+
+export function stepGlyph(by: 1 | -1): void {
+  const { listed, code } = usePlace.getState();
+  const codes = listed.length ? listed : (shownFont()?.glyphs.map((glyph) => glyph.code) ?? []);
+  showGlyph(codes[clamp(codes.indexOf(code) + by, 0, codes.length - 1)] ?? code);
 }
 
 /** Stays at the same character if the font has it. */
@@ -59,6 +68,9 @@ useStudio.subscribe((now, before) => {
     usePlace.setState(START);
     return first && showFont(first);
   }
+  const revealed =
+    now.revealed !== before.revealed && now.project.fonts.find(({ id }) => id === now.revealed?.font);
+  if (revealed) showFont(revealed);
   const travelled = [before.past, before.future].some((history) => history.at(-1)?.project === now.project);
   if (travelled) showChange(now.project, before.project);
 });

@@ -92,16 +92,20 @@ export function GlyphProperties({ font, glyph }: { font: Font; glyph: Glyph }): 
     changeFont(label, withGlyph(font, { ...glyph, ...changed }), `${label} ${glyph.code}`);
   const offset = { min: -GLYPH_TRAVEL, max: GLYPH_TRAVEL, disabled: !ink };
   const [parts, composed] = [partsOf(glyph.code), composedGlyph(font, glyph.code)];
-  const remove = (
-    <IconButton
-      icon={Trash2}
-      label="Delete glyph"
-      disabled={!typefaceOf(font).glyph(glyph.code)}
-      onClick={() => changeFont('Delete glyph', withoutGlyphs(font, [glyph.code]))}
-    />
+  const tools = (
+    <>
+      <ActionButton id="fonts.previousGlyph" />
+      <ActionButton id="fonts.nextGlyph" />
+      <IconButton
+        icon={Trash2}
+        label="Delete glyph"
+        disabled={!typefaceOf(font).glyph(glyph.code)}
+        onClick={() => changeFont('Delete glyph', withoutGlyphs(font, [glyph.code]))}
+      />
+    </>
   );
   return (
-    <Section title={`Glyph ${describeCharacter(glyph.code)}`} tools={remove}>
+    <Section title={`Glyph ${describeCharacter(glyph.code)}`} tools={tools}>
       <Property name="Offset">
         <NumberInput
           label="Offset from the pen"

@@ -69,9 +69,9 @@ function FontView({ font }: { font: Font }): ReactElement {
       <Sidebar side="right" label="Font properties">
         <FontProperties font={font} />
         <GlyphProperties font={font} glyph={glyph} />
+        <DownloadPanel font={font} code={code} />
         <GhostPanel font={font} />
         <KerningPanel key={font.id} font={font} code={code} />
-        <DownloadPanel font={font} />
       </Sidebar>
     </>
   );

@@ -87,7 +87,8 @@ export function resizeFrames(picture: Picture, size: Size): void {
   changeFrames('Resize picture', picture, placedFrames(picture).map(resized));
 }
 
-const shownFrames = (): number => shownAsset(studio().project, usePlace.getState()).picture?.frames.length ?? 0;
+const shownFrames = (): number =>
+  shownAsset(studio().project, usePlace.getState()).picture?.frames.length ?? 0;
 
 /** An animation loops, so its first frame follows its last. */
 const stepping = (by: number): Pick<Action, 'menu' | 'section' | 'scope' | 'enabled' | 'run'> => ({
@@ -99,6 +100,18 @@ const stepping = (by: number): Pick<Action, 'menu' | 'section' | 'scope' | 'enab
 });
 
 export const FRAME_ACTIONS: readonly Action[] = [
-  { id: 'pictures.previousFrame', label: 'Previous frame', icon: ChevronLeft, shortcuts: [',', 'PageUp'], ...stepping(-1) },
-  { id: 'pictures.nextFrame', label: 'Next frame', icon: ChevronRight, shortcuts: ['.', 'PageDown'], ...stepping(1) },
+  {
+    id: 'pictures.previousFrame',
+    label: 'Previous frame',
+    icon: ChevronLeft,
+    shortcuts: [',', 'PageUp'],
+    ...stepping(-1),
+  },
+  {
+    id: 'pictures.nextFrame',
+    label: 'Next frame',
+    icon: ChevronRight,
+    shortcuts: ['.', 'PageDown'],
+    ...stepping(1),
+  },
 ];

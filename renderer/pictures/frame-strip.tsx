@@ -85,12 +85,16 @@ export function FrameStrip({ picture, current, playing, onPlaying }: FrameStripP
     <section className="frame-strip" aria-label="Animation">
       <div className="toolbar">
         <strong>Frames</strong>
-        {animated && (<>
-          <ActionButton id="pictures.previousFrame" />
-          <output aria-label="Frame shown" className="muted">{current + 1} of {frames.length}</output>
-          <ActionButton id="pictures.nextFrame" />
-          <hr />
-        </>)}
+        {animated && (
+          <>
+            <ActionButton id="pictures.previousFrame" />
+            <output aria-label="Frame shown" className="muted">
+              {current + 1} of {frames.length}
+            </output>
+            <ActionButton id="pictures.nextFrame" />
+            <hr />
+          </>
+        )}
         <IconButton
           icon={Plus}
           label="Add frame"
@@ -105,7 +109,9 @@ export function FrameStrip({ picture, current, playing, onPlaying }: FrameStripP
           <>
             <IconButton icon={Trash2} label="Delete frame" onClick={() => deleteFrame(picture, current)} />
             <hr />
-            <span className="muted" aria-hidden>Reorder</span>
+            <span className="muted" aria-hidden>
+              Reorder
+            </span>
             <IconButton
               icon={MoveLeft}
               label="Move frame earlier"

@@ -1,6 +1,7 @@
 import { produce, setAutoFreeze } from 'immer';
 import { create } from 'zustand';
 import type { ProjectFile } from '@shared/api/files';
+import { withSlotsRecorded } from '@shared/fonts/slot-records';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { FAMILIES, moduleOf } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
@@ -55,8 +56,8 @@ export interface StudioState extends Place {
   gesture: string | undefined;
   /** The language that the editor shows; the source language unless given. */
   language: string | undefined;
-  /** The rule or text that a problem last led to, for its workspace to bring into view. */
-  revealed: Pick<Problem, 'rule' | 'textKey'> | undefined;
+  /** The rule, text or font that a problem last led to, for its workspace to bring into view. */
+  revealed: Pick<Problem, 'rule' | 'textKey' | 'font'> | undefined;
 }
 
 const UNDO_STEPS = 1000;
@@ -185,14 +186,18 @@ export function loadProject(
   }));
 }
 
+/** After each finished change, so that user characters keep the codes that they have. */
+const settled = (project: Project): Project => withSlotsRecorded(project, moduleOf(project).profile);
+
 /**
  * Changes the project, as one undo step named `label`. Edits that follow each other with the same `gesture`
  * key are one step, until `endGesture`.
  */
 export function edit(label: string, recipe: (draft: Project) => void, gesture?: string): void {
   const state = studio();
-  const project = produce(state.project, (draft) => void recipe(draft));
-  if (project === state.project) return;
+  const changed = produce(state.project, (draft) => void recipe(draft));
+  if (changed === state.project) return;
+  const project = gesture === undefined ? settled(changed) : changed;
   const continues = gesture !== undefined && gesture === state.gesture;
   const past = continues
     ? state.past
@@ -204,7 +209,8 @@ export function edit(label: string, recipe: (draft: Project) => void, gesture?: 
 }
 
 export function endGesture(): void {
-  if (studio().gesture !== undefined) useStudio.setState({ gesture: undefined });
+  if (studio().gesture !== undefined)
+    useStudio.setState({ gesture: undefined, project: settled(studio().project) });
 }
 
 changeFinished.listen(endGesture);
@@ -251,11 +257,13 @@ export function goToProblem({
   element,
   rule,
   textKey,
+  font,
   languages,
 }: Omit<Problem, 'severity' | 'message'>): void {
   const { language, project } = studio();
   if (languages?.[0] && !languages.includes(language ?? project.sourceLanguage)) showLanguage(languages[0]);
-  useStudio.setState({ revealed: { rule, textKey } });
+  useStudio.setState({ revealed: { rule, textKey, font } });
+  if (font !== undefined) return goTo({ workspace: 'fonts' });
   const workspace = rule !== undefined ? 'flow' : textKey !== undefined ? 'texts' : 'screens';
   goTo({
     workspace,

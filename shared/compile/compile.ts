@@ -1,6 +1,8 @@
+import { withSlotsRecorded } from '../fonts/slot-records';
 import type { DisplayModule } from '../module-contract/display-module';
 import { inLanguage } from '../project/languages';
 import type { Project } from '../project/project';
+import { downloadProblems } from '../render/slot-problems';
 import { compileBoot } from './boot';
 import { withClockSetOnce, withoutClockSetting } from './clock';
 import { findContent } from './content';
@@ -29,12 +31,14 @@ function compileHosted(project: Project, target: Target, job: Job): Parts {
 
 /** In the language that the project starts in. Throws a `UserError` if the design has an error-level problem. */
 export function compileJob(design: Project, module: DisplayModule, job: Job): Compiled {
-  const project = inLanguage(design);
+  // Slots are shared out over all languages, as the exported constants have them.
+  const project = inLanguage(withSlotsRecorded(design, module.profile));
   const target = targetOf(module, job);
   const parts = job.boot ? compileBoot(project, target, job) : compileHosted(project, target, job);
   const warnings = [
     ...parts.warnings,
     ...uncarriedWarnings(parts.uncarried ?? []),
+    ...downloadProblems(project, module.profile),
     ...undownloadedFontWarnings(project, module),
   ];
   return { module, link: target.link, job, ...parts, warnings };

@@ -3,11 +3,13 @@ import type { NamedBytes } from '../base/bytes';
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import type { Compiled } from '../compile/job';
+import { moduleOf } from '../modules/registry';
 import { codeNamesOf } from '../project/code-names';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
 import { wireBytes } from '../protocol/link';
 import type { Program } from '../protocol/program';
+import { downloadProblems } from '../render/slot-problems';
 import { arduinoSketch } from './arduino';
 import { cDriver } from './c/driver';
 import { cDefines } from './c/interface';
@@ -118,6 +120,7 @@ function filesOf(project: Project, request: ExportRequest): Exported {
 
 /** Compiles, proves on the emulator, and writes out. */
 export function exportProject(project: Project, request: ExportRequest): Exported {
-  const { warnings, ...rest } = filesOf(project, request);
+  const { warnings: own, ...rest } = filesOf(project, request);
+  const warnings = [...own, ...downloadProblems(project, moduleOf(project).profile)];
   return { ...rest, warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()] };
 }

@@ -49,10 +49,12 @@ export function elementsUsing(project: Project, fontId?: string): Element[] {
     .filter((element) => isSetIn(element, fontId));
 }
 
-function textsShown(project: Project, fontId?: string): string[] {
+function textsShown(project: Project, fontId: string | undefined, scrolled: boolean): string[] {
   return project.screens
     .flatMap((screen) => placedElements(project, screen))
-    .filter((element) => !element.hidden && isSetIn(element, fontId))
+    .filter(
+      (element) => !element.hidden && isSetIn(element, fontId) && (scrolled || element.kind !== 'ticker'),
+    )
     .flatMap((element) => splitPlaces(textOf(element), takesPlaces(element) ? project.fields : []))
     .map((part) => (typeof part === 'string' ? part : charactersOfField(part, project)));
 }
@@ -60,9 +62,14 @@ function textsShown(project: Project, fontId?: string): string[] {
 /** A font yet to be chosen may have the Arabic forms, or only the letters. */
 const ANY_FONTS = [{ glyph: () => true }, { glyph: () => false }];
 
-/** The code points that the screens draw in a font, or in any font, in every language and in order of first use. */
-export function charactersUsed(project: Project, fontId?: string): number[] {
-  const shown = languageCodes(project).flatMap((code) => textsShown(inLanguage(project, code), fontId));
+/**
+ * The code points that the screens draw in a font, or in any font, in every language and in order of first use.
+ * Without `scrolled`, tickers do not count: the module holds their text as a picture.
+ */
+export function charactersUsed(project: Project, fontId?: string, { scrolled = true } = {}): number[] {
+  const shown = languageCodes(project).flatMap((code) =>
+    textsShown(inLanguage(project, code), fontId, scrolled),
+  );
   const font = project.fonts.find(({ id }) => id === fontId);
   const codes = (font ? [typefaceOf(font)] : ANY_FONTS).flatMap((each) =>
     shapedCodes(withoutZeroWidth(shown.join('\n').replaceAll('\u00ad', '-')), each),

@@ -22,9 +22,11 @@ export const fontSchema = z.strictObject({
   /** Rows of the cell above the baseline. */
   baseline: whole(0, LIMITS.glyphSide),
   proportional: z.boolean().default(false),
-  /** Its glyphs go into the module as user characters: those that the screens use, then `downloadExtra`. */
+  /** Its glyphs go into the module as user characters: `downloadExtra`, then those that the screens use. */
   download: z.boolean().default(false),
   downloadExtra: text.default(''),
+  /** Code points, each with the slot of the module that it stays in, counted from 0. */
+  slots: z.array(z.tuple([glyphSchema.shape.code, whole(0, 255)])).optional(),
   /** The copyright or licence notice that came with it. */
   notice: text.default(''),
   /** Dots added to the advance between two code points. */

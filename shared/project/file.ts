@@ -135,12 +135,12 @@ export function looksLikeProject(bytes: Uint8Array): boolean {
   return /^\s*\{\s*"/.test(decodeTextFile(bytes.subarray(0, 512)));
 }
 
-/** `moduleId` gives the id of the module that a text names, and throws if there is none. */
+/** The project, and the version that its file had. `moduleId` gives the id of the module that a text names, and throws if there is none. */
 export function parseProject(
   bytes: Uint8Array,
   fileName: string,
   moduleId: (text: string) => string,
-): Project {
+): { project: Project; version: unknown } {
   if (bytes.length > LIMITS.projectBytes) throw fileTooLarge(fileName, LIMITS.projectBytes);
   const text = readText(bytes, fileName);
   const json = readJson(text, fileName);
@@ -160,7 +160,7 @@ export function parseProject(
     refuse(['module'], fault.message.replace(/\.$/, ''));
   }
   const repeated = repeatedId(project);
-  return repeated ? refuse(repeated, 'this id is used twice') : project;
+  return repeated ? refuse(repeated, 'this id is used twice') : { project, version };
 }
 
 /** The schema puts keys in one order, and refuses here what it would refuse on opening. */

@@ -24,7 +24,9 @@ export function checkedParts(parts: Partial<Project>, keys: readonly string[]): 
   );
 }
 
-export function unpackProject({ json, ...rest }: PackedProject): Project {
+/** The project, and the version that it came in. */
+export function unpackParts({ json, ...rest }: PackedProject): { project: Project; version: unknown } {
   const parts: Partial<Project> = { ...(json && (JSON.parse(json.join('')) as object)), ...rest };
-  return checkedParts(renumbered(parts), Object.keys(projectSchema.shape)) as Project;
+  const project = checkedParts(renumbered(parts), Object.keys(projectSchema.shape)) as Project;
+  return { project, version: parts.version };
 }

@@ -7,6 +7,7 @@ export interface Problem {
   screen?: string;
   element?: string;
   rule?: string;
+  font?: string;
   /** The key of the text whose translation is at fault. */
   textKey?: string;
   /** The languages that it arises in, where the project has several. */

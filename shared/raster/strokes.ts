@@ -5,7 +5,8 @@ import { ellipse, fillSilhouette, type Silhouette } from './shapes';
 import { flatten, move, select, selectionOf, type Sheet } from './sheet';
 import { floodFilled } from './transform';
 
-export type Tool = 'pencil' | 'eraser' | 'line' | 'rectangle' | 'box' | 'ellipse' | 'disc' | 'fill' | 'select';
+export type Tool =
+  'pencil' | 'eraser' | 'line' | 'rectangle' | 'box' | 'ellipse' | 'disc' | 'fill' | 'select';
 
 /** One use of a tool, from press to release. */
 export interface Stroke {
@@ -46,7 +47,10 @@ export function brushBox({ x, y }: Point, brush: number): Rect {
 }
 
 function brushed(path: readonly Point[], brush: number): Point[] {
-  const tip = shapePoints(brush < SMALLEST_ROUND_BRUSH ? rectangle : ellipse, brushBox({ x: 0, y: 0 }, brush));
+  const tip = shapePoints(
+    brush < SMALLEST_ROUND_BRUSH ? rectangle : ellipse,
+    brushBox({ x: 0, y: 0 }, brush),
+  );
   return pathPoints(path).flatMap(({ x, y }) => tip.map((dot) => ({ x: x + dot.x, y: y + dot.y })));
 }
 

@@ -14,6 +14,7 @@ import { intersect } from '../raster/rect';
 import { assetsOf } from './assets';
 import { checkElements, instanceProblems } from './problems';
 import { drawEffects, drawElements, isVisible } from './screen';
+import { downloadProblems } from './slot-problems';
 import { trialValues, typefaceShowing } from './widest';
 
 function quoting(problem: Problem, project: Project, element: PlacedElement, values?: FieldValues): Problem {
@@ -203,6 +204,7 @@ export function checkBesideScreens(project: Project): Problem[] {
 export function checkProject(project: Project, module: DisplayModule): Problem[] {
   return [
     ...project.screens.flatMap((screen) => checkInEveryLanguage(project, module, screen)),
+    ...downloadProblems(project, module.profile),
     ...checkBesideScreens(project),
   ];
 }

@@ -80,9 +80,10 @@ for (const { module, sides } of [
       await page.getByRole('checkbox', { name: 'Download as user characters' }).check();
       await button(page, 'Place on Screen 1').click();
       await studio.workspace('Fonts');
-      const code = Number(
-        await page.getByRole('list', { name: 'Codes that firmware prints' }).locator('code').textContent(),
-      );
+      const row = page
+        .getByRole('table', { name: 'Codes that firmware prints' })
+        .locator('[aria-current=true]');
+      const code = parseInt((await row.getByRole('rowheader').textContent())!, 16);
       drawn.push({ code, dots });
     }
     await studio.expectAccessible();
@@ -128,7 +129,7 @@ test('a copy of a bundled font is edited, overflows the slots, and is deleted', 
   await page.getByRole('checkbox', { name: 'Download as user characters' }).check();
   await button(page, 'Place on Screen 1').click();
   await studio.workspace('Fonts');
-  await expect(page.getByRole('meter')).toHaveAttribute('aria-valuetext', '8 of 8 slots used');
+  await expect(page.getByText('8 of 8 slots used')).toBeVisible();
   await expect(page.getByText('No slot is left for I (U+0049), J (U+004A).')).toBeVisible();
   const device = new DevicePage(page);
   await device.program();

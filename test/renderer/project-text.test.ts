@@ -4,7 +4,7 @@ import { packProject, projectParts } from '@renderer/state/project-text';
 import { jsonPieces } from '@renderer/ui/json-pieces';
 import { decodeMessage } from '@shared/api/socket-message';
 import { readProject } from '@shared/modules/read-project';
-import { unpackProject } from '@shared/project/packed';
+import { unpackProject } from '@shared/modules/read-project';
 
 it('writes in short pieces what JSON.stringify writes whole', async () => {
   const value = {

@@ -2,7 +2,8 @@ import type { NamedBytes } from '@shared/base/bytes';
 import { exportProject, type Exported } from '@shared/export/export';
 import type { ExportRequest } from '@shared/export/request';
 import { codeNamesOf } from '@shared/project/code-names';
-import { unpackProject, type PackedProject } from '@shared/project/packed';
+import { unpackProject } from '@shared/modules/read-project';
+import type { PackedProject } from '@shared/project/packed';
 import { zipFolder } from './zip';
 
 export const exportService = {

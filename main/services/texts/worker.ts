@@ -2,7 +2,7 @@ import type { Handlers } from '@shared/api/call';
 import type { textCalls } from '@shared/api/texts';
 import { safeFileName } from '@shared/base/file-name';
 import { moduleOf } from '@shared/modules/registry';
-import { unpackProject } from '@shared/project/packed';
+import { unpackProject } from '@shared/modules/read-project';
 import { outgoingTable } from '@shared/texts/table';
 import { reviewPage } from '../review/page';
 import { serve } from '../worker';

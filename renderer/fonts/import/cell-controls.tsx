@@ -20,7 +20,8 @@ const cellOptions = () => [
 
 /** The size of a cell that does not follow the glyphs. */
 export function fixedSizeOf(choice: CellChoice): Size | undefined {
-  const size = typeof choice === 'string' ? cellPresets().find((preset) => sizeName(preset) === choice) : choice;
+  const size =
+    typeof choice === 'string' ? cellPresets().find((preset) => sizeName(preset) === choice) : choice;
   return size && { width: size.width, height: size.height };
 }
 

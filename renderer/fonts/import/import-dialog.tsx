@@ -124,7 +124,13 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
           {font && conversion.complete && <ClippedGlyphs font={font} clipped={clipped} />}
         </div>
         <div className="stack">
-          <SourceControls info={info} options={source} taken={plan?.taken} cell={cell} onChange={changeSource} />
+          <SourceControls
+            info={info}
+            options={source}
+            taken={plan?.taken}
+            cell={cell}
+            onChange={changeSource}
+          />
           {!info.picture && <CharacterChooser choice={characters} onChange={setCharacters} />}
           {characters.kind === 'all' && plan && plan.unencoded > 0 && (
             <Checkbox
@@ -141,7 +147,11 @@ export function ImportDialog({ fileName, info, onClose }: ImportDialogProps): Re
             />
           )}
           {overhanging.length > 0 && (
-            <Checkbox label="Shift overhanging glyphs into the cell" value={shift} onChange={setShiftChoice} />
+            <Checkbox
+              label="Shift overhanging glyphs into the cell"
+              value={shift}
+              onChange={setShiftChoice}
+            />
           )}
         </div>
       </div>

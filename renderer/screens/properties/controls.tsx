@@ -147,7 +147,14 @@ function FrameControl({ element, property: { label, value }, set }: ControlProps
   const picture = studio().project.pictures.find(({ id }) => 'picture' in element && id === element.picture);
   const count = picture?.frames.length ?? 1;
   return (
-    <NumberInput label={label} value={Math.min(Number(value) + 1, count)} min={1} max={count} unit={`of ${count}`} onChange={(number) => set(number - 1)} />
+    <NumberInput
+      label={label}
+      value={Math.min(Number(value) + 1, count)}
+      min={1}
+      max={count}
+      unit={`of ${count}`}
+      onChange={(number) => set(number - 1)}
+    />
   );
 }
 

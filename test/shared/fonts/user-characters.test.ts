@@ -58,10 +58,10 @@ const summary = ({ characters }: ReturnType<typeof plan>) =>
       `${font} ${String.fromCodePoint(codePoint)} ${code.toString(16)} ${dots.width}x${dots.height}`,
   );
 
-it('gives slots to what the screens use, then to the extras, and lists what overflows', () => {
-  const planned = plan([font('f', 5, 7, { downloadExtra: 'aef' })], [['f', 'b a?b']]);
-  expect(summary(planned)).toEqual(['f b 80 5x7', 'f a 81 5x7', 'f e 82 5x7']);
-  expect(planned.overflow).toEqual([{ font: 'f', codePoint: 0x66 }]);
+it('gives slots to what is asked for, then to what the screens use, and lists what overflows', () => {
+  const planned = plan([font('f', 5, 7, { downloadExtra: 'ae' })], [['f', 'b a?bc']]);
+  expect(summary(planned)).toEqual(['f a 80 5x7', 'f e 81 5x7', 'f b 82 5x7']);
+  expect(planned.misfits).toEqual([{ font: 'f', codePoint: 0x63, kept: false, reason: 'full' }]);
   expect(planned.characters[0]!.dots.toRows().slice(0, 3)).toEqual(['.....', '.....', '.#...']);
 });
 
@@ -78,7 +78,6 @@ it('takes the smallest size that holds each font, and lets the sizes of a bank s
     fonts.map(({ id }) => [id, 'a']),
   );
   expect(summary(planned)).toEqual(['small a 80 5x7', 'mid a 81 7x8', 'big a ec40 16x16']);
-  expect(planned.unplacedFonts).toEqual(['huge']);
 });
 
 it("counts what a field may show, and not the letters of the field's name", () => {
@@ -90,6 +89,11 @@ it('gives no slot to a glyph that the cell would cut', () => {
   const glyphs = [{ code: 0x6a, left: -1, top: 0, advance: 5, rows: ['##'] }];
   expect(plan([font('f', 5, 7, { glyphs })], [['f', 'j']])).toMatchObject({
     characters: [],
-    oversized: [{ codePoint: 0x6a }],
+    misfits: [{ codePoint: 0x6a, reason: 'oversized' }],
   });
+});
+
+it("puts a later font's requests before an earlier font's screens", () => {
+  const planned = plan([font('f', 5, 7), font('g', 7, 8, { downloadExtra: '01' })], [['f', 'abc']]);
+  expect(summary(planned)).toEqual(['f a 82 5x7', 'g 0 80 7x8', 'g 1 81 7x8']);
 });

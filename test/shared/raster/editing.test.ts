@@ -123,7 +123,12 @@ describe('brushes and ellipses', () => {
   const drawn = (size: string, tool: Tool, brush: number, ...path: [number, number][]) => {
     const [width, height] = size.split('x').map(Number);
     const [first, ...rest] = path.map(([x, y]) => ({ x, y }));
-    return shown(applyStroke({ under: new Bitmap(width!, height!) }, { tool, brush, erasing: false, path: [first!, ...rest] }));
+    return shown(
+      applyStroke(
+        { under: new Bitmap(width!, height!) },
+        { tool, brush, erasing: false, path: [first!, ...rest] },
+      ),
+    );
   };
   it.each([
     [drawn('5x5', 'ellipse', 1, [4, 4], [0, 0]), '.###. #...# #...# #...# .###.'],
