@@ -26,6 +26,8 @@ export interface InputOptions extends PictureFlags {
 export interface Input {
   project: Project;
   content: Content;
+  /** A project as it is stored, before `--set`. */
+  stored?: Project;
 }
 
 function anotherSetting(text: string, earlier: InputOptions['set'] = []): InputOptions['set'] {
@@ -98,8 +100,9 @@ export async function readProjectInput(path: string, module?: string): Promise<P
 export async function readInput(path: string, options: InputOptions): Promise<Input> {
   const bytes = await readUserFile(path, LIMITS.projectBytes);
   if (looksLikeProject(bytes) || (path.toLowerCase().endsWith(PROJECT_EXTENSION) && !isPicture(bytes))) {
-    const project = situated(retargeted(readProject(bytes, path), options.module), options);
-    return { project, content: contentOf(project, options, options.boot ? project.boot : undefined) };
+    const stored = retargeted(readProject(bytes, path), options.module);
+    const project = situated(stored, options);
+    return { project, stored, content: contentOf(project, options, options.boot ? project.boot : undefined) };
   }
   if (!options.module) {
     if (!isPicture(bytes)) {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
-import { LATIN, NAMED_RANGES, parseRanges, rangesOf, rangeTest, type CodeRange } from '@shared/fonts/ranges';
+import { LATIN, NAMED_RANGES, parseRanges, rangesOf, rangeTest } from '@shared/fonts/ranges';
+import type { CodeRange } from '@shared/project/character-list';
 import { charactersUsed } from '@shared/fonts/usage';
 import type { Glyph } from '@shared/project/assets';
 import { studio } from '../state/store';

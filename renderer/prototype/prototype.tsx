@@ -6,6 +6,7 @@ import type { Target } from '@shared/compile/target';
 import { fieldValue, storedOf } from '@shared/project/fields';
 import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
+import { firmwareTextWarnings } from '@shared/render/firmware-text';
 import { Button } from '../ui/buttons';
 import { FieldValueInput } from '../ui/field-value-input';
 import { GlassView } from '../ui/glass-view';
@@ -104,6 +105,11 @@ export function Prototype({
             {failure.reason} {failure.remedy}
           </Note>
         )}
+        {firmwareTextWarnings(project, run.values, run).map((warning) => (
+          <Note key={warning} kind="warning">
+            {warning}
+          </Note>
+        ))}
         <div className="row">
           <Button icon={RefreshCw} onClick={() => setAttempt(attempt + 1)}>
             Restart

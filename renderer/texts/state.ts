@@ -7,9 +7,11 @@ interface TextsState {
   query: string;
   /** Only texts whose translation is missing, outdated or broken, or that have a problem. */
   onlyOpen: boolean;
+  /** Only texts that have words, or a translation all the same. */
+  onlyWords: boolean;
 }
 
-const START: TextsState = { key: undefined, query: '', onlyOpen: false };
+const START: TextsState = { key: undefined, query: '', onlyOpen: false, onlyWords: false };
 
 export const useTexts = create<TextsState>(() => START);
 export const setTexts: (changes: Partial<TextsState>) => void = useTexts.setState;

@@ -53,12 +53,14 @@ function faultsOf(project: Project, module: DisplayModule, entry: TextEntry): Ma
 const isOpen = (project: Project, entry: TextEntry, code: string): boolean =>
   !['done', 'needless'].includes(statusOf(entry, code, project.fields));
 
-function keysWanted(query: string, onlyOpen: boolean): Set<string> | undefined {
+function keysWanted(query: string, onlyOpen: boolean, onlyWords: boolean): Set<string> | undefined {
   const words = query.trim().toLowerCase();
-  if (!words && !onlyOpen) return undefined;
+  if (!words && !onlyOpen && !onlyWords) return undefined;
   const { project } = studio();
   const codes = project.languages.map(({ code }) => code);
   const wanted = textEntries(project).filter((entry) => {
+    const isNeedless = (code: string): boolean => statusOf(entry, code, project.fields) === 'needless';
+    if (onlyWords && languageCodes(project).every(isNeedless)) return false;
     const texts = [entry.where, entry.source, ...codes.map((code) => translationOf(entry, code)?.text ?? '')];
     if (!texts.some((text) => text.toLowerCase().includes(words))) return false;
     return (
@@ -73,11 +75,11 @@ function keysWanted(query: string, onlyOpen: boolean): Set<string> | undefined {
 export function TextsWorkspace(): ReactElement {
   const project = useStudio((state) => state.project);
   const module = useStudio(currentModule);
-  const { key, query, onlyOpen } = useTexts();
+  const { key, query, onlyOpen, onlyWords } = useTexts();
   useDroppedFiles(LIMITS.textsBytes, importTextsFile);
   const all = useMemo(() => textEntries(project), [project]);
   // Filtered when the filter changes, so that a row stays while it is being mended.
-  const wanted = useMemo(() => keysWanted(query, onlyOpen), [query, onlyOpen]);
+  const wanted = useMemo(() => keysWanted(query, onlyOpen, onlyWords), [query, onlyOpen, onlyWords]);
   const entries = wanted ? all.filter((entry) => wanted.has(entry.key)) : all;
   const current = entries.find((entry) => entry.key === key) ?? entries[0];
   const codes = languageCodes(project);
@@ -95,6 +97,11 @@ export function TextsWorkspace(): ReactElement {
             onChange={(typed) => setTexts({ query: typed })}
           />
           <Checkbox label="Needs work" value={onlyOpen} onChange={(on) => setTexts({ onlyOpen: on })} />
+          <Checkbox
+            label="Hide rows with nothing to translate"
+            value={onlyWords}
+            onChange={(on) => setTexts({ onlyWords: on })}
+          />
           <span className="spacer" />
           <Button tone="quiet" icon={Upload} onClick={() => runAction('texts.import')}>
             Import…

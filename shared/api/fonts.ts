@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits';
 import type { FaceInfo } from '../fonts/assemble';
-import { LAST_CODE_POINT } from '../fonts/ranges';
+import { LAST_CODE_POINT } from '../project/character-list';
 import { fontSchema, type Glyph } from '../project/assets';
 import { text, whole } from '../project/values';
 import type { Size } from '../raster/rect';

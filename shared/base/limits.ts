@@ -15,6 +15,8 @@ export const LIMITS = {
   componentNesting: 16,
   languages: 200,
   options: 256,
+  /** Those that one text field lists. */
+  fieldCharacters: 30_000,
   /** The values that a trend graph can look back over. */
   history: 255,
   rules: 10_000,

@@ -6,11 +6,12 @@ import { Emulator } from '../emulate/emulator';
 import type { Glass } from '../module-contract/machine';
 import type { Project } from '../project/project';
 import { drawAppearance } from '../render/appearance';
+import { asFirmwareDraws } from '../render/firmware-text';
 import { Mirror } from './mirror';
 import type { Target } from './target';
 import { linkBaud, sendProgram } from './timing';
 
-/** A running design on the emulator, over a link at its real speed. */
+/** A running design on the emulator, over a link at its real speed, with only the characters that its firmware has. */
 export class Simulation {
   readonly run: Run;
   /** What was last sent. It is a new object at each change. */
@@ -43,8 +44,9 @@ export class Simulation {
   }
 
   private sendChange(): void {
-    const appearance = this.pacer.take();
-    if (!appearance) return;
+    const wanted = this.pacer.take();
+    if (!wanted) return;
+    const appearance = asFirmwareDraws(this.project, wanted);
     [this.sent, this.failure] = [appearance, undefined];
     const { module, link } = this.target;
     try {

@@ -2,6 +2,7 @@
 import type { Field } from '../project/assets';
 import { splitPlaces } from '../project/fields';
 import type { Typeface } from '../project/typeface';
+import { listedCharacters } from './field-characters';
 import { NUMBER_END, NUMBER_START, RIGHT_TO_LEFT, visualText } from './shaping';
 
 const MARKS = { leftToRight: '\u200e', rightToLeft: '\u200f', isolate: '\u2068', endIsolate: '\u2069' };
@@ -12,7 +13,7 @@ function wordsOf(part: string | Field): string {
   if (typeof part === 'string') return part;
   switch (part.type) {
     case 'text':
-      return part.sample + part.characters;
+      return part.sample + listedCharacters(part).characters;
     case 'boolean':
       return part.whenTrue + part.whenFalse;
     case 'choice':

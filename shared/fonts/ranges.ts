@@ -1,9 +1,6 @@
+import { LAST_CODE_POINT, type CodeRange } from '../project/character-list';
 import { codePointsOf, codeRange } from './characters';
 import { composeMarks } from './shaping';
-
-export const LAST_CODE_POINT = 0x10ffff;
-
-export type CodeRange = [first: number, last: number];
 
 /** ASCII and Latin-1: what an outline font starts with. */
 export const LATIN: readonly CodeRange[] = [

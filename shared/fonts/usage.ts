@@ -8,6 +8,7 @@ import { takesPlaces, textsOf } from '../project/texts';
 import { typefaceOf } from '../project/typeface';
 import { withoutZeroWidth } from './blanks';
 import { isControl } from './characters';
+import { listedCharacters } from './field-characters';
 import { shapedCodes } from './shaping';
 
 /** What a field is known to show. Firmware may send a text field more. */
@@ -20,7 +21,8 @@ function charactersOfField(field: Field, project: Project): string {
     case 'number':
       return `0123456789-${field.decimals ? (project.sourceDecimal ?? '.') : ''}${field.plusSign ? '+' : ''}`;
     case 'text':
-      return [field.sample, field.characters, ...storedTexts(field, project)].join('\n');
+      const listed = field.characters && listedCharacters(field).characters;
+      return [field.sample, listed, ...storedTexts(field, project)].join('\n');
   }
 }
 

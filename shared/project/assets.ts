@@ -122,7 +122,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
     type: z.literal('text'),
     sample: text.default(''),
     maxLength: whole(1, 255).default(16),
-    /** The characters it may hold, besides those of `sample`; printable ASCII if empty. */
+    /** What it may hold besides `sample`, as `character-list.ts` reads it; printable ASCII if empty. */
     characters: text.default(''),
   }),
   z.strictObject({

@@ -88,7 +88,11 @@ function expand(
       x: instance.x + element.x,
       y: instance.y + element.y,
       hidden: element.hidden || instance.hidden,
-      within: { instance: instance.id, conditions },
+      within: {
+        instance: instance.id,
+        conditions,
+        part: element.within?.part ?? { component: component.id, element: element.id },
+      },
     };
   });
 }

@@ -221,7 +221,12 @@ export type DrawnElement = z.infer<(typeof drawn)[number]>;
 export type Instance = ElementOf<'instance'>;
 /** An element as it stands on the glass. One out of a component knows its instance, and the conditions of all around it. */
 export type PlacedElement = (DrawnElement | EffectElement) & {
-  within?: { instance: string; conditions: readonly Condition[] };
+  within?: {
+    instance: string;
+    conditions: readonly Condition[];
+    /** What it is a copy of, in the innermost component. */
+    part: { component: string; element: string };
+  };
 };
 
 const effectKinds = new Set<string>(effects.map((schema) => schema.shape.kind.value));

@@ -7,6 +7,7 @@ export type FieldValue = string | number | boolean;
 /** Values by field id, and past values by `historyKey`. A field without one shows its sample. */
 export type FieldValues = Readonly<Record<string, FieldValue | readonly number[]>>;
 export type NumberField = Extract<Field, { type: 'number' }>;
+export type TextField = Extract<Field, { type: 'text' }>;
 export type ChoiceField = Extract<Field, { type: 'choice' }>;
 
 const PLACE = /\{([^{}\n]+)\}/g;

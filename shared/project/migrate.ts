@@ -1,3 +1,5 @@
+import type { Field } from './assets';
+import { keepingLiterals } from './character-list';
 import { withEarlierNames } from './code-names';
 import { splitPlaces } from './fields';
 import { FORMAT_VERSION, type Project, type Screen } from './project';
@@ -23,12 +25,24 @@ function fromVersion1(project: Project): Project {
   });
 }
 
-/** Each version only added keys, so today's schema reads every earlier file. This keeps what such a file meant. */
-export function migrated(project: Project, version: unknown): Project {
-  return version === 1 ? fromVersion1(project) : project;
+/** The fields may be unchecked, as a program sent them. */
+function withLiteralCharacters<Parts extends { fields?: Field[] }>(parts: Parts): Parts {
+  if (!Array.isArray(parts.fields)) return parts;
+  const fields = parts.fields.map((field) =>
+    field?.type === 'text' && typeof field.characters === 'string'
+      ? { ...field, characters: keepingLiterals(field.characters) }
+      : field,
+  );
+  return { ...parts, fields };
 }
 
-/** A project of version 2, or some keys of one, needs only the new number. */
-export function renumbered<Parts extends { version?: unknown }>(parts: Parts): Parts {
-  return parts.version === 2 ? { ...parts, version: FORMAT_VERSION } : parts;
+/** Each version only added keys, so today's schema reads every earlier file. This keeps what such a file meant. */
+export function migrated(project: Project, version: unknown): Project {
+  if (version === FORMAT_VERSION) return project;
+  return withLiteralCharacters(version === 1 ? fromVersion1(project) : project);
+}
+
+/** A project of version 2, or some keys of one, as one of today's. */
+export function renumbered<Parts extends { version?: unknown; fields?: Field[] }>(parts: Parts): Parts {
+  return parts.version === 2 ? { ...withLiteralCharacters(parts), version: FORMAT_VERSION } : parts;
 }

@@ -12,9 +12,11 @@ import { textsOf, textsWithPlaces } from '../project/texts';
 import { Bitmap } from '../raster/bitmap';
 import { intersect } from '../raster/rect';
 import { assetsOf } from './assets';
+import { onceForEachComponent } from './component-problems';
 import { checkElements, instanceProblems } from './problems';
 import { drawEffects, drawElements, isVisible } from './screen';
 import { downloadProblems } from './slot-problems';
+import { characterListProblems, listedGlyphProblems } from './text-field-problems';
 import { trialValues, typefaceShowing } from './widest';
 
 function quoting(problem: Problem, project: Project, element: PlacedElement, values?: FieldValues): Problem {
@@ -22,8 +24,10 @@ function quoting(problem: Problem, project: Project, element: PlacedElement, val
     fillPlaces(text, project.fields, values, project.sourceDecimal),
   );
   const text = (filled.length ? filled : textsOf(element)).join(' | ');
-  return { ...problem, element: ownerOf(element), ...(text && { text }) };
+  return { ...problem, ...(text && { text }) };
 }
+
+const partOf = ({ within }: PlacedElement): Pick<Problem, 'part'> => (within ? { part: within.part } : {});
 
 /** Two messages about the same fault differ only in what they quote and count. */
 const kindOf = ({ message }: Problem): string => message.replace(/".*"|\d+/gs, '');
@@ -57,7 +61,8 @@ export function checkAlone(
   return [
     ...found.map((problem) => quoting(problem, project, element)),
     ...withOtherValues(project, module, element, found),
-  ];
+    ...listedGlyphProblems(project, element),
+  ].map((problem) => ({ ...problem, element: ownerOf(element), ...partOf(element) }));
 }
 
 /** A module's effect replaces the dots under it, whatever its place among the layers. */
@@ -83,7 +88,7 @@ function coverProblems(project: Project, module: DisplayModule, shown: readonly 
         .find(isHidden);
     if (!hidden) return [];
     const message = `"${elementName(effect)}" hides dots of "${elementName(hidden)}", since the module draws it over everything. Move one of them.`;
-    return { severity: 'warning', message, element: ownerOf(effect) };
+    return { severity: 'warning', message, element: ownerOf(effect), ...partOf(effect) };
   });
 }
 
@@ -190,11 +195,12 @@ function sequenceProblems({ sequences, screens, pictures }: Project): Problem[] 
   );
 }
 
-/** What is wrong apart from the screens' dots: sequences, rules and translations. */
+/** What is wrong apart from the screens' dots: sequences, fields, rules and translations. */
 export function checkBesideScreens(project: Project): Problem[] {
   const entries = project.languages.length ? textEntries(project) : [];
   return [
     ...sequenceProblems(project),
+    ...characterListProblems(project),
     ...ruleProblems(project),
     ...project.languages.flatMap(({ code }) => translationProblems(project, entries, code)),
   ];
@@ -203,7 +209,9 @@ export function checkBesideScreens(project: Project): Problem[] {
 /** Every problem of every screen in every language, with each field at its widest, and those of the rest. */
 export function checkProject(project: Project, module: DisplayModule): Problem[] {
   return [
-    ...project.screens.flatMap((screen) => checkInEveryLanguage(project, module, screen)),
+    ...onceForEachComponent(
+      project.screens.flatMap((screen) => checkInEveryLanguage(project, module, screen)),
+    ),
     ...downloadProblems(project, module.profile),
     ...checkBesideScreens(project),
   ];

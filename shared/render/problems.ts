@@ -16,6 +16,7 @@ import { assetsOf, type ProjectAssets } from './assets';
 import { elementFaults, type Fault } from './element-problems';
 import { effectOf, visibleElements } from './screen';
 import { slotFaults } from './slot-problems';
+import { withFieldRemedy } from './text-field-problems';
 
 function problemOf(element: Element, [severity, predicate]: Fault): Problem {
   return { severity, message: `"${elementName(element)}" ${predicate}`, element: element.id };
@@ -83,7 +84,11 @@ export function checkElements(
       ...slotFaults(element, project, assets, module.profile),
     ].map((fault) => problemOf(element, fault)),
   );
-  return [...effectProblems(elements.filter(isEffect), module, assets), ...own];
+  const ofEffects = effectProblems(elements.filter(isEffect), module, assets).map((problem) => {
+    const culprit = elements.find(({ id }) => id === problem.element);
+    return culprit ? withFieldRemedy(problem, culprit, project.fields) : problem;
+  });
+  return [...ofEffects, ...own];
 }
 
 export function instanceProblems(project: Project, { elements }: Screen): Problem[] {

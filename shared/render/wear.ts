@@ -4,6 +4,7 @@ import type { IdleRules } from '../project/behaviour';
 import type { Project, Screen } from '../project/project';
 import type { Point, Size } from '../raster/rect';
 import { drawAppearance } from './appearance';
+import { visibleElements } from './screen';
 
 const HOUR_MS = 3_600_000;
 /** What a screen is taken to get unless the designer says, and all such screens together at most. */
@@ -19,18 +20,31 @@ export interface Wear extends Size {
   most: number;
 }
 
-/** Each screen's hours a day, in the project's order. Unless told, the first gets what the others leave. */
-export function hoursShown({ screens }: Project): number[] {
+/** The screen that the panel rests on: the first that shows something, and that no timeout is sure to leave. */
+function restingScreen(project: Project): Screen | undefined {
+  const isLeft = ({ id }: Screen): boolean =>
+    project.rules.some(
+      ({ screen, when, conditions, actions }) =>
+        screen === id &&
+        when.kind === 'timeout' &&
+        when.afterMs < PASSING_HOURS * HOUR_MS &&
+        !conditions.length &&
+        actions.some((action) => action.kind === 'back' || (action.kind === 'goTo' && action.screen !== id)),
+    );
+  const showing = project.screens.filter((screen) => visibleElements(project, screen).length);
+  return showing.find((screen) => !isLeft(screen)) ?? showing[0];
+}
+
+/** Each screen's hours a day, in the project's order. Unless told, the one it rests on gets what the others leave. */
+export function hoursShown(project: Project): number[] {
+  const { screens } = project;
+  const resting = restingScreen(project);
   const passing = Math.min(PASSING_HOURS, ALL_PASSING_HOURS / screens.length);
-  const others = screens.slice(1).map(({ hoursPerDay = passing }) => hoursPerDay);
-  return [
-    screens[0]?.hoursPerDay ??
-      Math.max(
-        0,
-        others.reduce((left, hours) => left - hours, 24),
-      ),
-    ...others,
-  ];
+  const left = screens.reduce(
+    (hours, screen) => hours - (screen === resting ? 0 : (screen.hoursPerDay ?? passing)),
+    24,
+  );
+  return screens.map((screen) => screen.hoursPerDay ?? (screen === resting ? Math.max(0, left) : passing));
 }
 
 interface Spell {

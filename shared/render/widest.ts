@@ -1,4 +1,5 @@
 import { missingCharacters } from '../fonts/glyphs';
+import { listedCharacters } from '../fonts/field-characters';
 import { layoutText } from '../fonts/layout';
 import type { Assets } from '../module-contract/effects';
 import type { Field } from '../project/assets';
@@ -14,7 +15,8 @@ import {
 import { textsWithPlaces } from '../project/texts';
 import type { Typeface } from '../project/typeface';
 
-const PRINTABLE_ASCII = Array.from({ length: 0x5f }, (_, at) => String.fromCharCode(0x20 + at));
+/** How many values try a text field's characters in a module's own font. */
+const MOST_PIECES = 16;
 const DIGITS = [...'0123456789'];
 
 type Measure = (text: string) => number;
@@ -56,7 +58,14 @@ interface Trials {
   others: FieldValue[];
 }
 
-function trialsOf(field: Field, measure: Measure, mayLack: (text: string) => boolean): Trials {
+function trialsOf(field: Field, typeface: Typeface | undefined): Trials {
+  const mayLack = (text: string): boolean => !typeface || missingCharacters(text, typeface).length > 0;
+  const measure: Measure = (text) => {
+    if (!typeface) return [...text].length;
+    return field.type === 'text' && mayLack(text)
+      ? 0
+      : layoutText(text, typeface, { width: 0, height: 0 }).width;
+  };
   const widest = (candidates: readonly FieldValue[]): FieldValue =>
     widestOf(candidates, (value) => measure(formatField(field, { [field.id]: value }))) ?? field.sample;
   if (field.type === 'number') {
@@ -68,13 +77,14 @@ function trialsOf(field: Field, measure: Measure, mayLack: (text: string) => boo
     };
   }
   if (field.type === 'text') {
-    const characters = [...new Set([...field.sample, ...(field.characters || PRINTABLE_ASCII)])];
+    const characters = [...new Set(field.sample + listedCharacters(field).characters)];
     const pieces = characters.flatMap((_, at) =>
       at % field.maxLength ? [] : characters.slice(at, at + field.maxLength).join(''),
     );
     const wide = widestOf(characters, (character) => measure(character + character)) ?? '';
-    // A font without some ASCII sign is no fault, unless the field lists that sign.
-    return { widest: wide.repeat(field.maxLength), others: field.characters ? pieces.filter(mayLack) : [] };
+    // A project font is asked for the listed characters directly; only the module can say what its own font lacks.
+    const others = field.characters && !typeface ? pieces.slice(0, MOST_PIECES) : [];
+    return { widest: wide.repeat(field.maxLength), others };
   }
   const all = field.type === 'boolean' ? [true, false] : field.options.map((_, index) => index);
   return { widest: widest(all), others: all };
@@ -87,14 +97,7 @@ const known = new WeakMap<object, WeakMap<Field, Trials>>();
 function trialsIn(field: Field, typeface: Typeface | undefined): Trials {
   const byField = known.get(typeface ?? MODULE_FONT) ?? new WeakMap<Field, Trials>();
   known.set(typeface ?? MODULE_FONT, byField);
-  const mayLack = (text: string): boolean => !typeface || missingCharacters(text, typeface).length > 0;
-  const measure: Measure = (text) => {
-    if (!typeface) return [...text].length;
-    return field.type === 'text' && mayLack(text)
-      ? 0
-      : layoutText(text, typeface, { width: 0, height: 0 }).width;
-  };
-  const trials = byField.get(field) ?? trialsOf(field, measure, mayLack);
+  const trials = byField.get(field) ?? trialsOf(field, typeface);
   byField.set(field, trials);
   return trials;
 }

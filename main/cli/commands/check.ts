@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { moduleOf } from '@shared/modules/registry';
 import { checkProject, describeProblem } from '@shared/render/check';
+import { componentAtFault } from '@shared/render/component-problems';
 import { readProjectInput } from '../input';
 import { moduleOption } from '../options';
 import { printJson, printLine } from '../print';
@@ -17,9 +18,13 @@ export function addCheck(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (path: string, options: { module?: string; strict?: boolean; json?: boolean }) => {
       const project = await readProjectInput(path, options.module);
+      const nameOf = (screen?: string): string | undefined =>
+        project.screens.find(({ id }) => id === screen)?.name;
       const problems = checkProject(project, moduleOf(project)).map((problem) => ({
         severity: problem.severity,
-        screen: project.screens.find(({ id }) => id === problem.screen)?.name,
+        screen: nameOf(problem.screen),
+        component: componentAtFault(project, problem),
+        screens: problem.screens?.map(nameOf),
         element: problem.element,
         languages: problem.languages,
         text: problem.text,
@@ -28,9 +33,11 @@ export function addCheck(program: Command): void {
       const errors = problems.filter(({ severity }) => severity === 'error').length;
       if (options.strict ? problems.length : errors) process.exitCode = 1;
       if (options.json) return printJson(problems);
-      for (const { severity, screen, languages, message } of problems) {
+      for (const { severity, screen, component, screens = [], languages, message } of problems) {
         const place = [
           screen !== undefined && `screen "${screen}"`,
+          screens.length > 1 && `and ${screens.length - 1} more`,
+          component !== undefined && `(component "${component}")`,
           languages && `[${languages.join(', ')}]`,
         ];
         printLine(

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { moduleOf } from '@shared/modules/registry';
 import { encodePbm, encodePng } from '@shared/pictures/encode';
 import { inLanguage } from '@shared/project/languages';
+import { firmwareTextWarnings } from '@shared/render/firmware-text';
 import { checkScreen } from '@shared/render/problems';
 import { renderScreen } from '@shared/render/screen';
 import { writeUserFile } from '../../services/files/disk';
@@ -21,6 +22,11 @@ export function addRender(program: Command): void {
       const read = await readInput(input, options);
       const [project, screen] = [inLanguage(read.project), screenOf(read)];
       printWarnings(checkScreen(project, moduleOf(project), screen));
+      const values = Object.fromEntries(read.project.fields.map(({ id, sample }) => [id, sample]));
+      const setting = { screen: screen.id, language: project.sourceLanguage };
+      printWarnings(
+        firmwareTextWarnings(read.stored ?? read.project, values, setting).map((message) => ({ message })),
+      );
       await writeUserFile(options.output, encode(renderScreen(project, moduleOf(project), screen)));
     });
 }

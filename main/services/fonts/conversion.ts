@@ -11,7 +11,8 @@ import {
   unicodeLabel,
 } from '@shared/fonts/characters';
 import { glyphBox } from '@shared/fonts/glyph-bounds';
-import { LAST_CODE_POINT, rangeTest, type CodeRange } from '@shared/fonts/ranges';
+import { rangeTest } from '@shared/fonts/ranges';
+import { LAST_CODE_POINT, type CodeRange } from '@shared/project/character-list';
 import type { Glyph } from '@shared/project/assets';
 import { name as nameSchema } from '@shared/project/values';
 import type { OpenFont } from './open-font';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '@shared/base/limits';
-import { LAST_CODE_POINT } from '@shared/fonts/ranges';
+import { LAST_CODE_POINT } from '@shared/project/character-list';
 import { fontSchema, glyphSchema } from '@shared/project/assets';
 import { coordinate, side, whole } from '@shared/project/values';
 

@@ -1,7 +1,8 @@
-import { LayoutGrid, Replace } from 'lucide-react';
+import { CaseSensitive, LayoutGrid, Replace } from 'lucide-react';
 import { registerActions } from '../../state/actions';
 import { openFind } from '../find-dialog';
 import { openOverview } from '../overview';
+import { openReplaceFont } from '../replace-font-dialog';
 import { ARRANGE_ACTIONS } from './arrange';
 import { COMPONENT_ACTIONS } from './components';
 import { EDIT_ACTIONS } from './edit';
@@ -33,6 +34,14 @@ registerActions([
     icon: Replace,
     shortcuts: ['Mod+F'],
     run: openFind,
+  },
+  {
+    id: 'edit.replaceFont',
+    label: 'Replace a font everywhere…',
+    menu: 'Edit',
+    section: 'find',
+    icon: CaseSensitive,
+    run: openReplaceFont,
   },
   {
     id: 'screens.overview',

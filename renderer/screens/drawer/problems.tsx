@@ -1,7 +1,9 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '@shared/project/problem';
+import type { Project } from '@shared/project/project';
 import { describeProblem } from '@shared/render/check';
+import { componentAtFault } from '@shared/render/component-problems';
 import { goToProblem } from '../../state/store';
 import { VirtualList } from '../../ui/virtual-list';
 import { useFeedback } from '../feedback';
@@ -19,6 +21,13 @@ function ProblemRow({ problem, place }: { problem: Problem; place?: string }): R
       <span className="muted ellipsis">{place}</span>
     </button>
   );
+}
+
+function placeOf(project: Project, problem: Problem): string | undefined {
+  const component = componentAtFault(project, problem);
+  if (component === undefined) return project.screens.find(({ id }) => id === problem.screen)?.name;
+  const count = problem.screens?.length ?? 1;
+  return count > 1 ? `${component}, ${count} screens` : component;
 }
 
 export function Problems(): ReactNode {
@@ -39,14 +48,7 @@ export function Problems(): ReactNode {
     <VirtualList label="Problems" count={ordered.length} rowHeight={ROW_HEIGHT}>
       {(index) => {
         const problem = ordered[index];
-        return (
-          problem && (
-            <ProblemRow
-              problem={problem}
-              place={project.screens.find(({ id }) => id === problem.screen)?.name}
-            />
-          )
-        );
+        return problem && <ProblemRow problem={problem} place={placeOf(project, problem)} />;
       }}
     </VirtualList>
   );

@@ -1,7 +1,6 @@
-import { ImagePlus } from 'lucide-react';
+import { ImagePlus, Replace } from 'lucide-react';
 import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { z } from 'zod';
-import { BUNDLED_FONTS } from '@shared/fonts/bundled';
 import type { Element } from '@shared/project/elements';
 import { takesPlaces } from '@shared/project/texts';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
@@ -12,6 +11,7 @@ import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
 import { attempt } from '../../ui/toasts';
 import { pickPicture } from '../insert';
+import { fontOptions, openReplaceFont } from '../replace-font-dialog';
 import { FieldControl } from './field-properties';
 import { IconPicker } from './icon-picker';
 import { changeSelected, setProperty, type HeldProperty, type PropertyModel } from './model';
@@ -31,10 +31,9 @@ function namedOptions(items: readonly { id: string; name: string }[]): Option<st
 
 /** What a property that holds an id can name. */
 function assetOptions(key: PropertyModel['key']): Option<string>[] | undefined {
-  const { fonts, patterns, pictures } = studio().project;
-  const bundledFonts = [...BUNDLED_FONTS].map(([id, { name }]) => ({ id, name }));
+  if (key === 'font') return fontOptions(studio().project);
+  const { patterns, pictures } = studio().project;
   const assets: Partial<Record<typeof key, readonly { id: string; name: string }[]>> = {
-    font: [...fonts, ...bundledFonts],
     romFont: currentModule().profile.romFonts,
     pattern: [...patterns, ...BUNDLED_PATTERNS],
     picture: pictures,
@@ -63,6 +62,13 @@ function AssetControl({
         options={optional ? [NONE, ...allowed] : allowed}
         onChange={(id) => set(id || undefined)}
       />
+      {key === 'font' && chosen && (
+        <IconButton
+          icon={Replace}
+          label="Replace everywhere…"
+          onClick={() => void attempt(openReplaceFont)}
+        />
+      )}
       {key === 'picture' && (
         <IconButton icon={ImagePlus} label="Import a picture" onClick={() => void attempt(importOne)} />
       )}

@@ -1,5 +1,6 @@
 import { BACK_DEPTH } from '../../behaviour/run';
 import type { Target } from '../../compile/target';
+import { heldCharacters } from '../../fonts/field-characters';
 import { codeNamesOf } from '../../project/code-names';
 import { placedElements } from '../../project/components';
 import type { Field } from '../../project/assets';
@@ -18,7 +19,6 @@ import { rulesRecord } from './rules';
 import { scenesOf, screenParts } from './screens';
 import { byteGapMicroseconds, Script, wireMs } from './script';
 import { sequenceRecord } from './sequences';
-import { heldCharacters } from './texts';
 import { Values } from './values';
 import type { Writer } from './writer';
 

@@ -1,9 +1,9 @@
 import { mayRunRightToLeft, visualParts } from '../../fonts/directed-fields';
+import { heldCharacters } from '../../fonts/field-characters';
 import { glyphFor, missingGlyph } from '../../fonts/layout';
 import { composeMarks, needsShaping, visualText } from '../../fonts/shaping';
 import type { Field } from '../../project/assets';
 import { formatNumber, rangeOf, splitPlaces } from '../../project/fields';
-import type { Project } from '../../project/project';
 import type { Typeface } from '../../project/typeface';
 import { bitmapOf } from '../../raster/bitmap';
 import { BAND, boundsOf } from '../../raster/rect';
@@ -14,7 +14,6 @@ import type { Writer } from './writer';
 const PARTS = { end: 0, literal: 1, number: 2, label: 3, held: 4 };
 /** The longest text that a poll draws in one go. */
 const LIGHT_CHARACTERS = 16;
-const PRINTABLE_ASCII = String.fromCharCode(...Array.from({ length: 0x5f }, (_, at) => 0x20 + at));
 
 /** A text with fields in it. */
 export interface LiveText {
@@ -23,22 +22,6 @@ export interface LiveText {
   characters: string[];
   /** For each of its lines, the longest that each of its parts can be, and what that can be made of. */
   lines: { length: number; characters: string }[][];
-}
-
-/** Every character that the project gives a text field, or compares it with. */
-export function heldCharacters(project: Project, field: Extract<Field, { type: 'text' }>): string {
-  const { screens, components, rules, sequences } = project;
-  const conditions = [
-    ...[...screens, ...components].flatMap(({ elements }) => elements.map(({ visibleWhen }) => visibleWhen)),
-    ...rules.flatMap((rule) => [...rule.conditions, ...rule.actions]),
-  ];
-  const given = [
-    ...conditions.map((user) => (user && 'value' in user && user.field === field.id ? user.value : '')),
-    ...sequences.flatMap(({ steps }) =>
-      steps.map(({ show }) => (show.kind === 'screen' ? show.values[field.id] : '')),
-    ),
-  ];
-  return [field.sample, field.characters || PRINTABLE_ASCII, ...given].join('');
 }
 
 function labelsOf(field: Extract<Field, { type: 'boolean' | 'choice' }>): string[] {
