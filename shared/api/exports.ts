@@ -17,6 +17,8 @@ const request = z.strictObject({ project: packedProject, request: exportRequestS
 /** A C export comes with its header. */
 export const exportCalls = {
   'export.preview': answers<ExportPreview>().to(request),
+  /** By each text field's id, the bytes of flash that its characters take. */
+  'export.characterCosts': answers<Record<string, number>>().to(z.strictObject({ project: packedProject })),
   /** Answers where the files went, or nothing if the user cancelled. */
   'export.save': answers<string | undefined>().to(request),
 };

@@ -21,8 +21,11 @@ function charactersOfField(field: Field, project: Project): string {
     case 'number':
       return `0123456789-${field.decimals ? (project.sourceDecimal ?? '.') : ''}${field.plusSign ? '+' : ''}`;
     case 'text':
-      const listed = field.characters && listedCharacters(field).characters;
-      return [field.sample, listed, ...storedTexts(field, project)].join('\n');
+      return [
+        field.sample,
+        field.characters && listedCharacters(field).characters,
+        ...storedTexts(field, project),
+      ].join('\n');
   }
 }
 

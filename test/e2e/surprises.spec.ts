@@ -155,7 +155,10 @@ test('a component is made, placed, overridden, edited once and detached', async 
   await page.getByRole('button', { name: 'New screen' }).click();
   await page.getByRole('region', { name: 'Components' }).getByRole('button', { name: 'Bar' }).click();
   await screens.set({ X: 2, Y: 10 });
-  await screens.property('Text in this instance').first().fill('Other');
+  await screens.properties
+    .getByLabel(/ in this instance$/)
+    .first()
+    .fill('Other');
   await expectTexts(['Other', 2, 10], ['12:30', 60, 10]);
 
   await screens.click([70, 13], { clickCount: 2 });

@@ -9,7 +9,9 @@ const PREVIEW_CHARACTERS = 24_000;
 
 export function exportHandlers(shell: Shell): Handlers<typeof exportCalls> {
   const previewer = inWorker<typeof exportService>('export');
+  const measurer = inWorker<typeof exportService>('export');
   return {
+    'export.characterCosts': ({ project }) => measurer.call('characterCosts', project),
     'export.preview': async (job) => {
       previewer.stop();
       const { files, delivered, warnings, needs } = await previewer.call('exportFiles', job);

@@ -13,6 +13,7 @@ import { Button, IconButton } from '../../ui/buttons';
 import { Checkbox, TextInput } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
 import { NumberInput } from '../../ui/number-input';
+import { FieldCharacters } from './field-characters';
 
 const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
 
@@ -172,7 +173,10 @@ export function FieldFormat({ field }: { field: Field }): ReactElement {
             min={1}
             max={255}
           />
-          <TextInput {...setting(field, 'characters', 'Characters')} placeholder="Characters: ASCII" />
+          <FieldCharacters
+            field={field}
+            onChange={(characters) => changeField({ ...field, characters }, 'characters')}
+          />
         </>
       );
     case 'boolean':

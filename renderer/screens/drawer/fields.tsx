@@ -9,6 +9,7 @@ import { Button, IconButton } from '../../ui/buttons';
 import { FieldValueInput } from '../../ui/field-value-input';
 import { Checkbox } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
+import { CharacterCosts } from './field-characters';
 import { changeField, FieldFormat } from './field-format';
 
 const TYPES = {
@@ -76,9 +77,11 @@ export function Fields(): ReactElement {
           bind a bar, a number, a menu or any element's visibility to it.
         </p>
       )}
-      {fields.map((field) => (
-        <FieldRow key={field.id} field={field} />
-      ))}
+      <CharacterCosts>
+        {fields.map((field) => (
+          <FieldRow key={field.id} field={field} />
+        ))}
+      </CharacterCosts>
       <div className="row">
         {(Object.keys(TYPES) as Field['type'][]).map((type) => (
           <Button key={type} icon={Plus} onClick={() => addField(type)}>

@@ -1,0 +1,74 @@
+import { createContext, useCallback, useContext, type ReactElement, type ReactNode } from 'react';
+import { LIMITS } from '@shared/base/limits';
+import { listedCharacters } from '@shared/fonts/field-characters';
+import { CHARACTER_SETS, readCharacterList } from '@shared/project/character-list';
+import type { TextField } from '@shared/project/fields';
+import { call } from '../../state/bridge';
+import { packProject } from '../../state/project-text';
+import { Select, TextInput } from '../../ui/inputs';
+import { useLatest } from '../../ui/use-latest';
+import { useFeedback } from '../feedback';
+
+const Costs = createContext<Partial<Record<string, number>>>({});
+
+/** Has each text field's characters measured whenever the user pauses. */
+export function CharacterCosts({ children }: { children: ReactNode }): ReactElement {
+  const project = useFeedback((feedback) => feedback.project);
+  const measure = useCallback(async () => {
+    if (!project?.fields.some(({ type }) => type === 'text')) return {};
+    return call('export.characterCosts', { project: await packProject(project) });
+  }, [project]);
+  return <Costs value={useLatest(measure).value ?? {}}>{children}</Costs>;
+}
+
+function describeCost(bytes: number | undefined): string {
+  if (bytes === undefined) return '';
+  if (!bytes) return ', no flash until a screen shows them';
+  const size = bytes < 1000 ? `${bytes} bytes` : `${(bytes / 1000).toFixed(1)} KB`;
+  return `, about ${size} of flash`;
+}
+
+/** What a text field may hold, with what that costs in exported code. */
+export function FieldCharacters({
+  field,
+  onChange,
+}: {
+  field: TextField;
+  onChange(characters: string): void;
+}): ReactElement {
+  const { characters, isCut } = listedCharacters(field);
+  const count = [...characters].length;
+  const { sets } = readCharacterList(field.characters);
+  const offered = CHARACTER_SETS.filter((set) => !sets.includes(set)).map(({ name }) => ({
+    value: name,
+    label: name,
+  }));
+  // An empty list means ASCII, which adding a set must not take away.
+  const add = (name: string): void =>
+    onChange([...new Set([field.characters || 'ASCII', name])].join(' ').slice(0, LIMITS.textLength));
+  return (
+    <>
+      <div className="field-option">
+        <TextInput
+          label={`Characters of ${field.name}`}
+          placeholder="ASCII; or such as äöü U+0400-045F Kana"
+          maxLength={LIMITS.textLength}
+          value={field.characters}
+          onChange={onChange}
+        />
+        <Select
+          label={`Add a set of characters to ${field.name}`}
+          className="field-sets"
+          value=""
+          options={[{ value: '', label: 'Add a set…' }, ...offered]}
+          onChange={(name) => name && add(name)}
+        />
+      </div>
+      <p className="muted field-cost" role="status">
+        {isCut && 'Only the first '}
+        {count.toLocaleString('en')} {count === 1 ? 'character' : 'characters'}
+        {describeCost(useContext(Costs)[field.id])}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { UserError } from '../base/errors';
+import { moduleOf } from '../modules/registry';
+import type { PlacedElement } from '../project/elements';
+import type { TextField } from '../project/fields';
+import { createProject, type Project } from '../project/project';
+import { withTexts } from '../project/texts';
+import { repertoireOf } from '../render/firmware-text';
+import { needsOf } from './c/needs';
+import { designOf } from './design/design';
+import { planDriver } from './routines';
+
+/** The flash that exported C needs for a design of one field, and of a screen for each element that shows it. */
+function flashFor(project: Project, field: TextField, elements: readonly PlacedElement[]): number {
+  const screens = elements.map((element, at) => {
+    const alone = { ...withTexts(element, [`{${field.name}}`]), visibleWhen: undefined, field: undefined };
+    return { id: `screen-${at}`, name: `Screen ${at}`, brightness: 100, groups: [], elements: [alone] };
+  });
+  const { module, fonts, fallbackFonts } = project;
+  const probe = { ...createProject(module), fonts, fallbackFonts, fields: [field], screens };
+  const link = moduleOf(project).links.find(({ bus }) => bus !== 'hid')?.id;
+  const job = { content: { kind: 'screen', id: 'screen-0' }, link } as const;
+  return needsOf(designOf(planDriver(probe, { format: 'c', job, only: false })), 0).flash;
+}
+
+/**
+ * By each text field's id, the bytes of flash that its listed characters take, in every font and scale that shows it.
+ * Each is measured by itself, though fields in one font share their glyphs. One that cannot be exported has none.
+ */
+export function characterCosts(project: Project): Record<string, number> {
+  const { places } = repertoireOf(project);
+  const costs = project.fields.flatMap((field) => {
+    if (field.type !== 'text') return [];
+    const own = places.filter((place) => place.field === field.id);
+    const elements = [...new Map(own.map(({ glyphs, element }) => [glyphs, element])).values()];
+    const flashWith = (characters: string): number =>
+      flashFor(project, { ...field, sample: '', characters }, elements);
+    try {
+      return [[field.id, elements.length ? flashWith(field.characters) - flashWith(' ') : 0]];
+    } catch (error) {
+      if (error instanceof UserError) return [];
+      throw error;
+    }
+  });
+  return Object.fromEntries(costs);
+}
