@@ -10,7 +10,7 @@ const FRAMINGS = { none: 'SERIAL_8N1', even: 'SERIAL_8E1', odd: 'SERIAL_8O1' };
 export function portEmbedding(
   { target, names, main }: DriverPlan,
   { features, settings }: Design,
-): Required<Omit<Embedding, 'generated'>> {
+): Required<Omit<Embedding, 'generated' | 'renamed'>> {
   const { link, baud, parity = 'none' } = target;
   const { lsbFirst, spiMode = 0, handshake, packet } = link.signalling ?? {};
   const buses = ['uart', 'spi', 'i2c', 'parallel'].map((bus) => [bus.toUpperCase(), bus === link.bus]);

@@ -18,6 +18,7 @@ import { addressConstants, flashPlanOf } from './constants';
 import { designOf } from './design/design';
 import { libraryFiles } from './library';
 import { listingOf } from './listing';
+import { exportedNames } from './names/exported';
 import { pythonDriver } from './python';
 import type { ExportRequest } from './request';
 import { planDriver, proven } from './routines';
@@ -83,19 +84,23 @@ function sourceExport(project: Project, request: ExportRequest, name: string): E
   const plan = planDriver(project, request);
   const design = designOf(plan);
   const { format } = request;
-  const { warnings } = design;
-  if (format === 'py') return { files: [textFile(name, pythonDriver(plan, design))], warnings };
-  const driver = cDriver(plan, design);
-  const header = textFile(`${plan.names.project}.h`, driver.header);
+  const exported = exportedNames(plan);
+  const { files: names, warnings: clashes } = exported;
+  if (format === 'py') {
+    const files = [textFile(names.python, pythonDriver(plan, design, exported))];
+    return { files, warnings: [...design.warnings, ...clashes.python] };
+  }
+  const driver = cDriver(plan, design, exported);
+  const header = textFile(names.header, driver.header);
   const files =
     format === 'library'
-      ? Object.entries(libraryFiles(plan, design, driver)).map(([path, text]) => textFile(path, text))
+      ? Object.entries(libraryFiles(plan, design, driver, names)).map(([path, text]) => textFile(path, text))
       : format === 'h'
         ? [header]
         : [textFile(name, format === 'ino' ? arduinoSketch(plan, design, driver) : driver.source)];
   return {
     files,
-    warnings: format === 'h' ? [] : warnings,
+    warnings: [...(format === 'h' ? [] : design.warnings), ...clashes.c],
     needs: driver.needs,
     ...(format === 'c' && { header }),
   };

@@ -3,21 +3,33 @@ import { cComment } from './c-text';
 import type { CDriver } from './c/driver';
 import { embed } from './c/embed';
 import type { Design } from './design/design';
+import type { FileNames } from './names/files';
 import { headingOf, type DriverPlan } from './routines';
 
 const VERSION = '1.0.0';
 
 /** Calls to try, as comments. */
-function hints({ project, names, setters, whole }: DriverPlan): string {
+function hints({ names, setters, inputs }: DriverPlan): string {
   const call = (name: string, value = ''): string =>
     `    // ${names.project}_display_${name}(&vfd${value && `, ${value}`});`;
   const samples = { number: '42', choice: '0', boolean: 'true', text: '"Hello"' };
   return [
     ...setters.slice(0, 2).map(({ identifier, field }) => call(identifier, samples[field.type])),
-    ...project.inputs
-      .slice(0, whole ? 2 : 0)
-      .map(({ id, kind }) => call(`input_${names.of('input', id)}`, kind === 'knob' ? '1' : '')),
+    ...inputs.slice(0, 2).map(({ identifier, input }) => call(identifier, input.kind === 'knob' ? '1' : '')),
   ].join('\n');
+}
+
+/** C is spared the headers that start with a capital, which are C++. */
+function forwardingHeader(ours: string, theirs: string): string {
+  return `/* This file may be found in the place of ${theirs}, so it passes that on. The calls are in ${ours}. */
+#include "${ours}"
+#if defined(__has_include_next)${theirs === theirs.toLowerCase() ? '' : ' && defined(__cplusplus)'}
+#pragma GCC system_header
+#if __has_include_next(<${theirs}>)
+#include_next <${theirs}>
+#endif
+#endif
+`;
 }
 
 /** A folder that is a library for Arduino, PlatformIO and CMake, as texts by path. Users' names stay out of its build files. */
@@ -25,6 +37,7 @@ export function libraryFiles(
   plan: DriverPlan,
   design: Design,
   { header, source, needs }: CDriver,
+  files: FileNames,
 ): Record<string, string> {
   const name = plan.names.project;
   const { maker, name: model } = plan.target.module.profile;
@@ -32,12 +45,15 @@ export function libraryFiles(
   const port = portEmbedding(plan, design);
   const example = (file: string, endless: number): string => {
     const MAIN = `${name}_display_${plan.main.identifier}(&vfd${plan.main.plays ? '' : `, ${endless}`})`;
-    const generated = { 'design-library.h': `#include "${name}.h"`, 'design-example.h': hints(plan) };
+    const generated = { 'design-library.h': `#include "${files.header}"`, 'design-example.h': hints(plan) };
     return `${embed(file, { ...port, values: { ...port.values, MAIN }, generated })}\n`;
   };
   const lines = (...all: string[]): string => `${all.join('\n')}\n`;
   return {
-    [`src/${name}.h`]: header,
+    [`src/${files.header}`]: header,
+    ...(files.forwarding && {
+      [`src/${files.forwarding.name}`]: forwardingHeader(files.header, files.forwarding.theirs),
+    }),
     [`src/${name}.c`]: source,
     'examples/Polled/Polled.ino': `${cComment(headingOf(plan))}\n\n${example('polled.ino', 0)}`,
     'extras/example.c': example('example.c', 1),
@@ -51,11 +67,11 @@ export function libraryFiles(
       'category=Display',
       'url=',
       'architectures=*',
-      `includes=${name}.h`,
+      `includes=${files.header}`,
     ),
     'library.json': lines(
       JSON.stringify(
-        { name, version: VERSION, description, frameworks: '*', platforms: '*', headers: `${name}.h` },
+        { name, version: VERSION, description, frameworks: '*', platforms: '*', headers: files.header },
         null,
         2,
       ),
@@ -78,7 +94,7 @@ export function libraryFiles(
       `# ${name}`,
       '',
       `${description} Export it again rather than editing it.`,
-      `\`src/${name}.h\` lists the calls and says how to set the link up. ${needs}`,
+      `\`src/${files.header}\` lists the calls and says how to set the link up. ${needs}`,
       '',
       `- Arduino: put this folder in your sketchbook's \`libraries\`, and open File > Examples > ${name} > Polled.`,
       "- PlatformIO: put it in your project's `lib`.",

@@ -15,6 +15,7 @@ import { flagsOf } from './c/embed';
 import type { Design } from './design/design';
 import { isRecord, long, type Rom } from './design/rom';
 import { pythonConstants } from './format/constants';
+import type { ExportedNames } from './names/exported';
 import { headingOf, type DriverPlan, type Naming } from './routines';
 
 const BYTES_PER_LINE = 24;
@@ -103,10 +104,7 @@ function describeSetter(field: Field): string {
   return `Sets "${field.name}"${field.type === 'number' ? ` as it is shown, such as ${shownNumber(field.sample, field)}` : ''}.`;
 }
 
-function displayClass(
-  { project, target, names, setters, whole }: DriverPlan,
-  { rom, routines }: Design,
-): string {
+function displayClass({ target, setters, inputs }: DriverPlan, { rom, routines }: Design): string {
   const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
     [
       `    def ${identifier}(self${parameter && `, ${parameter}`}):`,
@@ -125,21 +123,11 @@ function displayClass(
         screen ? `self._show(${place})` : `self._play(${place}, ${plays || 'plays'})`,
       );
     }),
-    ...setters.flatMap(({ field, ...naming }, index) => [
+    ...setters.flatMap(({ field, getter, ...naming }, index) => [
       method(naming, 'value', describeSetter(field), `self._set([(${index}, value)])`),
-      ...(field.type === 'text' || !whole
-        ? []
-        : [
-            method(
-              { identifier: `get_${names.of('field', field.id)}` },
-              '',
-              `Gives "${field.name}".`,
-              `return self._get(${index})`,
-            ),
-          ]),
+      ...(getter ? [method(getter, '', `Gives "${field.name}".`, `return self._get(${index})`)] : []),
     ]),
-    ...(whole ? project.inputs : []).map(({ id, name, kind }, index) => {
-      const naming = { identifier: `input_${names.of('input', id)}` };
+    ...inputs.map(({ input: { name, kind }, ...naming }, index) => {
       return kind === 'knob'
         ? method(
             naming,
@@ -162,7 +150,9 @@ ${methods.join('\n\n')}`;
 }
 
 /** One module for both CPython with pyserial and MicroPython. */
-export function pythonDriver(plan: DriverPlan, design: Design): string {
+export function pythonDriver(plan: DriverPlan, design: Design, { renamed }: ExportedNames): string {
+  const withNames = (source: string): string =>
+    source.replace(/(?<=^ {4}(?:def )?|\bself\.)[a-z]\w*/gm, (name) => renamed.python.get(name) ?? name);
   const constants = plan
     .constants()
     .map(({ name, value, note }) => `${name} = 0x${hex(value)}${note ? `  ${comment(note)}` : ''}`);
@@ -174,7 +164,7 @@ export function pythonDriver(plan: DriverPlan, design: Design): string {
   const parts = [
     designClass(plan, design),
     pythonConstants(RUNTIME.join('')),
-    ...RUNTIME.map(withoutImports),
+    ...RUNTIME.map(withoutImports).map(withNames),
     displayClass(plan, design),
     withoutImports(ports),
   ];

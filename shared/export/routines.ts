@@ -16,6 +16,8 @@ import type { ExportRequest } from './request';
 export interface Naming {
   identifier: string;
   earlier?: string;
+  /** The thing behind it, in the words of a warning. */
+  owner: string;
 }
 
 /** One function of an exported driver that shows or plays something. */
@@ -33,6 +35,12 @@ export interface Routine extends Naming {
 
 export interface Setter extends Naming {
   field: Field;
+  /** Rules can change a field, so a whole design has these for all but texts. */
+  getter?: Naming;
+}
+
+export interface InputCall extends Naming {
+  input: Project['inputs'][number];
 }
 
 /** What a driver in any language is made from. */
@@ -42,6 +50,7 @@ export interface DriverPlan {
   names: CodeNames;
   routines: Routine[];
   setters: Setter[];
+  inputs: InputCall[];
   /** The routine of the job's own content, which examples call. */
   main: Routine;
   /** It has every screen and sequence, and so the rules too. */
@@ -83,6 +92,7 @@ function routinesOf(
     }[verb];
     return {
       identifier: `${verb}_${names.of(kind, thing.id)}`,
+      owner: `the ${kind} "${thing.name}"`,
       summary,
       job: own,
       plays: 'steps' in thing && !job.boot ? thing.plays : 1,
@@ -125,11 +135,20 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
   if (!main) throw new Error('The content to export has no routine.');
   const fields = draws ? project.fields : [];
   const setters = withEarlier(
-    fields.map((field) => ({ field, identifier: `set_${names.of('field', field.id)}` })),
+    fields.map((field): Setter => {
+      const [name, owner] = [names.of('field', field.id), `the field "${field.name}"`];
+      const getter = whole && field.type !== 'text' ? { identifier: `get_${name}`, owner } : undefined;
+      return { field, identifier: `set_${name}`, owner, getter };
+    }),
     earlierNames('set', 'field', fields),
   );
+  const inputs = (whole ? project.inputs : []).map((input) => ({
+    input,
+    identifier: `input_${names.of('input', input.id)}`,
+    owner: `the input "${input.name}"`,
+  }));
   const constants = lazy(() => firmwareConstants({ project, target, main }));
-  return { project, target, names, routines, setters, main, whole, draws, constants };
+  return { project, target, names, routines, setters, inputs, main, whole, draws, constants };
 }
 
 /** The lines at the top of every exported source file. */

@@ -24,14 +24,24 @@ export interface CodeNames {
   project: string;
   of(kind: NamedKind, id: string): string;
   option(field: string, option: string): string;
+  /** Among the kinds asked for so far, the things whose name was another's already. */
+  alike(): readonly Alike[];
+}
+
+interface Alike {
+  kind: string;
+  name: string;
+  given: string;
+  /** The name of the thing that came first. */
+  holder: string;
 }
 
 const byId = new Intl.Collator('en', { numeric: true });
 
 /** A chosen name comes first. The id stands in for a name with no Latin letters, and tells two of one name apart. */
-function namesOf(kind: string, things: readonly Named[]): Map<string, string> {
+function namesOf(kind: string, things: readonly Named[], alike: Alike[] = []): Map<string, string> {
   const names = new Map<string, string>();
-  const taken = new Set<string>();
+  const taken = new Map<string, string>();
   const inOrder = [...things].sort(
     (a, b) => Number(!a.codeName) - Number(!b.codeName) || byId.compare(a.id, b.id),
   );
@@ -40,7 +50,8 @@ function namesOf(kind: string, things: readonly Named[]): Map<string, string> {
     const stem = codeName ?? (cIdentifier(name, '') ? cIdentifier(name, kind) : fromId);
     let free = taken.has(stem) ? `${stem}_${fromId}` : stem;
     for (let number = 2; taken.has(free); number++) free = `${stem}_${fromId}_${number}`;
-    taken.add(free);
+    if (free !== stem) alike.push({ kind, name, given: free, holder: taken.get(stem) ?? stem });
+    taken.set(free, name);
     names.set(id, free);
   }
   return names;
@@ -48,8 +59,9 @@ function namesOf(kind: string, things: readonly Named[]): Map<string, string> {
 
 export function codeNamesOf(project: Project): CodeNames {
   const lists = new Map<string, Map<string, string>>();
+  const alike: Alike[] = [];
   const find = (key: string, kind: string, things: readonly Named[], id: string): string => {
-    if (!lists.has(key)) lists.set(key, namesOf(kind, things));
+    if (!lists.has(key)) lists.set(key, namesOf(kind, things, alike));
     return lists.get(key)?.get(id) ?? kind;
   };
   return {
@@ -59,6 +71,7 @@ export function codeNamesOf(project: Project): CodeNames {
       const field = project.fields.find((candidate) => candidate.id === fieldId);
       return find(`options of ${fieldId}`, 'option', field?.type === 'choice' ? field.options : [], id);
     },
+    alike: () => alike,
   };
 }
 

@@ -1,6 +1,7 @@
 import { cComment } from '../c-text';
 import type { Design } from '../design/design';
 import { cConstants } from '../format/constants';
+import type { ExportedNames } from '../names/exported';
 import { headingOf, type DriverPlan } from '../routines';
 import { embed, flagsOf, ownNames } from './embed';
 import { callsOf, constantsText, type Call } from './interface';
@@ -75,21 +76,23 @@ function callTexts(prefix: string, calls: readonly Call[]): Record<string, strin
 }
 
 /** C99 with no heap and no frame buffer, and constant data in flash on AVR. */
-export function cDriver(plan: DriverPlan, design: Design): CDriver {
+export function cDriver(plan: DriverPlan, design: Design, exported: ExportedNames): CDriver {
+  const renamed = exported.renamed.c;
   const prefix = plan.names.project;
   const flags = flagsOf(design.features);
   const values = settingsOf(design);
   const needs = describeNeeds(needsOf(design, maskBytesOf(design)));
   const generated = {
-    'design-constants.h': constantsText(plan),
+    'design-constants.h': constantsText(plan, exported),
     ...callTexts(prefix, callsOf(plan, design)),
   };
   // Two designs' headers may meet in one file, so a header has its settings written in.
-  const header = `${cComment([...headingOf(plan), '', needs])}\n\n${embed('design.h', { prefix, flags, values, generated })}`;
+  const header = `${cComment([...headingOf(plan), '', needs])}\n\n${embed('design.h', { prefix, renamed, flags, values, generated })}`;
   const defines = Object.entries(values).map(([name, value]) => `#define GD_${name} ${value}`);
   const format = cConstants(embed('display.c', { prefix: 'design', flags }));
   const whole = embed('display.c', {
     prefix,
+    renamed,
     flags,
     generated: {
       ...generated,

@@ -4,6 +4,8 @@ import { SOURCES } from './sources';
 export interface Embedding {
   /** Stands for `design` in public names. */
   prefix: string;
+  /** What follows the prefix in those public names that have given way to one of the design's. */
+  renamed?: ReadonlyMap<string, string>;
   /** Of an `#if GD_` on one of these, only the branch that is taken stays. */
   flags: Readonly<Record<string, boolean>>;
   /** Written in place of `GD_` and their names. */
@@ -38,11 +40,12 @@ function takenLines(lines: readonly string[], flags: Embedding['flags']): string
 
 /** One of the runtime's files as an export holds it, with all that it includes written in. */
 export function embed(name: string, embedding: Embedding): string {
-  const { prefix, flags, values = {}, generated = {} } = embedding;
+  const { prefix, renamed, flags, values = {}, generated = {} } = embedding;
   const lines = takenLines((SOURCES[name] ?? '').trimEnd().split(/\r?\n/), flags).flatMap((line) => {
     const included = /^#include "(.+)"$/.exec(line)?.[1];
     if (included) return (generated[included] ?? embed(included, embedding)) || [];
-    return line.replace(
+    const named = line.replace(/(?<=\b(?:design|DESIGN)_)\w+/g, (name) => renamed?.get(name) ?? name);
+    return named.replace(
       /\bGLOWDOT_DESIGN_H\b|\bdesign_|\bDESIGN_|\bGD_(\w+)|\bgd_/g,
       (found, setting = '') => {
         if (found === 'design_') return `${prefix}_`;

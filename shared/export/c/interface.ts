@@ -1,10 +1,10 @@
 import { hex } from '../../base/bytes';
 import type { Field } from '../../project/assets';
 import { formatNumber, rangeOf } from '../../project/fields';
-import { languageCodes } from '../../project/languages';
 import { cComment } from '../c-text';
 import type { Constant } from '../constants';
 import type { Design } from '../design/design';
+import type { ExportedNames } from '../names/exported';
 import type { DriverPlan, Naming } from '../routines';
 import { placeText } from './tables';
 
@@ -20,7 +20,6 @@ export interface Call extends Naming {
 }
 
 const VALUE_TYPES = { number: 'int32_t ', choice: 'int32_t ', boolean: 'bool ', text: 'const char *' };
-const OWN_MACROS = ['PACED', 'BLOCKING', 'POLL_BUDGET', 'SHOW_CLEARS'];
 
 function describeSetter(field: Field): string {
   if (field.type === 'text')
@@ -36,7 +35,6 @@ function describeSetter(field: Field): string {
 }
 
 export function callsOf(plan: DriverPlan, design: Design): Call[] {
-  const { project, names } = plan;
   const sent = (naming: Naming, about: string, polled: string, parameter?: string): Call => ({
     ...naming,
     about,
@@ -58,7 +56,7 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
     return { ...call, blocking: `${doubt}${play('plays ? plays : 1')}\ngd_flush(true);` };
   });
   const fields = plan.setters.flatMap((setter): Call[] => {
-    const { field } = setter;
+    const { field, getter } = setter;
     const record = design.fields.get(field.id);
     const place = record && placeText(design.rom, record);
     const store = place
@@ -67,13 +65,12 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
     const set = sent(setter, describeSetter(field), store, `${VALUE_TYPES[field.type]}value`);
     if (!place || field.type === 'text') return [set];
     set.blocking = `gd_set_number_now(value, ${place});`;
-    if (!plan.whole) return [set];
+    if (!getter) return [set];
     const read = `return gd_get_number(d, ${place});`;
-    const identifier = `get_${names.of('field', field.id)}`;
     return [
       set,
       {
-        identifier,
+        ...getter,
         about: `Gives "${field.name}".`,
         returns: VALUE_TYPES[field.type],
         polled: read,
@@ -81,8 +78,7 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
       },
     ];
   });
-  const inputs = (plan.whole ? project.inputs : []).map(({ id, name, kind }, index) => {
-    const naming = { identifier: `input_${names.of('input', id)}` };
+  const inputs = plan.inputs.map(({ input: { name, kind }, ...naming }, index) => {
     return kind === 'knob'
       ? sent(
           naming,
@@ -95,49 +91,28 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
   return [...routines, ...fields, ...inputs];
 }
 
-export function cDefines(prefix: string, constants: readonly Constant[]): string {
+export function cDefines(
+  prefix: string,
+  constants: readonly Constant[],
+  spell = (value: number): string => `0x${hex(value)}u`,
+): string {
   return constants
     .map(
       ({ name, value, note }) =>
-        `#define ${prefix.toUpperCase()}_${name} 0x${hex(value)}u${note ? ` ${cComment(note)}` : ''}`,
+        `#define ${prefix.toUpperCase()}_${name} ${spell(value)}${note ? ` ${cComment(note)}` : ''}`,
     )
     .join('\n');
 }
 
-/** The numbers of languages, events and options, and those that firmware needs to work the module itself. */
-export function constantsText(plan: DriverPlan): string {
-  const { project, names } = plan;
-  const taken = new Set([...OWN_MACROS, ...plan.constants().map(({ name }) => name)]);
-  const numbered = (lead: string, items: { name: string; note: string }[], first = 0): string => {
-    const lines = items.map(({ name, note }, index) => {
-      let own = `${lead}_${name}`.toUpperCase();
-      while (taken.has(own)) own += '_';
-      taken.add(own);
-      return `#define ${names.project.toUpperCase()}_${own} ${first + index} ${cComment(note)}`;
-    });
-    return lines.join('\n');
-  };
-  const languages = plan.draws ? languageCodes(project) : [];
-  const events = plan.whole ? project.events : [];
+/** The numbers of languages, events, options and screens, and those that firmware needs to work the module itself. */
+export function constantsText(
+  { names, constants }: DriverPlan,
+  { numbers, overrides }: ExportedNames,
+): string {
   return [
-    cDefines(names.project, plan.constants()),
-    numbered(
-      'language',
-      languages.map((code) => ({ name: code.replaceAll('-', '_'), note: code })),
-    ),
-    numbered(
-      'event',
-      events.map(({ id, name }) => ({ name: names.of('event', id), note: name })),
-      1,
-    ),
-    ...plan.setters.map(({ field }) =>
-      numbered(
-        names.of('field', field.id),
-        field.type === 'choice'
-          ? field.options.map(({ id, name }) => ({ name: names.option(field.id, id), note: name }))
-          : [],
-      ),
-    ),
+    overrides.map((name) => `#undef ${name}`).join('\n'),
+    cDefines(names.project, constants()),
+    ...numbers.map((group) => cDefines(names.project, group, String)),
   ]
     .filter(Boolean)
     .join('\n\n');

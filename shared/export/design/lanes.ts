@@ -1,6 +1,10 @@
+import { prove } from '../../compile/prove';
+import { blankGlass } from '../../compile/target';
 import type { Lane } from '../../module-contract/painter';
-import type { Step } from '../../protocol/program';
+import { checked, type Step } from '../../protocol/program';
 import { variablesOf } from '../../protocol/variables';
+import { Bitmap } from '../../raster/bitmap';
+import { packArea } from '../../raster/packing';
 import { BAND } from '../../raster/rect';
 import { long, word, type Part, type RomRecord } from './rom';
 import { OPERATIONS, pauseMicroseconds, Script, type Blank } from './script';
@@ -52,6 +56,29 @@ function scriptOf(w: Writer, lane: Lane): RomRecord {
   return script.record(`write_rows_${y}_to_${y + height - 1}`);
 }
 
+/** Tries each lane on the emulator, at both edges of the glass and across it. */
+function proveWrites(w: Writer): void {
+  const { module, link, baud } = w.target;
+  const { lanes, topBit, steps } = module.painter.template;
+  const dots = blankGlass(module);
+  const spans = [{ x: 0, width: dots.width }, SAMPLE, { x: dots.width - 1, width: 1 }];
+  const writes = lanes.flatMap((lane) =>
+    spans.flatMap((span, turn) => {
+      const area = { ...lane, ...span };
+      // No byte of these diagonals is one that a link forbids.
+      dots.blit(
+        Bitmap.from(area.width, area.height, (x, y) => (x + y + turn) % 3 === 0),
+        area.x,
+        area.y,
+      );
+      const order = blankWrite(w, lane).at(-1)?.layout?.order ?? 'bands';
+      return steps(area, packArea(dots, area, order, topBit));
+    }),
+  );
+  const program = checked([...module.controls.open(link), ...writes], { dots, moving: [] });
+  prove({ module, link, job: { content: { kind: 'screen', id: '' }, baud }, program, warnings: [] });
+}
+
 /** The bytes ahead of a write's dots, on a link that announces each command. */
 function headerLength(w: Writer, lane: Lane | undefined): number {
   return (lane ? blankWrite(w, lane) : []).reduce(
@@ -77,6 +104,7 @@ export function lanesOf(w: Writer): Lanes {
   const { profile, painter } = w.target.module;
   const { lanes, topBit } = painter.template;
   const avoidsByte = painter.forbiddenByte !== undefined;
+  proveWrites(w);
   if (avoidsByte) w.uses('AVOIDS_BYTE', 'REWORKS');
   else if (lanes.length > profile.height / BAND) w.uses('COLUMNS');
   if (painter.spills?.(w.target.link)) w.uses('WRAPS_TO_TOP');
