@@ -1,6 +1,5 @@
 import type { DisplayModule } from '../module-contract/display-module';
 import type { Element } from '../project/elements';
-import { fontOf, forEditing, fromEditing, layoutOf } from '../project/layouts';
 import type { Project } from '../project/project';
 import { redirected } from '../project/references';
 import { replaceComponent } from './components';
@@ -20,19 +19,8 @@ export function replaceFont(project: Project, module: DisplayModule, from: strin
     })),
   };
 
-  function refit(before: Element, after: Element): Element {
-    let result = fontOf(before) === fontOf(after) ? after : restyled(both, module, [before, after]);
-    both.languages.forEach((language, at) => {
-      const { font, width, height } = layoutOf(before, language.code) ?? {};
-      const [old, shown] = [
-        forEditing(before, project.languages[at] ?? language),
-        forEditing(result, language),
-      ];
-      if ((font ?? width ?? height) === undefined || fontOf(old) === fontOf(shown)) return;
-      result = fromEditing(result, restyled(both, module, [old, shown], language.code), language);
-    });
-    return result;
-  }
+  const refit = (before: Element, after: Element): Element =>
+    after === before ? after : restyled(both, module, [before, after]);
 
   function refitAll<Holder extends { elements: Element[] }>(holder: Holder, old: Holder | undefined): Holder {
     if (holder === old) return holder;

@@ -3,7 +3,7 @@ import { placed } from '../project/components';
 import { isEffect, type Element } from '../project/elements';
 import { abilitiesOf } from '../project/kinds';
 import { elementInLanguage, inLanguage, languageCodes } from '../project/languages';
-import { layoutOf } from '../project/layouts';
+import { forEditing, fromEditing, layoutOf } from '../project/layouts';
 import type { Project } from '../project/project';
 import { boxOf, type Size } from '../raster/rect';
 import { assetsOf } from '../render/assets';
@@ -56,10 +56,10 @@ function asEdited(element: Element, language: string | undefined): Element {
 }
 
 /**
- * After a change of font, scale or spacing. The box is refitted, but never shrinks below what its fields' widest values
+ * The box is refitted, but never shrinks below what its fields' widest values
  * and its translations need. If it held them before, it grows to hold them still, as far as the glass allows.
  */
-export function restyled<E extends Element>(
+function withRoom<E extends Element>(
   project: Project,
   module: DisplayModule,
   [before, after]: readonly [E, E],
@@ -81,4 +81,24 @@ export function restyled<E extends Element>(
   };
   const size = { width: side('width'), height: side('height') };
   return size.width === fitted.width && size.height === fitted.height ? fitted : withSize(after, size);
+}
+
+/**
+ * After a change of font, scale or spacing: the element in a box that suits it, and likewise in each language that has
+ * a size or a font of its own. If `language` has a layout, the elements are as `forEditing` gives them.
+ */
+export function restyled(
+  project: Project,
+  module: DisplayModule,
+  [before, after]: readonly [Element, Element],
+  language?: string,
+): Element {
+  const fitted = withRoom(project, module, [before, after], language);
+  if (layoutOf(before, language)) return fitted;
+  return project.languages.reduce((result, other) => {
+    const { font, width, height } = layoutOf(before, other.code) ?? {};
+    if ((font ?? width ?? height) === undefined) return result;
+    const [old, shown] = [forEditing(before, other), forEditing(after, other)];
+    return fromEditing(result, withRoom(project, module, [old, shown], other.code), other);
+  }, fitted);
 }
