@@ -6,7 +6,7 @@ import type { Target } from '@shared/compile/target';
 import { fieldValue, storedOf } from '@shared/project/fields';
 import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
-import { firmwareTextWarnings } from '@shared/render/firmware-text';
+import { firmwareTextWarnings, withMarksJoined } from '@shared/render/firmware-text';
 import { Button } from '../ui/buttons';
 import { FieldValueInput } from '../ui/field-value-input';
 import { GlassView } from '../ui/glass-view';
@@ -52,7 +52,9 @@ function Firmware({ run, touched }: { run: Run; touched(): void }): ReactElement
             label={field.name}
             field={field}
             value={storedOf(field, fieldValue(field, run.values))}
-            onChange={doing((value: string | number | boolean) => run.set(field.id, value))}
+            onChange={doing((value: string | number | boolean) =>
+              run.set(field.id, field.type === 'text' ? withMarksJoined(run.project, String(value)) : value),
+            )}
           />
         </Property>
       ))}

@@ -1,9 +1,10 @@
 import { SquarePen } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
-import { ownerOf } from '@shared/project/components';
+import { useMemo, type CSSProperties, type ReactElement } from 'react';
+import { ownerOf, placedElements } from '@shared/project/components';
 import { inLanguage, languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
 import { translationOf, type TextEntry } from '@shared/project/text-entries';
+import type { Rect } from '@shared/raster/rect';
 import { describeProblem } from '@shared/render/check';
 import { renderScreen } from '@shared/render/screen';
 import { placeOfText, problemsOfText } from '@shared/render/text-places';
@@ -26,12 +27,12 @@ export function TextPreview({ project, entry }: { project: Project; entry: TextE
   }
   const { screen, element, values } = place;
   const { width, height } = module.profile;
-  const outline = {
-    left: `${(100 * element.x) / width}%`,
-    top: `${(100 * element.y) / height}%`,
-    width: `${(100 * element.width) / width}%`,
-    height: `${(100 * element.height) / height}%`,
-  };
+  const outline = (box: Rect): CSSProperties => ({
+    left: `${(100 * box.x) / width}%`,
+    top: `${(100 * box.y) / height}%`,
+    width: `${(100 * box.width) / width}%`,
+    height: `${(100 * box.height) / height}%`,
+  });
   const open = (): void => goTo({ workspace: 'screens', screenId: screen.id, selection: [ownerOf(element)] });
   return (
     <Section
@@ -41,19 +42,16 @@ export function TextPreview({ project, entry }: { project: Project; entry: TextE
       <p className="muted">{roomFor(project, module.profile, entry)}</p>
       {languageCodes(project).map((code) => {
         const translated = inLanguage(project, code);
-        const dots = renderScreen(
-          translated,
-          module,
-          translated.screens[project.screens.indexOf(screen)] ?? screen,
-          values,
-        );
+        const shown = translated.screens[project.screens.indexOf(screen)] ?? screen;
+        const dots = renderScreen(translated, module, shown, values);
+        const box = placedElements(translated, shown).find(({ id }) => id === element.id) ?? element;
         const madeFrom = translationOf(entry, code)?.source ?? entry.source;
         return (
           <div key={code} className="stack texts-preview">
             <h3>{languageLabel(code)}</h3>
             <div className="texts-glass">
               <GlassView profile={module.profile} dots={dots} label={`${screen.name} in ${code}`} readable />
-              <span className="texts-outline" style={outline} />
+              <span className="texts-outline" style={outline(box)} />
             </div>
             {madeFrom !== entry.source && (
               <Note kind="warning">It was translated when the source read “{madeFrom}”.</Note>

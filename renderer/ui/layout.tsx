@@ -95,7 +95,7 @@ export function Section({ title, tools, grow, resizable, children }: SectionProp
 }
 
 /** A row with a name on the left and its controls on the right. The controls carry their own `label`. */
-export function Property({ name, children }: { name: string; children: ReactNode }): ReactElement {
+export function Property({ name, children }: { name: ReactNode; children: ReactNode }): ReactElement {
   return (
     <div className="property">
       <span>{name}</span>

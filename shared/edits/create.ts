@@ -1,6 +1,6 @@
 import { layoutText } from '../fonts/layout';
 import type { DisplayModule } from '../module-contract/display-module';
-import { withinLimits } from '../project/boxes';
+import { followingPin, withinLimits } from '../project/boxes';
 import {
   elementSchema,
   isEffect,
@@ -11,11 +11,12 @@ import {
   type Element,
   type ElementKind,
   type ElementOf,
+  type Pin,
 } from '../project/elements';
 import { abilitiesOf, kindName } from '../project/kinds';
 import type { Project } from '../project/project';
 import { getIcon } from '../raster/icons';
-import { BAND, boxOf, type Size } from '../raster/rect';
+import { BAND, type Size } from '../raster/rect';
 import { assetsOf, type ProjectAssets } from '../render/assets';
 import { filledMenu, menuSize } from '../render/menu';
 import { QR_MARGIN, qrModules } from '../render/qr';
@@ -99,12 +100,18 @@ export function naturalSize(
   }
 }
 
-/** Text grows away from the side that it is aligned to. */
+/** What stays in place along an axis as a box grows: the edge that it is pinned to, or that a text is aligned to. */
+export function heldEdge(element: Element, axis: 'x' | 'y'): Exclude<Pin, 'stretch'> {
+  const pin = element.pin?.[axis];
+  if (pin && pin !== 'stretch') return pin;
+  if (axis === 'y' || element.kind !== 'text') return 'start';
+  return ({ left: 'start', center: 'middle', right: 'end' } as const)[element.align];
+}
+
 export function withSize<E extends Element>(element: E, { width, height }: Size): E {
-  const growth = width - element.width;
-  const shift =
-    element.kind === 'text' ? { left: 0, center: (growth / 2) | 0, right: growth }[element.align] : 0;
-  return { ...element, ...withinLimits({ ...boxOf(element), x: element.x - shift, width, height }) };
+  const [left] = followingPin(heldEdge(element, 'x'), width - element.width);
+  const [up] = followingPin(heldEdge(element, 'y'), height - element.height);
+  return { ...element, ...withinLimits({ x: element.x - left, y: element.y - up, width, height }) };
 }
 
 export function fitted<E extends Element>(element: E, assets: ProjectAssets, module?: DisplayModule): E {

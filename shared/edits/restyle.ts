@@ -8,7 +8,7 @@ import type { Project } from '../project/project';
 import { boxOf, type Size } from '../raster/rect';
 import { assetsOf } from '../render/assets';
 import { trialValues, typefaceShowing } from '../render/widest';
-import { naturalSize, refitted, withSize } from './create';
+import { heldEdge, naturalSize, refitted, withSize } from './create';
 
 /** The languages that show an element in one box. `language` is the one that it is being edited in. */
 export function sharingBox(project: Project, element: Element, language?: string): string[] {
@@ -27,10 +27,10 @@ function widestSize(design: Project, element: Element, code: string): Size | und
 
 /** How long a side can grow before the box leaves the glass. */
 function roomOnGlass(element: Element, side: keyof Size, glass: Size): number {
-  if (side === 'height') return glass.height - element.y;
-  const [left, right] = [element.x, glass.width - element.x - element.width];
-  const align = element.kind === 'text' ? element.align : 'left';
-  return element.width + { left: right, center: 2 * Math.min(left, right), right: left }[align];
+  const axis = side === 'width' ? 'x' : 'y';
+  const [before, after] = [element[axis], glass[side] - element[axis] - element[side]];
+  const free = { start: after, middle: 2 * Math.min(before, after), end: before };
+  return element[side] + free[heldEdge(element, axis)];
 }
 
 /** `after` in the box that `refitted` gives it, going by the texts of the language whose own box that is. */

@@ -15,7 +15,7 @@ import { listCharacters } from './element-problems';
 const LACKED = '\uffff';
 
 /** A text field in an element. */
-export interface FieldPlace {
+interface FieldPlace {
   field: string;
   screen: string;
   language: string;
@@ -95,6 +95,18 @@ export function repertoireOf(design: Project): Repertoire {
   return repertoire;
 }
 
+/** A value as exported code takes it in: a letter and its marks become one character, where some field holds that. */
+export function withMarksJoined(project: Project, value: string): string {
+  const { compositions } = repertoireOf(project);
+  const joined: string[] = [];
+  for (const character of value) {
+    const composed = compositions.get(`${joined.at(-1)}${character}`);
+    if (composed) joined.pop();
+    joined.push(composed ?? character);
+  }
+  return joined.join('');
+}
+
 /** Where a value is shown. */
 interface Setting {
   screen: string;
@@ -108,14 +120,8 @@ function inFirmware(
   value: string,
   { screen, language }: Setting,
 ): { characters: string[]; lacked: string[] } {
-  const { places, compositions } = repertoireOf(project);
-  const joined: string[] = [];
-  for (const character of value) {
-    const composed = compositions.get(`${joined.at(-1)}${character}`);
-    if (composed) joined.pop();
-    joined.push(composed ?? character);
-  }
-  const characters = joined.slice(0, field.maxLength);
+  const { places } = repertoireOf(project);
+  const characters = [...withMarksJoined(project, value)].slice(0, field.maxLength);
   const anywhere = places.filter((place) => place.field === field.id);
   const here = anywhere.filter((place) => place.screen === screen && place.language === language);
   const isLacked = (character: string): boolean =>

@@ -12,7 +12,7 @@ import { ConditionEditor } from '../../ui/condition-editor';
 import { Mixed, Select, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
-import { Share } from './controls';
+import { SharedName } from './controls';
 import { differ, setProperty } from './model';
 
 const BOX_PARTS = [
@@ -73,14 +73,13 @@ export function BlendProperty({ holders, among }: { holders: Element[]; among: n
   return (
     first && (
       <Mixed value={differ(holders, ({ blend }) => blend)}>
-        <Property name="Blend">
+        <Property name={<SharedName name="Blend" holders={holders} among={among} />}>
           <Select
             label="Blend"
             value={first.blend}
             options={BLENDS}
             onChange={(blend) => setProperty('Blend', 'blend', blend, holders)}
           />
-          <Share holders={holders} among={among} />
         </Property>
       </Mixed>
     )

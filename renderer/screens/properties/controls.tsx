@@ -197,25 +197,35 @@ export function PropertyRow({ held, among }: { held: HeldProperty; among: number
   return (
     element && (
       <Mixed value={mixed}>
-        <Property name={schema instanceof z.ZodBoolean ? '' : label}>
+        <Property
+          name={
+            <SharedName name={schema instanceof z.ZodBoolean ? '' : label} holders={holders} among={among} />
+          }
+        >
           {controlFor({ element, property, set: (value) => setProperty(label, key, value, holders) })}
-          <Share holders={holders} among={among} />
         </Property>
       </Mixed>
     )
   );
 }
 
-/** Says how many of the selected elements a control changes, unless it is all of them. */
-export function Share({ holders, among }: { holders: readonly Element[]; among: number }): ReactNode {
+/** A property's name, and how many of the selected elements it changes, unless that is all of them. */
+export function SharedName({
+  name,
+  holders,
+  among,
+}: {
+  name: string;
+  holders: readonly Element[];
+  among: number;
+}): ReactNode {
+  if (holders.length === among) return name;
   return (
-    holders.length < among && (
-      <span
-        className="muted property-share"
-        title={`For ${holders.length} of the ${among} selected elements`}
-      >
+    <>
+      {name}{' '}
+      <span className="property-share" title={`For ${holders.length} of the ${among} selected elements`}>
         {holders.length}/{among}
       </span>
-    )
+    </>
   );
 }

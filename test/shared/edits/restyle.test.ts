@@ -47,6 +47,12 @@ describe('a change of font', () => {
     expect(restyled(project, moduleOf(project), [before, { ...before, font }]).width).toBe(width);
   });
 
+  it('grows away from the edges that it is pinned to', () => {
+    const project = design(text({ x: 123, y: 25, pin: { x: 'end', y: 'end' } }), { languages: [] });
+    const replaced = replaceFont(project, moduleOf(project), SMALL, BOLD);
+    expect(first(replaced)).toMatchObject({ x: 117, y: 24, width: 23, height: 8 });
+  });
+
   it('is made everywhere in one step', () => {
     const project = design(text({ font: LARGE, layouts: { de: { font: SMALL, width: 17, height: 7 } } }), {
       components: [{ id: 'c', name: 'C', width: 17, height: 7, elements: [text({})] }],
