@@ -25,7 +25,7 @@ export const FLOORS = {
     '.',
     'shell',
     'screens fonts pictures sequences texts flow device export review manual',
-    'dot-editor picture-import placing prototype',
+    'dot-editor picture-import placing prototype uses',
     'state',
     'ui',
   ],

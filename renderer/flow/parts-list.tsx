@@ -2,7 +2,7 @@ import { CircleDot, Plus, RotateCw, Timer, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { UserError } from '@shared/base/errors';
 import type { Flow } from '@shared/behaviour/flow';
-import { addEvent, addInput, removeEvent, removeInput } from '@shared/edits/rules';
+import { addEvent, addInput } from '@shared/edits/rules';
 import type { Input } from '@shared/project/behaviour';
 import { keysOf, spellKey } from '../prototype/keys';
 import { edit, goTo, studio, useStudio } from '../state/store';
@@ -10,6 +10,8 @@ import { Button, IconButton } from '../ui/buttons';
 import { Select } from '../ui/inputs';
 import { Property, Section, Sidebar } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
+import { askToDelete } from '../uses/delete';
+import { UsesButton } from '../uses/show-uses';
 import { optionsOf } from './options';
 import { setFlow } from './state';
 
@@ -43,10 +45,11 @@ function InputRow({ input, inputs }: { input: Input; inputs: readonly Input[] })
       <div className="row">
         <Icon size={14} className="muted" aria-label={noun} />
         <NameInput label="Input name" name={name} onRename={(renamed) => rename('inputs', id, renamed)} />
+        <UsesButton thing={{ kind: 'input', id }} name={name} />
         <IconButton
           icon={Trash2}
-          label={`Delete ${name} and its rules`}
-          onClick={() => edit('Delete input', (draft) => removeInput(draft, id))}
+          label={`Delete ${name}`}
+          onClick={() => void askToDelete({ kind: 'input', id })}
         />
       </div>
       {kind === 'button' && (
@@ -143,10 +146,11 @@ export function PartsList({ flow }: { flow: Flow }): ReactElement {
         {events.map(({ id, name }) => (
           <div key={id} className="row">
             <NameInput label="Event name" name={name} onRename={(renamed) => rename('events', id, renamed)} />
+            <UsesButton thing={{ kind: 'event', id }} name={name} />
             <IconButton
               icon={Trash2}
               label={`Delete ${name}`}
-              onClick={() => edit('Delete event', (draft) => removeEvent(draft, id))}
+              onClick={() => void askToDelete({ kind: 'event', id })}
             />
           </div>
         ))}

@@ -1,17 +1,18 @@
-import { GripVertical, Trash2, TriangleAlert, X } from 'lucide-react';
+import { CopyPlus, GripVertical, Trash2, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isShadowed, ruleFault } from '@shared/behaviour/flow';
-import { conditionOn, newAction, triggerOn } from '@shared/edits/rules';
+import { conditionOn, duplicateRule, newAction, triggerOn } from '@shared/edits/rules';
 import { MOST_RULE_PARTS, type Rule, type RuleAction } from '@shared/project/behaviour';
 import type { Project } from '@shared/project/project';
 import { edit } from '../state/store';
 import { IconButton } from '../ui/buttons';
 import { ConditionEditor } from '../ui/condition-editor';
 import { Select } from '../ui/inputs';
+import { attempt } from '../ui/toasts';
 import { ACTION_NAMES, ActionSubject } from './action-editor';
 import { optionsOf } from './options';
 import { SecondsInput } from './seconds-input';
-import { ANY_SCREEN, changeRule } from './state';
+import { ANY_SCREEN, changeRule, setFlow } from './state';
 
 const TIMEOUT = '';
 const NOTHING_CHOSEN = '';
@@ -135,6 +136,11 @@ export function RuleRow({ project, rule, isRevealed }: Props & { isRevealed: boo
   const doubt = fault
     ? `It uses ${fault}.`
     : isShadowed(project, rule) && 'It never fires, since an earlier rule always takes its place.';
+  const duplicate = (): void => {
+    let ruleId;
+    edit('Duplicate rule', (draft) => (ruleId = duplicateRule(draft, rule)));
+    setFlow({ ruleId });
+  };
   return (
     <div className="rule" role="group" aria-label={`Rule ${number}`} aria-current={isRevealed || undefined}>
       <span className="rule-number muted" data-grip title="Drag to change the order">
@@ -154,6 +160,7 @@ export function RuleRow({ project, rule, isRevealed }: Props & { isRevealed: boo
       <Trigger project={project} rule={rule} />
       <Conditions project={project} rule={rule} />
       <Actions project={project} rule={rule} />
+      <IconButton icon={CopyPlus} label="Duplicate rule" onClick={() => void attempt(duplicate)} />
       <IconButton
         icon={Trash2}
         label="Delete rule"

@@ -30,6 +30,8 @@ useStudio.subscribe((now, before) => {
   if (now.generation !== before.generation) setFlow(START);
   else if (now.revealed !== before.revealed && now.revealed?.rule !== undefined)
     setFlow({ tab: 'rules', chosen: undefined, ruleId: now.revealed.rule });
+  else if (now.revealed !== before.revealed && now.revealed?.site?.kind === 'input')
+    setFlow({ tab: 'rules' });
 });
 
 /** What is typed into one control is one undo step. */

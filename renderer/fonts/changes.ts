@@ -1,13 +1,10 @@
 import { createElement } from '@shared/edits/create';
-import { removeFont } from '@shared/edits/fonts';
 import { withDownload } from '@shared/edits/slots';
 import { withSlots } from '@shared/fonts/slot-records';
-import { elementsUsing } from '@shared/fonts/usage';
 import type { Font } from '@shared/project/assets';
 import { freshId, freshName } from '@shared/project/values';
 import { insertElement } from '../placing/insert';
 import { currentModule, edit, goTo, studio } from '../state/store';
-import { ask } from '../ui/ask';
 import { showFont } from './place';
 
 export function addFont(label: string, model: Font): void {
@@ -32,14 +29,6 @@ export function changeDownload(
 ): void {
   const { fonts } = withDownload(studio().project, currentModule().profile, id, change);
   edit(label, (project) => (project.fonts = fonts), gesture);
-}
-
-export async function deleteFont({ id, name }: Font): Promise<void> {
-  const uses = elementsUsing(studio().project, id).length;
-  const message = `${uses === 1 ? 'One element is' : `${uses} elements are`} set in it, and will take the default font instead.`;
-  const choices = [{ id: 'delete', label: 'Delete', tone: 'danger' }] as const;
-  if (uses && !(await ask({ title: `Delete ${name}?`, message, choices }))) return;
-  edit('Delete font', (project) => removeFont(project, id));
 }
 
 export function placeText({ id }: Font, text: string): void {

@@ -21,7 +21,9 @@ import type { Action } from '../state/actions';
 import { call } from '../state/bridge';
 import { pickFile } from '../state/pick-file';
 import { openDialog } from '../ui/dialog';
-import { addFont, deleteFont } from './changes';
+import { askToDelete } from '../uses/delete';
+import { usesAction } from '../uses/show-uses';
+import { addFont } from './changes';
 import { CoverageDialog } from './coverage-dialog';
 import { ExportDialog } from './export-dialog';
 import { FallbackDialog } from './fallback';
@@ -119,8 +121,9 @@ export const FONT_ACTIONS: readonly Action[] = [
     menu: 'Edit',
     section: 'font',
     icon: Trash2,
-    ...onShownFont(deleteFont),
+    ...onShownFont(({ id }) => askToDelete({ kind: 'font', id })),
   },
+  { ...usesAction('fonts.uses', 'font', () => shownFont()?.id), scope: 'fonts' },
   {
     id: 'fonts.fallbacks',
     label: 'Fallback fonts…',

@@ -24,7 +24,7 @@ import { changeFont } from './changes';
 import { FallbackSelect } from './fallback';
 
 export function FontProperties({ font }: { font: Font }): ReactElement {
-  const tools = ['fonts.export', 'fonts.duplicate', 'fonts.delete'].map((id) => (
+  const tools = ['fonts.export', 'fonts.duplicate', 'fonts.uses', 'fonts.delete'].map((id) => (
     <ActionButton key={id} id={id} />
   ));
   return (

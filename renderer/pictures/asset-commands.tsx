@@ -1,7 +1,6 @@
 import { safeFileName } from '@shared/base/file-name';
 import { LIMITS } from '@shared/base/limits';
 import { createElement } from '@shared/edits/create';
-import { removePattern, removePicture, usesOfPattern, usesOfPicture, type Use } from '@shared/edits/pictures';
 import { replaceScreen } from '@shared/edits/screens';
 import { encodeGif, encodePng } from '@shared/pictures/encode';
 import { centred } from '@shared/pictures/fit';
@@ -17,8 +16,6 @@ import { pickFile } from '../state/pick-file';
 import { showAsset } from '../state/shown-asset';
 import { currentModule, currentScreen, edit, goTo, studio } from '../state/store';
 import { ask } from '../ui/ask';
-
-const USES_LISTED = 8;
 
 export async function pickAndImportPicture(): Promise<void> {
   // Pictures are known by their content, so the chooser hides no name.
@@ -75,45 +72,6 @@ export function changePattern(
     ({ patterns }) => Object.assign(patterns.find((pattern) => pattern.id === id) ?? {}, change),
     gesture,
   );
-}
-
-async function mayDelete(name: string, uses: readonly Use[], consequence: string): Promise<boolean> {
-  if (uses.length === 0) return true;
-  const message = (
-    <>
-      <p>It is in use:</p>
-      <ul>
-        {uses.slice(0, USES_LISTED).map(({ label }, index) => (
-          <li key={index}>{label}</li>
-        ))}
-        {uses.length > USES_LISTED && <li>and {uses.length - USES_LISTED} more</li>}
-      </ul>
-      <p>{consequence}</p>
-    </>
-  );
-  return (
-    (await ask({
-      title: `Delete ${name}?`,
-      message,
-      choices: [{ id: 'delete', label: 'Delete', tone: 'danger' }],
-    })) === 'delete'
-  );
-}
-
-export async function deletePicture(picture: Picture): Promise<void> {
-  const uses = usesOfPicture(studio().project, picture.id);
-  if (
-    await mayDelete(picture.name, uses, 'The elements and sequence steps that show it are deleted with it.')
-  ) {
-    edit('Delete picture', (project) => removePicture(project, picture));
-  }
-}
-
-export async function deletePattern(pattern: Pattern): Promise<void> {
-  const uses = usesOfPattern(studio().project, pattern.id);
-  if (await mayDelete(pattern.name, uses, 'These take the checker pattern instead.')) {
-    edit('Delete pattern', (project) => removePattern(project, pattern));
-  }
 }
 
 function addToScreen(label: string, element: Element): void {

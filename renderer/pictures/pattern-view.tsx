@@ -1,6 +1,5 @@
 import { AppWindow, CopyPlus, Monitor, Trash2 } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { usesOfPattern } from '@shared/edits/pictures';
 import { type Pattern } from '@shared/project/assets';
 import { bitmapOf } from '@shared/raster/bitmap';
 import { tiled } from '@shared/raster/draw';
@@ -13,13 +12,13 @@ import { GlassView } from '../ui/glass-view';
 import { TextInput } from '../ui/inputs';
 import { Property, Section, Sidebar } from '../ui/layout';
 import { attempt } from '../ui/toasts';
-import { addPattern, changePattern, deletePattern, placePattern } from './asset-commands';
-import { WhereUsed } from './where-used';
+import { askToDelete } from '../uses/delete';
+import { UsesSection } from '../uses/show-uses';
+import { addPattern, changePattern, placePattern } from './asset-commands';
 
 const FOUR_BY_THREE_TILES = { x: 0, y: 0, width: PATTERN_SIDE * 4, height: PATTERN_SIDE * 3 };
 
 export function PatternView({ pattern }: { pattern: Pattern }): ReactElement {
-  const project = useStudio((state) => state.project);
   const { profile, effects } = useStudio(currentModule);
   const screen = useStudio(currentScreen);
   const tile = bitmapOf(pattern.rows);
@@ -47,7 +46,11 @@ export function PatternView({ pattern }: { pattern: Pattern }): ReactElement {
           tools={
             <>
               <IconButton icon={CopyPlus} label="Duplicate pattern" onClick={() => addPattern(pattern)} />
-              <IconButton icon={Trash2} label="Delete pattern" onClick={() => void deletePattern(pattern)} />
+              <IconButton
+                icon={Trash2}
+                label="Delete pattern"
+                onClick={() => void askToDelete({ kind: 'pattern', id: pattern.id })}
+              />
             </>
           }
         >
@@ -73,7 +76,7 @@ export function PatternView({ pattern }: { pattern: Pattern }): ReactElement {
         <Section title="Tiled">
           <GlassView profile={profile} dots={tiles} />
         </Section>
-        <WhereUsed uses={usesOfPattern(project, pattern.id)} />
+        <UsesSection kind="pattern" id={pattern.id} />
       </Sidebar>
     </>
   );

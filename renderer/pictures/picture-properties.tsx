@@ -1,6 +1,6 @@
 import { CopyPlus, Download, Film, Monitor, SlidersHorizontal, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { playsPicture, usesOfPicture } from '@shared/edits/pictures';
+import { playsPicture } from '@shared/edits/pictures';
 import { hasSectors } from '@shared/module-contract/profile';
 import type { Picture } from '@shared/project/assets';
 import { sizeOfPicture } from '@shared/project/frames';
@@ -12,17 +12,11 @@ import { openDialog } from '../ui/dialog';
 import { Checkbox, TextInput } from '../ui/inputs';
 import { Property, Section, Sidebar } from '../ui/layout';
 import { attempt } from '../ui/toasts';
-import {
-  addPicture,
-  addSequenceOf,
-  changePicture,
-  deletePicture,
-  exportPicture,
-  placePicture,
-} from './asset-commands';
+import { askToDelete } from '../uses/delete';
+import { UsesSection } from '../uses/show-uses';
+import { addPicture, addSequenceOf, changePicture, exportPicture, placePicture } from './asset-commands';
 import { resizeFrames } from './frame-commands';
 import { ResizeDialog } from './resize-dialog';
-import { WhereUsed } from './where-used';
 
 async function askAndResize(picture: Picture): Promise<void> {
   const initial = sizeOfPicture(picture);
@@ -48,7 +42,11 @@ export function PictureProperties({ picture, frame }: { picture: Picture; frame:
               onClick={() => void attempt(() => exportPicture(picture))}
             />
             <IconButton icon={CopyPlus} label="Duplicate picture" onClick={() => addPicture(picture)} />
-            <IconButton icon={Trash2} label="Delete picture" onClick={() => void deletePicture(picture)} />
+            <IconButton
+              icon={Trash2}
+              label="Delete picture"
+              onClick={() => void askToDelete({ kind: 'picture', id: picture.id })}
+            />
           </>
         }
       >
@@ -92,7 +90,7 @@ export function PictureProperties({ picture, frame }: { picture: Picture; frame:
           </Button>
         </Section>
       )}
-      <WhereUsed uses={usesOfPicture(project, picture.id)} />
+      <UsesSection kind="picture" id={picture.id} />
     </Sidebar>
   );
 }

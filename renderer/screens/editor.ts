@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Guide } from '@shared/edits/snap';
 import type { Point, Rect, Size } from '@shared/raster/rect';
 import { elementInserted } from '../placing/insert';
+import { useStudio } from '../state/store';
 import type { Filter } from '../ui/glass-painter';
 import { recall, remember } from '../ui/remembered';
 
@@ -77,6 +78,11 @@ export const useEditor = create<EditorState>(() => ({
 useEditor.subscribe(
   (now, before) => now.drawerOpen !== before.drawerOpen && remember(DRAWER_OPEN, now.drawerOpen),
 );
+
+useStudio.subscribe(({ revealed }, before) => {
+  if (revealed !== before.revealed && revealed?.site?.kind === 'field')
+    useEditor.setState({ drawerTab: 'fields', drawerOpen: true });
+});
 
 export const editor = useEditor.getState;
 export const setEditor: (changes: Partial<EditorState>) => void = useEditor.setState;

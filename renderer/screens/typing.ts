@@ -7,10 +7,10 @@ import { showsOwnTexts } from '@shared/project/texts';
 import type { Point, Rect } from '@shared/raster/rect';
 import { assetsOf, type ProjectAssets } from '@shared/render/assets';
 import { moduleEffect } from '../placing/placement';
-import { beforeGesture, changeElements, changeScreen, findElement, select } from '../state/screen-changes';
+import { beforeGesture, changeScreen, findElement, select } from '../state/screen-changes';
 import { cancelGesture, currentSheet, endGesture, studio, translatedInto } from '../state/store';
 import { editor, setEditor } from './editor';
-import { typedText, withTypedText } from './words';
+import { changeWithItems, typedText, withTypedText } from './words';
 
 export type TypedElement = Extract<Element, { text: string } | { items: string[] }>;
 
@@ -36,7 +36,7 @@ export function startTyping(element: TypedElement): void {
 export function type(element: TypedElement, text: string): void {
   const before = findElement(element.id, beforeGesture(TYPING_GESTURE));
   const changed = withTypedText(takesTyping(before) ? before : element, text);
-  if (elementSchema.safeParse(changed).success) changeElements('Edit text', [changed], TYPING_GESTURE);
+  if (elementSchema.safeParse(changed).success) changeWithItems('Edit text', [changed], TYPING_GESTURE);
 }
 
 /** A text that is left empty goes. */

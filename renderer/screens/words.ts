@@ -1,16 +1,29 @@
+import { shallow } from 'zustand/shallow';
+import { describeRule } from '@shared/behaviour/wording';
+import { replaceElements } from '@shared/edits/geometry';
+import { withItemsFollowed, withTypedLines } from '@shared/edits/items';
 import { refittedIn } from '@shared/edits/restyle';
 import type { Element } from '@shared/project/elements';
 import { hasItems } from '@shared/project/kinds';
 import { layoutOf } from '@shared/project/layouts';
-import { retyped, textsOf, withTexts, wordsIn, type Worded } from '@shared/project/texts';
-import { currentModule, studio, translatedInto } from '../state/store';
-
-export function wordedOf(element: Element): Worded {
-  return {
-    texts: textsOf(element),
-    translations: 'translations' in element ? element.translations : undefined,
-  };
-}
+import { withId } from '@shared/project/references';
+import { textsOf, wordedOf, wordsIn } from '@shared/project/texts';
+import {
+  beforeGesture,
+  changeElements,
+  changeProject,
+  findElement,
+  withSheet,
+} from '../state/screen-changes';
+import {
+  currentModule,
+  currentSheet,
+  openedComponent,
+  studio,
+  translatedInto,
+  type StudioState,
+} from '../state/store';
+import { attempt, notify } from '../ui/toasts';
 
 /** An element's text, or its items a line each, in the editor's language. */
 export function typedText(element: Element): string {
@@ -24,7 +37,35 @@ export function withTypedText<E extends Element>(element: E, text: string): E {
     refittedIn(studio().project, currentModule(), [element, changed], language);
   if (element.kind === 'qr') return refit({ ...element, text });
   const typed = hasItems(element) ? text.split('\n') : [text];
-  if (language === undefined) return refit(withTexts(element, typed));
-  const translated = { ...element, translations: retyped(wordedOf(element), language, typed).translations };
-  return layoutOf(element, language) ? refit(translated) : translated;
+  const changed = withTypedLines(element, language, typed);
+  return language === undefined || layoutOf(element, language) ? refit(changed) : changed;
+}
+
+/**
+ * Replaces elements that were made from those before the gesture. Rules follow a menu's items from there too, so a line
+ * that is cut and pasted elsewhere keeps them.
+ */
+export function changeWithItems(label: string, changed: readonly Element[], gesture: string): void {
+  const start = beforeGesture(gesture);
+  const hasOtherItems = (after: Element, state: StudioState): boolean =>
+    hasItems(after) && !shallow(textsOf(after), textsOf(findElement(after.id, state) ?? after));
+  if (!changed.some((after) => hasOtherItems(after, studio()) || hasOtherItems(after, start)))
+    return changeElements(label, changed, gesture);
+  const component = openedComponent()?.component.id;
+  const holder = component === undefined ? { screen: start.screenId } : { component };
+  void attempt(() => {
+    const project = changed
+      .filter(hasItems)
+      .reduce(
+        (result, after) =>
+          withItemsFollowed(result, { holder, before: findElement(after.id, start) ?? after, after }),
+        withSheet(start.project, replaceElements(currentSheet(start), changed)),
+      );
+    const lost = studio().project.rules.filter(({ id }) => !withId(project.rules, id));
+    changeProject(label, project, gesture);
+    if (lost.length)
+      notify(`${lost.length === 1 ? 'A rule' : `${lost.length} rules`} went with that item.`, {
+        detail: `${lost.map((rule) => describeRule(start.project, rule)).join('; ')}. Undo brings both back.`,
+      });
+  });
 }

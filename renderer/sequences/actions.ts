@@ -15,15 +15,9 @@ import {
 import { clamp } from '@shared/raster/rect';
 import { registerActions, type Action } from '../state/actions';
 import { useStudio } from '../state/store';
-import {
-  addSequence,
-  deleteSequence,
-  deleteStep,
-  importAnimation,
-  insertSteps,
-  moveStep,
-  setDuration,
-} from './commands';
+import { askToDelete } from '../uses/delete';
+import { usesAction } from '../uses/show-uses';
+import { addSequence, deleteStep, importAnimation, insertSteps, moveStep, setDuration } from './commands';
 import { exportGif, togglePlaying, usePreview } from './preview';
 import { currentSequence, selectedIndex, selectStep, timeline, useTimeline } from './timeline-state';
 
@@ -130,8 +124,9 @@ const ACTIONS: readonly Action[] = [
     section: 'sequence',
     icon: Trash2,
     enabled: hasSequence,
-    run: deleteSequence,
+    run: () => askToDelete({ kind: 'sequence', id: currentSequence()?.id ?? '' }),
   },
+  usesAction('sequence.uses', 'sequence', () => currentSequence()?.id),
   {
     id: 'sequence.play',
     label: 'Play the preview',

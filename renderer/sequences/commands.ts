@@ -1,6 +1,5 @@
 import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
-import { withoutActions } from '@shared/edits/everywhere';
 import { withSteps } from '@shared/edits/sequences';
 import type { Picture } from '@shared/project/assets';
 import { sequenceOfPicture } from '@shared/project/picture-sequence';
@@ -36,18 +35,6 @@ export function addSequence(model?: Sequence): void {
   const sequence = sequenceSchema.parse({ ...model, id: freshId('sequence', sequences), name });
   edit(model ? 'Duplicate sequence' : 'Add sequence', (project) => project.sequences.push(sequence));
   goTo({ sequenceId: sequence.id });
-}
-
-export function deleteSequence(): void {
-  const { sequenceId } = studio();
-  edit('Delete sequence', (project) => {
-    project.sequences = project.sequences.filter(({ id }) => id !== sequenceId);
-    project.rules = withoutActions(
-      project.rules,
-      (action) => action.kind === 'play' && action.sequence === sequenceId,
-    );
-    if (project.boot?.kind === 'sequence' && project.boot.id === sequenceId) delete project.boot;
-  });
 }
 
 /** After the selected step, or else at the end. */

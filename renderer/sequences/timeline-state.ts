@@ -23,6 +23,9 @@ export const timeline = useTimeline.getState;
 useStudio.subscribe((now, before) => {
   if (now.sequenceId !== before.sequenceId || now.generation !== before.generation)
     useTimeline.setState(START);
+  const site = now.revealed !== before.revealed && now.revealed?.site;
+  if (site && site.kind === 'sequence')
+    selectStep(currentSequence(now)?.steps.findIndex(({ id }) => id === site.step) ?? -1);
 });
 
 export function currentSequence({ project, sequenceId }: StudioState = studio()): Sequence | undefined {

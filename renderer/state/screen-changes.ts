@@ -20,7 +20,7 @@ export function changeProject(label: string, changed: Project, gesture?: string)
     label,
     (draft) => {
       Object.assign(draft, changed);
-      if (!changed.boot) delete draft.boot;
+      for (const key of Object.keys(draft)) if (!(key in changed)) Reflect.deleteProperty(draft, key);
     },
     gesture,
   );

@@ -13,6 +13,7 @@ import {
   type Project,
   type Screen,
 } from '@shared/project/project';
+import type { Site } from '@shared/project/references';
 import { changeFinished } from '../ui/signal';
 import { openedAlong, sheetIn, sheetOf, type Opened } from './sheet';
 
@@ -56,8 +57,8 @@ export interface StudioState extends Place {
   gesture: string | undefined;
   /** The language that the editor shows; the source language unless given. */
   language: string | undefined;
-  /** The rule, text or font that a problem last led to, for its workspace to bring into view. */
-  revealed: Pick<Problem, 'rule' | 'textKey' | 'font'> | undefined;
+  /** What a problem or a use last led to, for its workspace to bring into view. */
+  revealed: (Pick<Problem, 'rule' | 'textKey' | 'font'> & { site?: Site }) | undefined;
 }
 
 const UNDO_STEPS = 1000;

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { useState, type FormEvent, type ReactElement } from 'react';
-import { addLanguage, changeLanguageCode, removeLanguage } from '@shared/edits/languages';
+import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
+import { addLanguage, changeLanguageCode } from '@shared/edits/languages';
 import { elementsUsing } from '@shared/fonts/usage';
 import { languageCodes, languageLabel, languageName } from '@shared/project/languages';
 import type { Language, Project } from '@shared/project/project';
@@ -12,6 +12,8 @@ import { Select } from '../ui/inputs';
 import { Property } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
 import { attempt } from '../ui/toasts';
+import { askToDelete } from '../uses/delete';
+import { UsesButton } from '../uses/show-uses';
 
 const COMMON =
   'ar cs da de el en es fi fr he hu it ja ko nb nl pl pt pt-BR ro ru sv th tr uk vi zh-Hans zh-Hant'.split(
@@ -56,6 +58,11 @@ function LanguageFonts({
 function LanguagesDialog({ onClose }: { onClose(): void }): ReactElement {
   const project = useStudio((state) => state.project);
   const [typed, setTyped] = useState('');
+  // Going to a use of a language leaves this dialog.
+  useEffect(
+    () => useStudio.subscribe((now, before) => now.revealed !== before.revealed && onClose()),
+    [onClose],
+  );
   const codes = languageCodes(project);
   const add = (event: FormEvent): void => {
     event.preventDefault();
@@ -106,11 +113,12 @@ function LanguagesDialog({ onClose }: { onClose(): void }): ReactElement {
                     edit('Change language code', (draft) => changeLanguageCode(draft, code, changed))
                   }
                 />
+                <UsesButton thing={{ kind: 'language', id: code }} name={code} />
                 <IconButton
                   icon={Trash2}
                   label={`Remove ${code} and its translations`}
                   disabled={!language}
-                  onClick={() => edit('Remove language', (draft) => removeLanguage(draft, code))}
+                  onClick={() => void askToDelete({ kind: 'language', id: code })}
                 />
               </div>
               {language && <LanguageFonts project={project} language={language} />}

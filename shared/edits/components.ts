@@ -5,6 +5,7 @@ import { holdsComponent, rebound } from '../project/components';
 import { elementSchema, type Element, type Instance } from '../project/elements';
 import { layoutOf, withLayout } from '../project/layouts';
 import type { Component, Project, Screen } from '../project/project';
+import { withId } from '../project/references';
 import { textsOf, withTexts } from '../project/texts';
 import { freshId, freshName } from '../project/values';
 import { boundsOf, boxOf, type Point } from '../raster/rect';
@@ -203,8 +204,28 @@ export function detach(
   return { ids, screen: removeElements(stacked, new Set([instance.id])) };
 }
 
-/** Its instances are detached, so the screens look as they did. */
-export function removeComponent(project: Project, id: string): Project {
+/** A component's instances become instances of another. They keep the texts that they override, where it has those elements. */
+export function withInstancesOf(project: Project, id: string, replacement: string): Project {
+  const [old, other] = [withId(project.components, id), withId(project.components, replacement)];
+  if (!old || !other) return project;
+  return mapElements(project, (element) => {
+    if (element.kind !== 'instance' || element.component !== id) return element;
+    const overrides = Object.entries(element.overrides).filter(([path]) =>
+      withId(other.elements, path.split('/')[0]),
+    );
+    return {
+      ...element,
+      component: other.id,
+      name: element.name === old.name ? other.name : element.name,
+      width: other.width,
+      height: other.height,
+      overrides: Object.fromEntries(overrides),
+    };
+  });
+}
+
+/** The screens look as they did. */
+export function withInstancesDetached(project: Project, id: string): Project {
   const nextId = elementIds(project);
   const freed = <Holder extends Screen | Component>(holder: Holder): Holder => {
     const instances = holder.elements.filter(
@@ -220,6 +241,6 @@ export function removeComponent(project: Project, id: string): Project {
   return {
     ...project,
     screens: project.screens.map(freed),
-    components: project.components.filter((each) => each.id !== id).map(freed),
+    components: project.components.map((each) => (each.id === id ? each : freed(each))),
   };
 }

@@ -1,4 +1,3 @@
-import type { Rule, RuleAction } from '../project/behaviour';
 import type { Element } from '../project/elements';
 import type { Project } from '../project/project';
 
@@ -23,13 +22,4 @@ export function mapElements(project: Project, change: (element: Element) => Elem
     screens: mapKept(project.screens, within),
     components: mapKept(project.components, within),
   };
-}
-
-/** The rules without some actions. One that is left with none goes too. */
-export function withoutActions(rules: Rule[], goes: (action: RuleAction) => boolean): Rule[] {
-  return rules.flatMap((rule) => {
-    const actions = rule.actions.filter((action) => !goes(action));
-    if (actions.length === rule.actions.length) return rule;
-    return actions.length ? { ...rule, actions } : [];
-  });
 }

@@ -4,20 +4,14 @@ import { fieldSchema, type Field } from '../project/assets';
 import { placed } from '../project/components';
 import { holds } from '../project/conditions';
 import type { Element, PlacedElement } from '../project/elements';
-import {
-  fieldValue,
-  formatField,
-  replacePlace,
-  type ChoiceField,
-  type FieldValue,
-  type NumberField,
-} from '../project/fields';
-import { abilitiesOf } from '../project/kinds';
+import { fieldValue, formatField, type ChoiceField, type NumberField } from '../project/fields';
+import type { Origins } from '../project/origins';
 import type { Project } from '../project/project';
-import { fieldsUsedBy, textsWithPlaces, withTexts } from '../project/texts';
-import { freshId, freshName, type Translations } from '../project/values';
+import { rewritten, withId } from '../project/references';
+import { freshId, freshName } from '../project/values';
 import { clamp } from '../raster/rect';
-import { mapElements, withoutActions } from './everywhere';
+import { mapElements } from './everywhere';
+import { withPicksFollowing, withValuesFollowing } from './order';
 
 const STARTS = {
   text: { name: 'label', sample: 'Text' },
@@ -39,32 +33,9 @@ export function replaceField(project: Project, changed: Field): Project {
   return { ...project, fields: project.fields.map((field) => (field.id === changed.id ? changed : field)) };
 }
 
-/** In its texts, its overrides and all their translations. */
-function withPlaceReplaced(element: Element, field: Field, replacement: string): Element {
-  const limit = abilitiesOf(element).texts?.limit ?? LIMITS.textLength;
-  const replaced = (text: string): string => replacePlace(text, field.name, replacement).slice(0, limit);
-  const translated = <Owner extends { translations?: Translations }>(owner: Owner): Owner => {
-    const languages = Object.entries(owner.translations ?? {}).map(([code, list]) => [
-      code,
-      list.map((entry) => entry && { source: replaced(entry.source), text: replaced(entry.text) }),
-    ]);
-    return languages.length ? { ...owner, translations: Object.fromEntries(languages) } : owner;
-  };
-  if (element.kind === 'instance') {
-    const overrides = Object.entries(element.overrides).map(([path, own]) => [
-      path,
-      translated({ ...own, texts: own.texts.map(replaced) }),
-    ]);
-    return { ...element, overrides: Object.fromEntries(overrides) };
-  }
-  const texts = textsWithPlaces(element);
-  const changed = texts.length ? withTexts(element, texts.map(replaced)) : element;
-  return texts.length && 'translations' in changed ? translated(changed) : changed;
+function withPlaces(project: Project, { id }: Field, replacement: string): Project {
+  return rewritten(project, { place: (field) => (field.id === id ? replacement : `{${field.name}}`) });
 }
-
-/** A translation may name a field that its source does not. */
-const mentions = (element: Element, field: Field): boolean =>
-  fieldsUsedBy(element, [field]).length > 0 || element.kind === 'instance' || 'translations' in element;
 
 /** Every `{name}` place follows. */
 export function renameField(project: Project, field: Field, wanted: string): Project {
@@ -75,9 +46,7 @@ export function renameField(project: Project, field: Field, wanted: string): Pro
   if (project.fields.some((other) => other.name === name && other.id !== field.id)) {
     throw new UserError(`Another field is called "${name}".`, 'Choose another name.');
   }
-  return mapElements(replaceField(project, { ...field, name }), (element) =>
-    mentions(element, field) ? withPlaceReplaced(element, field, `{${name}}`) : element,
-  );
+  return replaceField(withPlaces(project, field, `{${name}}`), { ...field, name });
 }
 
 /** An element that no longer follows its field, and looks as it did with the field's sample. */
@@ -94,70 +63,15 @@ export function unbound<E extends Element>(element: E, project: Project): E {
   return changed as E;
 }
 
-function withoutField(element: Element, field: Field, project: Project): Element {
-  const loose = 'field' in element && element.field === field.id ? unbound(element, project) : element;
-  const changed = { ...withPlaceReplaced(loose, field, formatField(field)) };
-  if (changed.kind === 'instance')
-    changed.bindings = Object.fromEntries(
-      Object.entries(changed.bindings).filter((pair) => !pair.includes(field.id)),
-    );
-  if (changed.visibleWhen?.field === field.id) {
-    changed.hidden ||= !holds(changed.visibleWhen, [field]);
-    delete changed.visibleWhen;
-  }
-  return changed;
-}
-
-/** Changes every value of a field that is stored outside it. `undefined` takes a sequence step's value away. */
-function mapValues(
-  project: Project,
-  { id }: Field,
-  change: (value: FieldValue) => FieldValue | undefined,
-): Project {
-  const changed = <User extends object>(user: User): User =>
-    'field' in user && user.field === id && 'value' in user
-      ? { ...user, value: change(user.value as FieldValue) ?? user.value }
-      : user;
-  const sequences = project.sequences.map((sequence) => ({
-    ...sequence,
-    steps: sequence.steps.map((step) => {
-      if (step.show.kind !== 'screen') return step;
-      const values = Object.entries(step.show.values).map(([key, value]) => [
-        key,
-        key === id ? change(value) : value,
-      ]);
-      return {
-        ...step,
-        show: { ...step.show, values: Object.fromEntries(values.filter(([, value]) => value !== undefined)) },
-      };
-    }),
-  }));
-  const rules = project.rules.map((rule) => ({
-    ...rule,
-    conditions: rule.conditions.map(changed),
-    actions: rule.actions.map(changed),
-  }));
-  return mapElements({ ...project, sequences, rules }, (element) =>
-    element.visibleWhen?.field === id ? { ...element, visibleWhen: changed(element.visibleWhen) } : element,
-  );
-}
-
-/** Whatever used the field keeps showing its sample, and a rule that tested it fires as it did with that. */
-export function removeField(project: Project, field: Field): Project {
-  const rules = withoutActions(project.rules, (action) => 'field' in action && action.field === field.id)
-    .filter(({ conditions }) => conditions.every((condition) => holds(condition, [field])))
-    .map((rule) => ({
-      ...rule,
-      conditions: rule.conditions.filter((condition) => condition.field !== field.id),
-    }));
-  const rest = mapValues(
-    { ...project, rules, fields: project.fields.filter(({ id }) => id !== field.id) },
-    field,
-    () => undefined,
-  );
-  return mapElements(rest, (element) =>
-    mentions(element, field) ? withoutField(element, field, project) : element,
-  );
+/** No element uses the field any more, and each looks as it did with the sample. */
+export function withFieldFrozen(project: Project, field: Field): Project {
+  return mapElements(withPlaces(project, field, formatField(field)), (element) => {
+    const loose = 'field' in element && element.field === field.id ? unbound(element, project) : element;
+    const { visibleWhen, ...rest } = loose;
+    return visibleWhen?.field === field.id
+      ? { ...rest, hidden: rest.hidden || !holds(visibleWhen, [field]) }
+      : loose;
+  });
 }
 
 /** Every number that is stored for the field reads as it did, as far as the new decimals allow. */
@@ -173,8 +87,11 @@ export function withDecimals(project: Project, field: NumberField, decimals: num
     max: max && scaled(max),
     history: history?.map(scaled),
   };
-  const rest = mapValues(replaceField(project, changed), field, (value) =>
-    typeof value === 'number' ? scaled(value) : value,
+  const rest = replaceField(
+    rewritten(project, {
+      value: (id, value) => (id === field.id && typeof value === 'number' ? scaled(value) : value),
+    }),
+    changed,
   );
   const rules = rest.rules.map((rule) => ({
     ...rule,
@@ -201,19 +118,48 @@ export function addOption(field: ChoiceField): ChoiceField {
   };
 }
 
-/** Gives a choice its options in another order, or fewer. What named one that is gone takes the first, and icons keep to theirs. */
-export function withOptions(project: Project, field: ChoiceField, options: ChoiceField['options']): Project {
-  const kept = (value: FieldValue): string =>
-    (options.find(({ id }) => id === value) ?? options[0])?.id ?? '';
-  const rest = mapValues(
-    replaceField(project, { ...field, options, sample: kept(field.sample) }),
+function withChoice(
+  project: Project,
+  before: ChoiceField,
+  after: ChoiceField,
+  origins: Origins,
+  standIn?: number,
+): Project {
+  const change = { before, after, count: before.options.length, origins, standIn };
+  const followed = withValuesFollowing(withPicksFollowing(project, change), change);
+  const sample =
+    withId(after.options, String(withId(followed.fields, before.id)?.sample)) ?? after.options[0];
+  return replaceField(followed, { ...after, sample: sample?.id ?? '' });
+}
+
+/** Gives a choice its options in another order, or fewer. What named one that is gone names `replacement`, or goes too. */
+export function withOptions(
+  project: Project,
+  field: ChoiceField,
+  options: ChoiceField['options'],
+  replacement?: string,
+): Project {
+  const origins = options.map((option) => field.options.findIndex(({ id }) => id === option.id));
+  const standIn = options.findIndex(({ id }) => id === replacement);
+  return withChoice(project, field, { ...field, options }, origins, standIn < 0 ? undefined : standIn);
+}
+
+/** A choice can if it has an option of each name. */
+export function canStandIn(other: Field, field: Field): boolean {
+  if (other.type !== 'choice' || field.type !== 'choice') return other.type === field.type;
+  return field.options.every(({ name }) => other.options.some((option) => option.name === name));
+}
+
+/** The field with the decimals or options of another, so that what is stored for it means the same for that one. */
+export function withFormatOf(project: Project, field: Field, other: Field): Project {
+  if (field.type === 'number' && other.type === 'number') return withDecimals(project, field, other.decimals);
+  if (field.type !== 'choice' || other.type !== 'choice') return project;
+  const origins = other.options.map(({ name }) => field.options.findIndex((option) => option.name === name));
+  const after = { ...field, options: other.options };
+  return withChoice(
+    project,
     field,
-    kept,
+    after,
+    origins.map((was) => (was < 0 ? undefined : was)),
   );
-  const places = options.map((option) => field.options.findIndex(({ id }) => id === option.id));
-  return mapElements(rest, (element) => {
-    if (element.kind !== 'icon' || element.field !== field.id || !element.icons) return element;
-    const { icon, icons } = element;
-    return { ...element, icons: places.map((was) => (icons[was] === undefined ? icon : icons[was])) };
-  });
 }

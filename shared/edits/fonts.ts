@@ -1,10 +1,7 @@
 import { glyphInk } from '../fonts/glyph-bounds';
 import type { Font, Glyph } from '../project/assets';
-import { DEFAULT_FONT } from '../project/elements';
-import type { Project } from '../project/project';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { clamp, union, type Rect, type Size } from '../raster/rect';
-import { everyElement } from './everywhere';
 
 /** The furthest that the editor moves a glyph or its advance. */
 export const GLYPH_TRAVEL = 128;
@@ -110,18 +107,4 @@ export function withSpacing(font: Font, proportional: boolean): Font {
     return { ...moved, advance: proportional ? snugAdvance(font, moved) : pitch };
   });
   return { ...font, proportional, glyphs };
-}
-
-/** Changes a draft. What was set in the font takes the default one. */
-export function removeFont(project: Project, id: string): void {
-  project.fonts = project.fonts.filter((font) => font.id !== id);
-  const without = (pairs: Record<string, string>): Record<string, string> =>
-    Object.fromEntries(Object.entries(pairs).filter((pair) => !pair.includes(id)));
-  project.fallbackFonts = without(project.fallbackFonts);
-  for (const language of project.languages) language.fonts = without(language.fonts);
-  for (const element of everyElement(project)) {
-    if (!('font' in element) || element.font !== id) continue;
-    if (element.kind === 'characterScreen') delete element.font;
-    else element.font = DEFAULT_FONT;
-  }
 }

@@ -3,10 +3,10 @@ import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { usualDecimal } from '../fonts/decimal-marks';
 import { languageCodes, sameLanguage } from '../project/languages';
-import { layoutOf, withLayout } from '../project/layouts';
 import type { Project } from '../project/project';
+import { rewritten } from '../project/references';
 import type { TextEntry } from '../project/text-entries';
-import { languageCode, type Translations } from '../project/values';
+import { languageCode } from '../project/values';
 
 function checkNewCode(project: Project, code: string): void {
   if (!languageCode.safeParse(code).success)
@@ -22,54 +22,15 @@ export function addLanguage(project: Project, code: string): void {
   project.languages.push({ code, fonts: {}, decimal: usualDecimal(code) });
 }
 
-function translatedThings({ screens, components, fields }: Project): { translations?: Translations }[] {
-  const elements = [...screens, ...components].flatMap((holder) => holder.elements);
-  const overrides = elements.flatMap((element) =>
-    element.kind === 'instance' ? Object.values(element.overrides) : [],
-  );
-  const options = fields.flatMap((field) => (field.type === 'choice' ? field.options : []));
-  return [...elements, ...overrides, ...fields, ...options].flatMap((thing) =>
-    'translations' in thing ? thing : [],
-  );
-}
-
-/** Gives a language another code; without one, removes it and its translations. */
-function recode(project: Project, code: string, changed: string | undefined): void {
-  for (const thing of translatedThings(project)) {
-    const kept = Object.entries(thing.translations ?? {}).flatMap(([language, list]) => {
-      if (language !== code) return [[language, list] as const];
-      return changed === undefined ? [] : [[changed, list] as const];
-    });
-    if (kept.length) thing.translations = Object.fromEntries(kept);
-    else delete thing.translations;
-  }
-  for (const { elements } of [...project.screens, ...project.components]) {
-    for (const [at, element] of elements.entries()) {
-      const layout = layoutOf(element, code);
-      if (!layout) continue;
-      const without = withLayout(element, code, undefined);
-      elements[at] = changed === undefined ? without : withLayout(without, changed, layout);
-    }
-  }
-  for (const rule of project.rules) {
-    rule.actions = rule.actions.flatMap((action) => {
-      if (action.kind !== 'language' || action.language !== code) return action;
-      return changed === undefined ? [] : { ...action, language: changed };
-    });
-  }
-  if (project.startLanguage === code) project.startLanguage = changed;
-}
-
-export function removeLanguage(project: Project, code: string): void {
-  project.languages = project.languages.filter((language) => language.code !== code);
-  recode(project, code, undefined);
-}
-
 export function changeLanguageCode(project: Project, code: string, changed: string): void {
   checkNewCode(project, changed);
-  if (project.sourceLanguage === code) project.sourceLanguage = changed;
-  for (const language of project.languages) if (language.code === code) language.code = changed;
-  recode(project, code, changed);
+  const recoded = (each: string): string => (each === code ? changed : each);
+  Object.assign(
+    project,
+    rewritten(project, { id: ({ kind, id }) => (kind === 'language' ? recoded(id) : id) }),
+  );
+  project.sourceLanguage = recoded(project.sourceLanguage);
+  for (const language of project.languages) language.code = recoded(language.code);
 }
 
 /** Rewrites a source text, which leaves its translations outdated. */

@@ -1,92 +1,10 @@
 // These change the project that they are given, which in the window is a draft.
-import type { Pattern, Picture } from '../project/assets';
-import { ownerOf, placedElements } from '../project/components';
-import { elementName } from '../project/element-names';
-import { DEFAULT_PATTERN, type Element } from '../project/elements';
+import type { Picture } from '../project/assets';
 import { checkFrames, sizeOfPicture, type Frame } from '../project/frames';
 import { frameStep } from '../project/picture-sequence';
 import type { Project, Sequence, SequenceStep } from '../project/project';
 import { freshId } from '../project/values';
-import { everyElement, withoutActions } from './everywhere';
-import { removeElements } from './layers';
-
-function showsPicture(element: Element, id: string): boolean {
-  return (
-    'picture' in element &&
-    element.picture === id &&
-    (element.kind !== 'ticker' || element.content === 'picture')
-  );
-}
-
-function showsPattern(element: Element, id: string): boolean {
-  return (
-    'pattern' in element && element.pattern === id && (!('fill' in element) || element.fill === 'pattern')
-  );
-}
-
-const showsFrameOf = ({ show }: SequenceStep, id: string) => show.kind === 'frame' && show.picture === id;
-
-/** A place where a picture or pattern is shown. */
-export type Use = { label: string } & ({ screenId: string; elementId: string } | { sequenceId: string });
-
-function elementUses(project: Project, shows: (element: Element) => boolean): Use[] {
-  return project.screens.flatMap((screen) =>
-    placedElements(project, screen)
-      .filter(shows)
-      .map((element) => ({
-        label: `${elementName(element)} on ${screen.name}`,
-        screenId: screen.id,
-        elementId: ownerOf(element),
-      })),
-  );
-}
-
-export function usesOfPicture(project: Project, id: string): Use[] {
-  const sequences = project.sequences.filter(({ steps }) => steps.some((step) => showsFrameOf(step, id)));
-  return [
-    ...elementUses(project, (element) => showsPicture(element, id)),
-    ...sequences.map((sequence) => ({ label: `Sequence ${sequence.name}`, sequenceId: sequence.id })),
-  ];
-}
-
-export function usesOfPattern(project: Project, id: string): Use[] {
-  return elementUses(project, (element) => showsPattern(element, id));
-}
-
-/** Elements and steps that show it go too, and so does a sequence that showed nothing else. */
-export function removePicture(project: Project, { id }: Picture): void {
-  project.pictures = project.pictures.filter((picture) => picture.id !== id);
-  for (const element of everyElement(project)) {
-    if (element.kind === 'ticker' && element.picture === id && element.content !== 'picture')
-      delete element.picture;
-  }
-  for (const holder of [...project.screens, ...project.components]) {
-    const showing = holder.elements.filter((element) => showsPicture(element, id));
-    if (showing.length)
-      Object.assign(holder, removeElements(holder, new Set(showing.map((element) => element.id))));
-  }
-  project.sequences = project.sequences.filter((sequence) => {
-    const steps = sequence.steps.filter((step) => !showsFrameOf(step, id));
-    if (steps.length === sequence.steps.length) return true;
-    sequence.steps = steps;
-    if (steps.length === 0 && project.boot?.kind === 'sequence' && project.boot.id === sequence.id)
-      delete project.boot;
-    return steps.length > 0;
-  });
-  project.rules = withoutActions(
-    project.rules,
-    (action) =>
-      action.kind === 'play' && !project.sequences.some((sequence) => sequence.id === action.sequence),
-  );
-}
-
-/** Whatever it filled takes the default pattern. */
-export function removePattern(project: Project, { id }: Pattern): void {
-  project.patterns = project.patterns.filter((pattern) => pattern.id !== id);
-  for (const element of everyElement(project)) {
-    if ('pattern' in element && element.pattern === id) element.pattern = DEFAULT_PATTERN;
-  }
-}
+import { everyElement } from './everywhere';
 
 /** Whether a sequence is just the picture's frames in order, as an imported animation is. */
 export function playsPicture({ steps }: Sequence, { id, frames }: Picture): boolean {

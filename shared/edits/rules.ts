@@ -1,4 +1,6 @@
 // These change the project that they are given, which in the window is a draft.
+import { UserError } from '../base/errors';
+import { LIMITS } from '../base/limits';
 import type { Field } from '../project/assets';
 import type { Input, Rule, RuleAction } from '../project/behaviour';
 import type { Condition } from '../project/conditions';
@@ -24,23 +26,23 @@ export function addInput({ inputs }: Project, kind: Input['kind']): Input {
   return input;
 }
 
-/** Its rules go with it. */
-export function removeInput(project: Project, id: string): void {
-  project.inputs = project.inputs.filter((input) => input.id !== id);
-  for (const input of project.inputs) if (input.button === id) delete input.button;
-  project.rules = project.rules.filter(({ when }) => when.kind !== 'input' || when.input !== id);
-}
-
 export function addEvent({ events }: Project): string {
   const id = freshId('event', events);
   events.push({ id, name: freshName('Event', events) });
   return id;
 }
 
-export function removeEvent(project: Project, id: string): void {
-  project.events = project.events.filter((event) => event.id !== id);
-  for (const rule of project.rules)
-    rule.actions = rule.actions.filter((action) => action.kind !== 'event' || action.event !== id);
+/** The copy stands just after it. */
+export function duplicateRule({ rules }: Project, rule: Rule): string {
+  checkRuleCount(rules.length + 1);
+  const id = freshId('rule', rules);
+  rules.splice(rules.findIndex((each) => each.id === rule.id) + 1, 0, { ...rule, id });
+  return id;
+}
+
+export function checkRuleCount(count: number): void {
+  if (count > LIMITS.rules)
+    throw new UserError(`A project holds at most ${LIMITS.rules} rules.`, 'Delete some first.');
 }
 
 /** `input` is an input's id, or nothing for a timeout. */

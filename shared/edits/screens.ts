@@ -1,9 +1,10 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { screenSchema, type Project, type Screen } from '../project/project';
-import { freshId, freshName } from '../project/values';
+import { freshId, freshIds, freshName } from '../project/values';
 import { elementIds } from './clipboard';
-import { withoutActions } from './everywhere';
+import { brought, excerptOf } from './excerpts';
+import { checkRuleCount } from './rules';
 
 export function replaceScreen(project: Project, changed: Screen): Project {
   if (changed.elements.length > LIMITS.elementsPerScreen) {
@@ -23,17 +24,6 @@ export function blankScreen({ screens }: Project): Screen {
   return screenSchema.parse({ id: freshId('screen', screens), name });
 }
 
-export function copyOfScreen(project: Project, screen: Screen): Screen {
-  const nextId = elementIds(project);
-  return {
-    ...screen,
-    id: freshId('screen', project.screens),
-    name: freshName(screen.name, project.screens),
-    codeName: undefined,
-    elements: screen.elements.map((element) => ({ ...element, id: nextId(element.kind) })),
-  };
-}
-
 /** Puts a screen at `index`, whether it is new or moves there from elsewhere. */
 export function placeScreen(project: Project, screen: Screen, index: number): Project {
   const screens = project.screens.filter(({ id }) => id !== screen.id);
@@ -44,23 +34,29 @@ export function placeScreen(project: Project, screen: Screen, index: number): Pr
   return { ...project, screens };
 }
 
-/** Sequence steps that show it go too, and so do its rules and the ways to it. The last screen stays. */
-export function removeScreen(project: Project, id: string): Project {
-  if (project.screens.length < 2) return project;
-  const sequences = project.sequences.map((sequence) => ({
-    ...sequence,
-    steps: sequence.steps.filter(({ show }) => show.kind !== 'screen' || show.screen !== id),
-  }));
-  const rules = withoutActions(
-    project.rules.filter(({ screen }) => screen !== id),
-    (action) => action.kind === 'goTo' && action.screen === id,
+/** The screen with its own rules, and all that they need. */
+export function copyScreen(project: Project, screen: Screen): Project {
+  return excerptOf(
+    project,
+    screen,
+    project.rules.filter((rule) => rule.screen === screen.id),
   );
-  const changed = {
-    ...project,
-    sequences,
-    rules,
-    screens: project.screens.filter((screen) => screen.id !== id),
+}
+
+/** Puts a copied screen at `index`. `isOwn` says that it was copied from this project. */
+export function pasteScreen(project: Project, excerpt: Project, index: number, isOwn: boolean): Project {
+  const id = freshId('screen', project.screens);
+  const { project: supplied, screen, rules } = brought(project, excerpt, { isOwn, screenId: id });
+  if (!screen) return project;
+  checkRuleCount(project.rules.length + rules.length);
+  const [elementId, ruleId] = [elementIds(supplied), freshIds(project.rules)];
+  const copy = {
+    ...screen,
+    id,
+    name: freshName(screen.name, project.screens),
+    codeName: undefined,
+    elements: screen.elements.map((element) => ({ ...element, id: elementId(element.kind) })),
   };
-  if (project.boot?.kind === 'screen' && project.boot.id === id) delete changed.boot;
-  return changed;
+  const copies = rules.map((rule) => ({ ...rule, id: ruleId('rule') }));
+  return placeScreen({ ...supplied, rules: [...project.rules, ...copies] }, copy, index);
 }

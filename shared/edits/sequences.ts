@@ -1,6 +1,7 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import type { Sequence, SequenceStep } from '../project/project';
+import { freshIds } from '../project/values';
 
 /** The sequence's steps with new ones, which get ids of their own, at `index`. */
 export function withSteps(
@@ -11,11 +12,7 @@ export function withSteps(
   if (steps.length + added.length > LIMITS.sequenceSteps) {
     throw new UserError(`A sequence holds at most ${LIMITS.sequenceSteps} steps.`, 'Split it in two.');
   }
-  const taken = new Set(steps.map(({ id }) => id));
-  let number = 0;
-  const fresh = added.map((step) => {
-    while (taken.has(`step-${++number}`)) continue;
-    return { ...step, id: `step-${number}` };
-  });
+  const nextId = freshIds(steps);
+  const fresh = added.map((step) => ({ ...step, id: nextId('step') }));
   return [...steps.slice(0, index), ...fresh, ...steps.slice(index)];
 }

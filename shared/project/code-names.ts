@@ -1,5 +1,6 @@
 import { cIdentifier, uniqueIdentifiers } from '../base/identifiers';
 import type { Project } from './project';
+import { plainId } from './values';
 
 // What exported code calls things. No name depends on a thing's place in its list.
 
@@ -46,7 +47,7 @@ function namesOf(kind: string, things: readonly Named[], alike: Alike[] = []): M
     (a, b) => Number(!a.codeName) - Number(!b.codeName) || byId.compare(a.id, b.id),
   );
   for (const { id, name, codeName } of inOrder) {
-    const fromId = cIdentifier(id, kind);
+    const fromId = cIdentifier(plainId(id), kind);
     const stem = codeName ?? (cIdentifier(name, '') ? cIdentifier(name, kind) : fromId);
     let free = taken.has(stem) ? `${stem}_${fromId}` : stem;
     for (let number = 2; taken.has(free); number++) free = `${stem}_${fromId}_${number}`;

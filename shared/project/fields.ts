@@ -117,7 +117,3 @@ export function fillPlaces(
 export function placeNames(text: string): string[] {
   return text.includes('{') ? Array.from(text.matchAll(PLACE), (place) => place[1] ?? '') : [];
 }
-
-export function replacePlace(text: string, name: string, replacement: string): string {
-  return text.split(`{${name}}`).join(replacement);
-}

@@ -2,6 +2,7 @@ import type { Field } from './assets';
 import type { Element } from './elements';
 import { placeNames } from './fields';
 import { abilitiesOf } from './kinds';
+import { originsOf, type Origins } from './origins';
 import type { Translations } from './values';
 
 export interface Translation {
@@ -89,13 +90,51 @@ export function wordsIn({ texts, translations }: Worded, language: string | unde
   return texts.map((text, index) => found[index]?.text ?? text);
 }
 
-/** What is typed in a language becomes its translation, wherever it differs from how that read. */
+export function wordedOf(element: Element): Worded {
+  return {
+    texts: textsOf(element),
+    translations: 'translations' in element ? element.translations : undefined,
+  };
+}
+
+export function withWords<E extends Element>(element: E, { texts, translations }: Worded): E {
+  const changed = { ...withTexts(element, texts), translations };
+  if (!translations) delete changed.translations;
+  return changed;
+}
+
+/** The texts in another order, each with its translations. A new one is that of `added` at its place, or empty. */
+export function rearranged(
+  { texts, translations }: Worded,
+  origins: Origins,
+  added: readonly string[] = [],
+): Worded {
+  const languages = Object.keys(translations ?? {})
+    .map((code) => {
+      const old = translationsOf(texts, translations, code);
+      return [code, origins.map((was = -1) => old[was] ?? null)] as const;
+    })
+    .filter(([, list]) => list.some(Boolean));
+  return {
+    texts: origins.map((was = -1, place) => texts[was] ?? added[place] ?? ''),
+    translations: languages.length ? Object.fromEntries(languages) : undefined,
+  };
+}
+
+/**
+ * What is typed in a language becomes its translation, wherever it differs from how that read. A line that is added,
+ * moved or deleted is so in every language, and a new one reads the same in the source language until that is typed.
+ */
 export function retyped(worded: Worded, language: string | undefined, typed: readonly string[]): Worded {
-  if (language === undefined) return { ...worded, texts: typed };
-  const { texts } = worded;
-  const translations = translated(texts, worded.translations, language, (old, index) => {
-    const [source = '', text = old?.text ?? source] = [texts[index], typed[index]];
-    return text === (old?.text ?? source) ? old : { source, text };
-  });
-  return { texts, translations };
+  const origins = originsOf(wordsIn(worded, language), typed);
+  const { texts: sources, translations } = rearranged(worded, origins);
+  if (language === undefined) return { texts: typed, translations };
+  const texts = sources.map((source, index) => source || (typed[index] ?? ''));
+  return {
+    texts,
+    translations: translated(texts, translations, language, (old, index) => {
+      const [source = '', text = ''] = [texts[index], typed[index]];
+      return text === (old?.text ?? sources[index]) ? old : { source, text };
+    }),
+  };
 }

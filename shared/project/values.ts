@@ -43,12 +43,31 @@ export const translations = z
   .optional();
 export type Translations = z.infer<typeof translations>;
 
-/** A fresh id, such as `text-3`, that is not among `taken`. */
+const ID_TAIL = /(?<=-\d+)\.[a-z0-9]{6}$/;
+
+/** `screen-3` for `screen-3.k7f2qx`. Names in exported code are made from this. */
+export function plainId(id: string): string {
+  return id.replace(ID_TAIL, '');
+}
+
+/**
+ * Gives out ids, such as `text-3.k7f2qx`, whose numbers are not among `taken`. The random tail keeps apart what two people
+ * add to their copies of one project.
+ */
+export function freshIds(taken: Iterable<{ id: string }>): (stem: string) => string {
+  const used = new Set(Array.from(taken, ({ id }) => plainId(id)));
+  const counts = new Map<string, number>();
+  return (stem) => {
+    let number = (counts.get(stem) ?? 0) + 1;
+    while (used.has(`${stem}-${number}`)) number++;
+    counts.set(stem, number);
+    const tail = Math.floor(Math.random() * 36 ** 6).toString(36);
+    return `${stem}-${number}.${tail.padStart(6, '0')}`;
+  };
+}
+
 export function freshId(stem: string, taken: Iterable<{ id: string }>): string {
-  const used = new Set(Array.from(taken, (item) => item.id));
-  let number = 1;
-  while (used.has(`${stem}-${number}`)) number++;
-  return `${stem}-${number}`;
+  return freshIds(taken)(stem);
 }
 
 /** `wanted`, or `wanted 2` and so on if that name is among `taken`. */

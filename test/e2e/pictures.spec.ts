@@ -184,7 +184,7 @@ test('an animated GIF becomes a sequence that follows its frames', async ({ stud
   await expect.poll(async () => (await rowsOf(glass))[31]!.slice(126, 129), { intervals: [50] }).toBe('.#.');
 
   await button(page, 'Delete picture').click();
-  await expect(page.getByRole('dialog')).toContainText('Sequence run');
+  await expect(page.getByRole('dialog')).toContainText('Step 1 of run');
   await button(page, 'Delete').click();
   await expect(page.getByText('No pictures or patterns yet')).toBeVisible();
   expect(await studio.saved()).toMatchObject({ pictures: [], sequences: [] });

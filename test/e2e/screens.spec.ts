@@ -58,9 +58,9 @@ test('a thermostat is built from nothing, and undone back to nothing', async ({ 
   const saved = await studio.saved();
   expect(saved.boot).toEqual({ kind: 'screen', id: 'screen-1' });
   expect(saved.screens[0]!.elements).toMatchObject([
-    { kind: 'sevenSegment', field: 'field-1', stroke: 4 },
+    { kind: 'sevenSegment', field: saved.fields[0]!.id, stroke: 4 },
     { kind: 'text', text: 'Now {room}\nEco' },
-    { kind: 'icon', icon: 'flame', visibleWhen: { field: 'field-2', is: true } },
+    { kind: 'icon', icon: 'flame', visibleWhen: { field: saved.fields[1]!.id, is: true } },
     { kind: 'progress', max: 430 },
     { kind: 'rectangle', x: 0, y: 0, width: 256, height: 64, radius: 4 },
   ]);

@@ -1,6 +1,6 @@
 import { Component, Unlink } from 'lucide-react';
 import { elementIds } from '@shared/edits/clipboard';
-import { detach, instanceOf, makeComponent, removeComponent } from '@shared/edits/components';
+import { detach, instanceOf, makeComponent } from '@shared/edits/components';
 import type { Instance } from '@shared/project/elements';
 import type { Component as Design } from '@shared/project/project';
 import { insertElement } from '../../placing/insert';
@@ -19,10 +19,6 @@ export function closeComponent(): void {
 
 export function placeComponent(component: Design): void {
   insertElement(instanceOf(studio().project, component));
-}
-
-export function deleteComponent({ id }: Design): void {
-  changeProject('Delete component', removeComponent(studio().project, id));
 }
 
 function make(): void {

@@ -1,9 +1,13 @@
-import { CopyPlus, Plus, Trash2 } from 'lucide-react';
-import { blankScreen, copyOfScreen, placeScreen, removeScreen } from '@shared/edits/screens';
+import { Copy, CopyPlus, Plus, Trash2 } from 'lucide-react';
+import { blankScreen, copyScreen, placeScreen } from '@shared/edits/screens';
 import type { Screen } from '@shared/project/project';
+import { withId } from '@shared/project/references';
 import type { Action } from '../../state/actions';
 import { changeProject } from '../../state/screen-changes';
 import { currentScreen, goTo, studio } from '../../state/store';
+import { askToDelete } from '../../uses/delete';
+import { usesAction } from '../../uses/show-uses';
+import { copyWholeScreen, insertScreen } from '../clipboard';
 
 function currentIndex(): number {
   return studio().project.screens.indexOf(currentScreen());
@@ -13,15 +17,20 @@ function neighbour(step: number): Screen | undefined {
   return studio().project.screens[currentIndex() + step];
 }
 
-function addScreen(label: string, screen: Screen): void {
-  changeProject(label, placeScreen(studio().project, screen, currentIndex() + 1));
+function addScreen(): void {
+  const screen = blankScreen(studio().project);
+  changeProject('Add screen', placeScreen(studio().project, screen, currentIndex() + 1));
   goTo({ screenId: screen.id });
 }
 
-function deleteScreen(): void {
-  const next = neighbour(1) ?? neighbour(-1);
-  changeProject('Delete screen', removeScreen(studio().project, currentScreen().id));
-  if (next) goTo({ screenId: next.id });
+function duplicateScreen(): void {
+  insertScreen('Duplicate screen', copyScreen(studio().project, currentScreen()), true);
+}
+
+async function deleteScreen(): Promise<void> {
+  const [{ id }, next] = [currentScreen(), neighbour(1) ?? neighbour(-1)];
+  await askToDelete({ kind: 'screen', id });
+  if (next && !withId(studio().project.screens, id)) goTo({ screenId: next.id });
 }
 
 export function moveScreen(screen: Screen, index: number): void {
@@ -43,7 +52,7 @@ export const SCREEN_ACTIONS: readonly Action[] = [
     section: 'screen',
     icon: Plus,
     shortcuts: ['Shift+N'],
-    run: () => addScreen('Add screen', blankScreen(studio().project)),
+    run: addScreen,
   },
   {
     id: 'screens.copyScreen',
@@ -51,8 +60,17 @@ export const SCREEN_ACTIONS: readonly Action[] = [
     menu: 'Insert',
     section: 'screen',
     icon: CopyPlus,
-    run: () => addScreen('Duplicate screen', copyOfScreen(studio().project, currentScreen())),
+    run: duplicateScreen,
   },
+  {
+    id: 'screens.copyWhole',
+    label: 'Copy screen',
+    menu: 'Edit',
+    section: 'screen',
+    icon: Copy,
+    run: copyWholeScreen,
+  },
+  usesAction('screens.uses', 'screen', () => studio().screenId),
   {
     id: 'screens.deleteScreen',
     label: 'Delete screen',

@@ -6,6 +6,7 @@ import { addOption, replaceField, withDecimals, withOptions } from '@shared/edit
 import type { Field } from '@shared/project/assets';
 import { rangeOf, type ChoiceField, type NumberField } from '@shared/project/fields';
 import type { Project } from '@shared/project/project';
+import type { Thing } from '@shared/project/references';
 import { clamp } from '@shared/raster/rect';
 import { beforeGesture, changeProject } from '../../state/screen-changes';
 import { studio } from '../../state/store';
@@ -14,6 +15,9 @@ import { Checkbox, TextInput } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
 import { NumberInput } from '../../ui/number-input';
 import { FieldCharacters } from './field-characters';
+import { attempt } from '../../ui/toasts';
+import { askToDelete } from '../../uses/delete';
+import { UsesButton } from '../../uses/show-uses';
 
 const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
 
@@ -111,11 +115,12 @@ function Options({ field }: { field: ChoiceField }): ReactElement {
       throw new UserError(`Another option is called "${name}".`, 'Choose another name.');
     put({ ...option, name, label: option.label === option.name ? name : option.label });
   };
-  const arrange = (label: string, changed: Option[]): void =>
-    changeProject(label, withOptions(studio().project, field, changed));
-  const without = (option: Option): Option[] => options.filter((other) => other !== option);
-  const raise = (option: Option, at: number): void =>
-    arrange('Move option', [...without(option).slice(0, at - 1), option, ...without(option).slice(at - 1)]);
+  const raise = (option: Option, at: number): void => {
+    const others = options.filter((other) => other !== option);
+    others.splice(at - 1, 0, option);
+    void attempt(() => changeProject('Move option', withOptions(studio().project, field, others)));
+  };
+  const thingOf = ({ id }: Option): Thing => ({ kind: 'option', field: field.id, id });
   return (
     <>
       {options.map((option, at) => (
@@ -137,11 +142,12 @@ function Options({ field }: { field: ChoiceField }): ReactElement {
             disabled={!at}
             onClick={() => raise(option, at)}
           />
+          <UsesButton thing={thingOf(option)} name={option.name} />
           <IconButton
             icon={X}
             label={`Delete ${option.name}`}
             disabled={options.length < 2}
-            onClick={() => arrange('Delete option', without(option))}
+            onClick={() => void askToDelete(thingOf(option))}
           />
         </div>
       ))}

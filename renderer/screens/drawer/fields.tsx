@@ -1,6 +1,6 @@
 import { Hash, List, Plus, ToggleRight, Trash2, Type } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { newField, removeField, renameField } from '@shared/edits/fields';
+import { newField, renameField } from '@shared/edits/fields';
 import type { Field } from '@shared/project/assets';
 import { formatField, type FieldValue } from '@shared/project/fields';
 import { changeProject } from '../../state/screen-changes';
@@ -10,6 +10,8 @@ import { FieldValueInput } from '../../ui/field-value-input';
 import { Checkbox } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
 import { CharacterCosts } from './field-characters';
+import { askToDelete } from '../../uses/delete';
+import { UsesButton } from '../../uses/show-uses';
 import { changeField, FieldFormat } from './field-format';
 
 const TYPES = {
@@ -52,10 +54,11 @@ const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
         <FieldFormat field={field} />
       </div>
       <code className="ellipsis">{formatField(field)}</code>
+      <UsesButton thing={{ kind: 'field', id: field.id }} name={field.name} />
       <IconButton
         icon={Trash2}
         label={`Delete ${field.name}`}
-        onClick={() => changeProject('Delete field', removeField(studio().project, field))}
+        onClick={() => void askToDelete({ kind: 'field', id: field.id })}
       />
     </div>
   );

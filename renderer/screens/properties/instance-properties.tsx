@@ -7,7 +7,7 @@ import { excerptOf } from '@shared/project/element-names';
 import type { Instance, PlacedElement } from '@shared/project/elements';
 import { hasItems, kindName } from '@shared/project/kinds';
 import type { Component, Project } from '@shared/project/project';
-import { fieldsUsedBy, retyped, showsOwnTexts, textsOf, wordsIn } from '@shared/project/texts';
+import { fieldsUsedBy, retyped, showsOwnTexts, textsOf, wordedOf, wordsIn } from '@shared/project/texts';
 import { runAction } from '../../state/actions';
 import { changeProject } from '../../state/screen-changes';
 import { studio, translatedInto } from '../../state/store';
@@ -15,8 +15,9 @@ import { Button, IconButton } from '../../ui/buttons';
 import { Select, TextArea } from '../../ui/inputs';
 import { Note, Property } from '../../ui/layout';
 import { NameInput } from '../../ui/name-input';
-import { deleteComponent, openComponent } from '../actions/components';
-import { wordedOf } from '../words';
+import { openComponent } from '../actions/components';
+import { askToDelete } from '../../uses/delete';
+import { UsesButton } from '../../uses/show-uses';
 import { changeSelected } from './model';
 
 function change(what: string, changes: (instance: Instance) => Partial<Instance>): void {
@@ -78,10 +79,11 @@ export function ComponentName({ component }: { component: Component }): ReactEle
           changeProject('Rename component', replaceComponent(studio().project, { ...component, name }))
         }
       />
+      <UsesButton thing={{ kind: 'component', id: component.id }} name={component.name} />
       <IconButton
         icon={Trash2}
-        label="Delete the component, and detach its instances"
-        onClick={() => deleteComponent(component)}
+        label="Delete the component"
+        onClick={() => void askToDelete({ kind: 'component', id: component.id })}
       />
     </Property>
   );

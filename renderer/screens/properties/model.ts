@@ -4,9 +4,9 @@ import { restyled } from '@shared/edits/restyle';
 import { elementSchema, isEffect, type Element } from '@shared/project/elements';
 import { clamp } from '@shared/raster/rect';
 import { moduleEffect } from '../../placing/placement';
-import { beforeGesture, changeElements, selectedElements } from '../../state/screen-changes';
+import { beforeGesture, selectedElements } from '../../state/screen-changes';
 import { currentModule, studio, translatedInto } from '../../state/store';
-import { typedText, withTypedText } from '../words';
+import { changeWithItems, typedText, withTypedText } from '../words';
 import { DECLARATIONS, fieldOf, KIND_LABELS, type Declaration, type PropertyKey } from './declarations';
 
 /** One property of an element, with all that its control needs. */
@@ -63,7 +63,7 @@ export function propertiesOf(element: Element): PropertyModel[] {
 /** Changes each selected element. What is typed into one control is one undo step. */
 export function changeSelected(what: string, change: (element: Element) => Element): void {
   const gesture = `${what} ${studio().selection.join()}`;
-  changeElements(
+  changeWithItems(
     `Change ${what.toLowerCase()}`,
     selectedElements(beforeGesture(gesture)).map(change),
     gesture,

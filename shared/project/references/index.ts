@@ -5,7 +5,15 @@ import { siteAt, withId, type Site } from './sites';
 import { GONE, type IdKind, type Path, type Rewrite, type Role, type Thing } from './walk';
 
 export { describeSite, siteAt, withId, type Site } from './sites';
-export { THING_LISTS, type IdKind, type ListedKind, type Path, type Rewrite, type Thing } from './walk';
+export {
+  THING_LISTS,
+  type IdKind,
+  type ListedKind,
+  type Named,
+  type Path,
+  type Rewrite,
+  type Thing,
+} from './walk';
 
 /** What no hook changes stays the same object, so what is cached against it stays too. */
 export function rewritten(project: Project, rewrite: Rewrite): Project {

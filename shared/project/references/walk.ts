@@ -23,6 +23,11 @@ export type IdKind = ListedKind | 'language';
 /** Something that can be referred to. */
 export type Thing = { kind: IdKind; id: string } | { kind: 'option'; field: string; id: string };
 
+export interface Named {
+  id: string;
+  name: string;
+}
+
 /** From the project to a value in it. */
 export type Path = readonly (string | number)[];
 

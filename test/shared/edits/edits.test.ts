@@ -1,16 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { aligned, distributed, unitsOf } from '@shared/edits/arrange';
-import { copyElements, pasteElements, withAssetsOf } from '@shared/edits/clipboard';
+import { copyElements, pasteElements, suppliedFor } from '@shared/edits/clipboard';
 import { refitted } from '@shared/edits/create';
+import { deleteThing } from '@shared/edits/deletion';
 import { moved, painted, pathPoints, stretched, withPath } from '@shared/edits/geometry';
 import { resized } from '@shared/project/boxes';
 import { groupPath, layerRuns, membersOf, nextInside } from '@shared/edits/groups';
 import { groupElements, moveLayers, removeElements, restack, ungroupElements } from '@shared/edits/layers';
-import { blankScreen, placeScreen, removeScreen } from '@shared/edits/screens';
+import { blankScreen, placeScreen } from '@shared/edits/screens';
 import { ALL_EDGES, snapBox } from '@shared/edits/snap';
 import type { ElementOf } from '@shared/project/elements';
 import { createProject, type Screen } from '@shared/project/project';
+import { plainId } from '@shared/project/values';
 import { assetsOf } from '@shared/render/assets';
 import { design } from '../../support/design';
 
@@ -122,7 +124,7 @@ describe('layers', () => {
   });
 
   it('moves layers into and out of a group', () => {
-    const into = { beside: 'b', side: 'above', group: 'group-1' } as const;
+    const into = { beside: 'b', side: 'above', group: grouped.groups[0]!.id } as const;
     expect(stack(moveLayers(grouped, new Set('a'), into))).toBe('c(bad)e');
     expect(stack(moveLayers(grouped, new Set('d'), { beside: 'a', side: 'below' }))).toBe('dac(b)e');
   });
@@ -149,7 +151,7 @@ describe('layers', () => {
 
   it('nests groups, copies them nested, and undoes one level at a time', () => {
     const nested = groupElements(grouped, new Set('bde'));
-    const pathOf = (of: Screen, at: number) => groupPath(of.groups, of.elements.at(at)!.group);
+    const pathOf = (of: Screen, at: number) => groupPath(of.groups, of.elements.at(at)!.group).map(plainId);
     expect([pathOf(nested, -2), pathOf(nested, -1)]).toEqual([['group-2', 'group-1'], ['group-2']]);
     expect(nextInside(nested, new Set('bde'), nested.elements[2]!)).toEqual(['b', 'd']);
     const pasted = pasteElements(project, nested, copyElements(project, nested, new Set('bde')), {
@@ -158,7 +160,9 @@ describe('layers', () => {
     });
     expect(pathOf(pasted, -2)).toEqual(['group-4', 'group-3']);
     expect(ungroupElements(nested, new Set('bde'))).toEqual(grouped);
-    expect(moveLayers(nested, new Set('bde'), { beside: 'b', side: 'above', group: 'group-1' })).toBe(nested);
+    expect(
+      moveLayers(nested, new Set('bde'), { beside: 'b', side: 'above', group: grouped.groups[0]!.id }),
+    ).toBe(nested);
   });
 
   it('pastes copies with new ids in a group of their own', () => {
@@ -166,8 +170,8 @@ describe('layers', () => {
       x: 2,
       y: 0,
     });
-    expect(stack(pasted)).toBe('ac(bd)e(rectangle-1rectangle-2)');
-    expect(pasted.elements.at(-1)).toMatchObject({ x: 2, group: 'group-2' });
+    expect(stack(pasted)).toMatch(/^ac\(bd\)e\(rectangle-1\.\w+-2\.\w+\)$/);
+    expect(pasted.elements.at(-1)).toMatchObject({ x: 2, group: expect.stringMatching(/^group-2\./) });
   });
 });
 
@@ -177,9 +181,9 @@ describe('the project', () => {
       fields: ['n', 'unused'].map((name) => ({ id: name, name, type: 'text' as const })),
     });
     expect(
-      withAssetsOf(createProject(project.module), copyElements(project, screen, new Set('a'))),
+      suppliedFor(createProject(project.module), copyElements(project, screen, new Set('a')), false).project,
     ).toMatchObject({
-      fonts: [{ id: 'tiny' }],
+      fonts: [{ name: 'Tiny' }],
       fields: [{ name: 'n' }],
     });
   });
@@ -189,8 +193,9 @@ describe('the project', () => {
       boot: { kind: 'screen', id: 'main' },
       sequences: [{ id: 's', name: 'S', steps: [{ id: '1', show: { kind: 'screen', screen: 'main' } }] }],
     });
-    expect(removeScreen(project, 'main')).toBe(project);
-    expect(JSON.stringify(removeScreen(placeScreen(project, blankScreen(project), 1), 'main'))).not.toContain(
+    const main = { kind: 'screen', id: 'main' };
+    expect(deleteThing(project, main)).toBe(project);
+    expect(JSON.stringify(deleteThing(placeScreen(project, blankScreen(project), 1), main))).not.toContain(
       'main',
     );
   });

@@ -1,15 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import {
-  placedFrames,
-  removePattern,
-  removePicture,
-  setFrames,
-  usesOfPattern,
-  usesOfPicture,
-} from '@shared/edits/pictures';
+import { deleteThing } from '@shared/edits/deletion';
+import { placedFrames, setFrames } from '@shared/edits/pictures';
 import { adjustmentsSchema } from '@shared/project/assets';
 import { sized, sizingOf } from '@shared/pictures/sizing';
 import { createProject, projectSchema } from '@shared/project/project';
+import { describeSite, usesOf } from '@shared/project/references';
 import { MODULE } from '../../support/read-picture';
 
 function sample() {
@@ -57,7 +52,7 @@ describe("when a picture's frames change", () => {
     expect(project.sequences[1]!.steps[0]!.show).toMatchObject({ frame: 0 });
     expect(project.sequences[0]!.steps).toMatchObject([
       { id: 'step-3', durationMs: 100, show: { frame: 0 } },
-      { id: 'step-4', durationMs: 40, show: { frame: 1 } },
+      { id: expect.stringMatching(/^step-4\./), durationMs: 40, show: { frame: 1 } },
       { id: 'step-1', durationMs: 10, show: { frame: 2 } },
       { id: 'step-2', durationMs: 700, show: { frame: 3 } },
     ]);
@@ -81,24 +76,28 @@ describe("when a picture's frames change", () => {
   });
 });
 
+const uses = (project, thing) => usesOf(project, thing).map((site) => describeSite(project, site));
+
 it('says what uses a picture, and deletes that with it', () => {
-  const { project, picture } = sample();
-  expect(usesOfPicture(project, 'p').map(({ label }) => label)).toEqual([
+  const thing = { kind: 'picture', id: 'p' };
+  expect(uses(sample().project, thing)).toEqual([
     'Picture on Home',
     'Big on Home',
-    'Sequence Run',
-    'Sequence Tour',
+    'Step 1 of Run',
+    'Step 2 of Run',
+    'Step 3 of Run',
+    'Step 1 of Tour',
   ]);
-  removePicture(project, picture);
+  const project = deleteThing(sample().project, thing);
   expect(project.screens[0]!.elements.map(({ id }) => id)).toEqual(['filled', 'hollow']);
   expect(project.sequences).toMatchObject([{ id: 'mixed', steps: [{ id: 'home' }] }]);
   expect(project.boot).toBeUndefined();
 });
 
 it('says what a pattern fills, and leaves nothing naming a deleted one', () => {
-  const { project } = sample();
-  expect(usesOfPattern(project, 't').map(({ label }) => label)).toEqual(['Rectangle on Home']);
-  removePattern(project, project.patterns[0]!);
+  const thing = { kind: 'pattern', id: 't' };
+  expect(uses(sample().project, thing)).toEqual(['Rectangle on Home']);
+  const project = deleteThing(sample().project, thing);
   expect(project.screens[0]!.elements.slice(2)).toMatchObject(Array(2).fill({ pattern: 'bundled:checker' }));
 });
 

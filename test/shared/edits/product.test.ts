@@ -2,18 +2,13 @@ import { readFileSync } from 'node:fs';
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { sumOf } from '@shared/base/sums';
-import { adaptedTo, copyElements, pasteElements, withAssetsOf } from '@shared/edits/clipboard';
-import {
-  detach,
-  instanceOf,
-  makeComponent,
-  removeComponent,
-  replaceComponent,
-} from '@shared/edits/components';
-import { removeField, renameField, withDecimals, withOptions } from '@shared/edits/fields';
+import { copyElements, pasteElements, suppliedFor } from '@shared/edits/clipboard';
+import { detach, instanceOf, makeComponent, replaceComponent } from '@shared/edits/components';
+import { deleteThing } from '@shared/edits/deletion';
+import { renameField, withDecimals, withOptions } from '@shared/edits/fields';
 import { findTexts, replaceTexts } from '@shared/edits/find';
-import { changeLanguageCode, removeLanguage } from '@shared/edits/languages';
-import { removeScreen, replaceScreen } from '@shared/edits/screens';
+import { changeLanguageCode } from '@shared/edits/languages';
+import { replaceScreen } from '@shared/edits/screens';
 import { readProject } from '@shared/modules/read-project';
 import { moduleOf } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
@@ -55,7 +50,10 @@ describe('no dot moves, and nothing dangles,', () => {
         );
       },
     ],
-    ['when a component is deleted from inside another', () => removeComponent(wrapped(), 'status-bar')],
+    [
+      'when a component is deleted from inside another',
+      () => deleteThing(wrapped(), { kind: 'component', id: 'status-bar' }),
+    ],
     ['when a component comes to hug its elements', () => replaceComponent(wrapped(), oven.components[1]!)],
     ['when a field is renamed', () => renameField(oven, field('minutes'), 'Zeit')],
     [
@@ -73,7 +71,7 @@ describe('no dot moves, and nothing dangles,', () => {
     ],
     ...['minutes', 'temperature', 'water', 'time', 'door', 'setting'].map((name): [string, () => Project] => [
       `when the field ${name} is deleted`,
-      () => removeField(oven, field(name)),
+      () => deleteThing(oven, { kind: 'field', id: field(name).id }),
     ]),
   ])('%s', (_when, change) => {
     const changed = change();
@@ -104,11 +102,12 @@ it('pasting into another project brings components and fields, whatever ids that
     fields: [{ id: 'lamp', name: 'other', type: 'text' }],
     components: [{ id: 'status-bar', name: 'Another', width: 1, height: 1 }],
   });
-  const clip = adaptedTo(other, copyElements(oven, home, new Set(home.elements.map(({ id }) => id))));
-  const pasted = replaceScreen(
-    withAssetsOf(other, clip),
-    pasteElements(other, other.screens[0]!, clip, { x: 0, y: 0 }),
+  const { project, clip } = suppliedFor(
+    other,
+    copyElements(oven, home, new Set(home.elements.map(({ id }) => id))),
+    false,
   );
+  const pasted = replaceScreen(project, pasteElements(project, other.screens[0]!, clip, { x: 0, y: 0 }));
   expect(looks(pasted)).toEqual(LOOKS.slice(0, 1));
   expect(pasted.components.map(({ name }) => name)).toEqual(['Another', 'Status bar', 'Key hints']);
 });
@@ -124,15 +123,18 @@ it('more decimals leave every stored number reading as it did', () => {
   expect(changed.rules[2]!.actions).toMatchObject([{ by: 500 }]);
 });
 
-it('an icon keeps to its option, and what named a deleted option takes the first', () => {
+it('an icon keeps to its option, and a rule for a deleted option goes', () => {
   const [bake, fan, grill] = field('mode').options;
   const changed = withOptions(oven, field('mode'), [grill, bake, fan]);
   expect(changed.screens[0]!.elements[1]).toMatchObject({ icons: ['flame', 'sun', 'fan'] });
-  expect(changed.rules[10]!.conditions[0]).toMatchObject({ value: 'grill' });
+  expect(changed.rules).toEqual(oven.rules.toSpliced(10, 1));
 });
 
 it('a deleted screen or language takes its rules and translations along', () => {
-  const changed = produce(removeScreen(oven, 'settings'), (draft) => removeLanguage(draft, 'ja'));
+  const changed = deleteThing(deleteThing(oven, { kind: 'screen', id: 'settings' }), {
+    kind: 'language',
+    id: 'ja',
+  });
   expect(problems(changed)).toEqual([]);
   expect(JSON.stringify(changed)).not.toMatch(/"settings"|"ja"/);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { removeField, renameField } from '@shared/edits/fields';
+import { deleteThing } from '@shared/edits/deletion';
+import { renameField } from '@shared/edits/fields';
 import { fieldSchema } from '@shared/project/assets';
 import { fillPlaces, formatField } from '@shared/project/fields';
 import { design } from '../../support/design';
@@ -59,7 +60,7 @@ describe('editing fields', () => {
   });
 
   it('keeps the same dots when a field is removed', () => {
-    const without = removeField(project, target);
+    const without = deleteThing(project, { kind: 'field', id: target.id });
     expect(JSON.stringify(without)).not.toContain('"f"');
     expect(renderDrawn(without, without.screens[0]!)).toEqual(renderDrawn(project, project.screens[0]!));
   });

@@ -1,0 +1,82 @@
+import { describeRule } from '../behaviour/wording';
+import type { Element } from '../project/elements';
+import type { Project } from '../project/project';
+import { usesOf, withId, type Site, type Thing } from '../project/references';
+
+/** What deleting a thing does to one of its uses. */
+export interface Consequence {
+  site: Site;
+  /** It is deleted or hidden, or loses words that were typed. */
+  isLost: boolean;
+  outcome: string;
+}
+
+const DELETED = { isLost: true, outcome: 'Deleted' };
+const changed = (outcome: string): Omit<Consequence, 'site'> => ({ isLost: false, outcome });
+
+/** What an element does once it has lost a thing and is still there. */
+const WITHOUT: Partial<Record<Thing['kind'], string>> = {
+  field: 'Keeps showing the sample',
+  font: 'Takes the default font',
+  pattern: 'Takes the checker pattern',
+};
+
+function elementAt(project: Project, site: Extract<Site, { element: string }>): Element | undefined {
+  const holders: readonly { id: string; elements: Element[] }[] = project[`${site.kind}s`];
+  return withId(withId(holders, site.id)?.elements, site.element);
+}
+
+function outcomeAt(
+  site: Site,
+  before: Project,
+  after: Project,
+  { kind }: Thing,
+  replacement: string | undefined,
+): Omit<Consequence, 'site'> {
+  const swapped = replacement === undefined ? undefined : `Uses ${replacement}`;
+  switch (site.kind) {
+    case 'rule': {
+      const rule = withId(after.rules, site.id);
+      return rule ? changed(`Becomes “${describeRule(after, rule)}”`) : DELETED;
+    }
+    case 'sequence':
+      return withId(withId(after.sequences, site.id)?.steps, site.step)
+        ? changed(swapped ?? 'No longer gives the field a value')
+        : DELETED;
+    case 'screen':
+    case 'component': {
+      const [old, element] = [elementAt(before, site), elementAt(after, site)];
+      if (!element) return kind === 'component' ? changed('Detached, and looks the same') : DELETED;
+      if (element.hidden && !old?.hidden) return { isLost: true, outcome: 'Hidden' };
+      if (old?.visibleWhen && !element.visibleWhen) return changed('Loses its condition');
+      if (kind === 'language') return { isLost: true, outcome: 'Loses its translation' };
+      const rebinds =
+        old?.kind === 'instance' && element.kind === 'instance' && old.bindings !== element.bindings;
+      return changed(
+        swapped ?? (rebinds ? 'No longer swaps that field' : WITHOUT[kind]) ?? 'Shows as it did',
+      );
+    }
+    case 'field':
+      if (kind === 'language') return { isLost: true, outcome: 'Loses its translation' };
+      return changed(`Its sample becomes ${replacement ?? 'the first option'}`);
+    case 'input':
+    case 'language':
+    case 'setting':
+      return changed(swapped ?? 'Cleared');
+  }
+}
+
+/** `after` is the project without the thing, and `replacement` the name of what took its place. */
+export function consequencesOf(
+  before: Project,
+  after: Project,
+  thing: Thing,
+  replacement?: string,
+): Consequence[] {
+  const emptied = before.sequences
+    .filter(({ id }) => !withId(after.sequences, id))
+    .map(({ id }): Thing => ({ kind: 'sequence', id }));
+  return usesOf(before, thing, ...emptied)
+    .filter((site) => site.kind !== thing.kind || site.id !== thing.id)
+    .map((site) => ({ site, ...outcomeAt(site, before, after, thing, replacement) }));
+}
