@@ -15,24 +15,27 @@ import { openPicture, storedBytes, storedForm } from './transfer';
 
 const SLOW_MS = 1500;
 
-/** `adjusted` is the picture that came from this file, if the user is adjusting it again. */
-async function askForConversion(file: NamedBytes, adjusted?: Picture): Promise<Conversion | undefined> {
+/**
+ * `adjusted` is the picture that came from this file, if the user is adjusting it again. The file's stored form is made
+ * beforehand, so that the edit is there as soon as the dialog has gone.
+ */
+async function askForConversion(file: NamedBytes, adjusted?: Picture): Promise<(Conversion & { data: string }) | undefined> {
   const { profile } = currentModule();
   const slow = setTimeout(() => notify(`Reading ${file.name}…`), SLOW_MS);
   const { layout, decoding = { asVersion1: true } } = adjusted?.source ?? { decoding: {} };
   const choices: PictureChoices = { layout, decoding };
-  const opened = await openPicture(file, profile.id, choices).finally(() => clearTimeout(slow));
-  return openDialog<Conversion>((close) => (
+  const [opened, data] = await Promise.all([openPicture(file, profile.id, choices), adjusted?.source?.data ?? storedForm(file.bytes)]).finally(() => clearTimeout(slow));
+  const conversion = await openDialog<Conversion>((close) => (
     <ImportDialog {...{ file, profile, opened, choices, adjusted }} onClose={close} />
   ));
+  return conversion && { ...conversion, data };
 }
 
 /** Opens the import dialog and adds the picture to the project. It gives the new id, or nothing on Cancel. */
 export async function importPicture(file: NamedBytes): Promise<string | undefined> {
   const conversion = await askForConversion(file);
   if (!conversion) return undefined;
-  const { frames, adjustments, layout, decoding, plays } = conversion;
-  const data = await storedForm(file.bytes);
+  const { frames, adjustments, layout, decoding, plays, data } = conversion;
   const { pictures, sequences } = studio().project;
   const picture: Picture = {
     id: freshId('picture', pictures),

@@ -3,6 +3,7 @@ import { ContextMenu, DropdownMenu } from 'radix-ui';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { menuRows } from '@shared/api/window';
 import { IconButton } from '../ui/buttons';
+import { onceClosed } from '../ui/focus';
 import { getAction, isEnabled, runAction, type Action } from './actions';
 import { spellShortcut } from './shortcuts';
 import { useStudio } from './store';
@@ -60,8 +61,7 @@ function ActionItem({ action, parts }: { action: Action; parts: MenuParts }): Re
     <parts.Item
       className="menu-item"
       disabled={!isEnabled(action)}
-      // After the menu has given the focus back, so that the action may move it.
-      onSelect={() => setTimeout(() => runAction(action.id))}
+      onSelect={() => onceClosed(() => runAction(action.id))}
     >
       <span className="menu-icon">{Icon && <Icon size={14} aria-hidden />}</span>
       {action.label}

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { Fragment, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { onceClosed } from './focus';
 
 const useDialogs = create<{ key: number; view: ReactElement }[]>(() => []);
 let lastKey = 0;
@@ -13,8 +14,7 @@ export function openDialog<Result>(
     const key = ++lastKey;
     const view = render((result) => {
       useDialogs.setState((open) => open.filter((dialog) => dialog.key !== key), true);
-      // Once it has left the page and given the focus back.
-      setTimeout(() => resolve(result));
+      onceClosed(() => resolve(result));
     });
     useDialogs.setState((open) => [...open, { key, view }], true);
   });

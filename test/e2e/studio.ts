@@ -91,12 +91,10 @@ export class Studio {
 
   /** Saves what `open` started with, and reads it back from the disk. */
   async saved() {
-    // A dialog that is still at work takes no shortcut, and its edit comes just after it has gone.
+    // A dialog that is still at work takes no shortcut.
     await expect(this.page.locator('dialog[open]')).toHaveCount(0);
-    await expect(async () => {
-      await this.page.keyboard.press('ControlOrMeta+s');
-      await expect(this.page.getByRole('img', { name: 'Unsaved changes' })).toBeHidden({ timeout: 5000 });
-    }).toPass({ timeout: 20_000 });
+    await this.page.keyboard.press('ControlOrMeta+s');
+    await expect(this.page.getByRole('img', { name: 'Unsaved changes' })).toBeHidden();
     return readProject(readFileSync(this.file('project.glowdot')), 'project.glowdot');
   }
 
