@@ -19,12 +19,18 @@ const SLOW_MS = 1500;
  * `adjusted` is the picture that came from this file, if the user is adjusting it again. The file's stored form is made
  * beforehand, so that the edit is there as soon as the dialog has gone.
  */
-async function askForConversion(file: NamedBytes, adjusted?: Picture): Promise<(Conversion & { data: string }) | undefined> {
+async function askForConversion(
+  file: NamedBytes,
+  adjusted?: Picture,
+): Promise<(Conversion & { data: string }) | undefined> {
   const { profile } = currentModule();
   const slow = setTimeout(() => notify(`Reading ${file.name}…`), SLOW_MS);
   const { layout, decoding = { asVersion1: true } } = adjusted?.source ?? { decoding: {} };
   const choices: PictureChoices = { layout, decoding };
-  const [opened, data] = await Promise.all([openPicture(file, profile.id, choices), adjusted?.source?.data ?? storedForm(file.bytes)]).finally(() => clearTimeout(slow));
+  const [opened, data] = await Promise.all([
+    openPicture(file, profile.id, choices),
+    adjusted?.source?.data ?? storedForm(file.bytes),
+  ]).finally(() => clearTimeout(slow));
   const conversion = await openDialog<Conversion>((close) => (
     <ImportDialog {...{ file, profile, opened, choices, adjusted }} onClose={close} />
   ));

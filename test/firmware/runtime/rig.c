@@ -61,8 +61,8 @@ static void wait(uint32_t microseconds) {
 static uint8_t transmit(const uint8_t *bytes, size_t count, bool rs_low) {
     static uint8_t packets;
     size_t index;
-    if (PACKETS && BLOCKING && ++packets % 7 == 0) return REFUSED;
     pass((uint32_t)count * BYTE_US);
+    if (PACKETS && BLOCKING && ++packets % 7 == 0) return REFUSED;
     if (SILENT) return ACCEPTED;
     say(rs_low ? "command " : "data ");
     for (index = 0; index < count; index++) {

@@ -1,11 +1,15 @@
-import { afterAll, describe, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { getModule } from '@shared/modules/registry';
+import { projectSchema } from '@shared/project/project';
 import { describeAvr } from '../../support/avr';
+import { on, rule, start } from '../../support/cases/parts';
 import { scratchFolder } from '../../support/cli';
 import { FIRMWARE_LINKS } from '../../support/exported';
+import { press } from '../../support/firmware/calls';
 import { crowdedProject, effectsProject } from '../../support/firmware/designs';
 import { runC, runMicroPython, runPython, type Bench } from '../../support/firmware/rigs';
 import { expectAsDesigned } from '../../support/firmware/oracle';
+import { STEP_MS, TRANSITION_MS } from '../../support/firmware/random-rules';
 import { randomActions, showing } from '../../support/firmware/runs';
 import { MODULES, SISTERS, UNLISTED } from '../../support/modules';
 
@@ -92,6 +96,25 @@ describe.concurrent('seeded runs leave the glass that the editor draws', () => {
       ]);
       expectAsDesigned(bench, actions, await runC(bench, actions));
       expectAsDesigned(bench, actions, await runPython(bench, actions));
+    },
+  );
+});
+
+describe.concurrent('in mid-transition, the glass has a recent frame of the editor', () => {
+  it.each(FAMILIES.map((module, index) => [module, SEED + 60 + index] as const))(
+    'in C and Python on the %s',
+    async (module, seed) => {
+      // A rule plays the sequence, since a blocking play returns only when it is over.
+      const rules = [{ id: 'demo', ...rule(on('ok'), start('intro')) }];
+      const bench = benchOf(projectSchema.parse({ ...crowdedProject(module, seed), rules, idle: {} }));
+      const { project } = bench;
+      const step = [400, 800, 800, TRANSITION_MS - 1000, STEP_MS - 1000].flatMap((passMs) => [
+        { passMs },
+        'look' as const,
+      ]);
+      const actions = [press('ok')(project), 'look' as const, { passMs: STEP_MS }, ...step, ...step];
+      for (const run of [runC, runPython])
+        expect(expectAsDesigned(bench, actions, await run(bench, actions))).toBeGreaterThan(2);
     },
   );
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { getModule } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { checkScreen, createElement } from '../with-module';
+import { randomBehaviour } from './random-rules';
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 const oneOf = fc.constantFrom;
@@ -75,63 +76,6 @@ const CONDITIONS = [
   { field: 'count', test: '>=', value: 2 },
 ];
 
-const on = (input: string, turn = 'either') => ({ kind: 'input', input, turn });
-const RULES = [
-  {
-    screen: 's0',
-    when: on('ok'),
-    conditions: [CONDITIONS[0]],
-    actions: [
-      { kind: 'goTo', screen: 's1' },
-      { kind: 'event', event: 'started' },
-    ],
-  },
-  {
-    screen: 's0',
-    when: on('ok'),
-    actions: [
-      { kind: 'play', sequence: 'intro' },
-      { kind: 'goTo', screen: 's2' },
-    ],
-  },
-  {
-    screen: 's1',
-    when: on('knob'),
-    actions: [
-      { kind: 'step', field: 'reading', by: 35 },
-      { kind: 'step', field: 'on' },
-    ],
-  },
-  {
-    screen: 's1',
-    when: on('ok'),
-    actions: [{ kind: 'language' }, { kind: 'set', field: 'label', value: 'Heiß' }],
-  },
-  {
-    screen: 's2',
-    when: on('knob', 'left'),
-    actions: [
-      { kind: 'brightness', percent: 50 },
-      { kind: 'set', field: 'mode', value: 'grill' },
-    ],
-  },
-  {
-    screen: 's2',
-    when: { kind: 'timeout', afterMs: 7003 },
-    actions: [
-      { kind: 'goTo', screen: 's0' },
-      { kind: 'event', event: 'done' },
-    ],
-  },
-  {
-    when: { kind: 'timeout', afterMs: 11_007 },
-    conditions: [CONDITIONS[6]],
-    actions: [{ kind: 'step', field: 'count', by: -1 }],
-  },
-  { when: on('knob'), actions: [{ kind: 'step', field: 'mode', wrap: true }] },
-  { when: on('hold'), actions: [{ kind: 'back' }] },
-];
-
 const glyph = (character: string, advance: number, ...rows: string[]) => ({
   code: character.codePointAt(0)!,
   left: 0,
@@ -140,7 +84,7 @@ const glyph = (character: string, advance: number, ...rows: string[]) => ({
   rows,
 });
 
-/** Screens on which every kind overlaps others, in every blend, partly off the glass; in two languages, with rules. */
+/** Screens on which every kind overlaps others, in every blend, partly off the glass; in two languages, with random rules. */
 export function crowdedProject(module: string, seed: number, { behaves = true } = {}) {
   const { width, height } = getModule(module).profile;
   const placing = fc.record({
@@ -154,42 +98,6 @@ export function crowdedProject(module: string, seed: number, { behaves = true } 
   const screen = fc
     .shuffledSubarray(ELEMENTS, { minLength: 6 })
     .chain((kinds) => fc.tuple(...kinds.map((own) => fc.tuple(own, placing))));
-  const directions = ['left', 'right', 'up', 'down'];
-  const step = (id: number, show: object, more = {}) => ({ id: `t${id}`, show, durationMs: 5001, ...more });
-  const entering = (turn: number) => ({
-    transition: {
-      kind: turn % 3 ? 'slide' : 'wipe',
-      direction: directions[turn % 4],
-      fromCentre: turn % 2 === 1,
-      durationMs: 900,
-    },
-  });
-  const behaviour = {
-    inputs: [
-      { id: 'ok', name: 'OK', kind: 'button' },
-      { id: 'hold', name: 'Hold', kind: 'longPress' },
-      { id: 'knob', name: 'Knob', kind: 'knob' },
-    ],
-    events: ['started', 'done'].map((id) => ({ id, name: id })),
-    rules: RULES.map((rule, index) => ({ id: `r${index}`, ...rule })),
-    idle: { dim: { afterMs: 13_011, percent: 25 }, shift: { everyMs: 9013 }, blank: { afterMs: 40_017 } },
-    sequences: [
-      {
-        id: 'intro',
-        name: 'Intro',
-        plays: 1 + (seed % 2),
-        steps: [
-          step(0, { kind: 'frame', picture: 'spinner', frame: 1 }, { brightness: 75 }),
-          step(
-            1,
-            { kind: 'screen', screen: 's1', values: { count: 3, label: 'Wait' } },
-            { ...entering(seed), fadeTo: 50 },
-          ),
-          step(2, { kind: 'screen', screen: 's2', values: { reading: 77, mode: 'fan' } }, entering(seed + 1)),
-        ],
-      },
-    ],
-  };
   return createProject(module, {
     name: 'Panel',
     languages: [{ code: 'de', fonts: { 'bundled:5x5': 'bundled:7x8' } }],
@@ -279,7 +187,7 @@ export function crowdedProject(module: string, seed: number, { behaves = true } 
       brightness: at === 1 ? 75 : 100,
       elements: elements.map(([own, place], index) => ({ ...own, ...place, id: `e${index}` })),
     })),
-    ...(behaves && behaviour),
+    ...(behaves && randomBehaviour(seed)),
   } as Parameters<typeof createProject>[1]);
 }
 
