@@ -72,10 +72,10 @@ function retargeted(project: Project, module: string | undefined): Project {
   const from = getListing(project.module);
   const to = getModule(module);
   // On a sister, effects that reach the edge of the glass go on doing so.
-  const moved =
-    from.family === getListing(module).family
-      ? onModule(withTickersStretching(project, from.model, to.profile), from.model, to, 'topLeft')
-      : project;
+  const isSister = from.family === getListing(module).family;
+  const pinned = isSister ? withTickersStretching(project, from.model, to.profile) : project;
+  const hasPins = project.screens.some(({ elements }) => elements.some(({ pin }) => pin));
+  const moved = isSister || hasPins ? onModule(pinned, from.model, to, 'topLeft') : project;
   return { ...moved, module, connection: { port: 'virtual' } };
 }
 
