@@ -62,6 +62,8 @@ export interface Effect<E extends EffectElement> {
   overlays?: boolean;
   /** What stopping it blanks, where that is more than its box. */
   erases?(element: E): Rect;
+  /** Where its `start` may put back the drawn dots as they are now. If those change, exported code draws its still picture. */
+  repaints?(element: E): Rect | undefined;
   /** Where there is none, exported code draws a text with fields as its still picture, in the stand-in font. */
   printing?(element: E): Printing | undefined;
   /**
@@ -80,8 +82,6 @@ export interface CompiledEffects {
   leaves?: Bitmap;
   /** Areas that keep changing after `start`. */
   moving: Rect[];
-  /** The elements whose `start` puts back drawn dots as they are now, and so would undo a later change to them. */
-  repaints?: string[];
   /** What the element `key` scrolls, where power-up content is to keep that in flash. `start` loads it into RAM instead. */
   flashPicture?: { key: string; name: string; dots: Bitmap };
 }

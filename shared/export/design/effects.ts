@@ -138,13 +138,7 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
   });
   if (!effects.length) return null;
   const set = new EffectSet(setting, effects, groundOf(setting, effects));
-  const { start, repaints } = set.compile();
-  for (const effect of effects.filter(({ id }) => set.ground.changes && repaints?.includes(id)))
-    warn(
-      setting,
-      effect,
-      'shares rows of dots with something that changes, and may disturb it. Move them apart.',
-    );
+  const { start } = set.compile();
   // The way to stop them must hold whatever is drawn by then.
   const { stop, leaves } = set.compile(undefined, drawn.clone().fill());
   w.uses('EFFECTS');

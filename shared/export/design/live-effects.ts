@@ -3,6 +3,7 @@ import { elementName } from '../../project/element-names';
 import { ownerOf } from '../../project/components';
 import {
   elementSchema,
+  isEffect,
   type EffectElement,
   type ElementOf,
   type PlacedElement,
@@ -10,10 +11,11 @@ import {
 import { splitPlaces } from '../../project/fields';
 import type { Project, Screen } from '../../project/project';
 import type { Bitmap } from '../../raster/bitmap';
+import { intersect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
 import { effectOf } from '../../render/screen';
 import { textDrawing } from './elements';
-import { liveEntry, sceneRecord } from './entries';
+import { fieldsOf, liveEntry, sceneRecord } from './entries';
 import type { RomRecord } from './rom';
 import { spellingsRecord } from './spellings';
 import { liveText, styleParts, widestStep } from './texts';
@@ -135,13 +137,28 @@ function printedText(
 const isPrinted = (effect: PlacedEffect): effect is PlacedEffect & { text: string } =>
   'text' in effect && (effect.kind !== 'ticker' || effect.content === 'moduleText');
 
-/** Whether the runtime draws its still picture instead: with plain drawing, or for a field that the module cannot print. */
-export function isStill({ w, project }: Setting, effect: PlacedEffect): boolean {
-  const { module } = w.target;
-  if (module.plain) return true;
+function hasUnprintableField({ w, project }: Setting, effect: PlacedEffect): boolean {
   const hasField =
     isPrinted(effect) && splitPlaces(effect.text, project.fields).some((part) => typeof part !== 'string');
-  return hasField && !effectOf(module, effect)?.printing?.(effect);
+  return hasField && !effectOf(w.target.module, effect)?.printing?.(effect);
+}
+
+/** Whether starting it would undo a change to the dots near it. */
+function undoesChanges(setting: Setting, effect: PlacedEffect): boolean {
+  const { w, project, elements } = setting;
+  const area = effectOf(w.target.module, effect)?.repaints?.(effect);
+  const changes = (other: PlacedElement): boolean =>
+    isEffect(other)
+      ? hasUnprintableField(setting, other)
+      : Boolean(project.idle.shift ?? fieldsOf(other, w.values.fields).length);
+  return elements.some((other) => area && intersect(other, area) && changes(other));
+}
+
+/** Whether the runtime draws its still picture instead of having the module run it. */
+export function isStill(setting: Setting, effect: PlacedEffect): boolean {
+  return (
+    setting.w.target.module.plain || hasUnprintableField(setting, effect) || undoesChanges(setting, effect)
+  );
 }
 
 /** Nothing for an effect that shows no field. */

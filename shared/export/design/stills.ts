@@ -42,7 +42,7 @@ function lettering(setting: Setting, effect: PlacedEffect): (text: string) => Re
   };
 }
 
-/** The stand-in font as one layer shows it, learnt by drawing each character in a roomy box. */
+/** The stand-in font as one layer shows it, from the effect's own still picture of each character. */
 function typefaceOf(setting: Setting, effect: PlacedEffect, layer: Layer): Typeface {
   const draw = lettering(setting, { ...effect, x: 0, width: setting.drawn.width });
   const reach = (text: string, dots = draw(text).clear): Rect =>
@@ -74,6 +74,13 @@ export function stillEntries(setting: Setting): Part[][] {
   const stills = setting.elements.filter(isEffect).filter((effect) => isStill(setting, effect));
   return stills.flatMap((effect) => {
     const hint = `${setting.hint}_${cIdentifier(effect.id, 'element')}`;
+    const { module } = w.target;
+    if (!module.plain && effectOf(module, effect)?.printing?.(effect))
+      warn(
+        setting,
+        effect,
+        'is too near something that changes, so exported code draws it in the stand-in font. Move them apart.',
+      );
     const scrollsPicture = effect.kind === 'ticker' && effect.content === 'picture';
     const text =
       'text' in effect && !scrollsPicture && liveText(w, hint, effect.text, project.fields)

@@ -14,6 +14,7 @@ const folder = scratchFolder(afterAll)();
 const CASES = [
   ['a line that a serial link cannot place', 'gu112x16g-7806ac', { y: 8 }, ['Tea', 'W', '']],
   ['reverse text over a number that changes', 'gu112x16g-7806ac', { reverse: true, height: 8 }, ['Tea', 'W']],
+  ['fixed words on that line, under a number', 'gu112x16g-7806ac', { y: 8, text: 'Tea' }, ['a', 'b']],
   ['two-byte characters', 'gu140x32f-7903', { romFont: '8x16', height: 16 }, ['温度a', 'é', '']],
   ['text between the bands', 'gu140x32f-7000b', { y: 3, reverse: true }, ['Tea', 'W', '']],
   ['characters of other code pages', 'gu112x16g-7002', {}, ['Жé€', 'W']],
@@ -29,7 +30,16 @@ it.each(CASES)(
         { id: 'count', name: 'count', type: 'number', sample: 1 },
       ],
     });
-    const number = { kind: 'text', id: 'n', x: 30, y: 0, width: 30, height: 8, text: '{count}' } as const;
+    const number = {
+      kind: 'text',
+      id: 'n',
+      x: 30,
+      y: 0,
+      width: 30,
+      height: 8,
+      text: '{count}',
+      verticalAlign: 'bottom',
+    } as const;
     const text = createElement(base, 'moduleText', { width: 54, height: 8, text: '{word}', ...own });
     const project = createProject(module, {
       ...base,
@@ -40,7 +50,9 @@ it.each(CASES)(
       'look',
     ];
     const actions = [
+      set('count', 777)[0]!,
       showing(project, 's'),
+      'look' as const,
       ...values.flatMap((value, turn) => [...set('word', value), ...set('count', 888 - turn)]),
     ];
     const bench = { folder, project };

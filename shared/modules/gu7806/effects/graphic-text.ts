@@ -4,7 +4,7 @@ import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { textOfLine, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
-import { intersect, toBands, type Point, type Rect } from '../../../raster/rect';
+import { boxOf, intersect, toBands, type Point, type Rect } from '../../../raster/rect';
 import { clampedArea, cornersOf, type Corners } from '../../noritake/corners';
 import type { Finding } from '../../noritake/findings';
 import {
@@ -20,7 +20,7 @@ import { faceName, type RomFace } from '../../noritake/rom-faces';
 import { linesOf } from '../../noritake/text-cells';
 import { commandsOf, RS_PREFIX } from '../commands';
 import { FACES } from '../commands/faces';
-import { endsOnRow15, grownCorners } from '../edges';
+import { endsOnRow15, grownCorners, widened } from '../edges';
 import type { Gu7806Model } from '../models';
 
 type ModuleText = ElementOf<'moduleText'>;
@@ -77,13 +77,23 @@ function erasedBox(model: Gu7806Model, area: Rect): Corners {
   return grown.bottom < model.height ? grown : { ...grown, top: 0 };
 }
 
+function hasPicturedLine({ x, y, text, romFont }: ModuleText): boolean {
+  const face = faceOf(romFont);
+  return linesOf(text).some((_, line) => cannotPlace({ x, y: y + line * (face.size.height + GAP) }, face));
+}
+
+/** No area command can name such a box, so images must clear it. */
+const hasEdgeOn15 = (box: Rect): boolean => Object.values(cornersOf(box)).includes(RS_PREFIX);
+
 export const graphicTextOf = (model: Gu7806Model): Effect<ModuleText> => ({
   ...moduleTextEffect(faceOf),
-  printing({ x, y, text, romFont }) {
-    const face = faceOf(romFont);
-    const tops = linesOf(text).map((_, line) => y + line * (face.size.height + GAP));
-    return tops.some((top) => cannotPlace({ x, y: top }, face)) ? undefined : printingIn(face, romFont);
-  },
+  printing: (element) =>
+    hasPicturedLine(element) ? undefined : printingIn(faceOf(element.romFont), element.romFont),
+  // Its images reach past its own rows.
+  repaints: (element) =>
+    hasPicturedLine(element) || (element.reverse && hasEdgeOn15(element))
+      ? widened({ ...boxOf(element), y: 0, height: model.height })
+      : undefined,
   erases: (element) => clampedArea(erasedBox(model, element), model),
   // Reverse text inverts its whole box, so a second printing would undo that.
   update: (start, { reverse }) => (reverse ? undefined : start),
@@ -111,12 +121,10 @@ function prepareSteps(
   assets: Assets,
   drawnChanges: boolean,
 ): Step[] {
-  const box = intersect(element, glass.bounds);
-  const clears = drawnChanges && element.reverse && box;
-  const erasing =
-    (clears && painter.shapes?.allows?.('clear', box) && painter.shapes.draw.clear?.(box)) || [];
   // Where the drawn dots can change, any of them may be lit.
-  if (clears) glass.fill(box, !erasing.length);
+  const box = drawnChanges && element.reverse && !hasEdgeOn15(element) && intersect(element, glass.bounds);
+  const erasing = box ? [commandsOf(model).step.area({ ...grownCorners(box), action: 'clear' })] : [];
+  if (box) glass.fill(box, 0);
   const before = glass.clone();
   if (element.reverse) glass.fill(element, 0);
   for (const line of splitLines(model, element, assets).pictured)
@@ -149,6 +157,5 @@ export function compileGraphicText(
     stop: boxes.map((corners) => commandsOf(model).step.area({ ...corners, action: 'clear' })),
     leaves: boxes.reduce((left, corners) => left.fill(clampedArea(corners, model), 0), drawn.clone()),
     moving: [],
-    repaints: start.flatMap(({ command, sources = [] }) => (command === 'image' ? sources : [])),
   };
 }
