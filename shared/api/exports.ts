@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { CharacterCosts } from '../export/character-cost';
 import { exportRequestSchema } from '../export/request';
 import type { Problem } from '../project/problem';
 import { answers, packedProject } from './call';
@@ -17,8 +18,7 @@ const request = z.strictObject({ project: packedProject, request: exportRequestS
 /** A C export comes with its header. */
 export const exportCalls = {
   'export.preview': answers<ExportPreview>().to(request),
-  /** By each text field's id, the bytes of flash that its characters take. */
-  'export.characterCosts': answers<Record<string, number>>().to(z.strictObject({ project: packedProject })),
+  'export.characterCosts': answers<CharacterCosts>().to(z.strictObject({ project: packedProject })),
   /** Answers where the files went, or nothing if the user cancelled. */
   'export.save': answers<string | undefined>().to(request),
 };

@@ -9,6 +9,9 @@ import { needsOf } from './c/needs';
 import { designOf } from './design/design';
 import { planDriver } from './routines';
 
+/** By each text field's id: bytes of flash, or why the export refuses what shows the field. */
+export type CharacterCosts = Partial<Record<string, number | string>>;
+
 /** The flash that exported C needs for a design of one field, and of a screen for each element that shows it. */
 function flashFor(project: Project, field: TextField, elements: readonly PlacedElement[]): number {
   const screens = elements.map((element, at) => {
@@ -23,12 +26,12 @@ function flashFor(project: Project, field: TextField, elements: readonly PlacedE
 }
 
 /**
- * By each text field's id, the bytes of flash that its listed characters take, in every font and scale that shows it.
- * Each is measured by itself, though fields in one font share their glyphs. One that cannot be exported has none.
+ * What each text field's listed characters take, in every font and scale that shows it.
+ * Each is measured by itself, though fields in one font share their glyphs.
  */
-export function characterCosts(project: Project): Record<string, number> {
+export function characterCosts(project: Project): CharacterCosts {
   const { places } = repertoireOf(project);
-  const costs = project.fields.flatMap((field) => {
+  const costs = project.fields.flatMap((field): [string, number | string][] => {
     if (field.type !== 'text') return [];
     const own = places.filter((place) => place.field === field.id);
     const elements = [...new Map(own.map(({ glyphs, element }) => [glyphs, element])).values()];
@@ -37,7 +40,7 @@ export function characterCosts(project: Project): Record<string, number> {
     try {
       return [[field.id, elements.length ? flashWith(field.characters) - flashWith(' ') : 0]];
     } catch (error) {
-      if (error instanceof UserError) return [];
+      if (error instanceof UserError) return [[field.id, error.reason]];
       throw error;
     }
   });

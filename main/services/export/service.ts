@@ -1,5 +1,5 @@
 import type { NamedBytes } from '@shared/base/bytes';
-import { characterCosts } from '@shared/export/character-cost';
+import { characterCosts, type CharacterCosts } from '@shared/export/character-cost';
 import { exportProject, type Exported } from '@shared/export/export';
 import type { ExportRequest } from '@shared/export/request';
 import { codeNamesOf } from '@shared/project/code-names';
@@ -8,7 +8,7 @@ import type { PackedProject } from '@shared/project/packed';
 import { zipFolder } from './zip';
 
 export const exportService = {
-  characterCosts: (project: PackedProject): Record<string, number> => characterCosts(unpackProject(project)),
+  characterCosts: (project: PackedProject): CharacterCosts => characterCosts(unpackProject(project)),
   /** A C file comes with its header. A library goes as one archive, which a browser can download and the Arduino IDE can add. */
   exportFiles(job: {
     project: PackedProject;

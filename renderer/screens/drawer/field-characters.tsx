@@ -1,5 +1,6 @@
 import { createContext, useCallback, useContext, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
+import type { CharacterCosts } from '@shared/export/character-cost';
 import { listedCharacters } from '@shared/fonts/field-characters';
 import { CHARACTER_SETS, readCharacterList } from '@shared/project/character-list';
 import type { TextField } from '@shared/project/fields';
@@ -9,10 +10,10 @@ import { Select, TextInput } from '../../ui/inputs';
 import { useLatest } from '../../ui/use-latest';
 import { useFeedback } from '../feedback';
 
-const Costs = createContext<Partial<Record<string, number>>>({});
+const Costs = createContext<CharacterCosts>({});
 
 /** Has each text field's characters measured whenever the user pauses. */
-export function CharacterCosts({ children }: { children: ReactNode }): ReactElement {
+export function MeasuredCosts({ children }: { children: ReactNode }): ReactElement {
   const project = useFeedback((feedback) => feedback.project);
   const measure = useCallback(async () => {
     if (!project?.fields.some(({ type }) => type === 'text')) return {};
@@ -21,8 +22,9 @@ export function CharacterCosts({ children }: { children: ReactNode }): ReactElem
   return <Costs value={useLatest(measure).value ?? {}}>{children}</Costs>;
 }
 
-function describeCost(bytes: number | undefined): string {
+function describeCost(bytes: CharacterCosts[string]): string {
   if (bytes === undefined) return '';
+  if (typeof bytes === 'string') return `. They cannot be exported: ${bytes}`;
   if (!bytes) return ', no flash until a screen shows them';
   const size = bytes < 1000 ? `${bytes} bytes` : `${(bytes / 1000).toFixed(1)} KB`;
   return `, about ${size} of flash`;

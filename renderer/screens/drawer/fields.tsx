@@ -9,7 +9,7 @@ import { Button, IconButton } from '../../ui/buttons';
 import { FieldValueInput } from '../../ui/field-value-input';
 import { Checkbox } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
-import { CharacterCosts } from './field-characters';
+import { MeasuredCosts } from './field-characters';
 import { askToDelete } from '../../uses/delete';
 import { UsesButton } from '../../uses/show-uses';
 import { changeField, FieldFormat } from './field-format';
@@ -80,11 +80,11 @@ export function Fields(): ReactElement {
           bind a bar, a number, a menu or any element's visibility to it.
         </p>
       )}
-      <CharacterCosts>
+      <MeasuredCosts>
         {fields.map((field) => (
           <FieldRow key={field.id} field={field} />
         ))}
-      </CharacterCosts>
+      </MeasuredCosts>
       <div className="row">
         {(Object.keys(TYPES) as Field['type'][]).map((type) => (
           <Button key={type} icon={Plus} onClick={() => addField(type)}>
