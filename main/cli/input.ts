@@ -91,16 +91,22 @@ function situated(project: Project, { set = [], language }: InputOptions): Proje
   return withSamples({ ...project, startLanguage }, set);
 }
 
+function readMended(bytes: Uint8Array, path: string): Project {
+  return readProject(bytes, path, (note) =>
+    printWarnings([{ message: `${note} ${path} itself is unchanged.` }]),
+  );
+}
+
 /** Reads PROJECT, for its own module unless another is given. */
 export async function readProjectInput(path: string, module?: string): Promise<Project> {
-  return retargeted(readProject(await readUserFile(path, LIMITS.projectBytes), path), module);
+  return retargeted(readMended(await readUserFile(path, LIMITS.projectBytes), path), module);
 }
 
 /** Reads INPUT, a project or a picture, and picks the screen or sequence that the options ask for. */
 export async function readInput(path: string, options: InputOptions): Promise<Input> {
   const bytes = await readUserFile(path, LIMITS.projectBytes);
   if (looksLikeProject(bytes) || (path.toLowerCase().endsWith(PROJECT_EXTENSION) && !isPicture(bytes))) {
-    const stored = retargeted(readProject(bytes, path), options.module);
+    const stored = retargeted(readMended(bytes, path), options.module);
     const project = situated(stored, options);
     return { project, stored, content: contentOf(project, options, options.boot ? project.boot : undefined) };
   }

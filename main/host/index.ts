@@ -24,11 +24,13 @@ function checked(options: Api.DisplayOptions): Api.DisplayOptions {
   );
 }
 
+const warn = (note: string): void => process.emitWarning(note, 'GlowdotWarning');
+
 export const openDisplay: typeof Api.openDisplay = async (source, options = {}) => {
   const stored =
     typeof source === 'string'
-      ? readProject(await readUserFile(source, LIMITS.projectBytes), source)
-      : readProject(source, 'The project');
+      ? readProject(await readUserFile(source, LIMITS.projectBytes), source, warn)
+      : readProject(source, 'The project', warn);
   const { module: id = stored.module, ...given } = checked(options);
   const module = getModule(id);
   const remembered = module.profile.id === stored.module ? stored.connection : {};

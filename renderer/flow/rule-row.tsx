@@ -1,6 +1,6 @@
 import { CopyPlus, GripVertical, Trash2, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isShadowed, ruleFault } from '@shared/behaviour/flow';
+import { ruleDoubt, ruleFault } from '@shared/behaviour/flow';
 import { conditionOn, duplicateRule, newAction, triggerOn } from '@shared/edits/rules';
 import { MOST_RULE_PARTS, type Rule, type RuleAction } from '@shared/project/behaviour';
 import type { Project } from '@shared/project/project';
@@ -133,9 +133,7 @@ function Actions({ project, rule: { id, screen, actions } }: Props): ReactElemen
 export function RuleRow({ project, rule, isRevealed }: Props & { isRevealed: boolean }): ReactElement {
   const number = project.rules.indexOf(rule) + 1;
   const fault = ruleFault(project, rule);
-  const doubt = fault
-    ? `It uses ${fault}.`
-    : isShadowed(project, rule) && 'It never fires, since an earlier rule always takes its place.';
+  const doubt = fault ? `uses ${fault}.` : ruleDoubt(project, rule);
   const duplicate = (): void => {
     let ruleId;
     edit('Duplicate rule', (draft) => (ruleId = duplicateRule(draft, rule)));
@@ -168,7 +166,7 @@ export function RuleRow({ project, rule, isRevealed }: Props & { isRevealed: boo
       />
       {doubt && (
         <p className="rule-doubt row">
-          <TriangleAlert size={13} aria-hidden /> {doubt}
+          <TriangleAlert size={13} aria-hidden /> It {doubt}
         </p>
       )}
     </div>

@@ -1,9 +1,10 @@
+import type { OpenedProject } from '@shared/api/files';
 import type { NamedBytes } from '@shared/base/bytes';
 import { baseName, safeFileName } from '@shared/base/file-name';
 import { LIMITS } from '@shared/base/limits';
 import { readProject } from '@shared/modules/read-project';
 import { PROJECT_EXTENSION, serializeProject } from '@shared/project/file';
-import { isUntitled } from '@shared/project/project';
+import { isUntitled, type Project } from '@shared/project/project';
 import { call, IN_BROWSER } from '../state/bridge';
 import { pickFile } from '../state/pick-file';
 import { isDirty, loadProject, studio, useStudio } from '../state/store';
@@ -76,9 +77,26 @@ export async function mayLeaveProject(): Promise<boolean> {
   return choice === 'discard' || (choice === 'save' && (await save()));
 }
 
+const MOST_MENDS_TOLD = 10;
+
+/** A project that had to be mended differs from its file, so it counts as unsaved. */
+function load({
+  project,
+  mends = [],
+  ...from
+}: Partial<OpenedProject> & { project: Project; fileName?: string }): void {
+  loadProject(project, { ...from, unsaved: mends.length > 0 });
+  if (!mends.length) return;
+  const more =
+    mends.length > MOST_MENDS_TOLD ? `${mends.length - MOST_MENDS_TOLD} more were mended likewise. ` : '';
+  const message = `${mends.slice(0, MOST_MENDS_TOLD).join(' ')} ${more}This comes of merging two copies. Save to keep the mended project.`;
+  void ask({ title: 'The project was mended', message, choices: [] });
+}
+
 export async function openProjectBytes({ name, bytes }: NamedBytes): Promise<void> {
-  const project = readProject(bytes, name);
-  if (await mayLeaveProject()) loadProject(project, { fileName: name });
+  const mends: string[] = [];
+  const project = readProject(bytes, name, (note) => mends.push(note));
+  if (await mayLeaveProject()) load({ project, mends, fileName: name });
 }
 
 /** Opens `path`, or asks the user for a file. */
@@ -89,7 +107,7 @@ export async function open(path?: string): Promise<void> {
   }
   if (!(await mayLeaveProject())) return;
   const opened = await call('project.open', { path });
-  if (opened) loadProject(opened.project, { file: opened.file });
+  if (opened) load(opened);
 }
 
 /** Gives up the open design for what its file now holds. */
@@ -103,7 +121,7 @@ export async function reloadFromDisk(): Promise<void> {
   )
     return;
   const opened = await call('project.open', { path: file.path });
-  if (opened) loadProject(opened.project, { file: opened.file });
+  if (opened) load(opened);
 }
 
 /** Back to the welcome screen, to start or open another project. */

@@ -2,10 +2,11 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { toFailure } from '@shared/base/errors';
 import { consequencesOf, type Consequence } from '@shared/edits/consequences';
 import { deleteThing, nameOf, replacementsFor } from '@shared/edits/deletion';
+import { replaceFont } from '@shared/edits/replace-font';
 import type { Project } from '@shared/project/project';
 import { usesOf, withId, type Named, type Thing } from '@shared/project/references';
 import { changeProject } from '../state/screen-changes';
-import { studio } from '../state/store';
+import { currentModule, studio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { Dialog, openDialog } from '../ui/dialog';
 import { Select } from '../ui/inputs';
@@ -24,7 +25,11 @@ interface Plan {
 
 function planFor(project: Project, thing: Thing, replacement: Named | undefined): Plan {
   try {
-    const after = deleteThing(project, thing, replacement?.id);
+    const refitted =
+      thing.kind === 'font' && replacement
+        ? replaceFont(project, currentModule(), thing.id, replacement.id)
+        : project;
+    const after = deleteThing(refitted, thing, replacement?.id);
     const uses = consequencesOf(project, after, thing, replacement?.name);
     const lost = uses.filter(({ isLost }) => isLost).length;
     const count = uses.length === 1 ? 'One thing depends' : `${uses.length} things depend`;

@@ -12,6 +12,8 @@ export type ProjectFile = z.infer<typeof projectFile>;
 export interface OpenedProject {
   project: Project;
   file: ProjectFile;
+  /** What had to be mended in it, which the file has yet to get. */
+  mends?: string[];
 }
 
 export type SaveOutcome =

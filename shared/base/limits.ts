@@ -13,6 +13,8 @@ export const LIMITS = {
   textLength: 4_096,
   nameLength: 200,
   componentNesting: 16,
+  /** What the instances of all screens open out to. */
+  placedElements: 100_000,
   languages: 200,
   options: 256,
   /** Those that one text field lists. */

@@ -4,6 +4,7 @@ import { asValue } from '../project/fields';
 import { languageCodes } from '../project/languages';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
+import { canHold, isShadowed, shadowedAmong } from './shadows';
 
 /** A way from one screen to another. */
 export interface FlowLink {
@@ -16,31 +17,21 @@ export interface Flow {
   links: FlowLink[];
   /** By screen id, in how few steps the rules reach it from the first screen. */
   depths: Map<string, number>;
-  /** Ids of screens that no rule leads to from the first, which only the firmware can show. */
+  /** Ids of screens that no rule leads to from the first or plays in a sequence, which only the firmware can show. */
   unreachable: string[];
   /** Ids of screens that no rule leads away from. */
   deadEnds: string[];
 }
 
-/** Whether `earlier` fires whenever `later` could, so that `later` never does. */
-function shadows(earlier: Rule, later: Rule): boolean {
-  const [first, second] = [earlier.when, later.when];
-  if (earlier.conditions.length) return false;
-  if (first.kind === 'timeout') return second.kind === 'timeout' && first.afterMs === second.afterMs;
-  return (
-    second.kind === 'input' &&
-    first.input === second.input &&
-    (first.turn === 'either' || first.turn === second.turn)
-  );
-}
-
 /** The rules that can fire on a screen, in the order in which they are tried. */
-export function rulesOn({ rules }: Project, screen: string): Rule[] {
+export function rulesOn(project: Project, screen: string): Rule[] {
+  const { rules } = project;
   const all = [
     ...rules.filter((rule) => rule.screen === screen),
     ...rules.filter((rule) => rule.screen === undefined),
   ];
-  return all.filter((rule, at) => !all.slice(0, at).some((earlier) => shadows(earlier, rule)));
+  const shadowed = shadowedAmong(project, all);
+  return all.filter((rule) => !shadowed.has(rule) && canHold(project, rule));
 }
 
 /** The action that decides where a rule ends up. */
@@ -48,7 +39,16 @@ export function moveOf({ actions }: Rule): Extract<RuleAction, { kind: 'goTo' | 
   return actions.filter((action) => action.kind === 'goTo' || action.kind === 'back').at(-1);
 }
 
-/** Conditions are taken to be able to hold. */
+/** The screens that the steps of some sequences show. */
+function screensIn({ sequences }: Project, played: readonly string[]): string[] {
+  return sequences
+    .filter(({ id }) => played.includes(id))
+    .flatMap(({ steps }) => steps.flatMap(({ show }) => (show.kind === 'screen' ? show.screen : [])));
+}
+
+const playedBy = ({ actions }: Rule): string[] =>
+  actions.flatMap((action) => (action.kind === 'play' ? action.sequence : []));
+
 export function flowOf(project: Project): Flow {
   const ids = project.screens.map(({ id }) => id);
   const leaving = new Map<string, FlowLink[]>();
@@ -66,11 +66,16 @@ export function flowOf(project: Project): Flow {
   const depths = new Map(ids.slice(0, 1).map((id) => [id, 0]));
   for (const [id, depth] of depths)
     for (const { to } of leaving.get(id) ?? []) if (!depths.has(to)) depths.set(to, depth + 1);
+  // A sequence only shows a screen: that screen's rules do not apply meanwhile, and the sequence leaves it by itself.
+  const { boot } = project;
+  const played = [...depths.keys()].flatMap((id) => rulesOn(project, id).flatMap(playedBy));
+  const passing = new Set(screensIn(project, boot?.kind === 'sequence' ? [...played, boot.id] : played));
+  const staying = ids.filter((id) => depths.has(id) || !passing.has(id));
   return {
     links: [...leaving.values()].flat(),
     depths,
-    unreachable: ids.filter((id) => !depths.has(id)),
-    deadEnds: ids.length > 1 ? ids.filter((id) => !leaving.get(id)?.length && !goesBack.has(id)) : [],
+    unreachable: staying.filter((id) => !depths.has(id)),
+    deadEnds: ids.length > 1 ? staying.filter((id) => !leaving.get(id)?.length && !goesBack.has(id)) : [],
   };
 }
 
@@ -124,11 +129,13 @@ export function ruleFault(project: Project, { screen, when, conditions, actions 
   ].find(Boolean);
 }
 
-/** Whether an earlier rule of the same screen always fires in its place. */
-export function isShadowed({ rules }: Project, rule: Rule): boolean {
-  return rules
-    .slice(0, rules.indexOf(rule))
-    .some((earlier) => earlier.screen === rule.screen && shadows(earlier, rule));
+/** Why a rule never fires, and what to do about it. */
+export function ruleDoubt(project: Project, rule: Rule): string | undefined {
+  if (!canHold(project, rule))
+    return 'never fires, since its conditions can never all hold. Correct them, or delete the rule.';
+  return isShadowed(project, rule)
+    ? 'never fires, since an earlier rule always takes its place. Move it up, or give the earlier one a condition.'
+    : undefined;
 }
 
 /** Unreachable screens and dead ends are not among them, since firmware may show any screen. */
@@ -142,8 +149,7 @@ export function ruleProblems(project: Project): Problem[] {
         message: `Rule ${at + 1} uses ${fault}. Correct or delete the rule.`,
         ...place,
       };
-    if (!isShadowed(project, rule)) return [];
-    const message = `Rule ${at + 1} never fires, since an earlier rule always takes its place. Move it up, or give the earlier one a condition.`;
-    return { severity: 'warning', message, ...place };
+    const doubt = ruleDoubt(project, rule);
+    return doubt ? { severity: 'warning', message: `Rule ${at + 1} ${doubt}`, ...place } : [];
   });
 }

@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { displaced, growthOf, pinned, withinLimits, withPin } from '../project/boxes';
-import { holdsComponent, rebound } from '../project/components';
+import { holdsComponent, rebound, withOptionOf } from '../project/components';
 import { elementSchema, type Element, type Instance } from '../project/elements';
 import { layoutOf, withLayout } from '../project/layouts';
 import type { Component, Project, Screen } from '../project/project';
@@ -147,7 +147,11 @@ function asShown(element: Element, instance: Instance, { fields }: Project): Ele
   return {
     ...element,
     ...(element.visibleWhen && {
-      visibleWhen: { ...element.visibleWhen, field: swap(element.visibleWhen.field) },
+      visibleWhen: withOptionOf(
+        { ...element.visibleWhen, field: swap(element.visibleWhen.field) },
+        element.visibleWhen.field,
+        fields,
+      ),
     }),
     ...outer,
     bindings: { ...instance.bindings, ...Object.fromEntries(bindings) },

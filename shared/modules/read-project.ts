@@ -12,9 +12,13 @@ function withSlotsMigrated(project: Project, version: unknown): Project {
     : project;
 }
 
-/** Reads a project file, and refuses one for a module that Glowdot does not know. */
-export function readProject(bytes: Uint8Array, fileName: string): Project {
-  const { project, version } = parseProject(bytes, fileName, (text) => getListing(text).model.id);
+/**
+ * Reads a project file, and refuses one for a module that Glowdot does not know. `onMend` is told, in words for the user,
+ * of each thing that had to be mended.
+ */
+export function readProject(bytes: Uint8Array, fileName: string, onMend?: (note: string) => void): Project {
+  const { project, version, mends } = parseProject(bytes, fileName, (text) => getListing(text).model.id);
+  for (const note of mends) onMend?.(note);
   return withSlotsMigrated(project, version);
 }
 

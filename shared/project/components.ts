@@ -5,10 +5,12 @@ import type { Condition } from './conditions';
 import type { Element, Instance, PlacedElement } from './elements';
 import { splitPlaces } from './fields';
 import { abilitiesOf } from './kinds';
+import { placesTooMany } from './nesting';
 import type { Component, Project, Screen } from './project';
 import { textsOf, textsWithPlaces, withTexts } from './texts';
 
 type Parts = Pick<Project, 'components' | 'fields'>;
+type Design = Parts & Pick<Project, 'screens'>;
 
 /** The element of the screen itself that a placed one belongs to. */
 export function ownerOf(element: PlacedElement): string {
@@ -36,6 +38,15 @@ function following(element: PlacedElement, fields: readonly Field[]): PlacedElem
   return (field && abilitiesOf(element).following?.(element, field)) ?? element;
 }
 
+/** A condition that was moved from one choice to another names the option of the same id, or else of the same name. */
+export function withOptionOf(condition: Condition, from: string, fields: readonly Field[]): Condition {
+  const [old, own] = [from, condition.field].map((id) => fields.find((field) => field.id === id));
+  if (!('value' in condition) || old?.type !== 'choice' || own?.type !== 'choice') return condition;
+  if (own.options.some(({ id }) => id === condition.value)) return condition;
+  const name = old.options.find(({ id }) => id === condition.value)?.name;
+  return { ...condition, value: own.options.find((option) => option.name === name)?.id ?? condition.value };
+}
+
 /** The element with the fields that an instance gives it instead of the component's. */
 export function rebound(
   element: PlacedElement,
@@ -46,6 +57,8 @@ export function rebound(
   if (!map.size) return element;
   const swap = <T extends { field?: string }>(user: T): T =>
     user.field !== undefined && map.has(user.field) ? { ...user, field: map.get(user.field) } : user;
+  const swapTest = (condition: Condition): Condition =>
+    withOptionOf(swap(condition), condition.field, fields);
   const place = (part: string | Field): string =>
     typeof part === 'string' ? part : `{${(fields.find(({ id }) => id === map.get(part.id)) ?? part).name}}`;
   const texts = textsWithPlaces(element).map((text) => splitPlaces(text, fields).map(place).join(''));
@@ -53,12 +66,12 @@ export function rebound(
   const changed = texts.length ? withTexts(element, texts) : element;
   return {
     ...('field' in changed ? swap(changed) : changed),
-    ...(visibleWhen && { visibleWhen: swap(visibleWhen) }),
-    ...(within && { within: { ...within, conditions: within.conditions.map(swap) } }),
+    ...(visibleWhen && { visibleWhen: swapTest(visibleWhen) }),
+    ...(within && { within: { ...within, conditions: within.conditions.map(swapTest) } }),
   };
 }
 
-/** `around` is the components that it lies in. One that is missing or lies in itself gives nothing, and is a problem. */
+/** `around` is the components that it lies in. What is missing, lies in itself or is past a limit gives nothing, and is a problem. */
 function expand(
   parts: Parts,
   instance: Instance,
@@ -100,8 +113,10 @@ function expand(
 const known = new WeakMap<Element, Parts & { placed: PlacedElement[] }>();
 
 /** What one element puts on the glass. The same objects come back until something changes, so renderings stay cached. */
-export function placed({ components, fields }: Parts, element: Element): PlacedElement[] {
+export function placed(design: Design, element: Element): PlacedElement[] {
   if (element.kind !== 'instance' && !('followField' in element)) return [element];
+  if (element.kind === 'instance' && placesTooMany(design)) return [];
+  const { components, fields } = design;
   const cached = known.get(element);
   if (cached?.fields === fields && cached.components === components) return cached.placed;
   const all =
@@ -114,6 +129,6 @@ export function placed({ components, fields }: Parts, element: Element): PlacedE
 }
 
 /** A screen's elements, bottom layer first, with each instance opened out and each follower given its field's format. */
-export function placedElements(parts: Parts, { elements }: Pick<Screen, 'elements'>): PlacedElement[] {
-  return elements.flatMap((element) => placed(parts, element));
+export function placedElements(design: Design, { elements }: Pick<Screen, 'elements'>): PlacedElement[] {
+  return elements.flatMap((element) => placed(design, element));
 }

@@ -5,10 +5,10 @@ import { fileTooLarge, LIMITS } from '../base/limits';
 import { decodeTextFile } from '../base/text-file';
 import { migrated } from './migrate';
 import { FORMAT_VERSION, projectSchema, type Project } from './project';
+import type { Path } from './references';
+import { withIdsMended } from './repeated-ids';
 
 export const PROJECT_EXTENSION = '.glowdot';
-
-type Path = (string | number)[];
 
 const REPAIR = 'Correct it in a text editor or go back to an earlier copy; Glowdot has not changed the file.';
 
@@ -89,40 +89,6 @@ function checkVersion(json: unknown, fileName: string): unknown {
   return version;
 }
 
-const LISTS = [
-  'fields',
-  'inputs',
-  'events',
-  'rules',
-  'components',
-  'screens',
-  'sequences',
-  'patterns',
-  'pictures',
-  'fonts',
-] as const;
-
-function repeatedId(project: Project): Path | undefined {
-  type List = [Path, readonly { id: string }[]];
-  const lists: List[] = [
-    ...LISTS.map((key): List => [[key], project[key]]),
-    ...(['screens', 'components'] as const).flatMap((key) =>
-      project[key].map(({ elements }, at): List => [[key, at, 'elements'], elements]),
-    ),
-    ...project.sequences.map(({ steps }, at): List => [['sequences', at, 'steps'], steps]),
-    ...project.fields.map((field, at): List => [
-      ['fields', at, 'options'],
-      field.type === 'choice' ? field.options : [],
-    ]),
-  ];
-  for (const [path, items] of lists) {
-    const seen = new Set<string>();
-    const at = items.findIndex(({ id }) => seen.size === seen.add(id).size);
-    if (at >= 0) return [...path, at, 'id'];
-  }
-  return undefined;
-}
-
 function firstIssue(error: z.ZodError): { path: Path; message: string } {
   const issue = error.issues[0];
   const path = (issue?.path ?? []) as Path;
@@ -135,12 +101,12 @@ export function looksLikeProject(bytes: Uint8Array): boolean {
   return /^\s*\{\s*"/.test(decodeTextFile(bytes.subarray(0, 512)));
 }
 
-/** The project, and the version that its file had. `moduleId` gives the id of the module that a text names, and throws if there is none. */
+/** The project, the version that its file had, and what had to be mended in it. `moduleId` gives the id of the module that a text names, and throws if there is none. */
 export function parseProject(
   bytes: Uint8Array,
   fileName: string,
   moduleId: (text: string) => string,
-): { project: Project; version: unknown } {
+): { project: Project; version: unknown; mends: string[] } {
   if (bytes.length > LIMITS.projectBytes) throw fileTooLarge(fileName, LIMITS.projectBytes);
   const text = readText(bytes, fileName);
   const json = readJson(text, fileName);
@@ -159,8 +125,7 @@ export function parseProject(
     if (!(fault instanceof UserError)) throw fault;
     refuse(['module'], fault.message.replace(/\.$/, ''));
   }
-  const repeated = repeatedId(project);
-  return repeated ? refuse(repeated, 'this id is used twice') : { project, version };
+  return { ...withIdsMended(project, refuse), version };
 }
 
 /** The schema puts keys in one order, and refuses here what it would refuse on opening. */

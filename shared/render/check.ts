@@ -1,20 +1,20 @@
 import { ruleProblems } from '../behaviour/flow';
 import type { DisplayModule } from '../module-contract/display-module';
 import { ownerOf, placedElements } from '../project/components';
-import { elementName } from '../project/element-names';
-import { isEffect, type PlacedElement } from '../project/elements';
+import { type PlacedElement } from '../project/elements';
 import { fillPlaces, type FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
+import { placesTooMany } from '../project/nesting';
 import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { brokenPlaces, statusOf, textEntries, translationOf, type TextEntry } from '../project/text-entries';
 import { textsOf, textsWithPlaces } from '../project/texts';
-import { Bitmap } from '../raster/bitmap';
-import { intersect } from '../raster/rect';
 import { assetsOf } from './assets';
 import { onceForEachComponent } from './component-problems';
-import { checkElements, instanceProblems } from './problems';
-import { drawEffects, drawElements, isVisible } from './screen';
+import { coverProblems, hiddenRuleProblems } from './hiding';
+import { instanceProblems, placingProblems } from './instance-problems';
+import { checkElements } from './problems';
+import { isVisible } from './screen';
 import { downloadProblems } from './slot-problems';
 import { characterListProblems, listedGlyphProblems } from './text-field-problems';
 import { trialValues, typefaceShowing } from './widest';
@@ -65,33 +65,6 @@ export function checkAlone(
   ].map((problem) => ({ ...problem, element: ownerOf(element), ...partOf(element) }));
 }
 
-/** A module's effect replaces the dots under it, whatever its place among the layers. */
-function coverProblems(project: Project, module: DisplayModule, shown: readonly PlacedElement[]): Problem[] {
-  const effects = shown.filter(isEffect);
-  if (!effects.length) return [];
-  const assets = assetsOf(project);
-  const blank = (): Bitmap => new Bitmap(module.profile.width, module.profile.height);
-  const drawn = drawElements(blank(), shown, assets);
-  return effects.flatMap((effect): Problem | [] => {
-    const lost = drawn.clone().blit(drawEffects(drawn.clone(), [effect], assets, module), 0, 0, 'clear');
-    const area = lost.inkBounds();
-    const isHidden = (element: PlacedElement): boolean =>
-      area !== undefined &&
-      drawElements(blank(), [{ ...element, blend: 'set' }], assets, area).dots.some(
-        (lit, at) => lit && lost.dots[at],
-      );
-    const hidden =
-      area &&
-      shown
-        .filter((element) => intersect(element, area))
-        .reverse()
-        .find(isHidden);
-    if (!hidden) return [];
-    const message = `"${elementName(effect)}" hides dots of "${elementName(hidden)}", since the module draws it over everything. Move one of them.`;
-    return { severity: 'warning', message, element: ownerOf(effect), ...partOf(effect) };
-  });
-}
-
 /** A screen of a project that is in one language. An element that only other values show counts too. */
 function checkThoroughly(project: Project, module: DisplayModule, screen: Screen): Problem[] {
   const assets = assetsOf(project);
@@ -134,6 +107,7 @@ export function checkInEveryLanguage(project: Project, module: DisplayModule, sc
     languages,
     sourceLanguage,
     hasDownloads && project.screens,
+    placesTooMany(project),
   ];
   const cached = known.get(screen);
   if (cached?.inputs.every((input, at) => input === inputs[at])) return cached.problems;
@@ -213,7 +187,9 @@ export function checkProject(project: Project, module: DisplayModule): Problem[]
       project.screens.flatMap((screen) => checkInEveryLanguage(project, module, screen)),
     ),
     ...downloadProblems(project, module.profile),
+    ...placingProblems(project),
     ...checkBesideScreens(project),
+    ...hiddenRuleProblems(project, module),
   ];
 }
 

@@ -1,19 +1,14 @@
 import type { DisplayModule } from '../module-contract/display-module';
-import { holdsComponent, ownerOf } from '../project/components';
+import { ownerOf } from '../project/components';
 import { elementName } from '../project/element-names';
-import {
-  isEffect,
-  type EffectElement,
-  type Element,
-  type Instance,
-  type PlacedElement,
-} from '../project/elements';
+import { isEffect, type EffectElement, type Element, type PlacedElement } from '../project/elements';
 import type { FieldValues } from '../project/fields';
 import type { Problem } from '../project/problem';
-import type { Component, Project, Screen } from '../project/project';
+import type { Project, Screen } from '../project/project';
 import { BAND, contains } from '../raster/rect';
 import { assetsOf, type ProjectAssets } from './assets';
 import { elementFaults, type Fault } from './element-problems';
+import { instanceProblems, placingProblems } from './instance-problems';
 import { effectOf, visibleElements } from './screen';
 import { slotFaults } from './slot-problems';
 import { withFieldRemedy } from './text-field-problems';
@@ -55,21 +50,6 @@ function effectProblems(effects: EffectElement[], module: DisplayModule, assets:
   return [...own, ...general];
 }
 
-function instanceFault({ components }: Project, { component }: Instance): Fault | undefined {
-  const reached = components.filter(({ id }) => holdsComponent(components, component, id));
-  const inside = ({ elements }: Component): string[] =>
-    elements.flatMap((element) => (element.kind === 'instance' ? element.component : []));
-  if ([component, ...reached.flatMap(inside)].some((id) => !reached.some((each) => each.id === id)))
-    return ['error', 'uses a component that the project lacks. Choose another, or delete it.'];
-  const looping = reached.find((each) => inside(each).some((id) => holdsComponent(components, id, each.id)));
-  return (
-    looping && [
-      'error',
-      `uses the component "${looping.name}", which lies inside itself. Take that instance out of it.`,
-    ]
-  );
-}
-
 /** What is wrong with elements that show together. A problem names the placed element's id. */
 export function checkElements(
   project: Project,
@@ -91,13 +71,6 @@ export function checkElements(
   return [...ofEffects, ...own];
 }
 
-export function instanceProblems(project: Project, { elements }: Screen): Problem[] {
-  return elements.flatMap((element) => {
-    const fault = element.kind === 'instance' && !element.hidden && instanceFault(project, element);
-    return fault ? problemOf(element, fault) : [];
-  });
-}
-
 /** Everything on a screen that will not come out as drawn. Elements that are not shown do not count. */
 export function checkScreen(
   project: Project,
@@ -106,10 +79,13 @@ export function checkScreen(
   values?: FieldValues,
 ): Problem[] {
   const elements = visibleElements(project, screen, values);
-  return [...instanceProblems(project, screen), ...checkElements(project, module, elements, values)].map(
-    (problem) => {
-      const culprit = elements.find(({ id }) => id === problem.element);
-      return { ...problem, ...(culprit && { element: ownerOf(culprit) }), screen: screen.id };
-    },
-  );
+  const placing = screen.elements.some(({ kind }) => kind === 'instance') ? placingProblems(project) : [];
+  return [
+    ...placing,
+    ...instanceProblems(project, screen),
+    ...checkElements(project, module, elements, values),
+  ].map((problem) => {
+    const culprit = elements.find(({ id }) => id === problem.element);
+    return { ...problem, ...(culprit && { element: ownerOf(culprit) }), screen: screen.id };
+  });
 }

@@ -11,7 +11,9 @@ const stampOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes
 
 export async function openProject(path: string): Promise<OpenedProject> {
   const bytes = await readUserFile(path, LIMITS.projectBytes);
-  return { project: readProject(bytes, path), file: { path, stamp: stampOf(bytes) } };
+  const mends: string[] = [];
+  const project = readProject(bytes, path, (note) => mends.push(note));
+  return { project, file: { path, stamp: stampOf(bytes) }, ...(mends.length > 0 && { mends }) };
 }
 
 export async function saveProject(path: string, project: Project): Promise<ProjectFile> {

@@ -68,11 +68,6 @@ describe('project files', () => {
     );
   });
 
-  it('with an id used twice are refused', () => {
-    const twice = { ...project, screens: [project.screens[0], project.screens[0]] };
-    expect(() => parse(JSON.stringify(twice))).toThrow('(screens[1].id): this id is used twice');
-  });
-
   it('give a project or a plain refusal after any damage', () => {
     const damage = fc.tuple(
       fc.nat(text.length),

@@ -74,3 +74,20 @@ describe('SVG text', () => {
     expect([svg, notes]).toEqual([expect.stringContaining('{font-family:Face;font-weight:bold;}'), []]);
   });
 });
+
+describe("an SVG's time limit", () => {
+  it('does not count time in which nothing is computed', async () => {
+    const waiting = () => new Promise((resolve) => setTimeout(resolve, 1400, 'drawn'));
+    expect(await withRenderer(waiting, 1)).toBe('drawn');
+  });
+
+  it('stops a drawing that goes on computing, and blames no filters where there are none', async () => {
+    const svg = new TextDecoder().decode(svgOf('<circle r="9"/>', 9, 9));
+    const endless = async (draw) => {
+      for (;;) await draw(svg);
+    };
+    await expect(withRenderer(endless, 0.1)).rejects.toMatchObject({
+      remedy: expect.stringMatching(/^Simplify it/),
+    });
+  });
+});

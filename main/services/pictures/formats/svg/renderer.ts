@@ -5,7 +5,9 @@ import type { Size } from '@shared/raster/rect';
 
 /** The longer side is drawn up to this many pixels, so that a crop of the drawing is still sharp. */
 const DRAWN_SIDE = 1536;
+/** Of processor time, so that a busy computer only makes a drawing take longer. */
 const TIME_LIMIT_S = 10;
+const WATCH_MS = 250;
 
 /**
  * Runs after resvg's own script. resvg is WebAssembly with no way to files, the network or a script engine;
@@ -39,28 +41,42 @@ export interface Fonts {
 
 export type Draw = (svg: string, font?: Fonts) => Promise<Drawing>;
 
+function tooSlow(limitS: number, hasFilters: boolean): PictureFault {
+  const remedy = `${hasFilters ? 'Remove its filters' : 'Simplify it'}, or export it as a PNG.`;
+  return new PictureFault(`takes over ${limitS} s of processor time to draw`, remedy);
+}
+
 /** All of `work`'s drawing shares one time limit. */
-export async function withRenderer<Result>(work: (draw: Draw) => Promise<Result>): Promise<Result> {
+export async function withRenderer<Result>(
+  work: (draw: Draw) => Promise<Result>,
+  limitS = TIME_LIMIT_S,
+): Promise<Result> {
   const [script, wasm] = await Promise.all([
     readFile(require.resolve('@resvg/resvg-wasm'), 'utf8'),
     readFile(require.resolve('@resvg/resvg-wasm/index_bg.wasm')),
   ]);
   const worker = new Worker(`${script};${DRAW}`, { eval: true, workerData: { wasm } });
-  const draw: Draw = (svg, font = { fontBuffers: [] }) =>
-    new Promise((resolve) => worker.once('message', resolve).postMessage({ svg, font }));
+  let hasFilters = false;
+  const draw: Draw = (svg, font = { fontBuffers: [] }) => {
+    hasFilters ||= /filter\s*[=:]/.test(svg);
+    return new Promise((resolve) => worker.once('message', resolve).postMessage({ svg, font }));
+  };
   let timer: NodeJS.Timeout | undefined;
   try {
     return await new Promise<Result>((resolve, reject) => {
-      const tooSlow = new PictureFault(
-        `takes over ${TIME_LIMIT_S} s to draw`,
-        'Remove its filters, or export it as a PNG.',
-      );
-      timer = setTimeout(reject, TIME_LIMIT_S * 1000, tooSlow);
+      const start = process.cpuUsage();
+      let watchedMs = 0;
+      timer = setInterval(() => {
+        // Node tells only the whole process's time, of which the drawing's thread cannot have had more than has passed.
+        const { user, system } = process.cpuUsage(start);
+        watchedMs += WATCH_MS;
+        if (Math.min(watchedMs, (user + system) / 1000) > limitS * 1000) reject(tooSlow(limitS, hasFilters));
+      }, WATCH_MS);
       worker.once('error', reject);
       work(draw).then(resolve, reject);
     });
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
     void worker.terminate();
   }
 }

@@ -1,0 +1,110 @@
+// Which rules can never fire. A field is tried with a few values that stand for all of its own.
+import type { Field } from '../project/assets';
+import type { Rule } from '../project/behaviour';
+import { holds, type Condition } from '../project/conditions';
+import type { FieldValue } from '../project/fields';
+import type { Project } from '../project/project';
+import { withId } from '../project/references';
+
+/** Past these, a rule is taken to be able to fire. */
+const MOST_RIVALS = 256;
+const MOST_TRIALS = 2000;
+
+/** Every way in which the conditions can come out is met by one of these. */
+function tellingValues(field: Field, conditions: readonly Condition[]): FieldValue[] {
+  const named = conditions.flatMap((condition) => ('value' in condition ? condition.value : []));
+  switch (field.type) {
+    case 'boolean':
+      return [false, true];
+    case 'choice':
+      return field.options.map((_, place) => place);
+    case 'number':
+      return [
+        ...new Set([0, ...named.map(Number).filter(Number.isFinite)].flatMap((at) => [at - 1, at, at + 1])),
+      ];
+    case 'text':
+      return ['', ...named, `${named.join('')}?`];
+  }
+}
+
+const on = (field: Field, conditions: readonly Condition[]): Condition[] =>
+  conditions.filter((condition) => condition.field === field.id);
+
+const holdWith = (field: Field, value: FieldValue, conditions: readonly Condition[]): boolean =>
+  conditions.every(
+    (condition) => condition.field !== field.id || holds(condition, [field], { [field.id]: value }),
+  );
+
+/** Whether any values of the fields meet all of a rule's conditions. */
+export function canHold({ fields }: Project, { conditions }: Rule): boolean {
+  return conditions.every((condition) => {
+    const field = withId(fields, condition.field);
+    return (
+      !field ||
+      tellingValues(field, on(field, conditions)).some((value) => holdWith(field, value, conditions))
+    );
+  });
+}
+
+/** Whether one of `rivals` holds whenever `own` does. It tries the values of one field after another. */
+function isCovered(
+  fields: readonly Field[],
+  own: readonly Condition[],
+  rivals: readonly Condition[][],
+  trials = { left: MOST_TRIALS },
+): boolean {
+  if (rivals.some(({ length }) => !length)) return true;
+  const field = withId(fields, rivals[0]?.[0]?.field);
+  if (!field) return false;
+  return tellingValues(field, on(field, [...own, ...rivals.flat()]))
+    .filter((value) => holdWith(field, value, own))
+    .every((value) => {
+      const rest = rivals
+        .filter((rival) => holdWith(field, value, rival))
+        .map((rival) => rival.filter((condition) => condition.field !== field.id));
+      return trials.left-- > 0 && isCovered(fields, own, rest, trials);
+    });
+}
+
+/** The happenings that a rule answers, as keys. */
+function occasionsOf({ inputs }: Project, { when }: Rule): string[] {
+  switch (when.kind) {
+    case 'timeout':
+      return [`after ${when.afterMs}`];
+    case 'input': {
+      const isOneWay = when.turn !== 'either' && withId(inputs, when.input)?.kind === 'knob';
+      return (isOneWay ? [when.turn] : ['left', 'right']).map((turn) => `${turn} ${when.input}`);
+    }
+  }
+}
+
+/** Of rules that are tried in this order, those in whose place earlier ones always fire. */
+export function shadowedAmong(project: Project, rules: readonly Rule[]): Set<Rule> {
+  const earlier = new Map<string, Condition[][]>();
+  const shadowed = new Set<Rule>();
+  for (const rule of rules.filter((each) => canHold(project, each))) {
+    const occasions = occasionsOf(project, rule);
+    if (occasions.every((key) => isCovered(project.fields, rule.conditions, earlier.get(key) ?? [])))
+      shadowed.add(rule);
+    for (const key of occasions) {
+      const rivals = earlier.get(key) ?? [];
+      if (rivals.length < MOST_RIVALS || !rule.conditions.length)
+        earlier.set(key, [...rivals, rule.conditions]);
+    }
+  }
+  return shadowed;
+}
+
+const known = new WeakMap<Rule[], Pick<Project, 'fields' | 'inputs'> & { shadowed: Set<Rule> }>();
+
+/** Whether earlier rules of the same screen always fire in its place. */
+export function isShadowed(project: Project, rule: Rule): boolean {
+  const { rules, fields, inputs } = project;
+  const cached = known.get(rules);
+  if (cached?.fields === fields && cached.inputs === inputs) return cached.shadowed.has(rule);
+  const byScreen = new Map(rules.map(({ screen }): [string | undefined, Rule[]] => [screen, []]));
+  for (const each of rules) byScreen.get(each.screen)?.push(each);
+  const shadowed = new Set([...byScreen.values()].flatMap((own) => [...shadowedAmong(project, own)]));
+  known.set(rules, { fields, inputs, shadowed });
+  return shadowed.has(rule);
+}
