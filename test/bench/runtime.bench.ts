@@ -3,25 +3,23 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readProject } from '@shared/modules/read-project';
 import { exportedText } from '../support/exported';
-import { commonChanges, cyclesIn, ratiosOf, setterCosts, setting } from '../support/firmware/costs';
+import { commonChanges, cyclesIn, ratiosOf, setterCosts } from '../support/firmware/costs';
 import { heavyWork } from '../support/firmware/heavy';
 import { runC } from '../support/firmware/rigs';
-import { randomActions, showing } from '../support/firmware/runs';
-import { avrSizes } from '../support/firmware/sizes';
+import { randomActions } from '../support/firmware/runs';
 import { MODULES } from '../support/modules';
 import { denseProject } from '../support/workloads';
+import { printAgainstU8g2 } from './runtime/against-u8g2';
+import { printFlash } from './runtime/flash';
+import { head, row } from './runtime/tables';
 
 const CYCLES_PER_MS = 16_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'glowdot-bench-'));
 const open = (name: string) => readProject(readFileSync(`examples/${name}`), name);
-const row = (...cells: unknown[]) => console.log(`| ${cells.join(' | ')} |`);
-const head = (...cells: string[]) => {
-  console.log();
-  row(...cells);
-  row(...cells.map(() => '---'));
-};
-const count = (value: number) => value.toLocaleString('en');
+
+await printFlash(folder);
+await printAgainstU8g2(folder);
 
 for (const [index, { profile }] of MODULES.entries()) {
   const { project, actions } = commonChanges(profile.id);
@@ -31,40 +29,6 @@ for (const [index, { profile }] of MODULES.entries()) {
   const worst = Math.max(...costs.map(({ sent, floor }) => (sent ? sent / floor : 0)));
   row(profile.name, ...[...ratios.values(), worst].map((ratio) => ratio.toFixed(2)));
 }
-
-const coffee = open('coffee-machine.glowdot');
-const steps = [showing(coffee, 'choose'), setting('drink', 2), setting('temperature', 936)];
-head('Coffee "Choose", ATmega328P at -Os', 'Cycles, polled', 'Cycles, blocking', 'u8g2');
-const [polled, blocking] = await Promise.all(
-  [false, true].map(async (blocks) => {
-    const orders = steps.flatMap((step) => [step, 'look' as const]);
-    return cyclesIn(
-      await runC({ folder, project: coffee, job: { only: true } }, orders, {
-        mcu: 'atmega328p',
-        blocking: blocks,
-        silent: true,
-      }),
-    );
-  }),
-);
-['The screen', 'A menu step', 'A new temperature'].forEach((name, index) =>
-  row(name, count(polled![index]!.total), count(blocking![index]!.total), ['2.4 M', '1.9 M', ''][index]),
-);
-
-head('Its size in bytes', 'Flash', 'RAM', 'Stack in a poll');
-const choose = exportedText(coffee, 'c', { only: true });
-for (const dropUnused of [false, true]) {
-  const { flash, ram } = await avrSizes(folder, choose, 'coffee_machine', ['show_choose()', 'set_drink(2)'], {
-    dropUnused,
-  });
-  row(
-    dropUnused ? 'With --gc-sections' : 'Every call linked',
-    count(flash),
-    ram,
-    Math.max(...polled!.map(({ stack }) => stack)),
-  );
-}
-row('u8g2', '12,434', 606, '');
 
 head('The longest call in a seeded run, at 16 MHz', 'ms', 'Stack');
 for (const name of readdirSync('examples')) {
