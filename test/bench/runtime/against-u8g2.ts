@@ -29,8 +29,16 @@ const timing = (...steps: string[]) => `int main(void) {
 const following = (start: string, change: string) => `static volatile int32_t reading;
   int main(void) { ${start}; for (;;) { int32_t value = reading; ${change}; } }`;
 
-async function measure(folder: string, source: string, firmware: string, steps: string[], more: string[] = []) {
-  const [sized, timed] = await Promise.all([firmware, timing(...steps)].map((main) => linkForAvr(folder, source + main, ...more)));
+async function measure(
+  folder: string,
+  source: string,
+  firmware: string,
+  steps: string[],
+  more: string[] = [],
+) {
+  const [sized, timed] = await Promise.all(
+    [firmware, timing(...steps)].map((main) => linkForAvr(folder, source + main, ...more)),
+  );
   const cycles = cyclesIn(await simulate(folder, 'atmega328p', timed!.elf));
   return {
     flash: sized!.flash,
@@ -39,22 +47,39 @@ async function measure(folder: string, source: string, firmware: string, steps: 
   };
 }
 
-async function compare(folder: string, built: Awaited<ReturnType<typeof buildU8g2>>, pair: (typeof PAIRS)[number], twin: Twin) {
+async function compare(
+  folder: string,
+  built: Awaited<ReturnType<typeof buildU8g2>>,
+  pair: (typeof PAIRS)[number],
+  twin: Twin,
+) {
   const [first, second] = twin.values;
   const design = (blocking: string) =>
     createProject(pair.module, {
       name: 'Twin',
       firmware: { blocking },
       fields: [{ id: 'value', name: 'value', type: 'number', sample: first }],
-      screens: [{ id: 'home', name: 'home', elements: twin.elements.map((each, at) => ({ ...each, id: `e${at}` })) }],
+      screens: [
+        { id: 'home', name: 'home', elements: twin.elements.map((each, at) => ({ ...each, id: `e${at}` })) },
+      ],
     } as Parameters<typeof createProject>[1]);
   const project = design('changes');
   const [before, after] = twin.values.map((value) => renderScreen(project, project.screens[0]!, { value }));
 
   const source = await u8g2Source(folder, built.bdfconv, pair.display, twin);
-  const { elf } = await linkForAvr(folder, PRINT_PAGE + source + timing(`start(); draw(${second}, 0, 255)`), ...built.linking);
-  const pages = (await simulate(folder, 'atmega328p', elf)).match(/^[\da-f]+$/gm)!.map((line) => Buffer.from(line, 'hex'));
-  const drawn = Bitmap.from(after!.width, after!.height, (x, y) => ((pages[y >> 3]?.[x] ?? 0) >> (y & 7)) & 1);
+  const { elf } = await linkForAvr(
+    folder,
+    PRINT_PAGE + source + timing(`start(); draw(${second}, 0, 255)`),
+    ...built.linking,
+  );
+  const pages = (await simulate(folder, 'atmega328p', elf))
+    .match(/^[\da-f]+$/gm)!
+    .map((line) => Buffer.from(line, 'hex'));
+  const drawn = Bitmap.from(
+    after!.width,
+    after!.height,
+    (x, y) => ((pages[y >> 3]?.[x] ?? 0) >> (y & 7)) & 1,
+  );
   if (!drawn.equals(after!)) throw new Error(`u8g2 draws another picture:\n${drawn.toRows().join('\n')}`);
 
   const changed = before!.blit(after!, 0, 0, 'xor').inkBounds()!;
@@ -79,16 +104,27 @@ async function compare(folder: string, built: Awaited<ReturnType<typeof buildU8g
 
 /** u8g2's dots are checked against the editor's. It makes a change as usual, by all pages, and then by just those that differ. */
 export async function printAgainstU8g2(folder: string) {
-  if (!existsSync(U8G2)) return console.log('\nSkipping the comparison with u8g2, which needs peers/u8g2 in GLOWDOT_REFERENCE_DIR.');
+  if (!existsSync(U8G2))
+    return console.log(
+      '\nSkipping the comparison with u8g2, which needs peers/u8g2 in GLOWDOT_REFERENCE_DIR.',
+    );
   const built = await buildU8g2();
   for (const pair of PAIRS) {
-    head(`${pair.module}, against u8g2's ${pair.display}`, 'Flash', 'RAM with stack', 'Cycles to start and show', 'For a change', 'And back, u8g2 by chosen pages');
+    head(
+      `${pair.module}, against u8g2's ${pair.display}`,
+      'Flash',
+      'RAM with stack',
+      'Cycles to start and show',
+      'For a change',
+      'And back, u8g2 by chosen pages',
+    );
     for (const [name, twin] of Object.entries(TWINS)) {
       const results = await compare(folder, built, pair, twin);
       const figures = ({ flash, ram, cycles }: typeof results.u8g2) => [flash, ram, ...cycles];
       const theirs = figures(results.u8g2);
       for (const [who, result] of Object.entries(results)) {
-        const share = (figure: number, at: number) => (who === 'u8g2' ? '' : ` (${(figure / theirs[at]!).toFixed(2)})`);
+        const share = (figure: number, at: number) =>
+          who === 'u8g2' ? '' : ` (${(figure / theirs[at]!).toFixed(2)})`;
         row(`${name}: ${who}`, ...figures(result).map((figure, at) => count(figure) + share(figure, at)));
       }
     }

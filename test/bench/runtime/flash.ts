@@ -10,17 +10,18 @@ const EARLIER_FLASH = {
   oneNumber: 4838,
   examples: {
     'coffee-machine': 19_818,
-'hi-fi': 13_726,
-'lab-instrument': 9532,
-'level-meter': 11_772,
-'point-of-sale': 9832,
-'ticket-machine': 17_214,
+    'hi-fi': 13_726,
+    'lab-instrument': 9532,
+    'level-meter': 11_772,
+    'point-of-sale': 9832,
+    'ticket-machine': 17_214,
   },
 };
 
 /** A call of each function that is declared like this, with arguments that the compiler cannot know. */
 function callsOf(source: string, declaration: RegExp) {
-  const argument = (type: string) => (type.includes('char') ? '"x"' : type.includes('*') ? '&display' : 'PINB');
+  const argument = (type: string) =>
+    type.includes('char') ? '"x"' : type.includes('*') ? '&display' : 'PINB';
   const calls = Array.from(source.matchAll(declaration), ([, name, parameters]) => {
     const types = parameters === 'void' ? [] : parameters!.split(',');
     return `${name}(${types.map(argument).join(', ')});`;
@@ -65,5 +66,11 @@ export async function printFlash(folder: string) {
     const [whole, alone] = await Promise.all([blockingFlash(folder, own), blockingFlash(folder, own, first)]);
     row(`${name}, blocking`, ...against(whole, earlier), count(alone));
   }
-  row('oven, polled, in three languages', count(await polledFlash(folder, source('examples/oven.glowdot'))), '', '', '');
+  row(
+    'oven, polled, in three languages',
+    count(await polledFlash(folder, source('examples/oven.glowdot'))),
+    '',
+    '',
+    '',
+  );
 }

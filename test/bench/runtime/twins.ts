@@ -62,7 +62,9 @@ export const TWINS: Record<string, Twin> = {
       u8g2_DrawFrame(u, 0, 34, 204, 12); u8g2_DrawBox(u, 2, 36, 2 * (uint8_t)value, 8);`,
   },
   'Six readings': {
-    elements: [0, 1, 2, 3, 4, 5].map((at) => text(126 * (at % 2), 16 * (at >> 1), `Zone ${at + 1}: {value} C`)),
+    elements: [0, 1, 2, 3, 4, 5].map((at) =>
+      text(126 * (at % 2), 16 * (at >> 1), `Zone ${at + 1}: {value} C`),
+    ),
     values: [199, 200],
     fonts: { '5x7': `Zone: C${DIGITS}` },
     u8g2: `u8g2_SetFont(u, font_5x7);

@@ -29,7 +29,11 @@ export async function buildU8g2() {
       output('gcc', [...converter.filter((path) => path.endsWith('.c')), '-o', bdfconv], cache),
       output('avr-gcc', [...AVR_FLAGS, '-c', ...library.filter((path) => /u8\w+\.c$/.test(path))], cache),
     ]);
-    await output('avr-ar', ['rcs', archive, ...readdirSync(cache).filter((name) => name.endsWith('.o'))], cache);
+    await output(
+      'avr-ar',
+      ['rcs', archive, ...readdirSync(cache).filter((name) => name.endsWith('.o'))],
+      cache,
+    );
   }
   return { linking: ['-I', join(U8G2, 'csrc'), archive], bdfconv };
 }
@@ -58,14 +62,17 @@ function pictureSource(name: string, dots: Bitmap) {
  */
 export async function u8g2Source(folder: string, bdfconv: string, display: string, twin: Twin) {
   const fonts = [];
-  for (const [id, characters] of Object.entries(twin.fonts)) fonts.push(await fontSource(folder, bdfconv, id, characters));
+  for (const [id, characters] of Object.entries(twin.fonts))
+    fonts.push(await fontSource(folder, bdfconv, id, characters));
   return `
     #include <avr/io.h>
     #include <stdlib.h>
     #include <string.h>
     #include "u8g2.h"
     ${fonts.join('\n')}
-    ${Object.entries(twin.pictures ?? {}).map(([name, dots]) => pictureSource(name, dots)).join('\n')}
+    ${Object.entries(twin.pictures ?? {})
+      .map(([name, dots]) => pictureSource(name, dots))
+      .join('\n')}
     static u8g2_t u[1];
     #define text(x, y, words) u8g2_DrawStr(u, x, y, words)
 
