@@ -12,11 +12,13 @@ interface Place {
   sample: string;
   /** The kerning pair being adjusted, which the glass shows first. */
   pair: string;
+  /** The sample is printed by its codes, on the emulator. */
+  asFirmware: boolean;
   /** The codes that the glyph grid lists, which the keys for the next and previous glyph follow. */
   listed: readonly number[];
 }
 
-const START: Place = { fontId: '', code: 0x41, sample: '', pair: '', listed: [] };
+const START: Place = { fontId: '', code: 0x41, sample: '', pair: '', asFirmware: false, listed: [] };
 
 export const usePlace = create<Place>(() => START);
 

@@ -13,13 +13,16 @@ import {
   Image,
   Images,
   List,
+  MoonStar,
   MoveLeft,
+  PanelLeftOpen,
   Pencil,
   QrCode,
   RectangleHorizontal,
   Slash,
   Square,
   SquareTerminal,
+  TextCursor,
   TextCursorInput,
   Type,
   Waypoints,
@@ -55,6 +58,9 @@ export const KIND_ICONS: Readonly<Record<ElementKind, LucideIcon>> = {
   window: AppWindow,
   patternWindow: Grid2x2,
   characterScreen: SquareTerminal,
+  wipe: PanelLeftOpen,
+  cursor: TextCursor,
+  screenSaver: MoonStar,
 };
 
 export const KINDS = Object.keys(KIND_ICONS).filter((kind) => kind !== 'instance') as ElementKind[];

@@ -5,7 +5,7 @@ import type { Project, Sequence } from '../project/project';
 import { waitOf, type Checkpoint, type Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import { expandSequence, fadeLevels, type Still, type View } from '../render/timeline';
-import { changeBrightness, checkpointOf, redrawBeside, sceneOf, type Scene } from './scene';
+import { besideEffects, changeBrightness, checkpointOf, redrawBeside, sceneOf, type Scene } from './scene';
 import type { Target } from './target';
 import { framesByLink, framesByStore, SHORTEST_FRAME_MS, type Passage } from './transition-frames';
 import { compileUpdate } from './update';
@@ -91,13 +91,14 @@ function arrivalEvents(
   // An effect that holds the module up has run its course by now, and plays again.
   const beside =
     state.scene && step.transition.kind === 'cut' && !tailMs && redrawBeside(target, state.scene, scene);
-  if (beside) return [{ dueMs, before: [...beside, ...light], after: [], scene, checkpoint }];
+  if (beside)
+    return [{ dueMs, before: besideEffects(scene, [...beside, ...light]), after: [], scene, checkpoint }];
   const running = state.scene?.effects;
   const known = running ? running.leaves : state.dots;
   // Dimming comes first and brightening last, so that neither picture flashes up brighter than it should be.
   const dims = timed.brightness < (state.brightness ?? 0) || transitionMs > 0;
   const before = [...(running?.stop ?? []), ...(dims ? light : [])];
-  const after = [...(scene.effects?.start ?? []), ...(dims ? [] : light)];
+  const after = [...(scene.effects?.start ?? []), ...(dims ? [] : besideEffects(scene, light))];
   const from = known ?? state.scene?.shown ?? scene.drawn;
   const paint = (start: Bitmap | undefined, end: Bitmap): Step[] => compileUpdate(module, link, start, end);
   const native =
@@ -149,7 +150,7 @@ export function eventsOf(
     ? [{ dueMs: arrivedMs, before: native, after: [] }]
     : fadeLevels(profile, timed, SHORTEST_FRAME_MS).map((level, index, { length }) => ({
         dueMs: arrivedMs + (step.durationMs * (index + 1)) / (length + 1),
-        before: controls.brightness(level),
+        before: besideEffects(scene, controls.brightness(level)),
         after: [],
       }));
   return {

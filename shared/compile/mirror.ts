@@ -8,6 +8,7 @@ import { nearestLevel, screenView } from '../render/timeline';
 import { compileBatch } from './batch';
 import { withClockSetOnce, withoutClockSetting, type ClockSetting } from './clock';
 import {
+  besideEffects,
   changeBrightness,
   checkpointOf,
   defineCharacters,
@@ -63,12 +64,14 @@ export class Mirror {
     const fresh = characters.filter(
       ({ code, dots }) => !shown?.characters.some((old) => old.code === code && old.dots.equals(dots)),
     );
-    const steps = [
+    const beside = shown && !fresh.length && redrawBeside(this.target, shown.scene, scene);
+    const changes = [
       ...(shown ? [] : module.controls.open(link)),
       ...this.setClock(scene),
       ...changeBrightness(module, shown?.brightness ?? FULL_BRIGHTNESS, brightness),
-      ...withoutClockSetting(this.redraw(scene, characters, fresh)),
+      ...withoutClockSetting(beside || this.redraw(scene, characters, fresh)),
     ];
+    const steps = beside ? besideEffects(scene, changes) : changes;
     this.shown = { scene, brightness, characters };
     return steps.length ? checked(steps, checkpointOf(scene, brightness)) : [];
   }
@@ -98,8 +101,6 @@ export class Mirror {
   ): Step[] {
     const { module } = this.target;
     const old = this.shown?.scene;
-    const beside = old && !fresh.length && redrawBeside(this.target, old, scene);
-    if (beside) return beside;
     const from = old?.effects ? old.effects.leaves : (old?.drawn ?? blankGlass(module));
     const updates = compileBatch(this.target, [{ from, to: scene.drawn, times: 1 }], {
       characters,

@@ -1,6 +1,6 @@
 import { equalBytes } from '../base/bytes';
 import { UserError } from '../base/errors';
-import { planUserCharacters } from '../fonts/user-characters';
+import { planKeptCharacters, planUserCharacters } from '../fonts/user-characters';
 import type { UserCharacter } from '../module-contract/controls';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { CompiledEffects } from '../module-contract/effects';
@@ -28,6 +28,8 @@ export interface Scene extends View {
   effects?: CompiledEffects;
   /** Where the effects are. */
   effectAreas: readonly Rect[];
+  /** Starts again the effects that other commands disturb. */
+  restart: readonly Step[];
   warnings: Problem[];
 }
 
@@ -42,29 +44,39 @@ function refuse({ message }: Problem, where: string): never {
 
 export function sceneOf(project: Project, module: DisplayModule, view: View): Scene {
   const { screen, values } = view;
-  if (!screen) return { ...view, elements: [], effectAreas: [], warnings: [] };
+  if (!screen) return { ...view, elements: [], effectAreas: [], restart: [], warnings: [] };
   const warnings = checkScreen(project, module, screen, values);
   const error = warnings.find(({ severity }) => severity === 'error');
   if (error) refuse(error, screen.name);
   const visible = visibleElements(project, screen, values);
-  if (module.plain) return { ...view, drawn: view.shown, elements: visible, effectAreas: [], warnings };
+  if (module.plain)
+    return { ...view, drawn: view.shown, elements: visible, effectAreas: [], restart: [], warnings };
   const effects = visible.filter(isEffect);
+  const compiled = effects.length
+    ? module.effects.compile(
+        effects,
+        view.drawn,
+        assetsOf(project, values),
+        projectCharacters(project, module),
+      )
+    : undefined;
+  const restarting = effects.filter((element) => effectOf(module, element)?.restarts);
   return {
     ...view,
     elements: visible.filter((element) => !isEffect(element)),
-    effects: effects.length
-      ? module.effects.compile(
-          effects,
-          view.drawn,
-          assetsOf(project, values),
-          projectCharacters(project, module),
-        )
-      : undefined,
-    effectAreas: effects.map((element) =>
-      effectOf(module, element)?.wholeGlass ? view.drawn.bounds : toBands(element),
-    ),
+    effects: compiled,
+    effectAreas: effects
+      .filter((element) => !restarting.includes(element))
+      .map((element) => (effectOf(module, element)?.wholeGlass ? view.drawn.bounds : toBands(element))),
+    restart:
+      compiled?.start.filter(({ sources }) => restarting.some(({ id }) => sources?.includes(id))) ?? [],
     warnings,
   };
+}
+
+/** `steps`, which are sent while a scene's effects run, and what those then need. */
+export function besideEffects({ restart }: Scene, steps: readonly Step[]): Step[] {
+  return steps.length ? [...steps, ...restart] : [];
 }
 
 /** Steps from one scene to another with the same effects that leave those running; `undefined` if none can. */
@@ -94,6 +106,19 @@ export function attribute(steps: Program, { elements }: Scene): Step[] {
 /** The user characters of the project's downloaded fonts. Plain drawing has none. */
 export function projectCharacters(project: Project, { profile, plain }: DisplayModule): UserCharacter[] {
   return plain ? [] : planUserCharacters(project, profile).characters;
+}
+
+/** What a job defines. One that starts from a picture counts on an earlier stream, except for what module text may print. */
+export function charactersFor(
+  project: Project,
+  module: DisplayModule,
+  scenes: readonly Scene[],
+  isUpdate: boolean,
+): UserCharacter[] {
+  if (!isUpdate) return projectCharacters(project, module);
+  return scenes.some(({ effects }) => effects)
+    ? planKeptCharacters(project.fonts, module.profile).characters
+    : [];
 }
 
 export function defineCharacters({ controls }: DisplayModule, characters: readonly UserCharacter[]): Step[] {

@@ -8,10 +8,10 @@ import type { Compiled } from './job';
 import {
   attribute,
   changeBrightness,
+  charactersFor,
   checkpointOf,
   defineCharacters,
   FULL_BRIGHTNESS,
-  projectCharacters,
   sceneOf,
 } from './scene';
 import { blankGlass, type Target } from './target';
@@ -37,7 +37,7 @@ export function compileScreen(
   const { module, link } = target;
   const scene = sceneOf(project, module, screenView(project, module, screen));
   const brightness = nearestLevel(module.profile, screen.brightness);
-  const characters = from ? [] : projectCharacters(project, module);
+  const characters = charactersFor(project, module, [scene], Boolean(from));
   const change = { from: from ?? blankGlass(module), to: scene.drawn, times: 1 };
   const updates = compileBatch(target, [change], { characters, spare: !from });
   const steps = [

@@ -1,7 +1,9 @@
 import type { UserCharacter } from '../module-contract/controls';
+import type { Problem } from '../project/problem';
 import type { Project, Sequence } from '../project/project';
 import { checked } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
+import { visibleElements } from '../render/screen';
 import {
   eventsOf,
   timedScenesOf,
@@ -12,7 +14,7 @@ import {
   type GlassState,
 } from './events';
 import type { Compiled } from './job';
-import { attribute, defineCharacters, FULL_BRIGHTNESS, projectCharacters } from './scene';
+import { attribute, charactersFor, defineCharacters, FULL_BRIGHTNESS } from './scene';
 import { Scheduler, type TimedUpdate } from './schedule';
 import type { Change, Update } from './search/planner';
 import { blankGlass, type Target } from './target';
@@ -112,6 +114,19 @@ function compose(target: Target, script: Script, linkOnly: ReadonlySet<TimedScen
   };
 }
 
+/** A bare stream keeps time by the module's wait command, and any command ends a screen saver. */
+function saverWarnings(project: Project, scenes: readonly TimedScene[]): Problem[] {
+  const screen = scenes
+    .map(({ scene }) => scene)
+    .find(
+      ({ screen, values }) =>
+        screen && visibleElements(project, screen, values).some(({ kind }) => kind === 'screenSaver'),
+    )?.screen;
+  if (!screen) return [];
+  const message = `In a bare byte stream, the wait after "${screen.name}" ends its screen saver at once. Export C or Python instead.`;
+  return [{ severity: 'warning', message, screen: screen.id }];
+}
+
 export function compileSequence(
   project: Project,
   target: Target,
@@ -120,7 +135,12 @@ export function compileSequence(
 ): Pick<Compiled, 'program' | 'repeat' | 'warnings' | 'uncarried'> {
   const { module, link } = target;
   const scenes = timedScenesOf(project, module, sequence);
-  const characters = from ? [] : projectCharacters(project, module);
+  const characters = charactersFor(
+    project,
+    module,
+    scenes.map(({ scene }) => scene),
+    Boolean(from),
+  );
   const repeats = sequence.plays === 0 ? Infinity : sequence.plays - 1;
   // A bare stream holds an endless sequence once, so nothing in it may count on later plays to pay off.
   const plays = sequence.plays || (selfTimed ? 1 : ENDLESS_PLAYS);
@@ -144,5 +164,14 @@ export function compileSequence(
   ];
   const repeat = repeats ? { program: scheduler.play(again, lengthMs, again[0]), times: repeats } : undefined;
   const uncarried = findUncarried(target, sequence, attempts);
-  return { program, repeat, uncarried, warnings: [...warningsOf(scenes), ...scheduler.warnings()] };
+  return {
+    program,
+    repeat,
+    uncarried,
+    warnings: [
+      ...warningsOf(scenes),
+      ...scheduler.warnings(),
+      ...(selfTimed ? saverWarnings(project, scenes) : []),
+    ],
+  };
 }

@@ -5,6 +5,12 @@ import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import type { Rect, Size } from '../raster/rect';
 import type { UserCharacter } from './controls';
+import type { Profile } from './profile';
+
+/** A user character that keeps its code, so that module text can print it. */
+export interface KeptCharacter extends UserCharacter {
+  codePoint: number;
+}
 
 /** A project's assets and field values, resolved. Ids that name nothing give `undefined`. */
 export interface Assets {
@@ -18,6 +24,8 @@ export interface Assets {
   fillForFont(text: string): string;
   /** One line of text in a project font, as wide as it needs. */
   textLine(text: string, font: string): Bitmap;
+  /** The first font's come first. */
+  keptCharacters(profile: Profile): readonly KeptCharacter[];
 }
 
 /** The bytes that print one character, from and back to the state in which its effect prints ASCII. 32 at most. */
@@ -46,6 +54,8 @@ export interface Effect<E extends EffectElement> {
   defaults: Size & Partial<E>;
   /** The values that this module allows, for properties where it has fewer than the format. */
   choices?: { readonly [Key in keyof E]?: readonly E[Key][] };
+  /** Names for the choices of a number, in their order. */
+  choiceNames?: { readonly [Key in keyof E]?: readonly string[] };
   /** Its position must be a multiple of this. */
   grid: Size;
   /** It always covers the whole glass. */
@@ -60,12 +70,14 @@ export interface Effect<E extends EffectElement> {
   draw(element: E, glass: Bitmap, assets: Assets): void;
   /** It lies over the drawn dots, which may be written while it runs. Any other effect takes over its box's bands. */
   overlays?: boolean;
+  /** Other commands disturb it, so its `start` steps come last and are sent again after any. */
+  restarts?: boolean;
   /** What stopping it blanks, where that is more than its box. */
   erases?(element: E): Rect;
   /** Where its `start` may put back the drawn dots as they are now. If those change, exported code draws its still picture. */
   repaints?(element: E): Rect | undefined;
   /** Where there is none, exported code draws a text with fields as its still picture, in the stand-in font. */
-  printing?(element: E): Printing | undefined;
+  printing?(element: E, assets: Assets): Printing | undefined;
   /**
    * Those of its own `start` steps that bring it up to date in place, given new dots or a text filled up with spaces.
    * `running` is all the screen's effects. Without any, exported code stops them all and starts them again.

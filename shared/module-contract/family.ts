@@ -1,4 +1,5 @@
 import { UserError } from '../base/errors';
+import type { Element } from '../project/elements';
 import type { Size } from '../raster/rect';
 import type { DisplayModule } from './display-module';
 import type { Policy } from './evidence';
@@ -40,6 +41,8 @@ export interface Family<Row extends Model = Model> {
   partSuffix?: RegExp;
   /** The supply, levels and firmware that a suffix spells out. Parts that differ in these must not stand in for each other. */
   describeSuffix?(suffix: string): string;
+  /** An element as format versions 1 and 2 showed it, where the family has since begun to heed one of its properties. */
+  fromFormat2?(element: Element): Element;
   /** The module uses only the moves that `policy` allows. */
   createModule(model: Row, policy: Policy): DisplayModule;
 }

@@ -1,54 +1,12 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits';
-import { conditionSchema, type Condition } from './conditions';
-import {
-  coordinate,
-  duration,
-  id,
-  languageCode,
-  name,
-  reading,
-  rows,
-  side,
-  text,
-  translations,
-  whole,
-} from './values';
+import type { Condition } from './conditions';
+import { effects } from './effect-elements';
+import { DEFAULT_PATTERN, direction, element, font, translatable } from './element-parts';
+import { coordinate, id, name, reading, rows, text, translations, whole } from './values';
 
-export const DEFAULT_FONT = 'bundled:5x7';
-export const DEFAULT_PATTERN = 'bundled:checker';
+export { DEFAULT_FONT, DEFAULT_PATTERN, type Layout, type Pin } from './element-parts';
 
-const pin = z.enum(['start', 'middle', 'end', 'stretch']);
-
-/** What it leaves out is the element's own. */
-const layout = z
-  .strictObject({ x: coordinate, y: coordinate, width: side, height: side, font: id })
-  .partial();
-
-/** Nothing is drawn outside an element's box. */
-const common = {
-  id,
-  name: name.default(''),
-  x: coordinate,
-  y: coordinate,
-  width: side,
-  height: side,
-  blend: z.enum(['set', 'clear', 'invert', 'opaque']).default('set'),
-  hidden: z.boolean().default(false),
-  locked: z.boolean().default(false),
-  group: id.optional(),
-  visibleWhen: conditionSchema.optional(),
-  /** What it keeps to, across and down, when its component's instance or the glass takes another size. */
-  pin: z.strictObject({ x: pin, y: pin }).partial().optional(),
-  /** Its place, size or font in the languages that have their own. */
-  layouts: z.record(languageCode, layout).optional(),
-};
-
-const element = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
-  z.strictObject({ kind: z.literal(kind), ...common, ...shape });
-
-const font = id.default(DEFAULT_FONT);
-const direction = z.enum(['right', 'left', 'up', 'down']);
 const shape = {
   stroke: whole(0, 64).default(1),
   fill: z.enum(['none', 'solid', 'pattern']).default('none'),
@@ -61,7 +19,6 @@ const bound = {
   /** The field's range, decimals or options stand in for the element's own too. */
   followField: z.boolean().optional(),
 };
-const translatable = { text, translations };
 const scale = { ...bound, min: reading.default(0), max: reading.default(100) };
 const gauge = { ...scale, direction: direction.default('right') };
 
@@ -128,75 +85,6 @@ const drawn = [
   element('qr', { text, correction: z.enum(['L', 'M', 'Q', 'H']).default('L') }),
 ] as const;
 
-/** The id of one of the profile's ROM fonts; empty for its first. */
-const romFont = z.string().max(64).default('');
-const magnified = { magnifyX: whole(1, 4).default(1), magnifyY: whole(1, 4).default(1) };
-/** Each character of the module's font is as wide as its dots. */
-const proportional = z.boolean().default(false);
-const boxStyle = z.enum(['normal', 'reverse', 'blink']).default('normal');
-
-/** Carried out by the module itself, over everything drawn. A module's `effects` say which it has. */
-const effects = [
-  element('moduleText', {
-    ...translatable,
-    romFont,
-    proportional,
-    ...magnified,
-    reverse: z.boolean().default(false),
-  }),
-  element('textBox', { ...translatable, romFont, style: boxStyle, doubleWidth: z.boolean().default(false) }),
-  element('pictureBox', { picture: id, style: boxStyle }),
-  element('ticker', {
-    /** What scrolls: `text` in a project font, `text` in the module's font, or `picture`. */
-    content: z.enum(['text', 'moduleText', 'picture']).default('text'),
-    ...translatable,
-    font,
-    romFont,
-    proportional,
-    picture: id.optional(),
-    direction: direction.default('left'),
-    dotsPerSecond: whole(1, 1000).default(35),
-    /** 0 is endless. */
-    repeat: whole(0, 255).default(0),
-    /** How long the box stays empty between passes. */
-    gapMs: whole(0, 25_500).default(0),
-    /** Power-up content keeps what scrolls in flash, where it may be longer. */
-    fromFlash: z.boolean().default(false),
-  }),
-  /** Flashes what is drawn under it. */
-  element('blink', {
-    mode: z.enum(['blank', 'invert', 'fill']).default('blank'),
-    onMs: duration.default(500),
-    offMs: duration.default(500),
-    /** 0 is endless. */
-    repeat: whole(0, 255).default(0),
-  }),
-  element('clock', {
-    romFont,
-    twelveHour: z.boolean().default(false),
-    showWeekday: z.boolean().default(false),
-    /** The time it is set to; Sunday is 0. */
-    weekday: whole(0, 6).default(3),
-    hour: whole(0, 23).default(12),
-    minute: whole(0, 59).default(34),
-  }),
-  /** A user window that firmware can go on printing into. */
-  element('window', {
-    ...translatable,
-    romFont,
-    proportional,
-    ...magnified,
-    overflow: z.enum(['overwrite', 'scrollUp', 'scrollLeft']).default('overwrite'),
-  }),
-  element('patternWindow', {
-    pattern: id.default(DEFAULT_PATTERN),
-    align: z.enum(['screen', 'topLeft', 'topRight', 'bottomLeft', 'bottomRight']).default('screen'),
-    invert: z.boolean().default(false),
-  }),
-  /** The whole glass in character mode. Characters that `font` has are shown as user characters. */
-  element('characterScreen', { ...translatable, romFont, font: id.optional() }),
-] as const;
-
 /** A component's elements, laid out in the instance's box by their pins. Each keeps its own blend. */
 const instance = element('instance', {
   component: id,
@@ -210,8 +98,6 @@ const instance = element('instance', {
 
 export const elementSchema = z.discriminatedUnion('kind', [...drawn, ...effects, instance]);
 
-export type Pin = z.infer<typeof pin>;
-export type Layout = z.infer<typeof layout>;
 export type Element = z.infer<typeof elementSchema>;
 export type ElementKind = Element['kind'];
 export type ElementOf<Kind extends ElementKind> = Extract<Element, { kind: Kind }>;

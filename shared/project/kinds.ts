@@ -113,6 +113,9 @@ const KINDS: { readonly [Kind in ElementKind]: Abilities<ElementOf<Kind>> } = {
   clock: { name: 'Clock' },
   window: { name: 'Window', texts: oneText() },
   patternWindow: { name: 'Pattern window' },
+  cursor: { name: 'Cursor' },
+  screenSaver: { name: 'Screen saver' },
+  wipe: { name: 'Wipe' },
   characterScreen: { name: 'Text-mode screen', texts: oneText() },
 };
 

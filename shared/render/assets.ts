@@ -2,6 +2,7 @@ import { BUNDLED_FONTS } from '../fonts/bundled';
 import { fillDirected } from '../fonts/directed-fields';
 import { renderText } from '../fonts/layout';
 import { forModuleFont } from '../fonts/shaping';
+import { planKeptCharacters } from '../fonts/user-characters';
 import type { Assets } from '../module-contract/effects';
 import { holds, type Condition } from '../project/conditions';
 import {
@@ -63,6 +64,7 @@ function resolve(
       const face = typeface(font);
       return face ? renderText(text.replaceAll('\n', ' '), face) : new Bitmap(1, 1);
     },
+    keptCharacters: (profile) => planKeptCharacters(fonts, profile).characters,
     value(id) {
       const field = fields.find((candidate) => candidate.id === id);
       return field && fieldValue(field, values);

@@ -40,6 +40,8 @@ export interface Declaration {
   zero?: string;
   /** Names for its values, where their own will not do. */
   options?: readonly Option<string | number>[];
+  /** What an optional one is while the element leaves it out. */
+  absent?: string | number;
   applies?(element: Element): boolean;
 }
 
@@ -67,6 +69,8 @@ const isOwnEnd =
     return !field || (field.type === 'number' && field[end] === undefined);
   };
 
+const hasCursor = (element: Element): boolean => 'cursor' in element && element.cursor === true;
+
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
 /** In the panel's order. */
@@ -83,6 +87,18 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   items: { label: 'Items', applies: (element) => followed(element)?.type !== 'choice' },
   font: { label: 'Font', applies: scrolls('text') },
   romFont: { label: 'Module font', applies: scrolls('moduleText') },
+  internationalSet: {
+    label: 'Country',
+    absent: 'america',
+    options: named({
+      denmark1: 'Denmark 1',
+      denmark2: 'Denmark 2',
+      spain1: 'Spain 1',
+      spain2: 'Spain 2',
+      latinAmerica: 'Latin America',
+    }),
+    applies: scrolls('moduleText'),
+  },
   picture: { label: 'Picture', applies: scrolls('picture') },
   frame: {
     label: 'Frame',
@@ -107,7 +123,12 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   magnifyX: { label: 'Wider', unit: '×' },
   magnifyY: { label: 'Taller', unit: '×' },
   fill: { label: 'Fill' },
-  pattern: { label: 'Pattern', applies: (element) => !('fill' in element) || element.fill === 'pattern' },
+  builtIn: { label: 'Built-in', absent: 0 },
+  pattern: {
+    label: 'Pattern',
+    applies: (element) =>
+      'fill' in element ? element.fill === 'pattern' : !('builtIn' in element && element.builtIn),
+  },
   stroke: {
     label: 'Stroke',
     unit: 'dots',
@@ -147,6 +168,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
     ],
   },
   letterSpacing: { label: 'Letter gap', unit: 'dots' },
+  spacing: { label: 'Letter gap', unit: 'dots', absent: 1, applies: scrolls('moduleText') },
   lineSpacing: { label: 'Line gap', unit: 'dots' },
   highlight: { label: 'Highlight' },
   layout: { label: 'Layout' },
@@ -165,6 +187,16 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
     label: 'When full',
     options: named({ overwrite: 'Overwrite', scrollUp: 'Scroll up', scrollLeft: 'Scroll left' }),
   },
+  scrollSpeed: {
+    label: 'Speed',
+    absent: 0,
+    applies: (element) => element.kind === 'window' && element.overflow === 'scrollLeft',
+  },
+  saver: {
+    label: 'Shows',
+    options: named({ alternate: 'Reverse every 2 s', allOn: 'All dots lit', allOff: 'No dot lit' }),
+  },
+  shift: { label: 'Shift left', unit: 'characters', absent: 0 },
   weekday: { label: 'Weekday', options: WEEKDAYS.map((label, value) => ({ value, label })) },
   hour: { label: 'Hour' },
   minute: { label: 'Minute' },
@@ -180,12 +212,22 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   twelveHour: { label: '12-hour clock' },
   showWeekday: { label: 'Show the weekday' },
   invert: { label: 'Invert' },
+  userCharacters: { label: 'Prefer user characters', applies: scrolls('moduleText') },
+  scrollsDrawn: { label: 'Scroll what is drawn here' },
+  continuous: { label: 'No gap between passes' },
+  uncover: { label: 'Uncover' },
+  fromCentre: { label: 'About the middle' },
+  flashing: { label: 'Flashing' },
+  cursor: { label: 'Flashing cursor' },
+  cursorLine: { label: 'Cursor line', absent: 1, applies: hasCursor },
+  cursorColumn: { label: 'Cursor column', absent: 1, applies: hasCursor },
 };
 
 /** Where a kind words a property in its own way. */
 export const KIND_LABELS: { readonly [Kind in ElementKind]?: Partial<Record<PropertyKey, string>> } = {
   menu: { value: 'Highlighted', followField: "Show a choice's options" },
   sevenSegment: { stroke: 'Thickness' },
+  wipe: { mode: 'Covered as' },
   characterScreen: { font: 'User font' },
 };
 
@@ -193,6 +235,7 @@ export function usesModuleFont(element: Element): boolean {
   return (
     isEffect(element) &&
     'romFont' in element &&
+    element.kind !== 'cursor' &&
     scrolls('moduleText')(element) &&
     moduleEffect(element) !== undefined
   );

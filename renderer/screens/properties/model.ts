@@ -38,6 +38,7 @@ export function propertiesOf(element: Element): PropertyModel[] {
     elementSchema.options.find((option) => option.shape.kind.value === element.kind)?.shape ?? {};
   const effect = moduleEffect(element);
   const moduleChoices: Record<string, readonly unknown[] | undefined> = { ...effect?.choices };
+  const choiceNames: Record<string, readonly string[] | undefined> = { ...effect?.choiceNames };
   const offered = isEffect(element) ? { ...effect?.defaults, ...moduleChoices } : shape;
   return KEYS.flatMap((key) => {
     const [declaration, rule] = [DECLARATIONS[key], shape[key]];
@@ -45,13 +46,20 @@ export function propertiesOf(element: Element): PropertyModel[] {
     const schema = (
       rule instanceof z.ZodDefault || rule instanceof z.ZodOptional ? rule.unwrap() : rule
     ) as z.ZodType;
+    const names = choiceNames[key];
     const listed =
       schema instanceof z.ZodEnum ? schema.options : declaration.options?.map(({ value }) => value);
     return {
       ...declaration,
+      ...(names && {
+        options: names.map((label, at) => ({ value: Number(moduleChoices[key]?.[at]), label })),
+      }),
       key,
       label: KIND_LABELS[element.kind]?.[key] ?? declaration.label,
-      value: key === 'text' || key === 'items' ? typedText(element) : Reflect.get(element, key),
+      value:
+        key === 'text' || key === 'items'
+          ? typedText(element)
+          : (Reflect.get(element, key) ?? declaration.absent),
       decimals: READINGS.includes(key) ? decimalsOf(element) : undefined,
       schema,
       optional: rule instanceof z.ZodOptional,

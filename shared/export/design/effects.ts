@@ -74,7 +74,7 @@ function groundOf(setting: Setting, effects: readonly PlacedEffect[]): Ground {
 function claimOf({ w, drawn }: Setting, element: PlacedEffect): Rect {
   const effect = effectOf(w.target.module, element);
   if (effect?.overlays) return NOWHERE;
-  const own = effect?.wholeGlass ? drawn.bounds : toBands(element);
+  const own = effect?.wholeGlass || effect?.restarts ? drawn.bounds : toBands(element);
   return intersect(union(own, effect?.erases?.(element) ?? own), drawn.bounds) ?? NOWHERE;
 }
 
@@ -105,17 +105,27 @@ function startsRecord({ w, hint }: Setting, set: EffectSet): RomRecord {
   return w.rom.add(`${hint}_start`, [limits[0]?.live.measure ?? null, ...starts]);
 }
 
-/** The box that it takes, byte 1 if it copies the dots there, links to the spans of its fields and to a script that updates it. */
+/** The box that it takes, byte 1 if it is sent again when dots there change, links to the spans of its fields and to a script that updates it. */
 function entryParts(setting: Setting, set: EffectSet, start: readonly Step[], element: PlacedEffect): Part[] {
   const { w, hint } = setting;
   const own = start.filter(({ sources }) => sources?.includes(element.id));
-  const copies = own.some(({ variables = {} }) =>
-    Object.values(variables).some((variable) => variable.kind === 'dots' && variable.of === 'glass'),
-  );
+  const restarts = effectOf(w.target.module, element)?.restarts;
+  const copies =
+    restarts ||
+    own.some(({ variables = {} }) =>
+      Object.values(variables).some((variable) => variable.kind === 'dots' && variable.of === 'glass'),
+    );
   const isLive = set.live.some((live) => live.element.id === element.id);
   const updates = copies ? set.ground.changes : isLive && !set.spacesShow();
-  const update = updates && effectOf(w.target.module, element)?.update?.(own, element, set.effects);
-  const fields = isLive ? fieldsUsedBy({ ...element, visibleWhen: undefined }, w.values.fields) : [];
+  const update = restarts
+    ? own
+    : updates && effectOf(w.target.module, element)?.update?.(own, element, set.effects);
+  const followed = set.live.filter((live) => restarts || live.element.id === element.id);
+  const fields = [
+    ...new Set(
+      followed.flatMap((live) => fieldsUsedBy({ ...live.element, visibleWhen: undefined }, w.values.fields)),
+    ),
+  ];
   return [
     ...boxParts(claimOf(setting, element)),
     Number(copies),
@@ -141,6 +151,10 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
   const { start } = set.compile();
   // The way to stop them must hold whatever is drawn by then.
   const { stop, leaves } = set.compile(undefined, drawn.clone().fill());
+  // Entries are sent again in their order, so those that restart stand last, as their steps do.
+  const rank = (effect: PlacedEffect): number =>
+    effectOf(module, effect)?.restarts ? start.findIndex(({ sources }) => sources?.includes(effect.id)) : -1;
+  const entries = [...effects].sort((a, b) => rank(a) - rank(b));
   w.uses('EFFECTS');
   return w.rom.add(`${hint}_running`, [
     (leaves && !leaves.inkBounds() ? STOP_BLANKS : 0) + (waitOf(start) ? HOLDS_UP : 0),
@@ -148,7 +162,7 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
     new Script(w).steps(stop.filter(({ layout }) => !layout)).record(`${hint}_stop`),
     startsRecord(setting, set),
     ...word(effects.length),
-    ...effects.flatMap((effect) => entryParts(setting, set, start, effect)),
+    ...entries.flatMap((effect) => entryParts(setting, set, start, effect)),
   ]);
 }
 

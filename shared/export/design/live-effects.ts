@@ -94,7 +94,7 @@ function printedText(
   given: PlacedEffect & { text: string },
 ): LiveEffect | undefined {
   const { w, project } = setting;
-  const printing = effectOf(w.target.module, given)?.printing?.(given);
+  const printing = effectOf(w.target.module, given)?.printing?.(given, assetsOf(project));
   const text = liveText(
     w,
     hint,
@@ -107,7 +107,7 @@ function printedText(
     warn(
       setting,
       given,
-      "has a field in it, so exported code prints it all in the module's own font. Use a text element for your font.",
+      'has a field in it, so exported code takes from your font only the characters under "Also send". Put those that it needs there.',
     );
   const characters = text.characters.filter((character) => character !== '\n');
   const lost = characters.filter((character) => !printing.spell(character));
@@ -140,7 +140,7 @@ const isPrinted = (effect: PlacedEffect): effect is PlacedEffect & { text: strin
 function hasUnprintableField({ w, project }: Setting, effect: PlacedEffect): boolean {
   const hasField =
     isPrinted(effect) && splitPlaces(effect.text, project.fields).some((part) => typeof part !== 'string');
-  return hasField && !effectOf(w.target.module, effect)?.printing?.(effect);
+  return hasField && !effectOf(w.target.module, effect)?.printing?.(effect, assetsOf(project));
 }
 
 /** Whether starting it would undo a change to the dots near it. */

@@ -75,7 +75,7 @@ export function stillEntries(setting: Setting): Part[][] {
   return stills.flatMap((effect) => {
     const hint = `${setting.hint}_${cIdentifier(effect.id, 'element')}`;
     const { module } = w.target;
-    if (!module.plain && effectOf(module, effect)?.printing?.(effect))
+    if (!module.plain && effectOf(module, effect)?.printing?.(effect, assetsOf(project)))
       warn(
         setting,
         effect,

@@ -18,7 +18,7 @@ export function brightness(step: Encoders, level: number): Step[] {
  * places and styles, font, text position and style, and the data memory.
  *
  * Earlier user characters stay, since only a slow reset or a flash erase removes them. They can hide nothing,
- * because module text never uses their codes.
+ * because module text uses their codes only for the project's own.
  */
 export function open(step: Encoders): Step[] {
   return [step.stopMacro(), step.clear(), ...leaveBoxesAndPowerOn(step), ...brightness(step, 100)];

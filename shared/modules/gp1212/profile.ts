@@ -1,4 +1,4 @@
-import { identityOf } from '../../module-contract/family';
+import { identityOf, perModel } from '../../module-contract/family';
 import type { Profile, UserCharacterBank } from '../../module-contract/profile';
 import type { Size } from '../../raster/rect';
 import {
@@ -17,7 +17,7 @@ function banks(sizes: readonly Size[], firstCode: number): UserCharacterBank[] {
 
 export const BRIGHTNESS_LEVELS = [0, 32, 45, 54, 79, 100];
 
-export function profileOf(model: Gp1212Model): Profile {
+export const profileOf = perModel((model: Gp1212Model): Profile => {
   const { usb, flash } = model;
   return {
     ...identityOf(model),
@@ -43,4 +43,4 @@ export function profileOf(model: Gp1212Model): Profile {
     ],
     flash,
   };
-}
+});

@@ -91,6 +91,27 @@ function declare(model: Gu7000Model) {
         'screenMode',
       ],
     },
+    marks: {
+      name: 'Cursor, screen savers, power and the speed of scrolling text',
+      evidence: 'datasheet',
+      source: 'Cursor on/off, Screen saver and Horizontal scroll speed.',
+      commands: ['showCursor', 'screenSaver', 'nothing', 'textScrollSpeed'],
+    },
+    internationalSets: {
+      name: 'International sets',
+      evidence: 'assumed',
+      source: 'That they hold the same signs as ESC/POS.',
+      commands: ['internationalSet'],
+      check: 'international-set',
+      unavoidable: 'They are used only where the design chooses one.',
+    },
+    magnifiedUserCharacters: {
+      name: 'User characters in magnified module text',
+      evidence: 'assumed',
+      source: 'That they are enlarged as the built-in ones are.',
+      check: 'magnified-download',
+      unavoidable: 'It matters only where the design has them.',
+    },
     spacing: {
       name: 'The spacing round module text',
       evidence: 'assumed',

@@ -55,7 +55,7 @@ export const romFontsOf = perModel((model: Gu7000Model): Profile['romFonts'] => 
   ];
 });
 
-export function profileOf(model: Gu7000Model): Profile {
+export const profileOf = perModel((model: Gu7000Model): Profile => {
   return {
     ...identityOf(model),
     brightnessLevels: BRIGHTNESS_LEVELS,
@@ -69,4 +69,4 @@ export function profileOf(model: Gu7000Model): Profile {
     romFonts: romFontsOf(model),
     userCharacters: [{ sizes: [narrowDownloadOf(model), FULL_GLYPH], codes: downloadCodesOf(model) }],
   };
-}
+});

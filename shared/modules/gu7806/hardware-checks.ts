@@ -184,6 +184,19 @@ export function hardwareChecksOf(model: Gu7806Model): HardwareCheck[] {
       answers: [answer('The left half', [0, 0, 7, 14]), answer('The upper half', [0, 0, 14, 8])],
     },
     {
+      id: 'cyrillic-text-mode',
+      title: 'Cyrillic in text mode',
+      assumption: 'One of the font letters I and l selects it, and the other does nothing.',
+      question: 'Which letters are shown?',
+      bytes: stream(
+        step.setFont({ font: 'lcd-cyrillic' }),
+        step.setFont({ font: 'lcd-cyrillic-alias' }),
+        step.setTextAddress({ address: 0 }),
+        ...print(0xc0, 0xc1, 0xc2, 0xc3, 0xc4),
+      ),
+      answers: [{ label: 'АБВГД' }, { label: 'Katakana' }],
+    },
+    {
       id: 'cyrillic',
       title: 'The Cyrillic character table',
       assumption: 'The Cyrillic fonts follow Windows-1251.',

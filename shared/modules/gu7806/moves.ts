@@ -60,6 +60,20 @@ export const MOVES = {
     commands: ['clear', 'setTextAddress', 'setGlyphAddress', 'writeData'],
     unavoidable: 'It is used only where the design has such a screen or a downloaded font.',
   },
+  cursorAndShift: {
+    name: 'Flashing cursor, display shift and power off',
+    evidence: 'datasheet',
+    source: `${SHEET}, 6.1.8 and 6.1.11`,
+    commands: ['displayControl', 'shiftDisplay'],
+  },
+  cyrillicTextMode: {
+    name: 'Cyrillic in text mode',
+    evidence: 'assumed',
+    source: 'Of the letters `I` and `l`, one selects it and the other does nothing',
+    check: 'cyrillic-text-mode',
+    commands: ['setFont'],
+    unavoidable: 'It is used only where a text-mode screen chooses it.',
+  },
   userCharacters: {
     name: 'User characters',
     evidence: 'assumed',

@@ -1,4 +1,4 @@
-import { identityOf } from '../../module-contract/family';
+import { identityOf, perModel } from '../../module-contract/family';
 import type { Profile } from '../../module-contract/profile';
 import type { Gu7806Model } from './models';
 
@@ -7,7 +7,7 @@ export const USER_CODES = [0, 1, 2, 3, 4, 5, 6, 7];
 
 export const BRIGHTNESS_LEVELS = [25, 50, 75, 100];
 
-export const profileOf = (model: Gu7806Model): Profile => ({
+export const profileOf = perModel((model: Gu7806Model): Profile => ({
   ...identityOf(model),
   brightnessLevels: BRIGHTNESS_LEVELS,
   receiveBuffer: 1,
@@ -26,4 +26,4 @@ export const profileOf = (model: Gu7806Model): Profile => ({
     { id: '10x14-cyrillic', name: '10×14 Cyrillic', cell: { width: 11, height: 15 } },
   ],
   userCharacters: [{ sizes: [USER_CHARACTER], codes: USER_CODES }],
-});
+}));

@@ -5,20 +5,12 @@ import type { Step } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { cornersOf } from '../noritake/corners';
 import { commandsOf, HEX_PREFIX, restingMode, startsHorizontal, type Params } from './commands';
+import { wipesFor } from './commands/windows';
 import { hexLink } from './links';
 import type { K610Model } from './models';
 import type { Confirmed } from './moves';
 import { BRIGHTNESS_LEVELS } from './profile';
 import { DELAY_UNIT_MS, FADE_LEVEL_MS, LONGEST_DELAY, nearestCode, WIPE_RATES } from './commands/timing';
-
-const WIPES = {
-  left: ['coverLeft', 'uncoverLeft'],
-  right: ['coverRight', 'uncoverRight'],
-  up: ['coverUp', 'uncoverUp'],
-  down: ['coverDown', 'uncoverDown'],
-  toSides: ['coverToSides', 'uncoverFromSides'],
-  toTopAndBottom: ['coverToTopAndBottom', 'uncoverFromTopAndBottom'],
-} as const;
 
 /** How far a wipe's time may be from the one asked for, as a factor. */
 const WIPE_TOLERANCE = 2;
@@ -68,7 +60,7 @@ function wipe(
     step.wipe({ wipe: name }),
     { ...step.waitFor({ effect: 'wipe1' }), waitMs: sweepMs },
   ];
-  const [cover, uncover] = WIPES[fromCentre ? (sideways ? 'toSides' : 'toTopAndBottom') : direction];
+  const [cover, uncover] = wipesFor({ direction, fromCentre });
   return [
     step.defineWindow(cornersOf(from.bounds)),
     step.windowMode({ mode: 'clear' }),

@@ -54,4 +54,7 @@ export const k610: Family<K610Model> = {
   partSuffix: /^k61[02]a[478]$/,
   describeSuffix,
   createModule,
+  // It stayed in texts that came from another module, where it had no effect.
+  fromFormat2: (element) =>
+    'proportional' in element && element.proportional ? { ...element, proportional: false } : element,
 };

@@ -22,6 +22,12 @@ const COMMON = {
     commands: ['selectFont', 'character', 'writeMode'],
     unavoidable: 'It is used only where the design has module text.',
   },
+  cursor: {
+    name: 'Underscore cursor and power off',
+    evidence: 'datasheet',
+    source: 'Write Mode, and Power On/Off',
+    commands: ['writeMode', 'power'],
+  },
   accents: {
     name: 'Accented letters',
     evidence: 'assumed',
@@ -95,6 +101,12 @@ export const WINDOW_MOVES = {
     check: 'pattern-order',
     commands: ['definePattern', 'patternOptions'],
     unavoidable: PATTERNS_ONLY,
+  },
+  builtInPatterns: {
+    name: 'Built-in patterns',
+    evidence: 'driver',
+    source: 'Two drivers for the GU240X64D-K612A8, one of which names them',
+    commands: ['selectPattern'],
   },
   patternOrigin: {
     name: 'Pattern tied to the glass',

@@ -20,12 +20,13 @@ export const REPLACEMENT = '?';
 export function missingCharacters(
   characters: readonly string[],
   has: (character: string) => boolean,
+  printsUserCharacters = false,
 ): Finding {
   const missing = [...new Set(characters)].filter((character) => !has(character));
   return (
     missing.length > 0 && [
       'warning',
-      `The module's font lacks "${missing.slice(0, 8).join('')}", so "${REPLACEMENT}" is shown. Use a text element with a project font instead.`,
+      `The module's font lacks "${missing.slice(0, 8).join('')}", so "${REPLACEMENT}" is shown. Use a text element with a project font instead${printsUserCharacters ? ', or put it under "Also send" in a downloaded font' : ''}.`,
     ]
   );
 }

@@ -93,7 +93,7 @@ describe.each(EVERY_MODULE.map((module) => [module.profile.id, module] as const)
       const given = createElement(project, kind);
       if (!isEffect(given) || !('text' in given)) continue;
       const element = { ...given, text: 'A7', content: 'moduleText' };
-      const printing = effectOf(module, element)!.printing?.(element);
+      const printing = effectOf(module, element)!.printing?.(element, assetsOf(project));
       if (!printing) continue;
       const marked = effects
         .compile([element], blankGlass(module), assetsOf(project))

@@ -1,4 +1,5 @@
 import type { Assets, CompiledEffects, Effects } from '../../../module-contract/effects';
+import { perModel } from '../../../module-contract/family';
 import { elementName } from '../../../project/element-names';
 import type { EffectElement } from '../../../project/elements';
 import type { Problem } from '../../../project/problem';
@@ -12,15 +13,21 @@ import type { Gp1212Model } from '../models';
 import { clock } from './clock';
 import type { NativeEffect } from './native-effect';
 import { blink, periodOf, pictureBox } from './pictures';
-import { moduleText, textBox } from './texts';
-import { ticker } from './ticker';
+import { moduleTextOf, textBoxOf } from './texts';
+import { tickerOf } from './ticker';
 
 /**
  * In the order in which they start: text before any picture box is selected, and the ticker after the boxes that
  * pass through the data memory.
  */
-const kinds = { moduleText, textBox, clock, pictureBox, blink, ticker };
-const START_ORDER: readonly string[] = Object.keys(kinds);
+const kindsOf = perModel((model: Gp1212Model) => ({
+  moduleText: moduleTextOf(model),
+  textBox: textBoxOf(model),
+  clock,
+  pictureBox,
+  blink,
+  ticker: tickerOf(model),
+}));
 const AVAILABLE = { 'text box': BOXES, 'picture box': BOXES, 'scroll box': 1, clock: 1 };
 
 interface Placed {
@@ -31,10 +38,11 @@ interface Placed {
   box: number;
 }
 
-function place(elements: readonly EffectElement[], assets: Assets): Placed[] {
+function place(model: Gp1212Model, elements: readonly EffectElement[], assets: Assets): Placed[] {
   const counts = new Map<string | undefined, number>();
   return elements.flatMap((element) => {
-    const effect = (kinds as Effects['kinds'])[element.kind] as NativeEffect<EffectElement> | undefined;
+    const effect = (kindsOf(model) as Effects['kinds'])[element.kind] as
+      NativeEffect<EffectElement> | undefined;
     if (!effect) return [];
     const box = (counts.get(effect.uses) ?? 0) + 1;
     counts.set(effect.uses, box);
@@ -71,9 +79,9 @@ function* faultsAmong({ element, effect, area, box }: Placed, below: readonly Pl
 }
 
 function check(model: Gp1212Model, elements: readonly EffectElement[], assets: Assets): Problem[] {
-  return place(elements, assets).flatMap((placed, index, all) => {
+  return place(model, elements, assets).flatMap((placed, index, all) => {
     const { element, effect } = placed;
-    return [...effect.faults(element, assets, model), ...faultsAmong(placed, all.slice(0, index))].map(
+    return [...effect.faults(element, assets), ...faultsAmong(placed, all.slice(0, index))].map(
       ([severity, predicate]) => ({
         severity,
         message: `"${elementName(element)}" ${predicate}`,
@@ -119,8 +127,8 @@ function compile(
   assets: Assets,
 ): CompiledEffects {
   const { step } = commandsOf(model);
-  const all = place(elements, assets).filter(({ area }) => area.width && area.height);
-  const rank = ({ element }: Placed): number => START_ORDER.indexOf(element.kind);
+  const all = place(model, elements, assets).filter(({ area }) => area.width && area.height);
+  const rank = ({ element }: Placed): number => Object.keys(kindsOf(model)).indexOf(element.kind);
   // picture boxes keep their order, so that the spare one is the one left selected.
   const inOrder = [...all].sort((a, b) => (a.effect.uses === b.effect.uses ? 0 : rank(a) - rank(b)));
   const start: Step[] = [
@@ -141,7 +149,7 @@ function compile(
 
 export function effectsOf(model: Gp1212Model): Effects {
   return {
-    kinds,
+    kinds: kindsOf(model),
     check: (elements, assets) => check(model, elements, assets),
     compile: (elements, drawn, assets) => compile(model, elements, drawn, assets),
   };

@@ -26,7 +26,7 @@ export interface NativeEffect<E extends EffectElement> extends Effect<E> {
   uses?: 'text box' | 'picture box' | 'scroll box' | 'clock';
   /** The dots that it takes over, all inside the element's box. */
   area(element: E, assets: Assets): Rect;
-  faults(element: E, assets: Assets, model: Gp1212Model): Iterable<Fault>;
+  faults(element: E, assets: Assets): Iterable<Fault>;
   start(element: E, setting: Setting): Step[];
   /** What it would rather read from flash. */
   flashPicture?(element: E, assets: Assets): Bitmap | undefined;

@@ -1,9 +1,10 @@
 import { standInGlyph } from '../../../fonts/stand-in';
-import type { Printing } from '../../../module-contract/effects';
+import type { Assets, Printing } from '../../../module-contract/effects';
 import type { Step } from '../../../protocol/program';
 import { textOfLine, withVariables } from '../../../protocol/variables';
 import { Bitmap } from '../../../raster/bitmap';
 import { listCharacters, type Fault } from '../../../render/element-problems';
+import { keptFinder, keptTable } from '../../../fonts/kept-characters';
 import type { Encoders } from '../commands';
 import {
   cellOf,
@@ -14,6 +15,8 @@ import {
   isFontSize,
   type FontSize,
 } from '../commands/fonts';
+import type { Gp1212Model } from '../models';
+import { profileOf } from '../profile';
 
 /** What is printed instead of the characters whose codes user characters take, in the order of those codes. */
 const SUBSTITUTES = '.[],.ｵｱｲｳｴｵﾔﾕﾖﾂ-';
@@ -26,7 +29,15 @@ export interface RomText {
   lines: number[][];
   /** Single-byte cells in the longest line. */
   columns: number;
+  /** The dots of its user characters, by code. */
+  userGlyphs: Map<number, Bitmap>;
   faults: Fault[];
+}
+
+/** What says how an element's characters are printed. */
+interface TextLook {
+  romFont: string;
+  userCharacters?: boolean;
 }
 
 export function fontOf({ romFont }: { romFont: string }): FontSize {
@@ -39,13 +50,30 @@ export function columnsOf(line: readonly number[]): number {
   return line.reduce((total, code) => total + spanOf(code), 0);
 }
 
-export function fitText(text: string, font: FontSize, room: { columns: number; lines: number }): RomText {
+export function fitText(
+  model: Gp1212Model,
+  look: TextLook,
+  assets: Assets,
+  text: string,
+  room: { columns: number; lines: number },
+): RomText {
+  const font = fontOf(look);
+  const printable = assets
+    .keptCharacters(profileOf(model))
+    .filter(({ dots }) => dots.height === CELLS[font].height);
+  const findKept = keptFinder(printable, look);
+  const userGlyphs = new Map<number, Bitmap>();
   const missing = new Set<string>();
   const substituted = new Set<string>();
   const encode = (character: string): number => {
     const code = codeOf(font, character.codePointAt(0) ?? 0);
-    if (code === undefined) missing.add(character);
     const substitute = SUBSTITUTES.codePointAt((code ?? 0) - FIRST_USER_CODE);
+    const kept = findKept(character, code !== undefined && substitute === undefined);
+    if (kept) {
+      userGlyphs.set(kept.code, kept.dots);
+      return kept.code;
+    }
+    if (code === undefined) missing.add(character);
     if (substitute === undefined) return code ?? QUESTION_MARK;
     substituted.add(character);
     return codeOf(font, substitute) ?? QUESTION_MARK;
@@ -60,7 +88,7 @@ export function fitText(text: string, font: FontSize, room: { columns: number; l
   const warn = (predicate: string): number => faults.push(['warning', predicate]);
   if (missing.size) {
     warn(
-      `has ${listCharacters([...missing])}, which the module's ${font} font lacks. Use ordinary text instead.`,
+      `has ${listCharacters([...missing])}, which the module's ${font} font lacks. Use ordinary text, or put it under "Also send" in a font of that size.`,
     );
   }
   if (substituted.size) {
@@ -70,27 +98,31 @@ export function fitText(text: string, font: FontSize, room: { columns: number; l
   }
   if (lines.flat().length < whole.flat().length)
     warn('has more text than fits. Shorten it or make more room.');
-  return { font, lines, columns: Math.max(0, ...lines.map(columnsOf)), faults };
+  return { font, lines, columns: Math.max(0, ...lines.map(columnsOf)), userGlyphs, faults };
 }
 
 /** The stand-in look of a line, one cell high. */
-export function lineDots(font: FontSize, line: readonly number[]): Bitmap {
+export function lineDots(
+  font: FontSize,
+  line: readonly number[],
+  userGlyphs?: RomText['userGlyphs'],
+): Bitmap {
   const { width, height } = CELLS[font];
   const dots = new Bitmap(columnsOf(line) * width, height);
   let x = 0;
   for (const code of line) {
     const cell = cellOf(font, code);
-    const glyph = standInGlyph(cell, codePointOf(code) ?? SPACE);
+    const glyph = userGlyphs?.get(code) ?? standInGlyph(cell, codePointOf(code) ?? SPACE);
     if (glyph) dots.blit(glyph, x, 0);
     x += cell.width;
   }
   return dots;
 }
 
-export function textDots({ font, lines, columns }: RomText): Bitmap {
+export function textDots({ font, lines, columns, userGlyphs }: RomText): Bitmap {
   const { width, height } = CELLS[font];
   const dots = new Bitmap(columns * width, lines.length * height);
-  lines.forEach((line, index) => dots.blit(lineDots(font, line), 0, index * height));
+  lines.forEach((line, index) => dots.blit(lineDots(font, line, userGlyphs), 0, index * height));
   return dots;
 }
 
@@ -107,12 +139,11 @@ export function print(step: Encoders, codes: readonly number[], line: number): S
 }
 
 /** A double-byte character takes two cells. */
-export function printing(element: { romFont: string }): Printing {
-  const font = fontOf(element);
+export function printingOf(model: Gp1212Model, look: TextLook, assets: Assets): Printing {
   return {
-    table: font,
+    table: fontOf(look) + keptTable(look),
     spell(character) {
-      const bytes = bytesOf(fitText(character, font, { columns: 2, lines: 1 }).lines.flat());
+      const bytes = bytesOf(fitText(model, look, assets, character, { columns: 2, lines: 1 }).lines.flat());
       return { bytes, cells: bytes.length };
     },
   };

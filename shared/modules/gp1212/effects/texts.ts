@@ -4,6 +4,7 @@ import { BAND, type Rect, type Size } from '../../../raster/rect';
 import type { Fault } from '../../../render/element-problems';
 import { CELLS } from '../commands/fonts';
 import { addressOf } from '../commands/layout';
+import type { Gp1212Model } from '../models';
 import { BAND_GRID, BOX_STYLES, type NativeEffect } from './native-effect';
 import {
   columnsOf,
@@ -11,7 +12,7 @@ import {
   fontOf,
   lineDots,
   print,
-  printing,
+  printingOf,
   SPACE,
   textDots,
   type RomText,
@@ -34,11 +35,11 @@ function magnifiedCell(element: ModuleText): Size {
   return { width: width * element.magnifyX, height: height * element.magnifyY };
 }
 
-function freeText(element: ModuleText, assets: Assets): RomText {
-  return fitText(assets.fill(element.text), fontOf(element), roomIn(element, magnifiedCell(element)));
+function freeText(model: Gp1212Model, element: ModuleText, assets: Assets): RomText {
+  return fitText(model, element, assets, assets.fill(element.text), roomIn(element, magnifiedCell(element)));
 }
 
-export const moduleText: NativeEffect<ModuleText> = {
+export const moduleTextOf = (model: Gp1212Model): NativeEffect<ModuleText> => ({
   label: 'Module text',
   hint: 'Printed in the built-in fonts, kanji included. The preview uses stand-in shapes.',
   defaults: {
@@ -49,12 +50,13 @@ export const moduleText: NativeEffect<ModuleText> = {
     magnifyX: 1,
     magnifyY: 1,
     reverse: false,
+    userCharacters: true,
   },
   choices: { magnifyX: [1, 2], magnifyY: [1, 2] },
   grid: BAND_GRID,
   animated: () => false,
   area(element, assets) {
-    const { columns, lines } = freeText(element, assets);
+    const { columns, lines } = freeText(model, element, assets);
     const { width, height } = magnifiedCell(element);
     return { x: element.x, y: element.y, width: columns * width, height: lines.length * height };
   },
@@ -62,14 +64,14 @@ export const moduleText: NativeEffect<ModuleText> = {
     if (element.magnifyX > 2 || element.magnifyY > element.magnifyX) {
       yield ['error', 'is magnified in a way that the module lacks. Use 1 × 1, 2 × 1 or 2 × 2.'];
     }
-    yield* cellFaults(element, magnifiedCell(element), freeText(element, assets));
+    yield* cellFaults(element, magnifiedCell(element), freeText(model, element, assets));
   },
   draw(element, glass, assets) {
-    const dots = textDots(freeText(element, assets)).magnify(element.magnifyX, element.magnifyY);
+    const dots = textDots(freeText(model, element, assets)).magnify(element.magnifyX, element.magnifyY);
     glass.blit(element.reverse ? dots.invert() : dots, element.x, element.y);
   },
-  start(element, { model, step, assets }) {
-    const { font, lines, columns } = freeText(element, assets);
+  start(element, { step, assets }) {
+    const { font, lines, columns } = freeText(model, element, assets);
     const { x, y, reverse, magnifyX, magnifyY } = element;
     return [
       step.selectFont({ font }),
@@ -83,9 +85,9 @@ export const moduleText: NativeEffect<ModuleText> = {
       ]),
     ];
   },
-  printing,
+  printing: (element, assets) => printingOf(model, element, assets),
   update: (start) => start,
-};
+});
 
 function boxArea(element: TextBox): Rect {
   const cell = CELLS[fontOf(element)];
@@ -98,11 +100,11 @@ function boxCell(element: TextBox): Size {
   return { width: element.doubleWidth ? 2 * width : width, height };
 }
 
-function boxText(element: TextBox, assets: Assets): RomText {
-  return fitText(assets.fill(element.text), fontOf(element), roomIn(element, boxCell(element)));
+function boxText(model: Gp1212Model, element: TextBox, assets: Assets): RomText {
+  return fitText(model, element, assets, assets.fill(element.text), roomIn(element, boxCell(element)));
 }
 
-export const textBox: NativeEffect<TextBox> = {
+export const textBoxOf = (model: Gp1212Model): NativeEffect<TextBox> => ({
   label: 'Text box',
   hint: 'One of three boxes of the built-in fonts, whose text can blink.',
   defaults: {
@@ -112,18 +114,19 @@ export const textBox: NativeEffect<TextBox> = {
     romFont: '8x16',
     style: 'normal',
     doubleWidth: false,
+    userCharacters: true,
   },
   choices: { style: BOX_STYLES },
   grid: { width: 1, height: BAND / 2 },
   uses: 'text box',
   animated: ({ style }) => style === 'blink',
   area: boxArea,
-  faults: (element, assets) => cellFaults(element, boxCell(element), boxText(element, assets)),
+  faults: (element, assets) => cellFaults(element, boxCell(element), boxText(model, element, assets)),
   draw(element, glass, assets) {
-    const { font, lines } = boxText(element, assets);
+    const { font, lines, userGlyphs } = boxText(model, element, assets);
     glass.fill(boxArea(element), 0);
     lines.forEach((line, index) => {
-      const dots = lineDots(font, line).magnify(element.doubleWidth ? 2 : 1, 1);
+      const dots = lineDots(font, line, userGlyphs).magnify(element.doubleWidth ? 2 : 1, 1);
       glass.blit(
         element.style === 'reverse' ? dots.invert() : dots,
         element.x,
@@ -131,8 +134,8 @@ export const textBox: NativeEffect<TextBox> = {
       );
     });
   },
-  start(element, { model, step, assets, box }) {
-    const { font, lines } = boxText(element, assets);
+  start(element, { step, assets, box }) {
+    const { font, lines } = boxText(model, element, assets);
     const { style, doubleWidth } = element;
     const shift = element.y % BAND ? 'down' : 'none';
     return [
@@ -153,6 +156,6 @@ export const textBox: NativeEffect<TextBox> = {
       step.selectTextBox({ box: 0 }),
     ];
   },
-  printing,
+  printing: (element, assets) => printingOf(model, element, assets),
   update: (start) => start.filter(({ command }) => command !== 'clearTextBox'),
-};
+});

@@ -10,7 +10,7 @@ import { CELLS } from '../commands/fonts';
 import { placeOf } from '../commands/layout';
 import type { Gp1212Model } from '../models';
 import { BAND_GRID, bandArea, bandFaults, stage, type NativeEffect, type Setting } from './native-effect';
-import { bytesOf, fitText, fontOf, printing, SPACE, textDots, type RomText } from './rom-text';
+import { bytesOf, fitText, fontOf, printingOf, SPACE, textDots, type RomText } from './rom-text';
 
 type Ticker = ElementOf<'ticker'>;
 
@@ -24,10 +24,10 @@ function nearestSpeed({ dotsPerSecond: wanted }: Ticker): (typeof SPEEDS)[number
   return SPEEDS.reduce((best, each) => (miss(each) < miss(best) ? each : best)).speed;
 }
 
-function romText(element: Ticker, assets: Assets): RomText {
+function romText(model: Gp1212Model, element: Ticker, assets: Assets): RomText {
   const font = fontOf(element);
   const lines = Math.floor(element.height / CELLS[font].height);
-  return fitText(assets.fill(element.text), font, { columns: SCROLL_LINE_BYTES, lines });
+  return fitText(model, element, assets, assets.fill(element.text), { columns: SCROLL_LINE_BYTES, lines });
 }
 
 function contentDots(element: Ticker, assets: Assets): Bitmap {
@@ -40,8 +40,8 @@ const topOf = (element: Ticker, dots: Bitmap): number =>
   Math.floor((bandArea(element).height - dots.height) / 2);
 
 /** All that scrolls. */
-function strip(element: Ticker, assets: Assets): Bitmap {
-  if (element.content === 'moduleText') return textDots(romText(element, assets));
+function strip(model: Gp1212Model, element: Ticker, assets: Assets): Bitmap {
+  if (element.content === 'moduleText') return textDots(romText(model, element, assets));
   const dots = contentDots(element, assets);
   return new Bitmap(Math.max(1, dots.width), bandArea(element).height).blit(dots, 0, topOf(element, dots));
 }
@@ -59,7 +59,7 @@ function loadText(step: Encoders, { font, lines }: RomText): Step[] {
 }
 
 function loadPicture(element: Ticker, { model, step, assets }: Setting): Step[] {
-  const whole = strip(element, assets);
+  const whole = strip(model, element, assets);
   const dots = whole.crop({ ...whole.bounds, width: Math.min(whole.width, model.memoryWidth) });
   const origin = { of: 'textLine', x: 0, y: -topOf(element, contentDots(element, assets)) } as const;
   return [...stage(model, dots, origin), step.scrollFromMemory({ address: 0, width: dots.width })];
@@ -82,7 +82,7 @@ function* lengthFaults({ fromFlash }: Ticker, width: number, { memoryWidth }: Gp
   }
 }
 
-export const ticker: NativeEffect<Ticker> = {
+export const tickerOf = (model: Gp1212Model): NativeEffect<Ticker> => ({
   label: 'Scroll box',
   hint: 'Text or a picture that the module runs through from right to left.',
   defaults: {
@@ -97,19 +97,20 @@ export const ticker: NativeEffect<Ticker> = {
     repeat: 0,
     gapMs: 0,
     fromFlash: false,
+    userCharacters: true,
   },
   choices: { dotsPerSecond: SPEEDS.map(({ dotsPerSecond }) => dotsPerSecond) },
   grid: BAND_GRID,
   uses: 'scroll box',
   animated: () => true,
   area: bandArea,
-  *faults(element, assets, model) {
+  *faults(element, assets) {
     yield* bandFaults(element);
     if (element.gapMs % MACRO_TICK_MS) {
       yield ['warning', `pauses in tenths of a second. Make its pause a multiple of ${MACRO_TICK_MS} ms.`];
     }
     if (element.content === 'moduleText') {
-      const { font, lines, faults } = romText(element, assets);
+      const { font, lines, faults } = romText(model, element, assets);
       if (lines.length) yield* faults;
       else yield ['error', `is lower than its font. Make it at least ${CELLS[font].height} dots high.`];
       return;
@@ -122,18 +123,18 @@ export const ticker: NativeEffect<Ticker> = {
   // The still picture is the moment at which the content reaches the left edge.
   draw(element, glass, assets) {
     const area = bandArea(element);
-    glass.fill(area, 0).blit(strip(element, assets), area.x, area.y, 'copy', area);
+    glass.fill(area, 0).blit(strip(model, element, assets), area.x, area.y, 'copy', area);
   },
-  printing,
+  printing: (element, assets) => printingOf(model, element, assets),
   flashPicture: (element, assets) =>
-    element.fromFlash && element.content !== 'moduleText' ? strip(element, assets) : undefined,
+    element.fromFlash && element.content !== 'moduleText' ? strip(model, element, assets) : undefined,
   start(element, setting) {
-    const { model, step, assets } = setting;
+    const { step, assets } = setting;
     const isText = element.content === 'moduleText';
     const source = isText ? 'text' : 'picture';
     return [
       step.defineScrollBox(placeOf(model, bandArea(element))),
-      ...(isText ? loadText(step, romText(element, assets)) : loadPicture(element, setting)),
+      ...(isText ? loadText(step, romText(model, element, assets)) : loadPicture(element, setting)),
       step.startScroll({
         source,
         passes: element.repeat,
@@ -142,4 +143,4 @@ export const ticker: NativeEffect<Ticker> = {
       }),
     ];
   },
-};
+});

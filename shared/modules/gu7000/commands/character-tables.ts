@@ -47,3 +47,9 @@ export function romGlyph(size: Size, codePoint: number): Bitmap {
   // The small stand-in font has no won sign.
   return romGlyph(size, 'W'.charCodeAt(0)).clone().fill({ x: 0, y: 2, width: size.width, height: 1 });
 }
+
+/** The code of one of a country's own signs. */
+export function nationalCode(character: string, set: InternationalSet): number | undefined {
+  const place = NATIONAL_SIGNS[set].indexOf(character);
+  return place < 0 ? undefined : NATIONAL_SIGNS.america.charCodeAt(place);
+}

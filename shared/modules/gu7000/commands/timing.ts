@@ -37,3 +37,8 @@ export const timingOf = (model: Gu7000Model): Timing => (isFutaba(model) ? FUTAB
 export function pacedFor(model: Gu7000Model): typeof command {
   return (declaration) => command({ pauseMs: timingOf(model).pause.command, ...declaration });
 }
+
+/** How long text that scrolls left takes for each dot. Noritake gives its base time only as 10 to 20 ms, so a tick stands in. */
+export function textScrollMsPerDot({ controller }: Gu7000Model, speed: number): number {
+  return speed && (controller === 'futaba' ? speed : Math.max(0.5, speed - 1)) * TICK_MS;
+}

@@ -4,7 +4,7 @@ import { clamp } from '../../../raster/rect';
 import { commandsOf } from '../commands';
 import { TICK_MS } from '../commands/timing';
 import type { Gu7000Model } from '../models';
-import { BAND_GRID, blockingTooLong, type NativeEffect } from './native-effect';
+import { BAND_GRID, blockingTooLong, wholeGlass, type NativeEffect } from './native-effect';
 
 type Blink = ElementOf<'blink'>;
 
@@ -53,6 +53,7 @@ export function blinkOf(model: Gu7000Model): NativeEffect<Blink> {
             start: blinking(element),
             stop: [step.blink({ pattern: 'none', onTicks: 1, offTicks: 1, count: 1 })],
             covers: [],
+            moving: [wholeGlass(model)],
           },
   };
 }

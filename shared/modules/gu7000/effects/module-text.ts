@@ -10,12 +10,12 @@ import type { Uses } from '../moves';
 import { mostMagnifiedOf, romFontsOf } from '../profile';
 import { BAND_GRID, tallerChoices, type NativeEffect } from './native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
-import { TextStyle } from './text-style';
+import { RESTING_COUNTRY, TextStyle } from './text-style';
 
 type ModuleText = ElementOf<'moduleText'>;
 
 function layOut(model: Gu7000Model, element: ModuleText, assets: Assets) {
-  const style = new TextStyle(model, element);
+  const style = new TextStyle(model, element, assets);
   return { style, ...fitText(assets.fill(element.text), element, style.cell, model, style.widthOf) };
 }
 
@@ -35,6 +35,8 @@ export const moduleTextOf = (model: Gu7000Model, uses: Uses): NativeEffect<Modul
     magnifyX: 1,
     magnifyY: 1,
     reverse: false,
+    internationalSet: RESTING_COUNTRY,
+    userCharacters: true,
   },
   choices: { magnifyY: tallerChoices(model) },
   grid: uses.dotText ? { width: 1, height: 1 } : BAND_GRID,
@@ -52,7 +54,7 @@ export const moduleTextOf = (model: Gu7000Model, uses: Uses): NativeEffect<Modul
     }
   },
 
-  printing: ({ romFont, y }) => printingOf(model, romFont, y % BAND !== 0),
+  printing: (element, assets) => printingOf(new TextStyle(model, element, assets), element.y % BAND !== 0),
   // Spaces are narrower than proportional letters, and would not cover them.
   update: (start, { proportional }) => (proportional ? undefined : start),
 

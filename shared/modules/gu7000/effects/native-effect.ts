@@ -13,6 +13,8 @@ export interface EffectSteps {
   stop?: Step[];
   /** Where it replaces the drawn dots. */
   covers: Rect[];
+  /** What keeps changing after it has started. */
+  moving?: Rect[];
 }
 
 /** One kind of effect, with its checks and its commands. */

@@ -3,19 +3,21 @@ import type { Printing } from '../../../module-contract/effects';
 import type { Step } from '../../../protocol/program';
 import { textOfLine, withVariables } from '../../../protocol/variables';
 import { BAND, type Point } from '../../../raster/rect';
+import { keptTable } from '../../../fonts/kept-characters';
 import { REPLACEMENT } from '../../noritake/findings';
 import { commandsOf } from '../commands';
 import type { CodePage } from '../commands/character-tables';
 import type { TwoByteSet } from '../commands/large-fonts';
 import { LONGEST_DOT_TEXT, REVERSE_OFF, REVERSE_ON } from '../commands/dot-unit';
-import { mayBeHidden, restingSetOf, selectSet } from '../commands/download-steps';
-import type { Gu7000Model } from '../models';
-import { RESTING_PAGE, TextStyle } from './text-style';
+import { mayBeHidden, restingSetOf, selectSet, setOf } from '../commands/download-steps';
+import { RESTING_COUNTRY, RESTING_PAGE, type TextStyle } from './text-style';
 
 /** A character, and the line of its text that it is from. */
 interface Cell {
   character: string;
   line: number;
+  /** How long the line takes to slide aside for it. */
+  waitMs?: number;
 }
 
 export const cellsOf = (characters: readonly string[], line: number): Cell[] =>
@@ -26,17 +28,19 @@ export type TextItem = Cell | Point | Step;
 
 /** Turns characters into codes, and switches the module's tables as they need. */
 class Encoder {
-  private meetsDownloads = false;
+  private downloadSet: number;
   private page: CodePage = RESTING_PAGE;
   private twoByte = false;
   private set: TwoByteSet | undefined;
 
-  constructor(private readonly style: TextStyle) {}
+  constructor(private readonly style: TextStyle) {
+    this.downloadSet = restingSetOf(style.model);
+  }
 
   encode(character: string): { switches: Step[]; bytes: number[] } {
     const { model } = this.style;
     const { step } = commandsOf(model);
-    const { code, page, set } = this.style.locate(character, this.page) ?? {
+    const { code, page, set, kept } = this.style.locate(character, this.page) ?? {
       code: REPLACEMENT.charCodeAt(0),
     };
     const switches: Step[] = [];
@@ -45,41 +49,40 @@ class Encoder {
     if ((page ?? set) && this.twoByte !== Boolean(set))
       switches.push(step.twoByteCharacters({ on: (this.twoByte = Boolean(set)) }));
     if (set && set !== this.set) switches.push(step.twoByteSet({ set: (this.set = set) }));
-    this.meetsDownloads ||= !set && mayBeHidden(model, code);
+    // Download characters go off where one could hide a built-in character.
+    const isHidden =
+      !set &&
+      (mayBeHidden(model, code) ||
+        (this.downloadSet !== restingSetOf(model) && this.downloadSet === setOf(model, code)));
+    const wanted = kept ? setOf(model, code) : isHidden ? 0 : this.downloadSet;
+    if (wanted !== this.downloadSet) switches.push(selectSet(model, (this.downloadSet = wanted)));
     return { switches, bytes: set ? [code >> 8, code & 0xff] : [code] };
   }
 
   restore(): Step[] {
-    const { step } = commandsOf(this.style.model);
+    const { model } = this.style;
+    const { step } = commandsOf(model);
     return [
       ...(this.page === RESTING_PAGE ? [] : [step.codePage({ page: RESTING_PAGE })]),
       ...(this.twoByte ? [step.twoByteCharacters({ on: false })] : []),
-    ];
-  }
-
-  /** What goes before and after the text, and turns download characters off if one could hide a character of it. */
-  aroundDownloads(before: Step[], after: Step[]): [Step[], Step[]] {
-    const { model } = this.style;
-    if (!this.meetsDownloads) return [before, after];
-    return [
-      [...before, selectSet(model, 0)],
-      [...after, selectSet(model, restingSetOf(model))],
+      ...(this.downloadSet === restingSetOf(model) ? [] : [selectSet(model, restingSetOf(model))]),
     ];
   }
 }
 
 /** Each character comes with the commands that switch to its table and back, unless it is sent `inPayload`. */
-export function printingOf(model: Gu7000Model, romFont: string, inPayload = false): Printing {
-  const style = new TextStyle(model, { romFont, proportional: false, magnifyX: 1, magnifyY: 1 });
+export function printingOf(style: TextStyle, inPayload = false): Printing {
   return {
-    table: `${romFont}${inPayload ? ' in a payload' : ''}`,
+    table: `${style.look.romFont} of ${style.country}${keptTable(style.look)}${inPayload ? ' in a payload' : ''}`,
     spell(character) {
       const encoder = new Encoder(style);
       const { switches, bytes } = encoder.encode(character);
-      const [before, after] = encoder.aroundDownloads(switches, encoder.restore());
-      if (inPayload && before.length) return undefined;
+      if (inPayload && switches.length) return undefined;
       const bytesOf = (steps: Step[]): Uint8Array[] => steps.map((step) => step.bytes);
-      return { bytes: concatBytes([...bytesOf(before), bytes, ...bytesOf(after)]), cells: bytes.length };
+      return {
+        bytes: concatBytes([...bytesOf(switches), bytes, ...bytesOf(encoder.restore())]),
+        cells: bytes.length,
+      };
     },
   };
 }
@@ -91,7 +94,13 @@ function printAtCursor(style: TextStyle, encoder: Encoder, items: readonly TextI
       return 'command' in item ? item : step.setCursor({ x: item.x, band: item.y / BAND });
     const { switches, bytes } = encoder.encode(item.character);
     const variables = { code: textOfLine(item.line) };
-    return [...switches, ...bytes.map((code) => withVariables(step.character({ code }), variables))];
+    const waitAfter = (index: number): number => (index === bytes.length - 1 && item.waitMs) || 0;
+    return [
+      ...switches,
+      ...bytes.map((code, index) =>
+        withVariables({ ...step.character({ code }), waitMs: waitAfter(index) }, variables),
+      ),
+    ];
   });
   return style.look.reverse ? [step.reverse({ on: true }), ...steps, step.reverse({ on: false })] : steps;
 }
@@ -142,6 +151,9 @@ export function printSteps(style: TextStyle, items: readonly TextItem[]): Step[]
     before.push(step.magnify({ x: look.magnifyX, y: look.magnifyY }));
     after.push(step.magnify({ x: 1, y: 1 }));
   }
-  const [opening, closing] = encoder.aroundDownloads(before, after);
-  return [...opening, ...printing, ...closing];
+  if (style.country !== RESTING_COUNTRY) {
+    before.push(step.internationalSet({ set: style.country }));
+    after.push(step.internationalSet({ set: RESTING_COUNTRY }));
+  }
+  return [...before, ...printing, ...after];
 }

@@ -24,14 +24,14 @@ export interface Message {
 }
 
 /** Module text grows with the box. */
-function textMessage(model: Gu7000Model, element: Ticker, characters: string[]): Message {
+function textMessage(model: Gu7000Model, element: Ticker, characters: string[], assets: Assets): Message {
   const look = { ...element, magnifyX: 1, magnifyY: 1 };
   const times = clamp(
-    Math.floor(element.height / new TextStyle(model, look).cell.height),
+    Math.floor(element.height / new TextStyle(model, look, assets).cell.height),
     1,
     mostMagnifiedOf(model).y,
   );
-  const style = new TextStyle(model, { ...look, magnifyX: times, magnifyY: times });
+  const style = new TextStyle(model, { ...look, magnifyX: times, magnifyY: times }, assets);
   const top = Math.max(0, Math.floor((element.height - style.cell.height) / 2 / BAND) * BAND);
   const widest = characters.reduce((sum, character) => sum + style.widestOf(character), 0);
   const within = (room: number): string[] => {
@@ -63,7 +63,7 @@ export function messageOf(model: Gu7000Model, element: Ticker, assets: Assets): 
   const line = linesOf((element.content === 'text' ? assets.fillForFont : assets.fill)(element.text))
     .map((characters) => characters.join(''))
     .join(' ');
-  if (element.content === 'moduleText') return textMessage(model, element, [...line]);
+  if (element.content === 'moduleText') return textMessage(model, element, [...line], assets);
   const artwork =
     element.content === 'text' ? assets.textLine(line, element.font) : pictureOf(element, assets);
   if (!artwork) return undefined;

@@ -11,6 +11,7 @@ import type { Uses } from '../moves';
 import { hiddenWidthOf, romFontsOf } from '../profile';
 import { BAND_GRID, blockingTooLong, misplacedBox, type NativeEffect } from './native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
+import { RESTING_COUNTRY, TextStyle } from './text-style';
 import { messageOf, type Message, type Ticker } from './ticker-message';
 
 const SLOWEST_TICKS = 4;
@@ -81,6 +82,8 @@ export const tickerOf = (model: Gu7000Model, uses: Uses): NativeEffect<Ticker> =
     direction: 'left',
     dotsPerSecond: speedAt(2),
     repeat: 1,
+    internationalSet: RESTING_COUNTRY,
+    userCharacters: true,
   },
   choices: { direction: ['left', 'right'], dotsPerSecond: SPEEDS, repeat: [1, 2, 3, 4, 5, 6, 8, 10] },
   grid: BAND_GRID,
@@ -95,7 +98,13 @@ export const tickerOf = (model: Gu7000Model, uses: Uses): NativeEffect<Ticker> =
   },
 
   // One that stands still is sent as a picture of the stand-in font.
-  printing: ({ romFont }) => (uses.scroll ? { ...printingOf(model, romFont), oneLine: true } : undefined),
+  printing: (element, assets) =>
+    uses.scroll
+      ? {
+          ...printingOf(new TextStyle(model, { ...element, magnifyX: 1, magnifyY: 1 }, assets)),
+          oneLine: true,
+        }
+      : undefined,
 
   findings(element, assets) {
     const { x, width, height, direction, repeat } = element;

@@ -1,14 +1,16 @@
 import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
+import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND } from '../../../raster/rect';
 import { linesOf } from '../../noritake/text-cells';
 import { commandsOf } from '../commands';
+import { textScrollMsPerDot } from '../commands/timing';
 import type { Gu7000Model } from '../models';
 import { isFutaba, romFontsOf, USER_WINDOWS } from '../profile';
-import { BAND_GRID, misplacedBox, tallerChoices, type NativeEffect } from './native-effect';
+import { BAND_GRID, blockingTooLong, misplacedBox, tallerChoices, type NativeEffect } from './native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
-import { TextStyle } from './text-style';
+import { RESTING_COUNTRY, TextStyle } from './text-style';
 
 type UserWindow = ElementOf<'window'>;
 
@@ -18,8 +20,43 @@ function windowLines({ text, overflow }: UserWindow, assets: Assets): string[][]
   return overflow === 'scrollLeft' ? [[...lines.map((line) => line.join('')).join(' ')]] : lines;
 }
 
+const SPEEDS = Array.from({ length: 32 }, (_, speed) => speed);
+
+export const scrollSpeedOf = ({ overflow, scrollSpeed = 0 }: UserWindow): number =>
+  overflow === 'scrollLeft' ? scrollSpeed : 0;
+
+/** How far a full line moves left for a character that lacks so many dots of room. */
+const shiftFor = ({ controller }: Gu7000Model, width: number, lacking: number): number =>
+  controller === 'original' ? width : lacking;
+
+/** How long the module slides the line aside before each character. Real proportional ones may be as wide as their cell. */
+function slideTimes(style: TextStyle, element: UserWindow, characters: readonly string[]): number[] {
+  const msPerDot = textScrollMsPerDot(style.model, scrollSpeedOf(element));
+  let x = 0;
+  return characters.map((character) => {
+    const width = style.widestOf(character);
+    const lacking = x + width - element.width;
+    const shift = lacking > 0 ? (style.isProportional ? width : shiftFor(style.model, width, lacking)) : 0;
+    x = Math.max(0, x - shift) + width;
+    return shift * msPerDot;
+  });
+}
+
+function printWindowText(model: Gu7000Model, element: UserWindow, assets: Assets): Step[] {
+  const { step } = commandsOf(model);
+  const style = new TextStyle(model, element, assets);
+  const items = windowLines(element, assets).flatMap((line, index) => {
+    const times = slideTimes(style, element, line);
+    return [
+      ...(index > 0 ? [step.carriageReturn(), step.lineFeed()] : []),
+      ...cellsOf(line, index).map((cell, at) => ({ ...cell, waitMs: times[at] })),
+    ];
+  });
+  return printSteps(style, items);
+}
+
 function windowDots(model: Gu7000Model, element: UserWindow, assets: Assets): Bitmap {
-  const style = new TextStyle(model, element);
+  const style = new TextStyle(model, element, assets);
   const { height } = style.cell;
   const wraps = element.overflow !== 'scrollLeft';
   let dots = new Bitmap(element.width, element.height);
@@ -39,7 +76,7 @@ function windowDots(model: Gu7000Model, element: UserWindow, assets: Assets): Bi
         if (model.controller === 'b') dots.fill({ x, y, width, height }, 0);
         newLine();
       } else if (lacking > 0) {
-        const shift = model.controller === 'original' ? width : lacking;
+        const shift = shiftFor(model, width, lacking);
         dots = dots.crop({ ...dots.bounds, x: shift });
         x = Math.max(0, x - shift);
       }
@@ -63,8 +100,18 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
     magnifyX: 1,
     magnifyY: 1,
     overflow: 'overwrite',
+    scrollSpeed: 0,
+    internationalSet: RESTING_COUNTRY,
+    userCharacters: true,
   },
-  choices: { magnifyY: tallerChoices(model) },
+  choices: { magnifyY: tallerChoices(model), scrollSpeed: SPEEDS },
+  choiceNames: {
+    scrollSpeed: SPEEDS.map((speed) =>
+      speed
+        ? `${Number((1000 / textScrollMsPerDot(model, speed)).toPrecision(speed < 8 ? 2 : 3))} dots/s (${speed})`
+        : 'A character at a time',
+    ),
+  },
   grid: BAND_GRID,
   limit: USER_WINDOWS,
   animated: () => false,
@@ -73,15 +120,15 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
     glass.blit(windowDots(model, element, assets), element.x, element.y);
   },
 
-  printing: ({ romFont, overflow }) => ({
-    ...printingOf(model, romFont),
-    oneLine: overflow === 'scrollLeft',
+  printing: (element, assets) => ({
+    ...printingOf(new TextStyle(model, element, assets)),
+    oneLine: element.overflow === 'scrollLeft',
   }),
   // Spaces are narrower than proportional letters, so those must be cleared away.
   update: (start, { proportional }) => start.filter(({ command }) => proportional || command !== 'clear'),
 
   findings(element, assets) {
-    const style = new TextStyle(model, element);
+    const style = new TextStyle(model, element, assets);
     const characters = windowLines(element, assets).flat();
     const { height } = style.cell;
     const width = characters.reduce(
@@ -94,6 +141,7 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
         'error',
         `The window is too small for one character. Make it at least ${width}x${height} dots.`,
       ],
+      blockingTooLong('text', printWindowText(model, element, assets), 'Scroll it faster, or shorten it.'),
       ...style.findings(characters),
     ];
   },
@@ -101,22 +149,20 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
   steps(element, assets, number) {
     const { x, y, width, height, overflow } = element;
     const { step } = commandsOf(model);
-    const lineBreak = [step.carriageReturn(), step.lineFeed()];
-    const items = windowLines(element, assets).flatMap((line, index) => [
-      ...(index > 0 ? lineBreak : []),
-      ...cellsOf(line, index),
-    ]);
+    const speed = scrollSpeedOf(element);
+    const atSpeed = (wanted: number): Step[] => (speed ? [step.textScrollSpeed({ speed: wanted })] : []);
     const selectBase = step.windowShortcut({ window: 0 });
     return {
       start: [
         step.defineWindow({ window: number, x, band: y / BAND, width, bands: height / BAND }),
         step.windowShortcut({ window: number }),
         step.overflow({ mode: overflow }),
+        ...atSpeed(speed),
         step.clear(),
-        ...printSteps(new TextStyle(model, element), items),
+        ...printWindowText(model, element, assets),
         selectBase,
       ],
-      stop: [step.cancelWindow({ window: number }), selectBase],
+      stop: [...atSpeed(0), step.cancelWindow({ window: number }), selectBase],
       covers: [{ x, y, width, height }],
     };
   },

@@ -2,7 +2,7 @@ import type { Host } from '../../../module-contract/machine';
 import { BAND, type Point } from '../../../raster/rect';
 import { FIRST_CHARACTER } from '../commands/download-field';
 import { REVERSE_OFF, REVERSE_ON } from '../commands/dot-unit';
-import { TICK_MS } from '../commands/timing';
+import { textScrollMsPerDot } from '../commands/timing';
 import type { Gu7000Model } from '../models';
 import { isFutaba } from '../profile';
 import { CharacterGenerator, type Character } from './character-generator';
@@ -103,10 +103,8 @@ export class Printer {
     const { display, scrollSpeed: speed } = this;
     const { current } = display;
     if (current.overflow === 'scrollLeft' && speed > 0) {
-      // Noritake gives its base time only as 10 to 20 ms, so the scroll action's tick stands in.
-      const ticksPerDot = isFutaba(this.model) ? speed : Math.max(0.5, speed - 1);
       const dots = current.shiftFor(cell);
-      const durationMs = dots * ticksPerDot * TICK_MS;
+      const durationMs = dots * textScrollMsPerDot(this.model, speed);
       const line = {
         ...current.area,
         top: current.band,

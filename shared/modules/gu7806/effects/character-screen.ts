@@ -1,80 +1,79 @@
 import type { UserCharacter } from '../../../module-contract/controls';
 import type { Assets, CompiledEffects, Effect } from '../../../module-contract/effects';
-import type { ElementOf } from '../../../project/elements';
-import { glyphCell } from '../../../project/typeface';
 import type { Step } from '../../../protocol/program';
 import { textOfLine, withVariables } from '../../../protocol/variables';
-import { Bitmap, bitmapOf } from '../../../raster/bitmap';
-import { contains } from '../../../raster/rect';
+import { Bitmap } from '../../../raster/bitmap';
+import { keptTable } from '../../../fonts/kept-characters';
 import { missingCharacters, type Finding } from '../../noritake/findings';
-import { printingIn } from '../../noritake/module-text';
 import { linesOf } from '../../noritake/text-cells';
-import { commandsOf, SECOND_LINE } from '../commands';
-import { FACES } from '../commands/faces';
-import { defineCharacters } from '../controls';
+import { commandsOf, LINE_LENGTH } from '../commands';
+import { defineCharacters, showWithoutCursor } from '../controls';
 import { clearGraphics } from '../edges';
-import { TEXT_CELL, type Gu7806Model } from '../models';
-import { USER_CHARACTER, USER_CODES } from '../profile';
+import type { Gu7806Model } from '../models';
+import { profileOf, USER_CODES } from '../profile';
+import {
+  addressOf,
+  columnsOf,
+  cursorOf,
+  faceOf,
+  glyphAreaOf,
+  isCyrillic,
+  keptFinderOf,
+  layOut,
+  LCD_FONTS,
+  type CharacterScreen,
+} from './character-layout';
 
-const LCD_FACE = FACES['5x7'];
-
-type CharacterScreen = ElementOf<'characterScreen'>;
-
-interface Layout {
-  /** The characters of each visible line. */
-  rows: string[][];
-  /** Those shown as user characters. */
-  userGlyphs: Map<string, Bitmap>;
-  /** The font has them, but the slots ran out. */
-  crowdedOut: string[];
-  /** Their dots reach outside a user character. */
-  cropped: string[];
-}
-
-function layOut(model: Gu7806Model, { text, font }: CharacterScreen, assets: Assets): Layout {
-  const { columns, lines } = model.text;
-  const rows = linesOf(assets.fill(text))
-    .slice(0, lines)
-    .map((line) => line.slice(0, columns));
-  const typeface = font === undefined ? undefined : assets.typeface(font);
-  const layout: Layout = { rows, userGlyphs: new Map(), crowdedOut: [], cropped: [] };
-  // Characters that the module lacks have first claim on the slots.
-  const used = [...new Set(rows.flat())].sort((a, b) => Number(LCD_FACE.has(a)) - Number(LCD_FACE.has(b)));
-  for (const character of used) {
-    const glyph = typeface?.glyph(character.codePointAt(0) ?? 0);
-    const ink = glyph && bitmapOf(glyph.rows).inkBounds();
-    if (!glyph || !ink) continue;
-    if (layout.userGlyphs.size === USER_CODES.length) {
-      layout.crowdedOut.push(character);
-      continue;
-    }
-    const dots = glyphCell(glyph, USER_CHARACTER.width, USER_CHARACTER.height);
-    layout.userGlyphs.set(character, dots);
-    const placed = { ...ink, x: ink.x + glyph.left, y: ink.y + glyph.top };
-    if (!contains(dots.bounds, placed)) layout.cropped.push(character);
-  }
-  return layout;
-}
+/** What an update in place leaves as it is. */
+const SENT_ONCE = ['clear', 'shiftDisplay', 'setFont'];
 
 export const characterScreenOf = (model: Gu7806Model): Effect<CharacterScreen> => ({
   label: 'Text-mode screen',
   hint: `The whole glass as a ${model.text.columns}×${model.text.lines} LCD, hiding all else. Up to 8 characters can come from a 5×7 project font.`,
-  defaults: { width: model.width, height: model.height, text: 'Line one\nLine two', font: undefined },
+  defaults: {
+    width: model.width,
+    height: model.height,
+    text: 'Line one\nLine two',
+    romFont: LCD_FONTS[0],
+    font: undefined,
+    userCharacters: true,
+    shift: 0,
+    cursor: false,
+    cursorLine: 1,
+    cursorColumn: 1,
+  },
+  choices: {
+    romFont: LCD_FONTS,
+    cursorLine: Array.from({ length: model.text.lines }, (_, line) => line + 1),
+  },
   grid: { width: 1, height: 1 },
   wholeGlass: true,
-  animated: () => false,
+  animated: ({ cursor }) => cursor === true,
   draw(element, glass, assets) {
     const { rows, userGlyphs } = layOut(model, element, assets);
+    const [face, cursor] = [faceOf(element), cursorOf(model, element)];
     glass.fill(glass.bounds, 0);
     rows.forEach((row, line) =>
       row.forEach((character, column) => {
-        const dots = userGlyphs.get(character) ?? LCD_FACE.glyph(LCD_FACE.printedCode(character));
-        glass.blit(dots, column * TEXT_CELL.width, line * TEXT_CELL.height);
+        const area = glyphAreaOf(model, element, line, column);
+        if (area)
+          glass.blit(userGlyphs.get(character) ?? face.glyph(face.printedCode(character)), area.x, area.y);
       }),
     );
+    const block = cursor && glyphAreaOf(model, element, ...cursor);
+    if (block) glass.fill(block);
   },
-  printing: () => printingIn(LCD_FACE, '5x7'),
-  update: (start) => start.filter(({ command }) => command !== 'clear'),
+  printing(element, assets) {
+    const findKept = keptFinderOf(model, element, assets);
+    return {
+      table: `text mode, ${isCyrillic(element) ? 'Cyrillic' : 'katakana'}${keptTable(element)}`,
+      spell: (character) => ({
+        bytes: Uint8Array.of(findKept(character)?.code ?? faceOf(element).printedCode(character)),
+        cells: 1,
+      }),
+    };
+  },
+  update: (start) => start.filter(({ command }) => !SENT_ONCE.includes(command)),
 });
 
 export function characterScreenFindings(
@@ -82,7 +81,8 @@ export function characterScreenFindings(
   element: CharacterScreen,
   assets: Assets,
 ): Finding[] {
-  const { columns, lines } = model.text;
+  const [columns, { lines }] = [columnsOf(model, element), model.text];
+  const cursor = cursorOf(model, element);
   const { rows, userGlyphs, crowdedOut, cropped } = layOut(model, element, assets);
   const inked = (text: string[][]): number => text.flat().filter((character) => character !== ' ').length;
   return [
@@ -98,27 +98,57 @@ export function characterScreenFindings(
       'warning',
       `A user character is 5×7 dots, which crops "${cropped.join('')}". Use a 5×7 font.`,
     ],
-    missingCharacters(rows.flat(), (character) => userGlyphs.has(character) || LCD_FACE.has(character)),
+    missingCharacters(
+      rows.flat(),
+      (character) => userGlyphs.has(character) || faceOf(element).has(character),
+      true,
+    ),
+    cursor &&
+      !glyphAreaOf(model, element, ...cursor) && [
+        'warning',
+        'The cursor is out of sight. Move it, or shift the text.',
+      ],
   ];
 }
 
-/** A glyph that the module holds already keeps its code. Others take empty slots first, then borrow idle ones. */
+/** A glyph that the module holds already keeps its code. Others take empty slots first, then borrow the screens' idle ones. */
 function assignSlots(
   glyphs: Map<string, Bitmap>,
+  kept: readonly UserCharacter[],
   resident: readonly UserCharacter[],
 ): Map<string, UserCharacter> {
   const slots = new Map<string, UserCharacter>();
   for (const [character, dots] of glyphs) {
-    const held = resident.find((candidate) => candidate.dots.equals(dots));
+    const held = [...kept, ...resident].find((candidate) => candidate.dots.equals(dots));
     if (held) slots.set(character, held);
   }
   const isHeld = (code: number): number => Number(resident.some((held) => held.code === code));
-  const kept = [...slots.values()].map(({ code }) => code);
-  const spare = USER_CODES.filter((code) => !kept.includes(code)).sort((a, b) => isHeld(a) - isHeld(b));
+  const taken = [...kept, ...slots.values()].map(({ code }) => code);
+  const spare = USER_CODES.filter((code) => !taken.includes(code)).sort((a, b) => isHeld(a) - isHeld(b));
   for (const [character, dots] of glyphs) {
     if (!slots.has(character)) slots.set(character, { code: spare.shift() ?? 0, dots });
   }
   return slots;
+}
+
+/** The two fonts agree on letters, digits and common signs. */
+const differsByFont = (code: number): boolean => code >= 0x7e || code === 0x5c;
+
+function fontSteps(model: Gu7806Model, element: CharacterScreen, codes: readonly number[]): Step[] {
+  const { step } = commandsOf(model);
+  // The datasheet's letter for the Cyrillic font can be read as I or as l, so both are sent.
+  if (isCyrillic(element))
+    return [step.setFont({ font: 'lcd-cyrillic' }), step.setFont({ font: 'lcd-cyrillic-alias' })];
+  // An earlier program may have ended on a Cyrillic screen.
+  return codes.some(differsByFont) ? [step.setFont({ font: 'lcd' })] : [];
+}
+
+/** The shorter way round. */
+function shiftSteps(model: Gu7806Model, shift = 0): Step[] {
+  const direction = shift <= LINE_LENGTH / 2 ? 'left' : 'right';
+  return Array.from({ length: Math.min(shift, LINE_LENGTH - shift) }, () =>
+    commandsOf(model).step.shiftDisplay({ move: { direction } }),
+  );
 }
 
 export function compileCharacterScreen(
@@ -129,28 +159,44 @@ export function compileCharacterScreen(
 ): CompiledEffects {
   const { step } = commandsOf(model);
   const { rows, userGlyphs } = layOut(model, element, assets);
-  const slots = assignSlots(userGlyphs, resident);
+  const slots = assignSlots(userGlyphs, assets.keptCharacters(profileOf(model)), resident);
   // Resident ones are sent too: a partial update does not define the project's characters.
   const needed = [...new Set(slots.values())].sort((a, b) => a.code - b.code);
-  const borrowed = resident.filter((held) => needed.some((own) => own !== held && own.code === held.code));
-  const print = (row: string[], line: number): Step[] => [
-    step.setTextAddress({ address: (line % 2) * SECOND_LINE + Math.floor(line / 2) * model.text.columns }),
-    ...row.map((character) =>
-      withVariables(step.writeData({ code: slots.get(character)?.code ?? LCD_FACE.printedCode(character) }), {
-        code: textOfLine(line),
-      }),
-    ),
+  const borrowed = resident.filter((held) =>
+    needed.some(({ code, dots }) => code === held.code && !dots.equals(held.dots)),
+  );
+  const lines = rows.map((row) =>
+    row.map((character) => slots.get(character)?.code ?? faceOf(element).printedCode(character)),
+  );
+  const print = (codes: number[], line: number): Step[] => [
+    step.setTextAddress({ address: addressOf(model, line, 0) }),
+    ...codes.map((code) => withVariables(step.writeData({ code }), { code: textOfLine(line) })),
   ];
+  const cursor = cursorOf(model, element);
+  const block = cursor && glyphAreaOf(model, element, ...cursor);
   const start = [
     clearGraphics(model),
+    ...fontSteps(model, element, lines.flat()),
     step.clear(),
+    ...shiftSteps(model, element.shift),
     ...defineCharacters(model, needed),
-    ...rows.flatMap(print),
+    ...lines.flatMap(print),
+    ...(cursor
+      ? [
+          step.setTextAddress({ address: addressOf(model, ...cursor) }),
+          step.displayControl({ show: { display: true, cursor: true } }),
+        ]
+      : []),
   ];
   return {
     start: start.map((each) => ({ ...each, sources: [element.id] })),
-    stop: [...defineCharacters(model, borrowed), step.clear()],
+    stop: [
+      ...(cursor ? [showWithoutCursor(model)] : []),
+      ...defineCharacters(model, borrowed),
+      ...(isCyrillic(element) ? [step.setFont({ font: 'lcd' })] : []),
+      step.clear(),
+    ],
     leaves: new Bitmap(model.width, model.height),
-    moving: [],
+    moving: block ? [block] : [],
   };
 }

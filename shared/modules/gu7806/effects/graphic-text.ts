@@ -14,6 +14,7 @@ import {
   moduleTextEffect,
   moduleTextFindings,
   printingIn,
+  type Lettering,
   type TextLine,
 } from '../../noritake/module-text';
 import { faceName, type RomFace } from '../../noritake/rom-faces';
@@ -27,6 +28,13 @@ type ModuleText = ElementOf<'moduleText'>;
 
 const faceOf = (romFont: string): RomFace => FACES[faceName(FACES, romFont)];
 
+const WIDEST_SPACING = 2;
+
+function letteringOf({ romFont, spacing = GAP }: ModuleText): Lettering {
+  const face = faceOf(romFont);
+  return { face, proportional: face.proportional, spacing: Math.min(spacing, WIDEST_SPACING) };
+}
+
 const cannotPlace = ({ x, y }: Point, face: RomFace): boolean =>
   x === RS_PREFIX || y + face.size.height === RS_PREFIX;
 
@@ -37,14 +45,14 @@ function splitLines(
   assets: Assets,
 ): { printed: TextLine[]; pictured: TextLine[] } {
   const face = faceOf(element.romFont);
-  const lines = fittedLines(element, face, assets, model);
+  const lines = fittedLines(element, letteringOf(element), assets, model);
   const pictured = lines.filter((line) => cannotPlace(line, face));
   return { printed: lines.filter((line) => !pictured.includes(line)), pictured };
 }
 
 export function graphicTextFindings(model: Gu7806Model, element: ModuleText, assets: Assets): Finding[] {
   return [
-    ...moduleTextFindings(element, faceOf(element.romFont), assets, model),
+    ...moduleTextFindings(element, letteringOf(element), assets, model),
     splitLines(model, element, assets).pictured.length > 0 && [
       'warning',
       'A serial link cannot place text at column 15 or just above row 15, so that line is sent as a picture of the stand-in font. Move it one dot left or up, or use a text-mode screen.',
@@ -86,7 +94,8 @@ function hasPicturedLine({ x, y, text, romFont }: ModuleText): boolean {
 const hasEdgeOn15 = (box: Rect): boolean => Object.values(cornersOf(box)).includes(RS_PREFIX);
 
 export const graphicTextOf = (model: Gu7806Model): Effect<ModuleText> => ({
-  ...moduleTextEffect(faceOf),
+  ...moduleTextEffect(letteringOf, { spacing: GAP }),
+  choices: { spacing: [GAP, WIDEST_SPACING] },
   printing: (element) =>
     hasPicturedLine(element) ? undefined : printingIn(faceOf(element.romFont), element.romFont),
   // Its images reach past its own rows.
@@ -95,8 +104,8 @@ export const graphicTextOf = (model: Gu7806Model): Effect<ModuleText> => ({
       ? widened({ ...boxOf(element), y: 0, height: model.height })
       : undefined,
   erases: (element) => clampedArea(erasedBox(model, element), model),
-  // Reverse text inverts its whole box, so a second printing would undo that.
-  update: (start, { reverse }) => (reverse ? undefined : start),
+  // Reverse text inverts its whole box, so a second printing would undo that. Spaces would not cover proportional letters.
+  update: (start, element) => (element.reverse || letteringOf(element).proportional ? undefined : start),
 });
 
 function printSteps(model: Gu7806Model, element: ModuleText, assets: Assets): Step[] {
@@ -107,7 +116,13 @@ function printSteps(model: Gu7806Model, element: ModuleText, assets: Assets): St
     ...codes.map((code) => withVariables(step.writeData({ code }), { code: textOfLine(line) })),
   ]);
   return [
-    ...(text.length ? [step.setFont({ font }), step.setFont({ font: 'spacing-1' }), ...text] : []),
+    ...(text.length
+      ? [
+          step.setFont({ font }),
+          step.setFont({ font: letteringOf(element).spacing === GAP ? 'spacing-1' : 'spacing-2' }),
+          ...text,
+        ]
+      : []),
     ...(element.reverse ? invertSteps(model, invertedByCommand(model, element)) : []),
   ];
 }
@@ -128,7 +143,7 @@ function prepareSteps(
   const before = glass.clone();
   if (element.reverse) glass.fill(element, 0);
   for (const line of splitLines(model, element, assets).pictured)
-    drawLine(glass, line, faceOf(element.romFont), element);
+    drawLine(glass, line, letteringOf(element), element);
   if (element.reverse) glass.invert(element).invert(invertedByCommand(model, element));
   const changed = before.blit(glass, 0, 0, 'xor').inkBounds();
   return [...erasing, ...(changed ? painter.write(glass, toBands(changed)) : [])];

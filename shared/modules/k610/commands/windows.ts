@@ -1,3 +1,4 @@
+import type { Transition } from '../../../project/project';
 import { command } from '../../../protocol/command-set';
 import {
   bit,
@@ -21,6 +22,24 @@ export const ENDLESS_FLASH = 0xff;
 
 export const FONT_NAMES = ['5x5', '5x7', '10x14', '7x15', '5x7-cyrillic', '10x14-cyrillic'] as const;
 export type FontName = (typeof FONT_NAMES)[number];
+
+const WIPES = {
+  left: ['coverLeft', 'uncoverLeft'],
+  right: ['coverRight', 'uncoverRight'],
+  up: ['coverUp', 'uncoverUp'],
+  down: ['coverDown', 'uncoverDown'],
+  toSides: ['coverToSides', 'uncoverFromSides'],
+  toTopAndBottom: ['coverToTopAndBottom', 'uncoverFromTopAndBottom'],
+} as const;
+
+/** The wipe that covers in a direction, and the one that uncovers. */
+export function wipesFor({
+  direction,
+  fromCentre,
+}: Pick<Transition, 'direction' | 'fromCentre'>): (typeof WIPES)[keyof typeof WIPES] {
+  if (!fromCentre) return WIPES[direction];
+  return direction === 'left' || direction === 'right' ? WIPES.toSides : WIPES.toTopAndBottom;
+}
 
 /** What the A7 and A8 have, and the A4 has not. */
 export const windowCommandsOf = ({ firmware }: K610Model) => ({

@@ -8,7 +8,7 @@ import { FACES } from '../commands/faces';
 import type { K610Model } from '../models';
 import { Canvas } from './canvas';
 import { Dimmer } from './dimmer';
-import { builtInPattern, userPattern } from './patterns';
+import { builtInPattern, userPattern } from '../commands/patterns';
 import { Scroller } from './scroller';
 import { Window } from './window';
 

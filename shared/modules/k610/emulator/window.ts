@@ -5,7 +5,7 @@ import type { Rect, Size } from '../../../raster/rect';
 import type { Params } from '../commands';
 import { ENDLESS_FLASH } from '../commands/windows';
 import { FLASH_MS, WIPE_RATES } from '../commands/timing';
-import { builtInPattern } from './patterns';
+import { builtInPattern } from '../commands/patterns';
 import { Progress } from './progress';
 
 type WipeName = Params<'wipe'>['wipe'];

@@ -8,23 +8,25 @@ const wave = (at: number): number => Math.abs((at % 8) - 4);
 
 /** Stand-ins: only the names of the built-in patterns are known. */
 const BUILT_IN: Record<string, (x: number, y: number) => boolean> = {
-  solid: () => true,
-  halfTone: (x, y) => (x + y) % 2 === 0,
-  risingDiagonals: (x, y) => (x + y) % 4 === 0,
-  fallingDiagonals: (x, y) => x % 4 === y % 4,
-  verticalZigzag: (x, y) => x % 8 === wave(y),
-  horizontalZigzag: (x, y) => y % 8 === wave(x),
-  diagonalGrid: (x, y) => wave(x) === wave(y),
-  mesh: (x, y) => x % 4 === 0 || y % 4 === 0,
-  smallSquares: (x, y) => x % 4 < 2 === y % 4 < 2,
-  mediumSquares: (x, y) => x % 8 < 4 === y % 8 < 4,
-  largeSquares: (x, y) => x < 8 === y < 8,
-  diamonds: (x, y) => wave(x) + wave(y) < 4,
-  hollowSquares: (x, y) => Math.max(wave(x), wave(y)) === 2,
-  circles: (x, y) => Math.round(Math.hypot(wave(x), wave(y))) === 3,
-  lightShade: (x, y) => x % 2 === 0 && y % 2 === 0,
-  darkShade: (x, y) => x % 2 === 0 || y % 2 === 0,
+  Solid: () => true,
+  'Half tone': (x, y) => (x + y) % 2 === 0,
+  'Rising diagonals': (x, y) => (x + y) % 4 === 0,
+  'Falling diagonals': (x, y) => x % 4 === y % 4,
+  'Vertical zigzag': (x, y) => x % 8 === wave(y),
+  'Horizontal zigzag': (x, y) => y % 8 === wave(x),
+  'Diagonal grid': (x, y) => wave(x) === wave(y),
+  Mesh: (x, y) => x % 4 === 0 || y % 4 === 0,
+  'Small squares': (x, y) => x % 4 < 2 === y % 4 < 2,
+  'Medium squares': (x, y) => x % 8 < 4 === y % 8 < 4,
+  'Large squares': (x, y) => x < 8 === y < 8,
+  Diamonds: (x, y) => wave(x) + wave(y) < 4,
+  'Hollow squares': (x, y) => Math.max(wave(x), wave(y)) === 2,
+  Circles: (x, y) => Math.round(Math.hypot(wave(x), wave(y))) === 3,
+  'Light shade': (x, y) => x % 2 === 0 && y % 2 === 0,
+  'Dark shade': (x, y) => x % 2 === 0 || y % 2 === 0,
 };
+
+export const PATTERN_NAMES = Object.keys(BUILT_IN);
 
 const builtInPatterns = Object.values(BUILT_IN).map((isLit) =>
   Bitmap.from(PATTERN_SIDE, PATTERN_SIDE, isLit),
