@@ -1,49 +1,73 @@
+import { useState, type ReactElement } from 'react';
 import type { NamedBytes } from '@shared/base/bytes';
 import { LIMITS } from '@shared/base/limits';
-import { languageCodes } from '@shared/project/languages';
-import { textEntries } from '@shared/project/text-entries';
-import { describeImport, importTexts } from '@shared/texts/import';
+import { languageLabel } from '@shared/project/languages';
+import { applyImport, describeImport, planImport, type ImportedText } from '@shared/texts/import';
+import { knownTexts, type TableFormat } from '@shared/texts/table';
 import { call } from '../state/bridge';
 import { deliver } from '../state/deliver';
 import { pickFile } from '../state/pick-file';
 import { packProject } from '../state/project-text';
 import { changeProject } from '../state/screen-changes';
 import { studio } from '../state/store';
-import { ask } from '../ui/ask';
-import { Note } from '../ui/layout';
+import { Button } from '../ui/buttons';
+import { Dialog, openDialog } from '../ui/dialog';
+import { Select } from '../ui/inputs';
+import { Property } from '../ui/layout';
 import { notify } from '../ui/toasts';
+import { ImportDialog } from './import-dialog';
 
-const MOST_NOTES = 200;
+export async function exportTexts(format: TableFormat, languages?: string[]): Promise<void> {
+  await deliver(
+    await call('texts.write', { project: await packProject(studio().project), format, languages }),
+  );
+}
 
-export async function exportTexts(format: 'csv' | 'xlf'): Promise<void> {
-  await deliver(await call('texts.write', { project: await packProject(studio().project), format }));
+/** Closes with the one language, or with none for a template. */
+function PoDialog({ onClose }: { onClose(languages?: string[]): void }): ReactElement {
+  const options = [
+    ...studio().project.languages.map(({ code }) => ({ value: code, label: languageLabel(code) })),
+    { value: '', label: 'None: a template (.pot)' },
+  ];
+  const [code, setCode] = useState(options[0]?.value ?? '');
+  const footer = (
+    <>
+      <Button tone="quiet" onClick={() => onClose()}>
+        Cancel
+      </Button>
+      <Button tone="primary" data-autofocus onClick={() => onClose(code ? [code] : [])}>
+        Export
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Export texts as PO" footer={footer} onClose={() => onClose()}>
+      <Property name="Language">
+        <Select label="Language" value={code} options={options} onChange={setCode} />
+      </Property>
+    </Dialog>
+  );
+}
+
+export async function exportPo(): Promise<void> {
+  const languages = await openDialog<string[]>((close) => <PoDialog onClose={close} />);
+  if (languages) await exportTexts('po', languages);
 }
 
 export async function importTextsFile(file: NamedBytes): Promise<void> {
+  const table = await call('texts.read', { file, ...knownTexts(studio().project) });
   const { project } = studio();
-  const sources = textEntries(project).map(({ source }) => source);
-  const table = await call('texts.read', { file, languages: languageCodes(project), sources });
-  const result = importTexts(studio().project, table);
+  const plan = planImport(project, table);
+  const chosen = await openDialog<ImportedText[]>((close) => (
+    <ImportDialog fileName={file.name} project={project} plan={plan} onClose={close} />
+  ));
+  if (!chosen) return;
+  const result = applyImport(project, chosen);
   changeProject('Import texts', result.project);
-  const { notes } = result;
-  if (!notes.length) return notify(describeImport(result), { kind: 'success' });
-  const message = (
-    <div className="stack">
-      <p>{describeImport(result)} Undo takes the import back.</p>
-      {notes.slice(0, MOST_NOTES).map((note, at) => (
-        <Note key={at} kind="warning">
-          {note}
-        </Note>
-      ))}
-      {notes.length > MOST_NOTES && (
-        <p className="muted">There are {notes.length - MOST_NOTES} more such notes.</p>
-      )}
-    </div>
-  );
-  await ask({ title: `Imported ${file.name}`, message, choices: [] });
+  notify(describeImport(result), { kind: 'success' });
 }
 
 export async function pickTextsFile(): Promise<void> {
-  const file = await pickFile({ accept: '.csv,.tsv,.txt,.xlsx,.xlf,.xliff', limit: LIMITS.textsBytes });
+  const file = await pickFile({ accept: '.csv,.tsv,.txt,.xlsx,.xlf,.xliff,.po', limit: LIMITS.textsBytes });
   if (file) await importTextsFile(file);
 }

@@ -1,8 +1,8 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
-import { addLanguage, changeLanguageCode } from '@shared/edits/languages';
+import { addLanguage, changeLanguageCode, setDecimal } from '@shared/edits/languages';
 import { elementsUsing } from '@shared/fonts/usage';
-import { languageCodes, languageLabel, languageName } from '@shared/project/languages';
+import { inLanguage, languageCodes, languageLabel, languageName } from '@shared/project/languages';
 import type { Language, Project } from '@shared/project/project';
 import { fontOptions } from '../state/content-options';
 import { edit, useStudio } from '../state/store';
@@ -52,6 +52,24 @@ function LanguageFonts({
           </Property>
         ))}
     </>
+  );
+}
+
+const DECIMAL_OPTIONS = [
+  { value: '.', label: 'Point: 21.5' },
+  { value: ',', label: 'Comma: 21,5' },
+] as const;
+
+function DecimalChoice({ project, code }: { project: Project; code: string }): ReactElement {
+  return (
+    <Property name="Decimal mark">
+      <Select
+        label={`Decimal mark in ${code}`}
+        value={inLanguage(project, code).sourceDecimal ?? '.'}
+        options={DECIMAL_OPTIONS}
+        onChange={(mark) => edit('Change decimal mark', (draft) => setDecimal(draft, code, mark))}
+      />
+    </Property>
   );
 }
 
@@ -121,6 +139,7 @@ function LanguagesDialog({ onClose }: { onClose(): void }): ReactElement {
                   onClick={() => void askToDelete({ kind: 'language', id: code })}
                 />
               </div>
+              <DecimalChoice project={project} code={code} />
               {language && <LanguageFonts project={project} language={language} />}
             </div>
           );

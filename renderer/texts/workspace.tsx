@@ -1,4 +1,4 @@
-import { Download, Languages, Upload } from 'lucide-react';
+import { Languages, Upload } from 'lucide-react';
 import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import type { DisplayModule } from '@shared/module-contract/display-module';
@@ -6,14 +6,15 @@ import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
 import { statusOf, textEntries, translationOf, type TextEntry } from '@shared/project/text-entries';
 import { problemsOfText } from '@shared/render/text-places';
-import { registerActions, runAction } from '../state/actions';
+import { runAction } from '../state/actions';
 import { currentModule, studio, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { useDroppedFiles } from '../ui/dropped-files';
 import { Checkbox, TextInput } from '../ui/inputs';
 import { EmptyState, Sidebar } from '../ui/layout';
 import { VirtualList } from '../ui/virtual-list';
-import { exportTexts, importTextsFile, pickTextsFile } from './files';
+import { ExportMenu } from './actions';
+import { importTextsFile } from './files';
 import { openLanguages } from './languages-dialog';
 import { TextPreview } from './preview';
 import { TextRow } from './row';
@@ -21,14 +22,6 @@ import { setTexts, useTexts } from './state';
 import './texts.css';
 
 const ROW_HEIGHT = 39;
-
-const inFileMenu = { menu: 'File', section: 'texts', scope: 'texts' } as const;
-registerActions([
-  { id: 'texts.languages', label: 'Languages…', menu: 'Edit', icon: Languages, run: openLanguages },
-  { id: 'texts.import', label: 'Import translations…', ...inFileMenu, icon: Upload, run: pickTextsFile },
-  { id: 'texts.csv', label: 'Export texts as CSV…', ...inFileMenu, run: () => exportTexts('csv') },
-  { id: 'texts.xliff', label: 'Export texts as XLIFF…', ...inFileMenu, run: () => exportTexts('xlf') },
-]);
 
 function faultsOf(project: Project, module: DisplayModule, entry: TextEntry): Map<string, string> {
   return new Map(
@@ -106,17 +99,7 @@ export function TextsWorkspace(): ReactElement {
           <Button tone="quiet" icon={Upload} onClick={() => runAction('texts.import')}>
             Import…
           </Button>
-          <Button tone="quiet" icon={Download} aria-label="Export CSV" onClick={() => runAction('texts.csv')}>
-            CSV
-          </Button>
-          <Button
-            tone="quiet"
-            icon={Download}
-            aria-label="Export XLIFF"
-            onClick={() => runAction('texts.xliff')}
-          >
-            XLIFF
-          </Button>
+          <ExportMenu />
         </div>
         {entries.length ? (
           <div className="texts-scroller">

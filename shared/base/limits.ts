@@ -33,6 +33,7 @@ export const LIMITS = {
   fontDots: 48_000_000,
   glyphSide: 64,
   textsBytes: 16 * MIB,
+  xmlNesting: 100,
   streamBytes: 16 * MIB,
 } as const;
 

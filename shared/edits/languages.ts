@@ -6,7 +6,7 @@ import { languageCodes, sameLanguage } from '../project/languages';
 import type { Project } from '../project/project';
 import { rewritten } from '../project/references';
 import type { TextEntry } from '../project/text-entries';
-import { languageCode } from '../project/values';
+import { languageCode, type DecimalMark } from '../project/values';
 
 function checkNewCode(project: Project, code: string): void {
   if (!languageCode.safeParse(code).success)
@@ -20,6 +20,12 @@ export function addLanguage(project: Project, code: string): void {
   if (project.languages.length >= LIMITS.languages)
     throw new UserError(`A project holds at most ${LIMITS.languages} languages.`, 'Remove one first.');
   project.languages.push({ code, fonts: {}, decimal: usualDecimal(code) });
+}
+
+export function setDecimal(project: Project, code: string, mark: DecimalMark): void {
+  const language = project.languages.find((each) => each.code === code);
+  if (language) language.decimal = mark;
+  else project.sourceDecimal = mark;
 }
 
 export function changeLanguageCode(project: Project, code: string, changed: string): void {

@@ -1,5 +1,6 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
+import { usualDecimal } from '../fonts/decimal-marks';
 import { languageCodes, sameLanguage } from '../project/languages';
 import type { Project } from '../project/project';
 import {
@@ -11,151 +12,191 @@ import {
   type TextChange,
   type TextEntry,
 } from '../project/text-entries';
-import type { IncomingTable } from './table';
+import type { Translation } from '../project/texts';
+import { hasLostCharacters, isFormulaError, readsAs, withoutStraySpace } from './cell-text';
+import type { IncomingRow, IncomingTable } from './table';
+
+export type ImportedText = TextChange & { translation: Translation };
+
+/** What an import would do. */
+export interface ImportPlan {
+  changes: ImportedText[];
+  /** What is not taken as it stands, and why. */
+  notes: string[];
+}
 
 export interface TextsImport {
   project: Project;
   changed: number;
   addedLanguages: string[];
-  /** What was not taken as it stands, and why. */
-  notes: string[];
 }
 
-type Row = IncomingTable['rows'][number];
+const MOST_NOTES_OF_A_KIND = 25;
+const quoted = (text: string): string => `"${text.slice(0, LIMITS.nameLength)}"`;
 
-/** A legacy code page holds "?" for each character that it lacks, or the same letter without its accent. */
-function isDegraded(saved: string, whole: string): boolean {
-  const [kept, wanted] = [[...saved], [...whole]];
-  const fits = (character: string, at: number): boolean =>
-    kept[at] === character ||
-    (character > '\x7f' && (kept[at] === '?' || kept[at] === character.normalize('NFD')[0]));
-  return kept.length === wanted.length && wanted.every(fits);
-}
+/** Lists the first of each kind, so that a flood of one fault hides no other. */
+class Notes {
+  private readonly listed: string[] = [];
+  private readonly counts = new Map<string, number>();
 
-/** Question marks where no question ends. */
-const LOST_CHARACTERS = /\?\?|\?\p{L}|^\s*\?|\ufffd/u;
+  /** `kind` names such findings in the plural. */
+  add(kind: string, note: string): void {
+    const count = (this.counts.get(kind) ?? 0) + 1;
+    this.counts.set(kind, count);
+    if (count <= MOST_NOTES_OF_A_KIND) this.listed.push(note);
+  }
 
-/** A spreadsheet may trim a cell, and rewrite one that looks like a number or a truth value. */
-function readsAs(cell: string, text: string, { codePage }: IncomingTable): boolean {
-  const [saved, whole] = [cell.trim(), text.normalize('NFC').trim()];
-  if (saved === whole || (codePage && isDegraded(saved, whole))) return true;
-  if (/^(TRUE|FALSE)$/.test(saved)) return saved === whole.toUpperCase();
-  return /^[\d.,]+$/.test(whole) && Number(saved.replace(',', '.')) === Number(whole.replace(',', '.'));
+  list(): string[] {
+    const more = [...this.counts]
+      .filter(([, count]) => count > MOST_NOTES_OF_A_KIND)
+      .map(
+        ([kind, count]) =>
+          `There are ${count.toLocaleString('en')} ${kind} in all; the first ${MOST_NOTES_OF_A_KIND} are listed.`,
+      );
+    return [...this.listed, ...more];
+  }
 }
 
 class Importer {
-  readonly changes: TextChange[] = [];
-  readonly notes: string[] = [];
+  readonly changes: ImportedText[] = [];
+  readonly notes = new Notes();
   private readonly entries: Map<string, TextEntry>;
   private readonly taken = new Map<string, { text: string; place: string }>();
+  /** The project's spelling of each of the table's languages. */
+  private readonly codes: Map<string, string>;
 
   constructor(
     private readonly project: Project,
     private readonly table: IncomingTable,
-    /** The project's spelling of each of the table's languages. */
-    private readonly codes: ReadonlyMap<string, string>,
   ) {
     this.entries = new Map(textEntries(project).map((entry) => [entry.key, entry]));
+    const own = languageCodes(project);
+    this.codes = new Map(
+      table.languages.map((given) => [given, own.find((code) => sameLanguage(code, given)) ?? given]),
+    );
   }
 
-  take(row: Row): void {
+  take(row: IncomingRow): void {
     const cells = Object.entries(row.texts)
-      .map(([column, text]) => [this.codes.get(column) ?? column, text.normalize('NFC')] as const)
-      .filter(([, text]) => text.trim());
-    const source = cells.find(([code]) => code === this.project.sourceLanguage)?.[1];
+      .filter(([, text]) => text.trim())
+      .map(([column, text]) => ({
+        language: this.codes.get(column) ?? column,
+        text: text.normalize('NFC'),
+        unfit: row.unfit?.[column],
+      }));
+    const given = cells.find(({ language }) => language === this.project.sourceLanguage);
+    const source = given?.unfit || isFormulaError(given?.text ?? '', '') ? undefined : given?.text;
     const entry = this.entryFor(row.key, source);
     if (!entry) {
-      const texts = cells.map(([code, text]) => `${code} "${text}"`).join(', ');
-      const cause = row.key ? `the key "${row.key}" is unknown` : 'there is no key';
+      const texts = cells.map(({ language, text }) => `${language} ${quoted(text)}`).join(', ');
+      const cause = row.key ? `the key ${quoted(row.key)} is unknown` : 'there is no key';
       if (row.key || texts)
-        this.note(row, `${cause}, so ${texts ? `its texts (${texts}) were` : 'it was'} left out.`);
+        this.note(
+          'unknown keys',
+          row,
+          `${cause}, so ${texts ? `its texts (${texts}) were` : 'it was'} left out.`,
+        );
       return;
     }
     const madeFrom =
-      source === undefined || readsAs(source, entry.source, this.table) ? entry.source : source;
+      source === undefined || readsAs(source, entry.source, this.table.codePage)
+        ? entry.source
+        : source.slice(0, LIMITS.textLength);
     if (madeFrom !== entry.source)
       this.note(
+        'changed source texts',
         row,
-        `the source text of "${row.key}" is "${entry.source}" in the project, not "${madeFrom}". The project's stays, and new translations are marked as outdated.`,
+        `the source text of "${row.key}" is ${quoted(entry.source)} in the project, not ${quoted(madeFrom)}. The project's stays, and new translations are marked as outdated.`,
       );
-    for (const [language, text] of cells)
-      if (language !== this.project.sourceLanguage)
-        this.takeCell(row, entry, language, { source: madeFrom, text });
+    for (const { language, text, unfit } of cells.filter((cell) => cell !== given)) {
+      const translation = { source: madeFrom, text: withoutStraySpace(text, entry.source, row.exact) };
+      this.takeCell(row, { entry, language, translation }, unfit);
+    }
   }
 
   /** A menu's items may have been reordered since the table went out. */
   private entryFor(key: string, source: string | undefined): TextEntry | undefined {
     const entry = this.entries.get(key);
-    if (source === undefined || !/#\d+$/.test(key) || entry?.source === source) return entry;
+    if (source === undefined || !/#\d+$/.test(key) || entry?.source.trim() === source.trim()) return entry;
     const items = this.entries.get(key.replace(/\d+$/, '1'))?.owner.sources ?? entry?.owner.sources ?? [];
-    return this.entries.get(key.replace(/\d+$/, String(items.indexOf(source) + 1))) ?? entry;
+    const at = items.findIndex((item) => item.trim() === source.trim());
+    return this.entries.get(key.replace(/\d+$/, String(at + 1))) ?? entry;
   }
 
-  private takeCell(
-    row: Row,
-    entry: TextEntry,
-    language: string,
-    translation: { source: string; text: string },
-  ): void {
-    const { text } = translation;
-    const cell = `the ${language} text "${text.slice(0, 200)}" of "${row.key}"`;
-    const earlier = this.taken.get(`${language} ${entry.key}`);
-    if (earlier)
-      return earlier.text === text
-        ? undefined
-        : this.note(row, `${cell} was left out, since ${earlier.place} has the same key.`);
-    this.taken.set(`${language} ${entry.key}`, { text, place: row.place });
+  /** Why a text that differs from the project's translation is not taken. */
+  private refusalOf(
+    row: IncomingRow,
+    { entry, language, translation: { source, text } }: ImportedText,
+  ): string | undefined {
+    const { codePage } = this.table;
     const old = translationOf(entry, language);
-    if (old && readsAs(text, old.text, this.table)) {
+    if (text.length > LIMITS.textLength) return `it is longer than ${LIMITS.textLength} characters`;
+    if (codePage && hasLostCharacters(text, entry.source))
+      return `saving it as ${codePage} lost characters. Save the table as CSV UTF-8 or xlsx`;
+    if (isFormulaError(text, entry.source))
+      return "it is a formula's error. Type it again, after an apostrophe";
+    if (old && row.mayBeUntranslated && text.trim() === source.trim())
+      return `it is a copy of the source text. The project keeps ${quoted(old.text)}`;
+    return undefined;
+  }
+
+  private takeCell(row: IncomingRow, change: ImportedText, unfit: string | undefined): void {
+    const { entry, language, translation } = change;
+    const { text } = translation;
+    const cell = `the ${language} text ${quoted(text)} of "${row.key}"`;
+    const old = translationOf(entry, language);
+    const isUnchanged = old && readsAs(text, old.text, this.table.codePage);
+    const refusal = isUnchanged ? undefined : (unfit ?? this.refusalOf(row, change));
+    if (refusal) return this.note('texts that were left out', row, `${cell} was left out, since ${refusal}.`);
+    const earlier = this.taken.get(`${language} ${entry.key}`);
+    if (earlier && earlier.text !== text)
+      this.note('repeated keys', row, `${cell} was left out, since ${earlier.place} has the same key.`);
+    if (earlier) return;
+    this.taken.set(`${language} ${entry.key}`, { text, place: row.place });
+    if (isUnchanged) {
       if (row.checked && old.source !== translation.source)
-        this.changes.push({ entry, language, translation: { ...translation, text: old.text } });
+        this.changes.push({ ...change, translation: { ...translation, text: old.text } });
       return;
     }
-    if (text.length > LIMITS.textLength)
-      return this.note(row, `${cell} was left out, since it is longer than ${LIMITS.textLength} characters.`);
-    if (this.table.codePage && LOST_CHARACTERS.test(text) && !LOST_CHARACTERS.test(entry.source))
-      return this.note(
-        row,
-        `${cell} was left out, since saving it as ${this.table.codePage} lost characters. Save the table as CSV UTF-8 or xlsx.`,
-      );
-    if (/^#(NAME\?|VALUE!|REF!|N\/A|DIV\/0!)$/.test(text))
-      return this.note(
-        row,
-        `${cell} was left out, since it is a formula's error. Type it again, after an apostrophe.`,
-      );
     const { fields } = this.project;
-    const broken = brokenPlaces(translation.source, text, fields);
+    const broken = brokenPlaces(entry.source, text, fields);
     const keepsOld = broken && old && statusOf(entry, language, fields) !== 'broken';
-    if (broken)
-      this.note(
-        row,
-        `${cell} ${broken}. ${keepsOld ? `The project keeps "${old.text}".` : 'It was taken, and is listed as a problem.'}`,
-      );
-    if (!keepsOld) this.changes.push({ entry, language, translation });
+    const outcome = keepsOld
+      ? `The project keeps ${quoted(old.text)}.`
+      : 'It was taken, and is listed as a problem.';
+    if (broken) this.note('texts with broken places', row, `${cell} ${broken}. ${outcome}`);
+    if (!keepsOld) this.changes.push(change);
   }
 
-  private note({ place }: Row, words: string): void {
-    this.notes.push(`In ${place}, ${words}`);
+  private note(kind: string, { place }: IncomingRow, words: string): void {
+    this.notes.add(kind, `In ${place}, ${words}`);
   }
 }
 
-/** Adds and replaces translations. It never changes a source text, and an empty cell takes nothing away. */
-export function importTexts(project: Project, table: IncomingTable): TextsImport {
+/** The languages that the changes bring to the project. */
+export function languagesAdded(project: Project, changes: readonly ImportedText[]): string[] {
   const own = languageCodes(project);
-  const codes = new Map(
-    table.languages.map((given) => [given, own.find((code) => sameLanguage(code, given)) ?? given]),
-  );
-  const addedLanguages = [...new Set(codes.values())].filter((code) => !own.includes(code));
-  if (project.languages.length + addedLanguages.length > LIMITS.languages)
-    throw new UserError(`A project holds at most ${LIMITS.languages} languages.`, 'Import fewer columns.');
-  const importer = new Importer(project, table, codes);
+  return [...new Set(changes.map(({ language }) => language))].filter((code) => !own.includes(code));
+}
+
+/** An import adds and replaces translations. It never changes a source text, and an empty cell takes nothing away. */
+export function planImport(project: Project, table: IncomingTable): ImportPlan {
+  const importer = new Importer(project, table);
+  for (const note of table.notes) importer.notes.add('notes on the file', note);
   for (const row of table.rows) importer.take(row);
-  const languages = [...project.languages, ...addedLanguages.map((code) => ({ code, fonts: {} }))];
+  return { changes: importer.changes, notes: importer.notes.list() };
+}
+
+export function applyImport(project: Project, changes: readonly ImportedText[]): TextsImport {
+  const addedLanguages = languagesAdded(project, changes);
+  const added = addedLanguages.map((code) => ({ code, fonts: {}, decimal: usualDecimal(code) }));
+  const languages = [...project.languages, ...added];
+  if (languages.length > LIMITS.languages)
+    throw new UserError(`A project holds at most ${LIMITS.languages} languages.`, 'Import fewer columns.');
   return {
-    project: withTranslations(addedLanguages.length ? { ...project, languages } : project, importer.changes),
-    changed: importer.changes.length,
+    project: withTranslations(added.length ? { ...project, languages } : project, changes),
+    changed: changes.length,
     addedLanguages,
-    notes: [...table.notes, ...importer.notes],
   };
 }
 

@@ -10,11 +10,16 @@ import {
 } from '../project/text-entries';
 import { placeOfText, roomOf } from '../render/text-places';
 
+export const TABLE_FORMATS = ['xlsx', 'csv', 'xlf', 'po'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
 /** The texts as they go to a translator. */
 export interface OutgoingTable {
   name: string;
   /** The source language first. */
   languages: string[];
+  /** The names that stand for a field between braces. */
+  fields: string[];
   rows: {
     key: string;
     source: string;
@@ -24,18 +29,41 @@ export interface OutgoingTable {
   }[];
 }
 
+/** What a reader knows of the project, by which it recognises columns, code pages and placeholders. */
+export interface KnownTexts {
+  /** The source language first. */
+  languages: string[];
+  sources: string[];
+  /** The key of each of the sources. */
+  keys?: string[];
+}
+
+export function knownTexts(project: Project): KnownTexts {
+  const entries = textEntries(project);
+  const [sources, keys] = [entries.map(({ source }) => source), entries.map(({ key }) => key)];
+  return { languages: languageCodes(project), sources, keys };
+}
+
+export interface IncomingRow {
+  /** Such as "row 5". */
+  place: string;
+  key: string;
+  texts: Record<string, string>;
+  /** By language, why its text cannot be taken. */
+  unfit?: Record<string, string>;
+  /** The translator has said that it is right as it stands. */
+  checked?: boolean;
+  /** Spaces at the ends of its texts are meant. */
+  exact?: boolean;
+  /** A text that is the same as its source may only be a tool's filling. */
+  mayBeUntranslated?: boolean;
+}
+
 /** The texts as they come back. */
 export interface IncomingTable {
-  /** As the file spells them, the source language among them if it is there. */
+  /** The source language is among them if the file has it. */
   languages: string[];
-  rows: {
-    /** Such as "row 5". */
-    place: string;
-    key: string;
-    texts: Record<string, string>;
-    /** The translator has said that it is right as it stands. */
-    checked?: boolean;
-  }[];
+  rows: IncomingRow[];
   /** The code page that it was saved in, if it was not Unicode. */
   codePage?: string;
   /** How the file was read, where it left a choice. */
@@ -61,6 +89,7 @@ export function outgoingTable(
   return {
     name: project.name,
     languages: [project.sourceLanguage, ...languages],
+    fields: project.fields.map(({ name }) => name),
     rows: textEntries(project).map((entry) => ({
       key: entry.key,
       source: entry.source,

@@ -37,15 +37,26 @@ test('a small product is built from nothing, translated, linked and tried', asyn
   await page.getByRole('button', { name: 'Languages…' }).click();
   await page.getByLabel('New language').fill('German');
   await page.keyboard.press('Enter');
+  await expect(page.getByLabel('Decimal mark in de')).toHaveValue(',');
   await page.getByRole('button', { name: 'Done' }).click();
   await page.getByLabel('Screen 1: Text in de').fill('Betriebsbereit');
   await expect(page.getByRole('list', { name: 'Texts' }).getByText('Cut off')).toBeVisible();
   await page.getByLabel('Screen 1: Text in de').fill('Klar');
+  await page.getByRole('button', { name: 'Export texts' }).click();
   const table = await studio.receive('texts.csv', () =>
-    page.getByRole('button', { name: 'Export CSV' }).click(),
+    page.getByRole('menuitem', { name: 'as CSV' }).click(),
   );
-  writeFileSync(table, readFileSync(table, 'utf8').replace('Heating,,', 'Heating,Heizen,'));
+  writeFileSync(
+    table,
+    readFileSync(table, 'utf8').replace('Heating,,', 'Heating,Heizen,').replace('Klar', 'Bereit'),
+  );
   await studio.pick(table, () => page.getByRole('button', { name: 'Import…' }).click());
+  const preview = page.getByRole('dialog', { name: 'Import texts.csv' });
+  await expect(preview.getByRole('status')).toHaveText('Adds 1 · Replaces 1');
+  await preview.getByRole('listitem').filter({ hasText: 'Klar' }).getByRole('checkbox').uncheck();
+  await studio.expectAccessible();
+  await preview.getByRole('button', { name: 'Import 1 translation' }).click();
+  await expect(page.getByLabel('Screen 1: Text in de')).toHaveValue('Klar');
   await expect(page.getByLabel('Screen 2: Text in de')).toHaveValue('Heizen');
   await page.getByLabel('Screen 1: Text in en').fill('Idle');
   await expect(page.getByText('Source changed')).toBeVisible();

@@ -4,10 +4,9 @@ import { moduleOf } from '@shared/modules/registry';
 import { serializeProject } from '@shared/project/file';
 import { languageCodes, sameLanguage } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
-import { textEntries } from '@shared/project/text-entries';
 import { languageCode } from '@shared/project/values';
-import { describeImport, importTexts } from '@shared/texts/import';
-import { outgoingTable } from '@shared/texts/table';
+import { applyImport, describeImport, planImport } from '@shared/texts/import';
+import { knownTexts, outgoingTable, TABLE_FORMATS } from '@shared/texts/table';
 import { readUserFile, writeUserFile } from '../../services/files/disk';
 import { readTexts, writeTexts } from '../../services/texts/formats';
 import { readProjectInput } from '../input';
@@ -27,12 +26,13 @@ function anotherCode(code: string, earlier: string[] = []): string[] {
 }
 
 async function exportTable(project: Project, { output, language }: TextsOptions): Promise<void> {
-  const format = formatOf(output, ['csv', 'xlf', 'xliff']);
+  const ending = formatOf(output, [...TABLE_FORMATS, 'xliff', 'pot']);
+  const format = ending === 'xliff' ? 'xlf' : ending === 'pot' ? 'po' : ending;
   const own = languageCodes(project);
   const wanted = language?.map((given) => own.find((code) => sameLanguage(code, given)) ?? given);
   const targets = [...new Set(wanted ?? own)].filter((code) => code !== project.sourceLanguage);
-  const table = outgoingTable(project, moduleOf(project).profile, targets);
-  await writeUserFile(output, writeTexts(table, format === 'csv' ? 'csv' : 'xlf'));
+  const table = outgoingTable(project, moduleOf(project).profile, ending === 'pot' ? [] : targets);
+  await writeUserFile(output, await writeTexts(table, format));
 }
 
 async function importTable(
@@ -42,12 +42,12 @@ async function importTable(
 ): Promise<void> {
   formatOf(output, ['glowdot']);
   const bytes = await readUserFile(name, LIMITS.textsBytes);
-  const sources = textEntries(project).map(({ source }) => source);
-  const result = importTexts(
+  const { changes, notes } = planImport(
     project,
-    await readTexts({ name, bytes }, { languages: languageCodes(project), sources, encoding }),
+    readTexts({ name, bytes }, { ...knownTexts(project), encoding }),
   );
-  printWarnings(result.notes.map((message) => ({ message })));
+  const result = applyImport(project, changes);
+  printWarnings(notes.map((message) => ({ message })));
   await writeUserFile(output, serializeProject(result.project));
   printLine(describeImport(result));
 }
@@ -57,14 +57,14 @@ export function addTexts(program: Command): void {
     .command('texts')
     .argument('<project>')
     .description("write the project's texts for a translator, or take their translations in")
-    .option('--import <file>', 'a .csv, .xlsx or .xlf file to take in; the output is then the project')
+    .option('--import <file>', 'a .xlsx, .csv, .xlf or .po file to take in; the output is then the project')
     .option('--encoding <name>', "the imported CSV's code page, such as shift_jis; found out unless given")
     .addOption(
       new Option('--language <code>', 'write only this language, which may be a new one; may be repeated')
         .argParser(anotherCode)
         .conflicts('import'),
     )
-    .addOption(outputOption(['csv', 'xlf', 'glowdot']))
+    .addOption(outputOption([...TABLE_FORMATS, 'pot', 'glowdot']))
     .action(async (path: string, options: TextsOptions) => {
       const project = await readProjectInput(path);
       await (options.import === undefined

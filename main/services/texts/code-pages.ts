@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { UserError } from '@shared/base/errors';
+import type { KnownTexts } from '@shared/texts/table';
 import { headingRow, languageColumns, type Grid } from './grid';
 
 /** What a spreadsheet on Windows saves "CSV" in, by the languages that it serves and the letters that they use. */
@@ -45,18 +46,19 @@ const USUAL_SIGNS = /[°±×µ€£¥·«»¿¡–—…‘’‚“”„\u00a0
 const GARBLED = /\p{Ll}[^\p{ASCII}\p{Ll}’·\u00a0]\p{Ll}/gu;
 
 /** How many characters are not what their column's language is written with. */
-function oddities(grid: Grid, known: readonly string[], sources: ReadonlySet<string>): number {
+function oddities(grid: Grid, known: KnownTexts): number {
+  const [[sourceLanguage], sources] = [known.languages, new Set(known.sources)];
   let count = 0;
   for (const [column, code] of languageColumns(grid, known)) {
     const script = pagesFor(code)[0]?.script ?? /\p{L}/u;
     for (const row of grid.slice(headingRow(grid) + 1)) {
-      const cell = row[column] ?? '';
-      if (code === known[0] && sources.has(cell)) continue;
+      const cell = row.cells[column] ?? '';
+      if (code === sourceLanguage && sources.has(cell)) continue;
       const foreign = [...cell].filter((character) => character > '\x7f');
       count += foreign.filter((character) => !script.test(character) && !USUAL_SIGNS.test(character)).length;
       count += cell.match(GARBLED)?.length ?? 0;
       // A source text that the project does not have is likely a misread one.
-      if (code === known[0] && sources.size && foreign.length) count++;
+      if (code === sourceLanguage && sources.size && foreign.length) count++;
     }
   }
   return count;
@@ -69,17 +71,15 @@ function oddities(grid: Grid, known: readonly string[], sources: ReadonlySet<str
 export function readLegacy(
   bytes: Uint8Array,
   parse: (text: string) => Grid,
-  known: readonly string[],
-  sources: readonly string[],
+  known: KnownTexts,
 ): { codePage: string; rivals: string[] } {
   const codes = [...languageColumns(parse(decodeAs(bytes, 'latin1')), known).values()];
   const pages = new Set([...CODE_PAGES.slice(0, 2), ...codes.flatMap(pagesFor)]);
-  const sourceTexts = new Set(sources);
   const readings = CODE_PAGES.filter((page) => pages.has(page)).map(({ name }) => {
     const text = decodeAs(bytes, name);
     const grid = parse(text);
     const unreadable = text.split('\ufffd').length - 1;
-    return { codePage: name, text, odd: 10 * unreadable + oddities(grid, known, sourceTexts) };
+    return { codePage: name, text, odd: 10 * unreadable + oddities(grid, known) };
   });
   const best = readings.reduce((leader, reading) => (reading.odd < leader.odd ? reading : leader));
   const rivals = readings.filter(({ odd, text }) => odd === best.odd && text !== best.text);

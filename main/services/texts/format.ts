@@ -1,11 +1,7 @@
 import type { NamedBytes } from '@shared/base/bytes';
-import type { IncomingTable } from '@shared/texts/table';
+import type { IncomingTable, KnownTexts } from '@shared/texts/table';
 
-export interface ReadOptions {
-  /** The project's, the source language first. */
-  languages: readonly string[];
-  /** The project's source texts, by which a code page can be recognised. */
-  sources?: readonly string[];
+export interface ReadOptions extends KnownTexts {
   /** The code page, where the user has named it. */
   encoding?: string;
 }
@@ -13,5 +9,9 @@ export interface ReadOptions {
 /** A kind of file that holds a table of texts. */
 export interface TextsFormat {
   recognises(bytes: Uint8Array): boolean;
-  read(file: NamedBytes, options: ReadOptions): IncomingTable | Promise<IncomingTable>;
+  read(file: NamedBytes, options: ReadOptions): IncomingTable;
+}
+
+export function sourcesByKey({ keys = [], sources }: KnownTexts): Map<string, string> {
+  return new Map(keys.map((key, at) => [key, sources[at] ?? '']));
 }

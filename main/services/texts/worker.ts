@@ -10,10 +10,11 @@ import { readTexts, writeTexts } from './formats';
 
 const service = {
   'texts.read': ({ file, ...known }) => readTexts(file, known),
-  'texts.write': ({ project: packed, format }) => {
+  'texts.write': async ({ project: packed, format, languages }) => {
     const project = unpackProject(packed);
-    const bytes = writeTexts(outgoingTable(project, moduleOf(project).profile), format);
-    return { name: safeFileName(`${project.name} texts`, `.${format}`), bytes };
+    const bytes = await writeTexts(outgoingTable(project, moduleOf(project).profile, languages), format);
+    const extension = format === 'po' && languages?.length === 0 ? '.pot' : `.${format}`;
+    return { name: safeFileName([project.name, 'texts', ...(languages ?? [])].join(' '), extension), bytes };
   },
   'review.page': ({ project }) => ({
     name: safeFileName(project.name, '.html'),

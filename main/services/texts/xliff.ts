@@ -1,123 +1,165 @@
-// XLIFF 1.2 is written, since every translation tool reads it. Versions 1.2 and 2 are read.
-import { DOMParser, type Element, type Node } from '@xmldom/xmldom';
-import { messageOf, UserError } from '@shared/base/errors';
-import { escapeMarkup } from '@shared/base/markup';
+// Reads XLIFF 1.2 and 2.
+import { UserError } from '@shared/base/errors';
 import { decodeTextFile } from '@shared/base/text-file';
-import { languageCode } from '@shared/project/values';
-import type { TextStatus } from '@shared/project/text-entries';
-import type { IncomingTable, OutgoingTable } from '@shared/texts/table';
+import { sameLanguage } from '@shared/project/languages';
+import type { IncomingRow } from '@shared/texts/table';
 import { decodeAs } from './code-pages';
-import type { TextsFormat } from './format';
+import { sourcesByKey, type TextsFormat } from './format';
+import { areVarieties, canonicalCode, matchLanguages } from './language-tags';
+import { contentReader } from './xliff-content';
+import { descendantsOf, elementsOf, parseXml, refusingBadXml, type XmlElement } from './xml';
 
-const STATES: Readonly<Record<TextStatus, string>> = {
-  done: 'translated',
-  outdated: 'needs-review-translation',
-  broken: 'needs-review-translation',
-  missing: 'needs-translation',
-  needless: 'needs-translation',
-};
 const CHECKED_STATES = ['translated', 'reviewed', 'signed-off', 'final'];
+const UNTRANSLATED_STATES = ['new', 'needs-translation', 'initial'];
+const EXPORT_AGAIN = 'Export it again from the translation tool.';
 
-const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
-const children = (parent: Element, ...names: string[]): Element[] =>
-  [...parent.childNodes].filter(isElement).filter(({ localName }) => names.includes(localName ?? ''));
-const descendants = (parent: Element, name: string): Element[] => [
-  ...parent.getElementsByTagNameNS('*', name),
-];
-
-/** Tools wrap parts of a text in elements of their own, and may make an empty one of a `{field}` place. */
-function textOf(node: Node): string {
-  if (!isElement(node)) return node.nodeType === node.COMMENT_NODE ? '' : (node.nodeValue ?? '');
-  if (node.childNodes.length) return [...node.childNodes].map(textOf).join('');
-  return node.getAttribute('equiv-text') ?? node.getAttribute('equiv') ?? node.getAttribute('disp') ?? '';
+/** A sentence or so, which tools translate by itself. */
+interface Segment {
+  source: XmlElement[];
+  target: XmlElement[];
+  state: string | undefined;
 }
 
-function rootOf(name: string, bytes: Uint8Array): Element {
+interface Unit extends Pick<Segment, 'source' | 'target'> {
+  segments: Segment[];
+}
+
+function segmentMarks(parent: XmlElement | undefined): XmlElement[] {
+  return descendantsOf(parent, 'mrk').filter(({ attributes }) => attributes.mtype === 'seg');
+}
+
+function unitOfVersion1(unit: XmlElement): Unit {
+  const [source, target] = [elementsOf(unit, 'source'), elementsOf(unit, 'target').slice(0, 1)];
+  const state = unit.attributes.approved === 'yes' ? 'final' : target[0]?.attributes.state;
+  const [wanted, given] = [segmentMarks(elementsOf(unit, 'seg-source')[0]), segmentMarks(target[0])];
+  const isSegmented = given.length > 0;
+  const numbered = (marks: XmlElement[], { attributes }: XmlElement): XmlElement[] =>
+    marks.filter((mark) => mark.attributes.mid === attributes.mid);
+  const segments = wanted.length
+    ? wanted.map((mark) => ({ source: [mark], target: numbered(given, mark), state }))
+    : given.map((mark) => ({ source, target: [mark], state }));
+  return { source, target, segments: isSegmented ? segments : [{ source, target, state }] };
+}
+
+function unitOfVersion2(unit: XmlElement): Unit {
+  const parts = elementsOf(unit, 'segment', 'ignorable').map((part, at) => {
+    const [source, target] = [elementsOf(part, 'source'), elementsOf(part, 'target')];
+    const order = Number(target[0]?.attributes.order ?? at + 1);
+    return { source, target, order, state: part.attributes.state, isSegment: part.name === 'segment' };
+  });
+  return {
+    source: parts.flatMap(({ source }) => source),
+    // White space between segments has a target only if it was changed.
+    target: [...parts]
+      .sort((a, b) => a.order - b.order)
+      .flatMap(({ source, target }) => (target.length ? target : source)),
+    segments: parts.filter(({ isSegment }) => isSegment),
+  };
+}
+
+const squeezed = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim();
+const hasWords = (text: string): boolean => /\p{L}/u.test(text.replace(/\{[^{}]*\}/g, ''));
+
+interface Reading extends Omit<IncomingRow, 'texts' | 'place'> {
+  source: string;
+  target: string;
+  /** How much of it is translated. A `copy` is its source, handed back. */
+  progress: 'none' | 'copy' | 'part' | 'all';
+}
+
+function readUnit(unit: XmlElement, sources: ReadonlyMap<string, string>, isPreserved: boolean): Reading {
+  const { resname, name, id = '', translate } = unit.attributes;
+  const keys = [resname, name, id].filter((key) => key !== undefined);
+  const key = keys.find((each) => sources.has(each)) ?? keys[0] ?? id;
+  const isVersion2 = unit.name === 'unit';
+  const { segments, ...whole } = isVersion2 ? unitOfVersion2(unit) : unitOfVersion1(unit);
+  const space = [...whole.target, unit].map(({ attributes }) => attributes['xml:space']).find(Boolean);
+  const exact = space ? space === 'preserve' : isPreserved;
+  const textOf = contentReader(whole.source, { unit, source: sources.get(key), preservesSpace: exact });
+  const [source, target] = [textOf(whole.source), textOf(whole.target)];
+  const parts = segments.map(({ state, ...part }) => {
+    const [from, to] = [squeezed(textOf(part.source)), squeezed(textOf(part.target))];
+    const isFresh = UNTRANSLATED_STATES.includes(state ?? '');
+    return { state, isEmpty: !to, isOpen: to ? isFresh && to === from && hasWords(from) : from !== '' };
+  });
+  // In version 2, a segment that says nothing is in its initial state.
+  const isFresh = parts.every(({ state = isVersion2 ? 'initial' : '' }) =>
+    UNTRANSLATED_STATES.includes(state),
+  );
+  const isCopy = squeezed(target) === squeezed(source || (sources.get(key) ?? ''));
+  const checked = parts.every(({ state }) => CHECKED_STATES.includes(state ?? ''));
+  const progressOf = (): Reading['progress'] => {
+    if (parts.every(({ isEmpty }) => isEmpty)) return 'none';
+    if (isCopy && (isFresh || translate === 'no')) return 'copy';
+    return parts.some(({ isOpen }) => isOpen) ? 'part' : 'all';
+  };
+  return { key, source, target, progress: progressOf(), checked, exact, mayBeUntranslated: !checked };
+}
+
+function rootOf(name: string, bytes: Uint8Array): XmlElement {
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeTextFile(bytes.subarray(0, 200)))?.[1];
   const text = declared && !/^utf/i.test(declared) ? decodeAs(bytes, declared) : decodeTextFile(bytes);
-  let fault = '';
-  const onError = (level: string, message: string, context: { locator?: { lineNumber?: number } }): void => {
-    if (level !== 'warning') fault ||= `at line ${context.locator?.lineNumber ?? 1} (${message})`;
-  };
-  try {
-    const root = new DOMParser({ onError }).parseFromString(text.trimStart(), 'text/xml').documentElement;
-    if (root?.localName === 'xliff' && !fault) return root;
-  } catch (error) {
-    fault ||= `(${messageOf(error)})`;
-  }
-  throw new UserError(
-    fault ? `${name} is damaged ${fault}.` : `${name} is XML, but not XLIFF.`,
-    'Export it again from the translation tool.',
-  );
+  const root = refusingBadXml(name, EXPORT_AGAIN, () => parseXml(text));
+  if (root.name === 'xliff') return root;
+  throw new UserError(`${name} is XML, but not XLIFF.`, EXPORT_AGAIN);
+}
+
+/** Gives the project's code for each target language. A file whose target is its own source language is no translation. */
+function languageMatcher(
+  targets: readonly string[],
+  known: readonly string[],
+): Map<string, string | undefined> {
+  const [source = ''] = known;
+  const matched = matchLanguages([source, ...targets], known).slice(1);
+  return new Map(targets.map((code, at) => [code, matched[at] === source ? undefined : matched[at]]));
 }
 
 export const xliff: TextsFormat = {
   recognises: (bytes) => /^\s*<[?!\w]/.test(decodeTextFile(bytes.subarray(0, 200))),
-  read({ name, bytes }, { languages: [sourceLanguage = ''] }) {
-    const root = rootOf(name, bytes);
-    const table: IncomingTable = { languages: [sourceLanguage], rows: [], notes: [] };
-    for (const file of children(root, 'file')) {
-      const named = file.getAttribute('target-language') ?? root.getAttribute('trgLang');
-      if (named && languageCode.safeParse(named).success) table.languages.push(named);
-      for (const unit of [...descendants(file, 'trans-unit'), ...descendants(file, 'unit')]) {
-        const parts = unit.localName === 'unit' ? children(unit, 'segment', 'ignorable') : [unit];
-        const targets = parts.flatMap((part) => children(part, 'target'));
-        const place = `the unit at line ${unit.lineNumber}`;
-        if (!targets.map(textOf).join('').trim()) continue;
-        const language = named ?? targets[0]?.getAttribute('xml:lang') ?? '';
-        if (!languageCode.safeParse(language).success) {
+  read({ name, bytes }, known) {
+    const [sourceLanguage = ''] = known.languages;
+    const [root, sources] = [rootOf(name, bytes), sourcesByKey(known)];
+    const units = elementsOf(root, 'file').flatMap((file) => {
+      const {
+        'source-language': from,
+        'target-language': to,
+        'xml:space': space,
+      } = { ...root.attributes, ...file.attributes };
+      return descendantsOf(file, 'trans-unit', 'unit').flatMap((unit) => {
+        const reading = readUnit(unit, sources, space === 'preserve');
+        if (reading.progress === 'none') return [];
+        const place = `the unit at line ${unit.line}`;
+        const named =
+          to ?? root.attributes.trgLang ?? descendantsOf(unit, 'target')[0]?.attributes['xml:lang'] ?? '';
+        const language = known.languages.find((code) => sameLanguage(code, named)) ?? canonicalCode(named);
+        if (!language) {
           throw new UserError(
             `${name} does not say what language ${place} is translated into.`,
             'Give its file a target-language, such as "de".',
           );
         }
-        table.languages.push(language);
-        // White space between segments has a target only if it was changed.
-        const target = parts.flatMap((part) => children(part, 'target')[0] ?? children(part, 'source'));
-        table.rows.push({
-          place,
-          key: unit.getAttribute('resname') ?? unit.getAttribute('name') ?? unit.getAttribute('id') ?? '',
-          texts: {
-            [language]: target.map(textOf).join(''),
-            [sourceLanguage]: parts
-              .flatMap((part) => children(part, 'source'))
-              .map(textOf)
-              .join(''),
-          },
-          checked: [...targets, ...parts].some((part) =>
-            CHECKED_STATES.includes(part.getAttribute('state') ?? ''),
-          ),
-        });
-      }
-    }
-    return { ...table, languages: [...new Set(table.languages)] };
+        const isOwnSource = sameLanguage(named, from ?? root.attributes.srcLang ?? '');
+        return { ...reading, place, language: isOwnSource ? sourceLanguage : language };
+      });
+    });
+    const codes = languageMatcher([...new Set(units.map(({ language }) => language))], known.languages);
+    const rows = units.flatMap(({ language, source, target, progress, ...row }): IncomingRow[] => {
+      const code = codes.get(language);
+      if (!code || progress === 'copy') return [];
+      // Services hand the source back as a language of its own, such as en-US.
+      if (target === source && !known.languages.includes(code) && areVarieties(code, sourceLanguage))
+        return [];
+      const unfit = progress === 'part' ? { [code]: 'only some of its segments are translated' } : undefined;
+      return [{ ...row, texts: { [code]: target, [sourceLanguage]: source }, ...(unfit && { unfit }) }];
+    });
+    const languages = [sourceLanguage, ...codes.values()].filter((code) => code !== undefined);
+    return { languages, rows, notes: untranslatedNote(units.length - rows.length) };
   },
 };
 
-/** One `file` for each language, or one without a target if there is none yet. */
-export function writeXliff({ name, languages: [source = '', ...targets], rows }: OutgoingTable): string {
-  const file = (language: string | undefined): string[] => [
-    `  <file original="${escapeMarkup(name)}" datatype="plaintext" source-language="${source}"${language ? ` target-language="${language}"` : ''}>`,
-    '    <body>',
-    ...rows.flatMap((row) => {
-      const { text, status = 'missing' } = row.translations.find((each) => each.language === language) ?? {};
-      return [
-        `      <trans-unit id="${escapeMarkup(row.key)}" xml:space="preserve">`,
-        `        <source>${escapeMarkup(row.source)}</source>`,
-        ...(language
-          ? [`        <target state="${STATES[status]}">${escapeMarkup(text ?? '')}</target>`]
-          : []),
-        `        <note>${escapeMarkup(`${row.where}. ${row.room}.`)}</note>`,
-        '      </trans-unit>',
-      ];
-    }),
-    '    </body>',
-    '  </file>',
-  ];
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">',
-    ...(targets.length ? targets : [undefined]).flatMap(file),
-    '</xliff>\n',
-  ].join('\n');
+function untranslatedNote(count: number): string[] {
+  const units = count === 1 ? '1 unit is' : `${count.toLocaleString('en')} units are`;
+  return count
+    ? [`${units} still in the source language, and ${count === 1 ? 'was' : 'were'} left out.`]
+    : [];
 }

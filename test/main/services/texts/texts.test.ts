@@ -2,70 +2,19 @@ import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { readTexts, writeTexts } from '@main/services/texts/formats';
-import { moduleOf } from '@shared/modules/registry';
-import { inLanguage, languageCodes } from '@shared/project/languages';
-import { createProject, type Project } from '@shared/project/project';
+import type { Project } from '@shared/project/project';
 import { statusOf, textEntries } from '@shared/project/text-entries';
-import { importTexts } from '@shared/texts/import';
-import { outgoingTable } from '@shared/texts/table';
-
-const text = (id: string, content: string, rest = {}) =>
-  ({ kind: 'text', id, x: 0, y: 0, width: 59, height: 15, text: content, ...rest }) as const;
-const design = (elements: object[], parts = {}) =>
-  createProject('gu112x16g-7002', {
-    fields: [{ id: 't', name: 'heat', type: 'number' }],
-    screens: [{ id: 's', name: 'Home', elements }],
-    ...parts,
-  });
-const project = design([text('a', 'Close the door'), text('b', 'Now {heat}°C')]);
-const [A, B] = ['screen:s/a', 'screen:s/b'];
-
-async function take(bytes: Uint8Array | string, into: Project = project, encoding?: string) {
-  const file = { name: 'texts', bytes: typeof bytes === 'string' ? Buffer.from(bytes) : bytes };
-  const sources = textEntries(into).map(({ source }) => source);
-  const result = importTexts(
-    into,
-    await readTexts(file, { languages: languageCodes(into), sources, encoding }),
-  );
-  const reads = (code: string) =>
-    inLanguage(result.project, code).screens[0]!.elements.flatMap((each) => each.items ?? each.text);
-  return { ...result, reads };
-}
-
-const written = (of: Project, format: 'csv' | 'xlf') =>
-  Buffer.from(writeTexts(outgoingTable(of, moduleOf(of).profile), format)).toString();
-
-function workbook(sheets: Record<string, string[][]>) {
-  const shared = [...new Set(Object.values(sheets).flat(2))];
-  const cell = (value: string, row: number, column: number) =>
-    value ? `<c r="${'ABCDE'[column]}${row + 1}" t="s"><v>${shared.indexOf(value)}</v></c>` : '';
-  const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
-  const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const names = Object.keys(sheets);
-  const parts = {
-    'xl/workbook.xml': `<workbook ${main} xmlns:r="${relation}"><sheets>${names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, at) => `<Relationship Id="r${at}" Type="${relation}/worksheet" Target="worksheets/sheet${at}.xml"/>`).join('')}<Relationship Id="s" Type="${relation}/sharedStrings" Target="sharedStrings.xml"/></Relationships>`,
-    'xl/sharedStrings.xml': `<sst ${main}>${shared.map((value) => `<si><r><t xml:space="preserve">${value}</t></r><rPh sb="0" eb="1"><t>フリガナ</t></rPh></si>`).join('')}</sst>`,
-    ...Object.fromEntries(
-      Object.values(sheets).map((rows, at) => [
-        `xl/worksheets/sheet${at}.xml`,
-        `<worksheet ${main}><sheetData>${rows.map((row, y) => `<row r="${y + 1}">${row.map((value, x) => cell(value, y, x)).join('')}</row>`).join('')}</sheetData></worksheet>`,
-      ]),
-    ),
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
-}
+import { A, B, design, take, text, workbook, written } from '../../../support/translations';
 
 describe('a table that goes out', () => {
-  it('has the key, the languages, and where and how large each text is', () => {
+  it('has the key, the languages, and where and how large each text is', async () => {
     const translations = { de: [{ source: 'Shut the door', text: 'Tür zu' }] };
-    const csv = written(
+    const csv = await written(
       design([text('a', 'Close the door', { translations })], { languages: [{ code: 'de' }] }),
       'csv',
     );
     // Ten cells of 6 dots less the last gap, and two lines of 8 less the last.
-    expect(csv).toBe(
+    expect(csv.toString()).toBe(
       `\ufeffkey,en,de,where,room,status\r\n${A},Close the door,Tür zu,Home: Text,About 10 characters on each of 2 lines (59 x 15 dots),de outdated\r\n`,
     );
   });
@@ -79,6 +28,9 @@ describe('a table that goes out', () => {
     "'=quoted",
     "'tis",
     'a;=b',
+    '_x0041_ and _x005F_',
+    '007 \\n {heat} {none} <x id="1"/>',
+    'Menu:\n  one\n  two',
     'say "hi",\nthen <b>&amp;',
   ];
   const tricky = design(
@@ -88,18 +40,21 @@ describe('a table that goes out', () => {
     { languages: [{ code: 'de' }] },
   );
 
-  it('holds no formula', () => {
-    const cells = Papa.parse<string[]>(written(tricky, 'csv')).data.flat();
+  it('holds no formula', async () => {
+    const cells = Papa.parse<string[]>(String(await written(tricky, 'csv'))).data.flat();
     expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
   });
 
-  it.each(['csv', 'xlf'] as const)('comes back as %s with every text as it was', async (format) => {
-    const { reads, notes } = await take(
-      written(tricky, format),
-      design(awkward.map((each, at) => text(`t${at}`, each))),
-    );
-    expect([reads('de'), notes]).toEqual([awkward.map((each) => `${each} ä`), []]);
-  });
+  it.each(['csv', 'xlf', 'xlsx', 'po'] as const)(
+    'comes back as %s with every text as it was',
+    async (format) => {
+      const { reads, notes } = await take(
+        await written(tricky, format),
+        design(awkward.map((each, at) => text(`t${at}`, each))),
+      );
+      expect([reads('de'), notes]).toEqual([awkward.map((each) => `${each} ä`), []]);
+    },
+  );
 });
 
 describe('a table reads the same', () => {
@@ -198,8 +153,8 @@ describe('an import loses nothing', () => {
   it('and leaves a translation marked until someone has looked at it', async () => {
     const status = ({ project: after }: { project: Project }) =>
       statusOf(textEntries(after)[0]!, 'de', after.fields);
-    const xliff = written(translated, 'xlf');
-    expect(status(await take(written(translated, 'csv'), translated))).toBe('outdated');
+    const xliff = String(await written(translated, 'xlf'));
+    expect(status(await take(await written(translated, 'csv'), translated))).toBe('outdated');
     expect(status(await take(xliff, translated))).toBe('outdated');
     expect(status(await take(xliff.replace('needs-review-translation', 'final'), translated))).toBe('done');
     expect(status(await take(`key,en,de\n${A},An older source,Zumachen`, translated))).toBe('outdated');
@@ -226,6 +181,10 @@ it.each([
     Buffer.concat([Buffer.from('key,de\na,Größe ändern\nb,T'), Buffer.of(0xfc, 0x72)]),
     'is UTF-8, but line 3',
   ],
+  [`<xliff><file>${'<g>'.repeat(100_000)}`, 'nested more than 100 deep'],
+  ['msgid "a"\nmsgstr "b\nmsgid "c"\nmsgstr "d"', 'is damaged'],
+  ['msgid "a"\nmsgstr "b"', 'does not say what language'],
+  [workbook({ '(old)': [['key', 'de']] }), 'hidden sheet'],
   ['<html></html>', 'not XLIFF'],
   [
     `<xliff><file><trans-unit id="a"><target>x</target></trans-unit></file></xliff>`,
