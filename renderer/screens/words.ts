@@ -1,12 +1,12 @@
 import { shallow } from 'zustand/shallow';
-import { describeRule } from '@shared/behaviour/wording';
+import { sitesCutBack } from '@shared/edits/consequences';
 import { replaceElements } from '@shared/edits/geometry';
 import { withItemsFollowed, withTypedLines } from '@shared/edits/items';
 import { refittedIn } from '@shared/edits/restyle';
 import type { Element } from '@shared/project/elements';
 import { hasItems } from '@shared/project/kinds';
 import { layoutOf } from '@shared/project/layouts';
-import { withId } from '@shared/project/references';
+import { describeSite } from '@shared/project/references';
 import { textsOf, wordedOf, wordsIn } from '@shared/project/texts';
 import {
   beforeGesture,
@@ -61,11 +61,10 @@ export function changeWithItems(label: string, changed: readonly Element[], gest
           withItemsFollowed(result, { holder, before: findElement(after.id, start) ?? after, after }),
         withSheet(start.project, replaceElements(currentSheet(start), changed)),
       );
-    const lost = studio().project.rules.filter(({ id }) => !withId(project.rules, id));
+    const old = studio().project;
     changeProject(label, project, gesture);
+    const lost = sitesCutBack(old, project).map((site) => describeSite(old, site));
     if (lost.length)
-      notify(`${lost.length === 1 ? 'A rule' : `${lost.length} rules`} went with that item.`, {
-        detail: `${lost.map((rule) => describeRule(start.project, rule)).join('; ')}. Undo brings both back.`,
-      });
+      notify('What depended on that item went with it.', { detail: `${lost.join(', ')}. Undo brings it back.` });
   });
 }

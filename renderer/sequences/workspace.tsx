@@ -34,6 +34,7 @@ function SequenceProperties({ sequence: { id, name, plays } }: { sequence: Seque
       tools={
         <>
           <ActionButton id="sequence.duplicate" />
+          <ActionButton id="sequence.uses" />
           <ActionButton id="sequence.delete" />
         </>
       }

@@ -1,7 +1,7 @@
 import { describeRule } from '../behaviour/wording';
 import type { Element } from '../project/elements';
 import type { Project } from '../project/project';
-import { usesOf, withId, type Site, type Thing } from '../project/references';
+import { referencesIn, siteAt, usesOf, withId, type Site, type Thing } from '../project/references';
 
 /** What deleting a thing does to one of its uses. */
 export interface Consequence {
@@ -79,4 +79,19 @@ export function consequencesOf(
   return usesOf(before, thing, ...emptied)
     .filter((site) => site.kind !== thing.kind || site.id !== thing.id)
     .map((site) => ({ site, ...outcomeAt(site, before, after, thing, replacement) }));
+}
+
+/** What has lost a condition, an action or a value on some field, or is gone altogether. */
+export function sitesCutBack(before: Project, after: Project): Site[] {
+  const sitesIn = (project: Project): Site[] =>
+    referencesIn(project)
+      .filter(({ thing, byName }) => thing.kind === 'field' && !byName)
+      .map(({ path }) => siteAt(project, path));
+  const left = new Map<string, number>();
+  for (const key of sitesIn(after).map((site) => JSON.stringify(site))) left.set(key, (left.get(key) ?? 0) + 1);
+  return sitesIn(before).filter((site) => {
+    const count = left.get(JSON.stringify(site)) ?? 0;
+    left.set(JSON.stringify(site), count - 1);
+    return count === 0;
+  });
 }

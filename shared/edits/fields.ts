@@ -11,7 +11,7 @@ import { rewritten, withId } from '../project/references';
 import { freshId, freshName } from '../project/values';
 import { clamp } from '../raster/rect';
 import { mapElements } from './everywhere';
-import { withPicksFollowing, withValuesFollowing } from './order';
+import { checkNotSwapped, withPicksFollowing, withValuesFollowing } from './order';
 
 const STARTS = {
   text: { name: 'label', sample: 'Text' },
@@ -126,6 +126,7 @@ function withChoice(
   standIn?: number,
 ): Project {
   const change = { before, after, count: before.options.length, origins, standIn };
+  checkNotSwapped(project, change);
   const followed = withValuesFollowing(withPicksFollowing(project, change), change);
   const sample =
     withId(after.options, String(withId(followed.fields, before.id)?.sample)) ?? after.options[0];

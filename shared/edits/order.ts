@@ -1,7 +1,10 @@
 // A choice's options, and the items of a menu on a number, are lists whose places a field's values stand for.
+import { UserError } from '../base/errors';
 import { fieldSchema, type Field } from '../project/assets';
+import { conditionsOf, placed } from '../project/components';
 import { COMPARISONS, holds, type Condition } from '../project/conditions';
-import type { Element, ElementOf } from '../project/elements';
+import { elementName } from '../project/element-names';
+import type { Element, ElementOf, PlacedElement } from '../project/elements';
 import { asValue, storedOf, type FieldValue } from '../project/fields';
 import { hasItems } from '../project/kinds';
 import type { Origins } from '../project/origins';
@@ -9,7 +12,7 @@ import type { Project } from '../project/project';
 import { referencesIn, rewritten, withId, type Path } from '../project/references';
 import { rearranged, showsOwnTexts, withWords, wordedOf } from '../project/texts';
 import { freshId, freshName } from '../project/values';
-import { mapElements } from './everywhere';
+import { everyElement, mapElements } from './everywhere';
 
 export interface Reordering {
   /** The field before and after, with one id. */
@@ -86,6 +89,31 @@ export function withValuesFollowing(
       );
     },
   });
+}
+
+/** Whether what an element shows depends on the order of a choice's options. */
+function goesByPlace(element: PlacedElement, field: Field): boolean {
+  const isOrdered = (condition: Condition): boolean =>
+    condition.field === field.id && ('is' in condition || !['=', '!='].includes(condition.test));
+  const picks = element.kind === 'icon' || element.kind === 'image' || showsOwnTexts(element, [field]);
+  return (picks && 'field' in element && element.field === field.id) || conditionsOf(element).some(isOrdered);
+}
+
+/** A component has one list of icons, frames or items for every choice that its instances give it, so it cannot follow one alone. */
+export function checkNotSwapped(project: Project, { before, origins }: Reordering): void {
+  if (origins.every((was, place) => was === undefined || was === place)) return;
+  for (const instance of everyElement(project)) {
+    if (instance.kind !== 'instance') continue;
+    const tied = Object.entries(instance.bindings).flatMap((pair) =>
+      pair.includes(before.id) ? (withId(project.fields, pair[0]) ?? []) : [],
+    );
+    const parts = tied.length ? placed(project, { ...instance, bindings: {}, visibleWhen: undefined }) : [];
+    if (tied.some((field) => parts.some((part) => goesByPlace(part, field))))
+      throw new UserError(
+        `"${elementName(instance)}" swaps "${before.name}" with another choice, and its component goes by the order of their options.`,
+        'Detach that instance first.',
+      );
+  }
 }
 
 /** Its frames in the new order. They are a copy if anything else shows the picture. */

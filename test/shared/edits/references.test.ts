@@ -151,6 +151,15 @@ describe('reordering options', () => {
     expect(renderScreen(after, after.screens[0]).toRows()[0].slice(0, 4)).toBe('.#..');
   });
 
+  it("is refused where a component's icons serve another choice too", () => {
+    const icon = { kind: 'icon', id: 'i', x: 0, y: 0, width: 8, height: 8, icon: 'sun', field: 'f', icons: ['fan'] };
+    const { project } = design([{ kind: 'instance', component: 'c', bindings: { f: 'g' } }], {
+      fields: [...fields, { ...fields[0], id: 'g', name: 'g' }],
+      components: [{ id: 'c', name: 'C', width: 8, height: 8, elements: [icon] }],
+    });
+    expect(() => inOrder(project, 'bacd')).toThrow('Detach that instance first');
+  });
+
   it('is refused where no one comparison could say the same', () => {
     const { project } = design([{ kind: 'rectangle', visibleWhen: { field: 'f', test: '<', value: 'c' } }], {
       fields,

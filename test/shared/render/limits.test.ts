@@ -23,7 +23,7 @@ it.each([
 
 it('16 deep is drawn', () => {
   const project = open('deep17');
-  project.screens[0].elements[0].component = project.components[0].elements[0].component ?? 'c15';
+  project.screens[0].elements[0].component = 'c1';
   expect(errors(project)).toEqual([]);
   expect(placedElements(project, project.screens[0])).toHaveLength(1);
 });
