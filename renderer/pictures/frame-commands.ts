@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { placedFrames, setFrames, type PlacedFrame } from '@shared/edits/pictures';
+import { placedFrames, setFrames, usersOfFrame, type PlacedFrame } from '@shared/edits/pictures';
 import type { Picture } from '@shared/project/assets';
 import { checkFrames, sizeOfPicture } from '@shared/project/frames';
 import { Bitmap, bitmapOf } from '@shared/raster/bitmap';
@@ -8,6 +8,7 @@ import type { Size } from '@shared/raster/rect';
 import type { Action } from '../state/actions';
 import { showFrame, shownAsset, usePlace } from '../state/shown-asset';
 import { edit, studio } from '../state/store';
+import { notify } from '../ui/toasts';
 
 /** Any change but to timing is retouching, which adjusting from the source would undo. */
 function changeFrames(
@@ -50,6 +51,11 @@ export function insertFrame(picture: Picture, after: number, content: 'blank' | 
 }
 
 export function deleteFrame(picture: Picture, index: number): void {
+  const users = usersOfFrame(studio().project, picture, index);
+  if (users)
+    notify(
+      `${users === 1 ? 'One element or step' : `${users} elements or steps`} showed that frame, and will show its neighbour.`,
+    );
   changeFrames(
     'Delete frame',
     picture,

@@ -65,6 +65,8 @@ export function changeWithItems(label: string, changed: readonly Element[], gest
     changeProject(label, project, gesture);
     const lost = sitesCutBack(old, project).map((site) => describeSite(old, site));
     if (lost.length)
-      notify('What depended on that item went with it.', { detail: `${lost.join(', ')}. Undo brings it back.` });
+      notify('What depended on that item went with it.', {
+        detail: `${lost.join(', ')}. Undo brings it back.`,
+      });
   });
 }

@@ -32,7 +32,12 @@ export function changeStep(label: string, recipe: (step: SequenceStep) => void, 
 export function addSequence(model?: Sequence): void {
   const { sequences } = studio().project;
   const name = freshName(model?.name ?? `Sequence ${sequences.length + 1}`, sequences);
-  const sequence = sequenceSchema.parse({ ...model, id: freshId('sequence', sequences), name, codeName: undefined });
+  const sequence = sequenceSchema.parse({
+    ...model,
+    id: freshId('sequence', sequences),
+    name,
+    codeName: undefined,
+  });
   edit(model ? 'Duplicate sequence' : 'Add sequence', (project) => project.sequences.push(sequence));
   goTo({ sequenceId: sequence.id });
 }

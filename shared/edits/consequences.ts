@@ -88,7 +88,8 @@ export function sitesCutBack(before: Project, after: Project): Site[] {
       .filter(({ thing, byName }) => thing.kind === 'field' && !byName)
       .map(({ path }) => siteAt(project, path));
   const left = new Map<string, number>();
-  for (const key of sitesIn(after).map((site) => JSON.stringify(site))) left.set(key, (left.get(key) ?? 0) + 1);
+  for (const key of sitesIn(after).map((site) => JSON.stringify(site)))
+    left.set(key, (left.get(key) ?? 0) + 1);
   return sitesIn(before).filter((site) => {
     const count = left.get(JSON.stringify(site)) ?? 0;
     left.set(JSON.stringify(site), count - 1);

@@ -15,6 +15,16 @@ export function playsPicture({ steps }: Sequence, { id, frames }: Picture): bool
   );
 }
 
+/** How many elements and steps show this one frame, apart from sequences that play all of them. */
+export function usersOfFrame(project: Project, picture: Picture, frame: number): number {
+  const steps = project.sequences.flatMap((sequence) =>
+    playsPicture(sequence, picture) ? [] : sequence.steps,
+  );
+  return [...everyElement(project), ...steps.map(({ show }) => show)].filter(
+    (user) => 'frame' in user && user.picture === picture.id && user.frame === frame && !('field' in user),
+  ).length;
+}
+
 /** A frame, with the number that it had before unless it is new. */
 export interface PlacedFrame extends Frame {
   was?: number;

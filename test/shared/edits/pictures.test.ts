@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { deleteThing } from '@shared/edits/deletion';
-import { placedFrames, setFrames } from '@shared/edits/pictures';
+import { placedFrames, setFrames, usersOfFrame } from '@shared/edits/pictures';
 import { adjustmentsSchema } from '@shared/project/assets';
 import { sized, sizingOf } from '@shared/pictures/sizing';
 import { createProject, projectSchema } from '@shared/project/project';
@@ -74,6 +74,12 @@ describe("when a picture's frames change", () => {
       'no room for 2001 frames',
     );
   });
+});
+
+it('counts what shows one frame, but not the sequence that plays them all', () => {
+  const { project, picture } = sample();
+  const step = project.sequences[1]!.steps[0]!;
+  expect(usersOfFrame({ ...project, screens: [] }, picture, step.show.frame)).toBe(1);
 });
 
 const uses = (project, thing) => usesOf(project, thing).map((site) => describeSite(project, site));

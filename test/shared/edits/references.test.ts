@@ -152,7 +152,17 @@ describe('reordering options', () => {
   });
 
   it("is refused where a component's icons serve another choice too", () => {
-    const icon = { kind: 'icon', id: 'i', x: 0, y: 0, width: 8, height: 8, icon: 'sun', field: 'f', icons: ['fan'] };
+    const icon = {
+      kind: 'icon',
+      id: 'i',
+      x: 0,
+      y: 0,
+      width: 8,
+      height: 8,
+      icon: 'sun',
+      field: 'f',
+      icons: ['fan'],
+    };
     const { project } = design([{ kind: 'instance', component: 'c', bindings: { f: 'g' } }], {
       fields: [...fields, { ...fields[0], id: 'g', name: 'g' }],
       components: [{ id: 'c', name: 'C', width: 8, height: 8, elements: [icon] }],
