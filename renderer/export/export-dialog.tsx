@@ -200,16 +200,22 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
             <Button onClick={() => (close(), runAction('file.review'))}>Review page…</Button>
           </div>
           {ready?.needs && <p className="muted">{ready.needs}</p>}
-          {typeof preview === 'string' && <Note kind="error">{preview}</Note>}
-          {ready?.warnings.map(({ message }) => (
-            <Note key={message} kind="warning">
-              {message}
-            </Note>
-          ))}
         </div>
-        <pre tabIndex={0} role="region" aria-label="The start of the export">
-          {ready?.start}
-        </pre>
+        <div className="stack">
+          {typeof preview === 'string' && <Note kind="error">{preview}</Note>}
+          {ready && ready.warnings.length > 0 && (
+            <div className="stack export-warnings" tabIndex={0} role="group" aria-label="Warnings">
+              {ready.warnings.map(({ message }) => (
+                <Note key={message} kind="warning">
+                  {message}
+                </Note>
+              ))}
+            </div>
+          )}
+          <pre tabIndex={0} role="region" aria-label="The start of the export">
+            {ready?.start}
+          </pre>
+        </div>
       </div>
     </Dialog>
   );

@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { Emulator } from '@shared/emulate/emulator';
 import { getModule } from '@shared/modules/registry';
+import { readProject } from '@shared/modules/read-project';
 import { createProject } from '@shared/project/project';
 import { litDots } from '../support/dots';
 import { expect, test } from './studio';
@@ -36,4 +37,15 @@ test('the export dialog previews source, explains a refusal and saves a stream',
   expect(
     litDots(new Emulator(getModule('gu112x16g-7806ac')).write(readFileSync(path)).finish().glass().dots),
   ).toBe('(15,15)');
+});
+
+test('the export dialog warns of names that clash', async ({ studio }) => {
+  const page = await studio.open(readProject(readFileSync('test/fixtures/names/clash.glowdot'), 'clash'));
+  await page.getByRole('button', { name: 'Export…' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  await expect(
+    dialog.getByText('the option "de" of "language" is called TILL_LANGUAGE_DE_.'),
+  ).toBeInViewport();
+  await dialog.getByLabel('Format').selectOption('py');
+  await expect(dialog).toContainText('show_clears is the screen "Clears"');
 });
