@@ -25,6 +25,13 @@ export function moduleOption(): Option {
   });
 }
 
+export function picturesOnlyOption(): Option {
+  const description = "store only the pictures kept for firmware and the fonts, and leave the module's macro";
+  return new Option('--pictures-only', description)
+    .implies({ boot: true })
+    .conflicts(['screen', 'sequence', 'from']);
+}
+
 export function outputOption(formats: readonly string[]): Option {
   const description = `the file to write: ${formats.map((format) => `.${format}`).join(', ')}`;
   return new Option('-o, --output <file>', description).makeOptionMandatory();

@@ -97,6 +97,11 @@ export function DeviceControls(): ReactElement {
           sideOffset={12}
           updatePositionStrategy="always"
           onOpenAutoFocus={(event) => event.preventDefault()}
+          onPointerDownOutside={(event) => {
+            // A second click on Program must leave the progress and its Cancel in view.
+            if (event.target instanceof Node && buttons.current?.contains(event.target))
+              event.preventDefault();
+          }}
           onFocusOutside={(event) => event.preventDefault()}
         >
           {job && <JobPanel job={job} />}

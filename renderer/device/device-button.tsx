@@ -26,6 +26,7 @@ function useConnectionState(port: string): ConnectionState {
   if (portKind(port) === 'virtual') return ['good', 'Ready'];
   if (!listed && seen.includes(port)) return ['bad', 'Unplugged'];
   if (job?.failure && !job.stopping) return ['bad', 'Last job failed'];
+  if (job?.outcome?.unanswered) return ['bad', 'No answer'];
   if (job?.outcome) return ['good', job.outcome.verdict === 'sent' ? 'Port works' : 'Module answered'];
   return ['idle', listed ? 'Plugged in' : 'Not tried yet'];
 }

@@ -60,6 +60,11 @@ function FlashDialog({
           <strong>{overwritten(overwrite, skipSectors)}</strong>. What is there now cannot be read back or
           restored.
         </p>
+        {overwrite.warnings.map((warning) => (
+          <Note key={warning} kind="warning">
+            {warning}
+          </Note>
+        ))}
         {maySkip &&
           overwrite.sectors.map(({ number, bytes, sentAt }) => (
             <div key={number} className="row">

@@ -38,9 +38,12 @@ async function sendOnce(): Promise<void> {
     const project = appearance ? connectedProject() : excerpt();
     const changes = changesOf(sent, project);
     sent = undefined;
-    await call('device.mirror', { ...changes, screen: studio().screenId, appearance });
+    const answer = await call('device.mirror', { ...changes, screen: studio().screenId, appearance });
     sent = project;
-    if (!useMirror.getState().connected) void refreshFlashDoubt();
+    if (!useMirror.getState().connected) {
+      void refreshFlashDoubt();
+      for (const warning of answer?.warnings ?? []) notify(warning);
+    }
     if (unsubscribe) useMirror.setState({ connected: true, failure: undefined });
   } catch (error) {
     if (!unsubscribe) return;

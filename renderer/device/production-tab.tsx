@@ -1,27 +1,18 @@
 import { Factory, Zap } from 'lucide-react';
 import { useEffect, type FormEvent, type ReactElement } from 'react';
-import { findContent } from '@shared/compile/content';
 import { call } from '../state/bridge';
 import { useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
-import { Checkbox, TextInput } from '../ui/inputs';
-import { EmptyState, Section, Sidebar } from '../ui/layout';
+import { Checkbox, Select, TextInput } from '../ui/inputs';
+import { EmptyState, Note, Section, Sidebar } from '../ui/layout';
 import { attempt } from '../ui/toasts';
 import { useDevices } from './device-list';
 import { ProgressLine } from './job-status';
 import { portName, TypedPort } from './port-picker';
-import {
-  changeStation,
-  produce,
-  produceOnPlugIn,
-  productionJob,
-  setStation,
-  useStations,
-  type Station,
-} from './production';
+import { changeStation, produce, produceOnPlugIn, setStation, useStations, type Station } from './production';
 import { ProductionLog, ResultBadge } from './production-log';
+import { chosenTask, tasksOf } from './production-task';
 import { ProductionValues } from './production-values';
-import { bootContent } from './program';
 
 function StationRow({ station: { port, serial, progress, last } }: { station: Station }): ReactElement {
   const name = portName(port);
@@ -45,7 +36,9 @@ function StationRow({ station: { port, serial, progress, last } }: { station: St
       ) : (
         <div className="row">
           {last && <ResultBadge result={last.result} />}
-          <span className="muted ellipsis">{last ? last.message || 'Connect the next unit' : 'Ready'}</span>
+          <span className="muted ellipsis" title={last?.message}>
+            {last ? last.message || 'Connect the next unit' : 'Ready'}
+          </span>
         </div>
       )}
       {progress ? (
@@ -60,27 +53,24 @@ function StationRow({ station: { port, serial, progress, last } }: { station: St
 }
 
 function Setup(): ReactElement {
-  const { stations, onPlugIn, store } = useStations();
+  const { stations, onPlugIn, task } = useStations();
   const ports = new Set([...useDevices(), ...stations].map(({ port }) => port));
-  const canStore = useStudio((state) => bootContent(state) !== undefined);
-  const name = useStudio((state) => findContent(state.project, productionJob(state, store).content).name);
+  const state = useStudio();
+  const { title, name, effect } = chosenTask(state, task);
+  const options = tasksOf(state).map((each) => ({ value: each.title, label: each.title }));
   return (
     <Sidebar side="left" label="Production settings">
-      <Section title="Content">
-        <p className="ellipsis">{name}</p>
-        {canStore && (
-          <Checkbox
-            label="Store for power-up"
-            value={store}
-            onChange={(value) => useStations.setState({ store: value })}
+      <Section title="Each unit">
+        {options.length > 1 && (
+          <Select
+            label="Job"
+            value={title}
+            options={options}
+            onChange={(chosen) => useStations.setState({ task: chosen })}
           />
         )}
-        <p className="muted fine-print">
-          {canStore && store
-            ? 'It goes into each unit’s flash, with nothing skipped.'
-            : 'It shows until the power is cut; nothing is stored.'}{' '}
-          Link settings come from the Connection tab.
-        </p>
+        {name !== undefined && <p className="ellipsis">{name}</p>}
+        <p className="muted fine-print">{effect} Link settings come from the Connection tab.</p>
       </Section>
       <ProductionValues />
       <Section title="Ports">
@@ -114,6 +104,7 @@ function Setup(): ReactElement {
 
 export function ProductionTab(): ReactElement {
   const { stations, onPlugIn } = useStations();
+  const warnings = new Set(stations.flatMap(({ last }) => last?.warnings ?? []));
   useEffect(() => (onPlugIn ? produceOnPlugIn() : undefined), [onPlugIn]);
   return (
     <div className="device-tab">
@@ -133,6 +124,11 @@ export function ProductionTab(): ReactElement {
           </div>
           {stations.map((station) => (
             <StationRow key={station.port} station={station} />
+          ))}
+          {[...warnings].map((warning) => (
+            <Note key={warning} kind="warning">
+              {warning}
+            </Note>
           ))}
           {stations.length === 0 && (
             <EmptyState

@@ -1,22 +1,21 @@
-import { del, get, set } from 'idb-keyval';
 import { create } from 'zustand';
-import { createJSONStorage, persist } from 'zustand/middleware';
-import { findContent } from '@shared/compile/content';
 import type { Progress } from '@shared/devices/outcome';
-import type { LoggedUnit } from '@shared/devices/production';
+import { serialKey, unitWithSerial, type LoggedUnit } from '@shared/devices/production';
 import type { Field } from '@shared/project/assets';
 import { rangeOf, type FieldValue } from '@shared/project/fields';
 import type { PackedProject } from '@shared/project/packed';
-import type { Content, Project } from '@shared/project/project';
+import { isUntitled, type Project } from '@shared/project/project';
 import { call, listen } from '../state/bridge';
 import { connectedProject } from '../state/connection';
 import { packProject } from '../state/project-text';
-import { currentContent, studio, useStudio, type StudioState } from '../state/store';
+import { studio, useStudio } from '../state/store';
+import { ask } from '../ui/ask';
 import { attempt } from '../ui/toasts';
 import { useDeviceList } from './device-list';
 import { confirmFlash } from './flash-dialog';
 import { setMirror } from './mirror';
-import { bootContent } from './program';
+import { appendUnit, readLog } from './production-store';
+import { chosenTask, type Task } from './production-task';
 
 /** A port at which units are programmed. */
 export interface Station {
@@ -33,14 +32,22 @@ type BatchValues = Readonly<Record<string, FieldValue>>;
 export const useStations = create<{
   stations: readonly Station[];
   onPlugIn: boolean;
-  store: boolean;
+  /** The title of the chosen task; the usual one unless given. */
+  task?: string;
   values: BatchValues;
-}>(() => ({ stations: [], onPlugIn: false, store: true, values: {} }));
+}>(() => ({ stations: [], onPlugIn: false, values: {} }));
 
 export const setBatchValues = (values: BatchValues): void => useStations.setState({ values });
 
-// Another project's fields may have the same ids.
-useStudio.subscribe((now, before) => now.generation !== before.generation && setBatchValues({}));
+// Another project's fields may have the same ids, and a verdict on the last project says nothing of this one.
+useStudio.subscribe((now, before) => {
+  if (now.generation === before.generation) return;
+  useStations.setState(({ stations }) => ({
+    values: {},
+    task: undefined,
+    stations: stations.map((station) => ({ ...station, last: undefined })),
+  }));
+});
 
 /** The field's sample, unless the batch has a value that the field can still hold. */
 export function batchValue(field: Field, values: BatchValues): FieldValue {
@@ -55,26 +62,16 @@ export function batchValue(field: Field, values: BatchValues): FieldValue {
 function batchProject(): Project {
   const project = connectedProject();
   const { values } = useStations.getState();
+  const { file, fileName } = studio();
   return {
     ...project,
+    name: (isUntitled(project) && (file?.path.split(/[\\/]/).at(-1) ?? fileName)) || project.name,
     fields: project.fields.map((field) => ({ ...field, sample: batchValue(field, values) }) as Field),
   };
 }
 
-/** It outlasts the window, since a day's log must survive a crash. */
-export const useProductionLog = create(
-  persist<{ units: readonly LoggedUnit[] }>(() => ({ units: [] }), {
-    name: 'production-log',
-    storage: createJSONStorage(() => ({
-      getItem: async (name) => (await get<string>(name)) ?? null,
-      setItem: (name, value) => set(name, value),
-      removeItem: (name) => del(name),
-    })),
-  }),
-);
-
-/** The design whose flash overwrite the operator has agreed to, for all units that follow. */
-let agreed: Project | undefined;
+/** The design and task whose overwriting of flash the operator has agreed to, for all units that follow. */
+let agreed: { project: Project; title: string } | undefined;
 
 export function changeStation(port: string, change: Partial<Station>): void {
   useStations.setState(({ stations }) => ({
@@ -91,51 +88,78 @@ export function setStation(port: string, used: boolean): void {
   });
 }
 
-export function productionJob(state: StudioState, store: boolean): { content: Content; boot: boolean } {
-  const boot = store ? bootContent(state) : undefined;
-  return { content: boot ?? currentContent(state), boot: boot !== undefined };
-}
-
 async function programUnit(
   project: PackedProject,
-  job: { content: Content; boot: boolean },
+  { job, action }: Task,
   { port, serial }: Station,
 ): Promise<void> {
+  const { generation } = studio();
   const stopListening = listen('device.progress', (event) => {
     if (event.port === port) changeStation(port, { progress: event.progress });
   });
   try {
-    const record = await call('device.produce', { project, job, port });
-    const { units } = useProductionLog.getState();
-    const last = { ...record, unit: units.length + 1, serial };
-    useProductionLog.setState({ units: [...units, last] });
+    const last = await appendUnit(await call('device.produce', { project, job, action, port }), serial);
     // A unit that failed keeps its number for the next try.
-    changeStation(port, { last, serial: record.message ? serial : '' });
+    changeStation(port, {
+      serial: last.message ? serial : '',
+      ...(studio().generation === generation && { last }),
+    });
   } finally {
     stopListening();
     changeStation(port, { progress: undefined });
   }
 }
 
+async function mayOverwrite(project: PackedProject, { title, name, job, action }: Task): Promise<boolean> {
+  if (action) {
+    if ('macro' in action && action.macro !== 'delete') return true;
+    const message = 'What it holds cannot be read back or restored.';
+    const choices = [{ id: 'agree', label: title, tone: 'danger' }] as const;
+    return Boolean(await ask({ title: `${title} of every unit?`, message, choices }));
+  }
+  const overwrite = job.boot && (await call('device.overwrites', { project, job }));
+  return !overwrite || Boolean(await confirmFlash({ name, overwrite }));
+}
+
+const idleAmong = (ports: readonly string[]): Station[] =>
+  useStations.getState().stations.filter(({ port, progress }) => ports.includes(port) && !progress);
+
+/** Asks about serial numbers that the log has already, or that two stations have at once. */
+async function mayUseSerials(starting: readonly Station[]): Promise<boolean> {
+  const units = await readLog();
+  const running = useStations.getState().stations.filter(({ progress }) => progress);
+  const repeats = starting.flatMap(({ serial }, index) => {
+    const earlier = unitWithSerial(units, serial);
+    if (earlier) {
+      const when = new Date(earlier.time).toLocaleString();
+      return `“${serial}” was programmed as unit ${earlier.unit} (${earlier.project}, ${when}).`;
+    }
+    const others = [...running, ...starting.slice(0, index)];
+    const isShared =
+      serialKey(serial) && others.some((other) => serialKey(other.serial) === serialKey(serial));
+    return isShared ? `“${serial}” is on two stations.` : [];
+  });
+  if (!repeats.length) return true;
+  // No choice is primary, so that the Enter of the next scan does not agree.
+  const choices = [{ id: 'again', label: 'Use it again' }] as const;
+  return Boolean(await ask({ title: 'Repeat a serial number?', message: repeats.join(' '), choices }));
+}
+
 /** Programs the idle ones among `ports`, all at once. */
 export async function produce(ports: readonly string[]): Promise<void> {
   const state = studio();
-  const project = batchProject();
-  const job = productionJob(state, useStations.getState().store);
-  const packed = await packProject(project);
-  if (job.boot && agreed !== state.project) {
-    const overwrite = await call('device.overwrites', { project: packed, job });
-    if (overwrite && !(await confirmFlash({ name: findContent(project, job.content).name, overwrite })))
-      return;
-    agreed = state.project;
+  const task = chosenTask(state, useStations.getState().task);
+  const packed = await packProject(batchProject());
+  if (agreed?.project !== state.project || agreed.title !== task.title) {
+    if (!(await mayOverwrite(packed, task))) return;
+    agreed = { project: state.project, title: task.title };
   }
+  if (!(await mayUseSerials(idleAmong(ports)))) return;
   await setMirror(false);
-  const idle = useStations
-    .getState()
-    .stations.filter(({ port, progress }) => ports.includes(port) && !progress);
+  const idle = idleAmong(ports);
   for (const { port } of idle)
     changeStation(port, { progress: { stage: 'preparing', phase: 'Checking the design', fraction: 0 } });
-  await Promise.all(idle.map((station) => programUnit(packed, job, station)));
+  await Promise.all(idle.map((station) => programUnit(packed, task, station)));
 }
 
 /** Programs a station whenever its port turns up, until the returned function is called. */

@@ -3,6 +3,7 @@ import type { Failure } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { appearanceSchema } from '../behaviour/appearance';
 import { jobSchema } from '../compile/job';
+import { flashActionSchema, macroActionSchema } from '../devices/flash-action';
 import type { FlashDoubt } from '../devices/flash-doubt';
 import type { Outcome, Progress } from '../devices/outcome';
 import type { UnitRecord } from '../devices/production';
@@ -36,6 +37,8 @@ export interface FlashOverwrite {
   sectors: { number: number; bytes: number; sentAt?: string }[];
   macroBytes: number;
   characters: number;
+  /** Where the module will fall short of the design. */
+  warnings: string[];
 }
 
 /** What a project puts in flash. */
@@ -78,13 +81,16 @@ export const uploadCalls = {
   'device.dismissFlashDoubt': answers().to(z.strictObject(target)),
   /** A looping sequence answers once it is stopped. */
   'device.program': answers<Outcome>().to(z.strictObject(design)),
-  /** Programs one unit on `port`, beside any on other ports. A sequence plays once; a failure is in the record. */
-  'device.produce': answers<UnitRecord>().to(z.strictObject({ ...design, port })),
-  /** Shows the test card. */
-  'device.test': answers<Outcome>().to(z.strictObject(target)),
-  'device.macro': answers<Outcome>().to(
-    z.strictObject({ ...target, action: z.enum(['run', 'stop', 'delete']) }),
+  /**
+   * Programs one unit on `port`, beside any on other ports. A sequence plays once; a failure is in the record.
+   * An `action` is done instead of the job.
+   */
+  'device.produce': answers<UnitRecord>().to(
+    z.strictObject({ ...design, port, action: flashActionSchema.optional() }),
   ),
+  /** Shows the test card. A bridge that does not answer fails it, unless verification is off. */
+  'device.test': answers<Outcome>().to(z.strictObject(target)),
+  'device.macro': answers<Outcome>().to(z.strictObject({ ...target, action: macroActionSchema })),
   'device.eraseSector': answers<Outcome>().to(z.strictObject({ ...target, sector: whole(1, 64) })),
   /**
    * Sends commands, framed for the link, then wire bytes as they are, and gives whatever came back.
@@ -103,7 +109,7 @@ export const uploadCalls = {
    * With `appearance` it shows that moment of the running design instead.
    * The project may leave out the keys that are `kept` from the call before.
    */
-  'device.mirror': answers().to(
+  'device.mirror': answers<{ warnings: string[] } | undefined>().to(
     z.strictObject({
       project: z.custom<Partial<Project>>(
         (value) => headingSchema.partial().loose().safeParse(value).success,

@@ -22,6 +22,8 @@ export interface Outcome {
   /** How many times the content was played to its end. */
   plays: number;
   warnings?: string[];
+  /** The bridge should have answered, and did not. This is the one of `warnings` that says so. */
+  unanswered?: string;
   /** The verdict does not cover the flash, which needs repair. */
   flashDoubt?: FlashDoubt;
 }

@@ -17,6 +17,8 @@ export interface Settings extends Target {
   port: string;
   parity: Parity;
   flowControl: boolean;
+  /** The port is set to heed CTS but may not, so `flowControl` is off and the host keeps the pace itself. */
+  doubtfulCts?: true;
   /** Without it no reply is awaited. */
   verify: boolean;
 }

@@ -8,11 +8,21 @@ export interface Confirmation {
   proves: 'acknowledged' | 'verified';
   /** Its check is a sum, which a lost 00h does not change. */
   missesLostZeros?: true;
+  /** A step that changes nothing but the next answer, so that a module which has restarted since gives a wrong one. */
+  witness?: Step;
   /**
    * Judges the reply bytes so far. `sent` is every wire byte since the previous confirmation's reply, this
    * one's own included. `maybe` is right if nothing more arrives.
    */
   judge(reply: Uint8Array, sent: Uint8Array): 'right' | 'wrong' | 'incomplete' | 'maybe';
+}
+
+/** How replies tell a model from sisters that understand the same question. Those are named as in "a K610A7". */
+export interface Identity {
+  /** The sister that a right answer to the confirmation points to, if it does. */
+  sisterBy(answer: Uint8Array): string | undefined;
+  /** A harmless request that is answered only where there is flash, and the sister that ignores it. */
+  flashCheck?: { request: Step; silentSister: string };
 }
 
 /** What an upload needs besides the program itself. */
@@ -27,6 +37,7 @@ export interface Conversation {
   forbidden?: { bytes: Uint8Array; harm: string };
   /** `undefined` where the module cannot answer on this link. */
   confirmation(link: Link): Confirmation | undefined;
+  identity?: Identity;
   /**
    * Harmless wire bytes that bring a module back in step, wherever in one of our commands it was left.
    * Each is longer than the one before, and the last covers the worst case.

@@ -41,6 +41,8 @@ export interface Bridge {
   isAnswer(heard: Uint8Array): boolean;
   /** By when it has started, whether it says so or not. */
   startUpMs: number;
+  /** It talks with DTR down, as boards with a USB port in their own processor do not. */
+  worksWithoutDtr?: true;
 }
 
 /** One way of wiring a module, with the framing that it needs. */

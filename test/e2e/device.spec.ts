@@ -155,7 +155,7 @@ test('production programs two ports at once, then one more unit, and logs them',
 
   // The log shares its database with the autosaves, and must neither pass for one nor hide one.
   await page.getByRole('textbox', { name: 'Project name' }).fill('Unsaved');
-  await expect.poll(() => page.evaluate(countStored)).toBe(2);
+  await expect.poll(() => page.evaluate(countStored)).toBe(4);
   await studio.kill();
   const again = await studio.launch();
   await expect(again.getByText(/Autosaved/)).toHaveCount(1);

@@ -14,13 +14,14 @@ import { makeUserFolder, writeUserFile } from '../../services/files/disk';
 import { parityOption } from '../connection';
 import { readInput, screenOf, withInputOptions, type InputOptions } from '../input';
 import { clockOf, switchedOn, withModuleOptions, type ModuleOptions } from '../module-options';
-import { formatOf, outputOption, wholeNumber } from '../options';
+import { formatOf, outputOption, picturesOnlyOption, wholeNumber } from '../options';
 import { printLine, printWarnings } from '../print';
 
 const FORMATS = EXPORT_FORMATS.filter((format) => format !== 'sectors' && format !== 'library');
 
 interface BuildOptions extends InputOptions, ModuleOptions, Pick<Connection, 'link' | 'baud' | 'parity'> {
   from?: string;
+  picturesOnly?: boolean;
   sectors?: boolean;
   library?: boolean;
   output: string;
@@ -47,6 +48,7 @@ export function addBuild(program: Command): void {
       new Option('--from <image>', 'only what turns this picture into the new one').conflicts('boot'),
     )
     .option('--boot', 'store it, so that the module shows it by itself at power-up')
+    .addOption(picturesOnlyOption())
     .option('--link <id>', 'frame it for another link; glowdot modules lists them')
     .option(
       '--baud <rate>',
@@ -63,7 +65,7 @@ export function addBuild(program: Command): void {
     )
     .addOption(outputOption(FORMATS))
     .action(async (input: string, options: BuildOptions) => {
-      const { output, boot, link, sectors, library } = options;
+      const { output, boot, picturesOnly, link, sectors, library } = options;
       const format = library ? 'library' : formatOf(output, sectors ? ['bin'] : FORMATS);
       const { project: saved, content } = await readInput(input, options);
       const project = { ...saved, connection: switchedOn(saved.module, saved.connection, options) };
@@ -72,7 +74,7 @@ export function addBuild(program: Command): void {
         options.from === undefined ? undefined : [...(await startingRows(options.from, project.module))];
       const { files, warnings } = exportProject(project, {
         format: sectors ? 'sectors' : format,
-        job: { content, boot, link, ...line, from, clock: clockOf(options) },
+        job: { content, boot, picturesOnly, link, ...line, from, clock: clockOf(options) },
         only: options.screen !== undefined || options.sequence !== undefined,
       });
       printWarnings(warnings);

@@ -1,14 +1,11 @@
 import { readdir } from 'node:fs/promises';
-import type { SerialPort } from 'serialport';
 import type { Device, DeviceList } from '@shared/api/devices';
 import { toFailure } from '@shared/base/errors';
 import { HID_PORT, VIRTUAL_PORT } from '@shared/devices/settings';
 import { getModule, ORIGINALS } from '@shared/modules/registry';
 import { hidPathsOf, listHid, type LoadHid } from './hid';
 import { serialListError } from './port-errors';
-import { loadSerialBinding } from './serial';
-
-type PortInfo = Awaited<ReturnType<typeof SerialPort.list>>[number];
+import { loadSerialBinding, type PortInfo } from './serial';
 
 const VIRTUAL_DEVICE: Device = { port: VIRTUAL_PORT, kind: 'virtual', name: 'Virtual module' };
 const SETTLE_MS = 3000;

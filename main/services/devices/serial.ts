@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SerialPort } from 'serialport';
 import { messageOf, UserError } from '@shared/base/errors';
@@ -6,11 +7,13 @@ import { lostError, serialOpenError } from './port-errors';
 import type { Receiver, Transport } from './transport';
 
 type Port = Awaited<ReturnType<typeof SerialPort.binding.open>>;
+export type PortInfo = Awaited<ReturnType<typeof SerialPort.list>>[number];
 
 const READ_BYTES = 0x4000;
 const READABLE_OR_WRITABLE = 0b11;
 const REARM_MS = 50;
 const LONG_DRAIN_MS = 50;
+const STTY_MS = 2000;
 
 /** Loaded on first use, so that a broken native module costs serial ports and nothing else. */
 export async function loadSerialBinding(): Promise<typeof SerialPort.binding> {
@@ -77,17 +80,35 @@ class SerialTransport implements Transport {
   }
 }
 
-export async function openSerial(settings: Settings, receiver: Receiver): Promise<Transport> {
-  const { port: path, baud: baudRate, parity, flowControl: rtscts } = settings;
+/**
+ * Keeps DTR up once the port is closed. serialport can set the flag that drops it but not clear it, and a USB port
+ * starts with it set. If this fails, the next job finds the bridge restarted.
+ */
+function clearHangUp(path: string, platform: NodeJS.Platform): Promise<unknown> {
+  const args = [platform === 'linux' ? '-F' : '-f', path, '-hupcl'];
+  return new Promise((resolve) => execFile('stty', args, { timeout: STTY_MS }, resolve));
+}
+
+export async function openSerial(
+  settings: Settings,
+  receiver: Receiver,
+  platform = process.platform,
+): Promise<Transport> {
+  const { port: path, baud: baudRate, parity, link } = settings;
+  const rtscts = settings.flowControl || settings.doubtfulCts === true;
   const binding = await loadSerialBinding();
-  // DTR that stays up after closing spares an Arduino its next restart. On Windows the option would hold DTR down.
-  const hupcl = !settings.link.bridge || process.platform === 'win32';
+  // An Arduino restarts when DTR rises. Windows drops it at every close, so there it is never raised, which is what
+  // `hupcl: false` means to serialport on Windows. Elsewhere opening raises it, so it is never dropped.
+  const isWindows = platform === 'win32';
+  const dtr = !(isWindows && link.bridge?.worksWithoutDtr);
+  const hupcl = isWindows ? dtr : !link.bridge;
   const port = await binding.open({ path, baudRate, parity, rtscts, hupcl }).catch((error: unknown) => {
     throw serialOpenError(path, error);
   });
+  if (link.bridge && !isWindows) await clearHangUp(path, platform);
   // On Windows RTS stays off without flow control, and a module holds its replies back until it is on.
   // A pseudo-terminal has no such lines.
-  if (!rtscts) await port.set({ rts: true, dtr: true }).catch(() => undefined);
+  if (!rtscts) await port.set({ rts: true, dtr }).catch(() => undefined);
   const transport = new SerialTransport(port, settings);
   void transport.read(receiver);
   return transport;

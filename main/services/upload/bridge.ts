@@ -1,7 +1,7 @@
 import { includesBytes } from '@shared/base/bytes';
 import { portKind } from '@shared/devices/settings';
 import type { Bridge } from '@shared/protocol/link';
-import { garbledBridge, moduleStalled, neverAnswered } from './faults';
+import { moduleStalled, neverAnswered, silentBridge } from './faults';
 import type { Meter } from './meter';
 import type { Session } from './session';
 
@@ -35,8 +35,7 @@ async function awaitAnswer(session: Session, bridge: Bridge, untilMs: number): P
       continue;
     }
     if (greeted) throw neverAnswered(settings, heard);
-    if (heard.length >= GARBLE_BYTES) session.warnings.push(garbledBridge(settings));
-    return session.expectNoReplies();
+    return session.expectNoReplies(silentBridge(settings, heard.length >= GARBLE_BYTES));
   }
 }
 
@@ -52,4 +51,12 @@ export async function meetBridge(session: Session, meter: Meter, { asking = true
     phase: 'Waiting for the bridge to start',
     limitMs: startUpMs,
   });
+}
+
+/** After a bad answer. A bridge that is restarting says so only once it has started. */
+export async function turnsOutRestarted(session: Session): Promise<boolean> {
+  const { bridge } = session.settings.link;
+  if (session.takeRestart()) return true;
+  if (bridge) await session.line.waitFor((heard) => includesBytes(heard, bridge.greeting), bridge.startUpMs);
+  return session.takeRestart();
 }

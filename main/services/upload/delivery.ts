@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto';
+import { UserError } from '@shared/base/errors';
 import { compileJob } from '@shared/compile/compile';
 import type { Compiled, Job } from '@shared/compile/job';
 import { prove } from '@shared/compile/prove';
+import type { FlashAction } from '@shared/devices/flash-action';
 import type { FlashScope } from '@shared/devices/flash-doubt';
 import type { Settings } from '@shared/devices/settings';
 import { moduleOf } from '@shared/modules/registry';
 import type { Project } from '@shared/project/project';
 import type { Frame } from '@shared/protocol/link';
-import type { Program } from '@shared/protocol/program';
+
+const MACRO_PHASES = { run: 'Starting the macro', stop: 'Stopping the macro', delete: 'Deleting the macro' };
 
 /** What an upload carries. */
 export interface Delivery {
@@ -22,12 +25,29 @@ export interface Delivery {
   startsMacro?: boolean;
   /** It writes to flash. It `repairs` that much, unless it skips a part. `macro` holds any that it stores. */
   flash?: { scope: FlashScope; repairs: boolean; macro?: Uint8Array };
+  /** It only deletes something from flash. */
+  erases?: 'macro' | 'sector';
+  /** It changes a picture that must be on the glass already. */
+  isUpdate?: boolean;
+  /** Where the module will fall short of the design. */
+  warnings?: string[];
   /** Nothing may be sent ahead of it. */
   bare?: boolean;
 }
 
-export function deliveryOfSteps(program: Program, { link }: Settings, phase: string): Delivery {
-  return { frames: link.frame(program), phase };
+export function deliveryOfAction(action: FlashAction, { module, link }: Settings): Delivery {
+  const { flash, profile } = module;
+  if (!flash) throw new UserError(`The ${profile.name} has no flash.`, 'Choose a module that has.');
+  if ('sector' in action) {
+    const phase = `Erasing sector ${action.sector}`;
+    return { frames: link.frame(flash.eraseSector(action.sector)), phase, erases: 'sector' };
+  }
+  return {
+    frames: link.frame(flash.macro(action.macro)),
+    phase: MACRO_PHASES[action.macro],
+    startsMacro: action.macro === 'run',
+    erases: action.macro === 'delete' ? 'macro' : undefined,
+  };
 }
 
 /** The job for the connection's link, baud rate and flow control. */
@@ -46,13 +66,25 @@ export function digestOf(frames: readonly Frame[]): string {
 /** Throws unless the emulator shows the design, dot for dot. */
 export function provenDelivery(compiled: Compiled): Delivery {
   prove(compiled);
-  const { module, link, program, repeat, job, flash } = compiled;
+  const { module, link, program, repeat, job, flash, warnings } = compiled;
+  if (
+    flash &&
+    !flash.macro.length &&
+    !flash.characters.length &&
+    !flash.sectors.some(({ image }) => image.length)
+  ) {
+    throw new UserError(
+      'The project has no pictures or fonts to store.',
+      'Tick a picture under Device > Flash, or set a font to be downloaded.',
+    );
+  }
   const plays = job.content.kind === 'sequence' && !flash;
   return {
     frames: link.frame(program),
     repeat: repeat && { frames: link.frame(repeat.program), times: repeat.times },
     phase: plays ? 'Playing' : 'Sending',
     plays,
+    warnings: [...new Set(warnings.map(({ message }) => message))],
     // Only a macro that runs on needs an interrupt.
     startsMacro: Boolean(flash?.macro.length && module.conversation.interrupt.length),
     flash: flash && {

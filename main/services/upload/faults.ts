@@ -1,6 +1,8 @@
-import { hexBytes } from '@shared/base/bytes';
+import { hexBytes, includesBytes } from '@shared/base/bytes';
 import { toFailure, UserError } from '@shared/base/errors';
+import type { Outcome } from '@shared/devices/outcome';
 import type { Settings } from '@shared/devices/settings';
+import { getModule, ORIGINALS } from '@shared/modules/registry';
 import { forWindow, NO_FLOW_CONTROL, NO_VERIFY } from '../wording';
 import { Cancelled } from './line';
 
@@ -9,6 +11,16 @@ export class BadReply extends UserError {}
 
 /** Nothing tells whether the packet was taken, so it cannot simply be sent again. */
 export class LostAcknowledgement extends BadReply {}
+
+/** The bridge greeted in the middle of a job, so the module has lost all that it was sent. */
+export class BridgeRestarted extends BadReply {
+  constructor() {
+    super(
+      'The bridge restarted, which blanks the module.',
+      'Check its power and cable, then program it again.',
+    );
+  }
+}
 
 const SKIP_REPLIES = `; if its reply line is not wired, ${NO_VERIFY}`;
 
@@ -21,7 +33,19 @@ function checkList({ link, baud, parity }: Settings): string {
 const excerpt = (reply: Uint8Array): string =>
   hexBytes(reply.subarray(0, 8)) + (reply.length > 8 ? ' …' : '');
 
+export function otherModel({ module }: Settings, other: string): UserError {
+  return new UserError(
+    `The module does not answer as a ${module.profile.name} does, but as ${other}.`,
+    `Choose the model that is printed on its board. If it is the right one after all, ${NO_VERIFY}.`,
+  );
+}
+
 export function neverAnswered(settings: Settings, heard: Uint8Array): UserError {
+  const greeter = ORIGINALS.find(({ model }) =>
+    getModule(model.id).links.some(({ bridge }) => bridge && includesBytes(heard, bridge.greeting)),
+  );
+  if (greeter && !settings.link.bridge)
+    return otherModel(settings, `the bridge of the ${greeter.family.name} family`);
   const { name } = settings.module.profile;
   return heard.length
     ? new UserError(`The answer ${excerpt(heard)} is not a ${name}'s.`, `${checkList(settings)}.`)
@@ -41,6 +65,15 @@ export function wrongReply(reply: Uint8Array): BadReply {
   return new BadReply(
     `The module's answer ${excerpt(reply)} is not the right one, so a byte was damaged or lost on the way.`,
     'Program it again; if this keeps happening, use a shorter cable or a lower baud rate.',
+  );
+}
+
+/** For a module that has been answering rightly for a while. */
+export function restartedOrLost(error: BadReply): BadReply {
+  if (error instanceof BridgeRestarted) return error;
+  return new BadReply(
+    'The module no longer answers as it should, so it has restarted or lost a byte.',
+    'Check its power and cable if this keeps happening.',
   );
 }
 
@@ -77,8 +110,28 @@ export function moduleStalled({ module }: Settings): UserError {
   );
 }
 
-export function garbledBridge({ baud }: Settings): string {
-  return `The bridge said something unreadable, so it may not have understood either. Check that BAUD in its sketch is ${baud}.`;
+export function silentBridge({ baud }: Settings, isGarbled: boolean): string {
+  const heard = isGarbled ? 'said something unreadable instead of answering' : 'did not answer';
+  return `The bridge ${heard}, so the glass may be blank. Check that it is on this port, that it runs Glowdot's sketch, and that BAUD there is ${baud}. For a sketch that never answers, ${NO_VERIFY}.`;
+}
+
+/** For jobs whose purpose is to know that a module is there. */
+export function insistOnAnswer(outcome: Outcome): Outcome {
+  if (!outcome.unanswered) return outcome;
+  const [reason = '', ...remedy] = outcome.unanswered.split(/(?<=\.) /);
+  throw new UserError(reason, remedy.join(' '));
+}
+
+const WIPED =
+  'The bridge has restarted, which blanks the module, and this stream only changes a picture that is already there.';
+
+export const updateOntoWiped = (): UserError =>
+  new UserError(WIPED, `Upload the whole picture first. To send it onto the blank glass, ${NO_VERIFY}.`);
+
+export const updatedWiped = (): string => `${WIPED} Upload the whole picture.`;
+
+export function ignoredCts(): string {
+  return 'This adapter is a CH340, whose Linux driver ignored RTS/CTS until early 2025, so bytes are paced by time as well.';
 }
 
 export function answeredLate({ module }: Settings): string {

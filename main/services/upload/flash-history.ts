@@ -9,7 +9,7 @@ import type { Job } from '@shared/compile/job';
 export class FlashHistory {
   private readonly written = new Map<string, { image: Uint8Array; at: string }>();
 
-  overwriteOf(port: string, { sectors, macro, characters }: FlashLayout): FlashOverwrite {
+  overwriteOf(port: string, { sectors, macro, characters }: FlashLayout): Omit<FlashOverwrite, 'warnings'> {
     return {
       sectors: sectors
         .filter(({ image }) => image.length)

@@ -1,23 +1,25 @@
 import type { Emit } from '@shared/api';
 import type { Handlers } from '@shared/api/call';
 import type { uploadCalls } from '@shared/api/devices';
-import { UserError } from '@shared/base/errors';
 import { clockSettingOf } from '@shared/compile/clock';
 import type { Job } from '@shared/compile/job';
+import { titleOfAction, type FlashAction } from '@shared/devices/flash-action';
 import type { Outcome } from '@shared/devices/outcome';
+import { titleOfJob } from '@shared/devices/production';
 import { merged } from '@shared/devices/project-changes';
 import { fitConnection, settingsOf, type Settings } from '@shared/devices/settings';
-import type { Flash } from '@shared/module-contract/flash';
 import { moduleOf } from '@shared/modules/registry';
 import type { PackedProject } from '@shared/project/packed';
 import type { Project } from '@shared/project/project';
+import { forAdapter } from '../devices/adapter';
 import { targetSettings } from '../devices/handlers';
 import type { PortJob, PortJobs } from '../devices/port-jobs';
 import type { OpenTransport } from '../devices/transport';
 import type { Caller } from '../worker';
 import type { Compiler } from './compiler';
 import { exchange } from './console';
-import { deliveryOfSteps, type Delivery } from './delivery';
+import { deliveryOfAction, digestOf } from './delivery';
+import { insistOnAnswer } from './faults';
 import { FlashHistory } from './flash-history';
 import { MirrorJobs } from './live-mirror';
 import type { PortRecords } from './port-records';
@@ -25,8 +27,6 @@ import { Preparer } from './prepared';
 import { recordUnit } from './production';
 import { TEST_CARD, testCard } from './test-card';
 import { upload, type Route } from './upload';
-
-const MACRO_PHASES = { run: 'Starting the macro', stop: 'Stopping the macro', delete: 'Deleting the macro' };
 
 export interface UploadParts {
   emit: Emit;
@@ -46,11 +46,6 @@ function projectSettings(project: PackedProject, port = project.connection.port)
 /** Production leaves this out, so that every unit gets the same bytes. */
 function withClock({ connection }: PackedProject, job: Job): Job {
   return { ...job, clock: clockSettingOf(connection.clock) };
-}
-
-function flashOf({ module }: Settings): Flash {
-  if (module.flash) return module.flash;
-  throw new UserError(`The ${module.profile.name} has no flash.`, 'Choose a module that has.');
 }
 
 export function uploadHandlers({
@@ -80,15 +75,25 @@ export function uploadHandlers({
     };
   }
 
-  function send(delivery: Delivery, settings: Settings): Promise<Outcome> {
-    return jobs.run(settings.port, (job) => upload(delivery, routeFor(settings, job)));
+  function act(action: FlashAction, settings: Settings, control: PortJob): Promise<Outcome> {
+    if ('sector' in action) history.forget(settings.port, action.sector);
+    return upload(deliveryOfAction(action, settings), routeFor(settings, control));
+  }
+
+  function actOn(target: Parameters<typeof targetSettings>[0], action: FlashAction): Promise<Outcome> {
+    const settings = targetSettings(target);
+    return jobs.run(settings.port, (control) => act(action, settings, control));
+  }
+
+  async function prepare(project: PackedProject, job: Job, settings: Settings, signal?: AbortSignal) {
+    return preparer.prepare(project, job, await forAdapter(settings), signal);
   }
 
   function program(project: PackedProject, job: Job, settings: Settings): Promise<Outcome> {
     return jobs.run(settings.port, async (control) => {
       const route = routeFor(settings, control);
       route.onProgress?.({ stage: 'preparing', phase: 'Checking the design on the emulator', fraction: 0 });
-      const { delivery, flash } = await preparer.prepare(project, job, settings, control.signal);
+      const { delivery, flash } = await prepare(project, job, settings, control.signal);
       return history.track(settings.port, flash, job, () => upload(delivery, route));
     });
   }
@@ -96,8 +101,8 @@ export function uploadHandlers({
   return {
     'device.overwrites': async ({ project, job }) => {
       const settings = projectSettings(project);
-      const { flash } = await preparer.prepare(project, withClock(project, job), settings);
-      return flash && history.overwriteOf(settings.port, flash);
+      const { flash, delivery } = await prepare(project, withClock(project, job), settings);
+      return flash && { ...history.overwriteOf(settings.port, flash), warnings: delivery.warnings ?? [] };
     },
     'device.flashLayout': ({ project }) => flashPlanner.call('layOutFlash', project),
     'device.flashDoubt': (target) => records.doubtOf(targetSettings(target)),
@@ -106,43 +111,36 @@ export function uploadHandlers({
     },
     'device.program': ({ project, job }) =>
       program(project, withClock(project, job), projectSettings(project)),
-    'device.produce': ({ project, job, port }) => {
+    'device.produce': ({ project, job, action, port }) => {
       const settings = projectSettings(project, port);
+      const unit = { project: project.name, module: project.module, port };
       return jobs.run(port, async (control) => {
-        const { delivery, flash, content, sha256 } = await preparer.prepare(
-          project,
-          job,
-          settings,
-          control.signal,
-        );
         records.unplugged(port);
-        return recordUnit({ project: project.name, content, module: project.module, port, sha256 }, () =>
+        if (action) {
+          const sha256 = digestOf(deliveryOfAction(action, settings).frames);
+          const subject = { ...unit, job: titleOfAction(action), content: '', sha256 };
+          return recordUnit(subject, () => act(action, settings, control));
+        }
+        const { delivery, flash, content, sha256 } = await prepare(project, job, settings, control.signal);
+        const subject = { ...unit, job: titleOfJob(job), content: job.picturesOnly ? '' : content, sha256 };
+        return recordUnit(subject, () =>
           history.track(port, flash, job, () =>
             upload({ ...delivery, repeat: undefined }, routeFor(settings, control)),
           ),
         );
       });
     },
-    'device.test': (request) => {
+    'device.test': async (request) => {
       const settings = targetSettings(request);
       // Whoever tests the connection has a reason not to take it on trust.
       records.unplugged(settings.port);
       const { connection } = request;
-      return program({ ...testCard(settings), connection }, { content: TEST_CARD }, settings);
+      return insistOnAnswer(
+        await program({ ...testCard(settings), connection }, { content: TEST_CARD }, settings),
+      );
     },
-    'device.macro': async ({ action, ...target }) => {
-      const settings = targetSettings(target);
-      const delivery = deliveryOfSteps(flashOf(settings).macro(action), settings, MACRO_PHASES[action]);
-      const outcome = await send({ ...delivery, startsMacro: action === 'run' }, settings);
-      if (action === 'delete') records.setMacro(settings, new Uint8Array());
-      return outcome;
-    },
-    'device.eraseSector': ({ sector, ...target }) => {
-      const settings = targetSettings(target);
-      const steps = flashOf(settings).eraseSector(sector);
-      history.forget(settings.port, sector);
-      return send(deliveryOfSteps(steps, settings, `Erasing sector ${sector}`), settings);
-    },
+    'device.macro': ({ action, ...target }) => actOn(target, { macro: action }),
+    'device.eraseSector': ({ sector, ...target }) => actOn(target, { sector }),
     'device.send': ({ commands, bytes, fresh, ...target }) => {
       const settings = targetSettings(target);
       const steps = commands.map((command) => settings.module.commands.encode(command));
@@ -153,7 +151,8 @@ export function uploadHandlers({
     },
     'device.mirror': async ({ screen, appearance, ...changes }) => {
       mirrored = merged(mirrored, changes);
-      await mirrors.show(mirrored, appearance ?? { id: screen }, projectSettings(mirrored));
+      const warnings = await mirrors.show(mirrored, appearance ?? { id: screen }, projectSettings(mirrored));
+      return warnings.length ? { warnings } : undefined;
     },
   };
 }

@@ -44,6 +44,8 @@ export function within(timeoutMs: number, work?: Promise<unknown>, signal?: Abor
 /** An open port on which every wait has a time limit, and ends at once on a cancel or a pulled cable. */
 export class Line {
   openedAtMs = 0;
+  /** Hears every byte as it arrives, whoever takes it later. */
+  overhear: ((bytes: Uint8Array) => void) | undefined;
   private transport: Promise<Transport> | undefined;
   private inbox: number[] = [];
   private onData: (() => void) | undefined;
@@ -133,6 +135,7 @@ export class Line {
 
   private receive(bytes: Uint8Array): void {
     for (const byte of bytes.subarray(0, MAX_INBOX_BYTES - this.inbox.length)) this.inbox.push(byte);
+    this.overhear?.(bytes);
     this.onData?.();
   }
 }

@@ -8,31 +8,33 @@ import type { OpenTransport } from '../devices/transport';
 import { inThisThread, type Caller } from '../worker';
 import { createCompiler, type Compiler } from './compiler';
 import { Cancelled } from './line';
-import { withSession, type Route } from './upload';
+import { warningsOf, withSession, type Route } from './upload';
 import { confirm } from './verdict';
 
 /** A screen as it is designed, or a moment of the running design. */
 type Wanted = { id: string } | Appearance;
 
 interface Waiter {
-  resolve(): void;
+  resolve(warnings: string[]): void;
   reject(error: unknown): void;
 }
 
 /** Keeps a port open and its glass on the latest screen. Screens that come while one is being sent overtake each other. */
 class LiveMirror {
   private next: { project: Project; screen: Wanted } | undefined;
+  private latest: LiveMirror['next'];
   private waiting: Waiter[] = [];
   private wake: () => void = () => undefined;
   /** What the compiler holds, and whether it has begun to follow this port's glass. */
   private compiled: Project | undefined;
   private started = false;
+  private warnings: string[] = [];
 
   constructor(private readonly compiler: Caller<Compiler>) {}
 
-  /** Resolves once this screen, or one that overtook it, is on the glass. */
-  show(project: Project, screen: Wanted): Promise<void> {
-    this.next = { project, screen };
+  /** Resolves once this screen, or one that overtook it, is on the glass, with any warnings about the connection. */
+  show(project: Project, screen: Wanted): Promise<string[]> {
+    this.next = this.latest = { project, screen };
     this.wake();
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
@@ -41,6 +43,11 @@ class LiveMirror {
   run(route: Route): Promise<never> {
     return withSession(route, async (session, meter, visit) => {
       await visit.begin();
+      this.warnings = warningsOf(session, route);
+      session.onRestart = () => {
+        this.next = this.latest;
+        this.wake();
+      };
       meter.prepare('Mirroring');
       for (;;) {
         if (!this.next) {
@@ -51,10 +58,11 @@ class LiveMirror {
               throw error;
             });
         }
+        if (session.takeRestart()) this.started = false;
         const { length: served } = this.waiting;
         let steps: Step[];
         try {
-          steps = await this.compileNext(route.settings);
+          steps = await this.compileNext(session.settings);
         } catch (error) {
           // A screen that does not compile costs only itself: the port stays open for the edit that mends it.
           for (const waiter of this.waiting.splice(0, served)) waiter.reject(error);
@@ -64,7 +72,7 @@ class LiveMirror {
           await session.play(steps);
           await confirm(session);
         }
-        for (const waiter of this.waiting.splice(0, served)) waiter.resolve();
+        for (const waiter of this.waiting.splice(0, served)) waiter.resolve(this.warnings);
       }
     });
   }
@@ -73,7 +81,7 @@ class LiveMirror {
   end(error?: unknown): void {
     for (const { resolve, reject } of this.waiting.splice(0)) {
       if (error) reject(error);
-      else resolve();
+      else resolve([]);
     }
   }
 
@@ -113,7 +121,7 @@ export class MirrorJobs {
     private readonly options: Pick<Route, 'records' | 'inWindow'> & { compiler?: Caller<Compiler> } = {},
   ) {}
 
-  show(project: Project, screen: Wanted, settings: Settings): Promise<void> {
+  show(project: Project, screen: Wanted, settings: Settings): Promise<string[]> {
     const key = JSON.stringify([project.module, project.connection]);
     if (this.running?.key === key) return this.running.mirror.show(project, screen);
     void this.stop();

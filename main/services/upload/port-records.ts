@@ -12,6 +12,8 @@ const recordSchema = z.object({
   doubt: flashDoubtSchema.optional(),
   /** The longest wait in the macro that was last stored. */
   macroWaitMs: z.number().optional(),
+  /** An update was refused because the bridge had restarted, and no whole picture has been sent since. */
+  wiped: z.literal(true).optional(),
 });
 
 type PortRecord = z.infer<typeof recordSchema>;
@@ -95,6 +97,14 @@ export class PortRecords {
 
   setDoubt(settings: Settings, doubt: FlashDoubt | undefined): void {
     this.change(settings, { doubt });
+  }
+
+  isWiped(settings: Settings): boolean {
+    return this.read(settings).wiped === true;
+  }
+
+  setWiped(settings: Settings, wiped: boolean): void {
+    if (wiped !== this.isWiped(settings)) this.change(settings, { wiped: wiped || undefined });
   }
 
   macroWaitOf(settings: Settings): number | undefined {

@@ -1,18 +1,27 @@
 import { toFailure } from '@shared/base/errors';
 import type { Outcome } from '@shared/devices/outcome';
 import type { UnitRecord } from '@shared/devices/production';
+import { insistOnAnswer } from './faults';
 import { Cancelled } from './line';
 
 /** Programs one unit, and writes down how that went, whichever way it did. */
 export async function recordUnit(
-  subject: Pick<UnitRecord, 'project' | 'content' | 'module' | 'port' | 'sha256'>,
+  subject: Pick<UnitRecord, 'project' | 'job' | 'content' | 'module' | 'port' | 'sha256'>,
   program: () => Promise<Outcome>,
 ): Promise<UnitRecord> {
   const started = new Date();
   const unit = { time: started.toISOString(), ...subject };
   try {
-    const { verdict, bytes, durationMs, retries } = await program();
-    return { ...unit, result: verdict, bytes, durationMs, retries, message: '' };
+    const { verdict, bytes, durationMs, retries, warnings } = insistOnAnswer(await program());
+    return {
+      ...unit,
+      result: verdict,
+      bytes,
+      durationMs,
+      retries,
+      message: '',
+      ...(warnings && { warnings }),
+    };
   } catch (error) {
     const { reason, remedy } = toFailure(error);
     return {

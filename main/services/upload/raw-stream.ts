@@ -7,6 +7,7 @@ import type { DisplayModule } from '@shared/module-contract/display-module';
 import type { TracedCommand, Warning } from '@shared/module-contract/machine';
 import { wireBytes, type Frame, type Link } from '@shared/protocol/link';
 import { hold, type Step } from '@shared/protocol/program';
+import { Bitmap } from '@shared/raster/bitmap';
 import { misfitOf } from '@shared/streams/misfit';
 import { HID_WRITE_BYTES } from '../devices/hid';
 import type { Delivery } from './delivery';
@@ -144,6 +145,15 @@ function flashWrittenBy({ emulator }: Reading, stream: Uint8Array): Delivery['fl
     : { scope: 'pictures', repairs: true };
 }
 
+/** Whether the picture that the stream leaves depends on what the module showed, or was set up for, before it. */
+function isUpdate({ emulator: { module }, link }: Reading, stream: Uint8Array): boolean {
+  const lit = Bitmap.from(module.profile.width, module.profile.height, () => true);
+  const lighting = wireBytes(link, [...module.controls.open(link), ...module.painter.write(lit, lit.bounds)]);
+  const glassAfter = (before: Uint8Array): Bitmap =>
+    new Emulator(module, { link }).write(before).write(stream).finish().glass().dots;
+  return !glassAfter(lighting).equals(glassAfter(new Uint8Array()));
+}
+
 /** The stream's commands in another link's framing, if that is shown to give the same glass. */
 function reframe(frames: readonly Frame[], expected: Reading, { module, link }: Settings): Frame[] {
   const reframed = link.frame(frames.flatMap(({ completes }) => completes));
@@ -162,7 +172,7 @@ function reframe(frames: readonly Frame[], expected: Reading, { module, link }: 
  */
 export function deliveryOfStream(stream: Uint8Array, settings: Settings): Delivery {
   const { module, link, verify } = settings;
-  if (!stream.length) return { frames: [], phase: 'Sending', bare: !verify };
+  if (!stream.length) return { frames: [], phase: 'Sending', isUpdate: true, bare: !verify };
   refuseForbidden(module, stream);
   const reading = bestReading(stream, settings);
   const { warning } = reading;
@@ -180,6 +190,8 @@ export function deliveryOfStream(stream: Uint8Array, settings: Settings): Delive
     phase: 'Sending',
     startsMacro: leavesMacroRunning(reading),
     flash: flashWrittenBy(reading, stream),
+    // Only a bridge tells of a restart.
+    isUpdate: link.bridge && isUpdate(reading, stream),
     bare: !verify,
   };
 }

@@ -5,6 +5,7 @@ import type { Frame } from '@shared/protocol/link';
 import type { Program, Step } from '@shared/protocol/program';
 import { planBursts, type Burst } from './bursts';
 import {
+  BridgeRestarted,
   lostAcknowledgement,
   missingReply,
   moduleStalled,
@@ -38,6 +39,13 @@ export class Session {
   readonly warnings: string[] = [];
   /** Packets that were sent again. */
   retries = 0;
+  /** The last right answer to the confirmation's question. */
+  lastAnswer: Uint8Array | undefined;
+  /** The bridge should have answered, and did not. It holds the warning that says so. */
+  silence: string | undefined;
+  /** Called whenever the bridge greets, which it does after resetting its module. */
+  onRestart: (() => void) | undefined;
+  private restarted = false;
   /** The module could answer, but the user chose to wait by time instead. */
   private readonly blind: boolean;
   /** When the bytes sent so far will have crossed the wire, and when the module will be done with them. */
@@ -53,6 +61,7 @@ export class Session {
     const offered = settings.module.conversation.confirmation(settings.link);
     this.confirmation = verify ? offered : undefined;
     this.blind = !verify && offered !== undefined;
+    if (settings.link.bridge) this.listenFor(settings.link.bridge.greeting);
   }
 
   /** How long the module may yet need for what has been sent. */
@@ -61,8 +70,21 @@ export class Session {
   }
 
   /** For a bridge whose sketch turns out not to answer. */
-  expectNoReplies(): void {
+  expectNoReplies(warning: string): void {
     this.confirmation = undefined;
+    this.warnings.push((this.silence = warning));
+  }
+
+  /** Says whether the bridge has restarted since this was last asked. */
+  takeRestart(): boolean {
+    const { restarted } = this;
+    this.restarted = false;
+    return restarted;
+  }
+
+  /** What was sent before a restart is gone, however right the answers after it are. */
+  failIfRestarted(): void {
+    if (this.restarted) throw new BridgeRestarted();
   }
 
   plan(program: Program): Burst[] {
@@ -125,6 +147,17 @@ export class Session {
     return Math.max(0, this.workDueMs - performance.now());
   }
 
+  private listenFor(greeting: Uint8Array): void {
+    let tail: Uint8Array = new Uint8Array();
+    this.line.overhear = (bytes) => {
+      const heard = concatBytes([tail, bytes]);
+      tail = heard.slice(1 - greeting.length);
+      if (!includesBytes(heard, greeting)) return;
+      this.restarted = true;
+      this.onRestart?.();
+    };
+  }
+
   private async sendPacket(burst: Burst, codes: NonNullable<Burst['acknowledgement']>): Promise<void> {
     for (let tries = 1; ; tries++) {
       await this.transmit(burst);
@@ -162,6 +195,7 @@ export class Session {
     if (bridge && includesBytes(received, bridge.stalled)) throw moduleStalled(this.settings);
     if (judgement === 'incomplete' || judgement === 'wrong')
       throw received.length ? wrongReply(received) : missingReply();
+    this.lastAnswer = received;
     this.caughtUp();
   }
 }

@@ -1,10 +1,14 @@
 import type { Outcome, Progress, Verdict } from '@shared/devices/outcome';
 import type { Settings } from '@shared/devices/settings';
 import type { Frame } from '@shared/protocol/link';
+import { forAdapter } from '../devices/adapter';
 import type { OpenTransport } from '../devices/transport';
+import { forWindow } from '../wording';
+import { turnsOutRestarted } from './bridge';
 import { burstTimeMs, type Burst } from './bursts';
 import type { Delivery } from './delivery';
-import { BadReply, during, leavingFlashIncomplete, LostAcknowledgement } from './faults';
+import { BadReply, during, ignoredCts, leavingFlashIncomplete, LostAcknowledgement } from './faults';
+import { checkModel } from './identity';
 import { breathe, Cancelled, Line } from './line';
 import { Meter } from './meter';
 import { PortRecords } from './port-records';
@@ -33,7 +37,8 @@ export async function withSession<T>(
   route: Route,
   use: (session: Session, meter: Meter, visit: Visit) => Promise<T>,
 ): Promise<T> {
-  const { open, settings, signal, records = new PortRecords() } = route;
+  const { open, signal, records = new PortRecords() } = route;
+  const settings = await forAdapter(route.settings);
   const meter = new Meter(route.onProgress);
   let session: Session | undefined;
   let visit: Visit | undefined;
@@ -41,6 +46,7 @@ export async function withSession<T>(
   try {
     return await Line.with(open, settings, signal, (line) => {
       session = new Session(line, settings);
+      if (settings.doubtfulCts) session.warnings.push(ignoredCts());
       return use(session, meter, (visit = new Visit(session, meter, records)));
     });
   } catch (error) {
@@ -49,6 +55,13 @@ export async function withSession<T>(
   } finally {
     if (visit?.endedCleanly) records.released(settings, session?.confirmation !== undefined);
   }
+}
+
+const wordedFor = ({ inWindow }: Route, text: string): string => (inWindow ? forWindow(text) : text);
+
+/** What the user should know of the connection. */
+export function warningsOf({ warnings }: Session, route: Route): string[] {
+  return [...new Set(warnings)].map((warning) => wordedFor(route, warning));
 }
 
 async function planAll(session: Session, frames: readonly Frame[]): Promise<Burst[]> {
@@ -82,22 +95,29 @@ async function sendOnce(session: Session, delivery: Delivery, meter: Meter): Pro
     phase: delivery.phase,
   });
   meter.advance('sending', session.confirmation ? 'Confirming' : 'Finishing', 0);
-  return verdictOn(delivery, session);
+  const verdict = await verdictOn(delivery, session);
+  session.failIfRestarted();
+  // A trusted module has not been asked before now, and another may have taken its place.
+  await checkModel(session);
+  return verdict;
 }
 
 async function firstPlay(session: Session, delivery: Delivery, meter: Meter, visit: Visit): Promise<Verdict> {
-  const { bare, plays, flash } = delivery;
-  const onTrust = !plays && !flash;
+  const { bare, plays, flash, erases, isUpdate } = delivery;
+  const writesFlash = Boolean(flash ?? erases);
+  const onTrust = !plays && !writesFlash && !isUpdate;
   for (let pass = 1; ; pass++) {
-    if (!bare) await visit.begin({ onTrust, writesFlash: Boolean(flash) });
+    if (!bare) await visit.begin({ onTrust, writesFlash, isUpdate });
     const rest = bare ? await visit.beginBare(delivery) : delivery;
     const send = (): Promise<Verdict> => sendOnce(session, rest, meter);
     try {
       return await (flash ? visit.writingFlash(flash, send) : send());
     } catch (error) {
       const wasTrusted = onTrust && session.trusted && error instanceof BadReply;
+      const restarted = error instanceof BadReply && (await turnsOutRestarted(session));
+      if (restarted && isUpdate) throw visit.lostPicture();
       if (wasTrusted) visit.trustFailed();
-      else if (!(error instanceof LostAcknowledgement) || pass >= MAX_PASSES)
+      else if (!(restarted || error instanceof LostAcknowledgement) || pass >= MAX_PASSES)
         throw flash ? leavingFlashIncomplete(error) : error;
       session.retries++;
     }
@@ -136,15 +156,18 @@ export function upload(delivery: Delivery, route: Route): Promise<Outcome> {
   const startMs = performance.now();
   return withSession(route, async (session, meter, visit) => {
     const verdict = await firstPlay(session, delivery, meter, visit);
+    if (delivery.erases === 'macro') visit.forgetMacro();
     const durationMs = Math.round(performance.now() - startMs);
     const { plays, stopped } = await repeatPlays(session, delivery, meter);
     if (!stopped) visit.end();
     const bytes = delivery.frames.reduce((sum, frame) => sum + frame.bytes.length, 0);
-    const { retries, warnings } = session;
+    const { retries, silence } = session;
+    const warnings = [...(delivery.warnings ?? []), ...warningsOf(session, route)];
     const flashDoubt = visit.doubt;
     return {
       ...{ verdict, bytes, durationMs, retries, plays: 1 + plays },
       ...(warnings.length > 0 && { warnings }),
+      ...(silence && { unanswered: wordedFor(route, silence) }),
       ...(flashDoubt && { flashDoubt }),
     };
   });

@@ -8,11 +8,13 @@ export async function confirm(session: Session): Promise<Verdict> {
   const { confirmation } = session;
   if (!confirmation) {
     await session.settle();
+    session.failIfRestarted();
     return 'sent';
   }
   await session.play(confirmation.ask);
   // Such answers are all alike, so the first may be a late one to an earlier question.
   if (confirmation.proves === 'acknowledged' && !session.trusted) await session.play(confirmation.ask);
+  session.failIfRestarted();
   return confirmation.proves;
 }
 

@@ -1,7 +1,9 @@
+import type { UserError } from '@shared/base/errors';
 import type { FlashDoubt, FlashScope } from '@shared/devices/flash-doubt';
 import { meetBridge } from './bridge';
 import type { Delivery } from './delivery';
-import { answeredLate } from './faults';
+import { answeredLate, updatedWiped, updateOntoWiped } from './faults';
+import { checkHasFlash, checkModel } from './identity';
 import { getInStep, isStillInStep } from './in-step';
 import { blindWaitMs, isInterrupt, waitOutMacro } from './macro-wait';
 import type { Meter } from './meter';
@@ -31,7 +33,7 @@ export class Visit {
    * Brings the module in step. With `onTrust`, one that was left in step is not even asked: the job's verdict
    * will tell, and the job must then be safe to do again.
    */
-  async begin({ onTrust = false, writesFlash = false } = {}): Promise<void> {
+  async begin({ onTrust = false, writesFlash = false, isUpdate = false } = {}): Promise<void> {
     const { session, past } = this;
     const { settings } = session;
     const mayRunMacro = settings.module.conversation.interrupt.length > 0;
@@ -51,6 +53,11 @@ export class Visit {
           session.warnings.push(answeredLate(settings));
       }
     }
+    await checkModel(session);
+    if (writesFlash) await checkHasFlash(session);
+    const isLost = (session.takeRestart() || this.records.isWiped(settings)) && isUpdate;
+    this.records.setWiped(settings, isLost);
+    if (isLost) throw updateOntoWiped();
     this.past = { kind: 'faulted' };
     this.underWay = true;
     this.records.mark(settings, 'running');
@@ -60,6 +67,8 @@ export class Visit {
   async beginBare(delivery: Delivery): Promise<Delivery> {
     const { session, meter } = this;
     await meetBridge(session, meter);
+    if (session.takeRestart() && delivery.isUpdate) session.warnings.push(updatedWiped());
+    this.records.setWiped(session.settings, false);
     const [first, ...frames] = delivery.frames;
     if (!first || !isInterrupt(session.settings, first.bytes)) return delivery;
     for (const burst of session.planFrames([first])) await session.deliver(burst);
@@ -85,6 +94,17 @@ export class Visit {
     const isRepaired = repairs && (scope === 'everything' || earlier?.scope === scope);
     this.records.setDoubt(this.session.settings, isRepaired ? undefined : earlier);
     return result;
+  }
+
+  /** The module's macro has been deleted. */
+  forgetMacro(): void {
+    this.records.setMacro(this.session.settings, new Uint8Array());
+  }
+
+  /** The bridge has restarted in the middle of an update, which cannot be sent again. */
+  lostPicture(): UserError {
+    this.records.setWiped(this.session.settings, true);
+    return updateOntoWiped();
   }
 
   /** All that was sent has been carried out. Bytes that are not ours may have left the module anywhere. */

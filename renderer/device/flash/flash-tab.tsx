@@ -112,6 +112,11 @@ export function FlashTab(): ReactElement {
           </div>
           <FlashRepair />
           {failure && <Note kind="error">{`${failure.reason} ${failure.remedy}`}</Note>}
+          {plan?.warnings.map((warning) => (
+            <Note key={warning} kind="warning">
+              {warning}
+            </Note>
+          ))}
           <MemoryMap profile={module.profile} plan={plan} reserved={reservedSectors} />
         </section>
         {portKind(port) === 'virtual' && <VirtualUnit />}

@@ -15,6 +15,7 @@ export const LINKS: readonly [Link, ...Link[]] = [
         heard.subarray(0, -2).includes(IN_STEP) || (heard.includes(OUT_OF_STEP) && !heard.includes(IN_STEP)),
       // The slowest of the usual bootloaders, and then the module's own start.
       startUpMs: 2500,
+      worksWithoutDtr: true,
     },
     frame: plainFrames,
   },

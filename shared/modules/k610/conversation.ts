@@ -1,5 +1,5 @@
 import { concatBytes } from '../../base/bytes';
-import type { Confirmation, Conversation } from '../../module-contract/conversation';
+import type { Confirmation, Conversation, Identity } from '../../module-contract/conversation';
 import { wireBytes, type Link } from '../../protocol/link';
 import { BAND } from '../../raster/rect';
 import { CHECKSUM_MARK, commandsOf, marksAnswers } from './commands';
@@ -8,7 +8,7 @@ import { HexDecoder } from './emulator/hex-decoder';
 import { hexLink, packetLink } from './links';
 import { LONGEST_WRITE, type K610Model } from './models';
 
-/** The datasheet shows the reply both as 43h and the sum, and as the sum alone. */
+/** The reply is 43h and the sum, or the sum alone. Which of them tells the model, and `identityOf` judges that. */
 function judgeSum(reply: Uint8Array, sums: readonly number[]): ReturnType<Confirmation['judge']> {
   const [first, second] = reply;
   if (first === undefined) return 'incomplete';
@@ -64,6 +64,25 @@ function filler(model: K610Model, link: Link, length: number): Uint8Array {
   return concatBytes([packetEnd, wireBytes(link, [step.setCursor({ x: 0, y: 0 }), ...returns])]);
 }
 
+function identityOf(model: K610Model): Identity {
+  const marked = 'a K610A7 or A8, which put 43h before each checksum';
+  const bare = 'a K610A4, or an A8 with its buffer off, which send their checksum alone';
+  return {
+    sisterBy(answer) {
+      const isMarked = answer.length > 1;
+      if (isMarked === marksAnswers(model) || (isMarked && model.anyPart)) return undefined;
+      return isMarked ? marked : bare;
+    },
+    // The I/O port came with the EEPROM.
+    ...(model.firmware.macroBytes > 0 && {
+      flashCheck: {
+        request: commandsOf(model).step.readPort(),
+        silentSister: 'a K610A7, which has no EEPROM',
+      },
+    }),
+  };
+}
+
 export function conversationOf(model: K610Model): Conversation {
   const { step } = commandsOf(model);
   // Allows for a whole receive buffer of commands ahead of the question.
@@ -72,8 +91,11 @@ export function conversationOf(model: K610Model): Conversation {
     interrupt: [],
     confirmation: (link) => ({
       ask,
+      // A packet's answer is judged by its form alone.
+      witness: link.id === packetLink.id ? undefined : step.carriageReturn(),
       ...(link.id === hexLink.id ? hexChecksum : link.id === packetLink.id ? anyChecksum : checksum),
     }),
+    identity: identityOf(model),
     fillers: (link) => [filler(model, link, LONGEST_HEADER), filler(model, link, longestPayload(model))],
   };
 }

@@ -1,6 +1,7 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, it, vi } from 'vitest';
 import { openSerial } from '@main/services/devices/serial';
+import { hexBytes } from '@shared/base/bytes';
 import { getModule } from '@shared/modules/registry';
 import { encodePbm } from '@shared/pictures/encode';
 import { serializeProject } from '@shared/project/file';
@@ -140,6 +141,26 @@ describe.skipIf(lacks('socat')).concurrent('over a pty', () => {
     );
     const pictures = [noise(futaba, 3), ...project.pictures[0]!.frames.map(({ rows }) => rows)];
     expect(held.sort()).toEqual(pictures.map(packed).sort());
+  });
+
+  it('pictures are stored, a sector erased and the macro deleted, each on its own', async ({
+    expect,
+    onTestFinished,
+  }) => {
+    const far = new FarEnd(serialSettings(futaba));
+    const cable = await serialCable(far);
+    onTestFinished(async () => void (await cable.unplug()));
+    const sent = async (...args: string[]) => {
+      far.arm();
+      expect(await glowdot(...args, '--port', cable.port)).toMatchObject({ code: 0, stderr: '' });
+      // Erase sector 1 and 3, write sector 1, define the macro, and delete it.
+      const commands = ['1B 6A 41 31', '1B 6A 41 33', '1B 6A 53 31', '1B 6A 6D 31', '1B 6A 64 30'];
+      return commands.filter((command) => hexBytes(far.heard).includes(command));
+    };
+    const project = written('kept.glowdot', serializeProject(noiseProject(futaba, 6, 1)));
+    expect(await sent('upload', project, '--pictures-only')).toEqual(['1B 6A 41 31', '1B 6A 53 31']);
+    expect(await sent('flash', 'erase', '3', '--module', 'gp1212a02a')).toEqual(['1B 6A 41 33']);
+    expect(await sent('flash', 'delete', '--module', 'gp1212a02a')).toEqual(['1B 6A 64 30']);
   });
 
   it('Ctrl+C cancels and names the step', async ({ expect, onTestFinished }) => {

@@ -131,9 +131,11 @@ describe('the production log', () => {
     ['a\n=1', `"a\n'=1"`],
   ])('writes %j as text', (serial, cell) => {
     const [header, line] = new TextDecoder().decode(productionCsv([{ ...unit, serial }])).split('\r\n');
-    expect(header).toMatch(/^unit,serial,time,/);
+    expect(header).toBe(
+      'unit,serial,time,project,content,module,port,result,bytes,durationMs,retries,sha256,message,job,repeats,warnings',
+    );
     expect(line).toBe(
-      `1,${cell},"2026-01-02T03:04:05.000Z","Kettle","Home","gp1212a02a","COM3","acknowledged",2056,600,0,"ab",""`,
+      `1,${cell},"2026-01-02T03:04:05.000Z","Kettle","Home","gp1212a02a","COM3","acknowledged",2056,600,0,"ab","","","",""`,
     );
   });
 });
