@@ -19,6 +19,8 @@ export interface DisplayOptions {
   plain?: boolean;
   /** Another module than the project's own. */
   module?: string;
+  /** How often the module is checked, and what a restart may have wiped is sent again. 5000 unless given; 0 is never. */
+  repairMs?: number;
 }
 
 export interface DisplayState {
@@ -33,12 +35,14 @@ export interface DisplayEvents {
   event: [name: string, state: DisplayState];
   /** A rule has changed the screen, the language or a field. */
   change: [state: DisplayState];
-  /** The port or the module is gone. The design runs on, and the port is tried again twice a second. */
+  /** The port or the module is gone, or has restarted. The design runs on, and the port is tried again twice a second. */
   disconnect: [error: Error];
   /** It is back, and is being repainted. */
   connect: [];
   /** What a rule or a timeout led to cannot be drawn. */
   problem: [error: Error];
+  /** Something about the connection is amiss, such as a bridge that does not answer. Each is told once. */
+  warning: [message: string];
 }
 
 /**

@@ -4,14 +4,12 @@ import type { Appearance } from '@shared/behaviour/appearance';
 import { Pacer } from '@shared/behaviour/pacer';
 import { Run } from '@shared/behaviour/run';
 import type { Settings } from '@shared/devices/settings';
-import { findLanguage } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
-import { findNamed, parseValue, shownValue } from '@shared/project/shown-values';
+import { shownValue } from '@shared/project/shown-values';
 import type { OpenTransport } from '../services/devices/transport';
 import type { Display, DisplayEvents, DisplayState, Value } from './api';
+import { Checks } from './checks';
 import { Feed, type Source } from './feed';
-
-const MOST_STEPS = 1000;
 
 interface Waiter {
   /** Whether the design has come to where it waits for. */
@@ -23,22 +21,10 @@ interface Waiter {
 
 const asError = (fault: unknown): Error => (fault instanceof Error ? fault : new Error(String(fault)));
 
-function expect(holds: boolean, what: string, given: unknown, remedy: string): void {
-  if (!holds) throw new UserError(`${what} cannot be ${JSON.stringify(given)}.`, remedy);
-}
-
-function named<Item extends { id: string; name: string }>(
-  what: string,
-  items: readonly Item[],
-  name: string,
-): Item {
-  expect(typeof name === 'string', `The ${what}'s name`, name, 'Give it as a text.');
-  return findNamed(what, items, name);
-}
-
 export class HostDisplay extends EventEmitter implements Display {
   /** Settles with the first attempt to reach the module. */
   readonly opened: Promise<void>;
+  readonly checks: Checks;
   connected = false;
 
   private readonly run: Run;
@@ -53,13 +39,18 @@ export class HostDisplay extends EventEmitter implements Display {
   private plays = 0;
   /** Failures of the port since anything last reached the glass. */
   private losses = 0;
+  /** Those of the present connection. They are told from the first call on, when there can be listeners. */
+  private warnings: readonly string[] = [];
+  private readonly toldWarnings = new Set<string>();
 
   constructor(
     private readonly project: Project,
     open: OpenTransport,
     settings: Settings,
+    repairMs?: number,
   ) {
     super();
+    this.checks = new Checks(project);
     this.run = new Run(project);
     this.pacer = new Pacer(this.run);
     let opening: { resolve(): void; reject(error: unknown): void } | undefined;
@@ -68,7 +59,8 @@ export class HostDisplay extends EventEmitter implements Display {
       take: () => this.take(),
       restMs: () => this.restMs(),
       shown: (fault) => this.answer(fault),
-      connected: () => {
+      connected: (warnings) => {
+        this.warnings = warnings;
         this.pacer.forget();
         [this.connected, this.outage] = [true, undefined];
         if (opening) opening.resolve();
@@ -80,7 +72,7 @@ export class HostDisplay extends EventEmitter implements Display {
         else this.lose(asError(error));
       },
     };
-    this.feed = new Feed(project, open, settings, source);
+    this.feed = new Feed(project, open, settings, source, repairMs);
   }
 
   get state(): DisplayState {
@@ -94,63 +86,38 @@ export class HostDisplay extends EventEmitter implements Display {
   }
 
   show(screen: string): Promise<void> {
-    return this.change(() => this.run.show(named('screen', this.project.screens, screen).id));
+    return this.change(() => this.run.show(this.checks.show(screen)));
   }
 
   set(values: Readonly<Record<string, Value>>): Promise<void> {
     return this.change(() => {
-      const isRecord = typeof values === 'object' && values !== null && !Array.isArray(values);
-      expect(isRecord, 'What is set', values, 'Give fields and their values, as in {"temperature":21.5}.');
-      const parsed = Object.entries(values).map(([name, given]) => {
-        const field = named('field', this.project.fields, name);
-        return [field.id, parseValue(field, given)] as const;
-      });
-      for (const [id, value] of parsed) this.run.set(id, value);
+      for (const [id, value] of this.checks.set(values)) this.run.set(id, value);
     });
   }
 
   play(sequence: string): Promise<void> {
     let play = 0;
     const start = (): void => {
-      const { id, name, steps } = named('sequence', this.project.sequences, sequence);
-      if (!steps.length)
-        throw new UserError(`The sequence "${name}" has no steps.`, 'Add a screen or a frame to it.');
-      this.run.play(id);
+      this.run.play(this.checks.play(sequence));
       play = ++this.plays;
     };
     return this.change(start, () => play !== this.plays || !this.run.willEnd);
   }
 
   input(name: string, steps = 1): Promise<void> {
-    return this.change(() => {
-      const { id } = named('input', this.project.inputs, name);
-      const remedy = `Give a whole number from -${MOST_STEPS} to ${MOST_STEPS}.`;
-      expect(Number.isInteger(steps) && Math.abs(steps) <= MOST_STEPS, 'The number of steps', steps, remedy);
-      this.byRules(() => this.run.input(id, steps));
-    });
+    return this.change(() => this.byRules(() => this.run.input(this.checks.input(name, steps), steps)));
   }
 
   language(code: string): Promise<void> {
-    return this.change(() => (this.run.language = findLanguage(this.project, String(code))));
+    return this.change(() => (this.run.language = this.checks.language(code)));
   }
 
   brightness(percent: number): Promise<void> {
-    return this.change(() => {
-      expect(
-        typeof percent === 'number' && percent >= 0 && percent <= 100,
-        'The brightness',
-        percent,
-        'Give a number from 0 to 100.',
-      );
-      this.run.brightness = percent;
-    });
+    return this.change(() => (this.run.brightness = this.checks.brightness(percent)));
   }
 
   power(on: boolean): Promise<void> {
-    return this.change(() => {
-      expect(typeof on === 'boolean', 'The power', on, 'Give true or false.');
-      this.run.power = on;
-    });
+    return this.change(() => (this.run.power = this.checks.power(on)));
   }
 
   repaint(): Promise<void> {
@@ -209,6 +176,10 @@ export class HostDisplay extends EventEmitter implements Display {
 
   private take(): Appearance | undefined {
     if (this.startMs === undefined) return undefined;
+    for (const warning of this.warnings) {
+      if (!this.toldWarnings.has(warning)) this.tell('warning', warning);
+      this.toldWarnings.add(warning);
+    }
     this.catchUp();
     for (const waiter of this.waiters) waiter.taken = waiter.isDue();
     return this.pacer.take();

@@ -1,15 +1,24 @@
 import type { Appearance } from '@shared/behaviour/appearance';
 import { clockSettingOf } from '@shared/compile/clock';
 import { Mirror } from '@shared/compile/mirror';
+import { besideEffects } from '@shared/compile/scene';
 import type { Settings } from '@shared/devices/settings';
 import type { Project } from '@shared/project/project';
+import type { Program, Step } from '@shared/protocol/program';
 import { drawAppearance } from '@shared/render/appearance';
 import type { OpenTransport } from '../services/devices/transport';
+import { BadReply, restartedOrLost } from '../services/upload/faults';
 import { within } from '../services/upload/line';
+import type { Session } from '../services/upload/session';
 import { withSession } from '../services/upload/upload';
 import { confirm } from '../services/upload/verdict';
+import { ASK, Repair } from './repair';
+import { Timekeeper } from './timekeeper';
 
 const RETRY_MS = 500;
+/** With the slowest module's round on top, a glass is right again within ten seconds. */
+const USUAL_REPAIR_MS = 5000;
+export const LONGEST_REPAIR_MS = 86_400_000;
 /** A timer cannot wait much longer than three weeks. */
 const LONGEST_SLEEP_MS = 3_600_000;
 
@@ -22,16 +31,26 @@ export interface Source {
   /** All that was taken is on the glass, or else `fault` says why it cannot be drawn. */
   shown(fault?: unknown): void;
   /** The port is open and the module is in step, with a glass that may hold anything. */
-  connected(): void;
+  connected(warnings: readonly string[]): void;
   /** The port went away or would not open, or the module did not answer. */
   lost(error: unknown): void;
 }
 
-/** Keeps a module's glass up with a source, through unplugging and replugging, until it is stopped. */
+/** What follows the glass from one opening of the module to the next. */
+interface Followers {
+  mirror: Mirror;
+  repair: Repair;
+  timekeeper: Timekeeper;
+}
+
+/** Keeps a module's glass up with a source, through restarts, unplugging and replugging, until it is stopped. */
 export class Feed {
   private readonly ended: Promise<void>;
   private readonly stopping = new AbortController();
-  private mirror: Mirror;
+  private followers: Followers | undefined;
+  /** Upkeep that is on its way, which stopping must not cut short. */
+  private upkeep: Promise<unknown> = Promise.resolve();
+  private isEnding = false;
   private wake: () => void = () => undefined;
   private woken = Promise.resolve();
 
@@ -40,8 +59,8 @@ export class Feed {
     private readonly open: OpenTransport,
     private readonly settings: Settings,
     private readonly source: Source,
+    private readonly repairMs = USUAL_REPAIR_MS,
   ) {
-    this.mirror = this.newMirror();
     this.ended = this.keepConnected();
   }
 
@@ -52,18 +71,27 @@ export class Feed {
 
   /** The next thing taken is sent whole. */
   reset(): void {
-    this.mirror = this.newMirror();
+    this.followers = undefined;
   }
 
   /** Resolves once the port is released. */
-  stop(): Promise<void> {
+  async stop(): Promise<void> {
+    this.isEnding = true;
+    await this.upkeep.catch(() => undefined);
     this.stopping.abort();
     this.wake();
     return this.ended;
   }
 
-  private newMirror(): Mirror {
-    return new Mirror(this.settings, () => clockSettingOf(this.project.connection.clock));
+  private follow({ settings, confirmation }: Session): Followers {
+    const { clock } = this.project.connection;
+    const mirror = new Mirror(settings, () => clockSettingOf(clock));
+    const answerShowsRestart = confirmation?.witness !== undefined;
+    return {
+      mirror,
+      repair: new Repair(settings, mirror, { periodMs: this.repairMs, answerShowsRestart }),
+      timekeeper: new Timekeeper(settings.module.controls, clock),
+    };
   }
 
   private listen(): void {
@@ -85,32 +113,66 @@ export class Feed {
   }
 
   private serve(): Promise<never> {
-    const { open, settings, source, project } = this;
+    const { open, settings, source } = this;
     return withSession({ open, settings, signal: this.stopping.signal }, async (session, meter, visit) => {
       await visit.begin();
       meter.prepare('Drawing');
+      session.onRestart = () => this.wake();
       this.reset();
-      source.connected();
+      source.connected(session.warnings);
       for (;;) {
         this.listen();
-        const appearance = source.take();
-        let steps;
-        try {
-          steps = appearance
-            ? this.mirror.showMoment(drawAppearance(project, settings.module, appearance))
-            : [];
-        } catch (fault) {
-          source.shown(fault);
-          continue;
-        }
-        if (steps.length) {
-          await session.play(steps);
-          await confirm(session);
-        }
-        source.shown();
-        const timer = setTimeout(this.wake, Math.min(source.restMs(), LONGEST_SLEEP_MS));
+        session.failIfRestarted();
+        const followers = (this.followers ??= this.follow(session));
+        await this.update(session, followers);
+        if (!this.isEnding) await (this.upkeep = keepUp(session, followers));
+        const { repair, timekeeper } = followers;
+        // The next piece waits until the last has left, so that no queue builds up ahead of an update.
+        const upkeepMs = Math.max(session.backlogMs, Math.min(repair.restMs(), timekeeper.restMs()));
+        const timer = setTimeout(this.wake, Math.min(source.restMs(), upkeepMs, LONGEST_SLEEP_MS));
         await session.line.idleUntil(this.woken).finally(() => clearTimeout(timer));
       }
     });
   }
+
+  private async update(session: Session, { mirror, repair, timekeeper }: Followers): Promise<void> {
+    const { source, project, settings } = this;
+    const appearance = source.take();
+    let steps: Step[];
+    try {
+      steps = appearance ? mirror.showMoment(drawAppearance(project, settings.module, appearance)) : [];
+    } catch (fault) {
+      return source.shown(fault);
+    }
+    if (steps.length) {
+      await session.play(steps);
+      await ask(session, mirror);
+    }
+    repair.updated(steps);
+    timekeeper.sent(steps);
+    source.shown();
+  }
+}
+
+/** Sends steps of our own while the screen's effects run. */
+function playBeside(session: Session, { shown }: Mirror, steps: Program): Promise<void> {
+  return session.play(shown ? besideEffects(shown.scene, steps) : steps);
+}
+
+/** Waits until the module has caught up, and leaves the witness by which the next answer shows a restart. */
+async function ask(session: Session, mirror: Mirror): Promise<void> {
+  await confirm(session).catch((error: unknown) => {
+    throw error instanceof BadReply ? restartedOrLost(error) : error;
+  });
+  const witness = session.confirmation?.witness;
+  if (witness) await playBeside(session, mirror, [witness]);
+}
+
+/** Sends the time if it is due, and one piece of repair. */
+async function keepUp(session: Session, { mirror, repair, timekeeper }: Followers): Promise<void> {
+  await playBeside(session, mirror, timekeeper.take());
+  const piece = repair.take();
+  if (piece !== ASK) return playBeside(session, mirror, piece ?? []);
+  if (session.confirmation) await ask(session, mirror);
+  timekeeper.doubt();
 }

@@ -4,6 +4,8 @@ const MIB = 1024 * 1024;
 
 /** Far above real use. Input past a limit is refused before it costs time or memory. */
 export const LIMITS = {
+  /** Characters in one line for `glowdot run`. */
+  requestLength: 32_000_000,
   projectBytes: 128 * MIB,
   projectNesting: 32,
   screens: 5_000,

@@ -20,7 +20,9 @@ import {
 } from './scene';
 import { blankGlass, type Target } from './target';
 
-interface Shown {
+/** What the glass has been given. */
+export interface Shown {
+  project: Project;
   scene: Scene;
   brightness: number;
   characters: readonly UserCharacter[];
@@ -28,7 +30,7 @@ interface Shown {
 
 /** Follows a design as it is edited. Every program that `show` gives must be sent, whole and in order. */
 export class Mirror {
-  private shown: Shown | undefined;
+  shown: Shown | undefined;
 
   /** The design's time in each clock that has been shown, by screen and element. */
   private readonly clocks = new Map<string, string>();
@@ -72,7 +74,7 @@ export class Mirror {
       ...withoutClockSetting(beside || this.redraw(scene, characters, fresh)),
     ];
     const steps = beside ? besideEffects(scene, changes) : changes;
-    this.shown = { scene, brightness, characters };
+    this.shown = { project, scene, brightness, characters };
     return steps.length ? checked(steps, checkpointOf(scene, brightness)) : [];
   }
 

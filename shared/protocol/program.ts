@@ -59,6 +59,8 @@ export interface Step {
   phase?: string;
   /** It sets the module's clock to this time, so it is sent once however often its screen is shown. */
   clock?: ClockTime;
+  /** It starts a scroll that ends, or comes round to its start again, after this long. */
+  scrollMs?: number;
   /** Ids of the elements that caused it. */
   sources?: readonly string[];
   /** The dots it writes. */

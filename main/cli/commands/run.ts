@@ -1,33 +1,44 @@
-import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
 import { messageOf, toFailure, UserError } from '@shared/base/errors';
-import { openDisplay } from '../../host';
+import { LIMITS } from '@shared/base/limits';
 import type { Display, DisplayOptions, Value } from '../../host/api';
-import { withConnectionOptions } from '../connection';
-import { moduleOption } from '../options';
-import { printLine } from '../print';
+import type { HostDisplay } from '../../host/display';
+import { LONGEST_REPAIR_MS } from '../../host/feed';
+import { openHost } from '../../host/open';
+import { linesOf, TOO_LONG } from '../lines';
+import { moduleOption, wholeNumber } from '../options';
+import { printLine, printWarnings } from '../print';
+import { withLineOptions } from '../sending';
 
 type Line = Record<string, unknown>;
+/** The display itself, or its checks, which take the same arguments. */
+type Calls = { [Name in keyof HostDisplay['checks']]: (...args: Parameters<Display[Name]>) => unknown } & {
+  repaint?(): unknown;
+};
 
-/** A line may hold several, which are carried out in this order. The display checks each value's type. */
-const REQUESTS: Readonly<Record<string, (display: Display, line: Line) => Promise<void>>> = {
-  language: (display, { language }) => display.language(language as string),
-  set: (display, { set }) => display.set(set as Record<string, Value>),
-  show: (display, { show }) => display.show(show as string),
-  play: (display, { play }) => display.play(play as string),
-  input: (display, { input, steps }) => display.input(input as string, steps as number | undefined),
-  brightness: (display, { brightness }) => display.brightness(brightness as number),
-  power: (display, { power }) => display.power(power as boolean),
-  repaint: (display) => display.repaint(),
+/** A line may hold several, which are carried out in this order. The checks look at each value's type. */
+const REQUESTS: Readonly<Record<string, (calls: Calls, line: Line) => unknown>> = {
+  language: (calls, { language }) => calls.language(language as string),
+  set: (calls, { set }) => calls.set(set as Record<string, Value>),
+  show: (calls, { show }) => calls.show(show as string),
+  play: (calls, { play }) => calls.play(play as string),
+  input: (calls, { input, steps }) => calls.input(input as string, steps as number | undefined),
+  brightness: (calls, { brightness }) => calls.brightness(brightness as number),
+  power: (calls, { power }) => calls.power(power as boolean),
+  repaint: (calls) => calls.repaint?.(),
 };
 
 const USAGE = `Give one object a line, with any of ${Object.keys(REQUESTS).join(', ')}.`;
+/** A reason quotes what was given, which may be long. */
+const LONGEST_REASON = 400;
 
 const print = (line: object): void => printLine(JSON.stringify(line));
 
 function printError(error: unknown, line?: number): void {
   const { reason, remedy } = toFailure(error);
-  print({ error: `${reason} ${remedy}`, line });
+  const half = LONGEST_REASON / 2;
+  const short = reason.length > LONGEST_REASON ? `${reason.slice(0, half)}…${reason.slice(-half)}` : reason;
+  print({ error: `${short} ${remedy}`, line });
 }
 
 function parseLine(text: string): Line {
@@ -46,51 +57,73 @@ function parseLine(text: string): Line {
   return line as Line;
 }
 
-function obey(display: Display, text: string, number: number): void {
-  try {
-    const line = parseLine(text);
-    for (const [key, request] of Object.entries(REQUESTS))
-      if (key in line) request(display, line).catch((error: unknown) => printError(error, number));
-  } catch (error) {
-    printError(error, number);
-  }
+/** Carries out all of a line, or none of it. */
+async function obey(display: HostDisplay, text: string | typeof TOO_LONG): Promise<void> {
+  if (text === TOO_LONG)
+    throw new UserError(
+      `The line is over ${LIMITS.requestLength.toLocaleString('en')} characters long.`,
+      USAGE,
+    );
+  // `trim` takes off a byte-order mark too, which PowerShell puts first.
+  if (!text.trim()) return;
+  const line = parseLine(text.trim());
+  const requests = Object.entries(REQUESTS).flatMap(([key, request]) => (key in line ? request : []));
+  for (const request of requests) request(display.checks, line);
+  await Promise.all(requests.map((request) => request(display, line)));
+}
+
+/** With nobody to hear the design's events, running on would hide the fault. So the input ends, with an error. */
+function endInputWithOutput(): void {
+  process.stdout.removeAllListeners('error').on('error', () => {
+    process.exitCode = 1;
+    process.stdin.destroy(
+      new UserError('The output was closed.', 'Keep reading it for as long as the design runs.'),
+    );
+  });
 }
 
 /** Lines that are already waiting choose the first screen, so that the design's own does not flash up before it. */
 const FIRST_LINES_MS = 20;
 
-async function follow(display: Display, changes: boolean): Promise<void> {
-  display
+async function follow(display: HostDisplay, changes: boolean): Promise<void> {
+  const events: Display = display;
+  events
+    .on('warning', (message) => printWarnings([{ message }]))
     .on('event', (event, state) => print({ event, ...state }))
     .on('problem', printError)
     .on('disconnect', printError)
     .on('connect', () => print({ connected: true }));
-  if (changes) display.on('change', (state) => print({ changed: true, ...state }));
+  if (changes) events.on('change', (state) => print({ changed: true, ...state }));
   const start = (): Promise<void> => display.set({}).catch(printError);
   const starting = setTimeout(start, FIRST_LINES_MS);
   let number = 0;
-  for await (const text of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
-    number++;
-    // `trim` takes off a byte-order mark too, which PowerShell puts first.
-    if (text.trim()) obey(display, text.trim(), number);
+  try {
+    for await (const text of linesOf(process.stdin)) {
+      const line = ++number;
+      obey(display, text).catch((error: unknown) => printError(error, line));
+    }
+  } finally {
+    clearTimeout(starting);
+    void start();
+    await display.close();
   }
-  clearTimeout(starting);
-  void start();
-  await display.close();
 }
 
 export function addRun(program: Command): void {
-  withConnectionOptions(program.command('run').argument('<project>'), "a serial port's path, hid or virtual")
+  withLineOptions(program.command('run').argument('<project>'))
     .description('run a design on a module, taking JSON lines on standard input and printing its events')
     .addOption(moduleOption())
-    .option('--flow-control', "the module's busy line is wired to CTS")
-    .option('--no-flow-control', 'it is not, so pace the bytes by time')
-    .option('--no-verify', 'wait by time instead of for replies')
+    .option(
+      '--repair-ms <ms>',
+      'how often to mend the glass, should the module restart; 5000 unless given, 0 for never',
+      wholeNumber(0, LONGEST_REPAIR_MS),
+    )
     .option('--plain', 'draw by clears and plain image writes only')
     .option('--changes', 'also print the state whenever a rule changes it')
     .action(async (path: string, { changes = false, ...options }: DisplayOptions & { changes?: boolean }) => {
+      endInputWithOutput();
       try {
-        await follow(await openDisplay(path, options), changes);
+        await follow(await openHost(path, options), changes);
       } catch (error) {
         printError(error);
         throw error;

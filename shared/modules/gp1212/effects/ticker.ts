@@ -132,15 +132,16 @@ export const tickerOf = (model: Gp1212Model): NativeEffect<Ticker> => ({
     const { step, assets } = setting;
     const isText = element.content === 'moduleText';
     const source = isText ? 'text' : 'picture';
+    const [speed, gap] = [nearestSpeed(element), Math.round(element.gapMs / MACRO_TICK_MS)];
+    const length = Math.min(strip(model, element, assets).width, isText ? Infinity : model.memoryWidth);
+    const passMs = (element.width + length) * SCROLL_MS_PER_DOT[speed] + gap * MACRO_TICK_MS;
     return [
       step.defineScrollBox(placeOf(model, bandArea(element))),
       ...(isText ? loadText(step, romText(model, element, assets)) : loadPicture(element, setting)),
-      step.startScroll({
-        source,
-        passes: element.repeat,
-        speed: nearestSpeed(element),
-        gap: Math.round(element.gapMs / MACRO_TICK_MS),
-      }),
+      {
+        ...step.startScroll({ source, passes: element.repeat, speed, gap }),
+        scrollMs: passMs * (element.repeat || 1),
+      },
     ];
   },
 });

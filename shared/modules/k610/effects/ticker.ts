@@ -41,6 +41,17 @@ function tickerText(element: ElementOf<'ticker'>, assets: Assets): Uint8Array {
   );
 }
 
+/** From when the text starts to enter the box until it does so again. */
+function passMsOf(model: K610Model, element: ElementOf<'ticker'>, assets: Assets): number {
+  const { face, proportional, spacing } = styleOf(model, element);
+  const lines = tickerLines(element, assets);
+  const widths = lines.map((line) => line.reduce((width, code) => width + face.glyph(code, proportional).width + spacing, 0));
+  const [box, text] = isSideways(element)
+    ? [element.width, Math.max(0, ...widths)]
+    : [element.height, lines.length * (face.size.height + GAP)];
+  return (1000 * (text + (element.continuous ? 0 : box))) / (SCROLL_RATES[scrollSpeedOf(model, element)] ?? 1);
+}
+
 /** It leaves its font selected, in case the module looks glyphs up as it scrolls. */
 export function tickerSteps(model: K610Model, element: ElementOf<'ticker'>, assets: Assets): Step[] {
   const { step } = commandsOf(model);
@@ -57,9 +68,12 @@ export function tickerSteps(model: K610Model, element: ElementOf<'ticker'>, asse
     step.defineWindow(cornersOf(element)),
     ...changeFont(model, undefined, element),
     step.scrollSpeed({ speed: scrollSpeedOf(model, element) }),
-    withVariables(step.scrollText({ mode, repeat, text: tickerText(element, assets) }), {
-      text: { kind: 'text', runs },
-    }),
+    {
+      ...withVariables(step.scrollText({ mode, repeat, text: tickerText(element, assets) }), {
+        text: { kind: 'text', runs },
+      }),
+      scrollMs: passMsOf(model, element, assets) * (repeat || 1),
+    },
   ];
 }
 
