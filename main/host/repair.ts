@@ -93,7 +93,8 @@ export class Repair {
     const { byPlace } = this.compiled;
     const key = `${x} ${most}`;
     const columns =
-      byPlace.get(key) ?? columnSteps(this.target, shown.scene.drawn, effectAreasOf(this.target, shown), { x, most });
+      byPlace.get(key) ??
+      columnSteps(this.target, shown.scene.drawn, effectAreasOf(this.target, shown), { x, most });
     byPlace.set(key, columns);
     return columns;
   }

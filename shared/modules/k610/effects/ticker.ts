@@ -45,11 +45,15 @@ function tickerText(element: ElementOf<'ticker'>, assets: Assets): Uint8Array {
 function passMsOf(model: K610Model, element: ElementOf<'ticker'>, assets: Assets): number {
   const { face, proportional, spacing } = styleOf(model, element);
   const lines = tickerLines(element, assets);
-  const widths = lines.map((line) => line.reduce((width, code) => width + face.glyph(code, proportional).width + spacing, 0));
+  const widths = lines.map((line) =>
+    line.reduce((width, code) => width + face.glyph(code, proportional).width + spacing, 0),
+  );
   const [box, text] = isSideways(element)
     ? [element.width, Math.max(0, ...widths)]
     : [element.height, lines.length * (face.size.height + GAP)];
-  return (1000 * (text + (element.continuous ? 0 : box))) / (SCROLL_RATES[scrollSpeedOf(model, element)] ?? 1);
+  return (
+    (1000 * (text + (element.continuous ? 0 : box))) / (SCROLL_RATES[scrollSpeedOf(model, element)] ?? 1)
+  );
 }
 
 /** It leaves its font selected, in case the module looks glyphs up as it scrolls. */
