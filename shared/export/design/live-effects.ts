@@ -10,6 +10,7 @@ import {
 } from '../../project/elements';
 import { splitPlaces } from '../../project/fields';
 import type { Project, Screen } from '../../project/project';
+import { plainId } from '../../project/values';
 import type { Bitmap } from '../../raster/bitmap';
 import { intersect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
@@ -163,7 +164,7 @@ export function isStill(setting: Setting, effect: PlacedEffect): boolean {
 
 /** Nothing for an effect that shows no field. */
 export function liveEffect(setting: Setting, effect: PlacedEffect): LiveEffect | undefined {
-  const hint = `${setting.hint}_${cIdentifier(effect.id, 'element')}`;
+  const hint = `${setting.hint}_${cIdentifier(plainId(effect.id), 'element')}`;
   if (effect.kind === 'ticker' && effect.content === 'text') return drawnText(setting, hint, effect);
   return isPrinted(effect) ? printedText(setting, hint, effect) : undefined;
 }

@@ -5,6 +5,7 @@ import { placedElements } from '../../project/components';
 import { isEffect, type PlacedElement } from '../../project/elements';
 import { inLanguage, languageCodes } from '../../project/languages';
 import type { Project, Screen } from '../../project/project';
+import { plainId } from '../../project/values';
 import type { Bitmap } from '../../raster/bitmap';
 import { intersect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
@@ -30,7 +31,7 @@ function entriesOf(
   const { profile } = w.target.module;
   const box = intersect(element, { x: 0, y: 0, width: profile.width, height: profile.height });
   if (!box || isEffect(element)) return [];
-  const hint = `${screenHint}_${cIdentifier(element.id, 'element')}`;
+  const hint = `${screenHint}_${cIdentifier(plainId(element.id), 'element')}`;
   if (!fieldsOf(element, w.values.fields).length) {
     const sprite = spriteOf(element, assetsOf(project), profile);
     return sprite ? fixedEntry(w, hint, sprite.dots, sprite, element.blend) : [];

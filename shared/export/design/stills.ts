@@ -2,6 +2,7 @@ import { cIdentifier } from '../../base/identifiers';
 import type { Glyph } from '../../project/assets';
 import { elementSchema, isEffect, type ElementOf, type PlacedElement } from '../../project/elements';
 import type { Typeface } from '../../project/typeface';
+import { plainId } from '../../project/values';
 import { Bitmap } from '../../raster/bitmap';
 import { intersect, type Rect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
@@ -73,7 +74,7 @@ export function stillEntries(setting: Setting): Part[][] {
   const { w, project, drawn } = setting;
   const stills = setting.elements.filter(isEffect).filter((effect) => isStill(setting, effect));
   return stills.flatMap((effect) => {
-    const hint = `${setting.hint}_${cIdentifier(effect.id, 'element')}`;
+    const hint = `${setting.hint}_${cIdentifier(plainId(effect.id), 'element')}`;
     const { module } = w.target;
     if (!module.plain && effectOf(module, effect)?.printing?.(effect, assetsOf(project)))
       warn(
