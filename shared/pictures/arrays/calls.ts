@@ -11,7 +11,7 @@ export interface Use {
 }
 
 export const XBM: Arrangement = { order: 'rows', firstBit: 'low' };
-const ROWS: Arrangement = { order: 'rows', firstBit: 'high' };
+export const ROWS: Arrangement = { order: 'rows', firstBit: 'high' };
 const PAGES: Arrangement = { order: 'bands', firstBit: 'low' };
 
 /** By the text of the call, the first that matches. */

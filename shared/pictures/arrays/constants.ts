@@ -1,4 +1,4 @@
-import { valueOf } from '../../base/c-array';
+import { valueOf } from '../../base/c-values';
 import type { Size } from '../../raster/rect';
 
 const DEFINITION =

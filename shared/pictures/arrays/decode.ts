@@ -1,4 +1,5 @@
-import { noArrayIn, type SourceArray } from '../../base/c-array';
+import { noArrayIn } from '../../base/c-array';
+import type { SourceArray } from '../../base/number-list';
 import { listSome } from '../../fonts/characters';
 import type { ArrayLayout, Decoding } from '../../project/assets';
 import {
@@ -95,7 +96,12 @@ export function decodeArrays(
   const arrays = file.arrays.filter((array) => asked.includes(array) || !isFont(array));
   if (!arrays.length) throw new PictureFault('holds a font, not a picture', 'Import it as a font.');
 
-  const { array, packings, guessed } = likeliest(file, asked.length ? asked.slice(0, 1) : arrays, options);
+  const {
+    array,
+    packings,
+    guessed,
+    statedHeight = 0,
+  } = likeliest(file, asked.length ? asked.slice(0, 1) : arrays, options);
   const [packing, ...others] = packings;
   const related = file.seriesOf(array);
   const kin = related.series.filter((other) => arrays.includes(other));
@@ -115,6 +121,10 @@ export function decodeArrays(
     const size = `${width}x${height}${guessed ? ' (a guess: no size is given)' : ''}`;
     notes.push({ text: `${array.name} was read as ${size}: ${describe(packing)}.`, setting: 'layout' });
   }
+  if (statedHeight > height)
+    notes.push({
+      text: `${array.name} is said to be ${statedHeight} high, but its bytes fill only ${height} rows.`,
+    });
   if (array.values.length - skip !== framesIn(array) * length) {
     const unit = array.bits > 8 ? 'values' : 'bytes';
     notes.push({
@@ -122,7 +132,7 @@ export function decodeArrays(
     });
   }
   if (!asked.length) {
-    const damaged = file.all.filter(({ fault, values }) => fault && values.length > 0);
+    const damaged = file.all.filter(({ fault, values }) => fault && Number.isFinite(values[0]));
     const left = [...file.arrays.filter((other) => !series.includes(other)), ...damaged];
     const parts = [
       series.length > 1 && `The frames are ${listed(series)}.`,

@@ -1,20 +1,22 @@
 // Finds an array's layout from what its file says, and from smoothness only where the file is silent.
-import type { SourceArray } from '../../base/c-array';
 import { LIMITS } from '../../base/limits';
-import type { Size } from '../../raster/rect';
-import type { Arrangement } from './calls';
+import type { SourceArray } from '../../base/number-list';
+import { BAND, type Size } from '../../raster/rect';
+import { ROWS, XBM, type Arrangement } from './calls';
 import type { Holds, Packing } from './options';
 import { dotsInValue, packedLength } from './packing';
-import { bySmoothness, losesBits } from './smoothness';
+import { bySmoothness, looksHighFirst, losesBits } from './smoothness';
 import type { Evidence } from './source-file';
+import { leadingSizes, namedLeadingSizes, shortened, type Sized } from './stated-sizes';
 
 export interface Inference {
   /** The likeliest first. */
   packings: [Packing, ...Packing[]];
   guessed: boolean;
+  /** What the file says, which may be more than the bytes fill. */
+  statedHeight?: number;
 }
 
-type Sized = Size & Pick<Packing, 'skip'>;
 type Shape = Pick<Packing, 'order' | 'firstBit' | 'holds'>;
 /** Whether so many values suit frames of this length. */
 type Fit = (values: number, length: number) => boolean;
@@ -65,18 +67,6 @@ function agrees(shape: Shape, { order, firstBit, holds }: Arrangement): boolean 
   );
 }
 
-/** A width and a height in front: as two values, as two words either way round, or after Image2Lcd's two mode bytes. */
-function leadingSizes({ values }: SourceArray): Sized[] {
-  const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = values;
-  return [
-    { width: a, height: b, skip: 2 },
-    { width: a + 256 * b, height: c + 256 * d, skip: 4 },
-    { width: 256 * a + b, height: 256 * c + d, skip: 4 },
-    { width: c + 256 * d, height: e + 256 * f, skip: 6 },
-    { width: 256 * c + d, height: 256 * e + f, skip: 6 },
-  ].filter(({ width, height }) => Math.min(width, height) > 1);
-}
-
 /** Two values and nothing between them, such as 0 and 1, are dots by themselves. */
 function isOnOrOff({ values }: SourceArray, skip = 0): boolean {
   const on = values.find((value, at) => at >= skip && value !== 0);
@@ -108,16 +98,17 @@ export function inferPacking(
   panel?: Size,
 ): Inference | undefined {
   const shapes = shapesOf(array, given);
-  const { arrangement, drawn, own, nearby, lineLength } = evidence;
+  const { arrangement, drawn, named, own, nearby, lineLength } = evidence;
   const count = array.values.length;
   const prefer = (packings: Packing[], test: (packing: Packing) => boolean): Packing[] =>
     packings.some(test) ? packings.filter(test) : packings;
   const ranked = (fitting: Packing[]): Packing[] => {
-    const said = prefer(
-      fitting,
-      (packing) =>
-        !!arrangement && agrees(packing, arrangement) && (drawn.length > 0 || !losesBits(array, packing)),
-    );
+    const said = prefer(fitting, (packing) => {
+      if (!arrangement || drawn.length) return !!arrangement && agrees(packing, arrangement);
+      const isMisnamed =
+        arrangement === XBM && agrees(packing, { order: 'rows' }) && looksHighFirst(array, packing);
+      return agrees(packing, isMisnamed ? ROWS : arrangement) && !losesBits(array, packing);
+    });
     // Two size bytes before bands are Arduboy's form, which has the low bit on top.
     const usual = prefer(
       said,
@@ -155,27 +146,49 @@ export function inferPacking(
   );
   const chosen = given.width && given.height ? [{ width: given.width, height: given.height }] : undefined;
   const headed = leading.filter(({ width, height }) => width === given.width && height === given.height);
-  const steps: [Sized[], Fit][] = chosen
-    ? [ONE_FRAME, WHOLE_FRAMES, NEARLY, ANYHOW].map((fit) => [[...chosen, ...headed], fit])
+  const stated = [...drawn, ...own, ...nearby];
+  const confirmed = [
+    ...(given.skip === undefined ? namedLeadingSizes(array) : []),
+    ...leading.filter((size) =>
+      stated.some(({ width, height }) => width === size.width && height === size.height),
+    ),
+  ];
+  const steps: [sizes: Sized[], fit: Fit, missingRows?: number][] = chosen
+    ? [ONE_FRAME, WHOLE_FRAMES, NEARLY, ANYHOW].map((fit) => [
+        [...(array.leadingNames.length ? headed : []), ...chosen, ...headed],
+        fit,
+      ])
     : [
+        [confirmed, ONE_FRAME],
+        [array.leadingNames.length ? confirmed : [], WHOLE_FRAMES, BAND - 1],
         [drawn, ONE_FRAME],
         [own, ONE_FRAME],
         [leading, ONE_FRAME],
         [drawn, WHOLE_FRAMES],
         [onOrOff ? grid(rowLength, frameLength) : [], WHOLE_FRAMES],
         [own, WHOLE_FRAMES],
-        [drawn, NEARLY],
+        [drawn, NEARLY, BAND - 1],
         [nearby, ONE_FRAME],
+        [[...confirmed, ...own], ONE_FRAME, BAND - 1],
         [sprites, WHOLE_FRAMES],
         [nearby, WHOLE_FRAMES],
+        [[...drawn, ...named], ONE_FRAME, LIMITS.extent],
+        [nearby, ONE_FRAME, BAND - 1],
       ];
-  for (const [sizes, fit] of steps) {
+  for (const [sizes, fit, missingRows = 0] of steps) {
     for (const size of sizes) {
-      const fitting = packingsOf(size, fit);
+      const shorter = shapes
+        .flatMap((shape) =>
+          missingRows && size.height <= LIMITS.extent
+            ? shortened(array, { ...size, ...shape, skip: size.skip ?? given.skip ?? 0 })
+            : [],
+        )
+        .filter(({ height }) => height >= size.height - missingRows);
+      const fitting = [...packingsOf(size, fit), ...shorter];
       const [best, ...others] = ranked(
         fit === ANYHOW ? prefer(fitting, (packing) => !!dotsInValue(packing)) : fitting,
       );
-      if (best) return { packings: [best, ...others], guessed: false };
+      if (best) return { packings: [best, ...others], guessed: false, statedHeight: size.height };
     }
   }
 

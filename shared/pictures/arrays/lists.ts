@@ -1,5 +1,6 @@
 // Arrays that are not C initialisers: Python's bytes and lists, the like in other languages, and bare lists.
-import { ListBuilder, type SourceArray } from '../../base/c-array';
+import { unescaped } from '../../base/c-values';
+import { ListBuilder, type SourceArray } from '../../base/number-list';
 
 const COMMENT = String.raw`\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)`;
 const STRING = String.raw`b?"(?:\\[^]|[^"\\\n])*"|b?'(?:\\[^]|[^'\\\n])*'`;
@@ -7,8 +8,6 @@ const TOKEN = new RegExp(String.raw`${COMMENT}|${STRING}|\\\n|\n|-?\w+|[^\s,]`, 
 /** A name, perhaps a type, and whatever wraps the values: `logo = bytearray(`, `LOGO: [u8; 32] = &`. */
 const ASSIGNMENT =
   /\b([A-Za-z_]\w{0,199})["']?(?:\[\w{0,20}\][ \w]{0,20}|: ?[^=\n]{1,40}?)?[ \t]*[=:][\s\\&]*(?:(?:new )?[\w.]{1,40}(?:\((?:['"]\w['"], ?)?|\[\])\s*){0,3}(?=b["']|"\\x|[[({](?:\s|#.*\n|\/\/.*\n|[[({]|byte(?:array|s)\(){0,200}(?:\d|b["']))/g;
-const ESCAPE = /\\x[\da-f]{2}|\\[0-7]{1,3}|\\[^]|[^]/gi;
-const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const NUMBER = /^(0x[\da-f]+|0?b[01]+|-?\d+|[\da-f]{2})$/i;
 const FEWEST_BARE_VALUES = 5;
 
@@ -16,12 +15,7 @@ const isComment = (token: string): boolean => /^(#|\/[/*])/.test(token);
 const isString = (token: string): boolean => /^b?["']./.test(token);
 
 function addString({ array }: ListBuilder, literal: string): void {
-  for (const [part] of literal.replace(/^b?.|.$/g, '').matchAll(ESCAPE)) {
-    if (part === '\\\n') continue;
-    if (/^\\x./.test(part)) array.values.push(parseInt(part.slice(2), 16));
-    else if (/^\\[0-7]/.test(part)) array.values.push(parseInt(part.slice(1), 8));
-    else array.values.push(ESCAPES[part.charAt(1)] ?? part.charCodeAt(part.length - 1) & 0xff);
-  }
+  for (const code of unescaped(literal.replace(/^b/, ''))) array.values.push(code & 0xff);
 }
 
 function readAssigned(source: string, { 0: head, 1: name = '', index }: RegExpExecArray): SourceArray {

@@ -47,6 +47,26 @@ export function losesBits({ values }: Values, packing: Packing): boolean {
   return dots.fill(area, 0).dots.includes(1) && dots.fill(area, 1).dots.includes(0);
 }
 
+/**
+ * Whether rows that are named as an XBM's have their high bit first after all: only that reading leaves their padding
+ * clear, or it joins neighbouring bytes better than chance would, by two standard deviations.
+ */
+export function looksHighFirst({ values }: Values, { width, height, skip }: Packing): boolean {
+  const padded = Math.ceil(width / 8) * 8;
+  const measure = (firstBit: Packing['firstBit']): { padding: number; breaks: number } => {
+    const dots = unpackDots(values, { width: padded, height, skip, order: 'rows', firstBit });
+    let [padding, breaks] = [0, 0];
+    for (let y = 0; y < height; y++) {
+      for (let x = width; x < padded; x++) padding += dots.get(x, y);
+      for (let x = 8; x < width; x += 8) breaks += dots.get(x - 1, y) ^ dots.get(x, y);
+    }
+    return { padding, breaks };
+  };
+  const [low, high] = [measure('low'), measure('high')];
+  if (!low.padding !== !high.padding) return !high.padding;
+  return low.breaks - high.breaks > 2 * Math.sqrt(low.breaks + high.breaks);
+}
+
 /** Enough of a large picture to judge it by. */
 const MOST_VALUES_JUDGED = 16_384;
 

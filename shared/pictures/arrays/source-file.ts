@@ -1,4 +1,5 @@
-import { codeOf, hasCArray, scanCArrays, type SourceArray } from '../../base/c-array';
+import { codeOf, hasCArray, scanCArrays } from '../../base/c-array';
+import type { SourceArray } from '../../base/number-list';
 import type { Size } from '../../raster/rect';
 import { frameTime } from '../decoded';
 import { useAt, usesOf, XBM, type Arrangement, type Use } from './calls';
@@ -9,7 +10,9 @@ import { scanAssignedLists, scanBareLists } from './lists';
 export interface Evidence {
   /** The sizes in calls that draw it. */
   drawn: Size[];
-  /** Sizes that belong to it in other ways, the surest first. */
+  /** Those of constants that are named after it. */
+  named: Size[];
+  /** Those and any others that belong to it, the surest first. */
   own: Size[];
   /** Any others in the file, such as the screen's. */
   nearby: Size[];
@@ -47,7 +50,9 @@ function scan(source: string): SourceArray[] {
   // A position or a colour is a short list too.
   return [
     ...inC,
-    ...scanAssignedLists(source).filter(({ values }) => values.length >= FEWEST_ASSIGNED_VALUES),
+    ...scanAssignedLists(source).filter(
+      ({ values }) => values.filter(Number.isFinite).length >= FEWEST_ASSIGNED_VALUES,
+    ),
   ];
 }
 
@@ -187,6 +192,7 @@ export class SourceFile {
     );
     return {
       drawn: uses.flatMap((use) => use.sizes),
+      named: exact,
       own: [...exact, ...writtenSizes(array.name), ...akin, ...writtenSizes(heading)],
       nearby: [
         ...others.slice(-MOST_NEARBY).reverse(),

@@ -2,23 +2,12 @@
 import { MID_TONE } from '../../raster/dither';
 import type { Size } from '../../raster/rect';
 import { luma } from '../tones';
+import { beside, LEAST_GAP, MEASURES, PLATEAU, SMALLEST_PART, type Measure } from './contrast';
 import { newHistogram, splitOf, tally, type Split } from './levels';
 
-const LEAST_GAP = 50;
 const LEAST_PURITY = 0.8;
-const SMALLEST_PART = 9;
-const PLATEAU = 8;
 const NEAR_BLACK = 60;
 const [GROUND, UNSEEN, IN_PART, IN_REGION] = [0, 1, 2, 3];
-
-type Measure = (rgba: Uint8Array, at: number) => number;
-
-/** Brightness first; colours that are equally bright differ in one of the others. */
-const MEASURES: readonly Measure[] = [
-  luma,
-  (rgba, at) => (255 + (rgba[at] ?? 0) - (rgba[at + 1] ?? 0)) >> 1,
-  (rgba, at) => (255 + (rgba[at + 2] ?? 0) - (rgba[at + 1] ?? 0)) >> 1,
-];
 
 interface Region {
   pixels: Int32Array;
@@ -31,19 +20,13 @@ interface Region {
 export function knockOut(cover: Uint8Array, rgba: Uint8Array, { width }: Size, crisp: boolean): void {
   const state = cover.map((value) => (value >= MID_TONE ? UNSEEN : GROUND));
   const [partQueue, regionQueue] = [new Int32Array(cover.length), new Int32Array(cover.length)];
-  /** Outside the picture is -1, which has no state. */
-  const beside = (at: number, side: number, by = 1): number => {
-    if (side > 1) return side === 2 ? at - by * width : at + by * width;
-    const x = (at % width) + (side ? by : -by);
-    return x < 0 || x >= width ? -1 : at + (side ? by : -by);
-  };
   const flood = (queue: Int32Array, seed: number, to: number, joins: (at: number) => boolean): Int32Array => {
     const from = state[seed];
     let end = 0;
     state[(queue[end++] = seed)] = to;
     for (let head = 0; head < end; head++) {
       for (let side = 0; side < 4; side++) {
-        const next = beside(queue[head] ?? 0, side);
+        const next = beside(width, queue[head] ?? 0, side);
         if (next >= 0 && state[next] === from && joins(next)) state[(queue[end++] = next)] = to;
       }
     }
@@ -79,10 +62,10 @@ export function knockOut(cover: Uint8Array, rgba: Uint8Array, { width }: Size, c
       let [outside, inside] = [0, 0];
       for (const at of pixels) {
         for (let side = 0; side < 4; side++) {
-          const next = beside(at, side);
+          const next = beside(width, at, side);
           // A blended edge may fall to the other colour, so the ground is looked for past it too.
           if (state[next] && isUpper(next) === upper) continue;
-          if (!state[next] || (!crisp && !state[beside(at, side, 2)])) outside++;
+          if (!state[next] || (!crisp && !state[beside(width, at, side, 2)])) outside++;
           else inside++;
         }
       }

@@ -2,9 +2,9 @@
 import { MID_TONE, type Tones } from '../../raster/dither';
 import type { DecodedPicture } from '../decoded';
 import { luma } from '../tones';
+import { LEAST_GAP } from './contrast';
 import { newHistogram, splitOf, tally } from './levels';
 
-const LEAST_GAP = 50;
 /** Flat colours and gradients bend less than this from pixel to pixel, and edges more. */
 const [LEAST_GRAIN, MOST_GRAIN] = [3, 40];
 const GRAINY_SHARE = 0.4;

@@ -7,6 +7,7 @@ import { luma, toTones, withTones, type TonedPicture } from '../tones';
 import { FEW_COLOURS, groundOf, surveyOf } from './ground';
 import { knockOut } from './knock-outs';
 import { figureOn } from './on-ground';
+import { cutOutPatches } from './patches';
 import { isCutOutPhotograph, isOnPaper } from './shaded';
 
 /** A picture with no more transparency than this only has its corners rounded. */
@@ -55,6 +56,7 @@ export function subjectOf(picture: DecodedPicture): Subject {
     covers.forEach((cover, frame) => {
       const rgba = picture.frames[frame]?.rgba ?? new Uint8Array();
       if (survey.colours > (figure ? 2 : 1)) knockOut(cover, rgba, picture, crisp);
+      if (survey.colours > (figure ? 3 : 2)) cutOutPatches(cover, rgba, picture, crisp);
       if (groundLit) for (let at = 0; at < cover.length; at++) cover[at] = 255 - (cover[at] ?? 0);
     });
     return { ...withTones(picture, covers), groundLit };

@@ -27,6 +27,13 @@ describe('an array is read as its file says', () => {
       'its own comment': `${SCREEN}// 'a', 8x2px\nbyte a[] = {1, 2};\n// 'b', 16x4px\nbyte b[] = {${HIGH}};`,
       'a structure': `const uint8_t data[] = {${HIGH}};\nconst tImage a = { data, 16, 4, 8 };\n${SCREEN}`,
       'leading size bytes': `${SCREEN}byte a[] = {16, 4, ${PAGES}};`,
+      'leading size names': `#define A_W 16\n#define A_H 4\nbyte a[] = {A_W, A_H, ${HIGH}};`,
+      'leading constants, the height first': `const int aHeight = 4, aWidth = 2 * 8;\nbyte a[] = {aHeight, (aWidth), ${PAGES}};`,
+      'leading names in two bytes each': `enum { W = 16, H = (W >> 2) };\nbyte a[] = {W & 0xFF, W >> 8, H & 0xFF, H >> 8, ${HIGH}};`,
+      "leading names of an XBM's": `#define a_width 16\n#define a_height 4\nbyte a_bits[] = {a_width, a_height, ${LOW}};`,
+      'a height of more rows than it has': `byte a[] = {${HIGH}};\nvoid f() { d.drawBitmap(0, 0, a, 16, 5, 1); }`,
+      'a height twice its own': `#define a_width 16\n#define a_height 8\nbyte a_bits[] PROGMEM = {${LOW}};`,
+      'the branch that is compiled': `#define NEW 1\n// 16x4\nbyte a[] = {\n#if NEW\n${HIGH}\n#else\n1, 2\n#endif\n};`,
       'leading size words': `byte a[] = {16, 0, 4, 0, ${HIGH}};`,
       'one value a dot, in rows': `int a[4][16] = {${perDot('1', '0', (row) => `{${row}}`)}};`,
       'one value a dot, in lines': `byte a[] = {\n${perDot('1', '0')}\n};`,
@@ -116,4 +123,25 @@ it('takes neither prose, settings nor a font in Python for a picture', async () 
     ),
   ).toEqual(Array(4).fill(false));
   await expect(rowsOf(utf8(`font = b'${ESCAPED}'`))).rejects.toThrow('holds a font');
+});
+
+describe('an array that is named as an XBM', () => {
+  const source = (rows: string[], highFirst: boolean) => {
+    const bytes = rows.flatMap((row) =>
+      row.match(/.{1,8}/g)!.map((dots) => {
+        const bits = [...dots.padEnd(8, '.')].map((dot) => Number(dot === '#'));
+        return parseInt((highFirst ? bits : bits.reverse()).join(''), 2);
+      }),
+    );
+    return utf8(
+      `#define a_width ${rows[0]!.length}\n#define a_height ${rows.length}\nconst byte a_bits[] = {${bytes}};`,
+    );
+  };
+  const ramp = (width: number) =>
+    Array.from({ length: 16 }, (_, y) => '#'.repeat(1 + ((y * (width - 1)) >> 4)).padEnd(width, '.'));
+
+  it.each([7, 12, 16, 21, 24])('is read with either bit first, %i wide', async (width) => {
+    for (const highFirst of [true, false])
+      expect(await rowsOf(source(ramp(width), highFirst))).toEqual(ramp(width));
+  });
 });

@@ -1,4 +1,5 @@
 // Adafruit GFX: the glyphs' bits in one array, a table of their places, and a GFXfont that names the two.
+import type { Declaration } from '@shared/base/c-declarations';
 import { hex } from '@shared/base/bytes';
 import { UserError } from '@shared/base/errors';
 import { cIdentifier } from '@shared/base/identifiers';
@@ -17,7 +18,7 @@ import {
   type Face,
   type SourceGlyph,
 } from '../read/source';
-import { bytesOf, noticeOf, type Declaration } from './declarations';
+import { bytesOf, noticeOf } from './declarations';
 
 const GLYPH_FIELDS = 6;
 

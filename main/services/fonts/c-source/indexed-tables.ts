@@ -1,9 +1,10 @@
 // Proportional column fonts that carry their own index. Each is known by its index adding up to its length.
+import type { Declaration } from '@shared/base/c-declarations';
 import { Bitmap } from '@shared/raster/bitmap';
 import { cellFace, type Cell } from '../read/cells';
 import { memberOf, type Member } from '../read/several';
 import { checkCell, checkGlyph } from '../read/source';
-import { noticeOf, type Declaration } from './declarations';
+import { noticeOf } from './declarations';
 
 type Indexed = { height: number; cells: Cell[] } | undefined;
 

@@ -1,11 +1,12 @@
 // Tables of equal glyphs with no index, such as glcdfont.c.
+import type { Declaration } from '@shared/base/c-declarations';
 import { TABLE_PACKING_NAMES } from '@shared/api/fonts';
 import { describeCharacter } from '@shared/fonts/characters';
 import { boundsOf, contains, type Rect } from '@shared/raster/rect';
 import { cellFace } from '../read/cells';
 import type { Member } from '../read/several';
 import { checkGlyphCount, FontFault, type Face } from '../read/source';
-import { noticeOf, type Declaration } from './declarations';
+import { noticeOf } from './declarations';
 import { glyphAt, inColumns } from './table-layout';
 import { readTable, statedSize, valuesOf, type Reading } from './table-reading';
 

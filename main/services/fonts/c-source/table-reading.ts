@@ -1,8 +1,8 @@
 // A plain table says little about itself. The right reading is the one under which its letters look like letters.
+import type { Declaration } from '@shared/base/c-declarations';
 import { TABLE_PACKINGS, type ReadOptions } from '@shared/api/fonts';
 import { codePointsOf, codeRange } from '@shared/fonts/characters';
 import type { Size } from '@shared/raster/rect';
-import type { Declaration } from './declarations';
 import { likeness, outlineOf } from './likeness';
 import { glyphAt, glyphCount, inColumns, layoutsOf, type TableLayout } from './table-layout';
 
@@ -41,7 +41,7 @@ function commonStep(places: readonly number[]): number | undefined {
 function statedStrides(table: Declaration): number[] {
   const { width = 0, height = 0 } = statedSize(table) ?? {};
   const structural =
-    table.rowLength ?? commonStep(table.groups) ?? commonStep(table.comments.map(({ at }) => at));
+    table.rowLength ?? commonStep(table.groupStarts) ?? commonStep(table.comments.map(({ at }) => at));
   const bySize = [width * Math.ceil(height / 8), height * Math.ceil(width / 8)];
   // Tools also break lines after every 8, 12 or 16 bytes, wherever the glyphs end.
   const byLine = commonStep(table.lineEnds) ?? 0;
@@ -76,10 +76,10 @@ function labelledCodes(
 }
 
 /** Rows of a table of several dimensions may be shorter than declared, and C fills them with zeros. */
-export function valuesOf({ values, groups, rowLength }: Declaration): number[] {
-  if (!rowLength || rowLength > 1024 || !groups.length || groups.length > 70_000) return values;
-  return groups.flatMap((start, index) => {
-    const row = values.slice(start, groups[index + 1]);
+export function valuesOf({ values, groupStarts, rowLength }: Declaration): number[] {
+  if (!rowLength || rowLength > 1024 || !groupStarts.length || groupStarts.length > 70_000) return values;
+  return groupStarts.flatMap((start, index) => {
+    const row = values.slice(start, groupStarts[index + 1]);
     return row.length && row.length < rowLength
       ? [...row, ...Array<number>(rowLength - row.length).fill(0)]
       : row;
@@ -157,7 +157,7 @@ export function readTable(
   };
   const isPlain = (layout: TableLayout): boolean =>
     (Boolean(options.packing) || (inColumns(layout) && layout.depth === 1)) &&
-    Boolean(table.rowLength ?? table.groups.length + table.comments.length);
+    Boolean(table.rowLength ?? table.groupStarts.length + table.comments.length);
   const layout = best(whole, asAnyLetters, 0.6) ?? whole.find(isPlain);
   if (!layout) return undefined;
   const said = /\b(?:first|start\w*|from)\b[a-z :=]{0,24}?(0x[\da-f]{2}|\d{2,3})\b/i.exec(table.heading)?.[1];

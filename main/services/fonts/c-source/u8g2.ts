@@ -1,5 +1,6 @@
 // u8g2: a header of 23 bytes, then each glyph as bit fields and runs of unlit and lit dots.
 // https://github.com/olikraus/u8g2/wiki/u8g2fontformat
+import type { Declaration } from '@shared/base/c-declarations';
 import { Bitmap } from '@shared/raster/bitmap';
 import { bigEndian } from '../outline/sfnt';
 import { memberOf, type Member } from '../read/several';
@@ -12,7 +13,7 @@ import {
   type Shape,
   type SourceGlyph,
 } from '../read/source';
-import { bytesOf, noticeOf, type Declaration } from './declarations';
+import { bytesOf, noticeOf } from './declarations';
 
 const HEADER_BYTES = 23;
 /** Offsets in the header. Seven field widths, in bits, start at `bits`. */

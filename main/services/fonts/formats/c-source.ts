@@ -1,6 +1,6 @@
 // Fonts as microcontroller libraries keep them, in C or C++ source.
 import { decodeTextFile } from '@shared/base/text-file';
-import { readDeclarations } from '../c-source/declarations';
+import { fontDeclarations } from '../c-source/declarations';
 import { findGfxFonts } from '../c-source/gfx';
 import { findIndexedTables } from '../c-source/indexed-tables';
 import { findPlainTables } from '../c-source/plain-tables';
@@ -22,7 +22,7 @@ const REMEDY = 'Import the BDF or TTF file that it was made from.';
 
 function openSource(file: FontFile): FontSource | Promise<FontSource> {
   const source = decodeTextFile(file.bytes);
-  const declarations = readDeclarations(source);
+  const declarations = fontDeclarations(source);
   const saysFont = speaksOfFont(source, file.name);
   const other = OTHER_LIBRARIES.find(({ sign }) => sign.test(source));
   const kinds = [
