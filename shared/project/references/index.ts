@@ -52,7 +52,7 @@ export function referencesIn(project: Project): Reference[] {
   return found;
 }
 
-export function isSameThing(one: Thing, other: Thing): boolean {
+function isSameThing(one: Thing, other: Thing): boolean {
   const fieldOf = (thing: Thing): string | false => thing.kind === 'option' && thing.field;
   return one.kind === other.kind && one.id === other.id && fieldOf(one) === fieldOf(other);
 }
