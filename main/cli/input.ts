@@ -6,7 +6,7 @@ import { readProject } from '@shared/modules/read-project';
 import { getListing, getModule } from '@shared/modules/registry';
 import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
 import { findLanguage, inLanguage } from '@shared/project/languages';
-import type { Content, Project, Screen } from '@shared/project/project';
+import { macroContent, type Content, type Project, type Screen } from '@shared/project/project';
 import { findNamed, withSamples } from '@shared/project/shown-values';
 import { readUserFile } from '../services/files/disk';
 import { isPicture, projectFromPicture } from '../services/pictures/picture-project';
@@ -108,7 +108,11 @@ export async function readInput(path: string, options: InputOptions): Promise<In
   if (looksLikeProject(bytes) || (path.toLowerCase().endsWith(PROJECT_EXTENSION) && !isPicture(bytes))) {
     const stored = retargeted(readMended(bytes, path), options.module);
     const project = situated(stored, options);
-    return { project, stored, content: contentOf(project, options, options.boot ? project.boot : undefined) };
+    return {
+      project,
+      stored,
+      content: contentOf(project, options, options.boot ? macroContent(project) : undefined),
+    };
   }
   if (!options.module) {
     if (!isPicture(bytes)) {

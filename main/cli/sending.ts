@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { toFailure } from '@shared/base/errors';
 import { describeDoubt, type FlashDoubt } from '@shared/devices/flash-doubt';
-import { formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
+import { explain, formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
 import { fitConnection, settingsOf, type Settings } from '@shared/devices/settings';
 import { getModule } from '@shared/modules/registry';
 import type { Connection } from '@shared/project/project';
@@ -88,7 +88,7 @@ async function sendAndReport({ delivery, settings }: Prepared, options: SendingO
   const outcome = await untilInterrupted(({ signal }) => upload(delivery, { ...route, signal })).finally(
     showProgress,
   );
-  const { title, meaning } = VERDICTS[outcome.verdict];
+  const { title } = VERDICTS[outcome.verdict];
   const { module, port, link, baud } = settings;
   const warnings = [
     ...(outcome.warnings ?? []),
@@ -104,7 +104,7 @@ async function sendAndReport({ delivery, settings }: Prepared, options: SendingO
       link: link.id,
       baud,
     });
-  else printLine(`${title}: ${summarise(outcome)}. ${meaning}`);
+  else printLine(`${title}: ${summarise(outcome)}. ${explain(outcome)}`);
 }
 
 /** Prepares a delivery, sends it, and prints how that went. */

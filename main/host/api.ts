@@ -62,7 +62,7 @@ export interface Display {
   language(code: string): Promise<void>;
   /** In percent, from now on for every screen. */
   brightness(percent: number): Promise<void>;
-  /** Off, the glass is blank and the design runs on. */
+  /** Off, the glass is blank, or the tube switched off if the project says so, and the design runs on. */
   power(on: boolean): Promise<void>;
   /** Sends everything afresh, as after the module has restarted. */
   repaint(): Promise<void>;

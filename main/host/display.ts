@@ -52,7 +52,7 @@ export class HostDisplay extends EventEmitter implements Display {
     super();
     this.checks = new Checks(project);
     this.run = new Run(project);
-    this.pacer = new Pacer(this.run);
+    this.pacer = new Pacer(this.run, settings.module.controls.power?.intervalMs);
     let opening: { resolve(): void; reject(error: unknown): void } | undefined;
     this.opened = new Promise((resolve, reject) => (opening = { resolve, reject }));
     const source: Source = {
@@ -181,7 +181,7 @@ export class HostDisplay extends EventEmitter implements Display {
       this.toldWarnings.add(warning);
     }
     this.catchUp();
-    for (const waiter of this.waiters) waiter.taken = waiter.isDue();
+    for (const waiter of this.waiters) waiter.taken = waiter.isDue() && !this.pacer.isWaking;
     return this.pacer.take();
   }
 
@@ -190,7 +190,7 @@ export class HostDisplay extends EventEmitter implements Display {
     if (this.startMs === undefined) return Infinity;
     const nextMs = run.nextChangeMs();
     this.catchUp();
-    return Math.max(0, nextMs - run.nowMs);
+    return Math.min(Math.max(0, nextMs - run.nowMs), this.pacer.switchingInMs());
   }
 
   private answer(fault?: unknown): void {

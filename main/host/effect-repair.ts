@@ -102,13 +102,17 @@ const isMoving = ({ scene }: Shown, area: Rect): boolean =>
 /** Each effect's steps, and whether they would make a scroll jump. What runs a set number of times has had its turn. */
 function lastingEffects(shown: Shown): { steps: Step[]; withScroll: boolean }[] {
   const all = withoutClockSetting(shown.scene.effects?.start ?? []);
-  const blocking = new Set(all.flatMap(({ command, waitMs }) => (waitMs ? command : [])));
+  const blocking = new Set(
+    all.flatMap(({ command, waitMs, variables }) => (waitMs && !variables ? command : [])),
+  );
   const start = all.filter((step) => !blocking.has(step.command) && !shown.scene.restart.includes(step));
   const scrolls = start.some(({ scrollMs }) => scrollMs);
   const elements = effectsIn(shown);
   return byElement(start).flatMap((steps) => {
     const element = elements.find(({ id }) => id === steps[0]?.sources?.[0]);
     if (element && 'repeat' in element && element.repeat && isMoving(shown, element)) return [];
+    // A wipe, and text that slides in, would be seen to start again.
+    if (element?.kind === 'wipe' || steps.some(({ waitMs }) => waitMs)) return [];
     return { steps, withScroll: scrolls && element !== undefined && WITH_SCROLL.includes(element.kind) };
   });
 }

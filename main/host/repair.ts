@@ -50,6 +50,7 @@ export class Repair {
   take(): Piece | undefined {
     const { target, mirror } = this;
     const nowMs = performance.now();
+    if (mirror.shown?.off) return this.keepOff(nowMs);
     if (mirror.shown && this.scroll && nowMs >= this.scrollDueMs()) {
       const steps = scrollSteps(mirror.shown);
       this.scroll.startMs = nowMs + sendingMs(steps, target);
@@ -62,6 +63,14 @@ export class Repair {
     const next = this.round?.next();
     if (next && !next.done) return next.value;
     return (this.round = undefined);
+  }
+
+  /** A module that restarts lights its tube. Setting it up would do so too, so that waits until it wakes. */
+  private keepOff(nowMs: number): Piece | undefined {
+    this.round = undefined;
+    if (nowMs < this.roundDueMs) return undefined;
+    this.startPeriod();
+    return this.target.module.controls.power?.off;
   }
 
   private startPeriod(): void {

@@ -10,6 +10,8 @@ import { Note } from '../ui/layout';
 interface Question {
   /** The name of the power-up content; without it, only pictures and fonts are stored. */
   name?: string;
+  /** Such as "for power-up". */
+  purpose?: string;
   overwrite: FlashOverwrite;
   /** Without it, every sector must be written. */
   maySkip?: boolean;
@@ -32,6 +34,7 @@ function overwritten(
 
 function FlashDialog({
   name,
+  purpose = 'for power-up',
   overwrite,
   maySkip,
   close,
@@ -56,7 +59,7 @@ function FlashDialog({
     >
       <div className="stack">
         <p>
-          Storing {name === undefined ? 'the pictures and fonts' : `“${name}” for power-up`} replaces{' '}
+          Storing {name === undefined ? 'the pictures and fonts' : `“${name}” ${purpose}`} replaces{' '}
           <strong>{overwritten(overwrite, skipSectors)}</strong>. What is there now cannot be read back or
           restored.
         </p>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
+import { explain, formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
 import { Note } from '../ui/layout';
 import type { DeviceJob } from './jobs';
 
@@ -27,13 +27,13 @@ export function JobStatus({ job }: { job: DeviceJob }): ReactElement {
       </Note>
     );
   }
-  const { title, meaning } = VERDICTS[outcome.verdict];
+  const { title } = VERDICTS[outcome.verdict];
   return (
     <Note kind={outcome.warnings ? 'warning' : outcome.verdict === 'sent' ? 'info' : 'success'}>
       <p>
         <strong data-verdict={outcome.verdict}>{title}</strong> · {summarise(outcome)}
       </p>
-      <p className="muted">{meaning}</p>
+      <p className="muted">{explain(outcome)}</p>
       {outcome.warnings?.map((warning) => (
         <p key={warning}>{warning}</p>
       ))}

@@ -9,7 +9,7 @@ import { currentContent, useStudio } from '../state/store';
 import { Button, Hint } from '../ui/buttons';
 import { isBusy, showPanel, useDeviceJob } from './jobs';
 import { portName } from './port-picker';
-import { bootContent } from './program';
+import { bootContent, storedFor } from './program';
 
 export function destinationOf(port: string): string {
   return portKind(port) === 'virtual' ? 'the virtual module' : portName(port);
@@ -43,7 +43,7 @@ export function ProgramButton(): ReactElement {
   );
 }
 
-/** Only where there is power-up content. */
+/** Only where there is content for the macro. */
 export function StoreButton(): ReactNode {
   const busy = useDeviceJob(isBusy);
   const name = useStudio((state) => {
@@ -51,14 +51,15 @@ export function StoreButton(): ReactNode {
     return content && findContent(state.project, content).name;
   });
   const { port } = useSettings();
+  const occasion = useStudio(({ project }) => storedFor(project));
   if (name === undefined) return null;
-  const purpose = `Store “${name}” in ${destinationOf(port)}, which then shows it by itself at power-up.`;
+  const purpose = `Store “${name}” in ${destinationOf(port)}, ${occasion}. The module then shows it by itself.`;
   return (
     <Hint text={purpose} shortcut={shortcutOf(getAction('device.store'))}>
       <Button
         icon={HardDriveDownload}
         className="store-button two-lines"
-        aria-label="Store for power-up"
+        aria-label={`Store ${occasion}`}
         aria-description={purpose}
         disabled={busy}
         onClick={() => runAction('device.store')}

@@ -1,7 +1,7 @@
 import { toFailure } from '@shared/base/errors';
 import { findContent } from '@shared/compile/content';
 import { hasSectors } from '@shared/module-contract/profile';
-import type { Content } from '@shared/project/project';
+import { macroContent, playsOnRequest, type Project, type Content } from '@shared/project/project';
 import { call } from '../state/bridge';
 import { connectedProject, currentTarget } from '../state/connection';
 import { packProject } from '../state/project-text';
@@ -12,12 +12,15 @@ import { runDeviceJob } from './jobs';
 
 let asking = false;
 
-/** The power-up content, where the project has one and its module can keep it. */
+/** The macro's content, where the project has one and its module can keep it. */
 export function bootContent(state = studio()): Content | undefined {
   const { profile } = currentModule(state);
-  const { boot } = state.project;
+  const boot = hasSectors(profile) ? macroContent(state.project) : state.project.boot;
   return profile.flash && (boot?.kind === 'screen' || hasSectors(profile)) ? boot : undefined;
 }
+
+export const storedFor = (project: Project): string =>
+  playsOnRequest(project, project.macro) ? 'for firmware to start' : 'for power-up';
 
 /** Shows the current screen or sequence, and leaves the flash alone. */
 export async function program(): Promise<void> {
@@ -39,12 +42,14 @@ export async function store({ whole = false } = {}): Promise<void> {
   const boot = bootContent();
   const job = { content: boot ?? currentContent(), boot: true, picturesOnly: !boot };
   const name = boot && findContent(project, boot).name;
+  const purpose = storedFor(project);
   let skipSectors: number[] | undefined;
   asking = true;
   const packed = await packProject(project);
   try {
     const overwrite = await call('device.overwrites', { project: packed, job });
-    skipSectors = overwrite && (await confirmFlash({ name, overwrite, maySkip: Boolean(boot) && !whole }));
+    skipSectors =
+      overwrite && (await confirmFlash({ name, purpose, overwrite, maySkip: Boolean(boot) && !whole }));
   } catch (error) {
     const { reason, remedy } = toFailure(error);
     notify(`Nothing was stored. ${reason}`, { kind: 'error', detail: remedy });
@@ -52,7 +57,7 @@ export async function store({ whole = false } = {}): Promise<void> {
     asking = false;
   }
   if (!skipSectors) return;
-  await runDeviceJob(name === undefined ? 'Pictures for firmware' : `${name}, for power-up`, () =>
+  await runDeviceJob(name === undefined ? 'Pictures for firmware' : `${name}, ${purpose}`, () =>
     call('device.program', { project: packed, job: { ...job, skipSectors } }),
   );
 }

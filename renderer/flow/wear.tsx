@@ -1,4 +1,5 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
+import type { Power } from '@shared/module-contract/controls';
 import { moduleOf } from '@shared/modules/registry';
 import type { IdleRules } from '@shared/project/behaviour';
 import { hoursShown, wearOf } from '@shared/render/wear';
@@ -25,7 +26,7 @@ function putIdle<Kind extends keyof IdleRules>(kind: Kind, rule: IdleRules[Kind]
   );
 }
 
-function IdleSection({ idle }: { idle: IdleRules }): ReactElement {
+function IdleSection({ idle, canSwitch }: { idle: IdleRules; canSwitch: boolean }): ReactElement {
   const { dim, shift, blank } = idle;
   const toggle = (kind: keyof IdleRules, label: string): ReactElement => (
     <Checkbox
@@ -74,10 +75,37 @@ function IdleSection({ idle }: { idle: IdleRules }): ReactElement {
           <SecondsInput
             label="Blank after"
             ms={blank.afterMs}
-            onChange={(afterMs) => putIdle('blank', { afterMs }, 'blank')}
+            onChange={(afterMs) => putIdle('blank', { ...blank, afterMs }, 'blank')}
           />
         </Property>
       )}
+      {blank && canSwitch && (
+        <Checkbox
+          label="Switch the tube off too"
+          value={blank.powerOff ?? false}
+          onChange={(powerOff) => putIdle('blank', { afterMs: blank.afterMs, ...(powerOff && { powerOff }) })}
+        />
+      )}
+    </Section>
+  );
+}
+
+function PowerSection({ intervalMs }: Power): ReactElement {
+  const powerOff = useStudio(({ project }) => project.powerOff ?? false);
+  return (
+    <Section title="When firmware calls power">
+      <Checkbox
+        label="Switch the tube off"
+        value={powerOff}
+        onChange={(on) =>
+          edit('Change power off', (project) => (on ? (project.powerOff = on) : delete project.powerOff))
+        }
+      />
+      <p className="muted">
+        That spares the filament, which stays hot behind a blank glass.
+        {intervalMs > 0 &&
+          ` This module may be switched only once in ${Math.floor(intervalMs / 1000)} s, so waking sooner has to wait.`}
+      </p>
     </Section>
   );
 }
@@ -98,6 +126,7 @@ export function WearTab(): ReactElement {
       profile: module.profile,
     };
   }, [design, minutes, language]);
+  const { power } = moduleOf(project).controls;
   const hours = hoursShown(project);
   const total = hours.reduce((sum, each) => sum + each, 0);
   const setHours = (at: number, tenths: number): void =>
@@ -124,7 +153,8 @@ export function WearTab(): ReactElement {
         </Note>
       </div>
       <Sidebar side="right" label="Idle rules and use">
-        <IdleSection idle={project.idle} />
+        <IdleSection idle={project.idle} canSwitch={power !== undefined} />
+        {power && <PowerSection {...power} />}
         <Section title="A day's use">
           <Property name="Left alone">
             <NumberInput

@@ -33,8 +33,8 @@ function openComponent(component: string, element: string): void {
 }
 
 function goToSetting(key: string): void {
-  const { boot } = studio().project;
-  if (key !== 'boot' || !boot) return goTo({ workspace: key === 'fallbackFonts' ? 'fonts' : 'texts' });
+  const boot = key === 'boot' || key === 'macro' ? studio().project[key] : undefined;
+  if (!boot) return goTo({ workspace: key === 'fallbackFonts' ? 'fonts' : 'texts' });
   if (boot.kind === 'screen') goTo({ workspace: 'screens', screenId: boot.id, selection: [] });
   else goTo({ workspace: 'sequences', sequenceId: boot.id });
 }

@@ -18,6 +18,8 @@ export const appearanceSchema = z.strictObject({
   entering: z
     .strictObject({ from: subjectSchema, transition: transitionSchema, progress: z.number() })
     .optional(),
+  /** The tube is to be switched off, and `show` is blank. */
+  off: z.literal(true).optional(),
   language: languageCode,
   /** The module takes its nearest level. */
   brightness: z.number().min(0).max(100),

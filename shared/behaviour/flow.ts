@@ -67,7 +67,7 @@ export function flowOf(project: Project): Flow {
   for (const [id, depth] of depths)
     for (const { to } of leaving.get(id) ?? []) if (!depths.has(to)) depths.set(to, depth + 1);
   // A sequence only shows a screen: that screen's rules do not apply meanwhile, and the sequence leaves it by itself.
-  const { boot } = project;
+  const boot = project.boot ?? project.macro;
   const played = [...depths.keys()].flatMap((id) => rulesOn(project, id).flatMap(playedBy));
   const passing = new Set(screensIn(project, boot?.kind === 'sequence' ? [...played, boot.id] : played));
   const staying = ids.filter((id) => depths.has(id) || !passing.has(id));

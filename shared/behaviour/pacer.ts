@@ -10,11 +10,32 @@ export class Pacer {
   /** The end of the sequence step that was last taken. */
   private limitMs = 0;
   private takenKey = '';
+  private realMs = 0;
+  private isOff = false;
+  /** When the tube may next be switched, in real time. */
+  private switchableMs = -Infinity;
 
-  constructor(readonly run: Run) {}
+  /** `powerIntervalMs` is the least time that the module needs from one switching of its tube to the next. */
+  constructor(
+    readonly run: Run,
+    private readonly powerIntervalMs = 0,
+  ) {}
+
+  /** The design has woken, and the tube may not be switched on yet. */
+  get isWaking(): boolean {
+    return this.isOff && this.switchingInMs() < Infinity && this.realMs < this.switchableMs;
+  }
+
+  /** How long until the tube can be brought to what the design wants; `Infinity` if it is so already. */
+  switchingInMs(): number {
+    return Boolean(this.run.appearance().off) === this.isOff
+      ? Infinity
+      : Math.max(0, this.switchableMs - this.realMs);
+  }
 
   advance(realMs: number): void {
     const { run } = this;
+    this.realMs = realMs;
     const wantedMs = realMs - this.lagMs;
     run.advance(run.isPlaying ? Math.min(wantedMs, Math.max(run.nowMs, this.limitMs)) : wantedMs);
     this.lagMs = realMs - run.nowMs;
@@ -22,7 +43,11 @@ export class Pacer {
 
   /** What to send, now that the link is free; nothing if the glass has it already. */
   take(): Appearance | undefined {
-    const appearance = this.run.appearance();
+    if (this.isWaking) return undefined;
+    if (this.switchingInMs() === 0)
+      [this.isOff, this.switchableMs] = [!this.isOff, this.realMs + this.powerIntervalMs];
+    // Until the tube may go off, the glass is only blank.
+    const appearance = { ...this.run.appearance(), off: this.isOff || undefined };
     const [before, key] = [this.takenKey, JSON.stringify(appearance)];
     this.takenKey = key;
     this.limitMs = this.run.isPlaying ? this.run.stepEndMs() : 0;

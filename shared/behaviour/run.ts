@@ -156,7 +156,8 @@ export class Run {
     const faded = from + ((position?.step.fadeTo ?? from) - from) * (position?.held ?? 0);
     const level = this.isPlaying ? faded : (this.brightness ?? faded);
     const still = { language, brightness: Math.min(level, idling.brightness), shift: idling.shift };
-    if (idling.blank || !this.power) return { ...still, show: { kind: 'blank' } };
+    const off = (idling.blank && this.project.idle.blank?.powerOff) || (!this.power && this.project.powerOff);
+    if (idling.blank || !this.power) return { ...still, show: { kind: 'blank' }, ...(off && { off }) };
     if (!position || position.entered === 1) return { ...still, show };
     const { previous, step, entered: progress } = position;
     const before = previous ? this.subjectOf(previous) : playing.from;

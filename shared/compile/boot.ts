@@ -1,9 +1,10 @@
 import { UserError } from '../base/errors';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { BootFrame, FlashContent } from '../module-contract/flash';
+import { hasSectors } from '../module-contract/profile';
 import { inLanguage } from '../project/languages';
 import type { Problem } from '../project/problem';
-import type { Content, Project, Screen, Sequence } from '../project/project';
+import { playsOnRequest, type Content, type Project, type Screen, type Sequence } from '../project/project';
 import { bitmapOf, type Bitmap } from '../raster/bitmap';
 import { fadeLevels, nearestLevel, screenView, transitionFrames } from '../render/timeline';
 import { timeAfter, withClockSetOnce, type ClockSetting } from './clock';
@@ -21,6 +22,7 @@ const MACRO_FRAME_MS = 100;
 interface Show {
   frames: (BootFrame & { shown: Bitmap })[];
   plays: number;
+  onRequest?: boolean;
   uncarried?: Uncarried[];
   warnings: Problem[];
 }
@@ -44,10 +46,12 @@ function leavingPicture({ shown, drawn, effects }: Scene): Bitmap {
   return (effects?.moving ?? []).reduce((dots, area) => dots.blit(drawn, 0, 0, 'copy', area), shown.clone());
 }
 
-function sequenceShow(project: Project, module: DisplayModule, sequence: Sequence): Show {
+function sequenceShow(project: Project, module: DisplayModule, sequence: Sequence, onRequest: boolean): Show {
+  // A macro that plays on request has to end.
+  const plays = sequence.plays || Number(onRequest);
   const scenes = timedScenesOf(project, module, sequence);
   // A macro has one body for all its plays, so in a loop even the first play comes in from the last picture.
-  const loopsFrom = sequence.plays === 1 ? undefined : scenes.at(-1);
+  const loopsFrom = plays === 1 ? undefined : scenes.at(-1);
   const frames = scenes.flatMap((timed, index) => {
     const { step, scene, brightness, transitionMs } = timed;
     const { name, drawn, shown, effects } = scene;
@@ -69,7 +73,7 @@ function sequenceShow(project: Project, module: DisplayModule, sequence: Sequenc
   });
   return {
     frames,
-    plays: sequence.plays,
+    plays,
     warnings: warningsOf(scenes),
     uncarried: findUncarriedAtPowerUp(sequence, MACRO_FRAME_MS),
   };
@@ -78,10 +82,26 @@ function sequenceShow(project: Project, module: DisplayModule, sequence: Sequenc
 function showOf(project: Project, module: DisplayModule, content: Content | undefined): Show {
   if (!content) return { frames: [], plays: 1, warnings: [] };
   const found = findContent(project, content);
-  return 'steps' in found ? sequenceShow(project, module, found) : screenShow(project, module, found);
+  const onRequest = playsOnRequest(project, content);
+  if (onRequest && !hasSectors(module.profile)) {
+    throw new UserError(
+      `The ${module.profile.name} cannot store a macro that plays on request.`,
+      'Show it at power-up instead.',
+    );
+  }
+  return {
+    ...('steps' in found
+      ? sequenceShow(project, module, found, onRequest)
+      : screenShow(project, module, found)),
+    onRequest,
+  };
 }
 
-function contentOf(project: Project, module: DisplayModule, { frames, plays }: Show): FlashContent {
+function contentOf(
+  project: Project,
+  module: DisplayModule,
+  { frames, plays, onRequest }: Show,
+): FlashContent {
   const pictures = project.pictures
     .filter(({ storeInFlash }) => storeInFlash)
     .flatMap(({ id, name, frames: all }) =>
@@ -92,7 +112,14 @@ function contentOf(project: Project, module: DisplayModule, { frames, plays }: S
       })),
     );
   const { reservedSectors } = project;
-  return { frames, plays, pictures, characters: projectCharacters(project, module), reservedSectors };
+  return {
+    frames,
+    plays,
+    onRequest,
+    pictures,
+    characters: projectCharacters(project, module),
+    reservedSectors,
+  };
 }
 
 /** What a project puts in flash, with `content` (if any) shown at power-up. */

@@ -13,6 +13,7 @@ import {
   checkpointOf,
   defineCharacters,
   FULL_BRIGHTNESS,
+  openingSteps,
   projectCharacters,
   redrawBeside,
   sceneOf,
@@ -26,6 +27,8 @@ export interface Shown {
   scene: Scene;
   brightness: number;
   characters: readonly UserCharacter[];
+  /** The tube has been switched off. */
+  off?: boolean;
 }
 
 /** Follows a design as it is edited. Every program that `show` gives must be sent, whole and in order. */
@@ -58,9 +61,26 @@ export class Mirror {
   }
 
   /** The same for a moment of a running design. */
-  showMoment({ project, view, brightness }: Moment): Step[] {
-    const { module, link } = this.target;
+  showMoment(moment: Moment): Step[] {
+    const { power } = this.target.module.controls;
     const { shown } = this;
+    if (!power || !moment.off) return this.draw(moment, shown?.off ? undefined : shown);
+    if (shown?.off) return [];
+    const blanking = this.draw(moment, shown);
+    if (this.shown) this.shown = { ...this.shown, off: true };
+    // Opening a module would switch its tube on.
+    return [...(shown ? blanking : []), ...power.off];
+  }
+
+  /** Makes the next program start afresh: for when one was not sent whole. */
+  reset(): void {
+    this.shown = undefined;
+    this.clocks.clear();
+  }
+
+  /** Without `shown`, the module is opened first. */
+  private draw({ project, view, brightness }: Moment, shown: Shown | undefined): Step[] {
+    const { module } = this.target;
     const scene = sceneOf(project, module, view);
     const characters = projectCharacters(project, module);
     const fresh = characters.filter(
@@ -68,20 +88,14 @@ export class Mirror {
     );
     const beside = shown && !fresh.length && redrawBeside(this.target, shown.scene, scene);
     const changes = [
-      ...(shown ? [] : module.controls.open(link)),
+      ...(shown ? [] : openingSteps(project, this.target)),
       ...this.setClock(scene),
       ...changeBrightness(module, shown?.brightness ?? FULL_BRIGHTNESS, brightness),
-      ...withoutClockSetting(beside || this.redraw(scene, characters, fresh)),
+      ...withoutClockSetting(beside || this.redraw(shown?.scene, scene, characters, fresh)),
     ];
     const steps = beside ? besideEffects(scene, changes) : changes;
     this.shown = { project, scene, brightness, characters };
     return steps.length ? checked(steps, checkpointOf(scene, brightness)) : [];
-  }
-
-  /** Makes the next program start afresh: for when one was not sent whole. */
-  reset(): void {
-    this.shown = undefined;
-    this.clocks.clear();
   }
 
   /** The clock is set when the first one shows, and again only if the designer changes the time that it starts from. */
@@ -97,12 +111,12 @@ export class Mirror {
   }
 
   private redraw(
+    old: Scene | undefined,
     scene: Scene,
     characters: readonly UserCharacter[],
     fresh: readonly UserCharacter[],
   ): Step[] {
     const { module } = this.target;
-    const old = this.shown?.scene;
     const from = old?.effects ? old.effects.leaves : (old?.drawn ?? blankGlass(module));
     const updates = compileBatch(this.target, [{ from, to: scene.drawn, times: 1 }], {
       characters,

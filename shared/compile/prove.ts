@@ -62,7 +62,6 @@ function run(emulator: Emulator, link: Link, program: Program): void {
 
 /** Each frame must come up in turn, when the one before has had its time. */
 function provePowerUp(emulator: Emulator, frames: NonNullable<Compiled['powerUp']>): void {
-  emulator.powerCycle();
   let earliestMs = 0;
   let latestMs = POWER_UP_SLACK_MS;
   for (const frame of frames) {
@@ -110,6 +109,8 @@ export function prove(compiled: Compiled): void {
   if (repeat) run(emulator, link, repeat.program);
   refuseWarnings(emulator.finish());
   if (!powerUp) return;
+  emulator.powerCycle();
+  if (flash?.request) sendProgram(emulator, link, flash.request.steps);
   provePowerUp(emulator, powerUp);
   refuseWarnings(emulator);
 }

@@ -7,7 +7,7 @@ import type { CompiledEffects } from '../module-contract/effects';
 import { ownerOf } from '../project/components';
 import { isEffect, type PlacedElement } from '../project/elements';
 import type { Problem } from '../project/problem';
-import type { Project } from '../project/project';
+import { switchesPower, type Project } from '../project/project';
 import { wireBytes } from '../protocol/link';
 import type { Checkpoint, Program, Step } from '../protocol/program';
 import { intersect, toBands, type Rect } from '../raster/rect';
@@ -123,6 +123,14 @@ export function charactersFor(
 
 export function defineCharacters({ controls }: DisplayModule, characters: readonly UserCharacter[]): Step[] {
   return characters.length ? (controls.defineCharacters?.(characters, false) ?? []) : [];
+}
+
+/** Opens the module, whose tube the design may have left switched off. */
+export function openingSteps(
+  project: Project,
+  { module: { controls }, link }: Pick<Target, 'module' | 'link'>,
+): Step[] {
+  return [...controls.open(link), ...((switchesPower(project) && controls.power?.afterOpening) || [])];
 }
 
 /** The steps that take the glass from one level to another. */

@@ -12,6 +12,7 @@ import {
   checkpointOf,
   defineCharacters,
   FULL_BRIGHTNESS,
+  openingSteps,
   sceneOf,
 } from './scene';
 import { blankGlass, type Target } from './target';
@@ -34,14 +35,14 @@ export function compileScreen(
   screen: Screen,
   from?: Bitmap,
 ): Pick<Compiled, 'program' | 'warnings'> {
-  const { module, link } = target;
+  const { module } = target;
   const scene = sceneOf(project, module, screenView(project, module, screen));
   const brightness = nearestLevel(module.profile, screen.brightness);
   const characters = charactersFor(project, module, [scene], Boolean(from));
   const change = { from: from ?? blankGlass(module), to: scene.drawn, times: 1 };
   const updates = compileBatch(target, [change], { characters, spare: !from });
   const steps = [
-    ...(from ? [] : module.controls.open(link)),
+    ...(from ? [] : openingSteps(project, target)),
     ...changeBrightness(module, FULL_BRIGHTNESS, brightness),
     ...defineCharacters(module, characters),
     ...updates.flatMap(({ prepare, show }) => [...prepare, ...attribute(show, scene)]),

@@ -14,7 +14,7 @@ import {
   type GlassState,
 } from './events';
 import type { Compiled } from './job';
-import { attribute, charactersFor, defineCharacters, FULL_BRIGHTNESS } from './scene';
+import { attribute, charactersFor, defineCharacters, FULL_BRIGHTNESS, openingSteps } from './scene';
 import { Scheduler, type TimedUpdate } from './schedule';
 import type { Change, Update } from './search/planner';
 import { blankGlass, type Target } from './target';
@@ -133,7 +133,7 @@ export function compileSequence(
   sequence: Sequence,
   { from, selfTimed = false }: { from?: Bitmap; selfTimed?: boolean },
 ): Pick<Compiled, 'program' | 'repeat' | 'warnings' | 'uncarried'> {
-  const { module, link } = target;
+  const { module } = target;
   const scenes = timedScenesOf(project, module, sequence);
   const characters = charactersFor(
     project,
@@ -158,7 +158,7 @@ export function compileSequence(
   const again = [...loopBack, ...body].map((update) => ({ ...update, prepare: [] }));
   const next = loopBack[0] && { ...loopBack[0], prepare: loopBack.flatMap(({ prepare }) => prepare) };
   const program = [
-    ...(from ? [] : module.controls.open(link)),
+    ...(from ? [] : openingSteps(project, target)),
     ...defineCharacters(module, characters),
     ...scheduler.play([...opening, ...body], lengthMs, next),
   ];

@@ -21,6 +21,8 @@ export interface Outcome {
   retries: number;
   /** How many times the content was played to its end. */
   plays: number;
+  /** The version that the module gave, where it tells one. */
+  firmware?: string;
   warnings?: string[];
   /** The bridge should have answered, and did not. This is the one of `warnings` that says so. */
   unanswered?: string;
@@ -52,4 +54,9 @@ export function formatDuration(ms: number): string {
 export function summarise({ bytes, durationMs, retries }: Outcome): string {
   const again = retries ? `, ${retries} ${retries === 1 ? 'retry' : 'retries'}` : '';
   return `${bytes.toLocaleString('en')} bytes in ${formatDuration(durationMs)}${again}`;
+}
+
+/** What the verdict means, and what else the module's answer told. */
+export function explain({ verdict, firmware }: Outcome): string {
+  return VERDICTS[verdict].meaning + (firmware ? ` Its firmware ID is ${firmware}.` : '');
 }

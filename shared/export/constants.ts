@@ -5,7 +5,7 @@ import type { Target } from '../compile/target';
 import { planUserCharacters } from '../fonts/user-characters';
 import type { FlashPlan } from '../module-contract/flash';
 import { hasSectors } from '../module-contract/profile';
-import type { Project } from '../project/project';
+import { macroContent, type Project } from '../project/project';
 
 /** A number that firmware needs, as a constant in any language. */
 export interface Constant {
@@ -20,7 +20,7 @@ export function flashPlanOf(
   { module, flash }: Pick<Compiled, 'module' | 'flash'>,
 ): FlashPlan | undefined {
   if (flash || !hasSectors(module.profile)) return flash;
-  return module.flash?.plan(flashContent(project, module, project.boot));
+  return module.flash?.plan(flashContent(project, module, macroContent(project)));
 }
 
 /** Where each wanted picture lies in flash. */

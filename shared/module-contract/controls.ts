@@ -12,6 +12,15 @@ export interface UserCharacter {
 /** Turns one picture on the glass into another, in the fewest bytes. */
 export type Paint = (from: Bitmap, to: Bitmap) => Step[];
 
+/** Switching the tube off, which spares its filament. Waking is `open`, then `afterOpening`, then all that was shown. */
+export interface Power {
+  off: Step[];
+  /** Empty where `open` switches the tube on. */
+  afterOpening: Step[];
+  /** The least time from one switching to the next. */
+  intervalMs: number;
+}
+
 /**
  * A module's commands for everything but dots. `open` sets the module's resting state (write mode, window,
  * font and so on); every other run of steps, here and in the painter and the effects, starts and ends in it.
@@ -25,6 +34,7 @@ export interface Controls {
   resume?(link: Link, update: readonly Step[]): Step[];
   /** `level` is one of the profile's brightness levels. */
   brightness(level: number): Step[];
+  power?: Power;
   /** A wait that the module times itself, as near to `ms` as it can. */
   wait?(ms: number): Step[];
   /** A fade that the module runs while the host goes on; `undefined` if it cannot come near `ms`. */

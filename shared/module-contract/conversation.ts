@@ -38,6 +38,8 @@ export interface Conversation {
   /** `undefined` where the module cannot answer on this link. */
   confirmation(link: Link): Confirmation | undefined;
   identity?: Identity;
+  /** The version of the module's firmware, where a right answer to the confirmation holds it. */
+  firmwareIn?(answer: Uint8Array): string;
   /**
    * Harmless wire bytes that bring a module back in step, wherever in one of our commands it was left.
    * Each is longer than the one before, and the last covers the worst case.

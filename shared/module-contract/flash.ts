@@ -22,6 +22,8 @@ export interface FlashContent {
   frames: readonly BootFrame[];
   /** How many times the frames play; 0 is endless. */
   plays: number;
+  /** They play when firmware starts the macro, instead of at power-up. */
+  onRequest?: boolean;
   /** Pictures kept for firmware to recall. */
   pictures: readonly { key: string; name: string; dots: Bitmap }[];
   characters: readonly UserCharacter[];
@@ -45,6 +47,8 @@ export interface FlashPlan {
   characters: readonly UserCharacter[];
   /** Where the macro falls short of the content. */
   warnings: string[];
+  /** For a macro that plays on request: what starts it, and how long it then runs. */
+  request?: { steps: Step[]; lastsMs: number };
   /** Erases, writes and starts it. Sectors in `skip` are taken to hold their image already. */
   program(skip?: readonly number[]): Step[];
 }

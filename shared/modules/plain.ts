@@ -14,13 +14,13 @@ function stillWarning(element: EffectElement): Problem {
  */
 export function plainOf(module: DisplayModule): DisplayModule {
   const { write, writeRun, lanes, template, spills, forbiddenByte, clear } = module.painter;
-  const { open, setUp, resume, brightness, wait } = module.controls;
+  const { open, setUp, resume, brightness, power, wait } = module.controls;
   const { effects } = module;
   return {
     ...module,
     plain: true,
     painter: { write, writeRun, lanes, template, spills, forbiddenByte, clear },
-    controls: { open, setUp, resume, brightness, wait },
+    controls: { open, setUp, resume, brightness, power, wait },
     effects: {
       ...effects,
       check: (elements, assets) => [...effects.check(elements, assets), ...elements.map(stillWarning)],

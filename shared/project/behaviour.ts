@@ -62,7 +62,8 @@ export const ruleSchema = z.strictObject({
 export const idleSchema = z.strictObject({
   dim: z.strictObject({ afterMs: idleMs, percent }).optional(),
   shift: z.strictObject({ everyMs: idleMs }).optional(),
-  blank: z.strictObject({ afterMs: idleMs }).optional(),
+  /** With `powerOff` the tube is switched off too, where the module can, which spares its filament. */
+  blank: z.strictObject({ afterMs: idleMs, powerOff: z.boolean().optional() }).optional(),
 });
 
 export type Input = z.infer<typeof inputSchema>;

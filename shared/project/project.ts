@@ -126,6 +126,10 @@ export const projectSchema = z.strictObject({
   firmware: firmwareSchema.prefault({}),
   /** What the module shows by itself at power-up. */
   boot: contentSchema.optional(),
+  /** Instead of that: what the module stores, and plays once each time that firmware starts it. */
+  macro: contentSchema.optional(),
+  /** `power` switches the tube off, where the module can. Otherwise it only blanks the glass. */
+  powerOff: z.boolean().optional(),
   /** Flash sectors, from 1, that Glowdot leaves to the user's own data. */
   reservedSectors: z.array(whole(1, 64)).default([]),
   /** The language that the texts are written in, and those that they are translated into. */
@@ -160,6 +164,17 @@ export type Transition = z.infer<typeof transitionSchema>;
 export type Connection = z.infer<typeof connectionSchema>;
 /** A screen or a sequence. */
 export type Content = z.infer<typeof contentSchema>;
+
+/** What the module's one macro shows. */
+export const macroContent = ({ boot, macro }: Project): Content | undefined => boot ?? macro;
+
+/** Whether the content is stored to play on request, instead of at power-up. */
+export const playsOnRequest = ({ boot, macro }: Project, content: Content | undefined): boolean =>
+  !boot && macro !== undefined && macro.kind === content?.kind && macro.id === content.id;
+
+/** Whether anything in the design switches the tube off. */
+export const switchesPower = ({ powerOff, idle }: Project): boolean =>
+  Boolean(powerOff || idle.blank?.powerOff);
 
 const UNTITLED = 'Untitled';
 

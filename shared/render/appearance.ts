@@ -13,6 +13,8 @@ export interface Moment {
   view: View;
   /** One of the profile's levels. */
   brightness: number;
+  /** The tube is to be switched off. */
+  off?: boolean;
 }
 
 export function drawAppearance(design: Project, module: DisplayModule, appearance: Appearance): Moment {
@@ -37,5 +39,10 @@ export function drawAppearance(design: Project, module: DisplayModule, appearanc
       shown: drawEffects(drawn.clone(), elements, assetsOf(project, view.values), module),
     };
   }
-  return { project, view, brightness: nearestLevel(module.profile, appearance.brightness) };
+  return {
+    project,
+    view,
+    brightness: nearestLevel(module.profile, appearance.brightness),
+    off: appearance.off,
+  };
 }

@@ -169,11 +169,18 @@ function sequenceProblems({ sequences, screens, pictures }: Project): Problem[] 
   );
 }
 
+const TWO_MACROS: Problem = {
+  severity: 'warning',
+  message:
+    'The module has one macro, so the power-up content takes the place of what firmware was to start. Choose one of them in Device > Flash.',
+};
+
 /** What is wrong apart from the screens' dots: sequences, fields, rules and translations. */
 export function checkBesideScreens(project: Project): Problem[] {
   const entries = project.languages.length ? textEntries(project) : [];
   return [
     ...sequenceProblems(project),
+    ...(project.boot && project.macro ? [TWO_MACROS] : []),
     ...characterListProblems(project),
     ...ruleProblems(project),
     ...project.languages.flatMap(({ code }) => translationProblems(project, entries, code)),

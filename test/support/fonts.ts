@@ -11,6 +11,9 @@ const resolvePackageFile = createRequire(join(process.cwd(), 'package.json')).re
 
 /** An outline font of some 65,000 glyphs, drawn on a 16-dot grid. */
 export const UNIFONT_PATH = resolvePackageFile('@fontsource/unifontex/files/unifontex-latin-400-normal.woff');
+export const INTER_PATH = resolvePackageFile(
+  '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
+);
 export const unifontFile = () => readFileSync(UNIFONT_PATH);
 
 export async function readFont(file: Uint8Array | string, options?: ReadOptions, name = 'sample.font') {

@@ -66,7 +66,8 @@ function generalRules(project: Project): string[] {
     ...rulesOf(project),
     dim && `Left alone for ${describeDuration(dim.afterMs)}: dim to ${dim.percent} %`,
     shift && `Left alone: shift by a dot every ${describeDuration(shift.everyMs)}`,
-    blank && `Left alone for ${describeDuration(blank.afterMs)}: blank the glass`,
+    blank &&
+      `Left alone for ${describeDuration(blank.afterMs)}: ${blank.powerOff ? 'switch the tube off' : 'blank the glass'}`,
   ].filter((line) => line !== undefined);
 }
 

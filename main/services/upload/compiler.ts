@@ -14,7 +14,7 @@ import type { FlashPlan } from '@shared/module-contract/flash';
 import { moduleOf } from '@shared/modules/registry';
 import { unpackProject } from '@shared/modules/read-project';
 import { checkedParts, type PackedProject } from '@shared/project/packed';
-import { projectSchema, type Project } from '@shared/project/project';
+import { macroContent, projectSchema, type Project } from '@shared/project/project';
 import type { Frame } from '@shared/protocol/link';
 import type { Step } from '@shared/protocol/program';
 import { drawAppearance } from '@shared/render/appearance';
@@ -105,7 +105,9 @@ export function createCompiler(): Compiler {
     layOutFlash(given) {
       const project = unpackProject(given);
       const module = moduleOf(project);
-      return module.flash && layoutOf(module.flash.plan(flashContent(project, module, project.boot)));
+      return (
+        module.flash && layoutOf(module.flash.plan(flashContent(project, module, macroContent(project))))
+      );
     },
     mirror({ project: parts, kept }, wanted, start) {
       const changed = Object.keys(projectSchema.shape).filter((key) => !kept.includes(key));

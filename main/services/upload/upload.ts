@@ -164,11 +164,14 @@ export function upload(delivery: Delivery, route: Route): Promise<Outcome> {
     const { retries, silence } = session;
     const warnings = [...(delivery.warnings ?? []), ...warningsOf(session, route)];
     const flashDoubt = visit.doubt;
+    const firmware =
+      session.lastAnswer && route.settings.module.conversation.firmwareIn?.(session.lastAnswer);
     return {
       ...{ verdict, bytes, durationMs, retries, plays: 1 + plays },
       ...(warnings.length > 0 && { warnings }),
       ...(silence && { unanswered: wordedFor(route, silence) }),
       ...(flashDoubt && { flashDoubt }),
+      ...(firmware && { firmware }),
     };
   });
 }

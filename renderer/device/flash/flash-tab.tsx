@@ -2,6 +2,7 @@ import { HardDriveDownload, Play, Square, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { portKind } from '@shared/devices/settings';
 import { hasSectors } from '@shared/module-contract/profile';
+import type { Content } from '@shared/project/project';
 import { call } from '../../state/bridge';
 import { currentTarget, useSettings } from '../../state/connection';
 import { contentOptions } from '../../state/content-options';
@@ -30,11 +31,19 @@ async function controlMacro({ action, label }: (typeof MACRO_ACTIONS)[number]): 
   else await runDeviceJob(`${label} the macro`, () => call('device.macro', { ...currentTarget(), action }));
 }
 
+/** The module has one macro, so either choice takes the place of the other. */
+function chooseMacro(key: 'boot' | 'macro', content: Content | undefined): void {
+  edit(key === 'boot' ? 'Change power-up content' : 'Change the macro', (draft) => {
+    draft[key] = content;
+    if (content) Reflect.deleteProperty(draft, key === 'boot' ? 'macro' : 'boot');
+  });
+}
+
 export function FlashTab(): ReactElement {
   const { module, port } = useSettings();
   const project = useStudio((state) => state.project);
   const busy = useDeviceJob(isBusy);
-  const { boot, pictures, reservedSectors } = project;
+  const { boot, macro, pictures, reservedSectors } = project;
   const { value, failure } = useFlashLayout(project);
   const plan = failure ? undefined : value;
   const keepsPictures = hasSectors(module.profile);
@@ -53,20 +62,30 @@ export function FlashTab(): ReactElement {
             label="Show at power-up"
             value={boot ? `${boot.kind}:${boot.id}` : ''}
             options={choices}
-            onChange={(key) =>
-              edit(
-                'Change power-up content',
-                (draft) => (draft.boot = choices.find(({ value }) => value === key)?.content),
-              )
-            }
+            onChange={(key) => chooseMacro('boot', choices.find(({ value }) => value === key)?.content)}
           />
+          {keepsPictures && (
+            <>
+              <p className="muted fine-print">Or play once, each time that firmware starts it:</p>
+              <Select
+                label="Play once when firmware starts it"
+                value={macro && !boot ? `${macro.kind}:${macro.id}` : ''}
+                options={choices}
+                onChange={(key) => chooseMacro('macro', choices.find(({ value }) => value === key)?.content)}
+              />
+            </>
+          )}
           <Button
             tone="primary"
             icon={HardDriveDownload}
             disabled={busy || isEmpty}
             onClick={() => void attempt(store)}
           >
-            {boot || !keepsPictures ? 'Store for power-up…' : 'Store pictures and fonts…'}
+            {boot || !keepsPictures
+              ? 'Store for power-up…'
+              : macro
+                ? 'Store the macro…'
+                : 'Store pictures and fonts…'}
           </Button>
         </Section>
         <Section title="The module's macro">

@@ -5,6 +5,7 @@ import { packArea } from '../../raster/packing';
 import { commandsOf, type Encoders } from './commands';
 import { awaited } from './conversation';
 import { isFontSize, sizeName, type DoubleSize } from './commands/fonts';
+import { POWER_INTERVAL_MS } from './commands/general';
 import type { Gp1212Model } from './models';
 import { BRIGHTNESS_LEVELS } from './profile';
 
@@ -69,6 +70,8 @@ export function controlsOf(model: Gp1212Model): Controls {
     open: () => open(step),
     setUp: () => [step.stopMacro(), ...leaveBoxesAndPowerOn(step)],
     brightness: (level) => brightness(step, level),
+    // With a margin for the bytes that are on their way.
+    power: { off: [step.power({ on: false })], afterOpening: [], intervalMs: POWER_INTERVAL_MS + 500 },
     setClock: (time) => setClock(step, time),
     defineCharacters: (characters, persist) => defineCharacters(step, characters, persist),
   };

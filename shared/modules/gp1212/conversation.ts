@@ -61,6 +61,8 @@ export function conversationOf(model: Gp1212Model): Conversation {
     // Commands run in order, so an answer proves that all before it were taken in, but not that they were intact.
     confirmation: (link) =>
       link.replies ? { ask: [askId(step, ID_TIMEOUT_MS)], proves: 'acknowledged', judge } : undefined,
+    firmwareIn: (answer) =>
+      String.fromCharCode(...answer.subarray(answer.indexOf(STX) + 1, answer.indexOf(ETX))),
     // 00h is no command, no sector and no box, so it cannot complete the start of anything destructive.
     fillers: (link) =>
       longestData(model).map((length) => {

@@ -25,6 +25,13 @@ export function controlsOf(model: Gu7000Model, uses: Uses): Controls {
 
     brightness: (level) => [step.brightness({ level: BRIGHTNESS_LEVELS.indexOf(level) + 1 })],
 
+    // The power stays as it is "until this command is re-specified", so Initialize cannot be trusted to restore it.
+    power: {
+      off: [step.screenSaver({ mode: 'powerOff' })],
+      afterOpening: [step.screenSaver({ mode: 'powerOn' })],
+      intervalMs: 0,
+    },
+
     wait(ms) {
       const units = Math.round(ms / WAIT_UNIT_MS);
       return Array.from({ length: Math.ceil(units / LONGEST_WAIT) }, (_, index) =>

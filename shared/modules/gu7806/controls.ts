@@ -59,6 +59,11 @@ export function controlsOf(model: Gu7806Model): Controls {
     ],
     setUp: (link) => [...enterBusWidth(link), selectBus, showWithoutCursor(model)],
     brightness,
+    power: {
+      off: [step.displayControl({ show: { display: false, cursor: false } })],
+      afterOpening: [],
+      intervalMs: 0,
+    },
     defineCharacters: (characters) =>
       characters.length ? [...defineCharacters(model, characters), step.setTextAddress({ address: 0 })] : [],
   };

@@ -109,6 +109,7 @@ export function controlsOf(model: K610Model, confirmed: Confirmed): Controls {
         ? [step.receiveMode({ mode: 'hex' })]
         : [],
     brightness: (level) => [step.brightness({ level: levelCode(level) })],
+    power: { off: [step.power({ state: 'off' })], afterOpening: [], intervalMs: 0 },
     wait: model.firmware.windows ? (ms) => wait(model, ms) : undefined,
     fade: confirmed.fade ? (...change) => fade(model, ...change) : undefined,
     transition: confirmed.wipe ? (...change) => wipe(model, ...change) : undefined,

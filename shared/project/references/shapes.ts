@@ -207,4 +207,5 @@ export const projectKeys = keys<Project>({
   fallbackFonts: swaps('font'),
   startLanguage: optional(to('language')),
   boot: optional(content),
+  macro: optional(content),
 });

@@ -12,6 +12,7 @@ export type Site =
 
 const SETTINGS: Partial<Record<string, string>> = {
   boot: 'What shows at power-up',
+  macro: 'The macro that firmware starts',
   startLanguage: 'The language that the product starts in',
   fallbackFonts: 'A fallback font',
 };

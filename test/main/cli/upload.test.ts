@@ -116,6 +116,7 @@ describe.skipIf(lacks('socat')).concurrent('over a pty', () => {
     });
     expect(JSON.parse(plain.stdout)).toMatchObject({
       verdict: 'acknowledged',
+      firmware: '00.10',
       flashDoubt: { cause: 'cut short' },
     });
     expect(await glowdot(...args)).toMatchObject({

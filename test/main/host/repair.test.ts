@@ -175,3 +175,74 @@ describe("the module's clock", () => {
     expect(rig.far.glass()).toEqual(wanted);
   });
 });
+
+describe('switching the tube off', () => {
+  const block = { kind: 'rectangle', x: 0, y: 0, width: 9, height: 9 };
+  const OFF = {
+    gp1212a02a: '1b4a4230',
+    'gu112x16g-7002': '1f28614000',
+    nagp1250: '1f28614000',
+    'gu112x16g-k610a7': '1b46',
+    'gu112x16g-7806ac': '0f08',
+  };
+
+  async function watched(module: string, more: object) {
+    const rig = await host(withElements(module, [block], more));
+    await pass(100);
+    const sent = vi.spyOn(rig.far.unit.now(), 'write');
+    const since = () => Buffer.concat(sent.mock.calls.splice(0).map(([bytes]) => bytes)).toString('hex');
+    return { ...rig, right: rig.look(), since };
+  }
+
+  it.each(Object.entries(OFF))(
+    'idles the %s, stays off through repairs, and wakes whole',
+    async (module, off) => {
+      const { display, look, right, since } = await watched(module, {
+        idle: { blank: { afterMs: 1000, powerOff: true } },
+      });
+      await pass(1500);
+      expect(since()).toContain(off);
+      await pass(20_000);
+      expect(since().replaceAll(off, '')).toBe('');
+      await done(display.show('S'));
+      await pass(400);
+      expect(look()).toEqual(right);
+      await done(display.close());
+    },
+  );
+
+  it('is only a blank glass unless the project chooses it', async () => {
+    const { display, since } = await watched('gp1212a02a', {});
+    await done(display.power(false));
+    expect(since()).not.toContain(OFF.gp1212a02a);
+    await done(display.close());
+  });
+
+  it('leaves a GP1212A02A 10 s between switchings', async () => {
+    const { display, far, look, right, since } = await watched('gp1212a02a', { powerOff: true });
+    await done(display.power(false));
+    const offAt = performance.now();
+    await done(display.power(true));
+    expect(performance.now() - offAt).toBeGreaterThanOrEqual(10_000);
+    expect(look()).toEqual(right);
+    since();
+    await done(display.power(false));
+    expect([since().includes(OFF.gp1212a02a), look().rows.join().includes('#')]).toEqual([false, false]);
+    await pass(11_000);
+    expect(since()).toContain(OFF.gp1212a02a);
+    expect(far.unit.now().doubts).toEqual([]);
+    await done(display.close());
+  });
+});
+
+it('does not run a wipe again to repair it', async () => {
+  const box = { x: 0, y: 0, width: 32, height: 16 };
+  const rig = await host(
+    withElements('gu112x16g-k610a7', [
+      { kind: 'rectangle', ...box },
+      { kind: 'wipe', ...box },
+    ]),
+  );
+  await pass(1000);
+  await expectMended(rig);
+});

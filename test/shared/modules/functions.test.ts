@@ -165,3 +165,25 @@ it('the 7806 shows the text beyond its edge once it has shifted', () => {
     rendered(design(GU7806, { kind: 'characterScreen', text: 'cdefghijklmnopqr\n345' })),
   );
 });
+
+it('the GP1212A02A stores a macro that waits to be started, plays once and answers', () => {
+  const content = { kind: 'sequence', id: 'q' } as const;
+  const steps = ['plain', 's'].map((screen) => ({
+    id: screen,
+    durationMs: 500,
+    show: { kind: 'screen', screen } as const,
+  }));
+  const { screens } = design('gp1212a02a', { ...BLOCK, x: 40 });
+  const project = createProject('gp1212a02a', {
+    screens,
+    sequences: [{ id: 'q', name: 'q', plays: 0, steps }],
+    macro: content,
+  });
+  const emulator = playScreen(project, { content, boot: true }).powerCycle();
+  expect(lit(emulator, 3000)).toBeUndefined();
+  emulator.replies.length = 0;
+  emulator.write(Uint8Array.of(0x1b, 0x6a, 0x64, 0x31));
+  expect([lit(emulator, 250)?.x, lit(emulator, 500)?.x, emulator.replies.length]).toEqual([8, 40, 0]);
+  expect([lit(emulator, 500)?.x, emulator.replies.length]).toEqual([40, 7]);
+  expect(lit(emulator, 10_000)?.x).toBe(40);
+});

@@ -7,6 +7,7 @@ import { isLeadByte, isTrailByte } from './fonts';
 import { bandCount, memoryBytesOf, windowBytesOf } from './layout';
 import { digit, ESC, font, sizedFields, someData } from './parameters';
 
+export const POWER_INTERVAL_MS = 10_000;
 /** Not published; public drivers allow this much. */
 const RESET_MS = 2000;
 /** Not published either; a public driver leaves this much. */

@@ -4,6 +4,7 @@ import { BAND, type Point, type Rect } from '../../../raster/rect';
 import { BLINK_PERIOD_MS, type Command, type Params } from '../commands';
 import { CELLS, DOUBLE_CELLS, type FontSize } from '../commands/fonts';
 import { areaOf, pointOf } from '../commands/layout';
+import { POWER_INTERVAL_MS } from '../commands/general';
 import type { Gp1212Model } from '../models';
 import { BRIGHTNESS_LEVELS } from '../profile';
 import { BoxSet, warnOffGlass } from './box-set';
@@ -35,6 +36,7 @@ export class Display {
   private blinkStartMs = 0;
   private level = BRIGHTNESS_LEVELS.length - 1;
   private powered = true;
+  private switchedMs = -Infinity;
 
   constructor(
     private readonly model: Gp1212Model,
@@ -83,8 +85,7 @@ export class Display {
         this.level = params.level;
         return;
       case 'power':
-        this.powered = params.on;
-        return;
+        return this.switchPower(params.on, context);
       case 'writeWindow':
       case 'writeMemory':
         return;
@@ -236,5 +237,12 @@ export class Display {
     const { width, height, source } = glyph;
     pen.plane.draw({ x: pen.x, y: pen.y, width, height }, textStyle.reverse ? reversed(source) : source);
     if (pen.x + width < pen.plane.bounds.width) pen.x += width;
+  }
+
+  private switchPower(on: boolean, context: Context): void {
+    if (on === this.powered) return;
+    if (context.nowMs - this.switchedMs < POWER_INTERVAL_MS)
+      context.doubt('The tube may be switched only once in 10 s.');
+    [this.powered, this.switchedMs] = [on, context.nowMs];
   }
 }

@@ -106,15 +106,23 @@ function spellTicks(ticks: number): string {
   return minutes < 120 ? `${minutes} minutes` : `${Math.round(minutes / 60)} hours`;
 }
 
-export function macroWarnings({ first, dropped }: Script, { passTicks }: BootMacro): string[] {
+export function macroWarnings(
+  { first, dropped }: Script,
+  { passTicks }: BootMacro,
+  onRequest: boolean,
+): string[] {
   const steps = commandsIn(first);
-  const setsClock = steps.some(({ clock }) => clock);
+  const hasClock = steps.some(({ clock }) => clock);
+  const setsClock = hasClock && !onRequest;
   const showsWeekday = steps.some(
     ({ command, bytes }) => command === 'showClock' && (bytes[WEEKDAY_FORMAT.at] ?? 0) & WEEKDAY_FORMAT.bit,
   );
   return [
     dropped > 0 &&
       `A macro waits in tenths of a second, so at power-up ${dropped} of the frames ${dropped === 1 ? 'is' : 'are'} left out. Give each step 100 ms or more.`,
+    hasClock &&
+      onRequest &&
+      'The macro sets the clock back each time that firmware starts it. Show the clock on a screen instead.',
     setsClock &&
       passTicks % DAY_TICKS > 0 &&
       `The power-up macro sets the clock back each time that it starts again, which is every ${spellTicks(passTicks)}. Use longer or fewer steps, so that a day of them fits.`,

@@ -1,7 +1,7 @@
 import type { Policy } from '../../../module-contract/evidence';
 import type { Flash, FlashContent, FlashPlan } from '../../../module-contract/flash';
 import type { Step } from '../../../protocol/program';
-import { commandsOf, type Encoders } from '../commands';
+import { commandsOf, MACRO_TICK_MS, type Encoders } from '../commands';
 import { defineCharacters, open } from '../controls';
 import { awaited } from '../conversation';
 import type { Gp1212Model } from '../models';
@@ -30,9 +30,14 @@ function deleteMacro(step: Encoders): Step[] {
   return awaited(step, step.deleteMacro(), 'Deleting the macro');
 }
 
-function installMacro(step: Encoders, data: Uint8Array): Step[] {
+function installMacro(step: Encoders, data: Uint8Array, onRequest: boolean): Step[] {
   if (!data.length) return [];
-  return [...awaited(step, step.defineMacro({ runs: 'boot', data }), 'Writing the macro'), startMacro(step)];
+  const writing = awaited(
+    step,
+    step.defineMacro({ runs: onRequest ? 'once' : 'boot', data }),
+    'Writing the macro',
+  );
+  return onRequest ? writing : [...writing, startMacro(step)];
 }
 
 function plan(model: Gp1212Model, policy: Policy, content: FlashContent): FlashPlan {
@@ -45,7 +50,7 @@ function plan(model: Gp1212Model, policy: Policy, content: FlashContent): FlashP
     if ('part' in each) gallery.need(each.picture, each.part);
   const stored = gallery.store(content.reservedSectors);
   const { sectors } = stored;
-  const { characters } = content;
+  const { characters, onRequest = false } = content;
   const remedy = readsFlash
     ? 'Use fewer steps, plays or effects, or let the sequence loop.'
     : 'It holds the pictures itself, since drawing is plain or the flash check failed: use fewer frames or plays.';
@@ -55,7 +60,10 @@ function plan(model: Gp1212Model, policy: Policy, content: FlashContent): FlashP
     sectors,
     macro,
     characters,
-    warnings: macroWarnings(script, assembled),
+    warnings: macroWarnings(script, assembled, onRequest),
+    ...(onRequest && {
+      request: { steps: [startMacro(step)], lastsMs: assembled.passTicks * MACRO_TICK_MS },
+    }),
     program: (skip = []) => [
       ...open(step),
       // If the rest is cut short, the old macro must not be left to play erased or foreign sectors.
@@ -64,7 +72,7 @@ function plan(model: Gp1212Model, policy: Policy, content: FlashContent): FlashP
         .filter(({ number, image }) => image.length && !skip.includes(number))
         .flatMap((sector) => writeSector(step, sector)),
       ...defineCharacters(step, characters, true),
-      ...installMacro(step, macro),
+      ...installMacro(step, macro, onRequest),
     ],
   };
 }

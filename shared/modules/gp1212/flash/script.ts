@@ -1,6 +1,6 @@
 import type { FlashContent } from '../../../module-contract/flash';
 import type { Step } from '../../../protocol/program';
-import { commandsOf, LONGEST_WAIT_TICKS, MACRO_TICK_MS } from '../commands';
+import { commandsOf, LONGEST_WAIT_TICKS, MACRO_TICK_MS, type Encoders } from '../commands';
 import type { Gp1212Model } from '../models';
 import { partsAround, Playlist, timeFrames, type MacroStep } from './playlist';
 
@@ -29,12 +29,18 @@ export interface Script {
 
 export const commandsIn = (steps: readonly MacroStep[]): Step[] => steps.filter((each) => 'command' in each);
 
+const takeOver = (step: Encoders): Step[] => [
+  step.clear(),
+  step.selectTextBox({ box: 0 }),
+  step.selectBmpBox({ box: 0 }),
+];
+
 /** From `ticks` up to the next whole day. */
 const restOfDay = (ticks: number): number => Math.ceil(ticks / DAY_TICKS) * DAY_TICKS - ticks;
 
 export function scriptOf(
   model: Gp1212Model,
-  { frames, plays, characters }: FlashContent,
+  { frames, plays, characters, onRequest }: FlashContent,
   readsFlash: boolean,
 ): Script {
   const timed = timeFrames(frames);
@@ -47,12 +53,13 @@ export function scriptOf(
   const playlist = new Playlist(model, readsFlash);
   const first = [
     ...(characters.length ? [commandsOf(model).step.transferCharacters()] : []),
-    // From the second time round, the last frame's effects are still running here.
-    ...(last?.moving.length ? last.stop : []),
+    // Whatever firmware has left may be running here; or from the second time round, the last frame's effects.
+    ...(onRequest ? takeOver(commandsOf(model).step) : last?.moving.length ? last.stop : []),
     ...playlist.play(timed),
   ];
   const again = playlist.play(timed);
   const script: Script = { ...bare, first };
+  if (onRequest) return { ...script, again, repeats: plays - 1 };
   const setsClock = commandsIn(first).some(({ clock }) => clock);
 
   if (again.every((each) => 'ticks' in each)) {

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
 import { withFittingSize } from '@main/services/fonts/fitting-size';
 import { importFont } from '@main/services/fonts/import-font';
@@ -8,11 +7,9 @@ import { centredCell, clippedGlyphs, overhangingGlyphs, withGlyphsShiftedIn } fr
 import { fitsIn, glyphInk } from '@shared/fonts/glyph-bounds';
 import { parseRanges } from '@shared/fonts/ranges';
 import { createProject } from '@shared/project/project';
+import { INTER_PATH } from '../../../support/fonts';
 
-const INTER = createRequire(import.meta.url).resolve(
-  '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
-);
-const open = () => openFont({ name: 'inter.woff2', bytes: readFileSync(INTER) });
+const open = () => openFont({ name: 'inter.woff2', bytes: readFileSync(INTER_PATH) });
 
 it.each([
   ['U+20-7E', 32, 32],
