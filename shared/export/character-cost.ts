@@ -5,7 +5,7 @@ import type { TextField } from '../project/fields';
 import { createProject, type Project } from '../project/project';
 import { withTexts } from '../project/texts';
 import { repertoireOf } from '../render/firmware-text';
-import { needsOf } from './c/needs';
+import { flashOf } from './c/needs';
 import { designOf } from './design/design';
 import { planDriver } from './routines';
 
@@ -22,7 +22,7 @@ function flashFor(project: Project, field: TextField, elements: readonly PlacedE
   const probe = { ...createProject(module), fonts, fallbackFonts, fields: [field], screens };
   const link = moduleOf(project).links.find(({ bus }) => bus !== 'hid')?.id;
   const job = { content: { kind: 'screen', id: 'screen-0' }, link } as const;
-  return needsOf(designOf(planDriver(probe, { format: 'c', job, only: false })), 0).flash;
+  return flashOf(designOf(planDriver(probe, { format: 'c', job, only: false }), 'c'));
 }
 
 /**

@@ -82,7 +82,7 @@ function sectorFiles(project: Project, compiled: Compiled, stem: string): NamedB
 
 function sourceExport(project: Project, request: ExportRequest, name: string): Exported {
   const plan = planDriver(project, request);
-  const design = designOf(plan);
+  const design = designOf(plan, request.format === 'py' ? 'python' : 'c');
   const { format } = request;
   const exported = exportedNames(plan);
   const { files: names, warnings: clashes } = exported;

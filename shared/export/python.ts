@@ -13,7 +13,7 @@ import { languageCodes } from '../project/languages';
 import { shownNumber } from '../project/shown-values';
 import { flagsOf } from './c/embed';
 import type { Design } from './design/design';
-import { isRecord, long, type Rom } from './design/rom';
+import type { Rom } from './design/rom';
 import { pythonConstants } from './format/constants';
 import type { ExportedNames } from './names/exported';
 import { headingOf, type DriverPlan, type Naming } from './routines';
@@ -40,16 +40,14 @@ const withoutImports = (source: string): string =>
 
 function bankLines(rom: Rom): string[] {
   return rom.banks.flatMap((bank) => {
-    const lines = bank.flatMap(({ parts }) => {
-      const bytes = concatBytes(
-        parts.map((part) =>
-          isRecord(part) ? long(rom.placeOf(part)).slice(0, rom.linkBytes) : rom.bytesOf(part),
-        ),
-      );
-      return Array.from({ length: Math.ceil(bytes.length / BYTES_PER_LINE) }, (_, line) =>
-        bytesLiteral(bytes.subarray(line * BYTES_PER_LINE, (line + 1) * BYTES_PER_LINE)),
-      );
-    });
+    const lines = bank
+      .flatMap(({ records }) => records)
+      .flatMap(({ parts }) => {
+        const bytes = concatBytes(parts.map(rom.bytesOf));
+        return Array.from({ length: Math.ceil(bytes.length / BYTES_PER_LINE) }, (_, line) =>
+          bytesLiteral(bytes.subarray(line * BYTES_PER_LINE, (line + 1) * BYTES_PER_LINE)),
+        );
+      });
     return lines.map((line, index) => `    ${line}${index === lines.length - 1 ? ',' : ''}`);
   });
 }
@@ -72,6 +70,7 @@ function designClass(
   const all = {
     ...Object.fromEntries(Object.entries(flagsOf(features)).map(([name, used]) => [name, Number(used)])),
     ...Object.fromEntries(numbers),
+    LINK_BYTES: rom.linkBytes,
     SYMBOL_BYTES: rom.symbolBytes,
     UART: Number(link.bus === 'uart'),
     BAUD: baud,
@@ -104,7 +103,10 @@ function describeSetter(field: Field): string {
   return `Sets "${field.name}"${field.type === 'number' ? ` as it is shown, such as ${shownNumber(field.sample, field)}` : ''}.`;
 }
 
-function displayClass({ target, setters, inputs }: DriverPlan, { rom, routines }: Design): string {
+function displayClass(
+  { target, setters, inputs }: DriverPlan,
+  { rom, routines, programs, inputs: rules }: Design,
+): string {
   const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
     [
       `    def ${identifier}(self${parameter && `, ${parameter}`}):`,
@@ -115,7 +117,7 @@ function displayClass({ target, setters, inputs }: DriverPlan, { rom, routines }
   const methods = [
     ...[...routines].map(([routine, record]) => {
       const { screen, plays, summary } = routine;
-      const place = rom.placeOf(record);
+      const place = `${rom.placeOf(record)}, ${rom.placeOf(programs.get(routine) ?? null)}`;
       return method(
         routine,
         plays ? '' : 'plays=1',
@@ -128,14 +130,15 @@ function displayClass({ target, setters, inputs }: DriverPlan, { rom, routines }
       ...(getter ? [method(getter, '', `Gives "${field.name}".`, `return self._get(${index})`)] : []),
     ]),
     ...inputs.map(({ input: { name, kind }, ...naming }, index) => {
+      const place = rom.placeOf(rules[index] ?? null);
       return kind === 'knob'
         ? method(
             naming,
             'steps=1',
             `The knob "${name}" has turned by so many detents, negative to the left.`,
-            `self._input(${index}, steps)`,
+            `self._input(${place}, steps)`,
           )
-        : method(naming, '', `The input "${name}" has come.`, `self._input(${index})`);
+        : method(naming, '', `The input "${name}" has come.`, `self._input(${place})`);
     }),
   ];
   const { packet, registerSelect } = target.link.signalling ?? {};

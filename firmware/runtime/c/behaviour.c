@@ -3,22 +3,16 @@
 #define GD_FRAME_MS 40
 
 #if GD_SEQUENCES
-/* Where the parts of a sequence's step lie. */
-enum { GD_STEP_LENGTH, GD_STEP_TRANSITION = 4, GD_STEP_FRAME = 8, GD_STEP_ENTERING = 10, GD_STEP_PERCENT, GD_STEP_FADE_TO,
-       GD_STEP_IS_SCREEN, GD_STEP_SCREEN, GD_STEP_COVERS = GD_STEP_SCREEN + GD_LINK_BYTES,
-       GD_STEP_NEXT = GD_STEP_COVERS + GD_LINK_BYTES };
-
 GD_HELPER uint8_t gd_step_byte(const gd_display *d, uint8_t part) {
     return GD_READ(gd_locate(d->step) + part);
 }
 
-GD_HELPER uint32_t gd_step_ms(const gd_display *d, uint8_t part) {
-    gd_at at = gd_locate(d->step) + part;
-    return part == GD_STEP_FRAME ? gd_word(&at) : gd_long(&at);
+GD_APART uint32_t gd_step_ms(const gd_display *d, uint8_t part) {
+    return gd_long(gd_locate(d->step) + part);
 }
 
 GD_HELPER gd_ref gd_step_link(const gd_display *d, uint8_t part) {
-    return gd_pick(gd_locate(d->step) + part, 0);
+    return gd_link(gd_locate(d->step) + part);
 }
 #endif
 
@@ -61,13 +55,24 @@ GD_HELPER void gd_wake(gd_display *d) {
 #endif
 }
 
+/* Until a screen is shown, `screen` is no link and stands for the first. So firmware that never needs that one does not link it. */
+GD_HELPER uint16_t gd_screen_number(gd_ref screen) {
+    return screen ? gd_word(gd_locate(screen) + GD_SCREEN_NUMBER) : 0;
+}
+
+/* For the calls that can start a display without naming a screen. */
+GD_HELPER void gd_wake_on_any_screen(gd_display *d) {
+    if (!d->screen) d->screen = GD_FIRST_SCREEN;
+    gd_wake(d);
+}
+
 GD_HELPER void gd_go_to(gd_display *d, gd_ref screen, bool remember) {
     if (screen == d->screen) return;
 #if GD_GOES_BACK
-    if (remember) {
+    if (remember && gd_screen_number(screen) != gd_screen_number(d->screen)) {
         uint8_t index;
-        for (index = GD_BACK_DEPTH - 1; index; index--) d->trail[index] = d->trail[index - 1];
-        d->trail[0] = d->screen;
+        for (index = GD_BACK_DEPTH - 1; index; index--) d->history[index] = d->history[index - 1];
+        d->history[0] = d->screen;
         if (d->depth < GD_BACK_DEPTH) d->depth++;
     }
 #else
@@ -78,8 +83,8 @@ GD_HELPER void gd_go_to(gd_display *d, gd_ref screen, bool remember) {
 }
 
 GD_HELPER void gd_show(gd_display *d, gd_ref screen) {
-    gd_wake(d);
     gd_go_to(d, screen, true);
+    gd_wake(d);
 }
 
 GD_HELPER bool gd_sleeps(const gd_display *d) {
@@ -100,31 +105,42 @@ GD_HELPER gd_at gd_subject(const gd_display *d) {
 }
 
 GD_APART gd_ref gd_wanted_scene(const gd_display *d) {
-    return d->off || gd_sleeps(d) ? 0 : gd_pick(gd_subject(d) + 1 + GD_LINK_BYTES, d->language);
+    return d->off || gd_sleeps(d) ? 0 : gd_pick(gd_subject(d) + GD_SCREEN_BYTES, d->language);
 }
 
-/* Which of the module's levels is nearest to the brightness that is wanted, counted in 256ths of a percent. */
-GD_HELPER uint8_t gd_wanted_level(const gd_display *d) {
-    uint16_t wanted = (uint16_t)((d->percent == GD_UNSET ? GD_READ(gd_subject(d)) : d->percent) * 256u);
+/* Which of the module's levels is nearest to a brightness in 256ths of a percent. */
+GD_HELPER uint8_t gd_nearest_level(uint16_t wanted) {
     gd_at at = gd_locate(GD_LEVELS);
     uint8_t level = 0;
+    for (; gd_word(at + GD_LEVEL_LIMIT) <= wanted; at += GD_LEVEL_BYTES) level++;
+    return level;
+}
+
+GD_HELPER gd_ref gd_level_script(uint8_t level) {
+    return gd_link(gd_locate(GD_LEVELS) + level * (unsigned)GD_LEVEL_BYTES + GD_LEVEL_SCRIPT);
+}
+
+GD_HELPER uint8_t gd_wanted_level(const gd_display *d) {
+    uint16_t wanted = (uint16_t)((d->percent == GD_UNSET_PERCENT ? GD_READ(gd_subject(d) + GD_SCREEN_PERCENT) : d->percent) * 256u);
 #if GD_SEQUENCES
-    if (d->step && (d->playing || d->percent == GD_UNSET)) {
-        uint8_t own = gd_step_byte(d, GD_STEP_PERCENT), last = gd_step_byte(d, GD_STEP_FADE_TO);
-        uint32_t entered_ms = gd_step_ms(d, GD_STEP_TRANSITION), length_ms = gd_step_ms(d, GD_STEP_LENGTH);
-        if (own != GD_UNSET) wanted = (uint16_t)(own * 256u);
-        if (last != GD_UNSET && d->step_ms >= entered_ms) {
-            uint16_t end = (uint16_t)(last * 256u), change = end > wanted ? end - wanted : wanted - end;
+    if (d->step && (d->playing || d->percent == GD_UNSET_PERCENT)) {
+        uint8_t own = gd_step_byte(d, GD_STEP_PERCENT);
+        if (own != GD_UNSET_PERCENT) wanted = (uint16_t)(own * 256u);
+#if GD_FADES
+        if (gd_step_byte(d, GD_STEP_FADE_TO) != GD_UNSET_PERCENT && d->step_ms >= gd_step_ms(d, GD_STEP_TRANSITION_MS)) {
+            uint32_t entered_ms = gd_step_ms(d, GD_STEP_TRANSITION_MS), length_ms = gd_step_ms(d, GD_STEP_LENGTH_MS);
+            uint16_t end = (uint16_t)(gd_step_byte(d, GD_STEP_FADE_TO) * 256u);
+            uint16_t change = (uint16_t)(end > wanted ? end - wanted : wanted - end);
             if (d->step_ms < length_ms) change = gd_share(d->step_ms - entered_ms, length_ms - entered_ms, change);
-            wanted = end > wanted ? wanted + change : wanted - change;
+            wanted = (uint16_t)(end > wanted ? wanted + change : wanted - change);
         }
+#endif
     }
 #endif
 #if GD_DIMS
     if (d->idle_ms >= GD_DIM_MS && wanted > GD_DIM_PERCENT * 256u) wanted = GD_DIM_PERCENT * 256u;
 #endif
-    for (; gd_word(&at) <= wanted; at += GD_LINK_BYTES) level++;
-    return level;
+    return gd_nearest_level(wanted);
 }
 
 #if GD_SEQUENCES
@@ -146,12 +162,14 @@ GD_HELPER void gd_start_sequence(gd_display *d, gd_ref sequence, unsigned plays,
 #if GD_RECORDINGS
     d->looped = false;
 #endif
+#if GD_COVERS
     gd_zero(d->uncovered, sizeof d->uncovered);
-    gd_enter_step(d, gd_pick(gd_locate(sequence), 0));
+#endif
+    gd_enter_step(d, gd_link(gd_locate(sequence) + GD_SEQUENCE_FIRST_STEP));
 }
 
 GD_HELPER void gd_play(gd_display *d, gd_ref sequence, unsigned plays) {
-    gd_wake(d);
+    gd_wake_on_any_screen(d);
     gd_start_sequence(d, sequence, plays, true);
 }
 
@@ -160,12 +178,12 @@ GD_HELPER void gd_leave_step(gd_display *d) {
     gd_at sequence = gd_locate(d->sequence);
     if (next) {
         gd_enter_step(d, next);
-    } else if (d->plays != 1 && GD_READ(sequence + 3 * GD_LINK_BYTES)) {
+    } else if (d->plays != 1 && GD_READ(sequence + GD_SEQUENCE_LOOPS)) {
         if (d->plays) d->plays--;
 #if GD_RECORDINGS
         d->looped = true;
 #endif
-        gd_enter_step(d, gd_pick(sequence, 0));
+        gd_enter_step(d, gd_link(sequence + GD_SEQUENCE_FIRST_STEP));
     } else if (d->stays) {
         d->playing = false;
         d->changed = true;
@@ -177,37 +195,44 @@ GD_HELPER void gd_leave_step(gd_display *d) {
 #endif
 
 #if GD_TIMED
-GD_HELPER void gd_sooner(uint32_t *least_ms, uint32_t now_ms, uint32_t due_ms) {
-    if (due_ms > now_ms && due_ms - now_ms < *least_ms) *least_ms = due_ms - now_ms;
+/* The shorter of a span and the time until a clock is due, if that is still to come. */
+GD_APART uint32_t gd_sooner(uint32_t span_ms, const uint32_t *clock_ms, uint32_t due_ms) {
+    uint32_t left_ms = due_ms - *clock_ms;
+    return due_ms > *clock_ms && left_ms < span_ms ? left_ms : span_ms;
 }
 
 /* How long until the design may change with no input. */
 GD_APART uint32_t gd_quiet_ms(const gd_display *d) {
     uint32_t least_ms = GD_NEVER;
-#if GD_TIMEOUTS
-    gd_sooner(&least_ms, d->screen_ms, d->timeout_ms);
-#endif
-#if GD_DIMS
-    gd_sooner(&least_ms, d->idle_ms, GD_DIM_MS);
-#endif
-#if GD_BLANKS
-    gd_sooner(&least_ms, d->idle_ms, GD_BLANK_MS);
-#endif
-#if GD_SHIFTS
-    gd_sooner(&least_ms, d->shift_ms, GD_SHIFT_MS);
-#endif
 #if GD_SEQUENCES
     if (d->playing) {
-        uint32_t entered_ms = gd_step_ms(d, GD_STEP_TRANSITION), length_ms = gd_step_ms(d, GD_STEP_LENGTH);
-        if (d->step_ms == length_ms) return 0;
-        gd_sooner(&least_ms, d->step_ms, entered_ms);
-        gd_sooner(&least_ms, d->step_ms, length_ms);
-        if (d->step_ms < entered_ms || gd_step_byte(d, GD_STEP_FADE_TO) != GD_UNSET) {
-            gd_sooner(&least_ms, d->step_ms % GD_FRAME_MS, GD_FRAME_MS);
+        least_ms = gd_step_ms(d, GD_STEP_LENGTH_MS) - d->step_ms;
+#if GD_ANIMATES
+        least_ms = gd_sooner(least_ms, &d->step_ms, gd_step_ms(d, GD_STEP_TRANSITION_MS));
+        if (d->step_ms < gd_step_ms(d, GD_STEP_TRANSITION_MS) || gd_step_byte(d, GD_STEP_FADE_TO) != GD_UNSET_PERCENT) {
+            uint8_t frame_ms = (uint8_t)(GD_FRAME_MS - d->step_ms % GD_FRAME_MS);
+            if (frame_ms < least_ms) least_ms = frame_ms;
         }
+#endif
     }
 #endif
+#if GD_TIMEOUTS
+    least_ms = gd_sooner(least_ms, &d->screen_ms, d->timeout_ms);
+#endif
+#if GD_DIMS
+    least_ms = gd_sooner(least_ms, &d->idle_ms, GD_DIM_MS);
+#endif
+#if GD_BLANKS
+    least_ms = gd_sooner(least_ms, &d->idle_ms, GD_BLANK_MS);
+#endif
+#if GD_SHIFTS
+    least_ms = gd_sooner(least_ms, &d->shift_ms, GD_SHIFT_MS);
+#endif
     return least_ms;
+}
+
+GD_APART void gd_add(uint32_t *clock_ms, uint32_t span_ms) {
+    *clock_ms += span_ms;
 }
 
 /* Moves the clocks on. They stand at the end of a step that is still being sent, so a slow link skips no step. */
@@ -218,7 +243,7 @@ GD_APART void gd_advance(gd_display *d, uint32_t elapsed_ms) {
     for (;;) {
         uint32_t span_ms;
 #if GD_SEQUENCES
-        while (d->playing && d->step_ms == gd_step_ms(d, GD_STEP_LENGTH)) {
+        while (d->playing && d->step_ms == gd_step_ms(d, GD_STEP_LENGTH_MS)) {
             if (!sent) return;
             gd_leave_step(d);
         }
@@ -235,16 +260,17 @@ GD_APART void gd_advance(gd_display *d, uint32_t elapsed_ms) {
         else span_ms = elapsed_ms;
         elapsed_ms -= span_ms;
 #if GD_SEQUENCES
-        if (d->playing) d->step_ms += span_ms;
+        if (d->playing) gd_add(&d->step_ms, span_ms);
 #endif
 #if GD_TIMEOUTS
-        if (d->timeout_ms) d->screen_ms += span_ms;
+        if (d->timeout_ms) gd_add(&d->screen_ms, span_ms);
 #endif
 #if GD_IDLES
-        if (d->idle_ms < GD_NEVER / 2) d->idle_ms += span_ms;
+        if (d->idle_ms < GD_NEVER / 2) gd_add(&d->idle_ms, span_ms);
 #endif
 #if GD_SHIFTS
-        if ((d->shift_ms += span_ms) == GD_SHIFT_MS) {
+        gd_add(&d->shift_ms, span_ms);
+        if (d->shift_ms == GD_SHIFT_MS) {
             d->shift_ms = 0;
             d->orbit = (d->orbit + 1) & 3;
         }

@@ -2,7 +2,7 @@
 
 enum { GD_RESTING, GD_COMPARING, GD_PLANNING_COLUMNS, GD_PLANNING_ROWS, GD_FINISHING };
 
-/* The parts of a column that some rows lie in. A part is a band, or where writes come in strips, a single row. */
+/* The parts of a column that some rows lie in. A part is a band, or on a link that must avoid some byte, a single row. */
 GD_HELPER gd_mask gd_mask_of(gd_coord top, gd_coord bottom) {
     gd_mask mask = 0;
 #if GD_AVOIDS_BYTE
@@ -67,22 +67,22 @@ GD_HELPER void gd_start_comparing(gd_display *d) {
 #if GD_LIVE_ELEMENTS
 /* Looks at the next few elements, and says whether there were any. */
 GD_APART bool gd_find_change(gd_display *d) {
-    gd_at entries = gd_locate(d->drawing.scene) + GD_LINK_BYTES;
+    gd_at scene = gd_locate(d->drawing.scene);
     uint8_t few = 16;
-    uint16_t count;
     if (d->entry == 0xFFFF) return false;
-    count = gd_word(&entries);
     gd_spend(d, 2);
     while (few--) {
-        gd_at at = entries + d->entry * (unsigned)GD_ENTRY_BYTES;
+        gd_at entry;
         gd_box box;
-        if (d->entry++ >= count) return false;
-        gd_read_box(&at, &box);
-        if (!(gd_byte(&at) & GD_LIVE)) continue;
-        at = gd_follow(&at);
-        at = gd_follow(&at);
+        if (d->entry >= gd_word(scene + GD_SCENE_COUNT)) return false;
+        entry = gd_locate(gd_pick(scene + GD_SCENE_BYTES, d->entry++));
+        if (!(GD_READ(entry + GD_ENTRY_MODE) & GD_MODE_LIVE)) continue;
         if (GD_VALUE_BYTES > 64 && d->budget < 2) few = 0;
-        if (!gd_differs(d, &at)) continue;
+        if (!gd_differs(d, gd_follow(entry + GD_ENTRY_CONTENT) + GD_LIVE_SPANS)) continue;
+        gd_read_box(entry + GD_ENTRY_BOX, &box);
+#if GD_REDRAWS
+        if (d->redraws) gd_mark(d, &box);
+#endif
         gd_compare_box(d, box.left - GD_MARGIN, box.top, box.right + GD_MARGIN, box.bottom + GD_MARGIN);
         break;
     }
@@ -134,7 +134,7 @@ GD_APART void gd_compare_tile(gd_display *d) {
 #else
     const uint8_t bands = 1;
 #endif
-    uint16_t left = d->right - d->x;
+    uint16_t left = (uint16_t)(d->right - d->x);
     uint8_t width = left < GD_TILE_BYTES / bands ? (uint8_t)left : GD_TILE_BYTES / bands;
     bool before = !d->half;
 #if GD_AVOIDS_BYTE
@@ -150,7 +150,7 @@ GD_APART void gd_compare_tile(gd_display *d) {
     if (before) return;
     gd_note_differences(d, width);
     gd_spend(d, GD_PIECE_COST);
-    d->x += width;
+    d->x = (uint16_t)(d->x + width);
     if (d->x == d->right) {
         d->x = d->left;
         d->band++;

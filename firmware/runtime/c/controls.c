@@ -1,7 +1,7 @@
 /* ---- The calls that every design has. ---- */
 
 void design_display_brightness(design_display *d, int percent) {
-    d->percent = (uint8_t)(percent < 0 ? GD_UNSET : percent > 100 ? 100 : percent);
+    d->percent = (uint8_t)(percent < 0 ? GD_UNSET_PERCENT : percent > 100 ? 100 : percent);
     d->changed = true;
 }
 
@@ -16,7 +16,7 @@ void design_display_language(design_display *d, int language) {
 }
 
 void design_display_repaint(design_display *d) {
-    if (!d->started) gd_wake(d);
+    if (!d->started) gd_wake_on_any_screen(d);
     d->reopen = d->changed = true;
 }
 

@@ -15,6 +15,8 @@ extern "C" {
 
 #include "interface.h"
 
+#include "options.h"
+
 #ifdef __cplusplus
 }
 #endif

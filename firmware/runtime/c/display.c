@@ -1,14 +1,14 @@
 /*
- * The runtime of the C export. An export is this file with every part written in, with the project's prefix for
- * `design`, and with only those branches kept that its GD_ flags take. Files named design-*.h are what it generates.
- * The records that the runtime reads are described where they are written, in shared/export/design.
+ * The runtime of the C export: see docs/contributing/runtime.md. An export is this file with every part written in, with
+ * the project's prefix on its names, and with only those branches kept that its GD_ flags take. Files named design-*.h
+ * are what it generates.
  */
+
+#define GD_SOURCE
 
 #include "design.h"
 
 #include "design-settings.h"
-
-#include "design-format.h"
 
 #include "types.h"
 
@@ -24,6 +24,10 @@
 #include "canvas.c"
 
 #if GD_SYMBOLS
+#include "symbols.c"
+
+#endif
+#if GD_FONTS
 #include "text.c"
 
 #endif
@@ -60,7 +64,10 @@
 #include "controls.c"
 
 #endif
+#if DESIGN_BLOCKING
 #include "blocking.c"
+
+#endif
 
 #include "design-calls.h"
 

@@ -1,39 +1,25 @@
 /* ---- What the module does by itself: its own text, tickers and blinking, over the drawn dots. ---- */
 
-enum { GD_STOP_BLANKS = 1, GD_HOLDS_UP = 2 };
-enum { GD_EFFECT_BYTES = 7 + 2 * GD_LINK_BYTES };
-
 /* The first of a scene's sets of effects whose conditions hold. */
 GD_HELPER gd_ref gd_wanted_effects(const gd_display *d) {
-    gd_ref list = d->drawing.scene ? gd_pick(gd_locate(d->drawing.scene), 0) : 0;
-    gd_at at = gd_locate(list);
+    gd_ref sets = d->drawing.scene ? gd_link(gd_locate(d->drawing.scene) + GD_SCENE_EFFECTS) : 0;
+    gd_at set = gd_locate(sets);
 #if GD_TRANSITIONS
     if (d->entering) return 0;
 #endif
-    while (list) {
-        bool holds = gd_holds(d->drawing.values, &at);
-        gd_ref effects = gd_link(&at);
-        if (holds) return effects;
-    }
-    return 0;
-}
-
-/* Gives the first of the running effects' entries, and how many there are. */
-GD_HELPER gd_at gd_effect_entries(const gd_display *d, uint16_t *count) {
-    gd_at at = gd_locate(d->effects) + 1 + 2 * GD_LINK_BYTES;
-    *count = gd_word(&at);
-    return at;
+    if (!sets) return 0;
+    while (!gd_holds(d->drawing.values, set + GD_EFFECT_SET_CONDITIONS)) set += GD_EFFECT_SET_BYTES;
+    return gd_link(set + GD_EFFECT_SET_RUNNING);
 }
 
 GD_HELPER void gd_stop_effects(gd_display *d) {
-    gd_at at = gd_locate(d->effects);
+    gd_at running = gd_locate(d->effects), effect;
     uint16_t count;
-    bool blanks = gd_byte(&at) & GD_STOP_BLANKS;
-    d->script = gd_link(&at);
-    for (at = gd_effect_entries(d, &count); count--; at += GD_EFFECT_BYTES) {
-        gd_at entry = at;
+    bool blanks = GD_READ(running + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_STOP_BLANKS;
+    d->script = gd_link(running + GD_RUNNING_STOP);
+    GD_EACH(effect, count, running + GD_RUNNING_COUNT, GD_EFFECT_BYTES) {
         gd_box box;
-        gd_read_box(&entry, &box);
+        gd_read_box(effect + GD_EFFECT_BOX, &box);
         gd_mark(d, &box);
     }
     d->effects = 0;
@@ -44,58 +30,60 @@ GD_HELPER void gd_stop_effects(gd_display *d) {
     gd_start_comparing(d);
 }
 
+GD_HELPER bool gd_overlaps(gd_at at, const gd_box *other) {
+    gd_box box;
+    gd_read_box(at, &box);
+    return box.left < other->right && other->left < box.right && box.top < other->bottom && other->top < box.bottom;
+}
+
 /*
  * Whether the running effects can go on although their fields have changed, or with a box, although that is written.
  * Those that can be sent again in place are noted.
  */
 GD_APART bool gd_effects_bear(gd_display *d, const gd_box *written) {
+    gd_at effect;
     uint16_t count;
-    gd_at at = gd_effect_entries(d, &count);
     uint8_t bit = 1;
-    for (; count--; bit = (uint8_t)(bit << 1)) {
-        gd_box box;
-        gd_at spans;
-        bool mirrors, resendable;
-        gd_read_box(&at, &box);
-        mirrors = gd_byte(&at);
-        spans = gd_follow(&at);
-        resendable = gd_link(&at) && bit;
-        if (!(written ? gd_narrow(&box, written) : gd_differs(d, &spans))) continue;
-        if (!resendable || (written && !mirrors)) return false;
-        d->reprints |= bit;
+    GD_EACH(effect, count, gd_locate(d->effects) + GD_RUNNING_COUNT, GD_EFFECT_BYTES) {
+        if (written ? gd_overlaps(effect + GD_EFFECT_BOX, written) : gd_differs(d, effect + GD_EFFECT_SPANS)) {
+            if (!bit || !gd_link(effect + GD_EFFECT_RESEND) || (written && !GD_READ(effect + GD_EFFECT_MIRRORS))) return false;
+            d->reprints |= bit;
+        }
+        bit = (uint8_t)(bit << 1);
     }
     return true;
 }
 
-#if GD_LADDERS
+#if GD_VARIANTS
 #define GD_UNMEASURED 0xFFFFu
 
 /* How long the text that scrolls is: in dots, or in the module's own cells. GD_UNMEASURED asks for another poll. */
-GD_APART uint16_t gd_length_of(gd_display *d, gd_at at) {
+GD_APART uint16_t gd_length_of(gd_display *d, gd_at measure) {
     gd_text t;
+    gd_at lettering = measure + GD_MEASURE_LETTERING;
     uint16_t longest = 0;
-    uint8_t in_dots = gd_byte(&at);
-    gd_fill_text(&t, gd_follow(&at), d->drawing.values);
-#if GD_TAPES
-    if (in_dots) {
-        gd_canvas c;
-        gd_use_font(&t, &at);
-        gd_resume(d, &c);
-        if (!GD_RESUMED(&c)) gd_rewind(&c);
-        GD_TIRE(&c, GD_START_EFFORT + t.length);
-        gd_measure(&c, &t, 0);
-        gd_suspend(d, &c);
-        longest = GD_STOPPED(&c) ? GD_UNMEASURED : (uint16_t)c.cursor.widest;
+#if GD_OFF_SCREEN
+    if (GD_READ(measure + GD_MEASURE_IN_DOTS)) {
+        gd_canvas *c = &d->canvas;
+        c->values = d->drawing.values;
+        gd_resume(c, d->budget);
+        if (!GD_RESUMED(c)) gd_rewind(c);
+        gd_take_text(c, &t, lettering);
+        t.form[GD_TEXT_PITCH] = 0;
+        gd_measure(c, &t);
+        d->budget = gd_suspend(c);
+        return GD_STOPPED(c) ? GD_UNMEASURED : (uint16_t)c->cursor.widest;
     }
 #endif
 #if GD_PRINTS
-    if (!in_dots) {
-        gd_at table = gd_follow(&at), bytes;
+    {
+        gd_at table = gd_follow(lettering + GD_LETTERING_STYLE + GD_STYLE_FONT), bytes;
         uint16_t index, line = 0;
+        gd_fill_text(&t, gd_follow(lettering + GD_LETTERING_TEXT), d->drawing.values);
         for (index = 0; index < t.length; index++) {
             uint8_t cells;
             gd_spelling(table, t.symbols[index], &bytes, &cells);
-            line = t.symbols[index] == GD_NEWLINE ? 0 : line + cells;
+            line = t.symbols[index] == GD_SYMBOL_NEWLINE ? 0 : (uint16_t)(line + cells);
             if (line > longest) longest = line;
         }
     }
@@ -106,34 +94,29 @@ GD_APART uint16_t gd_length_of(gd_display *d, gd_at at) {
 
 /* Starts the picture's effects, or sends one again. False if they are as they should be. */
 GD_HELPER bool gd_finish_effects(gd_display *d) {
-    gd_at at;
-    gd_ref gauge;
+    gd_at start, variant;
     if (d->reprints) {
-        uint16_t count;
+        gd_at effect = gd_locate(d->effects) + GD_RUNNING_BYTES;
         uint8_t bit = 1;
-        for (at = gd_effect_entries(d, &count); !(d->reprints & bit); bit = (uint8_t)(bit << 1)) at += GD_EFFECT_BYTES;
+        for (; !(d->reprints & bit); bit = (uint8_t)(bit << 1)) effect += GD_EFFECT_BYTES;
         d->reprints ^= bit;
-        d->script = gd_pick(at + 7, 1);
+        d->script = gd_link(effect + GD_EFFECT_RESEND);
         return true;
     }
     if (d->effects || !(d->effects = gd_wanted_effects(d))) return false;
-    /* A ladder has a script for each of some lengths of one text, the shortest first. */
-    at = gd_locate(gd_pick(gd_locate(d->effects) + 1, 1));
-    gauge = gd_link(&at);
-#if GD_LADDERS
+    start = gd_follow(gd_locate(d->effects) + GD_RUNNING_START);
+    variant = start + GD_START_BYTES;
+#if GD_VARIANTS
     {
-        uint16_t length = gauge ? gd_length_of(d, gd_locate(gauge)) : 0;
+        uint16_t length = gd_link(start + GD_START_LENGTH) ? gd_length_of(d, gd_follow(start + GD_START_LENGTH)) : 0;
         gd_spend(d, GD_PIECE_COST);
         if (length == GD_UNMEASURED) {
             d->effects = 0;
             return true;
         }
-        while (gd_word(&at) < length) at += GD_LINK_BYTES;
+        while (gd_word(variant + GD_VARIANT_LONGEST) < length) variant += GD_VARIANT_BYTES;
     }
-#else
-    (void)gauge;
-    gd_word(&at);
 #endif
-    d->script = gd_link(&at);
+    d->script = gd_link(variant + GD_VARIANT_SCRIPT);
     return true;
 }

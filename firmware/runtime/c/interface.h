@@ -66,8 +66,13 @@ int design_display_event(design_display *d);
  * ---- The blocking functions ----
  *
  * They work one display of their own through two callbacks, and return once the glass shows what was asked for.
+ * A call that a callback makes is noted, and drawn once the call that is under way has sent its picture.
+#if GD_REDRAWS
+ * Each show and play resets the module, and a setter draws its elements whole.
+#endif
  */
 
+#if !defined(DESIGN_BLOCKING) || DESIGN_BLOCKING
 #if GD_PACKETS
 /* Sends one packet, and returns the module's answer, or 0 if none comes. */
 typedef uint8_t (*design_write_fn)(const uint8_t *bytes, size_t length);
@@ -80,7 +85,7 @@ typedef void (*design_write_fn)(const uint8_t *bytes, size_t length);
 #endif
 #endif
 
-/* Waits at least this long. */
+/* Waits at least this long. It may be NULL if the write callback waits for the busy line. */
 typedef void (*design_delay_fn)(uint32_t microseconds);
 
 /* Call this first. It sends nothing. */
@@ -108,3 +113,4 @@ void design_clock(int weekday, int hour, int minute);
 int design_event(void);
 #endif
 #include "design-blocking.h"
+#endif

@@ -4,14 +4,14 @@ GD_APART bool gd_send_level(gd_display *d, bool only_dimmer) {
     uint8_t level = gd_wanted_level(d);
     if (level == d->level || (only_dimmer && level > d->level)) return false;
     d->level = level;
-    d->script = gd_pick(gd_locate(GD_LEVELS) + level * (2u + GD_LINK_BYTES) + 2, 0);
+    d->script = gd_level_script(level);
     return true;
 }
 
 /* Puts the module in a known state, whatever it was doing. That blanks the glass. */
 GD_HELPER void gd_open(gd_display *d) {
     d->script = GD_OPEN;
-    d->reopen = false;
+    d->reopen = d->doubted = false;
     d->resend_lit = 0;
     d->level = GD_FULL_LEVEL;
     d->drawing.scene = 0;
@@ -30,6 +30,14 @@ GD_HELPER void gd_open(gd_display *d) {
 #endif
 }
 
+/* Readies a module that may have restarted, without changing the glass. The next picture sends every lit dot. */
+GD_HELPER void gd_set_up(gd_display *d) {
+    d->script = GD_SET_UP;
+    d->doubted = false;
+    d->level = GD_UNSET_PERCENT;
+    d->resend_lit = 0xFF;
+}
+
 /* Fixes what the next picture is, so that values set meanwhile cannot tear it. */
 GD_HELPER void gd_take_snapshot(gd_display *d) {
     gd_copy(&d->shown, &d->drawing, sizeof d->shown);
@@ -41,26 +49,17 @@ GD_HELPER void gd_take_snapshot(gd_display *d) {
 #endif
 #if GD_SEQUENCES
     d->drawing_serial = d->serial;
-    if (d->step) {
-        /* A step's own values cover the live ones, except those set since the sequence ended. */
-        gd_at at = gd_locate(gd_step_link(d, GD_STEP_COVERS));
-        uint16_t count = gd_word(&at);
-        while (count--) {
-            uint16_t field = gd_word(&at), offset, length;
-            offset = gd_word(&at);
-            length = gd_word(&at);
-            if (d->uncovered[field >> 3] >> (field & 7) & 1) at += length;
-            else gd_read_bytes(&at, d->drawing.values + offset, length);
-        }
-    }
+#endif
+#if GD_COVERS
+    if (d->step) gd_cover_values(d, gd_step_link(d, GD_STEP_COVERS));
 #endif
 }
 
 #if GD_RECORDINGS
 /* Sends on a sequence that was compiled whole, or drops it. False if no such thing is wanted or under way. */
 GD_HELPER bool gd_follow_recording(gd_display *d) {
-    gd_at scripts = gd_locate(d->sequence) + GD_LINK_BYTES;
-    bool wanted = d->playing && gd_pick(scripts, 0) && gd_wanted_scene(d);
+    gd_at sequence = gd_locate(d->sequence);
+    bool wanted = d->playing && gd_link(sequence + GD_SEQUENCE_FIRST_PLAY) && gd_wanted_scene(d);
     bool begun = wanted && d->recorded == d->sequence && d->drawing_serial == d->serial;
     if (begun) {
         if (gd_send_level(d, false)) return true;
@@ -78,7 +77,7 @@ GD_HELPER bool gd_follow_recording(gd_display *d) {
 #if GD_SHIFTS
         d->drawing.orbit = 0;
 #endif
-        d->resume = gd_pick(scripts, !d->untouched);
+        d->resume = gd_link(sequence + (d->untouched ? GD_SEQUENCE_FIRST_PLAY : GD_SEQUENCE_LATER_PLAY));
         d->recorded = d->sequence;
         d->untouched = false;
     } else {
@@ -91,15 +90,15 @@ GD_HELPER bool gd_follow_recording(gd_display *d) {
 
 #if GD_TRANSITIONS
 GD_HELPER uint16_t gd_travel(const gd_display *d) {
-    return d->entering & GD_UPRIGHT ? GD_HEIGHT : GD_WIDTH;
+    return d->entering & GD_ENTER_UPRIGHT ? GD_HEIGHT : GD_WIDTH;
 }
 
 /* Moves a transition on to the last of its frames that is due. */
 GD_HELPER void gd_move_on(gd_display *d) {
-    uint32_t length_ms = gd_step_ms(d, GD_STEP_TRANSITION);
+    uint32_t length_ms = gd_step_ms(d, GD_STEP_TRANSITION_MS);
     d->moved_before = d->moved;
     d->moved = gd_travel(d);
-    if (d->step_ms < length_ms) d->moved = gd_share(d->step_ms - d->step_ms % gd_step_ms(d, GD_STEP_FRAME), length_ms, d->moved);
+    if (d->step_ms < length_ms) d->moved = gd_share(d->step_ms - d->step_ms % gd_word(gd_locate(d->step) + GD_STEP_FRAME_MS), length_ms, d->moved);
     gd_start_comparing(d);
     if (d->moved == d->moved_before) d->band = d->band_end;
 }
@@ -130,8 +129,9 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
     if (d->resend_lit) gd_mark_all(d);
 #endif
 #if GD_TRANSITIONS
-    if (new_step && d->playing && d->drawing.scene && d->step_ms < gd_step_ms(d, GD_STEP_TRANSITION)) {
+    if (new_step && d->playing && d->drawing.scene && d->step_ms < gd_step_ms(d, GD_STEP_TRANSITION_MS)) {
         d->entering = gd_step_byte(d, GD_STEP_ENTERING);
+        d->draw_transition = gd_draw_transition;
         d->moved = 0;
         if (d->resend_lit) gd_mark_all(d);
         gd_move_on(d);
@@ -143,7 +143,7 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
         bool stays = !d->resend_lit && d->effects == gd_wanted_effects(d) && gd_effects_bear(d, NULL);
 #if GD_SEQUENCES
         /* One that holds the module up has run its course, so a new step plays it again. */
-        if (new_step && d->playing && GD_READ(gd_locate(d->effects)) & GD_HOLDS_UP) stays = false;
+        if (new_step && d->playing && GD_READ(gd_locate(d->effects) + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_HOLDS_UP) stays = false;
 #endif
         if (!stays) gd_stop_effects(d);
     }
@@ -152,7 +152,7 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
 
 /* A blank glass is quicker by the module's own command. */
 GD_HELPER void gd_clear_if_blank(gd_display *d) {
-    if (GD_CLEAR == 0 || d->drawing.scene || !(d->shown.scene || d->any_dirty)) return;
+    if (!GD_HAS_CLEAR || d->drawing.scene || !(d->shown.scene || d->any_dirty)) return;
     d->script = GD_CLEAR;
     d->shown.scene = 0;
     gd_unmark_all(d);
@@ -191,13 +191,11 @@ GD_APART bool gd_has_work(const gd_display *d) {
     return d->script || d->stage != GD_RESTING || (d->started && d->changed);
 }
 
-/* Does the next small piece of work, which may queue bytes or a pause. */
-GD_APART void gd_work(gd_display *d) {
-    if (d->image_done < d->image_rows) {
-        gd_queue_tile(d);
-    } else if (d->script) {
-        gd_run_script(d);
-    } else if (d->stage == GD_COMPARING) {
+/* The worker that brings the glass to what is wanted. */
+GD_APART bool gd_work(gd_display *d) {
+    if (gd_continue_script(d)) return true;
+    if (!gd_has_work(d)) return false;
+    if (d->stage == GD_COMPARING) {
         gd_clear_if_blank(d);
         if (!d->script && !gd_compare(d)) gd_start_planning(d);
     } else if (d->stage == GD_FINISHING) {
@@ -210,6 +208,8 @@ GD_APART void gd_work(gd_display *d) {
         else gd_plan_rows(d);
     } else if (d->reopen) {
         gd_open(d);
+    } else if (d->doubted) {
+        gd_set_up(d);
 #if GD_CLOCK
     } else if (d->clock_due) {
         d->clock_due = false;
@@ -217,11 +217,12 @@ GD_APART void gd_work(gd_display *d) {
 #endif
 #if GD_RECORDINGS
     } else if (gd_follow_recording(d)) {
-        return;
+        return true;
 #endif
     } else if (!gd_send_level(d, true)) {
         /* Dimming comes first and brightening last, so that neither picture flashes up too bright. */
         gd_spend(d, 1);
         gd_begin_picture(d);
     }
+    return true;
 }

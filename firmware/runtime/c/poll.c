@@ -7,10 +7,9 @@
 #else
 /* An export that stores power-up content, or that starts from a given picture, only plays scripts. */
 GD_HELPER void gd_play(gd_display *d, gd_ref scripts, unsigned plays) {
-    gd_at at = gd_locate(scripts);
     if (d->script) return;
-    d->script = gd_link(&at);
-    d->again = gd_link(&at);
+    d->script = gd_pick(gd_locate(scripts), 0);
+    d->again = gd_pick(gd_locate(scripts), 1);
     d->plays = plays;
 }
 
@@ -18,43 +17,35 @@ GD_HELPER bool gd_has_work(const gd_display *d) {
     return d->script || (d->again && d->plays != 1);
 }
 
-GD_HELPER void gd_work(gd_display *d) {
-    if (d->script) {
-        gd_run_script(d);
-        return;
-    }
+GD_HELPER bool gd_work(gd_display *d) {
+    if (gd_continue_script(d)) return true;
+    if (!gd_has_work(d)) return false;
     if (d->plays) d->plays--;
     d->script = d->again;
     gd_spend(d, 1);
+    return true;
 }
 #endif
 
 void design_display_init(design_display *d) {
     gd_zero(d, sizeof *d);
 #if GD_DRAWS
-    {
-        gd_at samples = gd_locate(GD_SAMPLES);
-        gd_read_bytes(&samples, d->values, sizeof d->values);
-    }
-    d->screen = GD_FIRST_SCREEN;
+    gd_read_bytes(gd_locate(GD_SAMPLES), d->values, sizeof d->values);
     d->language = GD_START_LANGUAGE;
-    d->percent = GD_UNSET;
+    d->percent = GD_UNSET_PERCENT;
     d->reopen = true;
 #endif
 #if GD_CLOCK
-    {
-        gd_at time = gd_locate(GD_FIRST_TIME);
-        d->clock_due = GD_STARTS_CLOCK;
-        gd_read_bytes(&time, d->clock, sizeof d->clock);
-    }
+    d->clock_due = GD_STARTS_CLOCK;
+    gd_read_bytes(gd_locate(GD_FIRST_TIME), d->clock, sizeof d->clock);
 #endif
 }
 
 /* Takes queued bytes, and works for more, until the room or the budget is used up or a pause is due. */
-GD_HELPER size_t gd_take(gd_display *d, uint8_t *bytes, size_t room) {
+GD_HELPER size_t gd_take(gd_display *d, uint8_t *bytes, size_t room, gd_worker work) {
     size_t taken = 0;
     for (;;) {
-        uint8_t count = d->out_end - d->out_at;
+        uint8_t count = (uint8_t)(d->out_end - d->out_at);
         if (count) {
             if (count > room - taken) count = (uint8_t)(room - taken);
 #if GD_REGISTER_SELECT
@@ -64,12 +55,12 @@ GD_HELPER size_t gd_take(gd_display *d, uint8_t *bytes, size_t room) {
             d->out_rs_low = false;
 #endif
             gd_copy(bytes + taken, d->out + d->out_at, count);
-            d->out_at += count;
+            d->out_at = (uint8_t)(d->out_at + count);
             taken += count;
         }
-        if (taken == room || d->pause_us || d->budget < GD_PIECE_COST || !gd_has_work(d)) break;
+        if (taken == room || d->pause_us || d->budget < GD_PIECE_COST) break;
         d->out_at = d->out_end = 0;
-        gd_work(d);
+        if (!work(d)) break;
     }
     return taken;
 }
@@ -101,20 +92,20 @@ bool design_display_failed(design_display *d) {
     return failed;
 }
 
-GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room) {
+GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_worker work) {
     size_t count = 0;
     if (!d->tries) {
         uint8_t length = d->packet_length, sum = 0, index;
         if (!length && d->pause_us) return 0;
-        length += (uint8_t)gd_take(d, d->packet + 2 + length, GD_PACKET_BYTES - 4u - length);
+        length = (uint8_t)(length + gd_take(d, d->packet + 2 + length, GD_PACKET_BYTES - 4u - length, work));
         d->packet_length = length;
-        if (!length || (length < GD_PACKET_BYTES - 4 && !d->pause_us && gd_has_work(d))) return 0;
-        for (index = 0; index < length; index++) sum += d->packet[2 + index];
+        if (!length || (length < GD_PACKET_BYTES - 4 && !d->pause_us && d->budget < GD_PIECE_COST)) return 0;
+        for (index = 0; index < length; index++) sum = (uint8_t)(sum + d->packet[2 + index]);
         d->packet[0] = GD_PACKET_HEADER;
         d->packet[1] = length;
         d->packet[2 + length] = sum;
         d->packet[3 + length] = GD_PACKET_FOOTER;
-        d->packet_length += 4;
+        d->packet_length = (uint8_t)(length + 4);
         d->tries = 4;
         if (GD_PACED) d->pause_us += (uint32_t)d->packet_length * GD_BYTE_GAP_US;
     }
@@ -123,11 +114,11 @@ GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room) {
 }
 #else
 /* Where the link could outrun the module, bytes go in bursts that its buffer holds, each with its time after it. */
-GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room) {
+GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_worker work) {
     bool spaced = GD_PACED && GD_BYTE_GAP_US != 0;
     size_t count;
     if (d->pause_us) return 0;
-    count = gd_take(d, bytes, spaced && room > GD_BURST ? (size_t)GD_BURST : room);
+    count = gd_take(d, bytes, spaced && room > GD_BURST ? (size_t)GD_BURST : room, work);
     if (spaced) d->pause_us += (uint32_t)count * GD_BYTE_GAP_US;
     return count;
 }
@@ -153,7 +144,8 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
             elapsed_ms = elapsed_us / 1000;
             elapsed_us %= 1000;
         }
-        for (d->spare_us += (uint16_t)elapsed_us; d->spare_us >= 1000; d->spare_us -= 1000) elapsed_ms++;
+        d->spare_us = (uint16_t)(d->spare_us + elapsed_us);
+        for (; d->spare_us >= 1000; elapsed_ms++) d->spare_us = (uint16_t)(d->spare_us - 1000);
         gd_advance(d, elapsed_ms);
     }
 #endif
@@ -170,8 +162,8 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     if (d->tries) silent_us = 0;
 #endif
     gd_count_down(&d->pause_us, silent_us);
-    d->budget = DESIGN_POLL_BUDGET;
-    count = room ? gd_hand_over(d, bytes, room) : 0;
+    d->budget = gd_poll_budget;
+    count = room ? gd_hand_over(d, bytes, room, gd_work) : 0;
     d->leaving = count != 0;
     return count;
 }

@@ -1,42 +1,78 @@
+/* An AVR whose whole flash is within a pointer's reach. */
+#if defined(__AVR__) && !defined(__AVR_HAVE_ELPM__)
+#define GD_NEAR
+#endif
+
 /* Where a record lies in the design's constant data; 0 is none. */
-typedef GD_REF_TYPE design_gd_ref;
+#if GD_BANKED
+#ifdef GD_NEAR
+typedef uint16_t gd_ref;
+#else
+typedef uint32_t gd_ref;
+#endif
+#else
+typedef uint16_t gd_ref;
+#endif
 
 #if GD_DRAWS
+typedef GD_COORD_TYPE gd_coord;
+typedef GD_MASK_TYPE gd_mask;
+typedef GD_COUNT_TYPE gd_count;
+
 /* All that decides the dots of one picture. */
 typedef struct {
-    design_gd_ref scene;
+    gd_ref scene;
 #if GD_SHIFTS
     uint8_t orbit;
 #endif
     uint8_t values[GD_VALUE_BYTES];
-} design_gd_view;
+} gd_view;
+
+/* A part of a tile. */
+typedef struct {
+    uint8_t left, top, right, bottom;
+} gd_clip;
 
 #if GD_FONTS
-/* How far the setting of a text has come. `next` is 0 until the line's end is known. */
+/* How far the setting of a text has come. */
 typedef struct {
-    uint16_t start, at, end, next;
-    GD_COORD_TYPE pen, width, width_at_space, y, widest, height;
+    gd_count start, at, end, next;
     bool measured, writing;
-} design_gd_cursor;
+    gd_coord pen, width, width_at_space, y, widest, height;
+} gd_cursor;
 #endif
 
-#if GD_SLICES
-/* How far an element has come that one poll could not draw. */
+/* The tile that is being drawn: columns of `bands` bytes, with bit 7 on top. Places count from its top left. */
 typedef struct {
-    bool begun;
-    uint16_t turn, blits;
+    uint8_t *dots;
+    const uint8_t *values;
+    uint8_t bands, erase, flip;
+    gd_clip clip, seen;
+    /* Where the next picture goes; and the x, y, width and height of the next blit. */
+    gd_coord x, y, area[4];
+#if GD_SLICES
+    /* How far an element has come that one poll could not draw. */
+    bool begun, spent, stopped;
+    int effort;
+    uint16_t turn, blits, skip;
+#endif
+#if GD_FONTS
+    gd_cursor cursor;
+#endif
 #if GD_MENU_FIELDS
-    GD_COORD_TYPE widest_item;
+    gd_coord widest_item;
 #endif
-} design_gd_slice;
+#if GD_LAYERS
+    uint8_t layer[GD_TILE_BYTES];
 #endif
+} gd_canvas;
 #endif
 
 /* All of one display's state. Its members are private. */
-typedef struct {
+typedef struct gd_state {
     /* The wire. */
     uint32_t now_us, pause_us;
-    design_gd_ref script;
+    gd_ref script;
     uint8_t out_at, out_end, budget;
     bool polled, leaving;
 #if GD_REGISTER_SELECT
@@ -44,21 +80,24 @@ typedef struct {
 #endif
 #if GD_DRAWS
     /* The painter. */
-    uint8_t stage, level, band, band_end, image_top, image_rows, image_done, resend_lit;
-    bool started, changed, reopen, half, half_drawn, by_columns;
+    uint8_t stage, level, band, band_end, image_top, image_rows, image_done, image_order, resend_lit;
+    bool started, changed, reopen, half, half_drawn, doubted;
     uint16_t entry, drawn, x, left, right, image_x, image_left, image_width;
-    design_gd_ref image_scene, screen;
-    GD_MASK_TYPE any_dirty;
+    gd_ref image_scene, screen;
+    gd_mask any_dirty;
+#if GD_REDRAWS
+    bool redraws;
+#endif
 #if GD_COLUMNS
     uint16_t band_cost, column_cost, column_start, previous;
 #endif
 #if GD_AVOIDS_BYTE
     uint16_t tried, tried_end, gain, mended, best_gain, best_cost;
-    uint8_t best_lane;
+    uint8_t best_range;
     bool both_drawn;
 #endif
 #if GD_EFFECTS
-    design_gd_ref effects;
+    gd_ref effects;
     uint8_t reprints;
 #endif
 #if GD_PRINTS
@@ -69,9 +108,11 @@ typedef struct {
     uint16_t moved, moved_before;
     uint8_t entering;
     bool incoming;
+    /* Set when a transition starts, so that firmware which plays none does not link their code. */
+    bool (*draw_transition)(struct gd_state *, gd_coord, gd_coord, bool);
 #endif
 #if GD_RECORDINGS
-    design_gd_ref recorded, resume;
+    gd_ref recorded, resume;
     uint32_t rest_us;
     bool looped, untouched;
 #endif
@@ -83,12 +124,14 @@ typedef struct {
     bool woken;
 #endif
 #if GD_SEQUENCES
-    design_gd_ref sequence, step;
+    gd_ref sequence, step;
     uint32_t step_ms;
     unsigned plays;
     uint8_t serial, drawing_serial, drawn_serial;
     bool playing, stays;
-    uint8_t uncovered[GD_FIELD_FLAGS];
+#endif
+#if GD_COVERS
+    uint8_t uncovered[GD_UNCOVERED_BYTES];
 #endif
 #if GD_TIMEOUTS
     uint32_t screen_ms, timeout_ms;
@@ -102,7 +145,7 @@ typedef struct {
 #endif
 #if GD_GOES_BACK
     uint8_t depth;
-    design_gd_ref trail[GD_BACK_DEPTH];
+    gd_ref history[GD_BACK_DEPTH];
 #endif
 #if GD_EVENTS
     uint8_t first_event, event_count, events[GD_EVENT_QUEUE];
@@ -116,24 +159,17 @@ typedef struct {
 #endif
     /* The values that are wanted, the picture being sent, and the one before it. */
     uint8_t values[GD_VALUE_BYTES];
-    design_gd_view drawing, shown;
+    gd_view drawing, shown;
     uint8_t tile[GD_TILE_BYTES];
-#if GD_SLICES
-    design_gd_slice slice;
-#if GD_FONTS
-    design_gd_cursor cursor;
-#endif
-#if GD_LAYERS
-    uint8_t layer[GD_TILE_BYTES];
-#endif
-#endif
+    gd_canvas canvas;
     /* For each column, the parts that are still to be sent. */
-    GD_MASK_TYPE dirty[GD_WIDTH];
+    gd_mask dirty[GD_WIDTH];
 #if GD_AVOIDS_BYTE
-    GD_MASK_TYPE forbidden[GD_WIDTH];
+    /* For each column, the rows from which 8 dots make the byte that the link cannot carry. */
+    gd_mask forbidden[GD_WIDTH];
 #endif
 #else
-    design_gd_ref again;
+    gd_ref again;
     unsigned plays;
 #endif
 #if GD_PACKETS

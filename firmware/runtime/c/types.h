@@ -1,31 +1,65 @@
 /* ---- Types. They stand ahead of every function, since the Arduino IDE puts its own prototypes there. ---- */
 
+#undef design_display_init
+#undef design_init
+
+#ifndef DESIGN_POLL_BUDGET
+#if defined(GD_NEAR)
+#define DESIGN_POLL_BUDGET 7
+#elif defined(__AVR__)
+#define DESIGN_POLL_BUDGET 5
+#else
+#define DESIGN_POLL_BUDGET 128
+#endif
+#endif
+#if DESIGN_POLL_BUDGET < 4 || DESIGN_POLL_BUDGET > 255
+#error "DESIGN_POLL_BUDGET must be from 4 to 255."
+#endif
+
+#ifndef DESIGN_PACED
+#define DESIGN_PACED 1
+#endif
+
+#ifndef DESIGN_BLOCKING
+#define DESIGN_BLOCKING 1
+#endif
+
+#ifndef DESIGN_SHOW_CLEARS
+#define DESIGN_SHOW_CLEARS GD_CLEARS_BY_DEFAULT
+#endif
+
+bool gd_paced = DESIGN_PACED;
+uint8_t gd_poll_budget = DESIGN_POLL_BUDGET;
+
+#if GD_ALWAYS_PACED
+#define GD_PACED true
+#else
+#define GD_PACED gd_paced
+#endif
+
 #if defined(__AVR__)
 #include <avr/pgmspace.h>
 #endif
 
-#if defined(__AVR__) && FLASHEND > 0xFFFF
+#if defined(GD_NEAR)
+typedef const uint8_t *gd_at;
+#define GD_READ(at) pgm_read_byte(at)
+#define GD_READ_WORD(at) pgm_read_word(at)
+#elif defined(__AVR__)
 /* Beyond a pointer's reach. Among the code, the data cannot push the program's own PROGMEM out of the first 64 KiB. */
 typedef uint32_t gd_at;
 #define GD_EVEN __attribute__((aligned(2)))
 #define GD_ROM __attribute__((section(".text.design_rom")))
 #define GD_ADDRESS(bank) pgm_get_far_address(bank)
 #define GD_READ(at) pgm_read_byte_far(at)
-#define GD_READ_WORD(at) ((int16_t)pgm_read_word_far(at))
-#elif defined(__AVR__)
-typedef const uint8_t *gd_at;
-#define GD_EVEN
-#define GD_ROM PROGMEM
-#define GD_ADDRESS(bank) ((gd_at)&bank)
-#define GD_READ(at) pgm_read_byte(at)
-#define GD_READ_WORD(at) ((int16_t)pgm_read_word(at))
+#define GD_READ_WORD(at) pgm_read_word_far(at)
 #else
 typedef const uint8_t *gd_at;
 #define GD_EVEN
 #define GD_ROM
 #define GD_ADDRESS(bank) ((gd_at)&bank)
 #define GD_READ(at) (*(at))
-#define GD_READ_WORD(at) ((int16_t)((at)[0] | (unsigned)(at)[1] << 8))
+#define GD_READ_WORD(at) ((uint16_t)((at)[0] | (unsigned)(at)[1] << 8))
 #endif
 
 #if defined(__GNUC__)
@@ -43,98 +77,85 @@ typedef const uint8_t *gd_at;
 #pragma GCC optimize("no-tree-dominator-opts", "no-tree-scev-cprop", "no-tree-ter", "no-move-loop-invariants", "no-tree-sink")
 #endif
 
-/* How much one poll may work, from 4 to 255. On an AVR, one is about 3,000 cycles. */
-#ifndef DESIGN_POLL_BUDGET
-#if defined(__AVR__) && FLASHEND > 0xFFFF
-#define DESIGN_POLL_BUDGET 5
-#elif defined(__AVR__)
-#define DESIGN_POLL_BUDGET 7
-#else
-#define DESIGN_POLL_BUDGET 128
-#endif
-#endif
-
-/* Define this as 0 if you wait for the module's busy line before each byte. */
-#ifndef DESIGN_PACED
-#define DESIGN_PACED 1
-#endif
-
-/* Define this as 0 to leave out the blocking functions, and the display that they keep. */
-#ifndef DESIGN_BLOCKING
-#define DESIGN_BLOCKING 1
-#endif
-
-/* Define this as 1 if the blocking show and play functions must first clear whatever else is on the glass. */
-#ifndef DESIGN_SHOW_CLEARS
-#define DESIGN_SHOW_CLEARS 0
-#endif
-
-#if GD_ALWAYS_PACED
-#define GD_PACED 1
-#else
-#define GD_PACED DESIGN_PACED
-#endif
-
 #define GD_NEVER UINT32_C(0xFFFFFFFF)
-#define GD_UNSET 0xFF
 #define GD_PIECE_COST 4
 
 typedef design_display gd_display;
-typedef design_gd_ref gd_ref;
+
+/* Does the next small piece of work, which may queue bytes or a pause. False if there is none. */
+typedef bool (*gd_worker)(gd_display *d);
 
 #if GD_DRAWS
-typedef design_gd_view gd_view;
-typedef GD_MASK_TYPE gd_mask;
-typedef GD_COORD_TYPE gd_coord;
+typedef void (*gd_drawer)(gd_canvas *c, gd_at at);
 
 typedef struct {
     gd_coord left, top, right, bottom;
 } gd_box;
 
-/* A tile of the glass being drawn: columns of `bands` bytes, bit 7 on top. A lit dot of a source erases, then flips. */
-typedef struct {
-    uint8_t *dots;
-    const uint8_t *values;
-    gd_coord left, top;
-    gd_box clip;
-    uint8_t width, bands, erase, flip;
-#if GD_FONTS
-    design_gd_cursor cursor;
-#endif
-#if GD_SLICES
-    design_gd_slice slice;
-    uint8_t *layer;
-    int effort;
-    uint16_t skip;
-    bool spent, stopped;
-#endif
-} gd_canvas;
-
+#if GD_WRAPS_TO_TOP
 /*
- * The row below the last may wrap round to the top. So a write of the last row carries a lit top dot there, or where it
- * cannot, that dot is sent again. No byte starts on the last rows, which leaves these bits of a column's forbidden free.
+ * A write of the last row may wrap round and overwrite the top row. So it carries a lit top dot along, or where that
+ * would make the forbidden byte, the dot is sent again. A column's `forbidden` mask says which in its two lowest bits.
  */
 enum { GD_TOP_RESENT = 1, GD_TOP_CARRIED = 2 };
+#endif
 
 /* The rows that one image write spans. */
 typedef struct {
-    gd_mask mask, forbidden;
+    gd_mask rows, starts;
     uint8_t bands, header;
     gd_ref script;
-} gd_lane;
+} gd_row_range;
 #endif
+
+#if defined(GD_NEAR)
+/* Links are addresses and each group of records is an object, so the linker drops the groups that no call can reach. */
+#define GD_LINK_BYTES 2
+typedef const void *gd_stored_link;
+#define GD_AT(bank, group, name) ((gd_ref)&gd_rom_##group.name)
+#define GD_TO(bank, group, name) &gd_rom_##group.name
+#define GD_NO_LINK 0
+#define GD_DRAWER_TYPE gd_drawer
+#define GD_DRAWER(name, number) gd_draw_##name
+#define GD_BEGIN_BANK(bank)
+#define GD_END_BANK
+#define GD_BEGIN(group) const gd_group_##group gd_rom_##group PROGMEM = {
+#define GD_END };
+#else
+/* Links are offsets in banks, each of which holds some groups of records. */
+#define GD_OFFSET(bank, group, name) offsetof(gd_bank_##bank, group.name)
+#if GD_BANKED
+#define GD_LINK_BYTES 3
+#define GD_AT(bank, group, name) ((gd_ref)(bank * UINT32_C(0x10000) + GD_OFFSET(bank, group, name)))
+#define GD_TO(bank, group, name) {GD_OFFSET(bank, group, name) & 0xFF, GD_OFFSET(bank, group, name) >> 8, bank}
+#else
+#define GD_LINK_BYTES 2
+#define GD_AT(bank, group, name) ((gd_ref)GD_OFFSET(bank, group, name))
+#define GD_TO(bank, group, name) {GD_OFFSET(bank, group, name) & 0xFF, GD_OFFSET(bank, group, name) >> 8}
+#endif
+typedef uint8_t gd_stored_link[GD_LINK_BYTES];
+typedef uint8_t gd_stored_word[2];
+#define GD_NO_LINK {0}
+#define GD_DRAWER_TYPE gd_stored_word
+#define GD_DRAWER(name, number) {number}
+#define GD_BEGIN_BANK(bank) static const gd_bank_##bank gd_data_##bank GD_ROM = {
+#define GD_END_BANK };
+#define GD_BEGIN(group) {
+#define GD_END },
+#endif
+
+#include "design-format.h"
 
 #if GD_SYMBOLS
 /* A character, by its place in the design's alphabet. */
 typedef GD_SYMBOL_TYPE gd_symbol;
 
-enum { GD_LINE_HEIGHT, GD_INK_LEFT, GD_INK_TOP, GD_INK_RIGHT, GD_INK_BOTTOM, GD_FORWARD_SPACING, GD_FONT_COORDS };
-
 /* A text with its fields filled in, and what it is being set in. */
 typedef struct {
-    uint16_t length, figures, glyph_count;
+    gd_count length, figures;
+    uint16_t glyph_count;
     gd_at glyphs;
-    gd_coord spacing, room, font[GD_FONT_COORDS];
-    gd_symbol symbols[GD_TEXT_LENGTH];
+    gd_coord spacing, font[GD_FONT_COORDS], glyph[GD_GLYPH_COORDS], form[GD_TEXT_COORDS];
+    gd_symbol symbols[GD_LONGEST_TEXT];
 } gd_text;
 #endif

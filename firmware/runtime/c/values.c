@@ -1,8 +1,8 @@
 /* ---- Fields' values, which are bytes in one array. ---- */
 
-/* A slot is twice the offset, plus 1 if the number takes one byte and not four. */
-GD_APART int32_t gd_value(const uint8_t *values, gd_at *slot_at) {
-    uint16_t slot = gd_word(slot_at);
+/* Reads a slot, and gives the number that lies there. */
+GD_APART int32_t gd_value(const uint8_t *values, gd_at at) {
+    uint16_t slot = gd_word(at);
     values += slot >> 1;
     if (slot & 1) return values[0];
     return (int32_t)(values[0] | (uint32_t)values[1] << 8 | (uint32_t)values[2] << 16 | (uint32_t)values[3] << 24);
@@ -16,7 +16,7 @@ GD_APART uint16_t gd_share(uint32_t part, uint32_t whole, uint16_t steps) {
     for (; bit; bit >>= 1) {
         uint32_t added = rest;
         uint8_t times = steps & bit ? 2 : 1;
-        for (share += share; times--; added = part) {
+        for (share = (uint16_t)(share + share); times--; added = part) {
             if (rest >= whole - added) {
                 rest -= whole;
                 share++;
@@ -37,7 +37,7 @@ GD_APART uint8_t gd_figures(int32_t value, uint8_t *figures, uint8_t least) {
         if (half & 1) rest <<= 8;
         for (figure = figures; figure < end || carry; figure++) {
             uint8_t sum = carry;
-            if (figure < end) sum += (uint8_t)(*figure << 4);
+            if (figure < end) sum = (uint8_t)(sum + (*figure << 4));
             else end++;
             carry = (uint8_t)(sum * 205u >> 8) >> 3;
             *figure = (uint8_t)(sum - 10 * carry);
@@ -47,142 +47,160 @@ GD_APART uint8_t gd_figures(int32_t value, uint8_t *figures, uint8_t least) {
     return (uint8_t)(end - figures);
 }
 
-/* Reads a scale, and says how many of its steps a value reaches. */
-GD_HELPER uint16_t gd_level(int32_t value, gd_at *at) {
-    int32_t least = (int32_t)gd_long(at);
-    int32_t most = (int32_t)gd_long(at);
-    uint16_t steps = gd_word(at);
+/* How many of a scale's steps a value reaches. */
+GD_APART uint16_t gd_level(int32_t value, gd_at scale) {
+    int32_t least = (int32_t)gd_long(scale + GD_SCALE_LEAST), most = (int32_t)gd_long(scale + GD_SCALE_MOST);
+    uint16_t steps = gd_word(scale + GD_SCALE_STEPS);
     if (value >= most) return steps;
     if (value <= least) return 0;
     return gd_share((uint32_t)value - (uint32_t)least, (uint32_t)most - (uint32_t)least, steps);
 }
 
-enum { GD_LESS = 1, GD_EQUAL = 2, GD_GREATER = 4, GD_OF_TEXT = 8 };
-
-/* Reads conditions, and says whether all hold. */
-GD_HELPER bool gd_holds(const uint8_t *values, gd_at *at) {
-    uint16_t count = gd_word(at);
-    bool all = true;
-    while (count--) {
-        uint8_t accepted = gd_byte(at), found = GD_EQUAL;
-#if GD_TEXT_FIELDS
-        if (accepted & GD_OF_TEXT) {
-            const uint8_t *held = values + gd_word(at);
-            uint16_t length = gd_word(at);
-            while (length--) {
-                if (*held++ != gd_byte(at)) found = GD_LESS;
+/* Follows a link to conditions, and says whether all hold. */
+GD_HELPER bool gd_holds(const uint8_t *values, gd_at link) {
+#if GD_CONDITIONS
+    gd_at test;
+    uint16_t count;
+    if (!gd_link(link)) return true;
+    GD_EACH(test, count, gd_follow(link), GD_TEST_BYTES) {
+        uint8_t accepted = GD_READ(test + GD_TEST_ACCEPTED), found = GD_OUTCOME_EQUAL;
+        int32_t other = (int32_t)gd_long(test + GD_TEST_OTHER);
+#if GD_TEXT_TESTS
+        if (accepted & GD_OUTCOME_OF_TEXT) {
+            const uint8_t *held = values + gd_word(test + GD_TEST_SLOT);
+            uint16_t length = (uint16_t)other;
+            for (; length--; test++) {
+                if (*held++ != GD_READ(test + GD_TEST_BYTES)) found = GD_OUTCOME_LESS;
             }
         } else
 #endif
         {
-            int32_t value = gd_value(values, at);
-            int32_t other = (int32_t)gd_long(at);
-            if (value != other) found = value < other ? GD_LESS : GD_GREATER;
+            int32_t value = gd_value(values, test + GD_TEST_SLOT);
+            if (value != other) found = value < other ? GD_OUTCOME_LESS : GD_OUTCOME_GREATER;
         }
-        if (!(accepted & found)) all = false;
+        if (!(accepted & found)) return false;
     }
-    return all;
+#else
+    (void)values;
+    (void)link;
+#endif
+    return true;
 }
 
-/* Reads the spans of values that something depends on, and says whether the new picture has changed any. */
-GD_HELPER bool gd_differs(gd_display *d, gd_at *at) {
-    uint16_t count = gd_word(at);
-    bool differs = false;
-    while (count--) {
-        uint16_t offset = gd_word(at);
-        uint16_t length = gd_word(at);
+/* Follows a link to the spans of values that something depends on, and says whether the new picture has changed any. */
+GD_HELPER bool gd_differs(gd_display *d, gd_at link) {
+    gd_at span;
+    uint16_t count;
+    GD_EACH(span, count, gd_follow(link), GD_SPAN_BYTES) {
+        uint16_t offset = gd_word(span + GD_SPAN_OFFSET), length = gd_word(span + GD_SPAN_LENGTH);
+        const uint8_t *now = d->drawing.values + offset, *before = d->shown.values + offset;
         if (GD_VALUE_BYTES > 64) gd_spend(d, length > 32 ? (uint8_t)(length / 128 + 1) : 0);
-        for (; length--; offset++) {
-            if (d->drawing.values[offset] != d->shown.values[offset]) differs = true;
+        while (length--) {
+            if (*now++ != *before++) return true;
         }
     }
-    return differs;
+    return false;
 }
 
 /* Reads a field's number, and notes that it is being set. */
-GD_HELPER void gd_note_setting(gd_display *d, gd_at *at) {
-    uint16_t field = gd_word(at);
+GD_HELPER void gd_note_setting(gd_display *d, gd_at at) {
     d->changed = true;
-#if GD_SEQUENCES
-    if (!d->playing) d->uncovered[field >> 3] |= (uint8_t)(1 << (field & 7));
+#if GD_COVERS
+    if (!d->playing) d->uncovered[gd_word(at) >> 3] |= (uint8_t)(1 << (GD_READ(at) & 7));
 #else
-    (void)field;
+    (void)at;
 #endif
 }
 
+#if GD_COVERS
+/* A step's own values cover the picture's, except those set since the sequence ended. */
+GD_APART void gd_cover_values(gd_display *d, gd_ref covers) {
+    gd_at cover;
+    uint16_t count;
+    GD_EACH(cover, count, gd_locate(covers), GD_COVER_BYTES) {
+        uint16_t field = gd_word(cover + GD_COVER_FIELD), length = gd_word(cover + GD_COVER_SPAN + GD_SPAN_LENGTH);
+        uint8_t *value = d->drawing.values + gd_word(cover + GD_COVER_SPAN + GD_SPAN_OFFSET);
+        if (!(d->uncovered[field >> 3] >> (field & 7) & 1)) gd_read_bytes(cover + GD_COVER_BYTES, value, length);
+        cover += length;
+    }
+}
+#endif
+
 #if GD_TRENDS
-/* A track is a flag, 0 while it holds the design's sample points, and then past levels from 1, oldest first. */
-GD_HELPER void gd_push_tracks(gd_display *d, gd_at at, int32_t old) {
-    uint16_t count = gd_word(&at);
-    while (count--) {
-        uint8_t *track = d->values + gd_word(&at);
-        uint8_t length = gd_byte(&at), index;
-        uint8_t level = (uint8_t)(gd_level(old, &at) + 1);
-        for (index = 0; index < length; index++) {
-            track[1 + index] = !track[0] ? 0 : index + 1 < length ? track[2 + index] : level;
-        }
-        track[0] = 1;
+/* The first setting clears the design's sample points, and each later one adds the value that it replaces. */
+GD_HELPER void gd_push_tracks(gd_display *d, gd_at field) {
+    gd_at at;
+    uint16_t count;
+    GD_EACH(at, count, field + GD_FIELD_BYTES, GD_TRACK_BYTES) {
+        uint8_t level = (uint8_t)(gd_level(gd_value(d->values, field + GD_FIELD_SLOT), at + GD_TRACK_SCALE) + 1);
+        uint8_t *track = d->values + gd_word(at + GD_TRACK_OFFSET), length = GD_READ(at + GD_TRACK_LENGTH);
+        uint8_t kept = *track ? 0xFF : 0;
+        for (*track++ = 1; length--; track++) *track = (length ? track[1] : level) & kept;
     }
 }
 #endif
 
 GD_APART int32_t gd_get_number(const gd_display *d, gd_ref field) {
-    gd_at at = gd_locate(field) + 2;
-    return gd_value(d->values, &at);
+    return gd_value(d->values, gd_locate(field) + GD_FIELD_SLOT);
 }
 
 GD_APART void gd_set_number(gd_display *d, gd_ref field, int32_t value) {
     gd_at at = gd_locate(field);
-    int32_t least, most;
-    uint16_t slot;
-    uint8_t *bytes, length;
-    gd_note_setting(d, &at);
-    slot = gd_word(&at);
-    least = (int32_t)gd_long(&at);
-    most = (int32_t)gd_long(&at);
+    uint16_t slot = gd_word(at + GD_FIELD_SLOT);
+    uint8_t *bytes = d->values + (slot >> 1);
+    gd_note_setting(d, at + GD_FIELD_NUMBER);
 #if GD_TRENDS
-    gd_push_tracks(d, at, gd_get_number(d, field));
+    gd_push_tracks(d, at);
 #endif
+#if GD_RANGES
     {
-        uint32_t bits = (uint32_t)(value < least ? least : value > most ? most : value);
-        bytes = d->values + (slot >> 1);
-        for (length = slot & 1 ? 1 : 4; length--; bits >>= 8) *bytes++ = (uint8_t)bits;
+        int32_t limit = (int32_t)gd_long(at + GD_FIELD_LEAST);
+        if (value < limit) value = limit;
+        limit = (int32_t)gd_long(at + GD_FIELD_MOST);
+        if (value > limit) value = limit;
     }
+#endif
+    bytes[0] = (uint8_t)value;
+    if (slot & 1) return;
+    bytes[1] = (uint8_t)((uint32_t)value >> 8);
+    bytes[2] = (uint8_t)((uint32_t)value >> 16);
+    bytes[3] = (uint8_t)((uint32_t)value >> 24);
 }
 
 #if GD_TEXT_FIELDS
-/* The alphabet is runs of code points in ascending order. Symbol 0 stands for any other character. */
-GD_HELPER uint16_t gd_symbol_of(uint32_t code) {
+/* Finds a character in the alphabet, by halving. */
+GD_APART uint16_t gd_symbol_of(uint32_t code) {
     gd_at runs = gd_locate(GD_ALPHABET);
-    uint16_t low = 0, high = gd_word(&runs);
+    uint16_t low = 0, high = gd_word(runs);
     while (low < high) {
         uint16_t middle = (uint16_t)((low + high) >> 1);
-        gd_at at = runs + middle * 6u;
-        uint32_t run = gd_long(&at), first = run >> 8;
-        if (code < first) high = middle;
-        else if (code - first > (run & 0xFF)) low = middle + 1;
-        else return (uint16_t)(gd_word(&at) + (code - first));
+        gd_at run = runs + 2 + middle * (unsigned)GD_LETTERS_BYTES;
+        int32_t past = (int32_t)(code - gd_long(run + GD_LETTERS_CODE));
+        if (past < 0) high = middle;
+        else if (past > GD_READ(run + GD_LETTERS_MORE)) low = (uint16_t)(middle + 1u);
+        else return (uint16_t)(gd_word(run + GD_LETTERS_SYMBOL) + (uint8_t)past);
     }
-    return 0;
+    return GD_SYMBOL_MISSING;
 }
 
-/* A text is held as its length, then its symbols, then zeros. */
+/* Reads one character of UTF-8, and gives its symbol. */
+GD_APART uint16_t gd_read_utf8(const uint8_t **text) {
+    const uint8_t *next = *text;
+    uint8_t first = *next++, more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : first >= 0xC0;
+    uint32_t code = more ? first & (uint8_t)(0x3F >> more) : first;
+    for (; more && (*next & 0xC0) == 0x80; more--) code = code << 6 | (*next++ & 0x3Fu);
+    *text = next;
+    return more || (first & 0xC0) == 0x80 ? (uint16_t)GD_SYMBOL_MISSING : gd_symbol_of(code);
+}
+
 GD_APART void gd_set_text(gd_display *d, gd_ref field, const char *text) {
-    const uint8_t *next = (const uint8_t *)(text ? text : "");
+    const uint8_t *next = (const uint8_t *)text;
     gd_at at = gd_locate(field);
-    uint8_t *length, *held, most;
-    gd_note_setting(d, &at);
-    length = held = d->values + gd_word(&at);
-    most = gd_byte(&at);
-    gd_zero(held++, 1u + most * GD_HELD_BYTES);
-    for (; *next && *length < most; ++*length) {
-        uint32_t code = *next++;
-        uint8_t more = code >= 0xF0 ? 3 : code >= 0xE0 ? 2 : code >= 0xC0;
-        bool broken = code >= 0x80 && !more;
-        uint16_t symbol;
-        if (more) code &= 0x3Fu >> more;
-        for (; more && (*next & 0xC0) == 0x80; more--) code = code << 6 | (*next++ & 0x3F);
-        symbol = broken || more ? 0 : gd_symbol_of(code);
+    uint8_t *length = d->values + gd_word(at + GD_STRING_OFFSET), *held = length, most = GD_READ(at + GD_STRING_MOST);
+    gd_note_setting(d, at + GD_STRING_NUMBER);
+    gd_zero(held++, 1u + most * (unsigned)GD_HELD_BYTES);
+    for (; next && *next && *length < most; ++*length) {
+        uint16_t symbol = gd_read_utf8(&next);
         *held++ = (uint8_t)symbol;
         if (GD_HELD_BYTES > 1) *held++ = (uint8_t)(symbol >> 8);
     }

@@ -1,16 +1,16 @@
 /* ---- Covering the changes with image writes, in few bytes. ---- */
 
-GD_HELPER void gd_read_lane(uint8_t index, gd_lane *lane) {
+GD_HELPER void gd_read_range(uint8_t index, gd_row_range *range) {
 #if GD_AVOIDS_BYTE
-    gd_at at = gd_locate(GD_LANES) + index * (10u + GD_LINK_BYTES);
-    lane->mask = (gd_mask)gd_long(&at);
-    lane->forbidden = (gd_mask)gd_long(&at);
-    lane->bands = gd_byte(&at);
-    lane->header = gd_byte(&at);
-    lane->script = gd_link(&at);
+    gd_at at = gd_locate(GD_ROW_RANGES) + index * (unsigned)GD_ROW_RANGE_BYTES;
+    range->rows = (gd_mask)gd_long(at + GD_ROW_RANGE_ROWS);
+    range->starts = (gd_mask)gd_long(at + GD_ROW_RANGE_STARTS);
+    range->bands = GD_READ(at + GD_ROW_RANGE_BANDS);
+    range->header = GD_READ(at + GD_ROW_RANGE_HEADER);
+    range->script = gd_link(at + GD_ROW_RANGE_SCRIPT);
 #else
-    lane->mask = (gd_mask)(index < GD_BANDS ? 1u << index : ~0u);
-    lane->script = gd_pick(gd_locate(GD_LANES), index);
+    range->rows = (gd_mask)(index < GD_BANDS ? 1u << index : ~0u);
+    range->script = gd_pick(gd_locate(GD_ROW_RANGES), index);
 #endif
 }
 
@@ -31,16 +31,16 @@ GD_HELPER void gd_start_planning(gd_display *d) {
 }
 
 /* Starts a write of the columns from left up to right. One over whole columns is dropped if it would upset an effect. */
-GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_t right) {
-    gd_lane lane;
+GD_APART void gd_write_range(gd_display *d, uint8_t index, uint16_t left, uint16_t right) {
+    gd_row_range range;
     gd_mask *dirty = d->dirty + left, kept;
     uint16_t count = right - left;
-    gd_read_lane(index, &lane);
+    gd_read_range(index, &range);
 #if GD_EFFECTS
     if (d->effects) {
         gd_box box = {(gd_coord)left, 0, (gd_coord)right, GD_HEIGHT};
-        while (!(gd_mask_of(box.top, box.top + 1) & lane.mask)) box.top++;
-        while (!(gd_mask_of(box.bottom - 1, box.bottom) & lane.mask)) box.bottom--;
+        while (!(gd_mask_of(box.top, box.top + 1) & range.rows)) box.top++;
+        while (!(gd_mask_of(box.bottom - 1, box.bottom) & range.rows)) box.bottom--;
         gd_spend(d, GD_PIECE_COST);
         if (!gd_effects_bear(d, &box)) {
             if (d->stage == GD_PLANNING_COLUMNS) return;
@@ -52,10 +52,10 @@ GD_APART void gd_write_lane(gd_display *d, uint8_t index, uint16_t left, uint16_
 #endif
     d->image_left = left;
     d->image_width = count;
-    d->script = lane.script;
-    for (kept = (gd_mask)~lane.mask; count--; dirty++) *dirty &= kept;
+    d->script = range.script;
+    for (kept = (gd_mask)~range.rows; count--; dirty++) *dirty &= kept;
 #if GD_WRAPS_TO_TOP
-    if (!(lane.mask & 1)) return;
+    if (!(range.rows & 1)) return;
     for (d->x = right; d->x > left;) {
         if (d->forbidden[--d->x] & GD_TOP_RESENT) d->dirty[d->x] |= (gd_mask)(1ul << (GD_HEIGHT - 1));
     }
@@ -108,7 +108,7 @@ GD_APART void gd_plan_columns(gd_display *d) {
         if (base >= extended) continue;
         d->column_start = d->x;
         if (!d->right) continue;
-        gd_write_lane(d, GD_BANDS, d->left, d->right);
+        gd_write_range(d, GD_BANDS, d->left, d->right);
         d->right = 0;
         d->x++;
         return;
@@ -117,7 +117,7 @@ GD_APART void gd_plan_columns(gd_display *d) {
         d->left = d->column_start;
         d->right = d->previous + 1;
     }
-    if (d->right) gd_write_lane(d, GD_BANDS, d->left, d->right);
+    if (d->right) gd_write_range(d, GD_BANDS, d->left, d->right);
     d->x = 0;
     d->stage = GD_PLANNING_ROWS;
 }
@@ -132,26 +132,26 @@ GD_HELPER uint8_t gd_bytes_for(gd_mask rows) {
 }
 
 /*
- * Measures the write of one lane from the first changed column, and keeps it if it saves the most bytes for its own.
+ * Measures the write of one range of rows from the first changed column, and keeps it if it saves the most bytes for its own.
  * False until it has come to the write's end.
  */
-GD_HELPER bool gd_try_lane(gd_display *d) {
-    gd_lane lane;
+GD_HELPER bool gd_try_range(gd_display *d) {
+    gd_row_range range;
     uint16_t x = d->left + d->tried, cost, reach;
     uint8_t few = 48 / sizeof(gd_mask);
-    gd_read_lane(d->band, &lane);
+    gd_read_range(d->band, &range);
     gd_spend(d, 1);
     if (!d->tried) {
-        if (!(d->dirty[d->x] & lane.mask)) return true;
+        if (!(d->dirty[d->x] & range.rows)) return true;
 #if GD_WRAPS_TO_TOP
-        /* Where the last row spills, it goes first, or the top one would be sent twice. */
-        if (d->dirty[d->x] & ~lane.mask & d->forbidden[d->x] & GD_TOP_RESENT) return true;
+        /* Where the last row wraps to the top, it goes first, or the top one would be sent twice. */
+        if (d->dirty[d->x] & ~range.rows & d->forbidden[d->x] & GD_TOP_RESENT) return true;
 #endif
         d->tried_end = d->x;
         d->gain = d->mended = 0;
     }
-    reach = lane.header / lane.bands + 1u;
-    for (; x < GD_WIDTH && x <= d->tried_end + reach && !(d->forbidden[x] & lane.forbidden); x++) {
+    reach = range.header / range.bands + 1u;
+    for (; x < GD_WIDTH && x <= d->tried_end + reach && !(d->forbidden[x] & range.starts); x++) {
         gd_mask changed = d->dirty[x];
         if (!few--) {
             d->tried = x - d->left;
@@ -159,23 +159,23 @@ GD_HELPER bool gd_try_lane(gd_display *d) {
             return false;
         }
         /* Mending dots counts for a little even where the column needs as many bytes afterwards. */
-        if (changed & lane.mask) d->gain += (uint8_t)(8 * (gd_bytes_for(changed) - gd_bytes_for(changed & (gd_mask)~lane.mask)) + 1);
+        if (changed & range.rows) d->gain += (uint8_t)(8 * (gd_bytes_for(changed) - gd_bytes_for(changed & (gd_mask)~range.rows)) + 1);
         if (d->gain == d->mended || x == GD_FORBIDDEN) continue;
         d->mended = d->gain;
         d->tried_end = x + 1;
     }
     d->tried = 0;
-    cost = (uint16_t)(lane.header + (d->tried_end - d->left) * lane.bands);
+    cost = (uint16_t)(range.header + (d->tried_end - d->left) * range.bands);
     if ((uint32_t)d->mended * d->best_cost > (uint32_t)d->best_gain * cost) {
         d->best_gain = d->mended;
         d->best_cost = cost;
-        d->best_lane = d->band;
+        d->best_range = d->band;
         d->right = d->tried_end;
     }
     return true;
 }
 
-/* For a link that cannot carry one value, as an image byte or as an edge. Lanes of 7 rows never make that byte. */
+/* For a link that cannot carry one value, as an image byte or as an edge. Ranges of 7 rows never make that byte. */
 GD_APART void gd_plan_rows(gd_display *d) {
     if (!d->band && !d->tried) {
         while (d->x < GD_WIDTH && !d->dirty[d->x]) d->x++;
@@ -187,13 +187,13 @@ GD_APART void gd_plan_rows(gd_display *d) {
         d->best_gain = 0;
         d->best_cost = 1;
     }
-    if (d->band < GD_LANE_COUNT) {
-        if (gd_try_lane(d)) d->band++;
+    if (d->band < GD_RANGE_COUNT) {
+        if (gd_try_range(d)) d->band++;
         return;
     }
     d->band = 0;
     gd_spend(d, 2);
-    gd_write_lane(d, d->best_lane, d->left, d->right);
+    gd_write_range(d, d->best_range, d->left, d->right);
 }
 #else
 /* Along each band, a write runs on over any gap that costs less than a new header. */
@@ -216,6 +216,6 @@ GD_APART void gd_plan_rows(gd_display *d) {
         }
     }
     d->x = (uint16_t)(end - d->dirty);
-    gd_write_lane(d, d->band, (uint16_t)(first - d->dirty), d->x);
+    gd_write_range(d, d->band, (uint16_t)(first - d->dirty), d->x);
 }
 #endif

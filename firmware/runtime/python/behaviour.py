@@ -1,18 +1,14 @@
-from design import _Design
-from records import _Reader
+from design import _ACTION, _COVER, _DO, _FIELD, _RULE, _SCREEN, _SEQUENCE, _STEP, _STRING, _TIMEOUT, _TRACK, _TURN, _UNSET, _Design
+from records import _Reader, _holds, _level, _value
 from texts import _symbol_of
 
-_FRAME_MS, _UNSET = 40, 0xFF
-_GO_TO, _BACK, _SET, _SET_TEXT, _STEP, _FLIP, _PLAY, _BRIGHTNESS, _LANGUAGE, _EVENT = range(1, 11)
+_FRAME_MS = 40
 
 
-class _Step:
-    def __init__(self, link):
-        record = _Reader(link)
-        self.length_ms, self.transition_ms, self.frame_ms = record.long(), record.long(), record.word()
-        self.entering, self.percent, self.fade_to, self.is_screen = record.take(4)
-        self.screen, self.covers, self.next = record.link(), record.link(), record.link()
-        self.at_ms = 0
+def _step(link):
+    step = _Reader(link).read(_STEP)
+    step.at_ms = 0
+    return step
 
 
 class _Run:
@@ -23,7 +19,7 @@ class _Run:
         self.screen, self.language = _Design.FIRST_SCREEN, _Design.START_LANGUAGE
         self.percent = self.step = None
         self.started = self.playing = self.off = False
-        self.trail, self.events, self.uncovered = [], [], set()
+        self.history, self.events, self.uncovered = [], [], set()
         self.screen_ms = self.idle_ms = 0
 
     def wake(self):
@@ -32,101 +28,97 @@ class _Run:
 
     def go_to(self, screen, remember=True):
         if screen != self.screen:
-            self.trail = (self.trail + [self.screen] * remember)[-_Design.BACK_DEPTH :]
+            self.history = (self.history + [self.screen] * remember)[-_Design.BACK_DEPTH :]
             self.screen, self.screen_ms = screen, 0
 
     def start(self, sequence, plays, stays):
-        record = _Reader(sequence)
-        self.first, self.recording, self.loops = record.link(), (record.link(), record.link()), record.byte()
+        self.sequence = _Reader(sequence).read(_SEQUENCE)
+        self.recording = self.sequence.first_play, self.sequence.later_play
         self.plays, self.stays, self.looped, self.uncovered = plays, stays, False, set()
-        self.playing, self.step = True, _Step(self.first)
+        self.playing, self.step = True, _step(self.sequence.first_step)
 
-    def field(self, link):
-        """Its record, after noting that it is being set."""
-        record = _Reader(link)
-        number = record.word()
+    def note_setting(self, field):
         if not self.playing:
-            self.uncovered.add(number)
-        return record
+            self.uncovered.add(field.number)
 
-    def number(self, field):
-        """Its value, and the ends of its range."""
-        record = _Reader(field + 2)
-        return record.value(self.values), record.signed(), record.signed()
+    def number(self, link):
+        return _value(self.values, _Reader(link).read(_FIELD).slot)
 
-    def set_number(self, field, value):
-        values, (old, least, most), record = self.values, self.number(field), self.field(field)
-        slot, value = record.word(), min(max(value, least), most)
-        for index in range(1 if slot & 1 else 4):
-            values[(slot >> 1) + index] = value >> 8 * index & 0xFF
-        record.take(8)
-        for _ in range(record.word()):
-            at, length, level = record.word(), record.byte(), record.level(old) + 1
-            past = (values[at + 1 : at + 1 + length] + bytes([level]))[1:] if values[at] else bytes(length)
-            values[at : at + 1 + length] = bytes([1]) + past
+    def set_number(self, link, value):
+        values, old, record = self.values, self.number(link), _Reader(link)
+        field = record.read(_FIELD)
+        self.note_setting(field)
+        value = min(max(value, field.least), field.most)
+        for index in range(1 if field.slot & 1 else 4):
+            values[(field.slot >> 1) + index] = value >> 8 * index & 0xFF
+        for track in record.each(_TRACK):
+            at, end = track.offset, track.offset + 1 + track.length
+            past = (values[at + 1 : end] + bytes([_level(old, track.scale) + 1]))[1:] if values[at] else bytes(track.length)
+            values[at:end] = bytes([1]) + past
 
-    def set_text(self, field, text):
-        record = self.field(field)
-        at, most, size = record.word(), record.byte(), _Design.HELD_BYTES
-        held = b"".join(_symbol_of(character).to_bytes(size, "little") for character in text[:most])
-        self.values[at : at + 1 + most * size] = bytes([len(held) // size]) + held + bytes(most * size - len(held))
+    def set_text(self, link, text):
+        field, size = _Reader(link).read(_STRING), _Design.HELD_BYTES
+        held = b"".join(_symbol_of(character).to_bytes(size, "little") for character in text[: field.most])
+        self.store_text(field, bytes([len(held) // size]) + held + bytes(field.most * size - len(held)))
 
-    def step_field(self, field, by, wrap):
-        value, least, most = self.number(field)
-        wraps = wrap and by and value == (most if by > 0 else least)
-        self.set_number(field, (least if by > 0 else most) if wraps else value + by)
+    def store_text(self, field, held):
+        self.note_setting(field)
+        self.values[field.offset : field.offset + len(held)] = held
 
-    def rules(self):
-        """The screen's own, and then those for any screen."""
-        for link in (_Reader(self.screen + 1).link(), _Design.GLOBAL_RULES) if _Design.RULES else ():
-            rules = _Reader(link)
-            for _ in range(rules.word()):
-                yield rules.byte(), rules.long(), rules.follow()
+    def step_field(self, link, by, wrap):
+        field, value = _Reader(link).read(_FIELD), self.number(link)
+        wraps = wrap and by and value == (field.most if by > 0 else field.least)
+        self.set_number(link, (field.least if by > 0 else field.most) if wraps else value + by)
 
-    def trigger(self, trigger, turn):
-        for turns, own, rule in self.rules():
-            if own == trigger and (turns & turn if turn else not turns) and rule.holds(self.values):
-                return self.fire(rule, -1 if turn == 2 and turns != 2 else 1)
+    def fire_first(self, rules, turn=_TURN.RIGHT):
+        """Of the rules whose conditions hold. Turning left reverses the steps of one that takes both ways."""
+        for rule in rules:
+            if _holds(rule.conditions, self.values):
+                return self.fire(_Reader(rule.actions), -1 if turn == _TURN.LEFT and rule.turns != turn else 1)
 
-    def fire(self, rule, direction):
-        action = rule.byte()
-        while action:
-            link, number = rule.link(), rule.signed()
-            if action in (_GO_TO, _BACK):
+    def fire(self, actions, direction):
+        while actions.bank[actions.at] != _DO.NOTHING_MORE:
+            action = actions.read(_ACTION)
+            kind, subject, number = action.kind, action.subject, action.number
+            if kind == _DO.GO_TO:
                 self.playing, self.step = False, None
-                self.go_to(link or (self.trail.pop() if self.trail else self.screen), action == _GO_TO)
-            elif action == _SET:
-                self.set_number(link, number)
-            elif action == _SET_TEXT:
-                at = self.field(link).word()
-                self.values[at : at + number] = rule.take(number)
-            elif action == _STEP:
-                self.step_field(link, number * direction, rule.byte())
-            elif action == _FLIP:
-                self.step_field(link, 1, True)
-            elif action == _PLAY:
-                self.start(link, number, False)
-            elif action == _BRIGHTNESS:
+                self.go_to(subject)
+            elif kind == _DO.BACK:
+                self.playing, self.step = False, None
+                self.go_to(self.history.pop() if self.history else self.screen, False)
+            elif kind == _DO.SET:
+                self.set_number(subject, number)
+            elif kind == _DO.SET_TEXT:
+                self.store_text(_Reader(subject).read(_STRING), actions.take(number))
+            elif kind in (_DO.STEP, _DO.STEP_ROUND):
+                self.step_field(subject, number * direction, kind == _DO.STEP_ROUND)
+            elif kind == _DO.FLIP:
+                self.step_field(subject, number, True)
+            elif kind == _DO.PLAY:
+                self.start(subject, number, False)
+            elif kind == _DO.BRIGHTNESS:
                 self.percent = number
-            elif action == _LANGUAGE:
+            elif kind == _DO.LANGUAGE:
                 self.language = (self.language + 1) % _Design.LANGUAGE_COUNT if number < 0 else number
-            elif action == _EVENT:
+            elif kind == _DO.EVENT:
                 self.events.append(number)
-            action = rule.byte()
 
-    def input(self, number, steps):
-        asleep = self.sleeps()
+    def input(self, link, steps):
+        asleep, turn = self.sleeps(), _TURN.LEFT if steps < 0 else _TURN.RIGHT
         for _ in range(abs(steps)):
             self.wake()
-            if not asleep:
-                self.trigger(number, 2 if steps < 0 else 1)
+            screens = () if asleep else (_Reader(self.screen).read(_SCREEN).number, _UNSET.ANY)
+            self.fire_first([rule for rule in _Reader(link).each(_RULE) if rule.screen in screens and rule.turns & turn], turn)
+
+    def timeouts(self):
+        return list(_Reader(_Reader(self.screen).read(_SCREEN).timeouts).each(_TIMEOUT)) if _Design.TIMEOUTS else ()
 
     def sleeps(self):
         return _Design.BLANKS and self.idle_ms >= _Design.BLANK_MS
 
     def timeout_ms(self):
         """The shortest that is still to come."""
-        return min([own for turns, own, _ in self.rules() if not turns and own > self.screen_ms] or [0])
+        return min([rule.after_ms for rule in self.timeouts() if rule.after_ms > self.screen_ms] or [0])
 
     def quiet_ms(self):
         """How long until the design may change with no input."""
@@ -138,16 +130,16 @@ class _Run:
             if step.at_ms == step.length_ms:
                 return 0
             spans += [step.transition_ms - step.at_ms, step.length_ms - step.at_ms]
-            if step.at_ms < step.transition_ms or step.fade_to != _UNSET:
+            if step.at_ms < step.transition_ms or step.fade_to != _UNSET.PERCENT:
                 spans.append(_FRAME_MS - step.at_ms % _FRAME_MS)
         return min(span for span in spans if span > 0)
 
     def leave_step(self):
         step = self.step
         if step.next:
-            self.step = _Step(step.next)
-        elif self.plays != 1 and self.loops:
-            self.plays, self.looped, self.step = max(0, self.plays - 1), True, _Step(self.first)
+            self.step = _step(step.next)
+        elif self.plays != 1 and self.sequence.loops:
+            self.plays, self.looped, self.step = max(0, self.plays - 1), True, _step(self.sequence.first_step)
         else:
             self.playing, self.step = False, step if self.stays else None
             if self.stays and step.is_screen:
@@ -164,31 +156,32 @@ class _Run:
             while self.playing and self.step.at_ms == self.step.length_ms:
                 self.leave_step()
             if timeout_ms and self.screen_ms == timeout_ms:
-                self.trigger(timeout_ms, 0)
+                self.fire_first([rule for rule in self.timeouts() if rule.after_ms == timeout_ms])
             if not elapsed_ms:
                 return
 
     def scene(self):
-        screen = self.step.screen if self.step else self.screen
-        return 0 if self.off or self.sleeps() else _Reader(screen + 1).pick(1 + self.language)
+        screen = _Reader(self.step.screen if self.step else self.screen)
+        screen.read(_SCREEN)
+        return 0 if self.off or self.sleeps() else screen.pick(self.language)
 
     def shown_values(self):
         """A step's own values cover the live ones, except those set since the sequence ended."""
         values = bytearray(self.values)
         covers = self.step and _Reader(self.step.covers)
-        for _ in range(covers.word() if covers else 0):
-            field, at, held = covers.word(), covers.word(), covers.take(covers.word())
-            if field not in self.uncovered:
+        for cover in covers.each(_COVER) if covers else ():
+            at, held = cover.span.offset, covers.take(cover.span.length)
+            if cover.field not in self.uncovered:
                 values[at : at + len(held)] = held
         return values
 
     def brightness(self):
         """In 256ths of a percent."""
         step = self.step
-        wanted = 256 * (_Reader(step.screen if step else self.screen).byte() if self.percent is None else self.percent)
+        wanted = 256 * (_Reader(step.screen if step else self.screen).read(_SCREEN).percent if self.percent is None else self.percent)
         if step and (self.playing or self.percent is None):
-            wanted = wanted if step.percent == _UNSET else 256 * step.percent
-            if step.fade_to != _UNSET and step.at_ms >= step.transition_ms:
+            wanted = wanted if step.percent == _UNSET.PERCENT else 256 * step.percent
+            if step.fade_to != _UNSET.PERCENT and step.at_ms >= step.transition_ms:
                 held_ms, whole_ms = step.at_ms - step.transition_ms, step.length_ms - step.transition_ms
                 wanted += (256 * step.fade_to - wanted) * held_ms // whole_ms if whole_ms else 256 * step.fade_to - wanted
         return min(wanted, 256 * _Design.DIM_PERCENT) if self.idle_ms >= _Design.DIM_MS else wanted

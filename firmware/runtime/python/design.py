@@ -1,4 +1,7 @@
-"""Stands for what the Python export generates. An export is the other files, without their imports of each other."""
+"""Stands for what the Python export generates. An export is the other files, without their imports of each other.
+
+It also generates the kinds, flags and layouts that they import from here, as shared/export/format declares them.
+"""
 
 
 class _Design:

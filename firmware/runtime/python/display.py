@@ -1,9 +1,9 @@
 import time
 
 from behaviour import _Run
-from design import _Design
-from elements import _draw_scene
-from painter import _Painter, _transition
+from design import _PROGRAM, _Design
+from elements import _changed_boxes, _draw_scene
+from painter import _Painter, _transition, _wanted_effects
 from records import _Reader, _rows
 from wire import _Wire
 
@@ -36,7 +36,7 @@ class _Display:
     """What every design has. Each method returns once the glass shows what was asked for."""
 
     # Set this if the show and play methods must first clear whatever else is on the glass.
-    show_clears = False
+    show_clears = bool(_Design.CLEARS_BY_DEFAULT)
 
     def __init__(self, write, paced=True):
         self._wire = _Wire(write, paced)
@@ -44,7 +44,8 @@ class _Display:
             return
         self._painter, self._run = _Painter(self._wire), _Run()
         self._step = self._before = self._recorded = self._left_ms = None
-        self._doubted = False
+        self._doubted = self._busy = self._asked = False
+        self._drawn = None, None
         self._time = _Design.CLOCK and _Design.STARTS_CLOCK and _Reader(_Design.FIRST_TIME).take(3)
 
     def set(self, values):
@@ -107,11 +108,11 @@ class _Display:
 
     def _get(self, index):
         _, link, form = _Design.FIELDS[index]
-        value = self._run.number(link)[0]
+        value = self._run.number(link)
         return form[value] if isinstance(form, tuple) else bool(value) if form is bool else value / 10**form if form else value
 
-    def _input(self, number, steps=1):
-        self._run.input(number, steps)
+    def _input(self, rules, steps=1):
+        self._run.input(rules, steps)
         self._flush()
 
     def _doubt_glass(self):
@@ -120,7 +121,32 @@ class _Display:
         if self.show_clears or not _Design.SET_UP:
             self._painter.dots = None
 
-    def _show(self, screen):
+    def _compiled(self, program):
+        """A program shows the design as it was made, so it serves only until something has been changed."""
+        run = self._run
+        unchanged = run.percent is None and not run.off and run.values == _Reader(_Design.SAMPLES).take(_Design.VALUE_BYTES)
+        return program and self.show_clears and unchanged and not self._busy and _Reader(program).read(_PROGRAM)
+
+    def _send_program(self, program, plays):
+        """Sends it, and then goes through the painting in silence, so that the painter knows the glass."""
+        wire, time_due, self._time = self._wire, self._time, None
+        self._busy, self._painter.dots = True, None
+        try:
+            for script in [_Design.OPEN, program.level, program.script] + [program.again] * (plays - 1):
+                wire.run(script)
+            wire.flush()
+            while self._run.playing:
+                self._run.advance(self._run.step.length_ms - self._run.step.at_ms)
+            wire.muted = True
+            self._paint()
+        finally:
+            self._busy = wire.muted = False
+            self._time, wire.queued, wire.spent_us = time_due, bytearray(), 0
+        # What a callback asked for meanwhile has not really been drawn.
+        if self._asked:
+            self._painter.dots = None
+
+    def _show(self, screen, program):
         run = self._run
         # Showing the screen that is already there starts afresh.
         if screen == run.screen == (run.step.screen if run.step else screen):
@@ -128,38 +154,58 @@ class _Display:
         self._doubt_glass()
         run.wake()
         run.go_to(screen)
+        compiled = self._compiled(program)
+        if compiled:
+            self._send_program(compiled, 1)
         self._flush()
 
-    def _play(self, link, plays):
+    def _play(self, link, program, plays):
         if _Design.DRAWS:
             self._doubt_glass()
             self._run.wake()
             self._wire.spent_us = 0
             self._run.start(link, max(1, plays), True)
+            compiled = self._compiled(program)
+            if compiled:
+                self._send_program(compiled, max(1, plays))
             return self._flush(True)
         for play in range(max(1, plays)):
             self._wire.run(_Reader(link).pick(min(play, 1)))
         self._wire.flush()
 
     def _flush(self, to_the_end=False):
-        run, wire = self._run, self._wire
+        # A call from the write callback is only noted. Those are drawn too, but not for ever.
+        self._asked = self._busy
+        if self._busy:
+            return
+        self._busy = True
         try:
-            while run.started:
-                self._paint()
-                wire.flush()
-                if to_the_end and run.playing:
-                    wire.wait(max(0, 1000 * run.quiet_ms() - wire.spent_us))
-                spent_ms, wire.spent_us = divmod(wire.spent_us, 1000)
-                quiet_ms = run.quiet_ms()
-                # The clocks stand at the end of a step that was still being sent, so a slow link skips no step.
-                run.advance(min(spent_ms, run.step.length_ms - run.step.at_ms) if run.playing else spent_ms)
-                if spent_ms < quiet_ms:
+            for _ in range(3):
+                self._asked = False
+                self._drain(to_the_end)
+                if not self._asked:
                     break
         except BaseException:
             # Whatever was cut short, the next call starts afresh.
-            self._painter.dots, wire.queued = None, bytearray()
+            self._painter.dots, self._wire.queued = None, bytearray()
             raise
+        finally:
+            self._busy = False
         self._left_ms = _now_ms()
+
+    def _drain(self, to_the_end):
+        run, wire = self._run, self._wire
+        while run.started:
+            self._paint()
+            wire.flush()
+            if to_the_end and run.playing:
+                wire.wait(max(0, 1000 * run.quiet_ms() - wire.spent_us))
+            spent_ms, wire.spent_us = divmod(wire.spent_us, 1000)
+            quiet_ms = run.quiet_ms()
+            # The clocks stand at the end of a step that was still being sent, so a slow link skips no step.
+            run.advance(min(spent_ms, run.step.length_ms - run.step.at_ms) if run.playing else spent_ms)
+            if spent_ms < quiet_ms:
+                return
 
     def _paint(self):
         run, wire, painter = self._run, self._wire, self._painter
@@ -187,11 +233,10 @@ class _Display:
         effects = 0
         if step and scene and step.at_ms < step.transition_ms:
             dots = _transition(self._before, dots, step.entering, step.at_ms - step.at_ms % step.frame_ms, step.transition_ms)
-        elif scene and _Reader(scene).link():
-            sets = _Reader(scene).follow()
-            while not sets.holds(values):
-                sets.link()
-            effects = sets.link()
-        painter.paint(dots, values, effects, self._doubted, new_step)
+        else:
+            effects = _wanted_effects(scene, values)
+        redrawn = _changed_boxes(scene, values, self._drawn[1]) if _Design.REDRAWS and scene == self._drawn[0] else ()
+        self._drawn = scene, values
+        painter.paint(dots, values, effects, self._doubted, new_step, redrawn)
         self._doubted = False
         painter.light(run.brightness())

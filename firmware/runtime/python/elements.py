@@ -1,4 +1,6 @@
-from records import _REVERSED, _Reader, _overlap, _rows
+from design import _ALIGN, _DIGITS, _ELEMENT, _ENTRY, _FACE, _GAUGE, _ITEM, _LETTERING, _LIVE, _MENU, _MENU_STYLE, _MODE
+from design import _PICK, _PICTURE, _PIECE, _PIECE_STYLE, _SCENE, _TEXT, _TREND
+from records import _REVERSED, _Reader, _differs, _holds, _level, _overlap, _rows, _value
 from texts import _Text
 
 
@@ -23,91 +25,89 @@ class _Layer:
     def picture(self, record, x, y):
         first, top, last, bottom = self.clip
         rows = _rows(top, bottom)
-        width = record.coord()
-        while width:
-            left, down, height = x + record.coord(), y + record.coord(), record.coord()
-            stride, bands = max(1, width), (height + 7) >> 3
+        while record.bank[record.at]:
+            piece = record.read(_PIECE)
+            left, down, bands = x + piece.x, y + piece.y, (piece.height + 7) >> 3
+            stride = piece.width if piece.style & _PIECE_STYLE.STORED else 1
             stored = record.take(stride * bands)
-            for column in range(max(left, first), min(left + abs(width), last)):
-                dots, at = 0, column - left if width > 0 else 0
+            for column in range(max(left, first), min(left + piece.width, last)):
+                dots, at = 0, (column - left) % stride
                 for band in range(bands):
                     dots |= _REVERSED[stored[band * stride + at]] << 8 * band
                 self.put(column, (dots << down if down >= 0 else dots >> -down) & rows)
-            width = record.coord()
+            if piece.style & _PIECE_STYLE.LAST:
+                return
 
 
 def _aligned(slack, alignment):
-    return slack if alignment == 2 else int(slack / 2) if alignment else 0
+    return slack if alignment == _ALIGN.END else int(slack / 2) if alignment == _ALIGN.CENTRE else 0
 
 
 def _draw_picture(layer, record, values, x, y):
-    layer.picture(record.follow(), x, y)
+    layer.picture(_Reader(record.read(_PICTURE).dots), x, y)
 
 
 def _draw_text(layer, record, values, x, y):
-    text = _Text(record, values)
-    room, pitch, width, height, across, down = record.coords(6)
-    if room >= 0:
-        text.wrap(room)
-    lefts = [x + _aligned(width - own, across) for own in text.widths()]
-    text.draw(layer, lefts, y + _aligned(height - text.extent(pitch), down), pitch)
+    form = record.read(_TEXT)
+    text = _Text(form.lettering, values)
+    if form.wrap_at >= 0:
+        text.wrap(form.wrap_at)
+    lefts = [x + _aligned(form.width - own, form.across) for own in text.widths()]
+    text.draw(layer, lefts, y + _aligned(form.height - text.extent(form.pitch), form.down), form.pitch)
 
 
 def _draw_pick(layer, record, values, x, y):
-    value, count = record.value(values), record.word()
-    layer.picture(_Reader(record.pick(min(max(value, -1), count) + 1)), x, y)
+    pick = record.read(_PICK)
+    layer.picture(_Reader(record.pick(min(max(_value(values, pick.slot), -1), pick.count) + 1)), x, y)
 
 
-def _draw_gauge(layer, record, values, x, y, joined=False):
-    lit = record.level(record.value(values))
-    layer.picture(record.follow(), x, y)
-    left, top, width, height, across, down = record.coords(6)
-    if joined:
-        width, height = 1 if across else width, 1 if down else height
-    for step in range(lit):
-        layer.fill(x + left + step * across, y + top + step * down, width, height)
+def _draw_meter(layer, record, values, x, y, joined=False):
+    gauge = record.read(_GAUGE)
+    layer.picture(_Reader(gauge.frame), x, y)
+    width, height = 1 if joined and gauge.pitch_x else gauge.width, 1 if joined and gauge.pitch_y else gauge.height
+    for step in range(_level(_value(values, gauge.slot), gauge.scale)):
+        layer.fill(x + gauge.x + step * gauge.pitch_x, y + gauge.y + step * gauge.pitch_y, width, height)
 
 
 def _draw_bar(layer, record, values, x, y):
-    _draw_gauge(layer, record, values, x, y, True)
+    _draw_meter(layer, record, values, x, y, True)
 
 
 def _draw_digits(layer, record, values, x, y):
-    value = record.value(values)
-    digits, least, zeros = record.take(3)
-    layer.picture(record.follow(), x, y)
-    face = record.follow()
-    masks = face.take(11)
-    figures = [masks[int(figure)] for figure in reversed(list(str(abs(value))))]
-    figures += [masks[0]] * (max(least, digits - (value < 0) if zeros else 0) - len(figures))
-    figures += [masks[10]] * (value < 0)
-    for left, lit in zip(record.coords(1 + digits)[1:], figures if len(figures) <= digits else [masks[10]] * digits):
+    digits = record.read(_DIGITS)
+    value, face = _value(values, digits.slot), _Reader(digits.face)
+    layer.picture(_Reader(digits.point), x, y)
+    masks = face.take(_FACE.SEGMENTS)
+    figures = [int(figure) for figure in reversed(list(str(abs(value))))]
+    figures += [0] * (max(digits.least, digits.count - (value < 0) if digits.leading_zeros else 0) - len(figures))
+    figures += [_FACE.MINUS] * (value < 0)
+    for figure in figures if len(figures) <= digits.count else [_FACE.MINUS] * digits.count:
+        left = record.signed_word()
         for segment in range(7):
-            if lit >> segment & 1:
+            if masks[figure] >> segment & 1:
                 layer.picture(_Reader(face.pick(segment)), x + left, y)
 
 
 def _menu_item(link, values):
     """Its width, and its text or its picture."""
     record = _Reader(link)
-    width = record.coord()
-    text = _Text(record, values) if width < 0 else None
+    width = record.read(_ITEM).width
+    text = _Text(record.read(_LETTERING), values) if width < 0 else None
     return max(text.widths()) if text else width, text, record
 
 
 def _draw_menu(layer, record, values, x, y):
-    value, style = record.value(values), record.byte()
-    count, shown, width, height, indent = record.coords(5)
-    pointer, whole = record.link(), layer.clip
-    if style & 16:
-        widest = max(_menu_item(record.pick(item), values)[0] for item in range(count))
-        shown = min(max(width // (widest + indent + 2), 1), count)
+    menu, whole = record.read(_MENU), layer.clip
+    value, style, shown, width, height = _value(values, menu.slot), menu.style, menu.shown, menu.width, menu.height
+    if style & _MENU_STYLE.REFITTED:
+        widest = max(_menu_item(record.pick(item), values)[0] for item in range(menu.count))
+        shown = min(max(width // (widest + menu.indent + 2), 1), menu.count)
         width //= shown
-    first = min(max(value - shown + 1, 0), count - shown)
+    first = min(max(value - shown + 1, 0), menu.count - shown)
     for item in range(first, first + shown):
         layer.clip = _overlap((x, y, x + width, y + height), whole)
         own, text, picture = _menu_item(record.pick(item), values)
-        left = x + ((width - own) >> 1 if style & 2 else indent)
+        left = x + ((width - own) >> 1 if style & _MENU_STYLE.CENTRED else menu.indent)
         if text:
             pitch = text.height + 1
             text.draw(layer, [left] * len(text.lines), y + ((height - text.extent(pitch) + 1) >> 1), pitch)
@@ -115,53 +115,67 @@ def _draw_menu(layer, record, values, x, y):
             layer.picture(picture, left, y)
         if item == value:
             layer.flips = True
-            layer.picture(_Reader(pointer), x, y)
-            if style & 12:
+            layer.picture(_Reader(menu.pointer), x, y)
+            if style & (_MENU_STYLE.INVERTED | _MENU_STYLE.OUTLINED):
                 layer.fill(x, y, width, height)
-            if style & 4:
+            if style & _MENU_STYLE.OUTLINED:
                 layer.fill(x + 1, y + 1, width - 2, height - 2)
             layer.flips = False
-        x, y = (x + width, y) if style & 1 else (x, y + height)
+        x, y = (x + width, y) if style & _MENU_STYLE.IN_ROW else (x, y + height)
     layer.clip = whole
 
 
 def _draw_trend(layer, record, values, x, y):
-    present = record.level(record.value(values)) + 1
-    at, count, bars = record.word() + 1, record.byte(), record.byte()
-    step, left, height = record.coords(3)
-    x, y, before, gap = x + left, y + height, 0, int(step > 1)
-    for level in list(values[at : at + count]) + [present]:
-        if level and bars:
-            layer.fill(x + gap, y - level, step - gap, level)
+    trend = record.read(_TREND)
+    past, present = values[trend.track + 1 : trend.track + 1 + trend.length], _level(_value(values, trend.slot), trend.scale) + 1
+    x, y, before, gap = x + trend.x, y + trend.height, 0, int(trend.step > 1)
+    for level in list(past) + [present]:
+        if level and trend.bars:
+            layer.fill(x + gap, y - level, trend.step - gap, level)
         elif level:
-            layer.fill(x, y - level, step, 1)
+            layer.fill(x, y - level, trend.step, 1)
             layer.fill(x, y - max(level, before), 1, abs(level - (before or level)) + 1)
-        x, before = x + step, level
+        x, before = x + trend.step, level
 
 
-_KINDS = (_draw_picture, _draw_text, _draw_pick, _draw_bar, _draw_gauge, _draw_digits, _draw_menu, _draw_trend)
+_DRAWERS = {
+    _ELEMENT.PICTURE: _draw_picture,
+    _ELEMENT.TEXT: _draw_text,
+    _ELEMENT.PICK: _draw_pick,
+    _ELEMENT.BAR: _draw_bar,
+    _ELEMENT.METER: _draw_meter,
+    _ELEMENT.DIGITS: _draw_digits,
+    _ELEMENT.MENU: _draw_menu,
+    _ELEMENT.TREND: _draw_trend,
+}
+
+
+def _entries(scene):
+    links = _Reader(scene)
+    return [_Reader(links.link()).read(_ENTRY) for _ in range(links.read(_SCENE).count if scene else 0)]
+
+
+def _changed_boxes(scene, values, others):
+    """The boxes of the elements whose fields differ."""
+    live = [entry for entry in _entries(scene) if entry.mode & _MODE.LIVE]
+    return [entry.box for entry in live if _differs(_Reader(entry.content).read(_LIVE).spans, values, others)]
 
 
 def _draw_scene(scene, values, width):
     """The first columns of a scene."""
     columns = [0] * width
-    if not scene:
-        return columns
-    entries = _Reader(scene)
-    entries.link()
-    for _ in range(entries.word()):
-        box, mode, record = entries.box(), entries.byte(), entries.follow()
-        x, y = box[:2]
-        layer = _Layer((x, y, min(box[2], width), box[3]))
-        if mode & 16:
-            record.link()
-            if not record.holds(values):
+    for entry in _entries(scene):
+        box, mode, record = entry.box, entry.mode, _Reader(entry.content)
+        layer = _Layer((box.left, box.top, min(box.right, width), box.bottom))
+        if mode & _MODE.LIVE:
+            live = record.read(_LIVE)
+            if not _holds(live.conditions, values):
                 continue
-            _KINDS[record.byte()](layer, record, values, x + record.coord(), y + record.coord())
+            _DRAWERS[live.drawer](layer, record, values, box.left + live.x, box.top + live.y)
         else:
-            layer.picture(record, x, y)
-        covered = _rows(y, box[3]) if mode & 4 else 0
+            layer.picture(record, box.left, box.top)
+        covered = _rows(box.top, box.bottom) if mode & _MODE.OPAQUE else 0
         for at, lit in enumerate(layer.columns):
-            kept = columns[x + at] & ~(covered | (lit if mode & 1 else 0))
-            columns[x + at] = kept ^ lit if mode & 2 else kept
+            kept = columns[box.left + at] & ~(covered | (lit if mode & _MODE.ERASES else 0))
+            columns[box.left + at] = kept ^ lit if mode & _MODE.FLIPS else kept
     return columns

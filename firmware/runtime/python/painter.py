@@ -1,7 +1,24 @@
-from design import _Design
-from records import _Reader, _rows
+from design import _EFFECT, _EFFECT_SET, _ENTER, _LEVEL, _MEASURE, _RUNNING, _RUNNING_FLAG, _SCENE, _START, _VARIANT, _Design
+from records import _Reader, _differs, _holds, _rows
 from texts import _Text, _filled, _spelling
-from writes import _cover, _lanes
+from writes import _cover, _row_ranges
+
+
+def _wanted_effects(scene, values):
+    """The first of a scene's sets of effects whose conditions hold."""
+    link = scene and _Reader(scene).read(_SCENE).effects
+    sets = _Reader(link)
+    while link:
+        candidate = sets.read(_EFFECT_SET)
+        if _holds(candidate.conditions, values):
+            return candidate.running
+    return 0
+
+
+def _mark(dirty, boxes):
+    for box in boxes:
+        for x in range(box.left, box.right):
+            dirty[x] |= _rows(box.top, box.bottom)
 
 
 class _Effects:
@@ -9,35 +26,38 @@ class _Effects:
 
     def __init__(self, link, values):
         record = _Reader(link)
-        self.link, self.values = link, values
-        flags, self.stop, self.ladder = record.byte(), record.link(), record.link()
-        self.blanks, self.holds_up = flags & 1, flags & 2
-        self.entries = [(record.box(), record.byte(), record.link(), record.link()) for _ in range(record.word())]
+        self.link, self.values, self.head = link, values, record.read(_RUNNING)
+        self.blanks, self.holds_up = self.head.flags & _RUNNING_FLAG.STOP_BLANKS, self.head.flags & _RUNNING_FLAG.HOLDS_UP
+        self.entries = [record.read(_EFFECT) for _ in range(self.head.count)]
+
+    def length(self, link):
+        """Of the text that scrolls: in dots, or in the module's own cells."""
+        measure = _Reader(link).read(_MEASURE)
+        lettering = measure.lettering
+        if measure.in_dots:
+            return max(_Text(lettering, self.values).widths())
+        return max(sum(_spelling(lettering.style.font, symbol)[1] for symbol in line) for line in _filled(lettering.text, self.values))
 
     def start(self):
         """The script for the present length of the text that scrolls."""
-        ladder = _Reader(self.ladder)
-        gauge, length = ladder.link(), 0
-        if gauge:
-            gauge = _Reader(gauge)
-            if gauge.byte():
-                length = max(_Text(gauge, self.values).widths())
-            else:
-                lines, table = _filled(gauge.follow(), self.values), gauge.link()
-                length = max(sum(_spelling(table, symbol)[1] for symbol in line) for line in lines)
-        while ladder.word() < length:
-            ladder.link()
-        return ladder.link()
+        variants = _Reader(self.head.start)
+        measure = variants.read(_START).length
+        length = measure and self.length(measure)
+        while True:
+            variant = variants.read(_VARIANT)
+            if variant.longest >= length:
+                return variant.script
 
     def resends(self, values, writes):
         """The scripts that keep them right through new values and some writes; None if they must be stopped."""
         scripts = []
-        for (left, top, right, bottom), mirrors, spans, script in self.entries:
-            written = any(lane[0] & _rows(top, bottom) and start < right and end > left for lane, start, end in writes)
-            if written or _Reader(spans).differs(values, self.values):
-                if not script or (written and not mirrors):
+        for effect in self.entries:
+            box = effect.box
+            written = any(span.rows & _rows(box.top, box.bottom) and start < box.right and end > box.left for span, start, end in writes)
+            if written or _differs(effect.spans, values, self.values):
+                if not effect.resend or (written and not effect.mirrors):
                     return None
-                scripts.append(script)
+                scripts.append(effect.resend)
         return scripts
 
 
@@ -46,7 +66,7 @@ class _Painter:
 
     def __init__(self, wire):
         self.wire = wire
-        self.lanes = _lanes()
+        self.ranges = _row_ranges()
         self.dots = self.effects = self.level = None
 
     def open(self):
@@ -61,54 +81,53 @@ class _Painter:
     def light(self, wanted, only_dimmer=False):
         """Takes the nearest level to a brightness in 256ths of a percent."""
         levels, level = _Reader(_Design.LEVELS), 0
-        while levels.word() <= wanted:
-            levels.link()
-            level += 1
+        nearest = levels.read(_LEVEL)
+        while nearest.limit <= wanted:
+            nearest, level = levels.read(_LEVEL), level + 1
         if level < self.level or (level > self.level and not only_dimmer):
             self.level = level
-            self.wire.run(levels.link())
+            self.wire.run(nearest.script)
 
-    def paint(self, dots, values, effects, resend_lit=False, new_step=False):
+    def paint(self, dots, values, effects, resend_lit=False, new_step=False, redrawn=()):
         wire, running = self.wire, self.effects
         wire.dots, wire.values = dots, values
         dirty = [old | new if resend_lit else old ^ new for old, new in zip(self.dots, dots)]
         # The script may have put characters or stored pictures there, or a restart the power-up content.
         if resend_lit and _Design.SHARES_GLASS:
             dirty = [_rows(0, _Design.HEIGHT)] * len(dots)
+        _mark(dirty, redrawn)
         self.dots = dots
         if running and running.link == effects and not (resend_lit or new_step and running.holds_up):
             for in_columns in (True, False):
-                writes = _cover(self.lanes, dirty, dots, in_columns)
+                writes = _cover(self.ranges, dirty, dots, in_columns)
                 resends = running.resends(values, writes)
                 if resends is not None:
                     running.values = values
                     return self.send(writes, resends)
         if running:
-            wire.run(running.stop)
-            for (left, top, right, bottom), _, _, _ in running.entries:
-                for x in range(left, right):
-                    dirty[x] |= _rows(top, bottom)
+            wire.run(running.head.stop)
+            _mark(dirty, [effect.box for effect in running.entries])
             dirty = dots if running.blanks else dirty
         self.effects = _Effects(effects, values) if effects else None
         starts = [self.effects.start()] if effects else []
         if _Design.CLEAR and not any(dots) and sum(map(bool, dirty)) > _Design.WIDTH // 2:
             self.send([], [_Design.CLEAR] + starts)
         else:
-            self.send(_cover(self.lanes, dirty, dots, True), starts)
+            self.send(_cover(self.ranges, dirty, dots, True), starts)
 
     def send(self, writes, scripts):
-        for lane, left, right in writes:
-            self.wire.run(lane[4], left, right - left)
+        for span, left, right in writes:
+            self.wire.run(span.script, left, right - left)
         for script in scripts:
             self.wire.run(script)
 
 
 def _transition(before, after, entering, part_ms, whole_ms):
     """The glass part of the way through a slide or a wipe."""
-    upright, backwards, wipe = entering & 2, entering & 4, entering & 8
+    upright, backwards, wipe = entering & _ENTER.UPRIGHT, entering & _ENTER.BACKWARDS, entering & _ENTER.WIPE
     travel = _Design.HEIGHT if upright else _Design.WIDTH
     moved = travel * part_ms // whole_ms
-    if entering & 16:
+    if entering & _ENTER.FROM_CENTRE:
         start = (travel - moved) // 2
         if not upright:
             return before[:start] + after[start : start + moved] + before[start + moved :]

@@ -1,7 +1,11 @@
-from design import _Design
+from design import _COORD, _OUTCOME, _SPAN, _TEST, _Design
 
 # A column of dots is a number whose bit n is row n. The module's bytes have the top dot in bit 7.
 _REVERSED = bytes(sum((byte >> bit & 1) << (7 - bit) for bit in range(8)) for byte in range(256))
+
+
+class _Record:
+    """The fields of one layout, by name."""
 
 
 class _Reader:
@@ -25,24 +29,37 @@ class _Reader:
     def long(self):
         return self.word() | self.word() << 16
 
-    def signed(self):
+    def signed_byte(self):
+        return _signed(self.byte(), 8)
+
+    def signed_word(self):
+        return _signed(self.word(), 16)
+
+    def signed_long(self):
         return _signed(self.long(), 32)
+
+    drawer = word
 
     def coord(self):
         first = self.byte()
-        return first - 32 if first < 255 else _signed(self.word(), 16)
+        return self.signed_word() if first == _COORD.ESCAPE else first + _COORD.LEAST
 
-    def coords(self, count):
-        return [self.coord() for _ in range(count)]
+    def read(self, layout):
+        record = _Record()
+        for name, kind in layout:
+            setattr(record, name, getattr(self, kind)() if isinstance(kind, str) else self.read(kind))
+        return record
+
+    def each(self, layout):
+        """Goes through a list."""
+        for _ in range(self.word()):
+            yield self.read(layout)
 
     def symbol(self):
         return self.word() if _Design.SYMBOL_BYTES > 1 else self.byte()
 
     def link(self):
         return self.word() | (self.byte() << 16 if _Design.LINK_BYTES > 2 else 0)
-
-    def follow(self):
-        return _Reader(self.link())
 
     def pick(self, index):
         """One of the links that start here."""
@@ -52,39 +69,34 @@ class _Reader:
         self.at = start
         return link
 
-    def box(self):
-        """Left, top, right and bottom."""
-        top, bottom = self.byte(), self.byte()
-        return self.word(), top, self.word(), bottom
 
-    def value(self, values):
-        slot = self.word()
-        at = slot >> 1
-        return values[at] if slot & 1 else _signed(int.from_bytes(bytes(values[at : at + 4]), "little"), 32)
+def _value(values, slot):
+    at = slot >> 1
+    return values[at] if slot & 1 else _signed(int.from_bytes(bytes(values[at : at + 4]), "little"), 32)
 
-    def level(self, value):
-        """How many steps of a scale a value reaches."""
-        least, most, steps = self.signed(), self.signed(), self.word()
-        return steps if value >= most else 0 if value <= least else (value - least) * steps // (most - least)
 
-    def holds(self, values):
-        """Whether conditions all hold."""
-        result = True
-        for _ in range(self.word()):
-            accepted = self.byte()
-            if accepted & 8:
-                at, length = self.word(), self.word()
-                found = 2 if bytes(values[at : at + length]) == self.take(length) else 1
-            else:
-                value, other = self.value(values), self.signed()
-                found = 1 if value < other else 2 if value == other else 4
-            result = result and accepted & found
-        return result
+def _level(value, scale):
+    """How many steps of a scale a value reaches."""
+    if value >= scale.most:
+        return scale.steps
+    return 0 if value <= scale.least else (value - scale.least) * scale.steps // (scale.most - scale.least)
 
-    def differs(self, values, others):
-        """Whether any of some spans of values differ."""
-        spans = [(self.word(), self.word()) for _ in range(self.word())]
-        return any(values[at : at + length] != others[at : at + length] for at, length in spans)
+
+def _holds(conditions, values):
+    record = _Reader(conditions)
+    for test in record.each(_TEST) if conditions else ():
+        if test.accepted & _OUTCOME.OF_TEXT:
+            order = bytes(values[test.slot : test.slot + test.other]) != record.take(test.other)
+        else:
+            order = _value(values, test.slot) - test.other
+        if not test.accepted & (_OUTCOME.LESS if order < 0 else _OUTCOME.GREATER if order else _OUTCOME.EQUAL):
+            return False
+    return True
+
+
+def _differs(spans, values, others):
+    places = [(span.offset, span.offset + span.length) for span in _Reader(spans).each(_SPAN)]
+    return any(values[start:end] != others[start:end] for start, end in places)
 
 
 def _signed(bits, width):

@@ -1,37 +1,34 @@
-from design import _Design
-from records import _Reader
-
-_NEWLINE, _SPACE, _ZERO = 1, 2, 3
-_FIGURES = "0123456789-+."
+from design import _FONT, _GLYPH, _LABEL, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _Design
+from records import _Reader, _value
 
 
 def _literal(record):
     return [record.symbol() for _ in range(record.word())]
 
 
-def _number(value, record):
-    decimals, width, pad, plus = record.take(4)
-    digits = str(abs(value))
-    digits = "0" * (decimals + 1 - len(digits)) + digits
-    if decimals:
-        digits = digits[:-decimals] + "." + digits[-decimals:]
-    sign = [_ZERO + 10] if value < 0 else [plus] if plus else []
-    padding = [pad] * (width - len(digits) - len(sign))
-    return (sign + padding if pad == _ZERO else padding + sign) + [_ZERO + _FIGURES.index(each) for each in digits]
+def _number(value, form):
+    digits = [_SYMBOL.ZERO + int(digit) for digit in str(abs(value))]
+    digits = [_SYMBOL.ZERO] * (form.decimals + 1 - len(digits)) + digits
+    if form.decimals:
+        digits.insert(len(digits) - form.decimals, _SYMBOL.POINT)
+    sign = [_SYMBOL.MINUS] if value < 0 else [form.plus] if form.plus else []
+    padding = [form.pad] * (form.width - len(digits) - len(sign))
+    return (sign + padding if form.pad == _SYMBOL.ZERO else padding + sign) + digits
 
 
-def _filled(record, values):
+def _filled(text, values):
     """The lines of a text with its fields filled in, as symbols."""
-    symbols = []
+    record, symbols = _Reader(text), []
     part = record.byte()
-    while part:
-        if part == 1:
+    while part != _PART.END:
+        if part == _PART.LITERAL:
             symbols += _literal(record)
-        elif part == 2:
-            symbols += _number(record.value(values), record)
-        elif part == 3:
-            index = record.value(values)
-            symbols += _literal(_Reader(record.follow().pick(index)))
+        elif part == _PART.NUMBER:
+            form = record.read(_NUMBER)
+            symbols += _number(_value(values, form.slot), form)
+        elif part == _PART.LABEL:
+            label = record.read(_LABEL)
+            symbols += _literal(_Reader(_Reader(label.labels).pick(_value(values, label.slot))))
         else:
             at, size = record.word(), _Design.HELD_BYTES
             for start in range(at + 1, at + 1 + values[at] * size, size):
@@ -39,7 +36,7 @@ def _filled(record, values):
         part = record.byte()
     lines = [[]]
     for symbol in symbols:
-        if symbol == _NEWLINE:
+        if symbol == _SYMBOL.NEWLINE:
             lines.append([])
         else:
             lines[-1].append(symbol)
@@ -47,32 +44,29 @@ def _filled(record, values):
 
 
 def _symbol_of(character):
-    runs, code = _Reader(_Design.ALPHABET), ord(character)
-    for _ in range(runs.word()):
-        run, symbol = runs.long(), runs.word()
-        if 0 <= code - (run >> 8) <= run & 0xFF:
-            return symbol + code - (run >> 8)
-    return 0
+    for run in _Reader(_Design.ALPHABET).each(_LETTERS):
+        if 0 <= ord(character) - run.code <= run.more:
+            return run.symbol + ord(character) - run.code
+    return _SYMBOL.MISSING
 
 
 class _Text:
     """A text with its fields filled in, laid out in its font as the editor does."""
 
-    def __init__(self, record, values):
-        paragraphs = _filled(record.follow(), values)
-        font, spacing = record.follow(), record.coord()
-        self.height = font.coords(6)[0]
-        count = font.word()
-        self.lines = []
-        for symbols in paragraphs:
+    def __init__(self, lettering, values):
+        glyphs = _Reader(lettering.style.font)
+        font = glyphs.read(_FONT)
+        self.height, self.lines = font.height, []
+        for symbols in _filled(lettering.text, values):
             line = []
             for index, symbol in enumerate(symbols):
-                glyph = _Reader(font.pick(symbol if symbol < count else 0))
-                step, closing = glyph.coord() + spacing, glyph.coord()
+                glyph = _Reader(glyphs.pick(symbol if symbol < font.count else _SYMBOL.MISSING))
+                sizes = glyph.read(_GLYPH)
+                step = sizes.advance + lettering.style.spacing
                 for _ in range(glyph.word() if _Design.KERNING else 0):
                     second, dots = glyph.symbol(), glyph.coord()
                     step += dots if symbols[index + 1 : index + 2] == [second] else 0
-                line.append((symbol, step, closing, glyph))
+                line.append((symbol, step, sizes.closing, glyph))
             self.lines.append(line)
 
     def wrap(self, room):
@@ -82,7 +76,7 @@ class _Text:
             start = space = index = pen = 0
             while index < len(line):
                 symbol, step, closing, _ = line[index]
-                space = index if symbol == _SPACE else space
+                space = index if symbol == _SYMBOL.SPACE else space
                 if index == start or pen + closing <= room:
                     pen, index = pen + step, index + 1
                     continue
@@ -112,7 +106,8 @@ def _spelling(table, symbol):
     codes = table.take(table.word())
     symbol = symbol if symbol < len(codes) else 0
     while not codes[symbol]:
-        listed, cells, code = table.symbol(), table.byte(), table.take(table.byte())
+        listed, spelling = table.symbol(), table.read(_SPELLING)
+        code = table.take(spelling.length)
         if listed == symbol:
-            return code, cells
+            return code, spelling.cells
     return codes[symbol : symbol + 1], 1

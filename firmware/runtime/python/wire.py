@@ -1,9 +1,9 @@
 import time
 
-from design import _OP, _Design
+from design import _IMAGE, _OP, _ORDER, _PAUSE, _PLACE, _PRINT, _REST, _SYMBOL, _TERM, _TIME, _WAIT, _Design
 from elements import _draw_scene
-from records import _REVERSED, _Reader, _rows, _signed
-from texts import _SPACE, _filled, _spelling
+from records import _REVERSED, _Reader, _rows
+from texts import _filled, _spelling
 from writes import _carries_top
 
 
@@ -22,6 +22,8 @@ class _Wire:
         self.paced = paced or _Design.ALWAYS_PACED
         self.queued = bytearray()
         self.spent_us = 0
+        # Scripts are passed over while a program has done their work already.
+        self.muted = False
         # What scripts fill their blanks from.
         self.dots = self.values = self.clock = None
 
@@ -71,36 +73,35 @@ class _Wire:
             self.queued.append(byte & 0xFF)
         self.queued.append(byte & 0xFF)
 
-    def image(self, script, left, width):
-        scene, top, rows, by_columns = script.link(), script.byte(), script.byte(), script.byte()
+    def image(self, image, left, width):
+        scene, top, rows = image.scene, image.top, image.rows
         dots = _draw_scene(scene, self.values, left + width) if scene else self.dots
         columns = [column >> top & _rows(0, rows) for column in dots[left : left + width]]
         if _Design.WRAPS_TO_TOP and not scene and top + rows == _Design.HEIGHT:
             columns = [column | bool(_carries_top(dots[left + x])) << rows for x, column in enumerate(columns)]
         bands = range(0, rows, 8)
-        if by_columns:
+        if image.order == _ORDER.COLUMNS:
             stored = (column >> band & 0xFF for column in columns for band in bands)
         else:
             stored = (column >> band & 0xFF for band in bands for column in columns)
         for byte in stored:
             self.put(byte if _Design.TOP_IS_BIT_0 else _REVERSED[byte])
 
-    def print_line(self, script):
-        lines, table = _filled(script.follow(), self.values), script.link()
-        line, padded, room, pause_us = script.byte(), script.byte(), script.word(), script.word()
-        for symbols in (lines[line], [_SPACE] * (room if padded else 0)):
+    def print_line(self, line):
+        room = line.room
+        for symbols in (_filled(line.text, self.values)[line.line], [_SYMBOL.SPACE] * (room if line.padded else 0)):
             for symbol in symbols:
-                code, cells = _spelling(table, symbol)
+                code, cells = _spelling(line.spellings, symbol)
                 if cells > room:
                     break
                 room -= cells
                 for byte in code:
                     self.put(byte)
-                self.pause(pause_us * len(code))
+                self.pause(line.pause_us * len(code))
 
     def run(self, link, left=0, width=0):
         script = _Reader(link)
-        operation = script.byte()
+        operation = link and not self.muted and script.byte()
         while operation:
             if operation < _OP.COMMAND:
                 self.queued.extend(script.take(operation))
@@ -109,24 +110,27 @@ class _Wire:
                 self.queued.append(script.byte())
                 self.flush(True)
             elif operation == _OP.PAUSE:
-                self.pause(script.word())
+                self.pause(script.read(_PAUSE).us)
             elif operation == _OP.WAIT:
-                (self.wait if script.byte() else self.pause)(script.long())
+                wait = script.read(_WAIT)
+                (self.wait if wait.firm else self.pause)(wait.us)
             elif operation == _OP.JUMP:
-                script = script.follow()
+                script = _Reader(script.link())
             elif operation == _OP.TERM:
-                total = script.word() + _signed(script.byte(), 8) * left + _signed(script.byte(), 8) * width
-                self.put(total >> 8 * script.byte())
+                term = script.read(_TERM)
+                self.put(term.constant + term.per_column * left + term.per_width * width >> 8 * term.high)
             elif operation == _OP.IMAGE:
-                self.image(script, left, width)
+                self.image(script.read(_IMAGE), left, width)
             elif operation == _OP.PAUSE_EACH:
-                self.pause(script.word() * width)
+                self.pause(script.read(_PAUSE).us * width)
             elif operation == _OP.PLACE:
-                left, width = script.word(), script.word()
+                place = script.read(_PLACE)
+                left, width = place.left, place.width
             elif operation == _OP.PRINT:
-                self.print_line(script)
+                self.print_line(script.read(_PRINT))
             elif operation == _OP.TIME:
-                self.put(self.clock[script.byte()] + script.byte())
+                reading = script.read(_TIME)
+                self.put(self.clock[reading.part] + reading.added)
             elif operation == _OP.REST:
-                self.wait(script.long())
+                self.wait(script.read(_REST).us)
             operation = script.byte()

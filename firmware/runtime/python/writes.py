@@ -1,19 +1,24 @@
-from design import _Design
-from records import _REVERSED, _Reader, _rows
+from design import _ROW_RANGE, _Design
+from records import _REVERSED, _Reader, _Record, _rows
 
 
-def _lanes():
-    """Of each way to write an image: its rows, those on which its whole bytes start, its bands, its header and its script."""
-    record = _Reader(_Design.LANES)
-    if not _Design.AVOIDS_BYTE:
-        rows = [_rows(8 * band, 8 * band + 8) for band in range(_Design.BANDS)] + [_rows(0, _Design.HEIGHT)]
-        return [(rows[index], None, None, None, record.link()) for index in range(_Design.LANE_COUNT)]
-    lanes = []
-    for _ in range(_Design.LANE_COUNT):
-        masks = [record.long(), record.long()]
-        own, starts = [[row for row in range(_Design.HEIGHT) if mask >> (_Design.HEIGHT - 1 - row) & 1] for mask in masks]
-        lanes.append((_rows(own[0], own[-1] + 1), starts, record.byte(), record.byte(), record.link()))
-    return lanes
+def _row_range(index, record):
+    """One way to write an image, with its rows as a column of dots, and its starts as row numbers."""
+    if _Design.AVOIDS_BYTE:
+        span = record.read(_ROW_RANGE)
+        masks, height = (span.rows, span.starts), _Design.HEIGHT
+        own, span.starts = [[row for row in range(height) if mask >> (height - 1 - row) & 1] for mask in masks]
+        span.rows = _rows(own[0], own[-1] + 1)
+    else:
+        span = _Record()
+        span.rows = _rows(8 * index, 8 * index + 8) if index < _Design.BANDS else _rows(0, _Design.HEIGHT)
+        span.script = record.link()
+    return span
+
+
+def _row_ranges():
+    record = _Reader(_Design.ROW_RANGES)
+    return [_row_range(index, record) for index in range(_Design.RANGE_COUNT)]
 
 
 def _whole_columns(dirty):
@@ -53,12 +58,12 @@ def _bytes_for(rows):
     return rows and 1 + _bytes_for(rows & -((rows & -rows) << 8))
 
 
-def _best_strip(lanes, dirty, dots, first):
+def _best_write(ranges, dirty, dots, first):
     """Where a link cannot carry one value: the write from the first changed column that saves the most bytes for its own."""
     left, best = first - (first == _Design.FORBIDDEN), (0, 1, None, 0)
-    for lane in lanes:
-        rows, starts, bands, header, _ = lane
-        # Where the last row spills, it goes first, or the top one would be sent twice.
+    for span in ranges:
+        rows, starts, bands, header = span.rows, span.starts, span.bands, span.header
+        # Where the last row wraps to the top, it goes first, or the top one would be sent twice.
         if _resends_top(dots[first]) and (dirty[first] & ~rows) >> _Design.HEIGHT - 1:
             continue
         end, count, mended = first, 0, 0
@@ -71,38 +76,38 @@ def _best_strip(lanes, dirty, dots, first):
                 mended, end = count, x + 1
         cost = header + (end - left) * bands
         if mended * best[1] > best[0] * cost:
-            best = mended, cost, lane, end
+            best = mended, cost, span, end
     return best[2], left, best[3]
 
 
-def _cover(lanes, dirty, dots, in_columns):
-    """Image writes that cover the changed dots in few bytes, each as its lane, its left and its right."""
+def _cover(ranges, dirty, dots, in_columns):
+    """Image writes that cover the changed dots in few bytes, each as its range of rows, its left and its right."""
     dirty, writes = list(dirty), []
 
-    def take(lane, left, right):
-        writes.append((lane, left, right))
+    def take(span, left, right):
+        writes.append((span, left, right))
         for x in range(left, right):
-            dirty[x] &= ~lane[0]
-            if lane[0] >> _Design.HEIGHT - 1 and _resends_top(dots[x]):
+            dirty[x] &= ~span.rows
+            if span.rows >> _Design.HEIGHT - 1 and _resends_top(dots[x]):
                 dirty[x] |= 1
 
     if _Design.AVOIDS_BYTE:
         first = 0
         while first < len(dirty):
             if dirty[first]:
-                take(*_best_strip(lanes, dirty, dots, first))
+                take(*_best_write(ranges, dirty, dots, first))
                 first = writes[-1][1]
             else:
                 first += 1
         return writes
     for left, right in _whole_columns(dirty) if _Design.COLUMNS and in_columns else ():
-        take(lanes[-1], left, right)
-    for lane in lanes[: _Design.BANDS]:
+        take(ranges[-1], left, right)
+    for span in ranges[: _Design.BANDS]:
         runs = []
         for x, rows in enumerate(dirty):
-            if rows & lane[0] and runs and x - runs[-1][1] <= _Design.BAND_HEADER:
+            if rows & span.rows and runs and x - runs[-1][1] <= _Design.BAND_HEADER:
                 runs[-1][1] = x + 1
-            elif rows & lane[0]:
+            elif rows & span.rows:
                 runs.append([x, x + 1])
-        writes += [(lane, left, right) for left, right in runs]
+        writes += [(span, left, right) for left, right in runs]
     return writes

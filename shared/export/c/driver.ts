@@ -15,6 +15,11 @@ export interface CDriver {
   needs: string;
 }
 
+const LIBRARY_CALLS = [
+  'It calls no library function. A compiler may still emit calls to memcpy, memmove and memset, to its own helpers for',
+  'arithmetic and for saving registers, and to those of any checks that you switch on, such as a stack protector.',
+];
+
 function maskBytesOf({ features, settings: { HEIGHT = 0, BANDS = 0 } }: Design): number {
   const bits = Number(features.has('AVOIDS_BYTE') ? HEIGHT : BANDS);
   return bits <= 8 ? 1 : bits <= 16 ? 2 : 4;
@@ -28,7 +33,7 @@ function settingsOf(design: Design): Record<string, string> {
   ]);
   return {
     ...Object.fromEntries(texts),
-    REF_TYPE: rom.banks.length > 1 ? 'uint32_t' : 'uint16_t',
+    COUNT_TYPE: Number(settings.LONGEST_TEXT) < 250 ? 'uint8_t' : 'uint16_t',
     MASK_TYPE: `uint${8 * maskBytesOf(design)}_t`,
     SYMBOL_TYPE: `uint${8 * rom.symbolBytes}_t`,
     COORD_TYPE: wide ? 'int32_t' : 'int',
@@ -81,13 +86,13 @@ export function cDriver(plan: DriverPlan, design: Design, exported: ExportedName
   const prefix = plan.names.project;
   const flags = flagsOf(design.features);
   const values = settingsOf(design);
-  const needs = describeNeeds(needsOf(design, maskBytesOf(design)));
+  const needs = describeNeeds(needsOf(design, embed('state.h', { prefix, flags, values })));
   const generated = {
     'design-constants.h': constantsText(plan, exported),
     ...callTexts(prefix, callsOf(plan, design)),
   };
   // Two designs' headers may meet in one file, so a header has its settings written in.
-  const header = `${cComment([...headingOf(plan), '', needs])}\n\n${embed('design.h', { prefix, renamed, flags, values, generated })}`;
+  const header = `${cComment([...headingOf(plan), '', needs, ...LIBRARY_CALLS])}\n\n${embed('design.h', { prefix, renamed, flags, values, generated })}`;
   const defines = Object.entries(values).map(([name, value]) => `#define GD_${name} ${value}`);
   const format = cConstants(embed('display.c', { prefix: 'design', flags }));
   const whole = embed('display.c', {

@@ -18,11 +18,9 @@ export function flagsOf(features: ReadonlySet<Feature>): Record<string, boolean>
   return Object.fromEntries(Object.keys(FEATURES).map((name) => [name, features.has(name as Feature)]));
 }
 
-/** The runtime's own names start with `gd_`, unless the project's do. */
+/** The runtime's own names start with `gd_`. With the project's prefix before that, two designs can share a file. */
 export function ownNames(prefix: string, code: string): string {
-  return /^gd(_|$)/.test(prefix)
-    ? code.replace(/\b(gd|GD)_/g, (lead) => (lead === 'gd_' ? 'vfd_' : 'VFD_'))
-    : code;
+  return code.replace(/\b(?:gd|GD)_/g, `${prefix}_$&`);
 }
 
 function takenLines(lines: readonly string[], flags: Embedding['flags']): string[] {

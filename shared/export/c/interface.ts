@@ -41,19 +41,27 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
     returns: 'void ',
     parameter,
     polled,
-    blocking: `${polled}\ngd_flush(false);`,
+    blocking: `${polled}\ngd_flush();`,
   });
   const routines = [...design.routines].map(([routine, record]): Call => {
     const place = placeText(design.rom, record);
+    const program = design.programs.get(routine);
+    const either = program ? `GD_EITHER(${place}, ${placeText(design.rom, program)})` : place;
     if (routine.screen)
       return {
         ...sent(routine, routine.summary, `gd_show(d, ${place});`),
-        blocking: `gd_show_now(d, ${place});`,
+        blocking: `gd_show_now(${either});`,
       };
-    const play = (plays: string | number): string => `gd_play(d, ${place}, ${routine.plays || plays});`;
-    const call = sent(routine, routine.summary, play('plays'), routine.plays ? undefined : 'unsigned plays');
-    const doubt = plan.draws ? 'gd_doubt_glass(gd_own());\n' : '';
-    return { ...call, blocking: `${doubt}${play('plays ? plays : 1')}\ngd_flush(true);` };
+    const plays = routine.plays || 'plays';
+    return {
+      ...sent(
+        routine,
+        routine.summary,
+        `gd_play(d, ${place}, ${plays});`,
+        routine.plays ? undefined : 'unsigned plays',
+      ),
+      blocking: `gd_play_now(${either}, ${plays});`,
+    };
   });
   const fields = plan.setters.flatMap((setter): Call[] => {
     const { field, getter } = setter;
@@ -79,14 +87,16 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
     ];
   });
   const inputs = plan.inputs.map(({ input: { name, kind }, ...naming }, index) => {
+    const record = design.inputs[index];
+    const rules = record && placeText(design.rom, record);
     return kind === 'knob'
       ? sent(
           naming,
           `The knob "${name}" has turned by so many detents, negative to the left.`,
-          `gd_input(d, ${index}, steps);`,
+          `gd_input(d, ${rules}, steps);`,
           'int steps',
         )
-      : sent(naming, `The input "${name}" has come.`, `gd_input(d, ${index}, 1);`);
+      : sent(naming, `The input "${name}" has come.`, `gd_input(d, ${rules}, 1);`);
   });
   return [...routines, ...fields, ...inputs];
 }

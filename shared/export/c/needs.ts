@@ -1,10 +1,10 @@
 import type { Design } from '../design/design';
-import { FEATURES, type Feature } from '../design/features';
+import { FEATURES } from '../design/features';
 
-/** The links that the state holds, with the parts of the runtime that add them. */
-const LINKS: Partial<Record<Feature, number>> = { DRAWS: 4, EFFECTS: 1, RECORDINGS: 2, SEQUENCES: 2 };
-const BASE = { code: 1400, state: 13, stack: 90 };
-const CODE_PER_CALL = 30;
+const BASE = { code: 1200, stack: 90 };
+const CODE_PER_CALL = 20;
+const AVR_BYTES = { bool: 1, uint8_t: 1, int: 2, unsigned: 2, uint16_t: 2, int32_t: 4, uint32_t: 4 };
+const POINTER_BYTES = 2;
 
 export interface Needs {
   flash: number;
@@ -13,50 +13,50 @@ export interface Needs {
   stack: number;
 }
 
-/** On an AVR, in bytes. Flash and stack are estimates. */
-export function needsOf(
-  { rom, features, settings, routines, fields, wide }: Design,
-  maskBytes: number,
-): Needs {
-  const number = (name: string, feature: Feature = 'DRAWS'): number =>
-    features.has(feature) ? Number(settings[name]) : 0;
-  const sum = (each: (feature: Feature) => number): number =>
-    [...features].reduce((total, feature) => total + each(feature), 0);
-  const draws = features.has('DRAWS');
-  const links = (draws ? 1 : 2) + sum((feature) => LINKS[feature] ?? 0) + number('BACK_DEPTH', 'GOES_BACK');
-  const coordBytes = wide ? 4 : 2;
-  const cursorBytes = features.has('FONTS') ? 10 + 6 * coordBytes : 0;
-  const sliceBytes =
-    cursorBytes + number('TILE_BYTES', 'LAYERS') + (features.has('MENU_FIELDS') ? coordBytes : 0);
-  const arrays =
-    Number(settings.OUT_BYTES) +
-    number('TILE_BYTES') +
-    3 * number('VALUE_BYTES') +
-    maskBytes * (Number(draws) + number('WIDTH') + number('WIDTH', 'AVOIDS_BYTE')) +
-    (features.has('SLICES') ? sliceBytes : 0) +
-    number('BANDS', 'COLUMNS') +
-    number('FIELD_FLAGS', 'SEQUENCES') +
-    number('EVENT_QUEUE', 'EVENTS') +
-    number('PACKET_BYTES', 'PACKETS');
+/** The size of the last type that some C declares, on an AVR, which pads nothing. */
+function structBytes(declarations: string): number {
+  const sizes = new Map(Object.entries(AVR_BYTES));
+  const memberBytes = (declaration: string): number => {
+    const [, type = '', names = ''] = /(?:const )?(\w+) (.*)/s.exec(declaration) ?? [];
+    if (names.startsWith('(*')) return POINTER_BYTES;
+    return names.split(',').reduce((total, name) => {
+      const each = name.includes('*') ? POINTER_BYTES : (sizes.get(type) ?? 0);
+      return total + each * Number(/\[(\d+)]/.exec(name)?.[1] ?? 1);
+    }, 0);
+  };
+  const typedefs = declarations
+    .replace(/\/\*.*?\*\//gs, '')
+    .matchAll(/typedef (?:struct [^{]*{(.*?)}|(\w+)) (\w+);/gs);
+  let last = 0;
+  for (const [, members, type, name = ''] of typedefs) {
+    last = (members ?? `${type} only`).split(';').reduce((total, member) => total + memberBytes(member), 0);
+    sizes.set(name, last);
+  }
+  return last;
+}
+
+/** About how many bytes it takes on an AVR, polled, with every screen in use. */
+export function flashOf({ rom, features, settings, routines, inputs, fields }: Design): number {
+  const calls = routines.size + inputs.length + fields.size;
+  const { FIRST_PROGRAM, LAST_FRAMES } = settings;
+  const polled = Object.values(settings)
+    .filter((each) => typeof each === 'object')
+    .filter((each) => each !== FIRST_PROGRAM && each !== LAST_FRAMES);
+  const data = rom.bytesFrom([...routines.values(), ...inputs, ...fields.values(), ...polled]);
+  return [...features].reduce(
+    (total, feature) => total + FEATURES[feature],
+    BASE.code + data + CODE_PER_CALL * calls,
+  );
+}
+
+/** On an AVR, in bytes, from the design and its `state.h`. Flash and stack are estimates. */
+export function needsOf(design: Design, state: string): Needs {
+  const { rom, features, settings } = design;
+  const textBytes = features.has('SYMBOLS') ? 100 + Number(settings.LONGEST_TEXT) * rom.symbolBytes : 0;
   return {
-    flash:
-      rom.bytes +
-      BASE.code +
-      sum((feature) => FEATURES[feature][0]) +
-      CODE_PER_CALL * (routines.size + fields.size),
-    ram:
-      BASE.state +
-      (draws ? 0 : 2) +
-      sum((feature) => FEATURES[feature][1]) +
-      links * (rom.banks.length > 1 ? 4 : 2) +
-      arrays,
-    stack:
-      BASE.stack +
-      (draws ? 220 : 0) +
-      cursorBytes +
-      (features.has('SLICES') ? 20 : number('TILE_BYTES', 'LAYERS')) +
-      (features.has('SYMBOLS') ? 80 : 0) +
-      number('TEXT_LENGTH', 'SYMBOLS') * rom.symbolBytes,
+    flash: flashOf(design),
+    ram: structBytes(state),
+    stack: BASE.stack + (features.has('DRAWS') ? 160 : 0) + (features.has('PACKED') ? 60 : 0) + textBytes,
   };
 }
 

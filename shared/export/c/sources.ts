@@ -2,6 +2,8 @@ import blockingIno from '../../../firmware/runtime/arduino/blocking.ino';
 import polledIno from '../../../firmware/runtime/arduino/polled.ino';
 import portIno from '../../../firmware/runtime/arduino/port.ino';
 import behaviourC from '../../../firmware/runtime/c/behaviour.c';
+import blockingCompiledC from '../../../firmware/runtime/c/blocking-compiled.c';
+import blockingPolledC from '../../../firmware/runtime/c/blocking-polled.c';
 import blockingC from '../../../firmware/runtime/c/blocking.c';
 import canvasC from '../../../firmware/runtime/c/canvas.c';
 import changesC from '../../../firmware/runtime/c/changes.c';
@@ -12,6 +14,8 @@ import effectsC from '../../../firmware/runtime/c/effects.c';
 import elementsC from '../../../firmware/runtime/c/elements.c';
 import exampleC from '../../../firmware/runtime/c/example.c';
 import interfaceH from '../../../firmware/runtime/c/interface.h';
+import menuC from '../../../firmware/runtime/c/menu.c';
+import optionsH from '../../../firmware/runtime/c/options.h';
 import painterC from '../../../firmware/runtime/c/painter.c';
 import pollC from '../../../firmware/runtime/c/poll.c';
 import romC from '../../../firmware/runtime/c/rom.c';
@@ -20,6 +24,7 @@ import sceneC from '../../../firmware/runtime/c/scene.c';
 import scriptC from '../../../firmware/runtime/c/script.c';
 import slicesC from '../../../firmware/runtime/c/slices.c';
 import stateH from '../../../firmware/runtime/c/state.h';
+import symbolsC from '../../../firmware/runtime/c/symbols.c';
 import textC from '../../../firmware/runtime/c/text.c';
 import typesH from '../../../firmware/runtime/c/types.h';
 import valuesC from '../../../firmware/runtime/c/values.c';
@@ -31,6 +36,8 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'polled.ino': polledIno,
   'port.ino': portIno,
   'behaviour.c': behaviourC,
+  'blocking-compiled.c': blockingCompiledC,
+  'blocking-polled.c': blockingPolledC,
   'blocking.c': blockingC,
   'canvas.c': canvasC,
   'changes.c': changesC,
@@ -41,6 +48,8 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'elements.c': elementsC,
   'example.c': exampleC,
   'interface.h': interfaceH,
+  'menu.c': menuC,
+  'options.h': optionsH,
   'painter.c': painterC,
   'poll.c': pollC,
   'rom.c': romC,
@@ -49,6 +58,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'script.c': scriptC,
   'slices.c': slicesC,
   'state.h': stateH,
+  'symbols.c': symbolsC,
   'text.c': textC,
   'types.h': typesH,
   'values.c': valuesC,

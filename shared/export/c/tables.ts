@@ -1,60 +1,97 @@
 import { hex } from '../../base/bytes';
-import { isRecord, type Rom, type RomRecord } from '../design/rom';
+import type { Group, Rom } from '../design/rom';
+import { isDrawer, isRecord, type Part, type RomRecord } from '../format/parts';
 
-const ITEMS_PER_LINE = 16;
+const BYTES_PER_LINE = 16;
 
-const bankOf = (rom: Rom, record: RomRecord): number => rom.placeOf(record) >>> 16;
-
-/** Where a record lies, as a constant. */
-export function placeText(rom: Rom, record: RomRecord): string {
-  return `GD_AT(${bankOf(rom, record)}, ${record.name})`;
+function placeArguments(rom: Rom, record: RomRecord): string {
+  const group = rom.groupOf(record);
+  return `${group?.bank}, ${group?.name}, ${record.name}`;
 }
 
-function recordText(rom: Rom, { name, parts }: RomRecord): string {
-  const lines: string[][] = [[]];
-  for (const part of parts) {
-    const items = isRecord(part)
-      ? [`GD_TO(${bankOf(rom, part)}, ${part.name})`]
-      : Array.from(rom.bytesOf(part), (byte) => `0x${hex(byte)}`);
-    for (const item of items) {
-      if ((lines.at(-1)?.length ?? 0) >= ITEMS_PER_LINE || lines.at(-1)?.at(-1)?.startsWith('GD'))
-        lines.push([]);
-      lines.at(-1)?.push(item);
-    }
+/** Where a record lies, as a constant. */
+export const placeText = (rom: Rom, record: RomRecord): string => `GD_AT(${placeArguments(rom, record)})`;
+
+function itemsOf(rom: Rom, part: Part): [type: string, items: string[]] {
+  if (part === null) return ['gd_stored_link', ['GD_NO_LINK']];
+  if (isRecord(part)) return ['gd_stored_link', [`GD_TO(${placeArguments(rom, part)})`]];
+  if (isDrawer(part)) return ['GD_DRAWER_TYPE', [`GD_DRAWER(${part.drawer}, ${part.number})`]];
+  return ['uint8_t', Array.from(rom.bytesOf(part), (byte) => `0x${hex(byte)}`)];
+}
+
+/** A record is a struct of arrays, since a link may be an address, which no bytes can spell. */
+function recordTexts(rom: Rom, { name, parts }: RomRecord): { member: string; value: string } {
+  const arrays: { type: string; items: string[] }[] = [];
+  for (const [type, items] of parts.map((part) => itemsOf(rom, part))) {
+    if (items.length && arrays.at(-1)?.type !== type) arrays.push({ type, items: [] });
+    for (const item of items) arrays.at(-1)?.items.push(item);
   }
-  const text = lines.filter((items) => items.length).map((items) => items.join(', '));
-  return `    /* ${name} */ {${text.length > 1 ? '\n        ' : ''}${text.join(',\n        ')}},`;
+  const lines = arrays.map(({ type, items }) => {
+    const perLine = type === 'uint8_t' ? BYTES_PER_LINE : 1;
+    const separated = items.map((item, at) => (at ? (at % perLine ? ', ' : ',\n         ') : '') + item);
+    return `{${separated.join('')}}`;
+  });
+  const members = arrays.map(({ type, items }, index) => `${type} m${index}[${items.length}];`);
+  const text = lines.join(',\n        ');
+  return {
+    member: `    struct { ${members.join(' ')} } ${name};`,
+    value: `    /* ${name} */ {${text.includes('\n') ? '\n        ' : ''}${text}},`,
+  };
+}
+
+function groupTexts(rom: Rom, { name, records }: Group): { type: string; value: string } {
+  const texts = records.map((record) => recordTexts(rom, record));
+  return {
+    type: ['typedef struct {', ...texts.map(({ member }) => member), `} gd_group_${name};`].join('\n'),
+    value: [`GD_BEGIN(${name})`, ...texts.map(({ value }) => value), 'GD_END'].join('\n'),
+  };
 }
 
 /** Records are members that link to each other by name, so that a change to one leaves the others' lines alone. */
 export function tablesText(rom: Rom): string {
-  const banked = rom.banks.length > 1;
-  const types = rom.banks.map((records, bank) => {
-    const members = records.map((record) => `    uint8_t ${record.name}[${rom.sizeOf(record)}];`);
-    return ['typedef struct {', ...members, `} GD_EVEN gd_bank_${bank};`].join('\n');
-  });
-  const offset = 'offsetof(gd_bank_##bank, name)';
-  const cases = rom.banks
-    .slice(1)
-    .map((_, index) => `    if (bank == ${index + 1}) return GD_ADDRESS(gd_rom_${index + 1});`);
+  const banks = rom.banks.map((groups) => groups.map((group) => groupTexts(rom, group)));
+  const parts = rom.banks.flat().flatMap(({ records }) => records.flatMap((record) => record.parts));
+  const drawers = [...new Map(parts.filter(isDrawer).map(({ drawer, number }) => [drawer, number]))];
+  const chooser = (head: string, key: string, choices: readonly (readonly [number, string])[]): string[] => [
+    `GD_HELPER ${head}(uint8_t ${key}) {`,
+    ...choices.slice(1).map(([number, value]) => `    if (${key} == ${number}) return ${value};`),
+    `    (void)${key};`,
+    `    return ${choices[0]?.[1] ?? 'NULL'};`,
+    '}',
+  ];
   return [
     '/* ---- The design ---- */',
-    ...types,
-    `#define GD_AT(bank, name) ((gd_ref)(${banked ? 'bank * UINT32_C(0x10000) + ' : ''}${offset}))\n` +
-      `#define GD_TO(bank, name) ${offset} & 0xFF, ${offset} >> 8${banked ? ', bank' : ''}`,
-    ...rom.banks.map((records, bank) =>
-      [
-        `static const gd_bank_${bank} gd_rom_${bank} GD_ROM = {`,
-        ...records.map((record) => recordText(rom, record)),
-        '};',
-      ].join('\n'),
+    ...banks.flat().map(({ type }) => type),
+    drawers.map(([name]) => `static void gd_draw_${name}(gd_canvas *c, gd_at at);`).join('\n'),
+    [
+      '#if defined(GD_NEAR)',
+      ...rom.banks.flat().map(({ name }) => `extern const gd_group_${name} gd_rom_${name};`),
+      '#else',
+      ...rom.banks.flatMap((groups, bank) => [
+        'typedef struct {',
+        ...groups.map(({ name }) => `    gd_group_${name} ${name};`),
+        `} GD_EVEN gd_bank_${bank};`,
+      ]),
+      '#endif',
+    ].join('\n'),
+    ...banks.map((groups, bank) =>
+      [`GD_BEGIN_BANK(${bank})`, ...groups.map(({ value }) => value), 'GD_END_BANK'].join('\n'),
     ),
-    ...(banked
-      ? [
-          ['GD_APART gd_at gd_bank(uint8_t bank) {', ...cases, '    return GD_ADDRESS(gd_rom_0);', '}'].join(
-            '\n',
-          ),
-        ]
-      : []),
+    [
+      '#if !defined(GD_NEAR)',
+      ...chooser(
+        'gd_at gd_bank',
+        'bank',
+        banks.map((_, bank) => [bank, `GD_ADDRESS(gd_data_${bank})`] as const),
+      ),
+      ...(drawers.length
+        ? chooser(
+            'gd_drawer gd_drawer_of',
+            'kind',
+            drawers.map(([name, number]) => [number, `gd_draw_${name}`] as const),
+          )
+        : []),
+      '#endif',
+    ].join('\n'),
   ].join('\n\n');
 }

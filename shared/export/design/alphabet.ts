@@ -1,6 +1,8 @@
-import { long, word, type Part } from './rom';
+import { LETTERS } from '../format/drawing';
+import { counted } from '../format/notation';
+import type { Part } from '../format/parts';
 
-/** The runtime knows these by their places, from 1. Symbol 0 stands for any character that the alphabet lacks. */
+/** In the order of `SYMBOL`, from 1. Symbol 0 stands for any character that the alphabet lacks. */
 const FIXED = '\n 0123456789-+.';
 const LONGEST_RUN = 256;
 
@@ -33,7 +35,6 @@ export class Alphabet {
     });
   }
 
-  /** word count; each run, ascending: long (first code point * 256 + length - 1), word first symbol. */
   runs(): Part[] {
     const runs: { code: number; symbol: number; length: number }[] = [];
     const held = this.characters
@@ -47,9 +48,6 @@ export class Alphabet {
       if (follows && run.length < LONGEST_RUN) run.length++;
       else runs.push({ code, symbol, length: 1 });
     }
-    return [
-      ...word(runs.length),
-      ...runs.flatMap(({ code, symbol, length }) => [...long(code * 256 + length - 1), ...word(symbol)]),
-    ];
+    return counted(runs.map(({ code, symbol, length }) => LETTERS.pack({ code, more: length - 1, symbol })));
   }
 }

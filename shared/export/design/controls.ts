@@ -2,12 +2,19 @@ import { defineCharacters, FULL_BRIGHTNESS, projectCharacters } from '../../comp
 import { blankGlass } from '../../compile/target';
 import { placedElements } from '../../project/components';
 import type { Screen } from '../../project/project';
+import type { Step } from '../../protocol/program';
 import { variablesOf } from '../../protocol/variables';
-import { word, type RomRecord } from './rom';
-import { OPERATIONS, Script } from './script';
+import type { RomRecord } from '../format/parts';
+import { LEVEL, OP, TIME } from '../format/scripts';
+import { Script } from './script';
 import type { Writer } from './writer';
 
 const CLOCK_PARTS = ['weekday', 'hour', 'minute'] as const;
+
+/** What every compiled program starts with. */
+export function openingSteps({ project, target: { module, link } }: Writer): Step[] {
+  return [...module.controls.open(link), ...defineCharacters(module, projectCharacters(project, module))];
+}
 
 /**
  * The script that opens the module and defines the project's user characters; and if there are such, one that does so
@@ -21,21 +28,20 @@ export function openingScripts(w: Writer): { OPEN: RomRecord; SET_UP: RomRecord 
   const setUp = controls.setUp?.(link);
   return {
     SET_UP: setUp ? new Script(w).steps([...setUp, ...characters]).record('set_up') : 0,
-    OPEN: new Script(w).steps([...controls.open(link), ...characters]).record('open'),
+    OPEN: new Script(w).steps(openingSteps(w)).record('open'),
     CLEAR: clear ? new Script(w).steps(clear).record('clear') : 0,
   };
 }
 
-/** Each level: word of the brightness from which the next is nearer, in 256ths of a percent; link to its script. */
 export function brightnessLevels(w: Writer): { LEVELS: RomRecord; FULL_LEVEL: number } {
   const { profile, controls } = w.target.module;
   const levels = profile.brightnessLevels;
   const parts = levels.flatMap((level, index) => {
     const next = levels[index + 1];
-    return [
-      ...word(next === undefined ? 0xffff : Math.ceil((level + next) * 128)),
-      new Script(w).steps(controls.brightness(level)).record('brightness'),
-    ];
+    return LEVEL.pack({
+      limit: next === undefined ? 0xffff : Math.ceil((level + next) * 128),
+      script: new Script(w).steps(controls.brightness(level)).record('brightness'),
+    });
   });
   return { LEVELS: w.rom.add('levels', parts), FULL_LEVEL: levels.indexOf(FULL_BRIGHTNESS) };
 }
@@ -53,7 +59,14 @@ export function clockRecords(
   if (clock?.kind !== 'clock' || !step) return undefined;
   const blanks = variablesOf(commands, step).flatMap(({ variable, at, length }) =>
     variable.kind === 'time'
-      ? { at, length, parts: [OPERATIONS.time, CLOCK_PARTS.indexOf(variable.part), step.bytes[at] ?? 0] }
+      ? {
+          at,
+          length,
+          parts: [
+            OP.time,
+            ...TIME.pack({ part: CLOCK_PARTS.indexOf(variable.part), added: step.bytes[at] ?? 0 }),
+          ],
+        }
       : [],
   );
   w.uses('CLOCK');

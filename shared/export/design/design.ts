@@ -1,29 +1,30 @@
 import { BACK_DEPTH } from '../../behaviour/run';
 import type { Target } from '../../compile/target';
 import { heldCharacters } from '../../fonts/field-characters';
+import type { Field } from '../../project/assets';
 import { codeNamesOf } from '../../project/code-names';
 import { placedElements } from '../../project/components';
-import type { Field } from '../../project/assets';
 import { inLanguage, languageCodes } from '../../project/languages';
 import type { Problem } from '../../project/problem';
 import type { Project, Screen } from '../../project/project';
 import { BAND } from '../../raster/rect';
+import { SCREEN } from '../format/behaviour';
+import type { RomRecord } from '../format/parts';
 import type { DriverPlan, Routine } from '../routines';
 import { Alphabet } from './alphabet';
 import { brightnessLevels, clockRecords, openingScripts } from './controls';
 import { fieldsOf } from './entries';
 import type { Feature } from './features';
-import { lanesOf } from './lanes';
-import { RomWriter, type Rom, type RomRecord } from './rom';
-import { rulesRecord } from './rules';
-import { scenesOf, screenParts } from './screens';
-import { byteGapMicroseconds, Script, wireMs } from './script';
+import { isCompilable, programsOf } from './programs';
+import { RomWriter, type Rom } from './rom';
+import { rowRangesOf } from './row-ranges';
+import { inputRecord, timeoutsRecord } from './rules';
+import { bareScreen, scenesOf } from './screens';
+import { Script } from './script';
 import { sequenceRecord } from './sequences';
+import { idleSettings, linkSettings, type Settings } from './settings';
 import { Values } from './values';
 import type { Writer } from './writer';
-
-/** What the runtimes know by name: numbers, and the records that they start from. */
-export type Settings = Record<string, number | RomRecord>;
 
 /** A project as data that a runtime in any language can run. */
 export interface Design {
@@ -32,6 +33,10 @@ export interface Design {
   settings: Settings;
   /** A screen's or a sequence's record; or, where nothing is drawn, links to the scripts of a first and a later play. */
   routines: Map<Routine, RomRecord>;
+  /** Where blocking calls redraw: what the compiler has made of each routine. */
+  programs: Map<Routine, RomRecord>;
+  /** The rules of each input, in the project's order. */
+  inputs: RomRecord[];
   /** The fields that the exported content uses. */
   fields: Map<string, RomRecord>;
   /** Texts can reach farther than 16 bits can count. */
@@ -40,50 +45,10 @@ export interface Design {
 }
 
 const EVENT_QUEUE = 16;
-const ANSWER_US = 1_000_000;
 const FARTHEST_DOTS = 20_000;
 
-function linkSettings(w: Writer, storing: boolean): Settings {
-  const { link, module } = w.target;
-  const { packet, doubled, nibbles, registerSelect } = link.signalling ?? {};
-  if (packet) w.uses('PACKETS');
-  if (registerSelect) w.uses('REGISTER_SELECT');
-  if (nibbles) w.uses('NIBBLES', 'REWORKS');
-  if (doubled !== undefined) w.uses('DOUBLES', 'REWORKS');
-  if (link.bus === 'uart' && module.profile.serial.alwaysPaced) w.uses('ALWAYS_PACED');
-  // Header, length, sum and footer.
-  const packetBytes = packet && packet.longest + 4;
-  return {
-    OUT_BYTES: 64,
-    TILE_BYTES: nibbles || doubled !== undefined ? 32 : 64,
-    // An Arduino's I2C buffer holds no more.
-    WRITE_BYTES: packetBytes ?? 32,
-    BYTE_US: Math.floor(wireMs(w.target) * 1000),
-    BYTE_GAP_US: byteGapMicroseconds(w.target, storing),
-    BURST: link.bus === 'parallel' ? 1 : Math.max(1, module.profile.receiveBuffer >> 1),
-    DOUBLED: doubled ?? 0,
-    PACKET_BYTES: packetBytes ?? 0,
-    PACKET_HEADER: packet?.header ?? 0,
-    PACKET_FOOTER: packet?.footer ?? 0,
-    ACCEPTED: packet?.accepted ?? 0,
-    REFUSED: packet?.refused ?? 0,
-    ANSWER_US,
-  };
-}
-
-function idleSettings(w: Writer): Settings {
-  const { dim, shift, blank } = w.project.idle;
-  if (dim) w.uses('TIMED', 'IDLES', 'DIMS');
-  if (blank) w.uses('TIMED', 'IDLES', 'BLANKS');
-  if (shift) w.uses('TIMED', 'SHIFTS');
-  return {
-    DIM_MS: dim?.afterMs ?? 0,
-    DIM_PERCENT: Math.round(dim?.percent ?? 100),
-    BLANK_MS: blank?.afterMs ?? 0,
-    SHIFT_MS: shift?.everyMs ?? 0,
-    MARGIN: Number(Boolean(shift) || w.features.has('AVOIDS_BYTE')),
-  };
-}
+type Roots = Pick<Design, 'routines' | 'programs' | 'inputs' | 'fields'>;
+type Runtime = 'c' | 'python';
 
 function screensOf({ project, routines }: DriverPlan): Screen[] {
   const steps = routines.flatMap(({ sequence }) => sequence?.steps ?? []);
@@ -121,7 +86,7 @@ function createWriter(
     target,
     rom,
     alphabet,
-    values: new Values(fields, alphabet),
+    values: new Values(fields, alphabet, rom, (feature) => features.add(feature)),
     warnings: [],
     longest: { symbols: 1, dots: 0 },
     features,
@@ -143,12 +108,12 @@ function writeDrawn(
   w: Writer,
   plan: DriverPlan,
   screens: readonly Screen[],
-  { routines, fields }: Pick<Design, 'routines' | 'fields'>,
+  { routines, inputs, fields }: Roots,
 ): Settings {
   const { project, rom, values, alphabet } = w;
   const { profile, painter } = w.target.module;
   const names = codeNamesOf(project);
-  const lanes = lanesOf(w);
+  const ranges = rowRangesOf(w);
   const controls = { ...openingScripts(w), ...brightnessLevels(w), ...clockRecords(w, screens) };
   const hintOf = (screen: Screen): string => `screen_${names.of('screen', screen.id)}`;
   const screenRecords = new Map(screens.map((screen) => [screen.id, rom.draft(hintOf(screen))]));
@@ -159,7 +124,7 @@ function writeDrawn(
     );
   for (const field of values.fields) fields.set(field.id, fieldRecord(field));
   const scenes = screens.map((screen) => scenesOf(w, hintOf(screen), screen));
-  const stage = { w, lanes, screen: (id: string) => screenRecords.get(id) ?? rom.draft('no_screen') };
+  const stage = { w, ranges, screen: (id: string) => screenRecords.get(id) ?? rom.draft('no_screen') };
   for (const routine of plan.routines) {
     const { screen, sequence } = routine;
     if (screen) routines.set(routine, stage.screen(screen.id));
@@ -174,25 +139,15 @@ function writeDrawn(
     sequence: (id: string) => sequenceRecords.get(id),
     field: fieldRecord,
   };
-  const behaves = plan.whole && project.rules.length + project.inputs.length > 0;
-  const rulesOf = (hint: string, id?: string): RomRecord | null =>
-    behaves
-      ? rulesRecord(
-          w,
-          goals,
-          hint,
-          project.rules.filter(({ screen }) => screen === id),
-        )
-      : null;
-  screens.forEach((screen, index) => {
-    stage.screen(screen.id).parts = screenParts(
-      screen.brightness,
-      rulesOf(hintOf(screen), screen.id),
-      scenes[index] ?? [],
-    );
+  for (const input of plan.whole ? project.inputs : [])
+    inputs.push(inputRecord(w, goals, `input_${names.of('input', input.id)}`, input));
+  screens.forEach((screen, number) => {
+    const timeouts = plan.whole ? timeoutsRecord(w, goals, hintOf(screen), screen.id) : null;
+    const head = SCREEN.pack({ number, percent: Math.round(screen.brightness), timeouts });
+    stage.screen(screen.id).parts = [...head, ...(scenes[number] ?? [])];
   });
   w.uses('DRAWS');
-  if (behaves) w.uses('RULES');
+  if (project.firmware.blocking === 'redraw') w.uses('REDRAWS');
   if (plan.whole && project.events.length) w.uses('EVENTS');
   if (values.fields.some(({ type }) => type === 'text')) w.uses('TEXT_FIELDS');
   if (plan.constants().length || project.boot) w.uses('SHARES_GLASS');
@@ -203,16 +158,15 @@ function writeDrawn(
     WIDTH: profile.width,
     HEIGHT: profile.height,
     BANDS: profile.height / BAND,
-    LANES: lanes.record,
-    LANE_COUNT: lanes.count,
-    BAND_HEADER: lanes.bandHeader,
-    COLUMN_HEADER: lanes.columnHeader,
+    ROW_RANGES: ranges.record,
+    RANGE_COUNT: ranges.count,
+    BAND_HEADER: ranges.bandHeader,
+    COLUMN_HEADER: ranges.columnHeader,
     FORBIDDEN: painter.forbiddenByte ?? 0,
     // A sequence of frames alone has no screen to start on.
-    FIRST_SCREEN:
-      [...screenRecords.values()][0] ??
-      rom.add('blank', screenParts(100, null, []).concat(codes.map(() => null))),
-    GLOBAL_RULES: rulesOf('any_screen') ?? 0,
+    FIRST_SCREEN: [...screenRecords.values()][0] ?? bareScreen(w, 'blank', null),
+    HAS_SET_UP: Number(controls.SET_UP !== 0),
+    HAS_CLEAR: Number(controls.CLEAR !== 0),
     LANGUAGE_COUNT: codes.length,
     START_LANGUAGE: Math.max(0, codes.indexOf(project.startLanguage ?? '')),
     STARTS_CLOCK: Number(plan.main.job.clock !== 'keep'),
@@ -220,14 +174,21 @@ function writeDrawn(
     EVENT_QUEUE,
     SAMPLES: rom.add('samples', [...values.samples, 0]),
     VALUE_BYTES: Math.max(1, values.samples.length),
-    FIELD_FLAGS: (values.fields.length >> 3) + 1,
+    UNCOVERED_BYTES: (values.fields.length >> 3) + 1,
     HELD_BYTES: alphabet.heldBytes,
     ALPHABET: w.features.has('TEXT_FIELDS') ? w.late('alphabet', () => alphabet.runs()) : 0,
-    TEXT_LENGTH: w.longest.symbols,
+    LONGEST_TEXT: w.longest.symbols,
   };
 }
 
-export function designOf(plan: DriverPlan): Design {
+/** The C's programs draw fields. The Python's are only for as long as nothing has been set. */
+function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roots): Settings {
+  const { programs, lastFrames } = programsOf(w, plan.routines, runtime === 'c');
+  roots.programs = programs;
+  return runtime === 'c' ? { FIRST_PROGRAM: [...programs.values()][0] ?? 0, LAST_FRAMES: lastFrames } : {};
+}
+
+export function designOf(plan: DriverPlan, runtime: Runtime): Design {
   const { project, target, whole, draws } = plan;
   const screens = screensOf(plan);
   const w = createWriter(
@@ -235,33 +196,38 @@ export function designOf(plan: DriverPlan): Design {
     target,
     !draws ? [] : whole ? project.fields : fieldsShown(project, screens),
   );
-  const [routines, fields]: [Design['routines'], Design['fields']] = [new Map(), new Map()];
-  const settings = {
+  const roots: Roots = { routines: new Map(), programs: new Map(), inputs: [], fields: new Map() };
+  const settings: Settings = {
     ...linkSettings(w, Boolean(plan.main.job.boot)),
-    ...(draws && writeDrawn(w, plan, screens, { routines, fields })),
+    ...(draws && writeDrawn(w, plan, screens, roots)),
+    ...(draws && isCompilable(w, plan) && writePrograms(w, plan, runtime, roots)),
+    CLEARS_BY_DEFAULT: Number(w.features.has('REDRAWS')),
   };
+  if (!draws) w.uses('PLAYS');
   for (const routine of draws ? [] : plan.routines) {
     const { program, repeat, warnings } = routine.compiled();
     const scripts = [program, repeat?.program].map((steps) =>
       steps ? new Script(w).steps(steps).record('script') : null,
     );
-    routines.set(routine, w.rom.add('scripts', scripts));
+    roots.routines.set(routine, w.rom.add('scripts', scripts));
     w.warnings.push(...warnings);
   }
   w.complete();
-  const roots = [...routines.values(), ...fields.values(), ...Object.values(settings)];
-  const rom = w.rom.finish(
-    roots.filter((root) => typeof root === 'object'),
-    w.alphabet.symbolBytes,
-  );
+  const records = (): RomRecord[] =>
+    [...Object.values(roots).flatMap((some) => [...some.values()]), ...Object.values(settings)].filter(
+      (root) => typeof root === 'object',
+    );
+  const packing = runtime === 'c' && w.rom.pack(records());
+  if (packing) w.uses('PACKED', ...(draws ? (['SLICES'] as const) : []));
+  Object.assign(settings, packing);
+  const rom = w.rom.finish(records(), w.alphabet.symbolBytes);
   if (rom.banks.length > 1) w.uses('BANKED');
   const { features, warnings, longest } = w;
   return {
     rom,
     features,
-    settings: { ...settings, LINK_BYTES: rom.linkBytes },
-    routines,
-    fields,
+    settings,
+    ...roots,
     wide: longest.dots > FARTHEST_DOTS,
     warnings,
   };

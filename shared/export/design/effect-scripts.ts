@@ -1,10 +1,10 @@
 import type { Step } from '../../protocol/program';
 import { variablesOf } from '../../protocol/variables';
-import type { Rect } from '../../raster/rect';
+import type { Part, RomRecord } from '../format/parts';
+import { OP, PRINT } from '../format/scripts';
 import type { EffectSet } from './effect-set';
 import { LINE_TOP, type LiveEffect } from './live-effects';
-import { word, type Part, type RomRecord } from './rom';
-import { OPERATIONS, pauseMicroseconds, Script, type Blank } from './script';
+import { imageParts, pauseMicroseconds, Script, type Blank } from './script';
 import type { Writer } from './writer';
 
 type Printed = NonNullable<LiveEffect['printed']>;
@@ -17,19 +17,9 @@ function print(
   pause = 0,
 ): Part[] {
   return [
-    OPERATIONS.print,
-    text,
-    spellings,
-    line,
-    Number(padded),
-    ...word(cells),
-    ...word(Math.min(pause, 0xffff)),
+    OP.print,
+    ...PRINT.pack({ text, spellings, line, padded, room: cells, pauseUs: Math.min(pause, 0xffff) }),
   ];
-}
-
-/** Without a scene, the dots are the glass's. */
-function image(scene: RomRecord | null, { x, y, width, height }: Rect): Part[] {
-  return [OPERATIONS.place, ...word(x), ...word(width), OPERATIONS.image, scene, y, height, 1];
 }
 
 /** What the runtime fills in of a step. A variable that follows nothing in this design keeps its bytes. */
@@ -46,8 +36,11 @@ function blanksOf(w: Writer, set: EffectSet, step: Step): Blank[] {
         }));
     if (variable.kind !== 'dots') return [];
     const { of, area } = variable;
-    if (of === 'glass') return set.ground.changes ? { at, length, parts: image(null, area) } : [];
-    return drawn ? { at, length, parts: image(drawn.scene, { ...area, y: LINE_TOP + area.y }) } : [];
+    if (of === 'glass')
+      return set.ground.changes ? { at, length, parts: imageParts(null, area, 'columns') } : [];
+    return drawn
+      ? { at, length, parts: imageParts(drawn.scene, { ...area, y: LINE_TOP + area.y }, 'columns') }
+      : [];
   });
 }
 

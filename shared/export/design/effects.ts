@@ -8,14 +8,15 @@ import { waitOf, type Step } from '../../protocol/program';
 import { intersect, toBands, union, type Rect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
 import { effectOf } from '../../render/screen';
+import { bitsOf } from '../format/notation';
+import type { Part, RomRecord } from '../format/parts';
+import { EFFECT, EFFECT_SET, RUNNING, RUNNING_FLAG, START, VARIANT } from '../format/scripts';
 import { effectScript } from './effect-scripts';
 import { EffectSet, type Ground, type LengthLimit } from './effect-set';
-import { boxParts, fieldsOf } from './entries';
+import { edgesOf, fieldsOf } from './entries';
 import { isStill, warn, type PlacedEffect, type Setting } from './live-effects';
-import { word, type Part, type RomRecord } from './rom';
 import { Script } from './script';
 
-const [STOP_BLANKS, HOLDS_UP] = [1, 2];
 const MOST_CASES = 4096;
 const MOST_LIMITS = 20;
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
@@ -94,18 +95,18 @@ function limitsOf(set: EffectSet): LengthLimit[] {
     .filter((limit) => set.fits(limit));
 }
 
-/** link to the measure of one text's length, or none; then each: word of the most length, link to a script. The last is 65,535. */
 function startsRecord({ w, hint }: Setting, set: EffectSet): RomRecord {
   const limits = limitsOf(set);
-  if (limits.length) w.uses('LADDERS');
-  const starts = (limits.length ? limits : [undefined]).flatMap((limit) => [
-    ...word(limit && limit !== limits.at(-1) ? limit.length : 0xffff),
-    effectScript(w, `${hint}_effects`, set, set.compile(limit).start, false),
-  ]);
-  return w.rom.add(`${hint}_start`, [limits[0]?.live.measure ?? null, ...starts]);
+  if (limits.length) w.uses('VARIANTS');
+  const starts = (limits.length ? limits : [undefined]).flatMap((limit) =>
+    VARIANT.pack({
+      longest: limit && limit !== limits.at(-1) ? limit.length : 0xffff,
+      script: effectScript(w, `${hint}_effects`, set, set.compile(limit).start, false),
+    }),
+  );
+  return w.rom.add(`${hint}_start`, [...START.pack({ length: limits[0]?.live.measure ?? null }), ...starts]);
 }
 
-/** The box that it takes, byte 1 if it is sent again when dots there change, links to the spans of its fields and to a script that updates it. */
 function entryParts(setting: Setting, set: EffectSet, start: readonly Step[], element: PlacedEffect): Part[] {
   const { w, hint } = setting;
   const own = start.filter(({ sources }) => sources?.includes(element.id));
@@ -126,15 +127,14 @@ function entryParts(setting: Setting, set: EffectSet, start: readonly Step[], el
       followed.flatMap((live) => fieldsUsedBy({ ...live.element, visibleWhen: undefined }, w.values.fields)),
     ),
   ];
-  return [
-    ...boxParts(claimOf(setting, element)),
-    Number(copies),
-    w.rom.add(`${hint}_fields`, w.values.spans(fields)),
-    update ? effectScript(w, `${hint}_update`, set, update, true) : null,
-  ];
+  return EFFECT.pack({
+    box: edgesOf(claimOf(setting, element)),
+    mirrors: copies,
+    spans: w.values.spans(fields),
+    resend: update ? effectScript(w, `${hint}_update`, set, update, true) : null,
+  });
 }
 
-/** byte of flags, links to the script that stops them and to those that start them, word count, then an entry for each. */
 function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomRecord | null {
   const { w, project, hint, drawn } = setting;
   const { module } = w.target;
@@ -157,25 +157,28 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
   const entries = [...effects].sort((a, b) => rank(a) - rank(b));
   w.uses('EFFECTS');
   return w.rom.add(`${hint}_running`, [
-    (leaves && !leaves.inkBounds() ? STOP_BLANKS : 0) + (waitOf(start) ? HOLDS_UP : 0),
-    // The runtime draws again what lay under them.
-    new Script(w).steps(stop.filter(({ layout }) => !layout)).record(`${hint}_stop`),
-    startsRecord(setting, set),
-    ...word(effects.length),
+    ...RUNNING.pack({
+      flags: bitsOf(RUNNING_FLAG, { stopBlanks: leaves && !leaves.inkBounds(), holdsUp: waitOf(start) > 0 }),
+      // The runtime draws again what lay under them.
+      stop: new Script(w).steps(stop.filter(({ layout }) => !layout)).record(`${hint}_stop`),
+      start: startsRecord(setting, set),
+      count: effects.length,
+    }),
     ...entries.flatMap((effect) => entryParts(setting, set, start, effect)),
   ]);
 }
 
-/** Each: conditions, link to the effects that then run, or none. The first that holds counts, and the last always does. */
 export function effectSets(setting: Setting): RomRecord | null {
   const { w, hint, elements } = setting;
   const effects = elements
     .filter(isEffect)
     .filter((effect) => effectOf(w.target.module, effect) && !isStill(setting, effect));
   if (!effects.length) return null;
-  const sets = setsOf(setting, effects).flatMap((set) => [
-    ...w.values.conditions(set.flatMap(conditionsOf)),
-    effectsRecord(setting, set),
-  ]);
-  return w.rom.add(`${hint}_effect_sets`, [...sets, ...w.values.conditions([]), null]);
+  const sets = setsOf(setting, effects).flatMap((set) =>
+    EFFECT_SET.pack({
+      conditions: w.values.conditions(set.flatMap(conditionsOf)),
+      running: effectsRecord(setting, set),
+    }),
+  );
+  return w.rom.add(`${hint}_effect_sets`, [...sets, ...EFFECT_SET.pack({ conditions: null, running: null })]);
 }

@@ -11,15 +11,34 @@ import { gaugeLevel, meterSegments, progressRects, progressTrack, trackLength } 
 import { filledMenu, menuIndent, menuLayout } from '../../render/menu';
 import { DIGIT_MASKS, MINUS_MASK, sevenSegmentLayout, shownDecimals } from '../../render/seven-segment';
 import { trendLength } from '../../render/trend';
-import { pictureParts } from './pictures';
-import { coords, word, type Part, type RomRecord } from './rom';
-import { liveText, styleParts } from './texts';
-import { scaleParts } from './values';
+import {
+  ALIGN,
+  DIGITS,
+  GAUGE,
+  ITEM,
+  LETTERING,
+  MENU,
+  MENU_STYLE,
+  PICK,
+  PICTURE,
+  TEXT,
+  TREND,
+  type ELEMENT,
+} from '../format/drawing';
+import { bitsOf } from '../format/notation';
+import { word, type Part, type RomRecord } from '../format/parts';
+import { NO_DOTS, pictureParts } from './pictures';
+import { letteringOf, liveText } from './texts';
 import type { Writer } from './writer';
 
-const KINDS = { picture: 0, text: 1, pick: 2, bar: 3, meter: 4, digits: 5, menu: 6, trend: 7 };
-const ALIGNMENTS = { left: 0, top: 0, center: 1, middle: 1, right: 2, bottom: 2 };
-const MENU = { inRow: 1, centred: 2, outlined: 4, inverted: 8, refitted: 16 };
+const ALIGNMENTS = {
+  left: ALIGN.start,
+  top: ALIGN.start,
+  center: ALIGN.centre,
+  middle: ALIGN.centre,
+  right: ALIGN.end,
+  bottom: ALIGN.end,
+};
 const DIRECTIONS = { right: [1, 0], left: [-1, 0], down: [0, 1], up: [0, -1] } as const;
 /** Past levels are kept in a byte. */
 const MOST_LEVELS = 255;
@@ -36,8 +55,17 @@ export interface Place {
   seen: Rect;
 }
 
-/** A kind, and that kind's own parts. */
-export type Drawing = [kind: number, ...parts: Part[]];
+/** A kind of the runtime's, and its record. */
+export interface Drawing {
+  kind: keyof typeof ELEMENT;
+  parts: Part[];
+}
+
+const scaleOf = ({ min, max }: { min: number; max: number }, steps: number) => ({
+  least: min,
+  most: max,
+  steps,
+});
 
 function pictureOf({ w, project, hint, seen }: Place, element: DrawnElement): RomRecord {
   return w.rom.add(`${hint}_dots`, pictureParts(renderElement(element, assetsOf(project), seen), seen));
@@ -46,10 +74,9 @@ function pictureOf({ w, project, hint, seen }: Place, element: DrawnElement): Ro
 function rectsPicture({ w, hint }: Place, rects: readonly Rect[], within?: Rect): RomRecord {
   const bounds = boundsOf(rects.filter(({ width, height }) => width > 0 && height > 0));
   const area = bounds && intersect(bounds, within ?? bounds);
-  return w.rom.add(`${hint}_dots`, area ? pictureParts(fillRects(rects, area), area) : coords(0));
+  return w.rom.add(`${hint}_dots`, area ? pictureParts(fillRects(rects, area), area) : NO_DOTS);
 }
 
-/** link to the text, style, coords room (-1 never wraps), line pitch, width and height, and alignment across and down. */
 export function textDrawing(
   { w, project, hint }: Omit<Place, 'seen'>,
   element: ElementOf<'text'>,
@@ -61,19 +88,21 @@ export function textDrawing(
   if (wrap) w.uses('WRAPS');
   if (wrap || element.align !== 'left') w.uses('ALIGNS');
   if (element.verticalAlign !== 'top') w.uses('LOWERS');
-  return [
-    KINDS.text,
-    text.record,
-    ...styleParts(w, text, { id: element.font, typeface }, element),
-    ...coords(wrap ? width - (width % scale) : -1, (typeface.height + lineSpacing) * scale, width, height),
-    ...coords(ALIGNMENTS[element.align], ALIGNMENTS[element.verticalAlign]),
-  ];
+  const parts = TEXT.pack({
+    lettering: letteringOf(w, text, { id: element.font, typeface }, element),
+    wrapAt: wrap ? width - (width % scale) : -1,
+    pitch: (typeface.height + lineSpacing) * scale,
+    width,
+    height,
+    across: ALIGNMENTS[element.align],
+    down: ALIGNMENTS[element.verticalAlign],
+  });
+  return { kind: 'text', parts };
 }
 
-/** slot, word count, links to the pictures for a value below 0, for each value, and for one past them. */
 function pick(place: Place, element: ElementOf<'image' | 'icon'>, field: Field): Drawing {
   const fixed = { ...element, field: undefined };
-  const none = place.w.rom.add('no_dots', coords(0));
+  const none = place.w.rom.add('no_dots', NO_DOTS);
   let pictures: RomRecord[];
   if (fixed.kind === 'image') {
     const count = place.project.pictures.find(({ id }) => id === fixed.picture)?.frames.length ?? 1;
@@ -84,42 +113,42 @@ function pick(place: Place, element: ElementOf<'image' | 'icon'>, field: Field):
     pictures = icons.map((icon) => (icon === null ? none : pictureOf(place, { ...fixed, icon })));
   }
   place.w.uses('PICKS');
-  return [KINDS.pick, ...place.w.values.slot(field), ...word(pictures.length - 2), ...pictures];
+  const head = PICK.pack({ slot: place.w.values.slot(field), count: pictures.length - 2 });
+  return { kind: 'pick', parts: [...head, ...pictures] };
 }
 
-/** slot, scale, link to the frame's picture, coords x, y, width and height of the first step, and how far on the next is. */
-function gauge(place: Place, element: ElementOf<'progress' | 'meter'>, field: Field): Drawing {
-  const head = (steps: number, frame: Rect[]): Part[] => [
-    ...place.w.values.slot(field),
-    ...scaleParts(element, steps),
-    rectsPicture(place, frame, place.seen),
-  ];
+function meter(place: Place, element: ElementOf<'meter'>, field: Field): Drawing {
+  const [first = place.seen, second = first] = meterSegments(element);
   place.w.uses('GAUGES');
-  if (element.kind === 'meter') {
-    if (element.segments > LIGHT.segments) place.w.uses('SLICES');
-    const [first = place.seen, second = first] = meterSegments(element);
-    const { x, y, width, height } = first;
-    return [
-      KINDS.meter,
-      ...head(element.segments, []),
-      ...coords(x, y, width, height, second.x - x, second.y - y),
-    ];
-  }
-  const track = progressTrack(element);
-  const [across, down] = DIRECTIONS[element.direction];
-  const x = across < 0 ? track.x + track.width - 1 : track.x;
-  const y = down < 0 ? track.y + track.height - 1 : track.y;
-  return [
-    KINDS.bar,
-    ...head(trackLength(track, element.direction), progressRects(element, element.min).slice(0, -1)),
-    ...coords(x, y, track.width, track.height, across, down),
-  ];
+  if (element.segments > LIGHT.segments) place.w.uses('SLICES');
+  const parts = GAUGE.pack({
+    slot: place.w.values.slot(field),
+    scale: scaleOf(element, element.segments),
+    frame: rectsPicture(place, []),
+    ...first,
+    pitchX: second.x - first.x,
+    pitchY: second.y - first.y,
+  });
+  return { kind: 'meter', parts };
 }
 
-/**
- * slot; bytes digits, least figures and leading zeros; link to the point's picture; link to the face, which is the
- * segments of 0 to 9 and minus as bytes, then links to their pictures; small width of a digit; each one's left, from the last.
- */
+function bar(place: Place, element: ElementOf<'progress'>, field: Field): Drawing {
+  const track = progressTrack(element);
+  const [pitchX, pitchY] = DIRECTIONS[element.direction];
+  place.w.uses('GAUGES');
+  const parts = GAUGE.pack({
+    slot: place.w.values.slot(field),
+    scale: scaleOf(element, trackLength(track, element.direction)),
+    frame: rectsPicture(place, progressRects(element, element.min).slice(0, -1), place.seen),
+    ...track,
+    x: pitchX < 0 ? track.x + track.width - 1 : track.x,
+    y: pitchY < 0 ? track.y + track.height - 1 : track.y,
+    pitchX,
+    pitchY,
+  });
+  return { kind: 'bar', parts };
+}
+
 function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field): Drawing {
   const { lefts, segments, point } = sevenSegmentLayout(element);
   // A segment of a very small digit may reach outside its cell.
@@ -133,22 +162,18 @@ function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field):
     ),
   );
   place.w.uses('SEVEN_SEGMENTS', 'SLICES');
-  return [
-    KINDS.digits,
-    ...place.w.values.slot(field),
-    element.digits,
-    shownDecimals(element) + 1,
-    Number(element.leadingZeros),
-    rectsPicture(place, point ? [point] : []),
-    place.w.rom.add(`${place.hint}_face`, [...DIGIT_MASKS, MINUS_MASK, ...pictures]),
-    ...coords(ink.width, ...lefts.map((left) => left + ink.x).reverse()),
-  ];
+  const head = DIGITS.pack({
+    slot: place.w.values.slot(field),
+    count: element.digits,
+    least: shownDecimals(element) + 1,
+    leadingZeros: element.leadingZeros,
+    point: rectsPicture(place, point ? [point] : []),
+    face: place.w.rom.add(`${place.hint}_face`, [...DIGIT_MASKS, MINUS_MASK, ...pictures]),
+    width: ink.width,
+  });
+  return { kind: 'digits', parts: [...head, ...[...lefts].reverse().flatMap((left) => word(left + ink.x))] };
 }
 
-/**
- * slot, byte of style, coords count, shown, cell width and height and indent, link to the pointer's picture, links to
- * the items. An item is its small width and picture, or small -1, a link to its text, and a style.
- */
 function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined): Drawing | undefined {
   const { w, project, hint } = place;
   const assets = assetsOf(project);
@@ -164,13 +189,17 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
   const indent = menuIndent(element, typeface);
   const items = labels.map((label, index) => {
     const text = texts[index];
-    if (text) return [...coords(-1), text.record, ...styleParts(w, text, { id: element.font, typeface })];
+    if (text)
+      return [
+        ...ITEM.pack({ width: -1 }),
+        ...LETTERING.pack(letteringOf(w, text, { id: element.font, typeface })),
+      ];
     const left = centred ? (cell.width - label.width) >> 1 : indent;
     const ink = boundsOf(inkRects(label));
     const area = ink && intersect(ink, { ...ink, y: 0, height: cell.height });
     return [
-      ...coords(label.width),
-      ...(area ? pictureParts(drawText(label, area), { x: area.x - left, y: area.y }) : coords(0)),
+      ...ITEM.pack({ width: label.width }),
+      ...(area ? pictureParts(drawText(label, area), { x: area.x - left, y: area.y }) : NO_DOTS),
     ];
   });
   const style = {
@@ -184,20 +213,19 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
   if (live) w.uses('MENU_FIELDS');
   if (live || shown > LIGHT.items) w.uses('SLICES');
   if (style.outlined) w.uses('MENU_OUTLINES');
-  return [
-    KINDS.menu,
-    ...(field ? w.values.slot(field) : w.values.constant(element.value)),
-    Object.entries(MENU).reduce(
-      (bits, [name, bit]) => bits + (style[name as keyof typeof MENU] ? bit : 0),
-      0,
-    ),
-    ...coords(labels.length, shown, style.refitted ? element.width : cell.width, cell.height, indent),
-    rectsPicture(place, element.highlight === 'pointer' ? highlight : []),
-    ...items.map((parts) => w.rom.add(`${hint}_item`, parts)),
-  ];
+  const head = MENU.pack({
+    slot: field ? w.values.slot(field) : w.values.constant(element.value),
+    style: bitsOf(MENU_STYLE, style),
+    pointer: rectsPicture(place, element.highlight === 'pointer' ? highlight : []),
+    count: labels.length,
+    shown,
+    width: style.refitted ? element.width : cell.width,
+    height: cell.height,
+    indent,
+  });
+  return { kind: 'menu', parts: [...head, ...items.map((parts) => w.rom.add(`${hint}_item`, parts))] };
 }
 
-/** slot, scale, word offset of its track, bytes of the track's length and of bars, coords step, first x and the box's height. */
 function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing {
   const { width, height, step } = element;
   const steps = Math.min(height, MOST_LEVELS) - 1;
@@ -207,33 +235,53 @@ function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing
     const value = past[past.length - length + index];
     return value === undefined ? 0 : gaugeLevel(element, value, steps) + 1;
   });
-  const scale = scaleParts(element, steps);
+  const scale = scaleOf(element, steps);
   w.uses('TRENDS', 'SLICES');
-  return [
-    KINDS.trend,
-    ...w.values.slot(field),
-    ...scale,
-    ...w.values.track(field, scale, levels),
+  const parts = TREND.pack({
+    slot: w.values.slot(field),
+    scale,
+    track: w.values.track(field, scale, levels),
     length,
-    Number(element.style === 'bars'),
-    ...coords(step, width - (length + 1) * step, height),
-  ];
+    bars: element.style === 'bars',
+    step,
+    x: width - (length + 1) * step,
+    height,
+  });
+  return { kind: 'trend', parts };
 }
 
 /** How an element's dots follow fields; nothing if they do not. */
 export function liveDrawing(place: Place, element: DrawnElement): Drawing | undefined {
-  if (element.kind === 'text') return textDrawing(place, element);
   const bound = 'field' in element ? place.w.values.field(element.field) : undefined;
   const field = bound?.type === 'text' ? undefined : bound;
-  if (element.kind === 'menu') return menu(place, element, field);
-  if (!field) return undefined;
-  if (element.kind === 'image' || element.kind === 'icon') return pick(place, element, field);
-  if (element.kind === 'progress' || element.kind === 'meter') return gauge(place, element, field);
-  if (element.kind === 'sevenSegment') return digits(place, element, field);
-  return element.kind === 'trend' ? trend(place, element, field) : undefined;
+  switch (element.kind) {
+    case 'text':
+      return textDrawing(place, element);
+    case 'menu':
+      return menu(place, element, field);
+    case 'image':
+    case 'icon':
+      return field && pick(place, element, field);
+    case 'progress':
+      return field && bar(place, element, field);
+    case 'meter':
+      return field && meter(place, element, field);
+    case 'sevenSegment':
+      return field && digits(place, element, field);
+    case 'trend':
+      return field && trend(place, element, field);
+    case 'line':
+    case 'polyline':
+    case 'rectangle':
+    case 'ellipse':
+    case 'dots':
+    case 'pattern':
+    case 'qr':
+      return undefined;
+  }
 }
 
-/** For an element of which only the visibility follows fields: a link to its picture. */
+/** For an element of which only the visibility follows fields. */
 export function fixedDrawing(place: Place, element: DrawnElement): Drawing {
-  return [KINDS.picture, pictureOf(place, element)];
+  return { kind: 'picture', parts: PICTURE.pack({ dots: pictureOf(place, element) }) };
 }

@@ -1,6 +1,6 @@
 import { cIdentifier } from '../../base/identifiers';
-import { elementName } from '../../project/element-names';
 import { ownerOf } from '../../project/components';
+import { elementName } from '../../project/element-names';
 import {
   elementSchema,
   isEffect,
@@ -15,11 +15,12 @@ import type { Bitmap } from '../../raster/bitmap';
 import { intersect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
 import { effectOf } from '../../render/screen';
+import type { RomRecord } from '../format/parts';
+import { MEASURE } from '../format/scripts';
 import { textDrawing } from './elements';
 import { fieldsOf, liveEntry, sceneRecord } from './entries';
-import type { RomRecord } from './rom';
 import { spellingsRecord } from './spellings';
-import { liveText, styleParts, widestStep } from './texts';
+import { liveText, letteringOf, widestStep } from './texts';
 import type { Writer } from './writer';
 
 /** A screen in one language, whose effects are being written. */
@@ -48,7 +49,7 @@ export interface LiveEffect {
   element: PlacedEffect;
   /** The longest that each line can be: in cells if it is printed, and in dots if it is drawn. */
   lengths: number[];
-  /** What the runtime measures it by: byte 1 if it is drawn, link to the text, then a style or a link to the spellings. */
+  /** What the runtime measures it by. */
   measure: RomRecord;
   printed?: { text: RomRecord; spellings: RomRecord };
   drawn?: { scene: RomRecord; height: number };
@@ -73,18 +74,17 @@ function drawnText(
   const line = elementSchema.parse({ kind: 'text', id: 'line', ...box, text: oneLine, font: element.font });
   const drawing = line.kind === 'text' && textDrawing({ w, project, hint }, line);
   if (!drawing) return undefined;
-  w.uses('TAPES', 'SLICES');
+  w.uses('OFF_SCREEN', 'SLICES');
   const dots = text.lines
     .flat()
     .reduce((total, part) => total + part.length * widestStep(typeface, part.characters), 0);
   return {
     element,
     lengths: [Math.min(dots, LONGEST_DRAWN_LINE)],
-    measure: w.rom.add(`${hint}_length`, [
-      1,
-      text.record,
-      ...styleParts(w, text, { id: element.font, typeface }),
-    ]),
+    measure: w.rom.add(
+      `${hint}_length`,
+      MEASURE.pack({ inDots: true, lettering: letteringOf(w, text, { id: element.font, typeface }) }),
+    ),
     drawn: { scene: sceneRecord(w, `${hint}_line`, [liveEntry(w, hint, line, box, drawing)]), height },
   };
 }
@@ -130,7 +130,13 @@ function printedText(
         parts.reduce((total, part) => total + cellsOf(part), 0),
       ),
     ),
-    measure: w.rom.add(`${hint}_length`, [0, text.record, spellings]),
+    measure: w.rom.add(
+      `${hint}_length`,
+      MEASURE.pack({
+        inDots: false,
+        lettering: { text: text.record, style: { font: spellings, spacing: 0 } },
+      }),
+    ),
     printed: { text: text.record, spellings },
   };
 }

@@ -1,10 +1,17 @@
+import { concatBytes } from '../../base/bytes';
 import type { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
-import { BAND, type Point } from '../../raster/rect';
-import { coords, type Part } from './rom';
+import { BAND, type Point, type Rect } from '../../raster/rect';
+import { PACKING, PIECE, PIECE_STYLE } from '../format/drawing';
+import { bitsOf } from '../format/notation';
+import { word, type Packable, type Part } from '../format/parts';
 
 /** What a piece's own place and size take. */
 const PIECE_BYTES = 4;
+/** Fewer bytes than this are not worth the time that unpacking takes. */
+const LEAST_PACKED = 16;
+
+export const NO_DOTS: Part[] = [0];
 /** The runtime walks a picture's pieces for every tile, so there must not be very many. */
 const MOST_RUNS = 16;
 
@@ -39,17 +46,43 @@ function stretchesOf(dots: Bitmap): Stretch[] {
   return stretches;
 }
 
-/**
- * Pieces from left to right, then small 0. A piece: small width, x, y and height, then its dots band by band, with bit 7
- * on top. With a negative width, one column is stored for all. `at` is where the top left of `dots` lies.
- */
-export function pictureParts(dots: Bitmap, at: Point = { x: 0, y: 0 }): Part[] {
-  const pieces = stretchesOf(dots).flatMap(({ left, right, even }) => {
+function pieceOf(dots: Uint8Array, area: Rect, even: boolean, last: boolean): Packable {
+  const head = (packed: boolean): number[] => {
+    const style = bitsOf(PIECE_STYLE, { stretched: even, stored: !even && !packed, packed, last });
+    return PIECE.pack({ style, ...area }).map(Number);
+  };
+  const runs: Uint8Array[] = [];
+  for (let band = 0; !even && band < dots.length; band += area.width) {
+    for (let x = 0; x < area.width; x += PACKING.run)
+      runs.push(dots.subarray(band + x, band + Math.min(area.width, x + PACKING.run)));
+  }
+  return {
+    plain: concatBytes([head(false), dots]),
+    runs,
+    packed(codes) {
+      const bytes = concatBytes(codes.flatMap((run) => [[run.length], run]));
+      return concatBytes([head(true), word(bytes.length), bytes]);
+    },
+  };
+}
+
+/** A part for each piece. `at` is where the top left of `dots` lies. Glyphs are drawn too often to be packed. */
+export function pictureParts(dots: Bitmap, at: Point = { x: 0, y: 0 }, mayPack = true): Part[] {
+  const inked = stretchesOf(dots).flatMap((stretch) => {
+    const { left, right, even } = stretch;
     const part = dots.crop({ x: left, y: 0, width: even ? 1 : right - left, height: dots.height });
     const ink = part.inkBounds();
-    if (!ink) return [];
-    const width = even ? left - right : ink.width;
-    return [...coords(width, at.x + left + ink.x, at.y + ink.y, ink.height), packArea(part, ink, 'bands')];
+    return ink ? { ...stretch, ink, bytes: packArea(part, ink, 'bands') } : [];
   });
-  return [...pieces, ...coords(0)];
+  const pieces = inked.map(({ left, right, even, ink, bytes }, index) => {
+    const area = {
+      x: at.x + left + ink.x,
+      y: at.y + ink.y,
+      width: even ? right - left : ink.width,
+      height: ink.height,
+    };
+    const piece = pieceOf(bytes, area, even, index === inked.length - 1);
+    return mayPack && !even && bytes.length >= LEAST_PACKED ? piece : piece.plain;
+  });
+  return pieces.length ? pieces : NO_DOTS;
 }

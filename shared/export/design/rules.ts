@@ -1,12 +1,13 @@
-import type { Rule, RuleAction } from '../../project/behaviour';
 import type { Field } from '../../project/assets';
+import type { Input, Rule, RuleAction } from '../../project/behaviour';
 import { asValue } from '../../project/fields';
 import { languageCodes } from '../../project/languages';
-import { ACTION } from '../format/behaviour';
-import { long, word, type Part, type RomRecord } from './rom';
+import { ACTION, DO, RULE, TIMEOUT, TURN, UNSET } from '../format/behaviour';
+import { counted } from '../format/notation';
+import type { Part, RomRecord } from '../format/parts';
 import type { Writer } from './writer';
 
-const TURNS = { right: 1, left: 2, either: 3 };
+const TURNS = { ...TURN, either: TURN.right | TURN.left };
 
 /** The records that rules lead to. An id that names nothing gives none. */
 export interface Goals {
@@ -15,15 +16,23 @@ export interface Goals {
   field(field: Field): RomRecord;
 }
 
-/** byte of kind, link, long. A step adds a byte of wrap, and a text its bytes, as many as the long says. */
+const act = (kind: keyof typeof DO, subject: RomRecord | null, number = 0): Part[] =>
+  ACTION.pack({ kind: DO[kind], subject, number });
+
+function stepParts(goals: Goals, field: Field, { by, wrap }: { by: number; wrap: boolean }): Part[] {
+  switch (field.type) {
+    case 'number':
+    case 'choice':
+      return act(wrap ? 'stepRound' : 'step', goals.field(field), by);
+    case 'boolean':
+      return act('flip', goals.field(field), 1);
+    case 'text':
+      return [];
+  }
+}
+
 function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
-  const act = (kind: keyof typeof ACTION, link: RomRecord | null, number = 0, ...more: number[]): Part[] => [
-    ACTION[kind],
-    link,
-    ...long(number),
-    ...more,
-  ];
-  const { events, sequences } = w.project;
+  const { events, sequences, screens } = w.project;
   const field = 'field' in action ? w.values.field(action.field) : undefined;
   switch (action.kind) {
     case 'goTo': {
@@ -32,18 +41,16 @@ function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
     }
     case 'back':
       w.uses('GOES_BACK');
-      return act('back', null);
+      return act('back', goals.screen(screens[0]?.id ?? '') ?? null);
     case 'set': {
       const value = field && asValue(field, action.value);
       if (!field || value === undefined) return [];
       if (field.type !== 'text') return act('set', goals.field(field), Number(value));
       const bytes = w.values.bytesOf(field, value);
-      return act('setText', goals.field(field), bytes.length, ...bytes);
+      return [...act('setText', goals.field(field), bytes.length), ...bytes];
     }
     case 'step':
-      if (!field || field.type === 'text') return [];
-      if (field.type === 'boolean') return act('flip', goals.field(field));
-      return act('step', goals.field(field), action.by, Number(action.wrap));
+      return field ? stepParts(goals, field, action) : [];
     case 'play': {
       const sequence = goals.sequence(action.sequence);
       return sequence ? act('play', sequence, sequences.find(({ id }) => id === action.sequence)?.plays) : [];
@@ -61,26 +68,43 @@ function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
   }
 }
 
-/**
- * word count; each rule: byte of the turns that it takes (1 right, 2 left; 0 for a timeout), long of its input's number
- * or its ms, link to its conditions followed by its actions and 0.
- */
-export function rulesRecord(w: Writer, goals: Goals, hint: string, rules: readonly Rule[]): RomRecord {
-  const entries = rules.flatMap(({ when, conditions, actions }) => {
-    const index =
-      when.kind === 'input' ? w.project.inputs.findIndex(({ id }) => id === when.input) : when.afterMs;
-    if (index < 0) return [];
-    if (when.kind === 'timeout') w.uses('TIMED', 'TIMEOUTS');
-    const turns =
-      when.kind === 'timeout' ? 0 : TURNS[w.project.inputs[index]?.kind === 'knob' ? when.turn : 'either'];
-    // A sequence starts after the rule's other actions.
-    const inOrder = [...actions].sort((a, b) => Number(a.kind === 'play') - Number(b.kind === 'play'));
-    const body = [
-      ...w.values.conditions(conditions),
-      ...inOrder.flatMap((action) => actionParts(w, goals, action)),
-      ACTION.done,
-    ];
-    return [[turns, ...long(index), w.rom.add(`${hint}_rule`, body)]];
+function bodyOf(w: Writer, goals: Goals, hint: string, { conditions, actions }: Rule) {
+  // A sequence starts after the rule's other actions.
+  const inOrder = [...actions].sort((a, b) => Number(a.kind === 'play') - Number(b.kind === 'play'));
+  const parts = inOrder.flatMap((action) => actionParts(w, goals, action));
+  return {
+    conditions: w.values.conditions(conditions),
+    actions: w.rom.add(`${hint}_actions`, [...parts, DO.nothingMore]),
+  };
+}
+
+/** A screen's own rules come before those for any screen. */
+const byPrecedence = (rules: readonly Rule[]): Rule[] =>
+  [...rules].sort((a, b) => Number(a.screen === undefined) - Number(b.screen === undefined));
+
+export function inputRecord(w: Writer, goals: Goals, hint: string, input: Input): RomRecord {
+  const { rules, screens } = w.project;
+  const entries = byPrecedence(rules).flatMap((rule) => {
+    const { when } = rule;
+    const screen = rule.screen === undefined ? UNSET.any : screens.findIndex(({ id }) => id === rule.screen);
+    if (when.kind !== 'input' || when.input !== input.id || screen < 0) return [];
+    const turns = TURNS[input.kind === 'knob' ? when.turn : 'either'];
+    return [RULE.pack({ screen, turns, ...bodyOf(w, goals, hint, rule) })];
   });
-  return w.rom.add(`${hint}_rules`, [...word(entries.length), ...entries.flat()]);
+  w.uses('RULES');
+  return w.rom.add(`${hint}_rules`, counted(entries));
+}
+
+/** No link in a design that has no timeouts at all. */
+export function timeoutsRecord(w: Writer, goals: Goals, hint: string, screen: string): RomRecord | null {
+  const all = byPrecedence(w.project.rules).flatMap((rule) =>
+    rule.when.kind === 'timeout' ? { rule, afterMs: rule.when.afterMs } : [],
+  );
+  if (!all.length) return null;
+  const entries = all
+    .filter(({ rule }) => (rule.screen ?? screen) === screen)
+    .sort((a, b) => a.afterMs - b.afterMs)
+    .map(({ rule, afterMs }) => TIMEOUT.pack({ afterMs, ...bodyOf(w, goals, hint, rule) }));
+  w.uses('RULES', 'TIMED', 'TIMEOUTS');
+  return w.rom.add(`${hint}_timeouts`, counted(entries));
 }

@@ -2,15 +2,14 @@ import type { Target } from '../../compile/target';
 import { byteTimeMs } from '../../compile/timing';
 import { plainFrames } from '../../protocol/link';
 import type { Program, Step } from '../../protocol/program';
-import { OP } from '../format/scripts';
-import { long, word, type Part, type RomRecord } from './rom';
+import type { Rect } from '../../raster/rect';
+import { PACKING } from '../format/drawing';
+import { isPackable, type Part, type RomRecord } from '../format/parts';
+import { IMAGE, OP, ORDER, PAUSE, PLACE, REST, WAIT } from '../format/scripts';
 import type { Writer } from './writer';
-
-export const OPERATIONS = OP;
 
 /** Datasheet times are approximate, so a paced host allows this much more. */
 const MARGIN = 0.2;
-const LONGEST_RUN = 32;
 const LONGEST_RECORD = 8000;
 const LONGEST_WAIT_US = 1e9;
 const BYTES_BETWEEN_BREAKS = 16;
@@ -38,6 +37,24 @@ export function pauseMicroseconds({ pauseMs, waitMs }: Step, target: Target): nu
   return Math.max(0, Math.ceil((pauseMs + waitMs * MARGIN - wireMs(target)) * 1000));
 }
 
+/** Sends the dots of an area: a scene's, or with none, the glass's. */
+export function imageParts(
+  scene: RomRecord | null,
+  { x, y, width, height }: Rect,
+  order: keyof typeof ORDER,
+): Part[] {
+  const image = IMAGE.pack({ scene, top: y, rows: height, order: ORDER[order] });
+  return [OP.place, ...PLACE.pack({ left: x, width }), OP.image, ...image];
+}
+
+function wireRun(run: readonly number[]): Part {
+  return {
+    plain: Uint8Array.of(run.length, ...run),
+    runs: [Uint8Array.from(run)],
+    packed: ([codes = []]) => Uint8Array.of(OP.packed + run.length, ...codes),
+  };
+}
+
 export class Script {
   private readonly operations: Part[][] = [];
   private run: number[] = [];
@@ -45,7 +62,7 @@ export class Script {
   constructor(private readonly w: Writer) {}
 
   add(...parts: Part[]): this {
-    if (this.run.length) this.operations.push([this.run.length, Uint8Array.from(this.run)]);
+    if (this.run.length) this.operations.push([wireRun(this.run)]);
     this.run = [];
     if (parts.length) this.operations.push(parts);
     return this;
@@ -82,8 +99,8 @@ export class Script {
       unbroken += step.bytes.length;
       if (!step.holdMs && unbroken < BYTES_BETWEEN_BREAKS) continue;
       unbroken = 0;
-      if (step.holdMs) this.add(OPERATIONS.rest, ...long(Math.round(step.holdMs * 1000)));
-      else this.add(OPERATIONS.break);
+      if (step.holdMs) this.add(OP.rest, ...REST.pack({ us: Math.round(step.holdMs * 1000) }));
+      else this.add(OP.break);
     }
     return this;
   }
@@ -94,31 +111,30 @@ export class Script {
     let size = 0;
     for (const operation of this.operations) {
       size += operation.reduce<number>(
-        (total, part) => total + (part instanceof Uint8Array ? part.length : 3),
+        (total, part) => total + (isPackable(part) ? part.plain.length : 3),
         0,
       );
       if (size > LONGEST_RECORD) {
+        this.w.uses('JUMPS');
         chunks.push([]);
         size = 0;
       }
       chunks.at(-1)?.push(...operation);
     }
     const last = this.w.rom.add(hint, [...(chunks.pop() ?? []), 0]);
-    return chunks.reduceRight((rest, parts) => this.w.rom.add(hint, [...parts, OPERATIONS.jump, rest]), last);
+    return chunks.reduceRight((rest, parts) => this.w.rom.add(hint, [...parts, OP.jump, rest]), last);
   }
 
   private wait(ms: number): this {
     for (let us = Math.round(ms * 1000); us > 0; us -= LONGEST_WAIT_US)
-      this.add(OPERATIONS.wait, 1, ...long(Math.min(us, LONGEST_WAIT_US)));
+      this.add(OP.wait, ...WAIT.pack({ firm: true, us: Math.min(us, LONGEST_WAIT_US) }));
     return this;
   }
 
   private pauseParts(microseconds: number, firm = false): Part[] {
     const us = Math.ceil(microseconds);
     if (!us) return [];
-    return firm || us > 0xffff
-      ? [OPERATIONS.wait, Number(firm), ...long(us)]
-      : [OPERATIONS.pause, ...word(us)];
+    return firm || us > 0xffff ? [OP.wait, ...WAIT.pack({ firm, us })] : [OP.pause, ...PAUSE.pack({ us })];
   }
 
   private send(step: Step, from: number, to: number): void {
@@ -127,8 +143,8 @@ export class Script {
     const part = [{ ...step, bytes: step.bytes.subarray(from, to), rsLow: step.rsLow && !from }];
     for (const { bytes, rsLow } of link.signalling?.packet ? plainFrames(part) : link.frame(part)) {
       bytes.forEach((byte, index) => {
-        if (rsLow && !index) this.add(OPERATIONS.command, byte);
-        else if (this.run.push(byte) === LONGEST_RUN) this.add();
+        if (rsLow && !index) this.add(OP.command, byte);
+        else if (this.run.push(byte) === PACKING.run) this.add();
       });
     }
   }

@@ -1,6 +1,6 @@
 import { compileJob } from '../../compile/compile';
 import { prove } from '../../compile/prove';
-import { defineCharacters, projectCharacters, sceneOf } from '../../compile/scene';
+import { sceneOf } from '../../compile/scene';
 import { blankGlass } from '../../compile/target';
 import { byteTimeMs, wireTimeMs } from '../../compile/timing';
 import { placedElements } from '../../project/components';
@@ -11,31 +11,33 @@ import type { Program } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
 import { expandSequence, stepView, transitionFrame, type Still } from '../../render/timeline';
+import { ENTER, SEQUENCE, STEP, UNSET } from '../format/behaviour';
+import { bitsOf } from '../format/notation';
+import type { RomRecord } from '../format/parts';
+import { openingSteps } from './controls';
 import { fieldsOf } from './entries';
-import type { Lanes } from './lanes';
-import { long, word, type RomRecord } from './rom';
+import type { RowRanges } from './row-ranges';
 import { frameRecord } from './screens';
 import { byteGapMicroseconds, Script, wireMs } from './script';
 import type { Writer } from './writer';
 
 const FRAME_MS = 40;
-const UNSET = 0xff;
 /** Drawn frames of more than this are worth the compiler's search for something smaller. */
 const LARGE_BYTES = 8192;
 
 export interface Stage {
   w: Writer;
-  lanes: Lanes;
+  ranges: RowRanges;
   screen(id: string): RomRecord;
 }
 
 /** About how long the runtime takes to send the change from one picture to another. */
-function drawingMs({ w: { target }, lanes }: Stage, from: Bitmap, to: Bitmap): number {
+function drawingMs({ w: { target }, ranges }: Stage, from: Bitmap, to: Bitmap): number {
   const changed = packArea(from.clone().blit(to, 0, 0, 'xor'), to.bounds, 'bands');
   let [bytes, last] = [0, -Infinity];
   changed.forEach((byte, at) => {
     if (!byte) return;
-    bytes += Math.min(at - last, lanes.bandHeader + 1);
+    bytes += Math.min(at - last, ranges.bandHeader + 1);
     last = at;
   });
   return (
@@ -52,11 +54,14 @@ function frameMsOf(stage: Stage, from: Bitmap, { step: { transition }, view }: S
 }
 
 function enteringOf({ kind, direction, fromCentre }: Transition): number {
-  const upright = direction === 'up' || direction === 'down';
-  if (kind === 'wipe' && fromCentre) return 1 + (upright ? 2 : 0) + 8 + 16;
-  return (
-    1 + (upright ? 2 : 0) + (direction === 'left' || direction === 'up' ? 4 : 0) + (kind === 'wipe' ? 8 : 0)
-  );
+  const centred = kind === 'wipe' && fromCentre;
+  return bitsOf(ENTER, {
+    moves: true,
+    upright: direction === 'up' || direction === 'down',
+    backwards: !centred && (direction === 'left' || direction === 'up'),
+    wipe: kind === 'wipe',
+    fromCentre: centred,
+  });
 }
 
 /** Whether a step shows the same dots whatever the fields and the language are. */
@@ -132,18 +137,11 @@ function recordingOf(stage: Stage, sequence: Sequence, stills: readonly Still[])
   if (!jerky && !quicker && bytes > frameBytes / 2) return undefined;
   stage.w.warnings.push(...warnings);
   // The runtime opens the module itself, and keeps the time after the last picture.
-  const opening =
-    module.controls.open(link).length + defineCharacters(module, projectCharacters(project, module)).length;
-  return [program.slice(opening), ...(repeat ? [repeat.program] : [])].map((play) =>
+  return [program.slice(openingSteps(stage.w).length), ...(repeat ? [repeat.program] : [])].map((play) =>
     play.map((step, index) => (index === play.length - 1 ? { ...step, holdMs: 0 } : step)),
   );
 }
 
-/**
- * link to its first step; links to the scripts of its first and later plays, if it is recorded; byte 1 if it takes time.
- * A step: longs of its whole length and its transition's in ms, word ms a frame, byte of the way it enters, bytes of
- * brightness and of what it fades to (255 is none), byte 1 for a screen, links to that screen, its covers and the next step.
- */
 export function sequenceRecord(stage: Stage, hint: string, sequence: Sequence): RomRecord {
   const { w } = stage;
   const { module } = w.target;
@@ -155,31 +153,34 @@ export function sequenceRecord(stage: Stage, hint: string, sequence: Sequence): 
   const lengthMs = stills.reduce((total, still) => total + lengthOf(still), 0);
   const plays = recordingOf(stage, sequence, stills);
   const scripts = plays?.map((program) => new Script(w).recording(program).record(`${hint}_play`));
-  w.uses('TIMED', 'SEQUENCES');
+  w.uses('TIMED', 'PLAYS', 'SEQUENCES');
   if (plays) w.uses('RECORDINGS');
   const first = (plays ? stills.slice(-1) : stills).reduceRight<RomRecord | null>((next, still, index) => {
     const { show, transition, brightness, fadeTo } = still.step;
     const transitionMs = plays ? 0 : still.transitionMs;
     const from = stills.at(index - 1)?.view.drawn ?? blankGlass(module);
-    if (transitionMs) w.uses('TRANSITIONS');
+    if (transitionMs) w.uses('TRANSITIONS', 'ANIMATES');
+    if (fadeTo !== undefined) w.uses('FADES', 'ANIMATES');
     const shown =
       show.kind === 'screen'
         ? stage.screen(show.screen)
         : w.once(`frame ${show.picture} ${show.frame}`, () =>
             frameRecord(w, `${hint}_frame`, still.view.drawn),
           );
-    return w.rom.add(`${hint}_step`, [
-      ...long(plays ? lengthMs : lengthOf(still)),
-      ...long(transitionMs),
-      ...word(transitionMs ? frameMsOf(stage, from, still) : FRAME_MS),
-      enteringOf(transition),
-      Math.round(brightness ?? UNSET),
-      Math.round(fadeTo ?? UNSET),
-      Number(show.kind === 'screen'),
-      shown,
-      w.rom.add(`${hint}_values`, w.values.covers(show.kind === 'screen' ? show.values : {})),
+    const step = STEP.pack({
+      lengthMs: plays ? lengthMs : lengthOf(still),
+      transitionMs,
+      frameMs: transitionMs ? frameMsOf(stage, from, still) : FRAME_MS,
+      entering: enteringOf(transition),
+      percent: Math.round(brightness ?? UNSET.percent),
+      fadeTo: Math.round(fadeTo ?? UNSET.percent),
+      isScreen: show.kind === 'screen',
+      screen: shown,
+      covers: w.rom.add(`${hint}_values`, w.values.covers(show.kind === 'screen' ? show.values : {})),
       next,
-    ]);
+    });
+    return w.rom.add(`${hint}_step`, step);
   }, null);
-  return w.rom.draft(hint, [first, scripts?.[0] ?? null, scripts?.[1] ?? null, Number(lengthMs > 0)]);
+  const [firstPlay = null, laterPlay = null] = scripts ?? [];
+  return w.rom.draft(hint, SEQUENCE.pack({ firstStep: first, firstPlay, laterPlay, loops: lengthMs > 0 }));
 }

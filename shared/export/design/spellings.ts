@@ -1,10 +1,10 @@
 import type { Printing } from '../../module-contract/effects';
-import { word, type Part, type RomRecord } from './rom';
+import { word, type Part, type RomRecord } from '../format/parts';
+import { SPELLING } from '../format/scripts';
 import type { Writer } from './writer';
 
 const UNKNOWN = '?';
 
-/** word count, a byte for each symbol; then for those whose byte is 0: symbol, bytes of cells and of length, the bytes. */
 function spellingParts(w: Writer, { spell }: Printing, wanted: ReadonlySet<string>): Part[] {
   const unknown = spell(UNKNOWN) ?? { bytes: Uint8Array.of(UNKNOWN.charCodeAt(0)), cells: 1 };
   const count = Math.max(...w.alphabet.spell([...wanted].join(''))) + 1;
@@ -13,7 +13,7 @@ function spellingParts(w: Writer, { spell }: Printing, wanted: ReadonlySet<strin
     .map((character) => (wanted.has(character) && spell(character)) || unknown);
   const codes = spellings.map(({ bytes }) => (bytes.length === 1 ? (bytes[0] ?? 0) : 0));
   const longer = spellings.flatMap(({ bytes, cells }, symbol) =>
-    codes[symbol] ? [] : [{ symbol }, cells, bytes.length, bytes],
+    codes[symbol] ? [] : [{ symbol }, ...SPELLING.pack({ cells, length: bytes.length }), bytes],
   );
   return [...word(count), ...codes, ...longer];
 }

@@ -8,9 +8,8 @@ import { intersect, type Rect } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
 import { effectOf } from '../../render/screen';
 import { fixedDrawing, textDrawing } from './elements';
-import { liveEntry } from './entries';
+import { liveEntry, type Entry } from './entries';
 import { FILLER, isStill, warn, type PlacedEffect, type Setting } from './live-effects';
-import type { Part } from './rom';
 import { liveText } from './texts';
 
 // An effect that the module does not run is drawn as its still picture. That erases some dots and then lights some, so it is two layers.
@@ -70,9 +69,10 @@ function typefaceOf(setting: Setting, effect: PlacedEffect, layer: Layer): Typef
 }
 
 /** The entries of a screen's still effects, to lie over all that is drawn. */
-export function stillEntries(setting: Setting): Part[][] {
+export function stillEntries(setting: Setting): Entry[] {
   const { w, project, drawn } = setting;
   const stills = setting.elements.filter(isEffect).filter((effect) => isStill(setting, effect));
+  if (stills.length) w.uses('STILLS');
   return stills.flatMap((effect) => {
     const hint = `${setting.hint}_${cIdentifier(plainId(effect.id), 'element')}`;
     const { module } = w.target;

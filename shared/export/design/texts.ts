@@ -7,11 +7,12 @@ import { formatNumber, rangeOf, splitPlaces } from '../../project/fields';
 import type { Typeface } from '../../project/typeface';
 import { bitmapOf } from '../../raster/bitmap';
 import { BAND, boundsOf } from '../../raster/rect';
+import { FONT, GLYPH, LABEL, NUMBER, PART, SYMBOL, type LETTERING } from '../format/drawing';
+import { counted, type ValuesOf } from '../format/notation';
+import { coord, word, type Part, type RomRecord } from '../format/parts';
 import { pictureParts } from './pictures';
-import { coords, word, type Part, type RomRecord } from './rom';
 import type { Writer } from './writer';
 
-const PARTS = { end: 0, literal: 1, number: 2, label: 3, held: 4 };
 /** The longest text that a poll draws in one go. */
 const LIGHT_CHARACTERS = 16;
 
@@ -56,15 +57,27 @@ const literal = (w: Writer, text: string): Part[] => [
 ];
 
 function partOf(w: Writer, hint: string, part: string | Field, shape: Shape): Part[] {
-  if (typeof part === 'string') return [PARTS.literal, ...literal(w, part)];
-  if (part.type === 'text') return [PARTS.held, ...w.values.offset(part)];
-  if (part.type === 'number') {
-    const [pad = 0, plus = 0] = w.alphabet.spell(part.pad === 'zero' ? '0+' : ' +');
-    return [PARTS.number, ...w.values.slot(part), part.decimals, part.width, pad, part.plusSign ? plus : 0];
+  if (typeof part === 'string') return [PART.literal, ...literal(w, part)];
+  switch (part.type) {
+    case 'text':
+      return [PART.held, ...word(w.values.offset(part))];
+    case 'number': {
+      const { decimals, width, plusSign } = part;
+      const pad = part.pad === 'zero' ? SYMBOL.zero : SYMBOL.space;
+      if (decimals || width || plusSign) w.uses('NUMBER_FORMATS');
+      const plus = plusSign ? SYMBOL.plus : 0;
+      return [PART.number, ...NUMBER.pack({ slot: w.values.slot(part), decimals, width, pad, plus })];
+    }
+    case 'boolean':
+    case 'choice': {
+      const labels = labelsOf(part).map((label) => w.rom.add(`${hint}_label`, literal(w, shape(label))));
+      w.uses('LABELS');
+      return [
+        PART.label,
+        ...LABEL.pack({ slot: w.values.slot(part), labels: w.rom.add(`${hint}_labels`, labels) }),
+      ];
+    }
   }
-  w.uses('LABELS');
-  const labels = labelsOf(part).map((label) => w.rom.add(`${hint}_label`, literal(w, shape(label))));
-  return [PARTS.label, ...w.values.slot(part), w.rom.add(`${hint}_labels`, labels)];
 }
 
 /** The runtime draws from the left, a character at a time, so all that is known is shaped here. */
@@ -85,11 +98,7 @@ function warnOfUnshaped(w: Writer, text: string, fields: readonly Field[], wraps
     );
 }
 
-/**
- * Nothing for a text without fields. Its record is parts, each led by its kind, then 0. 1: word count and symbols.
- * 2: slot, byte decimals, byte width, the padding's symbol, the plus sign's or 0. 3: slot, link to links to labels,
- * each a word count and symbols. 4: word offset of a text field.
- */
+/** Nothing for a text without fields. */
 export function liveText(
   w: Writer,
   hint: string,
@@ -116,7 +125,7 @@ export function liveText(
   }
   const record = w.rom.add(`${hint}_text`, [
     ...parts.flatMap((part) => partOf(w, hint, part, shape)),
-    PARTS.end,
+    PART.end,
   ]);
   const lines = shaped.map((line) => line.map((part) => repertoireOf(w, part, shape)));
   const all = lines.flat();
@@ -125,11 +134,6 @@ export function liveText(
   return { record, lines, characters: [...new Set(all.map(({ characters }) => characters).join(''))] };
 }
 
-/**
- * small height; coords left, top, right and bottom of all its ink; small least letter spacing with which the pen never
- * goes back; word count; a link for each symbol to its glyph:
- * small advance, small closing width, [word count, and each kerned pair's second symbol and small], picture.
- */
 function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: ReadonlySet<string>): Part[] {
   const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
   const symbols = [...wanted].map((character) => ({
@@ -150,23 +154,32 @@ function fontParts(w: Writer, typeface: Typeface, scale: number, wanted: Readonl
     const pairs = (typeface.kerning ? glyphAt : []).flatMap(({ symbol, glyph: next }) => {
       const dots = typeface.kerning?.(glyph.code, next.code);
       leastStep = Math.min(leastStep, glyph.advance + (dots ?? 0));
-      return dots ? [[{ symbol }, ...coords(dots * scale)]] : [];
+      return dots ? [[{ symbol }, ...coord(dots * scale)]] : [];
     });
     return w.rom.add(`glyph_${glyph.code.toString(16)}`, [
-      ...coords(glyph.advance * scale, closing * scale),
-      ...(kerns ? [...word(pairs.length), ...pairs.flat()] : []),
-      ...pictureParts(bitmapOf(glyph.rows).magnify(scale), { x: glyph.left * scale, y: glyph.top * scale }),
+      ...GLYPH.pack({ advance: glyph.advance * scale, closing: closing * scale }),
+      ...(kerns ? counted(pairs) : []),
+      ...pictureParts(
+        bitmapOf(glyph.rows).magnify(scale),
+        { x: glyph.left * scale, y: glyph.top * scale },
+        false,
+      ),
     ]);
   });
   const ink = boundsOf(
     glyphs.flatMap(({ left, top, rows }) => ({ ...bitmapOf(rows).bounds, x: left, y: top })),
   );
-  const edges = ink ? [ink.x, ink.y, ink.x + ink.width, ink.y + ink.height] : [0, 0, 0, 0];
-  return [
-    ...coords(...[typeface.height, ...edges, -leastStep].map((dots) => dots * scale)),
-    ...word(records.length),
-    ...records,
-  ];
+  const { x = 0, y = 0, width = 0, height = 0 } = ink ?? {};
+  const head = FONT.pack({
+    count: records.length,
+    height: typeface.height * scale,
+    inkLeft: x * scale,
+    inkTop: y * scale,
+    inkRight: (x + width) * scale,
+    inkBottom: (y + height) * scale,
+    forwardSpacing: -leastStep * scale,
+  });
+  return [...head, ...records];
 }
 
 /** The farthest that any of some characters moves the pen, or reaches at the end of a line. */
@@ -178,13 +191,13 @@ export function widestStep(typeface: Typeface, characters: Iterable<string>): nu
   );
 }
 
-/** A style: link to the font, with the glyphs that texts can need at their size, then small letter spacing. */
-export function styleParts(
+/** A text in a font, which is stored with the glyphs that texts can need, at their size. */
+export function letteringOf(
   w: Writer,
   text: LiveText,
   font: { id: string; typeface: Typeface },
   { scale = 1, letterSpacing = 0, lineSpacing = 1 } = {},
-): Part[] {
+): ValuesOf<typeof LETTERING.fields> {
   const { typeface } = font;
   w.uses('FONTS');
   if (typeface.kerning) w.uses('KERNING');
@@ -199,5 +212,5 @@ export function styleParts(
   if (length > LIGHT_CHARACTERS || scale > 1 || typeface.height > 2 * BAND || typeface.kerning)
     w.uses('SLICES');
   w.longest.dots = Math.max(w.longest.dots, length * (step + (typeface.kerning ? 64 : 0)) * scale);
-  return [record, ...coords(letterSpacing * scale)];
+  return { text: text.record, style: { font: record, spacing: letterSpacing * scale } };
 }

@@ -2,12 +2,23 @@ import { UserError } from '../../base/errors';
 import type { Field } from '../../project/assets';
 import type { Comparison, Condition } from '../../project/conditions';
 import { asValue, fieldValue, rangeOf, type FieldValue } from '../../project/fields';
+import { COVER, FIELD, OUTCOME, SPAN, STRING, TEST, TRACK } from '../format/behaviour';
+import type { SCALE } from '../format/drawing';
+import { counted, type ValuesOf } from '../format/notation';
+import { long, word, type Part, type RomRecord } from '../format/parts';
 import type { Alphabet } from './alphabet';
-import { long, word, type Part } from './rom';
+import type { Feature } from './features';
+import type { RomWriter } from './rom';
 
-/** Which outcomes a test accepts: 1 for less, 2 for equal and 4 for greater. */
-const ACCEPTED: Readonly<Record<Comparison, number>> = { '<': 1, '=': 2, '<=': 3, '>': 4, '!=': 5, '>=': 6 };
-const OF_TEXT = 8;
+const { less, equal, greater } = OUTCOME;
+const ACCEPTED: Readonly<Record<Comparison, number>> = {
+  '<': less,
+  '=': equal,
+  '<=': less | equal,
+  '>': greater,
+  '!=': less | greater,
+  '>=': equal | greater,
+};
 const MOST_BYTES = 16_000;
 
 interface Span {
@@ -19,29 +30,23 @@ interface Stored extends Span {
   field: Field;
   index: number;
   /** The past values that its trend graphs keep, by their length and scale. */
-  tracks: Map<string, Span & { parts: number[] }>;
+  tracks: Map<string, Span & { scale: Scale }>;
 }
 
-/** long least, long most, word steps. */
-export const scaleParts = ({ min, max }: { min: number; max: number }, steps: number): number[] => [
-  ...long(min),
-  ...long(max),
-  ...word(steps),
-];
+type Scale = ValuesOf<typeof SCALE.fields>;
 
-/**
- * Where fields lie in a running design's one array of values. A number, a flag or a choice is a long, or a byte if
- * its range allows. A text is a byte of length, then room for all its symbols, with zeros after the last.
- */
+/** Where fields lie in a running design's one array of values. */
 export class Values {
   /** The array as it starts. */
   readonly samples: number[] = [];
   private readonly stored = new Map<string, Stored>();
-  private readonly constants = new Map<number, number[]>();
+  private readonly constants = new Map<number, number>();
 
   constructor(
     readonly fields: readonly Field[],
     private readonly alphabet: Alphabet,
+    private readonly rom: RomWriter,
+    private readonly uses: (feature: Feature) => void,
   ) {
     fields.forEach((field, index) => {
       const span = this.allot(this.bytesOf(field, fieldValue(field)));
@@ -64,92 +69,89 @@ export class Values {
     return [symbols.length, ...room.flatMap((bytes) => bytes.slice(0, this.alphabet.heldBytes))];
   }
 
-  offset(field: Field): number[] {
-    return word(this.at(field).offset);
+  offset(field: Field): number {
+    return this.at(field).offset;
   }
 
-  /** A slot is a word: twice the offset, plus 1 for a byte. A text's is that of its length. */
-  slot(field: Field): number[] {
+  /** A text's is that of its length. */
+  slot(field: Field): number {
     const { offset, length } = this.at(field);
-    return word(2 * offset + Number(length === 1 || field.type === 'text'));
+    return 2 * offset + Number(length === 1 || field.type === 'text');
   }
 
   /** The slot of a number that never changes. */
-  constant(value: number): number[] {
-    const slot = this.constants.get(value) ?? word(2 * this.allot(long(value)).offset);
+  constant(value: number): number {
+    const slot = this.constants.get(value) ?? 2 * this.allot(long(value)).offset;
     this.constants.set(value, slot);
     return slot;
   }
 
-  /** Makes room for a flag and past levels, oldest first, from 1; 0 is none. Gives its offset. */
-  track(field: Field, scale: number[], samples: number[]): number[] {
+  /** Makes room for a trend's past levels, and gives its offset. */
+  track(field: Field, scale: Scale, samples: number[]): number {
     const { tracks } = this.at(field);
-    const key = [samples.length, scale].join();
-    const span = tracks.get(key) ?? this.allot([0, ...samples]);
-    tracks.set(key, { ...span, parts: [...word(span.offset), samples.length, ...scale] });
-    return word(span.offset);
+    const key = JSON.stringify([samples.length, scale]);
+    const track = tracks.get(key) ?? { ...this.allot([0, ...samples]), scale };
+    tracks.set(key, track);
+    return track.offset;
   }
 
-  /**
-   * word number. A text: word offset, byte most characters. Any other: slot, long least, long most,
-   * word count, and for each track: word offset, byte length, scale.
-   */
   fieldParts(field: Field): Part[] {
-    const { index, tracks } = this.at(field);
-    if (field.type === 'text') return [...word(index), ...this.offset(field), field.maxLength];
+    const { index: number, offset, tracks } = this.at(field);
+    if (field.type === 'text') return STRING.pack({ number, offset, most: field.maxLength });
     const { min, max } = rangeOf(field);
-    const kept = [...tracks.values()].flatMap(({ parts }) => parts);
-    return [...word(index), ...this.slot(field), ...long(min), ...long(max), ...word(tracks.size), ...kept];
-  }
-
-  /** word count; each: word offset, word length. */
-  spans(fields: readonly Field[], withTracks = false): Part[] {
-    const spans = [...new Set(fields.map(({ id }) => this.stored.get(id)))].flatMap((stored) =>
-      stored ? [stored, ...(withTracks ? stored.tracks.values() : [])] : [],
-    );
+    if (max - min < 2 ** 32 - 1) this.uses('RANGES');
     return [
-      ...word(spans.length),
-      ...spans.flatMap(({ offset, length }) => [...word(offset), ...word(length)]),
+      ...FIELD.pack({ number, slot: this.slot(field), least: min, most: max }),
+      ...counted([...tracks.values()].map((track) => TRACK.pack({ ...track, length: track.length - 1 }))),
     ];
   }
 
-  /** word count; each: word field's number, word offset, word length, the bytes. */
-  covers(values: Readonly<Record<string, FieldValue>>): Part[] {
-    const covers = [...this.stored.values()].flatMap(({ field, index, offset, length }) => {
-      const given = Object.hasOwn(values, field.id) ? values[field.id] : undefined;
-      if (given === undefined) return [];
-      return [[...word(index), ...word(offset), ...word(length), ...this.bytesOf(field, given)]];
-    });
-    return [...word(covers.length), ...covers.flat()];
+  spans(fields: readonly Field[], withTracks = false): RomRecord {
+    const spans = [...new Set(fields.map(({ id }) => this.stored.get(id)))].flatMap((stored) =>
+      stored ? [stored, ...(withTracks ? stored.tracks.values() : [])] : [],
+    );
+    return this.rom.add('spans', counted(spans.map((span) => SPAN.pack(span))));
   }
 
-  /** word count; each: byte of accepted outcomes, then slot and long, or for a text: word offset, word length, the bytes. */
-  conditions(conditions: readonly Condition[]): Part[] {
+  covers(values: Readonly<Record<string, FieldValue>>): Part[] {
+    const covers = [...this.stored.values()].flatMap((stored) => {
+      const { field, index } = stored;
+      const given = Object.hasOwn(values, field.id) ? values[field.id] : undefined;
+      return given === undefined
+        ? []
+        : [[...COVER.pack({ field: index, span: stored }), ...this.bytesOf(field, given)]];
+    });
+    if (covers.length) this.uses('COVERS');
+    return counted(covers);
+  }
+
+  conditions(conditions: readonly Condition[]): RomRecord | null {
     const tests = conditions.flatMap((condition) => {
       const field = this.field(condition.field);
       return field ? [this.test(field, condition)] : [];
     });
-    return [...word(tests.length), ...tests.flat()];
+    if (!tests.length) return null;
+    this.uses('CONDITIONS');
+    return this.rom.add('conditions', counted(tests));
   }
 
-  private test(field: Field, condition: Condition): number[] {
-    const against = (accepted: number, value = 0): number[] => [
-      accepted,
-      ...this.slot(field),
-      ...long(value),
-    ];
+  private test(field: Field, condition: Condition): Part[] {
+    const against = (accepted: number, other = 0): Part[] =>
+      TEST.pack({ accepted, slot: this.slot(field), other });
     if ('is' in condition) return against(ACCEPTED[condition.is ? '!=' : '=']);
     const { test } = condition;
     const other = asValue(field, condition.value);
     const unreachable = field.type === 'text' && [...String(other)].length > field.maxLength;
-    if (other === undefined || unreachable) return against(test === '!=' ? 7 : 0);
+    if (other === undefined || unreachable) return against(test === '!=' ? less | equal | greater : 0);
     if (field.type !== 'text') return against(ACCEPTED[test], Number(other));
     if (test !== '=' && test !== '!=') return against(0);
     const bytes = this.bytesOf(field, other).slice(
       0,
       1 + [...String(other)].length * this.alphabet.heldBytes,
     );
-    return [OF_TEXT | ACCEPTED[test], ...this.offset(field), ...word(bytes.length), ...bytes];
+    const accepted = OUTCOME.ofText | ACCEPTED[test];
+    this.uses('TEXT_TESTS');
+    return [...TEST.pack({ accepted, slot: this.offset(field), other: bytes.length }), ...bytes];
   }
 
   private at({ id }: Field): Stored {

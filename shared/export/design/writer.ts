@@ -1,9 +1,10 @@
 import type { Target } from '../../compile/target';
 import type { Problem } from '../../project/problem';
 import type { Project } from '../../project/project';
+import type { RomRecord } from '../format/parts';
 import type { Alphabet } from './alphabet';
 import type { Feature } from './features';
-import type { RomRecord, RomWriter } from './rom';
+import type { RomWriter } from './rom';
 import type { Values } from './values';
 
 /** What all the parts of a design are written with. */

@@ -1,13 +1,14 @@
 import * as behaviour from './behaviour';
 import * as drawing from './drawing';
 import { FIELD_BYTES, type Fields, type Numbering } from './notation';
+import { COORD } from './parts';
 import * as scripts from './scripts';
 
 // The declarations as C and Python. `STEP.lengthMs` is `GD_STEP_LENGTH_MS` in C, and `length_ms` in Python.
 
 type Declaration = Numbering | { fields: Fields };
 
-const DECLARATIONS = Object.entries<Declaration>({ ...drawing, ...behaviour, ...scripts });
+const DECLARATIONS = Object.entries<Declaration>({ COORD, ...drawing, ...behaviour, ...scripts });
 
 const isLayout = (declared: Declaration): declared is { fields: Fields } =>
   typeof declared.fields === 'object';

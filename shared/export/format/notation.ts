@@ -1,10 +1,20 @@
-import { coords, long, word, type Part, type RomRecord } from '../design/rom';
+import { coord, long, word, type Drawer, type Part, type RomRecord } from './parts';
 
 /**
  * What a record's fields can be. Numbers are little-endian. A `link` leads to another record, and 0 is none. A `coord`
- * is a length or a place: one byte from -32, or else 255 and a signed word. Coords vary in size, so they come last.
+ * is a length or a place. Coords vary in size, so they come last.
  */
-export const FIELD_BYTES = { byte: 1, signedByte: 1, word: 2, long: 4, signedLong: 4, link: 0, coord: 0 };
+export const FIELD_BYTES = {
+  byte: 1,
+  signedByte: 1,
+  word: 2,
+  signedWord: 2,
+  drawer: 2,
+  long: 4,
+  signedLong: 4,
+  link: 0,
+  coord: 0,
+};
 export type FieldType = keyof typeof FIELD_BYTES;
 
 export interface Fields {
@@ -16,7 +26,9 @@ export type ValuesOf<Declared extends Fields> = {
     ? ValuesOf<Inner>
     : Declared[Name] extends 'link'
       ? RomRecord | null
-      : number | boolean;
+      : Declared[Name] extends 'drawer'
+        ? Drawer
+        : number | boolean;
 };
 
 export interface Layout<Declared extends Fields> {
@@ -47,8 +59,8 @@ function pack(fields: Fields, values: Readonly<Record<string, unknown>>): Part[]
   return Object.entries(fields).flatMap(([name, type]): Part[] => {
     const value = values[name];
     if (typeof type === 'object') return pack(type.fields, value as typeof values);
-    if (type === 'link') return [value as RomRecord | null];
-    return type === 'coord' ? coords(Number(value)) : long(Number(value)).slice(0, FIELD_BYTES[type]);
+    if (type === 'link' || type === 'drawer') return [value as Part];
+    return type === 'coord' ? coord(Number(value)) : long(Number(value)).slice(0, FIELD_BYTES[type]);
   });
 }
 

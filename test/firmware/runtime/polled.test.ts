@@ -349,7 +349,7 @@ describeAvr('on an AVR, the C export', () => {
   });
 
   it("stays under u8g2's size and cycles for the coffee machine's menu, and says what it needs", async () => {
-    const project = example('coffee-machine');
+    const project: Project = { ...example('coffee-machine'), firmware: { blocking: 'changes' } };
     const source = exportedText(project, 'c', { only: true });
     const { flash, ram } = await avrSizes(folder, source, 'coffee_machine', [
       'show_choose()',
@@ -371,8 +371,8 @@ describeAvr('on an AVR, the C export', () => {
       .exec(source)!
       .map((part) => Number(part.replace(',', '')));
     expect(Math.abs(stated[1]! / flash - 1)).toBeLessThan(0.1);
-    // The blocking functions keep two callbacks, a clock and a flag.
-    expect(stated[2]).toBe(ram - 9);
+    // The blocking functions keep two callbacks, a clock and five flags, and there are two options.
+    expect(stated[2]).toBe(ram - 15);
     expect(stated[3]).toBeGreaterThan(screen!.stack);
   });
 });

@@ -153,7 +153,7 @@ int main(void) {
         } else if (order == LOOK) {
 #if !BLOCKING
             poll_once();
-            while (gd_sending(&display) || display.leaving) sleep_and_poll(UINT32_C(0xFFFFFFFF));
+            while (NAMED(gd_sending)(&display) || display.leaving) sleep_and_poll(UINT32_C(0xFFFFFFFF));
 #endif
             for (number = EVENT(); number; number = EVENT()) say_number("event ", (uint32_t)number);
             STOPWATCH(REPORT);

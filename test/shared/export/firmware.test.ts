@@ -128,7 +128,7 @@ describe('code names', () => {
 });
 
 describe('the C source', () => {
-  const coffee = open('examples/coffee-machine.glowdot');
+  const coffee: Project = { ...open('examples/coffee-machine.glowdot'), firmware: { blocking: 'changes' } };
 
   it('changes in a line or two when an element moves', () => {
     const before = new Set(exportedText(coffee, 'c').split('\n'));

@@ -76,14 +76,7 @@ const design = {
 const passing = (share: number, pictures: Record<string, string[]>) =>
   Object.entries(pictures).map(([id, lines]) => [
     `a ${id.replaceAll('_', ' ')} comes in over what was on the glass`,
-    only(
-      id.endsWith('centre') ? ['Run', 'Python'] : ['Run', 'polled C', 'blocking C', 'Python'],
-      show('old'),
-      reads(...OLD),
-      press(id),
-      wait(share * TRANSITION_MS + LATE_MS),
-      reads(...lines),
-    ),
+    [show('old'), reads(...OLD), press(id), wait(share * TRANSITION_MS + LATE_MS), reads(...lines)],
   ]);
 
 export const SEQUENCES = group(design, {

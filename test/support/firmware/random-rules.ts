@@ -63,7 +63,7 @@ export const [TRANSITION_MS, STEP_MS] = [3000, 4001];
 const transition = fc.record({
   kind: oneOf('slide', 'wipe'),
   direction: oneOf('left', 'right', 'up', 'down'),
-  fromCentre: oneOf(false, false),
+  fromCentre: oneOf(false, true),
   durationMs: oneOf(TRANSITION_MS),
 });
 

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { long } from '@shared/export/design/rom';
+import { long } from '@shared/export/format/parts';
 import { getLink } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
 import { codeNamesOf } from '@shared/project/code-names';

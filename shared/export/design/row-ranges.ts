@@ -6,8 +6,9 @@ import { variablesOf } from '../../protocol/variables';
 import { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
 import { BAND } from '../../raster/rect';
-import { long, word, type Part, type RomRecord } from './rom';
-import { OPERATIONS, pauseMicroseconds, Script, type Blank } from './script';
+import type { Part, RomRecord } from '../format/parts';
+import { IMAGE, OP, ORDER, PAUSE, ROW_RANGE, TERM } from '../format/scripts';
+import { pauseMicroseconds, Script, type Blank } from './script';
 import type { Writer } from './writer';
 
 // The runtime makes its own image writes, from the template that the module's painter declares.
@@ -33,7 +34,7 @@ function positionBlanks(w: Writer, step: Step): Blank[] {
     return (length > 1 && largest > 0xff ? [low, high] : [low]).map((place) => ({
       at: place,
       length: 1,
-      parts: [OPERATIONS.term, ...word(constant), perColumn, perWidth, Number(place === high)],
+      parts: [OP.term, ...TERM.pack({ constant, perColumn, perWidth, high: place === high })],
     }));
   });
 }
@@ -45,13 +46,14 @@ function scriptOf(w: Writer, lane: Lane): RomRecord {
   const widest = blankWrite(w, lane, { x: 0, width });
   blankWrite(w, lane).forEach((step, index) => {
     const { bytes, dataLength, layout } = step;
-    const parts = [OPERATIONS.image, null, y, height, Number(layout?.order === 'columns')];
+    const order = layout?.order === 'columns' ? ORDER.columns : ORDER.bands;
+    const parts = [OP.image, ...IMAGE.pack({ scene: null, top: y, rows: height, order })];
     const dots = layout ? [{ at: bytes.length - dataLength, length: dataLength, parts }] : [];
     script.step(step, [...positionBlanks(w, step), ...dots]);
     const growth = pauseMicroseconds(widest[index] ?? step, w.target) - pauseMicroseconds(step, w.target);
     if (growth <= 0) return;
     w.uses('PAUSES_BY_WIDTH');
-    script.add(OPERATIONS.pauseEach, ...word(Math.ceil(growth / (width - SAMPLE.width))));
+    script.add(OP.pauseEach, ...PAUSE.pack({ us: Math.ceil(growth / (width - SAMPLE.width)) }));
   });
   return script.record(`write_rows_${y}_to_${y + height - 1}`);
 }
@@ -87,7 +89,7 @@ function headerLength(w: Writer, lane: Lane | undefined): number {
   );
 }
 
-export interface Lanes {
+export interface RowRanges {
   record: RomRecord;
   count: number;
   /** The bytes ahead of the dots, in a write along a band and in one over whole columns. */
@@ -95,12 +97,7 @@ export interface Lanes {
   columnHeader: number;
 }
 
-/**
- * A link to the script of each band in turn, then to that of whole columns. A link with a forbidden byte is written in
- * strips instead, by every lane that there is: long mask of its rows (the top one highest), long mask of the rows on
- * which its whole bytes start, bytes of bands and of header length, link to its script.
- */
-export function lanesOf(w: Writer): Lanes {
+export function rowRangesOf(w: Writer): RowRanges {
   const { profile, painter } = w.target.module;
   const { lanes, topBit } = painter.template;
   const avoidsByte = painter.forbiddenByte !== undefined;
@@ -116,14 +113,14 @@ export function lanesOf(w: Writer): Lanes {
     const mask = (some: number[]): number =>
       some.reduce((bits, row) => bits | (1 << (profile.height - 1 - row)), 0);
     const starts = rows.filter((row) => (row - y) % BAND === 0 && row + BAND <= y + height);
-    return [
-      ...long(mask(rows)),
-      ...long(mask(starts)),
-      Math.ceil(height / BAND),
-      headerLength(w, lane),
-      scriptOf(w, lane),
-    ];
+    return ROW_RANGE.pack({
+      rows: mask(rows),
+      starts: mask(starts),
+      bands: Math.ceil(height / BAND),
+      header: headerLength(w, lane),
+      script: scriptOf(w, lane),
+    });
   });
   const [bandHeader, columnHeader] = [headerLength(w, lanes[0]), headerLength(w, lanes.at(-1))];
-  return { record: w.rom.add('lanes', parts), count: lanes.length, bandHeader, columnHeader };
+  return { record: w.rom.add('row_ranges', parts), count: lanes.length, bandHeader, columnHeader };
 }

@@ -1,0 +1,105 @@
+/* ---- Menus. `menu` is an array of the record's coords, and then the top left of the present item's cell. ---- */
+
+#define GD_CELL_X GD_MENU_COORDS
+#define GD_CELL_Y (GD_MENU_COORDS + 1)
+
+/* Halves round down, as the editor's do. */
+GD_HELPER gd_coord gd_half(gd_coord slack) {
+    return (slack - (slack < 0)) / 2;
+}
+
+/* Draws an item in its cell, or with no menu only gives its width. A centred one has no indent. */
+GD_APART gd_coord gd_menu_item(gd_canvas *c, gd_at at, const gd_coord *menu) {
+    gd_coord width = (int16_t)gd_word(at + GD_ITEM_WIDTH);
+#if GD_MENU_FIELDS
+    gd_text t;
+    bool live = width < 0;
+    if (live) {
+        gd_take_text(c, &t, at + GD_ITEM_BYTES);
+        t.form[GD_TEXT_PITCH] = t.font[GD_FONT_HEIGHT] + 1;
+        gd_measure(c, &t);
+        width = c->cursor.widest;
+    }
+    if (!menu || GD_STOPPED(c)) return width;
+#endif
+    c->x = menu[GD_CELL_X] + (menu[GD_MENU_INDENT] ? menu[GD_MENU_INDENT] : gd_half(menu[GD_MENU_WIDTH] - width));
+    c->y = menu[GD_CELL_Y];
+#if GD_MENU_FIELDS
+    if (live) {
+        c->y += gd_half(menu[GD_MENU_HEIGHT] - c->cursor.height + 1);
+        gd_write_lines(c, &t);
+        return width;
+    }
+#endif
+    gd_picture(c, at + GD_ITEM_BYTES);
+    return width;
+}
+
+GD_APART void gd_select_cell(gd_canvas *c, const gd_coord *menu) {
+    c->area[GD_PIECE_X] = c->x = menu[GD_CELL_X];
+    c->area[GD_PIECE_Y] = c->y = menu[GD_CELL_Y];
+    c->area[GD_PIECE_WIDTH] = menu[GD_MENU_WIDTH];
+    c->area[GD_PIECE_HEIGHT] = menu[GD_MENU_HEIGHT];
+}
+
+GD_HELPER void gd_highlight(gd_canvas *c, gd_at at, const gd_coord *menu) {
+    uint8_t style = GD_READ(at + GD_MENU_STYLE);
+    c->erase = 0;
+    gd_select_cell(c, menu);
+    if (style & (GD_MENU_STYLE_INVERTED | GD_MENU_STYLE_OUTLINED)) gd_fill_area(c);
+#if GD_MENU_OUTLINES
+    /* Inverting the inside back leaves the outline. */
+    if (style & GD_MENU_STYLE_OUTLINED) gd_fill(c, c->x + 1, c->y + 1, menu[GD_MENU_WIDTH] - 2, menu[GD_MENU_HEIGHT] - 2);
+#endif
+    gd_picture(c, gd_follow(at + GD_MENU_POINTER));
+    c->erase = 0xFF;
+}
+
+#if GD_MENU_FIELDS
+/* Shares the row out by its widest item. False if the poll must stop. */
+GD_HELPER bool gd_refit(gd_canvas *c, gd_at items, gd_coord *menu) {
+    gd_coord item, shown;
+    if (!GD_RESUMED(c)) c->widest_item = 0;
+    for (item = (gd_coord)c->turn; item < menu[GD_MENU_COUNT]; item++) {
+        gd_coord own;
+        if (!gd_takes_turn(c, (uint16_t)item)) return false;
+        own = gd_menu_item(c, gd_locate(gd_pick(items, (uint16_t)item)), NULL);
+        if (GD_STOPPED(c)) return false;
+        gd_step(c);
+        if (own > c->widest_item) c->widest_item = own;
+    }
+    shown = menu[GD_MENU_WIDTH] / (c->widest_item + menu[GD_MENU_INDENT] + 2);
+    menu[GD_MENU_SHOWN] = shown < 1 ? 1 : shown > menu[GD_MENU_COUNT] ? menu[GD_MENU_COUNT] : shown;
+    menu[GD_MENU_WIDTH] /= menu[GD_MENU_SHOWN];
+    return true;
+}
+#endif
+
+/* The list scrolls just far enough to show the chosen item. */
+GD_HELPER void gd_draw_menu(gd_canvas *c, gd_at at) {
+    gd_coord menu[GD_MENU_COORDS + 2], chosen, item;
+    gd_at items = gd_read_coords(at + GD_MENU_BYTES, menu, GD_MENU_COORDS);
+    int32_t value = gd_value(c->values, at + GD_MENU_SLOT);
+    uint8_t style = GD_READ(at + GD_MENU_STYLE);
+    gd_clip whole = c->clip;
+    chosen = value < 0 ? -1 : value > menu[GD_MENU_COUNT] ? menu[GD_MENU_COUNT] : (gd_coord)value;
+    menu[GD_CELL_X] = c->x;
+    menu[GD_CELL_Y] = c->y;
+#if GD_MENU_FIELDS
+    if (style & GD_MENU_STYLE_REFITTED && !gd_refit(c, items, menu)) return;
+#endif
+    if (style & GD_MENU_STYLE_CENTRED) menu[GD_MENU_INDENT] = 0;
+    item = chosen - menu[GD_MENU_SHOWN] + (chosen < menu[GD_MENU_COUNT]);
+    for (item = item < 0 ? 0 : item; menu[GD_MENU_SHOWN]-- && !GD_STOPPED(c); item++) {
+        gd_select_cell(c, menu);
+        GD_TIRE(c, GD_STEP_EFFORT / 2);
+        if (gd_sees_area(c) && gd_takes_turn(c, (uint16_t)(menu[GD_MENU_COUNT] + item))) {
+            gd_clip_to_seen(c);
+            gd_menu_item(c, gd_locate(gd_pick(items, (uint16_t)item)), menu);
+            if (item == chosen && !GD_STOPPED(c)) gd_highlight(c, at, menu);
+            c->clip = whole;
+        }
+        if (style & GD_MENU_STYLE_IN_ROW) menu[GD_CELL_X] += menu[GD_MENU_WIDTH];
+        else menu[GD_CELL_Y] += menu[GD_MENU_HEIGHT];
+    }
+}

@@ -1,0 +1,50 @@
+import type { RomRecord } from '../format/parts';
+import { byteGapMicroseconds, wireMs } from './script';
+import type { Writer } from './writer';
+
+/** What the runtimes know by name: numbers, and the records that they start from. */
+export type Settings = Record<string, number | RomRecord>;
+
+const ANSWER_US = 1_000_000;
+
+export function linkSettings(w: Writer, storing: boolean): Settings {
+  const { link, module } = w.target;
+  const { packet, doubled, nibbles, registerSelect } = link.signalling ?? {};
+  if (packet) w.uses('PACKETS');
+  if (registerSelect) w.uses('REGISTER_SELECT');
+  if (nibbles) w.uses('NIBBLES', 'REWORKS');
+  if (doubled !== undefined) w.uses('DOUBLES', 'REWORKS');
+  if (link.bus === 'uart' && module.profile.serial.alwaysPaced) w.uses('ALWAYS_PACED');
+  // Header, length, sum and footer.
+  const packetBytes = packet && packet.longest + 4;
+  return {
+    OUT_BYTES: 64,
+    TILE_BYTES: nibbles || doubled !== undefined ? 32 : 64,
+    // An Arduino's I2C buffer holds no more.
+    WRITE_BYTES: packetBytes ?? 32,
+    BYTE_US: Math.floor(wireMs(w.target) * 1000),
+    BYTE_GAP_US: byteGapMicroseconds(w.target, storing),
+    BURST: link.bus === 'parallel' ? 1 : Math.max(1, module.profile.receiveBuffer >> 1),
+    DOUBLED: doubled ?? 0,
+    PACKET_BYTES: packetBytes ?? 0,
+    PACKET_HEADER: packet?.header ?? 0,
+    PACKET_FOOTER: packet?.footer ?? 0,
+    ACCEPTED: packet?.accepted ?? 0,
+    REFUSED: packet?.refused ?? 0,
+    ANSWER_US,
+  };
+}
+
+export function idleSettings(w: Writer): Settings {
+  const { dim, shift, blank } = w.project.idle;
+  if (dim) w.uses('TIMED', 'IDLES', 'DIMS');
+  if (blank) w.uses('TIMED', 'IDLES', 'BLANKS');
+  if (shift) w.uses('TIMED', 'SHIFTS');
+  return {
+    DIM_MS: dim?.afterMs ?? 0,
+    DIM_PERCENT: Math.round(dim?.percent ?? 100),
+    BLANK_MS: blank?.afterMs ?? 0,
+    SHIFT_MS: shift?.everyMs ?? 0,
+    MARGIN: Number(Boolean(shift) || w.features.has('AVOIDS_BYTE')),
+  };
+}
