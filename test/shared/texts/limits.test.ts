@@ -2,16 +2,17 @@
 import { expect, it } from 'vitest';
 import { readProject } from '@shared/modules/read-project';
 import { serializeProject } from '@shared/project/file';
-import { importTexts } from '@shared/texts/import';
+import { applyImport, planImport } from '@shared/texts/import';
 import { design } from '../../support/design';
 
 const { project } = design([{ kind: 'text', text: 'Open' }]);
 
 function importing(texts: Record<string, string>) {
   const rows = [{ place: 'row 2', key: 'screen:main/a', texts }];
-  const result = importTexts(project, { languages: Object.keys(texts), rows, notes: [] });
+  const { changes, notes } = planImport(project, { languages: Object.keys(texts), rows, notes: [] });
+  const result = applyImport(project, changes);
   readProject(Buffer.from(serializeProject(result.project)), 'imported');
-  return result;
+  return { ...result, notes };
 }
 
 it('takes a text of 4,096 characters, and leaves a longer one out by name', () => {
