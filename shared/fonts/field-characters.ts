@@ -85,7 +85,9 @@ function pairsOf(character: string): string[] {
       .join('')
       .normalize('NFC');
     const pair = letter + mark;
-    return at && pair.length === 2 && pair.normalize('NFC') === character ? pair : [];
+    return at && pair.length === 2 && character.length === 1 && pair.normalize('NFC') === character
+      ? pair
+      : [];
   });
 }
 

@@ -183,15 +183,46 @@ GD_APART uint16_t gd_symbol_of(uint32_t code) {
     return GD_SYMBOL_MISSING;
 }
 
-/* Reads one character of UTF-8, and gives its symbol. */
-GD_APART uint16_t gd_read_utf8(const uint8_t **text) {
+/* Reads one character of UTF-8, and gives its code point; 0 for a broken one. */
+GD_APART uint32_t gd_read_utf8(const uint8_t **text) {
     const uint8_t *next = *text;
     uint8_t first = *next++, more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : first >= 0xC0;
     uint32_t code = more ? first & (uint8_t)(0x3F >> more) : first;
     for (; more && (*next & 0xC0) == 0x80; more--) code = code << 6 | (*next++ & 0x3Fu);
     *text = next;
-    return more || (first & 0xC0) == 0x80 ? (uint16_t)GD_SYMBOL_MISSING : gd_symbol_of(code);
+    return more || (first & 0xC0) == 0x80 ? 0 : code;
 }
+
+#if GD_COMPOSES
+/* What a letter and a mark become, found by halving; 0 if they stay apart. */
+GD_APART uint16_t gd_joined(uint16_t letter, uint16_t mark) {
+    gd_at rows = gd_locate(GD_COMPOSITIONS);
+    uint32_t wanted = (uint32_t)letter << 16 | mark;
+    uint16_t low = 0, high = gd_word(rows);
+    while (low < high) {
+        uint16_t middle = (uint16_t)((low + high) >> 1);
+        gd_at row = rows + 2 + middle * (unsigned)GD_COMPOSITION_BYTES;
+        uint32_t pair = gd_long(row + GD_COMPOSITION_PAIR);
+        if (pair == wanted) return gd_word(row + GD_COMPOSITION_JOINED);
+        if (pair > wanted) high = middle;
+        else low = (uint16_t)(middle + 1u);
+    }
+    return 0;
+}
+
+/* Reads on through the marks that join a letter. The first of them, U+0300, starts with the byte 0xCC. */
+GD_APART uint32_t gd_with_marks(uint32_t letter, const uint8_t **text) {
+    while (**text >= 0xCC) {
+        const uint8_t *next = *text;
+        uint32_t mark = gd_read_utf8(&next);
+        uint16_t joined = (letter | mark) >> 16 ? 0 : gd_joined((uint16_t)letter, (uint16_t)mark);
+        if (!joined) break;
+        letter = joined;
+        *text = next;
+    }
+    return letter;
+}
+#endif
 
 GD_APART void gd_set_text(gd_display *d, gd_ref field, const char *text) {
     const uint8_t *next = (const uint8_t *)text;
@@ -200,7 +231,11 @@ GD_APART void gd_set_text(gd_display *d, gd_ref field, const char *text) {
     gd_note_setting(d, at + GD_STRING_NUMBER);
     gd_zero(held++, 1u + most * (unsigned)GD_HELD_BYTES);
     for (; next && *next && *length < most; ++*length) {
-        uint16_t symbol = gd_read_utf8(&next);
+#if GD_COMPOSES
+        uint16_t symbol = gd_symbol_of(gd_with_marks(gd_read_utf8(&next), &next));
+#else
+        uint16_t symbol = gd_symbol_of(gd_read_utf8(&next));
+#endif
         *held++ = (uint8_t)symbol;
         if (GD_HELD_BYTES > 1) *held++ = (uint8_t)(symbol >> 8);
     }

@@ -1,6 +1,6 @@
 from design import _ACTION, _COVER, _DO, _FIELD, _RULE, _SCREEN, _SEQUENCE, _STEP, _STRING, _TIMEOUT, _TRACK, _TURN, _UNSET, _Design
 from records import _Reader, _holds, _level, _value
-from texts import _symbol_of
+from texts import _symbol_of, _with_marks_joined
 
 _FRAME_MS = 40
 
@@ -58,7 +58,8 @@ class _Run:
 
     def set_text(self, link, text):
         field, size = _Reader(link).read(_STRING), _Design.HELD_BYTES
-        held = b"".join(_symbol_of(character).to_bytes(size, "little") for character in text[: field.most])
+        characters = _with_marks_joined(text)[: field.most]
+        held = b"".join(_symbol_of(character).to_bytes(size, "little") for character in characters)
         self.store_text(field, bytes([len(held) // size]) + held + bytes(field.most * size - len(held)))
 
     def store_text(self, field, held):

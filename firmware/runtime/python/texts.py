@@ -1,4 +1,4 @@
-from design import _FONT, _GLYPH, _LABEL, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _Design
+from design import _FONT, _GLYPH, _LABEL, _COMPOSITION, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _Design
 from records import _Reader, _value
 
 
@@ -41,6 +41,21 @@ def _filled(text, values):
         else:
             lines[-1].append(symbol)
     return lines
+
+
+def _with_marks_joined(text):
+    """A letter and the marks after it become one character, where a text field can hold that."""
+    characters = []
+    for character in text:
+        could_join = _Design.COMPOSITIONS and characters and 0x300 <= ord(character) <= 0xFFFF
+        pair = could_join and ord(characters[-1]) << 16 | ord(character)
+        for row in _Reader(_Design.COMPOSITIONS).each(_COMPOSITION) if pair else ():
+            if row.pair & 0xFFFFFFFF == pair:
+                characters[-1] = chr(row.joined)
+                break
+        else:
+            characters.append(character)
+    return characters
 
 
 def _symbol_of(character):

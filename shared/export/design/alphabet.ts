@@ -1,4 +1,5 @@
-import { LETTERS } from '../format/drawing';
+import { compositionsOf } from '../../fonts/field-characters';
+import { COMPOSITION, LETTERS } from '../format/drawing';
 import { counted } from '../format/notation';
 import type { Part } from '../format/parts';
 
@@ -11,11 +12,14 @@ export class Alphabet {
   private readonly symbols = new Map<string, number>([['', 0]]);
   /** The bytes that a text field takes for each character. */
   readonly heldBytes: 1 | 2;
+  /** Those that lead to a character which text fields can hold. */
+  readonly compositions: ReadonlyMap<string, string>;
 
   /** `held` is all that text fields can hold. It comes first, so that other texts do not widen their storage. */
   constructor(held: string) {
     this.spell(FIXED + [...new Set(held)].sort().join(''));
     this.heldBytes = this.symbolBytes;
+    this.compositions = compositionsOf(held);
   }
 
   get symbolBytes(): 1 | 2 {
@@ -33,6 +37,14 @@ export class Alphabet {
       this.symbols.set(character, symbol);
       return symbol;
     });
+  }
+
+  compositionParts(): Part[] {
+    const rows = Array.from(this.compositions, ([pair, joined]) => ({
+      pair: pair.charCodeAt(0) * 0x10000 + pair.charCodeAt(1),
+      joined: joined.charCodeAt(0),
+    }));
+    return counted(rows.sort((a, b) => a.pair - b.pair).map((row) => COMPOSITION.pack(row)));
   }
 
   runs(): Part[] {

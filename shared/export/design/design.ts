@@ -1,6 +1,6 @@
 import { BACK_DEPTH } from '../../behaviour/run';
 import type { Target } from '../../compile/target';
-import { heldCharacters } from '../../fonts/field-characters';
+import { heldCharacters, heldText } from '../../fonts/field-characters';
 import type { Field } from '../../project/assets';
 import { codeNamesOf } from '../../project/code-names';
 import { placedElements } from '../../project/components';
@@ -86,7 +86,13 @@ function createWriter(
     target,
     rom,
     alphabet,
-    values: new Values(fields, alphabet, rom, (feature) => features.add(feature)),
+    values: new Values(
+      fields,
+      alphabet,
+      rom,
+      (feature) => features.add(feature),
+      (text) => heldText(project, text),
+    ),
     warnings: [],
     longest: { symbols: 1, dots: 0 },
     features,
@@ -150,6 +156,7 @@ function writeDrawn(
   if (project.firmware.blocking === 'redraw') w.uses('REDRAWS');
   if (plan.whole && project.events.length) w.uses('EVENTS');
   if (values.fields.some(({ type }) => type === 'text')) w.uses('TEXT_FIELDS');
+  if (alphabet.compositions.size) w.uses('COMPOSES');
   if (plan.constants().length || project.boot) w.uses('SHARES_GLASS');
   const codes = languageCodes(project);
   return {
@@ -177,6 +184,7 @@ function writeDrawn(
     UNCOVERED_BYTES: (values.fields.length >> 3) + 1,
     HELD_BYTES: alphabet.heldBytes,
     ALPHABET: w.features.has('TEXT_FIELDS') ? w.late('alphabet', () => alphabet.runs()) : 0,
+    COMPOSITIONS: w.features.has('COMPOSES') ? rom.add('compositions', alphabet.compositionParts()) : 0,
     LONGEST_TEXT: w.longest.symbols,
   };
 }

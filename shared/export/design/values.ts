@@ -47,6 +47,7 @@ export class Values {
     private readonly alphabet: Alphabet,
     private readonly rom: RomWriter,
     private readonly uses: (feature: Feature) => void,
+    private readonly asHeld: (text: string) => string,
   ) {
     fields.forEach((field, index) => {
       const span = this.allot(this.bytesOf(field, fieldValue(field)));
@@ -64,7 +65,7 @@ export class Values {
       const { min, max } = rangeOf(field);
       return long(Number(value)).slice(0, min >= 0 && max <= 0xff ? 1 : 4);
     }
-    const symbols = this.alphabet.spell([...String(value)].slice(0, field.maxLength).join(''));
+    const symbols = this.alphabet.spell(this.asHeld([...String(value)].slice(0, field.maxLength).join('')));
     const room = Array.from({ length: field.maxLength }, (_, at) => word(symbols[at] ?? 0));
     return [symbols.length, ...room.flatMap((bytes) => bytes.slice(0, this.alphabet.heldBytes))];
   }
@@ -145,10 +146,8 @@ export class Values {
     if (other === undefined || unreachable) return against(test === '!=' ? less | equal | greater : 0);
     if (field.type !== 'text') return against(ACCEPTED[test], Number(other));
     if (test !== '=' && test !== '!=') return against(0);
-    const bytes = this.bytesOf(field, other).slice(
-      0,
-      1 + [...String(other)].length * this.alphabet.heldBytes,
-    );
+    const [length = 0, ...symbols] = this.bytesOf(field, other);
+    const bytes = [length, ...symbols.slice(0, length * this.alphabet.heldBytes)];
     const accepted = OUTCOME.ofText | ACCEPTED[test];
     this.uses('TEXT_TESTS');
     return [...TEST.pack({ accepted, slot: this.offset(field), other: bytes.length }), ...bytes];

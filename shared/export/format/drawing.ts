@@ -112,6 +112,9 @@ export const SYMBOL = { missing: 0, newline: 1, space: 2, zero: 3, minus: 13, pl
 /** The alphabet is a list of these, in ascending order: `more` further code points have the symbols that follow. */
 export const LETTERS = layout({ code: 'long', more: 'byte', symbol: 'word' });
 
+/** A letter and the mark after it, as `letter << 16 | mark`, become `joined`. They are listed in ascending order. */
+export const COMPOSITION = layout({ pair: 'long', joined: 'word' });
+
 /**
  * A text is parts, each a byte of its kind and then: for a literal, a word that counts symbols and those; a `NUMBER`;
  * a `LABEL`; or for a text field, a word of its offset among the values.
