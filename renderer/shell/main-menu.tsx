@@ -20,7 +20,13 @@ export function MainMenu(): ReactElement {
         <ChevronDown size={12} aria-hidden />
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="start" sideOffset={6}>
+        <DropdownMenu.Content
+          className="menu"
+          align="start"
+          sideOffset={6}
+          // The chosen action may have run already, and put the focus where it is wanted.
+          onCloseAutoFocus={(event) => document.activeElement !== document.body && event.preventDefault()}
+        >
           <Submenus />
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

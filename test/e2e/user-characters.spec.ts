@@ -55,12 +55,13 @@ test('an outline font grows into its cell, and the dot editor draws, stamps and 
   await expect(editor).toBeFocused();
   await studio.menu('Edit', 'Select all');
   await expect(page.getByText('32×32 selected')).toBeVisible();
+  await expect(editor).toBeFocused();
   for (const key of ['Delete', 'o', ']']) await page.keyboard.press(key);
   await dragOverDots(editor, [
     [4, 4],
     [0, 0],
   ]);
-  expect(await corner(5, 3)).toEqual(['.###.', '#####', '##.##']);
+  await expect.poll(() => corner(5, 3)).toEqual(['.###.', '#####', '##.##']);
   for (const key of ['Delete', 't']) await page.keyboard.press(key);
   await page.getByRole('dialog').getByRole('textbox', { name: 'Text' }).fill('T');
   await page.keyboard.press('Enter');
