@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { readProject } from '@shared/modules/read-project';
+import { serializeProject } from '@shared/project/file';
 import { inLanguage } from '@shared/project/languages';
+import { createProject } from '@shared/project/project';
 import { glowdot, scratchFolder, startGlowdot } from '../../support/cli';
 import { parsePlainPbm } from '../../support/dots';
 import { ptyPair } from '../../support/pty';
@@ -23,6 +25,30 @@ function drawn(code: string, screen: string, values: Record<string, string | num
 }
 
 describe.concurrent('a whole product on the command line', () => {
+  it('renders a character that exported code lacks, and warns of it', async () => {
+    const project = createProject('gu140x32f-7003', {
+      fields: [{ id: 'a', name: 'artist', type: 'text' }],
+      screens: [
+        {
+          id: 's',
+          name: 'S',
+          elements: [{ kind: 'text', id: 't', text: '{artist}', x: 0, y: 0, width: 95, height: 7 }],
+        },
+      ],
+    });
+    writeFileSync(file('artist.glowdot'), serializeProject(project));
+    const { stderr } = await glowdot(
+      'render',
+      file('artist.glowdot'),
+      '--set',
+      'artist=Björk',
+      '-o',
+      file('artist.pbm'),
+    );
+    expect(stderr).toMatch(/cannot draw "ö".*"artist"/);
+    expect(rowsIn('artist.pbm')).toEqual(renderScreen(project, project.screens[0]!, { a: 'Björk' }).toRows());
+  });
+
   it('renders and builds in a language, with values as they are shown', async () => {
     const options = ['--language', 'JA', '--set', 'temperature=215', '--set', 'mode=Grill'];
     await glowdot('render', OVEN, ...options, '-o', file('render.pbm'));
