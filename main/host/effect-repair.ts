@@ -1,13 +1,13 @@
 // Starting an effect again can show, as when a box is cleared before its text is printed. The emulator tells.
 import { withoutClockSetting } from '@shared/compile/clock';
 import type { Shown } from '@shared/compile/mirror';
-import type { Target } from '@shared/compile/target';
+import { blankGlass, type Target } from '@shared/compile/target';
 import { sendProgram } from '@shared/compile/timing';
 import { Emulator } from '@shared/emulate/emulator';
 import { isEffect, type EffectElement } from '@shared/project/elements';
 import type { Step } from '@shared/protocol/program';
 import type { Bitmap } from '@shared/raster/bitmap';
-import { intersect, toBands, type Rect } from '@shared/raster/rect';
+import { BAND, intersect, toBands, type Rect } from '@shared/raster/rect';
 import { effectOf, visibleElements } from '@shared/render/screen';
 import { characterSteps, rewrite, setUpSteps } from './repair-steps';
 
@@ -44,8 +44,23 @@ class Trial {
     const [whole, fewer] = [steps, quiet].map((each) =>
       this.stillDots(this.moduleAfter([...this.opening, ...each])),
     );
-    if (whole && fewer?.equals(whole) && !this.wrongDotsAfterEach(quiet).some(Boolean)) return quiet;
+    if (whole && fewer?.equals(whole) && this.isUnseen(quiet)) return quiet;
     return wrong.at(-1) ? [] : [...steps];
+  }
+
+  isUnseen(steps: readonly Step[]): boolean {
+    return !this.wrongDotsAfterEach(steps).some(Boolean);
+  }
+
+  /** Lit where the steps write: there, a blank glass does not stay blank, or a lit one lit. */
+  writtenBy(steps: readonly Step[]): Bitmap {
+    const blank = blankGlass(this.target.module);
+    const lighting = rewrite(this.target, blank.clone().invert(), blank.bounds);
+    const over = (ground: Step[]): Bitmap =>
+      this.moduleAfter([...this.opening, ...ground, ...steps])
+        .glass()
+        .dots.clone();
+    return over(lighting).invert().blit(over([]), 0, 0, 'or');
   }
 
   private wrongDotsAfterEach(steps: readonly Step[]): number[] {
@@ -87,7 +102,7 @@ const effectsIn = ({ project, scene: { screen, values, effects } }: Shown): Effe
 export function effectAreasOf({ module }: Target, shown: Shown): Rect[] {
   return effectsIn(shown).flatMap((element) => {
     const effect = effectOf(module, element);
-    if (element.kind === 'blink' || effect?.restarts) return [];
+    if (element.kind === 'blink' || effect?.overlays || effect?.restarts) return [];
     return effect?.wholeGlass ? shown.scene.drawn.bounds : toBands(element);
   });
 }
@@ -121,6 +136,36 @@ function lastingEffects(shown: Shown): { steps: Step[]; withScroll: boolean }[] 
 export const scrollSteps = (shown: Shown): Step[] =>
   lastingEffects(shown).flatMap(({ steps, withScroll }) => (withScroll ? steps : []));
 
+/** The runs of columns in each band of `area` that have no lit dot. */
+function darkRuns(dots: Bitmap, area: Rect): Rect[] {
+  const runs: Rect[] = [];
+  for (let y = area.y; y < area.y + area.height; y += BAND) {
+    for (let x = area.x; x < area.x + area.width; x++) {
+      if (dots.crop({ x, y, width: 1, height: BAND }).inkBounds()) continue;
+      const last = runs.at(-1);
+      if (last?.y === y && last.x + last.width === x) last.width++;
+      else runs.push({ x, y, width: 1, height: BAND });
+    }
+  }
+  return runs;
+}
+
+/**
+ * Writes what the effects leave free in their own boxes. A module that starts in the middle of an image prints the rest
+ * of it as text, which may land there. Where proportional text ends is not known, so its box is left alone.
+ */
+function leftOverSteps(target: Target, shown: Shown, trial: Trial, effects: readonly Step[]): Step[][] {
+  if (!effects.length) return [];
+  const written = trial.writtenBy(effects);
+  for (const element of effectsIn(shown))
+    if (isMoving(shown, element) || ('proportional' in element && element.proportional))
+      written.fill(element);
+  return effectAreasOf(target, shown)
+    .flatMap((area) => darkRuns(written, area))
+    .map((run) => rewrite(target, shown.scene.drawn, run))
+    .filter((steps) => trial.isUnseen(steps));
+}
+
 function planPieces(target: Target, shown: Shown): Step[][] {
   const { drawn } = shown.scene;
   const effects = lastingEffects(shown).flatMap(({ steps, withScroll }) => (withScroll ? [] : [steps]));
@@ -130,7 +175,9 @@ function planPieces(target: Target, shown: Shown): Step[][] {
   });
   // Writing what lies under an effect wipes a part of it, so then they all go in one piece.
   const pieces = underlying.length ? [[...underlying, ...effects.flat()]] : effects;
-  return pieces.map((steps) => new Trial(target, shown).quietened(steps));
+  const trial = new Trial(target, shown);
+  const quiet = pieces.map((steps) => trial.quietened(steps));
+  return [...quiet, ...leftOverSteps(target, shown, trial, quiet.flat())];
 }
 
 const planned = new WeakMap<Shown, Step[][]>();

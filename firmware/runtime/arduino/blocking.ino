@@ -17,6 +17,11 @@ void setup() {
 }
 
 void loop() {
+#if GD_I2C
+#if GD_DRAWS
+    if (displayIsBack()) design_repaint();
+#endif
+#endif
 #if GD_ENDLESS
     GD_MAIN(1);
 #else

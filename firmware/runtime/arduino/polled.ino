@@ -16,6 +16,12 @@ void loop() {
     /* Show screens, set fields and pass on inputs here. Those calls return at once. */
 #include "design-example.h"
 
+#if GD_I2C
+#if GD_DRAWS
+    /* Not in the middle of a command, whose start the module has missed. */
+    if (design_display_quiet_us(&vfd) > 10000 && displayIsBack()) design_display_repaint(&vfd);
+#endif
+#endif
     size_t count = design_display_poll(&vfd, micros(), bytes, sizeof bytes);
 #if GD_PACKETS
     if (count) design_display_answer(&vfd, writeToDisplay(bytes, count));

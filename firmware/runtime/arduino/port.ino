@@ -55,15 +55,45 @@ void writeToDisplay(const uint8_t *bytes, size_t length) {
 #if GD_I2C
 #include <Wire.h>
 
+/* The module has refused a byte for this long, or is not there. The board's LED is then lit, and nothing is sent. */
+const uint32_t GIVE_UP_MS = 1000;
+bool displayLost = false;
+
+void setDisplayLost(bool lost) {
+    displayLost = lost;
+#ifdef LED_BUILTIN
+    pinMode(LED_BUILTIN, OUTPUT);
+    digitalWrite(LED_BUILTIN, lost ? HIGH : LOW);
+#endif
+}
+
 void beginDisplayPort() {
     Wire.begin();
     delay(1000); /* The module starts up. */
 }
 
-void writeToDisplay(const uint8_t *bytes, size_t length) {
+/* Wire does not tell how far a transfer got, so each holds one byte, which can be sent again. */
+bool displayTakes(uint8_t value) {
     Wire.beginTransmission(GD_I2C_ADDRESS);
-    Wire.write(bytes, length);
-    Wire.endTransmission();
+    Wire.write(value);
+    return Wire.endTransmission() == 0;
+}
+
+void writeToDisplay(const uint8_t *bytes, size_t length) {
+    for (; length-- && !displayLost; bytes++) {
+        const uint32_t start = millis();
+        while (!displayLost && !displayTakes(*bytes)) {
+            if (millis() - start > GIVE_UP_MS) setDisplayLost(true);
+        }
+    }
+}
+
+/* Whether a module that was lost answers again. It has missed bytes, so everything must be sent afresh. */
+bool displayIsBack() {
+    if (!displayLost) return false;
+    Wire.beginTransmission(GD_I2C_ADDRESS);
+    if (Wire.endTransmission() == 0) setDisplayLost(false);
+    return !displayLost;
 }
 #endif
 #if GD_PARALLEL

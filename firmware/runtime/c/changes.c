@@ -56,6 +56,8 @@ GD_HELPER void gd_start_comparing(gd_display *d) {
     whole |= d->entering != 0;
 #endif
 #if GD_AVOIDS_BYTE
+    /* Only comparing finds out where a marked column can be written. */
+    whole |= d->any_dirty != 0;
     for (d->x = 0; d->x < GD_WIDTH; d->x++) d->forbidden[d->x] = (gd_mask)-1;
 #endif
     d->stage = GD_COMPARING;

@@ -63,6 +63,8 @@
 #if GD_DRAWS
 #include "controls.c"
 
+#include "repair.c"
+
 #endif
 #if DESIGN_BLOCKING
 #include "blocking.c"

@@ -49,6 +49,19 @@ void design_display_language(design_display *d, int language);
 /* Sets the module up again and draws everything: for after it has restarted. */
 void design_display_repaint(design_display *d);
 
+/* How far a periodic repair has come. It starts as zeros, and its members are private. */
+typedef struct {
+    uint32_t began_us, overdue_us;
+    uint16_t columns_left;
+    uint8_t rounds;
+} design_repair;
+
+/*
+ * For a module that may restart unnoticed. Called after every poll, it sends the picture again once a period, of up
+ * to half an hour, a few columns at a time and without blanking the glass. Firmware that never calls it links none of it.
+ */
+void design_display_repair(design_display *d, design_repair *repair, uint32_t period_ms);
+
 #endif
 #if GD_CLOCK
 /* Sets the module's own clock. Sunday is 0. */

@@ -15,6 +15,15 @@ def on_uart(uart, paced=True):
     return Display(write, paced)
 
 
+def _ignores_cts(path):
+    """Linux's driver for the CH340 accepted RTS/CTS and ignored it until early 2025."""
+    import os
+    from serial.tools.list_ports import comports
+
+    ports = comports() if sys.platform == "linux" else []
+    return any(port.device == os.path.realpath(path) and (port.vid, port.pid) == (0x1A86, 0x7523) for port in ports)
+
+
 def open_serial(path, flow_control=False):
     """A display on a PC's serial port. With flow_control, the module's busy line is wired to CTS."""
     import serial
@@ -24,15 +33,24 @@ def open_serial(path, flow_control=False):
         # Opening the port restarts the bridge, which may or may not say when it is back.
         port.timeout = _Design.BRIDGE_MS / 1000
         port.read_until(_Design.GREETING)
-    return on_uart(port, not flow_control)
+    return on_uart(port, not flow_control or _ignores_cts(path))
 
 
 def on_i2c(i2c):
     """A display on a MicroPython machine.I2C."""
 
     def write(data):
-        for at in range(0, len(data), _Design.WRITE_BYTES):
-            i2c.writeto(_Design.I2C_ADDRESS, data[at : at + _Design.WRITE_BYTES])
+        refusals = 0
+        while data:
+            part = data[: _Design.WRITE_BYTES]
+            # It gives how many bytes were acknowledged, and raises OSError if the address was not.
+            taken = i2c.writeto(_Design.I2C_ADDRESS, part)
+            data = data[len(part) if taken is None else taken :]
+            refusals = refusals + 1 if taken == 0 else 0
+            if refusals > 1000:
+                raise OSError("The module takes no more bytes. Check its power and wiring.")
+            if refusals:
+                time.sleep(0.001)
 
     return Display(write)
 

@@ -1,4 +1,5 @@
 import { toFailure } from '@shared/base/errors';
+import { describeDoubt } from '@shared/devices/flash-doubt';
 import type { Outcome } from '@shared/devices/outcome';
 import type { UnitRecord } from '@shared/devices/production';
 import { insistOnAnswer } from './faults';
@@ -12,7 +13,8 @@ export async function recordUnit(
   const started = new Date();
   const unit = { time: started.toISOString(), ...subject };
   try {
-    const { verdict, bytes, durationMs, retries, warnings } = insistOnAnswer(await program());
+    const { verdict, bytes, durationMs, retries, flashDoubt, ...outcome } = insistOnAnswer(await program());
+    const warnings = [...(outcome.warnings ?? []), ...(flashDoubt ? [describeDoubt(flashDoubt)] : [])];
     return {
       ...unit,
       result: verdict,
@@ -20,7 +22,7 @@ export async function recordUnit(
       durationMs,
       retries,
       message: '',
-      ...(warnings && { warnings }),
+      ...(warnings.length > 0 && { warnings }),
     };
   } catch (error) {
     const { reason, remedy } = toFailure(error);

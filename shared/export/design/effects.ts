@@ -158,7 +158,11 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
   w.uses('EFFECTS');
   return w.rom.add(`${hint}_running`, [
     ...RUNNING.pack({
-      flags: bitsOf(RUNNING_FLAG, { stopBlanks: leaves && !leaves.inkBounds(), holdsUp: waitOf(start) > 0 }),
+      flags: bitsOf(RUNNING_FLAG, {
+        stopBlanks: leaves && !leaves.inkBounds(),
+        holdsUp: waitOf(start) > 0,
+        onlyPrints: effects.every(({ kind }) => kind === 'moduleText'),
+      }),
       // The runtime draws again what lay under them.
       stop: new Script(w).steps(stop.filter(({ layout }) => !layout)).record(`${hint}_stop`),
       start: startsRecord(setting, set),

@@ -9,7 +9,7 @@ const ANSWER_US = 1_000_000;
 
 export function linkSettings(w: Writer, storing: boolean): Settings {
   const { link, module } = w.target;
-  const { packet, doubled, nibbles, registerSelect } = link.signalling ?? {};
+  const { packet, doubled, nibbles, registerSelect, singleBytes } = link.signalling ?? {};
   if (packet) w.uses('PACKETS');
   if (registerSelect) w.uses('REGISTER_SELECT');
   if (nibbles) w.uses('NIBBLES', 'REWORKS');
@@ -24,7 +24,7 @@ export function linkSettings(w: Writer, storing: boolean): Settings {
     WRITE_BYTES: packetBytes ?? 32,
     BYTE_US: Math.floor(wireMs(w.target) * 1000),
     BYTE_GAP_US: byteGapMicroseconds(w.target, storing),
-    BURST: link.bus === 'parallel' ? 1 : Math.max(1, module.profile.receiveBuffer >> 1),
+    BURST: link.bus === 'parallel' || singleBytes ? 1 : Math.max(1, module.profile.receiveBuffer >> 1),
     DOUBLED: doubled ?? 0,
     PACKET_BYTES: packetBytes ?? 0,
     PACKET_HEADER: packet?.header ?? 0,

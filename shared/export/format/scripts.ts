@@ -90,7 +90,8 @@ export const ROW_RANGE = layout({
 /** A scene's effects are a series of these. The first that holds counts, and the last always does. */
 export const EFFECT_SET = layout({ conditions: 'link', running: 'link' });
 
-export const RUNNING_FLAG = flags(['stopBlanks', 'holdsUp']);
+/** `onlyPrints`: they are all module text, which can be started again over itself. */
+export const RUNNING_FLAG = flags(['stopBlanks', 'holdsUp', 'onlyPrints']);
 
 /** Effects that run together. An `EFFECT` for each follows. */
 export const RUNNING = layout({ flags: 'byte', stop: 'link', start: 'link', count: 'word' });

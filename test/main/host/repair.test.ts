@@ -86,13 +86,22 @@ describe('a module that restarts', () => {
     ['gu112x16g-7002', [{ ...text, kind: 'window' }, { ...text, y: 0, kind: 'moduleText' }, frame]],
     ['gu112x16g-7002', [{ ...text, kind: 'ticker', width: 106, repeat: 1, dotsPerSecond: 71 }]],
     ['gu112x16g-7806ac', [{ ...text, kind: 'characterScreen', x: 0, y: 0, width: 112, height: 16 }]],
-    ['gu112x16g-k610a7', [{ ...text, kind: 'cursor', width: 6, flashing: false }, frame]],
+    ['gu112x16g-k610a7', [{ kind: 'cursor', x: 6, y: 0, width: 6, height: 8, flashing: false }, frame]],
     ['gu112x16g-7002', [{ kind: 'screenSaver', x: 0, y: 0, width: 112, height: 16, saver: 'allOn' }, frame]],
     ['gu112x16g-7806ac', [{ ...text, kind: 'moduleText' }, frame]],
     ['gu120x32-300', [{ ...text, kind: 'moduleText', reverse: true }, frame]],
   ])('gets the effects of a %s back (%#)', async (id, elements) =>
     expectMended(await host(withElements(id, elements))),
   );
+
+  it('loses the stray text that it printed as it came up, even in a box of module text', async () => {
+    const rig = await host(withElements('gu112x16g-7002', [{ ...text, x: 0, y: 0, kind: 'moduleText' }]));
+    const right = rig.look();
+    rig.far.unit.powerCycle();
+    rig.far.unit.now().write(Buffer.from('The rest of an image'));
+    await pass(10_000);
+    expect(rig.look()).toEqual(right);
+  });
 
   it('gets a scroll back, which meanwhile does not jump', async () => {
     const ticker = { kind: 'ticker', x: 0, y: 0, width: 96, height: 16, text: 'News', dotsPerSecond: 50 };

@@ -1,0 +1,117 @@
+/* ---- Sending everything again now and then, for a module that may have restarted. ---- */
+
+/* About 32 bytes, which is as long as an update waits behind the repair. */
+#define GD_REPAIR_COLUMNS (GD_HEIGHT < 256 ? 256 / GD_HEIGHT : 1)
+
+/* The rows that are marked, or spared for an effect, together. */
+#if GD_AVOIDS_BYTE
+/* Writes stray from the bands to get round that byte. */
+#define GD_REPAIR_ROWS GD_HEIGHT
+#else
+#define GD_REPAIR_ROWS 8
+#endif
+
+#if GD_EFFECTS
+/* Stopping and starting the module's effects shows, so it is done in only one round of this many. */
+#define GD_ROUNDS_PER_RESTART 12
+
+GD_HELPER bool gd_only_prints(const gd_display *d) {
+    return GD_READ(gd_locate(d->effects) + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_ONLY_PRINTS;
+}
+
+/* The effects that can be sent again in place, as bits; none unless all can. */
+GD_HELPER uint8_t gd_resendable(const gd_display *d) {
+    gd_at effect;
+    uint16_t count;
+    uint8_t bits = 0;
+    GD_EACH(effect, count, gd_locate(d->effects) + GD_RUNNING_COUNT, GD_EFFECT_BYTES) {
+        if (bits == 0xFF || !gd_link(effect + GD_EFFECT_RESEND)) return 0;
+        bits = (uint8_t)(bits << 1 | 1);
+    }
+    return bits;
+}
+
+GD_HELPER void gd_repeat_effects(gd_display *d) {
+    if (!d->effects) return;
+    d->reprints |= gd_resendable(d);
+    if (d->reprints || !gd_only_prints(d)) return;
+    d->effects = 0;
+    gd_finish_effects(d);
+}
+
+GD_HELPER bool gd_under_effect(const gd_display *d, const gd_box *box) {
+    gd_at effect;
+    uint16_t count;
+    if (!d->effects) return false;
+    GD_EACH(effect, count, gd_locate(d->effects) + GD_RUNNING_COUNT, GD_EFFECT_BYTES) {
+        if (gd_overlaps(effect + GD_EFFECT_BOX, box)) return true;
+    }
+    return false;
+}
+#endif
+
+/* Whether the glass holds a whole picture, so that parts of it can be sent again. */
+GD_HELPER bool gd_between_pictures(const gd_display *d) {
+#if GD_TRANSITIONS
+    if (d->entering) return false;
+#endif
+#if GD_RECORDINGS
+    if (d->recorded && d->playing) return false;
+#endif
+    return !d->script && d->stage == GD_RESTING && !d->reopen;
+}
+
+GD_HELPER void gd_begin_round(gd_display *d, design_repair *repair) {
+    repair->began_us = d->now_us;
+    repair->columns_left = GD_WIDTH;
+    d->level = GD_UNSET_PERCENT;
+#if GD_EFFECTS
+    if (d->effects && ++repair->rounds >= GD_ROUNDS_PER_RESTART) {
+        repair->rounds = 0;
+        repair->columns_left = 0;
+        d->doubted = true;
+        return;
+    }
+    /* Setting up may end an effect. */
+    if (d->effects && !gd_only_prints(d) && !gd_resendable(d)) return;
+#endif
+    d->script = GD_SET_UP;
+}
+
+GD_HELPER void gd_mark_next_columns(gd_display *d, design_repair *repair) {
+    uint8_t count;
+#if GD_EFFECTS
+    if (repair->columns_left == GD_WIDTH) gd_repeat_effects(d);
+#endif
+    for (count = 0; count < GD_REPAIR_COLUMNS && repair->columns_left; count++) {
+        gd_box box;
+        box.left = (gd_coord)(GD_WIDTH - repair->columns_left--);
+        box.right = (gd_coord)(box.left + 1);
+        for (box.top = 0; box.top < GD_HEIGHT; box.top = box.bottom) {
+            box.bottom = (gd_coord)(box.top + GD_REPAIR_ROWS < GD_HEIGHT ? box.top + GD_REPAIR_ROWS : GD_HEIGHT);
+#if GD_EFFECTS
+            if (gd_under_effect(d, &box)) continue;
+#endif
+            gd_mark(d, &box);
+        }
+    }
+}
+
+void design_display_repair(design_display *d, design_repair *repair, uint32_t period_ms) {
+    uint32_t since_us = d->now_us - repair->began_us, period_us = period_ms * 1000;
+    if (!d->started || !period_ms) return;
+    if (gd_between_pictures(d)) {
+        if (repair->columns_left) gd_mark_next_columns(d, repair);
+        else if (since_us >= period_us) gd_begin_round(d, repair);
+        else return;
+        repair->overdue_us = d->now_us + period_us;
+    } else if (since_us >= period_us && (int32_t)(d->now_us - repair->overdue_us) >= 0) {
+        /* Updates have left no gap, so the next one takes the whole picture along. */
+        repair->began_us = d->now_us;
+        repair->overdue_us = d->now_us + period_us;
+        d->doubted = true;
+    } else {
+        return;
+    }
+    d->changed = true;
+}
