@@ -53,7 +53,8 @@ export function stopTyping(): void {
 
 /** A text as it shows while it is typed: with its `{field}` places spelt out, in a box that holds them. */
 export function asTyped(stored: ElementOf<'text'>): { element: ElementOf<'text'>; assets: ProjectAssets } {
-  const element = elementInLanguage(studio().project, stored, translatedInto()) as ElementOf<'text'>;
+  const read = elementInLanguage(studio().project, stored, translatedInto()) as ElementOf<'text'>;
+  const element = { ...read, overflow: undefined };
   const assets = { ...assetsOf(studio().project), fillForFont: (text: string) => text };
   const whole = fitted(element, assets);
   const fits = whole.width <= element.width && whole.height <= element.height;

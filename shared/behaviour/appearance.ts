@@ -6,7 +6,13 @@ import { id, languageCode, reading, storedValue, whole } from '../project/values
 const values = z.record(z.string(), z.union([storedValue, z.array(reading).readonly()])).readonly();
 
 const subjectSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('screen'), screen: id, values }),
+  z.strictObject({
+    kind: z.literal('screen'),
+    screen: id,
+    values,
+    /** Of what moves on it: see `Ages`. */
+    ages: z.record(z.string(), z.number()).readonly().optional(),
+  }),
   z.strictObject({ kind: z.literal('frame'), picture: id, frame: whole(0, LIMITS.pictureFrames) }),
   z.strictObject({ kind: z.literal('blank') }),
 ]);

@@ -1,6 +1,9 @@
 import type { Appearance } from './appearance';
 import type { Run } from './run';
 
+/** Whoever takes an appearance moves it on by itself. */
+const withoutAges = (key: string, value: unknown): unknown => (key === 'ages' ? undefined : value);
+
 /**
  * Runs a design's clock for a link that takes time. Changes that come while it is busy add up to one, but a sequence
  * skips no step: on a slow link it runs late instead.
@@ -48,7 +51,7 @@ export class Pacer {
       [this.isOff, this.switchableMs] = [!this.isOff, this.realMs + this.powerIntervalMs];
     // Until the tube may go off, the glass is only blank.
     const appearance = { ...this.run.appearance(), off: this.isOff || undefined };
-    const [before, key] = [this.takenKey, JSON.stringify(appearance)];
+    const [before, key] = [this.takenKey, JSON.stringify(appearance, withoutAges)];
     this.takenKey = key;
     this.limitMs = this.run.isPlaying ? this.run.stepEndMs() : 0;
     return key === before ? undefined : appearance;

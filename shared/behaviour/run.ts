@@ -3,10 +3,12 @@ import type { FirmwareEvent, Rule, RuleAction } from '../project/behaviour';
 import { holds } from '../project/conditions';
 import type { FieldValue, FieldValues } from '../project/fields';
 import { languageCodes } from '../project/languages';
+import { moversOn } from '../project/motion';
 import type { Project, SequenceStep } from '../project/project';
 import type { Appearance, Subject } from './appearance';
 import { stepped, withValue } from './field-store';
 import { idlingAfter } from './idle';
+import { MotionClocks } from './motion-clocks';
 import { positionAt, startPlaying, type Playing } from './playing';
 
 /** How many screens "back" remembers. */
@@ -39,6 +41,8 @@ export class Run {
   private timeoutsDoneMs = 0;
   /** Idle rules count from an input, or from when the firmware last showed or played something. */
   private idleFromMs: number;
+  /** None for a design in which nothing moves. */
+  private readonly motion: MotionClocks | undefined;
 
   constructor(
     readonly project: Project,
@@ -48,6 +52,8 @@ export class Run {
     this.screen = project.screens[0]?.id ?? '';
     this.language = codes.find((code) => code === project.startLanguage) ?? project.sourceLanguage;
     this.timeoutsFromMs = this.idleFromMs = nowMs;
+    if (project.screens.some((screen) => moversOn(project, screen).length))
+      this.motion = new MotionClocks(project);
   }
 
   show(screen: string): void {
@@ -94,8 +100,17 @@ export class Run {
     }
   }
 
-  /** Moves the clock on, through every timeout and end of a sequence on the way. */
+  /** Moves the clock on. What moves on a screen starts at the very moment that it appears. */
   advance(toMs: number): void {
+    while (this.motion && this.nowMs < toMs) {
+      this.appearance();
+      this.passTo(Math.min(toMs, Math.max(this.nextChangeMs(), this.nowMs + 1)));
+    }
+    this.passTo(toMs);
+  }
+
+  /** Goes through every timeout and end of a sequence on the way. */
+  private passTo(toMs: number): void {
     for (;;) {
       const afterMs = this.nextTimeout();
       const endMs = this.isPlaying ? (this.playing?.endMs ?? Infinity) : Infinity;
@@ -157,10 +172,14 @@ export class Run {
     const level = this.isPlaying ? faded : (this.brightness ?? faded);
     const still = { language, brightness: Math.min(level, idling.brightness), shift: idling.shift };
     const off = (idling.blank && this.project.idle.blank?.powerOff) || (!this.power && this.project.powerOff);
-    if (idling.blank || !this.power) return { ...still, show: { kind: 'blank' }, ...(off && { off }) };
-    if (!position || position.entered === 1) return { ...still, show };
+    const seen: Subject = idling.blank || !this.power ? { kind: 'blank' } : show;
+    const aged = this.motion?.aged(seen, language, this.nowMs) ?? seen;
+    if (seen.kind === 'blank') return { ...still, show: seen, ...(off && { off }) };
+    if (!position || position.entered === 1) return { ...still, show: aged };
     const { previous, step, entered: progress } = position;
-    const before = previous ? this.subjectOf(previous) : playing.from;
+    const left = previous && this.subjectOf(previous);
+    const ages = this.motion?.leftAt;
+    const before = ages && left?.kind === 'screen' ? { ...left, ages } : (left ?? playing.from);
     return { ...still, show, entering: { from: before, transition: step.transition, progress } };
   }
 

@@ -2,6 +2,7 @@ import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { displaced, growthOf, pinned, withinLimits, withPin } from '../project/boxes';
 import { holdsComponent, rebound, withOptionOf } from '../project/components';
+import type { Condition } from '../project/conditions';
 import { elementSchema, type Element, type Instance } from '../project/elements';
 import { layoutOf, withLayout } from '../project/layouts';
 import type { Component, Project, Screen } from '../project/project';
@@ -129,6 +130,7 @@ function asShown(element: Element, instance: Instance, { fields }: Project): Ele
   const outer = {
     hidden: element.hidden || instance.hidden,
     ...(instance.visibleWhen && !element.visibleWhen && { visibleWhen: instance.visibleWhen }),
+    ...(instance.blinking && { blinking: instance.blinking }),
   };
   if (element.kind !== 'instance') {
     const override = own.find(([path]) => path === element.id)?.[1];
@@ -143,15 +145,14 @@ function asShown(element: Element, instance: Instance, { fields }: Project): Ele
     path.startsWith(`${element.id}/`) ? [[path.slice(element.id.length + 1), override]] : [],
   );
   const swap = (id: string): string => instance.bindings[id] ?? id;
+  const swapTest = (condition: Condition): Condition =>
+    withOptionOf({ ...condition, field: swap(condition.field) }, condition.field, fields);
   const bindings = Object.entries(element.bindings).map(([from, to]) => [from, swap(to)]);
   return {
     ...element,
-    ...(element.visibleWhen && {
-      visibleWhen: withOptionOf(
-        { ...element.visibleWhen, field: swap(element.visibleWhen.field) },
-        element.visibleWhen.field,
-        fields,
-      ),
+    ...(element.visibleWhen && { visibleWhen: swapTest(element.visibleWhen) }),
+    ...(element.blinking?.when && {
+      blinking: { ...element.blinking, when: swapTest(element.blinking.when) },
     }),
     ...outer,
     bindings: { ...instance.bindings, ...Object.fromEntries(bindings) },

@@ -49,6 +49,8 @@ function outcomeAt(
       if (!element) return kind === 'component' ? changed('Detached, and looks the same') : DELETED;
       if (element.hidden && !old?.hidden) return { isLost: true, outcome: 'Hidden' };
       if (old?.visibleWhen && !element.visibleWhen) return changed('Loses its condition');
+      if (old?.blinking?.when && !element.blinking?.when)
+        return changed(element.blinking ? 'Always blinks' : 'No longer blinks');
       if (kind === 'language') return { isLost: true, outcome: 'Loses its translation' };
       const rebinds =
         old?.kind === 'instance' && element.kind === 'instance' && old.bindings !== element.bindings;

@@ -63,14 +63,22 @@ export function unbound<E extends Element>(element: E, project: Project): E {
   return changed as E;
 }
 
+function withBlinkingFrozen(element: Element, field: Field): Element {
+  const { blinking, ...steady } = element;
+  if (blinking?.when?.field !== field.id) return element;
+  const { when, ...always } = blinking;
+  return holds(when, [field]) ? { ...steady, blinking: always } : steady;
+}
+
 /** No element uses the field any more, and each looks as it did with the sample. */
 export function withFieldFrozen(project: Project, field: Field): Project {
   return mapElements(withPlaces(project, field, formatField(field)), (element) => {
     const loose = 'field' in element && element.field === field.id ? unbound(element, project) : element;
-    const { visibleWhen, ...rest } = loose;
+    const steady = withBlinkingFrozen(loose, field);
+    const { visibleWhen, ...rest } = steady;
     return visibleWhen?.field === field.id
       ? { ...rest, hidden: rest.hidden || !holds(visibleWhen, [field]) }
-      : loose;
+      : steady;
   });
 }
 

@@ -15,7 +15,12 @@ export type CharacterCosts = Partial<Record<string, number | string>>;
 /** The flash that exported C needs for a design of one field, and of a screen for each element that shows it. */
 function flashFor(project: Project, field: TextField, elements: readonly PlacedElement[]): number {
   const screens = elements.map((element, at) => {
-    const alone = { ...withTexts(element, [`{${field.name}}`]), visibleWhen: undefined, field: undefined };
+    const alone = {
+      ...withTexts(element, [`{${field.name}}`]),
+      visibleWhen: undefined,
+      blinking: undefined,
+      field: undefined,
+    };
     return { id: `screen-${at}`, name: `Screen ${at}`, brightness: 100, groups: [], elements: [alone] };
   });
   const { module, fonts, fallbackFonts } = project;

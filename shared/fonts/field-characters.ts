@@ -63,7 +63,9 @@ export function heldText(project: Project, text: string): string {
 export function heldCharacters(project: Project, field: TextField): string {
   const { screens, components, rules, sequences } = project;
   const conditions = [
-    ...[...screens, ...components].flatMap(({ elements }) => elements.map(({ visibleWhen }) => visibleWhen)),
+    ...[...screens, ...components].flatMap(({ elements }) =>
+      elements.flatMap(({ visibleWhen, blinking }) => [visibleWhen, blinking?.when]),
+    ),
     ...rules.flatMap((rule) => [...rule.conditions, ...rule.actions]),
   ];
   const given = [

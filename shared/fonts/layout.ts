@@ -107,7 +107,7 @@ function wrapped(
   );
 }
 
-function alignedOffset(slack: number, align: TextStyle['align'] | TextStyle['verticalAlign']): number {
+export function alignedOffset(slack: number, align: TextStyle['align'] | TextStyle['verticalAlign']): number {
   if (align === 'left' || align === 'top') return 0;
   // Rounds towards zero, as C's division does.
   return align === 'center' || align === 'middle' ? (slack / 2) | 0 : slack;

@@ -44,6 +44,11 @@ export function needsShaping(text: string): boolean {
   return SHAPED.test(text);
 }
 
+/** Whether a text's first letter is one that is read from the right. */
+export function startsRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
+}
+
 /** A letter by itself is left alone: normalising would turn the ohm sign into omega, which a font may lack. */
 const composed = (cluster: string): string => ([...cluster].length > 1 ? cluster.normalize('NFC') : cluster);
 

@@ -2,7 +2,7 @@ import { LIMITS } from '../base/limits';
 import type { Field } from './assets';
 import { growthOf, pinned } from './boxes';
 import type { Condition } from './conditions';
-import type { Element, Instance, PlacedElement } from './elements';
+import type { Blink, Element, Instance, PlacedElement } from './elements';
 import { splitPlaces } from './fields';
 import { abilitiesOf } from './kinds';
 import { placesTooMany } from './nesting';
@@ -20,6 +20,17 @@ export function ownerOf(element: PlacedElement): string {
 /** All that must hold for an element to show. */
 export function conditionsOf({ within, visibleWhen }: PlacedElement): Condition[] {
   return [...(within?.conditions ?? []), ...(visibleWhen ? [visibleWhen] : [])];
+}
+
+function ownBlinks({ blinking }: Element, whileVisible: readonly Condition[]): Blink[] {
+  if (!blinking) return [];
+  const { when, onMs, offMs } = blinking;
+  return [{ onMs, offMs, conditions: [...whileVisible, ...(when ? [when] : [])] }];
+}
+
+/** An element's own blinking, and that of the instances around it. */
+export function blinksOf(element: PlacedElement): Blink[] {
+  return [...(element.within?.blinks ?? []), ...ownBlinks(element, conditionsOf(element))];
 }
 
 /** Whether the component `outer` is `inner`, or holds it at any depth. Placing `outer` inside `inner` would be a loop. */
@@ -62,12 +73,14 @@ export function rebound(
   const place = (part: string | Field): string =>
     typeof part === 'string' ? part : `{${(fields.find(({ id }) => id === map.get(part.id)) ?? part).name}}`;
   const texts = textsWithPlaces(element).map((text) => splitPlaces(text, fields).map(place).join(''));
-  const { visibleWhen, within } = element;
+  const { visibleWhen, blinking, within } = element;
+  const blinks = within?.blinks?.map((blink) => ({ ...blink, conditions: blink.conditions.map(swapTest) }));
   const changed = texts.length ? withTexts(element, texts) : element;
   return {
     ...('field' in changed ? swap(changed) : changed),
     ...(visibleWhen && { visibleWhen: swapTest(visibleWhen) }),
-    ...(within && { within: { ...within, conditions: within.conditions.map(swapTest) } }),
+    ...(blinking?.when && { blinking: { ...blinking, when: swapTest(blinking.when) } }),
+    ...(within && { within: { ...within, blinks, conditions: within.conditions.map(swapTest) } }),
   };
 }
 
@@ -91,10 +104,9 @@ function expand(
     const bound = rebound(original, instance, parts.fields);
     const texts = textsOf(bound).length ? overrides.get(bound.id)?.texts : undefined;
     const element = texts ? withTexts(bound, texts) : bound;
-    const conditions = [
-      ...(instance.visibleWhen ? [instance.visibleWhen] : []),
-      ...(element.within?.conditions ?? []),
-    ];
+    const shownWhen = instance.visibleWhen ? [instance.visibleWhen] : [];
+    const conditions = [...shownWhen, ...(element.within?.conditions ?? [])];
+    const blinks = [...ownBlinks(instance, shownWhen), ...(element.within?.blinks ?? [])];
     return {
       ...element,
       id: `${instance.id}/${element.id}`,
@@ -104,6 +116,7 @@ function expand(
       within: {
         instance: instance.id,
         conditions,
+        ...(blinks.length > 0 && { blinks }),
         part: element.within?.part ?? { component: component.id, element: element.id },
       },
     };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../base/limits';
 import type { Condition } from './conditions';
 import { effects } from './effect-elements';
-import { DEFAULT_PATTERN, direction, element, font, translatable } from './element-parts';
+import { DEFAULT_PATTERN, direction, element, font, scrolling, translatable } from './element-parts';
 import { coordinate, id, name, reading, rows, text, translations, whole } from './values';
 
 export { DEFAULT_FONT, DEFAULT_PATTERN, type Layout, type Pin } from './element-parts';
@@ -32,6 +32,9 @@ const drawn = [
     letterSpacing: whole(-8, 64).default(0),
     lineSpacing: whole(-8, 64).default(1),
     scale: whole(1, 8).default(1),
+    /** What becomes of a text that its box cannot hold; `cut` unless given. One that wraps scrolls upwards. */
+    overflow: z.enum(['cut', 'ellipsis', 'scroll']).optional(),
+    ...scrolling,
   }),
   /** Corner to corner of its box. */
   element('line', { rising: z.boolean().default(false), stroke: whole(1, 64).default(1) }),
@@ -48,7 +51,13 @@ const drawn = [
   element('ellipse', shape),
   element('dots', { rows }),
   /** With `field`, the field's value is the frame; one past either end shows the frame at that end. */
-  element('image', { picture: id, frame: whole(0, LIMITS.pictureFrames).default(0), field: id.optional() }),
+  element('image', {
+    picture: id,
+    frame: whole(0, LIMITS.pictureFrames).default(0),
+    field: id.optional(),
+    /** Without `field`, its frames play from the first, each for its own time. */
+    play: z.enum(['still', 'loop', 'once']).optional(),
+  }),
   /** With `field`, the field's value picks one of `icons`, where `null` is none; a value past them picks `icon`. */
   element('icon', {
     icon: id,
@@ -75,6 +84,9 @@ const drawn = [
     font,
     highlight: z.enum(['invert', 'pointer', 'outline']).default('invert'),
     layout: z.enum(['column', 'row']).default('column'),
+    /** Of the highlighted item of a column. */
+    overflow: z.enum(['cut', 'scroll']).optional(),
+    ...scrolling,
   }),
   /** The field's last values, the newest at the right edge, each `step` dots wide. */
   element('trend', {
@@ -105,11 +117,18 @@ export type EffectElement = z.infer<(typeof effects)[number]>;
 export type EffectKind = EffectElement['kind'];
 export type DrawnElement = z.infer<(typeof drawn)[number]>;
 export type Instance = ElementOf<'instance'>;
+/** Blinking that goes on while all its conditions hold. */
+export interface Blink {
+  onMs: number;
+  offMs: number;
+  conditions: readonly Condition[];
+}
 /** An element as it stands on the glass. One out of a component knows its instance, and the conditions of all around it. */
 export type PlacedElement = (DrawnElement | EffectElement) & {
   within?: {
     instance: string;
     conditions: readonly Condition[];
+    blinks?: readonly Blink[];
     /** What it is a copy of, in the innermost component. */
     part: { component: string; element: string };
   };

@@ -27,7 +27,7 @@ export interface Abilities<E> {
   /** Its field is an index among so many things. */
   choices?(element: E, project: Pick<Project, 'pictures'>): { count: number; chosen: number };
   /** The side of its box along which it scrolls, so that more content needs no more room there. */
-  scrollingSide?(element: E): 'width' | 'height';
+  scrollingSide?(element: E): 'width' | 'height' | undefined;
   /** What a double click opens, besides its texts. */
   opens?: 'points' | 'dots' | 'component' | 'field';
 }
@@ -56,7 +56,12 @@ function withFieldRange<E extends { min: number; max: number }>(element: E, fiel
 }
 
 const KINDS: { readonly [Kind in ElementKind]: Abilities<ElementOf<Kind>> } = {
-  text: { name: 'Text', texts: oneText() },
+  text: {
+    name: 'Text',
+    texts: oneText(),
+    scrollingSide: ({ overflow = 'cut', wrap }) =>
+      overflow === 'cut' ? undefined : wrap ? 'height' : 'width',
+  },
   line: { name: 'Line' },
   polyline: { name: 'Polyline', opens: 'points' },
   rectangle: { name: 'Rectangle' },

@@ -41,9 +41,8 @@ export function fieldsUsedBy(element: Element, fields: readonly Field[]): Field[
   const names = textsWithPlaces(element).flatMap(placeNames);
   const bound =
     element.kind === 'instance' ? Object.values(element.bindings) : ['field' in element && element.field];
-  return fields.filter(
-    ({ id, name }) => bound.includes(id) || id === element.visibleWhen?.field || names.includes(name),
-  );
+  const tested = [element.visibleWhen?.field, element.blinking?.when?.field];
+  return fields.filter(({ id, name }) => bound.includes(id) || tested.includes(id) || names.includes(name));
 }
 
 /**

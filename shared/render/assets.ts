@@ -5,6 +5,7 @@ import { forModuleFont } from '../fonts/shaping';
 import { planKeptCharacters } from '../fonts/user-characters';
 import type { Assets } from '../module-contract/effects';
 import { holds, type Condition } from '../project/conditions';
+import type { ElementOf } from '../project/elements';
 import {
   fieldHistory,
   fieldValue,
@@ -13,6 +14,7 @@ import {
   type FieldValue,
   type FieldValues,
 } from '../project/fields';
+import { ageOf, frameAt, framesOf, ownKey } from '../project/motion';
 import type { Project } from '../project/project';
 import { typefaceOf, withFallback, type Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
@@ -25,6 +27,10 @@ export interface ProjectAssets extends Assets {
   /** Its last values, oldest first. */
   history(field: string): number[] | undefined;
   holds(condition: Condition): boolean;
+  /** How long a mover has been going, by its key. */
+  ageMs(key: string): number;
+  /** The frame that a picture has come to, if it plays. */
+  playedFrame(image: ElementOf<'image'>): number | undefined;
 }
 
 type Sources = Pick<
@@ -74,6 +80,11 @@ function resolve(
       return field && fieldHistory(field, values);
     },
     holds: (condition) => holds(condition, fields, values),
+    ageMs: (key) => ageOf(key, values),
+    playedFrame(image) {
+      const frames = framesOf(image, pictures);
+      return frames && frameAt(frames, ageOf(ownKey(image), values)).at;
+    },
   };
 }
 

@@ -1,8 +1,8 @@
 import { hex } from '../base/bytes';
 import { missingCharacters } from '../fonts/glyphs';
-import { inkRects, layoutText } from '../fonts/layout';
+import { inkRects } from '../fonts/layout';
 import { shapingFaults } from '../fonts/shaping-faults';
-import { conditionsOf } from '../project/components';
+import { blinksOf, conditionsOf } from '../project/components';
 import {
   isEffect,
   type DrawnElement,
@@ -11,6 +11,7 @@ import {
   type PlacedElement,
 } from '../project/elements';
 import { placeNames } from '../project/fields';
+import { mayScroll } from '../project/motion';
 import type { Problem } from '../project/problem';
 import { takesPlaces, textsOf, textsWithPlaces } from '../project/texts';
 import { getIcon } from '../raster/icons';
@@ -21,6 +22,7 @@ import { meterSegments } from './gauges';
 import { filledMenu, menuLayout } from './menu';
 import { QR_MARGIN, qrModules } from './qr';
 import { fitsSevenSegment, sevenSegmentLayout } from './seven-segment';
+import { inkToHold, setText } from './text';
 
 /** A problem's message from its verb on; the element's name goes in front. */
 export type Fault = readonly [severity: Problem['severity'], predicate: string];
@@ -68,7 +70,8 @@ function* missingAssets(element: Element, assets: ProjectAssets): Generator<Faul
 
 function* fieldFaults(element: PlacedElement, assets: ProjectAssets): Generator<Fault> {
   const bound = 'field' in element ? element.field : undefined;
-  const fields = [bound, ...conditionsOf(element).map(({ field }) => field)].filter((id) => id !== undefined);
+  const tests = [...conditionsOf(element), ...blinksOf(element).flatMap(({ conditions }) => conditions)];
+  const fields = [bound, ...tests.map(({ field }) => field)].filter((id) => id !== undefined);
   if (fields.some((id) => assets.value(id) === undefined)) {
     yield ['error', 'is bound to a field that the project lacks. Choose another, or none.'];
   } else if (bound !== undefined && typeof assets.value(bound) === 'string') {
@@ -144,14 +147,14 @@ function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
     rects.some((rect) => !contains(boxOf(room), rect));
   const typeface = 'font' in element ? assets.typeface(element.font) : undefined;
   switch (element.kind) {
-    case 'text':
-      return (
-        !!typeface &&
-        exceeds(inkRects(layoutText(assets.fillForFont(element.text), typeface, element, element)))
-      );
+    case 'text': {
+      const set = setText(element, assets);
+      return !!set && exceeds(inkToHold(set));
+    }
     case 'menu': {
       const layout = typeface && menuLayout(filledMenu(element, assets), typeface);
-      return !!layout && exceeds(layout.labels.flatMap(inkRects), layout.cell);
+      const width = mayScroll(element) ? { width: Infinity } : {};
+      return !!layout && exceeds(layout.labels.flatMap(inkRects), { ...layout.cell, ...width });
     }
     case 'meter':
       return exceeds(meterSegments(element));

@@ -1,4 +1,3 @@
-import { drawText, layoutText } from '../fonts/layout';
 import type { DrawnElement, ElementOf } from '../project/elements';
 import { Bitmap, bitmapOf, type Mix } from '../raster/bitmap';
 import { tiled } from '../raster/draw';
@@ -17,8 +16,10 @@ import {
 import type { ProjectAssets } from './assets';
 import { meterRects, progressRects } from './gauges';
 import { drawMenu, filledMenu } from './menu';
+import { highlightedItemDrawer } from './menu-scroll';
 import { drawQr } from './qr';
 import { sevenSegmentRects } from './seven-segment';
+import { drawSetText, setText } from './text';
 import { trendRects } from './trend';
 
 /** How an element's box of dots meets what lies under it. */
@@ -76,7 +77,8 @@ function drawPolyline({ points, closed, stroke }: ElementOf<'polyline'>, area: R
 
 function drawImage(element: ElementOf<'image'>, assets: ProjectAssets, area: Rect): Bitmap | undefined {
   const { picture, field, width, height } = element;
-  const frame = Math.max(0, boundValue({ field, value: element.frame }, assets));
+  const frame =
+    assets.playedFrame(element) ?? Math.max(0, boundValue({ field, value: element.frame }, assets));
   const source = assets.picture(picture, undefined, frame);
   if (!source) return undefined;
   // Only shrinking needs the whole picture; enlarging is done for the dots in view alone.
@@ -87,10 +89,8 @@ function drawImage(element: ElementOf<'image'>, assets: ProjectAssets, area: Rec
 function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap | undefined {
   switch (element.kind) {
     case 'text': {
-      const typeface = assets.typeface(element.font);
-      return (
-        typeface && drawText(layoutText(assets.fillForFont(element.text), typeface, element, element), area)
-      );
+      const set = setText(element, assets);
+      return set && drawSetText(element, set, assets, area);
     }
     case 'line':
       return drawLine(element, area);
@@ -118,7 +118,9 @@ function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap 
       return fillRects(sevenSegmentRects(element, boundValue(element, assets)), area);
     case 'menu': {
       const typeface = assets.typeface(element.font);
-      return typeface && drawMenu(filledMenu(element, assets), typeface, boundValue(element, assets), area);
+      const value = boundValue(element, assets);
+      const drawHighlighted = highlightedItemDrawer(element, assets, value);
+      return typeface && drawMenu(filledMenu(element, assets), typeface, value, area, drawHighlighted);
     }
     case 'trend':
       return fillRects(trendRects(element, assets.history(element.field ?? '') ?? [element.value]), area);

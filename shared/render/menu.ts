@@ -19,7 +19,7 @@ export interface MenuLayout {
   highlight: Rect[];
 }
 
-const PADDING = 2;
+export const PADDING = 2;
 
 function pointerRects(fontHeight: number, cellHeight: number): Rect[] {
   const depth = Math.max(2, (fontHeight - 1) >> 1);
@@ -88,7 +88,13 @@ export function firstShownItem({ shown, labels }: MenuLayout, value: number): nu
 }
 
 /** `area` of a menu's box. A value that names no item highlights none. */
-export function drawMenu(menu: Menu, typeface: Typeface, value: number, area: Rect): Bitmap {
+export function drawMenu(
+  menu: Menu,
+  typeface: Typeface,
+  value: number,
+  area: Rect,
+  drawHighlighted = drawText,
+): Bitmap {
   const layout = menuLayout(menu, typeface);
   const first = firstShownItem(layout, value);
   const bitmap = new Bitmap(area.width, area.height);
@@ -98,7 +104,7 @@ export function drawMenu(menu: Menu, typeface: Typeface, value: number, area: Re
     const visible = intersect({ x, y, ...layout.cell }, area);
     if (!visible) return;
     const part = { ...visible, x: visible.x - x, y: visible.y - y };
-    const dots = drawText(label, part);
+    const dots = (first + place === value ? drawHighlighted : drawText)(label, part);
     if (first + place === value) dots.blit(fillRects(layout.highlight, part), 0, 0, 'xor');
     bitmap.blit(dots, visible.x - area.x, visible.y - area.y);
   });

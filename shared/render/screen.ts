@@ -14,6 +14,7 @@ import { Bitmap } from '../raster/bitmap';
 import { intersect, type Point, type Rect, type Size } from '../raster/rect';
 import { assetsOf, type ProjectAssets } from './assets';
 import { BLEND_MIX, renderElement } from './element';
+import { isBlinkedOff } from './motion';
 
 /** The part of an element that lies on the glass, and where. */
 export interface Sprite extends Point {
@@ -54,7 +55,9 @@ export function isVisible(element: Element | PlacedElement, assets: ProjectAsset
 /** Bottom layer first, effects and the elements of components included. */
 export function visibleElements(project: Project, screen: Screen, values?: FieldValues): PlacedElement[] {
   const assets = assetsOf(project, values);
-  return placedElements(project, screen).filter((element) => isVisible(element, assets));
+  return placedElements(project, screen).filter(
+    (element) => isVisible(element, assets) && !isBlinkedOff(element, assets),
+  );
 }
 
 /** Draws what is not an effect, within `clip`. */

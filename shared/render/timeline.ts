@@ -61,7 +61,10 @@ export function stepView(
 ): View | undefined {
   if (show.kind === 'screen') {
     const screen = project.screens.find(({ id }) => id === show.screen);
-    return screen && screenView(project, module, screen, show.values);
+    return (
+      screen &&
+      screenView(project, module, screen, show.ages ? { ...show.values, ...show.ages } : show.values)
+    );
   }
   const picture = project.pictures.find(({ id }) => id === show.picture);
   const frame = picture?.frames[show.frame];

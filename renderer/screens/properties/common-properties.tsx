@@ -1,14 +1,10 @@
-import { useContext, type ReactElement, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { moved, stretched } from '@shared/edits/geometry';
-import { conditionOn } from '@shared/edits/rules';
-import type { Field } from '@shared/project/assets';
-import { holds, type Condition } from '@shared/project/conditions';
 import type { Element } from '@shared/project/elements';
 import { boundsOf, type Rect } from '@shared/raster/rect';
 import { gridOf, isMovable } from '../../placing/placement';
 import { beforeGesture, changeElements, selectedElements } from '../../state/screen-changes';
-import { ConditionEditor } from '../../ui/condition-editor';
 import { Mixed, Select, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
@@ -83,56 +79,5 @@ export function BlendProperty({ holders, among }: { holders: Element[]; among: n
         </Property>
       </Mixed>
     )
-  );
-}
-
-const [ALWAYS, COMPARED] = ['', 'compared'];
-
-/** A flag's two conditions are one choice away, and any other field's comparison opens below. */
-export function VisibilityProperty({
-  element: { visibleWhen },
-  fields,
-}: {
-  element: Element;
-  fields: readonly Field[];
-}): ReactElement {
-  const mixed = useContext(Mixed);
-  const put = (condition: Condition | undefined): void => setProperty('Visibility', 'visibleWhen', condition);
-  const offered = fields.flatMap((field): { label: string; value: string; condition: Condition }[] =>
-    field.type === 'boolean'
-      ? [true, false].map((is) => ({
-          label: `When ${field.name} is ${is}`,
-          value: `${is} ${field.id}`,
-          condition: { field: field.id, is },
-        }))
-      : [
-          {
-            label: `Depending on ${field.name}`,
-            value: `${COMPARED} ${field.id}`,
-            condition: conditionOn(field),
-          },
-        ],
-  );
-  const tested = fields.find(({ id }) => id === visibleWhen?.field);
-  const way =
-    tested?.type === 'boolean' && visibleWhen
-      ? holds(visibleWhen, [tested], { [tested.id]: true })
-      : COMPARED;
-  return (
-    <>
-      <Property name="Visible">
-        <Select
-          label="Visible"
-          value={visibleWhen ? `${way} ${visibleWhen.field}` : ALWAYS}
-          options={[{ value: ALWAYS, label: 'Always' }, ...offered]}
-          onChange={(chosen) => put(offered.find(({ value }) => value === chosen)?.condition)}
-        />
-      </Property>
-      {visibleWhen && way === COMPARED && !mixed && (
-        <div className="row">
-          <ConditionEditor fields={fields} condition={visibleWhen} onChange={put} />
-        </div>
-      )}
-    </>
   );
 }

@@ -11,7 +11,9 @@ import {
   FoldVertical,
 } from 'lucide-react';
 import type { Field } from '@shared/project/assets';
+import { USUAL_SCROLLING } from '@shared/project/element-parts';
 import { isEffect, type Element, type ElementKind, type ElementOf } from '@shared/project/elements';
+import { mayScroll } from '@shared/project/motion';
 import { moduleEffect } from '../../placing/placement';
 import { studio } from '../../state/store';
 import type { Option } from '../../ui/inputs';
@@ -71,6 +73,14 @@ const isOwnEnd =
 
 const hasCursor = (element: Element): boolean => 'cursor' in element && element.cursor === true;
 
+const scrollsText = (element: Element): boolean => element.kind !== 'instance' && mayScroll(element);
+
+const hasFrames = (element: Element): boolean =>
+  !fieldOf(element) &&
+  studio().project.pictures.some(
+    ({ id, frames }) => 'picture' in element && id === element.picture && frames.length > 1,
+  );
+
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
 /** In the panel's order. */
@@ -100,13 +110,16 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
     applies: scrolls('moduleText'),
   },
   picture: { label: 'Picture', applies: scrolls('picture') },
+  play: {
+    label: 'Play',
+    absent: 'still',
+    options: named({ still: 'No', loop: 'Loop', once: 'Once' }),
+    applies: hasFrames,
+  },
   frame: {
     label: 'Frame',
     applies: (element) =>
-      !fieldOf(element) &&
-      studio().project.pictures.some(
-        ({ id, frames }) => 'picture' in element && id === element.picture && frames.length > 1,
-      ),
+      hasFrames(element) && !(element.kind === 'image' && (element.play ?? 'still') !== 'still'),
   },
   icon: { label: 'Icon', applies: (element) => (fieldOf(element)?.type ?? 'number') === 'number' },
   field: { label: 'Field' },
@@ -180,13 +193,27 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   mode: { label: 'Flashes to', options: named({ blank: 'Blank', invert: 'Inverse', fill: 'Lit' }) },
   onMs: { label: 'On time', unit: 'ms' },
   offMs: { label: 'Off time', unit: 'ms' },
-  dotsPerSecond: { label: 'Speed', unit: 'dots/s' },
+  overflow: {
+    label: 'If too long',
+    absent: 'cut',
+    options: named({ overwrite: 'Overwrite', scrollUp: 'Scroll up', scrollLeft: 'Scroll left' }),
+    applies: (element) => element.kind !== 'menu' || element.layout === 'column',
+  },
+  scrollStyle: {
+    label: 'Scrolls',
+    absent: USUAL_SCROLLING.scrollStyle,
+    options: named({ round: 'Round and round', toAndFro: 'To and fro' }),
+    applies: scrollsText,
+  },
+  dotsPerSecond: {
+    label: 'Speed',
+    unit: 'dots/s',
+    absent: USUAL_SCROLLING.dotsPerSecond,
+    applies: (element) => isEffect(element) || scrollsText(element),
+  },
+  pauseMs: { label: 'Pause', unit: 'ms', absent: USUAL_SCROLLING.pauseMs, applies: scrollsText },
   repeat: { label: 'Repeats', unit: '×', zero: 'Endless' },
   gapMs: { label: 'Gap time', unit: 'ms' },
-  overflow: {
-    label: 'When full',
-    options: named({ overwrite: 'Overwrite', scrollUp: 'Scroll up', scrollLeft: 'Scroll left' }),
-  },
   scrollSpeed: {
     label: 'Speed',
     absent: 0,
@@ -227,6 +254,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
 export const KIND_LABELS: { readonly [Kind in ElementKind]?: Partial<Record<PropertyKey, string>> } = {
   menu: { value: 'Highlighted', followField: "Show a choice's options" },
   sevenSegment: { stroke: 'Thickness' },
+  window: { overflow: 'When full' },
   wipe: { mode: 'Covered as' },
   characterScreen: { font: 'User font' },
 };

@@ -98,7 +98,7 @@ function withProperty(element: Element, key: string, value: unknown): Element {
 /** `undefined` takes an optional property away. With `holders`, only those of the selected elements change. */
 export function setProperty(
   label: string,
-  key: PropertyKey | 'blend' | 'visibleWhen' | 'icons',
+  key: PropertyKey | 'blend' | 'visibleWhen' | 'blinking' | 'icons',
   value: unknown,
   holders?: readonly Element[],
 ): void {

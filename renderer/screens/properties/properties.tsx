@@ -10,7 +10,8 @@ import { Mixed } from '../../ui/inputs';
 import { Note, Section } from '../../ui/layout';
 import { ALIGN_ACTIONS } from '../actions/arrange';
 import { useCalmStudio } from '../use-calm-studio';
-import { BlendProperty, BoxProperties, VisibilityProperty } from './common-properties';
+import { BlendProperty, BoxProperties } from './common-properties';
+import { BlinkingProperties, VisibilityProperty } from './condition-properties';
 import { PropertyRow } from './controls';
 import { fieldOf, usesModuleFont } from './declarations';
 import { IconsByValue, TrendSamples } from './field-properties';
@@ -75,6 +76,9 @@ function ElementProperties({
       <BlendProperty holders={blending} among={elements.length} />
       <Mixed value={differ(elements, ({ visibleWhen }) => visibleWhen)}>
         <VisibilityProperty element={shown} fields={project.fields} />
+      </Mixed>
+      <Mixed value={differ(elements, ({ blinking }) => blinking)}>
+        <BlinkingProperties element={shown} fields={project.fields} />
       </Mixed>
       {alike && isEffect(shown) && <EffectNote element={shown} />}
     </>

@@ -1,3 +1,6 @@
+import { UserError } from '../../base/errors';
+import type { PlacedElement } from '../../project/elements';
+import { moversOf } from '../../project/motion';
 import { BACK_DEPTH } from '../../behaviour/run';
 import type { Target } from '../../compile/target';
 import { heldCharacters, heldText } from '../../fonts/field-characters';
@@ -199,6 +202,11 @@ function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roo
 export function designOf(plan: DriverPlan, runtime: Runtime): Design {
   const { project, target, whole, draws } = plan;
   const screens = screensOf(plan);
+  const isNew = (element: PlacedElement): boolean =>
+    moversOf(element, project.pictures).length > 0 ||
+    (element.kind === 'text' && element.overflow === 'ellipsis');
+  if (screens.some((screen) => placedElements(project, screen).some(isNew)))
+    throw new UserError('Exported code cannot yet scroll, blink or shorten.', 'Switch those off.');
   const w = createWriter(
     project,
     target,

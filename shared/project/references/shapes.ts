@@ -5,6 +5,7 @@ import { LIMITS } from '../../base/limits';
 import type { Field } from '../assets';
 import { MOST_RULE_PARTS, type Input, type Rule, type RuleAction } from '../behaviour';
 import type { Condition } from '../conditions';
+import type { Blinking } from '../element-parts';
 import { elementSchema, type Element, type Instance, type Layout } from '../elements';
 import { splitPlaces, type ChoiceField, type FieldValue } from '../fields';
 import { abilitiesOf } from '../kinds';
@@ -105,6 +106,7 @@ const elementKeys = keys<Element>({
   romFont: plain,
   // `element` visits it, since it may change `hidden` too.
   visibleWhen: plain,
+  blinking: optional(keys<Blinking>({ when: oneCondition })),
   text: (text, walk, owner) => ownText(owner)(text, walk),
   items: (items, walk, owner) => list(ownText(owner))(items, walk, owner),
   translations: (translations, walk, owner) => translated(ownText(owner))(translations, walk, owner),
