@@ -50,8 +50,21 @@ const sets = [
   ['GD_DRAWS'],
   [],
 ];
+// An AVR's int has 16 bits, and one with over 64 KiB of flash reads the design in another way.
+const hasAvr = findOnPath('avr-gcc', 'avr-gcc.exe');
+if (!hasAvr) skip('the check of the C runtime for an AVR', 'avr-gcc');
+const compilers = [
+  ['gcc', '-std=c99'],
+  ['gcc', '-std=c++11', '-x', 'c++'],
+  ...(hasAvr
+    ? [
+        ['avr-gcc', '-std=c99', '-mmcu=atmega2560'],
+        ['avr-gcc', '-std=c++11', '-x', 'c++', '-mmcu=atmega328p'],
+      ]
+    : []),
+];
 for (const set of sets) {
-  for (const language of [['-std=c99'], ['-std=c++11', '-x', 'c++']]) {
+  for (const [compiler = '', ...language] of compilers) {
     const settings = [
       '-I',
       STUBS,
@@ -59,6 +72,6 @@ for (const set of sets) {
       join(C, 'sample-settings.h'),
       ...set.map((flag) => `-D${flag}`),
     ];
-    run('gcc', [...STRICT, ...settings, ...language, join(C, 'display.c')]);
+    run(compiler, [...STRICT, ...settings, ...language, join(C, 'display.c')]);
   }
 }

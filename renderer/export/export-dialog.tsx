@@ -16,6 +16,7 @@ import { Dialog, openDialog } from '../ui/dialog';
 import { Checkbox, Select } from '../ui/inputs';
 import { Note, Property } from '../ui/layout';
 import { attempt, notify } from '../ui/toasts';
+import { BlockingChoice } from './blocking-choice';
 import { openCodeNames } from './code-names-dialog';
 import './export.css';
 
@@ -195,6 +196,7 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
             </Property>
           )}
           <p className="muted">{getLink(module, link).setup}</p>
+          {choice.source && !boot && <BlockingChoice />}
           <div className="row">
             {choice.source && <Button onClick={openCodeNames}>Code names…</Button>}
             <Button onClick={() => (close(), runAction('file.review'))}>Review page…</Button>

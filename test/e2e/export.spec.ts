@@ -19,6 +19,10 @@ test('the export dialog previews source, explains a refusal and saves a stream',
   await expect(dialog).toContainText(/On an AVR it needs about [\d,]+ bytes of flash/);
   await studio.expectAccessible();
 
+  await expect(dialog.getByLabel('Blocking calls')).toHaveValue('changes');
+  await dialog.getByLabel('Blocking calls').selectOption('redraw');
+  await expect(dialog.getByRole('region')).toContainText('Each show and play resets the module');
+
   await dialog.getByLabel('Format').selectOption('library');
   await expect(dialog.getByRole('status')).toContainText('till.zip');
   const archive = await studio.receive('till.zip', () =>

@@ -43,8 +43,9 @@ GD_HELPER uint8_t gd_rotated(uint8_t byte, uint8_t factor) {
 }
 
 GD_APART void gd_mix_stored(const gd_canvas *c, uint8_t *dots, gd_at at, uint8_t factor, uint8_t rows) {
-    uint8_t erase = rows & c->erase, flip = rows & c->flip, count = (uint8_t)(c->seen.right - c->seen.left);
-    for (; count--; dots += c->bands, at++) {
+    uint8_t erase = rows & c->erase, flip = rows & c->flip, bands = c->bands;
+    uint8_t count = (uint8_t)(c->seen.right - c->seen.left);
+    for (; count--; dots += bands, at++) {
         uint8_t lit = gd_rotated(GD_READ(at), factor);
         *dots = (uint8_t)((*dots & ~(lit & erase)) ^ (lit & flip));
     }
@@ -85,7 +86,7 @@ GD_APART gd_at gd_skip_band(gd_at at, gd_coord width) {
 /* Draws what is seen of the area. Each stored band falls on the end of one of the tile's bands and the start of the next. */
 GD_APART void gd_draw_seen(gd_canvas *c, gd_at at, uint8_t style) {
     uint16_t above = (uint16_t)(c->seen.top - c->area[GD_PIECE_Y]), stride = 1;
-    uint8_t rows = (uint8_t)(0xFF >> (above & 7)), end = (uint8_t)(c->seen.top + 8 - (above & 7));
+    uint8_t rows = (uint8_t)(0xFF >> (above & 7)), end = (uint8_t)(c->seen.top + 8u - (above & 7u));
     uint8_t factor = (uint8_t)(1 << (-end & 7)), upper = (uint8_t)(end & 7 ? factor - 1 : 0xFF);
     uint8_t *lower = c->dots + (uint8_t)(c->seen.left * c->bands) + (end >> 3);
     if (style & GD_PIECE_STYLE_STORED) {
@@ -100,7 +101,7 @@ GD_APART void gd_draw_seen(gd_canvas *c, gd_at at, uint8_t style) {
     if (style) at += (above >> 3) * stride;
     for (;; end = (uint8_t)(end + 8), rows = 0xFF, lower++) {
         uint8_t past = end > c->seen.bottom ? (uint8_t)(end - c->seen.bottom) : 0, half;
-        rows = gd_rotated(rows & (uint8_t)(0xFF << past), factor);
+        rows = gd_rotated((uint8_t)(rows & 0xFF << past), factor);
 #if GD_PACKED
         if (style & GD_PIECE_STYLE_PACKED) {
             gd_mix_packed(c, lower, at, factor, rows & upper, rows & (uint8_t)~upper);

@@ -8,7 +8,7 @@ GD_HELPER gd_mask gd_mask_of(gd_coord top, gd_coord bottom) {
 #if GD_AVOIDS_BYTE
     for (; top < bottom; top++) mask |= (gd_mask)(1ul << (GD_HEIGHT - 1 - top));
 #else
-    for (top &= ~7; top < bottom; top += 8) mask |= (gd_mask)(1u << (top >> 3));
+    for (top &= ~7; top < bottom; top += 8) mask = (gd_mask)(mask | 1u << (top >> 3));
 #endif
     return mask;
 }
@@ -122,7 +122,7 @@ GD_APART void gd_note_differences(gd_display *d, uint8_t width) {
     uint8_t resend_lit = d->resend_lit;
     do {
         uint8_t dots = *now++;
-        if (dots != *before++ || dots & resend_lit) *dirty |= found = band;
+        if (dots != *before++ || dots & resend_lit) *dirty = (gd_mask)(*dirty | (found = band));
         dirty++;
     } while (--width);
     d->any_dirty |= found;
@@ -137,7 +137,7 @@ GD_APART void gd_compare_tile(gd_display *d) {
     const uint8_t bands = 1;
 #endif
     uint16_t left = (uint16_t)(d->right - d->x);
-    uint8_t width = left < GD_TILE_BYTES / bands ? (uint8_t)left : GD_TILE_BYTES / bands;
+    uint8_t width = (uint8_t)(left < (unsigned)GD_TILE_BYTES / bands ? left : (unsigned)GD_TILE_BYTES / bands);
     bool before = !d->half;
 #if GD_AVOIDS_BYTE
     /* Looking for forbidden is work enough for a poll of its own. */

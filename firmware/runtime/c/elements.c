@@ -67,7 +67,7 @@ GD_HELPER void gd_draw_digits(gd_canvas *c, gd_at at) {
         c->x = left + (int16_t)gd_word(at + GD_DIGITS_BYTES + 2u * digit);
         if (c->x >= c->clip.right || c->x + (gd_coord)gd_word(at + GD_DIGITS_WIDTH) <= c->clip.left) continue;
         if (!gd_takes_turn(c, (uint16_t)(digit + 1u))) continue;
-        for (segment = 0, lit = GD_READ(face + lit); lit; segment++, lit >>= 1) {
+        for (segment = 0, lit = GD_READ(face + lit); lit; segment++, lit = (uint8_t)(lit >> 1)) {
             if (lit & 1) gd_picture(c, gd_locate(gd_pick(face + GD_FACE_SEGMENTS, segment)));
         }
     }

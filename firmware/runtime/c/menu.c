@@ -90,7 +90,7 @@ GD_HELPER void gd_draw_menu(gd_canvas *c, gd_at at) {
 #endif
     if (style & GD_MENU_STYLE_CENTRED) menu[GD_MENU_INDENT] = 0;
     item = chosen - menu[GD_MENU_SHOWN] + (chosen < menu[GD_MENU_COUNT]);
-    for (item = item < 0 ? 0 : item; menu[GD_MENU_SHOWN]-- && !GD_STOPPED(c); item++) {
+    for (item = item < 0 ? 0 : item; menu[GD_MENU_SHOWN]-- && menu[GD_CELL_Y] < whole.bottom && !GD_STOPPED(c); item++) {
         gd_select_cell(c, menu);
         GD_TIRE(c, GD_STEP_EFFORT / 2);
         if (gd_sees_area(c) && gd_takes_turn(c, (uint16_t)(menu[GD_MENU_COUNT] + item))) {

@@ -67,7 +67,10 @@ GD_APART gd_at gd_unpack(gd_at at, uint8_t *bytes, uint8_t length) {
 GD_APART void gd_zero(void *start, size_t length) {
     uint8_t *bytes = (uint8_t *)start, *end = bytes + length;
     if (length & 1) *bytes++ = 0;
+    if (length & 2) *bytes++ = 0, *bytes++ = 0;
     while (bytes != end) {
+        *bytes++ = 0;
+        *bytes++ = 0;
         *bytes++ = 0;
         *bytes++ = 0;
     }

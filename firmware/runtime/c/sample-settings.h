@@ -21,4 +21,4 @@ enum {
 
 #define GD_CLEARS_BY_DEFAULT 1
 #define gd_drawer_of(kind) ((void)(kind), gd_draw_picture)
-const uint8_t *gd_bank(uint8_t bank);
+#define gd_bank(bank) ((void)(bank), (gd_at)0)

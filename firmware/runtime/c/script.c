@@ -18,7 +18,7 @@ GD_APART void gd_queue_tile(gd_display *d) {
     uint16_t x = d->image_x, columns = (uint16_t)(d->image_left + d->image_width - x);
     uint8_t done = d->image_done, rows = (uint8_t)(d->image_rows - done), bands = 1, width = GD_TILE_BYTES, count, *dots;
     if (d->image_order == GD_ORDER_COLUMNS && rows > 8) {
-        bands = rows >> 3;
+        bands = (uint8_t)(rows >> 3);
         width = (uint8_t)(width / bands);
     }
     if (width > columns) width = (uint8_t)columns;
@@ -45,7 +45,7 @@ GD_APART void gd_queue_tile(gd_display *d) {
         }
         if (rows < 8 && !d->image_scene && d->image_top + d->image_rows == GD_HEIGHT &&
             (d->forbidden[x++] & (GD_TOP_RESENT | GD_TOP_CARRIED)) == GD_TOP_CARRIED) {
-            column |= (uint8_t)(0x80 >> rows);
+            column = (uint8_t)(column | 0x80 >> rows);
         }
 #endif
 #if GD_TOP_IS_BIT_0

@@ -33,13 +33,13 @@ GD_APART uint8_t gd_figures(int32_t value, uint8_t *figures, uint8_t least) {
     uint8_t *end = figures, *figure, half;
     for (half = 0; half < 8; half++) {
         uint8_t carry = (uint8_t)(rest >> 24);
-        carry = half & 1 ? carry & 15 : carry >> 4;
+        carry = (uint8_t)(half & 1 ? carry & 15 : carry >> 4);
         if (half & 1) rest <<= 8;
         for (figure = figures; figure < end || carry; figure++) {
             uint8_t sum = carry;
             if (figure < end) sum = (uint8_t)(sum + (*figure << 4));
             else end++;
-            carry = (uint8_t)(sum * 205u >> 8) >> 3;
+            carry = (uint8_t)((uint8_t)(sum * 205u >> 8) >> 3);
             *figure = (uint8_t)(sum - 10 * carry);
         }
     }
@@ -106,7 +106,10 @@ GD_HELPER bool gd_differs(gd_display *d, gd_at link) {
 GD_HELPER void gd_note_setting(gd_display *d, gd_at at) {
     d->changed = true;
 #if GD_COVERS
-    if (!d->playing) d->uncovered[gd_word(at) >> 3] |= (uint8_t)(1 << (GD_READ(at) & 7));
+    if (!d->playing) {
+        uint8_t *bits = d->uncovered + (gd_word(at) >> 3);
+        *bits = (uint8_t)(*bits | 1 << (GD_READ(at) & 7));
+    }
 #else
     (void)at;
 #endif
@@ -135,7 +138,7 @@ GD_HELPER void gd_push_tracks(gd_display *d, gd_at field) {
         uint8_t level = (uint8_t)(gd_level(gd_value(d->values, field + GD_FIELD_SLOT), at + GD_TRACK_SCALE) + 1);
         uint8_t *track = d->values + gd_word(at + GD_TRACK_OFFSET), length = GD_READ(at + GD_TRACK_LENGTH);
         uint8_t kept = *track ? 0xFF : 0;
-        for (*track++ = 1; length--; track++) *track = (length ? track[1] : level) & kept;
+        for (*track++ = 1; length--; track++) *track = (uint8_t)((length ? track[1] : level) & kept);
     }
 }
 #endif
@@ -187,7 +190,7 @@ GD_APART uint16_t gd_symbol_of(uint32_t code) {
 GD_APART uint32_t gd_read_utf8(const uint8_t **text) {
     const uint8_t *next = *text;
     uint8_t first = *next++, more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : first >= 0xC0;
-    uint32_t code = more ? first & (uint8_t)(0x3F >> more) : first;
+    uint32_t code = (uint8_t)(more ? first & 0x3F >> more : first);
     for (; more && (*next & 0xC0) == 0x80; more--) code = code << 6 | (*next++ & 0x3Fu);
     *text = next;
     return more || (first & 0xC0) == 0x80 ? 0 : code;

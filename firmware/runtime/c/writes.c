@@ -71,17 +71,19 @@ GD_APART void gd_plan_columns(gd_display *d) {
     uint8_t few = 40;
     gd_spend(d, GD_PIECE_COST);
     for (; d->x < GD_WIDTH; d->x++) {
-        gd_mask changed = d->dirty[d->x], parts = changed;
+        gd_mask changed = d->dirty[d->x], parts = changed, bands = d->any_dirty;
         uint16_t distance, stay, leave, base, extended, open = 0;
         uint8_t *gap, step;
         if (!changed) continue;
         if (!few--) return;
         distance = d->x - d->previous;
-        step = distance > GD_BAND_HEADER ? GD_BAND_HEADER + 1 : (uint8_t)distance;
+        step = (uint8_t)(distance > GD_BAND_HEADER ? GD_BAND_HEADER + 1u : distance);
         base = stay = d->band_cost;
         leave = d->column_cost;
-        for (gap = d->gaps; gap < d->gaps + GD_BANDS; gap++, parts >>= 1) {
-            uint8_t cost = *gap + step;
+        for (gap = d->gaps; bands; gap++, parts = (gd_mask)(parts >> 1), bands = (gd_mask)(bands >> 1)) {
+            uint8_t cost;
+            if (!(bands & 1)) continue;
+            cost = (uint8_t)(*gap + step);
             if (cost > GD_BAND_HEADER) cost = GD_BAND_HEADER + 1;
             if (parts & 1) {
                 stay += cost;

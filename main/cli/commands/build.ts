@@ -6,7 +6,7 @@ import { exportProject } from '@shared/export/export';
 import { EXPORT_FORMATS } from '@shared/export/request';
 import { moduleOf } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
-import type { Connection } from '@shared/project/project';
+import { firmwareSchema, type Connection, type Project } from '@shared/project/project';
 import type { Rows } from '@shared/raster/bitmap';
 import { renderScreen } from '@shared/render/screen';
 import { zipFolder } from '../../services/export/zip';
@@ -24,6 +24,7 @@ interface BuildOptions extends InputOptions, ModuleOptions, Pick<Connection, 'li
   picturesOnly?: boolean;
   sectors?: boolean;
   library?: boolean;
+  blocking?: Project['firmware']['blocking'];
   output: string;
 }
 
@@ -56,6 +57,12 @@ export function addBuild(program: Command): void {
       wholeNumber(50, 4_000_000),
     )
     .addOption(parityOption("what exported code opens the port with; the project's unless given"))
+    .addOption(
+      new Option(
+        '--blocking <what>',
+        "what source code's blocking calls send; the project's setting unless given",
+      ).choices(firmwareSchema.shape.blocking.unwrap().options),
+    )
     .option('--sectors', 'write each flash sector as OUT-sectorN.bin, and their addresses as OUT-flash.h')
     .addOption(
       new Option(
@@ -68,7 +75,8 @@ export function addBuild(program: Command): void {
       const { output, boot, picturesOnly, link, sectors, library } = options;
       const format = library ? 'library' : formatOf(output, sectors ? ['bin'] : FORMATS);
       const { project: saved, content } = await readInput(input, options);
-      const project = { ...saved, connection: switchedOn(saved.module, saved.connection, options) };
+      const firmware = { ...saved.firmware, blocking: options.blocking ?? saved.firmware.blocking };
+      const project = { ...saved, firmware, connection: switchedOn(saved.module, saved.connection, options) };
       const line = exportLine(moduleOf(project), project.connection, options);
       const from =
         options.from === undefined ? undefined : [...(await startingRows(options.from, project.module))];

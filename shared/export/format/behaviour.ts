@@ -30,7 +30,7 @@ export const TEST = layout({ accepted: 'byte', slot: 'word', other: 'signedLong'
 export const SCREEN = layout({ number: 'word', percent: 'byte', timeouts: 'link' });
 
 /** `any` is the screen of a rule for every screen, and `percent` the brightness of a step that has none. */
-export const UNSET = { any: 0xffff, percent: 0xff };
+export const UNSET = { any: 0x7fff, percent: 0xff };
 
 export const TURN = flags(['right', 'left']);
 

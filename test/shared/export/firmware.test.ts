@@ -65,7 +65,8 @@ describe('firmware written against a released header', () => {
     expect(warnings).toEqual([]);
     expect(looks.slice(0, 3).map(({ sent }) => sent)).toEqual([0, 0, 0]);
     expect(looks[3]!.rows).toEqual(renderScreen(ticket, payment!, { fare: 230, paid: 500 }).toRows());
-    expect(looks[5]!.atMs - looks[4]!.atMs).toBeCloseTo(4000, -2);
+    // What the export of version 0.1 took: two plays of 2 s, and the first picture.
+    expect(looks[5]!.atMs - looks[4]!.atMs).toBeCloseTo(5047, -2);
     expect(looks[6]!.rows).toEqual(
       renderScreen(ticket, payment!, { fare: 7, paid: 500, level: false }).toRows(),
     );
