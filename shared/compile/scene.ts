@@ -125,12 +125,14 @@ export function defineCharacters({ controls }: DisplayModule, characters: readon
   return characters.length ? (controls.defineCharacters?.(characters, false) ?? []) : [];
 }
 
+/** What opening leaves undone, if the design may have left the tube switched off. */
+export function powerOnSteps(project: Project, { controls }: DisplayModule): Step[] {
+  return (switchesPower(project) && controls.power?.afterOpening) || [];
+}
+
 /** Opens the module, whose tube the design may have left switched off. */
-export function openingSteps(
-  project: Project,
-  { module: { controls }, link }: Pick<Target, 'module' | 'link'>,
-): Step[] {
-  return [...controls.open(link), ...((switchesPower(project) && controls.power?.afterOpening) || [])];
+export function openingSteps(project: Project, { module, link }: Pick<Target, 'module' | 'link'>): Step[] {
+  return [...module.controls.open(link), ...powerOnSteps(project, module)];
 }
 
 /** The steps that take the glass from one level to another. */

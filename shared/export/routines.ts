@@ -8,7 +8,7 @@ import { targetOf, type Target } from '../compile/target';
 import { moduleOf } from '../modules/registry';
 import { codeNamesOf, earlierNames, type CodeNames } from '../project/code-names';
 import type { Field } from '../project/assets';
-import type { Content, Project, Screen, Sequence } from '../project/project';
+import { playsOnRequest, type Content, type Project, type Screen, type Sequence } from '../project/project';
 import { firmwareConstants, type Constant } from './constants';
 import type { ExportRequest } from './request';
 
@@ -85,7 +85,7 @@ function routinesOf(
   const routines = things.map((thing): Routine => {
     const own = { ...job, content: { kind, id: thing.id } };
     const summary = {
-      store: `Overwrites flash, so that the module shows "${thing.name}" at power-up.`,
+      store: `Overwrites flash, so that the module shows "${thing.name}" ${playsOnRequest(project, own.content) ? 'when its macro is run' : 'at power-up'}.`,
       play: `Plays the sequence "${thing.name}".`,
       update: `Turns the picture that it was built from into "${thing.name}".`,
       show: `Shows the screen "${thing.name}".`,

@@ -49,5 +49,6 @@ export function replay(log: string, project: Project, linkId?: string, baud?: nu
       sent += value.length / 2;
     }
   }
-  return { looks, warnings: emulator.finish().warnings };
+  const { warnings, doubts } = emulator.finish();
+  return { looks, warnings, doubts };
 }

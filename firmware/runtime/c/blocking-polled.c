@@ -105,7 +105,11 @@ void design_tick(uint32_t elapsed_ms) {
         gd_flush();
     } while (elapsed_ms);
 #else
+#if GD_POWER_WAITS
+    if (!gd_busy) gd_now_us += (elapsed_ms < GD_LONGEST_QUIET_MS ? elapsed_ms : GD_LONGEST_QUIET_MS) * 1000;
+#else
     (void)elapsed_ms;
+#endif
     gd_flush();
 #endif
 }

@@ -63,6 +63,13 @@ bool design_failed(void) {
 }
 #endif
 
+#if GD_MACRO
+void design_run_macro(void) {
+    design_display_run_macro(gd_own());
+    gd_flush();
+}
+
+#endif
 #if GD_CLOCK
 void design_clock(int weekday, int hour, int minute) {
     design_display_clock(gd_own(), weekday, hour, minute);

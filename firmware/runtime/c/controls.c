@@ -20,6 +20,13 @@ void design_display_repaint(design_display *d) {
     d->reopen = d->changed = true;
 }
 
+#if GD_MACRO
+void design_display_run_macro(design_display *d) {
+    if (d->started) gd_wake(d);
+    d->macro_due = true;
+}
+
+#endif
 #if GD_CLOCK
 void design_display_clock(design_display *d, int weekday, int hour, int minute) {
     if (weekday < 0 || weekday > 6 || hour < 0 || hour > 23 || minute < 0 || minute > 59) return;

@@ -55,6 +55,10 @@
 #include "rules.c"
 
 #endif
+#if GD_POWERS
+#include "power.c"
+
+#endif
 #include "painter.c"
 
 #endif

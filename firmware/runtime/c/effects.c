@@ -30,6 +30,15 @@ GD_HELPER void gd_stop_effects(gd_display *d) {
     gd_start_comparing(d);
 }
 
+#if GD_SAVERS
+/* Any byte ends a screen saver. It is the last of the effects. */
+GD_HELPER void gd_restart_saver(gd_display *d) {
+    gd_at running = gd_locate(d->effects);
+    if (!d->effects || !(GD_READ(running + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_SAVES)) return;
+    d->reprints |= (uint8_t)(1u << (gd_word(running + GD_RUNNING_COUNT) - 1));
+}
+
+#endif
 GD_HELPER bool gd_overlaps(gd_at at, const gd_box *other) {
     gd_box box;
     gd_read_box(at, &box);

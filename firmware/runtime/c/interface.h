@@ -41,6 +41,9 @@ bool design_display_failed(design_display *d);
 void design_display_brightness(design_display *d, int percent);
 
 /* Off, the glass is blank and the design runs on. */
+#if GD_POWER_WAITS
+/* The tube may be switched only once in 10 s, so waking may wait. The blocking functions learn of that time from ticks. */
+#endif
 void design_display_power(design_display *d, bool on);
 
 /* One of the DESIGN_LANGUAGE_ constants. */
@@ -61,6 +64,11 @@ typedef struct {
  * to half an hour, a few columns at a time and without blanking the glass. Firmware that never calls it links none of it.
  */
 void design_display_repair(design_display *d, design_repair *repair, uint32_t period_ms);
+
+#endif
+#if GD_MACRO
+/* Plays the macro that is stored in the module, and then shows the design again, if that had been shown. */
+void design_display_run_macro(design_display *d);
 
 #endif
 #if GD_CLOCK
@@ -118,6 +126,9 @@ void design_brightness(int percent);
 void design_power(bool on);
 void design_language(int language);
 void design_repaint(void);
+#endif
+#if GD_MACRO
+void design_run_macro(void);
 #endif
 #if GD_CLOCK
 void design_clock(int weekday, int hour, int minute);

@@ -5,6 +5,9 @@ GD_APART bool gd_send_level(gd_display *d, bool only_dimmer) {
     if (level == d->level || (only_dimmer && level > d->level)) return false;
     d->level = level;
     d->script = gd_level_script(level);
+#if GD_SAVERS
+    gd_restart_saver(d);
+#endif
     return true;
 }
 
@@ -177,6 +180,9 @@ GD_HELPER void gd_finish_picture(gd_display *d) {
 #endif
     if (gd_send_level(d, false)) return;
     d->stage = GD_RESTING;
+#if GD_POWERS
+    gd_switch_off_if_due(d);
+#endif
 #if GD_SEQUENCES
     d->drawn_serial = d->drawing_serial;
 #endif
@@ -188,6 +194,9 @@ GD_HELPER bool gd_outdated(const gd_display *d) {
 }
 
 GD_APART bool gd_has_work(const gd_display *d) {
+#if GD_MACRO
+    if (d->macro_due) return true;
+#endif
     return d->script || d->stage != GD_RESTING || (d->started && d->changed);
 }
 
@@ -206,6 +215,16 @@ GD_APART bool gd_work(gd_display *d) {
         else if (d->stage == GD_PLANNING_COLUMNS) gd_plan_columns(d);
 #endif
         else gd_plan_rows(d);
+#if GD_POWERS
+    } else if (gd_tend_dark_tube(d)) {
+        return true;
+#endif
+#if GD_MACRO
+    } else if (d->macro_due) {
+        d->macro_due = false;
+        d->reopen = d->changed = true;
+        if (!d->off) d->script = GD_RUN_MACRO;
+#endif
     } else if (d->reopen) {
         gd_open(d);
     } else if (d->doubted) {

@@ -135,6 +135,10 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     size_t count;
     d->now_us = now_us;
     d->polled = true;
+#if GD_POWER_WAITS
+    if (d->power_wait_us && d->power_wait_us <= elapsed_us && gd_wants_off(d)) d->changed = true;
+    gd_count_down(&d->power_wait_us, elapsed_us);
+#endif
 #if GD_TIMED
     if (d->woken || !d->started) elapsed_us = d->spare_us = 0;
     d->woken = false;
@@ -199,6 +203,9 @@ uint32_t design_display_quiet_us(const design_display *d) {
 #endif
 #if GD_RECORDINGS
     if (d->rest_us && d->rest_us < quiet_us) quiet_us = d->rest_us;
+#endif
+#if GD_POWER_WAITS
+    if (d->power_wait_us && d->power_wait_us < quiet_us) quiet_us = d->power_wait_us;
 #endif
     return quiet_us;
 }

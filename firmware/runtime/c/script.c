@@ -106,6 +106,9 @@ GD_APART bool gd_print(gd_display *d, gd_at at) {
         if (more) d->printed++, index++;
         d->printed_cells = (uint16_t)(d->printed_cells + cells);
         d->printed_pause_us = (uint32_t)pause_us * length;
+#if GD_SLOW_PRINTS
+        if (pause_us >= GD_PRINT_PAUSE_SLOW) d->printed_pause_us = (uint32_t)(pause_us - GD_PRINT_PAUSE_SLOW) * 1000 * length;
+#endif
         while (length--) gd_put(d, GD_READ(bytes++));
         if (pause_us) return false;
     }

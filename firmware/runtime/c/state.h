@@ -119,6 +119,16 @@ typedef struct gd_state {
     /* The design at work. */
     uint8_t percent, language;
     bool off;
+#if GD_POWERS
+    bool tube_off;
+#endif
+#if GD_POWER_WAITS
+    /* How long until the tube may be switched again. */
+    uint32_t power_wait_us;
+#endif
+#if GD_MACRO
+    bool macro_due;
+#endif
 #if GD_TIMED
     uint16_t spare_us;
     bool woken;

@@ -117,6 +117,9 @@ class _Run:
     def sleeps(self):
         return _Design.BLANKS and self.idle_ms >= _Design.BLANK_MS
 
+    def wants_off(self):
+        return _Design.POWERS and (_Design.OFF_BY_POWER and self.off or _Design.OFF_BY_IDLING and self.sleeps())
+
     def timeout_ms(self):
         """The shortest that is still to come."""
         return min([rule.after_ms for rule in self.timeouts() if rule.after_ms > self.screen_ms] or [0])

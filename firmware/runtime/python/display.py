@@ -1,15 +1,10 @@
-import time
-
 from behaviour import _Run
 from design import _PROGRAM, _Design
 from elements import _changed_boxes, _draw_scene
 from painter import _Painter, _transition, _wanted_effects
 from records import _Reader, _rows
+from tube import _Tube, _ms_since, _now_ms
 from wire import _Wire
-
-
-def _now_ms():
-    return time.ticks_ms() if hasattr(time, "ticks_ms") else int(time.monotonic() * 1000)
 
 
 def _named(what, names, name):
@@ -42,9 +37,9 @@ class _Display:
         self._wire = _Wire(write, paced)
         if not _Design.DRAWS:
             return
-        self._painter, self._run = _Painter(self._wire), _Run()
+        self._painter, self._tube, self._run = _Painter(self._wire), _Tube(self._wire), _Run()
         self._step = self._before = self._recorded = self._left_ms = None
-        self._doubted = self._busy = self._asked = False
+        self._doubted = self._busy = self._asked = self._macro_due = False
         self._drawn = None, None
         self._time = _Design.CLOCK and _Design.STARTS_CLOCK and _Reader(_Design.FIRST_TIME).take(3)
 
@@ -73,6 +68,15 @@ class _Display:
         self._painter.dots, self._run.started = None, True
         self._flush()
 
+    def run_macro(self):
+        """Plays the macro that is stored in the module, and then shows the design again, if that had been shown."""
+        if not _Design.MACRO:
+            raise ValueError("This design has no macro that plays on request.")
+        self._macro_due = True
+        if self._run.started:
+            self._run.wake()
+        self._flush()
+
     def clock(self, weekday, hour, minute):
         """Sets the module's own clock, in a design that shows it. Sunday is 0."""
         if not (_Design.CLOCK and 0 <= weekday < 7 and 0 <= hour < 24 and 0 <= minute < 60):
@@ -87,8 +91,7 @@ class _Display:
     def tick(self, elapsed_ms=None):
         """Lets time pass for timeouts, idle rules and the sequences that rules play: by default, that since the last call."""
         if elapsed_ms is None:
-            since = getattr(time, "ticks_diff", lambda now, then: now - then)
-            elapsed_ms = 0 if self._left_ms is None else since(_now_ms(), self._left_ms)
+            elapsed_ms = 0 if self._left_ms is None else _ms_since(self._left_ms)
         self._run.advance(int(elapsed_ms))
         self._flush()
 
@@ -195,6 +198,14 @@ class _Display:
 
     def _drain(self, to_the_end):
         run, wire = self._run, self._wire
+        if self._tube.off and not run.wants_off():
+            self._tube.prepare_opening()
+            self._painter.dots = None
+        if self._macro_due and not run.off:
+            wire.run(_Design.RUN_MACRO)
+            wire.flush()
+            self._painter.dots = None
+        self._macro_due = False
         while run.started:
             self._paint()
             wire.flush()
@@ -213,7 +224,11 @@ class _Display:
         new_step, self._step = step and step is not self._step, step
         recording = step and scene and run.recording[0] and (new_step or not self._recorded) and run.recording
         again = recording and run.looped and self._recorded == recording
-        if painter.dots is None or (recording and not again):
+        if self._tube.off and (painter.dots is None or self._doubted):
+            # A module that has restarted is on again.
+            wire.run(_Design.POWER_OFF)
+            painter.dots, self._doubted = [0] * _Design.WIDTH, False
+        elif painter.dots is None or (recording and not again):
             painter.open()
             self._doubted = False
         elif self._doubted:
@@ -240,3 +255,5 @@ class _Display:
         painter.paint(dots, values, effects, self._doubted, new_step, redrawn)
         self._doubted = False
         painter.light(run.brightness())
+        if run.wants_off():
+            self._tube.switch_off()

@@ -87,6 +87,9 @@ class _Painter:
         if level < self.level or (level > self.level and not only_dimmer):
             self.level = level
             self.wire.run(nearest.script)
+            # Any byte ends a screen saver. It is the last of the effects.
+            if self.effects and self.effects.head.flags & _RUNNING_FLAG.SAVES:
+                self.wire.run(self.effects.entries[-1].resend)
 
     def paint(self, dots, values, effects, resend_lit=False, new_step=False, redrawn=()):
         wire, running = self.wire, self.effects

@@ -1,6 +1,6 @@
 import time
 
-from design import _IMAGE, _OP, _ORDER, _PAUSE, _PLACE, _PRINT, _REST, _SYMBOL, _TERM, _TIME, _WAIT, _Design
+from design import _IMAGE, _OP, _ORDER, _PAUSE, _PLACE, _PRINT, _PRINT_PAUSE, _REST, _SYMBOL, _TERM, _TIME, _WAIT, _Design
 from elements import _draw_scene
 from records import _REVERSED, _Reader, _rows
 from texts import _filled, _spelling
@@ -88,7 +88,9 @@ class _Wire:
             self.put(byte if _Design.TOP_IS_BIT_0 else _REVERSED[byte])
 
     def print_line(self, line):
-        room = line.room
+        room, pause_us = line.room, line.pause_us
+        if pause_us >= _PRINT_PAUSE.SLOW:
+            pause_us = 1000 * (pause_us - _PRINT_PAUSE.SLOW)
         for symbols in (_filled(line.text, self.values)[line.line], [_SYMBOL.SPACE] * (room if line.padded else 0)):
             for symbol in symbols:
                 code, cells = _spelling(line.spellings, symbol)
@@ -97,7 +99,7 @@ class _Wire:
                 room -= cells
                 for byte in code:
                     self.put(byte)
-                self.pause(line.pause_us * len(code))
+                self.pause(pause_us * len(code))
 
     def run(self, link, left=0, width=0):
         script = _Reader(link)

@@ -18,6 +18,7 @@ import menuC from '../../../firmware/runtime/c/menu.c';
 import optionsH from '../../../firmware/runtime/c/options.h';
 import painterC from '../../../firmware/runtime/c/painter.c';
 import pollC from '../../../firmware/runtime/c/poll.c';
+import powerC from '../../../firmware/runtime/c/power.c';
 import repairC from '../../../firmware/runtime/c/repair.c';
 import romC from '../../../firmware/runtime/c/rom.c';
 import rulesC from '../../../firmware/runtime/c/rules.c';
@@ -53,6 +54,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'options.h': optionsH,
   'painter.c': painterC,
   'poll.c': pollC,
+  'power.c': powerC,
   'repair.c': repairC,
   'rom.c': romC,
   'rules.c': rulesC,

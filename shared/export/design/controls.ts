@@ -1,19 +1,28 @@
-import { defineCharacters, FULL_BRIGHTNESS, projectCharacters } from '../../compile/scene';
+import {
+  defineCharacters,
+  FULL_BRIGHTNESS,
+  openingSteps as opening,
+  powerOnSteps,
+  projectCharacters,
+} from '../../compile/scene';
 import { blankGlass } from '../../compile/target';
 import { placedElements } from '../../project/components';
-import type { Screen } from '../../project/project';
+import { playsOnRequest, switchesPower, type Screen } from '../../project/project';
 import type { Step } from '../../protocol/program';
 import { variablesOf } from '../../protocol/variables';
+import { flashPlanOf } from '../constants';
 import type { RomRecord } from '../format/parts';
 import { LEVEL, OP, TIME } from '../format/scripts';
 import { Script } from './script';
+import type { Settings } from './settings';
 import type { Writer } from './writer';
 
 const CLOCK_PARTS = ['weekday', 'hour', 'minute'] as const;
 
 /** What every compiled program starts with. */
-export function openingSteps({ project, target: { module, link } }: Writer): Step[] {
-  return [...module.controls.open(link), ...defineCharacters(module, projectCharacters(project, module))];
+export function openingSteps({ project, target }: Writer): Step[] {
+  const { module } = target;
+  return [...opening(project, target), ...defineCharacters(module, projectCharacters(project, module))];
 }
 
 /**
@@ -27,10 +36,37 @@ export function openingScripts(w: Writer): { OPEN: RomRecord; SET_UP: RomRecord 
   const clear = painter.clear?.() ?? painter.shapes?.draw.clear?.(blankGlass(module).bounds);
   const setUp = controls.setUp?.(link);
   return {
-    SET_UP: setUp ? new Script(w).steps([...setUp, ...characters]).record('set_up') : 0,
+    SET_UP: setUp
+      ? new Script(w).steps([...setUp, ...powerOnSteps(w.project, module), ...characters]).record('set_up')
+      : 0,
     OPEN: new Script(w).steps(openingSteps(w)).record('open'),
     CLEAR: clear ? new Script(w).steps(clear).record('clear') : 0,
   };
+}
+
+/** How and when the tube is switched off, if the design asks for that and the module can. */
+export function powerSettings(w: Writer): Settings {
+  const { project } = w;
+  const { power } = w.target.module.controls;
+  if (!power || !switchesPower(project)) return {};
+  w.uses('POWERS');
+  if (power.intervalMs) w.uses('POWER_WAITS');
+  return {
+    POWER_OFF: new Script(w).steps(power.off).record('power_off'),
+    OFF_BY_POWER: Number(Boolean(project.powerOff)),
+    OFF_BY_IDLING: Number(Boolean(project.idle.blank?.powerOff)),
+    POWER_INTERVAL_US: power.intervalMs * 1000,
+  };
+}
+
+/** The script that starts a macro that plays on request, and waits for its end. */
+export function macroSettings(w: Writer): Settings {
+  const { project, target } = w;
+  const request = playsOnRequest(project, project.macro) && flashPlanOf(project, target)?.request;
+  if (!request) return {};
+  w.uses('MACRO');
+  const script = new Script(w).steps([...opening(project, target), ...request.steps]);
+  return { RUN_MACRO: script.wait(request.lastsMs).record('run_macro') };
 }
 
 export function brightnessLevels(w: Writer): { LEVELS: RomRecord; FULL_LEVEL: number } {

@@ -15,7 +15,7 @@ import { SCREEN } from '../format/behaviour';
 import type { RomRecord } from '../format/parts';
 import type { DriverPlan, Routine } from '../routines';
 import { Alphabet } from './alphabet';
-import { brightnessLevels, clockRecords, openingScripts } from './controls';
+import { brightnessLevels, clockRecords, macroSettings, openingScripts, powerSettings } from './controls';
 import { fieldsOf } from './entries';
 import type { Feature } from './features';
 import { isCompilable, programsOf } from './programs';
@@ -165,6 +165,8 @@ function writeDrawn(
   return {
     ...controls,
     ...idleSettings(w),
+    ...powerSettings(w),
+    ...macroSettings(w),
     WIDTH: profile.width,
     HEIGHT: profile.height,
     BANDS: profile.height / BAND,

@@ -1,7 +1,7 @@
 import type { Step } from '../../protocol/program';
 import { variablesOf } from '../../protocol/variables';
 import type { Part, RomRecord } from '../format/parts';
-import { OP, PRINT } from '../format/scripts';
+import { OP, PRINT, PRINT_PAUSE } from '../format/scripts';
 import type { EffectSet } from './effect-set';
 import { LINE_TOP, type LiveEffect } from './live-effects';
 import { imageParts, pauseMicroseconds, Script, type Blank } from './script';
@@ -14,12 +14,17 @@ function print(
   line: number,
   padded: boolean,
   cells: number,
-  pause = 0,
+  pauseUs = 0,
 ): Part[] {
-  return [
-    OP.print,
-    ...PRINT.pack({ text, spellings, line, padded, room: cells, pauseUs: Math.min(pause, 0xffff) }),
-  ];
+  return [OP.print, ...PRINT.pack({ text, spellings, line, padded, room: cells, pauseUs })];
+}
+
+/** A line's last character may make the module slide all the others along, so each gets as long as that one. */
+function printPause(w: Writer, step: Step): number {
+  const us = Math.ceil(pauseMicroseconds(step, w.target) + step.waitMs * 1000);
+  if (us < PRINT_PAUSE.slow) return us;
+  w.uses('SLOW_PRINTS');
+  return PRINT_PAUSE.slow + Math.ceil(us / 1000);
 }
 
 /** What the runtime fills in of a step. A variable that follows nothing in this design keeps its bytes. */
@@ -70,7 +75,7 @@ export function effectScript(
     }
     cells++;
     if (next && set.liveOf(next) === live && lineOf(next) === line) return;
-    script.add(...print(live.printed, line, padded, cells, pauseMicroseconds(step, w.target)));
+    script.add(...print(live.printed, line, padded, cells, printPause(w, step)));
     cells = 0;
   });
   return script.record(hint);

@@ -19,6 +19,8 @@ import { Script } from './script';
 
 const MOST_CASES = 4096;
 const MOST_LIMITS = 20;
+/** The C has a bit for each effect that it is to send again. */
+const MOST_RESENT = 8;
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
 
 /** Every set of the effects that some values of the fields make visible, the largest first. */
@@ -155,13 +157,16 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
   const rank = (effect: PlacedEffect): number =>
     effectOf(module, effect)?.restarts ? start.findIndex(({ sources }) => sources?.includes(effect.id)) : -1;
   const entries = [...effects].sort((a, b) => rank(a) - rank(b));
+  const saves = entries.length <= MOST_RESENT && entries.at(-1)?.kind === 'screenSaver';
   w.uses('EFFECTS');
+  if (saves) w.uses('SAVERS');
   return w.rom.add(`${hint}_running`, [
     ...RUNNING.pack({
       flags: bitsOf(RUNNING_FLAG, {
         stopBlanks: leaves && !leaves.inkBounds(),
         holdsUp: waitOf(start) > 0,
         onlyPrints: effects.every(({ kind }) => kind === 'moduleText'),
+        saves,
       }),
       // The runtime draws again what lay under them.
       stop: new Script(w).steps(stop.filter(({ layout }) => !layout)).record(`${hint}_stop`),

@@ -20,11 +20,14 @@ import { boxWrites, writeDots } from './box-writes';
 import { openingSteps } from './controls';
 import { effectSets } from './effects';
 import { fieldsOf, sceneRecord } from './entries';
+import type { Feature } from './features';
 import { drawnEntries, settingOf } from './screens';
 import { Script } from './script';
 import type { Writer } from './writer';
 
 // Blocking calls that redraw need not compare pictures, so what they send is compiled at export.
+
+const POLLED_ONLY: readonly Feature[] = ['STILLS', 'POWERS', 'MACRO', 'SAVERS'];
 
 /** Whether the design asks for that, and has nothing that only the polled runtime can do. */
 export function isCompilable(w: Writer, { project, whole }: DriverPlan): boolean {
@@ -34,7 +37,7 @@ export function isCompilable(w: Writer, { project, whole }: DriverPlan): boolean
     !(whole && rules.length + inputs.length) &&
     !Object.values(idle).some(Boolean) &&
     languageCodes(project).length === 1 &&
-    !w.features.has('STILLS')
+    !POLLED_ONLY.some((feature) => w.features.has(feature))
   );
 }
 

@@ -125,7 +125,7 @@ export class Script {
     return chunks.reduceRight((rest, parts) => this.w.rom.add(hint, [...parts, OP.jump, rest]), last);
   }
 
-  private wait(ms: number): this {
+  wait(ms: number): this {
     for (let us = Math.round(ms * 1000); us > 0; us -= LONGEST_WAIT_US)
       this.add(OP.wait, ...WAIT.pack({ firm: true, us: Math.min(us, LONGEST_WAIT_US) }));
     return this;

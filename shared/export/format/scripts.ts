@@ -53,6 +53,9 @@ export const ORDER = kinds(['bands', 'columns', 'topRow']);
 /** Sends dots of an off-screen scene, or with none, of the glass. */
 export const IMAGE = layout({ scene: 'link', top: 'byte', rows: 'byte', order: 'byte' });
 
+/** A `pauseUs` of `slow` or more stands for the rest in milliseconds. */
+export const PRINT_PAUSE = { slow: 0x4000 };
+
 /** Sends one line of a text in the module's own font, in at most `room` cells, with a pause after each byte. */
 export const PRINT = layout({
   text: 'link',
@@ -90,8 +93,8 @@ export const ROW_RANGE = layout({
 /** A scene's effects are a series of these. The first that holds counts, and the last always does. */
 export const EFFECT_SET = layout({ conditions: 'link', running: 'link' });
 
-/** `onlyPrints`: they are all module text, which can be started again over itself. */
-export const RUNNING_FLAG = flags(['stopBlanks', 'holdsUp', 'onlyPrints']);
+/** `onlyPrints`: they are all module text, which can be started again over itself. `saves`: the last is a screen saver. */
+export const RUNNING_FLAG = flags(['stopBlanks', 'holdsUp', 'onlyPrints', 'saves']);
 
 /** Effects that run together. An `EFFECT` for each follows. */
 export const RUNNING = layout({ flags: 'byte', stop: 'link', start: 'link', count: 'word' });
