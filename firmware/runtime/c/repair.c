@@ -63,6 +63,13 @@ GD_HELPER bool gd_between_pictures(const gd_display *d) {
 
 GD_HELPER void gd_begin_round(gd_display *d, design_repair *repair) {
     repair->began_us = d->now_us;
+#if GD_POWERS
+    /* Setting up would switch the tube on. */
+    if (d->tube_off) {
+        d->doubted = true;
+        return;
+    }
+#endif
     repair->columns_left = GD_WIDTH;
     d->level = GD_UNSET_PERCENT;
 #if GD_EFFECTS
