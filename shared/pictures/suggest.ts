@@ -1,9 +1,7 @@
 // The settings that a picture starts with, the same in the import dialog and on the command line.
 import { adjustmentsSchema, type Adjustments } from '../project/assets';
-import type { Tones } from '../raster/dither';
 import { convertPicture } from './convert';
 import type { PictureNote } from './decoded';
-import { gradientGround } from './figure/gradient';
 import { newHistogram, splitOf, tally } from './figure/levels';
 import type { Subject } from './figure/subject';
 import { fitsIn } from './fit';
@@ -73,17 +71,12 @@ export function suggest(subject: Subject, panel: Panel): Suggestion {
   const { lit, hasFigure, width, height } = subject;
   const notes: PictureNote[] = [];
   let adjustments = adjustmentsSchema.parse({ width: 1, height: 1, lit, keepStrokes: hasFigure });
-  const firstTones = (as: Adjustments['lit']): Tones =>
-    subject.toned({ lit: as, dither: 'none' }).frames[0].tones;
-  const gradient = gradientGround(firstTones('bright'), firstTones(lit), lit === 'figure');
-  if (gradient?.threshold) adjustments = { ...adjustments, lit: 'bright', threshold: gradient.threshold };
-  if (gradient) {
-    const moved = gradient.threshold ? `, so the threshold is ${gradient.threshold}` : '';
-    const text = `Its background is a gradient${moved}. Any detail in the gradient's own shades is lost.`;
-    notes.push({ text, setting: 'threshold' });
-  }
   const toned = excerptOf(subject.toned(adjustments));
-  if (adjustments.lit === 'figure' && !subject.flat)
+  if (subject.onGradient)
+    notes.push({ text: "Its background is a gradient. Any detail in the gradient's own shades is lost.", setting: 'lit' });
+  else if (toned.mergesColours)
+    notes.push({ text: 'Colours that touch were lit as one shape, so some detail is lost.', setting: 'lit' });
+  else if (lit === 'figure' && !subject.flat)
     notes.push({ text: 'All that differs from its background was taken as one shape.', setting: 'lit' });
 
   const grid = gridOf(toned);

@@ -12,6 +12,8 @@ export interface TonedPicture extends Size {
   frames: [TonedFrame, ...TonedFrame[]];
   /** The figure is dark on a lit ground. */
   groundLit?: boolean;
+  /** Colours that stand out from each other are lit alike. */
+  mergesColours?: boolean;
 }
 
 const HALF_OPAQUE = 128;

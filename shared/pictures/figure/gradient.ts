@@ -1,4 +1,4 @@
-// A ground that shades smoothly from side to side is all lit or all unlit: the threshold goes between it and the figure.
+// A ground that shades smoothly from side to side is one ground, and its figure is what is brighter or darker than all of it.
 import { MID_TONE, type Tones } from '../../raster/dither';
 import { resample } from '../tones';
 import { beside, PLATEAU } from './contrast';
@@ -29,21 +29,24 @@ function smoothGround({ width, height, values }: Tones): { all: Set<number>; onE
   return undefined;
 }
 
+export interface Gradient {
+  /** The shades that become unlit and fully lit. There are none if no shade tells the figure from the gradient. */
+  range?: [unlit: number, lit: number];
+  /** The figure is the darker. */
+  groundLit?: boolean;
+}
+
 /**
- * Nothing unless something stands on a gradient of which `chosen` lights only a part. There is no threshold if no shade
- * tells the two apart. A figure may fade into its ground, so where one was found, only the picture's edges count.
+ * Nothing unless something stands on a gradient of which only a part would light, by its shades or in the figure's
+ * `cover`. A figure may fade into its ground, so its cover counts only along the picture's edges.
  */
-export function gradientGround(
-  shades: Tones,
-  chosen: Tones,
-  isFigure: boolean,
-): { threshold?: number } | undefined {
+export function gradientGround(shades: Tones, cover?: Uint8Array): Gradient | undefined {
   const small = reduced(shades);
   const { values, width } = small;
   const ground = smoothGround(small);
   if (!ground) return undefined;
-  const lit = chosen === shades ? values : reduced(chosen).values;
-  const judged = isFigure ? ground.onEdges : [...ground.all];
+  const lit = cover ? reduced({ ...shades, values: cover }).values : values;
+  const judged = cover ? ground.onEdges : [...ground.all];
   if (new Set(judged.map((at) => (lit[at] ?? 0) >= MID_TONE)).size < 2) return undefined;
   // Rounded corners and the like are no figure.
   const rest = [...values.keys()].filter((at) => !ground.all.has(at) && isBetween(ground.all, at, width));
@@ -52,10 +55,11 @@ export function gradientGround(
     return [Math.min(...tones), Math.max(...tones)];
   };
   const [[darkest, brightest], [least, most]] = [rangeOf(ground.all), rangeOf(rest)];
-  const [above, below] = [Math.ceil((brightest + most) / 2), Math.ceil((darkest + least) / 2)];
-  const brighter = most > brightest + PLATEAU ? rest.filter((at) => (values[at] ?? 0) >= above).length : 0;
-  const darker = least < darkest - PLATEAU ? rest.filter((at) => (values[at] ?? 0) < below).length : 0;
-  if (brighter || darker) return { threshold: brighter >= darker ? above : below };
+  const count = (test: (tone: number) => boolean): number => rest.filter((at) => test(values[at] ?? 0)).length;
+  const brighter = most > brightest + PLATEAU ? count((tone) => 2 * tone >= brightest + most) : 0;
+  const darker = least < darkest - PLATEAU ? count((tone) => 2 * tone < darkest + least) : 0;
+  if (brighter > darker) return { range: [brightest, most] };
+  if (darker) return { range: [least, darkest], groundLit: true };
   // What is left of a photograph is its texture, and that of a drawing is flat.
   const flat = rest.filter((at) => values[at] === values[at + 1] && values[at] === values[at + width]);
   return 2 * flat.length > rest.length ? {} : undefined;
@@ -69,4 +73,9 @@ function isBetween(ground: ReadonlySet<number>, at: number, width: number): bool
     return next >= 0;
   };
   return reaches(0) && reaches(1);
+}
+
+export function stretched(values: Uint8Array, [unlit, lit]: [number, number]): Uint8Array {
+  const curve = Uint8ClampedArray.from({ length: 256 }, (_, tone) => ((tone - unlit) * 255) / (lit - unlit));
+  return values.map((tone) => curve[tone] ?? 0);
 }

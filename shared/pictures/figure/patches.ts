@@ -3,8 +3,11 @@ import { MID_TONE } from '../../raster/dither';
 import type { Size } from '../../raster/rect';
 import { beside, LEAST_GAP, MEASURES, PLATEAU, SMALLEST_PART } from './contrast';
 
-/** Takes out of `cover` each patch of one colour that lies wholly inside the figure and contrasts with what is around it. */
-export function cutOutPatches(cover: Uint8Array, rgba: Uint8Array, { width }: Size, crisp: boolean): void {
+/**
+ * Takes out of `cover` each patch of one colour that lies wholly inside the figure and contrasts with what is around it.
+ * True if such a patch had to stay, since a little of it reaches the ground.
+ */
+export function cutOutPatches(cover: Uint8Array, rgba: Uint8Array, { width }: Size, crisp: boolean): boolean {
   const pixels = new Uint32Array(cover.length).map((_, at) =>
     MEASURES.reduce((packed, measure) => (packed << 8) | measure(rgba, at * 4), 0),
   );
@@ -18,26 +21,30 @@ export function cutOutPatches(cover: Uint8Array, rgba: Uint8Array, { width }: Si
   const patch = new Int32Array(cover.length);
   // An edge that is blended is looked past.
   const reach = crisp ? 1 : 2;
+  let isLost = false;
   for (let seed = 0; seed < cover.length; seed++) {
     if (seen[seed] || !isFigure(seed)) continue;
     if (!crisp && Math.max(distance(seed, seed + 1), distance(seed, seed + width)) > PLATEAU) continue;
-    let [size, contrasting, others, isInside] = [0, 0, 0, true];
+    let [size, contrasting, others, outside] = [0, 0, 0, 0];
     seen[(patch[size++] = seed)] = 1;
     for (let head = 0; head < size; head++) {
       for (let side = 0; side < 4; side++) {
         const next = beside(width, patch[head] ?? 0, side);
-        if (!isFigure(next)) isInside = false;
+        if (!isFigure(next)) outside++;
         else if (2 * distance(seed, next) < LEAST_GAP) {
           if (!seen[next]) seen[(patch[size++] = next)] = 1;
         } else {
           const beyond = beside(width, patch[head] ?? 0, side, reach);
-          if (!isFigure(beyond)) isInside = false;
+          if (!isFigure(beyond)) outside++;
           else if (distance(seed, beyond) >= LEAST_GAP) contrasting++;
           else others++;
         }
       }
     }
-    if (isInside && size >= SMALLEST_PART && contrasting > others)
-      for (const at of patch.subarray(0, size)) cover[at] = 0;
+    if (size < SMALLEST_PART || contrasting <= others + outside) continue;
+    if (!outside) for (const at of patch.subarray(0, size)) cover[at] = 0;
+    // A patch with more edge than inside is only the fringe of a colour.
+    else if (size > contrasting + others + outside) isLost = true;
   }
+  return isLost;
 }

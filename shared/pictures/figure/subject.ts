@@ -4,6 +4,7 @@ import { MID_TONE } from '../../raster/dither';
 import type { Size } from '../../raster/rect';
 import type { DecodedPicture } from '../decoded';
 import { luma, toTones, withTones, type TonedPicture } from '../tones';
+import { gradientGround, stretched } from './gradient';
 import { FEW_COLOURS, groundOf, surveyOf } from './ground';
 import { knockOut } from './knock-outs';
 import { figureOn } from './on-ground';
@@ -22,6 +23,7 @@ export interface Subject extends Size {
   /** Its figure is in flat colours. */
   flat: boolean;
   transparent: boolean;
+  onGradient: boolean;
   toned(settings: Pick<Adjustments, 'lit' | 'dither'>): TonedPicture;
 }
 
@@ -48,26 +50,37 @@ export function subjectOf(picture: DecodedPicture): Subject {
       : !transparent && isOnPaper(toned.frames[0].tones);
     return { ...toned, groundLit: isBright && !picture.isDots };
   });
+  const figureCovers = lazy(() => figure?.cover());
+  const gradient =
+    onTransparency || picture.isDots
+      ? undefined
+      : gradientGround(bright().frames[0].tones, figure?.plain ? undefined : figureCovers()?.[0]);
   const figured = lazy((): TonedPicture => {
-    const covers = figure?.cover() ?? (onTransparency ? alphas() : undefined);
+    if (gradient?.range) {
+      const { range, groundLit } = gradient;
+      return { ...withTones(picture, bright().frames.map(({ tones }) => stretched(tones.values, range))), groundLit };
+    }
+    const covers = figureCovers() ?? (onTransparency ? alphas() : undefined);
     if (!covers || picture.isDots) return bright();
     // Dark ink on a bright ground has always been dark on the glass, and scripts rely on --invert turning that round.
     const groundLit = figure?.darkOnBright ?? false;
+    let mergesColours = false;
     covers.forEach((cover, frame) => {
       const rgba = picture.frames[frame]?.rgba ?? new Uint8Array();
       if (survey.colours > (figure ? 2 : 1)) knockOut(cover, rgba, picture, crisp);
-      if (survey.colours > (figure ? 3 : 2)) cutOutPatches(cover, rgba, picture, crisp);
+      if (survey.colours > (figure ? 3 : 2) && cutOutPatches(cover, rgba, picture, crisp)) mergesColours = true;
       if (groundLit) for (let at = 0; at < cover.length; at++) cover[at] = 255 - (cover[at] ?? 0);
     });
-    return { ...withTones(picture, covers), groundLit };
+    return { ...withTones(picture, covers), groundLit, mergesColours };
   });
   const shape = lazy(() => (transparent ? withTones(picture, alphas()) : figured()));
 
   const { width, height } = picture.declaredSize ?? picture;
-  const hasFigure = !!figure || onTransparency;
+  const hasFigure = !!figure || onTransparency || !!gradient?.range;
+  const isPlain = figure?.plain && !gradient?.range;
   return {
-    ...{ width, height, hasFigure, transparent },
-    lit: hasFigure && !figure?.plain && !picture.isDots ? 'figure' : 'bright',
+    ...{ width, height, hasFigure, transparent, onGradient: !!gradient },
+    lit: hasFigure && !isPlain && !picture.isDots ? 'figure' : 'bright',
     flat: figure?.flat ?? onTransparency,
     // Dithering shows shades, which a figure no longer has.
     toned: ({ lit, dither }) => ({ bright, figure: figured, shape })[dither === 'none' ? lit : 'bright'](),
