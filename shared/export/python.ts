@@ -7,6 +7,7 @@ import records from '../../firmware/runtime/python/records.py';
 import texts from '../../firmware/runtime/python/texts.py';
 import tube from '../../firmware/runtime/python/tube.py';
 import wire from '../../firmware/runtime/python/wire.py';
+import wrapping from '../../firmware/runtime/python/wrapping.py';
 import writes from '../../firmware/runtime/python/writes.py';
 import { concatBytes, hex } from '../base/bytes';
 import type { Field } from '../project/assets';
@@ -20,7 +21,7 @@ import type { ExportedNames } from './names/exported';
 import { headingOf, type DriverPlan, type Naming } from './routines';
 
 const BYTES_PER_LINE = 24;
-const RUNTIME = [records, texts, elements, wire, writes, painter, tube, behaviour, display];
+const RUNTIME = [records, wrapping, texts, elements, wire, writes, painter, tube, behaviour, display];
 
 /** Users' text appears in comments and strings only, and never on the first two lines, where one can name an encoding. */
 const comment = (text: string): string => `# ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`.trimEnd();

@@ -15,6 +15,9 @@ export interface ListedCharacters {
   isCut: boolean;
 }
 
+/** A field that is wrapped holds these unasked: no-break spaces, the soft hyphen, the zero-width space and the joiners. */
+const BREAK_CONTROLS = '\u00a0\u2007\u202f\u00ad\u200b\u2060\ufeff';
+
 const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 function* codesListed(text: string): Generator<number> {
@@ -75,7 +78,12 @@ export function heldCharacters(project: Project, field: TextField): string {
     ),
   ];
   const texts = [field.sample, ...given].map((text) => heldText(project, String(text ?? '')));
-  return listedCharacters(field).characters + texts.join('');
+  const isWrapped = [...screens, ...components].some(({ elements }) =>
+    elements.some(
+      (element) => element.kind === 'text' && element.wrap && element.text.includes(`{${field.name}}`),
+    ),
+  );
+  return listedCharacters(field).characters + texts.join('') + (isWrapped ? BREAK_CONTROLS : '');
 }
 
 /** The pairs that make up a character: a letter, which may have marks already, and one more mark. */

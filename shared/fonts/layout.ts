@@ -8,8 +8,6 @@ import { closingWidth, glyphFor } from './glyphs';
 import { shapeParagraph, type ShapedCharacter } from './shaping';
 import { wrapParagraph, type Measured } from './wrap';
 
-export { glyphFor, missingGlyph } from './glyphs';
-
 /** Spacings are in the font's own dots, before `scale`. */
 export interface TextStyle {
   align: 'left' | 'center' | 'right';

@@ -5,7 +5,7 @@ import { BREAK_CLASSES as CLASS, breakTable } from './break-classes';
  * A line ends at the last of its best places. A space is better than the other places that Unicode allows, so a word is
  * parted at its hyphen only when no line holds it whole. A space that Unicode forbids still beats parting a word.
  */
-const RANK = { none: 0, forbiddenSpace: 1, allowed: 2, space: 3 };
+export const RANK = { none: 0, forbiddenSpace: 1, allowed: 2, space: 3 };
 
 /** The class of the character so many places on. What lies outside the line counts as a space. */
 type Neighbours = (offset: number) => number;

@@ -73,7 +73,10 @@ export function suggest(subject: Subject, panel: Panel): Suggestion {
   let adjustments = adjustmentsSchema.parse({ width: 1, height: 1, lit, keepStrokes: hasFigure });
   const toned = excerptOf(subject.toned(adjustments));
   if (subject.onGradient)
-    notes.push({ text: "Its background is a gradient. Any detail in the gradient's own shades is lost.", setting: 'lit' });
+    notes.push({
+      text: "Its background is a gradient. Any detail in the gradient's own shades is lost.",
+      setting: 'lit',
+    });
   else if (toned.mergesColours)
     notes.push({ text: 'Colours that touch were lit as one shape, so some detail is lost.', setting: 'lit' });
   else if (lit === 'figure' && !subject.flat)

@@ -27,6 +27,10 @@
 #include "symbols.c"
 
 #endif
+#if GD_WRAPS
+#include "wrap.c"
+
+#endif
 #if GD_FONTS
 #include "text.c"
 

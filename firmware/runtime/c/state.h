@@ -38,7 +38,13 @@ typedef struct {
 typedef struct {
     gd_count start, at, end, next;
     bool measured, writing;
-    gd_coord pen, width, width_at_space, y, widest, height;
+    gd_coord pen, width, y, widest, height;
+#if GD_WRAPS
+    /* The best break so far; the last glyph's kerning; and the width if the line ended at its last soft hyphen. */
+    uint8_t rank;
+    bool hyphenated;
+    gd_coord width_at_end, kerning, hyphenated_width;
+#endif
 } gd_cursor;
 #endif
 

@@ -26,7 +26,11 @@ GD_HELPER gd_symbol *gd_write_number(gd_text *t, gd_symbol *symbol, int32_t valu
     (void)t;
 #endif
     while (count) {
+#if GD_DECIMAL_COMMAS
+        if (count == decimals) *symbol++ = t->mark;
+#else
         if (count == decimals) *symbol++ = GD_SYMBOL_POINT;
+#endif
         *symbol++ = (gd_symbol)(GD_SYMBOL_ZERO + reversed[--count]);
     }
     return symbol;
@@ -38,16 +42,31 @@ GD_APART void gd_fill_text(gd_text *t, gd_at at, const uint8_t *values) {
 #if GD_SLICES
     t->figures = 0;
 #endif
+#if GD_DECIMAL_COMMAS
+    t->mark = GD_SYMBOL_POINT;
+#endif
     while ((part = GD_READ(at++)) != GD_PART_END) {
         if (part == GD_PART_NUMBER) {
             symbol = gd_write_number(t, symbol, gd_value(values, at + GD_NUMBER_SLOT), at);
             at += GD_NUMBER_BYTES;
+#if GD_DECIMAL_COMMAS
+        } else if (part == GD_PART_MARK) {
+            t->mark = gd_symbol_at(at);
+            at += sizeof(gd_symbol);
+#endif
 #if GD_TEXT_FIELDS
+#if GD_ZERO_WIDTHS
+        } else if (part == GD_PART_HELD || part == GD_PART_HELD_VISIBLE) {
+#else
         } else if (part == GD_PART_HELD) {
+#endif
             const uint8_t *held = values + gd_word(at);
             uint8_t count = *held++;
             for (at += 2; count--; held += GD_HELD_BYTES) {
                 *symbol++ = (gd_symbol)(GD_HELD_BYTES > 1 ? held[0] | (unsigned)held[1] << 8 : held[0]);
+#if GD_ZERO_WIDTHS
+                if (part == GD_PART_HELD_VISIBLE && (unsigned)(symbol[-1] - GD_SYMBOL_ZERO_WIDTHS) < GD_ZERO_WIDTH_COUNT) symbol--;
+#endif
             }
 #endif
         } else {

@@ -18,15 +18,24 @@ GD_APART gd_at gd_glyph(gd_canvas *c, gd_text *t) {
     gd_at at = gd_locate(gd_pick(t->glyphs, symbol < t->glyph_count ? symbol : 0));
     at = gd_read_coords(at, t->glyph, GD_GLYPH_COORDS);
     t->glyph[GD_GLYPH_ADVANCE] += t->spacing;
+#if GD_WRAPS
+    t->kerning = 0;
+#endif
 #if GD_KERNING
     {
         uint16_t pairs = gd_word(at), next = (uint16_t)(c->cursor.at + 1);
+#if GD_WRAPS
+        while (pairs && gd_is_zero_width(&c->cursor, t, next - c->cursor.at)) next++;
+#endif
         GD_TIRE(c, 4 * pairs);
         for (at += 2; pairs--;) {
             bool kerned = next < t->length && t->symbols[next] == gd_symbol_at(at);
             gd_coord dots;
             at = gd_read_coords(at + sizeof(gd_symbol), &dots, 1);
             if (kerned) t->glyph[GD_GLYPH_ADVANCE] += dots;
+#if GD_WRAPS
+            if (kerned) t->kerning = dots;
+#endif
         }
     }
 #endif
@@ -37,6 +46,10 @@ GD_HELPER void gd_start_line(gd_cursor *p, gd_count start) {
     p->start = p->at = p->end = start;
     p->pen = p->width = 0;
     p->writing = false;
+#if GD_WRAPS
+    p->kerning = p->rank = 0;
+    p->hyphenated = false;
+#endif
 }
 
 /* Finds the width of the cursor's line, where it ends, and where the next begins. */
@@ -47,19 +60,10 @@ GD_APART void gd_measure_line(gd_canvas *c, gd_text *t) {
         gd_step(c);
         gd_glyph(c, t);
 #if GD_WRAPS
-        if (t->symbols[p->at] == GD_SYMBOL_SPACE) {
-            p->end = p->at;
-            p->width_at_space = p->width;
-        }
-        if (t->form[GD_TEXT_WRAP_AT] >= 0 && p->at > p->start && p->pen + t->glyph[GD_GLYPH_CLOSING] > t->form[GD_TEXT_WRAP_AT]) {
-            if (p->end == p->start) {
-                p->end = p->next = p->at;
-                return;
-            }
-            p->next = (gd_count)(p->end + 1);
-            if (p->next == t->length || t->symbols[p->next] == GD_SYMBOL_NEWLINE) p->next++;
-            p->width = p->width_at_space;
-            return;
+        if (gd_wraps(t)) {
+            GD_TIRE(c, GD_STEP_EFFORT);
+            if (gd_ends_line(p, t)) return;
+            if (gd_is_zero_width(p, t, 0)) continue;
         }
 #endif
         p->width = p->pen + t->glyph[GD_GLYPH_CLOSING];
@@ -67,6 +71,9 @@ GD_APART void gd_measure_line(gd_canvas *c, gd_text *t) {
     }
     p->end = p->at;
     p->next = (gd_count)(p->at + 1);
+#if GD_WRAPS
+    p->hyphenated = false;
+#endif
 }
 
 /* Finds the width of the widest line, and the height of all. */
@@ -119,6 +126,12 @@ GD_APART void gd_write_lines(gd_canvas *c, gd_text *t) {
         }
         for (; seen && p->at < p->end && !GD_STOPS(c); p->at++) {
             gd_at picture = gd_glyph(c, t);
+#if GD_WRAPS
+            if (gd_is_zero_width(p, t, 0)) {
+                if (!p->hyphenated || p->at + 1 < p->end) continue;
+                p->pen = gd_aligned(t->form[GD_TEXT_WIDTH] - p->width, t->form[GD_TEXT_ACROSS]) + p->width - t->glyph[GD_GLYPH_CLOSING];
+            }
+#endif
             c->x = left + p->pen;
             if (c->x + t->font[GD_FONT_INK_LEFT] < c->clip.right) {
                 if (c->x + t->font[GD_FONT_INK_RIGHT] > c->clip.left) gd_picture(c, picture);

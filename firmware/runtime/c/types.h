@@ -156,6 +156,13 @@ typedef struct {
     uint16_t glyph_count;
     gd_at glyphs;
     gd_coord spacing, font[GD_FONT_COORDS], glyph[GD_GLYPH_COORDS], form[GD_TEXT_COORDS];
+#if GD_WRAPS
+    /* The part of the glyph's advance that is kerning. */
+    gd_coord kerning;
+#endif
+#if GD_DECIMAL_COMMAS
+    gd_symbol mark;
+#endif
     gd_symbol symbols[GD_LONGEST_TEXT];
 } gd_text;
 #endif

@@ -49,9 +49,7 @@ def _draw_picture(layer, record, values, x, y):
 
 def _draw_text(layer, record, values, x, y):
     form = record.read(_TEXT)
-    text = _Text(form.lettering, values)
-    if form.wrap_at >= 0:
-        text.wrap(form.wrap_at)
+    text = _Text(form.lettering, values, form.wrap_at)
     lefts = [x + _aligned(form.width - own, form.across) for own in text.widths()]
     text.draw(layer, lefts, y + _aligned(form.height - text.extent(form.pitch), form.down), form.pitch)
 

@@ -69,6 +69,11 @@ class _Reader:
         self.at = start
         return link
 
+    def after_links(self, count, length):
+        """The bytes that follow the links that start here."""
+        start = self.at + count * _Design.LINK_BYTES
+        return self.bank[start : start + length]
+
 
 def _value(values, slot):
     at = slot >> 1

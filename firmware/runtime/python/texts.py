@@ -1,16 +1,17 @@
-from design import _FONT, _GLYPH, _LABEL, _COMPOSITION, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _Design
+from design import _BREAK, _FONT, _GLYPH, _LABEL, _COMPOSITION, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _Design
 from records import _Reader, _value
+from wrapping import _wrapped
 
 
 def _literal(record):
     return [record.symbol() for _ in range(record.word())]
 
 
-def _number(value, form):
+def _number(value, form, mark):
     digits = [_SYMBOL.ZERO + int(digit) for digit in str(abs(value))]
     digits = [_SYMBOL.ZERO] * (form.decimals + 1 - len(digits)) + digits
     if form.decimals:
-        digits.insert(len(digits) - form.decimals, _SYMBOL.POINT)
+        digits.insert(len(digits) - form.decimals, mark)
     sign = [_SYMBOL.MINUS] if value < 0 else [form.plus] if form.plus else []
     padding = [form.pad] * (form.width - len(digits) - len(sign))
     return (sign + padding if form.pad == _SYMBOL.ZERO else padding + sign) + digits
@@ -18,21 +19,25 @@ def _number(value, form):
 
 def _filled(text, values):
     """The lines of a text with its fields filled in, as symbols."""
-    record, symbols = _Reader(text), []
+    record, symbols, mark = _Reader(text), [], _SYMBOL.POINT
     part = record.byte()
     while part != _PART.END:
         if part == _PART.LITERAL:
             symbols += _literal(record)
         elif part == _PART.NUMBER:
             form = record.read(_NUMBER)
-            symbols += _number(_value(values, form.slot), form)
+            symbols += _number(_value(values, form.slot), form, mark)
+        elif part == _PART.MARK:
+            mark = record.symbol()
         elif part == _PART.LABEL:
             label = record.read(_LABEL)
             symbols += _literal(_Reader(_Reader(label.labels).pick(_value(values, label.slot))))
         else:
             at, size = record.word(), _Design.HELD_BYTES
             for start in range(at + 1, at + 1 + values[at] * size, size):
-                symbols.append(values[start] | (values[start + 1] << 8 if size > 1 else 0))
+                symbol = values[start] | (values[start + 1] << 8 if size > 1 else 0)
+                if part == _PART.HELD or not 0 <= symbol - _SYMBOL.ZERO_WIDTHS < _Design.ZERO_WIDTH_COUNT:
+                    symbols.append(symbol)
         part = record.byte()
     lines = [[]]
     for symbol in symbols:
@@ -65,53 +70,47 @@ def _symbol_of(character):
     return _SYMBOL.MISSING
 
 
-class _Text:
-    """A text with its fields filled in, laid out in its font as the editor does."""
+class _Letter:
+    """A character's glyph. `step` is how far it moves the pen, apart from its kerning."""
 
-    def __init__(self, lettering, values):
+    def __init__(self, glyph, spacing, break_class):
+        sizes = glyph.read(_GLYPH)
+        self.step, self.closing, self.kerning = sizes.advance + spacing, sizes.closing, 0
+        self.pairs = [(glyph.symbol(), glyph.coord()) for _ in range(glyph.word() if _Design.KERNING else 0)]
+        self.picture, self.break_class = glyph, break_class
+
+
+class _Text:
+    """A text with its fields filled in, laid out in its font as the editor does. A room below 0 never wraps."""
+
+    def __init__(self, lettering, values, room=-1):
         glyphs = _Reader(lettering.style.font)
         font = glyphs.read(_FONT)
+        classes = glyphs.after_links(font.count, font.count) if room >= 0 else None
         self.height, self.lines = font.height, []
         for symbols in _filled(lettering.text, values):
-            line = []
-            for index, symbol in enumerate(symbols):
-                glyph = _Reader(glyphs.pick(symbol if symbol < font.count else _SYMBOL.MISSING))
-                sizes = glyph.read(_GLYPH)
-                step = sizes.advance + lettering.style.spacing
-                for _ in range(glyph.word() if _Design.KERNING else 0):
-                    second, dots = glyph.symbol(), glyph.coord()
-                    step += dots if symbols[index + 1 : index + 2] == [second] else 0
-                line.append((symbol, step, sizes.closing, glyph))
-            self.lines.append(line)
-
-    def wrap(self, room):
-        """Breaks at the last space that fits, which is dropped, or else inside the word."""
-        paragraphs, self.lines = self.lines, []
-        for line in paragraphs:
-            start = space = index = pen = 0
-            while index < len(line):
-                symbol, step, closing, _ = line[index]
-                space = index if symbol == _SYMBOL.SPACE else space
-                if index == start or pen + closing <= room:
-                    pen, index = pen + step, index + 1
-                    continue
-                self.lines.append(line[start : space if space > start else index])
-                start = index = space + 1 if space > start else index
-                pen = 0
-            if start < len(line) or not line:
-                self.lines.append(line[start:])
+            letters, previous = [], None
+            for symbol in symbols:
+                known = symbol if symbol < font.count else _SYMBOL.MISSING
+                letter = _Letter(_Reader(glyphs.pick(known)), lettering.style.spacing, classes[known] if classes else _BREAK.LETTER)
+                letters.append(letter)
+                if letter.break_class <= _BREAK.SPACE:
+                    if previous:
+                        previous.kerning = sum(dots for second, dots in previous.pairs if second == symbol)
+                    previous = letter
+            self.lines += list(_wrapped(letters, room)) if classes else [letters]
 
     def widths(self):
-        return [sum(glyph[1] for glyph in line[:-1]) + line[-1][2] if line else 0 for line in self.lines]
+        return [sum(each.step + each.kerning for each in line[:-1]) + line[-1].closing if line else 0 for line in self.lines]
 
     def extent(self, pitch):
         return (len(self.lines) - 1) * pitch + self.height
 
     def draw(self, layer, lefts, y, pitch):
         for x, line in zip(lefts, self.lines):
-            for _, step, _, glyph in line:
-                layer.picture(glyph, x, y)
-                x += step
+            for letter in line:
+                layer.picture(letter.picture, x, y)
+                x += letter.step + letter.kerning
             y += pitch
 
 

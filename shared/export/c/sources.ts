@@ -30,6 +30,7 @@ import symbolsC from '../../../firmware/runtime/c/symbols.c';
 import textC from '../../../firmware/runtime/c/text.c';
 import typesH from '../../../firmware/runtime/c/types.h';
 import valuesC from '../../../firmware/runtime/c/values.c';
+import wrapC from '../../../firmware/runtime/c/wrap.c';
 import writesC from '../../../firmware/runtime/c/writes.c';
 
 /** The runtime's files, by the names that they include each other by. */
@@ -66,5 +67,6 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'text.c': textC,
   'types.h': typesH,
   'values.c': valuesC,
+  'wrap.c': wrapC,
   'writes.c': writesC,
 };

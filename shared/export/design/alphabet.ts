@@ -1,3 +1,4 @@
+import { withoutZeroWidth } from '../../fonts/blanks';
 import { compositionsOf } from '../../fonts/field-characters';
 import { COMPOSITION, LETTERS } from '../format/drawing';
 import { counted } from '../format/notation';
@@ -12,12 +13,17 @@ export class Alphabet {
   private readonly symbols = new Map<string, number>([['', 0]]);
   /** The bytes that a text field takes for each character. */
   readonly heldBytes: 1 | 2;
+  /** Of the characters that text fields can hold. */
+  readonly zeroWidthCount: number;
   /** Those that lead to a character which text fields can hold. */
   readonly compositions: ReadonlyMap<string, string>;
 
   /** `held` is all that text fields can hold. It comes first, so that other texts do not widen their storage. */
   constructor(held: string) {
-    this.spell(FIXED + [...new Set(held)].sort().join(''));
+    const characters = [...new Set(held)].sort();
+    const zeroWidths = characters.filter((character) => !withoutZeroWidth(character));
+    this.spell(FIXED + zeroWidths.join('') + characters.join(''));
+    this.zeroWidthCount = zeroWidths.length;
     this.heldBytes = this.symbolBytes;
     this.compositions = compositionsOf(held);
   }

@@ -3,6 +3,7 @@ import type { PlacedElement } from '../../project/elements';
 import { moversOf } from '../../project/motion';
 import { BACK_DEPTH } from '../../behaviour/run';
 import type { Target } from '../../compile/target';
+import { breakTable } from '../../fonts/break-classes';
 import { heldCharacters, heldText } from '../../fonts/field-characters';
 import type { Field } from '../../project/assets';
 import { codeNamesOf } from '../../project/code-names';
@@ -12,7 +13,7 @@ import type { Problem } from '../../project/problem';
 import type { Project, Screen } from '../../project/project';
 import { BAND } from '../../raster/rect';
 import { SCREEN } from '../format/behaviour';
-import type { RomRecord } from '../format/parts';
+import { word, type RomRecord } from '../format/parts';
 import type { DriverPlan, Routine } from '../routines';
 import { Alphabet } from './alphabet';
 import { brightnessLevels, clockRecords, macroSettings, openingScripts, powerSettings } from './controls';
@@ -190,6 +191,8 @@ function writeDrawn(
     HELD_BYTES: alphabet.heldBytes,
     ALPHABET: w.features.has('TEXT_FIELDS') ? w.late('alphabet', () => alphabet.runs()) : 0,
     COMPOSITIONS: w.features.has('COMPOSES') ? rom.add('compositions', alphabet.compositionParts()) : 0,
+    ZERO_WIDTH_COUNT: alphabet.zeroWidthCount,
+    BREAK_TABLE: w.features.has('WRAPS') ? rom.add('break_table', breakTable().flatMap(word)) : 0,
     LONGEST_TEXT: w.longest.symbols,
   };
 }

@@ -28,7 +28,8 @@ import {
 import { bitsOf } from '../format/notation';
 import { word, type Part, type RomRecord } from '../format/parts';
 import { NO_DOTS, pictureParts } from './pictures';
-import { letteringOf, liveText } from './texts';
+import { letteringOf } from './fonts';
+import { liveText } from './texts';
 import type { Writer } from './writer';
 
 const ALIGNMENTS = {
@@ -82,7 +83,7 @@ export function textDrawing(
   element: ElementOf<'text'>,
   typeface = assetsOf(project).typeface(element.font),
 ): Drawing | undefined {
-  const text = typeface && liveText(w, hint, element.text, project.fields, { typeface, wrap: element.wrap });
+  const text = typeface && liveText(w, hint, element.text, project, { typeface, wrap: element.wrap });
   if (!text) return undefined;
   const { width, height, scale, wrap, lineSpacing } = element;
   if (wrap) w.uses('WRAPS');
@@ -179,7 +180,7 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
   const assets = assetsOf(project);
   const typeface = assets.typeface(element.font);
   const texts = element.items.map((item) =>
-    typeface && !element.literalItems ? liveText(w, hint, item, project.fields, { typeface }) : undefined,
+    typeface && !element.literalItems ? liveText(w, hint, item, project, { typeface }) : undefined,
   );
   const live = texts.some(Boolean);
   if (!typeface || !(field || live)) return undefined;

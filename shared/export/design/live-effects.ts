@@ -20,7 +20,8 @@ import { MEASURE } from '../format/scripts';
 import { textDrawing } from './elements';
 import { fieldsOf, liveEntry, sceneRecord } from './entries';
 import { spellingsRecord } from './spellings';
-import { liveText, letteringOf, widestStep } from './texts';
+import { letteringOf, widestStep } from './fonts';
+import { liveText } from './texts';
 import type { Writer } from './writer';
 
 /** A screen in one language, whose effects are being written. */
@@ -67,7 +68,7 @@ function drawnText(
 ): LiveEffect | undefined {
   const typeface = assetsOf(project).typeface(element.font);
   const oneLine = element.text.replaceAll('\n', ' ');
-  const text = typeface && liveText(w, hint, oneLine, project.fields, { typeface });
+  const text = typeface && liveText(w, hint, oneLine, project, { typeface });
   if (!text) return undefined;
   const { height } = typeface;
   const box = { x: 0, y: LINE_TOP, width: LONGEST_DRAWN_LINE, height };
@@ -96,12 +97,7 @@ function printedText(
 ): LiveEffect | undefined {
   const { w, project } = setting;
   const printing = effectOf(w.target.module, given)?.printing?.(given, assetsOf(project));
-  const text = liveText(
-    w,
-    hint,
-    printing?.oneLine ? given.text.replaceAll('\n', ' ') : given.text,
-    project.fields,
-  );
+  const text = liveText(w, hint, printing?.oneLine ? given.text.replaceAll('\n', ' ') : given.text, project);
   if (!text || !printing) return undefined;
   const element = given.kind === 'characterScreen' ? { ...given, font: undefined } : given;
   if (given.kind === 'characterScreen' && given.font !== undefined)

@@ -1,3 +1,4 @@
+import { withPlainSpaces } from '../../fonts/blanks';
 import type { Printing } from '../../module-contract/effects';
 import { word, type Part, type RomRecord } from '../format/parts';
 import { SPELLING } from '../format/scripts';
@@ -10,7 +11,7 @@ function spellingParts(w: Writer, { spell }: Printing, wanted: ReadonlySet<strin
   const count = Math.max(...w.alphabet.spell([...wanted].join(''))) + 1;
   const spellings = w.alphabet.characters
     .slice(0, count)
-    .map((character) => (wanted.has(character) && spell(character)) || unknown);
+    .map((character) => (wanted.has(character) && spell(withPlainSpaces(character) || ' ')) || unknown);
   const codes = spellings.map(({ bytes }) => (bytes.length === 1 ? (bytes[0] ?? 0) : 0));
   const longer = spellings.flatMap(({ bytes, cells }, symbol) =>
     codes[symbol] ? [] : [{ symbol }, ...SPELLING.pack({ cells, length: bytes.length }), bytes],

@@ -84,7 +84,7 @@ export function stillEntries(setting: Setting): Entry[] {
       );
     const scrollsPicture = effect.kind === 'ticker' && effect.content === 'picture';
     const text =
-      'text' in effect && !scrollsPicture && liveText(w, hint, effect.text, project.fields)
+      'text' in effect && !scrollsPicture && liveText(w, hint, effect.text, project)
         ? effect.text
         : undefined;
     const { visibleWhen, within } = effect;

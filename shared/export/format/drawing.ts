@@ -1,4 +1,7 @@
+import { BREAK_CLASSES } from '../../fonts/break-classes';
 import { flags, kinds, layout } from './notation';
+
+export { RANK } from '../../fonts/wrap';
 
 // Scenes, elements, pictures and texts. A `slot` says where a number lies among the values: see `FIELD`.
 
@@ -106,8 +109,20 @@ export const TREND = layout({
   height: 'coord',
 });
 
-/** A symbol is a character's place in the design's alphabet: a byte, or a word if need be. These are in every alphabet. */
-export const SYMBOL = { missing: 0, newline: 1, space: 2, zero: 3, minus: 13, plus: 14, point: 15 };
+/**
+ * A symbol is a character's place in the design's alphabet: a byte, or a word if need be. These are in every alphabet.
+ * Any characters without width that text fields can hold come next.
+ */
+export const SYMBOL = {
+  missing: 0,
+  newline: 1,
+  space: 2,
+  zero: 3,
+  minus: 13,
+  plus: 14,
+  point: 15,
+  zeroWidths: 16,
+};
 
 /** The alphabet is a list of these, in ascending order: `more` further code points have the symbols that follow. */
 export const LETTERS = layout({ code: 'long', more: 'byte', symbol: 'word' });
@@ -117,9 +132,10 @@ export const COMPOSITION = layout({ pair: 'long', joined: 'word' });
 
 /**
  * A text is parts, each a byte of its kind and then: for a literal, a word that counts symbols and those; a `NUMBER`;
- * a `LABEL`; or for a text field, a word of its offset among the values.
+ * a `LABEL`; or for a text field, a word of its offset among the values. `heldVisible` is such a field without its
+ * characters that have no width. A `mark` is the symbol that the text's numbers have in place of the point.
  */
-export const PART = kinds(['end', 'literal', 'number', 'label', 'held']);
+export const PART = kinds(['end', 'literal', 'number', 'label', 'held', 'heldVisible', 'mark']);
 
 /** `pad` and `plus` are symbols; `plus` is 0 if there is no plus sign. */
 export const NUMBER = layout({ slot: 'word', decimals: 'byte', width: 'byte', pad: 'byte', plus: 'byte' });
@@ -130,7 +146,13 @@ export const LABEL = layout({ slot: 'word', labels: 'link' });
 export const STYLE = layout({ font: 'link', spacing: 'signedWord' });
 export const LETTERING = layout({ text: 'link', style: STYLE });
 
-/** Links to the symbols' glyphs follow. With letter spacing of `forwardSpacing` or more, the pen never goes back. */
+/** The setting `BREAK_TABLE` has a word for each class up to the hyphen, with a bit for each that may start the next line. */
+export const BREAK = BREAK_CLASSES;
+
+/**
+ * Links to the symbols' glyphs follow, and if some text in it wraps, a byte for each of its `BREAK` class. With letter
+ * spacing of `forwardSpacing` or more, the pen never goes back.
+ */
 export const FONT = layout({
   count: 'word',
   height: 'coord',

@@ -55,7 +55,8 @@ export function gradientGround(shades: Tones, cover?: Uint8Array): Gradient | un
     return [Math.min(...tones), Math.max(...tones)];
   };
   const [[darkest, brightest], [least, most]] = [rangeOf(ground.all), rangeOf(rest)];
-  const count = (test: (tone: number) => boolean): number => rest.filter((at) => test(values[at] ?? 0)).length;
+  const count = (test: (tone: number) => boolean): number =>
+    rest.filter((at) => test(values[at] ?? 0)).length;
   const brighter = most > brightest + PLATEAU ? count((tone) => 2 * tone >= brightest + most) : 0;
   const darker = least < darkest - PLATEAU ? count((tone) => 2 * tone < darkest + least) : 0;
   if (brighter > darker) return { range: [brightest, most] };

@@ -58,7 +58,13 @@ export function subjectOf(picture: DecodedPicture): Subject {
   const figured = lazy((): TonedPicture => {
     if (gradient?.range) {
       const { range, groundLit } = gradient;
-      return { ...withTones(picture, bright().frames.map(({ tones }) => stretched(tones.values, range))), groundLit };
+      return {
+        ...withTones(
+          picture,
+          bright().frames.map(({ tones }) => stretched(tones.values, range)),
+        ),
+        groundLit,
+      };
     }
     const covers = figureCovers() ?? (onTransparency ? alphas() : undefined);
     if (!covers || picture.isDots) return bright();
@@ -68,7 +74,8 @@ export function subjectOf(picture: DecodedPicture): Subject {
     covers.forEach((cover, frame) => {
       const rgba = picture.frames[frame]?.rgba ?? new Uint8Array();
       if (survey.colours > (figure ? 2 : 1)) knockOut(cover, rgba, picture, crisp);
-      if (survey.colours > (figure ? 3 : 2) && cutOutPatches(cover, rgba, picture, crisp)) mergesColours = true;
+      if (survey.colours > (figure ? 3 : 2) && cutOutPatches(cover, rgba, picture, crisp))
+        mergesColours = true;
       if (groundLit) for (let at = 0; at < cover.length; at++) cover[at] = 255 - (cover[at] ?? 0);
     });
     return { ...withTones(picture, covers), groundLit, mergesColours };

@@ -28,7 +28,9 @@ describe('a letter on layers of colour is kept', () => {
   });
 
   it('or else it is said that detail is lost', async () => {
-    const layers = ['#7a2f42', '#b04a62', '#e66a86'].map((fill, at) => rect(18 - 7 * at, 18 - 7 * at, 44, fill));
+    const layers = ['#7a2f42', '#b04a62', '#e66a86'].map((fill, at) =>
+      rect(18 - 7 * at, 18 - 7 * at, 44, fill),
+    );
     const reachingTheEdge = '<path d="M60 16h24v130h-24z" fill="#fff"/>';
     expect(await notesOf(svgOf(layers.join('') + reachingTheEdge, 256, 256))).toContain('detail is lost');
   });
