@@ -24,13 +24,24 @@ def _ignores_cts(path):
     return any(port.device == os.path.realpath(path) and (port.vid, port.pid) == (0x1A86, 0x7523) for port in ports)
 
 
+def _keep_dtr_up(port):
+    """Dropping DTR on closing would restart the bridge at the next opening, and that blanks the module."""
+    import termios
+
+    flags = termios.tcgetattr(port.fileno())
+    flags[2] &= ~termios.HUPCL
+    termios.tcsetattr(port.fileno(), termios.TCSANOW, flags)
+
+
 def open_serial(path, flow_control=False):
     """A display on a PC's serial port. With flow_control, the module's busy line is wired to CTS."""
     import serial
 
     port = serial.Serial(path, _Design.BAUD, parity=_Design.PARITY, rtscts=flow_control, timeout=5)
     if _Design.BRIDGE_MS:
-        # Opening the port restarts the bridge, which may or may not say when it is back.
+        if hasattr(port, "fd"):  # Not on Windows.
+            _keep_dtr_up(port)
+        # Opening the port may restart the bridge, which may or may not say when it is back.
         port.timeout = _Design.BRIDGE_MS / 1000
         port.read_until(_Design.GREETING)
     return on_uart(port, not flow_control or _ignores_cts(path))

@@ -2,8 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { forAdapter } from '@main/services/devices/adapter';
+import { PortJobs } from '@main/services/devices/port-jobs';
 import { loadSerialBinding, openSerial } from '@main/services/devices/serial';
 import { compileFor, deliveryOfAction, provenDelivery } from '@main/services/upload/delivery';
+import { MirrorJobs } from '@main/services/upload/live-mirror';
 import { PortRecords } from '@main/services/upload/port-records';
 import { recordUnit } from '@main/services/upload/production';
 import { deliveryOfStream } from '@main/services/upload/raw-stream';
@@ -17,7 +19,14 @@ import { bytes } from '../../../support/dots';
 import { inFakeTime } from '../../../support/fake-time';
 import { FarEnd, memoryCable } from '../../../support/far-end';
 import { ptyPair } from '../../../support/pty';
-import { holds, noiseDesign, SCREEN, serialSettings, uploadOver } from '../../../support/upload';
+import {
+  holds,
+  noiseDesign,
+  noiseProject,
+  SCREEN,
+  serialSettings,
+  uploadOver,
+} from '../../../support/upload';
 
 const file = scratchFolder(afterAll);
 const deaf = { data() {}, lost() {} };
@@ -146,6 +155,24 @@ describe('a bridge', () => {
       const { far, send } = bench();
       expect(await send(whole.delivery, { restartAt: 4 })).toMatchObject({ verdict: 'verified', retries: 1 });
       expect(holds(far, whole)).toBe(true);
+    }));
+
+  it('that restarts under the live mirror gets its screen again, with no edit', () =>
+    inFakeTime(async () => {
+      const far = new FarEnd(settings);
+      const cable = await memoryCable(far);
+      let greet = () => {};
+      const open = (given, receiver) => {
+        greet = () => receiver.data(settings.link.bridge!.greeting);
+        return cable.open(given, receiver);
+      };
+      const mirrors = new MirrorJobs(open, new PortJobs());
+      await mirrors.show(noiseProject(module, 1), { id: SCREEN.id }, settings);
+      far.unit.powerCycle();
+      greet();
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      expect(holds(far, whole)).toBe(true);
+      await mirrors.stop();
     }));
 
   it('that says nothing is still sent to, with a warning, and its unit is not counted', () =>
