@@ -10,13 +10,13 @@ const CHOICES: readonly { value: Blocking; label: string; about: string }[] = [
   {
     value: 'changes',
     label: 'Send changes',
-    about: 'Sends the fewest bytes, as long as no other code draws on the glass.',
+    about: 'Blocking calls send the fewest bytes. No other code may draw on the glass.',
   },
   {
     value: 'redraw',
     label: 'Clear and redraw',
     about:
-      'As in version 0.1: a show clears the glass, a setter draws its whole element, and sequences play with samples.',
+      'As in version 0.1: a show clears the glass, and a setter draws its whole element.',
   },
 ];
 
@@ -27,7 +27,7 @@ export function BlockingChoice(): ReactElement {
     edit('Change blocking calls', (draft) => void (draft.firmware.blocking = value));
   return (
     <>
-      <Property name="Blocking calls">
+      <Property name="Blocking">
         <Select label="Blocking calls" value={blocking} options={CHOICES} onChange={choose} />
       </Property>
       <p className="muted">{CHOICES.find(({ value }) => value === blocking)?.about}</p>

@@ -4,6 +4,8 @@
  * are what it generates.
  */
 
+#include "design-heading.h"
+
 #define GD_SOURCE
 
 #include "design.h"

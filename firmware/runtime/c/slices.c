@@ -1,7 +1,7 @@
 /* ---- Stopping in the middle of an element that is too much work for one poll, and going on in the next. ---- */
 
 /* What work takes of a canvas's effort, in units of about 24 cycles on an AVR. */
-enum { GD_EFFORT_PER_COST = 128, GD_SKIP_EFFORT = 2, GD_STEP_EFFORT = 14, GD_BLIT_EFFORT = 32, GD_START_EFFORT = 40 };
+enum { GD_EFFORT_PER_COST = 128, GD_SKIP_EFFORT = 2, GD_STEP_EFFORT = 16, GD_BLIT_EFFORT = 32, GD_START_EFFORT = 40 };
 
 #if GD_SLICES
 /*

@@ -92,7 +92,8 @@ export function cDriver(plan: DriverPlan, design: Design, exported: ExportedName
     ...callTexts(prefix, callsOf(plan, design)),
   };
   // Two designs' headers may meet in one file, so a header has its settings written in.
-  const header = `${cComment([...headingOf(plan), '', needs, ...LIBRARY_CALLS])}\n\n${embed('design.h', { prefix, renamed, flags, values, generated })}`;
+  const declarations = embed('design.h', { prefix, renamed, flags, values, generated });
+  const heading = cComment([...headingOf(plan), '', needs, ...LIBRARY_CALLS]);
   const defines = Object.entries(values).map(([name, value]) => `#define GD_${name} ${value}`);
   const format = cConstants(embed('display.c', { prefix: 'design', flags }));
   const whole = embed('display.c', {
@@ -101,12 +102,13 @@ export function cDriver(plan: DriverPlan, design: Design, exported: ExportedName
     flags,
     generated: {
       ...generated,
-      'design.h': header,
+      'design-heading.h': heading,
+      'design.h': declarations,
       'design-settings.h': ownNames(prefix, ['/* ---- Settings ---- */', '', ...defines].join('\n')),
       'design-format.h': ownNames(prefix, format),
       'design-rom.h': ownNames(prefix, tablesText(design.rom)),
     },
   });
   // The runtime's first comment is for those who work on it.
-  return { header: `${header}\n`, source: `${whole.slice(whole.indexOf('*/') + 2).trimStart()}\n`, needs };
+  return { header: `${heading}\n\n${declarations}\n`, source: `${whole.slice(whole.indexOf('*/') + 2).trimStart()}\n`, needs };
 }

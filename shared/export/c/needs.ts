@@ -56,7 +56,7 @@ export function needsOf(design: Design, state: string): Needs {
   return {
     flash: flashOf(design),
     ram: structBytes(state),
-    stack: BASE.stack + (features.has('DRAWS') ? 160 : 0) + (features.has('PACKED') ? 60 : 0) + textBytes,
+    stack: BASE.stack + (features.has('DRAWS') ? 120 : 0) + (features.has('PACKED') ? 60 : 0) + textBytes,
   };
 }
 

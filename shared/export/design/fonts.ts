@@ -11,7 +11,7 @@ import type { LiveText } from './texts';
 import type { Writer } from './writer';
 
 /** The longest text that a poll draws in one go. */
-const LIGHT_CHARACTERS = 16;
+const LIGHT_CHARACTERS = 20;
 
 /** What the texts in one font and scale need of it. */
 interface FontUse {

@@ -10,6 +10,8 @@ import { word, type Packable, type Part } from '../format/parts';
 const PIECE_BYTES = 4;
 /** Fewer bytes than this are not worth the time that unpacking takes. */
 const LEAST_PACKED = 16;
+/** A poll cannot stop inside a piece, so a taller one is packed as several. */
+const PACKED_ROWS = 3 * BAND;
 
 export const NO_DOTS: Part[] = [0];
 /** The runtime walks a picture's pieces for every tile, so there must not be very many. */
@@ -47,22 +49,26 @@ function stretchesOf(dots: Bitmap): Stretch[] {
 }
 
 function pieceOf(dots: Uint8Array, area: Rect, even: boolean, last: boolean): Packable {
-  const head = (packed: boolean): number[] => {
-    const style = bitsOf(PIECE_STYLE, { stretched: even, stored: !even && !packed, packed, last });
-    return PIECE.pack({ style, ...area }).map(Number);
-  };
+  const head = (style: Partial<Record<keyof typeof PIECE_STYLE, boolean>>, part: Rect): number[] =>
+    PIECE.pack({ style: bitsOf(PIECE_STYLE, style), ...part }).map(Number);
   const runs: Uint8Array[] = [];
   for (let band = 0; !even && band < dots.length; band += area.width) {
     for (let x = 0; x < area.width; x += PACKING.run)
       runs.push(dots.subarray(band + x, band + Math.min(area.width, x + PACKING.run)));
   }
+  const runsPerPiece = (PACKED_ROWS / BAND) * Math.ceil(area.width / PACKING.run);
+  const packedPiece = (codes: readonly Uint8Array[], index: number): Uint8Array => {
+    const own = codes.slice(index * runsPerPiece, (index + 1) * runsPerPiece);
+    const bytes = concatBytes(own.flatMap((run) => [[run.length], run]));
+    const rows = area.height - index * PACKED_ROWS;
+    const part = { ...area, y: area.y + index * PACKED_ROWS, height: Math.min(rows, PACKED_ROWS) };
+    return concatBytes([head({ packed: true, last: last && rows <= PACKED_ROWS }, part), word(bytes.length), bytes]);
+  };
   return {
-    plain: concatBytes([head(false), dots]),
+    plain: concatBytes([head({ stretched: even, stored: !even, last }, area), dots]),
     runs,
-    packed(codes) {
-      const bytes = concatBytes(codes.flatMap((run) => [[run.length], run]));
-      return concatBytes([head(true), word(bytes.length), bytes]);
-    },
+    packed: (codes) =>
+      concatBytes(Array.from({ length: Math.ceil(area.height / PACKED_ROWS) }, (_, index) => packedPiece(codes, index))),
   };
 }
 

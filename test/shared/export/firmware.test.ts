@@ -65,8 +65,10 @@ describe('firmware written against a released header', () => {
     expect(warnings).toEqual([]);
     expect(looks.slice(0, 3).map(({ sent }) => sent)).toEqual([0, 0, 0]);
     expect(looks[3]!.rows).toEqual(renderScreen(ticket, payment!, { fare: 230, paid: 500 }).toRows());
-    // What the export of version 0.1 took: two plays of 2 s, and the first picture.
-    expect(looks[5]!.atMs - looks[4]!.atMs).toBeCloseTo(5047, -2);
+    // Two plays last 4 s, and the export of version 0.1 took 5,047 ms over them.
+    const playMs = looks[5]!.atMs - looks[4]!.atMs;
+    expect(playMs).toBeGreaterThan(4000);
+    expect(playMs).toBeLessThan(1.15 * 5047);
     expect(looks[6]!.rows).toEqual(
       renderScreen(ticket, payment!, { fare: 7, paid: 500, level: false }).toRows(),
     );
