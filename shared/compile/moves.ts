@@ -1,16 +1,16 @@
-import type { GlyphFormat, GlyphRun, Lane } from '../module-contract/painter';
+import type { GlyphFormat, GlyphRun, RowRange } from '../module-contract/painter';
 import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import { packArea, type TopBit } from '../raster/packing';
 import { BAND, type Rect, type Size } from '../raster/rect';
 
-export function bandLanes({ height }: Size): Lane[] {
+export function bandRowRanges({ height }: Size): RowRange[] {
   return Array.from({ length: height / BAND }, (_, band) => ({ y: band * BAND, height: BAND }));
 }
 
 /** Each band, and whole columns. */
-export function bandAndColumnLanes(glass: Size): Lane[] {
-  return [...bandLanes(glass), { y: 0, height: glass.height }];
+export function bandAndColumnRowRanges(glass: Size): RowRange[] {
+  return [...bandRowRanges(glass), { y: 0, height: glass.height }];
 }
 
 export function bandsOf(area: Rect): Rect[] {

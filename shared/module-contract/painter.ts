@@ -6,7 +6,7 @@ import type { Point, Rect, Size } from '../raster/rect';
 import type { Paint } from './controls';
 
 /** The rows that one image write can span, at any x and width. */
-export interface Lane {
+export interface RowRange {
   y: number;
   height: number;
 }
@@ -14,9 +14,9 @@ export interface Lane {
 /** The image write that exported code makes by itself, at any x and width. */
 export interface ImageTemplate {
   /** Each band from the top, then perhaps whole columns. With a forbidden byte, any that cover the glass. */
-  lanes: readonly Lane[];
+  rowRanges: readonly RowRange[];
   topBit: TopBit;
-  /** The steps for an area of one of `lanes`, with their `position` variables. The last has `data` and its `layout`. */
+  /** The steps for an area of one of `rowRanges`, with their `position` variables. The last has `data` and its `layout`. */
   steps(area: Rect, data: Uint8Array): Step[];
 }
 
@@ -75,12 +75,12 @@ export interface PanFrame {
  * give. Each starts and ends in the resting state, and none rests on a built-in shape or an assumed fact.
  */
 export interface Painter {
-  /** Plain image writes that make `area`, which is whole bands or one of `lanes`, match `target`. */
+  /** Plain image writes that make `area`, which is whole bands or one of `rowRanges`, match `target`. */
   write(target: Bitmap, area: Rect): Step[];
-  lanes: readonly Lane[];
+  rowRanges: readonly RowRange[];
   template: ImageTemplate;
   /** On this link, a write that reaches the last row may blank the top one, unless `write` made its dots. */
-  spills?(link: Link): boolean;
+  wrapsToTop?(link: Link): boolean;
   /** One write of the bytes from `start` up to `end`, counted down each column in turn. */
   writeRun?(target: Bitmap, start: number, end: number): Step[];
   /** A value that neither an image byte nor its first or last x may have. */

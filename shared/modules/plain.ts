@@ -13,13 +13,13 @@ function stillWarning(element: EffectElement): Problem {
  * pictures, which the compiler draws in their place.
  */
 export function plainOf(module: DisplayModule): DisplayModule {
-  const { write, writeRun, lanes, template, spills, forbiddenByte, clear } = module.painter;
+  const { write, writeRun, rowRanges, template, wrapsToTop, forbiddenByte, clear } = module.painter;
   const { open, setUp, resume, brightness, power, wait } = module.controls;
   const { effects } = module;
   return {
     ...module,
     plain: true,
-    painter: { write, writeRun, lanes, template, spills, forbiddenByte, clear },
+    painter: { write, writeRun, rowRanges, template, wrapsToTop, forbiddenByte, clear },
     controls: { open, setUp, resume, brightness, power, wait },
     effects: {
       ...effects,

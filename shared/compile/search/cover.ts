@@ -1,7 +1,7 @@
 import type { Step } from '../../protocol/program';
 import type { Rect } from '../../raster/rect';
 import { spansOf, type Cells, type Picture, type Span } from './cells';
-import { cheapestLanes } from './lane-path';
+import { cheapestRowRanges } from './row-range-path';
 import type { Prices } from './prices';
 
 /**
@@ -37,7 +37,7 @@ export function cover(prices: Prices, target: Picture, need: Cells, [start, end]
   if (!ink) return NOTHING;
   // A write may have to start or end one column further out, where its own x would be dear or forbidden.
   const span: Span = [Math.max(0, ink.x - 1), Math.min(need.width, ink.x + ink.width + 1)];
-  const { cost, areas } = cheapestLanes(prices, target.cells, need, span);
+  const { cost, areas } = cheapestRowRanges(prices, target.cells, need, span);
   const byRuns = coverByRuns(prices, target, need, span);
   if (byRuns && byRuns.cost < cost) return byRuns;
   const write = (area: Rect): Step[] => {

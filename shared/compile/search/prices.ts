@@ -1,5 +1,5 @@
 import type { DisplayModule } from '../../module-contract/display-module';
-import type { Lane, Painter } from '../../module-contract/painter';
+import type { RowRange, Painter } from '../../module-contract/painter';
 import type { Link } from '../../protocol/link';
 import { hold, type Program } from '../../protocol/program';
 import { BAND } from '../../raster/rect';
@@ -11,7 +11,7 @@ const CLOCKED_BYTE_MS = 0.05;
 /** Marginal prices are averaged over this many copies, so that a packet's overhead is shared out. */
 const COPIES = 32;
 
-export interface LanePrice extends Lane {
+export interface RowRangePrice extends RowRange {
   header: number;
   /** Some modules have a shorter way to the left edge. */
   headerAtEdge: number;
@@ -24,7 +24,7 @@ export interface LanePrice extends Lane {
  */
 export class Prices {
   readonly painter: Painter;
-  readonly lanes: readonly LanePrice[];
+  readonly rowRanges: readonly RowRangePrice[];
   /** A write along the top band, by which the search makes its estimates. */
   readonly band: { header: number; perColumn: number };
   /** What each value costs above the usual as an image byte or a coordinate. */
@@ -42,8 +42,8 @@ export class Prices {
     this.painter = module.painter;
     const timed = link.bus === 'uart' || link.bus === 'hid';
     this.byteMs = timed ? byteTimeMs(link, module.profile.serial.defaultBaud) : CLOCKED_BYTE_MS;
-    this.lanes = this.painter.lanes.map((lane) => this.measureLane(lane));
-    this.band = this.measureLane({ y: 0, height: BAND });
+    this.rowRanges = this.painter.rowRanges.map((rowRange) => this.measureRowRange(rowRange));
+    this.band = this.measureRowRange({ y: 0, height: BAND });
     const priceOfByte = (byte: number): number => this.of([{ ...hold(0), bytes: Uint8Array.of(byte) }]);
     const usual = priceOfByte(0);
     this.surcharges = Array.from({ length: 0x100 }, (_, byte) =>
@@ -77,15 +77,15 @@ export class Prices {
     return price;
   }
 
-  private measureLane(lane: Lane): LanePrice {
+  private measureRowRange(rowRange: RowRange): RowRangePrice {
     const blank = blankGlass(this.module);
     const price = (x: number, width: number): number =>
-      this.marginal(this.painter.write(blank, { x, width, ...lane }));
+      this.marginal(this.painter.write(blank, { x, width, ...rowRange }));
     const wide = blank.width - BAND;
     const narrowPrice = price(1, BAND);
     const perColumn = (price(1, wide) - narrowPrice) / (wide - BAND);
     const header = narrowPrice - perColumn * BAND;
-    return { ...lane, perColumn, header, headerAtEdge: header + price(0, BAND) - narrowPrice };
+    return { ...rowRange, perColumn, header, headerAtEdge: header + price(0, BAND) - narrowPrice };
   }
 }
 

@@ -44,7 +44,7 @@ export function writeDots(
       script.step(step);
       continue;
     }
-    if (module.painter.spills?.(link) && area.y + area.height === module.profile.height)
+    if (module.painter.wrapsToTop?.(link) && area.y + area.height === module.profile.height)
       script.add(...imageParts(null, { ...area, y: 0, height: BAND }, 'topRow'));
     script.step(step, [
       { at: bytes.length - dataLength, length: dataLength, parts: imageParts(null, area, 'bands') },

@@ -155,10 +155,10 @@ function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field):
   // A segment of a very small digit may reach outside its cell.
   const ink = boundsOf(segments.flat()) ?? place.seen;
   const rows = { ...place.seen, x: 0, width: ink.width };
-  const pictures = segments.map((strips) =>
+  const pictures = segments.map((rects) =>
     rectsPicture(
       place,
-      strips.map((strip) => ({ ...strip, x: strip.x - ink.x })),
+      rects.map((rect) => ({ ...rect, x: rect.x - ink.x })),
       rows,
     ),
   );

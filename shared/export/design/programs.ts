@@ -125,7 +125,7 @@ function liveProgram(w: Writer, hint: string, screen: Screen): RomRecord {
   const fixed = scene.drawn.clone().blit(written.clone().invert(), 0, 0, 'and');
   const script = writeDots(w, new Script(w).steps(paintSteps(w, fixed)), writes);
   // An effect may copy any of the drawn dots, and a write of the last row may need the top one.
-  const needed = module.painter.spills?.(w.target.link)
+  const needed = module.painter.wrapsToTop?.(w.target.link)
     ? written.clone().fill({ ...written.bounds, height: 1 })
     : written;
   const entries = drawnEntries(setting, effectsVary ? undefined : needed);

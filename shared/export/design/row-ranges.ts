@@ -1,6 +1,6 @@
 import { prove } from '../../compile/prove';
 import { blankGlass } from '../../compile/target';
-import type { Lane } from '../../module-contract/painter';
+import type { RowRange } from '../../module-contract/painter';
 import { checked, type Step } from '../../protocol/program';
 import { variablesOf } from '../../protocol/variables';
 import { Bitmap } from '../../raster/bitmap';
@@ -13,12 +13,12 @@ import type { Writer } from './writer';
 
 // The runtime makes its own image writes, from the template that the module's painter declares.
 
-/** The write that a lane's script is made from. */
+/** The write that a row range's script is made from. */
 const SAMPLE = { x: 1, width: 2 };
 
-function blankWrite(w: Writer, lane: Lane, { x, width } = SAMPLE): Step[] {
-  const data = new Uint8Array(width * Math.ceil(lane.height / BAND));
-  return w.target.module.painter.template.steps({ ...lane, x, width }, data);
+function blankWrite(w: Writer, rowRange: RowRange, { x, width } = SAMPLE): Step[] {
+  const data = new Uint8Array(width * Math.ceil(rowRange.height / BAND));
+  return w.target.module.painter.template.steps({ ...rowRange, x, width }, data);
 }
 
 /** The bytes of a step that follow the image's left edge or width. A high byte that never changes is left as it is. */
@@ -39,12 +39,12 @@ function positionBlanks(w: Writer, step: Step): Blank[] {
   });
 }
 
-function scriptOf(w: Writer, lane: Lane): RomRecord {
-  const { y, height } = lane;
+function scriptOf(w: Writer, rowRange: RowRange): RomRecord {
+  const { y, height } = rowRange;
   const { width } = w.target.module.profile;
   const script = new Script(w);
-  const widest = blankWrite(w, lane, { x: 0, width });
-  blankWrite(w, lane).forEach((step, index) => {
+  const widest = blankWrite(w, rowRange, { x: 0, width });
+  blankWrite(w, rowRange).forEach((step, index) => {
     const { bytes, dataLength, layout } = step;
     const order = layout?.order === 'columns' ? ORDER.columns : ORDER.bands;
     const parts = [OP.image, ...IMAGE.pack({ scene: null, top: y, rows: height, order })];
@@ -58,22 +58,22 @@ function scriptOf(w: Writer, lane: Lane): RomRecord {
   return script.record(`write_rows_${y}_to_${y + height - 1}`);
 }
 
-/** Tries each lane on the emulator, at both edges of the glass and across it. */
+/** Tries each row range on the emulator, at both edges of the glass and across it. */
 function proveWrites(w: Writer): void {
   const { module, link, baud } = w.target;
-  const { lanes, topBit, steps } = module.painter.template;
+  const { rowRanges, topBit, steps } = module.painter.template;
   const dots = blankGlass(module);
   const spans = [{ x: 0, width: dots.width }, SAMPLE, { x: dots.width - 1, width: 1 }];
-  const writes = lanes.flatMap((lane) =>
+  const writes = rowRanges.flatMap((rowRange) =>
     spans.flatMap((span, turn) => {
-      const area = { ...lane, ...span };
+      const area = { ...rowRange, ...span };
       // No byte of these diagonals is one that a link forbids.
       dots.blit(
         Bitmap.from(area.width, area.height, (x, y) => (x + y + turn) % 3 === 0),
         area.x,
         area.y,
       );
-      const order = blankWrite(w, lane).at(-1)?.layout?.order ?? 'bands';
+      const order = blankWrite(w, rowRange).at(-1)?.layout?.order ?? 'bands';
       return steps(area, packArea(dots, area, order, topBit));
     }),
   );
@@ -82,14 +82,14 @@ function proveWrites(w: Writer): void {
 }
 
 /** The bytes ahead of a write's dots, on a link that announces each command. */
-function headerLength(w: Writer, lane: Lane | undefined): number {
-  return (lane ? blankWrite(w, lane) : []).reduce(
+function headerLength(w: Writer, rowRange: RowRange | undefined): number {
+  return (rowRange ? blankWrite(w, rowRange) : []).reduce(
     (total, { bytes, dataLength, rsLow }) => total + bytes.length - dataLength + Number(rsLow),
     0,
   );
 }
 
-export interface RowRanges {
+export interface RowRangeTable {
   record: RomRecord;
   count: number;
   /** The bytes ahead of the dots, in a write along a band and in one over whole columns. */
@@ -97,18 +97,18 @@ export interface RowRanges {
   columnHeader: number;
 }
 
-export function rowRangesOf(w: Writer): RowRanges {
+export function rowRangesOf(w: Writer): RowRangeTable {
   const { profile, painter } = w.target.module;
-  const { lanes, topBit } = painter.template;
+  const { rowRanges, topBit } = painter.template;
   const avoidsByte = painter.forbiddenByte !== undefined;
   proveWrites(w);
   if (avoidsByte) w.uses('AVOIDS_BYTE', 'REWORKS');
-  else if (lanes.length > profile.height / BAND) w.uses('COLUMNS');
-  if (painter.spills?.(w.target.link)) w.uses('WRAPS_TO_TOP');
+  else if (rowRanges.length > profile.height / BAND) w.uses('COLUMNS');
+  if (painter.wrapsToTop?.(w.target.link)) w.uses('WRAPS_TO_TOP');
   if (!topBit) w.uses('TOP_IS_BIT_0', 'REWORKS');
-  const parts = lanes.flatMap<Part>((lane) => {
-    if (!avoidsByte) return [scriptOf(w, lane)];
-    const { y, height } = lane;
+  const parts = rowRanges.flatMap<Part>((rowRange) => {
+    if (!avoidsByte) return [scriptOf(w, rowRange)];
+    const { y, height } = rowRange;
     const rows = Array.from({ length: height }, (_, row) => y + row);
     const mask = (some: number[]): number =>
       some.reduce((bits, row) => bits | (1 << (profile.height - 1 - row)), 0);
@@ -117,10 +117,10 @@ export function rowRangesOf(w: Writer): RowRanges {
       rows: mask(rows),
       starts: mask(starts),
       bands: Math.ceil(height / BAND),
-      header: headerLength(w, lane),
-      script: scriptOf(w, lane),
+      header: headerLength(w, rowRange),
+      script: scriptOf(w, rowRange),
     });
   });
-  const [bandHeader, columnHeader] = [headerLength(w, lanes[0]), headerLength(w, lanes.at(-1))];
-  return { record: w.rom.add('row_ranges', parts), count: lanes.length, bandHeader, columnHeader };
+  const [bandHeader, columnHeader] = [headerLength(w, rowRanges[0]), headerLength(w, rowRanges.at(-1))];
+  return { record: w.rom.add('row_ranges', parts), count: rowRanges.length, bandHeader, columnHeader };
 }

@@ -16,7 +16,7 @@ import { bitsOf } from '../format/notation';
 import type { RomRecord } from '../format/parts';
 import { openingSteps } from './controls';
 import { fieldsOf } from './entries';
-import type { RowRanges } from './row-ranges';
+import type { RowRangeTable } from './row-ranges';
 import { frameRecord } from './screens';
 import { byteGapMicroseconds, Script, wireMs } from './script';
 import type { Writer } from './writer';
@@ -27,7 +27,7 @@ const LARGE_BYTES = 8192;
 
 export interface Stage {
   w: Writer;
-  ranges: RowRanges;
+  ranges: RowRangeTable;
   screen(id: string): RomRecord;
 }
 

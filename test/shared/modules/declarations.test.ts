@@ -39,22 +39,22 @@ describe.each(EVERY_MODULE.map((module) => [module.profile.id, module] as const)
   const { painter, controls, profile, links, effects, commands } = module;
 
   it('declares image writes that cover its glass, at any place and width', () => {
-    const { lanes, topBit, steps } = painter.template;
+    const { rowRanges, topBit, steps } = painter.template;
     const [wanted, covered] = [blankGlass(module), blankGlass(module)];
     const spans = [
       [0, profile.width],
       [profile.width - 1, 1],
       [2, profile.width - 5],
     ] as const;
-    const writes = lanes.flatMap((lane, seed) =>
+    const writes = rowRanges.flatMap((rowRange, seed) =>
       spans.flatMap(([x, width]) => {
-        const area = { ...lane, x, width };
+        const area = { ...rowRange, x, width };
         const picture = noise(area, seed + x);
         // No byte with every third row unlit is one that a link forbids.
         for (let y = 0; y < area.height; y += 3) picture.fill({ ...picture.bounds, y, height: 1 }, 0);
-        wanted.blit(picture, x, lane.y);
+        wanted.blit(picture, x, rowRange.y);
         covered.fill(area);
-        const sample = steps({ ...lane, x: 1, width: 2 }, new Uint8Array(2 * Math.ceil(lane.height / 8)));
+        const sample = steps({ ...rowRange, x: 1, width: 2 }, new Uint8Array(2 * Math.ceil(rowRange.height / 8)));
         const write = steps(area, packArea(wanted, area, sample.at(-1)!.layout!.order, topBit));
         expect(sample.map((step) => movedHeader(module, step, x - 1, width - 2))).toEqual(
           write.map((step) => movedHeader(module, step, 0, 0)),

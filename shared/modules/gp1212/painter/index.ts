@@ -1,4 +1,4 @@
-import { bandAndColumnLanes, bandsOf, characterSteps, imageOf, runImage } from '../../../compile/moves';
+import { bandAndColumnRowRanges, bandsOf, characterSteps, imageOf, runImage } from '../../../compile/moves';
 import type { Policy } from '../../../module-contract/evidence';
 import type { GlyphFormat, GlyphRun, ImageTemplate, Painter } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
@@ -89,7 +89,7 @@ function boxMovesOf(model: Gp1212Model): Pick<Painter, 'shapes' | 'store'> {
 function templateOf(model: Gp1212Model): ImageTemplate {
   const { step } = commandsOf(model);
   return {
-    lanes: bandAndColumnLanes(model),
+    rowRanges: bandAndColumnRowRanges(model),
     topBit: 7,
     steps(area, data) {
       const direction = area.height === model.height ? 'y' : 'x';
@@ -103,7 +103,7 @@ function templateOf(model: Gp1212Model): ImageTemplate {
 export function painterOf(model: Gp1212Model, policy: Policy): Painter {
   const { step } = commandsOf(model);
   return {
-    lanes: bandAndColumnLanes(model),
+    rowRanges: bandAndColumnRowRanges(model),
     template: templateOf(model),
     write: (target, area) => writeImages(model, target, area),
     writeRun: (target, start, end) => [

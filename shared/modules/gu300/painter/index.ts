@@ -1,4 +1,4 @@
-import { bandAndColumnLanes, bandsOf, imageOf, runImage } from '../../../compile/moves';
+import { bandAndColumnRowRanges, bandsOf, imageOf, runImage } from '../../../compile/moves';
 import type { Painter } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import { perColumn, perWidth, withVariables } from '../../../protocol/variables';
@@ -23,7 +23,7 @@ export function painterOf(
     ];
   }
 
-  const lanes = bandAndColumnLanes(model).filter(({ height }) => allowed.down || height === BAND);
+  const rowRanges = bandAndColumnRowRanges(model).filter(({ height }) => allowed.down || height === BAND);
 
   /** One band, or whole columns. */
   function image(area: Rect, data: Uint8Array): Step[] {
@@ -35,8 +35,8 @@ export function painterOf(
   }
 
   return {
-    lanes,
-    template: { lanes, topBit: 0, steps: image },
+    rowRanges,
+    template: { rowRanges, topBit: 0, steps: image },
 
     write(target, area) {
       if (allowed.down && area.height === model.height)

@@ -1,5 +1,5 @@
-import { bandAndColumnLanes, imageOf } from '../../../compile/moves';
-import type { Lane, Painter, Store } from '../../../module-contract/painter';
+import { bandAndColumnRowRanges, imageOf } from '../../../compile/moves';
+import type { RowRange, Painter, Store } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import { perColumn, perWidth, withVariables } from '../../../protocol/variables';
 import { BAND, type Rect } from '../../../raster/rect';
@@ -11,12 +11,12 @@ import { bandsOf, hiddenWidthOf } from '../profile';
 import { glyphsOf, moveCursor } from './glyphs';
 import { hasRoomToPan, pan } from './pan';
 
-/** The search doubles in work with each lane, so on taller glass a lane is two bands. */
-const MOST_BAND_LANES = 10;
+/** The search doubles in work with each row range, so on taller glass a row range is two bands. */
+const MOST_BAND_ROW_RANGES = 10;
 
-function lanesOf(model: Gu7000Model): Lane[] {
+function rowRangesOf(model: Gu7000Model): RowRange[] {
   const { height } = model;
-  if (bandsOf(model) <= MOST_BAND_LANES) return bandAndColumnLanes(model);
+  if (bandsOf(model) <= MOST_BAND_ROW_RANGES) return bandAndColumnRowRanges(model);
   const tops = Array.from({ length: Math.ceil(bandsOf(model) / 2) }, (_, index) => index * 2 * BAND);
   return [...tops.map((y) => ({ y, height: Math.min(2 * BAND, height - y) })), { y: 0, height }];
 }
@@ -67,10 +67,10 @@ export function painterOf(model: Gu7000Model, uses: Uses): Painter {
   }
 
   const pans = uses.scroll && uses.scrolledWrites && hasRoomToPan(model);
-  const takesOneWrite = ({ height }: Lane): boolean => (model.width * height) / BAND <= LONGEST_IMAGE;
+  const takesOneWrite = ({ height }: RowRange): boolean => (model.width * height) / BAND <= LONGEST_IMAGE;
   return {
-    lanes: lanesOf(model).filter(takesOneWrite),
-    template: { lanes: bandAndColumnLanes(model).filter(takesOneWrite), topBit: 7, steps: imageAnywhere },
+    rowRanges: rowRangesOf(model).filter(takesOneWrite),
+    template: { rowRanges: bandAndColumnRowRanges(model).filter(takesOneWrite), topBit: 7, steps: imageAnywhere },
     write: (target, whole) =>
       imagePieces(target, whole).flatMap(({ area, data }) => {
         const move = moveCursor(model, area, uses.shortMoves);

@@ -1,5 +1,5 @@
 import { imageOf } from '../../../compile/moves';
-import type { Lane, Painter, Shape } from '../../../module-contract/painter';
+import type { RowRange, Painter, Shape } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import { withVariables } from '../../../protocol/variables';
 import { Bitmap } from '../../../raster/bitmap';
@@ -15,7 +15,7 @@ import { rowImage } from './row-image';
 const STRIP_ROWS = BAND - 1;
 
 /** No strip is 8 rows high, so none of their bytes can be 0Fh. */
-function safeStripsOf({ height }: Gu7806Model): Lane[] {
+function safeStripsOf({ height }: Gu7806Model): RowRange[] {
   const strips = Array.from({ length: Math.ceil(height / STRIP_ROWS) }, (_, index) => ({
     y: index * STRIP_ROWS,
     height: Math.min(STRIP_ROWS, height - index * STRIP_ROWS),
@@ -26,29 +26,29 @@ function safeStripsOf({ height }: Gu7806Model): Lane[] {
 const wireLength = (steps: readonly Step[]): number =>
   steps.reduce((sum, { bytes }) => sum + 1 + bytes.length, 0);
 
-const lanesAt = (height: number, tops: readonly number[]): Lane[] => tops.map((y) => ({ y, height }));
+const rowRangesAt = (height: number, tops: readonly number[]): RowRange[] => tops.map((y) => ({ y, height }));
 
 /**
  * Row 15 is reached by naming row 16, from row 9 or below: from row 8 the number of bytes would depend on whether the
- * module clamps. The single rows are what the other lanes leave over.
+ * module clamps. The single rows are what the other row ranges leave over.
  */
-const LANES_TO_ROW_15: Lane[] = [
-  ...lanesAt(BAND, [0, 1, 2, 3, 4, 5, 6, 7]),
-  ...lanesAt(STRIP_ROWS, [0, 1, 8, 9]),
+const ROW_RANGES_TO_ROW_15: RowRange[] = [
+  ...rowRangesAt(BAND, [0, 1, 2, 3, 4, 5, 6, 7]),
+  ...rowRangesAt(STRIP_ROWS, [0, 1, 8, 9]),
   { y: 10, height: 6 },
-  ...lanesAt(15, [0, 1]),
-  ...lanesAt(1, [0, 7, 8]),
+  ...rowRangesAt(15, [0, 1]),
+  ...rowRangesAt(1, [0, 7, 8]),
 ];
 
-/** Row 15 lies inside this glass, so no lane may start or end on it. */
-function lanesPastRow15(model: Gu7806Model): Lane[] {
+/** Row 15 lies inside this glass, so no row range may start or end on it. */
+function rowRangesPastRow15(model: Gu7806Model): RowRange[] {
   return [
     ...safeStripsOf(model),
-    ...lanesAt(STRIP_ROWS, [8, 16, 24]),
-    ...lanesAt(BAND, [0, 7, 9, 16, 24]),
+    ...rowRangesAt(STRIP_ROWS, [8, 16, 24]),
+    ...rowRangesAt(BAND, [0, 7, 9, 16, 24]),
     { y: BAND, height: 2 * BAND },
     { y: 0, height: model.height },
-    ...lanesAt(1, [BAND]),
+    ...rowRangesAt(1, [BAND]),
   ].filter(({ y, height }) => y + height <= model.height);
 }
 
@@ -56,7 +56,7 @@ function lanesPastRow15(model: Gu7806Model): Lane[] {
 export function painterOf(model: Gu7806Model, confirmed: Confirmed): Painter {
   const { step } = commandsOf(model);
   const isShort = endsOnRow15(model);
-  const lanes = isShort ? LANES_TO_ROW_15 : lanesPastRow15(model);
+  const rowRanges = isShort ? ROW_RANGES_TO_ROW_15 : rowRangesPastRow15(model);
 
   function image(area: Rect, data: Uint8Array): Step {
     return imageOf(step.image({ ...grownCorners(area), order: 'bands', data }), area);
@@ -102,7 +102,7 @@ export function painterOf(model: Gu7806Model, confirmed: Confirmed): Painter {
 
   function write(target: Bitmap, wanted: Rect): Step[] {
     const area = widened(wanted);
-    if (lanes.some(({ y, height }) => y === area.y && height === area.height)) {
+    if (rowRanges.some(({ y, height }) => y === area.y && height === area.height)) {
       const steps = area.height === 1 ? row(target, area) : columnImage(target, area);
       if (!steps.some(({ bytes }) => bytes.includes(RS_PREFIX))) return steps;
     }
@@ -121,15 +121,15 @@ export function painterOf(model: Gu7806Model, confirmed: Confirmed): Painter {
   ];
 
   return {
-    lanes,
+    rowRanges,
     template: {
       // A single row is written as horizontal bytes.
-      lanes: lanes.filter(({ height }) => height > 1),
+      rowRanges: rowRanges.filter(({ height }) => height > 1),
       topBit: 7,
       steps: (area, data) => [withVariables(image(area, data), CORNER_VARIABLES)],
     },
     write,
-    spills: ({ bus }) => isShort && bus !== 'parallel' && !confirmed.row16IsClipped,
+    wrapsToTop: ({ bus }) => isShort && bus !== 'parallel' && !confirmed.row16IsClipped,
     forbiddenByte: RS_PREFIX,
     clear: () => [clearGraphics(model)],
     shapes: {

@@ -1,4 +1,4 @@
-import { bandLanes, bandsOf, imageOf } from '../../../compile/moves';
+import { bandRowRanges, bandsOf, imageOf } from '../../../compile/moves';
 import type { Painter } from '../../../module-contract/painter';
 import type { Step } from '../../../protocol/program';
 import { perColumn, perWidth, withVariables } from '../../../protocol/variables';
@@ -41,11 +41,11 @@ export function painterOf(model: K610Model, { lines }: Confirmed): Painter {
   const pitch = model.height > 2 * BAND ? BAND : 1;
 
   return {
-    lanes: Array.from({ length: (model.height - BAND) / pitch + 1 }, (_, at) => ({
+    rowRanges: Array.from({ length: (model.height - BAND) / pitch + 1 }, (_, at) => ({
       y: at * pitch,
       height: BAND,
     })),
-    template: { lanes: bandLanes(model), topBit: 7, steps: stripSteps },
+    template: { rowRanges: bandRowRanges(model), topBit: 7, steps: stripSteps },
     write: (target, area) =>
       bandsOf(area).flatMap((strip) => stripSteps(strip, packArea(target, strip, 'bands'))),
     shapes: {

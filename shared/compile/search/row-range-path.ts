@@ -1,12 +1,12 @@
 import { BAND, type Rect } from '../../raster/rect';
 import type { Cells, Span } from './cells';
-import { laneGraph, type LaneGraph } from './lane-graph';
-import type { LanePrice, Prices } from './prices';
+import { rowRangeGraph, type RowRangeGraph } from './row-range-graph';
+import type { RowRangePrice, Prices } from './prices';
 
-/** What one column of a lane costs, given the bytes that it would carry. */
+/** What one column of a row range costs, given the bytes that it would carry. */
 function columnPrice(
   { surcharges }: Prices,
-  { y, height, perColumn }: LanePrice,
+  { y, height, perColumn }: RowRangePrice,
   cells: Cells,
   x: number,
 ): number {
@@ -32,19 +32,19 @@ interface Stretch {
 
 function stretchesOf(
   prices: Prices,
-  graph: LaneGraph,
+  graph: RowRangeGraph,
   target: Cells,
   need: Cells,
   [start, end]: Span,
 ): Stretch[] {
-  const { lanes, surcharges, uniform } = prices;
-  const usual = lanes.map(({ perColumn }) => perColumn);
+  const { rowRanges, surcharges, uniform } = prices;
+  const usual = rowRanges.map(({ perColumn }) => perColumn);
   const stretches: Stretch[] = [];
   let last: Stretch | undefined;
   for (let x = start; x < end; x++) {
     let rows = 0;
     for (let band = 0; band < need.bands; band++) rows |= graph.rowBits[band * 0x100 + need.at(x, band)] ?? 0;
-    const own = uniform ? usual : lanes.map((lane) => columnPrice(prices, lane, target, x));
+    const own = uniform ? usual : rowRanges.map((rowRange) => columnPrice(prices, rowRange, target, x));
     const irregular =
       x < 2 || Boolean(surcharges[x - 2] || surcharges[x - 1] || surcharges[x] || surcharges[x + 1]);
     const known = last?.prices;
@@ -52,7 +52,7 @@ function stretchesOf(
       last?.rows === rows &&
       !irregular &&
       !last.irregular &&
-      own.every((price, lane) => price === known?.[lane])
+      own.every((price, rowRange) => price === known?.[rowRange])
     ) {
       last.width++;
     } else {
@@ -83,7 +83,7 @@ function relax(
 
 /** Charges each state for a stretch, or rules it out if it leaves needed rows uncovered. */
 function carry(
-  graph: LaneGraph,
+  graph: RowRangeGraph,
   costs: Float64Array,
   sums: Float64Array,
   { rows, width, prices }: Stretch,
@@ -97,15 +97,15 @@ function carry(
   }
 }
 
-/** The cheapest writes along lanes: a shortest path through the columns, whose state is the set of open writes. */
-export function cheapestLanes(
+/** The cheapest writes along row ranges: a shortest path through the columns, whose state is the set of open writes. */
+export function cheapestRowRanges(
   prices: Prices,
   target: Cells,
   need: Cells,
   span: Span,
 ): { cost: number; areas: Rect[] } {
-  const { lanes, surcharges, painter } = prices;
-  const graph = laneGraph(painter.lanes, target.bands * BAND);
+  const { rowRanges, surcharges, painter } = prices;
+  const graph = rowRangeGraph(painter.rowRanges, target.bands * BAND);
   const states = graph.members.length;
   const stretches = stretchesOf(prices, graph, target, need, span);
   const finish = { x: span[1], width: 0, rows: 0, prices: [], irregular: true };
@@ -119,12 +119,12 @@ export function cheapestLanes(
     origins.set(graph.identity);
     // Elsewhere a write gains nothing by starting before its first needed dot or ending after its last.
     const irregular = stretch.irregular || before.irregular;
-    for (const lane of x - 1 === painter.forbiddenByte ? [] : graph.lanes) {
-      if (irregular || lane.rows & before.rows) relax(costs, origins, lane.open, lane.closed, 0);
+    for (const rowRange of x - 1 === painter.forbiddenByte ? [] : graph.rowRanges) {
+      if (irregular || rowRange.rows & before.rows) relax(costs, origins, rowRange.open, rowRange.closed, 0);
     }
-    graph.lanes.forEach((lane, at) => {
-      const price = x ? (lanes[at]?.header ?? 0) + (surcharges[x] ?? 0) : (lanes[at]?.headerAtEdge ?? 0);
-      if (irregular || lane.rows & rows) relax(costs, origins, lane.closed, lane.open, price);
+    graph.rowRanges.forEach((rowRange, at) => {
+      const price = x ? (rowRanges[at]?.header ?? 0) + (surcharges[x] ?? 0) : (rowRanges[at]?.headerAtEdge ?? 0);
+      if (irregular || rowRange.rows & rows) relax(costs, origins, rowRange.closed, rowRange.open, price);
     });
     if (stretch !== finish) carry(graph, costs, sums, stretch);
     before = stretch;
@@ -135,11 +135,11 @@ export function cheapestLanes(
   let state = 0;
   stretches.reverse().forEach(({ x, width }, back) => {
     state = trail[(stretches.length - back) * states + state] ?? 0;
-    lanes.forEach(({ y, height }, lane) => {
-      const area = growing[lane];
-      if (!((graph.members[state] ?? 0) & (1 << lane))) growing[lane] = undefined;
+    rowRanges.forEach(({ y, height }, rowRange) => {
+      const area = growing[rowRange];
+      if (!((graph.members[state] ?? 0) & (1 << rowRange))) growing[rowRange] = undefined;
       else if (area) Object.assign(area, { x, width: area.width + width });
-      else areas.push((growing[lane] = { x, y, width, height }));
+      else areas.push((growing[rowRange] = { x, y, width, height }));
     });
   });
   return { cost: costs[0] ?? 0, areas: areas.sort((a, b) => a.x - b.x || a.y - b.y) };
