@@ -15,8 +15,7 @@ const CHOICES: readonly { value: Blocking; label: string; about: string }[] = [
   {
     value: 'redraw',
     label: 'Clear and redraw',
-    about:
-      'As in version 0.1: a show clears the glass, and a setter draws its whole element.',
+    about: 'As in version 0.1: a show clears the glass, and a setter draws its whole element.',
   },
 ];
 

@@ -1,4 +1,4 @@
-// Bytes on each module's default link against the floor and whole frames, and what compiling them takes.
+// Bytes on each module's default link against the baseline and whole frames, and what compiling them takes.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Compiled, Job } from '@shared/compile/job';
@@ -15,7 +15,7 @@ import type { Bitmap } from '@shared/raster/bitmap';
 import { noise } from '../support/arbitraries';
 import { animation, drawingBytes, picturesOf, SEQUENCE } from '../support/compiling';
 import { parsePlainPbm } from '../support/dots';
-import { chainFloorBytes, wholeFrameBytes } from '../support/floor';
+import { chainBaselineBytes, wholeFrameBytes } from '../support/baseline';
 import { MODULES } from '../support/modules';
 import { compileJob } from '../support/with-module';
 import { WORKLOADS } from '../support/workloads';
@@ -26,7 +26,7 @@ const CAPTURES = join(process.env.GLOWDOT_REFERENCE_DIR ?? '../shared', 'capture
 
 interface Tally {
   ours: number;
-  floor: number;
+  baseline: number;
   whole: number;
   wireMs: number;
   compileMs: number;
@@ -63,14 +63,14 @@ function tally(project: Project, job: Job): Tally {
   const measure = (from: Bitmap, steps: Program) => {
     const pictures = [from, ...picturesOf(steps)];
     const changes = pictures.slice(1).filter((picture, index) => !picture.equals(pictures[index]!));
-    return { floor: chainFloorBytes(id, pictures), whole: changes.length * wholeFrameBytes(id, from) };
+    return { baseline: chainBaselineBytes(id, pictures), whole: changes.length * wholeFrameBytes(id, from) };
   };
   const first = measure(blankGlass(module), program);
   const again = measure(picturesOf(program).at(-1)!, repeat?.program ?? []);
   const ours = drawingBytes(compiled, plays);
   return {
     ours,
-    floor: first.floor + again.floor * (plays - 1),
+    baseline: first.baseline + again.baseline * (plays - 1),
     whole: first.whole + again.whole * (plays - 1),
     wireMs: ours * byteTimeMs(link, serial.defaultBaud),
     compileMs,
@@ -81,21 +81,21 @@ function report(title: string, cases: { module: string; name: string; tally: Tal
   table(
     title,
     ['Module', 'Content'],
-    ['Our bytes', 'Floor', 'Whole frames', 'Of floor', 'Of whole', 'On the wire', 'Compiling'],
+    ['Our bytes', 'Baseline', 'Whole frames', 'Of baseline', 'Of whole', 'On the wire', 'Compiling'],
   );
-  const print = (module: string, name: string, { ours, floor, whole, wireMs, compileMs }: Tally) =>
+  const print = (module: string, name: string, { ours, baseline, whole, wireMs, compileMs }: Tally) =>
     row(
       module,
       name,
-      ...[ours, floor, whole].map(count),
-      (ours / floor).toFixed(2),
+      ...[ours, baseline, whole].map(count),
+      (ours / baseline).toFixed(2),
       (ours / whole).toFixed(2),
       `${count(wireMs)} ms`,
       `${count(compileMs)} ms`,
     );
   for (const { profile } of MODULES) {
     const own = cases.filter(({ module }) => module === profile.id);
-    const total: Tally = { ours: 0, floor: 0, whole: 0, wireMs: 0, compileMs: 0 };
+    const total: Tally = { ours: 0, baseline: 0, whole: 0, wireMs: 0, compileMs: 0 };
     for (const each of own) {
       print(profile.name, each.name, each.tally);
       for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += each.tally[key];

@@ -26,7 +26,7 @@ for (const [index, { profile }] of MODULES.entries()) {
   const costs = await setterCosts(folder, project, actions);
   const ratios = ratiosOf(costs);
   if (!index) head('Setters, against the best cover', ...ratios.keys(), 'the worst one');
-  const worst = Math.max(...costs.map(({ sent, floor }) => (sent ? sent / floor : 0)));
+  const worst = Math.max(...costs.map(({ sent, baseline }) => (sent ? sent / baseline : 0)));
   row(profile.name, ...[...ratios.values(), worst].map((ratio) => ratio.toFixed(2)));
 }
 

@@ -26,7 +26,8 @@ export interface RowRangeGraph {
 function build(rowRanges: readonly RowRange[], height: number): RowRangeGraph {
   const rowRangesOfRow = Array.from({ length: height }, (_, row) =>
     rowRanges.reduce(
-      (bits, rowRange, index) => bits | (Number(row >= rowRange.y && row < rowRange.y + rowRange.height) << index),
+      (bits, rowRange, index) =>
+        bits | (Number(row >= rowRange.y && row < rowRange.y + rowRange.height) << index),
       0,
     ),
   );

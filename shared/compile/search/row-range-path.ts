@@ -123,7 +123,9 @@ export function cheapestRowRanges(
       if (irregular || rowRange.rows & before.rows) relax(costs, origins, rowRange.open, rowRange.closed, 0);
     }
     graph.rowRanges.forEach((rowRange, at) => {
-      const price = x ? (rowRanges[at]?.header ?? 0) + (surcharges[x] ?? 0) : (rowRanges[at]?.headerAtEdge ?? 0);
+      const price = x
+        ? (rowRanges[at]?.header ?? 0) + (surcharges[x] ?? 0)
+        : (rowRanges[at]?.headerAtEdge ?? 0);
       if (irregular || rowRange.rows & rows) relax(costs, origins, rowRange.closed, rowRange.open, price);
     });
     if (stretch !== finish) carry(graph, costs, sums, stretch);

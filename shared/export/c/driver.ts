@@ -110,5 +110,9 @@ export function cDriver(plan: DriverPlan, design: Design, exported: ExportedName
     },
   });
   // The runtime's first comment is for those who work on it.
-  return { header: `${heading}\n\n${declarations}\n`, source: `${whole.slice(whole.indexOf('*/') + 2).trimStart()}\n`, needs };
+  return {
+    header: `${heading}\n\n${declarations}\n`,
+    source: `${whole.slice(whole.indexOf('*/') + 2).trimStart()}\n`,
+    needs,
+  };
 }

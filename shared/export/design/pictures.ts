@@ -62,13 +62,19 @@ function pieceOf(dots: Uint8Array, area: Rect, even: boolean, last: boolean): Pa
     const bytes = concatBytes(own.flatMap((run) => [[run.length], run]));
     const rows = area.height - index * PACKED_ROWS;
     const part = { ...area, y: area.y + index * PACKED_ROWS, height: Math.min(rows, PACKED_ROWS) };
-    return concatBytes([head({ packed: true, last: last && rows <= PACKED_ROWS }, part), word(bytes.length), bytes]);
+    return concatBytes([
+      head({ packed: true, last: last && rows <= PACKED_ROWS }, part),
+      word(bytes.length),
+      bytes,
+    ]);
   };
   return {
     plain: concatBytes([head({ stretched: even, stored: !even, last }, area), dots]),
     runs,
     packed: (codes) =>
-      concatBytes(Array.from({ length: Math.ceil(area.height / PACKED_ROWS) }, (_, index) => packedPiece(codes, index))),
+      concatBytes(
+        Array.from({ length: Math.ceil(area.height / PACKED_ROWS) }, (_, index) => packedPiece(codes, index)),
+      ),
   };
 }
 

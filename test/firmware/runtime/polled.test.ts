@@ -85,8 +85,8 @@ describe('the polled interface', () => {
       const { project, actions } = commonChanges(module);
       const costs = await setterCosts(folder, project, actions);
       const most = getModule(module).painter.forbiddenByte === undefined ? 1.25 : 1.6;
-      expect(costs.filter((cost) => cost.sent > most * cost.floor)).toEqual([]);
-      expect(costs.some(({ floor }) => !floor)).toBe(true);
+      expect(costs.filter((cost) => cost.sent > most * cost.baseline)).toEqual([]);
+      expect(costs.some(({ baseline }) => !baseline)).toBe(true);
     },
   );
 

@@ -14,7 +14,7 @@ import { drawLine, drawOutline } from '@shared/raster/draw';
 import { noise } from '../../support/arbitraries';
 import { animation, bench, drawingBytes, picturesOf, SEQUENCE } from '../../support/compiling';
 import { bytes, parsePlainPbm } from '../../support/dots';
-import { chainFloorBytes, floorBytes, wholeFrameBytes } from '../../support/floor';
+import { chainBaselineBytes, baselineBytes, wholeFrameBytes } from '../../support/baseline';
 import { MODULES } from '../../support/modules';
 import { describeReference, readReference } from '../../support/reference';
 import { compileJob } from '../../support/with-module';
@@ -44,15 +44,15 @@ function proved(...parameters: Parameters<typeof animation>) {
   return compiled;
 }
 
-describe('the floor', () => {
+describe('the baseline', () => {
   const dotsAt = (...places: [number, number][]) =>
     Bitmap.from(256, 64, (x, y) => places.some(([px, py]) => px === x && py === y));
 
   it('joins near bytes, parts far ones and takes whole columns where that is less', () => {
-    expect(floorBytes(GP, dotsAt(), dotsAt([0, 0], [5, 0]))).toBe(8 + 6);
-    expect(floorBytes(GP, dotsAt(), dotsAt([0, 0], [50, 0]))).toBe(2 * (8 + 1));
-    expect(floorBytes(GP, dotsAt(), dotsAt([3, 0], [3, 30], [3, 63], [90, 9]))).toBe(8 + 8 + (8 + 1));
-    expect(floorBytes(GP, dotsAt(), dotsAt().invert())).toBe(2056);
+    expect(baselineBytes(GP, dotsAt(), dotsAt([0, 0], [5, 0]))).toBe(8 + 6);
+    expect(baselineBytes(GP, dotsAt(), dotsAt([0, 0], [50, 0]))).toBe(2 * (8 + 1));
+    expect(baselineBytes(GP, dotsAt(), dotsAt([3, 0], [3, 30], [3, 63], [90, 9]))).toBe(8 + 8 + (8 + 1));
+    expect(baselineBytes(GP, dotsAt(), dotsAt().invert())).toBe(2056);
   });
 });
 
@@ -161,7 +161,7 @@ describe('one update', () => {
     expect(painted.map(({ bytes: sent }) => sent.length)).toEqual([6 + 32]);
   });
 
-  it('keeps a whole frame of noise within 1.5 times the floor on the 7806AC', () => {
+  it('keeps a whole frame of noise within 1.5 times the baseline on the 7806AC', () => {
     for (let seed = 0; seed < 20; seed++) {
       const sent = update(GU7806, busy, (glass) => glass.blit(noise(glass, seed + 2), 0, 0));
       expect(sent.length).toBeLessThanOrEqual(1.5 * wholeFrameBytes(GU7806, busy));
@@ -186,7 +186,7 @@ describe('a sequence', () => {
     const pictures = marquee(GU7002, shift, frames);
     const compiled = proved(GU7002, pictures, 2);
     expect(uses(compiled.program, 'scroll')).toBeGreaterThanOrEqual(frames - 1);
-    expect(drawingBytes(compiled)).toBeLessThan(chainFloorBytes(GU7002, pictures) / 2);
+    expect(drawingBytes(compiled)).toBeLessThan(chainBaselineBytes(GU7002, pictures) / 2);
   });
 
   it('pans through one long picture in data memory', () => {
@@ -224,15 +224,15 @@ describe('a sequence', () => {
 
   it.each(MODULES)('meets the targets over typical updates on the $profile.name', (module) => {
     const { profile } = module;
-    const total = { ours: 0, floor: 0, whole: 0 };
+    const total = { ours: 0, baseline: 0, whole: 0 };
     for (const make of Object.values(WORKLOADS)) {
       const compiled = compileJob(make(profile, 40), SEQUENCE);
       prove(compiled);
       total.ours += drawingBytes(compiled);
-      total.floor += chainFloorBytes(profile.id, [blankGlass(module), ...picturesOf(compiled.program)]);
+      total.baseline += chainBaselineBytes(profile.id, [blankGlass(module), ...picturesOf(compiled.program)]);
       total.whole += 40 * wholeFrameBytes(profile.id, blankGlass(module));
     }
-    expect(total.ours).toBeLessThanOrEqual(total.floor * ([GP, K610].includes(profile.id) ? 0.7 : 1));
+    expect(total.ours).toBeLessThanOrEqual(total.baseline * ([GP, K610].includes(profile.id) ? 0.7 : 1));
     expect(total.ours).toBeLessThanOrEqual(total.whole / 5);
   });
 });

@@ -9,7 +9,7 @@ import { wireBytes } from '@shared/protocol/link';
 import type { Bitmap } from '@shared/raster/bitmap';
 import { anyProject, DRAWN_KINDS, pictureChain } from '../../support/arbitraries';
 import { animation, bench, drawingBytes, SEQUENCE } from '../../support/compiling';
-import { chainFloorBytes, floorBytes } from '../../support/floor';
+import { chainBaselineBytes, baselineBytes } from '../../support/baseline';
 import { EVERY_MODULE, MODULES } from '../../support/modules';
 import { compileJob, renderScreen } from '../../support/with-module';
 
@@ -21,8 +21,8 @@ const searching = (count: number, seed = 1212) => ({
 });
 
 /** At worst, a band of the 7806A goes as two strips, with a third for row 0 or 15. Noise is held to less in moves.test.ts. */
-const allowed = ({ painter }: DisplayModule, floor: number) =>
-  painter.forbiddenByte ? floor * 3 + 7 : floor;
+const allowed = ({ painter }: DisplayModule, baseline: number) =>
+  painter.forbiddenByte ? baseline * 3 + 7 : baseline;
 
 const difference = (a: Bitmap, b: Bitmap) => a.clone().blit(b, 0, 0, 'xor');
 
@@ -39,7 +39,7 @@ describe.each(EVERY_MODULE)('$profile.name', (module) => {
   const runs = (count: number) =>
     isOriginal ? searching(count) : searching(Math.ceil(count / 8), EVERY_MODULE.indexOf(module));
 
-  it('updates at or under the floor, changing no dot more than it must', () => {
+  it('updates at or under the baseline, changing no dot more than it must', () => {
     fc.assert(
       fc.property(pictureChain(profile, 6), (pictures) => {
         const { emulator, send } = bench(module);
@@ -47,7 +47,7 @@ describe.each(EVERY_MODULE)('$profile.name', (module) => {
         for (const to of pictures) {
           const steps = compileUpdate(module, links[0], from, to);
           expect(wireBytes(links[0], steps).length).toBeLessThanOrEqual(
-            allowed(module, floorBytes(profile.id, from, to)),
+            allowed(module, baselineBytes(profile.id, from, to)),
           );
           let wrong = difference(from, to);
           for (const step of steps.filter(() => steps.length < 40)) {
@@ -64,15 +64,15 @@ describe.each(EVERY_MODULE)('$profile.name', (module) => {
     );
   });
 
-  it('plays random animations at or under the floor, over all their plays', () => {
+  it('plays random animations at or under the baseline, over all their plays', () => {
     fc.assert(
       fc.property(pictureChain(profile, 5), fc.constantFrom(1, 4), (pictures, plays) => {
         const compiled = compileJob(animation(profile.id, pictures, plays), SEQUENCE);
         prove(compiled);
-        const floor =
-          chainFloorBytes(profile.id, [blankGlass(module), ...pictures]) +
-          chainFloorBytes(profile.id, [pictures.at(-1)!, ...pictures]) * (plays - 1);
-        expect(drawingBytes(compiled, plays)).toBeLessThanOrEqual(allowed(module, floor));
+        const baseline =
+          chainBaselineBytes(profile.id, [blankGlass(module), ...pictures]) +
+          chainBaselineBytes(profile.id, [pictures.at(-1)!, ...pictures]) * (plays - 1);
+        expect(drawingBytes(compiled, plays)).toBeLessThanOrEqual(allowed(module, baseline));
       }),
       runs(profile.height > 32 ? 4 : 10),
     );

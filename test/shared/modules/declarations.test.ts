@@ -54,7 +54,10 @@ describe.each(EVERY_MODULE.map((module) => [module.profile.id, module] as const)
         for (let y = 0; y < area.height; y += 3) picture.fill({ ...picture.bounds, y, height: 1 }, 0);
         wanted.blit(picture, x, rowRange.y);
         covered.fill(area);
-        const sample = steps({ ...rowRange, x: 1, width: 2 }, new Uint8Array(2 * Math.ceil(rowRange.height / 8)));
+        const sample = steps(
+          { ...rowRange, x: 1, width: 2 },
+          new Uint8Array(2 * Math.ceil(rowRange.height / 8)),
+        );
         const write = steps(area, packArea(wanted, area, sample.at(-1)!.layout!.order, topBit));
         expect(sample.map((step) => movedHeader(module, step, x - 1, width - 2))).toEqual(
           write.map((step) => movedHeader(module, step, 0, 0)),

@@ -3,7 +3,7 @@ import { moduleOf } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { drawAppearance } from '@shared/render/appearance';
 import { replay } from '../exported';
-import { floorBytes } from '../floor';
+import { baselineBytes } from '../baseline';
 import { runC } from './rigs';
 import { showing, type Action } from './runs';
 
@@ -68,16 +68,16 @@ export async function setterCosts(folder: string, project: Project, actions: rea
       mirror(run);
       const screen = project.screens.find(({ id }) => id === run.screen)!.name;
       return call.startsWith('set_')
-        ? { screen, sent: looks[index]!.sent, floor: floorBytes(project.module, before, glass()) }
+        ? { screen, sent: looks[index]!.sent, baseline: baselineBytes(project.module, before, glass()) }
         : [];
     });
 }
 
-/** All that was sent on each screen, against its floor. */
+/** All that was sent on each screen, against its baseline. */
 export function ratiosOf(costs: Awaited<ReturnType<typeof setterCosts>>) {
-  const total = (screen: string, key: 'sent' | 'floor') =>
+  const total = (screen: string, key: 'sent' | 'baseline') =>
     costs.reduce((sum, cost) => sum + (cost.screen === screen ? cost[key] : 0), 0);
-  return new Map(costs.map(({ screen }) => [screen, total(screen, 'sent') / total(screen, 'floor')]));
+  return new Map(costs.map(({ screen }) => [screen, total(screen, 'sent') / total(screen, 'baseline')]));
 }
 
 /** What the rig's stopwatch read between one look and the next. */

@@ -70,7 +70,11 @@ export function painterOf(model: Gu7000Model, uses: Uses): Painter {
   const takesOneWrite = ({ height }: RowRange): boolean => (model.width * height) / BAND <= LONGEST_IMAGE;
   return {
     rowRanges: rowRangesOf(model).filter(takesOneWrite),
-    template: { rowRanges: bandAndColumnRowRanges(model).filter(takesOneWrite), topBit: 7, steps: imageAnywhere },
+    template: {
+      rowRanges: bandAndColumnRowRanges(model).filter(takesOneWrite),
+      topBit: 7,
+      steps: imageAnywhere,
+    },
     write: (target, whole) =>
       imagePieces(target, whole).flatMap(({ area, data }) => {
         const move = moveCursor(model, area, uses.shortMoves);

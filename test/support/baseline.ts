@@ -24,7 +24,7 @@ export function wholeFrameBytes(moduleId: string, frame: Bitmap) {
 }
 
 /** The fewest wire bytes in which plain writes, along bands and over whole columns, cover the changed bytes. */
-export function floorBytes(moduleId: string, from: Bitmap, to: Bitmap) {
+export function baselineBytes(moduleId: string, from: Bitmap, to: Bitmap) {
   const header = headersOf(moduleId, to);
   const bands = to.height / 8;
   const changedBands = Array.from({ length: to.width }, () => new Set<number>());
@@ -51,9 +51,9 @@ export function floorBytes(moduleId: string, from: Bitmap, to: Bitmap) {
   return best.at(-1)!;
 }
 
-/** The floor of showing `pictures` one after another. */
-export function chainFloorBytes(moduleId: string, pictures: readonly Bitmap[]) {
+/** The baseline of showing `pictures` one after another. */
+export function chainBaselineBytes(moduleId: string, pictures: readonly Bitmap[]) {
   return pictures
     .slice(1)
-    .reduce((total, to, index) => total + floorBytes(moduleId, pictures[index]!, to), 0);
+    .reduce((total, to, index) => total + baselineBytes(moduleId, pictures[index]!, to), 0);
 }
