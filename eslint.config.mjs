@@ -16,7 +16,7 @@ const forbid = (message, ...patterns) => ({
 });
 
 export default ts.config(
-  { ignores: ['out', 'release', 'test-results', 'shared/fonts/generated'] },
+  { ignores: ['out', 'release', 'test-results', 'shared/*/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -4,7 +4,11 @@ import { join } from 'node:path';
 /** Their glyphs are compiled in by generate-fonts.mjs, so no bundle names their files. */
 const GLYPH_SOURCES = ['node_modules/@fontsource/unifontex', 'node_modules/galmuri'];
 /** Likewise the letters and the decimal mark of each language. */
-const LANGUAGE_SOURCES = ['node_modules/cldr-misc-full', 'node_modules/cldr-numbers-full'];
+const LANGUAGE_SOURCES = [
+  'node_modules/cldr-dates-full',
+  'node_modules/cldr-misc-full',
+  'node_modules/cldr-numbers-full',
+];
 /** Built into the native packages, whose own licence files do not mention them. */
 const EMBEDDED = `FreeType, in @julusian/freetype2
 Portions of this software are copyright © The FreeType Project (www.freetype.org). All rights reserved.

@@ -1,7 +1,10 @@
 // The npm package's library. The build ships this file as its type declarations, so it imports nothing.
 
-/** A number as it is shown (21.5), a text, a flag, or a choice's option by its name. */
-export type Value = number | string | boolean;
+/**
+ * A number as it is shown (21.5), a text, a flag, or a choice's option by its name. A duration is seconds or "3:07", a
+ * time "14:05:30" and a date "2026-03-14". A list is its texts, a series its numbers, and a picture its rows of "#" and ".".
+ */
+export type Value = number | string | boolean | readonly string[] | readonly number[];
 
 /** What is left out comes from the project, and then from the module's defaults. */
 export interface DisplayOptions {
@@ -53,8 +56,8 @@ export interface Display {
   readonly state: DisplayState;
   readonly connected: boolean;
   show(screen: string): Promise<void>;
-  /** Sets all of them, or none if one is refused. */
-  set(values: Readonly<Record<string, Value>>): Promise<void>;
+  /** Sets all of them, or none if one is refused. A `Date` gives its local time or date. */
+  set(values: Readonly<Record<string, Value | Date>>): Promise<void>;
   /** Resolves when the sequence is over or is cut short; for an endless one, when it has started. */
   play(sequence: string): Promise<void>;
   /** A press, or a knob's detents, negative to the left. */

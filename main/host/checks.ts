@@ -1,5 +1,5 @@
 import { UserError } from '@shared/base/errors';
-import type { FieldValue } from '@shared/project/fields';
+import type { AnyValue } from '@shared/project/fields';
 import { findLanguage } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
 import { findNamed, parseValue } from '@shared/project/shown-values';
@@ -28,7 +28,7 @@ export class Checks {
     return named('screen', this.project.screens, screen).id;
   }
 
-  set(values: Readonly<Record<string, Value>>): [id: string, value: FieldValue][] {
+  set(values: Readonly<Record<string, Value | Date>>): [id: string, value: AnyValue][] {
     const isRecord = typeof values === 'object' && values !== null && !Array.isArray(values);
     expect(isRecord, 'What is set', values, 'Give fields and their values, as in {"temperature":21.5}.');
     return Object.entries(values).map(([name, given]) => {

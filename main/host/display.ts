@@ -4,6 +4,7 @@ import type { Appearance } from '@shared/behaviour/appearance';
 import { Pacer } from '@shared/behaviour/pacer';
 import { Run } from '@shared/behaviour/run';
 import type { Settings } from '@shared/devices/settings';
+import { wallTimeOf } from '@shared/project/calendar';
 import type { Project } from '@shared/project/project';
 import { shownValue } from '@shared/project/shown-values';
 import type { OpenTransport } from '../services/devices/transport';
@@ -89,7 +90,7 @@ export class HostDisplay extends EventEmitter implements Display {
     return this.change(() => this.run.show(this.checks.show(screen)));
   }
 
-  set(values: Readonly<Record<string, Value>>): Promise<void> {
+  set(values: Readonly<Record<string, Value | Date>>): Promise<void> {
     return this.change(() => {
       for (const [id, value] of this.checks.set(values)) this.run.set(id, value);
     });
@@ -157,14 +158,23 @@ export class HostDisplay extends EventEmitter implements Display {
   private catchUp(): void {
     const { startMs } = this;
     if (startMs !== undefined) this.byRules(() => this.pacer.advance(performance.now() - startMs));
+    this.keepTime();
+  }
+
+  /** The design's clock follows the computer's, unless the project or a setting of its fields says otherwise. */
+  private keepTime(): void {
+    const { run } = this;
+    if (run.live.isClockSetByField) return;
+    if ((this.project.connection.clock ?? 'computer') !== 'design') run.setClock(wallTimeOf(new Date()));
+    else if (run.live.clock.dueMs === Infinity) run.setClock();
   }
 
   /** Tells the listeners what the design's rules did during `work`. */
   private byRules(work: () => void): void {
     const { run } = this;
-    const { screen, language, values } = run;
+    const { screen, language, settings } = run;
     work();
-    if (run.screen !== screen || run.language !== language || run.values !== values)
+    if (run.screen !== screen || run.language !== language || run.settings !== settings)
       this.tell('change', this.state);
     for (const { name } of run.takeEvents()) this.tell('event', name, this.state);
   }

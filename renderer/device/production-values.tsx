@@ -1,22 +1,24 @@
 import type { ReactNode } from 'react';
 import { useStudio } from '../state/store';
+import { AnyValueInput } from '../ui/any-value-input';
 import { Button } from '../ui/buttons';
-import { FieldValueInput } from '../ui/field-value-input';
 import { Property, Section } from '../ui/layout';
 import { batchValue, setBatchValues, useStations } from './production';
 
 /** What the fields read on this batch's units. The design's own samples stay as they are. */
 export function ProductionValues(): ReactNode {
   const fields = useStudio(({ project }) => project.fields);
+  const pictures = useStudio(({ project }) => project.pictures);
   const values = useStations((state) => state.values);
   if (!fields.length) return null;
   return (
     <Section title="Values">
       {fields.map((field) => (
         <Property key={field.id} name={field.name}>
-          <FieldValueInput
+          <AnyValueInput
             label={field.name}
             field={field}
+            pictures={pictures}
             value={batchValue(field, values)}
             onChange={(value) => setBatchValues({ ...values, [field.id]: value })}
           />

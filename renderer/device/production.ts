@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import type { Progress } from '@shared/devices/outcome';
 import { serialKey, unitWithSerial, type LoggedUnit } from '@shared/devices/production';
 import type { Field } from '@shared/project/assets';
-import { rangeOf, type FieldValue } from '@shared/project/fields';
+import { hasItemValues, itemsOf } from '@shared/project/items';
+import { rangeOf, type AnyValue } from '@shared/project/fields';
 import type { PackedProject } from '@shared/project/packed';
 import { isUntitled, type Project } from '@shared/project/project';
 import { call, listen } from '../state/bridge';
@@ -27,7 +28,7 @@ export interface Station {
 }
 
 /** By field, as a project stores them. */
-type BatchValues = Readonly<Record<string, FieldValue>>;
+type BatchValues = Readonly<Record<string, AnyValue>>;
 
 export const useStations = create<{
   stations: readonly Station[];
@@ -50,9 +51,10 @@ useStudio.subscribe((now, before) => {
 });
 
 /** The field's sample, unless the batch has a value that the field can still hold. */
-export function batchValue(field: Field, values: BatchValues): FieldValue {
+export function batchValue(field: Field, values: BatchValues): AnyValue {
   const value = values[field.id];
   if (typeof value !== typeof field.sample || value === undefined) return field.sample;
+  if (hasItemValues(field)) return field.type === 'picture' ? value : itemsOf(field, values);
   if (field.type === 'choice') return field.options.some(({ id }) => id === value) ? value : field.sample;
   if (field.type !== 'number') return value;
   const { min, max } = rangeOf(field);

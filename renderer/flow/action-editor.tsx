@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { addEvent, isSteppable } from '@shared/edits/rules';
+import { addEvent, isSettable, isSteppable } from '@shared/edits/rules';
 import type { RuleAction } from '@shared/project/behaviour';
 import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
@@ -52,9 +52,13 @@ export function ActionSubject({ project, action, onChange }: Props): ReactElemen
           <Select
             label="Field to set"
             value={action.field}
-            options={optionsOf(fields)}
+            options={optionsOf(fields.filter(isSettable))}
             onChange={(id) =>
-              onChange({ ...action, field: id, value: fields.find((each) => each.id === id)?.sample ?? 0 })
+              onChange({
+                ...action,
+                field: id,
+                value: fields.filter(isSettable).find((each) => each.id === id)?.sample ?? 0,
+              })
             }
           />
           <span className="muted">to</span>

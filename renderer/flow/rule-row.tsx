@@ -1,7 +1,7 @@
 import { CopyPlus, GripVertical, Trash2, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ruleDoubt, ruleFault } from '@shared/behaviour/flow';
-import { conditionOn, duplicateRule, newAction, triggerOn } from '@shared/edits/rules';
+import { conditionOn, duplicateRule, isTestable, newAction, triggerOn } from '@shared/edits/rules';
 import { MOST_RULE_PARTS, type Rule, type RuleAction } from '@shared/project/behaviour';
 import type { Project } from '@shared/project/project';
 import { edit } from '../state/store';
@@ -80,7 +80,7 @@ function Conditions({ project: { fields }, rule: { id, conditions } }: Props): R
           disabled={!fields.length}
           options={[
             { value: NOTHING_CHOSEN, label: conditions.length ? 'and…' : 'Always' },
-            ...optionsOf(fields),
+            ...optionsOf(fields.filter(isTestable)),
           ]}
           onChange={add}
         />

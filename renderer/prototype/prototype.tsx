@@ -3,12 +3,12 @@ import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Appearance } from '@shared/behaviour/appearance';
 import type { Run } from '@shared/behaviour/run';
 import type { Target } from '@shared/compile/target';
-import { fieldValue, storedOf } from '@shared/project/fields';
+import { storedIn, type AnyValue } from '@shared/project/fields';
 import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
 import { firmwareTextWarnings, withMarksJoined } from '@shared/render/firmware-text';
+import { AnyValueInput } from '../ui/any-value-input';
 import { Button } from '../ui/buttons';
-import { FieldValueInput } from '../ui/field-value-input';
 import { GlassView } from '../ui/glass-view';
 import { Select } from '../ui/inputs';
 import { Note, Property } from '../ui/layout';
@@ -18,7 +18,7 @@ import './prototype.css';
 
 /** What the firmware would do. */
 function Firmware({ run, touched }: { run: Run; touched(): void }): ReactElement {
-  const { screens, fields, sequences, languages } = run.project;
+  const { screens, fields, sequences, languages, pictures } = run.project;
   const doing =
     <Value,>(act: (value: Value) => void) =>
     (value: Value): void => {
@@ -48,11 +48,12 @@ function Firmware({ run, touched }: { run: Run; touched(): void }): ReactElement
       )}
       {fields.map((field) => (
         <Property key={field.id} name={field.name}>
-          <FieldValueInput
+          <AnyValueInput
             label={field.name}
             field={field}
-            value={storedOf(field, fieldValue(field, run.values))}
-            onChange={doing((value: string | number | boolean) =>
+            pictures={pictures}
+            value={storedIn(field, run.values)}
+            onChange={doing((value: AnyValue) =>
               run.set(field.id, field.type === 'text' ? withMarksJoined(run.project, String(value)) : value),
             )}
           />

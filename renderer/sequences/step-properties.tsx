@@ -13,6 +13,7 @@ import type { Field } from '@shared/project/assets';
 import { conditionsOf, placedElements } from '@shared/project/components';
 import { fieldValue, storedOf, type FieldValue } from '@shared/project/fields';
 import type { Project, Screen, SequenceStep, Transition } from '@shared/project/project';
+import { isSettable } from '@shared/edits/rules';
 import { fieldsUsedBy } from '@shared/project/texts';
 import { ActionButton } from '../state/action-controls';
 import { currentModule, shownProject, useStudio } from '../state/store';
@@ -221,7 +222,7 @@ function fieldsOn(project: Project, screen: Screen): Field[] {
   return project.fields.filter(
     (field) =>
       conditions.some((condition) => condition.field === field.id) ||
-      elements.some((element) => fieldsUsedBy(element, [field]).length),
+      (isSettable(field) && elements.some((element) => fieldsUsedBy(element, [field]).length)),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { COMPARISON_SIGNS } from '@shared/behaviour/wording';
-import { conditionOn } from '@shared/edits/rules';
+import { conditionOn, isTestable } from '@shared/edits/rules';
 import type { Field } from '@shared/project/assets';
 import { COMPARISONS, type Condition } from '@shared/project/conditions';
 import { FieldValueInput } from './field-value-input';
@@ -24,13 +24,15 @@ interface Props {
 export function ConditionEditor({ fields, condition, onChange }: Props): ReactElement {
   const field = fields.find(({ id }) => id === condition.field);
   const comparison = asComparison(condition, field);
-  const tests = field?.type === 'number' || field?.type === 'choice' ? COMPARISONS : COMPARISONS.slice(0, 2);
+  const tests = field?.type === 'text' || field?.type === 'boolean' ? COMPARISONS.slice(0, 2) : COMPARISONS;
   return (
     <>
       <Select
         label="Field to test"
         value={condition.field}
-        options={fields.map(({ id, name }) => ({ value: id, label: name }))}
+        options={fields
+          .filter(isTestable)
+          .map(({ id, name, type }) => ({ value: id, label: type === 'list' ? `Rows in ${name}` : name }))}
         onChange={(chosen) =>
           fields.filter(({ id }) => id === chosen).forEach((each) => onChange(conditionOn(each)))
         }

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import type { Field } from '@shared/project/assets';
 import { rangeOf, type FieldValue } from '@shared/project/fields';
+import { parseValue, shownNumber } from '@shared/project/shown-values';
 import { Select, TextInput } from './inputs';
 import { NumberInput } from './number-input';
+import { TypedInput } from './typed-input';
 
 interface Props {
   label: string;
@@ -14,11 +16,22 @@ interface Props {
 
 const TRUTHS = ['true', 'false'].map((word) => ({ value: word, label: word }));
 
-/** A field's value, typed and seen as it is shown. */
+/** A field's value, typed and seen as it is shown. That of a list is its length. */
 export function FieldValueInput({ label, field, value, onChange }: Props): ReactElement {
   switch (field.type) {
+    case 'series':
+    case 'picture':
+      return <span className="muted">Only firmware gives a {field.type}.</span>;
+    case 'list':
+      return <NumberInput label={label} value={Number(value)} {...rangeOf(field)} onChange={onChange} />;
     case 'number':
-      return (
+      return field.format ? (
+        <TypedInput
+          label={label}
+          text={shownNumber(Number(value), field)}
+          onChange={(text) => onChange(Number(parseValue(field, text)))}
+        />
+      ) : (
         <NumberInput
           label={label}
           value={Number(value)}

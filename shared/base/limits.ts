@@ -23,6 +23,9 @@ export const LIMITS = {
   fieldCharacters: 30_000,
   /** The values that a trend graph can look back over. */
   history: 255,
+  listItems: 30_000,
+  seriesLength: 255,
+  pictureField: { width: 512, height: 128 },
   rules: 10_000,
   sequenceSteps: 10_000,
   pictureBytes: 32 * MIB,

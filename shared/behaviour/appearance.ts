@@ -3,7 +3,9 @@ import { LIMITS } from '../base/limits';
 import { transitionSchema } from '../project/project';
 import { id, languageCode, reading, storedValue, whole } from '../project/values';
 
-const values = z.record(z.string(), z.union([storedValue, z.array(reading).readonly()])).readonly();
+const values = z
+  .record(z.string(), z.union([storedValue, z.array(reading).readonly(), z.array(z.string()).readonly()]))
+  .readonly();
 
 const subjectSchema = z.discriminatedUnion('kind', [
   z.strictObject({

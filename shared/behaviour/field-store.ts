@@ -6,13 +6,19 @@ import {
   fieldValue,
   historyKey,
   rangeOf,
+  type AnyValue,
   type FieldValue,
   type FieldValues,
 } from '../project/fields';
+import { hasItemValues, itemsOf } from '../project/items';
 import { clamp } from '../raster/rect';
 
 /** The values after a field is set. Each setting is a point of its trend, and the first drops the sample points. */
-export function withValue(values: FieldValues, field: Field, given: FieldValue): FieldValues {
+export function withValue(values: FieldValues, field: Field, given: AnyValue): FieldValues {
+  if (hasItemValues(field))
+    return typeof given === 'object'
+      ? { ...values, [field.id]: itemsOf(field, { [field.id]: given }) }
+      : values;
   if (asValue(field, given) === undefined) return values;
   const value = fieldValue(field, { [field.id]: given });
   if (field.type === 'text')
@@ -26,6 +32,9 @@ export function stepped(field: Field, values: FieldValues, by: number, wrap: boo
   const value = fieldValue(field, values);
   switch (field.type) {
     case 'text':
+    case 'list':
+    case 'series':
+    case 'picture':
       return value;
     case 'boolean':
       return !value;

@@ -3,6 +3,7 @@ import type { Condition } from '../project/conditions';
 import { asValue } from '../project/fields';
 import { languageCodes } from '../project/languages';
 import type { Problem } from '../project/problem';
+import { hasItemValues } from '../project/items';
 import type { Project } from '../project/project';
 import { canHold, isShadowed, shadowedAmong } from './shadows';
 
@@ -85,6 +86,8 @@ function valueFault(
 ): string | undefined {
   const field = fields.find((candidate) => candidate.id === id);
   if (!field) return 'a field that the project lacks';
+  if ('kind' in rest && hasItemValues(field))
+    return `the ${field.type} field "${field.name}", which only firmware can change`;
   if ('by' in rest && field.type === 'text') return `the text field "${field.name}", which cannot be stepped`;
   return 'value' in rest && asValue(field, rest.value) === undefined
     ? `a value that "${field.name}" cannot have`

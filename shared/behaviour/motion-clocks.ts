@@ -1,5 +1,5 @@
 import { holds } from '../project/conditions';
-import { fieldValue, fillPlaces, type FieldValues } from '../project/fields';
+import { fieldValue, fillPlaces, formatField, type FieldValues } from '../project/fields';
 import { inLanguage } from '../project/languages';
 import { moversOn, type Ages, type Mover } from '../project/motion';
 import type { Project } from '../project/project';
@@ -7,17 +7,16 @@ import { textsOf } from '../project/texts';
 import type { Subject } from './appearance';
 
 /** What a mover is showing. It starts again whenever this changes. */
-function contentOf(
-  mover: Mover,
-  { fields, sourceDecimal }: Project,
-  values: FieldValues,
-): string | undefined {
+function contentOf(mover: Mover, project: Project, values: FieldValues): string | undefined {
+  const { fields } = project;
   if (!mover.conditions.every((condition) => holds(condition, fields, values))) return undefined;
   if (mover.kind === 'frames') return '';
   const { element } = mover;
   const bound = element.kind === 'menu' && fields.find(({ id }) => id === element.field);
+  if (bound && bound.type === 'list')
+    return `${values[bound.cursor ?? '']} ${formatField(bound, values, project)}`;
   const index = bound ? Number(fieldValue(bound, values)) : element.kind === 'menu' ? element.value : 0;
-  return `${index} ${fillPlaces(textsOf(element)[index] ?? '', fields, values, sourceDecimal)}`;
+  return `${index} ${fillPlaces(textsOf(element)[index] ?? '', fields, values, project)}`;
 }
 
 /** When each mover of a running design started. */

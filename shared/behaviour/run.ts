@@ -1,14 +1,17 @@
 import { unhandled } from '../base/errors';
 import type { FirmwareEvent, Rule, RuleAction } from '../project/behaviour';
+import type { WallTime } from '../project/calendar';
 import { holds } from '../project/conditions';
-import type { FieldValue, FieldValues } from '../project/fields';
+import type { AnyValue, FieldValues } from '../project/fields';
 import { languageCodes } from '../project/languages';
 import { moversOn } from '../project/motion';
+import { withinItsList } from '../project/lists';
 import type { Project, SequenceStep } from '../project/project';
 import type { Appearance, Subject } from './appearance';
-import { stepped, withValue } from './field-store';
+import { stepped } from './field-store';
 import { idlingAfter } from './idle';
 import { MotionClocks } from './motion-clocks';
+import { LiveValues } from './live-values';
 import { positionAt, startPlaying, type Playing } from './playing';
 
 /** How many screens "back" remembers. */
@@ -29,6 +32,9 @@ export class Run {
   brightness: number | undefined;
   /** Off, the glass is blank and the design runs on. */
   power = true;
+  /** How often a field has been set, as against moved on by the clock. */
+  settings = 0;
+  readonly live: LiveValues;
 
   private readonly trail: string[] = [];
   private readonly raised: FirmwareEvent[] = [];
@@ -52,6 +58,7 @@ export class Run {
     this.screen = project.screens[0]?.id ?? '';
     this.language = codes.find((code) => code === project.startLanguage) ?? project.sourceLanguage;
     this.timeoutsFromMs = this.idleFromMs = nowMs;
+    this.live = new LiveValues(project);
     if (project.screens.some((screen) => moversOn(project, screen).length))
       this.motion = new MotionClocks(project);
   }
@@ -68,11 +75,18 @@ export class Run {
     this.start(sequence, from, true, plays);
   }
 
-  set(fieldId: string, value: FieldValue): void {
+  set(fieldId: string, value: AnyValue): void {
     const field = this.project.fields.find(({ id }) => id === fieldId);
     if (!field) return;
-    this.values = withValue(this.values, field, value);
+    this.values = this.live.set(this.values, field, value, this.nowMs);
+    this.settings++;
     if (!this.isPlaying) this.uncovered.add(fieldId);
+  }
+
+  /** The clock runs from here on. Without a time, it does so from its fields' samples. */
+  setClock(time?: WallTime): void {
+    const { live, values, nowMs } = this;
+    this.values = time ? live.setClock(values, time, nowMs) : live.startClock(values, nowMs);
   }
 
   /**
@@ -114,9 +128,13 @@ export class Run {
     for (;;) {
       const afterMs = this.nextTimeout();
       const endMs = this.isPlaying ? (this.playing?.endMs ?? Infinity) : Infinity;
-      const dueMs = Math.min(endMs, this.timeoutsFromMs + afterMs);
+      const dueMs = Math.min(endMs, this.timeoutsFromMs + afterMs, this.live.clock.dueMs);
       if (dueMs > toMs) break;
       this.nowMs = dueMs;
+      if (dueMs === this.live.clock.dueMs) {
+        this.values = this.live.clock.tick(this.values);
+        continue;
+      }
       if (dueMs === endMs) {
         this.finish();
         continue;
@@ -136,6 +154,8 @@ export class Run {
       this.timeoutsFromMs + this.nextTimeout(),
       this.nowMs + this.idling.lastsMs,
       position?.untilMs ?? Infinity,
+      this.live.clock.dueMs,
+      this.live.peaks.at(this.values, this.nowMs).nextMs,
       moving ? this.nowMs + FRAME_MS : Infinity,
     );
   }
@@ -188,16 +208,21 @@ export class Run {
   }
 
   private currentScreen(): Subject {
-    return { kind: 'screen', screen: this.screen, values: this.values };
+    return {
+      kind: 'screen',
+      screen: this.screen,
+      values: this.live.peaks.at(this.values, this.nowMs).values,
+    };
   }
 
   /** A step's own values cover the live ones. */
   private subjectOf({ show }: SequenceStep): Subject {
     if (show.kind === 'frame') return show;
+    const { values } = this.live.peaks.at(this.values, this.nowMs);
     const covering = Object.entries(show.values).filter(([id]) => !this.uncovered.has(id));
     return {
       ...show,
-      values: covering.length ? { ...this.values, ...Object.fromEntries(covering) } : this.values,
+      values: covering.length ? { ...values, ...Object.fromEntries(covering) } : values,
     };
   }
 
@@ -283,7 +308,18 @@ export class Run {
         return this.set(action.field, action.value);
       case 'step': {
         const field = fields.find(({ id }) => id === action.field);
-        return field && this.set(field.id, stepped(field, this.values, action.by * direction, action.wrap));
+        return (
+          field &&
+          this.set(
+            field.id,
+            stepped(
+              withinItsList(field, fields, this.values),
+              this.values,
+              action.by * direction,
+              action.wrap,
+            ),
+          )
+        );
       }
       case 'brightness':
         this.brightness = action.percent;

@@ -2,26 +2,33 @@
 import type { Field } from '../project/assets';
 import type { Rule } from '../project/behaviour';
 import { holds, type Condition } from '../project/conditions';
-import type { FieldValue } from '../project/fields';
+import type { AnyValue } from '../project/fields';
 import type { Project } from '../project/project';
 import { withId } from '../project/references';
+import { clamp } from '../raster/rect';
 
 /** Past these, a rule is taken to be able to fire. */
 const MOST_RIVALS = 256;
 const MOST_TRIALS = 2000;
 
 /** Every way in which the conditions can come out is met by one of these. */
-function tellingValues(field: Field, conditions: readonly Condition[]): FieldValue[] {
+export function tellingValues(field: Field, conditions: readonly Condition[]): AnyValue[] {
   const named = conditions.flatMap((condition) => ('value' in condition ? condition.value : []));
+  const near = [
+    ...new Set([0, ...named.map(Number).filter(Number.isFinite)].flatMap((at) => [at - 1, at, at + 1])),
+  ];
   switch (field.type) {
     case 'boolean':
       return [false, true];
     case 'choice':
       return field.options.map((_, place) => place);
+    case 'series':
+    case 'picture':
+      return [0];
+    case 'list':
+      return near.map((length) => Array<string>(clamp(length, 0, field.maxItems)).fill(''));
     case 'number':
-      return [
-        ...new Set([0, ...named.map(Number).filter(Number.isFinite)].flatMap((at) => [at - 1, at, at + 1])),
-      ];
+      return near;
     case 'text':
       return ['', ...named, `${named.join('')}?`];
   }
@@ -30,7 +37,7 @@ function tellingValues(field: Field, conditions: readonly Condition[]): FieldVal
 const on = (field: Field, conditions: readonly Condition[]): Condition[] =>
   conditions.filter((condition) => condition.field === field.id);
 
-const holdWith = (field: Field, value: FieldValue, conditions: readonly Condition[]): boolean =>
+const holdWith = (field: Field, value: AnyValue, conditions: readonly Condition[]): boolean =>
   conditions.every(
     (condition) => condition.field !== field.id || holds(condition, [field], { [field.id]: value }),
   );

@@ -30,6 +30,7 @@ export class Simulation {
   ) {
     const { module, link, baud } = target;
     this.run = new Run(project);
+    this.run.setClock();
     this.pacer = new Pacer(this.run, module.controls.power?.intervalMs);
     this.mirror = new Mirror(target);
     this.emulator = new Emulator(module, { link, baud: linkBaud(link, baud) });

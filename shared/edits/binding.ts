@@ -1,14 +1,16 @@
+import { LIMITS } from '../base/limits';
 import { fieldSchema, type Field } from '../project/assets';
 import { withinLimits } from '../project/boxes';
 import { elementName } from '../project/element-names';
 import type { Element } from '../project/elements';
 import { fieldValue } from '../project/fields';
-import { abilitiesOf } from '../project/kinds';
+import { abilitiesOf, canBind } from '../project/kinds';
 import type { Project } from '../project/project';
 import { fieldsUsedBy, translationsOf } from '../project/texts';
 import { freshId, freshName } from '../project/values';
+import { clamp } from '../raster/rect';
 import { everyElement } from './everywhere';
-import { replaceField } from './fields';
+import { newField, replaceField, testCard } from './fields';
 
 const MOST_DIGITS = 10;
 
@@ -21,11 +23,18 @@ function digitsFor(field: Field): number {
 
 /** An element that follows a field. A seven-segment gains the digits that the field needs. */
 export function boundTo(element: Element, field: Field): Element {
-  if (element.kind === 'image') return { ...element, field: field.id };
+  if (!canBind(element, field)) return element;
+  if (element.kind === 'fieldPicture' && field.type === 'picture') {
+    const size = { width: field.width * element.scale, height: field.height * element.scale };
+    return { ...element, ...withinLimits({ ...element, ...size }), field: field.id };
+  }
+  if (element.kind === 'image' || element.kind === 'spectrum') return { ...element, field: field.id };
   if (element.kind === 'icon') {
     const icons = field.type === 'boolean' ? [null, element.icon] : element.icons;
     return { ...element, field: field.id, icons: element.icons ?? icons };
   }
+  if (element.kind === 'menu' && field.type === 'list')
+    return { ...element, field: field.id, layout: 'column' };
   if (!('value' in element)) return element;
   const bound = { ...element, field: field.id, followField: true };
   if (bound.kind !== 'sevenSegment' || bound.digits >= digitsFor(field)) return bound;
@@ -61,6 +70,15 @@ export function fieldFor(project: Project, element: Element): Field {
     project.fields,
   );
   const named = { id: freshId('field', project.fields), name };
+  if (element.kind === 'spectrum') return newField(project, 'series');
+  if (element.kind === 'fieldPicture') {
+    const side = (dots: number, most: number): number => clamp(Math.floor(dots / element.scale), 1, most);
+    const size = {
+      width: side(element.width, LIMITS.pictureField.width),
+      height: side(element.height, LIMITS.pictureField.height),
+    };
+    return fieldSchema.parse({ ...newField(project, 'picture'), ...size, sample: testCard(size) });
+  }
   if (element.kind === 'icon') return fieldSchema.parse({ ...named, type: 'boolean' });
   if ('items' in element && !element.items.some((item) => item.includes('{'))) {
     const translated = project.languages.map(

@@ -17,7 +17,7 @@ import { abilitiesOf, kindName } from '../project/kinds';
 import type { Project } from '../project/project';
 import { getIcon } from '../raster/icons';
 import { BAND, type Size } from '../raster/rect';
-import { assetsOf, type ProjectAssets } from '../render/assets';
+import { assetsOf, boundField, type ProjectAssets } from '../render/assets';
 import { filledMenu, menuSize } from '../render/menu';
 import { QR_MARGIN, qrModules } from '../render/qr';
 import { effectOf } from '../render/screen';
@@ -45,7 +45,11 @@ const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<
   progress: { width: 44, height: 7, value: 60 },
   meter: { width: 39, height: 6, value: 70 },
   sevenSegment: { width: 33, height: 16, value: 215, decimals: 1 },
-  menu: { width: 56, height: 24, items: ['Start', 'Settings', 'About'] },
+  needle: { width: 41, height: 24, value: 65 },
+  arc: { width: 27, height: 23, value: 65 },
+  spectrum: { width: 63, height: 16 },
+  fieldPicture: { width: 16, height: 16 },
+  menu: { width: 56, height: 27, items: ['Start', 'Settings', 'About'], padded: true },
   trend: { width: 48, height: 14, value: 50 },
   qr: { width: 23, height: 23, text: 'HELLO' },
 };
@@ -79,6 +83,10 @@ export function naturalSize(
       const modules = qrModules(element);
       return modules && { width: modules.width + 2 * QR_MARGIN, height: modules.height + 2 * QR_MARGIN };
     }
+    case 'fieldPicture': {
+      const field = boundField(element, 'picture', assets);
+      return field && { width: field.width * element.scale, height: field.height * element.scale };
+    }
     case 'menu': {
       const typeface = assets.typeface(element.font);
       return typeface && menuSize(filledMenu(element, assets), typeface);
@@ -93,6 +101,9 @@ export function naturalSize(
     case 'meter':
     case 'sevenSegment':
     case 'trend':
+    case 'needle':
+    case 'arc':
+    case 'spectrum':
     case 'instance':
       return undefined;
     default:

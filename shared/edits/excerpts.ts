@@ -60,7 +60,12 @@ function signaturesOf(project: Project): (kind: ListedKind, id: string) => strin
     const field = kind === 'field' && withId(project.fields, id);
     if (field) {
       const options = field.type === 'choice' && field.options.map((option) => option.name);
-      return JSON.stringify([name, field.type, 'decimals' in field && field.decimals, options]);
+      return JSON.stringify([
+        name,
+        field.type,
+        field.type === 'number' && (field.format ?? field.decimals),
+        options,
+      ]);
     }
     if (kind === 'input') return JSON.stringify([name, withId(project.inputs, id)?.kind]);
     if (kind === 'event' || kind === 'screen') return name;

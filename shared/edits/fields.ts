@@ -1,17 +1,43 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { fieldSchema, type Field } from '../project/assets';
+import { daysOf } from '../project/calendar';
 import { placed } from '../project/components';
 import { holds } from '../project/conditions';
 import type { Element, PlacedElement } from '../project/elements';
 import { fieldValue, formatField, type ChoiceField, type NumberField } from '../project/fields';
+import { listShownBy } from '../project/lists';
 import type { Origins } from '../project/origins';
 import type { Project } from '../project/project';
 import { rewritten, withId } from '../project/references';
 import { freshId, freshName } from '../project/values';
-import { clamp } from '../raster/rect';
+import { clamp, type Size } from '../raster/rect';
+import { borderRects, fillRects, strokePath } from '../raster/shapes';
+import { SAMPLE_SERIES } from '../render/spectrum';
 import { mapElements } from './everywhere';
 import { checkNotSwapped, withPicksFollowing, withValuesFollowing } from './order';
+
+/** A frame with both diagonals, which shows a picture's whole extent. */
+export function testCard({ width, height }: Size): string[] {
+  const [box, dot] = [
+    { x: 0, y: 0, width, height },
+    { width: 1, height: 1 },
+  ];
+  const [right, bottom] = [width - 1, height - 1];
+  const corners = [
+    [0, 0],
+    [right, bottom],
+    [right, 0],
+    [0, bottom],
+  ].map(([x = 0, y = 0]) => ({ x, y }));
+  return strokePath(corners, dot, box)
+    .blit(fillRects(borderRects(box), box), 0, 0, 'or')
+    .toRows();
+}
+
+const FORMAT_KEYS = 'format decimals width pad plusSign min max history hours seconds dateStyle clock'.split(
+  ' ',
+);
 
 const STARTS = {
   text: { name: 'label', sample: 'Text' },
@@ -22,11 +48,44 @@ const STARTS = {
     sample: 'option-1',
     options: ['One', 'Two'].map((name, at) => ({ id: `option-${at + 1}`, name, label: name })),
   },
+  list: { name: 'list', sample: ['First', 'Second', 'Third'], whenEmpty: 'Nothing here' },
+  series: { name: 'bands', sample: SAMPLE_SERIES.sample },
+  picture: { name: 'picture', width: 16, height: 16, sample: testCard({ width: 16, height: 16 }) },
 } as const;
 
-export function newField({ fields }: Project, type: Field['type']): Field {
+export function newField({ fields }: Pick<Project, 'fields'>, type: Field['type']): Field {
   const { name, ...start } = STARTS[type];
   return fieldSchema.parse({ id: freshId('field', fields), type, name: freshName(name, fields), ...start });
+}
+
+/** A list comes with a number field for its cursor. */
+export function withFieldAdded(project: Project, field: Field): Project {
+  const fields = [...project.fields, field];
+  if (field.type !== 'list') return { ...project, fields };
+  const cursor = {
+    ...newField({ fields }, 'number'),
+    name: freshName(`${field.name} row`, fields),
+    sample: 0,
+  } as Field;
+  return { ...project, fields: [...project.fields, { ...field, cursor: cursor.id }, cursor] };
+}
+
+const FORMAT_SAMPLES = { duration: 187, time: 36_510, date: daysOf(2026, 3, 14) };
+
+/** The field counts something else now, so its range and sample start afresh. */
+export function withFormat(field: NumberField, format: NumberField['format']): NumberField {
+  const kept = Object.entries(field).filter(([key]) => !FORMAT_KEYS.includes(key));
+  const sample =
+    format && format !== 'duration'
+      ? FORMAT_SAMPLES[format]
+      : field.format
+        ? FORMAT_SAMPLES.duration
+        : field.sample;
+  const changed = fieldSchema.parse({
+    ...Object.fromEntries(kept),
+    ...(format && { format }),
+  }) as NumberField;
+  return { ...changed, sample: Number(fieldValue(changed, { [field.id]: sample })) };
 }
 
 export function replaceField(project: Project, changed: Field): Project {
@@ -55,7 +114,8 @@ export function unbound<E extends Element>(element: E, project: Project): E {
   const changed = {
     ...((element.kind === 'instance' ? undefined : placed(project, element)[0]) ?? element),
   } as PlacedElement;
-  const value = field && field.type !== 'text' ? Number(fieldValue(field)) : undefined;
+  const value =
+    field && field.type !== 'text' && !listShownBy(element, [field]) ? Number(fieldValue(field)) : undefined;
   if (value !== undefined && 'value' in changed) changed.value = value;
   if (value !== undefined && changed.kind === 'image') changed.frame = clamp(value, 0, LIMITS.pictureFrames);
   if (value !== undefined && changed.kind === 'icon') changed.icon = changed.icons?.[value] ?? changed.icon;
@@ -72,8 +132,12 @@ function withBlinkingFrozen(element: Element, field: Field): Element {
 
 /** No element uses the field any more, and each looks as it did with the sample. */
 export function withFieldFrozen(project: Project, field: Field): Project {
-  return mapElements(withPlaces(project, field, formatField(field)), (element) => {
-    const loose = 'field' in element && element.field === field.id ? unbound(element, project) : element;
+  return mapElements(withPlaces(project, field, formatField(field, undefined, project)), (element) => {
+    const own = 'field' in element && element.field === field.id ? unbound(element, project) : element;
+    const ends = (['min', 'max'] as const).filter((end) => Reflect.get(own, `${end}Field`) === field.id);
+    const loose = ends.length
+      ? { ...own, ...Object.fromEntries(ends.map((end) => [end, fieldValue(field)])) }
+      : own;
     const steady = withBlinkingFrozen(loose, field);
     const { visibleWhen, ...rest } = steady;
     return visibleWhen?.field === field.id
@@ -155,6 +219,7 @@ export function withOptions(
 
 /** A choice can if it has an option of each name. */
 export function canStandIn(other: Field, field: Field): boolean {
+  if (other.type === 'number' && field.type === 'number') return other.format === field.format;
   if (other.type !== 'choice' || field.type !== 'choice') return other.type === field.type;
   return field.options.every(({ name }) => other.options.some((option) => option.name === name));
 }

@@ -21,7 +21,7 @@ function widestSize(design: Project, element: Element, code: string): Size | und
   const project = inLanguage(design, code);
   const [shown] = placed(project, elementInLanguage(design, element, code));
   if (!shown) return undefined;
-  const [widest] = trialValues(shown, project.fields, typefaceShowing(shown, assetsOf(project)));
+  const [widest] = trialValues(shown, project, typefaceShowing(shown, assetsOf(project)));
   return naturalSize(shown, assetsOf(project, widest));
 }
 

@@ -4,6 +4,8 @@ import { LIMITS } from '../base/limits';
 import type { Field } from '../project/assets';
 import type { Input, Rule, RuleAction } from '../project/behaviour';
 import type { Condition } from '../project/conditions';
+import { fieldValue, storedOf } from '../project/fields';
+import { hasItemValues, type ItemsField } from '../project/items';
 import type { Project } from '../project/project';
 import { freshId, freshName } from '../project/values';
 
@@ -72,10 +74,16 @@ export function addRule(project: Project, screen: string | undefined, actions: R
 }
 
 export function conditionOn(field: Field): Condition {
-  return { field: field.id, test: '=', value: field.sample };
+  return { field: field.id, test: '=', value: storedOf(field, fieldValue(field)) };
 }
 
-export const isSteppable = ({ type }: Field): boolean => type !== 'text';
+/** Lists, series and pictures come from firmware alone. */
+export const isSettable = (field: Field): field is Exclude<Field, ItemsField> => !hasItemValues(field);
+
+export const isSteppable = (field: Field): boolean => isSettable(field) && field.type !== 'text';
+
+/** A list is tested by its length. */
+export const isTestable = (field: Field): boolean => isSettable(field) || field.type === 'list';
 
 /** An action of a kind with the likeliest subject; nothing if the project has no subject for it. It may add an event. */
 export function newAction(
@@ -91,8 +99,10 @@ export function newAction(
     }
     case 'back':
       return { kind };
-    case 'set':
-      return fields[0] && { kind, field: fields[0].id, value: fields[0].sample };
+    case 'set': {
+      const field = fields.find(isSettable);
+      return field && { kind, field: field.id, value: field.sample };
+    }
     case 'step': {
       const field = fields.find(isSteppable);
       return field && { kind, field: field.id, by: 1, wrap: false };

@@ -12,7 +12,15 @@ const VERSION = '1.0.0';
 function hints({ names, setters, inputs }: DriverPlan): string {
   const call = (name: string, value = ''): string =>
     `    // ${names.project}_display_${name}(&vfd${value && `, ${value}`});`;
-  const samples = { number: '42', choice: '0', boolean: 'true', text: '"Hello"' };
+  const samples = {
+    number: '42',
+    choice: '0',
+    boolean: 'true',
+    text: '"Hello"',
+    list: 'count, row_at',
+    series: 'numbers, count',
+    picture: 'dots',
+  };
   return [
     ...setters.slice(0, 2).map(({ identifier, field }) => call(identifier, samples[field.type])),
     ...inputs.slice(0, 2).map(({ identifier, input }) => call(identifier, input.kind === 'knob' ? '1' : '')),

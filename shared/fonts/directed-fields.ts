@@ -1,6 +1,6 @@
 // In right-to-left text a field keeps its place whatever its value, so exported code can hold the text in visual order.
 import type { Field } from '../project/assets';
-import { splitPlaces } from '../project/fields';
+import { shownParts } from '../project/fields';
 import type { Typeface } from '../project/typeface';
 import { listedCharacters } from './field-characters';
 import { NUMBER_END, NUMBER_START, RIGHT_TO_LEFT, visualText } from './shaping';
@@ -18,15 +18,19 @@ function wordsOf(part: string | Field): string {
       return part.whenTrue + part.whenFalse;
     case 'choice':
       return part.options.map(({ label }) => label).join('');
+    case 'list':
+      return part.sample.join('') + listedCharacters(part).characters;
     case 'number':
+    case 'series':
+    case 'picture':
       return '';
   }
 }
 
 const runsRightToLeft = (part: string | Field): boolean => RIGHT_TO_LEFT.test(wordsOf(part));
 
-export function mayRunRightToLeft(text: string, fields: readonly Field[]): boolean {
-  return splitPlaces(text, fields).some(runsRightToLeft);
+export function mayRunRightToLeft(text: string, fields: readonly Field[], language?: string): boolean {
+  return shownParts(text, fields, language).some(runsRightToLeft);
 }
 
 /** A value is ordered by itself, and counts as a digit or as one letter among its neighbours. */
@@ -41,9 +45,10 @@ export function fillDirected(
   text: string,
   fields: readonly Field[],
   shown: (field: Field) => string,
+  language?: string,
 ): string {
   if (!text.includes('{')) return text;
-  const parts = splitPlaces(text, fields);
+  const parts = shownParts(text, fields, language);
   const filled = parts.some(runsRightToLeft) ? (field: Field) => setApart(field, shown(field)) : shown;
   return parts.map((part) => (typeof part === 'string' ? part : filled(part))).join('');
 }
@@ -53,10 +58,14 @@ export function visualParts(
   text: string,
   fields: readonly Field[],
   typeface: Typeface,
+  language?: string,
 ): (string | Field)[][] {
   const placed: Field[] = [];
-  const filled = fillDirected(text, fields, (field) =>
-    String.fromCodePoint(FIRST_STAND_IN + placed.push(field) - 1),
+  const filled = fillDirected(
+    text,
+    fields,
+    (field) => String.fromCodePoint(FIRST_STAND_IN + placed.push(field) - 1),
+    language,
   );
   return visualText(filled, typeface)
     .split('\n')

@@ -1,12 +1,20 @@
 // The characters that a text field can hold, which are all that exported code has glyphs for.
 import { LIMITS } from '../base/limits';
+import type { Field } from '../project/assets';
 import { ASCII, readCharacterList, type CodeRange } from '../project/character-list';
 import type { TextField } from '../project/fields';
+import type { ListField } from '../project/items';
 import type { Project } from '../project/project';
 import { typefaceOf } from '../project/typeface';
 import { codePointsOf, isControl } from './characters';
 import { ALPHABETS } from './generated/alphabets';
 import { composeMarks } from './shaping';
+
+/** A field whose texts firmware supplies. */
+export type WordedField = TextField | ListField;
+
+export const isWorded = (field: Field): field is WordedField =>
+  field.type === 'text' || field.type === 'list';
 
 export interface ListedCharacters {
   /** Each once. */
@@ -34,9 +42,9 @@ function* codesListed(text: string): Generator<number> {
   }
 }
 
-const known = new WeakMap<TextField, ListedCharacters>();
+const known = new WeakMap<WordedField, ListedCharacters>();
 
-export function listedCharacters(field: TextField): ListedCharacters {
+export function listedCharacters(field: WordedField): ListedCharacters {
   const cached = known.get(field);
   if (cached) return cached;
   const codes = new Set<number>();
@@ -63,7 +71,7 @@ export function heldText(project: Project, text: string): string {
 }
 
 /** Every character that a text field lists, or that the project gives it or compares it with. */
-export function heldCharacters(project: Project, field: TextField): string {
+export function heldCharacters(project: Project, field: WordedField): string {
   const { screens, components, rules, sequences } = project;
   const conditions = [
     ...[...screens, ...components].flatMap(({ elements }) =>
@@ -77,7 +85,7 @@ export function heldCharacters(project: Project, field: TextField): string {
       steps.map(({ show }) => (show.kind === 'screen' ? show.values[field.id] : '')),
     ),
   ];
-  const texts = [field.sample, ...given].map((text) => heldText(project, String(text ?? '')));
+  const texts = [field.sample, ...given].flat().map((text) => heldText(project, String(text ?? '')));
   const isWrapped = [...screens, ...components].some(({ elements }) =>
     elements.some(
       (element) => element.kind === 'text' && element.wrap && element.text.includes(`{${field.name}}`),

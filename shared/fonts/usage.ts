@@ -1,8 +1,9 @@
 import type { Field } from '../project/assets';
 import { placedElements } from '../project/components';
 import type { Element } from '../project/elements';
-import { splitPlaces, type FieldValue } from '../project/fields';
+import { shownParts, type FieldValue } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
+import { listShownBy } from '../project/lists';
 import type { Project } from '../project/project';
 import { takesPlaces, textsOf } from '../project/texts';
 import { typefaceOf } from '../project/typeface';
@@ -19,7 +20,12 @@ function charactersOfField(field: Field, project: Project): string {
     case 'choice':
       return field.options.map(({ label }) => label).join('\n');
     case 'number':
-      return `0123456789-${field.decimals ? (project.sourceDecimal ?? '.') : ''}${field.plusSign ? '+' : ''}`;
+      return `0123456789-${field.decimals ? (project.sourceDecimal ?? '.') : ''}${field.plusSign ? '+' : ''}${field.format ? ':' : ''}`;
+    case 'list':
+      return [...field.sample, field.characters && listedCharacters(field).characters].join('\n');
+    case 'series':
+    case 'picture':
+      return '';
     case 'text':
       return [
         field.sample,
@@ -60,7 +66,11 @@ function textsShown(project: Project, fontId: string | undefined, scrolled: bool
     .filter(
       (element) => !element.hidden && isSetIn(element, fontId) && (scrolled || element.kind !== 'ticker'),
     )
-    .flatMap((element) => splitPlaces(textOf(element), takesPlaces(element) ? project.fields : []))
+    .flatMap((element) => {
+      const list = listShownBy(element, project.fields);
+      if (list) return [list, list.whenEmpty];
+      return shownParts(textOf(element), takesPlaces(element) ? project.fields : [], project.sourceLanguage);
+    })
     .map((part) => (typeof part === 'string' ? part : charactersOfField(part, project)));
 }
 

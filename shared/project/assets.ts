@@ -113,6 +113,16 @@ export const pictureSchema = z.strictObject({
 
 export const patternSchema = z.strictObject({ id, name, rows });
 
+export const DATE_STYLES = [
+  'short',
+  'medium',
+  'long',
+  'full',
+  'dayMonth',
+  'weekdayDayMonth',
+  'weekday',
+] as const;
+
 /** A value that firmware supplies. Texts show it as `{name}`; other elements bind to its id. */
 export const fieldSchema = z.discriminatedUnion('type', [
   z.strictObject({
@@ -142,6 +152,14 @@ export const fieldSchema = z.discriminatedUnion('type', [
     max: reading.optional(),
     /** The values before `sample`, oldest first, which a trend graph shows until the field is first set. */
     history: z.array(reading).max(LIMITS.history).optional(),
+    /** What it counts is then as `calendar.ts` says, and it has no decimals. */
+    format: z.enum(['duration', 'time', 'date']).optional(),
+    /** Of a time; without it, what is usual in each language. */
+    hours: z.literal([12, 24]).optional(),
+    seconds: z.boolean().optional(),
+    dateStyle: z.enum(DATE_STYLES).optional(),
+    /** A time or a date that follows the design's clock. Setting it sets the clock. */
+    clock: z.boolean().optional(),
   }),
   z.strictObject({
     id,
@@ -165,6 +183,41 @@ export const fieldSchema = z.discriminatedUnion('type', [
       .array(z.strictObject({ id, name, codeName, label: name, translations }))
       .min(1)
       .max(LIMITS.options),
+  }),
+  z.strictObject({
+    id,
+    name,
+    codeName,
+    type: z.literal('list'),
+    sample: z.array(text).max(LIMITS.listItems).default([]),
+    maxItems: whole(1, LIMITS.listItems).default(100),
+    /** These two are for each row, as a text field has them. */
+    maxLength: whole(1, 255).default(16),
+    characters: text.default(''),
+    /** The number field that picks a row, from 0. */
+    cursor: id.optional(),
+    /** What a menu shows while there are no rows. */
+    whenEmpty: name.default(''),
+    translations,
+  }),
+  z.strictObject({
+    id,
+    name,
+    codeName,
+    type: z.literal('series'),
+    /** It always holds this many numbers. */
+    sample: z.array(reading).min(1).max(LIMITS.seriesLength),
+    min: reading.default(0),
+    max: reading.default(100),
+  }),
+  z.strictObject({
+    id,
+    name,
+    codeName,
+    type: z.literal('picture'),
+    sample: rows.default([]),
+    width: whole(1, LIMITS.pictureField.width).default(32),
+    height: whole(1, LIMITS.pictureField.height).default(32),
   }),
 ]);
 

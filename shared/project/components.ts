@@ -4,7 +4,7 @@ import { growthOf, pinned } from './boxes';
 import type { Condition } from './conditions';
 import type { Blink, Element, Instance, PlacedElement } from './elements';
 import { splitPlaces } from './fields';
-import { abilitiesOf } from './kinds';
+import { abilitiesOf, FIELD_KEYS } from './kinds';
 import { placesTooMany } from './nesting';
 import type { Component, Project, Screen } from './project';
 import { textsOf, textsWithPlaces, withTexts } from './texts';
@@ -76,8 +76,13 @@ export function rebound(
   const { visibleWhen, blinking, within } = element;
   const blinks = within?.blinks?.map((blink) => ({ ...blink, conditions: blink.conditions.map(swapTest) }));
   const changed = texts.length ? withTexts(element, texts) : element;
+  const rebinding = FIELD_KEYS.flatMap((key) => {
+    const other = map.get(Reflect.get(element, key) as string);
+    return other === undefined ? [] : [[key, other] as const];
+  });
   return {
-    ...('field' in changed ? swap(changed) : changed),
+    ...changed,
+    ...Object.fromEntries(rebinding),
     ...(visibleWhen && { visibleWhen: swapTest(visibleWhen) }),
     ...(blinking?.when && { blinking: { ...blinking, when: swapTest(blinking.when) } }),
     ...(within && { within: { ...within, blinks, conditions: within.conditions.map(swapTest) } }),

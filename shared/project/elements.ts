@@ -20,7 +20,15 @@ const bound = {
   followField: z.boolean().optional(),
 };
 const scale = { ...bound, min: reading.default(0), max: reading.default(100) };
-const gauge = { ...scale, direction: direction.default('right') };
+/** These fields' values stand in for `min` and `max`. */
+const ranged = { ...scale, minField: id.optional(), maxField: id.optional() };
+const gauge = { ...ranged, direction: direction.default('right') };
+/** Part of an ellipse that fills the box: `sweep` degrees clockwise, whose middle is `rotation` degrees from the top. */
+const dial = (sweep: number) => ({
+  ...ranged,
+  sweep: whole(10, 360).default(sweep),
+  rotation: whole(-180, 180).default(0),
+});
 
 const drawn = [
   element('text', {
@@ -74,7 +82,24 @@ const drawn = [
     stroke: whole(1, 16).default(2),
     leadingZeros: z.boolean().default(false),
   }),
-  /** `value` is the highlighted item, from 0. */
+  element('needle', {
+    ...dial(120),
+    /** The marks of its scale, the two ends included. */
+    ticks: whole(0, 64).default(5),
+    rim: z.boolean().default(true),
+  }),
+  element('arc', { ...dial(270), stroke: whole(1, 64).default(3), rim: z.boolean().default(true) }),
+  /** A bar for each number of a series. */
+  element('spectrum', {
+    field: id.optional(),
+    gap: whole(0, 16).default(1),
+    peaks: z.boolean().default(true),
+    holdMs: whole(0, 10_000).default(500),
+    fallSpeed: whole(1, 200).default(20),
+  }),
+  /** The dots of a picture field, from the box's top left. */
+  element('fieldPicture', { field: id.optional(), scale: whole(1, 8).default(1) }),
+  /** `value` is the highlighted item, from 0. With a list field it is a column of that list's rows. */
   element('menu', {
     ...bound,
     items: z.array(name).min(1).max(LIMITS.options),
@@ -87,6 +112,8 @@ const drawn = [
     /** Of the highlighted item of a column. */
     overflow: z.enum(['cut', 'scroll']).optional(),
     ...scrolling,
+    /** An inverted item has a lit row below its text as well as above. */
+    padded: z.boolean().optional(),
   }),
   /** The field's last values, the newest at the right edge, each `step` dots wide. */
   element('trend', {

@@ -1,14 +1,25 @@
 import { clamp } from '../raster/rect';
 import type { Field } from './assets';
+import { durationText, FORMAT_RANGES, UNITS } from './calendar';
+import { isPiece, piecesOf } from './calendar-pieces';
+import { hasItemValues, itemsOf, listLength, listRows, type Items } from './items';
 import type { DecimalMark } from './values';
 
-/** A number is in whole units of its last digit, and a choice is its option's index. */
+/** A number is in whole units of its last digit, a choice is its option's index, and a list counts as its length. */
 export type FieldValue = string | number | boolean;
+/** What a field can be set to. */
+export type AnyValue = FieldValue | Items;
 /** Values by field id, and past values by `historyKey`. A field without one shows its sample. */
-export type FieldValues = Readonly<Record<string, FieldValue | readonly number[]>>;
+export type FieldValues = Readonly<Record<string, AnyValue>>;
 export type NumberField = Extract<Field, { type: 'number' }>;
 export type TextField = Extract<Field, { type: 'text' }>;
 export type ChoiceField = Extract<Field, { type: 'choice' }>;
+
+/** The language that a project reads in. */
+export interface Locale {
+  sourceLanguage?: string;
+  sourceDecimal?: DecimalMark;
+}
 
 const PLACE = /\{([^{}\n]+)\}/g;
 const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
@@ -21,14 +32,21 @@ export function rangeOf(field: Exclude<Field, { type: 'text' }>): { min: number;
     case 'choice':
       return { min: 0, max: field.options.length - 1 };
     case 'number': {
-      const { min = INT32.min, max = INT32.max } = field;
-      return { min, max: Math.max(min, max) };
+      const widest = field.format ? FORMAT_RANGES[field.format] : INT32;
+      const min = clamp(field.min ?? widest.min, widest.min, widest.max);
+      return { min, max: clamp(field.max ?? widest.max, min, widest.max) };
     }
+    case 'list':
+      return { min: 0, max: field.maxItems };
+    case 'series':
+    case 'picture':
+      return { min: 0, max: 0 };
   }
 }
 
 /** A stored or running value as one of the field's, if it is of the right type. A choice may be given by its option's id. */
 export function asValue(field: Field, given: FieldValues[string] | undefined): FieldValue | undefined {
+  if (hasItemValues(field)) return field.type === 'list' && typeof given === 'number' ? given : undefined;
   if (field.type !== 'choice')
     return typeof given === typeof field.sample ? (given as FieldValue) : undefined;
   if (typeof given === 'number') return given;
@@ -38,6 +56,8 @@ export function asValue(field: Field, given: FieldValues[string] | undefined): F
 
 /** The field's value among `values`, or else its sample, within its range. */
 export function fieldValue(field: Field, values?: FieldValues): FieldValue {
+  if (isPiece(field)) return UNITS[field.piece.unit].of(Number(fieldValue(field.piece.of, values)));
+  if (field.type === 'list') return listLength(field, values);
   const value = asValue(field, values?.[field.id]) ?? asValue(field, field.sample) ?? 0;
   if (typeof value !== 'number' || field.type === 'text') return value;
   const { min, max } = rangeOf(field);
@@ -51,6 +71,11 @@ export function storedOf(field: Field, value: FieldValue): FieldValue {
     : value;
 }
 
+/** The field's value among `values`, or else its sample, as a project stores it. */
+export function storedIn(field: Field, values?: FieldValues): AnyValue {
+  return hasItemValues(field) ? itemsOf(field, values) : storedOf(field, fieldValue(field, values));
+}
+
 export function historyKey({ id }: Field): string {
   return `${id}\nhistory`;
 }
@@ -59,32 +84,49 @@ export function historyKey({ id }: Field): string {
 export function fieldHistory(field: Field, values?: FieldValues): number[] {
   const past = values?.[historyKey(field)];
   const samples = field.type === 'number' ? (field.history ?? []) : [];
-  return [...(typeof past === 'object' ? past : samples), Number(fieldValue(field, values))];
+  return [...(typeof past === 'object' ? past.map(Number) : samples), Number(fieldValue(field, values))];
 }
 
 /** Zeros go between the sign and the digits, spaces before the sign. */
 export function formatNumber(
   value: number,
-  { decimals, width, pad, plusSign }: NumberField,
+  { decimals, width, pad, plusSign, format }: NumberField,
   mark: DecimalMark = '.',
 ): string {
   const sign = value < 0 ? '-' : plusSign ? '+' : '';
   const digits = String(Math.abs(value)).padStart(decimals + 1, '0');
-  const number = decimals ? `${digits.slice(0, -decimals)}${mark}${digits.slice(-decimals)}` : digits;
+  const plain = decimals ? `${digits.slice(0, -decimals)}${mark}${digits.slice(-decimals)}` : digits;
+  const number = format === 'duration' ? durationText(Math.abs(value)) : plain;
   return pad === 'zero' ? sign + number.padStart(width - sign.length, '0') : (sign + number).padStart(width);
 }
 
-export function formatField(field: Field, values?: FieldValues, mark?: DecimalMark): string {
+/** A list shows the row at its cursor, which is looked for among `fields`. */
+export function formatField(
+  field: Field,
+  values?: FieldValues,
+  locale: Locale & { fields?: readonly Field[] } = {},
+): string {
+  const pieces = piecesOf(field, locale.sourceLanguage);
+  if (pieces[0] !== field)
+    return pieces.map((part) => (typeof part === 'string' ? part : formatField(part, values))).join('');
   const value = fieldValue(field, values);
   switch (field.type) {
     case 'text':
       return [...String(value)].slice(0, field.maxLength).join('');
     case 'number':
-      return formatNumber(Number(value), field, mark);
+      return formatNumber(Number(value), field, locale.sourceDecimal);
     case 'boolean':
       return value ? field.whenTrue : field.whenFalse;
     case 'choice':
       return field.options[Number(value)]?.label ?? '';
+    case 'list': {
+      const cursor = locale.fields?.find(({ id, type }) => id === field.cursor && type === 'number');
+      const row = cursor ? Math.min(Number(fieldValue(cursor, values)), Number(value) - 1) : 0;
+      return listRows(field, values, Math.max(0, row), 1).join('');
+    }
+    case 'series':
+    case 'picture':
+      return '';
   }
 }
 
@@ -102,14 +144,21 @@ export function splitPlaces(text: string, fields: readonly Field[]): (string | F
   return [...parts, text.slice(literalStart)].filter((part) => part !== '');
 }
 
+/** As `splitPlaces`, with each time and date in its pieces. */
+export function shownParts(text: string, fields: readonly Field[], language?: string): (string | Field)[] {
+  return splitPlaces(text, fields).flatMap((part) =>
+    typeof part === 'string' ? part : piecesOf(part, language),
+  );
+}
+
 export function fillPlaces(
   text: string,
   fields: readonly Field[],
   values?: FieldValues,
-  mark?: DecimalMark,
+  locale?: Locale,
 ): string {
   return splitPlaces(text, fields)
-    .map((part) => (typeof part === 'string' ? part : formatField(part, values, mark)))
+    .map((part) => (typeof part === 'string' ? part : formatField(part, values, { ...locale, fields })))
     .join('');
 }
 

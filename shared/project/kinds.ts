@@ -22,6 +22,8 @@ export interface OwnTexts<E> {
 export interface Abilities<E> {
   name: string;
   texts?: OwnTexts<E>;
+  /** The types of field that it can be bound to, where that is not those that count as a number. */
+  bindsTo?: readonly Field['type'][];
   /** The element with the range, decimals or options of the field that it follows. */
   following?(element: E, field: Field): E;
   /** Its field is an index among so many things. */
@@ -46,11 +48,15 @@ function oneText<E extends { text: string }>(areShown: (element: E) => boolean =
 function withFieldRange<E extends { min: number; max: number }>(element: E, field: Field): E {
   switch (field.type) {
     case 'number':
+      if (field.format === 'time') return { ...element, ...rangeOf(field) };
       return { ...element, min: field.min ?? element.min, max: field.max ?? element.max };
     case 'boolean':
     case 'choice':
+    case 'list':
       return { ...element, ...rangeOf(field) };
     case 'text':
+    case 'series':
+    case 'picture':
       return element;
   }
 }
@@ -78,6 +84,10 @@ const KINDS: { readonly [Kind in ElementKind]: Abilities<ElementOf<Kind>> } = {
   pattern: { name: 'Pattern fill' },
   progress: { name: 'Progress bar', following: withFieldRange },
   meter: { name: 'Level meter', following: withFieldRange },
+  needle: { name: 'Needle gauge', following: withFieldRange },
+  arc: { name: 'Arc', following: withFieldRange },
+  spectrum: { name: 'Spectrum', bindsTo: ['series'], opens: 'field' },
+  fieldPicture: { name: 'Picture field', bindsTo: ['picture'], opens: 'field' },
   sevenSegment: {
     name: 'Seven-segment',
     following(element, field) {
@@ -95,8 +105,10 @@ const KINDS: { readonly [Kind in ElementKind]: Abilities<ElementOf<Kind>> } = {
       isList: true,
       limit: LIMITS.nameLength,
       takePlaces: ({ literalItems }) => !literalItems,
-      areShown: ({ followField, field }, fields) =>
-        !followField || fields.find(({ id }) => id === field)?.type !== 'choice',
+      areShown({ followField, field }, fields) {
+        const type = fields.find(({ id }) => id === field)?.type;
+        return type !== 'list' && !(followField && type === 'choice');
+      },
     },
     following: (menu, field) =>
       field.type === 'choice'
@@ -130,6 +142,20 @@ export function kindName(kind: ElementKind): string {
 
 export function abilitiesOf<E extends Element>({ kind }: E): Abilities<E> {
   return KINDS[kind] as Abilities<Element> as Abilities<E>;
+}
+
+/** A list counts as its length. */
+export const COUNTING_TYPES: readonly Field['type'][] = ['number', 'boolean', 'choice', 'list'];
+
+export function canBind(element: Element, { type }: Field): boolean {
+  return (abilitiesOf(element).bindsTo ?? COUNTING_TYPES).includes(type);
+}
+
+/** The keys under which an element can name a field. */
+export const FIELD_KEYS = ['field', 'minField', 'maxField'] as const;
+
+export function boundIds(element: Element): string[] {
+  return FIELD_KEYS.flatMap((key) => (Reflect.get(element, key) as string | undefined) ?? []);
 }
 
 /** Whether its texts are items, typed one a line. */

@@ -85,8 +85,12 @@ function fieldIn(field: Field, language: Language): Field {
       }));
       return { ...field, options };
     }
+    case 'list':
+      return { ...field, whenEmpty: shown([field.whenEmpty], field.translations, language)[0] ?? '' };
     case 'number':
     case 'text':
+    case 'series':
+    case 'picture':
       return field;
   }
 }

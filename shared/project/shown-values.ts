@@ -1,15 +1,18 @@
 // People and hosts give names, and values as they are shown. Projects and firmware hold ids and whole units.
 import { UserError } from '../base/errors';
 import type { Field } from './assets';
+import { durationText, isoDate, isoTime } from './calendar';
 import {
   fieldValue,
   formatNumber,
   rangeOf,
   storedOf,
-  type FieldValue,
+  type AnyValue,
   type FieldValues,
   type NumberField,
 } from './fields';
+import { hasItemValues, itemsOf } from './items';
+import { formattedUnits, parseItems } from './parse-values';
 import type { Project } from './project';
 
 /** By its exact name, or else by its id or its name in any letter case. `what` is "screen", "field" and so on. */
@@ -30,19 +33,33 @@ export function findNamed<Item extends { id: string; name: string }>(
   );
 }
 
-/** Whole units as a person reads them: 215 with one decimal is "21.5". */
+/** Whole units as a person reads them: 215 with one decimal is "21.5". A time is "14:05:00" and a date "2026-03-14". */
 export function shownNumber(units: number, field: NumberField): string {
-  return formatNumber(units, { ...field, width: 0, plusSign: false });
+  switch (field.format) {
+    case 'duration':
+      return (units < 0 ? '-' : '') + durationText(Math.abs(units));
+    case 'time':
+      return isoTime(units);
+    case 'date':
+      return isoDate(units);
+    case undefined:
+      return formatNumber(units, { ...field, width: 0, plusSign: false });
+  }
 }
 
-/** A value as a host gets it: a number as it is shown, and a choice by its option's name. */
-export function shownValue(field: Field, values?: FieldValues): string | number | boolean {
+/** A value as a host gets it: a number as it is shown, a duration in seconds, and a choice by its option's name. */
+export function shownValue(field: Field, values?: FieldValues): AnyValue {
   const value = fieldValue(field, values);
   switch (field.type) {
     case 'choice':
       return field.options[Number(value)]?.name ?? '';
     case 'number':
+      if (field.format) return field.format === 'duration' ? value : shownNumber(Number(value), field);
       return Number(shownNumber(Number(value), field));
+    case 'list':
+    case 'series':
+    case 'picture':
+      return itemsOf(field, values);
     case 'boolean':
     case 'text':
       return value;
@@ -50,7 +67,7 @@ export function shownValue(field: Field, values?: FieldValues): string | number 
 }
 
 /** Rounds half away from zero, on the decimal digits, so that 1.005 is not taken for 1.00499… */
-function unitsOf(field: NumberField, given: unknown): number {
+function decimalUnits(field: NumberField, given: unknown): number {
   const text =
     typeof given === 'string'
       ? given.trim().replace('\u2212', '-')
@@ -66,12 +83,16 @@ function unitsOf(field: NumberField, given: unknown): number {
     );
   }
   const size = Math.round(Number(`${digits.replace(',', '.')}e${Number(exponent) + field.decimals}`));
-  const units = sign === '-' && size ? -size : size;
+  return sign === '-' && size ? -size : size;
+}
+
+function unitsOf(field: NumberField, given: unknown): number {
+  const units = field.format ? formattedUnits(field.name, field.format, given) : decimalUnits(field, given);
   const { min, max } = rangeOf(field);
   if (units >= min && units <= max) return units;
   throw new UserError(
-    `The field "${field.name}" cannot be ${text}.`,
-    `Give a number from ${shownNumber(min, field)} to ${shownNumber(max, field)}.`,
+    `The field "${field.name}" cannot be ${String(given).trim()}.`,
+    `Give a ${field.format ?? 'number'} from ${shownNumber(min, field)} to ${shownNumber(max, field)}.`,
   );
 }
 
@@ -79,7 +100,8 @@ const TRUE = ['true', 'on', 'yes', '1'];
 const FALSE = ['false', 'off', 'no', '0'];
 
 /** What a person or a host gave, as the field's value. Anything that the field cannot hold is refused. */
-export function parseValue(field: Field, given: unknown): FieldValue {
+export function parseValue(field: Field, given: unknown): AnyValue {
+  if (hasItemValues(field)) return parseItems(field, given);
   if (field.type === 'number') return unitsOf(field, given);
   if (!['string', 'number', 'boolean'].includes(typeof given)) {
     throw new UserError(
@@ -112,7 +134,8 @@ export function withSamples(
   const samples = new Map(
     given.map(([name, value]) => {
       const field = findNamed('field', project.fields, name);
-      return [field, storedOf(field, parseValue(field, value))];
+      const parsed = parseValue(field, value);
+      return [field, typeof parsed === 'object' ? parsed : storedOf(field, parsed)];
     }),
   );
   const fields = project.fields.map(

@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import type { Field } from './assets';
 import { elementName } from './element-names';
-import { placeNames, splitPlaces, type FieldValues } from './fields';
+import { placeNames, splitPlaces, type AnyValue, type FieldValues } from './fields';
 import { hasItems, kindName } from './kinds';
 import type { Project } from './project';
 import { showsOwnTexts, textsOf, translated, translationsOf, type Translation } from './texts';
@@ -71,13 +71,7 @@ function elementEntries(project: Project, kind: 'screen' | 'component'): TextEnt
 
 function fieldEntries(field: Field, at: number): TextEntry[] {
   const { id } = field;
-  const entry = (
-    owner: Owner,
-    index: number,
-    key: string,
-    words: string,
-    value: number | boolean,
-  ): TextEntry => ({
+  const entry = (owner: Owner, index: number, key: string, words: string, value: AnyValue): TextEntry => ({
     key: `field:${id}/${key}`,
     source: owner.sources[index] ?? '',
     where: `Field ${field.name}: ${words}`,
@@ -100,8 +94,14 @@ function fieldEntries(field: Field, at: number): TextEntry[] {
           index,
         ),
       );
+    case 'list': {
+      const owner = { path: ['fields', at], sources: [field.whenEmpty], translations: field.translations };
+      return [entry(owner, 0, 'empty', 'when empty', [])];
+    }
     case 'number':
     case 'text':
+    case 'series':
+    case 'picture':
       return [];
   }
 }

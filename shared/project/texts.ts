@@ -1,7 +1,7 @@
 import type { Field } from './assets';
 import type { Element } from './elements';
 import { placeNames } from './fields';
-import { abilitiesOf } from './kinds';
+import { abilitiesOf, boundIds } from './kinds';
 import { originsOf, type Origins } from './origins';
 import type { Translations } from './values';
 
@@ -39,10 +39,11 @@ export function textsWithPlaces(element: Element): readonly string[] {
 /** The fields that decide what an element shows or whether it shows, in the project's order. */
 export function fieldsUsedBy(element: Element, fields: readonly Field[]): Field[] {
   const names = textsWithPlaces(element).flatMap(placeNames);
-  const bound =
-    element.kind === 'instance' ? Object.values(element.bindings) : ['field' in element && element.field];
-  const tested = [element.visibleWhen?.field, element.blinking?.when?.field];
-  return fields.filter(({ id, name }) => bound.includes(id) || tested.includes(id) || names.includes(name));
+  const bound = element.kind === 'instance' ? Object.values(element.bindings) : boundIds(element);
+  const shown = fields.filter(({ id, name }) => bound.includes(id) || names.includes(name));
+  const cursors = shown.map((field) => (field.type === 'list' ? field.cursor : undefined));
+  const others = [element.visibleWhen?.field, element.blinking?.when?.field, ...cursors];
+  return fields.filter((field) => shown.includes(field) || others.includes(field.id));
 }
 
 /**

@@ -4,6 +4,7 @@ import { renderText } from '../fonts/layout';
 import { forModuleFont } from '../fonts/shaping';
 import { planKeptCharacters } from '../fonts/user-characters';
 import type { Assets } from '../module-contract/effects';
+import type { Field } from '../project/assets';
 import { holds, type Condition } from '../project/conditions';
 import type { ElementOf } from '../project/elements';
 import {
@@ -31,15 +32,17 @@ export interface ProjectAssets extends Assets {
   ageMs(key: string): number;
   /** The frame that a picture has come to, if it plays. */
   playedFrame(image: ElementOf<'image'>): number | undefined;
+  fields: readonly Field[];
+  values?: FieldValues;
 }
 
 type Sources = Pick<
   Project,
-  'fields' | 'fonts' | 'patterns' | 'pictures' | 'fallbackFonts' | 'sourceDecimal'
+  'fields' | 'fonts' | 'patterns' | 'pictures' | 'fallbackFonts' | 'sourceDecimal' | 'sourceLanguage'
 >;
 
 function resolve(
-  { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal }: Sources,
+  { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal, sourceLanguage }: Sources,
   values?: FieldValues,
 ): ProjectAssets {
   /** `tried` ends a ring of fallbacks. */
@@ -51,7 +54,10 @@ function resolve(
       next === undefined || next === id || tried.includes(next) ? undefined : typeface(next, [...tried, id]);
     return own && fallback ? withFallback(own, fallback) : own;
   };
+  const locale = { sourceDecimal, sourceLanguage, fields };
   return {
+    fields,
+    values,
     typeface,
     picture(id, size, frame = 0) {
       const frames = pictures.find((picture) => picture.id === id)?.frames;
@@ -64,8 +70,9 @@ function resolve(
       const pattern = [...patterns, ...BUNDLED_PATTERNS].find((candidate) => candidate.id === id);
       return pattern && bitmapOf(pattern.rows);
     },
-    fill: (text) => forModuleFont(fillPlaces(text, fields, values, sourceDecimal)),
-    fillForFont: (text) => fillDirected(text, fields, (field) => formatField(field, values, sourceDecimal)),
+    fill: (text) => forModuleFont(fillPlaces(text, fields, values, locale)),
+    fillForFont: (text) =>
+      fillDirected(text, fields, (field) => formatField(field, values, locale), sourceLanguage),
     textLine(text, font) {
       const face = typeface(font);
       return face ? renderText(text.replaceAll('\n', ' '), face) : new Bitmap(1, 1);
@@ -92,11 +99,22 @@ const resolved = new WeakMap<object, { inputs: unknown[]; assets: ProjectAssets 
 
 /** The same object for as long as assets and values stay the same, so that renderings can be cached against it. */
 export function assetsOf(project: Project, values?: FieldValues): ProjectAssets {
-  const { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal } = project;
-  const inputs = [fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal];
+  const { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal, sourceLanguage } = project;
+  const inputs = [fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal, sourceLanguage];
   const known = resolved.get(values ?? fields);
   if (known?.inputs.every((input, index) => input === inputs[index])) return known.assets;
   const assets = resolve(project, values);
   resolved.set(values ?? fields, { inputs, assets });
   return assets;
+}
+
+/** The field that an element is bound to, if it is of this type. */
+export function boundField<Type extends Field['type']>(
+  { field }: { field?: string },
+  type: Type,
+  { fields }: Pick<ProjectAssets, 'fields'>,
+): Extract<Field, { type: Type }> | undefined {
+  return fields.find(
+    (each): each is Extract<Field, { type: Type }> => each.id === field && each.type === type,
+  );
 }

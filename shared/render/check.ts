@@ -4,6 +4,7 @@ import { ownerOf, placedElements } from '../project/components';
 import { type PlacedElement } from '../project/elements';
 import { fillPlaces, type FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
+import { listShownBy } from '../project/lists';
 import { placesTooMany } from '../project/nesting';
 import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
@@ -13,6 +14,7 @@ import { assetsOf } from './assets';
 import { onceForEachComponent } from './component-problems';
 import { coverProblems, hiddenRuleProblems } from './hiding';
 import { instanceProblems, placingProblems } from './instance-problems';
+import { filledMenu } from './menu';
 import { checkElements } from './problems';
 import { isVisible } from './screen';
 import { downloadProblems } from './slot-problems';
@@ -20,10 +22,12 @@ import { characterListProblems, listedGlyphProblems } from './text-field-problem
 import { trialValues, typefaceShowing } from './widest';
 
 function quoting(problem: Problem, project: Project, element: PlacedElement, values?: FieldValues): Problem {
-  const filled = textsWithPlaces(element).map((text) =>
-    fillPlaces(text, project.fields, values, project.sourceDecimal),
+  const filled = textsWithPlaces(element).map((text) => fillPlaces(text, project.fields, values, project));
+  const rows = element.kind === 'menu' && filledMenu(element, assetsOf(project, values)).items;
+  const own = filled.length ? filled : textsOf(element);
+  const text = (rows && listShownBy(element, project.fields) ? [...new Set(rows)].filter(Boolean) : own).join(
+    ' | ',
   );
-  const text = (filled.length ? filled : textsOf(element)).join(' | ');
   return { ...problem, ...(text && { text }) };
 }
 
@@ -44,7 +48,7 @@ function withOtherValues(
     other.message !== problem.message &&
     (problem.message.includes('U+') || kindOf(other) !== kindOf(problem));
   const more: Problem[] = [];
-  for (const values of trialValues(element, project.fields, typeface)) {
+  for (const values of trialValues(element, project, typeface)) {
     for (const problem of checkElements(project, module, [element], values))
       if ([...found, ...more].every(isNew(problem))) more.push(quoting(problem, project, element, values));
   }

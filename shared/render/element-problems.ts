@@ -12,17 +12,21 @@ import {
 } from '../project/elements';
 import { placeNames } from '../project/fields';
 import { mayScroll } from '../project/motion';
+import { boundIds } from '../project/kinds';
+import { listShownBy } from '../project/lists';
 import type { Problem } from '../project/problem';
 import { takesPlaces, textsOf, textsWithPlaces } from '../project/texts';
 import { getIcon } from '../raster/icons';
 import { contains, intersect, type Rect, type Size } from '../raster/rect';
-import type { ProjectAssets } from './assets';
+import { boundField, type ProjectAssets } from './assets';
+import { bindingFaults } from './binding-faults';
 import { boundValue } from './element';
 import { meterSegments } from './gauges';
 import { filledMenu, menuLayout } from './menu';
 import { QR_MARGIN, qrModules } from './qr';
 import { fitsSevenSegment, sevenSegmentLayout } from './seven-segment';
 import { inkToHold, setText } from './text';
+import { SAMPLE_SERIES, spectrumRects } from './spectrum';
 
 /** A problem's message from its verb on; the element's name goes in front. */
 export type Fault = readonly [severity: Problem['severity'], predicate: string];
@@ -47,6 +51,7 @@ export function fontText(
 ): { font: string; text: string } | undefined {
   const font = element.kind === 'characterScreen' || !('font' in element) ? undefined : element.font;
   if (font === undefined || (element.kind === 'ticker' && element.content !== 'text')) return undefined;
+  if (element.kind === 'menu') return { font, text: filledMenu(element, assets).items.join('\n') };
   const filled = (text: string): string => (takesPlaces(element) ? assets.fillForFont(text) : text);
   return { font, text: textsOf(element).map(filled).join('\n') };
 }
@@ -69,14 +74,12 @@ function* missingAssets(element: Element, assets: ProjectAssets): Generator<Faul
 }
 
 function* fieldFaults(element: PlacedElement, assets: ProjectAssets): Generator<Fault> {
-  const bound = 'field' in element ? element.field : undefined;
   const tests = [...conditionsOf(element), ...blinksOf(element).flatMap(({ conditions }) => conditions)];
-  const fields = [bound, ...tests.map(({ field }) => field)].filter((id) => id !== undefined);
+  const fields = [...boundIds(element), ...tests.map(({ field }) => field)];
   if (fields.some((id) => assets.value(id) === undefined)) {
     yield ['error', 'is bound to a field that the project lacks. Choose another, or none.'];
-  } else if (bound !== undefined && typeof assets.value(bound) === 'string') {
-    yield ['error', 'is bound to a text field. Choose a number field.'];
   }
+  yield* bindingFaults(element, assets.fields);
   for (const name of new Set(textsWithPlaces(element).flatMap(placeNames))) {
     if (assets.fillForFont(`{${name}}`) !== `{${name}}`) continue;
     yield [
@@ -158,6 +161,14 @@ function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
     }
     case 'meter':
       return exceeds(meterSegments(element));
+    case 'spectrum':
+      return spectrumRects(element, boundField(element, 'series', assets) ?? SAMPLE_SERIES).some(
+        ({ x, width }) => x + width > element.width,
+      );
+    case 'fieldPicture': {
+      const { width = 0, height = 0 } = boundField(element, 'picture', assets) ?? {};
+      return width * element.scale > element.width || height * element.scale > element.height;
+    }
     case 'icon':
       return exceeds(iconsOf(element).flatMap((icon) => getIcon(icon)?.dots.bounds ?? []));
     case 'sevenSegment': {
@@ -172,6 +183,8 @@ function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
     case 'image':
     case 'pattern':
     case 'progress':
+    case 'needle':
+    case 'arc':
     case 'trend':
     case 'qr':
       return false;
@@ -186,7 +199,8 @@ function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size)
     const reading = boundValue(element, assets) / 10 ** element.decimals;
     yield ['warning', `has too few digits for ${reading}, and shows dashes. Give it more digits.`];
   }
-  if (element.kind === 'menu' && element.followField && boundValue(element, assets) >= element.items.length) {
+  const hasOwnRows = element.kind === 'menu' && !listShownBy(element, assets.fields);
+  if (hasOwnRows && element.followField && boundValue(element, assets) >= element.items.length) {
     yield [
       'warning',
       `highlights nothing, since its field is past the last item. Give the field a range of 0 to ${element.items.length - 1}.`,
@@ -194,7 +208,7 @@ function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size)
   }
   const qr = element.kind === 'qr' && qrFault(element);
   if (qr) yield qr;
-  if ('max' in element && element.max <= element.min) {
+  if ('max' in element && element.max <= element.min && !('minField' in element || 'maxField' in element)) {
     yield ['warning', 'has no range. Make its maximum greater than its minimum.'];
   }
 }

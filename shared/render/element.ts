@@ -1,9 +1,11 @@
 import type { DrawnElement, ElementOf } from '../project/elements';
+import { pictureRows } from '../project/items';
 import { Bitmap, bitmapOf, type Mix } from '../raster/bitmap';
 import { tiled } from '../raster/draw';
 import { getIcon } from '../raster/icons';
 import type { Rect } from '../raster/rect';
 import {
+  borderRects,
   brushReach,
   centredMultiple,
   ellipse,
@@ -13,13 +15,15 @@ import {
   roundedRectangle,
   strokePath,
 } from '../raster/shapes';
-import type { ProjectAssets } from './assets';
-import { meterRects, progressRects } from './gauges';
+import { boundField, type ProjectAssets } from './assets';
+import { dialSteps, drawDial } from './dial';
+import { gaugeLevel, meterRects, progressRects } from './gauges';
 import { drawMenu, filledMenu } from './menu';
 import { highlightedItemDrawer } from './menu-scroll';
 import { drawQr } from './qr';
 import { sevenSegmentRects } from './seven-segment';
 import { drawSetText, setText } from './text';
+import { SAMPLE_SERIES, spectrumRects } from './spectrum';
 import { trendRects } from './trend';
 
 /** How an element's box of dots meets what lies under it. */
@@ -34,6 +38,17 @@ export const BLEND_MIX: Readonly<Record<DrawnElement['blend'], Mix>> = {
 export function boundValue(element: { value: number; field?: string }, assets: ProjectAssets): number {
   const value = element.field === undefined ? undefined : assets.value(element.field);
   return value === undefined || typeof value === 'string' ? element.value : Number(value);
+}
+
+type Ranged = ElementOf<'progress' | 'meter' | 'needle' | 'arc'>;
+
+/** A gauge with the range and the value that its fields give. While they give it no range, it stays at its start. */
+export function withReadings<Gauge extends Ranged>(gauge: Gauge, assets: ProjectAssets): Gauge {
+  const value = boundValue(gauge, assets);
+  if ((gauge.minField ?? gauge.maxField) === undefined) return { ...gauge, value };
+  const min = boundValue({ field: gauge.minField, value: gauge.min }, assets);
+  const max = boundValue({ field: gauge.maxField, value: gauge.max }, assets);
+  return max > min ? { ...gauge, value, min, max } : { ...gauge, value: 0, min: 0, max: 1 };
 }
 
 /** Patterns tile from the glass's origin, so neighbouring fills join up. */
@@ -86,6 +101,15 @@ function drawImage(element: ElementOf<'image'>, assets: ProjectAssets, area: Rec
   return enlarge(assets.picture(picture, size, frame) ?? source, { x: 0, y: 0, width, height }, area);
 }
 
+/** Until it has a field, a frame shows where its dots will be. */
+function drawFieldPicture(element: ElementOf<'fieldPicture'>, assets: ProjectAssets, area: Rect): Bitmap {
+  const { width, height, scale } = element;
+  const field = boundField(element, 'picture', assets);
+  if (!field) return fillRects(borderRects({ x: 0, y: 0, width, height }), area);
+  const dots = Bitmap.fromRows(pictureRows(field, assets.values));
+  return enlarge(dots, { x: 0, y: 0, width: dots.width * scale, height: dots.height * scale }, area);
+}
+
 function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap | undefined {
   switch (element.kind) {
     case 'text': {
@@ -111,16 +135,31 @@ function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap 
     case 'pattern':
       return drawPattern(element, assets, area);
     case 'progress':
-      return fillRects(progressRects(element, boundValue(element, assets)), area);
-    case 'meter':
-      return fillRects(meterRects(element, boundValue(element, assets)), area);
+    case 'meter': {
+      const gauge = withReadings(element, assets);
+      return fillRects(
+        gauge.kind === 'meter' ? meterRects(gauge, gauge.value) : progressRects(gauge, gauge.value),
+        area,
+      );
+    }
+    case 'needle':
+    case 'arc': {
+      const dial = withReadings(element, assets);
+      return drawDial(dial, gaugeLevel(dial, dial.value, dialSteps(dial)), area);
+    }
+    case 'spectrum': {
+      const field = boundField(element, 'series', assets) ?? SAMPLE_SERIES;
+      return fillRects(spectrumRects(element, field, assets.values), area);
+    }
+    case 'fieldPicture':
+      return drawFieldPicture(element, assets, area);
     case 'sevenSegment':
       return fillRects(sevenSegmentRects(element, boundValue(element, assets)), area);
     case 'menu': {
       const typeface = assets.typeface(element.font);
-      const value = boundValue(element, assets);
-      const drawHighlighted = highlightedItemDrawer(element, assets, value);
-      return typeface && drawMenu(filledMenu(element, assets), typeface, value, area, drawHighlighted);
+      const menu = filledMenu(element, assets);
+      const value = boundValue(menu, assets);
+      return typeface && drawMenu(menu, typeface, value, area, highlightedItemDrawer(element, assets, value));
     }
     case 'trend':
       return fillRects(trendRects(element, assets.history(element.field ?? '') ?? [element.value]), area);

@@ -37,6 +37,10 @@ function charactersOf(
 ): string {
   if (typeof part === 'string') return composeMarks(part);
   switch (part.type) {
+    case 'series':
+    case 'picture':
+      return '';
+    case 'list':
     case 'text':
       return held.get(part.id) ?? '';
     case 'number':

@@ -80,7 +80,7 @@ function holdOf(
     const each = effects.map((effect) => {
       const trials = [
         undefined,
-        ...trialValues(effect, shown.fields, typefaceShowing(effect, assetsOf(shown))).slice(0, 1),
+        ...trialValues(effect, shown, typefaceShowing(effect, assetsOf(shown))).slice(0, 1),
       ];
       const times = trials.map((values) =>
         waitOf(module.effects.compile([effect], blankGlass(module), assetsOf(shown, values)).start),

@@ -1,10 +1,13 @@
+import { LIMITS } from '../base/limits';
 import { drawText, layoutText, PLAIN_STYLE, type TextLayout } from '../fonts/layout';
-import type { Assets } from '../module-contract/effects';
 import type { ElementOf } from '../project/elements';
+import type { ListField } from '../project/items';
+import { listShownBy, listView } from '../project/lists';
 import type { Typeface } from '../project/typeface';
 import { Bitmap } from '../raster/bitmap';
 import { clamp, intersect, type Rect, type Size } from '../raster/rect';
 import { borderRects, fillRects } from '../raster/shapes';
+import type { ProjectAssets } from './assets';
 
 type Menu = ElementOf<'menu'>;
 
@@ -36,9 +39,29 @@ function highlightRects({ highlight }: Menu, fontHeight: number, cell: Size): Re
   );
 }
 
-/** The menu with the `{field}` places of its items filled in. */
-export function filledMenu(menu: Menu, { fillForFont }: Assets): Menu {
-  return menu.literalItems ? menu : { ...menu, items: menu.items.map((item) => fillForFont(item)) };
+function leastCellHeight({ highlight, padded }: Menu, typeface: Typeface): number {
+  if (highlight === 'outline') return typeface.height + 2 * PADDING;
+  return typeface.height + (padded && highlight === 'invert' ? 2 : 1);
+}
+
+/** How many of a list's rows a menu has room for. */
+export function listRoom(menu: Menu, list: ListField, typeface: Typeface): number {
+  return clamp(
+    Math.floor(menu.height / leastCellHeight(menu, typeface)),
+    1,
+    Math.min(list.maxItems, LIMITS.options - 1),
+  );
+}
+
+/** The menu with the `{field}` places of its items filled in; or as a plain menu of its list's rows that are in view. */
+export function filledMenu(menu: Menu, assets: ProjectAssets): Menu {
+  const [list, typeface] = [listShownBy(menu, assets.fields), assets.typeface(menu.font)];
+  if (!list || !typeface)
+    return menu.literalItems ? menu : { ...menu, items: menu.items.map((item) => assets.fillForFont(item)) };
+  const room = listRoom(menu, list, typeface);
+  const { rows, chosen } = listView(list, assets.fields, assets.values, room);
+  const items = Array.from({ length: room }, (_, at) => rows[at] ?? (at ? '' : list.whenEmpty));
+  return { ...menu, layout: 'column', items, value: chosen, field: undefined };
 }
 
 /** How far from its cell's left edge an item starts, unless it is centred. */
@@ -53,7 +76,7 @@ function measure(menu: Menu, typeface: Typeface): { indent: number; texts: TextL
   return {
     indent,
     texts,
-    least: { width, height: typeface.height + (menu.highlight === 'outline' ? 2 * PADDING : 1) },
+    least: { width, height: leastCellHeight(menu, typeface) },
   };
 }
 

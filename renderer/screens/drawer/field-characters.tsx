@@ -1,14 +1,15 @@
 import { createContext, useCallback, useContext, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import type { CharacterCosts } from '@shared/export/character-cost';
-import { listedCharacters } from '@shared/fonts/field-characters';
+import { isWorded, listedCharacters, type WordedField } from '@shared/fonts/field-characters';
 import { CHARACTER_SETS, readCharacterList } from '@shared/project/character-list';
-import type { TextField } from '@shared/project/fields';
 import { call } from '../../state/bridge';
 import { packProject } from '../../state/project-text';
 import { Select, TextInput } from '../../ui/inputs';
+import { NumberInput } from '../../ui/number-input';
 import { useLatest } from '../../ui/use-latest';
 import { useFeedback } from '../feedback';
+import { changeField, setting } from './field-setting';
 
 const Costs = createContext<CharacterCosts>({});
 
@@ -16,7 +17,7 @@ const Costs = createContext<CharacterCosts>({});
 export function MeasuredCosts({ children }: { children: ReactNode }): ReactElement {
   const project = useFeedback((feedback) => feedback.project);
   const measure = useCallback(async () => {
-    if (!project?.fields.some(({ type }) => type === 'text')) return {};
+    if (!project?.fields.some(isWorded)) return {};
     return call('export.characterCosts', { project: await packProject(project) });
   }, [project]);
   return <Costs value={useLatest(measure).value ?? {}}>{children}</Costs>;
@@ -30,14 +31,9 @@ function describeCost(bytes: CharacterCosts[string]): string {
   return `, about ${size} of flash`;
 }
 
-/** What a text field may hold, with what that costs in exported code. */
-export function FieldCharacters({
-  field,
-  onChange,
-}: {
-  field: TextField;
-  onChange(characters: string): void;
-}): ReactElement {
+/** What a text field or a list's row may hold, with what that costs in exported code. */
+export function TextLimits({ field }: { field: WordedField }): ReactElement {
+  const onChange = (characters: string): void => changeField({ ...field, characters }, 'characters');
   const { characters, isCut } = listedCharacters(field);
   const count = [...characters].length;
   const { sets } = readCharacterList(field.characters);
@@ -50,6 +46,13 @@ export function FieldCharacters({
     onChange([...new Set([field.characters || 'ASCII', name])].join(' ').slice(0, LIMITS.textLength));
   return (
     <>
+      <NumberInput
+        {...setting(field, 'maxLength', 'Greatest length')}
+        prefix="Up to"
+        unit="long"
+        min={1}
+        max={255}
+      />
       <div className="field-option">
         <TextInput
           label={`Characters of ${field.name}`}

@@ -14,33 +14,15 @@ import { Button, IconButton } from '../../ui/buttons';
 import { Checkbox, TextInput } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
 import { NumberInput } from '../../ui/number-input';
-import { FieldCharacters } from './field-characters';
+import { CalendarFormat, FormatChoice } from './calendar-format';
+import { TextLimits } from './field-characters';
+import { changeField, setting } from './field-setting';
+import { ListFormat, PictureFormat, SeriesFormat } from './item-formats';
 import { attempt } from '../../ui/toasts';
 import { askToDelete } from '../../uses/delete';
 import { UsesButton } from '../../uses/show-uses';
 
 const INT32 = { min: -(2 ** 31), max: 2 ** 31 - 1 };
-
-export function changeField(changed: Field, gesture?: string): void {
-  changeProject(
-    'Change field',
-    replaceField(studio().project, changed),
-    gesture && `${changed.id} ${gesture}`,
-  );
-}
-
-/** The props of a control for one of a field's settings. */
-function setting<F extends Field, Key extends keyof F & string>(
-  field: F,
-  key: Key,
-  what: string,
-): { label: string; value: F[Key]; onChange(value: F[Key]): void } {
-  return {
-    label: `${what} of ${field.name}`,
-    value: field[key],
-    onChange: (value) => changeField({ ...field, [key]: value }, key),
-  };
-}
 
 /** From the field as it was before this was typed, since rounding and clamping lose what the next key would need. */
 function changeNumber(
@@ -166,25 +148,22 @@ function Options({ field }: { field: ChoiceField }): ReactElement {
 export function FieldFormat({ field }: { field: Field }): ReactElement {
   switch (field.type) {
     case 'number':
-      return <NumberFormat field={field} />;
+      return (
+        <>
+          <FormatChoice field={field} />
+          {field.format ? <CalendarFormat field={field} /> : <NumberFormat field={field} />}
+        </>
+      );
+    case 'list':
+      return <ListFormat field={field} />;
+    case 'series':
+      return <SeriesFormat field={field} />;
+    case 'picture':
+      return <PictureFormat field={field} />;
     case 'choice':
       return <Options field={field} />;
     case 'text':
-      return (
-        <>
-          <NumberInput
-            {...setting(field, 'maxLength', 'Greatest length')}
-            prefix="Up to"
-            unit="long"
-            min={1}
-            max={255}
-          />
-          <FieldCharacters
-            field={field}
-            onChange={(characters) => changeField({ ...field, characters }, 'characters')}
-          />
-        </>
-      );
+      return <TextLimits field={field} />;
     case 'boolean':
       return (
         <>

@@ -1,38 +1,63 @@
-import { Hash, List, Plus, ToggleRight, Trash2, Type } from 'lucide-react';
+import { AudioLines, Hash, Image, List, Plus, Rows3, ToggleRight, Trash2, Type } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { newField, renameField } from '@shared/edits/fields';
+import { newField, renameField, withFieldAdded, withFormat } from '@shared/edits/fields';
 import type { Field } from '@shared/project/assets';
-import { formatField, type FieldValue } from '@shared/project/fields';
+import { formatField, type AnyValue, type NumberField } from '@shared/project/fields';
+import { freshName } from '@shared/project/values';
 import { changeProject } from '../../state/screen-changes';
-import { edit, studio, useStudio } from '../../state/store';
+import { studio, useStudio } from '../../state/store';
+import { AnyValueInput } from '../../ui/any-value-input';
 import { Button, IconButton } from '../../ui/buttons';
-import { FieldValueInput } from '../../ui/field-value-input';
 import { Checkbox } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
 import { MeasuredCosts } from './field-characters';
 import { askToDelete } from '../../uses/delete';
 import { UsesButton } from '../../uses/show-uses';
-import { changeField, FieldFormat } from './field-format';
+import { FieldFormat } from './field-format';
+import { changeField } from './field-setting';
 
 const TYPES = {
   number: { name: 'Number', Icon: Hash },
   text: { name: 'Text', Icon: Type },
   boolean: { name: 'Boolean', Icon: ToggleRight },
   choice: { name: 'Choice', Icon: List },
+  list: { name: 'List', Icon: Rows3 },
+  series: { name: 'Series', Icon: AudioLines },
+  picture: { name: 'Picture', Icon: Image },
 } as const;
 
 function addField(type: Field['type']): void {
-  const field = newField(studio().project, type);
-  edit('Add field', ({ fields }) => fields.push(field));
+  const { project } = studio();
+  changeProject('Add field', withFieldAdded(project, newField(project, type)));
+}
+
+function addClock(): void {
+  const { project } = studio();
+  const time = withFormat(newField(project, 'number') as NumberField, 'time');
+  changeProject(
+    'Add field',
+    withFieldAdded(project, { ...time, name: freshName('time', project.fields), clock: true }),
+  );
+}
+
+function Shows({ field }: { field: Field }): ReactElement {
+  const text = useStudio(({ project }) => formatField(field, undefined, project));
+  return (
+    <code className="ellipsis" title={text}>
+      {text}
+    </code>
+  );
 }
 
 function Sample({ field }: { field: Field }): ReactElement {
-  const onChange = (sample: FieldValue): void => changeField({ ...field, sample } as Field, 'sample');
+  const pictures = useStudio(({ project }) => project.pictures);
+  const onChange = (sample: AnyValue): void => changeField({ ...field, sample } as Field, 'sample');
   if (field.type === 'boolean') return <Checkbox label="True" value={field.sample} onChange={onChange} />;
   return (
-    <FieldValueInput
+    <AnyValueInput
       label={`Sample of ${field.name}`}
       field={field}
+      pictures={pictures}
       value={field.sample}
       onChange={onChange}
     />
@@ -53,7 +78,7 @@ const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
       <div className="field-format">
         <FieldFormat field={field} />
       </div>
-      <code className="ellipsis">{formatField(field)}</code>
+      <Shows field={field} />
       <UsesButton thing={{ kind: 'field', id: field.id }} name={field.name} />
       <IconButton
         icon={Trash2}
@@ -91,6 +116,9 @@ export function Fields(): ReactElement {
             {TYPES[type].name} field
           </Button>
         ))}
+        <Button icon={Plus} onClick={addClock}>
+          Clock
+        </Button>
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { useContext, type ReactElement } from 'react';
-import { conditionOn } from '@shared/edits/rules';
+import { conditionOn, isTestable } from '@shared/edits/rules';
 import type { Field } from '@shared/project/assets';
 import { holds, type Condition } from '@shared/project/conditions';
 import { BLINK_MS } from '@shared/project/element-parts';
@@ -26,15 +26,23 @@ interface WhenProps {
 /** A flag's two conditions are one choice away, and any other field's comparison opens below. */
 function WhenProperty({ label, when, fields, offersNever, onChange }: WhenProps): ReactElement {
   const mixed = useContext(Mixed);
-  const offered = fields.flatMap((field): { label: string; value: string; when: When }[] =>
-    field.type === 'boolean'
-      ? [true, false].map((is) => ({
-          label: `When ${field.name} is ${is}`,
-          value: `${is} ${field.id}`,
-          when: { field: field.id, is },
-        }))
-      : [{ label: `Depending on ${field.name}`, value: `${COMPARED} ${field.id}`, when: conditionOn(field) }],
-  );
+  const offered = fields
+    .filter(isTestable)
+    .flatMap((field): { label: string; value: string; when: When }[] =>
+      field.type === 'boolean'
+        ? [true, false].map((is) => ({
+            label: `When ${field.name} is ${is}`,
+            value: `${is} ${field.id}`,
+            when: { field: field.id, is },
+          }))
+        : [
+            {
+              label: `Depending on ${field.name}`,
+              value: `${COMPARED} ${field.id}`,
+              when: conditionOn(field),
+            },
+          ],
+    );
   offered.unshift({ label: 'Always', value: ALWAYS, when: undefined });
   if (offersNever) offered.unshift({ label: 'Never', value: NEVER, when: NEVER });
   const condition = when === NEVER ? undefined : when;

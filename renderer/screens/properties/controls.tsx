@@ -1,6 +1,7 @@
 import { ImagePlus, Replace } from 'lucide-react';
 import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { z } from 'zod';
+import { isTestable } from '@shared/edits/rules';
 import type { Element } from '@shared/project/elements';
 import { takesPlaces } from '@shared/project/texts';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
@@ -12,7 +13,7 @@ import { NumberInput } from '../../ui/number-input';
 import { attempt } from '../../ui/toasts';
 import { pickPicture } from '../insert';
 import { fontOptions, openReplaceFont } from '../replace-font-dialog';
-import { FieldControl } from './field-properties';
+import { FieldControl, RangeFieldControl } from './field-properties';
 import { IconPicker } from './icon-picker';
 import { changeSelected, setProperty, type HeldProperty, type PropertyModel } from './model';
 
@@ -107,7 +108,7 @@ function ChoiceControl({
 function TextControl({ element, property: { label, value, schema }, set }: ControlProps): ReactElement {
   const text = String(value);
   const mixed = useContext(Mixed);
-  const fields = takesPlaces(element) ? studio().project.fields : [];
+  const fields = takesPlaces(element) ? studio().project.fields.filter(isTestable) : [];
   const options = [
     { value: '', label: 'Insert a field…' },
     ...fields.map(({ name }) => ({ value: name, label: name })),
@@ -169,6 +170,15 @@ function controlFor(props: ControlProps): ReactElement {
   const options = assetOptions(key);
   if (options) return <AssetControl {...props} options={options} />;
   if (key === 'field') return <FieldControl element={props.element} />;
+  if (key === 'minField' || key === 'maxField')
+    return (
+      <RangeFieldControl
+        label={label}
+        element={props.element}
+        value={String(value ?? '')}
+        onChange={props.set}
+      />
+    );
   if (key === 'icon') return <IconPicker value={String(value)} onChange={props.set} />;
   if (key === 'frame') return <FrameControl {...props} />;
   if (key === 'items') return <ItemsControl {...props} />;

@@ -68,8 +68,12 @@ const isOwnEnd =
   (end: 'min' | 'max') =>
   (element: Element): boolean => {
     const field = followed(element);
-    return !field || (field.type === 'number' && field[end] === undefined);
+    if (Reflect.get(element, `${end}Field`)) return false;
+    return !field || (field.type === 'number' && field.format !== 'time' && field[end] === undefined);
   };
+
+const showsList = (element: Element): boolean => element.kind === 'menu' && fieldOf(element)?.type === 'list';
+const hasPeaks = (element: Element): boolean => element.kind === 'spectrum' && element.peaks;
 
 const hasCursor = (element: Element): boolean => 'cursor' in element && element.cursor === true;
 
@@ -94,7 +98,10 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
     }),
   },
   text: { label: 'Text', applies: scrolls('text', 'moduleText') },
-  items: { label: 'Items', applies: (element) => followed(element)?.type !== 'choice' },
+  items: {
+    label: 'Items',
+    applies: (element) => followed(element)?.type !== 'choice' && !showsList(element),
+  },
   font: { label: 'Font', applies: scrolls('text') },
   romFont: { label: 'Module font', applies: scrolls('moduleText') },
   internationalSet: {
@@ -123,15 +130,26 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   },
   icon: { label: 'Icon', applies: (element) => (fieldOf(element)?.type ?? 'number') === 'number' },
   field: { label: 'Field' },
-  followField: { label: 'Take its range and format', applies: (element) => fieldOf(element) !== undefined },
+  followField: {
+    label: 'Take its range and format',
+    applies: (element) => fieldOf(element) !== undefined && !showsList(element),
+  },
   value: { label: 'Value', applies: (element) => !('field' in element) || element.field === undefined },
   min: { label: 'Minimum', applies: isOwnEnd('min') },
   max: { label: 'Maximum', applies: isOwnEnd('max') },
+  minField: { label: 'Minimum from' },
+  maxField: { label: 'Maximum from' },
+  sweep: { label: 'Sweep', unit: '°' },
+  rotation: { label: 'Rotation', unit: '°' },
+  ticks: { label: 'Scale marks' },
   step: { label: 'Step', unit: 'dots' },
   digits: { label: 'Digits' },
   decimals: { label: 'Decimals', applies: (element) => !followed(element) },
   segments: { label: 'Segments' },
   gap: { label: 'Gap', unit: 'dots' },
+  peaks: { label: 'Peak marks' },
+  holdMs: { label: 'Peaks hold', unit: 'ms', applies: hasPeaks },
+  fallSpeed: { label: 'Peaks fall', unit: 'dots/s', applies: hasPeaks },
   scale: { label: 'Scale', unit: '×' },
   magnifyX: { label: 'Wider', unit: '×' },
   magnifyY: { label: 'Taller', unit: '×' },
@@ -184,7 +202,11 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   spacing: { label: 'Letter gap', unit: 'dots', absent: 1, applies: scrolls('moduleText') },
   lineSpacing: { label: 'Line gap', unit: 'dots' },
   highlight: { label: 'Highlight' },
-  layout: { label: 'Layout' },
+  padded: {
+    label: 'Keep the text clear of the edge',
+    applies: (element) => element.kind === 'menu' && element.highlight === 'invert',
+  },
+  layout: { label: 'Layout', applies: (element) => !showsList(element) },
   correction: {
     label: 'Correction',
     options: named({ L: 'Low (7%)', M: 'Medium (15%)', Q: 'Quartile (25%)', H: 'High (30%)' }),
@@ -231,6 +253,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   wrap: { label: 'Wrap at the box' },
   rising: { label: 'Rising' },
   closed: { label: 'Closed' },
+  rim: { label: 'Rim' },
   border: { label: 'Border' },
   leadingZeros: { label: 'Leading zeros' },
   proportional: { label: 'Proportional widths', applies: scrolls('moduleText') },

@@ -1,18 +1,19 @@
 import { Minus, Plus, X } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { messageOf } from '@shared/base/errors';
+import { type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { boundTo, fieldFor, suitedTo } from '@shared/edits/binding';
 import { replaceField, unbound } from '@shared/edits/fields';
 import { replaceElements } from '@shared/edits/geometry';
 import type { Element, ElementOf } from '@shared/project/elements';
 import type { NumberField } from '@shared/project/fields';
+import { canBind } from '@shared/project/kinds';
 import { parseValue, shownNumber } from '@shared/project/shown-values';
 import { changeProject, selectedElements, withSheet } from '../../state/screen-changes';
 import { currentSheet, studio } from '../../state/store';
 import { IconButton } from '../../ui/buttons';
-import { Select, TextArea } from '../../ui/inputs';
+import { Select } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
+import { TypedInput } from '../../ui/typed-input';
 import { fieldOf } from './declarations';
 import { IconPicker } from './icon-picker';
 import { changeSelected, setProperty } from './model';
@@ -32,7 +33,7 @@ function bind(shown: Element, chosen: string): void {
 }
 
 export function FieldControl({ element }: { element: Element }): ReactElement {
-  const fields = studio().project.fields.filter(({ type }) => type !== 'text');
+  const fields = studio().project.fields.filter((field) => canBind(element, field));
   return (
     <Select
       label="Field"
@@ -47,6 +48,27 @@ export function FieldControl({ element }: { element: Element }): ReactElement {
   );
 }
 
+/** The field that gives one end of a gauge's range. */
+export function RangeFieldControl({
+  element,
+  onChange,
+  ...rest
+}: {
+  element: Element;
+  label: string;
+  value: string;
+  onChange(id?: string): void;
+}): ReactElement {
+  const fields = studio().project.fields.filter(
+    ({ type, id }) => (type === 'number' || type === 'list') && id !== fieldOf(element)?.id,
+  );
+  const options = [
+    { value: NONE, label: 'No field' },
+    ...fields.map(({ id, name }) => ({ value: id, label: name })),
+  ];
+  return <Select {...rest} options={options} onChange={(id) => onChange(id || undefined)} />;
+}
+
 /** An icon for each of the field's values. */
 export function IconsByValue({ element }: { element: ElementOf<'icon'> }): ReactNode {
   const field = fieldOf(element);
@@ -57,7 +79,7 @@ export function IconsByValue({ element }: { element: ElementOf<'icon'> }): React
       ? field.options.map(({ name }) => name)
       : field.type === 'boolean'
         ? ['False', 'True']
-        : icons.map((_, value) => `At ${shownNumber(value, field)}`);
+        : icons.map((_, value) => `At ${field.type === 'number' ? shownNumber(value, field) : value}`);
   const all = names.map((_, at) => (icons[at] === undefined ? icon : icons[at]));
   const put = (changed: (string | null)[]): void => setProperty('Icons', 'icons', changed);
   const putAt = (at: number, chosen: string | null): void =>
@@ -79,7 +101,7 @@ export function IconsByValue({ element }: { element: ElementOf<'icon'> }): React
           />
         </Property>
       ))}
-      {field.type === 'number' && (
+      {(field.type === 'number' || field.type === 'list') && (
         <Property name="By value">
           <IconButton
             icon={Plus}
@@ -99,36 +121,26 @@ export function IconsByValue({ element }: { element: ElementOf<'icon'> }): React
   );
 }
 
-/** The values that a trend graph shows until its field is set. What cannot be read stays in the box. */
+/** The values that a trend graph shows until its field is set. */
 export function TrendSamples({ field }: { field: NumberField }): ReactElement {
-  const [typed, setTyped] = useState<{ text: string; fault?: string }>();
   const change = (text: string): void => {
-    try {
-      const words = text.split(/[\s;]+|,\s+/).filter(Boolean);
-      const history = words.slice(-LIMITS.history).map((word) => Number(parseValue(field, word)));
-      changeProject(
-        'Change samples',
-        replaceField(studio().project, { ...field, history }),
-        `${field.id} history`,
-      );
-      setTyped({ text });
-    } catch (error) {
-      setTyped({ text, fault: messageOf(error) });
-    }
+    const words = text.split(/[\s;]+|,\s+/).filter(Boolean);
+    const history = words.slice(-LIMITS.history).map((word) => Number(parseValue(field, word)));
+    changeProject(
+      'Change samples',
+      replaceField(studio().project, { ...field, history }),
+      `${field.id} history`,
+    );
   };
-  const stored = (field.history ?? []).map((units) => shownNumber(units, field)).join(' ');
   return (
     <Property name="Samples">
-      <div className="stack spacer" onBlur={() => setTyped(undefined)}>
-        <TextArea
-          label="Earlier samples"
-          placeholder="Earlier values, oldest first"
-          rows={2}
-          value={typed?.text ?? stored}
-          onChange={change}
-        />
-        {typed?.fault && <p role="alert">{typed.fault}</p>}
-      </div>
+      <TypedInput
+        label="Earlier samples"
+        placeholder="Earlier values, oldest first"
+        rows={2}
+        text={(field.history ?? []).map((units) => shownNumber(units, field)).join(' ')}
+        onChange={change}
+      />
     </Property>
   );
 }

@@ -19,13 +19,21 @@ export interface Call extends Naming {
   blocking: string;
 }
 
-const VALUE_TYPES = { number: 'int32_t ', choice: 'int32_t ', boolean: 'bool ', text: 'const char *' };
+const VALUE_TYPES = {
+  number: 'int32_t ',
+  choice: 'int32_t ',
+  boolean: 'bool ',
+  text: 'const char *',
+  list: '',
+  series: '',
+  picture: '',
+};
 
 function describeSetter(field: Field): string {
   if (field.type === 'text')
     return `Sets "${field.name}" from UTF-8; it keeps ${field.maxLength} characters.`;
   if (field.type === 'choice') return `Sets "${field.name}" to one of its constants.`;
-  if (field.type === 'boolean') return `Sets "${field.name}".`;
+  if (field.type !== 'number') return `Sets "${field.name}".`;
   const { min, max } = rangeOf(field);
   const range = (field.min ?? field.max) === undefined ? '' : `, from ${min} to ${max}`;
   const units = field.decimals

@@ -204,7 +204,21 @@ function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roo
   return runtime === 'c' ? { FIRST_PROGRAM: [...programs.values()][0] ?? 0, LAST_FRAMES: lastFrames } : {};
 }
 
+function refuseNewValues({ fields, screens, components }: Project): void {
+  const isNew = (field: Field): boolean => Array.isArray(field.sample) || 'format' in field;
+  const elements = [...screens, ...components].flatMap((holder) => holder.elements);
+  if (
+    fields.some(isNew) ||
+    elements.some((each) => 'sweep' in each || 'minField' in each || 'maxField' in each)
+  )
+    throw new UserError(
+      'Source code cannot be exported yet for lists, series, picture fields, times or dials.',
+      'Remove them.',
+    );
+}
+
 export function designOf(plan: DriverPlan, runtime: Runtime): Design {
+  if (plan.draws) refuseNewValues(plan.project);
   const { project, target, whole, draws } = plan;
   const screens = screensOf(plan);
   const isNew = (element: PlacedElement): boolean =>

@@ -1,8 +1,9 @@
 import { UserError } from '../../base/errors';
+import { tellingValues } from '../../behaviour/shadows';
 import { conditionsOf } from '../../project/components';
 import { holds } from '../../project/conditions';
 import { isEffect } from '../../project/elements';
-import type { FieldValue, FieldValues } from '../../project/fields';
+import type { AnyValue, FieldValues } from '../../project/fields';
 import { fieldsUsedBy } from '../../project/texts';
 import { waitOf, type Step } from '../../protocol/program';
 import { intersect, toBands, union, type Rect } from '../../raster/rect';
@@ -31,14 +32,8 @@ function setsOf({ w, screen }: Setting, effects: readonly PlacedEffect[]): Place
   for (const field of fields) {
     const own = conditions.filter((condition) => condition.field === field.id);
     if (!own.length) continue;
-    const given = own.flatMap((condition) => ('value' in condition ? condition.value : []));
-    const telling: FieldValue[] = {
-      boolean: () => [false, true],
-      choice: () => ('options' in field ? field.options.map((_, index) => index) : []),
-      text: () => ['', '\0', ...given],
-      number: () => [0, ...given.map(Number)].flatMap((value) => [value - 1, value, value + 1]),
-    }[field.type]();
-    const outcome = (value: FieldValue): string =>
+    const telling = tellingValues(field, own);
+    const outcome = (value: AnyValue): string =>
       own.map((condition) => holds(condition, fields, { [field.id]: value })).join();
     const distinct = [...new Map(telling.map((value) => [outcome(value), value])).values()];
     cases = cases.flatMap((values) => distinct.map((value) => ({ ...values, [field.id]: value })));

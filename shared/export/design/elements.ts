@@ -278,6 +278,10 @@ export function liveDrawing(place: Place, element: DrawnElement): Drawing | unde
     case 'dots':
     case 'pattern':
     case 'qr':
+    case 'needle':
+    case 'arc':
+    case 'spectrum':
+    case 'fieldPicture':
       return undefined;
   }
 }

@@ -27,6 +27,9 @@ function stepParts(goals: Goals, field: Field, { by, wrap }: { by: number; wrap:
     case 'boolean':
       return act('flip', goals.field(field), 1);
     case 'text':
+    case 'list':
+    case 'series':
+    case 'picture':
       return [];
   }
 }

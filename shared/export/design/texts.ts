@@ -4,6 +4,7 @@ import { heldCharacters } from '../../fonts/field-characters';
 import { forModuleFont, needsShaping, visualText } from '../../fonts/shaping';
 import type { Field } from '../../project/assets';
 import { formatNumber, rangeOf, splitPlaces, type TextField } from '../../project/fields';
+import { hasItemValues } from '../../project/items';
 import type { Project } from '../../project/project';
 import type { Typeface } from '../../project/typeface';
 import type { DecimalMark } from '../../project/values';
@@ -54,6 +55,7 @@ function repertoireOf(
       length: part.maxLength,
       characters: wraps ? heldBy(w, part) : withoutZeroWidth(heldBy(w, part)),
     };
+  if (hasItemValues(part)) return among(['']);
   if (part.type !== 'number') return among(labelsOf(part).map(shape));
   const { min, max } = rangeOf(part);
   const extras = (part.width ? ' ' : '') + (part.plusSign ? '+' : '');
@@ -68,6 +70,10 @@ const literal = (w: Writer, text: string): Part[] => [
 function partOf(w: Writer, hint: string, part: string | Field, { shape, wraps }: Setting): Part[] {
   if (typeof part === 'string') return [PART.literal, ...literal(w, part)];
   switch (part.type) {
+    case 'list':
+    case 'series':
+    case 'picture':
+      return [];
     case 'text': {
       // Another field's characters reach this one too, since all share one alphabet.
       const strips = !wraps && w.alphabet.zeroWidthCount > 0;

@@ -111,6 +111,8 @@ const elementKeys = keys<Element>({
   items: (items, walk, owner) => list(ownText(owner))(items, walk, owner),
   translations: (translations, walk, owner) => translated(ownText(owner))(translations, walk, owner),
   field: optional(to('field')),
+  minField: optional(to('field')),
+  maxField: optional(to('field')),
   font: optional(to('font')),
   layouts: record(to('language', 'part'), keys<Layout>({ font: optional(to('font')) })),
   pattern: optional((id, walk, owner) =>
@@ -176,9 +178,11 @@ const field = keys<Field>({
   characters: plain,
   whenTrue: plain,
   whenFalse: plain,
+  whenEmpty: plain,
+  cursor: optional(to('field')),
   // Whoever takes a value away gives the field another sample.
   sample(sample, walk, { id }) {
-    const changed = storedFor(id, sample, walk);
+    const changed = Array.isArray(sample) ? sample : storedFor(id, sample, walk);
     return changed === GONE ? sample : changed;
   },
   translations: translated(plain),
