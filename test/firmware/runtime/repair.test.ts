@@ -83,3 +83,17 @@ describe.concurrent("the polled C's repair", () => {
     },
   );
 });
+
+it('repair leaves a tube off, and says so again in case the module has restarted', async (test) => {
+  const project = createProject('gp1212a02a', {
+    name: 'vfd',
+    idle: { blank: { afterMs: 1000, powerOff: true } },
+    screens: [{ id: 'home', name: 'Home' }],
+  });
+  const folder = scratchFolder(test.onTestFinished);
+  writeFileSync(folder('vfd.c'), exportedText(project, 'c'));
+  writeFileSync(folder('main.c'), mainOf(0));
+  await output('gcc', [...STRICT, 'main.c', '-o', 'main'], folder());
+  const sent = (await output(folder('main'), [], folder())).replace(/\n\d+ /g, '');
+  test.expect(sent.slice(sent.indexOf('1b4a4230'))).toMatch(/^(1b4a4230){5}$/);
+});
