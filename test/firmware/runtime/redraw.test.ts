@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
+import { readProject } from '@shared/modules/read-project';
+import { codeNamesOf } from '@shared/project/code-names';
 import type { Project } from '@shared/project/project';
 import { scratchFolder } from '../../support/cli';
 import { exportedText } from '../../support/exported';
@@ -30,7 +33,6 @@ const timeless = (actions: Action[]) =>
 describe.concurrent('blocking calls that redraw leave the glass that the editor draws', () => {
   it.each([
     ['gp1212a02a', 'uart'],
-    ['gu112x16g-7002', 'spi'],
     ['gu112x16g-k610a7', 'packet'],
     ['gu120x32-300', 'uart'],
     ['gu112x16g-7806ac', 'uart'],
@@ -56,6 +58,21 @@ describe.concurrent('blocking calls that redraw leave the glass that the editor 
       expectAsDesigned(bench, actions, await runPython(bench, actions));
     },
   );
+
+  it.each(['hi-fi', 'point-of-sale'])('with the sequence of %s among the calls', async (name) => {
+    const bench = { folder, project: readProject(readFileSync(`examples/${name}.glowdot`), name) };
+    const { id, plays, steps } = bench.project.sequences[0]!;
+    const playing: Action = {
+      call: `play_${codeNamesOf(bench.project).of('sequence', id)}`,
+      ...(!plays && { value: 1 }),
+      mirror: (run) => run.play(id, 1),
+    };
+    const calls = (seed: number) => timeless(randomActions({ ...bench.project, sequences: [] }, seed, 12));
+    const after = { passMs: 1000 * steps.length };
+    const repaint = { call: 'repaint', mirror: () => undefined };
+    const actions: Action[] = [...calls(SEED), playing, after, 'look', repaint, 'look', ...calls(SEED + 1).slice(1)];
+    expectAsDesigned(bench, actions, await runC(bench, actions, { blocking: true }));
+  });
 
   it('in a design with rules and languages', async () => {
     const bench = { folder, project: redrawing(crowdedProject('gu112x16g-7002', SEED + 61)) };

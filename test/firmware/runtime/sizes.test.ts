@@ -1,11 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, expect, it } from 'vitest';
 import { readProject } from '@shared/modules/read-project';
+import { createProject } from '@shared/project/project';
 import { blockingFlash, polledFlash } from '../../bench/runtime/flash';
 import { describeAvr } from '../../support/avr';
 import { scratchFolder } from '../../support/cli';
 import { exportedText } from '../../support/exported';
 import { output, STRICT } from '../../support/firmware/rigs';
+import { noise } from '../../support/arbitraries';
 
 const file = scratchFolder(afterAll);
 const folder = file();
@@ -50,6 +52,16 @@ describeAvr('on an ATmega328P', () => {
     );
     // They share a dictionary, which more screens change a little.
     expect(Math.abs(many! - few!)).toBeLessThan(100);
+  });
+
+  it.concurrent('a sketch can show one screen of a design that is larger than the flash', async () => {
+    const screens = Array.from({ length: 20 }, (_, seed) => {
+      const rows = noise({ width: 256, height: 64 }, seed + 1).toRows();
+      const elements = [{ kind: 'dots' as const, id: 'e', x: 0, y: 0, width: 256, height: 64, rows }];
+      return { id: `s${seed}`, name: `s${seed}`, elements };
+    });
+    const whole = exportedText(createProject('gp1212a02a', { screens }), 'c');
+    expect(await blockingFlash(folder, whole, 'show_s19')).toBeLessThan(10_000);
   });
 
   it.concurrent.each(['c', 'c++'])(
