@@ -20,7 +20,7 @@ void design_init(design_write_fn write, design_delay_fn wait) {
 #endif
 }
 
-/* Polls and sends until nothing is due. Unless a sequence is being played out, changes from callbacks are put off. */
+/* Polls and sends until nothing is due. Changes from callbacks are put off: in a sequence, until time has passed. */
 GD_HELPER void gd_drain(gd_display *d) {
     uint8_t bytes[GD_WRITE_BYTES];
     for (;;) {
@@ -40,9 +40,12 @@ GD_HELPER void gd_drain(gd_display *d) {
         }
 #if GD_DRAWS
 #if GD_SEQUENCES
-        if (gd_to_the_end && d->playing) continue;
+        if (!count && gd_to_the_end && d->playing) {
+            changed = d->changed || gd_asked;
+            gd_asked = false;
+        }
 #endif
-        gd_asked |= d->changed != changed;
+        gd_asked |= d->changed && !changed;
         d->changed = changed;
 #endif
     }

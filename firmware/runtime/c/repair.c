@@ -33,7 +33,7 @@ GD_HELPER uint8_t gd_resendable(const gd_display *d) {
 
 GD_HELPER void gd_repeat_effects(gd_display *d) {
     if (!d->effects) return;
-    d->reprints |= gd_resendable(d);
+    d->reprints = (uint8_t)(d->reprints | gd_resendable(d));
     if (d->reprints || !gd_only_prints(d)) return;
     d->effects = 0;
     gd_finish_effects(d);
