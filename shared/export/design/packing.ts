@@ -22,7 +22,8 @@ function commonestPair(text: Uint16Array, escaped: ReadonlySet<number>, counts: 
   let [best, count, previous] = [0, 0, -1];
   counts.fill(0);
   for (let at = 1; at < text.length; at++) {
-    const [first = RUN_END, second = RUN_END] = [text[at - 1], text[at]];
+    const first = text[at - 1] ?? RUN_END;
+    const second = text[at] ?? RUN_END;
     const pair = first * SYMBOLS + second;
     // Three equal symbols hold only one pair.
     previous = barred[first] || barred[second] || pair === previous ? -1 : pair;

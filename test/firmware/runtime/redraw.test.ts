@@ -70,7 +70,15 @@ describe.concurrent('blocking calls that redraw leave the glass that the editor 
     const calls = (seed: number) => timeless(randomActions({ ...bench.project, sequences: [] }, seed, 12));
     const after = { passMs: 1000 * steps.length };
     const repaint = { call: 'repaint', mirror: () => undefined };
-    const actions: Action[] = [...calls(SEED), playing, after, 'look', repaint, 'look', ...calls(SEED + 1).slice(1)];
+    const actions: Action[] = [
+      ...calls(SEED),
+      playing,
+      after,
+      'look',
+      repaint,
+      'look',
+      ...calls(SEED + 1).slice(1),
+    ];
     expectAsDesigned(bench, actions, await runC(bench, actions, { blocking: true }));
   });
 
