@@ -1,19 +1,25 @@
 import type { ReactElement } from 'react';
 import { addEvent, isSettable, isSteppable } from '@shared/edits/rules';
+import { canCopy } from '@shared/project/alike-fields';
+import type { Field } from '@shared/project/assets';
 import type { RuleAction } from '@shared/project/behaviour';
 import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
+import { withId } from '@shared/project/references';
 import { edit } from '../state/store';
 import { FieldValueInput } from '../ui/field-value-input';
 import { Checkbox, Select } from '../ui/inputs';
 import { NumberInput } from '../ui/number-input';
-import { optionsOf } from './options';
+import { optionsOf, screenOptions } from './options';
 
 export const ACTION_NAMES: Readonly<Record<RuleAction['kind'], string>> = {
   goTo: 'Go to',
   back: 'Go back',
+  home: 'Go home',
   set: 'Set',
   step: 'Step',
+  copy: 'Copy',
+  confirm: 'Confirm',
   play: 'Play',
   brightness: 'Brightness',
   language: 'Language',
@@ -24,25 +30,67 @@ const NEXT_LANGUAGE = '';
 const NEW_EVENT = '';
 const MOST_STEP = 2 ** 31 - 1;
 
-interface Props {
+interface Props<Action = RuleAction> {
   project: Project;
-  action: RuleAction;
+  action: Action;
   onChange(action: RuleAction): void;
+}
+
+function CopySubjects({
+  project: { fields },
+  action,
+  onChange,
+}: Props<Extract<RuleAction, { kind: 'copy' }>>): ReactElement {
+  const targetsOf = (from: Field | undefined): Field[] =>
+    fields.filter((to) => from && to !== from && canCopy(from, to));
+  const chooseSource = (from: string): void => {
+    const targets = targetsOf(withId(fields, from));
+    onChange({ ...action, from, field: (withId(targets, action.field) ?? targets[0])?.id ?? action.field });
+  };
+  return (
+    <>
+      <Select
+        label="Field to copy"
+        value={action.from}
+        options={optionsOf(fields.filter((from) => targetsOf(from).length))}
+        onChange={chooseSource}
+      />
+      <span className="muted">to</span>
+      <Select
+        label="Field to copy to"
+        value={action.field}
+        options={optionsOf(targetsOf(withId(fields, action.from)))}
+        onChange={(field) => onChange({ ...action, field })}
+      />
+    </>
+  );
 }
 
 /** What an action is done to. */
 export function ActionSubject({ project, action, onChange }: Props): ReactElement | null {
-  const { screens, fields, sequences, events } = project;
+  const { fields, sequences, events } = project;
   const field = 'field' in action ? fields.find(({ id }) => id === action.field) : undefined;
   switch (action.kind) {
     case 'back':
+    case 'home':
       return null;
+    case 'copy':
+      return <CopySubjects project={project} action={action} onChange={onChange} />;
+    case 'confirm':
+      return (
+        <Select
+          label="Field to confirm"
+          value={action.field}
+          options={optionsOf(fields.filter(isSettable))}
+          onChange={(id) => onChange({ ...action, field: id })}
+        />
+      );
     case 'goTo':
       return (
         <Select
           label="Screen to go to"
           value={action.screen}
-          options={optionsOf(screens)}
+          options={screenOptions(project)}
           onChange={(screen) => onChange({ ...action, screen })}
         />
       );

@@ -27,7 +27,7 @@ export function arrowsOf(project: Project): Arrow[] {
   const ids = new Set([ANY_SCREEN, ...project.screens.map(({ id }) => id)]);
   const pairs = new Map<string, { from: string; to: string; triggers: Set<string> }>();
   for (const rule of project.rules) {
-    const [from, move] = [rule.screen ?? ANY_SCREEN, moveOf(rule)];
+    const [from, move] = [rule.screen ?? ANY_SCREEN, moveOf(project, rule)];
     if (move?.kind !== 'goTo' || move.screen === from || !ids.has(from) || !ids.has(move.screen)) continue;
     const key = JSON.stringify([from, move.screen]);
     const pair = pairs.get(key) ?? { from, to: move.screen, triggers: new Set() };

@@ -97,7 +97,9 @@ export function FlowMap({ flow }: { flow: Flow }): ReactElement {
   const box = (id: string, at: number): ReactElement => {
     const screen = id === ANY_SCREEN ? undefined : project.screens[at];
     const { x, y, ...size } = map.boxes.get(id) ?? { x: 0, y: 0 };
-    const backs = project.rules.filter((rule) => rule.screen === screen?.id && moveOf(rule)?.kind === 'back');
+    const backs = project.rules.filter(
+      (rule) => rule.screen === screen?.id && moveOf(project, rule)?.kind === 'back',
+    );
     const doubts = project.rules.length
       ? [flow.unreachable.includes(id) && 'unreachable', flow.deadEnds.includes(id) && 'a dead end'].filter(
           Boolean,

@@ -1,5 +1,15 @@
+import { popupsOf } from '@shared/project/popups';
+import type { Project, Screen } from '@shared/project/project';
 import type { Option } from '../ui/inputs';
 
 export function optionsOf(items: readonly { id: string; name: string }[]): Option<string>[] {
   return items.map(({ id, name }) => ({ value: id, label: name }));
+}
+
+export function screenOptions(project: Project): Option<string>[] {
+  const popups = new Set<Screen>(popupsOf(project));
+  return project.screens.map((screen) => ({
+    value: screen.id,
+    label: popups.has(screen) ? `${screen.name} (pop-up)` : screen.name,
+  }));
 }

@@ -1,21 +1,28 @@
 import { CopyPlus, GripVertical, Trash2, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { ruleDoubt, ruleFault } from '@shared/behaviour/flow';
-import { conditionOn, duplicateRule, isTestable, newAction, triggerOn } from '@shared/edits/rules';
+import { ruleDoubt, ruleFault } from '@shared/behaviour/rule-problems';
+import { duplicateRule, newAction, triggerOf, triggerOn } from '@shared/edits/rules';
 import { MOST_RULE_PARTS, type Rule, type RuleAction } from '@shared/project/behaviour';
+import { isPopup } from '@shared/project/popups';
 import type { Project } from '@shared/project/project';
 import { edit } from '../state/store';
 import { IconButton } from '../ui/buttons';
-import { ConditionEditor } from '../ui/condition-editor';
+import { ConditionEditor, conditionFor, testableOptions } from '../ui/condition-editor';
 import { Select } from '../ui/inputs';
 import { attempt } from '../ui/toasts';
 import { ACTION_NAMES, ActionSubject } from './action-editor';
-import { optionsOf } from './options';
+import { optionsOf, screenOptions } from './options';
 import { SecondsInput } from './seconds-input';
 import { ANY_SCREEN, changeRule, setFlow } from './state';
 
-const TIMEOUT = '';
 const NOTHING_CHOSEN = '';
+/** No input has one of these values for its id. */
+const OTHER_TRIGGERS = [
+  { kind: 'timeout', value: '', label: 'No input for' },
+  { kind: 'start', value: '\nstart', label: 'At start' },
+  { kind: 'enter', value: '\nenter', label: 'On entering' },
+  { kind: 'condition', value: '\ncondition', label: 'It becomes true that' },
+] as const;
 const TURNS = [
   { value: 'either', label: 'turns' },
   { value: 'left', label: 'turns left' },
@@ -28,14 +35,30 @@ interface Props {
 }
 
 function Trigger({ project: { inputs }, rule: { id, when } }: Props): ReactElement {
-  const put = (changed: Rule['when']): void => changeRule(id, (draft) => (draft.when = changed), 'when');
+  const put = (changed: Rule['when']): void =>
+    changeRule(
+      id,
+      (draft) => {
+        draft.when = changed;
+        if (changed.kind === 'start') delete draft.screen;
+      },
+      'when',
+    );
+  const choose = (chosen: string): void => {
+    const other = OTHER_TRIGGERS.find(({ value }) => value === chosen);
+    put(other ? triggerOf(other.kind) : triggerOn(chosen));
+  };
   return (
     <div className="rule-part">
       <Select
         label="When"
-        value={when.kind === 'input' ? when.input : TIMEOUT}
-        options={[...optionsOf(inputs), { value: TIMEOUT, label: 'No input for' }]}
-        onChange={(input) => put(triggerOn(input === TIMEOUT ? undefined : input))}
+        value={
+          when.kind === 'input'
+            ? when.input
+            : (OTHER_TRIGGERS.find(({ kind }) => kind === when.kind)?.value ?? '')
+        }
+        options={[...optionsOf(inputs), ...OTHER_TRIGGERS]}
+        onChange={choose}
       />
       {when.kind === 'timeout' && (
         <SecondsInput
@@ -51,17 +74,17 @@ function Trigger({ project: { inputs }, rule: { id, when } }: Props): ReactEleme
   );
 }
 
-function Conditions({ project: { fields }, rule: { id, conditions } }: Props): ReactElement {
-  const add = (chosen: string): void => {
-    const field = fields.find((each) => each.id === chosen);
-    if (field) changeRule(id, (draft) => draft.conditions.push(conditionOn(field)));
-  };
+function Conditions({ project, rule: { id, when, conditions } }: Props): ReactElement {
+  const add = (chosen: string): void =>
+    changeRule(id, (draft) => draft.conditions.push(conditionFor(project, chosen)));
+  const options = testableOptions(project);
+  const none = when.kind === 'condition' ? 'Choose…' : 'Always';
   return (
     <div className="rule-parts">
       {conditions.map((condition, at) => (
         <div key={at} className="rule-part">
           <ConditionEditor
-            fields={fields}
+            project={project}
             condition={condition}
             onChange={(changed) => changeRule(id, (draft) => (draft.conditions[at] = changed), `if ${at}`)}
           />
@@ -77,11 +100,8 @@ function Conditions({ project: { fields }, rule: { id, conditions } }: Props): R
           label="Add a condition"
           className="rule-adder"
           value={NOTHING_CHOSEN}
-          disabled={!fields.length}
-          options={[
-            { value: NOTHING_CHOSEN, label: conditions.length ? 'and…' : 'Always' },
-            ...optionsOf(fields.filter(isTestable)),
-          ]}
+          disabled={!options.length}
+          options={[{ value: NOTHING_CHOSEN, label: conditions.length ? 'and…' : none }, ...options]}
           onChange={add}
         />
       )}
@@ -94,7 +114,10 @@ function Actions({ project, rule: { id, screen, actions } }: Props): ReactElemen
     (kind) =>
       kind === 'event' || actions.some((action) => action.kind === kind) || newAction(project, kind, screen),
   );
-  const options = possible.map((kind) => ({ value: kind, label: ACTION_NAMES[kind] }));
+  const options = possible.map((kind) => ({
+    value: kind,
+    label: kind === 'back' && isPopup(project, screen) ? 'Close it' : ACTION_NAMES[kind],
+  }));
   const put = (at: number, kind: RuleAction['kind']): void =>
     edit('Change rule', (draft) => {
       const [action, rule] = [newAction(draft, kind, screen), draft.rules.find((each) => each.id === id)];
@@ -148,7 +171,8 @@ export function RuleRow({ project, rule, isRevealed }: Props & { isRevealed: boo
       <Select
         label="On screen"
         value={rule.screen ?? ANY_SCREEN}
-        options={[{ value: ANY_SCREEN, label: 'Any screen' }, ...optionsOf(project.screens)]}
+        disabled={rule.when.kind === 'start'}
+        options={[{ value: ANY_SCREEN, label: 'Any screen' }, ...screenOptions(project)]}
         onChange={(screen) =>
           changeRule(rule.id, (draft) =>
             screen === ANY_SCREEN ? delete draft.screen : (draft.screen = screen),

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import { composeMarks } from '@shared/base/marks';
 import { firmwareLine, pitchesFor } from '@shared/compile/firmware-line';
 import { codePointsOf, describeCharacter, listSome } from '@shared/fonts/characters';
-import { composeMarks } from '@shared/fonts/shaping';
 import { planUserCharacters } from '@shared/fonts/user-characters';
 import { getModule } from '@shared/modules/registry';
 import type { Font } from '@shared/project/assets';

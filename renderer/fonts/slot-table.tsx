@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
+import { composeMarks } from '@shared/base/marks';
 import { hex } from '@shared/base/bytes';
 import { withCharacterIn, withKept } from '@shared/edits/slots';
 import { codePointsOf, describeCharacter, unicodeLabel, visibleCharacter } from '@shared/fonts/characters';
 import { LAST_CODE_POINT } from '@shared/project/character-list';
-import { composeMarks } from '@shared/fonts/shaping';
 import type { Placement, PlannedCharacter } from '@shared/fonts/user-characters';
 import type { Font } from '@shared/project/assets';
 import { typefaceOf } from '@shared/project/typeface';

@@ -11,6 +11,7 @@ import { useMemo, type ReactElement } from 'react';
 import { blankGlass } from '@shared/compile/target';
 import type { Field } from '@shared/project/assets';
 import { conditionsOf, placedElements } from '@shared/project/components';
+import { fieldsTested } from '@shared/project/conditions';
 import { fieldValue, storedOf, type FieldValue } from '@shared/project/fields';
 import type { Project, Screen, SequenceStep, Transition } from '@shared/project/project';
 import { isSettable } from '@shared/edits/rules';
@@ -221,7 +222,7 @@ function fieldsOn(project: Project, screen: Screen): Field[] {
   const conditions = elements.flatMap(conditionsOf);
   return project.fields.filter(
     (field) =>
-      conditions.some((condition) => condition.field === field.id) ||
+      conditions.some((condition) => fieldsTested(condition).includes(field.id)) ||
       (isSettable(field) && elements.some((element) => fieldsUsedBy(element, [field]).length)),
   );
 }

@@ -43,6 +43,8 @@ function goToWorkspaceOf(site: Site): void {
   switch (site.kind) {
     case 'screen':
       return goTo({ workspace: 'screens', screenId: site.id, selection: [site.element] });
+    case 'popup':
+      return goTo({ workspace: 'screens', screenId: site.id, selection: [] });
     case 'component':
       return openComponent(site.id, site.element);
     case 'sequence':

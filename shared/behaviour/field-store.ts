@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits';
+import { composeMarks } from '../base/marks';
 import type { Field } from '../project/assets';
 import {
   asValue,
@@ -21,8 +22,11 @@ export function withValue(values: FieldValues, field: Field, given: AnyValue): F
       : values;
   if (asValue(field, given) === undefined) return values;
   const value = fieldValue(field, { [field.id]: given });
-  if (field.type === 'text')
-    return { ...values, [field.id]: [...String(value)].slice(0, field.maxLength).join('') };
+  if (field.type === 'text') {
+    // A letter and its marks take one place, as in exported code.
+    const text = [...String(value)].length > field.maxLength ? composeMarks(String(value)) : String(value);
+    return { ...values, [field.id]: [...text].slice(0, field.maxLength).join('') };
+  }
   const past = Object.hasOwn(values, field.id) ? fieldHistory(field, values).slice(-LIMITS.history) : [];
   return { ...values, [field.id]: value, [historyKey(field)]: past };
 }

@@ -1,11 +1,7 @@
 import type { Rule, RuleAction } from '../project/behaviour';
-import type { Condition } from '../project/conditions';
-import { asValue } from '../project/fields';
-import { languageCodes } from '../project/languages';
-import type { Problem } from '../project/problem';
-import { hasItemValues } from '../project/items';
+import { homeOf, isPopup, popupsOf } from '../project/popups';
 import type { Project } from '../project/project';
-import { canHold, isShadowed, shadowedAmong } from './shadows';
+import { canHold, shadowedAmong } from './shadows';
 
 /** A way from one screen to another. */
 export interface FlowLink {
@@ -24,20 +20,42 @@ export interface Flow {
   deadEnds: string[];
 }
 
-/** The rules that can fire on a screen, in the order in which they are tried. */
+/** The screen that a rule fires on; none for any. The design starts on its first screen, whatever a start rule names. */
+export function originOf(project: Project, { screen, when }: Rule): string | undefined {
+  return when.kind === 'start' ? homeOf(project)?.id : screen;
+}
+
+/** The rules that can fire on a screen, in the order in which they are tried. A pop-up has only its own. */
 export function rulesOn(project: Project, screen: string): Rule[] {
-  const { rules } = project;
-  const all = [
-    ...rules.filter((rule) => rule.screen === screen),
-    ...rules.filter((rule) => rule.screen === undefined),
-  ];
+  const from = (origin: string | undefined): Rule[] =>
+    project.rules.filter((rule) => originOf(project, rule) === origin);
+  const all = [...from(screen), ...(isPopup(project, screen) ? [] : from(undefined))];
   const shadowed = shadowedAmong(project, all);
   return all.filter((rule) => !shadowed.has(rule) && canHold(project, rule));
 }
 
-/** The action that decides where a rule ends up. */
-export function moveOf({ actions }: Rule): Extract<RuleAction, { kind: 'goTo' | 'back' }> | undefined {
-  return actions.filter((action) => action.kind === 'goTo' || action.kind === 'back').at(-1);
+type Move = Extract<RuleAction, { kind: 'goTo' | 'back' }>;
+
+const wentTo = (project: Project, action: RuleAction): string | undefined =>
+  action.kind === 'home' ? homeOf(project)?.id : action.kind === 'goTo' ? action.screen : undefined;
+
+/** Where a rule ends up. A pop-up that it brings up is no move. */
+export function moveOf(project: Project, { actions }: Rule): Move | undefined {
+  const moves = actions.flatMap((action): Move | [] => {
+    const screen = wentTo(project, action);
+    if (action.kind === 'back') return action;
+    return screen === undefined || isPopup(project, screen) ? [] : { kind: 'goTo', screen };
+  });
+  return moves.at(-1);
+}
+
+/** The screen that a rule goes to, and the pop-ups that it brings up. */
+export function goalsOf(project: Project, rule: Rule): string[] {
+  const move = moveOf(project, rule);
+  const popups = rule.actions
+    .flatMap((action) => wentTo(project, action) ?? [])
+    .filter((id) => isPopup(project, id));
+  return [...new Set([...(move?.kind === 'goTo' ? [move.screen] : []), ...popups])];
 }
 
 /** The screens that the steps of some sequences show. */
@@ -56,15 +74,16 @@ export function flowOf(project: Project): Flow {
   const goesBack = new Set<string>();
   for (const from of ids) {
     const links = rulesOn(project, from).flatMap((rule) => {
-      const move = moveOf(rule);
-      if (move?.kind === 'back') goesBack.add(from);
-      return move?.kind === 'goTo' && move.screen !== from && ids.includes(move.screen)
-        ? { from, to: move.screen, rule }
-        : [];
+      if (moveOf(project, rule)?.kind === 'back') goesBack.add(from);
+      return goalsOf(project, rule).flatMap((to) =>
+        to !== from && ids.includes(to) ? { from, to, rule } : [],
+      );
     });
     leaving.set(from, links);
   }
-  const depths = new Map(ids.slice(0, 1).map((id) => [id, 0]));
+  const popups = popupsOf(project);
+  const depths = new Map([[homeOf(project)?.id ?? '', 0]]);
+  for (const { id, popup } of popups) if (popup.while && popup.byItself) depths.set(id, 1);
   for (const [id, depth] of depths)
     for (const { to } of leaving.get(id) ?? []) if (!depths.has(to)) depths.set(to, depth + 1);
   // A sequence only shows a screen: that screen's rules do not apply meanwhile, and the sequence leaves it by itself.
@@ -72,87 +91,14 @@ export function flowOf(project: Project): Flow {
   const played = [...depths.keys()].flatMap((id) => rulesOn(project, id).flatMap(playedBy));
   const passing = new Set(screensIn(project, boot?.kind === 'sequence' ? [...played, boot.id] : played));
   const staying = ids.filter((id) => depths.has(id) || !passing.has(id));
+  const isLeft = (id: string): boolean =>
+    goesBack.has(id) ||
+    isPopup(project, id) ||
+    (leaving.get(id) ?? []).some(({ to }) => !isPopup(project, to));
   return {
     links: [...leaving.values()].flat(),
     depths,
     unreachable: staying.filter((id) => !depths.has(id)),
-    deadEnds: ids.length > 1 ? staying.filter((id) => !leaving.get(id)?.length && !goesBack.has(id)) : [],
+    deadEnds: ids.length - popups.length > 1 ? staying.filter((id) => !isLeft(id)) : [],
   };
-}
-
-function valueFault(
-  { fields }: Project,
-  { field: id, ...rest }: Condition | Extract<RuleAction, { field: string }>,
-): string | undefined {
-  const field = fields.find((candidate) => candidate.id === id);
-  if (!field) return 'a field that the project lacks';
-  if ('kind' in rest && hasItemValues(field))
-    return `the ${field.type} field "${field.name}", which only firmware can change`;
-  if ('by' in rest && field.type === 'text') return `the text field "${field.name}", which cannot be stepped`;
-  return 'value' in rest && asValue(field, rest.value) === undefined
-    ? `a value that "${field.name}" cannot have`
-    : undefined;
-}
-
-/** What a rule names that is not there. */
-export function ruleFault(project: Project, { screen, when, conditions, actions }: Rule): string | undefined {
-  const lacks = (
-    what: string,
-    items: readonly { id: string }[],
-    id: string | undefined,
-  ): string | undefined =>
-    id === undefined || items.some((item) => item.id === id) ? undefined : `${what} that the project lacks`;
-  const actionFault = (action: RuleAction): string | undefined => {
-    switch (action.kind) {
-      case 'goTo':
-        return lacks('a screen', project.screens, action.screen);
-      case 'play':
-        return lacks('a sequence', project.sequences, action.sequence);
-      case 'event':
-        return lacks('an event', project.events, action.event);
-      case 'language':
-        return lacks(
-          'a language',
-          languageCodes(project).map((id) => ({ id })),
-          action.language,
-        );
-      case 'set':
-      case 'step':
-        return valueFault(project, action);
-      case 'back':
-      case 'brightness':
-        return undefined;
-    }
-  };
-  return [
-    lacks('a screen', project.screens, screen),
-    when.kind === 'input' ? lacks('an input', project.inputs, when.input) : undefined,
-    ...conditions.map((condition) => valueFault(project, condition)),
-    ...actions.map(actionFault),
-  ].find(Boolean);
-}
-
-/** Why a rule never fires, and what to do about it. */
-export function ruleDoubt(project: Project, rule: Rule): string | undefined {
-  if (!canHold(project, rule))
-    return 'never fires, since its conditions can never all hold. Correct them, or delete the rule.';
-  return isShadowed(project, rule)
-    ? 'never fires, since an earlier rule always takes its place. Move it up, or give the earlier one a condition.'
-    : undefined;
-}
-
-/** Unreachable screens and dead ends are not among them, since firmware may show any screen. */
-export function ruleProblems(project: Project): Problem[] {
-  return project.rules.flatMap((rule, at): Problem | [] => {
-    const fault = ruleFault(project, rule);
-    const place = { rule: rule.id, ...(rule.screen !== undefined && { screen: rule.screen }) };
-    if (fault)
-      return {
-        severity: 'error',
-        message: `Rule ${at + 1} uses ${fault}. Correct or delete the rule.`,
-        ...place,
-      };
-    const doubt = ruleDoubt(project, rule);
-    return doubt ? { severity: 'warning', message: `Rule ${at + 1} ${doubt}`, ...place } : [];
-  });
 }

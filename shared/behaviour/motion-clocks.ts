@@ -9,7 +9,8 @@ import type { Subject } from './appearance';
 /** What a mover is showing. It starts again whenever this changes. */
 function contentOf(mover: Mover, project: Project, values: FieldValues): string | undefined {
   const { fields } = project;
-  if (!mover.conditions.every((condition) => holds(condition, fields, values))) return undefined;
+  if (!mover.conditions.every((condition) => holds(condition, fields, values, project.sourceLanguage)))
+    return undefined;
   if (mover.kind === 'frames') return '';
   const { element } = mover;
   const bound = element.kind === 'menu' && fields.find(({ id }) => id === element.field);

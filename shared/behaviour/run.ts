@@ -1,121 +1,103 @@
-import { unhandled } from '../base/errors';
-import type { FirmwareEvent, Rule, RuleAction } from '../project/behaviour';
 import type { WallTime } from '../project/calendar';
-import { holds } from '../project/conditions';
-import type { AnyValue, FieldValues } from '../project/fields';
-import { languageCodes } from '../project/languages';
-import { moversOn } from '../project/motion';
-import { withinItsList } from '../project/lists';
-import type { Project, SequenceStep } from '../project/project';
-import type { Appearance, Subject } from './appearance';
-import { stepped } from './field-store';
-import { idlingAfter } from './idle';
-import { MotionClocks } from './motion-clocks';
-import { LiveValues } from './live-values';
-import { positionAt, startPlaying, type Playing } from './playing';
-
-/** How many screens "back" remembers. */
-export const BACK_DEPTH = 8;
-/** How often a transition or a fade is worth drawing. */
-const FRAME_MS = 40;
+import { holds, type Condition } from '../project/conditions';
+import type { AnyValue } from '../project/fields';
+import { withId } from '../project/references';
+import { Actions } from './actions';
+import type { Appearance } from './appearance';
+import { CHAIN_DEPTH, type CoreRule, type CoreTrigger } from './core-rules';
 
 /**
- * A design at work: its screen, fields, language, rules and idle rules. The window, the review page and the host library
- * run this, and the exported code is tested against it. It knows the time only from `advance`. Things go by their ids,
- * and an id that names nothing is passed over.
+ * A design at work. The window, the review page and the host library run this, and the exported code is tested against
+ * it. It knows the time only from `advance`. Things go by their ids, and an id that names nothing is passed over.
+ * It starts when it is first shown, played, given an input or looked at, so values can be set before.
  */
-export class Run {
-  screen: string;
-  values: FieldValues = {};
-  language: string;
-  /** Once set, it stands in for every screen's own. A sequence step with a brightness of its own keeps that. */
-  brightness: number | undefined;
-  /** Off, the glass is blank and the design runs on. */
-  power = true;
-  /** How often a field has been set, as against moved on by the clock. */
-  settings = 0;
-  readonly live: LiveValues;
+export class Run extends Actions {
+  /** How far the rules that are firing are from the call that set them off, and how far they may be. */
+  protected depth = 0;
+  protected mostDepth = CHAIN_DEPTH;
 
-  private readonly trail: string[] = [];
-  private readonly raised: FirmwareEvent[] = [];
-  /** One that the firmware started stays on its last step; one that a rule started gives way to the screen. */
-  private playing: (Playing & { stays: boolean; from: Subject }) | undefined;
-  /** Fields set since a sequence ended, which its last step's values no longer cover. */
-  private readonly uncovered = new Set<string>();
-  /** Timeouts count from an input or a change of screen. Those up to `timeoutsDoneMs` have had their one chance. */
-  private timeoutsFromMs: number;
-  private timeoutsDoneMs = 0;
-  /** Idle rules count from an input, or from when the firmware last showed or played something. */
-  private idleFromMs: number;
-  /** None for a design in which nothing moves. */
-  private readonly motion: MotionClocks | undefined;
+  /** Whether each watching rule's conditions held when they were last looked at. */
+  private readonly held = new Map(
+    this.core.rules.flatMap((rule) =>
+      rule.when.kind === 'becomes' ? [[rule, rule.when.held] as const] : [],
+    ),
+  );
+  private readonly plays = this.core.rules.some(({ actions }) => actions.some(({ kind }) => kind === 'play'));
+  private started = false;
+  /** The screen whose rules for entering have had their turn. */
+  private entered: string | undefined;
 
-  constructor(
-    readonly project: Project,
-    public nowMs = 0,
-  ) {
-    const codes = languageCodes(project);
-    this.screen = project.screens[0]?.id ?? '';
-    this.language = codes.find((code) => code === project.startLanguage) ?? project.sourceLanguage;
-    this.timeoutsFromMs = this.idleFromMs = nowMs;
-    this.live = new LiveValues(project);
-    if (project.screens.some((screen) => moversOn(project, screen).length))
-      this.motion = new MotionClocks(project);
+  get language(): string {
+    return this.spoken;
   }
 
+  set language(code: string) {
+    this.settling(() => (this.spoken = code), false);
+  }
+
+  /** A pop-up comes up over the screen that is there. */
   show(screen: string): void {
-    this.wake();
-    this.goTo(screen);
+    this.settling(() => {
+      this.wake();
+      this.goTo(screen);
+      this.fire({ actions: this.core.openings.get(screen) ?? [] });
+    });
   }
 
   /** `plays` of 0 is endless. Once it is over, the screen of its last step is the current one. */
   play(sequence: string, plays?: number): void {
     const from = this.appearance().show;
-    this.wake();
-    this.start(sequence, from, true, plays);
+    this.settling(() => {
+      this.wake();
+      this.start(sequence, from, true, plays);
+    });
   }
 
   set(fieldId: string, value: AnyValue): void {
-    const field = this.project.fields.find(({ id }) => id === fieldId);
-    if (!field) return;
-    this.values = this.live.set(this.values, field, value, this.nowMs);
-    this.settings++;
-    if (!this.isPlaying) this.uncovered.add(fieldId);
+    this.setAll([[fieldId, value]]);
+  }
+
+  /** Rules that watch these fields see them change together. */
+  setAll(settings: Iterable<readonly [id: string, value: AnyValue]>, language = this.spoken): void {
+    this.settling(() => {
+      this.spoken = language;
+      for (const [id, value] of settings) {
+        const field = this.field(id);
+        if (field) this.store(field, value);
+      }
+    }, false);
   }
 
   /** The clock runs from here on. Without a time, it does so from its fields' samples. */
   setClock(time?: WallTime): void {
     const { live, values, nowMs } = this;
-    this.values = time ? live.setClock(values, time, nowMs) : live.startClock(values, nowMs);
+    const set = time ? live.setClock(values, time, nowMs) : live.startClock(values, nowMs);
+    this.settling(() => (this.values = set), false);
   }
 
   /**
-   * A press, or a knob's detents, negative to the left. Each ends any sequence and fires one rule at most: the first
-   * that fits among the screen's own, or else among those for any screen. On a glass that idling has blanked, it only wakes.
+   * A press, or a knob's detents, negative to the left. Each ends any sequence, and fires the first rule that fits.
+   * On a glass that idling has blanked, it only wakes.
    */
   input(input: string, steps = 1): void {
-    const kind = this.project.inputs.find(({ id }) => id === input)?.kind;
+    const kind = withId(this.project.inputs, input)?.kind;
     if (!kind || !steps) return;
+    this.begin();
     if (this.idling.blank) return this.wake();
     const turn = kind === 'knob' && steps < 0 ? 'left' : 'right';
+    const fits = (when: CoreTrigger): boolean =>
+      when.kind === 'input' &&
+      when.input === input &&
+      (kind !== 'knob' || ['either', turn].includes(when.turn));
     for (let left = Math.abs(steps); left > 0; left--) {
       this.wake();
-      const rule = this.firstRule(
-        ({ when }) =>
-          when.kind === 'input' &&
-          when.input === input &&
-          (kind !== 'knob' || when.turn === 'either' || when.turn === turn),
-      );
-      if (rule)
-        this.fire(
-          rule,
-          rule.when.kind === 'input' && rule.when.turn === 'either' && turn === 'left' ? -1 : 1,
-        );
+      this.settling(() => this.fireFirst(fits, turn));
     }
   }
 
   /** Moves the clock on. What moves on a screen starts at the very moment that it appears. */
   advance(toMs: number): void {
+    this.begin();
     while (this.motion && this.nowMs < toMs) {
       this.appearance();
       this.passTo(Math.min(toMs, Math.max(this.nextChangeMs(), this.nowMs + 1)));
@@ -123,220 +105,94 @@ export class Run {
     this.passTo(toMs);
   }
 
-  /** Goes through every timeout and end of a sequence on the way. */
+  override nextChangeMs(): number {
+    return Math.min(super.nextChangeMs(), this.timeoutsFromMs + this.nextTimeout(), ...this.timers.values());
+  }
+
+  override appearance(): Appearance {
+    this.begin();
+    return super.appearance();
+  }
+
+  private begin(): void {
+    if (!this.started) this.settling(() => undefined);
+  }
+
+  /** Goes through every timeout, timer and end of a sequence on the way. */
   private passTo(toMs: number): void {
     for (;;) {
       const afterMs = this.nextTimeout();
+      const timeoutMs = this.timeoutsFromMs + afterMs;
       const endMs = this.isPlaying ? (this.playing?.endMs ?? Infinity) : Infinity;
-      const dueMs = Math.min(endMs, this.timeoutsFromMs + afterMs, this.live.clock.dueMs);
+      const dueMs = Math.min(endMs, timeoutMs, this.live.clock.dueMs, ...this.timers.values());
       if (dueMs > toMs) break;
       this.nowMs = dueMs;
-      if (dueMs === this.live.clock.dueMs) {
-        this.values = this.live.clock.tick(this.values);
-        continue;
-      }
-      if (dueMs === endMs) {
-        this.finish();
-        continue;
-      }
-      this.timeoutsDoneMs = afterMs;
-      const rule = this.firstRule(({ when }) => when.kind === 'timeout' && when.afterMs === afterMs);
-      if (rule) this.fire(rule, 1);
+      this.settling(() => {
+        if (dueMs === this.live.clock.dueMs) return void (this.values = this.live.clock.tick(this.values));
+        if (dueMs === endMs) return this.finish();
+        if (dueMs === timeoutMs) {
+          this.timeoutsDoneMs = afterMs;
+          return this.fireFirst((when) => when.kind === 'timeout' && when.afterMs === afterMs);
+        }
+        const timer = Math.min(
+          ...[...this.timers].flatMap(([number, atMs]) => (atMs === dueMs ? number : [])),
+        );
+        this.timers.delete(timer);
+        this.fireFirst((when) => when.kind === 'timer' && when.timer === timer);
+      });
     }
     this.nowMs = Math.max(this.nowMs, toMs);
   }
 
-  /** When the glass may next change with no input; `Infinity` if it is at rest. */
-  nextChangeMs(): number {
-    const position = this.playing && positionAt(this.playing, this.nowMs);
-    const moving = this.isPlaying && position && (position.entered < 1 || position.step.fadeTo !== undefined);
-    return Math.min(
-      this.timeoutsFromMs + this.nextTimeout(),
-      this.nowMs + this.idling.lastsMs,
-      position?.untilMs ?? Infinity,
-      this.live.clock.dueMs,
-      this.live.peaks.at(this.values, this.nowMs).nextMs,
-      moving ? this.nowMs + FRAME_MS : Infinity,
-    );
+  /** Does some work, and then fires the rules that it sets off, and those that they set off, up to the depth. */
+  protected settling(work: () => void, starts = true): void {
+    if (this.started && this.plays) this.from = super.appearance().show;
+    work();
+    if (!this.started && !starts) return;
+    if (!this.started) {
+      this.started = true;
+      this.fireFirst(({ kind }) => kind === 'start');
+    }
+    for (this.depth = 1; ; this.depth++) {
+      const enters = this.entered !== this.screen;
+      const due = [...this.held].flatMap(([rule, held]) => {
+        const now = rule.when.kind === 'becomes' && this.allHold(rule.when.watched);
+        this.held.set(rule, now);
+        return now && !held ? rule.when : [];
+      });
+      this.entered = this.screen;
+      if ((!enters && !due.length) || this.depth > this.mostDepth) return;
+      if (enters) this.fireFirst(({ kind }) => kind === 'enter');
+      for (const trigger of due) this.fireFirst((when) => when === trigger);
+    }
   }
 
-  get isPlaying(): boolean {
-    return this.playing !== undefined && this.nowMs < this.playing.endMs;
+  private allHold(conditions: readonly Condition[]): boolean {
+    return conditions.every((each) => holds(each, this.core.project.fields, this.values, this.spoken));
   }
 
-  /** A sequence is playing, and is not endless. */
-  get willEnd(): boolean {
-    return this.isPlaying && this.playing?.endMs !== Infinity;
+  protected applies({ screen = this.screen, conditions }: CoreRule): boolean {
+    return screen === this.screen && this.allHold(conditions);
   }
 
-  /** When the step that is playing gives way to the next; `Infinity` if none is. */
-  stepEndMs(): number {
-    return (this.playing && positionAt(this.playing, this.nowMs))?.untilMs ?? Infinity;
-  }
-
-  /** The events raised since the last call, oldest first. */
-  takeEvents(): FirmwareEvent[] {
-    return this.raised.splice(0);
-  }
-
-  appearance(): Appearance {
-    const { playing, language, idling } = this;
-    const position = playing && positionAt(playing, this.nowMs);
-    const show = position ? this.subjectOf(position.step) : this.currentScreen();
-    const own =
-      show.kind === 'screen'
-        ? this.project.screens.find(({ id }) => id === show.screen)?.brightness
-        : undefined;
-    const from = position?.step.brightness ?? this.brightness ?? own ?? 100;
-    const faded = from + ((position?.step.fadeTo ?? from) - from) * (position?.held ?? 0);
-    const level = this.isPlaying ? faded : (this.brightness ?? faded);
-    const still = { language, brightness: Math.min(level, idling.brightness), shift: idling.shift };
-    const off = (idling.blank && this.project.idle.blank?.powerOff) || (!this.power && this.project.powerOff);
-    const seen: Subject = idling.blank || !this.power ? { kind: 'blank' } : show;
-    const aged = this.motion?.aged(seen, language, this.nowMs) ?? seen;
-    if (seen.kind === 'blank') return { ...still, show: seen, ...(off && { off }) };
-    if (!position || position.entered === 1) return { ...still, show: aged };
-    const { previous, step, entered: progress } = position;
-    const left = previous && this.subjectOf(previous);
-    const ages = this.motion?.leftAt;
-    const before = ages && left?.kind === 'screen' ? { ...left, ages } : (left ?? playing.from);
-    return { ...still, show, entering: { from: before, transition: step.transition, progress } };
-  }
-
-  private get idling(): ReturnType<typeof idlingAfter> {
-    return idlingAfter(this.project.idle, this.nowMs - this.idleFromMs);
-  }
-
-  private currentScreen(): Subject {
-    return {
-      kind: 'screen',
-      screen: this.screen,
-      values: this.live.peaks.at(this.values, this.nowMs).values,
-    };
-  }
-
-  /** A step's own values cover the live ones. */
-  private subjectOf({ show }: SequenceStep): Subject {
-    if (show.kind === 'frame') return show;
-    const { values } = this.live.peaks.at(this.values, this.nowMs);
-    const covering = Object.entries(show.values).filter(([id]) => !this.uncovered.has(id));
-    return {
-      ...show,
-      values: covering.length ? { ...values, ...Object.fromEntries(covering) } : values,
-    };
-  }
-
-  private wake(): void {
-    this.playing = undefined;
-    this.idleFromMs = this.nowMs;
-    this.restartTimeouts();
-  }
-
-  private restartTimeouts(): void {
-    this.timeoutsFromMs = this.nowMs;
-    this.timeoutsDoneMs = 0;
-  }
-
-  private goTo(screen: string | undefined, remember = true): void {
-    if (
-      screen === undefined ||
-      screen === this.screen ||
-      !this.project.screens.some(({ id }) => id === screen)
-    )
-      return;
-    if (remember && this.trail.push(this.screen) > BACK_DEPTH) this.trail.shift();
-    this.screen = screen;
-    this.restartTimeouts();
-  }
-
-  private start(id: string, from: Subject, stays: boolean, plays?: number): void {
-    const sequence = this.project.sequences.find((candidate) => candidate.id === id);
-    if (!sequence?.steps.length) return;
-    this.playing = { ...startPlaying(sequence, plays ?? sequence.plays, this.nowMs), stays, from };
-    this.uncovered.clear();
-    if (!this.isPlaying) this.finish();
-  }
-
-  private finish(): void {
-    const last = this.playing?.sequence.steps.at(-1)?.show;
-    if (!this.playing?.stays) this.playing = undefined;
-    else if (last?.kind === 'screen') this.goTo(last.screen);
-  }
-
-  private rulesHere(): Rule[] {
-    const { rules } = this.project;
-    return [
-      ...rules.filter(({ screen }) => screen === this.screen),
-      ...rules.filter(({ screen }) => screen === undefined),
-    ];
-  }
-
-  private firstRule(fits: (rule: Rule) => boolean): Rule | undefined {
-    return this.rulesHere().find(
-      (rule) =>
-        fits(rule) &&
-        rule.conditions.every((condition) => holds(condition, this.project.fields, this.values)),
-    );
+  /** Turning left reverses the steps of a rule that takes both ways. */
+  private fireFirst(fits: (when: CoreTrigger) => boolean, turn: 'left' | 'right' = 'right'): void {
+    for (const rule of this.core.rules) {
+      const { when } = rule;
+      if (!fits(when) || !this.applies(rule)) continue;
+      this.fire(rule, when.kind === 'input' && when.turn === 'either' && turn === 'left' ? -1 : 1);
+      if (!rule.passes) return;
+    }
   }
 
   /** The shortest timeout of this screen that is still to come. */
   private nextTimeout(): number {
-    return this.rulesHere().reduce(
-      (least, { when }) =>
-        when.kind === 'timeout' && when.afterMs > this.timeoutsDoneMs ? Math.min(least, when.afterMs) : least,
+    return this.core.rules.reduce(
+      (least, { when, screen = this.screen }) =>
+        when.kind === 'timeout' && screen === this.screen && when.afterMs > this.timeoutsDoneMs
+          ? Math.min(least, when.afterMs)
+          : least,
       Infinity,
     );
-  }
-
-  /** A sequence starts after the rule's other actions, so "play, then go to" ends on that screen. */
-  private fire({ actions }: Rule, direction: 1 | -1): void {
-    const from = this.appearance().show;
-    for (const action of actions) this.act(action, direction);
-    for (const action of actions) if (action.kind === 'play') this.start(action.sequence, from, false);
-  }
-
-  private act(action: RuleAction, direction: 1 | -1): void {
-    const { fields, events } = this.project;
-    switch (action.kind) {
-      case 'goTo':
-        this.playing = undefined;
-        return this.goTo(action.screen);
-      case 'back':
-        this.playing = undefined;
-        return this.goTo(this.trail.pop(), false);
-      case 'set':
-        return this.set(action.field, action.value);
-      case 'step': {
-        const field = fields.find(({ id }) => id === action.field);
-        return (
-          field &&
-          this.set(
-            field.id,
-            stepped(
-              withinItsList(field, fields, this.values),
-              this.values,
-              action.by * direction,
-              action.wrap,
-            ),
-          )
-        );
-      }
-      case 'brightness':
-        this.brightness = action.percent;
-        return;
-      case 'language': {
-        const codes = languageCodes(this.project);
-        const wanted = action.language ?? codes[(codes.indexOf(this.language) + 1) % codes.length];
-        this.language = codes.find((code) => code === wanted) ?? this.language;
-        return;
-      }
-      case 'event':
-        this.raised.push(...events.filter(({ id }) => id === action.event));
-        return;
-      case 'play':
-        return;
-      default:
-        return unhandled(action);
-    }
   }
 }

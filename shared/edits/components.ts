@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { displaced, growthOf, pinned, withinLimits, withPin } from '../project/boxes';
-import { holdsComponent, rebound, withOptionOf } from '../project/components';
+import { holdsComponent, rebound, reboundCondition } from '../project/components';
 import type { Condition } from '../project/conditions';
 import { elementSchema, type Element, type Instance } from '../project/elements';
 import { layoutOf, withLayout } from '../project/layouts';
@@ -145,8 +145,7 @@ function asShown(element: Element, instance: Instance, { fields }: Project): Ele
     path.startsWith(`${element.id}/`) ? [[path.slice(element.id.length + 1), override]] : [],
   );
   const swap = (id: string): string => instance.bindings[id] ?? id;
-  const swapTest = (condition: Condition): Condition =>
-    withOptionOf({ ...condition, field: swap(condition.field) }, condition.field, fields);
+  const swapTest = (condition: Condition): Condition => reboundCondition(condition, instance, fields);
   const bindings = Object.entries(element.bindings).map(([from, to]) => [from, swap(to)]);
   return {
     ...element,

@@ -58,6 +58,12 @@ function outcomeAt(
         swapped ?? (rebinds ? 'No longer swaps that field' : WITHOUT[kind]) ?? 'Shows as it did',
       );
     }
+    case 'popup':
+      return changed(
+        withId(after.screens, site.id)?.popup?.while
+          ? (swapped ?? 'Keeps its condition')
+          : 'Loses its condition',
+      );
     case 'field':
       if (kind === 'language') return { isLost: true, outcome: 'Loses its translation' };
       return changed(`Its sample becomes ${replacement ?? 'the first option'}`);

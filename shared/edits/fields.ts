@@ -3,7 +3,7 @@ import { LIMITS } from '../base/limits';
 import { fieldSchema, type Field } from '../project/assets';
 import { daysOf } from '../project/calendar';
 import { placed } from '../project/components';
-import { holds } from '../project/conditions';
+import { fieldsTested, holds, type Condition } from '../project/conditions';
 import type { Element, PlacedElement } from '../project/elements';
 import { fieldValue, formatField, type ChoiceField, type NumberField } from '../project/fields';
 import { listShownBy } from '../project/lists';
@@ -123,11 +123,13 @@ export function unbound<E extends Element>(element: E, project: Project): E {
   return changed as E;
 }
 
-function withBlinkingFrozen(element: Element, field: Field): Element {
+const tests = (condition: Condition, { id }: Field): boolean => fieldsTested(condition).includes(id);
+
+function withBlinkingFrozen(element: Element, field: Field, fields: readonly Field[]): Element {
   const { blinking, ...steady } = element;
-  if (blinking?.when?.field !== field.id) return element;
+  if (!blinking?.when || !tests(blinking.when, field)) return element;
   const { when, ...always } = blinking;
-  return holds(when, [field]) ? { ...steady, blinking: always } : steady;
+  return holds(when, fields) ? { ...steady, blinking: always } : steady;
 }
 
 /** No element uses the field any more, and each looks as it did with the sample. */
@@ -138,10 +140,10 @@ export function withFieldFrozen(project: Project, field: Field): Project {
     const loose = ends.length
       ? { ...own, ...Object.fromEntries(ends.map((end) => [end, fieldValue(field)])) }
       : own;
-    const steady = withBlinkingFrozen(loose, field);
+    const steady = withBlinkingFrozen(loose, field, project.fields);
     const { visibleWhen, ...rest } = steady;
-    return visibleWhen?.field === field.id
-      ? { ...rest, hidden: rest.hidden || !holds(visibleWhen, [field]) }
+    return visibleWhen && tests(visibleWhen, field)
+      ? { ...rest, hidden: rest.hidden || !holds(visibleWhen, project.fields) }
       : steady;
   });
 }

@@ -67,7 +67,7 @@ function concerns(project: Project, screens: readonly Screen[], [key, at, part, 
   const among = (id: string | undefined): boolean => withId(screens, id) !== undefined;
   const [rule, component] = [project.rules[Number(at)], project.components[Number(at)]];
   if (key === 'rules' && rule) {
-    const move = part === 'actions' ? moveOf(rule) : undefined;
+    const move = part === 'actions' ? moveOf(project, rule) : undefined;
     return among(move?.kind === 'goTo' ? move.screen : rule.screen);
   }
   if (key === 'components' && component)

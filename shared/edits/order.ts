@@ -2,7 +2,14 @@
 import { UserError } from '../base/errors';
 import { fieldSchema, type Field } from '../project/assets';
 import { conditionsOf, placed } from '../project/components';
-import { COMPARISONS, holds, type Condition } from '../project/conditions';
+import {
+  COMPARISONS,
+  fieldsTested,
+  holds,
+  isSimple,
+  type Condition,
+  type SimpleCondition,
+} from '../project/conditions';
 import { elementName } from '../project/element-names';
 import type { Element, ElementOf, PlacedElement } from '../project/elements';
 import { asValue, storedOf, type FieldValue } from '../project/fields';
@@ -27,7 +34,7 @@ export interface Reordering {
 
 const PLACE = fieldSchema.parse({ id: 'place', name: '', type: 'number' });
 
-const holdsAt = (condition: Condition, place: number): boolean =>
+const holdsAt = (condition: SimpleCondition, place: number): boolean =>
   holds({ ...condition, field: PLACE.id }, [PLACE], { [PLACE.id]: place });
 
 /** A number outside the list keeps its distance from it. */
@@ -38,7 +45,7 @@ function newPlace({ count, origins }: Reordering, was: number): number | undefin
 }
 
 /** Conditions on places that hold for the same items as `old` did; nothing if it held only for one that is gone. */
-function restated(old: Condition, change: Reordering): Condition[] | undefined {
+function restated(old: SimpleCondition, change: Reordering): SimpleCondition[] | undefined {
   const place = 'is' in old ? undefined : newPlace(change, Number(old.value));
   if ('test' in old && (old.test === '=' || old.test === '!=')) {
     const value = place ?? change.standIn;
@@ -47,7 +54,7 @@ function restated(old: Condition, change: Reordering): Condition[] | undefined {
   const kept = change.origins.flatMap((was, at) =>
     was === undefined ? [] : { at, held: holdsAt(old, was) },
   );
-  const agrees = (condition: Condition): boolean =>
+  const agrees = (condition: SimpleCondition): boolean =>
     kept.every(({ at, held }) => holdsAt(condition, at) === held);
   const nearest = 'is' in old ? old : place !== undefined && { ...old, value: place };
   if (nearest && agrees(nearest)) return [nearest];
@@ -81,7 +88,7 @@ export function withValuesFollowing(
       return place === undefined ? undefined : storedOf(after, place);
     },
     condition(old, path) {
-      if (old.field !== before.id || !applies(path)) return [old];
+      if (!isSimple(old) || old.field !== before.id || !applies(path)) return [old];
       const value = 'value' in old ? placeOf(old.value) : 0;
       if (value === undefined) return [old];
       return restated('value' in old ? { ...old, value } : old, change)?.map((each) =>
@@ -94,7 +101,8 @@ export function withValuesFollowing(
 /** Whether what an element shows depends on the order of a choice's options. */
 function goesByPlace(element: PlacedElement, field: Field): boolean {
   const isOrdered = (condition: Condition): boolean =>
-    condition.field === field.id && ('is' in condition || !['=', '!='].includes(condition.test));
+    fieldsTested(condition).includes(field.id) &&
+    ('is' in condition || !['=', '!='].includes(condition.test));
   const picks = element.kind === 'icon' || element.kind === 'image' || showsOwnTexts(element, [field]);
   return (picks && 'field' in element && element.field === field.id) || conditionsOf(element).some(isOrdered);
 }

@@ -1,6 +1,7 @@
 // These change the project that they are given, which in the window is a draft.
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
+import { canCopy } from '../project/alike-fields';
 import type { Field } from '../project/assets';
 import type { Input, Rule, RuleAction } from '../project/behaviour';
 import type { Condition } from '../project/conditions';
@@ -47,12 +48,12 @@ export function checkRuleCount(count: number): void {
     throw new UserError(`A project holds at most ${LIMITS.rules} rules.`, 'Delete some first.');
 }
 
-/** `input` is an input's id, or nothing for a timeout. */
-export function triggerOn(input: string | undefined): Rule['when'] {
-  return input === undefined
-    ? { kind: 'timeout', afterMs: TIMEOUT_MS }
-    : { kind: 'input', input, turn: 'either' };
+/** A trigger of a kind other than an input. */
+export function triggerOf(kind: Exclude<Rule['when']['kind'], 'input'>): Rule['when'] {
+  return kind === 'timeout' ? { kind, afterMs: TIMEOUT_MS } : { kind };
 }
+
+export const triggerOn = (input: string): Rule['when'] => ({ kind: 'input', input, turn: 'either' });
 
 /** A rule on the first input that the screen does not use yet. A project without inputs gets a button. */
 export function addRule(project: Project, screen: string | undefined, actions: RuleAction[]): string {
@@ -66,7 +67,7 @@ export function addRule(project: Project, screen: string | undefined, actions: R
   project.rules.push({
     id,
     ...(screen !== undefined && { screen }),
-    when: triggerOn(input?.id),
+    when: input ? triggerOn(input.id) : triggerOf('timeout'),
     conditions: [],
     actions,
   });
@@ -85,6 +86,15 @@ export const isSteppable = (field: Field): boolean => isSettable(field) && field
 /** A list is tested by its length. */
 export const isTestable = (field: Field): boolean => isSettable(field) || field.type === 'list';
 
+/** The other fields that can be copied to one. */
+export const sourcesFor = (field: Field, fields: readonly Field[]): Field[] =>
+  fields.filter((other) => other.id !== field.id && canCopy(other, field));
+
+export const languageCondition = (project: Pick<Project, 'sourceLanguage' | 'languages'>): Condition => ({
+  language: project.languages[0]?.code ?? project.sourceLanguage,
+  is: true,
+});
+
 /** An action of a kind with the likeliest subject; nothing if the project has no subject for it. It may add an event. */
 export function newAction(
   project: Project,
@@ -98,7 +108,18 @@ export function newAction(
       return next && { kind, screen: next.id };
     }
     case 'back':
+    case 'home':
       return { kind };
+    case 'copy': {
+      const [pair] = fields.flatMap((to) =>
+        sourcesFor(to, fields).map(({ id }) => ({ from: id, field: to.id })),
+      );
+      return pair && { kind, ...pair };
+    }
+    case 'confirm': {
+      const field = fields.find(isSettable);
+      return field && { kind, field: field.id };
+    }
     case 'set': {
       const field = fields.find(isSettable);
       return field && { kind, field: field.id, value: field.sample };

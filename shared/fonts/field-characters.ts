@@ -1,4 +1,5 @@
 // The characters that a text field can hold, which are all that exported code has glyphs for.
+import { composeMarks } from '../base/marks';
 import { LIMITS } from '../base/limits';
 import type { Field } from '../project/assets';
 import { ASCII, readCharacterList, type CodeRange } from '../project/character-list';
@@ -8,7 +9,6 @@ import type { Project } from '../project/project';
 import { typefaceOf } from '../project/typeface';
 import { codePointsOf, isControl } from './characters';
 import { ALPHABETS } from './generated/alphabets';
-import { composeMarks } from './shaping';
 
 /** A field whose texts firmware supplies. */
 export type WordedField = TextField | ListField;
@@ -70,13 +70,14 @@ export function heldText(project: Project, text: string): string {
   );
 }
 
-/** Every character that a text field lists, or that the project gives it or compares it with. */
-export function heldCharacters(project: Project, field: WordedField): string {
+/** What a text field lists, and what the project gives it or compares it with. */
+function ownCharacters(project: Project, field: WordedField): string {
   const { screens, components, rules, sequences } = project;
   const conditions = [
     ...[...screens, ...components].flatMap(({ elements }) =>
       elements.flatMap(({ visibleWhen, blinking }) => [visibleWhen, blinking?.when]),
     ),
+    ...screens.map(({ popup }) => popup?.while),
     ...rules.flatMap((rule) => [...rule.conditions, ...rule.actions]),
   ];
   const given = [
@@ -92,6 +93,19 @@ export function heldCharacters(project: Project, field: WordedField): string {
     ),
   );
   return listedCharacters(field).characters + texts.join('') + (isWrapped ? BREAK_CONTROLS : '');
+}
+
+/** Every character that a text field can come to hold: its own, and those of the fields that rules copy to it. */
+export function heldCharacters(project: Project, field: WordedField): string {
+  const copies = project.rules.flatMap(({ actions }) => actions.filter((action) => action.kind === 'copy'));
+  const sources = new Set([field]);
+  for (const { id } of sources) {
+    for (const copy of copies) {
+      const from = copy.field === id && project.fields.find((other) => other.id === copy.from);
+      if (from && from.type === 'text') sources.add(from);
+    }
+  }
+  return [...sources].map((source) => ownCharacters(project, source)).join('');
 }
 
 /** The pairs that make up a character: a letter, which may have marks already, and one more mark. */

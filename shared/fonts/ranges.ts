@@ -1,6 +1,6 @@
+import { composeMarks } from '../base/marks';
 import { LAST_CODE_POINT, type CodeRange } from '../project/character-list';
 import { codePointsOf, codeRange } from './characters';
-import { composeMarks } from './shaping';
 
 /** ASCII and Latin-1: what an outline font starts with. */
 export const LATIN: readonly CodeRange[] = [

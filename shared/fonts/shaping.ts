@@ -1,4 +1,5 @@
 // From text as it is typed to the characters that a font draws, and the order in which they stand.
+import { CLUSTER, composeMarks, FOLLOWER } from '../base/marks';
 import bidiFactory from 'bidi-js';
 import { lazy } from '../base/lazy';
 import type { Typeface } from '../project/typeface';
@@ -32,9 +33,6 @@ export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 /** Joiners, marks of direction and variation selectors steer their neighbours and are not drawn. */
 const UNSEEN = /[\ufe00-\ufe0f]|[\u061c\u200c-\u200f\u202a-\u202e\u2066-\u2069\ufff9\ufffb]/;
-/** A combining mark, or the vowel or last consonant of a Hangul syllable that is spelt out. */
-const FOLLOWER = /[\p{M}\u1160-\u11ff]/u;
-const CLUSTER = new RegExp(`[^]${FOLLOWER.source}*`, 'gu');
 const SHAPED = new RegExp([RIGHT_TO_LEFT, UNSEEN, FOLLOWER].map(({ source }) => source).join('|'), 'u');
 
 const bidi = lazy(bidiFactory);
@@ -50,13 +48,6 @@ export function startsRightToLeft(text: string): boolean {
 }
 
 /** A letter by itself is left alone: normalising would turn the ohm sign into omega, which a font may lack. */
-const composed = (cluster: string): string => ([...cluster].length > 1 ? cluster.normalize('NFC') : cluster);
-
-/** Letters and their marks as one character each, where Unicode has one. */
-export function composeMarks(text: string): string {
-  return FOLLOWER.test(text) ? text.replace(CLUSTER, composed) : text;
-}
-
 /** Text as a module prints it in its own font, a character to a cell. */
 export function forModuleFont(text: string): string {
   return withPlainSpaces(composeMarks(text));
@@ -69,7 +60,7 @@ type Piece = { character: string; start: number; end: number };
 function composedPieces(paragraph: string, has: Has): Piece[] {
   const hasAll = (text: string): boolean => [...text].every((one) => has(one) || UNSEEN.test(one));
   return [...paragraph.matchAll(CLUSTER)].flatMap(({ 0: cluster, index }) => {
-    const whole = composed(cluster);
+    const whole = composeMarks(cluster);
     const drawn = [...(!hasAll(whole) && hasAll(cluster) ? cluster : whole)];
     return drawn.map((character) => ({ character, start: index, end: index + cluster.length }));
   });

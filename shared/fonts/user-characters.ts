@@ -1,3 +1,4 @@
+import { composeMarks } from '../base/marks';
 import type { UserCharacter } from '../module-contract/controls';
 import type { Profile, UserCharacterBank } from '../module-contract/profile';
 import type { Font } from '../project/assets';
@@ -6,7 +7,6 @@ import { glyphCell, typefaceOf } from '../project/typeface';
 import type { Size } from '../raster/rect';
 import { codePointsOf, isControl } from './characters';
 import { fitsIn, glyphInk } from './glyph-bounds';
-import { composeMarks } from './shaping';
 import { charactersUsed } from './usage';
 
 export interface FontCharacter {

@@ -123,6 +123,9 @@ export const DATE_STYLES = [
   'weekday',
 ] as const;
 
+/** It is among the bytes that firmware saves and restores. */
+const kept = z.boolean().optional();
+
 /** A value that firmware supplies. Texts show it as `{name}`; other elements bind to its id. */
 export const fieldSchema = z.discriminatedUnion('type', [
   z.strictObject({
@@ -130,6 +133,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
     name,
     codeName,
     type: z.literal('text'),
+    kept,
     sample: text.default(''),
     maxLength: whole(1, 255).default(16),
     /** What it may hold besides `sample`, as `character-list.ts` reads it; printable ASCII if empty. */
@@ -140,6 +144,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
     name,
     codeName,
     type: z.literal('number'),
+    kept,
     /** A whole number in units of the last digit: with one decimal, 215 shows as 21.5. */
     sample: reading.default(0),
     decimals: whole(0, 6).default(0),
@@ -166,6 +171,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
     name,
     codeName,
     type: z.literal('boolean'),
+    kept,
     sample: z.boolean().default(true),
     whenTrue: name.default('ON'),
     whenFalse: name.default('OFF'),
@@ -176,6 +182,7 @@ export const fieldSchema = z.discriminatedUnion('type', [
     name,
     codeName,
     type: z.literal('choice'),
+    kept,
     /** An option's id. */
     sample: id,
     /** Hosts give an option by its `name`; the glass shows its `label`. */

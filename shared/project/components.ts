@@ -1,8 +1,9 @@
 import { LIMITS } from '../base/limits';
+import { intersect, type Rect } from '../raster/rect';
 import type { Field } from './assets';
 import { growthOf, pinned } from './boxes';
 import type { Condition } from './conditions';
-import type { Blink, Element, Instance, PlacedElement } from './elements';
+import { isEffect, type Blink, type Element, type Instance, type PlacedElement } from './elements';
 import { splitPlaces } from './fields';
 import { abilitiesOf, FIELD_KEYS } from './kinds';
 import { placesTooMany } from './nesting';
@@ -49,9 +50,17 @@ function following(element: PlacedElement, fields: readonly Field[]): PlacedElem
   return (field && abilitiesOf(element).following?.(element, field)) ?? element;
 }
 
-/** A condition that was moved from one choice to another names the option of the same id, or else of the same name. */
-export function withOptionOf(condition: Condition, from: string, fields: readonly Field[]): Condition {
-  const [old, own] = [from, condition.field].map((id) => fields.find((field) => field.id === id));
+/** With the fields that an instance swaps in. One moved to another choice names the option of the same id, or else of the same name. */
+export function reboundCondition(
+  given: Condition,
+  { bindings }: Instance,
+  fields: readonly Field[],
+): Condition {
+  if ('language' in given) return given;
+  const swap = (id: string): string => (Object.hasOwn(bindings, id) ? (bindings[id] ?? id) : id);
+  const condition = { ...given, field: swap(given.field) };
+  if ('other' in condition) return { ...condition, other: swap(condition.other) };
+  const [old, own] = [given.field, condition.field].map((id) => fields.find((field) => field.id === id));
   if (!('value' in condition) || old?.type !== 'choice' || own?.type !== 'choice') return condition;
   if (own.options.some(({ id }) => id === condition.value)) return condition;
   const name = old.options.find(({ id }) => id === condition.value)?.name;
@@ -59,17 +68,10 @@ export function withOptionOf(condition: Condition, from: string, fields: readonl
 }
 
 /** The element with the fields that an instance gives it instead of the component's. */
-export function rebound(
-  element: PlacedElement,
-  { bindings }: Instance,
-  fields: readonly Field[],
-): PlacedElement {
-  const map = new Map(Object.entries(bindings));
+export function rebound(element: PlacedElement, instance: Instance, fields: readonly Field[]): PlacedElement {
+  const map = new Map(Object.entries(instance.bindings));
   if (!map.size) return element;
-  const swap = <T extends { field?: string }>(user: T): T =>
-    user.field !== undefined && map.has(user.field) ? { ...user, field: map.get(user.field) } : user;
-  const swapTest = (condition: Condition): Condition =>
-    withOptionOf(swap(condition), condition.field, fields);
+  const swapTest = (condition: Condition): Condition => reboundCondition(condition, instance, fields);
   const place = (part: string | Field): string =>
     typeof part === 'string' ? part : `{${(fields.find(({ id }) => id === map.get(part.id)) ?? part).name}}`;
   const texts = textsWithPlaces(element).map((text) => splitPlaces(text, fields).map(place).join(''));
@@ -146,7 +148,29 @@ export function placed(design: Design, element: Element): PlacedElement[] {
   return result;
 }
 
+/** A pop-up that has been lowered onto a screen, as an instance. */
+export interface Cover {
+  instance: string;
+  /** Where it lies, in each language. */
+  boxes: readonly Rect[];
+  isDown: Condition;
+}
+
+/** A module draws its effects over everything. So one stops while a pop-up lies on it, and a pop-up has none of its own. */
+function underCovers(element: PlacedElement, covers: readonly Cover[]): PlacedElement[] {
+  if (!isEffect(element)) return [element];
+  if (covers.some(({ instance }) => instance === ownerOf(element))) return [];
+  const over = covers.filter(({ boxes }) => boxes.some((box) => intersect(box, element)));
+  if (!over.length) return [element];
+  const conditions = [...(element.within?.conditions ?? []), ...over.map(({ isDown }) => isDown)];
+  return [{ ...element, within: { instance: element.id, ...element.within, conditions } }];
+}
+
 /** A screen's elements, bottom layer first, with each instance opened out and each follower given its field's format. */
-export function placedElements(design: Design, { elements }: Pick<Screen, 'elements'>): PlacedElement[] {
-  return elements.flatMap((element) => placed(design, element));
+export function placedElements(
+  design: Design,
+  { elements, covers }: Pick<Screen, 'elements'> & { covers?: readonly Cover[] },
+): PlacedElement[] {
+  const all = elements.flatMap((element) => placed(design, element));
+  return covers ? all.flatMap((element) => underCovers(element, covers)) : all;
 }

@@ -157,7 +157,7 @@ export type PlacedElement = (DrawnElement | EffectElement) & {
     conditions: readonly Condition[];
     blinks?: readonly Blink[];
     /** What it is a copy of, in the innermost component. */
-    part: { component: string; element: string };
+    part?: { component: string; element: string };
   };
 };
 

@@ -13,6 +13,10 @@ export function languageCodes({ sourceLanguage, languages }: Languages): string[
   return [sourceLanguage, ...languages.map(({ code }) => code)];
 }
 
+export function startLanguageOf(project: Languages & Pick<Project, 'startLanguage'>): string {
+  return languageCodes(project).find((code) => code === project.startLanguage) ?? project.sourceLanguage;
+}
+
 /** `pt_br` is `pt-BR`. */
 export function sameLanguage(one: string, other: string): boolean {
   const plain = (code: string): string => code.toLowerCase().replaceAll('_', '-');

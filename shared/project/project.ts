@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits';
 import { fieldSchema, fontSchema, patternSchema, pictureSchema } from './assets';
-import { eventSchema, idleSchema, inputSchema, ruleSchema } from './behaviour';
+import { eventSchema, idleSchema, inputSchema, popupSchema, ruleSchema } from './behaviour';
 import { elementSchema } from './elements';
 import {
   decimalMark,
@@ -33,6 +33,7 @@ export const screenSchema = z.strictObject({
   brightness: percent.default(100),
   /** How long it is on the glass, for judging wear. */
   hoursPerDay: z.number().min(0).max(24).optional(),
+  popup: popupSchema.optional(),
   ...layers,
 });
 
@@ -114,6 +115,8 @@ export const firmwareSchema = z.strictObject({
    * clears the module and a setter draws its elements whole, as in format version 1.
    */
   blocking: z.enum(['changes', 'redraw']).default('changes'),
+  /** Firmware can ask which fields the rules have changed. A design that keeps or confirms a field always can. */
+  reportsChanges: z.boolean().optional(),
 });
 
 export const projectSchema = z.strictObject({

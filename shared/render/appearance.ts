@@ -1,4 +1,5 @@
 import type { Appearance, Subject } from '../behaviour/appearance';
+import { coreOf } from '../behaviour/core';
 import type { DisplayModule } from '../module-contract/display-module';
 import { inLanguage } from '../project/languages';
 import type { Project } from '../project/project';
@@ -19,7 +20,7 @@ export interface Moment {
 
 export function drawAppearance(design: Project, module: DisplayModule, appearance: Appearance): Moment {
   const { show, entering, shift } = appearance;
-  const project = inLanguage(design, appearance.language);
+  const project = inLanguage(coreOf(design).project, appearance.language);
   const blank = (): Bitmap => new Bitmap(module.profile.width, module.profile.height);
   const bare = (name: string, drawn: Bitmap): View => ({ name, drawn, shown: drawn });
   const viewOf = (subject: Subject): View =>

@@ -86,7 +86,7 @@ function resolve(
       const field = fields.find((candidate) => candidate.id === id);
       return field && fieldHistory(field, values);
     },
-    holds: (condition) => holds(condition, fields, values),
+    holds: (condition) => holds(condition, fields, values, sourceLanguage),
     ageMs: (key) => ageOf(key, values),
     playedFrame(image) {
       const frames = framesOf(image, pictures);

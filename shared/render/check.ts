@@ -1,4 +1,4 @@
-import { ruleProblems } from '../behaviour/flow';
+import { ruleProblems } from '../behaviour/rule-problems';
 import type { DisplayModule } from '../module-contract/display-module';
 import { ownerOf, placedElements } from '../project/components';
 import { type PlacedElement } from '../project/elements';
@@ -31,7 +31,8 @@ function quoting(problem: Problem, project: Project, element: PlacedElement, val
   return { ...problem, ...(text && { text }) };
 }
 
-const partOf = ({ within }: PlacedElement): Pick<Problem, 'part'> => (within ? { part: within.part } : {});
+const partOf = ({ within }: PlacedElement): Pick<Problem, 'part'> =>
+  within?.part ? { part: within.part } : {};
 
 /** Two messages about the same fault differ only in what they quote and count. */
 const kindOf = ({ message }: Problem): string => message.replace(/".*"|\d+/gs, '');

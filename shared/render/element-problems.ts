@@ -3,6 +3,9 @@ import { missingCharacters } from '../fonts/glyphs';
 import { inkRects } from '../fonts/layout';
 import { shapingFaults } from '../fonts/shaping-faults';
 import { blinksOf, conditionsOf } from '../project/components';
+import { canCompare } from '../project/alike-fields';
+import { fieldsTested } from '../project/conditions';
+import { withId } from '../project/references';
 import {
   isEffect,
   type DrawnElement,
@@ -75,9 +78,17 @@ function* missingAssets(element: Element, assets: ProjectAssets): Generator<Faul
 
 function* fieldFaults(element: PlacedElement, assets: ProjectAssets): Generator<Fault> {
   const tests = [...conditionsOf(element), ...blinksOf(element).flatMap(({ conditions }) => conditions)];
-  const fields = [...boundIds(element), ...tests.map(({ field }) => field)];
+  const fields = [...boundIds(element), ...tests.flatMap(fieldsTested)];
   if (fields.some((id) => assets.value(id) === undefined)) {
     yield ['error', 'is bound to a field that the project lacks. Choose another, or none.'];
+  }
+  for (const test of tests) {
+    const [one, other] = fieldsTested(test).map((id) => withId(assets.fields, id));
+    if (one && other && !canCompare(one, other))
+      yield [
+        'error',
+        `compares "${one.name}" with "${other.name}", whose values are not alike. Correct its condition.`,
+      ];
   }
   yield* bindingFaults(element, assets.fields);
   for (const name of new Set(textsWithPlaces(element).flatMap(placeNames))) {

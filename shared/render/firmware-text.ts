@@ -1,7 +1,8 @@
 // Exported code has glyphs only for what its texts can hold. This tells a preview which those are.
+import { composeMarks } from '../base/marks';
 import type { Appearance, Subject } from '../behaviour/appearance';
+import { coreOf } from '../behaviour/core';
 import { compositionsOf, heldCharacters } from '../fonts/field-characters';
-import { composeMarks } from '../fonts/shaping';
 import type { Field } from '../project/assets';
 import { placedElements } from '../project/components';
 import { isEffect, type PlacedElement } from '../project/elements';
@@ -72,7 +73,7 @@ export function repertoireOf(design: Project): Repertoire {
   const tables = new Map<string, { glyphs: Set<string>; parts: Set<string | Field> }>();
   const places: FieldPlace[] = [];
   for (const language of held.size ? languageCodes(design) : []) {
-    const project = inLanguage(design, language);
+    const project = inLanguage(coreOf(design).project, language);
     const shown = project.screens.flatMap((screen) =>
       placedElements(project, screen).flatMap((element) =>
         element.hidden ? [] : { screen: screen.id, element },

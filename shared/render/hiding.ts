@@ -1,6 +1,6 @@
 // What a module's effects keep from being seen: the dots under them, and what rules show while they hold the module.
 import { stepped } from '../behaviour/field-store';
-import { moveOf, rulesOn } from '../behaviour/flow';
+import { goalsOf, moveOf, rulesOn } from '../behaviour/flow';
 import { describeDuration } from '../behaviour/wording';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { Rule, RuleAction } from '../project/behaviour';
@@ -9,6 +9,7 @@ import { elementName } from '../project/element-names';
 import { isEffect, type PlacedElement } from '../project/elements';
 import type { FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
+import { popupsOf } from '../project/popups';
 import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { withId } from '../project/references';
@@ -93,38 +94,42 @@ function holdOf(
   return holds.sort((a, b) => b.ms - a.ms)[0];
 }
 
+const moves = ({ kind }: RuleAction): boolean => kind === 'goTo' || kind === 'back' || kind === 'home';
+
 /** Whether a later action takes away what an earlier one put on the glass. */
 function undoes(later: RuleAction, earlier: RuleAction): boolean {
-  const moves = ({ kind }: RuleAction): boolean => kind === 'goTo' || kind === 'back';
   if (moves(earlier)) return moves(later);
-  if ('field' in earlier) return 'field' in later && later.field === earlier.field;
+  if ('field' in earlier)
+    return 'field' in later && later.kind !== 'confirm' && later.field === earlier.field;
   return later.kind === earlier.kind && (later.kind === 'brightness' || later.kind === 'language');
 }
 
 /** The screens that a rule can leave showing, when it fires on `from`. */
-function endsOf({ rules }: Project, rule: Rule, from: string): string[] {
-  const move = moveOf(rule);
+function endsOf(project: Project, rule: Rule, from: string): string[] {
+  const move = moveOf(project, rule);
   if (move?.kind !== 'back') return [move?.screen ?? from];
   const leadsHere = (each: Rule): boolean =>
     each.actions.some((action) => action.kind === 'goTo' && action.screen === from);
-  return rules.filter(leadsHere).flatMap(({ screen }) => screen ?? []);
+  return project.rules.filter(leadsHere).flatMap(({ screen }) => screen ?? []);
 }
 
 /** How soon after the screen appears a timeout can take away again what the rule shows. */
 function undoneAfter(project: Project, rule: Rule, from: string): number {
   const firesMs = rule.when.kind === 'timeout' ? rule.when.afterMs : 0;
+  const stays = endsOf(project, rule, from).includes(from);
+  const popups = popupsOf(project).filter(({ id }) => stays && goalsOf(project, rule).includes(id));
   const times = endsOf(project, rule, from).flatMap((end) =>
     rulesOn(project, end).flatMap(({ when, actions }) => {
       if (when.kind !== 'timeout') return [];
       // Timeouts start again at an input or on another screen, and otherwise run on.
       const dueMs = end === from ? when.afterMs : firesMs + when.afterMs;
-      const shows = rule.actions.filter((action) => end !== from || action !== moveOf(rule));
+      const shows = rule.actions.filter((action) => end !== from || !moves(action));
       return dueMs > firesMs && actions.some((later) => shows.some((earlier) => undoes(later, earlier)))
         ? dueMs
         : [];
     }),
   );
-  return Math.min(...times);
+  return Math.min(...times, ...popups.map(({ popup }) => firesMs + (popup.forMs ?? Infinity)));
 }
 
 /** The values that a rule gives, starting from the samples. */

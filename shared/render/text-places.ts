@@ -1,9 +1,9 @@
 import { glyphFor } from '../fonts/glyphs';
 import type { Field } from '../project/assets';
 import { conditionsOf, holdsComponent, placed, placedElements } from '../project/components';
-import { holds, type Condition } from '../project/conditions';
+import { valuesMeeting } from '../project/conditions';
 import { isEffect, type PlacedElement } from '../project/elements';
-import { asValue, fieldValue, splitPlaces, type FieldValue, type FieldValues } from '../project/fields';
+import { splitPlaces, type FieldValues } from '../project/fields';
 import type { Project, Screen } from '../project/project';
 import type { TextEntry } from '../project/text-entries';
 import { assetsOf } from './assets';
@@ -20,25 +20,6 @@ export interface TextPlace {
   screen: Screen;
   element: PlacedElement;
   values: FieldValues;
-}
-
-/** Values near the samples under which the conditions hold, as far as there are any. */
-export function valuesMeeting(conditions: readonly Condition[], fields: readonly Field[]): FieldValues {
-  const values: Record<string, FieldValue> = {};
-  for (const field of fields) {
-    const own = conditions.filter((condition) => condition.field === field.id);
-    const named = own.flatMap((condition) =>
-      'value' in condition ? (asValue(field, condition.value) ?? []) : [],
-    );
-    const near = [fieldValue(field), ...named].flatMap<FieldValue>((value) =>
-      typeof value === 'number' ? [value, value + 1, value - 1] : value,
-    );
-    const found = [...near, 0, 1, true, false, '', 'Text'].find((value) =>
-      own.every((condition) => holds(condition, [field], { [field.id]: value })),
-    );
-    if (own.length && found !== undefined) values[field.id] = found;
-  }
-  return values;
 }
 
 function showsField(element: PlacedElement, id: string, fields: readonly Field[]): boolean {

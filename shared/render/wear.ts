@@ -1,6 +1,7 @@
 import { idlingAfter } from '../behaviour/idle';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { IdleRules } from '../project/behaviour';
+import { isPopup } from '../project/popups';
 import type { Project, Screen } from '../project/project';
 import type { Point, Size } from '../raster/rect';
 import { drawAppearance } from './appearance';
@@ -29,9 +30,16 @@ function restingScreen(project: Project): Screen | undefined {
         when.kind === 'timeout' &&
         when.afterMs < PASSING_HOURS * HOUR_MS &&
         !conditions.length &&
-        actions.some((action) => action.kind === 'back' || (action.kind === 'goTo' && action.screen !== id)),
+        actions.some(
+          (action) =>
+            action.kind === 'back' ||
+            action.kind === 'home' ||
+            (action.kind === 'goTo' && action.screen !== id && !isPopup(project, action.screen)),
+        ),
     );
-  const showing = project.screens.filter((screen) => visibleElements(project, screen).length);
+  const showing = project.screens.filter(
+    (screen) => !isPopup(project, screen.id) && visibleElements(project, screen).length,
+  );
   return showing.find((screen) => !isLeft(screen)) ?? showing[0];
 }
 

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { existsSync } from 'node:fs';
+import { composeMarks } from '@shared/base/marks';
 import { CHARSETS, FONT_EXPORT_FORMATS, TABLE_PACKINGS, type ReadOptions } from '@shared/api/fonts';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
@@ -9,7 +10,6 @@ import { codePointsOf, listSome } from '@shared/fonts/characters';
 import { copyOfBundled } from '@shared/fonts/new-font';
 import { LATIN, parseRanges, rangesOf } from '@shared/fonts/ranges';
 import { LAST_CODE_POINT } from '@shared/project/character-list';
-import { composeMarks } from '@shared/fonts/shaping';
 import { readProject } from '@shared/modules/read-project';
 import { looksLikeProject } from '@shared/project/file';
 import { readUserFile, writeUserFile } from '../../services/files/disk';

@@ -1,16 +1,16 @@
 import { useContext, type ReactElement } from 'react';
-import { conditionOn, isTestable } from '@shared/edits/rules';
-import type { Field } from '@shared/project/assets';
-import { holds, type Condition } from '@shared/project/conditions';
+import { conditionOn, isTestable, languageCondition, sourcesFor } from '@shared/edits/rules';
+import { holds, isSimple, type Condition } from '@shared/project/conditions';
 import { BLINK_MS } from '@shared/project/element-parts';
 import type { Element } from '@shared/project/elements';
+import { useStudio } from '../../state/store';
 import { ConditionEditor } from '../../ui/condition-editor';
 import { Mixed, Select } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
 import { changeSelected, setProperty } from './model';
 
-const [ALWAYS, NEVER, COMPARED] = ['', 'never', 'compared'] as const;
+const [ALWAYS, NEVER, COMPARED, LANGUAGE] = ['', 'never', 'compared', 'language'] as const;
 
 /** Always, on a condition, or never. */
 type When = Condition | undefined | typeof NEVER;
@@ -18,23 +18,33 @@ type When = Condition | undefined | typeof NEVER;
 interface WhenProps {
   label: string;
   when: When;
-  fields: readonly Field[];
   offersNever?: boolean;
   onChange(when: When): void;
 }
 
 /** A flag's two conditions are one choice away, and any other field's comparison opens below. */
-function WhenProperty({ label, when, fields, offersNever, onChange }: WhenProps): ReactElement {
+export function WhenProperty({ label, when, offersNever, onChange }: WhenProps): ReactElement {
+  const project = useStudio((state) => state.project);
+  const { fields } = project;
   const mixed = useContext(Mixed);
   const offered = fields
     .filter(isTestable)
     .flatMap((field): { label: string; value: string; when: When }[] =>
       field.type === 'boolean'
-        ? [true, false].map((is) => ({
-            label: `When ${field.name} is ${is}`,
-            value: `${is} ${field.id}`,
-            when: { field: field.id, is },
-          }))
+        ? [
+            ...[true, false].map((is) => ({
+              label: `When ${field.name} is ${is}`,
+              value: `${is} ${field.id}`,
+              when: { field: field.id, is },
+            })),
+            ...sourcesFor(field, fields)
+              .slice(0, 1)
+              .map(({ id }) => ({
+                label: `Comparing ${field.name} with another flag`,
+                value: `${COMPARED} ${field.id}`,
+                when: { field: field.id, test: '=' as const, other: id },
+              })),
+          ]
         : [
             {
               label: `Depending on ${field.name}`,
@@ -43,25 +53,28 @@ function WhenProperty({ label, when, fields, offersNever, onChange }: WhenProps)
             },
           ],
     );
+  if (project.languages.length)
+    offered.push({ label: 'Depending on the language', value: LANGUAGE, when: languageCondition(project) });
   offered.unshift({ label: 'Always', value: ALWAYS, when: undefined });
   if (offersNever) offered.unshift({ label: 'Never', value: NEVER, when: NEVER });
   const condition = when === NEVER ? undefined : when;
   const tested = fields.find(({ id }) => id === condition?.field);
-  const way =
-    tested?.type === 'boolean' && condition ? holds(condition, [tested], { [tested.id]: true }) : COMPARED;
+  const isFlag = tested?.type === 'boolean' && condition && isSimple(condition);
+  const way = isFlag ? holds(condition, [tested], { [tested.id]: true }) : COMPARED;
+  const chosen = condition?.field === undefined ? LANGUAGE : `${way} ${condition.field}`;
   return (
     <>
       <Property name={label}>
         <Select
           label={label}
-          value={condition ? `${way} ${condition.field}` : when ? NEVER : ALWAYS}
+          value={condition ? chosen : when ? NEVER : ALWAYS}
           options={offered}
-          onChange={(chosen) => onChange(offered.find(({ value }) => value === chosen)?.when)}
+          onChange={(picked) => onChange(offered.find(({ value }) => value === picked)?.when)}
         />
       </Property>
       {condition && way === COMPARED && !mixed && (
         <div className="row">
-          <ConditionEditor fields={fields} condition={condition} onChange={onChange} />
+          <ConditionEditor project={project} condition={condition} onChange={onChange} />
         </div>
       )}
     </>
@@ -70,15 +83,13 @@ function WhenProperty({ label, when, fields, offersNever, onChange }: WhenProps)
 
 interface Props {
   element: Element;
-  fields: readonly Field[];
 }
 
-export function VisibilityProperty({ element, fields }: Props): ReactElement {
+export function VisibilityProperty({ element }: Props): ReactElement {
   return (
     <WhenProperty
       label="Visible"
       when={element.visibleWhen}
-      fields={fields}
       onChange={(when) => setProperty('Visibility', 'visibleWhen', when)}
     />
   );
@@ -89,7 +100,7 @@ const TIMES = [
   { key: 'offMs', label: 'Dark for' },
 ] as const;
 
-export function BlinkingProperties({ element: { blinking }, fields }: Props): ReactElement {
+export function BlinkingProperties({ element: { blinking } }: Props): ReactElement {
   const { onMs, offMs } = blinking ?? {};
   const setWhen = (when: When): void =>
     setProperty('Blinking', 'blinking', when === NEVER ? undefined : { onMs, offMs, ...(when && { when }) });
@@ -99,13 +110,7 @@ export function BlinkingProperties({ element: { blinking }, fields }: Props): Re
     );
   return (
     <>
-      <WhenProperty
-        label="Blinks"
-        when={blinking ? blinking.when : NEVER}
-        fields={fields}
-        offersNever
-        onChange={setWhen}
-      />
+      <WhenProperty label="Blinks" when={blinking ? blinking.when : NEVER} offersNever onChange={setWhen} />
       {blinking &&
         TIMES.map(({ key, label }) => (
           <Property key={key} name={label}>

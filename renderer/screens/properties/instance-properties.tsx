@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import { replaceComponent } from '@shared/edits/components';
 import { conditionsOf, placed } from '@shared/project/components';
+import { fieldsTested } from '@shared/project/conditions';
 import { excerptOf } from '@shared/project/element-names';
 import type { Instance, PlacedElement } from '@shared/project/elements';
 import { hasItems, kindName } from '@shared/project/kinds';
@@ -105,7 +106,7 @@ export function InstanceProperties({
     parts.some(
       (part) =>
         fieldsUsedBy(part, [field]).length ||
-        conditionsOf(part).some((condition) => condition.field === field.id),
+        conditionsOf(part).some((condition) => fieldsTested(condition).includes(field.id)),
     ),
   );
   const isResized = instance.width !== component.width || instance.height !== component.height;

@@ -75,10 +75,10 @@ function ElementProperties({
       <Pins elements={elements} />
       <BlendProperty holders={blending} among={elements.length} />
       <Mixed value={differ(elements, ({ visibleWhen }) => visibleWhen)}>
-        <VisibilityProperty element={shown} fields={project.fields} />
+        <VisibilityProperty element={shown} />
       </Mixed>
       <Mixed value={differ(elements, ({ blinking }) => blinking)}>
-        <BlinkingProperties element={shown} fields={project.fields} />
+        <BlinkingProperties element={shown} />
       </Mixed>
       {alike && isEffect(shown) && <EffectNote element={shown} />}
     </>

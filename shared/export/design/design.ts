@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors';
 import type { PlacedElement } from '../../project/elements';
 import { moversOf } from '../../project/motion';
-import { BACK_DEPTH } from '../../behaviour/run';
+import { BACK_DEPTH } from '../../behaviour/stage';
 import type { Target } from '../../compile/target';
 import { breakTable } from '../../fonts/break-classes';
 import { heldCharacters, heldText } from '../../fonts/field-characters';
@@ -221,6 +221,16 @@ export function designOf(plan: DriverPlan, runtime: Runtime): Design {
   if (plan.draws) refuseNewValues(plan.project);
   const { project, target, whole, draws } = plan;
   const screens = screensOf(plan);
+  if (
+    draws &&
+    /"(popup|other)":|"language":"[^"]*","is"|"kind":"(start|enter|condition|home|copy|confirm)"/.test(
+      JSON.stringify([project.screens, project.components, project.rules]),
+    )
+  )
+    throw new UserError(
+      'Source code cannot be exported yet for pop-ups or the newer kinds of rule.',
+      'Remove them.',
+    );
   const isNew = (element: PlacedElement): boolean =>
     moversOf(element, project.pictures).length > 0 ||
     (element.kind === 'text' && element.overflow === 'ellipsis');

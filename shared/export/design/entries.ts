@@ -1,5 +1,6 @@
 import type { Field } from '../../project/assets';
 import { conditionsOf } from '../../project/components';
+import { fieldsTested } from '../../project/conditions';
 import type { DrawnElement, PlacedElement } from '../../project/elements';
 import { fieldsUsedBy } from '../../project/texts';
 import type { Bitmap } from '../../raster/bitmap';
@@ -51,7 +52,7 @@ function entryOf(w: Writer, hint: string, box: Rect, mode: number, content: RomR
 
 /** The fields that decide what an element shows, or whether it does. */
 export function fieldsOf(element: PlacedElement, fields: readonly Field[]): Field[] {
-  const tested = conditionsOf(element).map(({ field }) => field);
+  const tested = conditionsOf(element).flatMap(fieldsTested);
   return [...new Set([...fieldsUsedBy(element, fields), ...fields.filter(({ id }) => tested.includes(id))])];
 }
 

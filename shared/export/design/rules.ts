@@ -42,6 +42,10 @@ function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
       const screen = goals.screen(action.screen);
       return screen ? act('goTo', screen) : [];
     }
+    case 'home':
+    case 'copy':
+    case 'confirm':
+      return [];
     case 'back':
       w.uses('GOES_BACK');
       return act('back', goals.screen(screens[0]?.id ?? '') ?? null);

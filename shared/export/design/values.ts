@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors';
 import type { Field } from '../../project/assets';
-import type { Comparison, Condition } from '../../project/conditions';
+import { isSimple, type Comparison, type Condition, type SimpleCondition } from '../../project/conditions';
 import { asValue, fieldValue, rangeOf, type FieldValue } from '../../project/fields';
 import { COVER, FIELD, OUTCOME, SPAN, STRING, TEST, TRACK } from '../format/behaviour';
 import type { SCALE } from '../format/drawing';
@@ -129,14 +129,14 @@ export class Values {
   conditions(conditions: readonly Condition[]): RomRecord | null {
     const tests = conditions.flatMap((condition) => {
       const field = this.field(condition.field);
-      return field ? [this.test(field, condition)] : [];
+      return field && isSimple(condition) ? [this.test(field, condition)] : [];
     });
     if (!tests.length) return null;
     this.uses('CONDITIONS');
     return this.rom.add('conditions', counted(tests));
   }
 
-  private test(field: Field, condition: Condition): Part[] {
+  private test(field: Field, condition: SimpleCondition): Part[] {
     const against = (accepted: number, other = 0): Part[] =>
       TEST.pack({ accepted, slot: this.slot(field), other });
     if ('is' in condition) return against(ACCEPTED[condition.is ? '!=' : '=']);

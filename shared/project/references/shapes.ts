@@ -3,7 +3,7 @@
 import { UserError } from '../../base/errors';
 import { LIMITS } from '../../base/limits';
 import type { Field } from '../assets';
-import { MOST_RULE_PARTS, type Input, type Rule, type RuleAction } from '../behaviour';
+import { MOST_RULE_PARTS, type Input, type Popup, type Rule, type RuleAction } from '../behaviour';
 import type { Condition } from '../conditions';
 import type { Blinking } from '../element-parts';
 import { elementSchema, type Element, type Instance, type Layout } from '../elements';
@@ -54,13 +54,20 @@ function swaps(kind: 'font' | 'field'): Visit<Record<string, string>> {
   };
 }
 
-const conditionKeys = keys<Condition>({ field: to('field'), value: ofOwnField });
+const conditionKeys = keys<Condition>({
+  field: to('field'),
+  value: ofOwnField,
+  other: to('field'),
+  language: to('language'),
+});
 
 /** What must all hold in a condition's place. */
 function condition(given: Condition, walk: Walk): Condition[] | typeof GONE {
   if (walk.rewrite.condition) return walk.rewrite.condition(given, walk.path) ?? GONE;
   const changed = conditionKeys(given, walk);
-  return changed === GONE ? GONE : [changed];
+  if (changed !== GONE) return [changed];
+  // It always holds that the language is not one that is gone.
+  return 'language' in given && !given.is ? [] : GONE;
 }
 
 function tooManyConditions({ project, path }: Walk): UserError {
@@ -144,6 +151,7 @@ const layers = { id: plain, name: plain, groups: plain, elements: list(element) 
 
 const action = keys<RuleAction>({
   screen: to('screen'),
+  from: to('field'),
   field: to('field'),
   value: ofOwnField,
   sequence: to('sequence'),
@@ -203,7 +211,9 @@ export const projectKeys = keys<Project>({
   patterns: plain,
   pictures: plain,
   fonts: plain,
-  screens: list(keys<Screen>({ ...layers, codeName: plain })),
+  screens: list(
+    keys<Screen>({ ...layers, codeName: plain, popup: keys<Popup>({ while: optional(oneCondition) }) }),
+  ),
   components: list(keys<Component>(layers)),
   rules: list(rule),
   sequences: list(keys<Sequence>({ ...named, steps: list(step) })),

@@ -7,7 +7,7 @@ import type { Path } from './walk';
 export type Site =
   | { kind: 'screen' | 'component'; id: string; element: string }
   | { kind: 'sequence'; id: string; step: string }
-  | { kind: 'rule' | 'field' | 'input' | 'language'; id: string }
+  | { kind: 'popup' | 'rule' | 'field' | 'input' | 'language'; id: string }
   | { kind: 'setting'; id: string };
 
 const SETTINGS: Partial<Record<string, string>> = {
@@ -17,9 +17,10 @@ const SETTINGS: Partial<Record<string, string>> = {
   fallbackFonts: 'A fallback font',
 };
 
-export function siteAt(project: Project, [key, outer, , inner]: Path): Site {
+export function siteAt(project: Project, [key, outer, part, inner]: Path): Site {
   const idAt = (items: readonly { id: string }[] | undefined, at: unknown): string =>
     items?.[Number(at)]?.id ?? '';
+  if (key === 'screens' && part === 'popup') return { kind: 'popup', id: idAt(project.screens, outer) };
   if (key === 'screens' || key === 'components') {
     const element = idAt(project[key][Number(outer)]?.elements, inner);
     return { kind: key === 'screens' ? 'screen' : 'component', id: idAt(project[key], outer), element };
@@ -63,6 +64,8 @@ export function describeSite(project: Project, site: Site): string {
       const at = project.rules.findIndex(({ id }) => id === site.id);
       return `Rule ${at + 1} on ${withId(project.screens, project.rules[at]?.screen)?.name ?? 'any screen'}`;
     }
+    case 'popup':
+      return `The pop-up ${withId(project.screens, site.id)?.name}`;
     case 'field':
       return `The field ${withId(project.fields, site.id)?.name}`;
     case 'input':

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { flowOf, ruleProblems } from '@shared/behaviour/flow';
+import { flowOf } from '@shared/behaviour/flow';
+import { ruleProblems } from '@shared/behaviour/rule-problems';
 import { readProject } from '@shared/modules/read-project';
 import { moduleOf } from '@shared/modules/registry';
 import { createProject } from '@shared/project/project';

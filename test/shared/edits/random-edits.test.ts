@@ -2,7 +2,7 @@
 // come through every edit unchanged.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ruleProblems } from '@shared/behaviour/flow';
+import { ruleProblems } from '@shared/behaviour/rule-problems';
 import { UserError } from '@shared/base/errors';
 import { consequencesOf } from '@shared/edits/consequences';
 import { deleteThing, replacementsFor } from '@shared/edits/deletion';
