@@ -43,6 +43,10 @@ export const reads = (...lines: string[]) =>
 export const readsAt = (text: string, x: number, y: number) =>
   check(({ rows }) => expect(readGlass(rows)).toContainEqual({ text, x, y }));
 
+/** The glass has these dots, from that corner. */
+export const dotsAt = (x: number, y: number, ...dots: string[]) =>
+  check(({ rows }) => expect(dots.map(({ length }, at) => rows[y + at]!.slice(x, x + length))).toEqual(dots));
+
 export const dark = check(({ rows }) => expect(rows.join('')).not.toContain('#'));
 
 export const glows = (percent: number) => check(({ brightness }) => expect(brightness).toBe(percent));

@@ -9,6 +9,8 @@ export const screen = (id: string, lines: string | string[] = id, more = {}) => 
   ...more,
 });
 
+export const numbered = (list: readonly object[]) => list.map((each, at) => ({ id: `n${at}`, ...each }));
+
 export const buttons = (...ids: string[]) => ids.map((id) => ({ id, kind: 'button' }));
 export const knobs = (...ids: string[]) => ids.map((id) => ({ id, kind: 'knob' }));
 export const events = (...ids: string[]) => ids.map((id) => ({ id }));

@@ -1,6 +1,6 @@
 // From "Inputs and rules" in docs/behaviour.md, and the table of calls in docs/firmware-export.md.
 import { brightness, language, power, press, set, show, turn } from '../firmware/calls';
-import { dark, glows, holds, raised, reads } from './checks';
+import { dark, dotsAt, glows, holds, raised, reads } from './checks';
 import * as part from './parts';
 import { assign, back, goTo, ifAll, is, on, raise, rule, ruleOn, stepBy } from './parts';
 import { group, only } from './table';
@@ -35,15 +35,18 @@ const translations = { de: [{ source: 'Hello', text: 'Hallo' }], fr: [{ source: 
 
 const design = {
   languages: [{ code: 'de' }, { code: 'fr' }],
+  startLanguage: 'fr',
   screens: [
     part.screen('home', ['home {heat}', '{mode} {lamp} {name}']),
     part.screen('menu', 'menu', { brightness: 75 }),
     { ...greeting, elements: [{ ...greeting.elements[0], translations }] },
+    { id: 'graph', elements: [{ kind: 'trend', field: 'level', style: 'bars', step: 1, x: 0, y: 0, width: 5, height: 4 }] },
     ...PAGES.map((id) => part.screen(id)),
   ],
   fields: [
     part.number('heat', 240, { min: 50, max: 250 }),
     part.number('count', 0),
+    part.number('level', 100, { history: [100, 0] }),
     part.flag('lamp', false),
     part.choice('mode', 'fan', 'bake', 'fan', 'grill'),
     { id: 'name', type: 'text', sample: 'Bob', maxLength: 5 },
@@ -101,7 +104,7 @@ export const RULES = group(design, {
     reads('menu'),
     raised(),
   ],
-  'the first rule whose conditions hold fires': [set('mode', 'grill'), press('ok'), reads('Hello')],
+  'the first rule whose conditions hold fires': [set('mode', 'grill'), press('ok'), reads('Salut')],
   "a rule for any screen fires where none of the screen's own fits": [
     show('menu'),
     press('ok'),
@@ -177,6 +180,10 @@ export const RULES = group(design, {
     ...[set('heat', 251), holds('heat', 250), set('heat', -1), set('name', 'Annabel')],
     reads('home 50', 'fan OFF Annab'),
   ],
+  "each setting is a point of a trend, and the first drops the sample's points": [
+    ...[show('graph'), dotsAt(0, 0, '..#.#'), set('level', 100), dotsAt(0, 0, '....#')],
+    ...[set('level', 100), set('level', 0), set('level', 100), dotsAt(0, 0, '.##.#')],
+  ],
 
   '= compares': comparing('eq', false, true, false),
   '!= compares': comparing('ne', true, false, true),
@@ -211,14 +218,15 @@ export const RULES = group(design, {
     ...[press('pair'), raised('first', 'second')],
   ),
 
-  'a rule goes round the languages': [
-    show('greet'),
-    ...['Hallo', 'Salut', 'Hello'].flatMap((word) => [press('next'), reads(word)]),
-  ],
-  'firmware or a rule picks a language': [
-    language('fr'),
+  'a rule goes round the languages, from the one that the design starts in': [
     show('greet'),
     reads('Salut'),
+    ...['Hello', 'Hallo', 'Salut'].flatMap((word) => [press('next'), reads(word)]),
+  ],
+  'firmware or a rule picks a language': [
+    language('en'),
+    show('greet'),
+    reads('Hello'),
     press('german'),
     reads('Hallo'),
   ],

@@ -46,12 +46,13 @@ const sequences = [
     ],
   },
   { id: 'second', steps: [showing('old', 1000), ...entering[0]!.steps] },
+  { id: 'twice', plays: 2, steps: [...entering[0]!.steps, showing('old', 1000)] },
   ...entering,
 ];
 
 const design = {
   screens: [
-    ...['home', 'ring', 'done', 'timed'].map((id) => part.screen(id)),
+    ...['home', 'ring', 'done', 'timed', 'brief'].map((id) => part.screen(id)),
     part.screen('gauge', '{heat} {count}'),
     part.screen('old', OLD),
     // With a field on it, the runtimes must draw its transitions, rather than play a stored program.
@@ -69,6 +70,7 @@ const design = {
     ...sequences.map(({ id }) => rule(on(id), start(id))),
     rule(on('ok'), start('alarm'), goTo('done'), raise('rang')),
     rule(on('esc'), part.back),
+    ruleOn('brief', after(500), goTo('done')),
     ruleOn('timed', after(1000), start('alarm')),
   ],
 };
@@ -96,6 +98,7 @@ export const SEQUENCES = group(design, {
   'any input cuts it short': [press('alarm'), wait(100), press('unused'), reads('home')],
   'and that input still fires its rule': [press('ok'), wait(100), press('esc'), reads('home')],
   'a new screen cuts it short': [press('alarm'), wait(100), show('done'), wait(1100), reads('done')],
+  'and so does one that a timeout goes to': [show('brief'), press('alarm'), reads('ring'), wait(600), reads('done')],
   'a timeout can start one': [
     show('timed'),
     wait(1100),
@@ -121,6 +124,7 @@ export const SEQUENCES = group(design, {
       reads('80 3'),
     ],
   ],
+  'played again, its values cover the fields again': [play('alarm'), wait(3100), set('heat', 80), press('alarm'), wait(1100), reads('99 0')],
   'the screen of that step is then the current one': [
     play('alarm'),
     wait(3100),
@@ -155,6 +159,10 @@ export const SEQUENCES = group(design, {
   ],
 
   ...Object.fromEntries([...passing(1 / 4, QUARTERS), ...passing(1 / 2, HALVES)]),
+  'a later play comes in over the last step': [
+    ...[press('twice'), wait(TRANSITION_MS + 500), reads(...NEW), wait(1000), reads(...OLD)],
+    ...[wait(500 + TRANSITION_MS / 4 + LATE_MS), reads(...QUARTERS.slide_left)],
+  ],
   'a later step comes in over the one before, and its duration starts after that': [
     ...[
       press('second'),

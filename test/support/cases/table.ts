@@ -1,6 +1,7 @@
 import { createProject, type Project } from '@shared/project/project';
 import { repaint, type Action } from '../firmware/calls';
 import type { Check, Runtime, Sight, Step } from './checks';
+import { numbered } from './parts';
 
 type Case = Step[] | { on: Runtime[]; steps: Step[] };
 
@@ -15,9 +16,8 @@ export const [MODULE, LINK] = ['gu120x32-300', 'parallel'];
 
 /** Rules, steps and elements need no ids, and other things no names. */
 export function group(design: Record<string, unknown>, cases: Group['cases']): Group {
-  const numbered = (list: unknown) => (list as object[]).map((each, at) => ({ id: `n${at}`, ...each }));
   const complete = (key: string, value: unknown) => {
-    if (['rules', 'steps', 'elements'].includes(key)) return numbered(value);
+    if (['rules', 'steps', 'elements'].includes(key)) return numbered(value as object[]);
     if (!['screens', 'fields', 'options', 'inputs', 'events', 'sequences'].includes(key)) return value;
     return (value as { id: string }[]).map((each) => ({ name: each.id, ...each }));
   };

@@ -1,7 +1,7 @@
 // Behaviour at random, for the screens and fields of `crowdedProject`. A new trigger, condition or action is one more row.
 import fc from 'fast-check';
 import { COMPARISONS } from '@shared/project/conditions';
-import { after, assign, back, goTo, is, on, raise, start, stepBy } from '../cases/parts';
+import { after, assign, back, goTo, is, numbered, on, raise, start, stepBy } from '../cases/parts';
 
 const oneOf = fc.constantFrom;
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -88,8 +88,6 @@ const idle = fc.record({
   shift: sometimes(fc.record({ everyMs: between(8000, 12_000) })),
   blank: sometimes(fc.record({ afterMs: between(30_000, 50_000) })),
 });
-
-const numbered = (list: readonly object[]) => list.map((each, at) => ({ id: `n${at}`, ...each }));
 
 /** Each seed has its own rules, and so leaves other parts of a runtime out. */
 export function randomBehaviour(seed: number) {
