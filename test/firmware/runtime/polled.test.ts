@@ -348,7 +348,7 @@ describeAvr('on an AVR, the C export', () => {
     expect(Math.max(...cyclesIn(log).map(({ stack }) => stack))).toBeLessThan(stated);
   });
 
-  it("stays under u8g2's size and cycles for the coffee machine's menu, and says what it needs", async () => {
+  it("keeps to its budgets of size and cycles for the coffee machine's menu, and says what it needs", async () => {
     const project: Project = { ...example('coffee-machine'), firmware: { blocking: 'changes' } };
     const source = exportedText(project, 'c', { only: true });
     const { flash, ram } = await avrSizes(folder, source, 'coffee_machine', [

@@ -40,7 +40,10 @@ const design = {
     part.screen('home', ['home {heat}', '{mode} {lamp} {name}']),
     part.screen('menu', 'menu', { brightness: 75 }),
     { ...greeting, elements: [{ ...greeting.elements[0], translations }] },
-    { id: 'graph', elements: [{ kind: 'trend', field: 'level', style: 'bars', step: 1, x: 0, y: 0, width: 5, height: 4 }] },
+    {
+      id: 'graph',
+      elements: [{ kind: 'trend', field: 'level', style: 'bars', step: 1, x: 0, y: 0, width: 5, height: 4 }],
+    },
     ...PAGES.map((id) => part.screen(id)),
   ],
   fields: [

@@ -98,7 +98,13 @@ export const SEQUENCES = group(design, {
   'any input cuts it short': [press('alarm'), wait(100), press('unused'), reads('home')],
   'and that input still fires its rule': [press('ok'), wait(100), press('esc'), reads('home')],
   'a new screen cuts it short': [press('alarm'), wait(100), show('done'), wait(1100), reads('done')],
-  'and so does one that a timeout goes to': [show('brief'), press('alarm'), reads('ring'), wait(600), reads('done')],
+  'and so does one that a timeout goes to': [
+    show('brief'),
+    press('alarm'),
+    reads('ring'),
+    wait(600),
+    reads('done'),
+  ],
   'a timeout can start one': [
     show('timed'),
     wait(1100),
@@ -124,7 +130,14 @@ export const SEQUENCES = group(design, {
       reads('80 3'),
     ],
   ],
-  'played again, its values cover the fields again': [play('alarm'), wait(3100), set('heat', 80), press('alarm'), wait(1100), reads('99 0')],
+  'played again, its values cover the fields again': [
+    play('alarm'),
+    wait(3100),
+    set('heat', 80),
+    press('alarm'),
+    wait(1100),
+    reads('99 0'),
+  ],
   'the screen of that step is then the current one': [
     play('alarm'),
     wait(3100),
