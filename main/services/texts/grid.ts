@@ -56,15 +56,21 @@ export function languageColumns(grid: Grid, { languages, sources }: ReadOptions)
   const top = headingRow(grid);
   const body = grid.slice(top + 1);
   const cellsIn = (column: number): string[] => body.flatMap(({ cells }) => cells[column]?.trim() ?? []);
-  const found = Object.entries(grid[top]?.cells ?? {})
+  const named = Object.entries(grid[top]?.cells ?? {})
     .slice(0, MOST_COLUMNS)
     .flatMap(([at, heading]) => {
       const code = isKeyHeading(heading) ? undefined : languageOfHeading(heading, languages);
       // "No" and "ID" above row numbers are not Norwegian and Indonesian.
       const cells = code && !languages.includes(code) ? cellsIn(Number(at)) : [];
       const isNumbering = cells.length > 0 && cells.every((cell) => /^\d+\.?$/.test(cell));
-      return code && !isNumbering ? { column: Number(at), code } : [];
+      return code && !isNumbering
+        ? { column: Number(at), code, isPlain: !/[([,:]| [-–] /.test(heading) }
+        : [];
     });
+  // "Comment (French)" gives way to "French".
+  const found = named.filter(
+    ({ code, isPlain }) => isPlain || !named.some((other) => other.isPlain && other.code === code),
+  );
   const codes = matchLanguages(
     found.map(({ code }) => code),
     languages,

@@ -246,6 +246,14 @@ describe('a heading', () => {
       expect((await take(`key,${heading},de\n${A},Door,Tür`, project)).addedLanguages).toEqual([]),
   );
 
+  it('that only mentions a language gives way to its column', async () => {
+    const { reads, notes } = await take(`key,Comment (French),French\n${A},Too long,Porte`, project);
+    expect([reads('fr'), notes]).toEqual([
+      ['Porte'],
+      [expect.stringContaining('"Comment (French)" was passed over')],
+    ]);
+  });
+
   it('beside the source is a variety of its own', async () =>
     expect((await take(`key,en,en-GB\n${A},Door,Hatch`, project)).addedLanguages).toEqual(['en-GB']));
 
