@@ -1,6 +1,7 @@
 import type { Emulator } from '../emulate/emulator';
 import type { Frame, Link } from '../protocol/link';
 import type { Program, Step } from '../protocol/program';
+import { clamp } from '../raster/rect';
 import type { Target } from './target';
 
 const BITS_PER_BYTE = 10;
@@ -77,4 +78,15 @@ export function sendProgram(emulator: Emulator, link: Link, program: Program): v
     emulator.pause(waitMs + holdMs);
     waitMs = bytesBehindWait = 0;
   }
+}
+
+/** About how long one write of a moving picture may keep an answer waiting. */
+const FRAME_WRITE_MS = 25;
+/** In smaller writes, the headers would take more than a fifth of the link. */
+const LEAST_FRAME_WRITE_BYTES = 96;
+
+/** The most bytes of dots in one write of a moving picture. */
+export function frameWriteBytes({ link, baud }: Target): number {
+  const bytes = link.bus === 'uart' ? FRAME_WRITE_MS / byteTimeMs(link, baud) : Infinity;
+  return clamp(Math.floor(bytes), LEAST_FRAME_WRITE_BYTES, 4096);
 }

@@ -1,6 +1,8 @@
 import behaviour from '../../firmware/runtime/python/behaviour.py';
 import display from '../../firmware/runtime/python/display.py';
 import elements from '../../firmware/runtime/python/elements.py';
+import ellipsis from '../../firmware/runtime/python/ellipsis.py';
+import motion from '../../firmware/runtime/python/motion.py';
 import painter from '../../firmware/runtime/python/painter.py';
 import ports from '../../firmware/runtime/python/ports.py';
 import records from '../../firmware/runtime/python/records.py';
@@ -166,10 +168,16 @@ export function pythonDriver(plan: DriverPlan, design: Design, { renamed }: Expo
     'import sys\nimport time',
     constants.join('\n'),
   ];
+  const { features } = design;
+  const runtime = [
+    ...RUNTIME,
+    ...(features.has('ELLIPSES') ? [ellipsis] : []),
+    ...(features.has('MOTION') ? [motion] : []),
+  ];
   const parts = [
     designClass(plan, design),
-    pythonConstants(RUNTIME.join('')),
-    ...RUNTIME.map(withoutImports).map(withNames),
+    pythonConstants(runtime.join('')),
+    ...runtime.map(withoutImports).map(withNames),
     displayClass(plan, design),
     withoutImports(ports),
   ];

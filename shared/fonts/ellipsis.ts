@@ -1,7 +1,7 @@
 // Ending a text that its box cannot hold in an ellipsis. The exported C and Python follow the same steps.
 import type { Typeface } from '../project/typeface';
 import type { Size } from '../raster/rect';
-import { SPACE } from './blanks';
+import { SOFT_HYPHEN, SPACE } from './blanks';
 import { closingWidth } from './glyphs';
 import { alignedOffset, layoutText, type PlacedGlyph, type TextLayout, type TextStyle } from './layout';
 import { startsRightToLeft } from './shaping';
@@ -39,7 +39,7 @@ function withEndCut({ glyphs, end }: Line, mark: Mark, room: number): Omit<Line,
   for (const [index, { glyph }] of glyphs.entries()) {
     const after = glyphs[index + 1]?.x ?? end;
     if (after + mark.width > room) break;
-    if (glyph.code !== SPACE) [count, pen] = [index + 1, after];
+    if (glyph.code !== SPACE && glyph.code !== SOFT_HYPHEN) [count, pen] = [index + 1, after];
   }
   return { glyphs: [...glyphs.slice(0, count), ...moved(mark.glyphs, pen)], width: pen + mark.width };
 }

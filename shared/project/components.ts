@@ -19,8 +19,8 @@ export function ownerOf(element: PlacedElement): string {
 }
 
 /** All that must hold for an element to show. */
-export function conditionsOf({ within, visibleWhen }: PlacedElement): Condition[] {
-  return [...(within?.conditions ?? []), ...(visibleWhen ? [visibleWhen] : [])];
+export function conditionsOf({ within, visibleWhen, onlyWhen = [] }: PlacedElement): Condition[] {
+  return [...(within?.conditions ?? []), ...(visibleWhen ? [visibleWhen] : []), ...onlyWhen];
 }
 
 function ownBlinks({ blinking }: Element, whileVisible: readonly Condition[]): Blink[] {

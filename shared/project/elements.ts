@@ -152,6 +152,8 @@ export interface Blink {
 }
 /** An element as it stands on the glass. One out of a component knows its instance, and the conditions of all around it. */
 export type PlacedElement = (DrawnElement | EffectElement) & {
+  /** Conditions that lowering has added to its own. */
+  onlyWhen?: readonly Condition[];
   within?: {
     instance: string;
     conditions: readonly Condition[];

@@ -99,7 +99,7 @@ export function frameAt({ durationsMs, loops }: Frames, ageMs: number): Position
 }
 
 /** The most dots of a text that scroll by, so that firmware can count them in 16 bits. */
-export const LONGEST_SCROLL = 16_000;
+export const LONGEST_SCROLL = 12_000;
 
 /** What scrolls, in dots along its axis. It is drawn twice, `gap` apart. */
 export interface Track {

@@ -1,5 +1,5 @@
 import { layoutShortened } from '../fonts/ellipsis';
-import { drawText, inkRects, layoutText, type TextLayout } from '../fonts/layout';
+import { alignedOffset, drawText, inkRects, layoutText, type TextLayout } from '../fonts/layout';
 import { startsRightToLeft } from '../fonts/shaping';
 import type { ElementOf } from '../project/elements';
 import { LONGEST_SCROLL, ownKey, scrollAt, type Scroller, type Track } from '../project/motion';
@@ -10,7 +10,7 @@ import type { ProjectAssets } from './assets';
 
 type Text = ElementOf<'text'>;
 
-/** A text in its box. With `track` it scrolls, and is laid out as if the box were as long as the text. */
+/** A text in its box. With `track` it scrolls, and starts at the box's edge. */
 export interface SetText {
   layout: TextLayout;
   track?: Track;
@@ -40,11 +40,10 @@ export function setText(element: Text, assets: ProjectAssets): SetText | undefin
     overflow === 'scroll' &&
     trackOf(upright ? '' : text, layout[side], element[side], scrollGap(typeface, element));
   if (!track) return { layout };
-  return {
-    layout: layoutText(text, typeface, { ...element, [side]: track.extent }, element),
-    track,
-    upright,
-  };
+  const axis = upright ? 'y' : 'x';
+  const start = alignedOffset(track.room - track.extent, upright ? element.verticalAlign : element.align);
+  const glyphs = layout.glyphs.map((placed) => ({ ...placed, [axis]: placed[axis] - start }));
+  return { layout: { ...layout, glyphs }, track, upright };
 }
 
 /** `area` of a text's box, at the age of its mover. */

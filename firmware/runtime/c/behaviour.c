@@ -204,6 +204,7 @@ GD_APART uint32_t gd_sooner(uint32_t span_ms, const uint32_t *clock_ms, uint32_t
 /* How long until the design may change with no input. */
 GD_APART uint32_t gd_quiet_ms(const gd_display *d) {
     uint32_t least_ms = GD_NEVER;
+    (void)d;
 #if GD_SEQUENCES
     if (d->playing) {
         least_ms = gd_step_ms(d, GD_STEP_LENGTH_MS) - d->step_ms;

@@ -37,6 +37,21 @@
 #include "text.c"
 
 #endif
+#if GD_ELLIPSES
+#include "direction.c"
+
+#include "ellipsis.c"
+
+#else
+#if GD_SCROLLS
+#include "direction.c"
+
+#endif
+#endif
+#if GD_SCROLLS
+#include "scrolling.c"
+
+#endif
 #if GD_LIVE_ELEMENTS
 #include "elements.c"
 
@@ -63,6 +78,12 @@
 #endif
 #if GD_POWERS
 #include "power.c"
+
+#endif
+#if GD_MOTION
+#include "movers.c"
+
+#include "frames.c"
 
 #endif
 #include "painter.c"

@@ -14,7 +14,7 @@ void design_display_init(design_display *d);
  */
 size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, size_t room);
 
-/* Whether the glass shows all that is wanted, and no sequence is playing. */
+/* Whether the glass shows all that is wanted, and no sequence is playing. What moves is idle between its frames. */
 bool design_display_idle(const design_display *d);
 
 /* How long after the last poll the next has anything to do, unless another call comes first: a task may sleep so long. */
@@ -113,7 +113,7 @@ typedef void (*design_delay_fn)(uint32_t microseconds);
 void design_init(design_write_fn write, design_delay_fn wait);
 
 #if GD_DRAWS
-/* Lets time pass for timeouts, idle rules and the sequences that rules play. Give the time spent outside these functions. */
+/* Lets time pass for motion, timeouts, idle rules and the sequences that rules play. Give the time spent outside these functions. */
 void design_tick(uint32_t elapsed_ms);
 
 #endif

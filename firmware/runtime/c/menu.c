@@ -35,6 +35,30 @@ GD_APART gd_coord gd_menu_item(gd_canvas *c, gd_at at, const gd_coord *menu) {
     return width;
 }
 
+#if GD_SCROLLS_MENUS
+/* Draws the chosen item's copies between the margins of its cell, which is the clip. They take this turn and the next. */
+GD_HELPER void gd_scroll_item(gd_canvas *c, gd_at item, gd_coord *menu, gd_at scroller, uint16_t turn) {
+    const uint8_t *position = c->values + gd_word(scroller + GD_SCROLLER_POSITION);
+    gd_at scroll = gd_follow(scroller + GD_SCROLLER_SCROLL);
+    gd_clip cell = c->clip;
+    gd_coord x = menu[GD_CELL_X], indent = menu[GD_MENU_INDENT];
+    uint8_t copy;
+    c->area[GD_PIECE_X] = x + indent;
+    c->area[GD_PIECE_WIDTH] = (gd_coord)gd_word(scroll + GD_SCROLL_ROOM);
+    if (gd_extent(position)) {
+        if (!gd_sees_area(c)) return;
+        gd_clip_to_seen(c);
+    }
+    for (copy = 0; copy < 2; copy++, menu[GD_CELL_X] = x) {
+        gd_coord start = x + indent;
+        if (!gd_seek_copy(&start, position, scroll, copy, c->clip.left, c->clip.right)) continue;
+        menu[GD_CELL_X] = start - indent;
+        if (gd_takes_turn(c, (uint16_t)(turn + copy))) gd_menu_item(c, item, menu);
+    }
+    c->clip = cell;
+}
+#endif
+
 GD_APART void gd_select_cell(gd_canvas *c, const gd_coord *menu) {
     c->area[GD_PIECE_X] = c->x = menu[GD_CELL_X];
     c->area[GD_PIECE_Y] = c->y = menu[GD_CELL_Y];
@@ -93,6 +117,19 @@ GD_HELPER void gd_draw_menu(gd_canvas *c, gd_at at) {
     for (item = item < 0 ? 0 : item; menu[GD_MENU_SHOWN]-- && menu[GD_CELL_Y] < whole.bottom && !GD_STOPPED(c); item++) {
         gd_select_cell(c, menu);
         GD_TIRE(c, GD_STEP_EFFORT / 2);
+#if GD_SCROLLS_MENUS
+        if (style & GD_MENU_STYLE_SCROLLS && item == chosen) {
+            uint16_t turn = (uint16_t)(menu[GD_MENU_COUNT] + item);
+            if (gd_sees_area(c)) {
+                gd_clip_to_seen(c);
+                gd_scroll_item(c, gd_locate(gd_pick(items, (uint16_t)item)), menu, items + (uint16_t)menu[GD_MENU_COUNT] * GD_LINK_BYTES, turn);
+                if (gd_takes_turn(c, (uint16_t)(turn + 2u))) gd_highlight(c, at, menu);
+                c->clip = whole;
+            }
+            /* The turns of the items that follow come after its three. */
+            menu[GD_MENU_COUNT] += 2;
+        } else
+#endif
         if (gd_sees_area(c) && gd_takes_turn(c, (uint16_t)(menu[GD_MENU_COUNT] + item))) {
             gd_clip_to_seen(c);
             gd_menu_item(c, gd_locate(gd_pick(items, (uint16_t)item)), menu);

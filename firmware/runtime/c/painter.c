@@ -127,6 +127,9 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
     d->entering = 0;
 #endif
     gd_take_snapshot(d);
+#if GD_MOTION
+    gd_notice_movers(d);
+#endif
 #if GD_SHARES_GLASS
     /* The firmware may have put characters or stored pictures there, or a restart the power-up content. */
     if (d->resend_lit) gd_mark_all(d);
@@ -186,6 +189,9 @@ GD_HELPER void gd_finish_picture(gd_display *d) {
 #if GD_SEQUENCES
     d->drawn_serial = d->drawing_serial;
 #endif
+#if GD_MOTION
+    gd_resume_frame(d);
+#endif
 }
 
 /* Whether the rest of the picture being sent is no longer wanted. What is still dirty stays so for the next. */
@@ -197,6 +203,9 @@ GD_APART bool gd_has_work(const gd_display *d) {
 #if GD_MACRO
     if (d->macro_due) return true;
 #endif
+#if GD_MOTION
+    if (d->frame_wanted) return true;
+#endif
     return d->script || d->stage != GD_RESTING || (d->started && d->changed);
 }
 
@@ -204,6 +213,11 @@ GD_APART bool gd_has_work(const gd_display *d) {
 GD_APART bool gd_work(gd_display *d) {
     if (gd_continue_script(d)) return true;
     if (!gd_has_work(d)) return false;
+#if GD_SCROLLS
+    if (d->measuring) {
+        gd_measure_movers(d);
+    } else
+#endif
     if (d->stage == GD_COMPARING) {
         gd_clear_if_blank(d);
         if (!d->script && !gd_compare(d)) gd_start_planning(d);
@@ -211,6 +225,10 @@ GD_APART bool gd_work(gd_display *d) {
         gd_finish_picture(d);
     } else if (d->stage != GD_RESTING) {
         if (gd_outdated(d)) d->stage = GD_RESTING;
+#if GD_MOTION
+        else if (gd_gives_way(d)) d->stage = GD_RESTING;
+        else if (d->unsent_right) gd_write_range(d, d->unsent_range, d->image_left + d->image_width, d->unsent_right);
+#endif
 #if GD_COLUMNS
         else if (d->stage == GD_PLANNING_COLUMNS) gd_plan_columns(d);
 #endif
@@ -236,6 +254,10 @@ GD_APART bool gd_work(gd_display *d) {
 #endif
 #if GD_RECORDINGS
     } else if (gd_follow_recording(d)) {
+        return true;
+#endif
+#if GD_MOTION
+    } else if (gd_takes_frame(d)) {
         return true;
 #endif
     } else if (!gd_send_level(d, true)) {

@@ -1,8 +1,5 @@
 /* ---- The polled interface: handing bytes over, at the pace that the module can take. ---- */
 
-/* The longest that a display asks to be left alone, well within the turn of a 32-bit clock. */
-#define GD_LONGEST_QUIET_MS UINT32_C(1800000)
-
 #if GD_DRAWS
 #else
 /* An export that stores power-up content, or that starts from a given picture, only plays scripts. */
@@ -128,6 +125,14 @@ GD_HELPER void gd_count_down(uint32_t *left_us, uint32_t elapsed_us) {
     *left_us = *left_us > elapsed_us ? *left_us - elapsed_us : 0;
 }
 
+/* Whether anything is to be sent or waited out before the glass shows what is wanted now. */
+GD_HELPER bool gd_sending(const gd_display *d) {
+#if GD_PACKETS
+    if (d->packet_length) return true;
+#endif
+    return d->pause_us || d->out_at != d->out_end || gd_has_work(d);
+}
+
 size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, size_t room) {
     uint32_t elapsed_us = d->polled ? now_us - d->now_us : 0;
     /* A pause starts once the bytes before it have left, which is when the caller polls again. */
@@ -135,6 +140,11 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     size_t count;
     d->now_us = now_us;
     d->polled = true;
+#if GD_MOTION
+    /* A frame starts only from rest, so that a display is idle between two frames however slow its link. */
+    d->motion_us += elapsed_us;
+    if (!d->leaving && !gd_sending(d)) d->frame_wanted = !gd_until_frame_us(d);
+#endif
 #if GD_POWER_WAITS
     if (d->power_wait_us && d->power_wait_us <= elapsed_us && gd_wants_off(d)) d->changed = true;
     gd_count_down(&d->power_wait_us, elapsed_us);
@@ -172,14 +182,6 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     return count;
 }
 
-/* Whether anything is to be sent or waited out before the glass shows what is wanted now. */
-GD_HELPER bool gd_sending(const gd_display *d) {
-#if GD_PACKETS
-    if (d->packet_length) return true;
-#endif
-    return d->pause_us || d->out_at != d->out_end || gd_has_work(d);
-}
-
 bool design_display_idle(const design_display *d) {
 #if GD_SEQUENCES
     if (d->playing) return false;
@@ -200,6 +202,9 @@ uint32_t design_display_quiet_us(const design_display *d) {
         uint32_t quiet_ms = gd_quiet_ms(d);
         if (quiet_ms < GD_LONGEST_QUIET_MS) quiet_us = quiet_ms ? quiet_ms * 1000 - d->spare_us : 0;
     }
+#endif
+#if GD_MOTION
+    if (gd_until_frame_us(d) < quiet_us) quiet_us = gd_until_frame_us(d);
 #endif
 #if GD_RECORDINGS
     if (d->rest_us && d->rest_us < quiet_us) quiet_us = d->rest_us;

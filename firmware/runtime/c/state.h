@@ -45,6 +45,11 @@ typedef struct {
     bool hyphenated;
     gd_coord width_at_end, kerning, hyphenated_width;
 #endif
+#if GD_ELLIPSES
+    uint8_t cutting;
+    gd_count line, kept;
+    gd_coord ellipsis_x;
+#endif
 } gd_cursor;
 #endif
 
@@ -72,6 +77,18 @@ typedef struct {
     uint8_t layer[GD_TILE_BYTES];
 #endif
 } gd_canvas;
+#endif
+
+#if GD_MOTION
+/* Something that moves by itself. The checksum is of the text that it scrolls. */
+typedef struct {
+    uint32_t age_ms;
+    bool active;
+#if GD_SCROLLS
+    bool unmeasured, backwards;
+    uint16_t checksum;
+#endif
+} gd_mover;
 #endif
 
 /* All of one display's state. Its members are private. */
@@ -169,6 +186,16 @@ typedef struct gd_state {
 #if GD_CLOCK
     uint8_t clock[3];
     bool clock_due;
+#endif
+#if GD_MOTION
+    /* The time since the last frame, and when the next is due; and what the movers were started for. */
+    uint32_t motion_us, motion_due_us;
+    gd_ref motion_subject;
+    uint8_t motion_language, unsent_range;
+    uint16_t unsent_right;
+    bool frame_wanted, frame_owed, in_frame, may_yield, has_deferred, measuring;
+    gd_mover movers[GD_MOVERS];
+    gd_mask deferred[GD_DEFERRED];
 #endif
 #if GD_COLUMNS
     uint8_t gaps[GD_BANDS];

@@ -94,6 +94,30 @@ GD_HELPER gd_coord gd_aligned(gd_coord slack, gd_coord alignment) {
     return alignment == GD_ALIGN_END ? slack : alignment == GD_ALIGN_CENTRE ? slack / 2 : 0;
 }
 
+/* Writes the rest of the cursor's line at the canvas's y. */
+GD_HELPER void gd_write_glyphs(gd_canvas *c, gd_text *t, gd_coord left) {
+    gd_cursor *p = &c->cursor;
+    for (; p->at < p->end && !GD_STOPS(c); p->at++) {
+        gd_at picture = gd_glyph(c, t);
+#if GD_WRAPS
+        if (gd_is_zero_width(p, t, 0)) {
+            if (!p->hyphenated || p->at + 1 < p->end) continue;
+            p->pen = gd_aligned(t->form[GD_TEXT_WIDTH] - p->width, t->form[GD_TEXT_ACROSS]) + p->width - t->glyph[GD_GLYPH_CLOSING];
+        }
+#endif
+        c->x = left + p->pen;
+        if (c->x + t->font[GD_FONT_INK_LEFT] < c->clip.right) {
+            if (c->x + t->font[GD_FONT_INK_RIGHT] > c->clip.left) gd_picture(c, picture);
+        } else if (t->spacing >= t->font[GD_FONT_FORWARD_SPACING]) {
+            break;
+        }
+        if (GD_STOPPED(c)) break;
+        GD_SETTLE(c);
+        gd_step(c);
+        p->pen += t->glyph[GD_GLYPH_ADVANCE];
+    }
+}
+
 /* Writes from the canvas's x and y, which it moves. */
 GD_APART void gd_write_lines(gd_canvas *c, gd_text *t) {
     gd_cursor *p = &c->cursor;
@@ -124,25 +148,7 @@ GD_APART void gd_write_lines(gd_canvas *c, gd_text *t) {
             }
             p->writing = true;
         }
-        for (; seen && p->at < p->end && !GD_STOPS(c); p->at++) {
-            gd_at picture = gd_glyph(c, t);
-#if GD_WRAPS
-            if (gd_is_zero_width(p, t, 0)) {
-                if (!p->hyphenated || p->at + 1 < p->end) continue;
-                p->pen = gd_aligned(t->form[GD_TEXT_WIDTH] - p->width, t->form[GD_TEXT_ACROSS]) + p->width - t->glyph[GD_GLYPH_CLOSING];
-            }
-#endif
-            c->x = left + p->pen;
-            if (c->x + t->font[GD_FONT_INK_LEFT] < c->clip.right) {
-                if (c->x + t->font[GD_FONT_INK_RIGHT] > c->clip.left) gd_picture(c, picture);
-            } else if (t->spacing >= t->font[GD_FONT_FORWARD_SPACING]) {
-                break;
-            }
-            if (GD_STOPPED(c)) break;
-            GD_SETTLE(c);
-            gd_step(c);
-            p->pen += t->glyph[GD_GLYPH_ADVANCE];
-        }
+        if (seen) gd_write_glyphs(c, t, left);
         if (GD_STOPPED(c)) break;
         gd_step(c);
         gd_start_line(p, p->next);

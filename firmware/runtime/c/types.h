@@ -78,6 +78,8 @@ typedef const uint8_t *gd_at;
 #endif
 
 #define GD_NEVER UINT32_C(0xFFFFFFFF)
+/* The longest that a display asks to be left alone, well within the turn of a 32-bit clock. */
+#define GD_LONGEST_QUIET_MS UINT32_C(1800000)
 #define GD_PIECE_COST 4
 
 typedef design_display gd_display;

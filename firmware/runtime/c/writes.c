@@ -16,6 +16,9 @@ GD_HELPER void gd_read_range(uint8_t index, gd_row_range *range) {
 
 GD_HELPER void gd_start_planning(gd_display *d) {
     d->x = d->right = 0;
+#if GD_MOTION
+    d->unsent_right = 0;
+#endif
     d->band = 0;
 #if GD_AVOIDS_BYTE
     d->tried = 0;
@@ -29,6 +32,26 @@ GD_HELPER void gd_start_planning(gd_display *d) {
     for (d->band = GD_BANDS; d->band;) d->gaps[--d->band] = GD_BAND_HEADER + 1;
 #endif
 }
+
+#if GD_MOTION
+/* Where the first of the equal parts ends in which a frame sends some columns, none of them long. */
+GD_HELPER uint16_t gd_part_end(gd_display *d, uint8_t index, uint8_t bands, uint16_t left, uint16_t right) {
+    uint16_t count = right - left, most = (uint16_t)(GD_FRAME_WRITE_BYTES / bands), end;
+    d->unsent_right = 0;
+    d->may_yield = true;
+    if (!d->in_frame || count <= most) return right;
+    end = (uint16_t)(left + count / ((count + most - 1u) / most));
+#if GD_AVOIDS_BYTE
+    /* This link's planner goes on with what is still dirty. */
+    (void)index;
+    if (end == GD_FORBIDDEN) end++;
+#else
+    d->unsent_range = index;
+    d->unsent_right = right;
+#endif
+    return end;
+}
+#endif
 
 /* Starts a write of the columns from left up to right. One over whole columns is dropped if it would upset an effect. */
 GD_APART void gd_write_range(gd_display *d, uint8_t index, uint16_t left, uint16_t right) {
@@ -49,6 +72,14 @@ GD_APART void gd_write_range(gd_display *d, uint8_t index, uint16_t left, uint16
             return;
         }
     }
+#endif
+#if GD_MOTION
+#if GD_AVOIDS_BYTE
+    right = gd_part_end(d, index, range.bands, left, right);
+#else
+    right = gd_part_end(d, index, index < GD_BANDS ? 1 : GD_BANDS, left, right);
+#endif
+    count = right - left;
 #endif
     d->image_left = left;
     d->image_width = count;

@@ -1,6 +1,7 @@
 from behaviour import _Run
 from design import _PROGRAM, _Design
 from elements import _changed_boxes, _draw_scene
+from motion import _Motion
 from painter import _Painter, _transition, _wanted_effects
 from records import _Reader, _rows
 from tube import _Tube, _ms_since, _now_ms
@@ -40,7 +41,8 @@ class _Display:
         self._painter, self._tube, self._run = _Painter(self._wire), _Tube(self._wire), _Run()
         self._step = self._before = self._recorded = self._left_ms = None
         self._doubted = self._busy = self._asked = self._macro_due = False
-        self._drawn = None, None
+        self._drawn, self._moves = (None, None), False
+        self._motion = _Motion() if _Design.MOTION else None
         self._time = _Design.CLOCK and _Design.STARTS_CLOCK and _Reader(_Design.FIRST_TIME).take(3)
 
     def set(self, values):
@@ -89,9 +91,12 @@ class _Display:
         return _Design.EVENT_NAMES[self._run.events.pop(0)] if _Design.DRAWS and self._run.events else None
 
     def tick(self, elapsed_ms=None):
-        """Lets time pass for timeouts, idle rules and the sequences that rules play: by default, that since the last call."""
-        if elapsed_ms is None:
+        """Lets time pass for motion, timeouts, idle rules and the sequences that rules play: by default, that since the last call."""
+        by_real_clock, self._moves = elapsed_ms is None, True
+        if by_real_clock:
             elapsed_ms = 0 if self._left_ms is None else _ms_since(self._left_ms)
+        if self._motion:
+            self._motion.tick(int(elapsed_ms), by_real_clock)
         self._run.advance(int(elapsed_ms))
         self._flush()
 
@@ -197,7 +202,7 @@ class _Display:
         self._left_ms = _now_ms()
 
     def _drain(self, to_the_end):
-        run, wire = self._run, self._wire
+        run, wire, motion = self._run, self._wire, self._motion
         if self._tube.off and not run.wants_off():
             self._tube.prepare_opening()
             self._painter.dots = None
@@ -209,10 +214,13 @@ class _Display:
         while run.started:
             self._paint()
             wire.flush()
-            if to_the_end and run.playing:
-                wire.wait(max(0, 1000 * run.quiet_ms() - wire.spent_us))
+            quiet_ms, self._moves = run.quiet_ms(), to_the_end and run.playing
+            if self._moves:
+                quiet_ms = min(quiet_ms, motion.rest_ms) if motion else quiet_ms
+                wire.wait(max(0, 1000 * quiet_ms - wire.spent_us))
             spent_ms, wire.spent_us = divmod(wire.spent_us, 1000)
-            quiet_ms = run.quiet_ms()
+            if motion:
+                motion.advance(spent_ms)
             # The clocks stand at the end of a step that was still being sent, so a slow link skips no step.
             run.advance(min(spent_ms, run.step.length_ms - run.step.at_ms) if run.playing else spent_ms)
             if spent_ms < quiet_ms:
@@ -237,6 +245,8 @@ class _Display:
             wire.clock, self._time = self._time, None
             wire.run(_Design.SET_CLOCK)
         painter.light(run.brightness(), not recording)
+        if self._motion:
+            self._motion.place(scene and (run.step.screen if run.step else run.screen, run.language), scene, values, self._moves)
         dots = _draw_scene(scene, values, _Design.WIDTH)
         if recording:
             wire.run(recording[bool(again)])

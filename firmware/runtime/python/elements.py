@@ -1,6 +1,6 @@
 from design import _ALIGN, _DIGITS, _ELEMENT, _ENTRY, _FACE, _GAUGE, _ITEM, _LETTERING, _LIVE, _MENU, _MENU_STYLE, _MODE
-from design import _PICK, _PICTURE, _PIECE, _PIECE_STYLE, _SCENE, _TEXT, _TREND
-from records import _REVERSED, _Reader, _differs, _holds, _level, _overlap, _rows, _value
+from design import _PICK, _PICTURE, _PIECE, _PIECE_STYLE, _SCENE, _SCROLL, _SCROLLER, _TEXT, _TREND
+from records import _REVERSED, _Reader, _differs, _holds, _level, _overlap, _rows, _signed, _value
 from texts import _Text
 
 
@@ -23,7 +23,7 @@ class _Layer:
             self.put(column, _rows(top, bottom))
 
     def picture(self, record, x, y):
-        first, top, last, bottom = self.clip
+        record, (first, top, last, bottom) = record.past_links(0), self.clip
         rows = _rows(top, bottom)
         while record.bank[record.at]:
             piece = record.read(_PIECE)
@@ -41,6 +41,12 @@ class _Layer:
 
 def _aligned(slack, alignment):
     return slack if alignment == _ALIGN.END else int(slack / 2) if alignment == _ALIGN.CENTRE else 0
+
+
+def _copies(scroller, scroll, values):
+    """The length of a text that scrolls, or 0 while it rests; and where each copy of it starts."""
+    extent, at = divmod(_value(values, 2 * scroller.position), 0x10000)
+    return extent, (_signed(at, 16), _signed(at, 16) + extent + scroll.gap) if extent else (0,)
 
 
 def _draw_picture(layer, record, values, x, y):
@@ -106,11 +112,19 @@ def _draw_menu(layer, record, values, x, y):
         layer.clip = _overlap((x, y, x + width, y + height), whole)
         own, text, picture = _menu_item(record.pick(item), values)
         left = x + ((width - own) >> 1 if style & _MENU_STYLE.CENTRED else menu.indent)
-        if text:
-            pitch = text.height + 1
-            text.draw(layer, [left] * len(text.lines), y + ((height - text.extent(pitch) + 1) >> 1), pitch)
-        else:
-            layer.picture(picture, left, y)
+        cell, starts = layer.clip, (0,)
+        if item == value and style & _MENU_STYLE.SCROLLS:
+            scroller = record.past_links(menu.count).read(_SCROLLER)
+            scroll = _Reader(scroller.scroll).read(_SCROLL)
+            extent, starts = _copies(scroller, scroll, values)
+            layer.clip = _overlap((left, y, left + scroll.room, y + height), cell) if extent else cell
+        for start in starts:
+            if text:
+                pitch = text.height + 1
+                text.draw(layer, [left + start] * len(text.lines), y + ((height - text.extent(pitch) + 1) >> 1), pitch)
+            else:
+                layer.picture(picture, left + start, y)
+        layer.clip = cell
         if item == value:
             layer.flips = True
             layer.picture(_Reader(menu.pointer), x, y)

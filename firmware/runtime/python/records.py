@@ -69,10 +69,11 @@ class _Reader:
         self.at = start
         return link
 
-    def after_links(self, count, length):
-        """The bytes that follow the links that start here."""
-        start = self.at + count * _Design.LINK_BYTES
-        return self.bank[start : start + length]
+    def past_links(self, count):
+        """Another reader, of what follows the links that start here."""
+        other = _Reader(0)
+        other.bank, other.at = self.bank, self.at + count * _Design.LINK_BYTES
+        return other
 
 
 def _value(values, slot):

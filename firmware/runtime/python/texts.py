@@ -1,4 +1,4 @@
-from design import _BREAK, _FONT, _GLYPH, _LABEL, _COMPOSITION, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _Design
+from design import _BREAK, _FONT, _GLYPH, _LABEL, _COMPOSITION, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _SYMBOL_RANGE, _Design
 from records import _Reader, _value
 from wrapping import _wrapped
 
@@ -73,11 +73,11 @@ def _symbol_of(character):
 class _Letter:
     """A character's glyph. `step` is how far it moves the pen, apart from its kerning."""
 
-    def __init__(self, glyph, spacing, break_class):
+    def __init__(self, symbol, glyph, spacing, break_class):
         sizes = glyph.read(_GLYPH)
         self.step, self.closing, self.kerning = sizes.advance + spacing, sizes.closing, 0
         self.pairs = [(glyph.symbol(), glyph.coord()) for _ in range(glyph.word() if _Design.KERNING else 0)]
-        self.picture, self.break_class = glyph, break_class
+        self.symbol, self.picture, self.break_class = symbol, glyph, break_class
 
 
 class _Text:
@@ -86,13 +86,13 @@ class _Text:
     def __init__(self, lettering, values, room=-1):
         glyphs = _Reader(lettering.style.font)
         font = glyphs.read(_FONT)
-        classes = glyphs.after_links(font.count, font.count) if room >= 0 else None
-        self.height, self.lines = font.height, []
-        for symbols in _filled(lettering.text, values):
+        classes = glyphs.past_links(font.count).take(font.count) if room >= 0 else None
+        self.height, self.lines, self.symbols = font.height, [], _filled(lettering.text, values)
+        for symbols in self.symbols:
             letters, previous = [], None
             for symbol in symbols:
                 known = symbol if symbol < font.count else _SYMBOL.MISSING
-                letter = _Letter(_Reader(glyphs.pick(known)), lettering.style.spacing, classes[known] if classes else _BREAK.LETTER)
+                letter = _Letter(symbol, _Reader(glyphs.pick(known)), lettering.style.spacing, classes[known] if classes else _BREAK.LETTER)
                 letters.append(letter)
                 if letter.break_class <= _BREAK.SPACE:
                     if previous:
@@ -112,6 +112,12 @@ class _Text:
                 layer.picture(letter.picture, x, y)
                 x += letter.step + letter.kerning
             y += pitch
+
+
+def _runs_backwards(ranges, text):
+    """Whether a text runs from the right. A fixed one is None."""
+    ranges = ranges and list(_Reader(ranges).each(_SYMBOL_RANGE))
+    return ranges == [] or any(each.first <= symbol <= each.last for each in ranges or () for line in text.symbols for symbol in line)
 
 
 def _spelling(table, symbol):

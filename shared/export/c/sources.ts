@@ -9,12 +9,16 @@ import canvasC from '../../../firmware/runtime/c/canvas.c';
 import changesC from '../../../firmware/runtime/c/changes.c';
 import controlsC from '../../../firmware/runtime/c/controls.c';
 import designH from '../../../firmware/runtime/c/design.h';
+import directionC from '../../../firmware/runtime/c/direction.c';
 import displayC from '../../../firmware/runtime/c/display.c';
 import effectsC from '../../../firmware/runtime/c/effects.c';
 import elementsC from '../../../firmware/runtime/c/elements.c';
+import ellipsisC from '../../../firmware/runtime/c/ellipsis.c';
 import exampleC from '../../../firmware/runtime/c/example.c';
+import framesC from '../../../firmware/runtime/c/frames.c';
 import interfaceH from '../../../firmware/runtime/c/interface.h';
 import menuC from '../../../firmware/runtime/c/menu.c';
+import moversC from '../../../firmware/runtime/c/movers.c';
 import optionsH from '../../../firmware/runtime/c/options.h';
 import painterC from '../../../firmware/runtime/c/painter.c';
 import pollC from '../../../firmware/runtime/c/poll.c';
@@ -24,6 +28,7 @@ import romC from '../../../firmware/runtime/c/rom.c';
 import rulesC from '../../../firmware/runtime/c/rules.c';
 import sceneC from '../../../firmware/runtime/c/scene.c';
 import scriptC from '../../../firmware/runtime/c/script.c';
+import scrollingC from '../../../firmware/runtime/c/scrolling.c';
 import slicesC from '../../../firmware/runtime/c/slices.c';
 import stateH from '../../../firmware/runtime/c/state.h';
 import symbolsC from '../../../firmware/runtime/c/symbols.c';
@@ -46,12 +51,16 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'changes.c': changesC,
   'controls.c': controlsC,
   'design.h': designH,
+  'direction.c': directionC,
   'display.c': displayC,
   'effects.c': effectsC,
   'elements.c': elementsC,
+  'ellipsis.c': ellipsisC,
   'example.c': exampleC,
+  'frames.c': framesC,
   'interface.h': interfaceH,
   'menu.c': menuC,
+  'movers.c': moversC,
   'options.h': optionsH,
   'painter.c': painterC,
   'poll.c': pollC,
@@ -61,6 +70,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'rules.c': rulesC,
   'scene.c': sceneC,
   'script.c': scriptC,
+  'scrolling.c': scrollingC,
   'slices.c': slicesC,
   'state.h': stateH,
   'symbols.c': symbolsC,

@@ -1,7 +1,6 @@
 import { UserError } from '../../base/errors';
-import type { PlacedElement } from '../../project/elements';
-import { moversOf } from '../../project/motion';
 import { BACK_DEPTH } from '../../behaviour/stage';
+import { frameWriteBytes } from '../../compile/timing';
 import type { Target } from '../../compile/target';
 import { breakTable } from '../../fonts/break-classes';
 import { heldCharacters, heldText } from '../../fonts/field-characters';
@@ -19,6 +18,7 @@ import { Alphabet } from './alphabet';
 import { brightnessLevels, clockRecords, macroSettings, openingScripts, powerSettings } from './controls';
 import { fieldsOf } from './entries';
 import type { Feature } from './features';
+import { isPosition, positionFields } from './motion';
 import { isCompilable, programsOf } from './programs';
 import { RomWriter, type Rom } from './rom';
 import { rowRangesOf } from './row-ranges';
@@ -132,7 +132,9 @@ function writeDrawn(
     w.once(`field ${field.id}`, () =>
       w.late(`field_${names.of('field', field.id)}`, () => values.fieldParts(field)),
     );
-  for (const field of values.fields) fields.set(field.id, fieldRecord(field));
+  const movers = values.fields.filter(isPosition).length;
+  if (movers) w.uses('MOTION', 'TIMED');
+  for (const field of values.fields) if (!isPosition(field)) fields.set(field.id, fieldRecord(field));
   const scenes = screens.map((screen) => scenesOf(w, hintOf(screen), screen));
   const stage = { w, ranges, screen: (id: string) => screenRecords.get(id) ?? rom.draft('no_screen') };
   for (const routine of plan.routines) {
@@ -185,6 +187,11 @@ function writeDrawn(
     STARTS_CLOCK: Number(plan.main.job.clock !== 'keep'),
     BACK_DEPTH,
     EVENT_QUEUE,
+    ...(movers && {
+      MOVERS: movers,
+      FRAME_WRITE_BYTES: frameWriteBytes(w.target),
+      DEFERRED: Math.ceil(profile.width / 8),
+    }),
     SAMPLES: rom.add('samples', [...values.samples, 0]),
     VALUE_BYTES: Math.max(1, values.samples.length),
     UNCOVERED_BYTES: (values.fields.length >> 3) + 1,
@@ -231,15 +238,12 @@ export function designOf(plan: DriverPlan, runtime: Runtime): Design {
       'Source code cannot be exported yet for pop-ups or the newer kinds of rule.',
       'Remove them.',
     );
-  const isNew = (element: PlacedElement): boolean =>
-    moversOf(element, project.pictures).length > 0 ||
-    (element.kind === 'text' && element.overflow === 'ellipsis');
-  if (screens.some((screen) => placedElements(project, screen).some(isNew)))
-    throw new UserError('Exported code cannot yet scroll, blink or shorten.', 'Switch those off.');
   const w = createWriter(
     project,
     target,
-    !draws ? [] : whole ? project.fields : fieldsShown(project, screens),
+    draws
+      ? [...(whole ? project.fields : fieldsShown(project, screens)), ...positionFields(project, screens)]
+      : [],
   );
   const roots: Roots = { routines: new Map(), programs: new Map(), inputs: [], fields: new Map() };
   const settings: Settings = {

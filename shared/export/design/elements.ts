@@ -2,7 +2,6 @@ import { drawText, inkRects } from '../../fonts/layout';
 import type { Field } from '../../project/assets';
 import type { DrawnElement, ElementOf } from '../../project/elements';
 import { fieldHistory } from '../../project/fields';
-import type { Project } from '../../project/project';
 import { boundsOf, clamp, intersect, type Rect } from '../../raster/rect';
 import { fillRects } from '../../raster/shapes';
 import { assetsOf } from '../../render/assets';
@@ -27,10 +26,11 @@ import {
 } from '../format/drawing';
 import { bitsOf } from '../format/notation';
 import { word, type Part, type RomRecord } from '../format/parts';
+import { scrollingMenu, scrollingText, shortenedParts } from './overflow';
 import { NO_DOTS, pictureParts } from './pictures';
+import type { Place } from './place';
 import { letteringOf } from './fonts';
 import { liveText } from './texts';
-import type { Writer } from './writer';
 
 const ALIGNMENTS = {
   left: ALIGN.start,
@@ -45,16 +45,6 @@ const DIRECTIONS = { right: [1, 0], left: [-1, 0], down: [0, 1], up: [0, -1] } a
 const MOST_LEVELS = 255;
 /** The most of each that a poll draws in one go. */
 const LIGHT = { segments: 8, items: 6 };
-
-/** Where an element is being written. */
-export interface Place {
-  w: Writer;
-  /** The project in one language. */
-  project: Project;
-  hint: string;
-  /** The part of the element's box that is on the glass, from the box's top left. */
-  seen: Rect;
-}
 
 /** A kind of the runtime's, and its record. */
 export interface Drawing {
@@ -99,6 +89,21 @@ export function textDrawing(
     down: ALIGNMENTS[element.verticalAlign],
   });
   return { kind: 'text', parts };
+}
+
+function text(place: Place, element: ElementOf<'text'>, position: Field | undefined): Drawing | undefined {
+  const typeface = assetsOf(place.project).typeface(element.font);
+  const plain = textDrawing(place, element);
+  if (typeface && position) {
+    const live = plain && {
+      ...plain,
+      align: ALIGNMENTS[element.wrap ? element.verticalAlign : element.align],
+    };
+    return { kind: 'scroller', parts: scrollingText(place, element, position, typeface, live) };
+  }
+  return typeface && plain && element.overflow === 'ellipsis'
+    ? { kind: 'shortened', parts: [...shortenedParts(place, element, typeface), ...plain.parts] }
+    : plain;
 }
 
 function pick(place: Place, element: ElementOf<'image' | 'icon'>, field: Field): Drawing {
@@ -175,7 +180,12 @@ function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field):
   return { kind: 'digits', parts: [...head, ...[...lefts].reverse().flatMap((left) => word(left + ink.x))] };
 }
 
-function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined): Drawing | undefined {
+function menu(
+  place: Place,
+  element: ElementOf<'menu'>,
+  field?: Field,
+  position?: Field,
+): Drawing | undefined {
   const { w, project, hint } = place;
   const assets = assetsOf(project);
   const typeface = assets.typeface(element.font);
@@ -183,7 +193,7 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
     typeface && !element.literalItems ? liveText(w, hint, item, project, { typeface }) : undefined,
   );
   const live = texts.some(Boolean);
-  if (!typeface || !(field || live)) return undefined;
+  if (!typeface || !(field || live || position)) return undefined;
   const { cell, shown, labels, highlight } = menuLayout(filledMenu(element, assets), typeface);
   const inRow = element.layout === 'row';
   const centred = inRow && element.highlight !== 'pointer';
@@ -209,13 +219,15 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
     outlined: element.highlight === 'outline',
     inverted: element.highlight === 'invert',
     refitted: inRow && live,
+    scrolls: Boolean(position),
   };
   w.uses('MENUS');
   if (live) w.uses('MENU_FIELDS');
   if (live || shown > LIGHT.items) w.uses('SLICES');
   if (style.outlined) w.uses('MENU_OUTLINES');
+  const slot = field ? w.values.slot(field) : w.values.constant(element.value);
   const head = MENU.pack({
-    slot: field ? w.values.slot(field) : w.values.constant(element.value),
+    slot,
     style: bitsOf(MENU_STYLE, style),
     pointer: rectsPicture(place, element.highlight === 'pointer' ? highlight : []),
     count: labels.length,
@@ -224,7 +236,11 @@ function menu(place: Place, element: ElementOf<'menu'>, field: Field | undefined
     height: cell.height,
     indent,
   });
-  return { kind: 'menu', parts: [...head, ...items.map((parts) => w.rom.add(`${hint}_item`, parts))] };
+  const records = items.map((parts) => w.rom.add(`${hint}_item`, parts));
+  const scroller = position
+    ? scrollingMenu(place, element, position, { typeface, slot, items: records })
+    : [];
+  return { kind: 'menu', parts: [...head, ...records, ...scroller] };
 }
 
 function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing {
@@ -252,14 +268,14 @@ function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing
 }
 
 /** How an element's dots follow fields; nothing if they do not. */
-export function liveDrawing(place: Place, element: DrawnElement): Drawing | undefined {
+export function liveDrawing(place: Place, element: DrawnElement, scrolledBy?: Field): Drawing | undefined {
   const bound = 'field' in element ? place.w.values.field(element.field) : undefined;
   const field = bound?.type === 'text' ? undefined : bound;
   switch (element.kind) {
     case 'text':
-      return textDrawing(place, element);
+      return text(place, element, scrolledBy);
     case 'menu':
-      return menu(place, element, field);
+      return menu(place, element, field, scrolledBy);
     case 'image':
     case 'icon':
       return field && pick(place, element, field);

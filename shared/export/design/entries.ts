@@ -1,14 +1,15 @@
 import type { Field } from '../../project/assets';
-import { conditionsOf } from '../../project/components';
+import { blinksOf, conditionsOf } from '../../project/components';
 import { fieldsTested } from '../../project/conditions';
 import type { DrawnElement, PlacedElement } from '../../project/elements';
 import { fieldsUsedBy } from '../../project/texts';
 import type { Bitmap } from '../../raster/bitmap';
 import type { Point, Rect } from '../../raster/rect';
 import { ELEMENT, ENTRY, LIVE, MODE, SCENE, type BOX } from '../format/drawing';
-import { bitsOf, type ValuesOf } from '../format/notation';
-import type { RomRecord } from '../format/parts';
+import { bitsOf, counted, type ValuesOf } from '../format/notation';
+import type { Part, RomRecord } from '../format/parts';
 import type { Drawing } from './elements';
+import type { Lowered } from './motion';
 import { pictureParts } from './pictures';
 import type { Writer } from './writer';
 
@@ -24,6 +25,8 @@ const STROKES: Record<Drawing['kind'], 'apart' | 'overlapping' | 'inverting'> = 
   pick: 'apart',
   meter: 'apart',
   text: 'overlapping',
+  scroller: 'overlapping',
+  shortened: 'overlapping',
   bar: 'overlapping',
   digits: 'overlapping',
   trend: 'overlapping',
@@ -51,8 +54,9 @@ function entryOf(w: Writer, hint: string, box: Rect, mode: number, content: RomR
 }
 
 /** The fields that decide what an element shows, or whether it does. */
-export function fieldsOf(element: PlacedElement, fields: readonly Field[]): Field[] {
-  const tested = conditionsOf(element).flatMap(fieldsTested);
+export function fieldsOf(element: Lowered, fields: readonly Field[]): Field[] {
+  const tests = [...conditionsOf(element), ...blinksOf(element).flatMap(({ conditions }) => conditions)];
+  const tested = [...tests.flatMap(fieldsTested), element.scrolledBy?.id];
   return [...new Set([...fieldsUsedBy(element, fields), ...fields.filter(({ id }) => tested.includes(id))])];
 }
 
@@ -61,6 +65,7 @@ export function sceneRecord(
   hint: string,
   entries: readonly Entry[],
   effects: RomRecord | null = null,
+  movers: readonly Part[][] = [],
 ): RomRecord {
   const { width, height } = w.target.module.profile;
   const covered = entries.reduce((dots, { box }) => dots + box.width * box.height, 0);
@@ -68,6 +73,7 @@ export function sceneRecord(
   return w.rom.add(hint, [
     ...SCENE.pack({ effects, count: entries.length }),
     ...entries.map(({ record }) => record),
+    ...(w.features.has('MOTION') ? [w.rom.add('movers', counted(movers))] : []),
   ]);
 }
 

@@ -19,6 +19,7 @@ import type { RomRecord } from '../format/parts';
 import { MEASURE } from '../format/scripts';
 import { textDrawing } from './elements';
 import { fieldsOf, liveEntry, sceneRecord } from './entries';
+import type { Lowered, Motion } from './motion';
 import { spellingsRecord } from './spellings';
 import { letteringOf, widestStep } from './fonts';
 import { liveText } from './texts';
@@ -31,7 +32,8 @@ export interface Setting {
   screen: Screen;
   hint: string;
   /** All that it can show, effects included. */
-  elements: readonly PlacedElement[];
+  elements: readonly Lowered[];
+  motion: Motion;
   /** With the fields' samples. */
   drawn: Bitmap;
 }

@@ -1,7 +1,6 @@
 import { cIdentifier } from '../../base/identifiers';
 import { sceneOf } from '../../compile/scene';
 import { blankGlass } from '../../compile/target';
-import { placedElements } from '../../project/components';
 import { isEffect } from '../../project/elements';
 import { inLanguage, languageCodes } from '../../project/languages';
 import type { Screen } from '../../project/project';
@@ -17,6 +16,7 @@ import { effectSets } from './effects';
 import { fixedDrawing, liveDrawing } from './elements';
 import { fieldsOf, fixedEntry, liveEntry, sceneRecord, type Entry } from './entries';
 import type { Setting } from './live-effects';
+import { Motion } from './motion';
 import { stillEntries } from './stills';
 import type { Writer } from './writer';
 
@@ -29,13 +29,13 @@ export function settingOf(w: Writer, hint: string, screen: Screen, language?: st
   const { module } = w.target;
   const view = screenView(project, module, shown);
   w.warnings.push(...sceneOf(project, module, view).warnings);
-  const elements = placedElements(project, shown).filter(({ hidden }) => !hidden);
-  return { w, project, screen: shown, hint, elements, drawn: view.drawn };
+  const motion = new Motion(w, project, shown);
+  return { w, project, screen: shown, hint, elements: motion.elements(), motion, drawn: view.drawn };
 }
 
 /** The entries of all but the effects. With `needed`, fixed dots are kept only where that is lit. */
 export function drawnEntries(
-  { w, project, hint: screenHint, elements, drawn }: Setting,
+  { w, project, hint: screenHint, elements, motion, drawn }: Setting,
   needed?: Bitmap,
 ): Entry[] {
   return elements.flatMap((element, at) => {
@@ -48,8 +48,8 @@ export function drawnEntries(
       const dots = needed ? sprite.dots.clone().blit(needed, -sprite.x, -sprite.y, 'and') : sprite.dots;
       return fixedEntry(w, hint, dots, sprite, element.blend);
     }
-    const place = { w, project, hint, seen: { ...box, x: box.x - element.x, y: box.y - element.y } };
-    const drawing = liveDrawing(place, element) ?? fixedDrawing(place, element);
+    const place = { w, project, hint, motion, seen: { ...box, x: box.x - element.x, y: box.y - element.y } };
+    const drawing = liveDrawing(place, element, element.scrolledBy) ?? fixedDrawing(place, element);
     return liveEntry(
       w,
       hint,
@@ -70,6 +70,7 @@ export function scenesOf(w: Writer, hint: string, screen: Screen): RomRecord[] {
       `${hint}_scene`,
       [...drawnEntries(setting), ...stillEntries(setting)],
       effectSets(setting),
+      setting.motion.moverParts(hint),
     );
   });
 }

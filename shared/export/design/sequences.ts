@@ -6,6 +6,7 @@ import { byteTimeMs, wireTimeMs } from '../../compile/timing';
 import { placedElements } from '../../project/components';
 import { isEffect } from '../../project/elements';
 import { inLanguage, languageCodes } from '../../project/languages';
+import { moversOn } from '../../project/motion';
 import type { Sequence, Transition } from '../../project/project';
 import type { Program } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
@@ -68,6 +69,7 @@ function enteringOf({ kind, direction, fromCentre }: Transition): number {
 function isFixed(w: Writer, { step: { show }, view }: Still): boolean {
   const { screen } = view;
   if (show.kind === 'frame' || !screen) return true;
+  if (moversOn(w.project, screen).length) return false;
   const covered = placedElements(w.project, screen).every(
     (element) =>
       element.hidden ||

@@ -87,12 +87,14 @@ export function stillEntries(setting: Setting): Entry[] {
       'text' in effect && !scrollsPicture && liveText(w, hint, effect.text, project)
         ? effect.text
         : undefined;
-    const { visibleWhen, within } = effect;
+    const { visibleWhen, onlyWhen, within } = effect;
     const layerOf = (shape: object, blend: Layer): ElementOf<'text' | 'dots'> & PlacedElement =>
-      ({ ...elementSchema.parse({ id: 'still', ...shape, blend }), visibleWhen, within }) as ElementOf<
-        'text' | 'dots'
-      > &
-        PlacedElement;
+      ({
+        ...elementSchema.parse({ id: 'still', ...shape, blend }),
+        visibleWhen,
+        onlyWhen,
+        within,
+      }) as ElementOf<'text' | 'dots'> & PlacedElement;
     const fixed = layersOf(
       setting,
       text !== undefined && 'text' in effect ? { ...effect, text: '' } : effect,

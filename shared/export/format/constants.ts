@@ -1,5 +1,6 @@
 import * as behaviour from './behaviour';
 import * as drawing from './drawing';
+import * as motion from './motion';
 import { FIELD_BYTES, type Fields, type Numbering } from './notation';
 import { COORD } from './parts';
 import * as scripts from './scripts';
@@ -8,7 +9,7 @@ import * as scripts from './scripts';
 
 type Declaration = Numbering | { fields: Fields };
 
-const DECLARATIONS = Object.entries<Declaration>({ COORD, ...drawing, ...behaviour, ...scripts });
+const DECLARATIONS = Object.entries<Declaration>({ COORD, ...drawing, ...motion, ...behaviour, ...scripts });
 
 const isLayout = (declared: Declaration): declared is { fields: Fields } =>
   typeof declared.fields === 'object';

@@ -27,7 +27,18 @@ export const LIVE = layout({
 });
 
 /** `menu` is drawn by `gd_draw_menu` in C and `_draw_menu` in Python, from the record `MENU`; and so on. */
-export const ELEMENT = kinds(['picture', 'text', 'pick', 'bar', 'meter', 'digits', 'menu', 'trend']);
+export const ELEMENT = kinds([
+  'picture',
+  'text',
+  'pick',
+  'bar',
+  'meter',
+  'digits',
+  'menu',
+  'trend',
+  'scroller',
+  'shortened',
+]);
 
 /**
  * Dots are stored band by band, with bit 7 on top. A stretched piece stores one column for all. A packed one has a word
@@ -80,7 +91,7 @@ export const DIGITS = layout({
 export const FACE = { minus: 10, segments: 11 };
 
 /** A refitted menu's width is the whole row's, which is shared out by the widest item. */
-export const MENU_STYLE = flags(['inRow', 'centred', 'outlined', 'inverted', 'refitted']);
+export const MENU_STYLE = flags(['inRow', 'centred', 'outlined', 'inverted', 'refitted', 'scrolls']);
 
 /** Links to its items follow. The width and height are one item's cell's. */
 export const MENU = layout({

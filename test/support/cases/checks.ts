@@ -49,6 +49,8 @@ export const dotsAt = (x: number, y: number, ...dots: string[]) =>
 
 export const dark = check(({ rows }) => expect(rows.join('')).not.toContain('#'));
 
+export const lit = (x: number, y: number) => check(({ rows }) => expect(rows[y]![x]).toBe('#'));
+
 export const glows = (percent: number) => check(({ brightness }) => expect(brightness).toBe(percent));
 
 /** Just these events have been raised since the last such check. */

@@ -3,9 +3,13 @@ import type { Appearance } from '@shared/behaviour/appearance';
 import { Run } from '@shared/behaviour/run';
 import { moduleOf } from '@shared/modules/registry';
 import { isEffect } from '@shared/project/elements';
+import { inLanguage } from '@shared/project/languages';
+import { moversOn } from '@shared/project/motion';
 import type { Project } from '@shared/project/project';
 import { Bitmap } from '@shared/raster/bitmap';
 import { drawAppearance } from '@shared/render/appearance';
+import { assetsOf } from '@shared/render/assets';
+import { positionOf } from '@shared/render/motion';
 import { effectOf, visibleElements } from '@shared/render/screen';
 import { replay } from '../exported';
 import type { Action } from './calls';
@@ -32,6 +36,25 @@ function stillParts(design: Project, appearance: Appearance, rows: string[]) {
       for (const dots of both) dots.fill(effect.wholeGlass ? dots.bounds : element, 0);
   }
   return both.map(textOf) as [string, string];
+}
+
+/** A mover starts, and is drawn, as much later than the editor's as a picture or two take to send. */
+const MOVER_LAGS_MS = [0, 200, 400];
+
+/** A moment, and those in which some of its movers are still a position behind. */
+function recentMoments(design: Project, appearance: Appearance): Appearance[] {
+  const { show, language } = appearance;
+  if (show.kind !== 'screen' || !show.ages) return [appearance];
+  const project = inLanguage(design, language);
+  const screen = project.screens.find(({ id }) => id === show.screen)!;
+  let cases = [{}];
+  for (const mover of moversOn(project, screen)) {
+    const ages = MOVER_LAGS_MS.map((lagMs) => ({ [mover.key]: Math.max(0, show.ages![mover.key]! - lagMs) }));
+    const at = (age: object) => positionOf(mover, assetsOf(project, { ...show.values, ...age })).at;
+    const distinct = [...new Map(ages.map((age) => [at(age), age])).values()];
+    cases = cases.flatMap((others) => distinct.map((age) => ({ ...others, ...age })));
+  }
+  return cases.map((ages) => ({ ...appearance, show: { ...show, ages } }));
 }
 
 /** The editor's frames of a transition, from now back to as long ago as a whole glass takes to send. */
@@ -80,7 +103,13 @@ export function expectAsDesigned({ project, job = {} }: Bench, actions: readonly
     }
     const fading = run.isPlaying && run.nextChangeMs() - run.nowMs <= FRAME_MS;
     if ((fading ? run.stepEndMs() : run.nextChangeMs()) - run.nowMs <= FRAME_MS) return void (lastStill = '');
-    const [glass, wanted] = stillParts(project, appearance, look.rows);
+    const matches = (moment: Appearance) => new Set(stillParts(project, moment, look.rows)).size === 1;
+    const moments = recentMoments(project, appearance);
+    const [glass, wanted] = stillParts(
+      project,
+      (moments[1] && moments.find(matches)) ?? appearance,
+      look.rows,
+    );
     expect(glass, where).toBe(wanted);
     if (wanted.includes('#')) {
       const levels = moduleOf(project).profile.brightnessLevels;

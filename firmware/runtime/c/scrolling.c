@@ -1,0 +1,80 @@
+/* ---- Drawing what scrolls. It is drawn twice, a gap apart, so that its start can follow its end. ---- */
+
+GD_HELPER uint16_t gd_position_word(const uint8_t *bytes) {
+    return (uint16_t)(bytes[0] | (unsigned)bytes[1] << 8);
+}
+
+/* How long a scroller's text is; 0 while it rests. */
+GD_HELPER gd_coord gd_extent(const uint8_t *position) {
+    return (gd_coord)(gd_position_word(position + GD_POSITION_EXTENT) % GD_POSITION_ONE_LINE);
+}
+
+/* Moves an origin to the first or the second copy, and says whether that can reach between two edges. */
+GD_APART bool gd_seek_copy(gd_coord *origin, const uint8_t *position, gd_at scroll, uint8_t copy, uint8_t start, uint8_t end) {
+    gd_coord gap = (gd_coord)gd_word(scroll + GD_SCROLL_GAP), pitch = gd_extent(position) + gap;
+    if (pitch == gap) return !copy;
+    *origin += (int16_t)gd_position_word(position + GD_POSITION_AT) + (copy ? pitch : 0);
+    return *origin - gap < end && *origin + pitch > start;
+}
+
+#if GD_SCROLLS_FIELDS
+/* Passes over the glyphs that lie before the tile, reading only their advances. */
+GD_APART void gd_skip_glyphs(gd_canvas *c, const gd_text *t) {
+#if GD_KERNING
+    (void)c;
+    (void)t;
+#else
+    gd_coord step = t->spacing + GD_COORD_LEAST, limit = c->clip.left - c->x - t->font[GD_FONT_INK_RIGHT], pen = 0;
+    const gd_symbol *symbol = t->symbols, *end = symbol + t->length;
+    gd_at glyphs = t->glyphs;
+    uint16_t count = t->glyph_count;
+    for (; pen <= limit && symbol < end; symbol++) {
+        uint8_t advance = GD_READ(gd_locate(gd_pick(glyphs, *symbol < count ? *symbol : 0)));
+        if (advance == GD_COORD_ESCAPE) break;
+        pen += advance + step;
+    }
+    c->cursor.at = (gd_count)(symbol - t->symbols);
+    c->cursor.pen = pen;
+    GD_TIRE(c, 2 * c->cursor.at);
+#endif
+}
+
+/* A single line that scrolls needs neither measuring nor aligning. */
+GD_HELPER void gd_set_running_line(gd_canvas *c, gd_text *t, gd_at at) {
+    gd_take_text(c, t, at + GD_TEXT_LETTERING);
+#if GD_LOWERS
+    gd_read_coords(at + GD_TEXT_BYTES, t->form, GD_TEXT_COORDS);
+    c->y += gd_aligned(t->form[GD_TEXT_HEIGHT] - t->font[GD_FONT_HEIGHT], t->form[GD_TEXT_DOWN]);
+#endif
+    if (c->y + t->font[GD_FONT_INK_TOP] >= c->clip.bottom || c->y + t->font[GD_FONT_INK_BOTTOM] <= c->clip.top) return;
+    if (!c->cursor.end) gd_skip_glyphs(c, t);
+    c->cursor.end = t->length;
+    gd_write_glyphs(c, t, c->x);
+}
+#endif
+
+GD_HELPER void gd_draw_scroller(gd_canvas *c, gd_at at) {
+    const uint8_t *position = c->values + gd_word(at + GD_SCROLLER_POSITION);
+    gd_at scroll = gd_follow(at + GD_SCROLLER_SCROLL), item = gd_follow(scroll + GD_SCROLL_BYTES + GD_SCROLLED_ITEM);
+    bool upright = GD_READ(scroll + GD_SCROLL_STYLE) & GD_SCROLL_STYLE_UPRIGHT;
+    gd_coord x = c->x, y = c->y, *along = upright ? &c->y : &c->x;
+    uint8_t copy;
+    for (copy = 0; copy < 2; copy++, c->x = x, c->y = y) {
+        if (!gd_seek_copy(along, position, scroll, copy, upright ? c->clip.top : c->clip.left, upright ? c->clip.bottom : c->clip.right)) continue;
+        if (!gd_takes_turn(c, copy)) continue;
+#if GD_SCROLLS_FIELDS
+        if ((int16_t)gd_word(item + GD_ITEM_WIDTH) < 0) {
+            gd_text t;
+            gd_coord extent = gd_extent(position);
+            if (gd_position_word(position + GD_POSITION_EXTENT) & GD_POSITION_ONE_LINE) {
+                gd_set_running_line(c, &t, item + GD_ITEM_BYTES);
+                continue;
+            }
+            if (extent) *along -= gd_aligned((gd_coord)gd_word(scroll + GD_SCROLL_ROOM) - extent, GD_READ(scroll + GD_SCROLL_ALIGN));
+            gd_set_text_in_box(c, &t, item + GD_ITEM_BYTES);
+            continue;
+        }
+#endif
+        gd_picture(c, item + GD_ITEM_BYTES);
+    }
+}
