@@ -40,7 +40,9 @@ export interface Declaration<F extends Fields = Fields, Params = ParamsOf<F>> {
   waitMs?(params: Params): number;
   /** The pause that a host without the busy line leaves after it, where that is more than `busyMs`. */
   pauseMs?: number;
-  /** That pause holds even with flow control, since adapters send on for a while after the busy line rises. */
+  /** The pause is a wide margin of our own, which no document asks for. */
+  cautiousPause?: boolean;
+  /** The pause holds even with flow control, since adapters send on for a while after the busy line rises. */
   firmPause?: true;
   /** The pause that a host which paces leaves between the header and the payload. */
   dataPauseMs?: number;
@@ -123,6 +125,7 @@ export class CommandSet<D extends Declarations> implements AnyCommandSet {
       busyMs,
       waitMs: declaration.waitMs?.(params) ?? 0,
       pauseMs: Math.max(busyMs, declaration.pauseMs ?? 0),
+      ...(declaration.cautiousPause && { cautiousPause: true }),
       ...(declaration.firmPause && { firmPause: true }),
       ...(declaration.dataPauseMs && { dataPauseMs: declaration.dataPauseMs }),
     };

@@ -47,6 +47,8 @@ export interface Step {
   waitMs: number;
   /** What a host without the busy line leaves after it for processing, margin included. */
   pauseMs: number;
+  /** The pause is a wide margin of our own, which no document asks for. */
+  cautiousPause?: true;
   /** The pause holds even with flow control. */
   firmPause?: true;
   /** What a host that paces leaves before the payload. */

@@ -77,13 +77,13 @@ GD_HELPER void gd_redraw(gd_display *d) {
 #endif
     d->drawing.scene = gd_link(program + GD_PROGRAM_SCENE);
     if (d->off) {
-        if (whole) gd_send(GD_OPEN);
+        if (whole) gd_send(GD_PROGRAM_OPEN);
         return;
     }
     if (whole || !gd_update(d, program)) {
         unsigned plays = gd_plays;
         gd_plays = 1;
-        gd_send(GD_OPEN);
+        gd_send(GD_PROGRAM_OPEN);
         gd_send(gd_own_level ? gd_own_level : gd_link(program + GD_PROGRAM_LEVEL));
         gd_send(gd_link(program + GD_PROGRAM_SCRIPT));
 #if GD_PLAYS

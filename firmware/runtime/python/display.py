@@ -140,7 +140,7 @@ class _Display:
         wire, time_due, self._time = self._wire, self._time, None
         self._busy, self._painter.dots = True, None
         try:
-            for script in [_Design.OPEN, program.level, program.script] + [program.again] * (plays - 1):
+            for script in [_Design.PROGRAM_OPEN, program.level, program.script] + [program.again] * (plays - 1):
                 wire.run(script)
             wire.flush()
             while self._run.playing:

@@ -206,9 +206,16 @@ function writeDrawn(
 
 /** The C's programs draw fields. The Python's are only for as long as nothing has been set. */
 function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roots): Settings {
-  const { programs, lastFrames } = programsOf(w, plan.routines, runtime === 'c');
+  const { opening, programs, lastFrames } = programsOf(
+    { ...w, shortPauses: true },
+    plan.routines,
+    runtime === 'c',
+  );
   roots.programs = programs;
-  return runtime === 'c' ? { FIRST_PROGRAM: [...programs.values()][0] ?? 0, LAST_FRAMES: lastFrames } : {};
+  return {
+    PROGRAM_OPEN: opening,
+    ...(runtime === 'c' && { FIRST_PROGRAM: [...programs.values()][0] ?? 0, LAST_FRAMES: lastFrames }),
+  };
 }
 
 function refuseNewValues({ fields, screens, components }: Project): void {

@@ -142,7 +142,7 @@ export function programsOf(
   w: Writer,
   routines: readonly Routine[],
   followsFields: boolean,
-): { programs: Map<Routine, RomRecord>; lastFrames: RomRecord | 0 } {
+): { opening: RomRecord; programs: Map<Routine, RomRecord>; lastFrames: RomRecord | 0 } {
   const { module } = w.target;
   const project = inLanguage(w.project);
   const lastFrames: RomRecord[] = [];
@@ -185,5 +185,6 @@ export function programsOf(
     if (sequence) programs.set(routine, sequenceProgram(identifier, routine, sequence));
   }
   w.uses('COMPILED');
-  return { programs, lastFrames: lastFrames.length ? w.rom.add('last_frames', lastFrames) : 0 };
+  const opening = new Script(w).steps(openingSteps(w)).record('open');
+  return { opening, programs, lastFrames: lastFrames.length ? w.rom.add('last_frames', lastFrames) : 0 };
 }

@@ -70,7 +70,8 @@ export class Script {
 
   /** `blanks` are in the order of their places. */
   step(given: Step, blanks: readonly Blank[] = []): this {
-    const step = { ...given, bytes: this.w.target.link.respell?.(given) ?? given.bytes };
+    const pauseMs = this.w.shortPauses && given.cautiousPause ? given.busyMs * (1 + MARGIN) : given.pauseMs;
+    const step = { ...given, pauseMs, bytes: this.w.target.link.respell?.(given) ?? given.bytes };
     const { bytes, dataLength, dataPauseMs = 0 } = step;
     const payloadAt = bytes.length - dataLength;
     const lull = { at: payloadAt, length: 0, parts: this.pauseParts(dataLength ? dataPauseMs * 1000 : 0) };

@@ -17,6 +17,8 @@ export interface Writer {
   warnings: Problem[];
   /** The most symbols that one text can come to, and the farthest that it can reach in dots. */
   longest: { symbols: number; dots: number };
+  /** Scripts cut a cautious pause down to the command's own time, and so keep the pace of format version 1. */
+  shortPauses?: true;
   features: ReadonlySet<Feature>;
   uses(...features: Feature[]): void;
   /** Makes a thing once for each key. */

@@ -81,15 +81,17 @@ describe.concurrent('in a project of format 1', () => {
 
   // The milliseconds that the exports of commit b0bb564 took on the emulator.
   it.each([
-    ['C', { show_playing: 574, show_volume: 437, show_source: 413, play_listening: 29_901 }],
-    ['Python', { show_playing: 301, show_volume: 322, show_source: 431, play_listening: 29_901 }],
-  ])('blocking calls in %s take at most 1.15 times what they did', async (language, earlier) => {
+    ['C', hiFi, { show_playing: 574, show_volume: 437, show_source: 413, play_listening: 29_901 }],
+    ['Python', hiFi, { show_playing: 301, show_volume: 322, show_source: 431, play_listening: 29_901 }],
+    ['C', coffee, { show_ready: 679, show_choose: 1692 }],
+  ])('blocking calls in %s take at most 1.15 times what they did', async (language, project, earlier) => {
     const orders = Object.keys(earlier).flatMap((call) => [{ call }, 'look' as const]);
-    const bench = { folder, project: hiFi };
+    const bench = { folder, project };
     const log = await (language === 'C' ? runC(bench, orders, { blocking: true }) : runPython(bench, orders));
-    const ends = replay(log, hiFi).looks.map(({ atMs }) => atMs);
+    const { looks, warnings } = replay(log, project);
+    expect(warnings).toEqual([]);
     Object.values(earlier).forEach((ms, at) =>
-      expect(ends[at]! - (ends[at - 1] ?? 0)).toBeLessThan(1.15 * ms),
+      expect(looks[at]!.atMs - (looks[at - 1]?.atMs ?? 0)).toBeLessThan(1.15 * ms),
     );
   });
 

@@ -14,7 +14,8 @@ const DRAWING = /^(clear|write|boxFrom|memoryFrom|lineFeed|st(art|op)Scroll|(sho
 function timed<Table extends Record<string, object>>(table: Table): Table {
   const entries = Object.entries(table).map(([name, declaration]) => {
     const pauseMs = DRAWING.test(name) ? PAUSE_MS.drawing : PAUSE_MS.setting;
-    return [name, { busyMs: () => COMMAND_MS, pauseMs, dropsInput: true, ...declaration }];
+    const cautiousPause = !('pauseMs' in declaration);
+    return [name, { busyMs: () => COMMAND_MS, pauseMs, cautiousPause, dropsInput: true, ...declaration }];
   });
   return Object.fromEntries(entries) as Table;
 }
