@@ -1,7 +1,10 @@
 import behaviour from '../../firmware/runtime/python/behaviour.py';
+import dates from '../../firmware/runtime/python/dates.py';
 import display from '../../firmware/runtime/python/display.py';
 import elements from '../../firmware/runtime/python/elements.py';
 import ellipsis from '../../firmware/runtime/python/ellipsis.py';
+import gauges from '../../firmware/runtime/python/gauges.py';
+import items from '../../firmware/runtime/python/items.py';
 import motion from '../../firmware/runtime/python/motion.py';
 import painter from '../../firmware/runtime/python/painter.py';
 import ports from '../../firmware/runtime/python/ports.py';
@@ -13,6 +16,7 @@ import wrapping from '../../firmware/runtime/python/wrapping.py';
 import writes from '../../firmware/runtime/python/writes.py';
 import { concatBytes, hex } from '../base/bytes';
 import type { Field } from '../project/assets';
+import { hasItemValues } from '../project/items';
 import { languageCodes } from '../project/languages';
 import { shownNumber } from '../project/shown-values';
 import { flagsOf } from './c/embed';
@@ -56,9 +60,11 @@ function bankLines(rom: Rom): string[] {
   });
 }
 
-/** How a field's value is given: as a type, as one of some names, or as a number with so many decimals. */
+/** How a field's value is given: as a type, as one of some names, or as a number with so many decimals; or it names its format. */
 function formOf(field: Field): string {
   if (field.type === 'choice') return tuple(field.options.map(({ name }) => string(name)));
+  if (hasItemValues(field)) return string(field.type);
+  if (field.type === 'number' && field.format) return string(field.format);
   return field.type === 'number' ? String(field.decimals) : field.type === 'text' ? 'str' : 'bool';
 }
 
@@ -101,7 +107,16 @@ function designClass(
   return ['class _Design:', ...lines].join('\n    ');
 }
 
+const GIVEN_AS = {
+  list: 'its rows, which are read only as they come into view',
+  series: 'its numbers',
+  picture: 'rows of "#" and ".", or the bytes of such rows with bit 7 on the left',
+};
+
 function describeSetter(field: Field): string {
+  if (hasItemValues(field)) return `Sets "${field.name}" to ${GIVEN_AS[field.type]}.`;
+  if (field.type === 'number' && field.format)
+    return `Sets "${field.name}", such as "${shownNumber(field.sample, field)}".`;
   if (field.type === 'choice')
     return `Sets "${field.name}" by the name of an option: ${field.options.map(({ name }) => name).join(', ')}.`;
   return `Sets "${field.name}"${field.type === 'number' ? ` as it is shown, such as ${shownNumber(field.sample, field)}` : ''}.`;
@@ -172,6 +187,9 @@ export function pythonDriver(plan: DriverPlan, design: Design, { renamed }: Expo
   const runtime = [
     ...RUNTIME,
     ...(features.has('ELLIPSES') ? [ellipsis] : []),
+    ...(plan.setters.some(({ field }) => field.type === 'number' && field.format) ? [dates] : []),
+    ...(plan.setters.some(({ field }) => hasItemValues(field)) ? [items] : []),
+    ...(features.has('DIALS') || features.has('SPECTRA') || features.has('PICTURE_FIELDS') ? [gauges] : []),
     ...(features.has('MOTION') ? [motion] : []),
   ];
   const parts = [

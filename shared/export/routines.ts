@@ -8,6 +8,7 @@ import { targetOf, type Target } from '../compile/target';
 import { moduleOf } from '../modules/registry';
 import { codeNamesOf, earlierNames, type CodeNames } from '../project/code-names';
 import type { Field } from '../project/assets';
+import { hasItemValues } from '../project/items';
 import { playsOnRequest, type Content, type Project, type Screen, type Sequence } from '../project/project';
 import { firmwareConstants, type Constant } from './constants';
 import type { ExportRequest } from './request';
@@ -137,7 +138,10 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
   const setters = withEarlier(
     fields.map((field): Setter => {
       const [name, owner] = [names.of('field', field.id), `the field "${field.name}"`];
-      const getter = whole && field.type !== 'text' ? { identifier: `get_${name}`, owner } : undefined;
+      const getter =
+        whole && field.type !== 'text' && !hasItemValues(field)
+          ? { identifier: `get_${name}`, owner }
+          : undefined;
       return { field, identifier: `set_${name}`, owner, getter };
     }),
     earlierNames('set', 'field', fields),

@@ -113,6 +113,9 @@ export const pictureSchema = z.strictObject({
 
 export const patternSchema = z.strictObject({ id, name, rows });
 
+/** Firmware gives a series as `int16_t`. */
+export const seriesNumber = whole(-32_768, 32_767);
+
 export const DATE_STYLES = [
   'short',
   'medium',
@@ -213,9 +216,9 @@ export const fieldSchema = z.discriminatedUnion('type', [
     codeName,
     type: z.literal('series'),
     /** It always holds this many numbers. */
-    sample: z.array(reading).min(1).max(LIMITS.seriesLength),
-    min: reading.default(0),
-    max: reading.default(100),
+    sample: z.array(seriesNumber).min(1).max(LIMITS.seriesLength),
+    min: seriesNumber.default(0),
+    max: seriesNumber.default(100),
   }),
   z.strictObject({
     id,

@@ -102,7 +102,7 @@ const drawn = [
   /** `value` is the highlighted item, from 0. With a list field it is a column of that list's rows. */
   element('menu', {
     ...bound,
-    items: z.array(name).min(1).max(LIMITS.options),
+    items: z.array(name).min(1).max(LIMITS.options).default(['']),
     translations,
     /** Braces in its items stand as they are, as they did in format version 1. */
     literalItems: z.boolean().optional(),

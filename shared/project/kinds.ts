@@ -118,7 +118,7 @@ const KINDS: { readonly [Kind in ElementKind]: Abilities<ElementOf<Kind>> } = {
     scrollingSide: ({ layout }) => (layout === 'row' ? 'width' : 'height'),
     opens: 'field',
   },
-  trend: { name: 'Trend graph', following: withFieldRange },
+  trend: { name: 'Trend graph', bindsTo: ['number', 'boolean', 'choice'], following: withFieldRange },
   // Its text is data, which is neither translated nor filled in.
   qr: { name: 'QR code' },
   instance: { name: 'Component', opens: 'component' },
@@ -145,7 +145,7 @@ export function abilitiesOf<E extends Element>({ kind }: E): Abilities<E> {
 }
 
 /** A list counts as its length. */
-export const COUNTING_TYPES: readonly Field['type'][] = ['number', 'boolean', 'choice', 'list'];
+const COUNTING_TYPES: readonly Field['type'][] = ['number', 'boolean', 'choice', 'list'];
 
 export function canBind(element: Element, { type }: Field): boolean {
   return (abilitiesOf(element).bindsTo ?? COUNTING_TYPES).includes(type);

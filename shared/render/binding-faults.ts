@@ -13,17 +13,17 @@ export function* bindingFaults(
   fields: readonly Field[],
 ): Generator<readonly [Problem['severity'], string]> {
   const [own, ...ends] = FIELD_KEYS.map((key) => fields.find(({ id }) => id === Reflect.get(element, key)));
-  const wanted = abilitiesOf(element).bindsTo?.[0];
+  const wanted = abilitiesOf(element).bindsTo?.[0] ?? 'number';
   for (const field of [own, ...ends]) {
     if (field && !canBind(element, field))
-      yield ['error', `is bound to a ${field.type} field. Choose a ${wanted ?? 'number'} field.`];
+      yield ['error', `is bound to a ${field.type} field. Choose a ${wanted} field.`];
     else if (field && own && decimalsOf(field) !== decimalsOf(own))
       yield [
         'warning',
         `takes its range from "${field.name}", whose decimals differ from those of "${own.name}". Give both the same.`,
       ];
   }
-  if (wanted && !Reflect.get(element, 'field'))
+  if (wanted !== 'number' && !Reflect.get(element, 'field'))
     yield ['warning', `has no field, so firmware cannot change it. Choose a ${wanted} field.`];
   for (const part of new Set(textsWithPlaces(element).flatMap((text) => splitPlaces(text, fields)))) {
     if (typeof part === 'string' || (part.type !== 'series' && part.type !== 'picture')) continue;

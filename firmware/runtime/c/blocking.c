@@ -70,6 +70,13 @@ void design_run_macro(void) {
 }
 
 #endif
+#if GD_RUNS_CLOCK
+void design_date_time(int year, int month, int day, int hour, int minute, int second) {
+    design_display_date_time(gd_own(), year, month, day, hour, minute, second);
+    gd_flush();
+}
+#endif
+
 #if GD_CLOCK
 void design_clock(int weekday, int hour, int minute) {
     design_display_clock(gd_own(), weekday, hour, minute);

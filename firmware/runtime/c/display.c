@@ -21,10 +21,30 @@
 #if GD_DRAWS
 #include "values.c"
 
+#if GD_CALENDAR
+#include "calendar.c"
+
+#endif
+#if GD_RUNS_CLOCK
+#include "clock.c"
+
+#endif
+#if GD_LISTS
+#include "lists.c"
+
+#endif
+#if GD_SERIES
+#include "series.c"
+
+#endif
 #include "slices.c"
 
 #include "canvas.c"
 
+#if GD_PICTURE_FIELDS
+#include "picture-fields.c"
+
+#endif
 #if GD_SYMBOLS
 #include "symbols.c"
 

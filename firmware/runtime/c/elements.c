@@ -18,6 +18,21 @@ GD_HELPER void gd_draw_pick(gd_canvas *c, gd_at at) {
 }
 #endif
 
+/* How many steps of a gauge's scale its value reaches. */
+GD_HELPER uint16_t gd_reading(const gd_canvas *c, gd_at slot, gd_at scale) {
+    int32_t value = gd_value(c->values, slot);
+#if GD_FIELD_RANGES
+    uint16_t steps = gd_word(scale + GD_SCALE_STEPS);
+    if (steps >= GD_BY_FIELDS_STEPS) {
+        int32_t least = gd_value(c->values, scale + GD_SCALE_LEAST), most = gd_value(c->values, scale + GD_SCALE_MOST);
+        steps = (uint16_t)(steps - GD_BY_FIELDS_STEPS);
+        if (most <= least || value <= least) return 0;
+        return value >= most ? steps : gd_share((uint32_t)value - (uint32_t)least, (uint32_t)most - (uint32_t)least, steps);
+    }
+#endif
+    return gd_level(value, scale);
+}
+
 #if GD_GAUGES
 /* Draws the frame, makes the first step the area, and gives how many steps are lit. */
 GD_APART gd_coord gd_begin_gauge(gd_canvas *c, gd_at at, gd_coord *pitch) {
@@ -25,7 +40,7 @@ GD_APART gd_coord gd_begin_gauge(gd_canvas *c, gd_at at, gd_coord *pitch) {
     gd_read_coords(gd_read_coords(at + GD_GAUGE_BYTES, c->area, GD_GAUGE_PITCH_X), pitch, 2);
     c->area[GD_GAUGE_X] += c->x;
     c->area[GD_GAUGE_Y] += c->y;
-    return (gd_coord)gd_level(gd_value(c->values, at + GD_GAUGE_SLOT), at + GD_GAUGE_SCALE);
+    return (gd_coord)gd_reading(c, at + GD_GAUGE_SLOT, at + GD_GAUGE_SCALE);
 }
 
 /* A bar's steps are single dots that join up. */
@@ -76,6 +91,14 @@ GD_HELPER void gd_draw_digits(gd_canvas *c, gd_at at) {
 
 #if GD_MENUS
 #include "menu.c"
+#endif
+
+#if GD_DIALS
+#include "dials.c"
+#endif
+
+#if GD_SPECTRA
+#include "spectrum.c"
 #endif
 
 #if GD_TRENDS

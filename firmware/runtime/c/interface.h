@@ -71,6 +71,11 @@ void design_display_repair(design_display *d, design_repair *repair, uint32_t pe
 void design_display_run_macro(design_display *d);
 
 #endif
+#if GD_RUNS_CLOCK
+/* Sets the design's clock, which then runs on the time that polls give. Months and days count from 1. */
+void design_display_date_time(design_display *d, int year, int month, int day, int hour, int minute, int second);
+
+#endif
 #if GD_CLOCK
 /* Sets the module's own clock. Sunday is 0. */
 void design_display_clock(design_display *d, int weekday, int hour, int minute);
@@ -129,6 +134,9 @@ void design_repaint(void);
 #endif
 #if GD_MACRO
 void design_run_macro(void);
+#endif
+#if GD_RUNS_CLOCK
+void design_date_time(int year, int month, int day, int hour, int minute, int second);
 #endif
 #if GD_CLOCK
 void design_clock(int weekday, int hour, int minute);

@@ -252,6 +252,10 @@ GD_APART bool gd_work(gd_display *d) {
         d->clock_due = false;
         d->script = GD_SET_CLOCK;
 #endif
+#if GD_LISTS
+    } else if (d->changed && gd_fetch_row(d)) {
+        return true;
+#endif
 #if GD_RECORDINGS
     } else if (gd_follow_recording(d)) {
         return true;

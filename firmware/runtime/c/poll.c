@@ -140,6 +140,12 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     size_t count;
     d->now_us = now_us;
     d->polled = true;
+#if GD_RUNS_CLOCK
+    gd_run_clock(d, elapsed_us);
+#endif
+#if GD_PEAKS
+    gd_run_peaks(d, elapsed_us, !d->leaving && !gd_sending(d));
+#endif
 #if GD_MOTION
     /* A frame starts only from rest, so that a display is idle between two frames however slow its link. */
     d->motion_us += elapsed_us;
@@ -202,6 +208,12 @@ uint32_t design_display_quiet_us(const design_display *d) {
         uint32_t quiet_ms = gd_quiet_ms(d);
         if (quiet_ms < GD_LONGEST_QUIET_MS) quiet_us = quiet_ms ? quiet_ms * 1000 - d->spare_us : 0;
     }
+#endif
+#if GD_RUNS_CLOCK
+    if (gd_until_second_us(d) < quiet_us) quiet_us = gd_until_second_us(d);
+#endif
+#if GD_PEAKS
+    if (gd_until_peaks_us(d) < quiet_us) quiet_us = gd_until_peaks_us(d);
 #endif
 #if GD_MOTION
     if (gd_until_frame_us(d) < quiet_us) quiet_us = gd_until_frame_us(d);

@@ -3,7 +3,7 @@
 /* A step stops at the end of the range. With wrap, one from that end goes to the other. */
 GD_APART void gd_step_field(gd_display *d, gd_ref field, int32_t by, bool wrap, bool backwards) {
     int32_t value = gd_get_number(d, field);
-    int32_t least = (int32_t)gd_long(gd_locate(field) + GD_FIELD_LEAST), most = (int32_t)gd_long(gd_locate(field) + GD_FIELD_MOST);
+    int32_t least = (int32_t)gd_long(gd_locate(field) + GD_FIELD_LEAST), most = gd_most(d, field);
     uint32_t size = by < 0 ? 0u - (uint32_t)by : (uint32_t)by, room;
     bool down = (by < 0) != backwards;
     room = down ? (uint32_t)value - (uint32_t)least : (uint32_t)most - (uint32_t)value;

@@ -91,6 +91,11 @@ typedef struct {
 } gd_mover;
 #endif
 
+#if GD_LISTS
+/* Gives a row of a list as UTF-8, which need only last until the next call. It must make no call on the display. */
+typedef const char *(*design_row_fn)(unsigned row);
+
+#endif
 /* All of one display's state. Its members are private. */
 typedef struct gd_state {
     /* The wire. */
@@ -186,6 +191,23 @@ typedef struct gd_state {
 #if GD_CLOCK
     uint8_t clock[3];
     bool clock_due;
+#endif
+#if GD_RUNS_CLOCK
+    int32_t second;
+    uint32_t second_us;
+    bool clock_runs, clock_fresh, putting_clock;
+#endif
+#if GD_LISTS
+    const char *(*rows[GD_LIST_COUNT])(unsigned);
+    /* For each window, the last first: the row at its top, and how many of its rows have been copied. */
+    uint16_t first_row[GD_WINDOW_COUNT];
+    uint8_t fetched[GD_WINDOW_COUNT];
+#endif
+#if GD_PEAKS
+    /* The time that has gathered since the peaks last fell, and at which the next does; 0 if none will. */
+    uint32_t peaks_us, peaks_due_us;
+    uint16_t peak_waits[GD_PEAK_COUNT];
+    bool peaks_pushed;
 #endif
 #if GD_MOTION
     /* The time since the last frame, and when the next is due; and what the movers were started for. */

@@ -36,6 +36,10 @@ GD_HELPER gd_symbol *gd_write_number(gd_text *t, gd_symbol *symbol, int32_t valu
     return symbol;
 }
 
+#if GD_TIMES
+#include "times.c"
+
+#endif
 GD_APART void gd_fill_text(gd_text *t, gd_at at, const uint8_t *values) {
     gd_symbol *symbol = t->symbols;
     uint8_t part;
@@ -49,6 +53,18 @@ GD_APART void gd_fill_text(gd_text *t, gd_at at, const uint8_t *values) {
         if (part == GD_PART_NUMBER) {
             symbol = gd_write_number(t, symbol, gd_value(values, at + GD_NUMBER_SLOT), at);
             at += GD_NUMBER_BYTES;
+#if GD_DATES
+        } else if (part == GD_PART_DATED) {
+            symbol = gd_write_unit(symbol, gd_value(values, at + GD_DATED_SLOT), at);
+            at += GD_DATED_BYTES;
+            t->figures = (gd_count)(t->figures + GD_UNIT_FIGURES);
+#endif
+#if GD_DURATIONS
+        } else if (part == GD_PART_DURATION) {
+            symbol = gd_write_duration(symbol, gd_value(values, at + GD_NUMBER_SLOT), at);
+            at += GD_NUMBER_BYTES + sizeof(gd_symbol);
+            t->figures = (gd_count)(t->figures + 2 * GD_UNIT_FIGURES);
+#endif
 #if GD_DECIMAL_COMMAS
         } else if (part == GD_PART_MARK) {
             t->mark = gd_symbol_at(at);

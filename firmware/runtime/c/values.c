@@ -147,6 +147,16 @@ GD_APART int32_t gd_get_number(const gd_display *d, gd_ref field) {
     return gd_value(d->values, gd_locate(field) + GD_FIELD_SLOT);
 }
 
+#if GD_LISTS
+static int32_t gd_most(const gd_display *d, gd_ref field);
+#else
+#define gd_most(d, field) ((int32_t)gd_long(gd_locate(field) + GD_FIELD_MOST))
+#endif
+
+#if GD_RUNS_CLOCK
+static void gd_follow_clock_field(gd_display *d, gd_ref field, int32_t value);
+
+#endif
 GD_APART void gd_set_number(gd_display *d, gd_ref field, int32_t value) {
     gd_at at = gd_locate(field);
     uint16_t slot = gd_word(at + GD_FIELD_SLOT);
@@ -159,9 +169,12 @@ GD_APART void gd_set_number(gd_display *d, gd_ref field, int32_t value) {
     {
         int32_t limit = (int32_t)gd_long(at + GD_FIELD_LEAST);
         if (value < limit) value = limit;
-        limit = (int32_t)gd_long(at + GD_FIELD_MOST);
+        limit = gd_most(d, field);
         if (value > limit) value = limit;
     }
+#endif
+#if GD_RUNS_CLOCK
+    gd_follow_clock_field(d, field, value);
 #endif
     bytes[0] = (uint8_t)value;
     if (slot & 1) return;

@@ -1,4 +1,6 @@
+from dates import _Clock
 from design import _ACTION, _COVER, _DO, _FIELD, _RULE, _SCREEN, _SEQUENCE, _STEP, _STRING, _TIMEOUT, _TRACK, _TURN, _UNSET, _Design
+from items import _Items
 from records import _Reader, _holds, _level, _value
 from texts import _symbol_of, _with_marks_joined
 
@@ -21,6 +23,8 @@ class _Run:
         self.started = self.playing = self.off = False
         self.history, self.events, self.uncovered = [], [], set()
         self.screen_ms = self.idle_ms = 0
+        self.clock = _Design.RUNS_CLOCK and _Clock(self)
+        self.items = (_Design.LISTS or _Design.SERIES or _Design.PICTURE_FIELDS) and _Items(self)
 
     def wake(self):
         self.started, self.playing, self.step = True, False, None
@@ -44,11 +48,16 @@ class _Run:
     def number(self, link):
         return _value(self.values, _Reader(link).read(_FIELD).slot)
 
+    def most(self, link, field):
+        return self.items.most(link, field) if self.items else field.most
+
     def set_number(self, link, value):
         values, old, record = self.values, self.number(link), _Reader(link)
         field = record.read(_FIELD)
         self.note_setting(field)
-        value = min(max(value, field.least), field.most)
+        value = min(max(value, field.least), self.most(link, field))
+        if self.clock:
+            self.clock.follow(link, value)
         for index in range(1 if field.slot & 1 else 4):
             values[(field.slot >> 1) + index] = value >> 8 * index & 0xFF
         for track in record.each(_TRACK):
@@ -68,6 +77,7 @@ class _Run:
 
     def step_field(self, link, by, wrap):
         field, value = _Reader(link).read(_FIELD), self.number(link)
+        field.most = self.most(link, field)
         wraps = wrap and by and value == (field.most if by > 0 else field.least)
         self.set_number(link, (field.least if by > 0 else field.most) if wraps else value + by)
 
@@ -127,6 +137,8 @@ class _Run:
     def quiet_ms(self):
         """How long until the design may change with no input."""
         spans = [1 << 29, self.timeout_ms() - self.screen_ms, _Design.DIM_MS - self.idle_ms, _Design.BLANK_MS - self.idle_ms]
+        if self.clock:
+            spans.append(self.clock.quiet_ms())
         if _Design.SHIFTS:
             spans.append(_Design.SHIFT_MS - self.idle_ms % _Design.SHIFT_MS)
         step = self.playing and self.step
@@ -150,9 +162,15 @@ class _Run:
                 self.go_to(step.screen)
 
     def advance(self, elapsed_ms):
+        if self.items:
+            self.items.drop_peaks(elapsed_ms)
+        if self.clock and not self.started:
+            self.clock.advance(elapsed_ms)
         while self.started:
             span_ms, timeout_ms = min(elapsed_ms, self.quiet_ms()), self.timeout_ms()
             elapsed_ms -= span_ms
+            if self.clock:
+                self.clock.advance(span_ms)
             self.screen_ms += span_ms
             self.idle_ms += span_ms
             if self.playing:
@@ -171,6 +189,8 @@ class _Run:
 
     def shown_values(self):
         """A step's own values cover the live ones, except those set since the sequence ended."""
+        if self.items:
+            self.items.fill_windows()
         values = bytearray(self.values)
         covers = self.step and _Reader(self.step.covers)
         for cover in covers.each(_COVER) if covers else ():

@@ -1,4 +1,7 @@
+import time
+
 from behaviour import _Run
+from dates import _formatted_units, _formatted_value
 from design import _PROGRAM, _Design
 from elements import _changed_boxes, _draw_scene
 from motion import _Motion
@@ -6,6 +9,9 @@ from painter import _Painter, _transition, _wanted_effects
 from records import _Reader, _rows
 from tube import _Tube, _ms_since, _now_ms
 from wire import _Wire
+
+
+_ITEMS, _FORMATS = ("list", "series", "picture"), ("duration", "time", "date")
 
 
 def _named(what, names, name):
@@ -86,6 +92,13 @@ class _Display:
         self._time = weekday, hour, minute
         self._flush()
 
+    def date_time(self, *when):
+        """Sets the design's clock to a year, month, day, hour, minute and second; with none, to the local time. Ticks run it."""
+        if not _Design.RUNS_CLOCK:
+            raise ValueError("No field of this design follows the clock.")
+        self._run.clock.set_both(*(when or time.localtime()[:6]))
+        self._flush()
+
     def event(self):
         """Takes the name of the oldest event that a rule has raised, or None."""
         return _Design.EVENT_NAMES[self._run.events.pop(0)] if _Design.DRAWS and self._run.events else None
@@ -95,6 +108,8 @@ class _Display:
         by_real_clock, self._moves = elapsed_ms is None, True
         if by_real_clock:
             elapsed_ms = 0 if self._left_ms is None else _ms_since(self._left_ms)
+            if self._run.clock:
+                self._run.clock.catch_up(elapsed_ms)
         if self._motion:
             self._motion.tick(int(elapsed_ms), by_real_clock)
         self._run.advance(int(elapsed_ms))
@@ -106,17 +121,23 @@ class _Display:
             name, link, form = _Design.FIELDS[index]
             if isinstance(form, tuple):
                 value = _named("option of " + name, form, value)
+            elif form in _ITEMS:
+                value = link and self._run.items.checked(form, link, value)
             elif form not in (str, bool):
-                value = _units(value, form)
-            held.append((link, str(value) if form is str else int(bool(value)) if form is bool else value))
-        for link, value in held:
-            if link:
+                value = _formatted_units(form, value) if form in _FORMATS else _units(value, form)
+            held.append((link, form, str(value) if form is str else int(bool(value)) if form is bool else value))
+        for link, form, value in held:
+            if link and form in _ITEMS:
+                self._run.items.store(form, link, value)
+            elif link:
                 (self._run.set_text if isinstance(value, str) else self._run.set_number)(link, value)
         self._flush()
 
     def _get(self, index):
         _, link, form = _Design.FIELDS[index]
         value = self._run.number(link)
+        if form in _FORMATS:
+            return _formatted_value(form, value)
         return form[value] if isinstance(form, tuple) else bool(value) if form is bool else value / 10**form if form else value
 
     def _input(self, rules, steps=1):

@@ -1,6 +1,6 @@
 from design import _ALIGN, _DIGITS, _ELEMENT, _ENTRY, _FACE, _GAUGE, _ITEM, _LETTERING, _LIVE, _MENU, _MENU_STYLE, _MODE
 from design import _PICK, _PICTURE, _PIECE, _PIECE_STYLE, _SCENE, _SCROLL, _SCROLLER, _TEXT, _TREND
-from records import _REVERSED, _Reader, _differs, _holds, _level, _overlap, _rows, _signed, _value
+from records import _REVERSED, _Reader, _differs, _holds, _level, _overlap, _reading, _rows, _signed, _value
 from texts import _Text
 
 
@@ -69,7 +69,7 @@ def _draw_meter(layer, record, values, x, y, joined=False):
     gauge = record.read(_GAUGE)
     layer.picture(_Reader(gauge.frame), x, y)
     width, height = 1 if joined and gauge.pitch_x else gauge.width, 1 if joined and gauge.pitch_y else gauge.height
-    for step in range(_level(_value(values, gauge.slot), gauge.scale)):
+    for step in range(_reading(values, gauge)):
         layer.fill(x + gauge.x + step * gauge.pitch_x, y + gauge.y + step * gauge.pitch_y, width, height)
 
 

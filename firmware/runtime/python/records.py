@@ -1,4 +1,4 @@
-from design import _COORD, _OUTCOME, _SPAN, _TEST, _Design
+from design import _BY_FIELDS, _COORD, _OUTCOME, _SPAN, _TEST, _Design
 
 # A column of dots is a number whose bit n is row n. The module's bytes have the top dot in bit 7.
 _REVERSED = bytes(sum((byte >> bit & 1) << (7 - bit) for bit in range(8)) for byte in range(256))
@@ -86,6 +86,15 @@ def _level(value, scale):
     if value >= scale.most:
         return scale.steps
     return 0 if value <= scale.least else (value - scale.least) * scale.steps // (scale.most - scale.least)
+
+
+def _reading(values, gauge):
+    """How many steps of a gauge's scale its value reaches."""
+    scale = gauge.scale
+    if scale.steps >= _BY_FIELDS.STEPS:
+        scale.least, scale.most = _value(values, scale.least), _value(values, scale.most)
+        scale.steps = scale.steps - _BY_FIELDS.STEPS if scale.most > scale.least else 0
+    return _level(_value(values, gauge.slot), scale)
 
 
 def _holds(conditions, values):

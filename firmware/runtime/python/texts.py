@@ -1,4 +1,5 @@
-from design import _BREAK, _FONT, _GLYPH, _LABEL, _COMPOSITION, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _SYMBOL_RANGE, _Design
+from dates import _unit
+from design import _BREAK, _DATED, _FONT, _GLYPH, _LABEL, _COMPOSITION, _LETTERS, _NUMBER, _PART, _SPELLING, _SYMBOL, _SYMBOL_RANGE, _Design
 from records import _Reader, _value
 from wrapping import _wrapped
 
@@ -7,14 +8,24 @@ def _literal(record):
     return [record.symbol() for _ in range(record.word())]
 
 
-def _number(value, form, mark):
-    digits = [_SYMBOL.ZERO + int(digit) for digit in str(abs(value))]
+def _number(value, form, mark, is_duration=False):
+    text, (minutes, seconds) = str(abs(value)), divmod(abs(value), 60)
+    if is_duration:
+        text = "%d:%02d:%02d" % (minutes // 60, minutes % 60, seconds) if minutes >= 60 else "%d:%02d" % (minutes, seconds)
+    digits = [mark if digit == ":" else _SYMBOL.ZERO + int(digit) for digit in text]
     digits = [_SYMBOL.ZERO] * (form.decimals + 1 - len(digits)) + digits
     if form.decimals:
         digits.insert(len(digits) - form.decimals, mark)
     sign = [_SYMBOL.MINUS] if value < 0 else [form.plus] if form.plus else []
     padding = [form.pad] * (form.width - len(digits) - len(sign))
     return (sign + padding if form.pad == _SYMBOL.ZERO else padding + sign) + digits
+
+
+def _dated(piece, values):
+    number = _unit(_value(values, piece.slot), piece.unit)
+    if piece.names:
+        return _literal(_Reader(_Reader(piece.names).pick(number)))
+    return [_SYMBOL.ZERO + int(digit) for digit in "0" * (piece.figures - len(str(number))) + str(number)]
 
 
 def _filled(text, values):
@@ -27,6 +38,11 @@ def _filled(text, values):
         elif part == _PART.NUMBER:
             form = record.read(_NUMBER)
             symbols += _number(_value(values, form.slot), form, mark)
+        elif part == _PART.DURATION:
+            form = record.read(_NUMBER)
+            symbols += _number(_value(values, form.slot), form, record.symbol(), True)
+        elif part == _PART.DATED:
+            symbols += _dated(record.read(_DATED), values)
         elif part == _PART.MARK:
             mark = record.symbol()
         elif part == _PART.LABEL:

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '@shared/base/limits';
+import { seriesNumber } from '@shared/project/assets';
 import type { ListField, PictureField, SeriesField } from '@shared/project/items';
-import { reading } from '@shared/project/values';
 import { useStudio } from '../../state/store';
 import { Select, TextInput } from '../../ui/inputs';
 import { NumberInput } from '../../ui/number-input';
@@ -57,14 +57,14 @@ export function SeriesFormat({ field }: { field: SeriesField }): ReactElement {
       <NumberInput
         {...setting(field, 'min', 'Minimum')}
         prefix="From"
-        min={reading.minValue ?? 0}
+        min={seriesNumber.minValue ?? 0}
         max={max - 1}
       />
       <NumberInput
         {...setting(field, 'max', 'Maximum')}
         prefix="To"
         min={min + 1}
-        max={reading.maxValue ?? 0}
+        max={seriesNumber.maxValue ?? 0}
       />
     </>
   );

@@ -1,6 +1,7 @@
 import { hex } from '../../base/bytes';
 import type { Field } from '../../project/assets';
 import { formatNumber, rangeOf } from '../../project/fields';
+import { hasItemValues, type ItemsField } from '../../project/items';
 import { cComment } from '../c-text';
 import type { Constant } from '../constants';
 import type { Design } from '../design/design';
@@ -19,23 +20,44 @@ export interface Call extends Naming {
   blocking: string;
 }
 
-const VALUE_TYPES = {
-  number: 'int32_t ',
-  choice: 'int32_t ',
-  boolean: 'bool ',
-  text: 'const char *',
-  list: '',
-  series: '',
-  picture: '',
+const VALUE_TYPES = { number: 'int32_t ', choice: 'int32_t ', boolean: 'bool ', text: 'const char *' };
+
+const COUNTED = {
+  duration: 'in seconds',
+  time: 'in seconds since midnight',
+  date: 'in days since 1 January 1970',
 };
 
-function describeSetter(field: Field): string {
+/** What the setter of a list, a series or a picture takes, and says of it. */
+function itemsSetter(field: ItemsField, prefix: string): { parameters: string[]; about: string } {
+  const sets = `Sets "${field.name}" to`;
+  switch (field.type) {
+    case 'list':
+      return {
+        parameters: ['unsigned count', `${prefix}_row_fn row`],
+        about: `${sets} at most ${field.maxItems} rows, which are asked for as they come into view. Call it again when any has changed.`,
+      };
+    case 'series':
+      return {
+        parameters: ['const int16_t *numbers', 'size_t count'],
+        about: `${sets} at most ${field.sample.length} numbers from ${field.min} to ${field.max}.`,
+      };
+    case 'picture':
+      return {
+        parameters: ['const uint8_t *dots'],
+        about: `${sets} a copy of ${field.height} rows of ${Math.ceil(field.width / 8)} bytes in RAM, with bit 7 on the left. NULL is blank.`,
+      };
+  }
+}
+
+function describeSetter(field: Exclude<Field, ItemsField>): string {
   if (field.type === 'text')
     return `Sets "${field.name}" from UTF-8; it keeps ${field.maxLength} characters.`;
   if (field.type === 'choice') return `Sets "${field.name}" to one of its constants.`;
-  if (field.type !== 'number') return `Sets "${field.name}".`;
+  if (field.type === 'boolean') return `Sets "${field.name}".`;
   const { min, max } = rangeOf(field);
   const range = (field.min ?? field.max) === undefined ? '' : `, from ${min} to ${max}`;
+  if (field.format) return `Sets "${field.name}" ${COUNTED[field.format]}${range}.`;
   const units = field.decimals
     ? `: ${field.sample} shows as ${formatNumber(field.sample, field).trim()}`
     : '';
@@ -75,6 +97,13 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
     const { field, getter } = setter;
     const record = design.fields.get(field.id);
     const place = record && placeText(design.rom, record);
+    if (hasItemValues(field)) {
+      const { parameters, about } = itemsSetter(field, plan.names.project);
+      const names = parameters.map((parameter) => parameter.replace(/.*\W/, ''));
+      const unused = ['d', ...names].map((name) => `(void)${name};`).join('\n');
+      const body = place ? `gd_set_${field.type}(d, ${place}, ${names.join(', ')});` : unused;
+      return [sent(setter, about, body, parameters.join(', '))];
+    }
     const store = place
       ? `gd_set_${field.type === 'text' ? 'text' : 'number'}(d, ${place}, value);`
       : '(void)d;\n(void)value;';

@@ -5,10 +5,13 @@ import behaviourC from '../../../firmware/runtime/c/behaviour.c';
 import blockingCompiledC from '../../../firmware/runtime/c/blocking-compiled.c';
 import blockingPolledC from '../../../firmware/runtime/c/blocking-polled.c';
 import blockingC from '../../../firmware/runtime/c/blocking.c';
+import calendarC from '../../../firmware/runtime/c/calendar.c';
 import canvasC from '../../../firmware/runtime/c/canvas.c';
 import changesC from '../../../firmware/runtime/c/changes.c';
+import clockC from '../../../firmware/runtime/c/clock.c';
 import controlsC from '../../../firmware/runtime/c/controls.c';
 import designH from '../../../firmware/runtime/c/design.h';
+import dialsC from '../../../firmware/runtime/c/dials.c';
 import directionC from '../../../firmware/runtime/c/direction.c';
 import displayC from '../../../firmware/runtime/c/display.c';
 import effectsC from '../../../firmware/runtime/c/effects.c';
@@ -17,10 +20,12 @@ import ellipsisC from '../../../firmware/runtime/c/ellipsis.c';
 import exampleC from '../../../firmware/runtime/c/example.c';
 import framesC from '../../../firmware/runtime/c/frames.c';
 import interfaceH from '../../../firmware/runtime/c/interface.h';
+import listsC from '../../../firmware/runtime/c/lists.c';
 import menuC from '../../../firmware/runtime/c/menu.c';
 import moversC from '../../../firmware/runtime/c/movers.c';
 import optionsH from '../../../firmware/runtime/c/options.h';
 import painterC from '../../../firmware/runtime/c/painter.c';
+import pictureFieldsC from '../../../firmware/runtime/c/picture-fields.c';
 import pollC from '../../../firmware/runtime/c/poll.c';
 import powerC from '../../../firmware/runtime/c/power.c';
 import repairC from '../../../firmware/runtime/c/repair.c';
@@ -29,10 +34,13 @@ import rulesC from '../../../firmware/runtime/c/rules.c';
 import sceneC from '../../../firmware/runtime/c/scene.c';
 import scriptC from '../../../firmware/runtime/c/script.c';
 import scrollingC from '../../../firmware/runtime/c/scrolling.c';
+import seriesC from '../../../firmware/runtime/c/series.c';
 import slicesC from '../../../firmware/runtime/c/slices.c';
+import spectrumC from '../../../firmware/runtime/c/spectrum.c';
 import stateH from '../../../firmware/runtime/c/state.h';
 import symbolsC from '../../../firmware/runtime/c/symbols.c';
 import textC from '../../../firmware/runtime/c/text.c';
+import timesC from '../../../firmware/runtime/c/times.c';
 import typesH from '../../../firmware/runtime/c/types.h';
 import valuesC from '../../../firmware/runtime/c/values.c';
 import wrapC from '../../../firmware/runtime/c/wrap.c';
@@ -47,10 +55,13 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'blocking-compiled.c': blockingCompiledC,
   'blocking-polled.c': blockingPolledC,
   'blocking.c': blockingC,
+  'calendar.c': calendarC,
   'canvas.c': canvasC,
   'changes.c': changesC,
+  'clock.c': clockC,
   'controls.c': controlsC,
   'design.h': designH,
+  'dials.c': dialsC,
   'direction.c': directionC,
   'display.c': displayC,
   'effects.c': effectsC,
@@ -59,10 +70,12 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'example.c': exampleC,
   'frames.c': framesC,
   'interface.h': interfaceH,
+  'lists.c': listsC,
   'menu.c': menuC,
   'movers.c': moversC,
   'options.h': optionsH,
   'painter.c': painterC,
+  'picture-fields.c': pictureFieldsC,
   'poll.c': pollC,
   'power.c': powerC,
   'repair.c': repairC,
@@ -71,10 +84,13 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'scene.c': sceneC,
   'script.c': scriptC,
   'scrolling.c': scrollingC,
+  'series.c': seriesC,
   'slices.c': slicesC,
+  'spectrum.c': spectrumC,
   'state.h': stateH,
   'symbols.c': symbolsC,
   'text.c': textC,
+  'times.c': timesC,
   'types.h': typesH,
   'values.c': valuesC,
   'wrap.c': wrapC,

@@ -3,7 +3,7 @@ import { BACK_DEPTH } from '../../behaviour/stage';
 import { frameWriteBytes } from '../../compile/timing';
 import type { Target } from '../../compile/target';
 import { breakTable } from '../../fonts/break-classes';
-import { heldCharacters, heldText } from '../../fonts/field-characters';
+import { heldCharacters, heldText, isWorded } from '../../fonts/field-characters';
 import type { Field } from '../../project/assets';
 import { codeNamesOf } from '../../project/code-names';
 import { placedElements } from '../../project/components';
@@ -15,9 +15,11 @@ import { SCREEN } from '../format/behaviour';
 import { word, type RomRecord } from '../format/parts';
 import type { DriverPlan, Routine } from '../routines';
 import { Alphabet } from './alphabet';
+import { runningClockSettings } from './clock';
 import { brightnessLevels, clockRecords, macroSettings, openingScripts, powerSettings } from './controls';
 import { fieldsOf } from './entries';
 import type { Feature } from './features';
+import { listSettings } from './lists';
 import { isPosition, positionFields } from './motion';
 import { isCompilable, programsOf } from './programs';
 import { RomWriter, type Rom } from './rom';
@@ -27,6 +29,7 @@ import { bareScreen, scenesOf } from './screens';
 import { Script } from './script';
 import { sequenceRecord } from './sequences';
 import { idleSettings, linkSettings, type Settings } from './settings';
+import { seriesSettings } from './spectra';
 import { Values } from './values';
 import type { Writer } from './writer';
 
@@ -81,7 +84,7 @@ function createWriter(
   fields: readonly Field[],
 ): Writer & { complete(): void } {
   const alphabet = new Alphabet(
-    fields.map((field) => (field.type === 'text' ? heldCharacters(project, field) : '')).join(''),
+    fields.map((field) => (isWorded(field) ? heldCharacters(project, field) : '')).join(''),
   );
   const [rom, features, made] = [new RomWriter(), new Set<Feature>(), new Map<string, unknown>()];
   const pending: (() => void)[] = [];
@@ -159,6 +162,11 @@ function writeDrawn(
     stage.screen(screen.id).parts = [...head, ...(scenes[number] ?? [])];
   });
   w.uses('DRAWS');
+  const ofValues = {
+    ...listSettings(w, fieldRecord),
+    ...seriesSettings(w),
+    ...runningClockSettings(w, fieldRecord),
+  };
   if (project.firmware.blocking === 'redraw') w.uses('REDRAWS');
   if (plan.whole && project.events.length) w.uses('EVENTS');
   if (values.fields.some(({ type }) => type === 'text')) w.uses('TEXT_FIELDS');
@@ -167,6 +175,7 @@ function writeDrawn(
   const codes = languageCodes(project);
   return {
     ...controls,
+    ...ofValues,
     ...idleSettings(w),
     ...powerSettings(w),
     ...macroSettings(w),
@@ -218,21 +227,7 @@ function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roo
   };
 }
 
-function refuseNewValues({ fields, screens, components }: Project): void {
-  const isNew = (field: Field): boolean => Array.isArray(field.sample) || 'format' in field;
-  const elements = [...screens, ...components].flatMap((holder) => holder.elements);
-  if (
-    fields.some(isNew) ||
-    elements.some((each) => 'sweep' in each || 'minField' in each || 'maxField' in each)
-  )
-    throw new UserError(
-      'Source code cannot be exported yet for lists, series, picture fields, times or dials.',
-      'Remove them.',
-    );
-}
-
 export function designOf(plan: DriverPlan, runtime: Runtime): Design {
-  if (plan.draws) refuseNewValues(plan.project);
   const { project, target, whole, draws } = plan;
   const screens = screensOf(plan);
   if (

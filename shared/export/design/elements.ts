@@ -2,6 +2,9 @@ import { drawText, inkRects } from '../../fonts/layout';
 import type { Field } from '../../project/assets';
 import type { DrawnElement, ElementOf } from '../../project/elements';
 import { fieldHistory } from '../../project/fields';
+import type { PictureField } from '../../project/items';
+import { boundIds } from '../../project/kinds';
+import { listShownBy } from '../../project/lists';
 import { boundsOf, clamp, intersect, type Rect } from '../../raster/rect';
 import { fillRects } from '../../raster/shapes';
 import { assetsOf } from '../../render/assets';
@@ -26,10 +29,14 @@ import {
 } from '../format/drawing';
 import { bitsOf } from '../format/notation';
 import { word, type Part, type RomRecord } from '../format/parts';
+import { FIELD_PICTURE } from '../format/values';
+import { dialParts, readingOf } from './dials';
+import { windowMenu } from './lists';
 import { scrollingMenu, scrollingText, shortenedParts } from './overflow';
 import { NO_DOTS, pictureParts } from './pictures';
 import type { Place } from './place';
 import { letteringOf } from './fonts';
+import { spectrumParts } from './spectra';
 import { liveText } from './texts';
 
 const ALIGNMENTS = {
@@ -51,12 +58,6 @@ export interface Drawing {
   kind: keyof typeof ELEMENT;
   parts: Part[];
 }
-
-const scaleOf = ({ min, max }: { min: number; max: number }, steps: number) => ({
-  least: min,
-  most: max,
-  steps,
-});
 
 function pictureOf({ w, project, hint, seen }: Place, element: DrawnElement): RomRecord {
   return w.rom.add(`${hint}_dots`, pictureParts(renderElement(element, assetsOf(project), seen), seen));
@@ -123,13 +124,12 @@ function pick(place: Place, element: ElementOf<'image' | 'icon'>, field: Field):
   return { kind: 'pick', parts: [...head, ...pictures] };
 }
 
-function meter(place: Place, element: ElementOf<'meter'>, field: Field): Drawing {
+function meter(place: Place, element: ElementOf<'meter'>): Drawing {
   const [first = place.seen, second = first] = meterSegments(element);
   place.w.uses('GAUGES');
   if (element.segments > LIGHT.segments) place.w.uses('SLICES');
   const parts = GAUGE.pack({
-    slot: place.w.values.slot(field),
-    scale: scaleOf(element, element.segments),
+    ...readingOf(place.w, element, element.segments),
     frame: rectsPicture(place, []),
     ...first,
     pitchX: second.x - first.x,
@@ -138,13 +138,12 @@ function meter(place: Place, element: ElementOf<'meter'>, field: Field): Drawing
   return { kind: 'meter', parts };
 }
 
-function bar(place: Place, element: ElementOf<'progress'>, field: Field): Drawing {
+function bar(place: Place, element: ElementOf<'progress'>): Drawing {
   const track = progressTrack(element);
   const [pitchX, pitchY] = DIRECTIONS[element.direction];
   place.w.uses('GAUGES');
   const parts = GAUGE.pack({
-    slot: place.w.values.slot(field),
-    scale: scaleOf(element, trackLength(track, element.direction)),
+    ...readingOf(place.w, element, trackLength(track, element.direction)),
     frame: rectsPicture(place, progressRects(element, element.min).slice(0, -1), place.seen),
     ...track,
     x: pitchX < 0 ? track.x + track.width - 1 : track.x,
@@ -189,6 +188,16 @@ function menu(
   const { w, project, hint } = place;
   const assets = assetsOf(project);
   const typeface = assets.typeface(element.font);
+  const list = listShownBy(element, project.fields);
+  if (list && typeface) {
+    const plain = windowMenu(w, element, list, typeface);
+    return menu(
+      { ...place, project: { ...project, fields: plain.fields } },
+      plain.menu,
+      plain.chosen,
+      position,
+    );
+  }
   const texts = element.items.map((item) =>
     typeface && !element.literalItems ? liveText(w, hint, item, project, { typeface }) : undefined,
   );
@@ -252,7 +261,7 @@ function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing
     const value = past[past.length - length + index];
     return value === undefined ? 0 : gaugeLevel(element, value, steps) + 1;
   });
-  const scale = scaleOf(element, steps);
+  const scale = { least: element.min, most: element.max, steps };
   w.uses('TRENDS', 'SLICES');
   const parts = TREND.pack({
     slot: w.values.slot(field),
@@ -267,9 +276,16 @@ function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing
   return { kind: 'trend', parts };
 }
 
+function fieldPicture({ w }: Place, { scale }: ElementOf<'fieldPicture'>, field: PictureField): Drawing {
+  w.uses('SLICES');
+  return { kind: 'field_picture', parts: FIELD_PICTURE.pack({ dots: w.values.dotsOf(field), scale }) };
+}
+
 /** How an element's dots follow fields; nothing if they do not. */
 export function liveDrawing(place: Place, element: DrawnElement, scrolledBy?: Field): Drawing | undefined {
-  const bound = 'field' in element ? place.w.values.field(element.field) : undefined;
+  const { w } = place;
+  const isBound = boundIds(element).length > 0;
+  const bound = 'field' in element ? w.values.field(element.field) : undefined;
   const field = bound?.type === 'text' ? undefined : bound;
   switch (element.kind) {
     case 'text':
@@ -280,9 +296,20 @@ export function liveDrawing(place: Place, element: DrawnElement, scrolledBy?: Fi
     case 'icon':
       return field && pick(place, element, field);
     case 'progress':
-      return field && bar(place, element, field);
+      return isBound ? bar(place, element) : undefined;
     case 'meter':
-      return field && meter(place, element, field);
+      return isBound ? meter(place, element) : undefined;
+    case 'needle':
+    case 'arc':
+      return isBound
+        ? { kind: element.kind, parts: dialParts(w, place.hint, element, place.seen) }
+        : undefined;
+    case 'spectrum':
+      return field?.type === 'series'
+        ? { kind: 'spectrum', parts: spectrumParts(w, element, field) }
+        : undefined;
+    case 'fieldPicture':
+      return field?.type === 'picture' ? fieldPicture(place, element, field) : undefined;
     case 'sevenSegment':
       return field && digits(place, element, field);
     case 'trend':
@@ -294,10 +321,6 @@ export function liveDrawing(place: Place, element: DrawnElement, scrolledBy?: Fi
     case 'dots':
     case 'pattern':
     case 'qr':
-    case 'needle':
-    case 'arc':
-    case 'spectrum':
-    case 'fieldPicture':
       return undefined;
   }
 }

@@ -30,6 +30,10 @@ const STROKES: Record<Drawing['kind'], 'apart' | 'overlapping' | 'inverting'> = 
   bar: 'overlapping',
   digits: 'overlapping',
   trend: 'overlapping',
+  needle: 'overlapping',
+  arc: 'apart',
+  spectrum: 'apart',
+  field_picture: 'apart',
   menu: 'inverting',
 };
 /** The most of each with which no poll need stop inside an element. */

@@ -27,7 +27,16 @@ import type { Writer } from './writer';
 
 // Blocking calls that redraw need not compare pictures, so what they send is compiled at export.
 
-const POLLED_ONLY: readonly Feature[] = ['MOTION', 'STILLS', 'POWERS', 'MACRO', 'SAVERS'];
+const POLLED_ONLY: readonly Feature[] = [
+  'MOTION',
+  'LISTS',
+  'PEAKS',
+  'RUNS_CLOCK',
+  'STILLS',
+  'POWERS',
+  'MACRO',
+  'SAVERS',
+];
 
 /** Whether the design asks for that, and has nothing that only the polled runtime can do. */
 export function isCompilable(w: Writer, { project, whole }: DriverPlan): boolean {

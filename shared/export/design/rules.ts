@@ -1,6 +1,7 @@
 import type { Field } from '../../project/assets';
 import type { Input, Rule, RuleAction } from '../../project/behaviour';
 import { asValue } from '../../project/fields';
+import { hasItemValues } from '../../project/items';
 import { languageCodes } from '../../project/languages';
 import { ACTION, DO, RULE, TIMEOUT, TURN, UNSET } from '../format/behaviour';
 import { counted } from '../format/notation';
@@ -51,7 +52,7 @@ function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
       return act('back', goals.screen(screens[0]?.id ?? '') ?? null);
     case 'set': {
       const value = field && asValue(field, action.value);
-      if (!field || value === undefined) return [];
+      if (!field || value === undefined || hasItemValues(field)) return [];
       if (field.type !== 'text') return act('set', goals.field(field), Number(value));
       const bytes = w.values.bytesOf(field, value);
       return [...act('setText', goals.field(field), bytes.length), ...bytes];

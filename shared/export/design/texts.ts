@@ -1,15 +1,18 @@
 import { withoutZeroWidth } from '../../fonts/blanks';
 import { mayRunRightToLeft, visualParts } from '../../fonts/directed-fields';
-import { heldCharacters } from '../../fonts/field-characters';
+import { heldCharacters, isWorded } from '../../fonts/field-characters';
 import { forModuleFont, needsShaping, visualText } from '../../fonts/shaping';
 import type { Field } from '../../project/assets';
-import { formatNumber, rangeOf, splitPlaces, type TextField } from '../../project/fields';
+import { isPiece, type Piece } from '../../project/calendar-pieces';
+import { formatNumber, rangeOf, shownParts, splitPlaces, type TextField } from '../../project/fields';
 import { hasItemValues } from '../../project/items';
 import type { Project } from '../../project/project';
 import type { Typeface } from '../../project/typeface';
 import type { DecimalMark } from '../../project/values';
 import { LABEL, NUMBER, PART, SYMBOL } from '../format/drawing';
 import { word, type Part, type RomRecord } from '../format/parts';
+import { DATED, UNIT } from '../format/values';
+import { cursorRow } from './lists';
 import type { Writer } from './writer';
 
 /** A text with fields in it. */
@@ -67,8 +70,27 @@ const literal = (w: Writer, text: string): Part[] => [
   ...w.alphabet.spell(text).map((symbol) => ({ symbol })),
 ];
 
-function partOf(w: Writer, hint: string, part: string | Field, { shape, wraps }: Setting): Part[] {
+function labelsRecord(w: Writer, hint: string, labels: readonly string[]): RomRecord {
+  return w.rom.add(
+    `${hint}_labels`,
+    labels.map((label) => w.rom.add(`${hint}_label`, literal(w, label))),
+  );
+}
+
+function datedParts(w: Writer, hint: string, part: Piece, { shape }: Setting): Part[] {
+  w.uses('TIMES', 'DATES', 'CALENDAR', 'SLICES');
+  return DATED.pack({
+    slot: w.values.slot(part.piece.of),
+    unit: UNIT[part.piece.unit],
+    figures: part.type === 'number' ? Math.max(1, part.width) : 0,
+    names: part.type === 'choice' ? labelsRecord(w, hint, labelsOf(part).map(shape)) : null,
+  });
+}
+
+function partOf(w: Writer, hint: string, part: string | Field, setting: Setting): Part[] {
+  const { shape, wraps } = setting;
   if (typeof part === 'string') return [PART.literal, ...literal(w, part)];
+  if (isPiece(part)) return [PART.dated, ...datedParts(w, hint, part, setting)];
   switch (part.type) {
     case 'list':
     case 'series':
@@ -83,34 +105,44 @@ function partOf(w: Writer, hint: string, part: string | Field, { shape, wraps }:
     case 'number': {
       const { decimals, width, plusSign } = part;
       const pad = part.pad === 'zero' ? SYMBOL.zero : SYMBOL.space;
+      const form = { slot: w.values.slot(part), decimals, width, pad, plus: plusSign ? SYMBOL.plus : 0 };
+      if (part.format === 'duration') {
+        w.uses('TIMES', 'DURATIONS', 'SLICES');
+        return [
+          PART.duration,
+          ...NUMBER.pack({ ...form, decimals: 0 }),
+          ...w.alphabet.spell(':').map((symbol) => ({ symbol })),
+        ];
+      }
       if (decimals || width || plusSign) w.uses('NUMBER_FORMATS');
-      const plus = plusSign ? SYMBOL.plus : 0;
-      return [PART.number, ...NUMBER.pack({ slot: w.values.slot(part), decimals, width, pad, plus })];
+      return [PART.number, ...NUMBER.pack(form)];
     }
     case 'boolean':
     case 'choice': {
-      const labels = labelsOf(part).map((label) => w.rom.add(`${hint}_label`, literal(w, shape(label))));
+      const labels = labelsRecord(w, hint, labelsOf(part).map(shape));
       w.uses('LABELS');
-      return [
-        PART.label,
-        ...LABEL.pack({ slot: w.values.slot(part), labels: w.rom.add(`${hint}_labels`, labels) }),
-      ];
+      return [PART.label, ...LABEL.pack({ slot: w.values.slot(part), labels })];
     }
   }
 }
 
 /** The runtime draws from the left, a character at a time, so all that is known is shaped here. */
-function warnOfUnshaped(w: Writer, text: string, fields: readonly Field[], wraps: boolean): void {
+function warnOfUnshaped(
+  w: Writer,
+  text: string,
+  { fields, sourceLanguage }: Pick<Project, 'fields' | 'sourceLanguage'>,
+  wraps: boolean,
+): void {
   const warn = (message: string) => w.once(message, () => w.warnings.push({ severity: 'warning', message }));
   for (const part of splitPlaces(text, fields)) {
-    if (typeof part === 'string' || part.type !== 'text' || !needsShaping(heldCharacters(w.project, part)))
+    if (typeof part === 'string' || !isWorded(part) || !needsShaping(heldCharacters(w.project, part)))
       continue;
     warn(
       `Exported code draws the field "${part.name}" from the left, a character at a time. Give it composed letters ` +
         'in visual order, or use a choice field, whose labels are shaped.',
     );
   }
-  if (wraps && mayRunRightToLeft(text, fields))
+  if (wraps && mayRunRightToLeft(text, fields, sourceLanguage))
     warn(
       `Exported code cannot wrap "${text}", which has a field in right-to-left text, as the editor does. ` +
         'Switch Wrap off and break its lines yourself.',
@@ -122,26 +154,31 @@ export function liveText(
   w: Writer,
   hint: string,
   text: string,
-  { fields, sourceDecimal: mark = '.' }: Project,
+  { fields, sourceLanguage, sourceDecimal: mark = '.' }: Project,
   font?: { typeface: Typeface; wrap?: boolean },
 ): LiveText | undefined {
   if (splitPlaces(text, fields).every((part) => typeof part === 'string')) return undefined;
   w.uses('SYMBOLS');
   const wraps = font?.wrap ?? false;
-  warnOfUnshaped(w, text, fields, wraps);
+  warnOfUnshaped(w, text, { fields, sourceLanguage }, wraps);
   const kept = (words: string): string => (wraps ? words : withoutZeroWidth(words));
   const shape = (label: string): string =>
     font ? visualText(kept(label), font.typeface) : forModuleFont(label);
   const setting = { shape, wraps, mark };
-  const shaped = font
-    ? visualParts(text, fields, font.typeface).map((line) =>
+  const pieces = font
+    ? visualParts(text, fields, font.typeface, sourceLanguage).map((line) =>
         line.map((part) => (typeof part === 'string' ? kept(part) : part)),
       )
     : text
         .split('\n')
         .map((line) =>
-          splitPlaces(line, fields).map((part) => (typeof part === 'string' ? shape(part) : part)),
+          shownParts(line, fields, sourceLanguage).map((part) =>
+            typeof part === 'string' ? shape(part) : part,
+          ),
         );
+  const shaped = pieces.map((line) =>
+    line.map((part) => (typeof part !== 'string' && part.type === 'list' ? cursorRow(w, part) : part)),
+  );
   const parts: (string | Field)[] = [];
   for (const part of shaped.flatMap((line, index) => (index ? ['\n', ...line] : line))) {
     const last = parts.at(-1);

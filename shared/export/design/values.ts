@@ -2,10 +2,13 @@ import { UserError } from '../../base/errors';
 import type { Field } from '../../project/assets';
 import { isSimple, type Comparison, type Condition, type SimpleCondition } from '../../project/conditions';
 import { asValue, fieldValue, rangeOf, type FieldValue } from '../../project/fields';
+import { hasItemValues, pictureRows, type PictureField } from '../../project/items';
+import { withinItsList } from '../../project/lists';
 import { COVER, FIELD, OUTCOME, SPAN, STRING, TEST, TRACK } from '../format/behaviour';
 import type { SCALE } from '../format/drawing';
 import { counted, type ValuesOf } from '../format/notation';
 import { long, word, type Part, type RomRecord } from '../format/parts';
+import { DOTS, SERIES } from '../format/values';
 import type { Alphabet } from './alphabet';
 import type { Feature } from './features';
 import type { RomWriter } from './rom';
@@ -31,9 +34,19 @@ interface Stored extends Span {
   index: number;
   /** The past values that its trend graphs keep, by their length and scale. */
   tracks: Map<string, Span & { scale: Scale }>;
+  /** What else is kept for it: a list's windows, a series' levels, a picture's dots. */
+  others: Span[];
 }
 
 type Scale = ValuesOf<typeof SCALE.fields>;
+
+function pictureBytes(field: PictureField): number[] {
+  return pictureRows(field).flatMap((row) =>
+    (row.match(/.{1,8}/g) ?? []).map((dots) =>
+      parseInt(dots.padEnd(8, '.').replaceAll('#', '1').replaceAll('.', '0'), 2),
+    ),
+  );
+}
 
 /** Where fields lie in a running design's one array of values. */
 export class Values {
@@ -50,9 +63,31 @@ export class Values {
     private readonly asHeld: (text: string) => string,
   ) {
     fields.forEach((field, index) => {
-      const span = this.allot(this.bytesOf(field, fieldValue(field)));
-      this.stored.set(field.id, { ...span, field, index, tracks: new Map() });
+      this.store(field, index, fieldValue(withinItsList(field, fields)));
+      if (field.type !== 'picture') return;
+      this.addBytes(field, pictureBytes(field));
+      uses('PICTURE_FIELDS');
     });
+  }
+
+  /** Makes room for bytes that follow a field, and gives their offset. */
+  addBytes(owner: Field, bytes: readonly number[]): number {
+    const span = this.allot(bytes);
+    this.at(owner).others.push(span);
+    return span.offset;
+  }
+
+  /** Makes room for a field that the runtime fills in from another. */
+  addHidden(owner: Field, field: Field): void {
+    this.at(owner).others.push(this.store(field, this.number(owner), field.type === 'text' ? '' : 0));
+  }
+
+  number(field: Field): number {
+    return this.at(field).index;
+  }
+
+  dotsOf(field: PictureField): ValuesOf<typeof DOTS.fields> {
+    return { offset: this.at(field).others[0]?.offset ?? 0, width: field.width, height: field.height };
   }
 
   field(id: string | undefined): Field | undefined {
@@ -60,7 +95,7 @@ export class Values {
   }
 
   bytesOf(field: Field, given: FieldValue): number[] {
-    const value = fieldValue(field, { [field.id]: given });
+    const value = field.type === 'list' ? given : fieldValue(field, { [field.id]: given });
     if (field.type !== 'text') {
       const { min, max } = rangeOf(field);
       return long(Number(value)).slice(0, min >= 0 && max <= 0xff ? 1 : 4);
@@ -99,7 +134,10 @@ export class Values {
   fieldParts(field: Field): Part[] {
     const { index: number, offset, tracks } = this.at(field);
     if (field.type === 'text') return STRING.pack({ number, offset, most: field.maxLength });
-    const { min, max } = rangeOf(field);
+    if (field.type === 'series') return SERIES.pack({ number });
+    if (field.type === 'picture') return DOTS.pack(this.dotsOf(field));
+    const { min: least, max } = rangeOf(field);
+    const min = this.isCursor(field) ? Math.max(0, least) : least;
     if (max - min < 2 ** 32 - 1) this.uses('RANGES');
     return [
       ...FIELD.pack({ number, slot: this.slot(field), least: min, most: max }),
@@ -109,7 +147,7 @@ export class Values {
 
   spans(fields: readonly Field[], withTracks = false): RomRecord {
     const spans = [...new Set(fields.map(({ id }) => this.stored.get(id)))].flatMap((stored) =>
-      stored ? [stored, ...(withTracks ? stored.tracks.values() : [])] : [],
+      stored ? [stored, ...stored.others, ...(withTracks ? stored.tracks.values() : [])] : [],
     );
     return this.rom.add('spans', counted(spans.map((span) => SPAN.pack(span))));
   }
@@ -118,7 +156,13 @@ export class Values {
     const covers = [...this.stored.values()].flatMap((stored) => {
       const { field, index } = stored;
       const given = Object.hasOwn(values, field.id) ? values[field.id] : undefined;
-      return given === undefined
+      if (given !== undefined && this.isCursor(field)) {
+        throw new UserError(
+          `A sequence's step gives "${field.name}" a value, and exported code cannot move a list's cursor that way.`,
+          'Take that value off the step, and set the field from a rule or from firmware.',
+        );
+      }
+      return given === undefined || hasItemValues(field)
         ? []
         : [[...COVER.pack({ field: index, span: stored }), ...this.bytesOf(field, given)]];
     });
@@ -153,6 +197,16 @@ export class Values {
     return [...TEST.pack({ accepted, slot: this.offset(field), other: bytes.length }), ...bytes];
   }
 
+  private isCursor({ id }: Field): boolean {
+    return this.fields.some((other) => other.type === 'list' && other.cursor === id);
+  }
+
+  private store(field: Field, index: number, value: FieldValue): Span {
+    const span = this.allot(this.bytesOf(field, value));
+    this.stored.set(field.id, { ...span, field, index, tracks: new Map(), others: [] });
+    return span;
+  }
+
   private at({ id }: Field): Stored {
     const stored = this.stored.get(id);
     if (!stored) throw new Error(`The field ${id} has no place among the values.`);
@@ -164,7 +218,7 @@ export class Values {
     if (this.samples.push(...bytes) > MOST_BYTES) {
       throw new UserError(
         `The fields and trend graphs need more than ${MOST_BYTES} bytes, the limit for exported code.`,
-        'Use fewer or shorter text fields.',
+        'Use fewer or shorter text fields, and smaller picture fields.',
       );
     }
     return { offset, length: bytes.length };

@@ -4,12 +4,20 @@ import * as motion from './motion';
 import { FIELD_BYTES, type Fields, type Numbering } from './notation';
 import { COORD } from './parts';
 import * as scripts from './scripts';
+import * as values from './values';
 
 // The declarations as C and Python. `STEP.lengthMs` is `GD_STEP_LENGTH_MS` in C, and `length_ms` in Python.
 
 type Declaration = Numbering | { fields: Fields };
 
-const DECLARATIONS = Object.entries<Declaration>({ COORD, ...drawing, ...motion, ...behaviour, ...scripts });
+const DECLARATIONS = Object.entries<Declaration>({
+  COORD,
+  ...drawing,
+  ...motion,
+  ...behaviour,
+  ...scripts,
+  ...values,
+});
 
 const isLayout = (declared: Declaration): declared is { fields: Fields } =>
   typeof declared.fields === 'object';

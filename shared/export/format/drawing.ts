@@ -38,6 +38,10 @@ export const ELEMENT = kinds([
   'trend',
   'scroller',
   'shortened',
+  'needle',
+  'arc',
+  'spectrum',
+  'field_picture',
 ]);
 
 /**
@@ -62,6 +66,9 @@ export const PICK = layout({ slot: 'word', count: 'word' });
 
 /** Turns a value into a number of steps. */
 export const SCALE = layout({ least: 'signedLong', most: 'signedLong', steps: 'word' });
+
+/** With this added to a scale's steps, its ends are slots. While they leave no range, it reaches no step. */
+export const BY_FIELDS = { steps: 0x4000 };
 
 /** A bar or a meter: its first step's box, and how far each step is from the one before. */
 export const GAUGE = layout({
@@ -144,9 +151,20 @@ export const COMPOSITION = layout({ pair: 'long', joined: 'word' });
 /**
  * A text is parts, each a byte of its kind and then: for a literal, a word that counts symbols and those; a `NUMBER`;
  * a `LABEL`; or for a text field, a word of its offset among the values. `heldVisible` is such a field without its
- * characters that have no width. A `mark` is the symbol that the text's numbers have in place of the point.
+ * characters that have no width. A `mark` is the symbol that the text's numbers have in place of the point. `dated` is a
+ * `DATED`, and `duration` a `NUMBER` and the symbol of its colons.
  */
-export const PART = kinds(['end', 'literal', 'number', 'label', 'held', 'heldVisible', 'mark']);
+export const PART = kinds([
+  'end',
+  'literal',
+  'number',
+  'label',
+  'held',
+  'heldVisible',
+  'mark',
+  'dated',
+  'duration',
+]);
 
 /** `pad` and `plus` are symbols; `plus` is 0 if there is no plus sign. */
 export const NUMBER = layout({ slot: 'word', decimals: 'byte', width: 'byte', pad: 'byte', plus: 'byte' });

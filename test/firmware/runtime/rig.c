@@ -50,6 +50,26 @@ void say_answer(int32_t value) {
     say_number(value < 0 ? "answer -" : "answer ", value < 0 ? 0u - (uint32_t)value : (uint32_t)value);
 }
 
+/* A list's rows come from one text, with a "|" after each. Each is given in the same room, as from a file. */
+static const char *listed_rows;
+
+const char *listed_row(unsigned row) {
+    static char room[64];
+    const char *next = listed_rows;
+    char *end = room;
+    for (; row; next++) row -= *next == '|';
+    while (*next != '|') *end++ = *next++;
+    *end = 0;
+    return room;
+}
+
+const char *numbered_row(unsigned row) {
+    static char room[] = "Track 000";
+    uint8_t place;
+    for (place = 8, row++; place > 5; place--, row /= 10) room[place] = (char)('0' + row % 10);
+    return room;
+}
+
 #include "calls.h"
 
 static void wait(uint32_t microseconds) {

@@ -47,6 +47,17 @@ export const readsAt = (text: string, x: number, y: number) =>
 export const dotsAt = (x: number, y: number, ...dots: string[]) =>
   check(({ rows }) => expect(dots.map(({ length }, at) => rows[y + at]!.slice(x, x + length))).toEqual(dots));
 
+/** The glass has these dots from its top left, and no others. */
+export const dots = (...wanted: string[]) =>
+  check(({ rows }) => {
+    const trimmed = (all: readonly string[]) =>
+      all
+        .map((row) => row.replace(/\.+$/, ''))
+        .join('\n')
+        .trimEnd();
+    expect(trimmed(rows)).toBe(trimmed(wanted));
+  });
+
 export const dark = check(({ rows }) => expect(rows.join('')).not.toContain('#'));
 
 export const lit = (x: number, y: number) => check(({ rows }) => expect(rows[y]![x]).toBe('#'));

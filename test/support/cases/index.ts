@@ -3,10 +3,12 @@ import { MOTION } from './motion';
 import { RULES } from './rules';
 import { SEQUENCES } from './sequences';
 import { TIME } from './time';
+import { VALUES } from './values';
 
 export const GROUPS = Object.entries({
   'inputs and rules': RULES,
   'timeouts and idling': TIME,
   sequences: SEQUENCES,
   motion: MOTION,
+  values: VALUES,
 });

@@ -1,10 +1,12 @@
 // What firmware can ask of a design, each spelt once for the C, the Python and `Run`. Things go by their ids.
 import type { Run } from '@shared/behaviour/run';
+import { daysOf } from '@shared/project/calendar';
 import { codeNamesOf, type NamedKind } from '@shared/project/code-names';
 import type { FieldValue } from '@shared/project/fields';
+import { pictureRows, type Items, type ItemsField } from '@shared/project/items';
 import { languageCodes } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
-import { shownNumber } from '@shared/project/shown-values';
+import { shownNumber, shownValue } from '@shared/project/shown-values';
 import type { CallOrder, Order } from './rigs';
 
 /** A call, and what it is to the editor's own run of the design. That of a question gives the answer. */
@@ -43,8 +45,14 @@ export const press = (id: string) => turn(id);
 export function spell(project: Project, id: string, given: FieldValue) {
   const field = project.fields.find((each) => each.id === id)!;
   switch (field.type) {
-    case 'number':
-      return { value: given, python: shownNumber(Number(given), field) };
+    case 'number': {
+      const shown = field.format ? JSON.stringify(shownValue(field, { [id]: given })) : undefined;
+      return { value: given, python: shown ?? shownNumber(Number(given), field) };
+    }
+    case 'list':
+    case 'series':
+    case 'picture':
+      throw new Error('It is set with setItems.');
     case 'boolean':
       return { value: given, python: given ? 'True' : 'False' };
     case 'text':
@@ -61,6 +69,40 @@ export const set =
   (project) => {
     const { value, python } = spell(project, id, given);
     return { call: named(project, 'set', 'field', id), value, python, mirror: (run) => run.set(id, value) };
+  };
+
+function itemsInC(field: ItemsField, items: Items) {
+  switch (field.type) {
+    case 'list':
+      return `${items.length}, (listed_rows = ${JSON.stringify(items.map((row) => `${row}|`).join(''))}, listed_row)`;
+    case 'series':
+      return `(const int16_t[]){${[...items, 0]}}, ${items.length}`;
+    case 'picture': {
+      const eights = pictureRows(field, { [field.id]: items }).flatMap((row) => row.match(/.{1,8}/g)!);
+      const bytes = eights.map((dots) =>
+        [...dots].reduce((sum, dot, at) => sum + (dot === '#' ? 0x80 >> at : 0), 0),
+      );
+      return `(const uint8_t[]){${bytes}}`;
+    }
+  }
+}
+
+/** Of a list, a series or a picture. */
+export const setItems =
+  (id: string, items: Items): Call =>
+  (project) => ({
+    call: named(project, 'set', 'field', id),
+    c: itemsInC(project.fields.find((each) => each.id === id) as ItemsField, items),
+    python: JSON.stringify(items),
+    mirror: (run) => run.set(id, items),
+  });
+
+export const dateTime =
+  (...when: [year: number, month: number, day: number, hour: number, minute: number, second: number]): Call =>
+  () => {
+    const [year, month, day, hour, minute, second] = when;
+    const time = { days: daysOf(year, month, day), ms: ((hour * 60 + minute) * 60 + second) * 1000 };
+    return { call: 'date_time', c: when.join(), python: when.join(), mirror: (run) => run.setClock(time) };
   };
 
 export const language =

@@ -6,7 +6,8 @@ import { randomBehaviour } from './random-rules';
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 const oneOf = fc.constantFrom;
-const kind = (name: string, properties: object) => fc.record({ kind: fc.constant(name), ...properties });
+export const kind = (name: string, properties: object) =>
+  fc.record({ kind: fc.constant(name), ...properties });
 const font = oneOf('bundled:5x7', 'bundled:5x5', 'bundled:7x8', 'bundled:16', 'kerned');
 const scale = {
   field: oneOf('count', 'count', 'reading', 'on', 'mode'),
@@ -84,10 +85,8 @@ const glyph = (character: string, advance: number, ...rows: string[]) => ({
   rows,
 });
 
-/** Screens on which every kind overlaps others, in every blend, partly off the glass; in two languages, with random rules. */
-export function crowdedProject(module: string, seed: number, { behaves = true } = {}) {
-  const { width, height } = getModule(module).profile;
-  const placing = fc.record({
+export function placings({ width, height }: { width: number; height: number }) {
+  return fc.record({
     x: between(-6, width - 10),
     y: between(-4, height - 6),
     width: between(4, 80),
@@ -95,6 +94,11 @@ export function crowdedProject(module: string, seed: number, { behaves = true } 
     blend: oneOf('set', 'set', 'invert', 'invert', 'clear', 'opaque'),
     visibleWhen: oneOf(...CONDITIONS, ...CONDITIONS.map(() => undefined)),
   });
+}
+
+/** Screens on which every kind overlaps others, in every blend, partly off the glass; in two languages, with random rules. */
+export function crowdedProject(module: string, seed: number, { behaves = true } = {}) {
+  const placing = placings(getModule(module).profile);
   const screen = fc
     .shuffledSubarray(ELEMENTS, { minLength: 6 })
     .chain((kinds) => fc.tuple(...kinds.map((own) => fc.tuple(own, placing))));

@@ -15,6 +15,8 @@ import { needs, PYTHON } from '../tools';
 export interface CallOrder {
   call: string;
   value?: number | boolean | string;
+  /** The C's arguments, where they are more than one value. */
+  c?: string;
   /** In Python, where it differs. */
   python?: string;
   /** What the call returns is logged as an answer. */
@@ -60,6 +62,8 @@ function wireOf({ project, job = {} }: Bench) {
 const callsIn = (orders: readonly Order[]) =>
   orders.filter((order) => typeof order === 'object' && 'call' in order);
 
+const keyOf = ({ call, c }: CallOrder) => `${call} ${c}`;
+
 function encode(orders: readonly Order[], names: string[]) {
   return Uint8Array.from(
     orders.flatMap((order) => {
@@ -68,7 +72,7 @@ function encode(orders: readonly Order[], names: string[]) {
       if ('passMs' in order) return [3, ...long(order.passMs)];
       if ('polls' in order) return [4, ...long(order.polls)];
       const text = typeof order.value === 'string' ? new TextEncoder().encode(order.value) : [];
-      return [1, ...long(names.indexOf(order.call)), ...long(Number(order.value) || 0), ...text, 0];
+      return [1, ...long(names.indexOf(keyOf(order))), ...long(Number(order.value) || 0), ...text, 0];
     }),
   );
 }
@@ -98,13 +102,13 @@ export async function buildC(
   const { project, job } = bench;
   const folder = mkdtempSync(join(bench.folder, 'c-'));
   const { packet, registerSelect, byteUs } = wireOf(bench);
-  const calls = [...new Map(callsIn(orders).map((order) => [order.call, order])).values()];
+  const calls = [...new Map(callsIn(orders).map((order) => [keyOf(order), order])).values()];
   const named = (name: string, ...values: string[]) =>
     blocking
       ? `NAMED(${name})(${values.join(', ')})`
       : `NAMED(display_${name})(${['&display', ...values].join(', ')})`;
-  const cases = calls.map(({ call, value, asks }, index) => {
-    const values = value === undefined ? [] : [typeof value === 'string' ? 'text' : 'number'];
+  const cases = calls.map(({ call, value, c, asks }, index) => {
+    const values = c ? [c] : value === undefined ? [] : [typeof value === 'string' ? 'text' : 'number'];
     return `case ${index}: ${asks ? 'say_answer' : ''}(${named(call, ...values)}); break;`;
   });
   const source = exportedText(project, 'c', job);
@@ -131,7 +135,7 @@ export async function buildC(
   copyFileSync('test/firmware/runtime/rig.c', join(folder, 'rig.c'));
   const flags = mcu ? [`-mmcu=${mcu}`, '-Os'] : SANITIZED;
   await output(mcu ? 'avr-gcc' : 'gcc', [...STRICT, ...flags, 'rig.c', '-o', 'rig'], folder);
-  const [rig, names] = [join(folder, 'rig'), calls.map(({ call }) => call)];
+  const [rig, names] = [join(folder, 'rig'), calls.map(keyOf)];
   return (some: readonly Order[]) =>
     mcu
       ? simulate(bench.folder, mcu, rig, encode(some, names))

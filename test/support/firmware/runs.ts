@@ -1,19 +1,46 @@
 import fc from 'fast-check';
 import type { Field } from '@shared/project/assets';
 import { isEffect } from '@shared/project/elements';
-import type { FieldValue } from '@shared/project/fields';
+import { rangeOf, type AnyValue } from '@shared/project/fields';
 import { languageCodes } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
-import { brightness, language, play, power, repaint, set, show, turn, type Action, type Call } from './calls';
+import {
+  brightness,
+  language,
+  play,
+  power,
+  repaint,
+  set,
+  setItems,
+  show,
+  turn,
+  type Action,
+  type Call,
+} from './calls';
 
 export type { Action };
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 const oneOf = fc.constantFrom;
 
-function valuesOf(project: Project, field: Field): fc.Arbitrary<FieldValue> {
+function valuesOf(project: Project, field: Field): fc.Arbitrary<AnyValue> {
   switch (field.type) {
+    case 'list':
+      return fc.array(fc.string({ unit: oneOf(...field.characters), maxLength: 11 }), {
+        maxLength: 9,
+        size: 'max',
+      });
+    case 'series':
+      return fc.array(between(-60, 120), { maxLength: field.sample.length + 1, size: 'max' });
+    case 'picture': {
+      const row = fc.string({ unit: oneOf('#', '.'), minLength: field.width - 2, maxLength: field.width });
+      return fc.array(row, { minLength: field.height - 1, maxLength: field.height });
+    }
     case 'number':
+      if (field.format) {
+        const { min, max } = rangeOf(field);
+        return fc.oneof(between(min, max), between(Math.max(min, -4000), 4000), oneOf(min, max - 2));
+      }
       return fc.oneof(
         between(-1, 5),
         between(0, 110),
@@ -48,7 +75,11 @@ export function randomActions(project: Project, seed: number, count: number): Ac
     repaint,
   ];
   const action = fc.oneof(
-    ...project.fields.map((field) => valuesOf(project, field).map((value) => set(field.id, value)(project))),
+    ...project.fields.map((field) =>
+      valuesOf(project, field).map((value) =>
+        (typeof value === 'object' ? setItems(field.id, value) : set(field.id, value))(project),
+      ),
+    ),
     ...anyOf(project.screens.map(({ id }) => show(id))),
     ...[inputs, inputs, inputs, inputs, controls, controls].flatMap(anyOf),
     oneOf(1, 2, 7, 32, 200).map((room) => ({ room })),
