@@ -26,7 +26,7 @@ export interface CoreRule {
   when: CoreTrigger;
   conditions: Condition[];
   actions: CoreAction[];
-  /** Once it has fired, the rules after it still get their turn. */
+  /** Once it has fired, the rules after it still get their turn. Not for a timeout. */
   passes?: boolean;
 }
 

@@ -5,6 +5,7 @@ import { withId } from '../project/references';
 import { Actions } from './actions';
 import type { Appearance } from './appearance';
 import { CHAIN_DEPTH, type CoreRule, type CoreTrigger } from './core-rules';
+import { readKept } from './kept';
 
 /**
  * A design at work. The window, the review page and the host library run this, and the exported code is tested against
@@ -66,6 +67,15 @@ export class Run extends Actions {
         if (field) this.store(field, value);
       }
     }, false);
+  }
+
+  /** Takes in what `saveKept` gave. False, changing nothing, if the bytes are damaged or another design's. */
+  restore(bytes: Uint8Array): boolean {
+    const kept = readKept(this.project, bytes);
+    if (!kept) return false;
+    this.brightness = kept.brightness;
+    this.setAll(kept.values, kept.language);
+    return true;
   }
 
   /** The clock runs from here on. Without a time, it does so from its fields' samples. */

@@ -14,6 +14,7 @@ export function portEmbedding(
   const { link, baud, parity = 'none' } = target;
   const { lsbFirst, spiMode = 0, handshake, packet } = link.signalling ?? {};
   const buses = ['uart', 'spi', 'i2c', 'parallel'].map((bus) => [bus.toUpperCase(), bus === link.bus]);
+  const keptRoom = Math.max(256, 2 ** Math.ceil(Math.log2(Number(settings.SAVE_BYTES ?? 1))));
   return {
     prefix: names.project,
     flags: {
@@ -22,6 +23,7 @@ export function portEmbedding(
       CLOCK_IDLES_HIGH: spiMode === 3,
       HANDSHAKE: Boolean(handshake),
       ENDLESS: !main.plays,
+      POLLED: false,
     },
     values: {
       BAUD: baud,
@@ -32,6 +34,9 @@ export function portEmbedding(
       RESET_MS: handshake?.resetMs ?? 0,
       START_UP_MS: handshake?.startUpMs ?? 0,
       ACCEPTED: `0x${hex(packet?.accepted ?? 0)}`,
+      // With room to spare, since an earlier version of the design may have kept more.
+      KEPT_ROOM: keptRoom,
+      SECOND_COPY: Math.max(keptRoom, 512),
       // A whole packet, or else few enough bytes that writing them does not hold the loop up.
       ROOM: packet ? Number(settings.PACKET_BYTES) : 4,
     },

@@ -54,7 +54,7 @@ export function libraryFiles(
   const example = (file: string, endless: number): string => {
     const MAIN = `${name}_display_${plan.main.identifier}(&vfd${plan.main.plays ? '' : `, ${endless}`})`;
     const generated = { 'design-library.h': `#include "${files.header}"`, 'design-example.h': hints(plan) };
-    return `${embed(file, { ...port, values: { ...port.values, MAIN }, generated })}\n`;
+    return `${embed(file, { ...port, flags: { ...port.flags, POLLED: true }, values: { ...port.values, MAIN }, generated })}\n`;
   };
   const lines = (...all: string[]): string => `${all.join('\n')}\n`;
   return {

@@ -1,5 +1,8 @@
 import behaviour from '../../firmware/runtime/python/behaviour.py';
 import dates from '../../firmware/runtime/python/dates.py';
+import chains from '../../firmware/runtime/python/chains.py';
+import rules from '../../firmware/runtime/python/rules.py';
+import keeping from '../../firmware/runtime/python/keeping.py';
 import display from '../../firmware/runtime/python/display.py';
 import elements from '../../firmware/runtime/python/elements.py';
 import ellipsis from '../../firmware/runtime/python/ellipsis.py';
@@ -27,7 +30,21 @@ import type { ExportedNames } from './names/exported';
 import { headingOf, type DriverPlan, type Naming } from './routines';
 
 const BYTES_PER_LINE = 24;
-const RUNTIME = [records, wrapping, texts, elements, wire, writes, painter, tube, behaviour, display];
+const RUNTIME = [
+  records,
+  wrapping,
+  texts,
+  elements,
+  wire,
+  writes,
+  painter,
+  tube,
+  rules,
+  chains,
+  keeping,
+  behaviour,
+  display,
+];
 
 /** Users' text appears in comments and strings only, and never on the first two lines, where one can name an encoding. */
 const comment = (text: string): string => `# ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`.trimEnd();
@@ -90,6 +107,7 @@ function designClass(
     GREETING: bytesLiteral(link.bridge?.greeting ?? new Uint8Array()),
     MAIN: string(main.identifier),
     LANGUAGES: tuple(languageCodes(project).map(string)),
+    SCREEN_NAMES: tuple(project.screens.map(({ name }) => string(name))),
     EVENT_NAMES: tuple(project.events.map(({ name }) => string(name))),
   };
   const lines = [
@@ -124,7 +142,7 @@ function describeSetter(field: Field): string {
 
 function displayClass(
   { target, setters, inputs }: DriverPlan,
-  { rom, routines, programs, inputs: rules }: Design,
+  { rom, routines, programs, inputs: inputRules }: Design,
 ): string {
   const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
     [
@@ -149,7 +167,7 @@ function displayClass(
       ...(getter ? [method(getter, '', `Gives "${field.name}".`, `return self._get(${index})`)] : []),
     ]),
     ...inputs.map(({ input: { name, kind }, ...naming }, index) => {
-      const place = rom.placeOf(rules[index] ?? null);
+      const place = rom.placeOf(inputRules[index] ?? null);
       return kind === 'knob'
         ? method(
             naming,

@@ -36,7 +36,7 @@ export interface Routine extends Naming {
 
 export interface Setter extends Naming {
   field: Field;
-  /** Rules can change a field, so a whole design has these for all but texts. */
+  /** Rules can change a field, so a whole design has these for all that they can. */
   getter?: Naming;
 }
 
@@ -138,10 +138,7 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
   const setters = withEarlier(
     fields.map((field): Setter => {
       const [name, owner] = [names.of('field', field.id), `the field "${field.name}"`];
-      const getter =
-        whole && field.type !== 'text' && !hasItemValues(field)
-          ? { identifier: `get_${name}`, owner }
-          : undefined;
+      const getter = whole && !hasItemValues(field) ? { identifier: `get_${name}`, owner } : undefined;
       return { field, identifier: `set_${name}`, owner, getter };
     }),
     earlierNames('set', 'field', fields),

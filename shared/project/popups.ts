@@ -1,7 +1,10 @@
 import type { Popup } from './behaviour';
-import type { Project, Screen } from './project';
+import type { Screen } from './project';
 
-type Screens = Pick<Project, 'screens'>;
+interface Screens {
+  screens: readonly Screen[];
+}
+
 export type PopupScreen = Screen & { popup: Popup };
 
 /** Where the design starts: the first screen that is no pop-up. Among pop-ups alone, the first counts as none. */

@@ -2,6 +2,10 @@
 
 #include "port.ino"
 
+#if GD_KEEPS
+#include "eeprom.ino"
+
+#endif
 void waitMicroseconds(uint32_t microseconds) {
     delay(microseconds / 1000);
     delayMicroseconds(microseconds % 1000);
@@ -10,6 +14,9 @@ void waitMicroseconds(uint32_t microseconds) {
 void setup() {
     beginDisplayPort();
     design_init(writeToDisplay, waitMicroseconds);
+#if GD_KEEPS
+    restoreKept();
+#endif
 #if GD_ENDLESS
 #else
     GD_MAIN();
@@ -17,6 +24,9 @@ void setup() {
 }
 
 void loop() {
+#if GD_KEEPS
+    saveKept();
+#endif
 #if GD_I2C
 #if GD_DRAWS
     if (displayIsBack()) design_repaint();

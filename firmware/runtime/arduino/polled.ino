@@ -4,9 +4,16 @@ static design_display vfd;
 
 #include "port.ino"
 
+#if GD_KEEPS
+#include "eeprom.ino"
+
+#endif
 void setup() {
     beginDisplayPort();
     design_display_init(&vfd);
+#if GD_KEEPS
+    restoreKept();
+#endif
     GD_MAIN;
 }
 
@@ -16,6 +23,9 @@ void loop() {
     /* Show screens, set fields and pass on inputs here. Those calls return at once. */
 #include "design-example.h"
 
+#if GD_KEEPS
+    saveKept();
+#endif
 #if GD_I2C
 #if GD_DRAWS
     /* Not in the middle of a command, whose start the module has missed. */

@@ -21,8 +21,24 @@ static void gd_seek_timeout(gd_display *d);
 static void gd_time_out(gd_display *d);
 #endif
 
+#if GD_CHAINS
+static void gd_settle(gd_display *d);
+#endif
+#if GD_TIMERS
+static void gd_start_timer(gd_display *d, uint16_t number);
+static uint32_t gd_until_timer_ms(const gd_display *d, uint32_t least_ms);
+static void gd_count_timers(gd_display *d, uint32_t span_ms);
+static bool gd_ring_timer(gd_display *d);
+#endif
+#if GD_POPUPS
+GD_APART void gd_fire(gd_display *d, gd_at action, bool backwards);
+#endif
+
 GD_HELPER void gd_restart_timeouts(gd_display *d) {
     d->changed = true;
+#if GD_CHAINS
+    d->woken = true;
+#endif
 #if GD_TIMEOUTS
     d->screen_ms = 0;
     gd_seek_timeout(d);
@@ -38,11 +54,9 @@ GD_HELPER void gd_end_sequence(gd_display *d) {
 #endif
 }
 
-/* What an input does, and the firmware's showing or playing something. Time counts from the next poll. */
-GD_HELPER void gd_wake(gd_display *d) {
-    d->started = true;
-    gd_end_sequence(d);
-    gd_restart_timeouts(d);
+/* The idle rules count afresh, from the next poll. */
+GD_HELPER void gd_rouse(gd_display *d) {
+    (void)d;
 #if GD_TIMED
     d->woken = true;
 #endif
@@ -55,9 +69,17 @@ GD_HELPER void gd_wake(gd_display *d) {
 #endif
 }
 
+/* What an input does, and the firmware's showing or playing something. */
+GD_HELPER void gd_wake(gd_display *d) {
+    d->started = true;
+    gd_end_sequence(d);
+    gd_restart_timeouts(d);
+    gd_rouse(d);
+}
+
 /* Until a screen is shown, `screen` is no link and stands for the first. So firmware that never needs that one does not link it. */
 GD_HELPER uint16_t gd_screen_number(gd_ref screen) {
-    return screen ? gd_word(gd_locate(screen) + GD_SCREEN_NUMBER) : 0;
+    return screen ? gd_word(gd_locate(screen) + GD_SCREEN_NUMBER) : (uint16_t)GD_FIRST_NUMBER;
 }
 
 /* For the calls that can start a display without naming a screen. */
@@ -66,6 +88,14 @@ GD_HELPER void gd_wake_on_any_screen(gd_display *d) {
     gd_wake(d);
 }
 
+#if GD_CHAINS
+/* Starts a display that has not started, and fires the rules that are due. */
+GD_HELPER void gd_begin(gd_display *d) {
+    if (!d->started) gd_wake_on_any_screen(d);
+    gd_settle(d);
+}
+
+#endif
 GD_HELPER void gd_go_to(gd_display *d, gd_ref screen, bool remember) {
     if (screen == d->screen) return;
 #if GD_GOES_BACK
@@ -83,8 +113,18 @@ GD_HELPER void gd_go_to(gd_display *d, gd_ref screen, bool remember) {
 }
 
 GD_HELPER void gd_show(gd_display *d, gd_ref screen) {
+#if GD_POPUPS
+    if (gd_screen_number(screen) & GD_POPUP_MARK) {
+        gd_wake_on_any_screen(d);
+        gd_fire(d, gd_follow(gd_locate(screen) + GD_SCREEN_TIMEOUTS), false);
+        screen = d->screen;
+    }
+#endif
     gd_go_to(d, screen, true);
     gd_wake(d);
+#if GD_CHAINS
+    gd_settle(d);
+#endif
 }
 
 GD_HELPER bool gd_sleeps(const gd_display *d) {
@@ -159,6 +199,9 @@ GD_HELPER void gd_start_sequence(gd_display *d, gd_ref sequence, unsigned plays,
     d->plays = plays;
     d->stays = stays;
     d->playing = true;
+#if GD_CHAINS
+    d->woken = true;
+#endif
 #if GD_RECORDINGS
     d->looped = false;
 #endif
@@ -169,6 +212,9 @@ GD_HELPER void gd_start_sequence(gd_display *d, gd_ref sequence, unsigned plays,
 }
 
 GD_HELPER void gd_play(gd_display *d, gd_ref sequence, unsigned plays) {
+#if GD_CHAINS
+    gd_begin(d);
+#endif
     gd_wake_on_any_screen(d);
     gd_start_sequence(d, sequence, plays, true);
 }
@@ -220,6 +266,9 @@ GD_APART uint32_t gd_quiet_ms(const gd_display *d) {
 #if GD_TIMEOUTS
     least_ms = gd_sooner(least_ms, &d->screen_ms, d->timeout_ms);
 #endif
+#if GD_TIMERS
+    least_ms = gd_until_timer_ms(d, least_ms);
+#endif
 #if GD_DIMS
     least_ms = gd_sooner(least_ms, &d->idle_ms, GD_DIM_MS);
 #endif
@@ -249,11 +298,17 @@ GD_APART void gd_advance(gd_display *d, uint32_t elapsed_ms) {
             gd_leave_step(d);
         }
 #endif
+#if GD_CHAINS
+        if (d->changed) gd_settle(d);
+#endif
 #if GD_TIMEOUTS
         if (d->timeout_ms && d->screen_ms == d->timeout_ms) {
             gd_time_out(d);
             continue;
         }
+#endif
+#if GD_TIMERS
+        if (gd_ring_timer(d)) continue;
 #endif
         if (!elapsed_ms) return;
         span_ms = gd_quiet_ms(d);
@@ -265,6 +320,9 @@ GD_APART void gd_advance(gd_display *d, uint32_t elapsed_ms) {
 #endif
 #if GD_TIMEOUTS
         if (d->timeout_ms) gd_add(&d->screen_ms, span_ms);
+#endif
+#if GD_TIMERS
+        gd_count_timers(d, span_ms);
 #endif
 #if GD_IDLES
         if (d->idle_ms < GD_NEVER / 2) gd_add(&d->idle_ms, span_ms);

@@ -173,6 +173,23 @@ void design_power(bool on) {
     if (d->screen) design_repaint();
 }
 
+#if GD_WHOLE
+/* After a sequence that has ended on a picture there is none, which is -1. */
+int design_current_screen(void) {
+    gd_ref program = gd_own()->screen;
+    int screen = GD_SCREEN_COUNT;
+    if (!program) return 0;
+    while (screen-- && gd_pick(gd_locate(GD_SCREEN_PROGRAMS), (uint16_t)screen) != program) continue;
+    return screen;
+}
+
+int design_current_brightness(void) {
+    const gd_display *d = gd_own();
+    if (d->percent != GD_UNSET_PERCENT) return d->percent;
+    return d->screen ? GD_READ(gd_locate(d->screen) + GD_PROGRAM_PERCENT) : (uint8_t)GD_FIRST_PERCENT;
+}
+
+#endif
 void design_tick(uint32_t elapsed_ms) {
     (void)elapsed_ms;
     gd_flush();

@@ -54,6 +54,13 @@ GD_HELPER void gd_drain(gd_display *d) {
 GD_APART void gd_flush(void) {
     gd_display *d = gd_own();
     uint8_t rounds = GD_MOST_ROUNDS;
+#if GD_CHAINS
+    gd_settle(d);
+#endif
+#if GD_STARTS
+    /* A poll would start the design, which a setter must not. */
+    if (!d->started) return;
+#endif
     if (gd_busy || !gd_write) return;
     gd_busy = true;
     do {
@@ -97,7 +104,20 @@ void design_repaint(void) {
     gd_flush();
 }
 
+#if GD_WHOLE
+int design_current_screen(void) {
+    return design_display_current_screen(gd_own());
+}
+
+int design_current_brightness(void) {
+    return design_display_current_brightness(gd_own());
+}
+
+#endif
 void design_tick(uint32_t elapsed_ms) {
+#if GD_STARTS
+    gd_begin(gd_own());
+#endif
 #if GD_TIMED
     /* The time that a callback spends is counted already. */
     if (gd_busy) return;

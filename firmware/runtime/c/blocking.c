@@ -89,3 +89,40 @@ int design_event(void) {
     return design_display_event(gd_own());
 }
 #endif
+
+#if GD_REPORTS
+int design_changed_field(void) {
+    return design_display_changed_field(gd_own());
+}
+
+int design_confirmed_field(void) {
+    return design_display_confirmed_field(gd_own());
+}
+#endif
+
+#if GD_WHOLE
+void design_show(int screen) {
+    if (screen < 0 || screen >= GD_SCREEN_COUNT) return;
+    gd_show_now(gd_pick(gd_locate(GD_EITHER(GD_SCREENS, GD_SCREEN_PROGRAMS)), (uint16_t)screen));
+}
+
+int design_current_language(void) {
+    return design_display_current_language(gd_own());
+}
+
+size_t design_save(void *bytes, size_t room) {
+    return design_display_save(gd_own(), bytes, room);
+}
+
+bool design_unsaved(const void *bytes, size_t length) {
+    return design_display_unsaved(gd_own(), bytes, length);
+}
+
+bool design_restore(const void *bytes, size_t length) {
+    design_display *d = gd_own();
+    if (!design_display_restore(d, bytes, length)) return false;
+    /* This call sends all that has changed. */
+    design_brightness(d->percent == GD_UNSET_PERCENT ? -1 : d->percent);
+    return true;
+}
+#endif

@@ -13,6 +13,12 @@ void design_display_power(design_display *d, bool on) {
 void design_display_language(design_display *d, int language) {
     if (language >= 0 && language < GD_LANGUAGE_COUNT) d->language = (uint8_t)language;
     d->changed = true;
+#if GD_LANGUAGE_TESTS
+    d->values[GD_LANGUAGE_AT] = d->language;
+#endif
+#if GD_CHAINS
+    gd_settle(d);
+#endif
 }
 
 void design_display_repaint(design_display *d) {

@@ -93,7 +93,13 @@
 #include "behaviour.c"
 
 #if GD_RULES
+#include "changing.c"
+
 #include "rules.c"
+
+#endif
+#if GD_CHAINS
+#include "chains.c"
 
 #endif
 #if GD_POWERS
@@ -115,6 +121,10 @@
 #include "controls.c"
 
 #include "repair.c"
+
+#endif
+#if GD_WHOLE
+#include "keeping.c"
 
 #endif
 #if DESIGN_BLOCKING

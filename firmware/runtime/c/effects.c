@@ -35,7 +35,7 @@ GD_HELPER void gd_stop_effects(gd_display *d) {
 GD_HELPER void gd_restart_saver(gd_display *d) {
     gd_at running = gd_locate(d->effects);
     if (!d->effects || !(GD_READ(running + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_SAVES)) return;
-    d->reprints |= (uint8_t)(1u << (gd_word(running + GD_RUNNING_COUNT) - 1));
+    d->reprints = (uint8_t)(d->reprints | 1u << (gd_word(running + GD_RUNNING_COUNT) - 1));
 }
 
 #endif

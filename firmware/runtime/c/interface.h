@@ -6,6 +6,9 @@
  */
 
 /* Call this first. Nothing is sent until something is shown or played, or an input comes. */
+#if GD_STARTS
+/* This design has a rule for its start, so the first poll starts it too. */
+#endif
 void design_display_init(design_display *d);
 
 /*
@@ -86,6 +89,34 @@ void design_display_clock(design_display *d, int weekday, int hour, int minute);
 int design_display_event(design_display *d);
 
 #endif
+#if GD_REPORTS
+/* Takes a field that a rule has changed, or confirmed, since it was last taken: one of the DESIGN_FIELD_ constants, or 0. */
+int design_display_changed_field(design_display *d);
+int design_display_confirmed_field(design_display *d);
+
+#endif
+#if GD_WHOLE
+/* One of the DESIGN_SCREEN_ constants. A pop-up comes up over the current screen, and never is that. */
+void design_display_show(design_display *d, int screen);
+int design_display_current_screen(const design_display *d);
+int design_display_current_language(const design_display *d);
+
+/* In percent, whatever idling or a sequence does to it: what has been set, or else the current screen's own. */
+int design_display_current_brightness(const design_display *d);
+
+/* The most that a save can take. */
+#define DESIGN_SAVE_BYTES GD_SAVE_BYTES
+
+/* Writes the kept fields, the language and the brightness, and gives how many bytes that took; 0 if there is no room. */
+size_t design_display_save(const design_display *d, void *bytes, size_t room);
+
+/* False, changing nothing, if the bytes are damaged or another design's. Any after those that were saved are ignored. */
+bool design_display_restore(design_display *d, const void *bytes, size_t length);
+
+/* Whether a save would now write other bytes than these. */
+bool design_display_unsaved(const design_display *d, const void *bytes, size_t length);
+
+#endif
 #include "design-polled.h"
 
 /*
@@ -143,6 +174,19 @@ void design_clock(int weekday, int hour, int minute);
 #endif
 #if GD_EVENTS
 int design_event(void);
+#endif
+#if GD_REPORTS
+int design_changed_field(void);
+int design_confirmed_field(void);
+#endif
+#if GD_WHOLE
+void design_show(int screen);
+int design_current_screen(void);
+int design_current_language(void);
+int design_current_brightness(void);
+size_t design_save(void *bytes, size_t room);
+bool design_restore(const void *bytes, size_t length);
+bool design_unsaved(const void *bytes, size_t length);
 #endif
 #include "design-blocking.h"
 #endif

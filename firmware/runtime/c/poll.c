@@ -32,6 +32,9 @@ void design_display_init(design_display *d) {
     d->percent = GD_UNSET_PERCENT;
     d->reopen = true;
 #endif
+#if GD_WATCHES
+    gd_read_bytes(gd_locate(GD_FIRST_WATCHES), d->watches, sizeof d->watches);
+#endif
 #if GD_CLOCK
     d->clock_due = GD_STARTS_CLOCK;
     gd_read_bytes(gd_locate(GD_FIRST_TIME), d->clock, sizeof d->clock);
@@ -155,6 +158,13 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     if (d->power_wait_us && d->power_wait_us <= elapsed_us && gd_wants_off(d)) d->changed = true;
     gd_count_down(&d->power_wait_us, elapsed_us);
 #endif
+#if GD_STARTS
+    if (!d->started) gd_begin(d);
+#endif
+#if GD_TIMERS
+    /* A call restarts the other clocks, but not a timer that was running already. */
+    if (d->woken) gd_count_timers(d, elapsed_us / 1000);
+#endif
 #if GD_TIMED
     if (d->woken || !d->started) elapsed_us = d->spare_us = 0;
     d->woken = false;
@@ -168,6 +178,10 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
         for (; d->spare_us >= 1000; elapsed_ms++) d->spare_us = (uint16_t)(d->spare_us - 1000);
         gd_advance(d, elapsed_ms);
     }
+#endif
+#if GD_CHAINS
+    /* What rules have started meanwhile counts from now. */
+    d->woken = false;
 #endif
 #if GD_RECORDINGS
     if (d->rest_us && d->rest_us <= silent_us) d->changed = true;
@@ -189,6 +203,9 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
 }
 
 bool design_display_idle(const design_display *d) {
+#if GD_STARTS
+    if (!d->started) return false;
+#endif
 #if GD_SEQUENCES
     if (d->playing) return false;
 #endif
@@ -198,6 +215,9 @@ bool design_display_idle(const design_display *d) {
 uint32_t design_display_quiet_us(const design_display *d) {
     uint32_t quiet_us = GD_LONGEST_QUIET_MS * 1000;
     if (d->leaving) return 0;
+#if GD_STARTS
+    if (!d->started) return 0;
+#endif
 #if GD_PACKETS
     if (gd_awaits_answer(d)) return GD_ANSWER_US - d->silence_us;
     if (d->packet_length) return 0;

@@ -1,17 +1,5 @@
 /* ---- Rules: what inputs and timeouts do. ---- */
 
-/* A step stops at the end of the range. With wrap, one from that end goes to the other. */
-GD_APART void gd_step_field(gd_display *d, gd_ref field, int32_t by, bool wrap, bool backwards) {
-    int32_t value = gd_get_number(d, field);
-    int32_t least = (int32_t)gd_long(gd_locate(field) + GD_FIELD_LEAST), most = gd_most(d, field);
-    uint32_t size = by < 0 ? 0u - (uint32_t)by : (uint32_t)by, room;
-    bool down = (by < 0) != backwards;
-    room = down ? (uint32_t)value - (uint32_t)least : (uint32_t)most - (uint32_t)value;
-    if (size > room) value = down != (wrap && !room) ? least : most;
-    else value = (int32_t)(down ? (uint32_t)value - size : (uint32_t)value + size);
-    gd_set_number(d, field, value);
-}
-
 #if GD_GOES_BACK
 GD_HELPER void gd_go_back(gd_display *d, gd_ref first_screen) {
     gd_end_sequence(d);
@@ -30,6 +18,9 @@ GD_APART void gd_fire(gd_display *d, gd_at action, bool backwards) {
     while ((kind = GD_READ(action + GD_ACTION_KIND)) != GD_DO_NOTHING_MORE) {
         gd_ref subject = gd_link(action + GD_ACTION_SUBJECT);
         int32_t number = (int32_t)gd_long(action + GD_ACTION_NUMBER);
+#if GD_COPIES
+        gd_at copy = action;
+#endif
         action += GD_ACTION_BYTES;
         if (kind == GD_DO_GO_TO) {
             gd_end_sequence(d);
@@ -38,8 +29,35 @@ GD_APART void gd_fire(gd_display *d, gd_at action, bool backwards) {
         } else if (kind == GD_DO_BACK) {
             gd_go_back(d, subject);
 #endif
+#if GD_FORGETS
+        } else if (kind == GD_DO_REPLACE) {
+            gd_end_sequence(d);
+            gd_go_to(d, subject, false);
+            if (number) d->depth = 0;
+#endif
+#if GD_COPIES
+        } else if (kind == GD_DO_COPY) {
+            number = gd_value(d->values, copy + GD_COPY_SOURCE);
+            gd_change_number(d, subject, gd_rescaled(number, (int16_t)gd_word(copy + GD_COPY_MORE_DECIMALS)));
+#if GD_TEXT_FIELDS
+        } else if (kind == GD_DO_COPY_TEXT) {
+            gd_copy_text(d, subject, d->values + gd_word(copy + GD_COPY_SOURCE));
+#endif
+#endif
+#if GD_REPORTS
+        } else if (kind == GD_DO_CONFIRM) {
+            gd_report(d->confirmed_fields, subject);
+#endif
+#if GD_TIMERS
+        } else if (kind == GD_DO_START_TIMER) {
+            gd_start_timer(d, (uint16_t)number);
+#endif
+#if GD_ROUSES
+        } else if (kind == GD_DO_ROUSE) {
+            gd_rouse(d);
+#endif
         } else if (kind == GD_DO_SET) {
-            gd_set_number(d, subject, number);
+            gd_change_number(d, subject, number);
         } else if (kind == GD_DO_STEP || kind == GD_DO_STEP_ROUND || kind == GD_DO_FLIP) {
             gd_step_field(d, subject, number, kind != GD_DO_STEP, backwards && kind != GD_DO_FLIP);
         } else if (kind == GD_DO_BRIGHTNESS) {
@@ -47,10 +65,12 @@ GD_APART void gd_fire(gd_display *d, gd_at action, bool backwards) {
         } else if (kind == GD_DO_LANGUAGE) {
             d->language = number < 0 ? (uint8_t)(d->language + 1) : (uint8_t)number;
             if (d->language == GD_LANGUAGE_COUNT) d->language = 0;
+#if GD_LANGUAGE_TESTS
+            d->values[GD_LANGUAGE_AT] = d->language;
+#endif
 #if GD_TEXT_FIELDS
         } else if (kind == GD_DO_SET_TEXT) {
-            gd_note_setting(d, gd_locate(subject) + GD_STRING_NUMBER);
-            action = gd_read_bytes(action, d->values + gd_word(gd_locate(subject) + GD_STRING_OFFSET), (uint16_t)number);
+            action = gd_change_text(d, subject, action, (uint16_t)number);
 #endif
 #if GD_SEQUENCES
         } else if (kind == GD_DO_PLAY) {
@@ -93,7 +113,7 @@ static void gd_time_out(gd_display *d) {
 }
 #endif
 
-/* Fires the first of an input's rules that fits. Turning left reverses the steps of a rule that takes both ways. */
+/* Fires the first of a trigger's rules that fits. Turning left reverses the steps of a rule that takes both ways. */
 GD_HELPER void gd_turn(gd_display *d, gd_ref input, uint8_t turn) {
     gd_at rule;
     uint16_t count, screen = gd_screen_number(d->screen);
@@ -101,7 +121,11 @@ GD_HELPER void gd_turn(gd_display *d, gd_ref input, uint8_t turn) {
         uint16_t own = gd_word(rule + GD_RULE_SCREEN);
         uint8_t turns = GD_READ(rule + GD_RULE_TURNS);
         if ((own != screen && own != GD_UNSET_ANY) || !(turns & turn) || !gd_holds(d->values, rule + GD_RULE_CONDITIONS)) continue;
-        gd_fire(d, gd_follow(rule + GD_RULE_ACTIONS), turn == GD_TURN_LEFT && turns != GD_TURN_LEFT);
+        gd_fire(d, gd_follow(rule + GD_RULE_ACTIONS), turn == GD_TURN_LEFT && turns & GD_TURN_RIGHT);
+#if GD_PASSES
+        screen = gd_screen_number(d->screen);
+        if (turns & GD_TURN_PASSES) continue;
+#endif
         return;
     }
 }
@@ -109,9 +133,15 @@ GD_HELPER void gd_turn(gd_display *d, gd_ref input, uint8_t turn) {
 /* A press is one step. On a glass that idling has blanked, an input only wakes it. */
 GD_APART void gd_input(gd_display *d, gd_ref input, int steps) {
     bool asleep = gd_sleeps(d);
+#if GD_CHAINS
+    if (steps) gd_begin(d);
+#endif
     for (; steps; steps += steps < 0 ? 1 : -1) {
         gd_wake_on_any_screen(d);
         if (asleep) return;
         gd_turn(d, input, steps < 0 ? GD_TURN_LEFT : GD_TURN_RIGHT);
+#if GD_CHAINS
+        gd_settle(d);
+#endif
     }
 }

@@ -96,6 +96,13 @@ typedef struct {
 typedef const char *(*design_row_fn)(unsigned row);
 
 #endif
+#if GD_TIMERS
+typedef struct {
+    uint32_t left_ms;
+    bool runs, fresh;
+} gd_countdown;
+
+#endif
 /* All of one display's state. Its members are private. */
 typedef struct gd_state {
     /* The wire. */
@@ -184,6 +191,21 @@ typedef struct gd_state {
 #if GD_GOES_BACK
     uint8_t depth;
     gd_ref history[GD_BACK_DEPTH];
+#endif
+#if GD_STARTS
+    bool start_done;
+#endif
+#if GD_ENTERS
+    gd_ref entered;
+#endif
+#if GD_WATCHES
+    uint8_t watches[GD_WATCH_COUNT];
+#endif
+#if GD_TIMERS
+    gd_countdown timers[GD_TIMER_COUNT];
+#endif
+#if GD_REPORTS
+    uint8_t changed_fields[GD_REPORT_BYTES], confirmed_fields[GD_REPORT_BYTES];
 #endif
 #if GD_EVENTS
     uint8_t first_event, event_count, events[GD_EVENT_QUEUE];

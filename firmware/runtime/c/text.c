@@ -25,7 +25,7 @@ GD_APART gd_at gd_glyph(gd_canvas *c, gd_text *t) {
     {
         uint16_t pairs = gd_word(at), next = (uint16_t)(c->cursor.at + 1);
 #if GD_WRAPS
-        while (pairs && gd_is_zero_width(&c->cursor, t, next - c->cursor.at)) next++;
+        while (pairs && gd_is_zero_width(&c->cursor, t, (int)(next - c->cursor.at))) next++;
 #endif
         GD_TIRE(c, 4 * pairs);
         for (at += 2; pairs--;) {

@@ -36,7 +36,7 @@ GD_HELPER uint8_t gd_rank(const gd_cursor *p, const gd_text *t, uint8_t before, 
     if (before > GD_BREAK_HYPHEN) return before > GD_BREAK_WORD_JOINER ? GD_RANK_SPACE : GD_RANK_NONE;
     if (here == GD_BREAK_OPENING_QUOTE && gd_class(p, t, 1) == GD_BREAK_IDEOGRAPH) here = GD_BREAK_WIDE_OPENING;
     if (before == GD_BREAK_CLOSING_QUOTE && here == GD_BREAK_IDEOGRAPH) before = GD_BREAK_CLOSING;
-    return gd_word(gd_locate(GD_BREAK_TABLE) + 2 * before) >> here & 1 ? GD_RANK_ALLOWED : GD_RANK_NONE;
+    return gd_word(gd_locate(GD_BREAK_TABLE) + 2u * before) >> here & 1 ? GD_RANK_ALLOWED : GD_RANK_NONE;
 }
 
 /* Weighs a break at the cursor, whose glyph has been read. True if the glyph does not fit, and the line has its end. */

@@ -1,7 +1,9 @@
 from dates import _Clock
-from design import _ACTION, _COVER, _DO, _FIELD, _RULE, _SCREEN, _SEQUENCE, _STEP, _STRING, _TIMEOUT, _TRACK, _TURN, _UNSET, _Design
+from chains import _Chains
+from design import _COVER, _FIELD, _POPUP, _SCREEN, _SEQUENCE, _STEP, _STRING, _TIMEOUT, _TRACK, _TURN, _UNSET, _Design
 from items import _Items
-from records import _Reader, _holds, _level, _value
+from records import _Reader, _level, _value
+from rules import _Rules
 from texts import _symbol_of, _with_marks_joined
 
 _FRAME_MS = 40
@@ -23,6 +25,7 @@ class _Run:
         self.started = self.playing = self.off = False
         self.history, self.events, self.uncovered = [], [], set()
         self.screen_ms = self.idle_ms = 0
+        self.rules, self.chains = _Rules(self), _Chains(self)
         self.clock = _Design.RUNS_CLOCK and _Clock(self)
         self.items = (_Design.LISTS or _Design.SERIES or _Design.PICTURE_FIELDS) and _Items(self)
 
@@ -81,45 +84,34 @@ class _Run:
         wraps = wrap and by and value == (field.most if by > 0 else field.least)
         self.set_number(link, (field.least if by > 0 else field.most) if wraps else value + by)
 
-    def fire_first(self, rules, turn=_TURN.RIGHT):
-        """Of the rules whose conditions hold. Turning left reverses the steps of one that takes both ways."""
-        for rule in rules:
-            if _holds(rule.conditions, self.values):
-                return self.fire(_Reader(rule.actions), -1 if turn == _TURN.LEFT and rule.turns != turn else 1)
+    def set_language(self, number):
+        self.language = number
+        if _Design.LANGUAGE_TESTS:
+            self.values[_Design.LANGUAGE_AT] = number
 
-    def fire(self, actions, direction):
-        while actions.bank[actions.at] != _DO.NOTHING_MORE:
-            action = actions.read(_ACTION)
-            kind, subject, number = action.kind, action.subject, action.number
-            if kind == _DO.GO_TO:
-                self.playing, self.step = False, None
-                self.go_to(subject)
-            elif kind == _DO.BACK:
-                self.playing, self.step = False, None
-                self.go_to(self.history.pop() if self.history else self.screen, False)
-            elif kind == _DO.SET:
-                self.set_number(subject, number)
-            elif kind == _DO.SET_TEXT:
-                self.store_text(_Reader(subject).read(_STRING), actions.take(number))
-            elif kind in (_DO.STEP, _DO.STEP_ROUND):
-                self.step_field(subject, number * direction, kind == _DO.STEP_ROUND)
-            elif kind == _DO.FLIP:
-                self.step_field(subject, number, True)
-            elif kind == _DO.PLAY:
-                self.start(subject, number, False)
-            elif kind == _DO.BRIGHTNESS:
-                self.percent = number
-            elif kind == _DO.LANGUAGE:
-                self.language = (self.language + 1) % _Design.LANGUAGE_COUNT if number < 0 else number
-            elif kind == _DO.EVENT:
-                self.events.append(number)
+    def begin(self):
+        """Starts a design that has not started, and fires the rules that are due."""
+        self.started = True
+        self.chains.settle()
+
+    def show(self, link):
+        screen = _Reader(link).read(_SCREEN)
+        self.wake()
+        if screen.number & _POPUP.MARK:
+            self.rules.fire(screen.timeouts)
+        else:
+            self.go_to(link)
+        self.chains.settle()
 
     def input(self, link, steps):
-        asleep, turn = self.sleeps(), _TURN.LEFT if steps < 0 else _TURN.RIGHT
+        if steps:
+            self.begin()
+        asleep = self.sleeps()
         for _ in range(abs(steps)):
             self.wake()
-            screens = () if asleep else (_Reader(self.screen).read(_SCREEN).number, _UNSET.ANY)
-            self.fire_first([rule for rule in _Reader(link).each(_RULE) if rule.screen in screens and rule.turns & turn], turn)
+            if not asleep:
+                self.rules.turn(link, _TURN.LEFT if steps < 0 else _TURN.RIGHT)
+                self.chains.settle()
 
     def timeouts(self):
         return list(_Reader(_Reader(self.screen).read(_SCREEN).timeouts).each(_TIMEOUT)) if _Design.TIMEOUTS else ()
@@ -139,6 +131,7 @@ class _Run:
         spans = [1 << 29, self.timeout_ms() - self.screen_ms, _Design.DIM_MS - self.idle_ms, _Design.BLANK_MS - self.idle_ms]
         if self.clock:
             spans.append(self.clock.quiet_ms())
+        spans += self.chains.left_ms.values()
         if _Design.SHIFTS:
             spans.append(_Design.SHIFT_MS - self.idle_ms % _Design.SHIFT_MS)
         step = self.playing and self.step
@@ -173,12 +166,16 @@ class _Run:
                 self.clock.advance(span_ms)
             self.screen_ms += span_ms
             self.idle_ms += span_ms
+            self.chains.count_timers(span_ms)
             if self.playing:
                 self.step.at_ms += span_ms
             while self.playing and self.step.at_ms == self.step.length_ms:
                 self.leave_step()
+            self.chains.settle()
             if timeout_ms and self.screen_ms == timeout_ms:
-                self.fire_first([rule for rule in self.timeouts() if rule.after_ms == timeout_ms])
+                self.rules.time_out([rule for rule in self.timeouts() if rule.after_ms == timeout_ms])
+                self.chains.settle()
+            self.chains.ring_timers()
             if not elapsed_ms:
                 return
 

@@ -2,11 +2,12 @@ import time
 
 from behaviour import _Run
 from dates import _formatted_units, _formatted_value
-from design import _PROGRAM, _Design
+from design import _PROGRAM, _SCREEN, _Design
 from elements import _changed_boxes, _draw_scene
 from motion import _Motion
+from keeping import _held_text, _restore, _saved
 from painter import _Painter, _transition, _wanted_effects
-from records import _Reader, _rows
+from records import _Reader, _rescaled, _rows
 from tube import _Tube, _ms_since, _now_ms
 from wire import _Wire
 
@@ -29,9 +30,7 @@ def _units(value, decimals):
         return value * 10**decimals
     digits, _, exponent = str(value).strip().lower().partition("e")
     whole, _, fraction = digits.partition(".")
-    units, places = int(whole + fraction), len(fraction) - decimals - int(exponent or 0)
-    size = abs(units) * 10**-places if places <= 0 else (abs(units) + 10**places // 2) // 10**places
-    return -size if units < 0 else size
+    return _rescaled(int(whole + fraction), decimals + int(exponent or 0) - len(fraction))
 
 
 class _Display:
@@ -58,7 +57,7 @@ class _Display:
 
     def language(self, code):
         """Shows the design in a language, given by its code."""
-        self._run.language = _named("language", _Design.LANGUAGES, code)
+        self._run.set_language(_named("language", _Design.LANGUAGES, code))
         self._flush()
 
     def brightness(self, percent):
@@ -103,6 +102,51 @@ class _Display:
         """Takes the name of the oldest event that a rule has raised, or None."""
         return _Design.EVENT_NAMES[self._run.events.pop(0)] if _Design.DRAWS and self._run.events else None
 
+    def changed_field(self):
+        """Takes the name of a field that a rule has changed since it was last taken, or None."""
+        return self._take_report(self._run.rules.changed)
+
+    def confirmed_field(self):
+        """The same for a field that a rule has confirmed."""
+        return self._take_report(self._run.rules.confirmed)
+
+    def show(self, screen):
+        """Shows a screen by its name or its number. A pop-up comes up over the current screen."""
+        names = self._whole().SCREEN_NAMES
+        number = screen if isinstance(screen, int) and 0 <= screen < len(names) else _named("screen", names, screen)
+        self._show(_Reader(_Design.SCREENS).pick(number), 0)
+
+    def current_screen(self):
+        """Its name."""
+        return self._whole().SCREEN_NAMES[_Reader(self._run.screen).read(_SCREEN).number]
+
+    def current_language(self):
+        """Its code."""
+        return _Design.LANGUAGES[self._run.language]
+
+    def current_brightness(self):
+        """In percent, whatever idling or a sequence does to it: what has been set, or else the current screen's own."""
+        run = self._run
+        return _Reader(run.screen).read(_SCREEN).percent if run.percent is None else run.percent
+
+    def save(self):
+        """The kept fields, the language and the brightness, as bytes."""
+        self._whole()
+        return _saved(self._run)
+
+    def restore(self, data):
+        """False, changing nothing, if the bytes are damaged or another design's."""
+        self._whole()
+        good = _restore(self._run, bytes(data))
+        if good:
+            self._flush()
+        return good
+
+    def unsaved(self, data):
+        """Whether a save would now give other bytes than these."""
+        saved = self.save()
+        return bytes(data[: len(saved)]) != saved
+
     def tick(self, elapsed_ms=None):
         """Lets time pass for motion, timeouts, idle rules and the sequences that rules play: by default, that since the last call."""
         by_real_clock, self._moves = elapsed_ms is None, True
@@ -112,8 +156,21 @@ class _Display:
                 self._run.clock.catch_up(elapsed_ms)
         if self._motion:
             self._motion.tick(int(elapsed_ms), by_real_clock)
+        if _Design.STARTS:
+            self._run.begin()
         self._run.advance(int(elapsed_ms))
         self._flush()
+
+    def _whole(self):
+        if not _Design.WHOLE:
+            raise ValueError("This needs an export of the whole design.")
+        return _Design
+
+    def _take_report(self, numbers):
+        for number in range(_Design.REPORTED_FIELDS if _Design.REPORTS else 0):
+            if number in numbers:
+                numbers.remove(number)
+                return _Design.FIELDS[number][0]
 
     def _set(self, settings):
         held = []
@@ -135,6 +192,8 @@ class _Display:
 
     def _get(self, index):
         _, link, form = _Design.FIELDS[index]
+        if form is str:
+            return _held_text(self._run.values, link)
         value = self._run.number(link)
         if form in _FORMATS:
             return _formatted_value(form, value)
@@ -181,8 +240,7 @@ class _Display:
         if screen == run.screen == (run.step.screen if run.step else screen):
             self._painter.dots = None
         self._doubt_glass()
-        run.wake()
-        run.go_to(screen)
+        run.show(screen)
         compiled = self._compiled(program)
         if compiled:
             self._send_program(compiled, 1)
@@ -191,6 +249,7 @@ class _Display:
     def _play(self, link, program, plays):
         if _Design.DRAWS:
             self._doubt_glass()
+            self._run.begin()
             self._run.wake()
             self._wire.spent_us = 0
             self._run.start(link, max(1, plays), True)
@@ -203,6 +262,7 @@ class _Display:
         self._wire.flush()
 
     def _flush(self, to_the_end=False):
+        self._run.chains.settle()
         # A call from the write callback is only noted. Those are drawn too, but not for ever.
         self._asked = self._busy
         if self._busy:

@@ -1,4 +1,4 @@
-from design import _BY_FIELDS, _COORD, _OUTCOME, _SPAN, _TEST, _Design
+from design import _BY_FIELDS, _COORD, _OUTCOME, _PAIR, _SPAN, _TEST, _Design
 
 # A column of dots is a number whose bit n is row n. The module's bytes have the top dot in bit 7.
 _REVERSED = bytes(sum((byte >> bit & 1) << (7 - bit) for bit in range(8)) for byte in range(256))
@@ -97,10 +97,27 @@ def _reading(values, gauge):
     return _level(_value(values, gauge.slot), scale)
 
 
+def _compare_pair(pair, values):
+    if pair.accepted & _OUTCOME.OF_TEXT:
+        length = 1 + values[pair.slot] * _Design.HELD_BYTES
+        return values[pair.slot : pair.slot + length] != values[pair.other : pair.other + length]
+    return _value(values, pair.slot) - _value(values, pair.other) * 10**pair.fewer_decimals
+
+
+def _rescaled(units, more):
+    """A number with so many more decimals, or fewer. Halves round away from zero."""
+    size = abs(units) * 10**more if more >= 0 else (abs(units) + 10**-more // 2) // 10**-more
+    return -size if units < 0 else size
+
+
 def _holds(conditions, values):
     record = _Reader(conditions)
-    for test in record.each(_TEST) if conditions else ():
-        if test.accepted & _OUTCOME.OF_TEXT:
+    for _ in range(record.word() if conditions else 0):
+        start, test = record.at, record.read(_TEST)
+        if test.accepted & _OUTCOME.OF_FIELDS:
+            record.at = start
+            order = _compare_pair(record.read(_PAIR), values)
+        elif test.accepted & _OUTCOME.OF_TEXT:
             order = bytes(values[test.slot : test.slot + test.other]) != record.take(test.other)
         else:
             order = _value(values, test.slot) - test.other

@@ -108,6 +108,21 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
       ? `gd_set_${field.type === 'text' ? 'text' : 'number'}(d, ${place}, value);`
       : '(void)d;\n(void)value;';
     const set = sent(setter, describeSetter(field), store, `${VALUE_TYPES[field.type]}value`);
+    if (place && getter && field.type === 'text') {
+      const read = `return gd_get_text(d, ${place}, text, room);`;
+      const about = `Copies "${field.name}" as UTF-8, as far as whole characters and a last 0 fit, and gives its full length in bytes.`;
+      return [
+        set,
+        {
+          ...getter,
+          about,
+          returns: 'size_t ',
+          parameter: 'char *text, size_t room',
+          polled: read,
+          blocking: read,
+        },
+      ];
+    }
     if (!place || field.type === 'text') return [set];
     set.blocking = `gd_set_number_now(value, ${place});`;
     if (!getter) return [set];
@@ -135,7 +150,12 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
         )
       : sent(naming, `The input "${name}" has come.`, `gd_input(d, ${rules}, 1);`);
   });
-  return [...routines, ...fields, ...inputs];
+  // The blocking functions do this before they send.
+  const settling = (call: Call): Call =>
+    design.features.has('CHAINS') && call.returns === 'void '
+      ? { ...call, polled: `${call.polled}\ngd_settle(d);` }
+      : call;
+  return [...routines, ...fields.map(settling), ...inputs];
 }
 
 export function cDefines(

@@ -1,4 +1,5 @@
 import blockingIno from '../../../firmware/runtime/arduino/blocking.ino';
+import eepromIno from '../../../firmware/runtime/arduino/eeprom.ino';
 import polledIno from '../../../firmware/runtime/arduino/polled.ino';
 import portIno from '../../../firmware/runtime/arduino/port.ino';
 import behaviourC from '../../../firmware/runtime/c/behaviour.c';
@@ -7,6 +8,9 @@ import blockingPolledC from '../../../firmware/runtime/c/blocking-polled.c';
 import blockingC from '../../../firmware/runtime/c/blocking.c';
 import calendarC from '../../../firmware/runtime/c/calendar.c';
 import canvasC from '../../../firmware/runtime/c/canvas.c';
+import chainsC from '../../../firmware/runtime/c/chains.c';
+import changingC from '../../../firmware/runtime/c/changing.c';
+import keepingC from '../../../firmware/runtime/c/keeping.c';
 import changesC from '../../../firmware/runtime/c/changes.c';
 import clockC from '../../../firmware/runtime/c/clock.c';
 import controlsC from '../../../firmware/runtime/c/controls.c';
@@ -49,6 +53,7 @@ import writesC from '../../../firmware/runtime/c/writes.c';
 /** The runtime's files, by the names that they include each other by. */
 export const SOURCES: Readonly<Record<string, string>> = {
   'blocking.ino': blockingIno,
+  'eeprom.ino': eepromIno,
   'polled.ino': polledIno,
   'port.ino': portIno,
   'behaviour.c': behaviourC,
@@ -57,6 +62,9 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'blocking.c': blockingC,
   'calendar.c': calendarC,
   'canvas.c': canvasC,
+  'chains.c': chainsC,
+  'changing.c': changingC,
+  'keeping.c': keepingC,
   'changes.c': changesC,
   'clock.c': clockC,
   'controls.c': controlsC,

@@ -1,17 +1,17 @@
-import { UserError } from '../../base/errors';
+import { coreOf } from '../../behaviour/core';
 import { BACK_DEPTH } from '../../behaviour/stage';
 import { frameWriteBytes } from '../../compile/timing';
 import type { Target } from '../../compile/target';
 import { breakTable } from '../../fonts/break-classes';
-import { heldCharacters, heldText, isWorded } from '../../fonts/field-characters';
+import { heldCharacters, isWorded } from '../../fonts/field-characters';
 import type { Field } from '../../project/assets';
 import { codeNamesOf } from '../../project/code-names';
 import { placedElements } from '../../project/components';
 import { inLanguage, languageCodes } from '../../project/languages';
+import { homeOf, isPopup } from '../../project/popups';
 import type { Problem } from '../../project/problem';
 import type { Project, Screen } from '../../project/project';
 import { BAND } from '../../raster/rect';
-import { SCREEN } from '../format/behaviour';
 import { word, type RomRecord } from '../format/parts';
 import type { DriverPlan, Routine } from '../routines';
 import { Alphabet } from './alphabet';
@@ -24,7 +24,7 @@ import { isPosition, positionFields } from './motion';
 import { isCompilable, programsOf } from './programs';
 import { RomWriter, type Rom } from './rom';
 import { rowRangesOf } from './row-ranges';
-import { inputRecord, timeoutsRecord } from './rules';
+import { writeBehaviour } from './behaviour';
 import { bareScreen, scenesOf } from './screens';
 import { Script } from './script';
 import { sequenceRecord } from './sequences';
@@ -57,7 +57,7 @@ const FARTHEST_DOTS = 20_000;
 type Roots = Pick<Design, 'routines' | 'programs' | 'inputs' | 'fields'>;
 type Runtime = 'c' | 'python';
 
-function screensOf({ project, routines }: DriverPlan): Screen[] {
+function screensOf(project: Project, { routines }: DriverPlan): Screen[] {
   const steps = routines.flatMap(({ sequence }) => sequence?.steps ?? []);
   const ids = new Set([
     ...routines.map(({ screen }) => screen?.id),
@@ -93,13 +93,7 @@ function createWriter(
     target,
     rom,
     alphabet,
-    values: new Values(
-      fields,
-      alphabet,
-      rom,
-      (feature) => features.add(feature),
-      (text) => heldText(project, text),
-    ),
+    values: new Values(fields, alphabet, rom, (feature) => features.add(feature), project),
     warnings: [],
     longest: { symbols: 1, dots: 0 },
     features,
@@ -138,7 +132,15 @@ function writeDrawn(
   const movers = values.fields.filter(isPosition).length;
   if (movers) w.uses('MOTION', 'TIMED');
   for (const field of values.fields) if (!isPosition(field)) fields.set(field.id, fieldRecord(field));
-  const scenes = screens.map((screen) => scenesOf(w, hintOf(screen), screen));
+  // A pop-up is drawn as part of the other screens, unless a sequence shows it by itself.
+  const played = project.sequences.flatMap(({ steps }) =>
+    steps.flatMap(({ show }) => (show.kind === 'screen' ? show.screen : [])),
+  );
+  const scenes = screens.map((screen) =>
+    plan.whole && isPopup(project, screen.id) && !played.includes(screen.id)
+      ? []
+      : scenesOf(w, hintOf(screen), screen),
+  );
   const stage = { w, ranges, screen: (id: string) => screenRecords.get(id) ?? rom.draft('no_screen') };
   for (const routine of plan.routines) {
     const { screen, sequence } = routine;
@@ -149,18 +151,15 @@ function writeDrawn(
     routines.set(routine, record);
   }
 
-  const goals = {
-    screen: (id: string) => screenRecords.get(id),
-    sequence: (id: string) => sequenceRecords.get(id),
+  const behaviour = writeBehaviour(w, plan, screens, {
+    screen: (id) => screenRecords.get(id),
+    sequence: (id) => sequenceRecords.get(id),
     field: fieldRecord,
-  };
-  for (const input of plan.whole ? project.inputs : [])
-    inputs.push(inputRecord(w, goals, `input_${names.of('input', input.id)}`, input));
-  screens.forEach((screen, number) => {
-    const timeouts = plan.whole ? timeoutsRecord(w, goals, hintOf(screen), screen.id) : null;
-    const head = SCREEN.pack({ number, percent: Math.round(screen.brightness), timeouts });
-    stage.screen(screen.id).parts = [...head, ...(scenes[number] ?? [])];
   });
+  inputs.push(...behaviour.inputs);
+  screens.forEach(
+    ({ id }, at) => (stage.screen(id).parts = [...(behaviour.heads[at] ?? []), ...(scenes[at] ?? [])]),
+  );
   w.uses('DRAWS');
   const ofValues = {
     ...listSettings(w, fieldRecord),
@@ -175,6 +174,7 @@ function writeDrawn(
   const codes = languageCodes(project);
   return {
     ...controls,
+    ...behaviour.settings,
     ...ofValues,
     ...idleSettings(w),
     ...powerSettings(w),
@@ -188,7 +188,7 @@ function writeDrawn(
     COLUMN_HEADER: ranges.columnHeader,
     FORBIDDEN: painter.forbiddenByte ?? 0,
     // A sequence of frames alone has no screen to start on.
-    FIRST_SCREEN: [...screenRecords.values()][0] ?? bareScreen(w, 'blank', null),
+    FIRST_SCREEN: screenRecords.get(homeOf({ screens })?.id ?? '') ?? bareScreen(w, 'blank', null),
     HAS_SET_UP: Number(controls.SET_UP !== 0),
     HAS_CLEAR: Number(controls.CLEAR !== 0),
     LANGUAGE_COUNT: codes.length,
@@ -201,6 +201,7 @@ function writeDrawn(
       FRAME_WRITE_BYTES: frameWriteBytes(w.target),
       DEFERRED: Math.ceil(profile.width / 8),
     }),
+    LANGUAGE_AT: values.languageOffset ?? 0,
     SAMPLES: rom.add('samples', [...values.samples, 0]),
     VALUE_BYTES: Math.max(1, values.samples.length),
     UNCOVERED_BYTES: (values.fields.length >> 3) + 1,
@@ -221,25 +222,22 @@ function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roo
     runtime === 'c',
   );
   roots.programs = programs;
+  const ofScreens = [...programs].flatMap(([{ screen }, program]) => (screen ? program : []));
   return {
     PROGRAM_OPEN: opening,
-    ...(runtime === 'c' && { FIRST_PROGRAM: [...programs.values()][0] ?? 0, LAST_FRAMES: lastFrames }),
+    ...(runtime === 'c' && {
+      FIRST_PROGRAM: [...programs.values()][0] ?? 0,
+      LAST_FRAMES: lastFrames,
+      SCREEN_PROGRAMS: plan.whole ? w.rom.add('screen_programs', ofScreens) : 0,
+    }),
   };
 }
 
 export function designOf(plan: DriverPlan, runtime: Runtime): Design {
-  const { project, target, whole, draws } = plan;
-  const screens = screensOf(plan);
-  if (
-    draws &&
-    /"(popup|other)":|"language":"[^"]*","is"|"kind":"(start|enter|condition|home|copy|confirm)"/.test(
-      JSON.stringify([project.screens, project.components, project.rules]),
-    )
-  )
-    throw new UserError(
-      'Source code cannot be exported yet for pop-ups or the newer kinds of rule.',
-      'Remove them.',
-    );
+  const { target, whole, draws } = plan;
+  // Pop-ups need the rules, which only a whole design has.
+  const project = whole ? coreOf(plan.project).project : plan.project;
+  const screens = screensOf(project, plan);
   const w = createWriter(
     project,
     target,

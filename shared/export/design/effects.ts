@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors';
 import { tellingValues } from '../../behaviour/shadows';
 import { conditionsOf } from '../../project/components';
-import { holds } from '../../project/conditions';
+import { holds, isSimple, type Condition } from '../../project/conditions';
 import { isEffect } from '../../project/elements';
 import type { AnyValue, FieldValues } from '../../project/fields';
 import { fieldsUsedBy } from '../../project/texts';
@@ -29,24 +29,31 @@ function setsOf({ w, screen }: Setting, effects: readonly PlacedEffect[]): Place
   const { fields } = w.values;
   const conditions = effects.flatMap(conditionsOf);
   let cases: FieldValues[] = [{}];
-  for (const field of fields) {
-    const own = conditions.filter((condition) => condition.field === field.id);
-    if (!own.length) continue;
-    const telling = tellingValues(field, own);
-    const outcome = (value: AnyValue): string =>
-      own.map((condition) => holds(condition, fields, { [field.id]: value })).join();
-    const distinct = [...new Map(telling.map((value) => [outcome(value), value])).values()];
-    cases = cases.flatMap((values) => distinct.map((value) => ({ ...values, [field.id]: value })));
+  const branch = (key: string, choices: readonly FieldValues[string][]): void => {
+    if (Object.hasOwn(cases[0] ?? {}, key)) return;
+    cases = cases.flatMap((values) => choices.map((value) => ({ ...values, [key]: value })));
     if (cases.length > MOST_CASES) {
       throw new UserError(
         `The module's own effects on "${screen.name}" show in too many combinations for exported code.`,
         'Let fewer of them depend on fields, or use text elements.',
       );
     }
+  };
+  for (const field of fields) {
+    const own = conditions.filter((condition) => isSimple(condition) && condition.field === field.id);
+    if (!own.length) continue;
+    const telling = tellingValues(field, own);
+    const outcome = (value: AnyValue): string =>
+      own.map((condition) => holds(condition, fields, { [field.id]: value })).join();
+    const distinct = [...new Map(telling.map((value) => [outcome(value), value])).values()];
+    branch(field.id, distinct);
   }
-  const sets = cases.map((values) =>
-    effects.filter((effect) => conditionsOf(effect).every((each) => holds(each, fields, values))),
-  );
+  // A comparison of two fields is taken to go either way, whatever the other conditions do.
+  for (const condition of conditions)
+    if ('other' in condition) branch(JSON.stringify(condition), [false, true]);
+  const meets = (values: FieldValues) => (each: Condition) =>
+    'other' in each ? values[JSON.stringify(each)] : holds(each, fields, values);
+  const sets = cases.map((values) => effects.filter((effect) => conditionsOf(effect).every(meets(values))));
   return [...new Map(sets.map((set) => [set.map(({ id }) => id).join('\n'), set])).values()].sort(
     (a, b) => b.length - a.length,
   );

@@ -28,6 +28,7 @@ import type { Writer } from './writer';
 // Blocking calls that redraw need not compare pictures, so what they send is compiled at export.
 
 const POLLED_ONLY: readonly Feature[] = [
+  'POPUPS',
   'MOTION',
   'LISTS',
   'PEAKS',
@@ -75,7 +76,8 @@ function programRecord(
     scene: scene ?? null,
     ending: ending ?? null,
   });
-  return w.rom.add(`${hint}_program`, [...head, ...counted(updates)]);
+  // Screens that look alike keep a program each, since that says which of them is showing.
+  return w.rom.draft(`${hint}_program`, [...head, ...counted(updates)]);
 }
 
 /** The steps that put dots on a blank glass, tried on the emulator. */

@@ -1,9 +1,12 @@
+import type { CoreAction, CoreRule } from '../../behaviour/core-rules';
+import { canCopy, moreDecimals } from '../../project/alike-fields';
 import type { Field } from '../../project/assets';
-import type { Input, Rule, RuleAction } from '../../project/behaviour';
+import type { Input } from '../../project/behaviour';
 import { asValue } from '../../project/fields';
 import { hasItemValues } from '../../project/items';
 import { languageCodes } from '../../project/languages';
-import { ACTION, DO, RULE, TIMEOUT, TURN, UNSET } from '../format/behaviour';
+import { homeOf } from '../../project/popups';
+import { ACTION, COPY, DO, RULE, TIMEOUT, TURN, UNSET } from '../format/behaviour';
 import { counted } from '../format/notation';
 import type { Part, RomRecord } from '../format/parts';
 import type { Writer } from './writer';
@@ -15,6 +18,8 @@ export interface Goals {
   screen(id: string): RomRecord | undefined;
   sequence(id: string): RomRecord | undefined;
   field(field: Field): RomRecord;
+  /** Some rule goes back, so screens are remembered. */
+  goesBack: boolean;
 }
 
 const act = (kind: keyof typeof DO, subject: RomRecord | null, number = 0): Part[] =>
@@ -35,21 +40,46 @@ function stepParts(goals: Goals, field: Field, { by, wrap }: { by: number; wrap:
   }
 }
 
-function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
-  const { events, sequences, screens } = w.project;
+function goingParts(w: Writer, goals: Goals, id = '', forgets?: 'last' | 'all'): Part[] {
+  const screen = goals.screen(id);
+  if (!screen) return [];
+  if (!forgets || !goals.goesBack) return act('goTo', screen);
+  w.uses('GOES_BACK', 'FORGETS');
+  return act('replace', screen, Number(forgets === 'all'));
+}
+
+function copyParts(w: Writer, goals: Goals, from: Field | undefined, to: Field | undefined): Part[] {
+  if (!from || !to || !canCopy(from, to)) return [];
+  const [isText, more] = [to.type === 'text', moreDecimals(from, to)];
+  w.uses('COPIES', ...(more ? (['RESCALES'] as const) : []));
+  return COPY.pack({
+    kind: isText ? DO.copyText : DO.copy,
+    subject: goals.field(to),
+    source: isText ? w.values.offset(from) : w.values.slot(from),
+    moreDecimals: more,
+  });
+}
+
+function actionParts(w: Writer, goals: Goals, action: CoreAction): Part[] {
+  const { events, sequences } = w.project;
   const field = 'field' in action ? w.values.field(action.field) : undefined;
   switch (action.kind) {
-    case 'goTo': {
-      const screen = goals.screen(action.screen);
-      return screen ? act('goTo', screen) : [];
-    }
+    case 'goTo':
+      return goingParts(w, goals, action.screen, action.forgets ? 'last' : undefined);
     case 'home':
+      return goingParts(w, goals, homeOf(w.project)?.id, 'all');
     case 'copy':
+      return copyParts(w, goals, w.values.field(action.from), field);
     case 'confirm':
-      return [];
+      return field && !hasItemValues(field) ? act('confirm', goals.field(field)) : [];
+    case 'startTimer':
+      return act('startTimer', null, action.timer);
+    case 'rouse':
+      w.uses('ROUSES');
+      return act('rouse', null);
     case 'back':
       w.uses('GOES_BACK');
-      return act('back', goals.screen(screens[0]?.id ?? '') ?? null);
+      return act('back', goals.screen(homeOf(w.project)?.id ?? '') ?? null);
     case 'set': {
       const value = field && asValue(field, action.value);
       if (!field || value === undefined || hasItemValues(field)) return [];
@@ -76,36 +106,67 @@ function actionParts(w: Writer, goals: Goals, action: RuleAction): Part[] {
   }
 }
 
-function bodyOf(w: Writer, goals: Goals, hint: string, { conditions, actions }: Rule) {
+export function actionsRecord(
+  w: Writer,
+  goals: Goals,
+  hint: string,
+  actions: readonly CoreAction[],
+): RomRecord {
   // A sequence starts after the rule's other actions.
   const inOrder = [...actions].sort((a, b) => Number(a.kind === 'play') - Number(b.kind === 'play'));
-  const parts = inOrder.flatMap((action) => actionParts(w, goals, action));
-  return {
-    conditions: w.values.conditions(conditions),
-    actions: w.rom.add(`${hint}_actions`, [...parts, DO.nothingMore]),
-  };
+  w.uses('RULES');
+  return w.rom.add(`${hint}_actions`, [
+    ...inOrder.flatMap((action) => actionParts(w, goals, action)),
+    DO.nothingMore,
+  ]);
 }
 
-/** A screen's own rules come before those for any screen. */
-const byPrecedence = (rules: readonly Rule[]): Rule[] =>
-  [...rules].sort((a, b) => Number(a.screen === undefined) - Number(b.screen === undefined));
+const bodyOf = (w: Writer, goals: Goals, hint: string, { conditions, actions }: CoreRule) => ({
+  conditions: w.values.conditions(conditions),
+  actions: actionsRecord(w, goals, hint, actions),
+});
 
-export function inputRecord(w: Writer, goals: Goals, hint: string, input: Input): RomRecord {
-  const { rules, screens } = w.project;
-  const entries = byPrecedence(rules).flatMap((rule) => {
-    const { when } = rule;
-    const screen = rule.screen === undefined ? UNSET.any : screens.findIndex(({ id }) => id === rule.screen);
-    if (when.kind !== 'input' || when.input !== input.id || screen < 0) return [];
-    const turns = TURNS[input.kind === 'knob' ? when.turn : 'either'];
+/** The rules of one trigger. Only a knob's tell one way from the other. */
+export function ruleList(
+  w: Writer,
+  goals: Goals,
+  hint: string,
+  rules: readonly CoreRule[],
+  isKnob = false,
+): RomRecord {
+  const entries = rules.flatMap((rule) => {
+    const { when, passes } = rule;
+    const screen =
+      rule.screen === undefined ? UNSET.any : w.project.screens.findIndex(({ id }) => id === rule.screen);
+    if (screen < 0) return [];
+    if (passes) w.uses('PASSES');
+    const turns = TURNS[isKnob && when.kind === 'input' ? when.turn : 'either'] | (passes ? TURN.passes : 0);
     return [RULE.pack({ screen, turns, ...bodyOf(w, goals, hint, rule) })];
   });
   w.uses('RULES');
   return w.rom.add(`${hint}_rules`, counted(entries));
 }
 
+export function inputRecord(
+  w: Writer,
+  goals: Goals,
+  hint: string,
+  input: Input,
+  rules: readonly CoreRule[],
+): RomRecord {
+  const own = rules.filter(({ when }) => when.kind === 'input' && when.input === input.id);
+  return ruleList(w, goals, hint, own, input.kind === 'knob');
+}
+
 /** No link in a design that has no timeouts at all. */
-export function timeoutsRecord(w: Writer, goals: Goals, hint: string, screen: string): RomRecord | null {
-  const all = byPrecedence(w.project.rules).flatMap((rule) =>
+export function timeoutsRecord(
+  w: Writer,
+  goals: Goals,
+  hint: string,
+  screen: string,
+  rules: readonly CoreRule[],
+): RomRecord | null {
+  const all = rules.flatMap((rule) =>
     rule.when.kind === 'timeout' ? { rule, afterMs: rule.when.afterMs } : [],
   );
   if (!all.length) return null;

@@ -1,6 +1,8 @@
 import { cIdentifier } from '../../base/identifiers';
 import { sceneOf } from '../../compile/scene';
 import { blankGlass } from '../../compile/target';
+import { conditionsOf } from '../../project/components';
+import { holds, type Condition } from '../../project/conditions';
 import { isEffect } from '../../project/elements';
 import { inLanguage, languageCodes } from '../../project/languages';
 import type { Screen } from '../../project/project';
@@ -30,7 +32,10 @@ export function settingOf(w: Writer, hint: string, screen: Screen, language?: st
   const view = screenView(project, module, shown);
   w.warnings.push(...sceneOf(project, module, view).warnings);
   const motion = new Motion(w, project, shown);
-  return { w, project, screen: shown, hint, elements: motion.elements(), motion, drawn: view.drawn };
+  const isForLanguage = (condition: Condition): boolean =>
+    !('language' in condition) || holds(condition, [], {}, project.sourceLanguage);
+  const elements = motion.elements().filter((element) => conditionsOf(element).every(isForLanguage));
+  return { w, project, screen: shown, hint, elements, motion, drawn: view.drawn };
 }
 
 /** The entries of all but the effects. With `needed`, fixed dots are kept only where that is lit. */

@@ -7,6 +7,7 @@ import { placedElements } from '../../project/components';
 import { isEffect } from '../../project/elements';
 import { inLanguage, languageCodes } from '../../project/languages';
 import { moversOn } from '../../project/motion';
+import { isPopup } from '../../project/popups';
 import type { Sequence, Transition } from '../../project/project';
 import type { Program } from '../../protocol/program';
 import type { Bitmap } from '../../raster/bitmap';
@@ -176,7 +177,7 @@ export function sequenceRecord(stage: Stage, hint: string, sequence: Sequence): 
       entering: enteringOf(transition),
       percent: Math.round(brightness ?? UNSET.percent),
       fadeTo: Math.round(fadeTo ?? UNSET.percent),
-      isScreen: show.kind === 'screen',
+      isScreen: show.kind === 'screen' && !isPopup(w.project, show.screen),
       screen: shown,
       covers: w.rom.add(`${hint}_values`, w.values.covers(show.kind === 'screen' ? show.values : {})),
       next,

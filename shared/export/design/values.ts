@@ -1,27 +1,22 @@
 import { UserError } from '../../base/errors';
+import { heldText } from '../../fonts/field-characters';
 import type { Field } from '../../project/assets';
-import { isSimple, type Comparison, type Condition, type SimpleCondition } from '../../project/conditions';
-import { asValue, fieldValue, rangeOf, type FieldValue } from '../../project/fields';
+import type { Condition } from '../../project/conditions';
+import { fieldValue, rangeOf, type FieldValue } from '../../project/fields';
 import { hasItemValues, pictureRows, type PictureField } from '../../project/items';
 import { withinItsList } from '../../project/lists';
-import { COVER, FIELD, OUTCOME, SPAN, STRING, TEST, TRACK } from '../format/behaviour';
+import { languageCodes, startLanguageOf } from '../../project/languages';
+import type { Project } from '../../project/project';
+import { COVER, FIELD, SPAN, STRING, TRACK } from '../format/behaviour';
 import type { SCALE } from '../format/drawing';
 import { counted, type ValuesOf } from '../format/notation';
 import { long, word, type Part, type RomRecord } from '../format/parts';
 import { DOTS, SERIES } from '../format/values';
 import type { Alphabet } from './alphabet';
+import { testParts } from './conditions';
 import type { Feature } from './features';
 import type { RomWriter } from './rom';
 
-const { less, equal, greater } = OUTCOME;
-const ACCEPTED: Readonly<Record<Comparison, number>> = {
-  '<': less,
-  '=': equal,
-  '<=': less | equal,
-  '>': greater,
-  '!=': less | greater,
-  '>=': equal | greater,
-};
 const MOST_BYTES = 16_000;
 
 interface Span {
@@ -52,6 +47,8 @@ function pictureBytes(field: PictureField): number[] {
 export class Values {
   /** The array as it starts. */
   readonly samples: number[] = [];
+  /** Where the language's number lies, if any condition tests it. */
+  languageOffset: number | undefined;
   private readonly stored = new Map<string, Stored>();
   private readonly constants = new Map<number, number>();
 
@@ -60,7 +57,7 @@ export class Values {
     private readonly alphabet: Alphabet,
     private readonly rom: RomWriter,
     private readonly uses: (feature: Feature) => void,
-    private readonly asHeld: (text: string) => string,
+    private readonly project: Project,
   ) {
     fields.forEach((field, index) => {
       this.store(field, index, fieldValue(withinItsList(field, fields)));
@@ -100,7 +97,9 @@ export class Values {
       const { min, max } = rangeOf(field);
       return long(Number(value)).slice(0, min >= 0 && max <= 0xff ? 1 : 4);
     }
-    const symbols = this.alphabet.spell(this.asHeld([...String(value)].slice(0, field.maxLength).join('')));
+    const symbols = this.alphabet.spell(
+      [...heldText(this.project, String(value))].slice(0, field.maxLength).join(''),
+    );
     const room = Array.from({ length: field.maxLength }, (_, at) => word(symbols[at] ?? 0));
     return [symbols.length, ...room.flatMap((bytes) => bytes.slice(0, this.alphabet.heldBytes))];
   }
@@ -171,30 +170,22 @@ export class Values {
   }
 
   conditions(conditions: readonly Condition[]): RomRecord | null {
-    const tests = conditions.flatMap((condition) => {
-      const field = this.field(condition.field);
-      return field && isSimple(condition) ? [this.test(field, condition)] : [];
-    });
+    const { project, alphabet, uses } = this;
+    const tests = conditions
+      .map((condition) =>
+        testParts({ values: this, project, heldBytes: alphabet.heldBytes, uses }, condition),
+      )
+      .filter(({ length }) => length);
     if (!tests.length) return null;
     this.uses('CONDITIONS');
     return this.rom.add('conditions', counted(tests));
   }
 
-  private test(field: Field, condition: SimpleCondition): Part[] {
-    const against = (accepted: number, other = 0): Part[] =>
-      TEST.pack({ accepted, slot: this.slot(field), other });
-    if ('is' in condition) return against(ACCEPTED[condition.is ? '!=' : '=']);
-    const { test } = condition;
-    const other = asValue(field, condition.value);
-    const unreachable = field.type === 'text' && [...String(other)].length > field.maxLength;
-    if (other === undefined || unreachable) return against(test === '!=' ? less | equal | greater : 0);
-    if (field.type !== 'text') return against(ACCEPTED[test], Number(other));
-    if (test !== '=' && test !== '!=') return against(0);
-    const [length = 0, ...symbols] = this.bytesOf(field, other);
-    const bytes = [length, ...symbols.slice(0, length * this.alphabet.heldBytes)];
-    const accepted = OUTCOME.ofText | ACCEPTED[test];
-    this.uses('TEXT_TESTS');
-    return [...TEST.pack({ accepted, slot: this.offset(field), other: bytes.length }), ...bytes];
+  languageSlot(): number {
+    this.languageOffset ??= this.allot([
+      languageCodes(this.project).indexOf(startLanguageOf(this.project)),
+    ]).offset;
+    return 2 * this.languageOffset + 1;
   }
 
   private isCursor({ id }: Field): boolean {

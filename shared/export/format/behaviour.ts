@@ -18,7 +18,7 @@ export const TRACK = layout({ offset: 'word', length: 'byte', scale: SCALE });
 /** Some of the values. What something depends on is a list of these. */
 export const SPAN = layout({ offset: 'word', length: 'word' });
 
-export const OUTCOME = flags(['less', 'equal', 'greater', 'ofText']);
+export const OUTCOME = flags(['less', 'equal', 'greater', 'ofText', 'ofFields']);
 
 /**
  * Conditions are a list of these, and no link means none. With `OUTCOME.ofText`, the slot is the text's offset, and
@@ -26,19 +26,34 @@ export const OUTCOME = flags(['less', 'equal', 'greater', 'ofText']);
  */
 export const TEST = layout({ accepted: 'byte', slot: 'word', other: 'signedLong' });
 
+/**
+ * With `OUTCOME.ofFields`, a test is this instead, which is as long. The other field has so many fewer decimals. Texts
+ * have their offsets for slots.
+ */
+export const PAIR = layout({ accepted: 'byte', slot: 'word', other: 'word', fewerDecimals: 'word' });
+
+/** It is added to a pop-up's number, whose `timeouts` lead instead to the actions that bring it up. */
+export const POPUP = { mark: 0x4000 };
+
 /** Links to its scene in each language follow. */
 export const SCREEN = layout({ number: 'word', percent: 'byte', timeouts: 'link' });
 
 /** `any` is the screen of a rule for every screen, and `percent` the brightness of a step that has none. */
 export const UNSET = { any: 0x7fff, percent: 0xff };
 
-export const TURN = flags(['right', 'left']);
+/** After a rule that `passes`, the rest still get their turn. */
+export const TURN = flags(['right', 'left', 'passes']);
 
-/** An input is a list of these, with the rules for any screen last. */
+/** An input is a list of these, in the order in which they are tried. So is every other trigger but a timeout. */
 export const RULE = layout({ screen: 'word', turns: 'byte', conditions: 'link', actions: 'link' });
 
 /** A screen has a list of these, the shortest first. */
 export const TIMEOUT = layout({ afterMs: 'long', conditions: 'link', actions: 'link' });
+
+/** Its rules get their turn when its conditions have come to hold. */
+export const WATCH = layout({ conditions: 'link', rules: 'link' });
+
+export const TIMER = layout({ afterMs: 'long', rules: 'link' });
 
 export const DO = kinds([
   'nothingMore',
@@ -53,13 +68,28 @@ export const DO = kinds([
   'brightness',
   'language',
   'event',
+  'replace',
+  'copy',
+  'copyText',
+  'confirm',
+  'startTimer',
+  'rouse',
 ]);
 
 /**
  * Actions follow each other up to a byte `DO.nothingMore`. `setText` is followed by `number` bytes. The subject of
- * `back` is the first screen, which the history holds as no link.
+ * `back` is the first screen, which the history holds as no link. `replace` goes to a screen without remembering the
+ * last, and with a number forgets all before that too.
  */
 export const ACTION = layout({ kind: 'byte', subject: 'link', number: 'signedLong' });
+
+/** The actions `copy` and `copyText`. A text is copied from its offset. */
+export const COPY = layout({ kind: 'byte', subject: 'link', source: 'word', moreDecimals: 'signedWord' });
+
+export { KEPT } from '../../behaviour/kept';
+
+/** A choice has a list of its options' keys, each a long. The languages' keys are such a list too. */
+export const KEPT_FIELD = layout({ key: 'long', field: 'link', options: 'link' });
 
 /** The scripts are there if it was compiled whole. It `loops` if it takes any time. */
 export const SEQUENCE = layout({ firstStep: 'link', firstPlay: 'link', laterPlay: 'link', loops: 'byte' });

@@ -1,4 +1,5 @@
 import pythonDisplay from '../../../firmware/runtime/python/display.py';
+import { coreOf } from '../../behaviour/core';
 import { languageCodes } from '../../project/languages';
 import type { Problem } from '../../project/problem';
 import { SOURCES } from '../c/sources';
@@ -16,7 +17,7 @@ const RUNTIME = "Glowdot's own";
 
 export interface ExportedNames {
   files: FileNames;
-  /** The numbers of languages, of events, of each field's options and of screens. */
+  /** The numbers of languages, of events, of each field's options, of screens and of fields. */
   numbers: Constant[][];
   /** The runtime's public names that have given way to the design's, and what they are called instead. */
   renamed: { c: ReadonlyMap<string, string>; python: ReadonlyMap<string, string> };
@@ -62,7 +63,10 @@ function claimInC(
   table: NameTable,
 ): Pick<ExportedNames, 'numbers'> & { renamed: Map<string, string> } {
   const { project, names } = plan;
-  const listed = (kind: 'event' | 'screen', things: readonly { id: string; name: string }[]): Numbered[] =>
+  const listed = (
+    kind: 'event' | 'screen' | 'field',
+    things: readonly { id: string; name: string }[],
+  ): Numbered[] =>
     things.map(({ id, name }) => ({ code: names.of(kind, id), name, owner: `the ${kind} "${name}"` }));
   const languages = (plan.draws ? languageCodes(project) : []).map((code) => ({
     code: code.replaceAll('-', '_'),
@@ -94,7 +98,8 @@ function claimInC(
     own.filter((name) => !RELEASED_SETTINGS.includes(name)),
   );
   const screens = claimNumbers(table, 'screen', listed('screen', plan.whole ? project.screens : []));
-  return { numbers: [...released, screens], renamed };
+  const fields = claimNumbers(table, 'field', listed('field', plan.whole ? coreOf(project).reported : []), 1);
+  return { numbers: [...released, screens, fields], renamed };
 }
 
 function clashMessage(

@@ -50,6 +50,14 @@ void say_answer(int32_t value) {
     say_number(value < 0 ? "answer -" : "answer ", value < 0 ? 0u - (uint32_t)value : (uint32_t)value);
 }
 
+void say_text(void) {
+    say("answer ");
+    say(text);
+    GIVE('\n');
+}
+
+uint8_t saved[128];
+
 /* A list's rows come from one text, with a "|" after each. Each is given in the same room, as from a file. */
 static const char *listed_rows;
 

@@ -1,4 +1,7 @@
 // The table of behaviour cases, which `Run`, the C and the Python must all pass. CONTRIBUTING.md says how to add one.
+import { CHAINS, PLAYED_LOGO } from './chains';
+import { POPUPS } from './popups';
+import { REMEMBERING } from './remembering';
 import { MOTION } from './motion';
 import { RULES } from './rules';
 import { SEQUENCES } from './sequences';
@@ -9,6 +12,10 @@ export const GROUPS = Object.entries({
   'inputs and rules': RULES,
   'timeouts and idling': TIME,
   sequences: SEQUENCES,
+  'rules that no input fires': CHAINS,
+  'a logo that is played at the start': PLAYED_LOGO,
+  'a pop-up': POPUPS,
+  remembering: REMEMBERING,
   motion: MOTION,
   values: VALUES,
 });

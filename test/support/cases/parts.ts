@@ -25,14 +25,18 @@ export const choice = (id: string, sample: string, ...options: string[]) => ({
 
 export const on = (input: string, turn = 'either') => ({ kind: 'input', input, turn });
 export const after = (afterMs: number) => ({ kind: 'timeout', afterMs });
+export const [atStart, entering, becomes] = [{ kind: 'start' }, { kind: 'enter' }, { kind: 'condition' }];
 /** A rule for any screen. */
 export const rule = (when: object, ...actions: object[]) => ({ when, actions });
 export const ruleOn = (screen: string, when: object, ...actions: object[]) => ({ screen, when, actions });
 export const ifAll = (conditions: object[], rule: object) => ({ ...rule, conditions });
 export const is = (field: string, test: string, value: unknown) => ({ field, test, value });
+export const versus = (field: string, test: string, other: string) => ({ field, test, other });
 
 export const goTo = (screen: string) => ({ kind: 'goTo', screen });
 export const back = { kind: 'back' };
+export const home = { kind: 'home' };
+export const copy = (from: string, field: string) => ({ kind: 'copy', from, field });
 export const assign = (field: string, value: unknown) => ({ kind: 'set', field, value });
 export const stepBy = (field: string, by: number, wrap = false) => ({ kind: 'step', field, by, wrap });
 export const start = (sequence: string) => ({ kind: 'play', sequence });

@@ -1,4 +1,5 @@
 // What firmware can ask of a design, each spelt once for the C, the Python and `Run`. Things go by their ids.
+import { saveKept } from '@shared/behaviour/kept';
 import type { Run } from '@shared/behaviour/run';
 import { daysOf } from '@shared/project/calendar';
 import { codeNamesOf, type NamedKind } from '@shared/project/code-names';
@@ -129,3 +130,31 @@ export const power =
   () => ({ call: 'power', value: on, mirror: (run) => (run.power = on) });
 
 export const repaint: Call = () => ({ call: 'repaint', mirror: () => undefined });
+
+export const showNumber =
+  (id: string): Call =>
+  (project) => ({
+    call: 'show',
+    value: project.screens.findIndex((screen) => screen.id === id),
+    mirror: (run) => run.show(id),
+  });
+
+/** Each rig has one place for saved bytes, as an EEPROM would be. */
+export const SAVED = new WeakMap<Run, Uint8Array>();
+
+export const save: Call = (project) => ({
+  call: 'save',
+  c: 'saved, sizeof saved',
+  pythonName: 'saved',
+  mirror: (run) => void SAVED.set(run, saveKept(project, run)),
+});
+
+/** With `length`, only so many of the saved bytes. */
+export const restore =
+  (length?: number): Call =>
+  () => ({
+    call: 'restore',
+    c: `saved, ${length ?? 'sizeof saved'}`,
+    python: `saved[:${length ?? ''}]`,
+    mirror: (run) => run.restore((SAVED.get(run) ?? new Uint8Array()).subarray(0, length)),
+  });

@@ -21,6 +21,10 @@ export interface CallOrder {
   python?: string;
   /** What the call returns is logged as an answer. */
   asks?: boolean;
+  /** The C's answer is the text that the call has put in `text`. */
+  answersText?: boolean;
+  /** The Python keeps what the call returns under this name. */
+  pythonName?: string;
 }
 
 export type Order = CallOrder | { room: number } | { passMs: number } | { polls: number } | 'look';
@@ -107,9 +111,9 @@ export async function buildC(
     blocking
       ? `NAMED(${name})(${values.join(', ')})`
       : `NAMED(display_${name})(${['&display', ...values].join(', ')})`;
-  const cases = calls.map(({ call, value, c, asks }, index) => {
+  const cases = calls.map(({ call, value, c, asks, answersText }, index) => {
     const values = c ? [c] : value === undefined ? [] : [typeof value === 'string' ? 'text' : 'number'];
-    return `case ${index}: ${asks ? 'say_answer' : ''}(${named(call, ...values)}); break;`;
+    return `case ${index}: ${asks && !answersText ? 'say_answer' : ''}(${named(call, ...values)}); ${answersText ? 'say_text();' : ''} break;`;
   });
   const source = exportedText(project, 'c', job);
   const prefix = codeNamesOf(project).project;
@@ -155,11 +159,11 @@ function pythonProgram(bench: Bench, runs: readonly (readonly Order[])[]) {
     if (order === 'look') return 'look()';
     if ('passMs' in order) return `time.sleep(${order.passMs / 1000}); display.tick(${order.passMs})`;
     if (!('call' in order)) return [];
-    const call = `display.${order.call}(${order.python ?? literal(order.value)})`;
+    const call = `${order.pythonName ? `${order.pythonName} = ` : ''}display.${order.call}(${order.python ?? literal(order.value)})`;
     return `print("call", time.us); ${order.asks ? `print("answer", repr(${call}).replace("'", '"'))` : call}`;
   };
   const lines = runs.flatMap((orders) => [
-    'time.us = 0; display = Display(write); print("start")',
+    'time.us = 0; saved = b""; display = Display(write); print("start")',
     ...orders.flatMap(lineOf),
   ]);
   return `${exportedText(bench.project, 'py', bench.job).replace(/if __name__ == "__main__"[^]*/, '')}
