@@ -23,7 +23,7 @@ export interface ListedCharacters {
   isCut: boolean;
 }
 
-/** A field that is wrapped holds these unasked: no-break spaces, the soft hyphen, the zero-width space and the joiners. */
+/** Every field holds these unasked: no-break spaces, the soft hyphen, the zero-width space and the joiners. */
 const BREAK_CONTROLS = '\u00a0\u2007\u202f\u00ad\u200b\u2060\ufeff';
 
 const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
@@ -87,12 +87,7 @@ function ownCharacters(project: Project, field: WordedField): string {
     ),
   ];
   const texts = [field.sample, ...given].flat().map((text) => heldText(project, String(text ?? '')));
-  const isWrapped = [...screens, ...components].some(({ elements }) =>
-    elements.some(
-      (element) => element.kind === 'text' && element.wrap && element.text.includes(`{${field.name}}`),
-    ),
-  );
-  return listedCharacters(field).characters + texts.join('') + (isWrapped ? BREAK_CONTROLS : '');
+  return listedCharacters(field).characters + texts.join('') + BREAK_CONTROLS;
 }
 
 /** Every character that a text field can come to hold: its own, and those of the fields that rules copy to it. */

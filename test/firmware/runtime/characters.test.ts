@@ -57,6 +57,9 @@ const CASES = [
   // Another text in the same font brings these.
   ['a', 'ß°', 'ß°'],
   ['b', 'BЖß', 'B\uffffß'],
+  // No field lists these, and no text is wrapped.
+  ['a', 'a\u00a0b\u200bc', 'a\u00a0bc'],
+  ['b', '\ufeffB\u202fB\u00adB\u2060', 'B\u202fBB'],
 ];
 
 function editor(values, language = 'en') {
