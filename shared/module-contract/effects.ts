@@ -1,4 +1,4 @@
-import type { EffectElement, EffectKind, ElementOf } from '../project/elements';
+import type { EffectElement, EffectKind, Element, ElementOf } from '../project/elements';
 import type { Problem } from '../project/problem';
 import type { Typeface } from '../project/typeface';
 import type { Step } from '../protocol/program';
@@ -24,6 +24,8 @@ export interface Assets {
   fillForFont(text: string): string;
   /** One line of text in a project font, as wide as it needs. */
   textLine(text: string, font: string): Bitmap;
+  /** The remedy for a text that is too long, as a sentence. `otherwise` is another one, such as "enlarge the box". */
+  shortenRemedy(element: Element, otherwise?: string): string;
   /** The first font's come first. */
   keptCharacters(profile: Profile): readonly KeptCharacter[];
 }

@@ -1,6 +1,6 @@
 import type { Field } from './assets';
 import type { Element } from './elements';
-import { placeNames } from './fields';
+import { placeNames, splitPlaces, type TextField } from './fields';
 import { abilitiesOf, boundIds } from './kinds';
 import { originsOf, type Origins } from './origins';
 import type { Translations } from './values';
@@ -137,4 +137,10 @@ export function retyped(worded: Worded, language: string | undefined, typed: rea
       return text === (old?.text ?? sources[index]) ? old : { source, text };
     }),
   };
+}
+
+/** The text fields whose places are in an element. */
+export function textFieldsIn(element: Element, fields: readonly Field[]): TextField[] {
+  const parts = new Set(textsWithPlaces(element).flatMap((text) => splitPlaces(text, fields)));
+  return [...parts].filter((part): part is TextField => typeof part !== 'string' && part.type === 'text');
 }

@@ -6,7 +6,7 @@ import { planKeptCharacters } from '../fonts/user-characters';
 import type { Assets } from '../module-contract/effects';
 import type { Field } from '../project/assets';
 import { holds, type Condition } from '../project/conditions';
-import type { ElementOf } from '../project/elements';
+import type { Element, ElementOf } from '../project/elements';
 import {
   fieldHistory,
   fieldValue,
@@ -17,6 +17,7 @@ import {
 } from '../project/fields';
 import { ageOf, frameAt, framesOf, ownKey } from '../project/motion';
 import type { Project } from '../project/project';
+import { textFieldsIn } from '../project/texts';
 import { typefaceOf, withFallback, type Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { BUNDLED_PATTERNS } from '../raster/patterns';
@@ -40,6 +41,13 @@ type Sources = Pick<
   Project,
   'fields' | 'fonts' | 'patterns' | 'pictures' | 'fallbackFonts' | 'sourceDecimal' | 'sourceLanguage'
 >;
+
+/** Where firmware supplies a text, the designer can only limit its field. */
+function shortening(element: Element, fields: readonly Field[]): string {
+  const [longest] = textFieldsIn(element, fields).sort((a, b) => b.maxLength - a.maxLength);
+  if (!longest) return `Shorten ${element.kind === 'ticker' ? 'what scrolls' : 'the text'}`;
+  return `Lower the greatest length of the field "${longest.name}", which firmware fills with up to ${longest.maxLength} characters`;
+}
 
 function resolve(
   { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal, sourceLanguage }: Sources,
@@ -77,6 +85,8 @@ function resolve(
       const face = typeface(font);
       return face ? renderText(text.replaceAll('\n', ' '), face) : new Bitmap(1, 1);
     },
+    shortenRemedy: (element, otherwise) =>
+      `${shortening(element, fields)}${otherwise ? `, or ${otherwise}` : ''}.`,
     keptCharacters: (profile) => planKeptCharacters(fonts, profile).characters,
     value(id) {
       const field = fields.find((candidate) => candidate.id === id);

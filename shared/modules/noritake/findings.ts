@@ -1,3 +1,5 @@
+import type { Assets } from '../../module-contract/effects';
+import type { Element } from '../../project/elements';
 import type { Problem } from '../../project/problem';
 
 /** A severity and a message, or something falsy where the check passed. */
@@ -9,9 +11,9 @@ export function problemsOf(element: { id: string }, findings: readonly Finding[]
   );
 }
 
-export const CLIPPED_TEXT: Finding = [
+export const clippedText = (element: Element, assets: Assets): Finding => [
   'warning',
-  'Characters that do not fit whole in the box and on the glass are left out. Enlarge the box or shorten the text.',
+  `Characters that do not fit whole in the box and on the glass are left out. ${assets.shortenRemedy(element, 'enlarge the box')}`,
 ];
 
 /** What is printed for a character that the module lacks. */

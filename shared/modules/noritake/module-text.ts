@@ -2,7 +2,7 @@ import type { Assets, Effect, Printing } from '../../module-contract/effects';
 import type { ElementOf } from '../../project/elements';
 import type { Bitmap } from '../../raster/bitmap';
 import type { Point, Rect, Size } from '../../raster/rect';
-import { CLIPPED_TEXT, missingCharacters, type Finding } from './findings';
+import { clippedText, missingCharacters, type Finding } from './findings';
 import type { RomFace } from './rom-faces';
 import { fitText, linesOf } from './text-cells';
 
@@ -99,6 +99,6 @@ export function moduleTextFindings(
 ): Finding[] {
   return [
     unprintable(assets.fill(element.text), lettering.face),
-    fit(element, lettering, assets, glass).clipped && CLIPPED_TEXT,
+    fit(element, lettering, assets, glass).clipped && clippedText(element, assets),
   ];
 }

@@ -1,5 +1,6 @@
 import { standInGlyph } from '../../../fonts/stand-in';
 import type { Assets, Printing } from '../../../module-contract/effects';
+import type { Element } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { textOfLine, withVariables } from '../../../protocol/variables';
 import { Bitmap } from '../../../raster/bitmap';
@@ -52,7 +53,7 @@ export function columnsOf(line: readonly number[]): number {
 
 export function fitText(
   model: Gp1212Model,
-  look: TextLook,
+  look: Element & TextLook,
   assets: Assets,
   text: string,
   room: { columns: number; lines: number },
@@ -97,7 +98,7 @@ export function fitText(
     );
   }
   if (lines.flat().length < whole.flat().length)
-    warn('has more text than fits. Shorten it or make more room.');
+    warn(`has more text than fits. ${assets.shortenRemedy(look, 'make more room')}`);
   return { font, lines, columns: Math.max(0, ...lines.map(columnsOf)), userGlyphs, faults };
 }
 
@@ -139,7 +140,7 @@ export function print(step: Encoders, codes: readonly number[], line: number): S
 }
 
 /** A double-byte character takes two cells. */
-export function printingOf(model: Gp1212Model, look: TextLook, assets: Assets): Printing {
+export function printingOf(model: Gp1212Model, look: Element & TextLook, assets: Assets): Printing {
   return {
     table: fontOf(look) + keptTable(look),
     spell(character) {

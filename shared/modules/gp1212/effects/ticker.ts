@@ -65,19 +65,27 @@ function loadPicture(element: Ticker, { model, step, assets }: Setting): Step[] 
   return [...stage(model, dots, origin), step.scrollFromMemory({ address: 0, width: dots.width })];
 }
 
-function* lengthFaults({ fromFlash }: Ticker, width: number, { memoryWidth }: Gp1212Model): Generator<Fault> {
+function* lengthFaults(
+  element: Ticker,
+  width: number,
+  { memoryWidth }: Gp1212Model,
+  assets: Assets,
+): Generator<Fault> {
   const length = `is ${width} dots long`;
   if (width > FLASH_SCROLL_DOTS) {
-    yield ['error', `${length}, and the module scrolls ${FLASH_SCROLL_DOTS} at most. Shorten what scrolls.`];
+    yield [
+      'error',
+      `${length}, and the module scrolls ${FLASH_SCROLL_DOTS} at most. ${assets.shortenRemedy(element)}`,
+    ];
   } else if (width > memoryWidth) {
-    yield fromFlash
+    yield element.fromFlash
       ? [
           'warning',
-          `${length}, so it is whole only at power-up; sent by a host, it ends after ${memoryWidth}. Show it at power-up, or shorten it.`,
+          `${length}, so it is whole only at power-up; sent by a host, it ends after ${memoryWidth}. ${assets.shortenRemedy(element, 'show it at power-up')}`,
         ]
       : [
           'error',
-          `${length}, and the module holds ${memoryWidth}. Shorten what scrolls, or scroll it from flash.`,
+          `${length}, and the module holds ${memoryWidth}. ${assets.shortenRemedy(element, 'scroll it from flash')}`,
         ];
   }
 }
@@ -116,7 +124,7 @@ export const tickerOf = (model: Gp1212Model): NativeEffect<Ticker> => ({
       return;
     }
     const { width, height } = contentDots(element, assets);
-    yield* lengthFaults(element, width, model);
+    yield* lengthFaults(element, width, model, assets);
     if (height > bandArea(element).height)
       yield ['warning', 'is cut off by its own box. Make the box higher.'];
   },

@@ -7,7 +7,7 @@ import type { Step, Variable } from '../../../protocol/program';
 import { textOfLine, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { intersect, type Rect } from '../../../raster/rect';
-import { CLIPPED_TEXT, missingCharacters, problemsOf, REPLACEMENT } from '../../noritake/findings';
+import { clippedText, missingCharacters, problemsOf, REPLACEMENT } from '../../noritake/findings';
 import { fitText, type TextRun } from '../../noritake/text-cells';
 import type { Commands } from '../commands';
 import { addressesOf } from '../commands/addresses';
@@ -116,7 +116,7 @@ export function effectsOf(
             'error',
             `The module prints in fixed cells. Move the text to a multiple of ${CELL.width} across and ${CELL.height} down.`,
           ],
-          clipped && CLIPPED_TEXT,
+          clipped && clippedText(element, assets),
           missingCharacters(characters, hasCharacter),
           !confirmed.katakana &&
             characters.some(isKatakana) && [

@@ -1,7 +1,7 @@
 import type { Assets } from '../../../module-contract/effects';
 import type { ElementOf } from '../../../project/elements';
 import { BAND, toBands } from '../../../raster/rect';
-import { CLIPPED_TEXT } from '../../noritake/findings';
+import { clippedText } from '../../noritake/findings';
 import { fitText, type TextRun } from '../../noritake/text-cells';
 import { commandsOf } from '../commands';
 import { joinAreas, partAreas } from '../commands/scrolling';
@@ -67,7 +67,7 @@ export const moduleTextOf = (model: Gu7000Model, uses: Uses): NativeEffect<Modul
           'error',
           `The module prints ${uses.dotText ? 'magnified text ' : ''}on 8-dot bands only. Make Y a multiple of 8.`,
         ],
-      clipped && CLIPPED_TEXT,
+      clipped && clippedText(element, assets),
       ...style.findings(runs.flatMap(({ characters }) => characters)),
     ];
   },

@@ -134,7 +134,7 @@ export const tickerOf = (model: Gu7000Model, uses: Uses): NativeEffect<Ticker> =
       ],
       excess > 0 && [
         'warning',
-        `The message is ${text?.style.isProportional ? 'up to ' : ''}${excess} dots longer than the module's memory, so its end is cut. Shorten it.`,
+        `The message is ${text?.style.isProportional ? 'up to ' : ''}${excess} dots longer than the module's memory, so its end is cut. ${assets.shortenRemedy(element)}`,
       ],
       (message?.height ?? 0) > height && [
         text ? 'error' : 'warning',

@@ -141,7 +141,11 @@ export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
         'error',
         `The window is too small for one character. Make it at least ${width}x${height} dots.`,
       ],
-      blockingTooLong('text', printWindowText(model, element, assets), 'Scroll it faster, or shorten it.'),
+      blockingTooLong(
+        'text',
+        printWindowText(model, element, assets),
+        assets.shortenRemedy(element, 'scroll it faster'),
+      ),
       ...style.findings(characters),
     ];
   },

@@ -88,7 +88,7 @@ export function characterScreenFindings(
   return [
     inked(rows) < inked(linesOf(assets.fill(element.text))) && [
       'warning',
-      `Text beyond ${lines} lines of ${columns} characters is left out. Shorten it.`,
+      `Text beyond ${lines} lines of ${columns} characters is left out. ${assets.shortenRemedy(element)}`,
     ],
     crowdedOut.length > 0 && [
       'warning',

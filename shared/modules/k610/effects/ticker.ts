@@ -131,7 +131,7 @@ export function tickerFindings(model: K610Model, element: ElementOf<'ticker'>, a
   return [
     length > SCROLL_TEXT_BYTES && [
       'error',
-      `The scrolling text has ${length} characters, and the module holds ${SCROLL_TEXT_BYTES}. Shorten it.`,
+      `The scrolling text has ${length} characters, and the module holds ${SCROLL_TEXT_BYTES}. ${assets.shortenRemedy(element)}`,
     ],
     unprintable(text, styleOf(model, element).face),
     lines < linesOf(text.trimEnd()).length && [
