@@ -55,3 +55,7 @@ export function withoutStraySpace(text: string, source: string, exact = false): 
   });
   return `${start}${text.trim()}${end}`;
 }
+
+/** Whether it has anything to translate beside its places. A lone letter, as in °C, is a unit. */
+export const hasWords = (text: string): boolean =>
+  /\p{L}{2}|\p{sc=Han}/u.test(text.replace(/\{[^{}]*\}/g, ''));

@@ -13,7 +13,7 @@ import {
   type TextEntry,
 } from '../project/text-entries';
 import type { Translation } from '../project/texts';
-import { hasLostCharacters, isFormulaError, readsAs, withoutStraySpace } from './cell-text';
+import { hasLostCharacters, hasWords, isFormulaError, readsAs, withoutStraySpace } from './cell-text';
 import type { IncomingRow, IncomingTable } from './table';
 
 export type ImportedText = TextChange & { translation: Translation };
@@ -179,12 +179,40 @@ export function languagesAdded(project: Project, changes: readonly ImportedText[
   return [...new Set(changes.map(({ language }) => language))].filter((code) => !own.includes(code));
 }
 
+/** New languages in which nothing is translated: the file only hands the source texts back, and vouches for none. */
+function copiedLanguages(
+  project: Project,
+  { rows }: IncomingTable,
+  changes: readonly ImportedText[],
+): string[] {
+  const vouched = new Set(
+    rows.flatMap(({ checked, mayBeUntranslated, texts }) =>
+      checked && !mayBeUntranslated ? Object.keys(texts) : [],
+    ),
+  );
+  return languagesAdded(project, changes).filter((code) => {
+    const given = changes.filter(({ language }) => language === code).map(({ translation }) => translation);
+    return (
+      !vouched.has(code) &&
+      given.every(({ source, text }) => text === source) &&
+      given.some(({ text }) => hasWords(text))
+    );
+  });
+}
+
 /** An import adds and replaces translations. It never changes a source text, and an empty cell takes nothing away. */
 export function planImport(project: Project, table: IncomingTable): ImportPlan {
   const importer = new Importer(project, table);
   for (const note of table.notes) importer.notes.add('notes on the file', note);
   for (const row of table.rows) importer.take(row);
-  return { changes: importer.changes, notes: importer.notes.list() };
+  const copies = copiedLanguages(project, table, importer.changes);
+  for (const code of copies)
+    importer.notes.add(
+      'notes on the file',
+      `Every ${code} text is a copy of its source, so ${code} was not added.`,
+    );
+  const changes = importer.changes.filter(({ language }) => !copies.includes(language));
+  return { changes, notes: importer.notes.list() };
 }
 
 export function applyImport(project: Project, changes: readonly ImportedText[]): TextsImport {

@@ -64,7 +64,7 @@ export function languageColumns(grid: Grid, { languages, sources }: ReadOptions)
       const cells = code && !languages.includes(code) ? cellsIn(Number(at)) : [];
       const isNumbering = cells.length > 0 && cells.every((cell) => /^\d+\.?$/.test(cell));
       return code && !isNumbering
-        ? { column: Number(at), code, isPlain: !/[([,:]| [-–] /.test(heading) }
+        ? { column: Number(at), code, isPlain: !/[([,:/]| [-–] /.test(heading) }
         : [];
     });
   // "Comment (French)" gives way to "French".

@@ -15,6 +15,8 @@ const NAMED = {
   script: ['Hans', 'Hant', 'Latn', 'Cyrl'],
 };
 
+const FILLER = /\b(?:translations?|target)\b/gi;
+
 const folded = (name: string): string => name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function localeOf(code: string): Intl.Locale | undefined {
@@ -62,10 +64,9 @@ const isInUse = (code: string): boolean => Intl.DateTimeFormat.supportedLocalesO
 const ownNames = lazy(
   () =>
     new Map(
-      PAIRS.filter(isInUse).map((code) => [
-        folded(new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? ''),
-        code,
-      ]),
+      NAMED.language
+        .filter(isInUse)
+        .map((code) => [folded(new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? ''), code]),
     ),
 );
 
@@ -96,13 +97,31 @@ function qualified(code: string, word: string): string {
   return languageCoded(word) ?? code;
 }
 
+/** The project's language for a country's code that is no language's, as in "JP" and "CZ". */
+function spokenIn(word: string, known: readonly string[]): string | undefined {
+  const usual = isRegion(word) && !languageCoded(word) && localeOf(`und-${word}`)?.maximize().baseName;
+  return usual ? known.find((code) => areVarieties(code, usual)) : undefined;
+}
+
+/** "Portuguese BR" and "Chinese Simplified" are a name and what qualifies it; "French comments" is neither. */
+function wordsOf(part: string, known: readonly string[]): string[] {
+  const [, name = '', rest = ''] = /^(\S+?)[ _-](.+)$/.exec(part) ?? [];
+  const code = name && !languageNamed(part, known) && languageNamed(name, known);
+  return code && (sameLanguage(rest, code) || qualified(code, rest) !== code) ? [name, rest] : [part];
+}
+
 /** "de", "de_DE", "French", "Deutsch", "German (de)", "Portuguese (BR)", "Target [pt-BR]" */
 export function languageOfHeading(heading: string, known: readonly string[]): string | undefined {
   const whole = heading.trim();
   const own = known.find((code) => sameLanguage(code, whole));
   if (own) return own;
-  if (/^[a-z]{2}([-_]|$)/i.test(whole) && canonicalCode(whole)) return canonicalCode(whole);
-  const words = whole.split(/\s*[()[\]（）,:]\s*|\s+[-–]\s+/).filter(Boolean);
+  if (/^[a-z]{2}([-_]|$)/i.test(whole) && canonicalCode(whole))
+    return spokenIn(whole, known) ?? canonicalCode(whole);
+  const words = whole
+    .replace(FILLER, '')
+    .split(/\s*[()[\]（）,:/]\s*|\s+[-–]\s+/)
+    .flatMap((part) => wordsOf(part.trim(), known))
+    .filter(Boolean);
   const ownWord = known.find((code) => words.some((word) => word === code));
   const byName = words.map((word) => languageNamed(word, known));
   const codes = byName.some(Boolean) ? byName : words.map(languageCoded);

@@ -11,14 +11,24 @@ import { languageOfHeading, matchLanguages } from './language-tags';
 const SOUGHT_BYTES = 65_536;
 const FUZZY = 'it is marked as fuzzy. Take the mark off once it is right';
 
+const isKeyed = (context = ''): boolean => /^\w+:\S/.test(context);
 const startOf = (bytes: Uint8Array): string => decodeTextFile(bytes.subarray(0, SOUGHT_BYTES));
+
+/** A text has one form, so an entry's first counts, whatever the header says of their number. */
+function withoutPlurals(text: string): string {
+  return text
+    .replace(/^[ \t]*(?:msgid_plural|msgstr\[[1-9]\])(?:\s*"(?:[^"\\\n]|\\.)*")+/gm, (form) =>
+      form.replace(/[^\n]/g, ''),
+    )
+    .replace(/^[ \t]*msgstr\[0\]/gm, 'msgstr');
+}
 
 function catalogueOf(name: string, bytes: Uint8Array, encoding?: string): GetTextTranslations {
   const charset = encoding ?? /charset=(?!utf|CHARSET)([\w-]+)/i.exec(startOf(bytes))?.[1];
   try {
     const text = charset ? decodeAs(bytes, charset) : decodeTextFile(bytes, { strict: true });
     // Without validation, a lost quotation mark would swallow the next entry.
-    return gettext.parse(text, { validation: true });
+    return gettext.parse(withoutPlurals(text), { validation: true });
   } catch (error) {
     if (error instanceof UserError) throw error;
     throw new UserError(
@@ -28,10 +38,12 @@ function catalogueOf(name: string, bytes: Uint8Array, encoding?: string): GetTex
   }
 }
 
-/** From the header, or else from a file name such as "de.po" or "oven-pt_BR.po". */
+/** From the header, or else from a file name such as "de.po", "German.po" or "oven-pt_BR.po". */
 function languageOf(name: string, { headers }: GetTextTranslations, known: readonly string[]): string {
   const inName = /(?:^|[\\/ ._-])([a-z]{2}(?:[-_][A-Z]\w+)?)\.po$/.exec(name)?.[1];
-  const code = languageOfHeading(headers?.Language || (inName ?? ''), known);
+  const stem = /([^\\/]*)\.po$/.exec(name)?.[1];
+  const given = headers?.Language || headers?.['X-Poedit-Language'] || inName || stem;
+  const code = languageOfHeading(given ?? '', known);
   if (code) return matchLanguages([code], known)[0] ?? code;
   throw new UserError(
     `${name} does not say what language it is translated into.`,
@@ -58,11 +70,16 @@ export const po: TextsFormat = {
     const sources = sourcesByKey(known);
     const keysOf = new Map<string, string[]>();
     for (const [key, source] of sources) keysOf.set(source, [...(keysOf.get(source) ?? []), key]);
-    const rowsOf = ({ msgctxt, msgid, msgstr: [text = ''], comments }: GetTextTranslation): IncomingRow[] => {
+    const rowsOf = ({
+      msgctxt = '',
+      msgid,
+      msgstr: [text = ''],
+      comments,
+    }: GetTextTranslation): IncomingRow[] => {
       const isFuzzy = /\bfuzzy\b/.test(comments?.flag ?? '');
       const isKey = sources.has(msgid);
-      // An entry without a context translates every text that reads so.
-      const keys = isKey ? [msgid] : msgctxt ? [msgctxt] : (keysOf.get(msgid) ?? ['']);
+      // An entry whose context is no key translates every text that reads so.
+      const keys = isKey ? [msgid] : isKeyed(msgctxt) ? [msgctxt] : (keysOf.get(msgid) ?? [msgctxt]);
       return keys.map((key) => ({
         place: `the entry "${msgid.slice(0, 40)}"`,
         key,
@@ -71,8 +88,10 @@ export const po: TextsFormat = {
         ...(isFuzzy && { unfit: { [language]: FUZZY } }),
       }));
     };
-    // Those with a context come first, since the first row for a key counts.
-    const rows = entries.sort((a, b) => Number(!a.msgctxt) - Number(!b.msgctxt)).flatMap(rowsOf);
+    // Those with a key come first, since the first row for a key counts.
+    const rows = entries
+      .sort((a, b) => Number(isKeyed(b.msgctxt)) - Number(isKeyed(a.msgctxt)))
+      .flatMap(rowsOf);
     return { languages: [sourceLanguage, language], rows, notes: [] };
   },
 };

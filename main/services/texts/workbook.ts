@@ -59,6 +59,8 @@ function cellOf(
   if (type === 'e') return [value, "a formula's error"];
   if (type === 'd') return [value, 'a date'];
   if (type !== 'n') return [unescaped(value)];
+  // A formula that fetches an empty cell gives 0.
+  if (value === '0' && elementsOf(cell, 'f').length) return [value, 'a number'];
   return numberCell(Number(value), Number(style) < patterns.length ? patterns[Number(style)] : 'General');
 }
 

@@ -2,6 +2,7 @@
 import { UserError } from '@shared/base/errors';
 import { decodeTextFile } from '@shared/base/text-file';
 import { sameLanguage } from '@shared/project/languages';
+import { hasWords } from '@shared/texts/cell-text';
 import type { IncomingRow } from '@shared/texts/table';
 import { decodeAs } from './code-pages';
 import { sourcesByKey, type TextsFormat } from './format';
@@ -58,7 +59,6 @@ function unitOfVersion2(unit: XmlElement): Unit {
 }
 
 const squeezed = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim();
-const hasWords = (text: string): boolean => /\p{L}/u.test(text.replace(/\{[^{}]*\}/g, ''));
 
 interface Reading extends Omit<IncomingRow, 'texts' | 'place'> {
   source: string;
@@ -77,17 +77,20 @@ function readUnit(unit: XmlElement, sources: ReadonlyMap<string, string>, isPres
   const exact = space ? space === 'preserve' : isPreserved;
   const textOf = contentReader(whole.source, { unit, source: sources.get(key), preservesSpace: exact });
   const [source, target] = [textOf(whole.source), textOf(whole.target)];
-  const parts = segments.map(({ state, ...part }) => {
-    const [from, to] = [squeezed(textOf(part.source)), squeezed(textOf(part.target))];
-    const isFresh = UNTRANSLATED_STATES.includes(state ?? '');
-    return { state, isEmpty: !to, isOpen: to ? isFresh && to === from && hasWords(from) : from !== '' };
-  });
   // In version 2, a segment that says nothing is in its initial state.
-  const isFresh = parts.every(({ state = isVersion2 ? 'initial' : '' }) =>
-    UNTRANSLATED_STATES.includes(state),
-  );
+  const parts = segments.map(({ state = isVersion2 ? 'initial' : '', ...part }) => {
+    const [from, to] = [squeezed(textOf(part.source)), squeezed(textOf(part.target))];
+    const isFresh = UNTRANSLATED_STATES.includes(state);
+    return {
+      state,
+      isFresh,
+      isEmpty: !to,
+      isOpen: to ? isFresh && to === from && hasWords(from) : from !== '',
+    };
+  });
+  const isFresh = parts.every((part) => part.isFresh);
   const isCopy = squeezed(target) === squeezed(source || (sources.get(key) ?? ''));
-  const checked = parts.every(({ state }) => CHECKED_STATES.includes(state ?? ''));
+  const checked = parts.every(({ state }) => CHECKED_STATES.includes(state));
   const progressOf = (): Reading['progress'] => {
     if (parts.every(({ isEmpty }) => isEmpty)) return 'none';
     if (isCopy && (isFresh || translate === 'no')) return 'copy';

@@ -81,6 +81,11 @@ describe('XLIFF', () => {
       xliff1(pair('Go. Now.', `\n  ${mark(1, 'Los.')}\n  ${mark(2, 'Jetzt.')}\n`), 'xml:space="preserve"'),
       'Los. Jetzt.',
     ],
+    [xliff2(segment('Go.', 'Los.') + SPACE + segment('Now.', 'Now.')), KEPT, A],
+    [
+      xliff1(pair('Go. Now.', '&lt;b&gt;Auf&lt;/b&gt; geht&amp;#39;s&lt;br/&gt;A &amp;amp; B')),
+      "Auf geht's\nA & B",
+    ],
     [xliff1(pair('Go. Now.', 'Los.\nJetzt.')), 'Los.\nJetzt.'],
     [xliff1(pair('Go. Now.', 'Los. '), 'xml:space="preserve"'), 'Los. '],
     [
@@ -105,6 +110,7 @@ describe('XLIFF', () => {
     ['as a format', (id) => `<ph id="${id}" equiv-text="%s"/>`],
     ['as native code', (id, name) => `<ph id="${id}">&lt;var name="{${name}}"/&gt;</ph>`],
     ['escaped', (id, name) => `&lt;ph id="${id}"&gt;{${name}}&lt;/ph&gt;`],
+    ['in a span', (_, name) => `&lt;span translate="no"&gt;{${name}}&lt;/span&gt;`],
     ['in CDATA', (id) => `<![CDATA[<x id="${id}"/>]]>`],
     ['protected', (_, name) => `<mrk mtype="protected">{${name}}</mrk>`],
     ['in data', (id) => `<ph id="p${id}" dataRef="d${id}"/>`],
@@ -118,6 +124,17 @@ describe('XLIFF', () => {
       const { reads, notes } = await take(file, withGerman('{heat} of {goal}'));
       expect([reads('de')[0], notes]).toEqual(['Von {goal}: {heat}', []]);
     }
+  });
+
+  it('finds bare placeholders in an indented file', async () => {
+    const file = xliff1(pair('\n  <x id="1"/> of\n  <x id="2"/>\n', '\n  <x id="2"/>\n  nach <x id="1"/>\n'));
+    const { reads, notes } = await take(file, withGerman('{heat} of {goal}'));
+    expect([reads('de')[0], notes]).toEqual(['{goal} nach {heat}', []]);
+  });
+
+  it('keeps tags that the project has too', async () => {
+    const file = xliff1(pair('Press &lt;b&gt;', '&lt;b&gt; drücken'));
+    expect((await take(file, withGerman('Press <b>'))).reads('de')).toEqual(['<b> drücken']);
   });
 
   it('is written with placeholders whose ids match', async () => {
@@ -216,16 +233,20 @@ describe('a heading', () => {
   });
   it.each([
     ['de', 'de_DE|DE-de|deu|German|Deutsch|German (DE)|German (Germany)|Target [de-DE]|de (German)'],
-    ['fr', 'French|français|Francais|Französisch|French (fr)'],
+    [
+      'fr',
+      'French|French translation|Translation FR|French/Français|français|Francais|Französisch|French (fr)',
+    ],
     [
       'pt-BR',
-      'Portuguese (BR)|Portuguese (Brazil)|Português (Brasil)|Brazilian Portuguese|pt_br|Portuguese (pt-BR)',
+      'Portuguese (BR)|Portuguese BR|Portuguese-Brazil|Portuguese (Brazil)|Português (Brasil)|Brazilian Portuguese|pt_br|Portuguese (pt-BR)',
     ],
     ['fr-CA', 'French (CA)|French - Canada|Canadian French'],
     ['de-CH', 'de_CH|German (Switzerland)'],
     ['es-MX', 'es|Spanish|Spanish (MX)'],
-    ['zh-Hans', 'zh_CN|Chinese (Simplified)|Simplified Chinese|Chinese'],
+    ['zh-Hans', 'zh_CN|CN|Chinese Simplified|Chinese (Simplified)|Simplified Chinese|Chinese'],
     ['zh-TW', 'zh_TW|Chinese (Taiwan)'],
+    ['zh-Hant', '繁體中文|Chinese Traditional'],
     ['sv', 'Swedish|Swedish (sv)|svenska'],
     ['ja', 'Japanese|日本語'],
   ])('is %s', async (code, headings) => {
@@ -308,4 +329,21 @@ it('a flood of one fault is counted, and hides no other', async () => {
     expect.stringContaining('#WERT!'),
     expect.stringContaining('2,000 unknown keys'),
   ]);
+});
+
+it.each([
+  ['a.csv', `key,en,en_US,fr\n${A},Close the door,Close the door,Close the door`],
+  ['a.xlf', xliff1(pair('Close the door', 'Close the door'))],
+  ['fr.po', `msgctxt "${A}"\nmsgid "Close the door"\nmsgstr "Close the door"`],
+])('%s with nothing but copies of the source adds no language', async (name, file) =>
+  expect((await take(file, undefined, name)).addedLanguages).toEqual([]),
+);
+
+it("takes another tool's PO, with its own contexts and with plurals", async () => {
+  const file = [
+    'msgctxt "button"\nmsgid "Close the door"\nmsgstr "Tür zu"',
+    'msgid "Now {heat}°C"\nmsgid_plural ""\n"Now {heat}°Cs"\nmsgstr[0] "Nun "\n"{heat}"\nmsgstr[1] "\\"Viele\\""',
+  ].join('\n\n');
+  const { reads, notes } = await take(file, undefined, 'German.po');
+  expect([reads('de'), notes]).toEqual([['Tür zu', 'Nun {heat}'], []]);
 });
