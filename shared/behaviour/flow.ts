@@ -59,13 +59,13 @@ export function goalsOf(project: Project, rule: Rule): string[] {
 }
 
 /** The screens that the steps of some sequences show. */
-function screensIn({ sequences }: Project, played: readonly string[]): string[] {
+export function screensIn({ sequences }: Project, played: readonly string[]): string[] {
   return sequences
     .filter(({ id }) => played.includes(id))
     .flatMap(({ steps }) => steps.flatMap(({ show }) => (show.kind === 'screen' ? show.screen : [])));
 }
 
-const playedBy = ({ actions }: Rule): string[] =>
+export const playedBy = ({ actions }: Rule): string[] =>
   actions.flatMap((action) => (action.kind === 'play' ? action.sequence : []));
 
 export function flowOf(project: Project): Flow {

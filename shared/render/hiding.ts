@@ -1,6 +1,6 @@
 // What a module's effects keep from being seen: the dots under them, and what rules show while they hold the module.
 import { stepped } from '../behaviour/field-store';
-import { goalsOf, moveOf, rulesOn } from '../behaviour/flow';
+import { goalsOf, moveOf, playedBy, rulesOn, screensIn } from '../behaviour/flow';
 import { describeDuration } from '../behaviour/wording';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { Rule, RuleAction } from '../project/behaviour';
@@ -9,7 +9,8 @@ import { elementName } from '../project/element-names';
 import { isEffect, type PlacedElement } from '../project/elements';
 import type { FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
-import { popupsOf } from '../project/popups';
+import { placesTooMany } from '../project/nesting';
+import { isPopup, popupsOf } from '../project/popups';
 import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { withId } from '../project/references';
@@ -63,15 +64,17 @@ export function coverProblems(
   }));
 }
 
+interface Hold {
+  ms: number;
+  effect: PlacedElement;
+  screen: Screen;
+}
+
 /** The longest that a screen's effects keep the module from taking commands, in any language and with any values. */
-function holdOf(
-  project: Project,
-  module: DisplayModule,
-  id: string,
-): { ms: number; effect: PlacedElement } | undefined {
+function holdOf(project: Project, module: DisplayModule, screen: Screen): Hold | undefined {
   const holds = languageCodes(project).flatMap((code) => {
     const shown = inLanguage(project, code);
-    const effects = placedElements(shown, withId(shown.screens, id) ?? { elements: [] })
+    const effects = placedElements(shown, withId(shown.screens, screen.id) ?? screen)
       .filter(isEffect)
       .filter(
         (effect) =>
@@ -89,7 +92,7 @@ function holdOf(
       return { effect, ms: Math.max(...times) };
     });
     const [longest] = each.sort((a, b) => b.ms - a.ms);
-    return longest ? { ...longest, ms: each.reduce((sum, { ms }) => sum + ms, 0) } : [];
+    return longest ? { ...longest, screen, ms: each.reduce((sum, { ms }) => sum + ms, 0) } : [];
   });
   return holds.sort((a, b) => b.ms - a.ms)[0];
 }
@@ -156,19 +159,46 @@ function coverFault(project: Project, module: DisplayModule, rule: Rule, screen:
   );
 }
 
-/** Rules whose result an effect can keep off the glass. */
+/** The screens that sequences show while `screen` is the current one, whose rules and timeouts still apply. */
+function playedOver(project: Project, screen: Screen): string[] {
+  const players = project.rules.filter(
+    (rule) => playedBy(rule).length && endsOf(project, rule, rule.screen ?? screen.id).includes(screen.id),
+  );
+  return screensIn(project, players.flatMap(playedBy));
+}
+
+function describeHold({ effect, screen, ms }: Hold): string {
+  return `"${elementName(effect)}" on "${screen.name}" holds the module for up to ${describeDuration(Math.round(ms / 100) * 100)}`;
+}
+
+/** Pop-ups that a condition brings up, with no rule to blame, and whose time runs out during the hold. */
+function hiddenPopupProblems(project: Project, hold: Hold): Problem[] {
+  return popupsOf(project).flatMap(({ id, name, popup: { byItself, forMs = Infinity } }): Problem | [] => {
+    if (!byItself || forMs > hold.ms) return [];
+    const message = `The pop-up "${name}" may never be seen: ${describeHold(hold)}, and it goes after ${describeDuration(forMs)}. Lengthen that time, or shorten or remove the effect.`;
+    return { severity: 'warning', message, screen: id };
+  });
+}
+
+/** Rules and pop-ups that an effect can keep off the glass. */
 export function hiddenRuleProblems(project: Project, module: DisplayModule): Problem[] {
-  const screens = project.rules.length
-    ? project.screens.filter((screen) => placedElements(project, screen).some(isEffect))
-    : [];
-  const faults = screens.flatMap((screen) => {
-    const hold = module.plain ? undefined : holdOf(project, module, screen.id);
+  if (placesTooMany(project) || !(project.rules.length || popupsOf(project).length)) return [];
+  const screens = project.screens.filter(
+    (screen) => !isPopup(project, screen.id) && placedElements(project, screen).some(isEffect),
+  );
+  const holds = (module.plain ? [] : screens)
+    .flatMap((screen) => holdOf(project, module, screen) ?? [])
+    .filter(({ ms }) => ms > 0)
+    .sort((a, b) => b.ms - a.ms);
+  const faults = (holds.length ? project.screens : []).flatMap((screen) => {
+    const shown = isPopup(project, screen.id) ? [] : [screen.id, ...playedOver(project, screen)];
+    const hold = holds.find((each) => shown.includes(each.screen.id));
+    if (!hold) return [];
     return rulesOn(project, screen.id).flatMap((rule) => {
-      const undoneMs = hold?.ms ? undoneAfter(project, rule, screen.id) : Infinity;
-      if (!hold || undoneMs > hold.ms) return [];
-      const holding = `"${elementName(hold.effect)}" on "${screen.name}" holds the module for up to ${describeDuration(Math.round(hold.ms / 100) * 100)}`;
-      const fault = `may never be seen: ${holding}, and a timeout takes away what the rule shows after ${describeDuration(undoneMs)}. Lengthen that timeout, or shorten or remove the effect.`;
-      return { rule, screen, fault };
+      const undoneMs = undoneAfter(project, rule, screen.id);
+      if (undoneMs > hold.ms) return [];
+      const fault = `may never be seen: ${describeHold(hold)}, and a timeout takes away what the rule shows after ${describeDuration(undoneMs)}. Lengthen that timeout, or shorten or remove the effect.`;
+      return { rule, screen: hold.screen, fault };
     });
   });
   const covers = project.rules.flatMap((rule) =>
@@ -178,10 +208,12 @@ export function hiddenRuleProblems(project: Project, module: DisplayModule): Pro
       return fault ? { rule, screen, fault } : [];
     }),
   );
-  return [...faults, ...covers].map(({ rule, screen, fault }) => ({
+  const ofRules = [...faults, ...covers].map(({ rule, screen, fault }): Problem => ({
     severity: 'warning',
     message: `Rule ${project.rules.indexOf(rule) + 1} ${fault}`,
     rule: rule.id,
     screen: screen.id,
   }));
+  const distinct = new Map(ofRules.map((problem) => [problem.message, problem]));
+  return [...distinct.values(), ...(holds[0] ? hiddenPopupProblems(project, holds[0]) : [])];
 }

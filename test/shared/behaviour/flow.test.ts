@@ -68,6 +68,30 @@ describe('a ticker that holds the module', () => {
     ]);
   });
 
+  it('hides it too from a sequence that plays over the screen with the rule', () => {
+    const project = open('ticker');
+    const show = { kind: 'screen', screen: 'intro', values: {} };
+    const step = { id: 's', show, transition: { kind: 'cut', durationMs: 0 }, durationMs: 1000 };
+    project.screens.push({ ...project.screens[0], id: 'intro', name: 'Intro' });
+    project.screens[0].elements = [];
+    project.sequences = [{ id: 'q', name: 'Q', plays: 1, steps: [step] }];
+    expect(warnings(project)).toEqual([]);
+    const play = { when: { kind: 'timeout', afterMs: 9000 }, actions: [{ kind: 'play', sequence: 'q' }] };
+    expect(
+      warnings({ ...project, rules: [...project.rules, { ...project.rules[0], id: 'p', ...play }] }),
+    ).toMatchObject([{ rule: 'rule-1', message: expect.stringContaining('"Ticker" on "Intro" holds') }]);
+  });
+
+  it.each([
+    [2000, 1],
+    [30_000, 0],
+  ])('hides a pop-up that comes by itself for %i ms, or not', (forMs, count) => {
+    const project = { ...open('ticker'), rules: [] };
+    project.screens[1].popup = { byItself: true, while: { language: 'en', is: true }, forMs };
+    const problems = checkProject(project, moduleOf(project));
+    expect(problems.filter(({ message }) => message.includes('never be seen'))).toHaveLength(count);
+  });
+
   it('does not hide one that outlasts it', () => {
     const project = open('ticker');
     project.rules[1].when.afterMs = 30_000;
