@@ -46,6 +46,92 @@ describe('deleting', () => {
     ]);
   });
 
+  describe('with a replacement', () => {
+    const options = (ids, names) => names.map((name, at) => ({ id: ids[at], name, label: name }));
+    const rule = (id, value, actions) => ({
+      id,
+      when: { kind: 'input', input: 'go' },
+      conditions: [{ field: 'mode', test: '=', value }],
+      actions,
+    });
+    const box = { x: 0, y: 0, width: 40, height: 8 };
+    const icons = ['play', 'pause', 'stop'];
+    // The same ids stand for other options in the two fields.
+    const project = createProject('gp1212a02a', {
+      fields: [
+        {
+          id: 'mode',
+          name: 'mode',
+          type: 'choice',
+          sample: 'b',
+          options: options('abc', ['Eco', 'Hot', 'Off']),
+        },
+        {
+          id: 'way',
+          name: 'way',
+          type: 'choice',
+          sample: 'a',
+          options: options('abcd', ['Off', 'New', 'Eco', 'Hot']),
+        },
+      ],
+      inputs: [{ id: 'go', name: 'Go', kind: 'button' }],
+      rules: [
+        rule('r1', 'a', [{ kind: 'set', field: 'mode', value: 'b' }]),
+        rule('r2', 'b', [{ kind: 'set', field: 'mode', value: 'c' }]),
+      ],
+      screens: [
+        {
+          id: 's',
+          name: 'S',
+          elements: [
+            { kind: 'icon', id: 'i', ...box, icon: 'play', field: 'mode', icons },
+            {
+              kind: 'text',
+              id: 't',
+              ...box,
+              text: '{mode}',
+              visibleWhen: { field: 'mode', test: '=', value: 'b' },
+            },
+          ],
+        },
+      ],
+    });
+    const meaningOf = ({
+      rules,
+      screens: [
+        {
+          elements: [icon, text],
+        },
+      ],
+    }) => ({
+      rules: rules.map(
+        ({ conditions: [when], actions: [then] }) =>
+          `${when.field} ${when.value} > ${then.field} ${then.value}`,
+      ),
+      icons: icon.icons,
+      text: `${text.text} if ${text.visibleWhen.field} ${text.visibleWhen.value}`,
+    });
+
+    it('an option hands its uses to that one, and the others keep theirs', () => {
+      const after = deleteThing(project, { kind: 'option', field: 'mode', id: 'b' }, 'c');
+      expect(after.fields[0].sample).toBe('c');
+      expect(meaningOf(after)).toEqual({
+        rules: ['mode a > mode c', 'mode c > mode c'],
+        icons: ['play', 'stop'],
+        text: '{mode} if mode c',
+      });
+    });
+
+    it('a choice hands each use to the option of the same name', () => {
+      expect(replacementsFor(project, { kind: 'field', id: 'way' })).toEqual([]);
+      expect(meaningOf(deleteThing(project, { kind: 'field', id: 'mode' }, 'way'))).toEqual({
+        rules: ['way c > way d', 'way d > way a'],
+        icons: ['stop', 'play', 'play', 'pause'],
+        text: '{way} if way d',
+      });
+    });
+  });
+
   it('a field turns no rule into one that always fires', () => {
     const cursor = { kind: 'field', id: named(streamer.fields, 'cursor').id };
     expect(rulesOn(deleteThing(streamer, cursor), 'Wi-Fi PIN')).toEqual([]);
