@@ -12,6 +12,7 @@ import {
 import { moveOf, type Flow } from '@shared/behaviour/flow';
 import { describeTrigger } from '@shared/behaviour/wording';
 import type { DisplayModule } from '@shared/module-contract/display-module';
+import { amongAll } from '@shared/project/nesting';
 import type { Screen } from '@shared/project/project';
 import { clamp, type Point, type Size } from '@shared/raster/rect';
 import { renderScreen } from '@shared/render/screen';
@@ -29,7 +30,10 @@ const [FRAME_PIXELS, CAPTION_PIXELS] = [6, 22];
 const [LEAST_ZOOM, LEAST_FIT, MOST_ZOOM, ZOOM_STEP] = [0.2, 0.6, 2, 1.25];
 
 const Thumbnail = memo(function Thumbnail({ screen, module }: { screen: Screen; module: DisplayModule }) {
-  return <GlassView profile={module.profile} dots={renderScreen(shownProject(), module, screen)} />;
+  const project = shownProject();
+  return (
+    <GlassView profile={module.profile} dots={renderScreen(project, module, amongAll(project, screen))} />
+  );
 });
 
 function useRoom(): [ref: RefObject<HTMLDivElement | null>, room: Size] {

@@ -10,6 +10,7 @@ import { codeNamesOf, earlierNames, type CodeNames } from '../project/code-names
 import type { Field } from '../project/assets';
 import { hasItemValues } from '../project/items';
 import { playsOnRequest, type Content, type Project, type Screen, type Sequence } from '../project/project';
+import { placingProblems } from '../render/instance-problems';
 import { firmwareConstants, type Constant } from './constants';
 import type { ExportRequest } from './request';
 
@@ -118,6 +119,8 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
   if ('steps' in own && !own.steps.length) proven(project, job);
   const draws = !job.boot && !job.from;
   const whole = draws && !only;
+  const [tooMany] = whole ? placingProblems(project) : [];
+  if (tooMany) throw new UserError(tooMany.message, 'Or export one screen by itself.');
   const routines = whole
     ? [
         ...routinesOf(project, names, job, 'screen', project.screens),

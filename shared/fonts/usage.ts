@@ -4,6 +4,7 @@ import type { Element } from '../project/elements';
 import { shownParts, type FieldValue } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
 import { listShownBy } from '../project/lists';
+import { amongAll } from '../project/nesting';
 import type { Project } from '../project/project';
 import { takesPlaces, textsOf } from '../project/texts';
 import { typefaceOf } from '../project/typeface';
@@ -62,7 +63,7 @@ export function elementsUsing(project: Project, fontId?: string): Element[] {
 
 function textsShown(project: Project, fontId: string | undefined, scrolled: boolean): string[] {
   return project.screens
-    .flatMap((screen) => placedElements(project, screen))
+    .flatMap((screen) => placedElements(project, amongAll(project, screen)))
     .filter(
       (element) => !element.hidden && isSetIn(element, fontId) && (scrolled || element.kind !== 'ticker'),
     )

@@ -6,7 +6,7 @@ import type { Condition } from './conditions';
 import { isEffect, type Blink, type Element, type Instance, type PlacedElement } from './elements';
 import { splitPlaces } from './fields';
 import { abilitiesOf, FIELD_KEYS } from './kinds';
-import { placesTooMany } from './nesting';
+import { isCrowdedOut } from './nesting';
 import type { Component, Project, Screen } from './project';
 import { textsOf, textsWithPlaces, withTexts } from './texts';
 
@@ -135,7 +135,7 @@ const known = new WeakMap<Element, Parts & { placed: PlacedElement[] }>();
 /** What one element puts on the glass. The same objects come back until something changes, so renderings stay cached. */
 export function placed(design: Design, element: Element): PlacedElement[] {
   if (element.kind !== 'instance' && !('followField' in element)) return [element];
-  if (element.kind === 'instance' && placesTooMany(design)) return [];
+  if (element.kind === 'instance' && isCrowdedOut(design, element)) return [];
   const { components, fields } = design;
   const cached = known.get(element);
   if (cached?.fields === fields && cached.components === components) return cached.placed;

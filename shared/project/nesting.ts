@@ -1,5 +1,6 @@
 // How far components open out. It is counted without opening them, which a small file could make last for minutes.
 import { LIMITS } from '../base/limits';
+import type { Instance } from './elements';
 import type { Component, Project, Screen } from './project';
 
 export interface Extent {
@@ -73,17 +74,37 @@ export function extentOf(components: readonly Component[], id: string): Extent {
   return measured(components).extents.get(id) ?? MISSING;
 }
 
-/** Whether the instances of all screens together open out to more elements than the limit. None is then drawn. */
-export function placesTooMany({ components, screens }: Pick<Project, 'components' | 'screens'>): boolean {
+type Design = Pick<Project, 'components' | 'screens'>;
+
+function placedCount(components: readonly Component[], what: Screen | Screen[]): number {
   const { counts } = measured(components);
-  const remembered = (key: Screen | Screen[], parts: () => number[]): number => {
-    const count = counts.get(key) ?? parts().reduce((sum, part) => sum + part, 0);
-    counts.set(key, count);
-    return count;
-  };
   // An instance stops opening out at its own limit.
   const ofInstance = (id: string): number =>
     Math.min(extentOf(components, id).count, LIMITS.elementsPerScreen);
-  const ofScreen = (screen: Screen): number => remembered(screen, () => inside(screen).map(ofInstance));
-  return remembered(screens, () => screens.map(ofScreen)) > LIMITS.placedElements;
+  const parts = (): number[] =>
+    Array.isArray(what)
+      ? what.map((screen) => placedCount(components, screen))
+      : inside(what).map(ofInstance);
+  const count = counts.get(what) ?? parts().reduce((sum, part) => sum + part, 0);
+  counts.set(what, count);
+  return count;
+}
+
+/** Whether the instances of one screen, or else of all together, open out to more elements than the limit. */
+export function placesTooMany({ components, screens }: Design, screen?: Screen): boolean {
+  return placedCount(components, screen ?? screens) > LIMITS.placedElements;
+}
+
+/** Whether an instance lies on a screen that is past the limit by itself. It is then never drawn. */
+export function isCrowdedOut(design: Design, instance: Instance): boolean {
+  return (
+    placesTooMany(design) &&
+    design.screens.some((screen) => placesTooMany(design, screen) && screen.elements.includes(instance))
+  );
+}
+
+/** A screen as work on all screens takes it: without its instances, if the project is past the limit. */
+export function amongAll(design: Design, screen: Screen): Screen {
+  if (!placesTooMany(design)) return screen;
+  return { ...screen, elements: screen.elements.filter(({ kind }) => kind !== 'instance') };
 }

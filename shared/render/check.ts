@@ -5,7 +5,7 @@ import { type PlacedElement } from '../project/elements';
 import { fillPlaces, type FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
 import { listShownBy } from '../project/lists';
-import { placesTooMany } from '../project/nesting';
+import { amongAll, placesTooMany } from '../project/nesting';
 import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { brokenPlaces, statusOf, textEntries, translationOf, type TextEntry } from '../project/text-entries';
@@ -73,7 +73,7 @@ export function checkAlone(
 /** A screen of a project that is in one language. An element that only other values show counts too. */
 function checkThoroughly(project: Project, module: DisplayModule, screen: Screen): Problem[] {
   const assets = assetsOf(project);
-  const elements = placedElements(project, screen).filter(({ hidden }) => !hidden);
+  const elements = placedElements(project, amongAll(project, screen)).filter(({ hidden }) => !hidden);
   const shown = elements.filter((element) => isVisible(element, assets));
   const together = checkElements(project, module, shown);
   const own = elements.flatMap((element) =>

@@ -8,6 +8,7 @@ import { placedElements } from '../project/components';
 import { isEffect, type PlacedElement } from '../project/elements';
 import { formatNumber, rangeOf, splitPlaces, type FieldValues, type TextField } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
+import { amongAll } from '../project/nesting';
 import type { Project } from '../project/project';
 import { textsWithPlaces } from '../project/texts';
 import { listCharacters } from './element-problems';
@@ -75,7 +76,7 @@ export function repertoireOf(design: Project): Repertoire {
   for (const language of held.size ? languageCodes(design) : []) {
     const project = inLanguage(coreOf(design).project, language);
     const shown = project.screens.flatMap((screen) =>
-      placedElements(project, screen).flatMap((element) =>
+      placedElements(project, amongAll(project, screen)).flatMap((element) =>
         element.hidden ? [] : { screen: screen.id, element },
       ),
     );

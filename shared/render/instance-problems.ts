@@ -28,9 +28,11 @@ export function instanceProblems(project: Project, { elements }: Screen): Proble
   });
 }
 
-/** That of the whole project. */
-export function placingProblems(project: Project): Problem[] {
-  if (!placesTooMany(project)) return [];
-  const message = `Components place more than ${spelled(LIMITS.placedElements)} elements on the screens, the limit for a project, so none of them is drawn. Delete instances, or simplify their components.`;
+/** That of one screen, or else of the whole project. */
+export function placingProblems(project: Project, screen?: Screen): Problem[] {
+  if (!placesTooMany(project, screen)) return [];
+  const message =
+    `Components place more than ${spelled(LIMITS.placedElements)} elements on the screens, the limit for a project. ` +
+    'Only a single screen within that limit can be drawn and exported. Delete instances, or simplify their components.';
   return [{ severity: 'error', message }];
 }

@@ -11,7 +11,6 @@ import { elementFaults, type Fault } from './element-problems';
 import { instanceProblems, placingProblems } from './instance-problems';
 import { effectOf, visibleElements } from './screen';
 import { slotFaults } from './slot-problems';
-import { withFieldRemedy } from './text-field-problems';
 
 function problemOf(element: Element, [severity, predicate]: Fault): Problem {
   return { severity, message: `"${elementName(element)}" ${predicate}`, element: element.id };
@@ -64,11 +63,7 @@ export function checkElements(
       ...slotFaults(element, project, assets, module.profile),
     ].map((fault) => problemOf(element, fault)),
   );
-  const ofEffects = effectProblems(elements.filter(isEffect), module, assets).map((problem) => {
-    const culprit = elements.find(({ id }) => id === problem.element);
-    return culprit ? withFieldRemedy(problem, culprit, project.fields) : problem;
-  });
-  return [...ofEffects, ...own];
+  return [...effectProblems(elements.filter(isEffect), module, assets), ...own];
 }
 
 /** Everything on a screen that will not come out as drawn. Elements that are not shown do not count. */
@@ -79,9 +74,8 @@ export function checkScreen(
   values?: FieldValues,
 ): Problem[] {
   const elements = visibleElements(project, screen, values);
-  const placing = screen.elements.some(({ kind }) => kind === 'instance') ? placingProblems(project) : [];
   return [
-    ...placing,
+    ...placingProblems(project, screen),
     ...instanceProblems(project, screen),
     ...checkElements(project, module, elements, values),
   ].map((problem) => {

@@ -4,6 +4,7 @@ import { conditionsOf, holdsComponent, placed, placedElements } from '../project
 import { valuesMeeting } from '../project/conditions';
 import { isEffect, type PlacedElement } from '../project/elements';
 import { splitPlaces, type FieldValues } from '../project/fields';
+import { amongAll } from '../project/nesting';
 import type { Project, Screen } from '../project/project';
 import type { TextEntry } from '../project/text-entries';
 import { assetsOf } from './assets';
@@ -48,7 +49,7 @@ function elementShowing(project: Project, screen: Screen, { home }: TextEntry): 
 /** The first place that shows a text; nothing if no screen does. */
 export function placeOfText(project: Project, entry: TextEntry): TextPlace | undefined {
   for (const screen of project.screens) {
-    const element = elementShowing(project, screen, entry);
+    const element = elementShowing(project, amongAll(project, screen), entry);
     if (!element) continue;
     const values = {
       ...valuesMeeting(conditionsOf(element), project.fields),

@@ -8,6 +8,7 @@ import type { DisplayModule } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
 import { encodeGlassPng } from '@shared/pictures/encode';
 import { inLanguage, languageCodes, languageLabel } from '@shared/project/languages';
+import { amongAll } from '@shared/project/nesting';
 import type { Project, Screen } from '@shared/project/project';
 import { textsOf } from '@shared/project/texts';
 import { assetsOf } from '@shared/render/assets';
@@ -39,8 +40,9 @@ function shareable(project: Project): Project {
 
 function figure(design: Project, module: DisplayModule, at: number, code: string): Html {
   const project = inLanguage(design, code);
-  const screen = project.screens[at];
-  if (!screen) return html``;
+  const whole = project.screens[at];
+  if (!whole) return html``;
+  const screen = amongAll(project, whole);
   const brightness = nearestLevel(module.profile, screen.brightness) / 100;
   const png = encodeGlassPng({ dots: renderScreen(project, module, screen), brightness }, module.profile);
   const words = visibleElements(project, screen)

@@ -1,5 +1,6 @@
 import { memo, useMemo, type ReactElement } from 'react';
 import { moduleOf } from '@shared/modules/registry';
+import { amongAll } from '@shared/project/nesting';
 import type { Project, Screen } from '@shared/project/project';
 import { renderScreen } from '@shared/render/screen';
 import { GlassView } from '../../ui/glass-view';
@@ -15,7 +16,10 @@ export const ScreenPicture = memo(
   function ScreenPicture({ project, screen }: Props): ReactElement {
     const filter = useEditor((state) => state.filter);
     const module = moduleOf(project);
-    const dots = useMemo(() => renderScreen(project, module, screen), [project, module, screen]);
+    const dots = useMemo(
+      () => renderScreen(project, module, amongAll(project, screen)),
+      [project, module, screen],
+    );
     return <GlassView profile={module.profile} dots={dots} filter={filter} />;
   },
   ({ project: old, screen: before }, { project, screen }) =>

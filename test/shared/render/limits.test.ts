@@ -5,6 +5,7 @@ import { moduleOf } from '@shared/modules/registry';
 import { placedElements } from '@shared/project/components';
 import { checkProject } from '@shared/render/check';
 import { checkScreen } from '@shared/render/problems';
+import { exportedText } from '../../support/exported';
 
 const open = (name: string) => readProject(readFileSync(`test/fixtures/revising/${name}.glowdot`), name);
 const errorsIn = (problems) =>
@@ -28,7 +29,7 @@ it('16 deep is drawn', () => {
   expect(placedElements(project, project.screens[0])).toHaveLength(1);
 });
 
-it('a million that are spread over many screens are not opened out', () => {
+it('a million that are spread over many screens are refused together, and work one at a time', () => {
   const wide = open('wide');
   const screens = wide.screens[0].elements.map((element) => ({
     ...wide.screens[0],
@@ -37,5 +38,7 @@ it('a million that are spread over many screens are not opened out', () => {
   }));
   const project = { ...wide, screens };
   expect(errors(project)).toHaveLength(1);
-  expect(placedElements(project, screens[0])).toEqual([]);
+  expect(() => exportedText(project, 'c')).toThrow(/100,000 elements/);
+  expect(placedElements(project, screens[0])).toHaveLength(45 * 45);
+  expect(errorsIn(checkScreen(project, moduleOf(project), screens[0]))).toEqual([]);
 });
