@@ -9,6 +9,7 @@ import type { Connection } from '@shared/project/project';
 import { forAdapter } from '../services/devices/adapter';
 import { Devices } from '../services/devices/devices';
 import type { Delivery } from '../services/upload/delivery';
+import type { FrameSource } from '../services/upload/motion';
 import { PortRecords, stateFolder } from '../services/upload/port-records';
 import { upload } from '../services/upload/upload';
 import { untilInterrupted, withConnectionOptions, type ConnectionOptions } from './connection';
@@ -24,6 +25,8 @@ export interface SendingOptions extends ConnectionOptions {
 
 export interface Prepared {
   delivery: Delivery;
+  /** To be played until it is interrupted. */
+  motion?: FrameSource;
   settings: Settings;
 }
 
@@ -78,16 +81,19 @@ function repairAdvice(doubt: FlashDoubt): string {
   return `${describeDoubt(doubt)} To repair it, upload the power-up content again with --boot and no --skip-sector. If you know that it is sound, add --flash-is-sound once.`;
 }
 
-async function sendAndReport({ delivery, settings }: Prepared, options: SendingOptions): Promise<void> {
+async function sendAndReport(
+  { delivery, settings, motion }: Prepared,
+  options: SendingOptions,
+): Promise<void> {
   // These are worth knowing before a long upload, and if it fails.
   const early = delivery.warnings ?? [];
   printWarnings(early.map((message) => ({ message })));
   const records = new PortRecords(stateFolder());
   if (options.flashIsSound) records.setDoubt(settings, undefined);
   const route = { open: new Devices().open, settings, records, onProgress: showProgress };
-  const outcome = await untilInterrupted(({ signal }) => upload(delivery, { ...route, signal })).finally(
-    showProgress,
-  );
+  const outcome = await untilInterrupted(({ signal }) =>
+    upload(delivery, { ...route, signal }, motion),
+  ).finally(showProgress);
   const { title } = VERDICTS[outcome.verdict];
   const { module, port, link, baud } = settings;
   const warnings = [

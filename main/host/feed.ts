@@ -1,11 +1,11 @@
 import type { Appearance } from '@shared/behaviour/appearance';
+import { Animator } from '@shared/compile/animator';
 import { clockSettingOf } from '@shared/compile/clock';
 import { Mirror } from '@shared/compile/mirror';
 import { besideEffects } from '@shared/compile/scene';
 import type { Settings } from '@shared/devices/settings';
 import type { Project } from '@shared/project/project';
 import type { Program, Step } from '@shared/protocol/program';
-import { drawAppearance } from '@shared/render/appearance';
 import type { OpenTransport } from '../services/devices/transport';
 import { BadReply, restartedOrLost } from '../services/upload/faults';
 import { within } from '../services/upload/line';
@@ -39,6 +39,7 @@ export interface Source {
 /** What follows the glass from one opening of the module to the next. */
 interface Followers {
   mirror: Mirror;
+  animator: Animator;
   repair: Repair;
   timekeeper: Timekeeper;
 }
@@ -50,6 +51,8 @@ export class Feed {
   private followers: Followers | undefined;
   /** Upkeep that is on its way, which stopping must not cut short. */
   private upkeep: Promise<unknown> = Promise.resolve();
+  /** Sends what is left of a frame, so that a glass is not left torn. */
+  private finishFrame: (() => Promise<void>) | undefined;
   private isEnding = false;
   private wake: () => void = () => undefined;
   private woken = Promise.resolve();
@@ -77,7 +80,7 @@ export class Feed {
   /** Resolves once the port is released. */
   async stop(): Promise<void> {
     this.isEnding = true;
-    await this.upkeep.catch(() => undefined);
+    await this.upkeep.then(this.finishFrame).catch(() => undefined);
     this.stopping.abort();
     this.wake();
     return this.ended;
@@ -89,6 +92,7 @@ export class Feed {
     const answerShowsRestart = confirmation?.witness !== undefined;
     return {
       mirror,
+      animator: new Animator(settings, mirror),
       repair: new Repair(settings, mirror, { periodMs: this.repairMs, answerShowsRestart }),
       timekeeper: new Timekeeper(settings.module.controls, clock),
     };
@@ -120,27 +124,41 @@ export class Feed {
       session.onRestart = () => this.wake();
       this.reset();
       source.connected(session.warnings);
-      for (;;) {
+      this.finishFrame = async () => {
+        while (this.followers?.animator.isMidFrame) await this.moveOn(session, this.followers);
+      };
+      for (let moved = false; ;) {
         this.listen();
         session.failIfRestarted();
         const followers = (this.followers ??= this.follow(session));
         await this.update(session, followers);
-        if (!this.isEnding) await (this.upkeep = keepUp(session, followers));
-        const { repair, timekeeper } = followers;
+        const { animator, repair, timekeeper } = followers;
+        const untilUpkeepMs = (): number => Math.min(repair.restMs(), timekeeper.restMs());
+        const untilMotionMs = (): number =>
+          this.isEnding ? Infinity : Math.max(session.untilFreeMs, animator.restMs(performance.now()));
+        // Motion and upkeep take turns, so that an update waits for only one piece of either.
+        const moves = !animator.restMs(performance.now());
+        if (!this.isEnding && !(moves && session.untilFreeMs)) {
+          moved = moves && !(moved && untilUpkeepMs() <= 0);
+          await (this.upkeep = moved ? this.moveOn(session, followers) : keepUp(session, followers));
+        }
         // The next piece waits until the last has left, so that no queue builds up ahead of an update.
-        const upkeepMs = Math.max(session.backlogMs, Math.min(repair.restMs(), timekeeper.restMs()));
-        const timer = setTimeout(this.wake, Math.min(source.restMs(), upkeepMs, LONGEST_SLEEP_MS));
+        const upkeepMs = Math.max(session.backlogMs, untilUpkeepMs());
+        const timer = setTimeout(
+          this.wake,
+          Math.min(source.restMs(), upkeepMs, untilMotionMs(), LONGEST_SLEEP_MS),
+        );
         await session.line.idleUntil(this.woken).finally(() => clearTimeout(timer));
       }
     });
   }
 
-  private async update(session: Session, { mirror, repair, timekeeper }: Followers): Promise<void> {
-    const { source, project, settings } = this;
+  private async update(session: Session, { mirror, animator, repair, timekeeper }: Followers): Promise<void> {
+    const { source, project } = this;
     const appearance = source.take();
     let steps: Step[];
     try {
-      steps = appearance ? mirror.showMoment(drawAppearance(project, settings.module, appearance)) : [];
+      steps = appearance ? animator.show(project, appearance, performance.now()) : [];
     } catch (fault) {
       return source.shown(fault);
     }
@@ -151,6 +169,19 @@ export class Feed {
     repair.updated(steps);
     timekeeper.sent(steps);
     source.shown();
+  }
+
+  /** Sends one part of a frame. Nobody waits for it, so the module is seldom asked. */
+  private async moveOn(session: Session, { mirror, animator, timekeeper }: Followers): Promise<void> {
+    if (session.isOverdue) return ask(session, mirror);
+    let steps: Step[];
+    try {
+      steps = animator.moveOn(performance.now());
+    } catch (fault) {
+      return this.source.shown(fault);
+    }
+    await session.play(steps);
+    timekeeper.sent(steps);
   }
 }
 

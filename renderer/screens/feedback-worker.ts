@@ -1,12 +1,15 @@
 import { toFailure, type Failure } from '@shared/base/errors';
 import { compileJob } from '@shared/compile/compile';
+import { frameRateOf, frameRateProblems, type FrameRate } from '@shared/compile/frame-rate';
 import type { Job } from '@shared/compile/job';
+import { targetOf } from '@shared/compile/target';
 import { moduleOf } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
 import type { Problem } from '@shared/project/problem';
 import type { Project } from '@shared/project/project';
 import type { Program } from '@shared/protocol/program';
 import { checkProject } from '@shared/render/check';
+import { checkScreen } from '@shared/render/problems';
 import { withChanges, type ProjectChanges } from './project-changes';
 
 export interface FeedbackRequest {
@@ -16,8 +19,9 @@ export interface FeedbackRequest {
   job: Job;
 }
 
-/** Each request is answered twice: with the screen's program or why there is none, and then with the problems. */
-export type FeedbackReply = { program: Program } | { failure: Failure } | { problems: Problem[] };
+/** Each request is answered twice: with the screen's program or why there is none, and then with the problems and its frame rate. */
+export type FeedbackReply =
+  { program: Program } | { failure: Failure } | { problems: Problem[]; frameRate?: FrameRate };
 
 let project: Project | undefined;
 
@@ -27,6 +31,16 @@ function answer(work: () => FeedbackReply, failed: (failure: Failure) => Feedbac
   } catch (error) {
     postMessage(failed(toFailure(error)));
   }
+}
+
+/** A screen with an error has none. */
+function rateOf(shown: Project, job: Job): { frameRate?: FrameRate; problems: Problem[] } {
+  const screen = shown.screens.find(({ id }) => id === job.content.id);
+  if (!screen || checkScreen(shown, moduleOf(shown), screen).some(({ severity }) => severity === 'error'))
+    return { problems: [] };
+  const target = targetOf(moduleOf(shown), job);
+  const frameRate = frameRateOf(shown, screen, target);
+  return { frameRate, problems: frameRateProblems(frameRate, screen, target) };
 }
 
 onmessage = ({ data: { changes: pieces, language, job } }: MessageEvent<FeedbackRequest>) => {
@@ -45,7 +59,10 @@ onmessage = ({ data: { changes: pieces, language, job } }: MessageEvent<Feedback
     (failure) => ({ failure }),
   );
   answer(
-    () => ({ problems: checkProject(design, moduleOf(design)) }),
+    () => {
+      const { frameRate, problems } = rateOf(shown, job);
+      return { frameRate, problems: [...checkProject(design, moduleOf(design)), ...problems] };
+    },
     ({ reason, remedy }) => ({ problems: [{ severity: 'error', message: `${reason} ${remedy}` }] }),
   );
 };

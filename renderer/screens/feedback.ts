@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { type Failure } from '@shared/base/errors';
+import type { FrameRate } from '@shared/compile/frame-rate';
 import type { Compiled, Job } from '@shared/compile/job';
 import { getLink } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
@@ -20,6 +21,8 @@ interface Feedback {
   /** Of every screen in every language, once they are known. */
   problems?: readonly Problem[];
   compiled?: Compiled;
+  /** Of its motion, if it has any. */
+  frameRate?: FrameRate;
   /** Why the screen did not compile. */
   failure?: Failure;
 }
@@ -41,7 +44,7 @@ function onReply({ data: reply }: MessageEvent<FeedbackReply>): void {
   if (!asked) return following ? refresh() : undefined;
   const { project, screenId, job } = asked;
   if ('problems' in reply) {
-    useFeedback.setState(reply);
+    useFeedback.setState({ frameRate: undefined, ...reply });
     return refresh();
   }
   const module = moduleOf(project);

@@ -1,8 +1,9 @@
 import type { Appearance } from './appearance';
 import type { Run } from './run';
 
-/** Whoever takes an appearance moves it on by itself. */
-const withoutAges = (key: string, value: unknown): unknown => (key === 'ages' ? undefined : value);
+/** Whoever takes an appearance moves its ages on by itself, so they make no change. */
+const keyOf = (appearance: Appearance): string =>
+  JSON.stringify(appearance, (key, value: unknown) => (key === 'ages' ? undefined : value));
 
 /**
  * Runs a design's clock for a link that takes time. Changes that come while it is busy add up to one, but a sequence
@@ -29,6 +30,11 @@ export class Pacer {
     return this.isOff && this.switchingInMs() < Infinity && this.realMs < this.switchableMs;
   }
 
+  /** The design wants something other than what was last taken. */
+  get hasChange(): boolean {
+    return keyOf(this.wanted()) !== this.takenKey;
+  }
+
   /** How long until the tube can be brought to what the design wants; `Infinity` if it is so already. */
   switchingInMs(): number {
     return Boolean(this.run.appearance().off) === this.isOff
@@ -49,9 +55,8 @@ export class Pacer {
     if (this.isWaking) return undefined;
     if (this.switchingInMs() === 0)
       [this.isOff, this.switchableMs] = [!this.isOff, this.realMs + this.powerIntervalMs];
-    // Until the tube may go off, the glass is only blank.
-    const appearance = { ...this.run.appearance(), off: this.isOff || undefined };
-    const [before, key] = [this.takenKey, JSON.stringify(appearance, withoutAges)];
+    const appearance = this.wanted();
+    const [before, key] = [this.takenKey, keyOf(appearance)];
     this.takenKey = key;
     this.limitMs = this.run.isPlaying ? this.run.stepEndMs() : 0;
     return key === before ? undefined : appearance;
@@ -60,5 +65,10 @@ export class Pacer {
   /** The glass has lost what was taken. */
   forget(): void {
     this.takenKey = '';
+  }
+
+  /** Until the tube may go off, the glass is only blank. */
+  private wanted(): Appearance {
+    return { ...this.run.appearance(), off: this.isOff || undefined };
   }
 }

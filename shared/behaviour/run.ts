@@ -47,7 +47,7 @@ export class Run extends Actions {
 
   /** `plays` of 0 is endless. Once it is over, the screen of its last step is the current one. */
   play(sequence: string, plays?: number): void {
-    const from = this.appearance().show;
+    const from = this.seen();
     this.settling(() => {
       this.wake();
       this.start(sequence, from, true, plays);
@@ -156,7 +156,7 @@ export class Run extends Actions {
 
   /** Does some work, and then fires the rules that it sets off, and those that they set off, up to the depth. */
   protected settling(work: () => void, starts = true): void {
-    if (this.started && this.plays) this.from = super.appearance().show;
+    if (this.started && this.plays) this.from = this.seen();
     work();
     if (!this.started && !starts) return;
     if (!this.started) {

@@ -87,7 +87,7 @@ export class Stage {
   appearance(): Appearance {
     const { playing, spoken: language, idling } = this;
     const position = playing && positionAt(playing, this.nowMs);
-    const show = position ? this.subjectOf(position.step) : this.currentScreen();
+    const show = this.subject();
     const own =
       show.kind === 'screen'
         ? this.project.screens.find(({ id }) => id === show.screen)?.brightness
@@ -97,15 +97,25 @@ export class Stage {
     const level = this.isPlaying ? faded : (this.brightness ?? faded);
     const still = { language, brightness: Math.min(level, idling.brightness), shift: idling.shift };
     const off = (idling.blank && this.project.idle.blank?.powerOff) || (!this.power && this.project.powerOff);
-    const seen: Subject = idling.blank || !this.power ? { kind: 'blank' } : show;
+    const seen = this.seen(show);
     const aged = this.motion?.aged(seen, language, this.nowMs) ?? seen;
     if (seen.kind === 'blank') return { ...still, show: seen, ...(off && { off }) };
     if (!position || position.entered === 1) return { ...still, show: aged };
     const { previous, step, entered: progress } = position;
-    const left = previous && this.subjectOf(previous);
+    const left = previous ? this.subjectOf(previous) : playing.from;
     const ages = this.motion?.leftAt;
-    const before = ages && left?.kind === 'screen' ? { ...left, ages } : (left ?? playing.from);
+    const before = ages && left.kind === 'screen' ? { ...left, ages } : left;
     return { ...still, show, entering: { from: before, transition: step.transition, progress } };
+  }
+
+  /** What is on the glass. Unlike `appearance`, it starts no motion, so it may be asked in the middle of a turn. */
+  protected seen(show = this.subject()): Subject {
+    return this.idling.blank || !this.power ? { kind: 'blank' } : show;
+  }
+
+  private subject(): Subject {
+    const position = this.playing && positionAt(this.playing, this.nowMs);
+    return position ? this.subjectOf(position.step) : this.currentScreen();
   }
 
   protected get idling(): ReturnType<typeof idlingAfter> {

@@ -2,15 +2,20 @@ import { UserError } from '../base/errors';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { BootFrame, FlashContent } from '../module-contract/flash';
 import { hasSectors } from '../module-contract/profile';
+import { placedElements } from '../project/components';
+import { isEffect } from '../project/elements';
+import type { FieldValues } from '../project/fields';
 import { inLanguage } from '../project/languages';
 import type { Problem } from '../project/problem';
 import { playsOnRequest, type Content, type Project, type Screen, type Sequence } from '../project/project';
 import { bitmapOf, type Bitmap } from '../raster/bitmap';
+import { movingElements, standingStill } from '../render/motion';
 import { fadeLevels, nearestLevel, screenView, transitionFrames } from '../render/timeline';
 import { timeAfter, withClockSetOnce, type ClockSetting } from './clock';
 import { findContent } from './content';
 import { timedScenesOf, warningsOf } from './events';
 import type { Compiled, Job } from './job';
+import { macroFrames, printedInStead, withOwnEffects, withOwnSteps, type Staged } from './own-motion';
 import { projectCharacters, sceneOf, type Scene } from './scene';
 import { blankGlass, type Target } from './target';
 import { sendingMs } from './timing';
@@ -27,18 +32,66 @@ interface Show {
   warnings: Problem[];
 }
 
-function screenShow(project: Project, module: DisplayModule, screen: Screen): Show {
-  const { name, drawn, shown, effects, warnings } = sceneOf(
-    project,
-    module,
-    screenView(project, module, screen),
-  );
+/** With `times`, the macro plays the screen at those ages: for ever, unless the last takes no time. */
+function screenShow(
+  { project, screen }: Staged,
+  module: DisplayModule,
+  times?: ReturnType<typeof macroFrames>,
+): Show {
   const brightness = nearestLevel(module.profile, screen.brightness);
+  const scenes = (times ?? [{ values: undefined, durationMs: 0 }]).map(({ values, durationMs }) => ({
+    ...sceneOf(project, module, screenView(project, module, screen, values)),
+    durationMs,
+  }));
   return {
-    frames: [{ key: screen.id, name, dots: drawn, shown, effects, brightness, durationMs: 0 }],
-    plays: 1,
-    warnings,
+    frames: scenes.map(({ name, drawn, shown, effects, durationMs }, index) => ({
+      key: index ? `${screen.id}/${index}` : screen.id,
+      name: times ? `${name}, frame ${index + 1}` : name,
+      ...{ dots: drawn, shown, effects, brightness, durationMs },
+    })),
+    plays: times?.at(-1)?.durationMs ? 0 : 1,
+    warnings: [...(scenes[0]?.warnings ?? []), ...(times ? [] : motionWarnings(project, module, screen))],
   };
+}
+
+function motionWarnings(
+  project: Project,
+  { profile }: DisplayModule,
+  screen: Screen,
+  values?: FieldValues,
+): Problem[] {
+  const why = `The ${profile.name} cannot move it by itself there; a host or exported code can.`;
+  return [
+    ...standingStill(movingElements(project, screen, values), screen, 'at power-up', why),
+    ...printedInStead(screen).map(({ name }): Problem => ({
+      severity: 'warning',
+      message: `"${name}" on "${screen.name}" will scroll in the module's own font at power-up. The ${profile.name} scrolls no other by itself.`,
+    })),
+  ];
+}
+
+/** The ways to show a screen or a sequence, from the one with the most of its motion to one with none. */
+function showsOf(
+  project: Project,
+  module: DisplayModule,
+  found: Screen | Sequence,
+  onRequest: boolean,
+): (() => Show)[] {
+  if ('steps' in found) {
+    const staged = withOwnSteps(project, module, found);
+    return [...(staged ? [staged] : []), { project, sequence: found }].map(
+      (each) => () => sequenceShow(each.project, module, each.sequence, onRequest),
+    );
+  }
+  const plain = { project, screen: found };
+  if (!movingElements(project, found).length) return [() => screenShow(plain, module)];
+  const loops = hasSectors(module.profile) && !onRequest && !placedElements(project, found).some(isEffect);
+  const times = loops ? macroFrames(plain, MACRO_FRAME_MS) : undefined;
+  return [
+    ...(times ? [() => screenShow(plain, module, times)] : []),
+    () => screenShow(withOwnEffects(plain, module), module),
+    () => screenShow(plain, module),
+  ];
 }
 
 /** Without what moves, since the still picture of a clock would show the design's time again. */
@@ -74,7 +127,12 @@ function sequenceShow(project: Project, module: DisplayModule, sequence: Sequenc
   return {
     frames,
     plays,
-    warnings: warningsOf(scenes),
+    warnings: [
+      ...warningsOf(scenes),
+      ...scenes.flatMap(({ view: { screen, values } }) =>
+        screen ? motionWarnings(project, module, screen, values) : [],
+      ),
+    ],
     uncarried: findUncarriedAtPowerUp(sequence, MACRO_FRAME_MS),
   };
 }
@@ -89,12 +147,18 @@ function showOf(project: Project, module: DisplayModule, content: Content | unde
       'Show it at power-up instead.',
     );
   }
-  return {
-    ...('steps' in found
-      ? sequenceShow(project, module, found, onRequest)
-      : screenShow(project, module, found)),
-    onRequest,
-  };
+  const shows = showsOf(project, module, found, onRequest);
+  for (const make of shows.slice(0, -1)) {
+    try {
+      const show = { ...make(), onRequest };
+      module.flash?.plan(contentOf(project, module, show));
+      return show;
+    } catch (error) {
+      // The flash has no room for it.
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  return { frames: [], plays: 1, warnings: [], ...shows.at(-1)?.(), onRequest };
 }
 
 function contentOf(

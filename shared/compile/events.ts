@@ -13,6 +13,8 @@ import { compileUpdate } from './update';
 /** A step of a sequence, with its times and its scene. */
 export interface TimedScene extends Still {
   scene: Scene;
+  /** It is a later frame of the step's motion. */
+  continues?: boolean;
 }
 
 /** What is on the glass. `dots` and `brightness` are absent where an effect or a fade leaves them unknown. */
@@ -85,7 +87,7 @@ function arrivalEvents(
   const tailMs = waitOf(scene.effects?.start ?? []);
   const checkpoint = {
     ...checkpointOf(scene, timed.brightness),
-    arrival: { step: step.id, plannedMs: dueMs + tailMs },
+    arrival: timed.continues ? undefined : { step: step.id, plannedMs: dueMs + tailMs },
   };
   const light = changeBrightness(module, state.brightness, timed.brightness);
   // An effect that holds the module up has run its course by now, and plays again.

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { DisplayModule } from '../module-contract/display-module';
 import type { FlashPlan } from '../module-contract/flash';
+import type { PlacedElement } from '../project/elements';
 import type { Problem } from '../project/problem';
 import { connectionSchema, contentSchema } from '../project/project';
 import { id, rows, whole } from '../project/values';
@@ -52,6 +53,8 @@ export interface Compiled {
   flash?: FlashPlan;
   /** What the module must show by itself after a power cut, in order. */
   powerUp?: readonly (Checkpoint & { name: string; durationMs: number })[];
+  /** What moves on a screen, which its program leaves at the start. */
+  moving?: PlacedElement[];
   /** The transitions that will not come out as designed. `warnings` tells of them too. */
   uncarried?: Uncarried[];
   warnings: Problem[];

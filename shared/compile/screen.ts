@@ -3,6 +3,7 @@ import type { DisplayModule } from '../module-contract/display-module';
 import type { Project, Screen } from '../project/project';
 import { checked } from '../protocol/program';
 import { Bitmap, type Rows } from '../raster/bitmap';
+import { movingElements } from '../render/motion';
 import { nearestLevel, screenView } from '../render/timeline';
 import type { Compiled } from './job';
 import {
@@ -34,7 +35,7 @@ export function compileScreen(
   target: Target,
   screen: Screen,
   from?: Bitmap,
-): Pick<Compiled, 'program' | 'warnings'> {
+): Pick<Compiled, 'program' | 'warnings' | 'moving'> {
   const { module } = target;
   const scene = sceneOf(project, module, screenView(project, module, screen));
   const brightness = nearestLevel(module.profile, screen.brightness);
@@ -48,5 +49,9 @@ export function compileScreen(
     ...updates.flatMap(({ prepare, show }) => [...prepare, ...attribute(show, scene)]),
     ...(scene.effects?.start ?? []),
   ];
-  return { program: checked(steps, checkpointOf(scene, brightness)), warnings: scene.warnings };
+  return {
+    program: checked(steps, checkpointOf(scene, brightness)),
+    warnings: scene.warnings,
+    moving: movingElements(project, screen),
+  };
 }

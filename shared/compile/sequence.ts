@@ -17,6 +17,7 @@ import type { Compiled } from './job';
 import { attribute, charactersFor, defineCharacters, FULL_BRIGHTNESS, openingSteps } from './scene';
 import { Scheduler, type TimedUpdate } from './schedule';
 import type { Change, Update } from './search/planner';
+import { withStepMotion } from './step-motion';
 import { blankGlass, type Target } from './target';
 import { sendingMs } from './timing';
 import { LONGEST_FRAME_MS } from './transition-frames';
@@ -134,7 +135,13 @@ export function compileSequence(
   { from, selfTimed = false }: { from?: Bitmap; selfTimed?: boolean },
 ): Pick<Compiled, 'program' | 'repeat' | 'warnings' | 'uncarried'> {
   const { module } = target;
-  const scenes = timedScenesOf(project, module, sequence);
+  const { scenes, warnings } = withStepMotion(
+    project,
+    target,
+    sequence,
+    timedScenesOf(project, module, sequence),
+    selfTimed,
+  );
   const characters = charactersFor(
     project,
     module,
@@ -170,6 +177,7 @@ export function compileSequence(
     uncarried,
     warnings: [
       ...warningsOf(scenes),
+      ...warnings,
       ...scheduler.warnings(),
       ...(selfTimed ? saverWarnings(project, scenes) : []),
     ],

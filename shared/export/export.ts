@@ -120,7 +120,7 @@ function filesOf(project: Project, request: ExportRequest): Exported {
     sectors: () => sectorFiles(project, compiled, stem),
   }[format]();
   const isStream = format === 'bin' || format === 'hex';
-  return { files, warnings: [...compiled.warnings, ...(isStream ? streamWarnings(compiled) : [])] };
+  return { files, warnings: [...compiled.warnings, ...(isStream ? streamWarnings(project, compiled) : [])] };
 }
 
 /** Compiles, proves on the emulator, and writes out. */

@@ -1,9 +1,11 @@
 import type { Compiled } from '../compile/job';
 import { Playback } from '../compile/playback';
+import { stillInStream } from '../compile/step-motion';
 import { targetOf } from '../compile/target';
 import { byteTimeMs } from '../compile/timing';
 import { Emulator } from '../emulate/emulator';
 import type { Problem } from '../project/problem';
+import type { Project } from '../project/project';
 import { wireBytes } from '../protocol/link';
 
 /** What a sender must do that the bytes themselves cannot say. */
@@ -44,8 +46,12 @@ function lostFramesWarning(compiled: Compiled): string | undefined {
 }
 
 /** Where a `.bin` or `.hex`, sent as it is, falls short of the design. */
-export function streamWarnings(compiled: Compiled): Problem[] {
-  return [pacingWarning(compiled), lostFramesWarning(compiled)].flatMap((message) =>
-    message ? { severity: 'warning', message } : [],
-  );
+export function streamWarnings({ screens }: Project, compiled: Compiled): Problem[] {
+  const screen = screens.find(({ id }) => id === compiled.job.content.id);
+  return [
+    ...[pacingWarning(compiled), lostFramesWarning(compiled)].flatMap((message): Problem | [] =>
+      message ? { severity: 'warning', message } : [],
+    ),
+    ...(screen ? stillInStream(compiled.moving ?? [], screen) : []),
+  ];
 }

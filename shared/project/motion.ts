@@ -31,7 +31,11 @@ export function atAge(ms: number, values?: FieldValues): FieldValues {
 }
 
 export function ageOf(key: string, values?: FieldValues): number {
-  return Math.floor(Number(values?.[key] ?? values?.[SCREEN_AGE] ?? 0));
+  return Math.max(0, Math.floor(Number(values?.[key] ?? values?.[SCREEN_AGE] ?? 0)));
+}
+
+export function olderBy(ms: number, ages: Ages): Ages {
+  return Object.fromEntries(Object.entries(ages).map(([key, ageMs]) => [key, ageMs + ms]));
 }
 
 export function blinkMover({ onMs, offMs, conditions }: Blink): Mover & Frames {

@@ -42,6 +42,7 @@ export interface Declaration<F extends Fields = Fields, Params = ParamsOf<F>> {
   pauseMs?: number;
   /** The pause is a wide margin of our own, which no document asks for. */
   cautiousPause?: boolean;
+  sparablePause?: boolean;
   /** The pause holds even with flow control, since adapters send on for a while after the busy line rises. */
   firmPause?: true;
   /** The pause that a host which paces leaves between the header and the payload. */
@@ -125,6 +126,7 @@ export class CommandSet<D extends Declarations> implements AnyCommandSet {
       busyMs,
       waitMs: declaration.waitMs?.(params) ?? 0,
       pauseMs: Math.max(busyMs, declaration.pauseMs ?? 0),
+      ...(declaration.sparablePause && { sparablePause: true }),
       ...(declaration.cautiousPause && { cautiousPause: true }),
       ...(declaration.firmPause && { firmPause: true }),
       ...(declaration.dataPauseMs && { dataPauseMs: declaration.dataPauseMs }),

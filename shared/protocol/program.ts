@@ -49,6 +49,8 @@ export interface Step {
   pauseMs: number;
   /** The pause is a wide margin of our own, which no document asks for. */
   cautiousPause?: true;
+  /** Spaced bytes keep up without the pause, which motion cannot afford. */
+  sparablePause?: true;
   /** The pause holds even with flow control. */
   firmPause?: true;
   /** What a host that paces leaves before the payload. */
@@ -104,3 +106,6 @@ export function checked(steps: Program, checkpoint: Checkpoint): Step[] {
     ? [...steps.slice(0, -1), { ...last, checkpoint }]
     : [...steps, { ...hold(0), checkpoint }];
 }
+
+export const withoutSparablePause = (step: Step): Step =>
+  step.sparablePause ? { ...step, pauseMs: 0 } : step;

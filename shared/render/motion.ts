@@ -1,15 +1,18 @@
-import { blinksOf } from '../project/components';
+import { blinksOf, conditionsOf, ownerOf, placedElements } from '../project/components';
+import { elementName } from '../project/element-names';
 import type { PlacedElement } from '../project/elements';
 import type { FieldValues } from '../project/fields';
 import {
   AT_REST,
   blinkMover,
   frameAt,
+  moversOf,
   moversOn,
   scrollAt,
   type Mover,
   type Position,
 } from '../project/motion';
+import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { assetsOf, type ProjectAssets } from './assets';
 import { boundValue } from './element';
@@ -38,4 +41,34 @@ export function isBlinkedOff(element: PlacedElement, assets: ProjectAssets): boo
 export function restMsOf(project: Project, screen: Pick<Screen, 'elements'>, values?: FieldValues): number {
   const assets = assetsOf(project, values);
   return Math.min(...moversOn(project, screen).map((mover) => positionOf(mover, assets).restMs));
+}
+
+/** The elements that show and move with these values. */
+export function movingElements(
+  project: Project,
+  screen: Pick<Screen, 'elements'>,
+  values?: FieldValues,
+): PlacedElement[] {
+  const assets = assetsOf(project, values);
+  return placedElements(project, screen).filter(
+    (element) =>
+      !element.hidden &&
+      moversOf(element, project.pictures).some((mover) => positionOf(mover, assets).restMs < Infinity) &&
+      conditionsOf(element).every(assets.holds),
+  );
+}
+
+/** That some elements will not move, `where` and `why`. */
+export function standingStill(
+  elements: readonly PlacedElement[],
+  screen: Screen,
+  where: string,
+  why: string,
+): Problem[] {
+  return elements.map((element) => ({
+    severity: 'warning',
+    screen: screen.id,
+    element: ownerOf(element),
+    message: `"${elementName(element)}" on "${screen.name}" will stand still ${where}. ${why}`,
+  }));
 }

@@ -2,11 +2,14 @@ import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { LIMITS } from '@shared/base/limits';
 import { getModule } from '@shared/modules/registry';
+import { inLanguage } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
+import { movingElements, standingStill } from '@shared/render/motion';
 import { readUserFile } from '../../services/files/disk';
 import { compileFor, provenDelivery } from '../../services/upload/delivery';
+import { framesInThisThread } from '../../services/upload/motion';
 import { announcedLink, deliveryOfStream } from '../../services/upload/raw-stream';
-import { readInput, withInputOptions, type InputOptions } from '../input';
+import { readInput, screenOf, withInputOptions, type InputOptions } from '../input';
 import { clockOf, switchedOn, withModuleOptions, type ModuleOptions } from '../module-options';
 import { picturesOnlyOption, UsageError, wholeNumber } from '../options';
 import { printWarnings } from '../print';
@@ -70,8 +73,14 @@ async function prepareDesign(path: string, options: Options): Promise<Prepared> 
   const { project: saved, content } = await readInput(path, options);
   const project = { ...saved, connection: switchedOn(saved.module, saved.connection, options) };
   const { boot, picturesOnly, loop, skipSector: skipSectors } = options;
-  if (loop && content.kind !== 'sequence')
-    throw new UsageError('Only a sequence can loop.', 'Add --sequence.');
+  const screen = content.kind === 'screen' ? project.screens.find(({ id }) => id === content.id) : undefined;
+  const shown = inLanguage(project);
+  const moving = screen && !boot ? movingElements(shown, screenOf({ project, content })) : [];
+  if (loop && screen && !moving.length)
+    throw new UsageError(
+      'Only a sequence can loop, or a screen on which something moves.',
+      'Add --sequence.',
+    );
   const settings = await settingsFor(project.module, options, project.connection);
   const compiled = compileFor(
     loop ? looped(project) : project,
@@ -79,6 +88,16 @@ async function prepareDesign(path: string, options: Options): Promise<Prepared> 
     settings,
   );
   const delivery = provenDelivery(compiled);
+  if (screen && loop) return { settings, delivery, motion: framesInThisThread(project, compiled.job) };
+  if (screen)
+    delivery.warnings?.push(
+      ...standingStill(
+        moving,
+        screen,
+        'once this command has ended',
+        'Add --loop, or use "glowdot run".',
+      ).map(({ message }) => message),
+    );
   const playsOnce = !loop && delivery.repeat?.times === Infinity;
   return { settings, delivery: playsOnce ? { ...delivery, repeat: undefined } : delivery };
 }
@@ -101,6 +120,6 @@ export function addUpload(program: Command): void {
       'with --boot, a sector that you know is unchanged; repeatable',
       (text, earlier?: number[]) => [...(earlier ?? []), sector(text)],
     )
-    .addOption(new Option('--loop', 'play a sequence until interrupted').conflicts('screen'))
+    .addOption(new Option('--loop', "play a sequence, or a screen's motion, until interrupted"))
     .action((input: string, options: Options) => send(() => prepare(input, options), options));
 }

@@ -2,13 +2,11 @@ import { serialize } from 'node:v8';
 import type { FlashLayout } from '@shared/api/devices';
 import { UserError } from '@shared/base/errors';
 import type { Appearance } from '@shared/behaviour/appearance';
+import type { Animator } from '@shared/compile/animator';
 import { flashContent } from '@shared/compile/boot';
-import { clockSettingOf } from '@shared/compile/clock';
 import { compileJob } from '@shared/compile/compile';
 import { findContent } from '@shared/compile/content';
 import type { Job } from '@shared/compile/job';
-import { Mirror } from '@shared/compile/mirror';
-import { targetOf } from '@shared/compile/target';
 import { merged, type ProjectChanges } from '@shared/devices/project-changes';
 import type { FlashPlan } from '@shared/module-contract/flash';
 import { moduleOf } from '@shared/modules/registry';
@@ -17,8 +15,8 @@ import { checkedParts, type PackedProject } from '@shared/project/packed';
 import { macroContent, projectSchema, type Project } from '@shared/project/project';
 import type { Frame } from '@shared/protocol/link';
 import type { Step } from '@shared/protocol/program';
-import { drawAppearance } from '@shared/render/appearance';
 import { digestOf, provenDelivery, type Delivery } from './delivery';
+import { animatorFor, animatorOn, type Followed } from './motion';
 
 const FRAMES_PER_PIECE = 1000;
 
@@ -84,7 +82,11 @@ export type Compiler = {
     changes: ProjectChanges,
     wanted: string | Appearance,
     start?: Pick<Job, 'link' | 'baud' | 'flowControl'>,
-  ): Step[];
+  ): Followed;
+  /** Follows a screen that a job has just put on the glass, from the start of its motion. */
+  follow(project: PackedProject, job: Job): Followed;
+  /** The next part of a frame of what is being followed. */
+  moveOn(): Followed;
 };
 
 /** All compiling for devices, on plain data, so that it can run in a worker. */
@@ -92,7 +94,11 @@ export function createCompiler(): Compiler {
   let design: { key: string; project: Project } | undefined;
   let last: { project: Project; key: string; job: PackedJob } | undefined;
   let mirrored: Project | undefined;
-  let mirror: Mirror | undefined;
+  let animator: Animator | undefined;
+  const followed = (steps: Step[]): Followed => ({
+    steps: steps.map(lean),
+    restMs: animator?.restMs(performance.now()) ?? Infinity,
+  });
   return {
     prepare(given, job) {
       const designKey = JSON.stringify(given);
@@ -114,15 +120,17 @@ export function createCompiler(): Compiler {
       const fresh = checkedParts(parts, changed);
       const isSame = Object.keys(parts).length === 0;
       const project = (mirrored = mirrored && isSame ? mirrored : merged(mirrored, { project: fresh, kept }));
-      const module = moduleOf(project);
-      if (start || !mirror)
-        mirror = new Mirror(targetOf(module, start ?? {}), () => clockSettingOf(project.connection.clock));
-      if (typeof wanted !== 'string')
-        return mirror.showMoment(drawAppearance(project, module, wanted)).map(lean);
+      if (start || !animator) animator = animatorFor(project, start ?? {});
+      if (typeof wanted !== 'string') return followed(animator.show(project, wanted, performance.now()));
       const screen = project.screens.find(({ id }) => id === wanted);
       if (!screen)
         throw new UserError(`The project has no screen "${wanted}".`, 'Choose one of its screens.');
-      return mirror.show(project, screen).map(lean);
+      return followed(animator.showScreen(project, screen, performance.now()));
     },
+    follow(given, job) {
+      animator = animatorOn(unpackProject(given), job);
+      return followed([]);
+    },
+    moveOn: () => followed(animator?.moveOn(performance.now()) ?? []),
   };
 }

@@ -21,6 +21,8 @@ export interface Delivery {
   phase: string;
   /** It is a sequence that the host plays, so stopping it does no harm. */
   plays?: boolean;
+  /** It is a screen on which something moves, for as long as the host plays that. */
+  moves?: boolean;
   /** It leaves a macro running, and the module must then be asked nothing. */
   startsMacro?: boolean;
   /** It writes to flash. It `repairs` that much, unless it skips a part. `macro` holds any that it stores. */
@@ -84,6 +86,7 @@ export function provenDelivery(compiled: Compiled): Delivery {
     repeat: repeat && { frames: link.frame(repeat.program), times: repeat.times },
     phase: plays ? 'Playing' : 'Sending',
     plays,
+    ...(compiled.moving?.length && { moves: true }),
     warnings: [...new Set(warnings.map(({ message }) => message))],
     // Only a macro that runs on needs an interrupt.
     startsMacro: Boolean(flash?.macro.length && module.conversation.interrupt.length),

@@ -18,10 +18,11 @@ import type { OpenTransport } from '../devices/transport';
 import type { Caller } from '../worker';
 import type { Compiler } from './compiler';
 import { exchange } from './console';
-import { deliveryOfAction, digestOf } from './delivery';
+import { deliveryOfAction, digestOf, jobFor } from './delivery';
 import { insistOnAnswer } from './faults';
 import { FlashHistory } from './flash-history';
 import { MirrorJobs } from './live-mirror';
+import type { FrameSource } from './motion';
 import type { PortRecords } from './port-records';
 import { Preparer } from './prepared';
 import { recordUnit } from './production';
@@ -57,7 +58,7 @@ export function uploadHandlers({
 }: UploadParts): Handlers<typeof uploadCalls> {
   const history = new FlashHistory();
   const preparer = new Preparer(newCompiler());
-  const flashPlanner = newCompiler();
+  const [flashPlanner, player] = [newCompiler(), newCompiler()];
   const mirrors = new MirrorJobs(open, jobs, { compiler: newCompiler(), records, inWindow: true });
   let mirrored: Project | undefined;
 
@@ -89,12 +90,18 @@ export function uploadHandlers({
     return preparer.prepare(project, job, await forAdapter(settings), signal);
   }
 
+  function framesOf(project: PackedProject, job: Job): FrameSource {
+    let calls = 0;
+    return () => (calls++ ? player.call('moveOn') : player.call('follow', project, job));
+  }
+
   function program(project: PackedProject, job: Job, settings: Settings): Promise<Outcome> {
     return jobs.run(settings.port, async (control) => {
       const route = routeFor(settings, control);
       route.onProgress?.({ stage: 'preparing', phase: 'Checking the design on the emulator', fraction: 0 });
       const { delivery, flash } = await prepare(project, job, settings, control.signal);
-      return history.track(settings.port, flash, job, () => upload(delivery, route));
+      const motion = delivery.moves ? framesOf(project, jobFor(job, settings)) : undefined;
+      return history.track(settings.port, flash, job, () => upload(delivery, route, motion));
     });
   }
 

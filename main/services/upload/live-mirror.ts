@@ -2,17 +2,19 @@ import type { Appearance } from '@shared/behaviour/appearance';
 import { changesOf } from '@shared/devices/project-changes';
 import type { Settings } from '@shared/devices/settings';
 import type { Project } from '@shared/project/project';
-import type { Step } from '@shared/protocol/program';
 import type { PortJobs } from '../devices/port-jobs';
 import type { OpenTransport } from '../devices/transport';
 import { inThisThread, type Caller } from '../worker';
 import { createCompiler, type Compiler } from './compiler';
 import { Cancelled } from './line';
+import { sendPart, type Followed } from './motion';
 import { warningsOf, withSession, type Route } from './upload';
 import { confirm } from './verdict';
 
 /** A screen as it is designed, or a moment of the running design. */
 type Wanted = { id: string } | Appearance;
+
+const AT_REST: Followed = { steps: [], restMs: Infinity };
 
 interface Waiter {
   resolve(warnings: string[]): void;
@@ -49,27 +51,36 @@ class LiveMirror {
         this.wake();
       };
       meter.prepare('Mirroring');
-      for (;;) {
+      for (let dueMs = Infinity; ;) {
         if (!this.next) {
+          const woken = new Promise<void>((resolve) => (this.wake = resolve));
+          const timer = dueMs < Infinity ? setTimeout(this.wake, dueMs - performance.now()) : undefined;
           await session.line
-            .idleUntil(new Promise<void>((resolve) => (this.wake = resolve)))
+            .idleUntil(woken)
             .catch((error: unknown) => {
               visit.end({ ownBytes: error instanceof Cancelled });
               throw error;
-            });
+            })
+            .finally(() => clearTimeout(timer));
+        }
+        if (!this.next) {
+          const part = await this.compiler.call('moveOn').catch(() => AT_REST);
+          dueMs = await sendPart(session, part);
+          continue;
         }
         if (session.takeRestart()) this.started = false;
         const { length: served } = this.waiting;
-        let steps: Step[];
+        let change: Followed;
         try {
-          steps = await this.compileNext(session.settings);
+          change = await this.compileNext(session.settings);
         } catch (error) {
           // A screen that does not compile costs only itself: the port stays open for the edit that mends it.
           for (const waiter of this.waiting.splice(0, served)) waiter.reject(error);
           continue;
         }
-        if (steps.length) {
-          await session.play(steps);
+        dueMs = performance.now() + change.restMs;
+        if (change.steps.length) {
+          await session.play(change.steps);
           await confirm(session);
         }
         for (const waiter of this.waiting.splice(0, served)) waiter.resolve(this.warnings);
@@ -85,21 +96,21 @@ class LiveMirror {
     }
   }
 
-  private async compileNext({ link, baud, flowControl }: Settings): Promise<Step[]> {
+  private async compileNext({ link, baud, flowControl }: Settings): Promise<Followed> {
     const { next, compiled } = this;
-    if (!next) return [];
+    if (!next) return AT_REST;
     const { project, screen } = next;
     // After a failure it is not known what the compiler took.
     this.next = this.compiled = undefined;
     const start = this.started ? undefined : { link: link.id, baud, flowControl };
-    const steps = await this.compiler.call(
+    const change = await this.compiler.call(
       'mirror',
       changesOf(compiled, project),
       'id' in screen ? screen.id : screen,
       start,
     );
     [this.compiled, this.started] = [project, true];
-    return steps;
+    return change;
   }
 }
 

@@ -27,6 +27,10 @@ const ADAPTER_BYTES = 256;
 /** Pseudo-terminals and network ports take far more than they have passed on, but not without limit. */
 const MAX_IN_TRANSIT_MS = 15_000;
 
+/** About what the next part of a frame takes to compile. */
+const FRAME_LEAD_MS = 5;
+const MOST_UNASKED_BURSTS = 500;
+
 /** A conversation with a module on an open line: pacing, acknowledgements and replies. */
 export class Session {
   /** `undefined` where no reply is awaited. */
@@ -67,6 +71,16 @@ export class Session {
   /** How long the module may yet need for what has been sent. */
   get backlogMs(): number {
     return this.inTransitMs + this.workLeftMs;
+  }
+
+  /** How long until a part of a frame may follow what has been sent, with an answer still able to leave in time. */
+  get untilFreeMs(): number {
+    return Math.max(0, this.backlogMs - FRAME_LEAD_MS);
+  }
+
+  /** So much has been sent without a question that one is due. */
+  get isOverdue(): boolean {
+    return this.sinceReply.length > MOST_UNASKED_BURSTS;
   }
 
   /** For a bridge whose sketch turns out not to answer. */

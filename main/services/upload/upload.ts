@@ -11,6 +11,7 @@ import { BadReply, during, ignoredCts, leavingFlashIncomplete, LostAcknowledgeme
 import { checkModel } from './identity';
 import { breathe, Cancelled, Line } from './line';
 import { Meter } from './meter';
+import { playMotion, type FrameSource } from './motion';
 import { PortRecords } from './port-records';
 import { Session } from './session';
 import { confirm, questioned, verdictOn } from './verdict';
@@ -129,12 +130,13 @@ async function repeatPlays(
   session: Session,
   { repeat }: Delivery,
   meter: Meter,
+  motion?: FrameSource,
 ): Promise<{ plays: number; stopped?: true }> {
   let plays = 0;
-  if (!repeat) return { plays };
-  const bursts = await planAll(session, repeat.frames);
+  const bursts = await planAll(session, repeat?.frames ?? []);
   try {
-    for (; plays < repeat.times; plays++) {
+    if (motion) await playMotion(session, motion, meter);
+    for (; repeat && plays < repeat.times; plays++) {
       const count = repeat.times === Infinity ? '' : ` of ${repeat.times + 1}`;
       await sendAll(session, bursts, meter, {
         stage: 'looping',
@@ -151,14 +153,14 @@ async function repeatPlays(
   }
 }
 
-/** Connects, gets in step, sends and confirms. The port is released before it settles, either way. */
-export function upload(delivery: Delivery, route: Route): Promise<Outcome> {
+/** Connects, gets in step, sends and confirms. The port is released before it settles, either way. With `motion`, it plays that. */
+export function upload(delivery: Delivery, route: Route, motion?: FrameSource): Promise<Outcome> {
   const startMs = performance.now();
   return withSession(route, async (session, meter, visit) => {
     const verdict = await firstPlay(session, delivery, meter, visit);
     if (delivery.erases === 'macro') visit.forgetMacro();
     const durationMs = Math.round(performance.now() - startMs);
-    const { plays, stopped } = await repeatPlays(session, delivery, meter);
+    const { plays, stopped } = await repeatPlays(session, delivery, meter, motion);
     if (!stopped) visit.end();
     const bytes = delivery.frames.reduce((sum, frame) => sum + frame.bytes.length, 0);
     const { retries, silence } = session;

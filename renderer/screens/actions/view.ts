@@ -1,6 +1,7 @@
 import { Grid3x3, Magnet, Maximize, Play, Rows3, Ruler, ZoomIn, ZoomOut } from 'lucide-react';
 import { placedElements } from '@shared/project/components';
 import { isEffect } from '@shared/project/elements';
+import { moversOn } from '@shared/project/motion';
 import type { Action } from '../../state/actions';
 import { currentScreen, studio } from '../../state/store';
 import { editor, setEditor } from '../editor';
@@ -55,10 +56,13 @@ export const VIEW_ACTIONS: readonly Action[] = [
   {
     ...look,
     id: 'screens.play',
-    label: 'Play effects',
+    label: 'Play motion and effects',
     icon: Play,
     shortcuts: ['K'],
-    enabled: () => editor().playing || placedElements(studio().project, currentScreen()).some(isEffect),
+    enabled: () =>
+      editor().playing ||
+      placedElements(studio().project, currentScreen()).some(isEffect) ||
+      moversOn(studio().project, currentScreen()).length > 0,
     ...toggle('playing'),
   },
   {

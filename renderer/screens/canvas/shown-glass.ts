@@ -1,5 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
+import type { Compiled } from '@shared/compile/job';
+import { MovingGlass } from '@shared/compile/moving-glass';
 import { Playback } from '@shared/compile/playback';
+import { targetOf } from '@shared/compile/target';
 import type { Glass } from '@shared/module-contract/machine';
 import { placedElements } from '@shared/project/components';
 import type { Element } from '@shared/project/elements';
@@ -7,6 +10,7 @@ import { elementInLanguage } from '@shared/project/languages';
 import type { Project, Screen } from '@shared/project/project';
 import { intersect } from '@shared/raster/rect';
 import { renderElement } from '@shared/render/element';
+import { movingElements } from '@shared/render/motion';
 import { createRedrawer } from '@shared/render/redraw';
 import { nearestLevel } from '@shared/render/timeline';
 import { glassRect } from '../../placing/placement';
@@ -59,7 +63,23 @@ function stillGlass(state: StudioState, typedInto: string | undefined): Glass {
   };
 }
 
-/** While effects play: the emulator's glass, as the compiled screen runs on it in real time. */
+/** The glass at each time from now on: a screen that moves is fed frame by frame, and another only sent. */
+function playerOf(compiled: Compiled): (ms: number) => Glass {
+  const project = { ...shownProject(studio()), startLanguage: undefined };
+  const screen = project.screens.find(({ id }) => id === compiled.job.content.id);
+  if (!screen || !movingElements(project, screen).length) {
+    const playback = new Playback(compiled);
+    return (ms) => playback.glassAt(ms);
+  }
+  const glass = new MovingGlass(targetOf(compiled.module, compiled.job));
+  glass.send(glass.animator.showScreen(project, screen, 0));
+  return (ms) => {
+    glass.runTo(ms);
+    return glass.now();
+  };
+}
+
+/** While it plays: the emulator's glass, as the compiled screen runs on it in real time. */
 function usePlayedGlass(project: Project, screen: Screen): Glass | undefined {
   const playing = useEditor((state) => state.playing);
   const compiled = useFeedback((feedback) =>
@@ -70,10 +90,10 @@ function usePlayedGlass(project: Project, screen: Screen): Glass | undefined {
   const [played, setPlayed] = useState<Glass>();
   useEffect(() => {
     if (!compiled) return undefined;
-    const playback = new Playback(compiled);
+    const glassAt = playerOf(compiled);
     const startMs = performance.now();
     let frame = requestAnimationFrame(function advance() {
-      const next = playback.glassAt(performance.now() - startMs);
+      const next = glassAt(performance.now() - startMs);
       setPlayed((shown) =>
         shown?.brightness === next.brightness && shown.dots.equals(next.dots) ? shown : next,
       );

@@ -1,4 +1,6 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { describeFrameRate, isPoor } from '@shared/compile/frame-rate';
+import { targetOf } from '@shared/compile/target';
 import { placedElements } from '@shared/project/components';
 import { elementName } from '@shared/project/element-names';
 import { hasItems } from '@shared/project/kinds';
@@ -17,7 +19,7 @@ function modeHint({ tool, typing, reshaping, playing }: EditorState, compiles: b
   if (tool !== 'select' || !playing) return TOOLS[tool].hint;
   return compiles
     ? 'Playing on the emulator, from the compiled bytes.'
-    : 'The effects will play once the errors are put right.';
+    : 'It will play once the errors are put right.';
 }
 
 function selectionHint(state: StudioState): string {
@@ -27,6 +29,20 @@ function selectionHint(state: StudioState): string {
   return currentSheet(state).elements.length
     ? ''
     : 'Drag an element from the palette onto the glass, or pick a tool.';
+}
+
+function FrameRate(): ReactNode {
+  const rate = useFeedback(({ frameRate }) => frameRate);
+  const compiled = useFeedback((feedback) => feedback.compiled);
+  if (!rate || !compiled) return null;
+  return (
+    <span
+      className={isPoor(rate) ? 'badge poor' : 'badge'}
+      title="What the project's link gives this screen's motion"
+    >
+      {describeFrameRate(rate, targetOf(compiled.module, compiled.job))}
+    </span>
+  );
 }
 
 export function StatusLine(): ReactElement {
@@ -46,6 +62,7 @@ export function StatusLine(): ReactElement {
         {mode ?? selection}
       </span>
       <span className="spacer" />
+      <FrameRate />
       {standIn && <span className="badge stand-in">Module font: stand-in preview</span>}
       <span>
         {name} · {width} × {height}

@@ -1,13 +1,14 @@
 import { prove } from '../../compile/prove';
 import { blankGlass } from '../../compile/target';
 import type { RowRange } from '../../module-contract/painter';
-import { checked, type Step } from '../../protocol/program';
+import { checked, withoutSparablePause, type Step } from '../../protocol/program';
 import { variablesOf } from '../../protocol/variables';
 import { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
 import { BAND } from '../../raster/rect';
 import type { Part, RomRecord } from '../format/parts';
 import { IMAGE, OP, ORDER, PAUSE, ROW_RANGE, TERM } from '../format/scripts';
+import { isPosition } from './motion';
 import { pauseMicroseconds, Script, type Blank } from './script';
 import type { Writer } from './writer';
 
@@ -43,8 +44,10 @@ function scriptOf(w: Writer, rowRange: RowRange): RomRecord {
   const { y, height } = rowRange;
   const { width } = w.target.module.profile;
   const script = new Script(w);
-  const widest = blankWrite(w, rowRange, { x: 0, width });
-  blankWrite(w, rowRange).forEach((step, index) => {
+  const isLively = w.values.fields.some((field) => isPosition(field) || field.type === 'series');
+  const paced = (steps: Step[]): Step[] => (isLively ? steps.map(withoutSparablePause) : steps);
+  const widest = paced(blankWrite(w, rowRange, { x: 0, width }));
+  paced(blankWrite(w, rowRange)).forEach((step, index) => {
     const { bytes, dataLength, layout } = step;
     const order = layout?.order === 'columns' ? ORDER.columns : ORDER.bands;
     const parts = [OP.image, ...IMAGE.pack({ scene: null, top: y, rows: height, order })];

@@ -5,7 +5,7 @@ import { exportedText } from '../../support/exported';
 import { cyclesIn } from '../../support/firmware/costs';
 import { simulate } from '../../support/firmware/rigs';
 import { renderScreen } from '../../support/with-module';
-import { CALLBACKS, linkForAvr } from './avr-program';
+import { CALLBACKS, linkForAvr } from '../../support/firmware/avr-program';
 import { count, head, row } from './tables';
 import { TWINS, type Twin } from './twins';
 import { buildU8g2, U8G2, u8g2Source } from './u8g2';

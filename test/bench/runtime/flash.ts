@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { readProject } from '@shared/modules/read-project';
 import { exportedText } from '../../support/exported';
-import { CALLBACKS, linkForAvr } from './avr-program';
+import { CALLBACKS, linkForAvr } from '../../support/firmware/avr-program';
 import { count, head, row } from './tables';
 
 /** `blockingFlash` of what `glowdot build FILE -o design.c` wrote at commit b0bb564, with avr-gcc 5.4. */

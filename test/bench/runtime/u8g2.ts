@@ -8,7 +8,7 @@ import { copyOfBundled } from '@shared/fonts/new-font';
 import type { Bitmap } from '@shared/raster/bitmap';
 import { output } from '../../support/firmware/rigs';
 import { referencePath } from '../../support/reference';
-import { AVR_FLAGS } from './avr-program';
+import { AVR_FLAGS } from '../../support/firmware/avr-program';
 import type { Twin } from './twins';
 
 export const U8G2 = referencePath('peers', 'u8g2');

@@ -9,6 +9,7 @@ import { press } from '../../support/firmware/calls';
 import { crowdedProject, effectsProject } from '../../support/firmware/designs';
 import { runC, runMicroPython, runPython, type Bench } from '../../support/firmware/rigs';
 import { expectAsDesigned } from '../../support/firmware/oracle';
+import { motionActions, withMotion } from '../../support/firmware/random-motion';
 import { STEP_MS, TRANSITION_MS } from '../../support/firmware/random-rules';
 import { randomActions, showing } from '../../support/firmware/runs';
 import { MODULES, SISTERS, UNLISTED } from '../../support/modules';
@@ -95,6 +96,19 @@ describe.concurrent('seeded runs leave the glass that the editor draws', () => {
           .slice(1),
       ]);
       expectAsDesigned(bench, actions, await runC(bench, actions));
+      expectAsDesigned(bench, actions, await runPython(bench, actions));
+    },
+  );
+});
+
+describe.concurrent('seeded runs with motion leave a recent frame of the editor', () => {
+  it.each(FAMILIES.map((module, index) => [module, SEED + 70 + index] as const))(
+    'in C and Python on the %s',
+    async (module, seed) => {
+      const bench = benchOf(withMotion(crowdedProject(module, seed), seed));
+      const actions = motionActions(bench.project, seed, 25);
+      const options = seed % 2 ? { budget: 4 } : { blocking: seed % 4 === 0 };
+      expectAsDesigned(bench, actions, await runC(bench, actions, options));
       expectAsDesigned(bench, actions, await runPython(bench, actions));
     },
   );

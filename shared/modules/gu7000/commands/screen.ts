@@ -6,7 +6,7 @@ import { ACTION, ESC, IMAGE, US, WINDOW } from './codes';
 import { pacedFor, TICK_MS, timingOf, WAIT_UNIT_MS } from './timing';
 
 export function screenCommands(model: Gu7000Model) {
-  const { busy, pause } = timingOf(model);
+  const { busy, pause, sparablePause } = timingOf(model);
   const paced = pacedFor(model);
   const [bands, memoryBytes] = [bandsOf(model), memoryBytesOf(model)];
   const position = { x: word(0, model.memoryWidth - 1), band: word(0, bands - 1) };
@@ -25,6 +25,7 @@ export function screenCommands(model: Gu7000Model) {
       title: 'Set cursor',
       summary: 'Moves the cursor within the current window.',
       code: [US, 0x24],
+      sparablePause,
       fields: position,
     }),
     showCursor: paced({
@@ -95,6 +96,7 @@ export function screenCommands(model: Gu7000Model) {
       title: 'Image',
       summary: 'Draws at the cursor, column by column with bit 7 on top. The cursor stays.',
       code: [...IMAGE, 0x11],
+      sparablePause,
       fields: { ...size, planes: constant(1), data: payload(memoryBytes) },
       endsAtFault: isLater,
       dataLength: ({ width, bands }) => width * bands,

@@ -12,6 +12,8 @@ interface Timing {
   byteMs: number;
   busy: Record<'character' | 'brightness' | 'clear' | 'initialize' | 'download', number>;
   pause: Record<'character' | 'command' | 'setting' | 'clear' | 'initialize', number>;
+  /** The pause after an image and its cursor is one driver's margin, and no document's. */
+  sparablePause?: true;
 }
 
 /**
@@ -22,6 +24,7 @@ const NORITAKE: Timing = {
   byteMs: 0.152,
   busy: { character: 0, brightness: TICK_MS, clear: 0, initialize: 0, download: 0 },
   pause: { character: 20 / 12, command: 20, setting: 50, clear: 100, initialize: 100 },
+  sparablePause: true,
 };
 
 /** From the datasheet. The pauses are its longest times: Initialize takes 256 ms if the tube was off. */

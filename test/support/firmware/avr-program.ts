@@ -1,6 +1,6 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { output } from '../../support/firmware/rigs';
+import { output } from './rigs';
 
 export const AVR_FLAGS = ['-std=c99', '-mmcu=atmega328p', '-Os', '-ffunction-sections', '-fdata-sections'];
 

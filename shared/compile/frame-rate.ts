@@ -1,0 +1,63 @@
+import { moversOn, scrollingOf, type Mover } from '../project/motion';
+import type { Problem } from '../project/problem';
+import type { Project, Screen } from '../project/project';
+import { assetsOf } from '../render/assets';
+import { positionOf } from '../render/motion';
+import { Animator, SHORTEST_MOTION_FRAME_MS } from './animator';
+import { Mirror } from './mirror';
+import type { Target } from './target';
+import { sendingMs } from './timing';
+
+/** Below this, scrolling is seen as jumps. */
+const POOR_RATE = 10;
+const SAMPLED_FRAMES = 8;
+
+/** In frames a second: what a screen's motion asks for, and what the link gives of that. */
+export interface FrameRate {
+  wanted: number;
+  given: number;
+}
+
+function wantedBy(mover: Mover): number {
+  if (mover.kind === 'scroll') return scrollingOf(mover.element).dotsPerSecond;
+  return (1000 * mover.durationsMs.length) / mover.durationsMs.reduce((total, ms) => total + ms, 0);
+}
+
+/** Of a screen in one language, with its samples, once its texts have all begun to scroll. Nothing if it stands still. */
+export function frameRateOf(project: Project, screen: Screen, target: Target): FrameRate | undefined {
+  const movers = moversOn(project, screen).filter(
+    (mover) => positionOf(mover, assetsOf(project)).restMs < Infinity,
+  );
+  if (!movers.length) return undefined;
+  const animator = new Animator(target, new Mirror(target));
+  animator.showScreen(project, screen, 0);
+  let nowMs = Math.max(
+    ...movers.map((mover) => (mover.kind === 'scroll' ? scrollingOf(mover.element).pauseMs : 0)),
+  );
+  let busyMs = 0;
+  while ((animator.frames < SAMPLED_FRAMES || animator.isMidFrame) && animator.restMs(nowMs) < Infinity) {
+    nowMs += animator.restMs(nowMs) + Number(!animator.isMidFrame);
+    const partMs = sendingMs(animator.moveOn(nowMs), target);
+    [nowMs, busyMs] = [nowMs + partMs, busyMs + partMs];
+  }
+  const wanted = Math.min(Math.max(...movers.map(wantedBy)), 1000 / SHORTEST_MOTION_FRAME_MS);
+  return { wanted, given: Math.min(wanted, (1000 * animator.frames) / busyMs) };
+}
+
+export const isPoor = ({ wanted, given }: FrameRate): boolean => given < Math.min(0.9 * wanted, POOR_RATE);
+
+/** "22 frames a second at 38400 baud" */
+export function describeFrameRate(
+  { given }: FrameRate,
+  { link, baud }: Pick<Target, 'link' | 'baud'>,
+): string {
+  const rate = given < 2 ? Number(given.toPrecision(2)) : Math.round(given);
+  return `${rate} frame${rate === 1 ? '' : 's'} a second ${link.bus === 'uart' ? `at ${baud} baud` : 'on this link'}`;
+}
+
+export function frameRateProblems(rate: FrameRate | undefined, screen: Screen, target: Target): Problem[] {
+  if (!rate || !isPoor(rate)) return [];
+  const remedy = 'Choose a faster link, or let fewer dots move: a line on one band of 8 rows costs least.';
+  const message = `Its motion gets only ${describeFrameRate(rate, target)}, and will look jerky. ${remedy}`;
+  return [{ severity: 'warning', screen: screen.id, message }];
+}
