@@ -6,6 +6,7 @@ import { readProject } from '@shared/modules/read-project';
 import { getListing, getModule } from '@shared/modules/registry';
 import { looksLikeProject, PROJECT_EXTENSION } from '@shared/project/file';
 import { findLanguage, inLanguage } from '@shared/project/languages';
+import { homeOf } from '@shared/project/popups';
 import { macroContent, type Content, type Project, type Screen } from '@shared/project/project';
 import { findNamed, withSamples } from '@shared/project/shown-values';
 import { readUserFile } from '../services/files/disk';
@@ -56,7 +57,7 @@ function contentOf(project: Project, options: InputOptions, usual: Content | und
     return { kind: 'screen', id: findNamed('screen', project.screens, options.screen).id };
   if (options.sequence !== undefined)
     return { kind: 'sequence', id: findNamed('sequence', project.sequences, options.sequence).id };
-  return usual ?? { kind: 'screen', id: project.screens[0]?.id ?? '' };
+  return usual ?? { kind: 'screen', id: homeOf(project)?.id ?? '' };
 }
 
 /** The screen that stands for an input, in its language. An animated picture is a sequence, with its first frame as a screen. */

@@ -24,6 +24,8 @@ export interface DisplayOptions {
   module?: string;
   /** How often the module is checked, and what a restart may have wiped is sent again. 5000 unless given; 0 is never. */
   repairMs?: number;
+  /** A file for the kept fields, the language and the brightness. It is read at the start, and written when they change. */
+  settings?: string;
 }
 
 export interface DisplayState {
@@ -38,11 +40,15 @@ export interface DisplayEvents {
   event: [name: string, state: DisplayState];
   /** A rule has changed the screen, the language or a field. */
   change: [state: DisplayState];
+  /** A rule has changed the field of that name. Only in a design that keeps or confirms a field, or that asks for this. */
+  edit: [field: string, state: DisplayState];
+  /** A rule has confirmed it. */
+  confirm: [field: string, state: DisplayState];
   /** The port or the module is gone, or has restarted. The design runs on, and the port is tried again twice a second. */
   disconnect: [error: Error];
   /** It is back, and is being repainted. */
   connect: [];
-  /** What a rule or a timeout led to cannot be drawn. */
+  /** What a rule or a timeout led to cannot be drawn, or the settings cannot be written. */
   problem: [error: Error];
   /** Something about the connection is amiss, such as a bridge that does not answer. Each is told once. */
   warning: [message: string];

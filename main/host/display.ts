@@ -11,6 +11,7 @@ import type { OpenTransport } from '../services/devices/transport';
 import type { Display, DisplayEvents, DisplayState, Value } from './api';
 import { Checks } from './checks';
 import { Feed, type Source } from './feed';
+import type { SettingsFile } from './settings-file';
 
 interface Waiter {
   /** Whether the design has come to where it waits for. */
@@ -49,10 +50,12 @@ export class HostDisplay extends EventEmitter implements Display {
     open: OpenTransport,
     settings: Settings,
     repairMs?: number,
+    private readonly file?: SettingsFile,
   ) {
     super();
     this.checks = new Checks(project);
     this.run = new Run(project);
+    file?.restore(this.run);
     this.pacer = new Pacer(this.run, settings.module.controls.power?.intervalMs);
     let opening: { resolve(): void; reject(error: unknown): void } | undefined;
     this.opened = new Promise((resolve, reject) => (opening = { resolve, reject }));
@@ -61,7 +64,7 @@ export class HostDisplay extends EventEmitter implements Display {
       restMs: () => this.restMs(),
       shown: (fault) => this.answer(fault),
       connected: (warnings) => {
-        this.warnings = warnings;
+        this.warnings = [...(file?.warning ? [file.warning] : []), ...warnings];
         this.pacer.forget();
         [this.connected, this.outage] = [true, undefined];
         if (opening) opening.resolve();
@@ -91,9 +94,7 @@ export class HostDisplay extends EventEmitter implements Display {
   }
 
   set(values: Readonly<Record<string, Value | Date>>): Promise<void> {
-    return this.change(() => {
-      for (const [id, value] of this.checks.set(values)) this.run.set(id, value);
-    });
+    return this.change(() => this.run.setAll(this.checks.set(values)));
   }
 
   play(sequence: string): Promise<void> {
@@ -106,7 +107,7 @@ export class HostDisplay extends EventEmitter implements Display {
   }
 
   input(name: string, steps = 1): Promise<void> {
-    return this.change(() => this.byRules(() => this.run.input(this.checks.input(name, steps), steps)));
+    return this.change(() => this.run.input(this.checks.input(name, steps), steps));
   }
 
   language(code: string): Promise<void> {
@@ -137,13 +138,14 @@ export class HostDisplay extends EventEmitter implements Display {
     await this.feed.stop();
     this.connected = false;
     for (const { settle } of this.waiters.splice(0)) settle();
+    await this.file?.close();
     if (this.outage && this.startMs !== undefined) throw this.outage;
   }
 
   private async change(act: () => void, isDue = (): boolean => true): Promise<void> {
     if (this.closing) throw new UserError('The display has been closed.', 'Open it again.');
     this.catchUp();
-    act();
+    this.byRules(act);
     this.startMs ??= performance.now();
     await this.wait(isDue);
   }
@@ -157,8 +159,10 @@ export class HostDisplay extends EventEmitter implements Display {
 
   private catchUp(): void {
     const { startMs } = this;
-    if (startMs !== undefined) this.byRules(() => this.pacer.advance(performance.now() - startMs));
-    this.keepTime();
+    this.byRules(() => {
+      if (startMs !== undefined) this.pacer.advance(performance.now() - startMs);
+      this.keepTime();
+    });
   }
 
   /** The design's clock follows the computer's, unless the project or a setting of its fields says otherwise. */
@@ -169,14 +173,16 @@ export class HostDisplay extends EventEmitter implements Display {
     else if (run.live.clock.dueMs === Infinity) run.setClock();
   }
 
-  /** Tells the listeners what the design's rules did during `work`. */
+  /** Tells the listeners what the design's rules did during `work`, and saves what is kept. */
   private byRules(work: () => void): void {
     const { run } = this;
-    const { screen, language, settings } = run;
+    const { changes } = run;
     work();
-    if (run.screen !== screen || run.language !== language || run.settings !== settings)
-      this.tell('change', this.state);
+    if (run.changes !== changes) this.tell('change', this.state);
+    for (const { name } of run.takeReports('changed')) this.tell('edit', name, this.state);
+    for (const { name } of run.takeReports('confirmed')) this.tell('confirm', name, this.state);
     for (const { name } of run.takeEvents()) this.tell('event', name, this.state);
+    this.file?.keep(run, (error) => this.tell('problem', asError(error)));
   }
 
   /** Listeners run once the call is over, so that they may make calls of their own, and may throw. */

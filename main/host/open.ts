@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { z } from 'zod';
 import { UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
@@ -11,12 +12,14 @@ import { readUserFile } from '../services/files/disk';
 import type * as Api from './api';
 import { HostDisplay } from './display';
 import { LONGEST_REPAIR_MS } from './feed';
+import { SettingsFile } from './settings-file';
 
 const optionsSchema = connectionSchema
   .pick({ baud: true, parity: true, link: true, flowControl: true, verify: true, plain: true })
   .extend({
     port: connectionSchema.shape.port.unwrap().optional(),
     module: z.string().optional(),
+    settings: z.string().min(1).optional(),
     repairMs: whole(0, LONGEST_REPAIR_MS).optional(),
   });
 
@@ -40,7 +43,9 @@ export async function openHost(
     typeof source === 'string'
       ? readProject(await readUserFile(source, LIMITS.projectBytes), source, warn)
       : readProject(source, 'The project', warn);
-  const { module: id = stored.module, repairMs, ...given } = checked(options);
+  const { module: id = stored.module, repairMs, settings, ...given } = checked(options);
+  if (settings && typeof source === 'string' && resolve(settings) === resolve(source))
+    throw new UserError('The settings would overwrite the project.', 'Name another file for them.');
   const module = getModule(id);
   const remembered = module.profile.id === stored.module ? stored.connection : {};
   const port = given.port ?? stored.connection.port;
@@ -51,6 +56,7 @@ export async function openHost(
     new Devices().open,
     settingsOf(getModule(id, connection), connection),
     repairMs,
+    settings ? await SettingsFile.open(settings) : undefined,
   );
   await display.opened;
   return display;

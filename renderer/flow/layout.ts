@@ -1,6 +1,7 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import { moveOf } from '@shared/behaviour/flow';
-import { describeTrigger } from '@shared/behaviour/wording';
+import { goalsOf, originOf } from '@shared/behaviour/flow';
+import { describeConditions, describeTrigger } from '@shared/behaviour/wording';
+import { popupsOf } from '@shared/project/popups';
 import type { Project } from '@shared/project/project';
 import type { Point, Rect, Size } from '@shared/raster/rect';
 import { ANY_SCREEN } from './state';
@@ -26,14 +27,19 @@ const LOOSE_IN_A_ROW = 5;
 export function arrowsOf(project: Project): Arrow[] {
   const ids = new Set([ANY_SCREEN, ...project.screens.map(({ id }) => id)]);
   const pairs = new Map<string, { from: string; to: string; triggers: Set<string> }>();
+  const link = (from: string, to: string, trigger: string): void => {
+    if (to === from || !ids.has(from) || !ids.has(to)) return;
+    const key = JSON.stringify([from, to]);
+    pairs.set(key, { from, to, triggers: new Set(pairs.get(key)?.triggers).add(trigger) });
+  };
   for (const rule of project.rules) {
-    const [from, move] = [rule.screen ?? ANY_SCREEN, moveOf(project, rule)];
-    if (move?.kind !== 'goTo' || move.screen === from || !ids.has(from) || !ids.has(move.screen)) continue;
-    const key = JSON.stringify([from, move.screen]);
-    const pair = pairs.get(key) ?? { from, to: move.screen, triggers: new Set() };
-    pair.triggers.add(describeTrigger(project, rule) + (rule.conditions.length ? ', if…' : ''));
-    pairs.set(key, pair);
+    const isGuarded = rule.conditions.length > 0 && rule.when.kind !== 'condition';
+    const trigger = describeTrigger(project, rule) + (isGuarded ? ', if…' : '');
+    for (const to of goalsOf(project, rule)) link(originOf(project, rule) ?? ANY_SCREEN, to, trigger);
   }
+  for (const { id, popup } of popupsOf(project))
+    if (popup.while && popup.byItself)
+      link(ANY_SCREEN, id, `while ${describeConditions(project, [popup.while])}`);
   return [...pairs.values()].map(({ from, to, triggers }) => {
     const words = [...[...triggers].join(' / ')];
     return {

@@ -1,4 +1,12 @@
-import { CornerUpLeft, Flag, Maximize, TriangleAlert, ZoomIn, ZoomOut } from 'lucide-react';
+import {
+  CornerUpLeft,
+  Flag,
+  Maximize,
+  PictureInPicture2,
+  TriangleAlert,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-react';
 import {
   memo,
   useLayoutEffect,
@@ -10,12 +18,13 @@ import {
   type RefObject,
 } from 'react';
 import { moveOf, type Flow } from '@shared/behaviour/flow';
-import { describeTrigger } from '@shared/behaviour/wording';
+import { describeDuration, describePopup, describeTrigger } from '@shared/behaviour/wording';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { amongAll } from '@shared/project/nesting';
+import { homeOf, isPopup } from '@shared/project/popups';
 import type { Screen } from '@shared/project/project';
 import { clamp, type Point, type Size } from '@shared/raster/rect';
-import { renderScreen } from '@shared/render/screen';
+import { renderAsSeen } from '@shared/render/popup';
 import { currentModule, goTo, shownProject, useStudio } from '../state/store';
 import { IconButton } from '../ui/buttons';
 import { followDrag } from '../ui/follow-drag';
@@ -32,7 +41,7 @@ const [LEAST_ZOOM, LEAST_FIT, MOST_ZOOM, ZOOM_STEP] = [0.2, 0.6, 2, 1.25];
 const Thumbnail = memo(function Thumbnail({ screen, module }: { screen: Screen; module: DisplayModule }) {
   const project = shownProject();
   return (
-    <GlassView profile={module.profile} dots={renderScreen(project, module, amongAll(project, screen))} />
+    <GlassView profile={module.profile} dots={renderAsSeen(project, module, amongAll(project, screen))} />
   );
 });
 
@@ -62,15 +71,18 @@ export function FlowMap({ flow }: { flow: Flow }): ReactElement {
   const [band, setBand] = useState<[Point, Point]>();
   const { width, height, dotPitch } = module.profile;
   const glassHeight = Math.round((GLASS_WIDTH * height * dotPitch.height) / (width * dotPitch.width));
-  const hasGeneral = project.rules.some(({ screen }) => screen === undefined);
+  const arrows = arrowsOf(project);
+  const hasGeneral =
+    project.rules.some(({ screen }) => screen === undefined) ||
+    arrows.some(({ from }) => from === ANY_SCREEN);
   // Most edits of a rule leave the map as it is, and laying it out is the slow part.
   const shape = JSON.stringify([
     [...project.screens.map(({ id }) => id), ...(hasGeneral ? [ANY_SCREEN] : [])],
-    arrowsOf(project),
+    arrows,
   ]);
   const map = useMemo(() => {
-    const [ids, arrows] = JSON.parse(shape) as [string[], Arrow[]];
-    return layOutMap(ids, arrows, {
+    const [ids, links] = JSON.parse(shape) as [string[], Arrow[]];
+    return layOutMap(ids, links, {
       width: GLASS_WIDTH + 2 * FRAME_PIXELS,
       height: glassHeight + FRAME_PIXELS + CAPTION_PIXELS,
     });
@@ -100,6 +112,7 @@ export function FlowMap({ flow }: { flow: Flow }): ReactElement {
 
   const box = (id: string, at: number): ReactElement => {
     const screen = id === ANY_SCREEN ? undefined : project.screens[at];
+    const popup = isPopup(project, id) ? screen?.popup : undefined;
     const { x, y, ...size } = map.boxes.get(id) ?? { x: 0, y: 0 };
     const backs = project.rules.filter(
       (rule) => rule.screen === screen?.id && moveOf(project, rule)?.kind === 'back',
@@ -113,12 +126,14 @@ export function FlowMap({ flow }: { flow: Flow }): ReactElement {
       <button
         key={id}
         type="button"
-        className={screen ? 'flow-screen' : 'flow-screen any'}
+        className={`flow-screen${popup ? ' popup' : screen ? '' : ' any'}`}
         style={{ left: x, top: y, ...size }}
         data-screen={id}
         aria-label={screen?.name ?? 'Any screen'}
         aria-pressed={chosen === id}
-        title={doubts.length ? `This screen is ${doubts.join(' and ')}` : undefined}
+        title={
+          doubts.length ? `This screen is ${doubts.join(' and ')}` : popup && describePopup(project, popup)
+        }
         onPointerDown={(event) => event.button === 0 && startLink(event, id)}
         onClick={() => {
           setFlow({ chosen: chosen === id ? undefined : id });
@@ -128,9 +143,11 @@ export function FlowMap({ flow }: { flow: Flow }): ReactElement {
       >
         {screen && <Thumbnail screen={screen} module={module} />}
         <span className="row">
-          {at === 0 && <Flag size={11} aria-label="The design starts here" />}
+          {id === homeOf(project)?.id && <Flag size={11} aria-label="The design starts here" />}
+          {popup && <PictureInPicture2 size={11} aria-label="Pop-up" />}
           {doubts.length > 0 && <TriangleAlert size={11} className="flow-doubt" aria-hidden />}
           <span className="ellipsis spacer">{screen?.name ?? 'Any screen'}</span>
+          {popup?.forMs && !backs[0] && <span className="muted">{describeDuration(popup.forMs)}</span>}
           {backs[0] && (
             <span className="row muted flow-back">
               <CornerUpLeft size={11} aria-hidden />
@@ -168,7 +185,11 @@ export function FlowMap({ flow }: { flow: Flow }): ReactElement {
                   key={at}
                   className={chosen === undefined ? '' : chosen === from || chosen === to ? 'near' : 'far'}
                 >
-                  <path d={curveThrough(points)} markerEnd="url(#flow-arrow)" />
+                  <path
+                    d={curveThrough(points)}
+                    strokeDasharray={isPopup(project, to) ? '4 3' : undefined}
+                    markerEnd="url(#flow-arrow)"
+                  />
                   <text {...labelAt}>{label}</text>
                 </g>
               ))}

@@ -1,13 +1,14 @@
 import { CircleDot, Plus, RotateCw, Timer, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { UserError } from '@shared/base/errors';
+import { mustReport } from '@shared/behaviour/core';
 import type { Flow } from '@shared/behaviour/flow';
 import { addEvent, addInput } from '@shared/edits/rules';
 import type { Input } from '@shared/project/behaviour';
 import { keysOf, spellKey } from '../prototype/keys';
 import { edit, goTo, studio, useStudio } from '../state/store';
 import { Button, IconButton } from '../ui/buttons';
-import { Select } from '../ui/inputs';
+import { Checkbox, Select } from '../ui/inputs';
 import { Property, Section, Sidebar } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
 import { askToDelete } from '../uses/delete';
@@ -107,6 +108,21 @@ function Findings({
   );
 }
 
+/** A design that keeps or confirms a field always reports. */
+function ReportsChanges(): ReactElement | null {
+  const project = useStudio((state) => state.project);
+  if (!project.fields.length || !project.rules.length || mustReport(project)) return null;
+  const onChange = (reports: boolean): void =>
+    edit('Change reporting', ({ firmware }) => (firmware.reportsChanges = reports || undefined));
+  return (
+    <Checkbox
+      label="Tell which field a rule changed"
+      value={project.firmware.reportsChanges ?? false}
+      onChange={onChange}
+    />
+  );
+}
+
 export function PartsList({ flow }: { flow: Flow }): ReactElement {
   const { inputs, events, rules } = useStudio((state) => state.project);
   const kinds = Object.keys(KINDS) as Input['kind'][];
@@ -154,6 +170,7 @@ export function PartsList({ flow }: { flow: Flow }): ReactElement {
             />
           </div>
         ))}
+        <ReportsChanges />
       </Section>
       {rules.length > 0 && (
         <>

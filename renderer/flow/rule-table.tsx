@@ -40,7 +40,7 @@ export function RuleTable(): ReactElement {
         )}
         <span className="spacer" />
         <span className="muted ellipsis">
-          The first rule that fits fires, a screen's own before those for any screen.
+          The first rule that fits fires: a pop-up's, then the screen's, then those for any screen.
         </span>
         <Button icon={Plus} onClick={() => addRuleOn(showsAll ? screenId : (screen?.id ?? ANY_SCREEN))}>
           Add rule

@@ -1,8 +1,11 @@
-import { Play, RefreshCw } from 'lucide-react';
+import { Play, RefreshCw, Unplug } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Appearance } from '@shared/behaviour/appearance';
+import { coreOf } from '@shared/behaviour/core';
+import { saveKept } from '@shared/behaviour/kept';
 import type { Run } from '@shared/behaviour/run';
 import type { Target } from '@shared/compile/target';
+import { isKept } from '@shared/project/alike-fields';
 import { storedIn, type AnyValue } from '@shared/project/fields';
 import { languageCodes, languageLabel } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
@@ -13,7 +16,7 @@ import { GlassView } from '../ui/glass-view';
 import { Select } from '../ui/inputs';
 import { Note, Property } from '../ui/layout';
 import { Panel } from './panel';
-import { useSimulation } from './use-simulation';
+import { useSimulation, type Attempt } from './use-simulation';
 import './prototype.css';
 
 /** What the firmware would do. */
@@ -90,7 +93,7 @@ export function Prototype({
   onAppearance,
   children,
 }: PrototypeProps): ReactElement {
-  const [attempt, setAttempt] = useState(0);
+  const [attempt, setAttempt] = useState<Attempt>({});
   const [, setTouches] = useState(0);
   const { run, glass, appearance, failure, events } = useSimulation(project, target, attempt);
   useEffect(() => appearance && onAppearance?.(appearance), [appearance, onAppearance]);
@@ -114,16 +117,21 @@ export function Prototype({
           </Note>
         ))}
         <div className="row">
-          <Button icon={RefreshCw} onClick={() => setAttempt(attempt + 1)}>
+          <Button icon={RefreshCw} onClick={() => setAttempt({})}>
             Restart
           </Button>
+          {project.fields.some(isKept) && (
+            <Button icon={Unplug} onClick={() => setAttempt({ saved: saveKept(project, run) })}>
+              Cut the power
+            </Button>
+          )}
           {children}
           <span className="spacer" />
           <span className="muted">
             Emulated {module.profile.name} {link.bus === 'hid' ? 'over USB' : `at ${baud} baud`}
           </span>
         </div>
-        {project.events.length > 0 && (
+        {project.events.length + coreOf(project).reported.length > 0 && (
           <div role="log" aria-label="Events raised" className="row prototype-events">
             <span className="muted">
               {events.length ? 'Events, the newest first:' : 'No event has been raised yet.'}

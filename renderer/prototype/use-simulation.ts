@@ -23,13 +23,22 @@ export interface Simulated {
   events: LoggedEvent[];
 }
 
+/** One start of the design, with what it had saved if the power was cut. */
+export interface Attempt {
+  saved?: Uint8Array;
+}
+
 const LOGGED_EVENTS = 8;
 /** A page that was out of sight has not run meanwhile. */
 const LONGEST_FRAME_MS = 1000;
 
 /** Runs a design in real time while the component is shown, afresh whenever an argument changes. */
-export function useSimulation(project: Project, target: Target, attempt: number): Simulated & { run: Run } {
-  const simulation = useMemo(() => new Simulation(project, target), [project, target, attempt]); // eslint-disable-line react-hooks/exhaustive-deps -- another attempt starts afresh
+export function useSimulation(project: Project, target: Target, attempt: Attempt): Simulated & { run: Run } {
+  const simulation = useMemo(() => {
+    const started = new Simulation(project, target);
+    if (attempt.saved) started.run.restore(attempt.saved);
+    return started;
+  }, [project, target, attempt]);
   const [state, setState] = useState<Simulated>(() => ({ glass: simulation.advance(0), events: [] }));
   useEffect(() => {
     const { run } = simulation;
@@ -40,7 +49,10 @@ export function useSimulation(project: Project, target: Target, attempt: number)
       lastMs = performance.now();
       const glass = simulation.advance(nowMs);
       let events = shown?.events ?? [];
-      for (const { name } of run.takeEvents())
+      const told = (['changed', 'confirmed'] as const).flatMap((report) =>
+        run.takeReports(report).map(({ name }) => ({ name: `${name} ${report}` })),
+      );
+      for (const { name } of [...told, ...run.takeEvents()])
         events = [
           { number: (events[0]?.number ?? 0) + 1, name, atMs: nowMs },
           ...events.slice(0, LOGGED_EVENTS - 1),

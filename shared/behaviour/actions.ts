@@ -17,6 +17,9 @@ export type Report = 'changed' | 'confirmed';
 
 /** What a rule's actions do to a running design, and what they tell the firmware. */
 export class Actions extends Stage {
+  /** It counts up whenever the design itself sets a field, or changes its screen or language. */
+  changes = 0;
+
   /** When each timer that is running is due. */
   protected readonly timers = new Map<number, number>();
   /** What a sequence that a rule plays comes in over. */
@@ -41,8 +44,16 @@ export class Actions extends Stage {
 
   /** A sequence starts after the rule's other actions, so "play, then go to" ends on that screen. */
   protected fire({ actions }: Pick<CoreRule, 'actions'>, direction: 1 | -1 = 1): void {
+    const { screen, spoken } = this;
     for (const action of actions) this.act(action, direction);
+    if (this.screen !== screen || this.spoken !== spoken) this.changes++;
     for (const action of actions) if (action.kind === 'play') this.start(action.sequence, this.from, false);
+  }
+
+  protected override finish(): void {
+    const { screen } = this;
+    super.finish();
+    if (this.screen !== screen) this.changes++;
   }
 
   private change(id: string, valueFor: (field: Field) => FieldValue | undefined): void {
@@ -51,6 +62,7 @@ export class Actions extends Stage {
     if (!field || value === undefined) return;
     const before = fieldValue(field, this.values);
     this.store(field, value);
+    if (withId(this.project.fields, id)) this.changes++;
     if (fieldValue(field, this.values) !== before) this.reports.changed.add(id);
   }
 

@@ -53,9 +53,9 @@ function withRousing({ idle }: Project, rule: CoreRule): CoreRule {
   return rouses ? { ...rule, actions: [{ kind: 'rouse' }, ...rule.actions] } : rule;
 }
 
-function reportsChanges({ firmware, fields, rules }: Project): boolean {
-  const confirms = rules.some(({ actions }) => actions.some(({ kind }) => kind === 'confirm'));
-  return firmware.reportsChanges === true || confirms || fields.some(isKept);
+/** Whether firmware is told of changed fields, whatever `firmware.reportsChanges` says. */
+export function mustReport({ fields, rules }: Project): boolean {
+  return fields.some(isKept) || rules.some(({ actions }) => actions.some(({ kind }) => kind === 'confirm'));
 }
 
 function lower(design: Project): Core {
@@ -81,7 +81,13 @@ function lower(design: Project): Core {
   const rules = ordered
     .map((rule) => withRousing(project, rule))
     .map((rule) => ({ ...rule, actions: rule.actions.flatMap(opened) }));
-  return { project, rules, openings, timerCount, reported: reportsChanges(project) ? design.fields : [] };
+  return {
+    project,
+    rules,
+    openings,
+    timerCount,
+    reported: project.firmware.reportsChanges || mustReport(project) ? design.fields : [],
+  };
 }
 
 const known = new WeakMap<Project, Core>();

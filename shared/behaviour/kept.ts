@@ -8,7 +8,15 @@ import { languageCodes } from '../project/languages';
 import type { Project } from '../project/project';
 
 /** Where the parts of the head lie, and the sizes of the rest. */
-export const KEPT = { language: 2, percent: 6, entries: 7, long: 4, noPercent: 0xff, isText: 1 };
+export const KEPT = {
+  language: 2,
+  percent: 6,
+  entries: 7,
+  long: 4,
+  mostBytes: 0xffff,
+  noPercent: 0xff,
+  isText: 1,
+};
 
 export interface Kept {
   values: FieldValues;

@@ -24,8 +24,6 @@ export class Stage {
   brightness: number | undefined;
   /** Off, the glass is blank and the design runs on. */
   power = true;
-  /** How often a field has been set, as against moved on by the clock. */
-  settings = 0;
   readonly live: LiveValues;
 
   protected readonly core: Core;
@@ -181,7 +179,6 @@ export class Stage {
 
   protected store(field: Field, value: AnyValue): void {
     this.values = this.live.set(this.values, field, value, this.nowMs);
-    this.settings++;
     if (!this.isPlaying) this.uncovered.add(field.id);
   }
 }

@@ -7,7 +7,7 @@ import { lacks } from './tools';
 
 const ARDUINO = '/usr/share/arduino/hardware/arduino/avr';
 const CORE = join(ARDUINO, 'cores/arduino');
-const LIBRARIES = ['SPI', 'Wire'];
+const LIBRARIES = ['SPI', 'Wire', 'EEPROM'];
 const UNO = [
   '-mmcu=atmega328p',
   '-DF_CPU=16000000L',

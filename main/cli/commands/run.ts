@@ -90,6 +90,8 @@ async function follow(display: HostDisplay, changes: boolean): Promise<void> {
   events
     .on('warning', (message) => printWarnings([{ message }]))
     .on('event', (event, state) => print({ event, ...state }))
+    .on('edit', (edited, state) => print({ edited, ...state }))
+    .on('confirm', (confirmed, state) => print({ confirmed, ...state }))
     .on('problem', printError)
     .on('disconnect', printError)
     .on('connect', () => print({ connected: true }));
@@ -119,6 +121,10 @@ export function addRun(program: Command): void {
       wholeNumber(0, LONGEST_REPAIR_MS),
     )
     .option('--plain', 'draw by clears and plain image writes only')
+    .option(
+      '--settings <file>',
+      'read the kept values from this file at the start, and write them when they change',
+    )
     .option('--changes', 'also print the state whenever a rule changes it')
     .action(async (path: string, { changes = false, ...options }: DisplayOptions & { changes?: boolean }) => {
       endInputWithOutput();

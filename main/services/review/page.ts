@@ -3,16 +3,19 @@ import { readFileSync } from 'node:fs';
 import { toBase64 } from '@shared/base/bytes';
 import { escapeMarkup } from '@shared/base/markup';
 import { VERSION } from '@shared/base/version';
-import { describeDuration, describeRule } from '@shared/behaviour/wording';
+import { describeDuration, describePopup, describeRule } from '@shared/behaviour/wording';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
 import { encodeGlassPng } from '@shared/pictures/encode';
 import { inLanguage, languageCodes, languageLabel } from '@shared/project/languages';
 import { amongAll } from '@shared/project/nesting';
+import { isKept } from '@shared/project/alike-fields';
+import { isPopup } from '@shared/project/popups';
 import type { Project, Screen } from '@shared/project/project';
 import { textsOf } from '@shared/project/texts';
 import { assetsOf } from '@shared/render/assets';
-import { renderScreen, visibleElements } from '@shared/render/screen';
+import { renderAsSeen } from '@shared/render/popup';
+import { visibleElements } from '@shared/render/screen';
 import { nearestLevel } from '@shared/render/timeline';
 import { builtPath } from '../installation';
 
@@ -44,7 +47,7 @@ function figure(design: Project, module: DisplayModule, at: number, code: string
   if (!whole) return html``;
   const screen = amongAll(project, whole);
   const brightness = nearestLevel(module.profile, screen.brightness) / 100;
-  const png = encodeGlassPng({ dots: renderScreen(project, module, screen), brightness }, module.profile);
+  const png = encodeGlassPng({ dots: renderAsSeen(project, module, screen), brightness }, module.profile);
   const words = visibleElements(project, screen)
     .flatMap(textsOf)
     .map((text) => assetsOf(project).fill(text));
@@ -59,10 +62,13 @@ function list(lines: readonly string[]): Html[] {
   return lines.length ? [html`<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`] : [];
 }
 
-const rulesOf = (project: Project, screen?: Screen): string[] =>
-  project.rules.filter((rule) => rule.screen === screen?.id).map((rule) => describeRule(project, rule));
+const rulesOf = (project: Project, screen?: Screen): string[] => [
+  ...(screen?.popup && isPopup(project, screen.id) ? [describePopup(project, screen.popup)] : []),
+  ...project.rules.filter((rule) => rule.screen === screen?.id).map((rule) => describeRule(project, rule)),
+];
 
 function generalRules(project: Project): string[] {
+  const kept = project.fields.filter(isKept).map(({ name }) => name);
   const { dim, shift, blank } = project.idle;
   return [
     ...rulesOf(project),
@@ -70,6 +76,7 @@ function generalRules(project: Project): string[] {
     shift && `Left alone: shift by a dot every ${describeDuration(shift.everyMs)}`,
     blank &&
       `Left alone for ${describeDuration(blank.afterMs)}: ${blank.powerOff ? 'switch the tube off' : 'blank the glass'}`,
+    kept.length ? `Kept at power-off: ${kept.join(', ')}` : undefined,
   ].filter((line) => line !== undefined);
 }
 

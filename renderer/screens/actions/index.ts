@@ -60,5 +60,5 @@ export const ELEMENT_MENU = ids(
   'cut copy paste duplicate delete front forward backward back group ungroup makeComponent detach ontoGlass open fit rename lock hide',
 );
 export const SCREEN_MENU = ids(
-  'add copyScreen copyWhole paste rename movePageUp movePageDown copyPicture savePicture uses deleteScreen',
+  'add addPopup copyScreen copyWhole paste rename movePageUp movePageDown copyPicture savePicture uses deleteScreen',
 );

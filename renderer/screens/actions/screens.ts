@@ -1,10 +1,11 @@
-import { Copy, CopyPlus, Plus, Trash2 } from 'lucide-react';
+import { Copy, CopyPlus, PictureInPicture2, Plus, Trash2 } from 'lucide-react';
+import { newPopup } from '@shared/edits/popups';
 import { blankScreen, copyScreen, placeScreen } from '@shared/edits/screens';
 import type { Screen } from '@shared/project/project';
 import { withId } from '@shared/project/references';
 import type { Action } from '../../state/actions';
 import { changeProject } from '../../state/screen-changes';
-import { currentScreen, goTo, studio } from '../../state/store';
+import { currentModule, currentScreen, goTo, studio } from '../../state/store';
 import { askToDelete } from '../../uses/delete';
 import { usesAction } from '../../uses/show-uses';
 import { copyWholeScreen, insertScreen } from '../clipboard';
@@ -17,9 +18,8 @@ function neighbour(step: number): Screen | undefined {
   return studio().project.screens[currentIndex() + step];
 }
 
-function addScreen(): void {
-  const screen = blankScreen(studio().project);
-  changeProject('Add screen', placeScreen(studio().project, screen, currentIndex() + 1));
+function addScreen(label: string, screen: Screen): void {
+  changeProject(label, placeScreen(studio().project, screen, currentIndex() + 1));
   goTo({ screenId: screen.id });
 }
 
@@ -52,7 +52,15 @@ export const SCREEN_ACTIONS: readonly Action[] = [
     section: 'screen',
     icon: Plus,
     shortcuts: ['Shift+N'],
-    run: addScreen,
+    run: () => addScreen('Add screen', blankScreen(studio().project)),
+  },
+  {
+    id: 'screens.addPopup',
+    label: 'New pop-up',
+    menu: 'Insert',
+    section: 'screen',
+    icon: PictureInPicture2,
+    run: () => addScreen('Add pop-up', newPopup(studio().project, currentModule())),
   },
   {
     id: 'screens.copyScreen',

@@ -1,6 +1,7 @@
 import { AudioLines, Hash, Image, List, Plus, Rows3, ToggleRight, Trash2, Type } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { newField, renameField, withFieldAdded, withFormat } from '@shared/edits/fields';
+import { canKeep, isKept } from '@shared/project/alike-fields';
 import type { Field } from '@shared/project/assets';
 import { formatField, type AnyValue, type NumberField } from '@shared/project/fields';
 import { freshName } from '@shared/project/values';
@@ -64,6 +65,12 @@ function Sample({ field }: { field: Field }): ReactElement {
   );
 }
 
+function Kept({ field }: { field: Field }): ReactElement {
+  if (!canKeep(field)) return <span />;
+  const onChange = (kept: boolean): void => changeField({ ...field, kept: kept || undefined } as Field);
+  return <Checkbox label="Kept" value={isKept(field)} onChange={onChange} />;
+}
+
 const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
   const { name, Icon } = TYPES[field.type];
   return (
@@ -78,6 +85,7 @@ const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
       <div className="field-format">
         <FieldFormat field={field} />
       </div>
+      <Kept field={field} />
       <Shows field={field} />
       <UsesButton thing={{ kind: 'field', id: field.id }} name={field.name} />
       <IconButton
@@ -95,7 +103,7 @@ export function Fields(): ReactElement {
     <div className="fields">
       {fields.length ? (
         <div className="field-row muted" aria-hidden>
-          {['', 'Name', 'Sample', 'Range and format', 'Shows'].map((heading) => (
+          {['', 'Name', 'Sample', 'Range and format', 'Power-off', 'Shows'].map((heading) => (
             <span key={heading}>{heading}</span>
           ))}
         </div>

@@ -26,7 +26,7 @@ export const ScreenPicture = memo(
     screen === before &&
     project.module === old.module &&
     project.components === old.components &&
-    (['fields', 'fonts', 'patterns', 'pictures', 'fallbackFonts', 'sourceDecimal'] as const).every(
-      (key) => project[key] === old[key],
-    ),
+    (
+      ['fields', 'fonts', 'patterns', 'pictures', 'fallbackFonts', 'sourceDecimal', 'sourceLanguage'] as const
+    ).every((key) => project[key] === old[key]),
 );

@@ -1,5 +1,6 @@
-import { Power } from 'lucide-react';
+import { PictureInPicture2, Power } from 'lucide-react';
 import { type ReactElement } from 'react';
+import { isPopup } from '@shared/project/popups';
 import type { Project, Screen } from '@shared/project/project';
 import { ActionButton, ActionContextMenu } from '../../state/action-controls';
 import { changeScreen } from '../../state/screen-changes';
@@ -48,6 +49,7 @@ function Thumbnail({ project, screen, isCurrent }: ThumbnailProps): ReactElement
         <ScreenPicture project={project} screen={screen} />
         <span className="row">
           <span className="ellipsis">{name}</span>
+          {isPopup(project, id) && <PictureInPicture2 size={11} role="img" aria-label="Pop-up" />}
           {atBoot && <Power size={11} role="img" aria-label="Shown at power-up" />}
         </span>
       </button>
@@ -84,7 +86,13 @@ export function Thumbnails(): ReactElement {
     <Section
       title="Screens"
       grow
-      tools={['screens.overview', 'screens.copyScreen', 'screens.deleteScreen', 'screens.add'].map((id) => (
+      tools={[
+        'screens.overview',
+        'screens.copyScreen',
+        'screens.deleteScreen',
+        'screens.addPopup',
+        'screens.add',
+      ].map((id) => (
         <ActionButton key={id} id={id} />
       ))}
     >

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { hasSectors } from '@shared/module-contract/profile';
+import { isPopup } from '@shared/project/popups';
 import type { Project, Screen } from '@shared/project/project';
 import { nearestLevel } from '@shared/render/timeline';
 import { changeScreen } from '../../state/screen-changes';
@@ -8,6 +9,7 @@ import { Checkbox, Slider } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NameInput } from '../../ui/name-input';
 import { MacroRoom } from './macro-room';
+import { PopupProperties } from './popup-properties';
 
 function showAtPowerUp({ id }: Screen, shown: boolean): void {
   edit('Change power-up screen', (project) => {
@@ -36,19 +38,22 @@ export function ScreenProperties({ project, screen }: { project: Project; screen
           onRename={(name) => changeScreen('Rename screen', { ...screen, name })}
         />
       </Property>
-      <Property name="Brightness">
-        <Slider
-          label="Brightness"
-          value={levels.indexOf(level)}
-          min={0}
-          max={levels.length - 1}
-          onChange={setBrightness}
-        />
-        <output className="brightness-reading" aria-label="Brightness level">
-          {Math.round(level)}%
-        </output>
-      </Property>
-      {profile.flash && (
+      {!isPopup(project, screen.id) && (
+        <Property name="Brightness">
+          <Slider
+            label="Brightness"
+            value={levels.indexOf(level)}
+            min={0}
+            max={levels.length - 1}
+            onChange={setBrightness}
+          />
+          <output className="brightness-reading" aria-label="Brightness level">
+            {Math.round(level)}%
+          </output>
+        </Property>
+      )}
+      <PopupProperties project={project} screen={screen} />
+      {profile.flash && (atPowerUp || !screen.popup) && (
         <Property name="">
           <Checkbox
             label="Show at power-up"

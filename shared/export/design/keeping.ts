@@ -12,8 +12,6 @@ import type { Goals } from './rules';
 import type { Settings } from './settings';
 import type { Writer } from './writer';
 
-const MOST_SAVED_BYTES = 0xffff;
-
 /** A character that the design lacks is saved as U+FFFD, which takes 3 bytes. */
 function mostBytes({ alphabet }: Writer, field: Field): number {
   if (field.type !== 'text') return KEPT.long;
@@ -42,9 +40,9 @@ export function keepingSettings(w: Writer, goals: Goals, design: Project): Setti
     (total, field) => total + KEPT.long + mostBytes(w, field),
     KEPT.entries + KEPT.long,
   );
-  if (bytes > MOST_SAVED_BYTES) {
+  if (bytes > KEPT.mostBytes) {
     throw new UserError(
-      `The kept fields can take more than ${MOST_SAVED_BYTES} bytes, the limit for saving them.`,
+      `The kept fields can take more than ${KEPT.mostBytes} bytes, the limit for saving them.`,
       'Keep fewer or shorter text fields.',
     );
   }

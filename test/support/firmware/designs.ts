@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { getModule } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { checkScreen, createElement } from '../with-module';
-import { randomBehaviour } from './random-rules';
+import { popupWays, randomBehaviour } from './random-rules';
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 const oneOf = fc.constantFrom;
@@ -185,11 +185,17 @@ export function crowdedProject(module: string, seed: number, { behaves = true } 
         })),
       },
     ],
-    screens: fc.sample(screen, { seed, numRuns: 3, unbiased: true }).map((elements, at) => ({
+    screens: fc.sample(screen, { seed, numRuns: behaves ? 4 : 3, unbiased: true }).map((elements, at) => ({
       id: `s${at}`,
       name: `S${at}`,
       brightness: at === 1 ? 75 : 100,
-      elements: elements.map(([own, place], index) => ({ ...own, ...place, id: `e${index}` })),
+      elements: elements
+        .slice(0, at === 3 ? 2 : undefined)
+        .map(([own, place], index) => ({ ...own, ...place, id: `e${index}` })),
+      ...(at === 3 && {
+        id: 'popup',
+        popup: fc.sample(popupWays, { seed, numRuns: 1, unbiased: true })[0],
+      }),
     })),
     ...(behaves && randomBehaviour(seed)),
   } as Parameters<typeof createProject>[1]);

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import type { Appearance } from '@shared/behaviour/appearance';
+import { coreOf } from '@shared/behaviour/core';
 import { Run } from '@shared/behaviour/run';
 import { moduleOf } from '@shared/modules/registry';
 import { isEffect } from '@shared/project/elements';
@@ -45,7 +46,7 @@ const MOVER_LAGS_MS = [0, 200, 400];
 function recentMoments(design: Project, appearance: Appearance): Appearance[] {
   const { show, language } = appearance;
   if (show.kind !== 'screen' || !show.ages) return [appearance];
-  const project = inLanguage(design, language);
+  const project = inLanguage(coreOf(design).project, language);
   const screen = project.screens.find(({ id }) => id === show.screen)!;
   let cases = [{}];
   for (const mover of moversOn(project, screen)) {

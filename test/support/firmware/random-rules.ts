@@ -1,7 +1,24 @@
 // Behaviour at random, for the screens and fields of `crowdedProject`. A new trigger, condition or action is one more row.
 import fc from 'fast-check';
 import { COMPARISONS } from '@shared/project/conditions';
-import { after, assign, back, goTo, is, numbered, on, raise, start, stepBy } from '../cases/parts';
+import {
+  after,
+  assign,
+  atStart,
+  back,
+  becomes,
+  copy,
+  entering,
+  goTo,
+  home,
+  is,
+  numbered,
+  on,
+  raise,
+  start,
+  stepBy,
+  versus,
+} from '../cases/parts';
 
 const oneOf = fc.constantFrom;
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -12,7 +29,7 @@ const made = <Values extends unknown[]>(
   ...values: { [At in keyof Values]: fc.Arbitrary<Values[At]> }
 ) => fc.tuple<Values>(...values).map((all) => make(...all));
 
-const screen = oneOf('s0', 's1', 's2');
+const screen = oneOf('s0', 's1', 's2', 'popup');
 const numberField = oneOf('count', 'reading');
 const number = oneOf(-1, 0, 1, 2, 3, 100, 215, 300);
 const option = oneOf('bake', 'grill', 'fan');
@@ -25,6 +42,7 @@ const TRIGGERS = [
   made(on, oneOf('knob'), oneOf('either', 'left', 'right')),
   // Few times, so that rules compete for one.
   made(after, oneOf(3001, 7003, 11_007)),
+  oneOf<object>(atStart, entering, becomes, becomes),
 ];
 
 const CONDITIONS = [
@@ -32,11 +50,14 @@ const CONDITIONS = [
   made(is, numberField, oneOf(...COMPARISONS), number),
   made(is, oneOf('mode'), oneOf(...COMPARISONS), option),
   made(is, oneOf('label'), oneOf('=', '!='), words),
+  made(versus, numberField, oneOf(...COMPARISONS), numberField),
+  fc.record({ language: oneOf('en', 'de'), is: fc.boolean() }),
 ];
 
 const ACTIONS = [
   made(goTo, screen),
-  oneOf(back),
+  oneOf(back, back, home),
+  made(copy, numberField, numberField),
   fc.oneof(
     made(assign, numberField, number),
     made(assign, oneOf('mode'), option),
@@ -87,6 +108,15 @@ const idle = fc.record({
   dim: sometimes(fc.record({ afterMs: between(9000, 15_000), percent })),
   shift: sometimes(fc.record({ everyMs: between(8000, 12_000) })),
   blank: sometimes(fc.record({ afterMs: between(30_000, 50_000) })),
+});
+
+/** How the screen `popup` comes and goes. */
+export const popupWays = fc.record({
+  forMs: sometimes(oneOf(2503, 6007)),
+  while: sometimes(fc.oneof(...CONDITIONS)),
+  byItself: fc.boolean(),
+  onInput: oneOf('passes', 'closes', 'closesAndPasses', 'blocks'),
+  seeThrough: fc.boolean(),
 });
 
 /** Each seed has its own rules, and so leaves other parts of a runtime out. */
