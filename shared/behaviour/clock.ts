@@ -10,8 +10,18 @@ export function clockFields(fields: readonly Field[], format: 'time' | 'date'): 
   );
 }
 
-export const hasClock = (fields: readonly Field[]): boolean =>
+const hasClock = (fields: readonly Field[]): boolean =>
   clockFields(fields, 'time').length + clockFields(fields, 'date').length > 0;
+
+/** A time that shows no seconds moves by whole minutes, so that nothing is sent or started again in between. */
+export const clockStep = ({ format, seconds }: NumberField): number =>
+  format === 'time' && !seconds ? 60 : 1;
+
+/** The time of day that the design's samples show. */
+export function sampleSecond(fields: readonly Field[]): number {
+  const [time] = clockFields(fields, 'time');
+  return time ? Number(fieldValue(time)) : 0;
+}
 
 /** The design's clock. It stands until its time is set, and its calls give the values with its fields brought up to date. */
 export class Clock {
@@ -26,7 +36,7 @@ export class Clock {
     if (!hasClock(this.fields)) return values;
     this.second = Math.floor(ms / 1000);
     this.dueMs = nowMs + 1000 - (ms % 1000);
-    return this.put(values, 'time', () => this.second);
+    return this.put(values, 'time', (field) => this.second - (this.second % clockStep(field)));
   }
 
   setDate(values: FieldValues, days: number): FieldValues {
@@ -50,4 +60,14 @@ export class Clock {
     ]);
     return own.length ? { ...values, ...Object.fromEntries(own) } : values;
   }
+}
+
+/** The clock's fields, so long after it has started from their samples. */
+export function clockAfter(fields: readonly Field[], ms: number): FieldValues {
+  if (ms < 1000) return {};
+  const seconds = sampleSecond(fields) + Math.floor(ms / 1000);
+  return Object.fromEntries([
+    ...clockFields(fields, 'time').map(({ id }) => [id, seconds % DAY_SECONDS]),
+    ...clockFields(fields, 'date').map(({ id, sample }) => [id, sample + Math.floor(seconds / DAY_SECONDS)]),
+  ]);
 }

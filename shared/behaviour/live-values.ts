@@ -3,7 +3,7 @@ import type { WallTime } from '../project/calendar';
 import { fieldValue, type AnyValue, type FieldValues } from '../project/fields';
 import { cursorOf, withinItsList } from '../project/lists';
 import type { Project } from '../project/project';
-import { Clock, clockFields } from './clock';
+import { Clock, sampleSecond } from './clock';
 import { withValue } from './field-store';
 import { Peaks } from './peaks';
 
@@ -45,7 +45,6 @@ export class LiveValues {
 
   /** Starts the clock from what its fields' samples say. */
   startClock(values: FieldValues, nowMs: number): FieldValues {
-    const [time] = clockFields(this.project.fields, 'time');
-    return this.clock.setTime(values, time ? 1000 * Number(fieldValue(time, values)) : 0, nowMs);
+    return this.clock.setTime(values, 1000 * sampleSecond(this.project.fields), nowMs);
   }
 }

@@ -1,6 +1,7 @@
 import { holds } from '../project/conditions';
 import { fieldValue, fillPlaces, formatField, type FieldValues } from '../project/fields';
 import { inLanguage } from '../project/languages';
+import { cursorRowOf } from '../project/lists';
 import { moversOn, type Ages, type Mover } from '../project/motion';
 import type { Project } from '../project/project';
 import { textsOf } from '../project/texts';
@@ -15,7 +16,7 @@ function contentOf(mover: Mover, project: Project, values: FieldValues): string 
   const { element } = mover;
   const bound = element.kind === 'menu' && fields.find(({ id }) => id === element.field);
   if (bound && bound.type === 'list')
-    return `${values[bound.cursor ?? '']} ${formatField(bound, values, project)}`;
+    return JSON.stringify([cursorRowOf(bound, fields, values), formatField(bound, values, project)]);
   const index = bound ? Number(fieldValue(bound, values)) : element.kind === 'menu' ? element.value : 0;
   return `${index} ${fillPlaces(textsOf(element)[index] ?? '', fields, values, project)}`;
 }

@@ -48,7 +48,7 @@ const STARTS = {
     sample: 'option-1',
     options: ['One', 'Two'].map((name, at) => ({ id: `option-${at + 1}`, name, label: name })),
   },
-  list: { name: 'list', sample: ['First', 'Second', 'Third'], whenEmpty: 'Nothing here' },
+  list: { name: 'list', sample: ['First', 'Second', 'Third'], whenEmpty: 'Empty' },
   series: { name: 'bands', sample: SAMPLE_SERIES.sample },
   picture: { name: 'picture', width: 16, height: 16, sample: testCard({ width: 16, height: 16 }) },
 } as const;

@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors';
 import { moduleOf } from '../modules/registry';
 import type { PlacedElement } from '../project/elements';
-import type { TextField } from '../project/fields';
+import { isWorded, type TextField } from '../project/fields';
 import { createProject, type Project } from '../project/project';
 import { withTexts } from '../project/texts';
 import { repertoireOf } from '../render/firmware-text';
@@ -37,11 +37,12 @@ function flashFor(project: Project, field: TextField, elements: readonly PlacedE
 export function characterCosts(project: Project): CharacterCosts {
   const { places } = repertoireOf(project);
   const costs = project.fields.flatMap((field): [string, number | string][] => {
-    if (field.type !== 'text') return [];
+    if (!isWorded(field)) return [];
     const own = places.filter((place) => place.field === field.id);
     const elements = [...new Map(own.map(({ glyphs, element }) => [glyphs, element])).values()];
+    const { id, name, maxLength } = field;
     const flashWith = (characters: string): number =>
-      flashFor(project, { ...field, sample: '', characters }, elements);
+      flashFor(project, { id, name, type: 'text', maxLength, sample: '', characters }, elements);
     try {
       return [[field.id, elements.length ? flashWith(field.characters) - flashWith(' ') : 0]];
     } catch (error) {

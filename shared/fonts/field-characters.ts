@@ -1,20 +1,12 @@
 // The characters that a text field can hold, which are all that exported code has glyphs for.
 import { composeMarks } from '../base/marks';
 import { LIMITS } from '../base/limits';
-import type { Field } from '../project/assets';
 import { ASCII, readCharacterList, type CodeRange } from '../project/character-list';
-import type { TextField } from '../project/fields';
-import type { ListField } from '../project/items';
+import type { WordedField } from '../project/fields';
 import type { Project } from '../project/project';
 import { typefaceOf } from '../project/typeface';
 import { codePointsOf, isControl } from './characters';
 import { ALPHABETS } from './generated/alphabets';
-
-/** A field whose texts firmware supplies. */
-export type WordedField = TextField | ListField;
-
-export const isWorded = (field: Field): field is WordedField =>
-  field.type === 'text' || field.type === 'list';
 
 export interface ListedCharacters {
   /** Each once. */

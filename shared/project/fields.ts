@@ -2,7 +2,7 @@ import { clamp } from '../raster/rect';
 import type { Field } from './assets';
 import { durationText, FORMAT_RANGES, UNITS } from './calendar';
 import { isPiece, piecesOf } from './calendar-pieces';
-import { hasItemValues, itemsOf, listLength, listRows, type Items } from './items';
+import { hasItemValues, itemsOf, listLength, listRows, type Items, type ListField } from './items';
 import type { DecimalMark } from './values';
 
 /** A number is in whole units of its last digit, a choice is its option's index, and a list counts as its length. */
@@ -14,6 +14,12 @@ export type FieldValues = Readonly<Record<string, AnyValue>>;
 export type NumberField = Extract<Field, { type: 'number' }>;
 export type TextField = Extract<Field, { type: 'text' }>;
 export type ChoiceField = Extract<Field, { type: 'choice' }>;
+
+/** A field whose texts firmware supplies. */
+export type WordedField = TextField | ListField;
+
+export const isWorded = (field: Field): field is WordedField =>
+  field.type === 'text' || field.type === 'list';
 
 /** The language that a project reads in. */
 export interface Locale {

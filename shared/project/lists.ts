@@ -1,5 +1,4 @@
 // A list's cursor is a number field, which picks one of its rows.
-import { clamp } from '../raster/rect';
 import type { Field } from './assets';
 import type { Element } from './elements';
 import { fieldValue, rangeOf, type FieldValues, type NumberField } from './fields';
@@ -21,6 +20,14 @@ export function withinItsList(field: Field, fields: readonly Field[], values?: F
   return { ...field, min: Math.max(0, min), max: Math.min(max, ...ends) };
 }
 
+/** It is -1 for a list that is empty, or has no cursor. */
+export function cursorRowOf(list: ListField, fields: readonly Field[], values?: FieldValues): number {
+  const cursor = cursorOf(list, fields);
+  return cursor
+    ? Math.min(Math.max(0, Number(fieldValue(cursor, values))), listLength(list, values) - 1)
+    : -1;
+}
+
 /** The rows that a view of `room` rows shows, scrolled just far enough for the cursor; and the cursor's place in them. */
 export function listView(
   list: ListField,
@@ -28,9 +35,7 @@ export function listView(
   values: FieldValues | undefined,
   room: number,
 ): { rows: string[]; chosen: number } {
-  const [cursor, length] = [cursorOf(list, fields), listLength(list, values)];
-  if (!length) return { rows: [], chosen: -1 };
-  const row = cursor ? clamp(Number(fieldValue(cursor, values)), 0, length - 1) : -1;
+  const row = cursorRowOf(list, fields, values);
   const first = Math.max(0, row - room + 1);
   return { rows: listRows(list, values, first, room), chosen: row - first };
 }

@@ -1,7 +1,8 @@
 import type { Field } from './assets';
 import type { Element } from './elements';
-import { placeNames, splitPlaces, type TextField } from './fields';
+import { isWorded, placeNames, splitPlaces, type WordedField } from './fields';
 import { abilitiesOf, boundIds } from './kinds';
+import { listShownBy } from './lists';
 import { originsOf, type Origins } from './origins';
 import type { Translations } from './values';
 
@@ -139,8 +140,10 @@ export function retyped(worded: Worded, language: string | undefined, typed: rea
   };
 }
 
-/** The text fields whose places are in an element. */
-export function textFieldsIn(element: Element, fields: readonly Field[]): TextField[] {
+/** The text fields and lists whose texts an element shows. */
+export function textFieldsIn(element: Element, fields: readonly Field[]): WordedField[] {
+  const list = listShownBy(element, fields);
+  if (list) return [list];
   const parts = new Set(textsWithPlaces(element).flatMap((text) => splitPlaces(text, fields)));
-  return [...parts].filter((part): part is TextField => typeof part !== 'string' && part.type === 'text');
+  return [...parts].filter((part): part is WordedField => typeof part !== 'string' && isWorded(part));
 }

@@ -23,6 +23,11 @@ export function* bindingFaults(
         `takes its range from "${field.name}", whose decimals differ from those of "${own.name}". Give both the same.`,
       ];
   }
+  if (element.kind === 'sevenSegment' && own?.type === 'number' && own.format)
+    yield [
+      'warning',
+      `shows "${own.name}" as a plain count. Put {${own.name}} in a text to show it as a ${own.format}.`,
+    ];
   if (wanted !== 'number' && !Reflect.get(element, 'field'))
     yield ['warning', `has no field, so firmware cannot change it. Choose a ${wanted} field.`];
   for (const part of new Set(textsWithPlaces(element).flatMap((text) => splitPlaces(text, fields)))) {

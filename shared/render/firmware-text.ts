@@ -6,8 +6,16 @@ import { compositionsOf, heldCharacters } from '../fonts/field-characters';
 import type { Field } from '../project/assets';
 import { placedElements } from '../project/components';
 import { isEffect, type PlacedElement } from '../project/elements';
-import { formatNumber, rangeOf, splitPlaces, type FieldValues, type TextField } from '../project/fields';
+import {
+  formatNumber,
+  isWorded,
+  rangeOf,
+  shownParts,
+  type FieldValues,
+  type WordedField,
+} from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
+import { listShownBy } from '../project/lists';
 import { amongAll } from '../project/nesting';
 import type { Project } from '../project/project';
 import { textsWithPlaces } from '../project/texts';
@@ -68,7 +76,7 @@ export function repertoireOf(design: Project): Repertoire {
   if (cached) return cached;
   const held = new Map(
     design.fields.flatMap((field) =>
-      field.type === 'text' ? [[field.id, heldCharacters(design, field)] as const] : [],
+      isWorded(field) ? [[field.id, heldCharacters(design, field)] as const] : [],
     ),
   );
   const tables = new Map<string, { glyphs: Set<string>; parts: Set<string | Field> }>();
@@ -81,17 +89,20 @@ export function repertoireOf(design: Project): Repertoire {
       ),
     );
     for (const { screen, element } of shown) {
-      const parts = textsWithPlaces(element)
-        .map((text) => splitPlaces(text, project.fields))
-        .filter((each) => each.some((part) => typeof part !== 'string'))
-        .flat();
+      const list = listShownBy(element, project.fields);
+      const parts = list
+        ? [list, list.whenEmpty]
+        : textsWithPlaces(element)
+            .map((text) => shownParts(text, project.fields, language))
+            .filter((each) => each.some((part) => typeof part !== 'string'))
+            .flat();
       const table = tables.get(glyphTableOf(element)) ?? { glyphs: new Set(' \n'), parts: new Set() };
       tables.set(glyphTableOf(element), table);
       for (const part of parts) {
         if (!table.parts.has(part))
           for (const character of charactersOf(part, held, project)) table.glyphs.add(character);
         table.parts.add(part);
-        if (typeof part !== 'string' && part.type === 'text')
+        if (typeof part !== 'string' && isWorded(part))
           places.push({ field: part.id, screen, language, element, glyphs: table.glyphs });
       }
     }
@@ -122,7 +133,7 @@ interface Setting {
 /** The characters that exported code makes of a value, and those among them that it cannot draw. */
 function inFirmware(
   project: Project,
-  field: TextField,
+  field: WordedField,
   value: string,
   { screen, language }: Setting,
 ): { characters: string[]; lacked: string[] } {
@@ -135,11 +146,13 @@ function inFirmware(
   return { characters, lacked: [...new Set(characters)].filter(isLacked) };
 }
 
-function textValues({ fields }: Project, values: FieldValues): [TextField, string][] {
-  return fields.flatMap((field): [TextField, string][] => {
-    const value = values[field.id];
-    return field.type === 'text' && typeof value === 'string' ? [[field, value]] : [];
-  });
+/** The text of each text field that has been set, and the rows of each list. */
+function textValues({ fields }: Project, values: FieldValues): [WordedField, string[]][] {
+  return fields
+    .filter(isWorded)
+    .flatMap((field): [WordedField, string[]][] =>
+      field.id in values ? [[field, [values[field.id]].flat().map(String)]] : [],
+    );
 }
 
 /** A moment of a running design, with a box for each character of a field that exported code lacks. */
@@ -147,10 +160,14 @@ export function asFirmwareDraws(project: Project, appearance: Appearance): Appea
   const { show, entering, language } = appearance;
   const drawn = (subject: Subject): Subject => {
     if (subject.kind !== 'screen') return subject;
-    const changed = textValues(project, subject.values).flatMap(([field, value]) => {
-      const { characters, lacked } = inFirmware(project, field, value, { screen: subject.screen, language });
-      const boxed = characters.map((character) => (lacked.includes(character) ? LACKED : character));
-      return lacked.length ? [[field.id, boxed.join('')]] : [];
+    const changed = textValues(project, subject.values).flatMap(([field, texts]) => {
+      const boxed = texts.map((text) => {
+        const { characters, lacked } = inFirmware(project, field, text, { screen: subject.screen, language });
+        return lacked.length
+          ? characters.map((each) => (lacked.includes(each) ? LACKED : each)).join('')
+          : text;
+      });
+      return String(boxed) === String(texts) ? [] : [[field.id, field.type === 'list' ? boxed : boxed[0]]];
     });
     return changed.length
       ? { ...subject, values: { ...subject.values, ...Object.fromEntries(changed) } }
@@ -165,8 +182,8 @@ export function asFirmwareDraws(project: Project, appearance: Appearance): Appea
 
 /** Why exported code will not draw these values as the editor does, and the remedy; a sentence or two for each field. */
 export function firmwareTextWarnings(project: Project, values: FieldValues, setting: Setting): string[] {
-  return textValues(project, values).flatMap(([field, value]) => {
-    const { lacked } = inFirmware(project, field, value, setting);
+  return textValues(project, values).flatMap(([field, texts]) => {
+    const lacked = [...new Set(texts.flatMap((text) => inFirmware(project, field, text, setting).lacked))];
     if (!lacked.length) return [];
     const them = lacked.length === 1 ? 'it' : 'them';
     return (

@@ -16,6 +16,7 @@ import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { assetsOf, type ProjectAssets } from './assets';
 import { boundValue } from './element';
+import { filledMenu } from './menu';
 import { scrolledItem } from './menu-scroll';
 import { setText } from './text';
 
@@ -27,7 +28,7 @@ export function positionOf(mover: Mover, assets: ProjectAssets): Position {
   const set =
     element.kind === 'text'
       ? setText(element, assets)
-      : scrolledItem(element, assets, boundValue(element, assets));
+      : scrolledItem(element, assets, boundValue(filledMenu(element, assets), assets));
   return set?.track ? scrollAt(element, set.track, ageMs) : AT_REST;
 }
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits';
 import { listedCharacters } from '../fonts/field-characters';
+import { isWorded } from '../project/fields';
 import { missingCharacters } from '../fonts/glyphs';
 import { elementName } from '../project/element-names';
 import type { PlacedElement } from '../project/elements';
@@ -26,7 +27,7 @@ export function listedGlyphProblems(project: Project, element: PlacedElement): P
 
 export function characterListProblems({ fields }: Project): Problem[] {
   return fields.flatMap((field): Problem | [] => {
-    if (field.type !== 'text' || !listedCharacters(field).isCut) return [];
+    if (!isWorded(field) || !listedCharacters(field).isCut) return [];
     const limit = LIMITS.fieldCharacters.toLocaleString('en');
     const message = `The field "${field.name}" lists more than ${limit} characters, and exported code lacks the rest. Narrow its ranges.`;
     return { severity: 'warning', message };

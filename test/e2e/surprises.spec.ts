@@ -45,8 +45,8 @@ test('numbers are typed as they are shown, and bound elements follow their field
     await page.getByLabel('Text on the glass').fill('Hot\n{value}');
     await screens.keys('Escape');
     await studio.menu('Edit', 'Fit box to content');
-    // Three characters of 6 dots less a gap, and 2 dots on either side; two rows of 8.
-    await screens.expectBox([0, 0, 21, 16]);
+    // Three characters of 6 dots less a gap, and 2 dots on either side; two rows of 9.
+    await screens.expectBox([0, 0, 21, 18]);
   });
 
   await test.step('several elements show Mixed where they differ', async () => {

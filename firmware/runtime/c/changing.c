@@ -95,6 +95,10 @@ GD_APART void gd_step_field(gd_display *d, gd_ref field, int32_t by, bool wrap, 
     int32_t least = (int32_t)gd_long(gd_locate(field) + GD_FIELD_LEAST), most = gd_most(d, field);
     uint32_t size = by < 0 ? 0u - (uint32_t)by : (uint32_t)by, room;
     bool down = (by < 0) != backwards;
+#if GD_LISTS
+    /* A cursor's sample may lie outside its list's. */
+    value = value > most ? most : value < least ? least : value;
+#endif
     room = down ? (uint32_t)value - (uint32_t)least : (uint32_t)most - (uint32_t)value;
     if (size > room) value = down != (wrap && !room) ? least : most;
     else value = (int32_t)(down ? (uint32_t)value - size : (uint32_t)value + size);

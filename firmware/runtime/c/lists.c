@@ -24,7 +24,7 @@ GD_APART void gd_set_list(gd_display *d, gd_ref field, unsigned length, design_r
     d->rows[index] = row;
     gd_set_number(d, field, !row ? 0 : length > 0x7FFFu ? 0x7FFF : (int32_t)length);
     cursor = gd_link(list + GD_LIST_CURSOR);
-    if (cursor && gd_get_number(d, cursor) > gd_most(d, cursor)) gd_set_number(d, cursor, gd_most(d, cursor));
+    if (cursor && (uint32_t)gd_get_number(d, cursor) > (uint32_t)gd_most(d, cursor)) gd_set_number(d, cursor, gd_get_number(d, cursor));
     GD_EACH(list, length, gd_locate(GD_WINDOWS), GD_WINDOW_BYTES) {
         if (GD_READ(list + GD_WINDOW_LIST) == index) d->fetched[length] = 0;
     }
@@ -54,7 +54,7 @@ GD_APART bool gd_fetch_row(gd_display *d) {
         head[GD_WINDOW_HEAD_IS_EMPTY] = !length;
         if (cursor && length) {
             int32_t given = gd_get_number(d, cursor);
-            uint16_t row = given < length ? (uint16_t)given : (uint16_t)(length - 1u);
+            uint16_t row = (uint16_t)(given < 0 ? 0 : given < length ? given : length - 1);
             if (row >= room) first = (uint16_t)(row - room + 1u);
             head[GD_WINDOW_HEAD_CHOSEN] = (uint8_t)(row - first);
         }

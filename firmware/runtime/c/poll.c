@@ -140,19 +140,28 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     uint32_t elapsed_us = d->polled ? now_us - d->now_us : 0;
     /* A pause starts once the bytes before it have left, which is when the caller polls again. */
     uint32_t silent_us = d->leaving ? 0 : elapsed_us;
+#if GD_MOVING_VALUES
+    bool rests = !d->leaving && !gd_sending(d);
+#endif
     size_t count;
     d->now_us = now_us;
     d->polled = true;
-#if GD_RUNS_CLOCK
-    gd_run_clock(d, elapsed_us);
-#endif
-#if GD_PEAKS
-    gd_run_peaks(d, elapsed_us, !d->leaving && !gd_sending(d));
-#endif
 #if GD_MOTION
     /* A frame starts only from rest, so that a display is idle between two frames however slow its link. */
     d->motion_us += elapsed_us;
     if (!d->leaving && !gd_sending(d)) d->frame_wanted = !gd_until_frame_us(d);
+#endif
+#if GD_RUNS_CLOCK
+    gd_run_clock(d, elapsed_us, rests);
+#endif
+#if GD_PEAKS
+    gd_run_peaks(d, elapsed_us, rests);
+#endif
+#if GD_MOVING_VALUES
+#if GD_MOTION
+    /* What they have changed does not put off a frame that is due. */
+    if (rests && d->frame_wanted) d->frame_owed = true;
+#endif
 #endif
 #if GD_POWER_WAITS
     if (d->power_wait_us && d->power_wait_us <= elapsed_us && gd_wants_off(d)) d->changed = true;

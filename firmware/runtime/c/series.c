@@ -36,10 +36,10 @@ GD_HELPER uint32_t gd_until_peaks_us(const gd_display *d) {
     return !d->peaks_due_us ? GD_NEVER : d->peaks_due_us > d->peaks_us ? d->peaks_due_us - d->peaks_us : 0;
 }
 
-/* They fall only while the display is at rest, so that it comes to rest however slow its link. */
+/* They ask for a picture only from rest, so that a display comes to rest however slow its link. */
 GD_HELPER void gd_run_peaks(gd_display *d, uint32_t elapsed_us, bool rests) {
     if (d->peaks_due_us) d->peaks_us += elapsed_us;
-    if (d->peaks_pushed || (rests && !gd_until_peaks_us(d))) gd_drop_peaks(d);
+    if (d->peaks_pushed || ((rests || d->changed) && !gd_until_peaks_us(d))) gd_drop_peaks(d);
 }
 #endif
 

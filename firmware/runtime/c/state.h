@@ -217,7 +217,7 @@ typedef struct gd_state {
 #if GD_RUNS_CLOCK
     int32_t second;
     uint32_t second_us;
-    bool clock_runs, clock_fresh, putting_clock;
+    bool clock_runs, clock_fresh, clock_waits, putting_clock;
 #endif
 #if GD_LISTS
     const char *(*rows[GD_LIST_COUNT])(unsigned);

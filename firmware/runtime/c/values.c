@@ -180,7 +180,7 @@ static int32_t gd_most(const gd_display *d, gd_ref field);
 #endif
 
 #if GD_RUNS_CLOCK
-static void gd_follow_clock_field(gd_display *d, gd_ref field, int32_t value);
+static bool gd_sets_clock(gd_display *d, gd_ref field, int32_t value);
 
 #endif
 GD_APART void gd_set_number(gd_display *d, gd_ref field, int32_t value) {
@@ -200,7 +200,7 @@ GD_APART void gd_set_number(gd_display *d, gd_ref field, int32_t value) {
     }
 #endif
 #if GD_RUNS_CLOCK
-    gd_follow_clock_field(d, field, value);
+    if (gd_sets_clock(d, field, value)) return;
 #endif
     bytes[0] = (uint8_t)value;
     if (slot & 1) return;

@@ -59,8 +59,8 @@ class _Run:
         field = record.read(_FIELD)
         self.note_setting(field)
         value = min(max(value, field.least), self.most(link, field))
-        if self.clock:
-            self.clock.follow(link, value)
+        if self.clock and self.clock.follows(link, value):
+            return
         for index in range(1 if field.slot & 1 else 4):
             values[(field.slot >> 1) + index] = value >> 8 * index & 0xFF
         for track in record.each(_TRACK):
@@ -81,6 +81,7 @@ class _Run:
     def step_field(self, link, by, wrap):
         field, value = _Reader(link).read(_FIELD), self.number(link)
         field.most = self.most(link, field)
+        value = min(max(value, field.least), field.most)
         wraps = wrap and by and value == (field.most if by > 0 else field.least)
         self.set_number(link, (field.least if by > 0 else field.most) if wraps else value + by)
 
@@ -126,10 +127,10 @@ class _Run:
         """The shortest that is still to come."""
         return min([rule.after_ms for rule in self.timeouts() if rule.after_ms > self.screen_ms] or [0])
 
-    def quiet_ms(self):
+    def quiet_ms(self, with_clock=True):
         """How long until the design may change with no input."""
         spans = [1 << 29, self.timeout_ms() - self.screen_ms, _Design.DIM_MS - self.idle_ms, _Design.BLANK_MS - self.idle_ms]
-        if self.clock:
+        if self.clock and with_clock:
             spans.append(self.clock.quiet_ms())
         spans += self.chains.left_ms.values()
         if _Design.SHIFTS:

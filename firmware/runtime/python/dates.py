@@ -71,7 +71,7 @@ class _Clock:
         self.putting = True
         for each in self.fields:
             if each.is_date == dates:
-                self.run.set_number(each.field, self.run.number(each.field) + 1 if value is None else value)
+                self.run.set_number(each.field, self.run.number(each.field) + 1 if value is None else value - value % each.step)
         self.putting = False
 
     def set(self, is_date, value):
@@ -93,11 +93,12 @@ class _Clock:
         if self.counted_ms > 3600000:
             self.checked_ms, self.counted_ms = _now_ms(), -coming_ms
 
-    def follow(self, link, value):
-        """Setting one of its fields sets it."""
-        for each in () if self.putting else self.fields:
-            if each.field == link:
-                self.set(each.is_date, value)
+    def follows(self, link, value):
+        """Setting one of its fields sets it, and so all of them."""
+        own = [each for each in self.fields if each.field == link and not self.putting]
+        for each in own:
+            self.set(each.is_date, value)
+        return bool(own)
 
     def advance(self, elapsed_ms):
         if self.ms is None:

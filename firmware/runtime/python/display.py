@@ -292,10 +292,13 @@ class _Display:
             wire.flush()
             self._painter.dots = None
         self._macro_due = False
+        # The clock gets one more picture at most, or a slow module would never be done with it.
+        is_first = True
         while run.started:
             self._paint()
             wire.flush()
-            quiet_ms, self._moves = run.quiet_ms(), to_the_end and run.playing
+            quiet_ms, self._moves = run.quiet_ms(is_first or to_the_end and run.playing), to_the_end and run.playing
+            is_first = False
             if self._moves:
                 quiet_ms = min(quiet_ms, motion.rest_ms) if motion else quiet_ms
                 wire.wait(max(0, 1000 * quiet_ms - wire.spent_us))

@@ -57,7 +57,7 @@ class _Items:
         own = self.lists[index]
         own.rows, length = given
         run.set_number(link, length)
-        if own.cursor and run.number(own.cursor) >= run.number(link):
+        if own.cursor and not 0 <= run.number(own.cursor) < run.number(link):
             run.set_number(own.cursor, run.number(own.cursor))
         for window in self.windows:
             window.first = None if window.list == index else window.first
@@ -68,7 +68,7 @@ class _Items:
         for window in self.windows:
             own = self.lists[window.list]
             length = run.number(own.length)
-            row = min(run.number(own.cursor), length - 1) if own.cursor else -1
+            row = min(max(0, run.number(own.cursor)), length - 1) if own.cursor else -1
             first = max(0, row - window.room + 1)
             run.values[window.offset : window.offset + 2] = bytes([row - first if row >= 0 else window.room, not length])
             for place in range(window.room if first != window.first else 0):

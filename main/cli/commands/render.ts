@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { clockAfter } from '@shared/behaviour/clock';
 import { moduleOf } from '@shared/modules/registry';
 import { encodePbm, encodePng } from '@shared/pictures/encode';
 import { inLanguage } from '@shared/project/languages';
@@ -33,9 +34,10 @@ export function addRender(program: Command): void {
       printWarnings(
         firmwareTextWarnings(read.stored ?? read.project, values, setting).map((message) => ({ message })),
       );
+      const { at = 0 } = options;
       await writeUserFile(
         options.output,
-        encode(renderScreen(project, moduleOf(project), screen, atAge(options.at ?? 0))),
+        encode(renderScreen(project, moduleOf(project), screen, atAge(at, clockAfter(project.fields, at)))),
       );
     });
 }

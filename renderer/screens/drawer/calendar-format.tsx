@@ -78,21 +78,21 @@ export function CalendarFormat({ field }: { field: NumberField }): ReactElement 
     />
   );
   const range = (
-    <>
+    <div className="field-option">
       <End field={field} end="min" />
       <End field={field} end="max" />
-    </>
+    </div>
   );
   if (field.format === 'duration') {
     return (
       <>
-        {range}
         <NumberInput {...setting(field, 'width', 'Least width')} prefix="Width" min={0} max={16} />
         <Checkbox
           label="Zeros"
           value={field.pad === 'zero'}
           onChange={(zeros) => changeField({ ...field, pad: zeros ? 'zero' : 'space' })}
         />
+        {range}
       </>
     );
   }
@@ -112,8 +112,8 @@ export function CalendarFormat({ field }: { field: NumberField }): ReactElement 
           {flag('seconds', 'Seconds')}
         </>
       )}
-      {(!field.clock || (field.min ?? field.max) !== undefined) && range}
       {flag('clock', 'Follows the clock')}
+      {(!field.clock || (field.min ?? field.max) !== undefined) && range}
     </>
   );
 }

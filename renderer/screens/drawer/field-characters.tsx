@@ -1,7 +1,8 @@
 import { createContext, useCallback, useContext, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '@shared/base/limits';
 import type { CharacterCosts } from '@shared/export/character-cost';
-import { isWorded, listedCharacters, type WordedField } from '@shared/fonts/field-characters';
+import { listedCharacters } from '@shared/fonts/field-characters';
+import { isWorded, type WordedField } from '@shared/project/fields';
 import { CHARACTER_SETS, readCharacterList } from '@shared/project/character-list';
 import { call } from '../../state/bridge';
 import { packProject } from '../../state/project-text';

@@ -59,11 +59,9 @@ export function windowMenu(
   typeface: Typeface,
 ): { menu: Menu; fields: Field[]; chosen: Field } {
   const { chosen, isEmpty, rows } = windowOf(w, list, listRoom(menu, list, typeface));
-  const items = rows.map((_, place) => `${place ? '' : `{${isEmpty.name}}`}{${place}}`);
-  const fields = [
-    { ...isEmpty, whenTrue: list.whenEmpty },
-    ...rows.map((row, place) => ({ ...row, name: `${place}` })),
-  ];
+  const named = rows.map((row, place) => ({ ...row, name: `${list.name}, row ${place + 1}` }));
+  const items = named.map(({ name }, place) => `${place ? '' : `{${isEmpty.name}}`}{${name}}`);
+  const fields = [{ ...isEmpty, whenTrue: list.whenEmpty }, ...named];
   return {
     menu: { ...menu, items, layout: 'column', literalItems: false, field: undefined },
     fields,

@@ -39,7 +39,7 @@ function levelsOf(w: Writer, spectrum: Spectrum, field: SeriesField): number {
 export function spectrumParts(w: Writer, spectrum: Spectrum, field: SeriesField): Part[] {
   const pitch = spectrumPitch(spectrum, field);
   w.uses('SPECTRA', 'SLICES');
-  if (spectrum.peaks) w.uses('PEAKS', 'TIMED');
+  if (spectrum.peaks) w.uses('PEAKS', 'MOVING_VALUES', 'TIMED');
   return SPECTRUM.pack({
     levels: levelsOf(w, spectrum, field),
     count: field.sample.length,

@@ -1,10 +1,17 @@
 import { withoutZeroWidth } from '../../fonts/blanks';
 import { mayRunRightToLeft, visualParts } from '../../fonts/directed-fields';
-import { heldCharacters, isWorded } from '../../fonts/field-characters';
+import { heldCharacters } from '../../fonts/field-characters';
 import { forModuleFont, needsShaping, visualText } from '../../fonts/shaping';
 import type { Field } from '../../project/assets';
 import { isPiece, type Piece } from '../../project/calendar-pieces';
-import { formatNumber, rangeOf, shownParts, splitPlaces, type TextField } from '../../project/fields';
+import {
+  formatNumber,
+  isWorded,
+  rangeOf,
+  shownParts,
+  splitPlaces,
+  type TextField,
+} from '../../project/fields';
 import { hasItemValues } from '../../project/items';
 import type { Project } from '../../project/project';
 import type { Typeface } from '../../project/typeface';

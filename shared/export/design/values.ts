@@ -4,7 +4,6 @@ import type { Field } from '../../project/assets';
 import type { Condition } from '../../project/conditions';
 import { fieldValue, rangeOf, type FieldValue } from '../../project/fields';
 import { hasItemValues, pictureRows, type PictureField } from '../../project/items';
-import { withinItsList } from '../../project/lists';
 import { languageCodes, startLanguageOf } from '../../project/languages';
 import type { Project } from '../../project/project';
 import { COVER, FIELD, SPAN, STRING, TRACK } from '../format/behaviour';
@@ -60,7 +59,7 @@ export class Values {
     private readonly project: Project,
   ) {
     fields.forEach((field, index) => {
-      this.store(field, index, fieldValue(withinItsList(field, fields)));
+      this.store(field, index, fieldValue(field));
       if (field.type !== 'picture') return;
       this.addBytes(field, pictureBytes(field));
       uses('PICTURE_FIELDS');

@@ -9,8 +9,8 @@ export const UNIT = kinds(Object.keys(UNITS) as Unit[]);
 /** A piece of a time or a date: a number of at least `figures`, or with `names`, a label as a `LABEL` has them. */
 export const DATED = layout({ slot: 'word', unit: 'byte', figures: 'byte', names: 'link' });
 
-/** The fields that follow the clock are a list of these. */
-export const CLOCK_FIELD = layout({ field: 'link', isDate: 'byte' });
+/** The fields that follow the clock are a list of these. Each holds a multiple of its `step`. */
+export const CLOCK_FIELD = layout({ field: 'link', isDate: 'byte', step: 'byte' });
 
 /** `length` and `cursor` are `FIELD`s. `samples` has a link for each row, to a byte that counts symbols and those. */
 export const LIST = layout({ length: 'link', cursor: 'link', samples: 'link' });

@@ -8,6 +8,7 @@ import { glowdot, scratchFolder, startGlowdot } from '../../support/cli';
 import { parsePlainPbm } from '../../support/dots';
 import { ptyPair } from '../../support/pty';
 import { lacks } from '../../support/tools';
+import { readGlass } from '../../support/glass-text';
 import { renderScreen } from '../../support/with-module';
 
 const OVEN = 'examples/oven.glowdot';
@@ -56,6 +57,29 @@ describe.concurrent('a whole product on the command line', () => {
     await glowdot('emulate', file('home.bin'), '--module', oven.module, '--strict', '-o', file('built.pbm'));
     const wanted = drawn('ja', 'Home', { target: 215, mode: 'grill' });
     expect([rowsIn('render.pbm'), rowsIn('built.pbm')]).toEqual([wanted, wanted]);
+  });
+
+  it('takes a list as JSON', async () => {
+    const project = createProject('gu140x32f-7003', {
+      fields: [{ id: 'n', name: 'networks', type: 'list', sample: ['Sample'] }],
+      screens: [
+        {
+          id: 's',
+          name: 'S',
+          elements: [{ kind: 'menu', id: 'm', field: 'n', x: 0, y: 0, width: 99, height: 32 }],
+        },
+      ],
+    });
+    writeFileSync(file('list.glowdot'), serializeProject(project));
+    await glowdot(
+      'render',
+      file('list.glowdot'),
+      '--set',
+      'networks=["Attic","a=b, c"]',
+      '-o',
+      file('list.pbm'),
+    );
+    expect(readGlass(rowsIn('list.pbm')).map(({ text }) => text)).toEqual(['Attic', 'a=b, c']);
   });
 
   it('finds no problem in the oven, and then the one that a translator brings', async () => {

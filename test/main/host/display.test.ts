@@ -9,6 +9,7 @@ import { getModule } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { drawAppearance } from '@shared/render/appearance';
 import { FarEnd, memoryCable } from '../../support/far-end';
+import { readGlass } from '../../support/glass-text';
 import { MODULES } from '../../support/modules';
 import { serialSettings } from '../../support/upload';
 import { renderScreen } from '../../support/with-module';
@@ -216,5 +217,43 @@ describe('a display', () => {
     expect(display.state.values).toMatchObject({ minutes: 45, mode: 'Grill' });
     await done(display.close());
     await expect(display.show('Home')).rejects.toThrow('closed');
+  });
+});
+
+describe("a design's clock", () => {
+  const clock = () =>
+    createProject('gu140x32f-7003', {
+      fields: [
+        { id: 't', name: 'time', type: 'number', format: 'time', hours: 24, seconds: true, clock: true },
+        { id: 'd', name: 'date', type: 'number', format: 'date', dateStyle: 'short', clock: true },
+        { id: 'n', name: 'networks', type: 'list' },
+      ],
+      screens: [
+        { id: 's', name: 'Home', elements: [text('{time}'), text('{date}', 8), text('{networks}', 16)] },
+      ],
+    });
+
+  it("follows the computer's, through a jump too, until one of its fields is set", async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'performance', 'Date'] });
+    const { display, far } = await connect(clock());
+    const changes = vi.fn();
+    const after = async (ms: number) => {
+      await vi.advanceTimersByTimeAsync(ms);
+      return readGlass(far.glass()).map((line) => line.text);
+    };
+    vi.setSystemTime(new Date(2026, 11, 31, 23, 59, 58));
+    await done(display.on('change', changes).set({ networks: ['Attic', 'Cellar'] }));
+    expect(await after(2200)).toEqual(['00:00:00', '1/1/27', 'Attic']);
+    vi.setSystemTime(new Date(2027, 5, 2, 8, 0, 0));
+    expect(await after(1500)).toEqual(['08:00:01', '6/2/27', 'Attic']);
+    await done(display.set({ time: '12:30' }));
+    expect(await after(3200)).toEqual(['12:30:03', '6/2/27', 'Attic']);
+    expect(display.state.values).toEqual({
+      time: '12:30:03',
+      date: '2027-06-02',
+      networks: ['Attic', 'Cellar'],
+    });
+    expect(changes).not.toHaveBeenCalled();
+    await done(display.close());
   });
 });

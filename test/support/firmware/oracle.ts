@@ -58,6 +58,19 @@ function recentMoments(design: Project, appearance: Appearance): Appearance[] {
   return cases.map((ages) => ({ ...appearance, show: { ...show, ages } }));
 }
 
+/** A call that blocks returns with the peaks where they were when it began to draw. */
+function withEarlierPeaks(run: Run, appearance: Appearance): Appearance[] {
+  const { show } = appearance;
+  const then = (lagMs: number) => run.live.peaks.at(run.values, run.nowMs - lagMs);
+  const peaksIn = (values: object) =>
+    Object.fromEntries(Object.entries(values).filter(([key]) => key.includes('\npeaks')));
+  const isFalling = show.kind === 'screen' && then(MOVER_LAGS_MS.at(-1)!).nextMs < run.nowMs;
+  return (isFalling ? MOVER_LAGS_MS : []).map((lagMs) => ({
+    ...appearance,
+    show: { ...show, values: { ...('values' in show && show.values), ...peaksIn(then(lagMs).values) } },
+  }));
+}
+
 /** The editor's frames of a transition, from now back to as long ago as a whole glass takes to send. */
 function* recentFrames(project: Project, appearance: Appearance) {
   const { width, height } = moduleOf(project).profile;
@@ -105,7 +118,9 @@ export function expectAsDesigned({ project, job = {} }: Bench, actions: readonly
     const fading = run.isPlaying && run.nextChangeMs() - run.nowMs <= FRAME_MS;
     if ((fading ? run.stepEndMs() : run.nextChangeMs()) - run.nowMs <= FRAME_MS) return void (lastStill = '');
     const matches = (moment: Appearance) => new Set(stillParts(project, moment, look.rows)).size === 1;
-    const moments = recentMoments(project, appearance);
+    const moments = [appearance, ...withEarlierPeaks(run, appearance)].flatMap((each) =>
+      recentMoments(project, each),
+    );
     const [glass, wanted] = stillParts(
       project,
       (moments[1] && moments.find(matches)) ?? appearance,

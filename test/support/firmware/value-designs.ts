@@ -3,7 +3,7 @@ import { getModule } from '@shared/modules/registry';
 import { DATE_STYLES } from '@shared/project/assets';
 import { projectSchema } from '@shared/project/project';
 import { on, rule, stepBy } from '../cases/parts';
-import { crowdedProject, kind, placings } from './designs';
+import { crowdedProject, effectsProject, kind, placings } from './designs';
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 const oneOf = fc.constantFrom;
@@ -21,7 +21,11 @@ const ELEMENTS = [
   kind('text', { font, text: oneOf('{today}', '{tracks} {now}'), wrap: fc.boolean() }),
   kind('menu', {
     ...{ font, field: oneOf('tracks'), padded: fc.boolean() },
-    ...{ highlight: oneOf('invert', 'pointer', 'outline'), overflow: oneOf('cut') },
+    ...{
+      highlight: oneOf('invert', 'pointer', 'outline'),
+      overflow: oneOf('cut', 'scroll'),
+      dotsPerSecond: oneOf(1),
+    },
   }),
   kind('progress', { ...ranged, direction: oneOf('right', 'up') }),
   kind('meter', ranged),
@@ -82,4 +86,18 @@ export function valuesProject(module: string, seed: number) {
     })),
   };
   return projectSchema.parse(JSON.parse(JSON.stringify(design)));
+}
+
+/** The module's own effects, with a list's row, a running time and a duration in their texts. */
+export function valueEffectsProject(module: string) {
+  const base = effectsProject(module);
+  const own: Record<string, object> = {
+    label: { type: 'list', sample: ['Cafe', 'b'], characters: 'abcdefg W', maxLength: 8, cursor: 'count' },
+    mode: { type: 'number', format: 'time', hours: 24, clock: true },
+    reading: { type: 'number', format: 'duration', min: 0, max: 9999 },
+  };
+  const fields = base.fields.map((field) =>
+    own[field.id] ? { id: field.id, name: field.name, ...own[field.id] } : field,
+  );
+  return projectSchema.parse({ ...base, fields });
 }
