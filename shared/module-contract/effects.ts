@@ -74,6 +74,8 @@ export interface Effect<E extends EffectElement> {
   overlays?: boolean;
   /** Other commands disturb it, so its `start` steps come last and are sent again after any. */
   restarts?: boolean;
+  /** The commands of its `start` that empty its box. Without them, it can be sent again unseen. */
+  clearedBy?: readonly string[];
   /** What stopping it blanks, where that is more than its box. */
   erases?(element: E): Rect;
   /** Where its `start` may put back the drawn dots as they are now. If those change, exported code draws its still picture. */

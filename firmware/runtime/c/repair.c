@@ -12,41 +12,40 @@
 #endif
 
 #if GD_EFFECTS
-/* Stopping and starting the module's effects shows, so it is done in only one round of this many. */
+/* Starting the module's effects afresh shows in their boxes, so it is done in only one round of this many. */
 #define GD_ROUNDS_PER_RESTART 12
 
-GD_HELPER bool gd_only_prints(const gd_display *d) {
-    return GD_READ(gd_locate(d->effects) + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_ONLY_PRINTS;
-}
-
-/* The effects that can be sent again in place, as bits; none unless all can. */
-GD_HELPER uint8_t gd_resendable(const gd_display *d) {
-    gd_at effect;
+/* The repair record of the running effects. Every set of effects has one. */
+GD_HELPER gd_at gd_repair_of_effects(const gd_display *d) {
+    gd_at row;
     uint16_t count;
-    uint8_t bits = 0;
-    GD_EACH(effect, count, gd_locate(d->effects) + GD_RUNNING_COUNT, GD_EFFECT_BYTES) {
-        if (bits == 0xFF || !gd_link(effect + GD_EFFECT_RESEND)) return 0;
-        bits = (uint8_t)(bits << 1 | 1);
+    GD_EACH(row, count, gd_locate(GD_REPAIRS), GD_REPAIR_BYTES) {
+        if (gd_link(row + GD_REPAIR_RUNNING) == d->effects) break;
     }
-    return bits;
+    return row;
 }
 
-GD_HELPER void gd_repeat_effects(gd_display *d) {
-    if (!d->effects) return;
-    d->reprints = (uint8_t)(d->reprints | gd_resendable(d));
-    if (d->reprints || !gd_only_prints(d)) return;
-    d->effects = 0;
-    gd_finish_effects(d);
-}
-
+/* Whether writing a box would stop the running effects. Those that mirror the dots are only sent again after it. */
 GD_HELPER bool gd_under_effect(const gd_display *d, const gd_box *box) {
     gd_at effect;
     uint16_t count;
     if (!d->effects) return false;
+    if (GD_READ(gd_repair_of_effects(d) + GD_REPAIR_FLAGS) & GD_REPAIR_FLAG_COVERS) return true;
     GD_EACH(effect, count, gd_locate(d->effects) + GD_RUNNING_COUNT, GD_EFFECT_BYTES) {
-        if (gd_overlaps(effect + GD_EFFECT_BOX, box)) return true;
+        bool follows = GD_READ(effect + GD_EFFECT_MIRRORS) && gd_link(effect + GD_EFFECT_RESEND);
+        if (!follows && gd_overlaps(effect + GD_EFFECT_BOX, box)) return true;
     }
     return false;
+}
+
+GD_HELPER void gd_repeat_effects(gd_display *d, design_repair *repair) {
+    gd_at row = gd_repair_of_effects(d);
+    d->script = gd_link(row + GD_REPAIR_EFFECTS);
+    if (!(GD_READ(row + GD_REPAIR_FLAGS) & GD_REPAIR_FLAG_MAY_RESTART) || ++repair->rounds < GD_ROUNDS_PER_RESTART) return;
+    repair->rounds = 0;
+    d->script = gd_link(row + GD_REPAIR_RESTART);
+    /* The next picture then stops them, draws what lies under them, and starts them again. */
+    if (!d->script) d->doubted = true;
 }
 #endif
 
@@ -72,23 +71,16 @@ GD_HELPER void gd_begin_round(gd_display *d, design_repair *repair) {
 #endif
     repair->columns_left = GD_WIDTH;
     d->level = GD_UNSET_PERCENT;
-#if GD_EFFECTS
-    if (d->effects && ++repair->rounds >= GD_ROUNDS_PER_RESTART) {
-        repair->rounds = 0;
-        repair->columns_left = 0;
-        d->doubted = true;
-        return;
-    }
-    /* Setting up may end an effect. */
-    if (d->effects && !gd_only_prints(d) && !gd_resendable(d)) return;
-#endif
     d->script = GD_SET_UP;
+#if GD_EFFECTS
+    if (d->effects) d->script = gd_link(gd_repair_of_effects(d) + GD_REPAIR_SET_UP);
+#endif
 }
 
 GD_HELPER void gd_mark_next_columns(gd_display *d, design_repair *repair) {
     uint8_t count;
 #if GD_EFFECTS
-    if (repair->columns_left == GD_WIDTH) gd_repeat_effects(d);
+    if (repair->columns_left == GD_WIDTH && d->effects) gd_repeat_effects(d, repair);
 #endif
     for (count = 0; count < GD_REPAIR_COLUMNS && repair->columns_left; count++) {
         gd_box box;
@@ -107,6 +99,10 @@ GD_HELPER void gd_mark_next_columns(gd_display *d, design_repair *repair) {
 void design_display_repair(design_display *d, design_repair *repair, uint32_t period_ms) {
     uint32_t since_us = d->now_us - repair->began_us, period_us = period_ms * 1000;
     if (!d->started || !period_ms) return;
+#if GD_EFFECTS
+    /* Waiting for a scroll to end is no want of gaps. */
+    if (d->effects && GD_READ(gd_locate(d->effects) + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_HOLDS_UP) repair->overdue_us = d->now_us + period_us;
+#endif
     if (gd_between_pictures(d)) {
         if (repair->columns_left) gd_mark_next_columns(d, repair);
         else if (since_us >= period_us) gd_begin_round(d, repair);

@@ -38,10 +38,10 @@ function structBytes(declarations: string): number {
 /** About how many bytes it takes on an AVR, polled, with every screen in use. */
 export function flashOf({ rom, features, settings, routines, inputs, fields }: Design): number {
   const calls = routines.size + inputs.length + fields.size;
-  const { PROGRAM_OPEN, FIRST_PROGRAM, LAST_FRAMES, SCREEN_PROGRAMS } = settings;
+  const { PROGRAM_OPEN, FIRST_PROGRAM, LAST_FRAMES, SCREEN_PROGRAMS, REPAIRS } = settings;
   const polled = Object.values(settings)
     .filter((each) => typeof each === 'object')
-    .filter((each) => ![PROGRAM_OPEN, FIRST_PROGRAM, LAST_FRAMES, SCREEN_PROGRAMS].includes(each));
+    .filter((each) => ![PROGRAM_OPEN, FIRST_PROGRAM, LAST_FRAMES, SCREEN_PROGRAMS, REPAIRS].includes(each));
   const data = rom.bytesFrom([...routines.values(), ...inputs, ...fields.values(), ...polled]);
   return [...features].reduce(
     (total, feature) => total + FEATURES[feature],

@@ -25,6 +25,16 @@ export function openingSteps({ project, target }: Writer): Step[] {
   return [...opening(project, target), ...defineCharacters(module, projectCharacters(project, module))];
 }
 
+/** Readies the module and defines the project's user characters without changing the glass, less some commands. */
+export function setUpSteps({ project, target }: Writer, without?: ReadonlySet<string>): Step[] {
+  const { module, link } = target;
+  return [
+    ...(module.controls.setUp?.(link) ?? []).filter(({ command }) => !without?.has(command)),
+    ...powerOnSteps(project, module),
+    ...defineCharacters(module, projectCharacters(project, module)),
+  ];
+}
+
 /**
  * The script that opens the module and defines the project's user characters; and if there are such, one that does so
  * without changing the glass, and one that only blanks it.
@@ -32,13 +42,9 @@ export function openingSteps({ project, target }: Writer): Step[] {
 export function openingScripts(w: Writer): { OPEN: RomRecord; SET_UP: RomRecord | 0; CLEAR: RomRecord | 0 } {
   const { module, link } = w.target;
   const { controls, painter } = module;
-  const characters = defineCharacters(module, projectCharacters(w.project, module));
   const clear = painter.clear?.() ?? painter.shapes?.draw.clear?.(blankGlass(module).bounds);
-  const setUp = controls.setUp?.(link);
   return {
-    SET_UP: setUp
-      ? new Script(w).steps([...setUp, ...powerOnSteps(w.project, module), ...characters]).record('set_up')
-      : 0,
+    SET_UP: controls.setUp?.(link) ? new Script(w).steps(setUpSteps(w)).record('set_up') : 0,
     OPEN: new Script(w).steps(openingSteps(w)).record('open'),
     CLEAR: clear ? new Script(w).steps(clear).record('clear') : 0,
   };

@@ -23,6 +23,7 @@ import type { Feature } from './features';
 import { listSettings } from './lists';
 import { isPosition, positionFields } from './motion';
 import { isCompilable, programsOf } from './programs';
+import { repairSettings } from './repairs';
 import { RomWriter, type Rom } from './rom';
 import { rowRangesOf } from './row-ranges';
 import { writeBehaviour } from './behaviour';
@@ -251,6 +252,7 @@ export function designOf(plan: DriverPlan, runtime: Runtime): Design {
     ...linkSettings(w, Boolean(plan.main.job.boot)),
     ...(draws && writeDrawn(w, plan, screens, roots)),
     ...(draws && isCompilable(w, plan) && writePrograms(w, plan, runtime, roots)),
+    ...(runtime === 'c' && repairSettings(w)),
     CLEARS_BY_DEFAULT: Number(w.features.has('REDRAWS')),
   };
   if (!draws) w.uses('PLAYS');

@@ -16,6 +16,7 @@ import { effectScript } from './effect-scripts';
 import { EffectSet, type Ground, type LengthLimit } from './effect-set';
 import { edgesOf, fieldsOf } from './entries';
 import { isStill, warn, type PlacedEffect, type Setting } from './live-effects';
+import { noteRepair } from './repairs';
 import { Script } from './script';
 
 const MOST_CASES = 4096;
@@ -99,8 +100,7 @@ function limitsOf(set: EffectSet): LengthLimit[] {
     .filter((limit) => set.fits(limit));
 }
 
-function startsRecord({ w, hint }: Setting, set: EffectSet): RomRecord {
-  const limits = limitsOf(set);
+function startsRecord({ w, hint }: Setting, set: EffectSet, limits: readonly LengthLimit[]): RomRecord {
   if (limits.length) w.uses('VARIANTS');
   const starts = (limits.length ? limits : [undefined]).flatMap((limit) =>
     VARIANT.pack({
@@ -162,21 +162,24 @@ function effectsRecord(setting: Setting, visible: readonly PlacedEffect[]): RomR
   const saves = entries.length <= MOST_RESENT && entries.at(-1)?.kind === 'screenSaver';
   w.uses('EFFECTS');
   if (saves) w.uses('SAVERS');
-  return w.rom.add(`${hint}_running`, [
+  const stopBlanks = leaves && !leaves.inkBounds();
+  const limits = limitsOf(set);
+  const running = w.rom.add(`${hint}_running`, [
     ...RUNNING.pack({
       flags: bitsOf(RUNNING_FLAG, {
-        stopBlanks: leaves && !leaves.inkBounds(),
+        stopBlanks,
         holdsUp: waitOf(start) > 0,
-        onlyPrints: effects.every(({ kind }) => kind === 'moduleText'),
         saves,
       }),
       // The runtime draws again what lay under them.
       stop: new Script(w).steps(stop.filter(({ layout }) => !layout)).record(`${hint}_stop`),
-      start: startsRecord(setting, set),
+      start: startsRecord(setting, set, limits),
       count: effects.length,
     }),
     ...entries.flatMap((effect) => entryParts(setting, set, start, effect)),
   ]);
+  noteRepair(w, running, set, { start, stop, stopBlanks }, limits[0]?.live.element);
+  return running;
 }
 
 export function effectSets(setting: Setting): RomRecord | null {

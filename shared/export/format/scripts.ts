@@ -93,14 +93,29 @@ export const ROW_RANGE = layout({
 /** A scene's effects are a series of these. The first that holds counts, and the last always does. */
 export const EFFECT_SET = layout({ conditions: 'link', running: 'link' });
 
-/** `onlyPrints`: they are all module text, which can be started again over itself. `saves`: the last is a screen saver. */
-export const RUNNING_FLAG = flags(['stopBlanks', 'holdsUp', 'onlyPrints', 'saves']);
+/** `saves`: the last is a screen saver. */
+export const RUNNING_FLAG = flags(['stopBlanks', 'holdsUp', 'saves']);
 
 /** Effects that run together. An `EFFECT` for each follows. */
 export const RUNNING = layout({ flags: 'byte', stop: 'link', start: 'link', count: 'word' });
 
 /** What one takes of the glass, whether it can be sent again when the dots there change, and a script that brings it up to date. */
 export const EFFECT = layout({ box: BOX, mirrors: 'byte', spans: 'link', resend: 'link' });
+
+/** `covers`: writing dots would uncover the picture. `mayRestart`: none of them runs only once. */
+export const REPAIR_FLAG = flags(['covers', 'mayRestart']);
+
+/**
+ * For one `RUNNING`: a set-up that does not end it, a script that puts back those effects that can be sent unseen, and
+ * one that starts them all afresh without stopping them. Where the last is no link, they must be stopped first.
+ */
+export const REPAIR = layout({
+  running: 'link',
+  flags: 'byte',
+  setUp: 'link',
+  effects: 'link',
+  restart: 'link',
+});
 
 /** `length` is a `MEASURE` of the text that picks among the variants, which follow, the shortest first. */
 export const START = layout({ length: 'link' });

@@ -112,6 +112,23 @@ describe.each(RUNTIMES)('in %s', (_, run) => {
     );
   });
 
+  it.each([
+    { kind: 'wipe', uncover: false, mode: 'fill', direction: 'down' },
+    { kind: 'patternWindow', builtIn: 16, invert: true },
+  ])("the K610's %j runs as in the editor, with a field changing beside it", async (effect) => {
+    const project = design(K610, [BLOCK, WORD, { ...effect, width: 48 }]);
+    const log = await run(
+      { folder, project },
+      actionsOf(project, show('s'), 'look', { passMs: 3000 }, 'look', set('word', 'W'), 'look'),
+    );
+    const { looks, warnings } = replay(log, project);
+    const wanted = ['a', 'W'].map((word) =>
+      renderScreen(project, moduleOf(project), project.screens[0]!, { word }).toRows(),
+    );
+    expect([looks.slice(1).map(({ rows }) => rows), warnings]).toEqual([wanted, []]);
+    expect(looks[0]!.rows.join() !== wanted[0]!.join()).toBe(effect.kind === 'wipe');
+  });
+
   it('run_macro plays the stored macro to its end, and then shows the design again', async () => {
     const steps = [{ id: 'a', durationMs: 2000, show: { kind: 'screen', screen: 's' } }];
     const macro = { kind: 'sequence', id: 'q' } as const;

@@ -106,6 +106,7 @@ function boxText(model: Gp1212Model, element: TextBox, assets: Assets): RomText 
 
 export const textBoxOf = (model: Gp1212Model): NativeEffect<TextBox> => ({
   label: 'Text box',
+  clearedBy: ['clearTextBox'],
   hint: 'One of three boxes of the built-in fonts, whose text can blink.',
   defaults: {
     width: 128,

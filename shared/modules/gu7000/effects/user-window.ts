@@ -90,6 +90,7 @@ function windowDots(model: Gu7000Model, element: UserWindow, assets: Assets): Bi
 
 export const userWindowOf = (model: Gu7000Model): NativeEffect<UserWindow> => ({
   label: 'User window',
+  clearedBy: ['clear'],
   hint: 'An area that firmware selects with one byte (11h to 14h, lowest layer first) and prints into. The preview font is a stand-in.',
   defaults: {
     width: Math.min(54, model.width),

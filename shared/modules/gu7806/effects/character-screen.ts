@@ -29,6 +29,7 @@ const SENT_ONCE = ['clear', 'shiftDisplay', 'setFont'];
 
 export const characterScreenOf = (model: Gu7806Model): Effect<CharacterScreen> => ({
   label: 'Text-mode screen',
+  clearedBy: ['area', 'clear'],
   hint: `The whole glass as a ${model.text.columns}×${model.text.lines} LCD, hiding all else. Up to 8 characters can come from a 5×7 project font.`,
   defaults: {
     width: model.width,
