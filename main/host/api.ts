@@ -68,6 +68,8 @@ export interface Display {
   play(sequence: string): Promise<void>;
   /** A press, or a knob's detents, negative to the left. */
   input(name: string, steps?: number): Promise<void>;
+  /** A button goes down, which is a press, or comes up. The up and down buttons of settings lists repeat in between. */
+  hold(name: string, down: boolean): Promise<void>;
   language(code: string): Promise<void>;
   /** In percent, from now on for every screen. */
   brightness(percent: number): Promise<void>;

@@ -51,6 +51,14 @@ export class Checks {
     return id;
   }
 
+  hold(name: string, down: boolean): string {
+    const { id, kind } = named('input', this.project.inputs, name);
+    if (kind === 'knob')
+      throw new UserError(`The knob "${name}" cannot be held.`, 'Give it as an input, with its steps.');
+    expect(typeof down === 'boolean', 'Whether the button is down', down, 'Give true or false.');
+    return id;
+  }
+
   language(code: string): string {
     return findLanguage(this.project, String(code));
   }

@@ -110,6 +110,10 @@ export class HostDisplay extends EventEmitter implements Display {
     return this.change(() => this.run.input(this.checks.input(name, steps), steps));
   }
 
+  hold(name: string, down: boolean): Promise<void> {
+    return this.change(() => this.run.hold(this.checks.hold(name, down), down));
+  }
+
   language(code: string): Promise<void> {
     return this.change(() => (this.run.language = this.checks.language(code)));
   }

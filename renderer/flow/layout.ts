@@ -1,5 +1,6 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { goalsOf, originOf } from '@shared/behaviour/flow';
+import { listWays, type ListWay } from '@shared/behaviour/settings/ways';
 import { describeConditions, describeTrigger } from '@shared/behaviour/wording';
 import { popupsOf } from '@shared/project/popups';
 import type { Project } from '@shared/project/project';
@@ -32,9 +33,11 @@ export function arrowsOf(project: Project): Arrow[] {
     const key = JSON.stringify([from, to]);
     pairs.set(key, { from, to, triggers: new Set(pairs.get(key)?.triggers).add(trigger) });
   };
-  for (const rule of project.rules) {
+  const ways: ListWay[] = [...project.rules, ...project.screens.flatMap(({ id }) => listWays(project, id))];
+  for (const rule of ways) {
     const isGuarded = rule.conditions.length > 0 && rule.when.kind !== 'condition';
-    const trigger = describeTrigger(project, rule) + (isGuarded ? ', if…' : '');
+    const trigger =
+      (rule.label ? `Row ${rule.label}` : describeTrigger(project, rule)) + (isGuarded ? ', if…' : '');
     for (const to of goalsOf(project, rule)) link(originOf(project, rule) ?? ANY_SCREEN, to, trigger);
   }
   for (const { id, popup } of popupsOf(project))

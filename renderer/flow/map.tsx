@@ -18,6 +18,7 @@ import {
   type RefObject,
 } from 'react';
 import { moveOf, type Flow } from '@shared/behaviour/flow';
+import { listWays } from '@shared/behaviour/settings/ways';
 import { describeDuration, describePopup, describeTrigger } from '@shared/behaviour/wording';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { amongAll } from '@shared/project/nesting';
@@ -114,7 +115,7 @@ export function FlowMap({ flow }: { flow: Flow }): ReactElement {
     const screen = id === ANY_SCREEN ? undefined : project.screens[at];
     const popup = isPopup(project, id) ? screen?.popup : undefined;
     const { x, y, ...size } = map.boxes.get(id) ?? { x: 0, y: 0 };
-    const backs = project.rules.filter(
+    const backs = [...project.rules, ...listWays(project, screen?.id)].filter(
       (rule) => rule.screen === screen?.id && moveOf(project, rule)?.kind === 'back',
     );
     const doubts = project.rules.length

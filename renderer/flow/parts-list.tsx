@@ -13,6 +13,7 @@ import { Property, Section, Sidebar } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
 import { askToDelete } from '../uses/delete';
 import { UsesButton } from '../uses/show-uses';
+import { ListInputs } from './list-parts';
 import { optionsOf } from './options';
 import { setFlow } from './state';
 
@@ -152,6 +153,7 @@ export function PartsList({ flow }: { flow: Flow }): ReactElement {
           <InputRow key={input.id} input={input} inputs={inputs} />
         ))}
       </Section>
+      <ListInputs />
       <Section
         title="Events"
         tools={<IconButton icon={Plus} label="Add an event" onClick={() => edit('Add event', addEvent)} />}

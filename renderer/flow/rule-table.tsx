@@ -5,6 +5,7 @@ import type { RuleAction } from '@shared/project/behaviour';
 import { edit, useStudio } from '../state/store';
 import { Button } from '../ui/buttons';
 import { VirtualList, type DropPlace } from '../ui/virtual-list';
+import { ChosenRows } from './list-parts';
 import { RuleRow } from './rule-row';
 import { ANY_SCREEN, setFlow, useFlow } from './state';
 
@@ -46,6 +47,7 @@ export function RuleTable(): ReactElement {
           Add rule
         </Button>
       </div>
+      <ChosenRows />
       <div className="rule rule-headings muted" aria-hidden>
         <span />
         <span>On</span>

@@ -32,10 +32,7 @@ export function Panel({
   const ref = useRef<HTMLDivElement>(null);
   const [turned, setTurned] = useState<Record<string, number>>({});
   const keys = useMemo(() => keysOf(inputs), [inputs]);
-  const presses = usePresses(
-    inputs,
-    useCallback((input) => run.input(input), [run]),
-  );
+  const presses = usePresses(run);
   const turn = useCallback(
     (knob: string, steps: number): void => {
       run.input(knob, steps);

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import type { Input } from '@shared/project/behaviour';
+import type { Run } from '@shared/behaviour/run';
 
 const LONG_PRESS_MS = 700;
 
@@ -10,18 +10,21 @@ export interface Presses {
   cancel(): void;
 }
 
-/** A button that has a long press comes when it is let go, unless it was held. Any other comes at once. */
-export function usePresses(inputs: readonly Input[], send: (input: string) => void): Presses {
+/** A button that has a long press comes when it is let go, unless it was held. Any other comes at once, and may repeat. */
+export function usePresses(run: Run): Presses {
   const presses = useMemo((): Presses => {
+    const { inputs } = run.project;
+    const send = (input: string): void => run.input(input);
     const timers = new Map<string, number>();
     const release = (input: string): boolean => {
+      run.hold(input, false);
       clearTimeout(timers.get(input));
       return timers.delete(input);
     };
     return {
       down(input) {
         const long = inputs.find(({ kind, button }) => kind === 'longPress' && button === input);
-        if (!long) return send(input);
+        if (!long) return run.hold(input, true);
         release(input);
         timers.set(
           input,
@@ -29,9 +32,9 @@ export function usePresses(inputs: readonly Input[], send: (input: string) => vo
         );
       },
       up: (input) => void (release(input) && send(input)),
-      cancel: () => [...timers.keys()].forEach(release),
+      cancel: () => inputs.forEach(({ id }) => release(id)),
     };
-  }, [inputs, send]);
+  }, [run]);
   useEffect(() => presses.cancel, [presses]);
   return presses;
 }

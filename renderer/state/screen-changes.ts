@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import { replaceElements } from '@shared/edits/geometry';
+import { withNavigation } from '@shared/edits/settings-rows';
 import type { Element } from '@shared/project/elements';
 import type { Project, Screen } from '@shared/project/project';
 import { replaceSheet, sheetFrom } from './sheet';
@@ -30,7 +31,12 @@ export function changeProject(label: string, changed: Project, gesture?: string)
 export function withSheet(project: Project, changed: Screen): Project {
   const state = { ...studio(), project };
   const stored = project.screens.find(({ id }) => id === changed.id) ?? storedSheet(state);
-  return replaceSheet(project, sheetFrom(changed, stored, editedLanguage(state)), openedComponent(state));
+  const replaced = replaceSheet(
+    project,
+    sheetFrom(changed, stored, editedLanguage(state)),
+    openedComponent(state),
+  );
+  return changed.elements.some(({ kind }) => kind === 'settings') ? withNavigation(replaced) : replaced;
 }
 
 /** It is no undo step if the screen or sheet holds what it held before. */

@@ -34,6 +34,7 @@ function openComponent(component: string, element: string): void {
 
 function goToSetting(key: string): void {
   const boot = key === 'boot' || key === 'macro' ? studio().project[key] : undefined;
+  if (key === 'navigation') return goTo({ workspace: 'flow' });
   if (!boot) return goTo({ workspace: key === 'fallbackFonts' ? 'fonts' : 'texts' });
   if (boot.kind === 'screen') goTo({ workspace: 'screens', screenId: boot.id, selection: [] });
   else goTo({ workspace: 'sequences', sequenceId: boot.id });

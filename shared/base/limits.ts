@@ -27,6 +27,8 @@ export const LIMITS = {
   seriesLength: 255,
   pictureField: { width: 512, height: 128 },
   rules: 10_000,
+  /** With those of its sub-lists. Their numbers fit a byte. */
+  settingsRows: 120,
   sequenceSteps: 10_000,
   pictureBytes: 32 * MIB,
   pictureSide: 16_384,

@@ -2,12 +2,14 @@ import { unhandled } from '../base/errors';
 import { copiedValue } from '../project/alike-fields';
 import type { Field } from '../project/assets';
 import type { FirmwareEvent } from '../project/behaviour';
+import { holds, type Condition } from '../project/conditions';
 import { fieldValue, type FieldValue } from '../project/fields';
 import { languageCodes } from '../project/languages';
 import { withinItsList } from '../project/lists';
 import { homeOf } from '../project/popups';
 import { withId } from '../project/references';
 import type { Subject } from './appearance';
+import { withUnitStepped } from './calendar-steps';
 import type { CoreAction, CoreRule } from './core-rules';
 import { stepped } from './field-store';
 import { Stage } from './stage';
@@ -16,7 +18,7 @@ import { Stage } from './stage';
 export type Report = 'changed' | 'confirmed';
 
 /** What a rule's actions do to a running design, and what they tell the firmware. */
-export class Actions extends Stage {
+export abstract class Actions extends Stage {
   /** It counts up whenever the design itself sets a field, or changes its screen or language. */
   changes = 0;
 
@@ -36,6 +38,21 @@ export class Actions extends Stage {
   /** The fields that rules have changed, or confirmed, since the last call; each once, in the project's order. */
   takeReports(report: Report): Field[] {
     return this.core.reported.filter(({ id }) => this.reports[report].delete(id));
+  }
+
+  protected abstract press(input: string): void;
+
+  protected allHold(conditions: readonly Condition[]): boolean {
+    return conditions.every((each) => holds(each, this.core.project.fields, this.values, this.spoken));
+  }
+
+  private read(id: string | undefined): FieldValue {
+    const field = this.field(id ?? '');
+    return field ? fieldValue(field, this.values) : 0;
+  }
+
+  private charactersOf(id: string): string[] {
+    return [...String(this.read(id))];
   }
 
   protected field(id: string): Field | undefined {
@@ -105,6 +122,28 @@ export class Actions extends Stage {
         return void this.timers.set(action.timer, this.nowMs + action.afterMs);
       case 'rouse':
         return void (this.idleFromMs = this.nowMs);
+      case 'if':
+        if (this.allHold(action.conditions)) for (const inner of action.actions) this.act(inner, direction);
+        return;
+      case 'press':
+        return this.press(action.input);
+      case 'stepUnit':
+        return this.change(action.field, () =>
+          withUnitStepped(Number(this.read(action.field)), action, action.by * direction),
+        );
+      case 'type': {
+        const [old, character = ''] = [
+          this.charactersOf(action.field),
+          [...action.characters][Number(this.read(action.pick))],
+        ];
+        return this.change(action.field, (field) =>
+          field.type === 'text' && old.length < field.maxLength ? old.join('') + character : undefined,
+        );
+      }
+      case 'erase':
+        return this.change(action.field, () => this.charactersOf(action.field).slice(0, -1).join(''));
+      case 'count':
+        return this.change(action.field, () => this.charactersOf(action.from).length);
       case 'play':
         return;
       default:

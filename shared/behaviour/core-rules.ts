@@ -17,7 +17,21 @@ export type CoreAction =
   | { kind: 'goTo'; screen: string; forgets?: boolean }
   | { kind: 'startTimer'; timer: number; afterMs: number }
   /** The idle rules start counting again. */
-  | { kind: 'rouse' };
+  | { kind: 'rouse' }
+  /** Its actions never change the screen. */
+  | { kind: 'if'; conditions: Condition[]; actions: CoreAction[] }
+  /** As if the button were pressed again. */
+  | { kind: 'press'; input: string }
+  /** Steps one unit of a time or a date round, by 1 or -1. */
+  | { kind: 'stepUnit'; field: string; unit: SteppedUnit; by: number; dropsSeconds: boolean }
+  /** Adds the character that the number field `pick` picks, or else the first, if there is one and the text has room. */
+  | { kind: 'type'; field: string; characters: string; pick?: string }
+  /** Takes a text's last character away. */
+  | { kind: 'erase'; field: string }
+  /** Gives a number field the length of a text. */
+  | { kind: 'count'; from: string; field: string };
+
+export type SteppedUnit = 'hour' | 'minute' | 'second' | 'year' | 'month' | 'day';
 
 export interface CoreRule {
   /** That of the designer's rule, or of the pop-up, that it comes from. */

@@ -5,9 +5,11 @@ import { holds } from '../project/conditions';
 import { startLanguageOf } from '../project/languages';
 import { popupsOf } from '../project/popups';
 import type { Project } from '../project/project';
+import { isSettingsList } from '../project/settings-rows';
 import type { CoreAction, CoreRule, LoweredRule } from './core-rules';
 import { withPopupLayers } from './popup-layers';
 import { popupRules } from './popup-rules';
+import { withListsLowered } from './settings';
 
 export interface Core {
   /** For drawing. It has the design's screens and fields in their order, and hidden fields after those. */
@@ -54,31 +56,40 @@ function withRousing({ idle }: Project, rule: CoreRule): CoreRule {
 }
 
 /** Whether firmware is told of changed fields, whatever `firmware.reportsChanges` says. */
-export function mustReport({ fields, rules }: Project): boolean {
-  return fields.some(isKept) || rules.some(({ actions }) => actions.some(({ kind }) => kind === 'confirm'));
+export function mustReport({ fields, rules, screens }: Project): boolean {
+  const rows = screens
+    .flatMap(({ elements }) => elements.filter(isSettingsList))
+    .flatMap(({ entries }) => entries);
+  return (
+    fields.some(isKept) ||
+    rows.some(({ does }) => does.kind === 'edit') ||
+    rules.some(({ actions }) => actions.some(({ kind }) => kind === 'confirm'))
+  );
 }
 
 function lower(design: Project): Core {
-  const project = withPopupLayers(design);
+  const lists = withListsLowered(design);
+  const project = withPopupLayers(lists.project);
   const popups = popupsOf(project);
   const isPopup = (id: string | undefined): boolean => popups.some((popup) => popup.id === id);
-  const all = withLogosForgotten(project.rules.map((rule) => withWatching(project, rule)));
+  const own = withLogosForgotten(project.rules.map((rule) => withWatching(project, rule)));
+  const all = [...lists.rules.editing, ...own, ...lists.rules.browsing];
   const openings = new Map<string, CoreAction[]>();
   const ordered = [
     ...all.filter(({ screen }) => screen !== undefined && !isPopup(screen)),
     ...all.filter(({ screen }) => screen === undefined),
   ];
-  let timerCount = 0;
+  let { timerCount } = lists;
   for (const popup of popups) {
-    const own = all.filter(({ screen }) => screen === popup.id);
-    const lowered = popupRules(popup, own, { inputs: project.inputs, firstTimer: timerCount, isPopup });
+    const onIt = all.filter(({ screen }) => screen === popup.id);
+    const lowered = popupRules(popup, onIt, { inputs: project.inputs, firstTimer: timerCount, isPopup });
     openings.set(popup.id, lowered.opening);
     ordered.unshift(...lowered.rules);
     timerCount += lowered.timerCount;
   }
   const opened = (action: CoreAction): CoreAction[] =>
     (action.kind === 'goTo' ? openings.get(action.screen) : undefined) ?? [action];
-  const rules = ordered
+  const rules = [...lists.rules.first, ...ordered]
     .map((rule) => withRousing(project, rule))
     .map((rule) => ({ ...rule, actions: rule.actions.flatMap(opened) }));
   return {

@@ -1,6 +1,7 @@
 import type { Rule, RuleAction } from '../project/behaviour';
 import { homeOf, isPopup, popupsOf } from '../project/popups';
 import type { Project } from '../project/project';
+import { listWays } from './settings/ways';
 import { canHold, shadowedAmong } from './shadows';
 
 /** A way from one screen to another. */
@@ -73,7 +74,7 @@ export function flowOf(project: Project): Flow {
   const leaving = new Map<string, FlowLink[]>();
   const goesBack = new Set<string>();
   for (const from of ids) {
-    const links = rulesOn(project, from).flatMap((rule) => {
+    const links = [...rulesOn(project, from), ...listWays(project, from)].flatMap((rule) => {
       if (moveOf(project, rule)?.kind === 'back') goesBack.add(from);
       return goalsOf(project, rule).flatMap((to) =>
         to !== from && ids.includes(to) ? { from, to, rule } : [],

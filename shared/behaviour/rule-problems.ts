@@ -13,6 +13,7 @@ import type { Project } from '../project/project';
 import { withId } from '../project/references';
 import { moveOf, rulesOn } from './flow';
 import { loopProblems } from './loops';
+import { listWays } from './settings/ways';
 import { canHold, isShadowed } from './shadows';
 
 const NO_FIELD = 'a field that the project lacks';
@@ -109,7 +110,7 @@ function popupProblems(project: Project, screen: PopupScreen): Problem[] {
   const goes =
     (popup.forMs ?? popup.while) !== undefined ||
     (closes && project.inputs.length > 0) ||
-    rulesOn(project, id).some((rule) => moveOf(project, rule));
+    [...rulesOn(project, id), ...listWays(project, id)].some((rule) => moveOf(project, rule));
   const effects = placedElements(project, screen).filter((element) => isEffect(element) && !element.hidden);
   const warnings = [
     ...(goes ? [] : ['never goes once it is up. Give it a time, a condition, or an input that closes it.']),

@@ -1,11 +1,11 @@
 import type { WallTime } from '../project/calendar';
-import { holds, type Condition } from '../project/conditions';
 import type { AnyValue } from '../project/fields';
 import { withId } from '../project/references';
 import { Actions } from './actions';
 import type { Appearance } from './appearance';
 import { CHAIN_DEPTH, type CoreRule, type CoreTrigger } from './core-rules';
 import { readKept } from './kept';
+import { HELD, repeatingInputs } from './settings/pace';
 
 /**
  * A design at work. The window, the review page and the host library run this, and the exported code is tested against
@@ -105,6 +105,14 @@ export class Run extends Actions {
     }
   }
 
+  /** A button goes down, which is a press, or comes up. The project's up and down buttons repeat in between. */
+  hold(input: string, isDown: boolean): void {
+    if (isDown) this.input(input);
+    const number = this.project.inputs.findIndex(({ id }) => id === input) + 1;
+    if (isDown ? repeatingInputs(this.project).includes(input) : this.values[HELD.id] === number)
+      this.set(HELD.id, isDown ? number : 0);
+  }
+
   /** Moves the clock on. What moves on a screen starts at the very moment that it appears. */
   advance(toMs: number): void {
     this.begin();
@@ -177,8 +185,9 @@ export class Run extends Actions {
     }
   }
 
-  private allHold(conditions: readonly Condition[]): boolean {
-    return conditions.every((each) => holds(each, this.core.project.fields, this.values, this.spoken));
+  protected press(input: string): void {
+    this.wake();
+    this.fireFirst((when) => when.kind === 'input' && when.input === input);
   }
 
   protected applies({ screen = this.screen, conditions }: CoreRule): boolean {

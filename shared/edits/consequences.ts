@@ -47,6 +47,8 @@ function outcomeAt(
     case 'component': {
       const [old, element] = [elementAt(before, site), elementAt(after, site)];
       if (!element) return kind === 'component' ? changed('Detached, and looks the same') : DELETED;
+      if (element.kind === 'settings' && site.row !== undefined && kind !== 'language')
+        return withId(element.entries, site.row) ? changed(swapped ?? 'Stays, without it') : DELETED;
       if (element.hidden && !old?.hidden) return { isLost: true, outcome: 'Hidden' };
       if (old?.visibleWhen && !element.visibleWhen) return changed('Loses its condition');
       if (old?.blinking?.when && !element.blinking?.when)

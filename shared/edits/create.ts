@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits';
 import { layoutText } from '../fonts/layout';
 import type { DisplayModule } from '../module-contract/display-module';
 import { followingPin, withinLimits } from '../project/boxes';
@@ -50,6 +51,7 @@ const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<
   spectrum: { width: 63, height: 16 },
   fieldPicture: { width: 16, height: 16 },
   menu: { width: 56, height: 27, items: ['Start', 'Settings', 'About'], padded: true },
+  settings: { width: LIMITS.extent, height: LIMITS.extent },
   trend: { width: 48, height: 14, value: 50 },
   qr: { width: 23, height: 23, text: 'HELLO' },
 };
@@ -104,6 +106,7 @@ export function naturalSize(
     case 'needle':
     case 'arc':
     case 'spectrum':
+    case 'settings':
     case 'instance':
       return undefined;
     default:
@@ -170,6 +173,12 @@ export function createElement<Kind extends ElementKind>(
       : DRAWN_DEFAULTS[anyKind];
   const id = elementIds(project)(kind);
   const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
+  if (element.kind === 'settings') {
+    const [width, height] = (['width', 'height'] as const).map((side) =>
+      Math.min(element[side], module.profile[side]),
+    );
+    return { ...element, width, height } as ElementOf<Kind>;
+  }
   const scrolling = abilitiesOf(element).scrollingSide?.(element);
   if (scrolling)
     return {

@@ -5,6 +5,7 @@ import { usualDecimal } from '../fonts/decimal-marks';
 import { languageCodes, sameLanguage } from '../project/languages';
 import type { Project } from '../project/project';
 import { rewritten } from '../project/references';
+import { ROW_TEXTS } from '../project/settings-rows';
 import type { TextEntry } from '../project/text-entries';
 import { languageCode, type DecimalMark } from '../project/values';
 
@@ -44,6 +45,7 @@ export function putSource(project: Project, { owner, index }: TextEntry, text: s
   const holder = owner.path.reduce<object>((at, key) => Reflect.get(at, key), project);
   const short = text.slice(0, LIMITS.nameLength);
   if ('items' in holder) Reflect.set(holder.items as string[], index, short);
+  else if ('does' in holder) Reflect.set(holder, ROW_TEXTS[index] ?? 'label', short);
   else if ('texts' in holder) Reflect.set(holder.texts as string[], index, text);
   else if ('text' in holder) holder.text = text;
   else Reflect.set(holder, 'label' in holder ? 'label' : index ? 'whenFalse' : 'whenTrue', short);

@@ -1,5 +1,6 @@
 import behaviour from '../../firmware/runtime/python/behaviour.py';
 import dates from '../../firmware/runtime/python/dates.py';
+import entering from '../../firmware/runtime/python/entering.py';
 import chains from '../../firmware/runtime/python/chains.py';
 import rules from '../../firmware/runtime/python/rules.py';
 import keeping from '../../firmware/runtime/python/keeping.py';
@@ -18,6 +19,7 @@ import wire from '../../firmware/runtime/python/wire.py';
 import wrapping from '../../firmware/runtime/python/wrapping.py';
 import writes from '../../firmware/runtime/python/writes.py';
 import { concatBytes, hex } from '../base/bytes';
+import { HELD } from '../behaviour/settings/pace';
 import type { Field } from '../project/assets';
 import { hasItemValues } from '../project/items';
 import { languageCodes } from '../project/languages';
@@ -41,6 +43,7 @@ const RUNTIME = [
   tube,
   rules,
   chains,
+  entering,
   keeping,
   behaviour,
   display,
@@ -141,8 +144,8 @@ function describeSetter(field: Field): string {
 }
 
 function displayClass(
-  { target, setters, inputs }: DriverPlan,
-  { rom, routines, programs, inputs: inputRules }: Design,
+  { target, setters, inputs, holds }: DriverPlan,
+  { rom, routines, programs, inputs: inputRules, fields }: Design,
 ): string {
   const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
     [
@@ -176,6 +179,10 @@ function displayClass(
             `self._input(${place}, steps)`,
           )
         : method(naming, '', `The input "${name}" has come.`, `self._input(${place})`);
+    }),
+    ...holds.map(({ index, about, ...naming }) => {
+      const places = [inputRules[index], fields.get(HELD.id)].map((record) => rom.placeOf(record ?? null));
+      return method(naming, 'down', about, `self._hold(${places.join(', ')}, ${index + 1}, down)`);
     }),
   ];
   const { packet, registerSelect } = target.link.signalling ?? {};

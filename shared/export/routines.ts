@@ -1,5 +1,6 @@
 import { UserError } from '../base/errors';
 import { lazy } from '../base/lazy';
+import { repeatingInputs } from '../behaviour/settings/pace';
 import { compileJob } from '../compile/compile';
 import { findContent } from '../compile/content';
 import type { Compiled, Job } from '../compile/job';
@@ -53,6 +54,8 @@ export interface DriverPlan {
   routines: Routine[];
   setters: Setter[];
   inputs: InputCall[];
+  /** For the buttons that repeat, each with its place among the inputs. */
+  holds: (Naming & { index: number; about: string })[];
   /** The routine of the job's own content, which examples call. */
   main: Routine;
   /** It has every screen and sequence, and so the rules too. */
@@ -152,7 +155,13 @@ export function planDriver(project: Project, { job, only }: ExportRequest): Driv
     owner: `the input "${input.name}"`,
   }));
   const constants = lazy(() => firmwareConstants({ project, target, main }));
-  return { project, target, names, routines, setters, inputs, main, whole, draws, constants };
+  const holds = inputs.flatMap(({ input: { id, name }, owner }, index) => {
+    const about = `In place of its input: "${name}" has gone down, or come up. It repeats in between.`;
+    return repeatingInputs(project).includes(id)
+      ? { identifier: `hold_${names.of('input', id)}`, owner, index, about }
+      : [];
+  });
+  return { project, target, names, routines, setters, inputs, holds, main, whole, draws, constants };
 }
 
 /** The lines at the top of every exported source file. */

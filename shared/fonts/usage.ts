@@ -6,6 +6,7 @@ import { inLanguage, languageCodes } from '../project/languages';
 import { listShownBy } from '../project/lists';
 import { amongAll } from '../project/nesting';
 import type { Project } from '../project/project';
+import { listTexts } from '../project/settings-rows';
 import { takesPlaces, textsOf } from '../project/texts';
 import { typefaceOf } from '../project/typeface';
 import { withoutZeroWidth } from './blanks';
@@ -52,7 +53,10 @@ function textOf(element: Element): string {
 }
 
 const isSetIn = (element: Element, fontId?: string): boolean =>
-  'font' in element && (fontId === undefined || element.font === fontId);
+  'font' in element &&
+  (fontId === undefined ||
+    element.font === fontId ||
+    ('valueFont' in element && element.valueFont === fontId));
 
 /** The elements of screens and components that are set in a font, or in any font. */
 export function elementsUsing(project: Project, fontId?: string): Element[] {
@@ -68,6 +72,15 @@ function textsShown(project: Project, fontId: string | undefined, scrolled: bool
       (element) => !element.hidden && isSetIn(element, fontId) && (scrolled || element.kind !== 'ticker'),
     )
     .flatMap((element) => {
+      if (element.kind === 'settings') {
+        const { font, valueFont = font } = element;
+        const { labels, values } = listTexts(element, project.fields, project.sourceLanguage);
+        const own = [
+          ...(font === (fontId ?? font) ? labels : []),
+          ...(valueFont === (fontId ?? valueFont) ? values : []),
+        ];
+        return shownParts(own.join('\n'), project.fields, project.sourceLanguage);
+      }
       const list = listShownBy(element, project.fields);
       if (list) return [list, list.whenEmpty];
       return shownParts(textOf(element), takesPlaces(element) ? project.fields : [], project.sourceLanguage);

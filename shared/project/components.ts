@@ -3,7 +3,14 @@ import { intersect, type Rect } from '../raster/rect';
 import type { Field } from './assets';
 import { growthOf, pinned } from './boxes';
 import type { Condition } from './conditions';
-import { isEffect, type Blink, type Element, type Instance, type PlacedElement } from './elements';
+import {
+  isEffect,
+  type Blink,
+  type Element,
+  type Instance,
+  type LoweredList,
+  type PlacedElement,
+} from './elements';
 import { splitPlaces } from './fields';
 import { abilitiesOf, FIELD_KEYS } from './kinds';
 import { isCrowdedOut } from './nesting';
@@ -27,6 +34,21 @@ function ownBlinks({ blinking }: Element, whileVisible: readonly Condition[]): B
   if (!blinking) return [];
   const { when, onMs, offMs } = blinking;
   return [{ onMs, offMs, conditions: [...whileVisible, ...(when ? [when] : [])] }];
+}
+
+/** What an element's blinking adds to the parts that stand for it. */
+export function blinksAround(element: Element): { blinks?: Blink[] } {
+  const blinks = ownBlinks(element, element.visibleWhen ? [element.visibleWhen] : []);
+  return blinks.length ? { blinks } : {};
+}
+
+const opaqueLists = new WeakMap<LoweredList, PlacedElement[]>();
+
+/** A settings list covers what lies under it, as the parts of a running one do. */
+function listParts(list: LoweredList): PlacedElement[] {
+  const parts = list.parts ?? opaqueLists.get(list) ?? [{ ...list, blend: 'opaque' }];
+  opaqueLists.set(list, parts);
+  return parts;
 }
 
 /** An element's own blinking, and that of the instances around it. */
@@ -104,6 +126,7 @@ function expand(
   const inner = component.elements.flatMap((own) => {
     if (room.left-- <= 0) return [];
     const element = pinned(own, growth);
+    if (element.kind === 'settings') return listParts(element);
     return element.kind === 'instance' ? expand(parts, element, [...around, component.id], room) : element;
   });
   const overrides = new Map(Object.entries(instance.overrides));
@@ -134,6 +157,7 @@ const known = new WeakMap<Element, Parts & { placed: PlacedElement[] }>();
 
 /** What one element puts on the glass. The same objects come back until something changes, so renderings stay cached. */
 export function placed(design: Design, element: Element): PlacedElement[] {
+  if (element.kind === 'settings') return listParts(element);
   if (element.kind !== 'instance' && !('followField' in element)) return [element];
   if (element.kind === 'instance' && isCrowdedOut(design, element)) return [];
   const { components, fields } = design;

@@ -3,6 +3,7 @@ import { LIMITS } from '../base/limits';
 import type { Condition } from './conditions';
 import { effects } from './effect-elements';
 import { DEFAULT_PATTERN, direction, element, font, scrolling, translatable } from './element-parts';
+import { settingsListSchema, type SettingsList } from './settings-list';
 import { coordinate, id, name, reading, rows, text, translations, whole } from './values';
 
 export { DEFAULT_FONT, DEFAULT_PATTERN, type Layout, type Pin } from './element-parts';
@@ -115,6 +116,7 @@ const drawn = [
     /** An inverted item has a lit row below its text as well as above. */
     padded: z.boolean().optional(),
   }),
+  settingsListSchema,
   /** The field's last values, the newest at the right edge, each `step` dots wide. */
   element('trend', {
     ...scale,
@@ -161,6 +163,12 @@ export type PlacedElement = (DrawnElement | EffectElement) & {
     /** What it is a copy of, in the innermost component. */
     part?: { component: string; element: string };
   };
+};
+
+/** A settings list of a running design, with the plain elements that stand for it: in its own language, and in each. */
+export type LoweredList = SettingsList & {
+  parts?: PlacedElement[];
+  partsByLanguage?: Readonly<Record<string, PlacedElement[]>>;
 };
 
 const effectKinds = new Set<string>(effects.map((schema) => schema.shape.kind.value));

@@ -118,6 +118,7 @@ const KINDS: { readonly [Kind in ElementKind]: Abilities<ElementOf<Kind>> } = {
     scrollingSide: ({ layout }) => (layout === 'row' ? 'width' : 'height'),
     opens: 'field',
   },
+  settings: { name: 'Settings list', scrollingSide: () => 'height' },
   trend: { name: 'Trend graph', bindsTo: ['number', 'boolean', 'choice'], following: withFieldRange },
   // Its text is data, which is neither translated nor filled in.
   qr: { name: 'QR code' },

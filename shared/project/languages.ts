@@ -1,8 +1,9 @@
 import { UserError } from '../base/errors';
 import type { Field } from './assets';
-import type { Element } from './elements';
+import type { Element, LoweredList } from './elements';
 import { laidOut } from './layouts';
 import type { Language, Project } from './project';
+import { listInLanguage } from './settings-rows';
 import { textsOf, withTexts, wordsIn } from './texts';
 import type { Translations } from './values';
 
@@ -69,6 +70,13 @@ const elementIn = remembered<Element>((stored, language) => {
       ([path, { texts, translations }]) => [path, { texts: shown(texts, translations, language) }] as const,
     );
     return overrides.length ? { ...element, overrides: Object.fromEntries(overrides) } : element;
+  }
+  if (element.kind === 'settings') {
+    const { partsByLanguage }: LoweredList = element;
+    return {
+      ...listInLanguage(element, language),
+      ...(partsByLanguage && { parts: partsByLanguage[language.code] }),
+    };
   }
   return 'translations' in element
     ? withTexts(element, shown(textsOf(element), element.translations, language))

@@ -3,6 +3,7 @@ import { LIMITS } from '../base/limits';
 import { fieldSchema, fontSchema, patternSchema, pictureSchema } from './assets';
 import { eventSchema, idleSchema, inputSchema, popupSchema, ruleSchema } from './behaviour';
 import { elementSchema } from './elements';
+import { navigationSchema } from './settings-list';
 import {
   decimalMark,
   codeName,
@@ -146,6 +147,7 @@ export const projectSchema = z.strictObject({
   fallbackFonts: z.record(id, id).default({}),
   fields: z.array(fieldSchema).default([]),
   inputs: z.array(inputSchema).max(LIMITS.options).default([]),
+  navigation: navigationSchema.optional(),
   events: z.array(eventSchema).max(LIMITS.options).default([]),
   rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
   idle: idleSchema.default({}),

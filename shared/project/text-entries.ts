@@ -4,6 +4,8 @@ import { elementName } from './element-names';
 import { placeNames, splitPlaces, type AnyValue, type FieldValues } from './fields';
 import { hasItems, kindName } from './kinds';
 import type { Project } from './project';
+import type { SettingsList } from './settings-list';
+import { editedField, ROW_TEXTS, rowTexts } from './settings-rows';
 import { showsOwnTexts, textsOf, translated, translationsOf, type Translation } from './texts';
 import type { Translations } from './values';
 
@@ -17,7 +19,7 @@ interface Owner {
 
 /** Where a text stands: in an element of a screen or a component, or in a field when that has a certain value. */
 export type TextHome =
-  | { kind: 'screen' | 'component'; id: string; element: string }
+  | { kind: 'screen' | 'component'; id: string; element: string; row?: string }
   | { kind: 'field'; id: string; values: FieldValues };
 
 /** One row of the table of texts. */
@@ -40,12 +42,32 @@ function entriesOf(owner: Owner, key: string, where: string, home: TextHome, isL
   }));
 }
 
+function rowEntries(
+  list: SettingsList,
+  path: Owner['path'],
+  key: string,
+  holder: string,
+  home: TextHome,
+): TextEntry[] {
+  return list.entries.flatMap((row, at) => {
+    const owner = { path: [...path, 'entries', at], sources: rowTexts(row), translations: row.translations };
+    return ROW_TEXTS.map((text, index) => ({
+      key: `${key}/${row.id}/${text}`,
+      where: `${holder}: row ${row.label}${index ? `, ${text}` : ''}`,
+      home: { ...home, row: row.id },
+      ...{ source: owner.sources[index] ?? '', owner, index },
+    }));
+  });
+}
+
 function elementEntries(project: Project, kind: 'screen' | 'component'): TextEntry[] {
   return project[`${kind}s`].flatMap(({ id, name, elements }, holderAt) =>
     elements.flatMap((element, at) => {
       const path = [`${kind}s`, holderAt, 'elements', at];
       const key = `${kind}:${id}/${element.id}`;
       const holder = kind === 'screen' ? name : `Component ${name}`;
+      if (element.kind === 'settings')
+        return rowEntries(element, path, key, holder, { kind, id, element: element.id });
       if (element.kind === 'instance') {
         return Object.entries(element.overrides).flatMap(([inner, { texts, translations }]) =>
           entriesOf(
@@ -113,7 +135,11 @@ export function textEntries(project: Project): TextEntry[] {
   const bound = new Set(
     [...project.screens, ...project.components]
       .flatMap(({ elements }) => elements)
-      .flatMap((element) => (element.kind === 'instance' ? Object.values(element.bindings) : [])),
+      .flatMap((element) => {
+        if (element.kind === 'settings')
+          return element.entries.flatMap((row) => editedField(row, project.fields)?.id ?? []);
+        return element.kind === 'instance' ? Object.values(element.bindings) : [];
+      }),
   );
   const ofFields = project.fields.flatMap((field, at) =>
     field.type === 'boolean' && !shown.has(field.name) && !bound.has(field.id) ? [] : fieldEntries(field, at),

@@ -1,4 +1,5 @@
 import type { Field } from './assets';
+import { isPiece } from './calendar-pieces';
 import type { Element } from './elements';
 import { isWorded, placeNames, splitPlaces, type WordedField } from './fields';
 import { abilitiesOf, boundIds } from './kinds';
@@ -42,8 +43,10 @@ export function fieldsUsedBy(element: Element, fields: readonly Field[]): Field[
   const names = textsWithPlaces(element).flatMap(placeNames);
   const bound = element.kind === 'instance' ? Object.values(element.bindings) : boundIds(element);
   const shown = fields.filter(({ id, name }) => bound.includes(id) || names.includes(name));
-  const cursors = shown.map((field) => (field.type === 'list' ? field.cursor : undefined));
-  const others = [element.visibleWhen?.field, element.blinking?.when?.field, ...cursors];
+  const sources = shown.map((field) =>
+    field.type === 'list' ? field.cursor : isPiece(field) ? field.piece.of.id : undefined,
+  );
+  const others = [element.visibleWhen?.field, element.blinking?.when?.field, ...sources];
   return fields.filter((field) => shown.includes(field) || others.includes(field.id));
 }
 

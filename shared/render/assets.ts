@@ -1,6 +1,6 @@
-import { BUNDLED_FONTS } from '../fonts/bundled';
 import { fillDirected } from '../fonts/directed-fields';
 import { renderText } from '../fonts/layout';
+import { typefaceIn } from '../fonts/project-typefaces';
 import { forModuleFont } from '../fonts/shaping';
 import { planKeptCharacters } from '../fonts/user-characters';
 import type { Assets } from '../module-contract/effects';
@@ -14,11 +14,12 @@ import {
   formatField,
   type FieldValue,
   type FieldValues,
+  type Locale,
 } from '../project/fields';
 import { ageOf, frameAt, framesOf, ownKey } from '../project/motion';
 import type { Project } from '../project/project';
 import { textFieldsIn } from '../project/texts';
-import { typefaceOf, withFallback, type Typeface } from '../project/typeface';
+import type { Typeface } from '../project/typeface';
 import { Bitmap, bitmapOf } from '../raster/bitmap';
 import { BUNDLED_PATTERNS } from '../raster/patterns';
 import { scaleBitmap } from '../raster/scale';
@@ -34,6 +35,7 @@ export interface ProjectAssets extends Assets {
   /** The frame that a picture has come to, if it plays. */
   playedFrame(image: ElementOf<'image'>): number | undefined;
   fields: readonly Field[];
+  locale: Locale & { fields: readonly Field[] };
   values?: FieldValues;
 }
 
@@ -53,18 +55,11 @@ function resolve(
   { fields, fonts, patterns, pictures, fallbackFonts, sourceDecimal, sourceLanguage }: Sources,
   values?: FieldValues,
 ): ProjectAssets {
-  /** `tried` ends a ring of fallbacks. */
-  const typeface = (id: string, tried: readonly string[] = []): Typeface | undefined => {
-    const font = fonts.find((candidate) => candidate.id === id);
-    const own = font ? typefaceOf(font) : BUNDLED_FONTS.get(id);
-    const next = Object.hasOwn(fallbackFonts, id) ? fallbackFonts[id] : undefined;
-    const fallback =
-      next === undefined || next === id || tried.includes(next) ? undefined : typeface(next, [...tried, id]);
-    return own && fallback ? withFallback(own, fallback) : own;
-  };
+  const typeface = (id: string): Typeface | undefined => typefaceIn({ fonts, fallbackFonts }, id);
   const locale = { sourceDecimal, sourceLanguage, fields };
   return {
     fields,
+    locale,
     values,
     typeface,
     picture(id, size, frame = 0) {

@@ -1,7 +1,8 @@
 import { ruleProblems } from '../behaviour/rule-problems';
+import { settingsProblems } from '../behaviour/settings/problems';
 import type { DisplayModule } from '../module-contract/display-module';
 import { ownerOf, placedElements } from '../project/components';
-import { type PlacedElement } from '../project/elements';
+import type { ElementOf, PlacedElement } from '../project/elements';
 import { fillPlaces, type FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
 import { listShownBy } from '../project/lists';
@@ -17,6 +18,7 @@ import { instanceProblems, placingProblems } from './instance-problems';
 import { filledMenu } from './menu';
 import { checkElements } from './problems';
 import { isVisible } from './screen';
+import { rowTrials } from './settings-list';
 import { downloadProblems } from './slot-problems';
 import { characterListProblems, listedGlyphProblems } from './text-field-problems';
 import { trialValues, typefaceShowing } from './widest';
@@ -67,7 +69,20 @@ export function checkAlone(
     ...found.map((problem) => quoting(problem, project, element)),
     ...withOtherValues(project, module, element, found),
     ...listedGlyphProblems(project, element),
+    ...(element.kind === 'settings' ? rowProblems(project, module, element) : []),
   ].map((problem) => ({ ...problem, element: ownerOf(element), ...partOf(element) }));
+}
+
+/** Every row of a settings list, or one, with its widest value. A font that is missing is the list's own problem. */
+export function rowProblems(
+  project: Project,
+  module: DisplayModule,
+  list: ElementOf<'settings'>,
+  row?: string,
+): Problem[] {
+  return rowTrials(list, assetsOf(project), row)
+    .flatMap((part) => checkAlone(project, module, part))
+    .filter(({ severity }) => severity === 'warning');
 }
 
 /** A screen of a project that is in one language. An element that only other values show counts too. */
@@ -188,6 +203,7 @@ export function checkBesideScreens(project: Project): Problem[] {
     ...(project.boot && project.macro ? [TWO_MACROS] : []),
     ...characterListProblems(project),
     ...ruleProblems(project),
+    ...settingsProblems(project),
     ...project.languages.flatMap(({ code }) => translationProblems(project, entries, code)),
   ];
 }

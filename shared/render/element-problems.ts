@@ -67,6 +67,8 @@ function* missingAssets(element: Element, assets: ProjectAssets): Generator<Faul
   const missing = (what: string): Fault => ['error', `uses ${what} that the project lacks. Choose another.`];
   const font = element.kind === 'characterScreen' ? element.font : fontText(element, assets)?.font;
   if (font !== undefined && !assets.typeface(font)) yield missing('a font');
+  if (element.kind === 'settings' && !assets.typeface(element.valueFont ?? element.font))
+    yield missing('a font');
   const showsPicture = element.kind === 'ticker' ? element.content === 'picture' : 'picture' in element;
   if (showsPicture && !('picture' in element && assets.picture(element.picture ?? ''))) {
     yield missing('a picture');
@@ -198,6 +200,7 @@ function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
     case 'arc':
     case 'trend':
     case 'qr':
+    case 'settings':
       return false;
   }
 }
@@ -205,7 +208,11 @@ function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
 function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size): Generator<Fault> {
   if (!intersect(boxOf(glass), element)) yield ['warning', 'is off the glass. Move it back or delete it.'];
   else if (!contains(boxOf(glass), element)) yield ['warning', 'is partly off the glass. Move or resize it.'];
-  if (isClipped(element, assets)) yield ['warning', 'is cut off by its own box. Enlarge the box.'];
+  const cutOff =
+    'isInRow' in element
+      ? 'does not fit in its settings list. Shorten the row or choose a smaller font, or enlarge the list.'
+      : 'is cut off by its own box. Enlarge the box.';
+  if (isClipped(element, assets)) yield ['warning', cutOff];
   if (element.kind === 'sevenSegment' && !fitsSevenSegment(element, boundValue(element, assets))) {
     const reading = boundValue(element, assets) / 10 ** element.decimals;
     yield ['warning', `has too few digits for ${reading}, and shows dashes. Give it more digits.`];

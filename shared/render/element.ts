@@ -21,6 +21,7 @@ import { gaugeLevel, meterRects, progressRects } from './gauges';
 import { drawMenu, filledMenu } from './menu';
 import { highlightedItemDrawer } from './menu-scroll';
 import { drawQr } from './qr';
+import { stillParts } from './settings-list';
 import { sevenSegmentRects } from './seven-segment';
 import { drawSetText, setText } from './text';
 import { SAMPLE_SERIES, spectrumRects } from './spectrum';
@@ -110,6 +111,17 @@ function drawFieldPicture(element: ElementOf<'fieldPicture'>, assets: ProjectAss
   return enlarge(dots, { x: 0, y: 0, width: dots.width * scale, height: dots.height * scale }, area);
 }
 
+function drawSettingsList(list: ElementOf<'settings'>, assets: ProjectAssets): Bitmap {
+  // Patterns tile from the glass's origin, so each part is drawn at its place there.
+  return stillParts(list, assets).reduce(
+    (box, part) => {
+      const dots = renderElement({ ...part, x: list.x + part.x, y: list.y + part.y }, assets);
+      return box.blit(dots, part.x, part.y, BLEND_MIX[part.blend]);
+    },
+    new Bitmap(list.width, list.height),
+  );
+}
+
 function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap | undefined {
   switch (element.kind) {
     case 'text': {
@@ -161,6 +173,8 @@ function draw(element: DrawnElement, assets: ProjectAssets, area: Rect): Bitmap 
       const value = boundValue(menu, assets);
       return typeface && drawMenu(menu, typeface, value, area, highlightedItemDrawer(element, assets, value));
     }
+    case 'settings':
+      return drawSettingsList(element, assets).crop(area);
     case 'trend':
       return fillRects(trendRects(element, assets.history(element.field ?? '') ?? [element.value]), area);
     case 'qr':

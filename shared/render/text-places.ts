@@ -6,6 +6,8 @@ import { isEffect, type PlacedElement } from '../project/elements';
 import { splitPlaces, type FieldValues } from '../project/fields';
 import { amongAll } from '../project/nesting';
 import type { Project, Screen } from '../project/project';
+import type { SettingsRow } from '../project/settings-list';
+import { ROW_TEXTS, rowConditions, shownQuestionKey, shownRowKey, valueText } from '../project/settings-rows';
 import type { TextEntry } from '../project/text-entries';
 import { assetsOf } from './assets';
 import { menuLayout } from './menu';
@@ -13,17 +15,36 @@ import type { DisplayModule } from '../module-contract/display-module';
 import type { Problem } from '../project/problem';
 import { inLanguage } from '../project/languages';
 import { textsWithPlaces } from '../project/texts';
-import { checkAlone } from './check';
+import { checkAlone, rowProblems } from './check';
 import { checkElements } from './problems';
+import { roomInRow } from './settings-list';
 
 /** A screen on which a text can be seen, the element that shows it, and the values under which it does. */
 export interface TextPlace {
   screen: Screen;
   element: PlacedElement;
   values: FieldValues;
+  /** Of a settings list: the row, and which of its texts it is. */
+  row?: { id: string; text: number };
+}
+
+function rowShowing(
+  element: PlacedElement,
+  { home }: Pick<TextEntry, 'home'>,
+  fields: readonly Field[],
+): SettingsRow | undefined {
+  if (element.kind !== 'settings') return undefined;
+  return element.entries.find((row) =>
+    home.kind === 'field'
+      ? splitPlaces(row.label + valueText(row, fields), fields).some(
+          (part) => typeof part !== 'string' && part.id === home.id,
+        )
+      : row.id === home.row,
+  );
 }
 
 function showsField(element: PlacedElement, id: string, fields: readonly Field[]): boolean {
+  if (rowShowing(element, { home: { kind: 'field', id, values: {} } }, fields)) return true;
   if (element.kind === 'menu' && element.followField && element.field === id) return true;
   return textsWithPlaces(element).some((text) =>
     splitPlaces(text, fields).some((part) => typeof part !== 'string' && part.id === id),
@@ -51,13 +72,19 @@ export function placeOfText(project: Project, entry: TextEntry): TextPlace | und
   for (const screen of project.screens) {
     const element = elementShowing(project, amongAll(project, screen), entry);
     if (!element) continue;
+    const row = rowShowing(element, entry, project.fields);
+    const text = entry.home.kind === 'field' ? ROW_TEXTS.indexOf('value') : entry.index;
     const values = {
-      ...valuesMeeting(conditionsOf(element), project.fields),
+      ...valuesMeeting([...conditionsOf(element), ...(row ? rowConditions(row) : [])], project.fields),
+      ...(row && {
+        [shownRowKey(element)]: row.id,
+        [shownQuestionKey(element)]: text >= ROW_TEXTS.indexOf('question'),
+      }),
       // A long menu scrolls to its highlighted item.
       ...(element.kind === 'menu' && element.field !== undefined && { [element.field]: entry.index }),
       ...(entry.home.kind === 'field' && entry.home.values),
     };
-    return { screen, element, values };
+    return { screen, element, values, ...(row && { row: { id: row.id, text } }) };
   }
   return undefined;
 }
@@ -65,11 +92,11 @@ export function placeOfText(project: Project, entry: TextEntry): TextPlace | und
 const TYPICAL = 'n'.charCodeAt(0);
 
 /** How much room a text has, in words for its translator. `cell` is that of the module's own font. */
-export function roomOf(
-  project: Project,
-  { element }: TextPlace,
-  cell: { width: number; height: number },
-): string {
+export function roomOf(project: Project, place: TextPlace, cell: { width: number; height: number }): string {
+  const element =
+    place.element.kind === 'settings' && place.row
+      ? roomInRow(place.element, assetsOf(project), place.row)
+      : place.element;
   if (element.kind === 'ticker') return 'Scrolls, so any length';
   const typeface =
     !isEffect(element) && 'font' in element ? assetsOf(project).typeface(element.font) : undefined;
@@ -107,6 +134,7 @@ export function problemsOfText(
   const screen = translated.screens[project.screens.indexOf(place.screen)] ?? place.screen;
   const element = placedElements(translated, screen).find(({ id }) => id === place.element.id);
   if (!element) return [];
+  if (element.kind === 'settings') return rowProblems(translated, module, element, place.row?.id);
   // A menu's other items, and a choice's other options, are not this text's fault.
   const item = entry.home.kind === 'field' ? Number(place.values[entry.home.id]) : entry.index;
   const isColumn =

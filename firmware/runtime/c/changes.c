@@ -81,6 +81,15 @@ GD_APART bool gd_find_change(gd_display *d) {
         if (!(GD_READ(entry + GD_ENTRY_MODE) & GD_MODE_LIVE)) continue;
         if (GD_VALUE_BYTES > 64 && d->budget < 2) few = 0;
         if (!gd_differs(d, gd_follow(entry + GD_ENTRY_CONTENT) + GD_LIVE_SPANS)) continue;
+#if GD_BRANCHES
+        /* Most of a settings list's parts show in neither picture. */
+        {
+            gd_at conditions = gd_follow(entry + GD_ENTRY_CONTENT) + GD_LIVE_CONDITIONS;
+            gd_spend(d, 1);
+            if (d->budget < 2) few = 0;
+            if (!gd_holds(d->shown.values, conditions) && !gd_holds(d->drawing.values, conditions)) continue;
+        }
+#endif
         gd_read_box(entry + GD_ENTRY_BOX, &box);
 #if GD_REDRAWS
         if (d->redraws) gd_mark(d, &box);

@@ -95,6 +95,10 @@
 #if GD_RULES
 #include "changing.c"
 
+#if GD_BRANCHES
+#include "entering.c"
+#endif
+
 #include "rules.c"
 
 #endif

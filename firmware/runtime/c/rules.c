@@ -12,6 +12,10 @@ GD_HELPER void gd_go_back(gd_display *d, gd_ref first_screen) {
 }
 #endif
 
+#if GD_REPEATS
+static void gd_press_again(gd_display *d, gd_ref input);
+
+#endif
 GD_APART void gd_fire(gd_display *d, gd_at action, bool backwards) {
     uint8_t kind;
     d->changed = true;
@@ -28,6 +32,27 @@ GD_APART void gd_fire(gd_display *d, gd_at action, bool backwards) {
 #if GD_GOES_BACK
         } else if (kind == GD_DO_BACK) {
             gd_go_back(d, subject);
+#endif
+#if GD_BRANCHES
+        } else if (kind == GD_DO_BRANCH) {
+            if (gd_holds(d->values, action + GD_BRANCH_CONDITIONS)) gd_fire(d, gd_locate(subject), backwards);
+            action += GD_BRANCH_BYTES;
+#endif
+#if GD_REPEATS
+        } else if (kind == GD_DO_PRESS) {
+            gd_press_again(d, subject);
+#endif
+#if GD_STEPS_UNITS
+        } else if (kind == GD_DO_STEP_UNIT) {
+            gd_step_unit(d, subject, action, (number < 0) != backwards);
+            action += GD_UNIT_STEP_BYTES;
+#endif
+#if GD_TYPES
+        } else if (kind == GD_DO_TYPE) {
+            gd_type(d, subject, action, number);
+            action += GD_TYPING_BYTES;
+        } else if (kind == GD_DO_ERASE) {
+            gd_erase(d, subject);
 #endif
 #if GD_FORGETS
         } else if (kind == GD_DO_REPLACE) {
@@ -145,3 +170,17 @@ GD_APART void gd_input(gd_display *d, gd_ref input, int steps) {
 #endif
     }
 }
+
+#if GD_REPEATS
+static void gd_press_again(gd_display *d, gd_ref input) {
+    gd_wake(d);
+    gd_turn(d, input, GD_TURN_RIGHT);
+}
+
+/* `held` is the field that has the number of the button that is down. Rules watch it, and time the repeats. */
+GD_APART void gd_hold(gd_display *d, gd_ref input, gd_ref held, int number, bool down) {
+    if (down) gd_input(d, input, 1);
+    if (down || gd_get_number(d, held) == number) gd_set_number(d, held, down ? number : 0);
+    gd_settle(d);
+}
+#endif

@@ -203,6 +203,14 @@ class _Display:
         self._run.input(rules, steps)
         self._flush()
 
+    def _hold(self, rules, held, number, down):
+        run = self._run
+        if down:
+            run.input(rules, 1)
+        if down or run.number(held) == number:
+            run.set_number(held, number if down else 0)
+        self._flush()
+
     def _doubt_glass(self):
         """A script may count on a show or a play to mend a module that has restarted."""
         self._doubted = True

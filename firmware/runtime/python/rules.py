@@ -1,4 +1,5 @@
-from design import _ACTION, _COPY, _DO, _FIELD, _RULE, _SCREEN, _STRING, _TURN, _UNSET, _Design
+from design import _ACTION, _BRANCH, _COPY, _DO, _FIELD, _RULE, _SCREEN, _STRING, _TURN, _TYPING, _UNIT_STEP, _UNSET, _Design
+from entering import _erase, _type, _with_unit_stepped
 from records import _Reader, _holds, _rescaled, _value
 
 
@@ -55,6 +56,18 @@ class _Rules:
                 run.chains.start_timer(number)
             elif kind == _DO.ROUSE:
                 run.idle_ms = 0
+            elif kind == _DO.BRANCH:
+                if _holds(actions.read(_BRANCH).conditions, run.values):
+                    self.fire(subject, direction)
+            elif kind == _DO.PRESS:
+                run.wake()
+                self.turn(subject)
+            elif kind == _DO.STEP_UNIT:
+                self.change_number(subject, run.set_number, _with_unit_stepped(run.number(subject), actions.read(_UNIT_STEP), number * direction))
+            elif kind == _DO.TYPE:
+                _type(run.values, subject, actions.read(_TYPING), number)
+            elif kind == _DO.ERASE:
+                _erase(run.values, subject)
 
     def change_number(self, link, change, *how):
         before = self.run.number(link)

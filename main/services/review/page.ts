@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { toBase64 } from '@shared/base/bytes';
 import { escapeMarkup } from '@shared/base/markup';
 import { VERSION } from '@shared/base/version';
+import { describeRows } from '@shared/behaviour/settings/ways';
 import { describeDuration, describePopup, describeRule } from '@shared/behaviour/wording';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
@@ -121,7 +122,7 @@ export function reviewPage(project: Project): Uint8Array {
 ${project.screens.map((screen, at) => html`<article class="screen">
 <h3>${screen.name}</h3>
 <div class="pictures">${codes.map((code) => figure(project, module, at, code))}</div>
-${list(rulesOf(project, screen))}
+${list([...describeRows(project, screen.id).map(({ words }) => words), ...rulesOf(project, screen)])}
 </article>`)}
 </section>
 ${general.length ? html`<section class="rules"><h2>On any screen</h2>${list(general)}</section>` : []}

@@ -25,6 +25,7 @@ import {
 } from '../../state/store';
 import { useEditor } from '../editor';
 import { useFeedback } from '../feedback';
+import { useChosenRow, type ChosenRow } from '../settings/changes';
 import { asTyped } from '../typing';
 
 const redraw = createRedrawer();
@@ -39,12 +40,19 @@ function spelledOut(element: Element): Element {
   return { ...element, ...part, kind: 'dots', rows };
 }
 
+/** A selected settings list shows the row whose properties are open. */
+function atChosenRow(element: Element, { selection }: StudioState, { list, row }: ChosenRow): Element {
+  return element.id === list && selection.includes(list)
+    ? Object.assign({ shownRow: row }, element)
+    : element;
+}
+
 /** The screen in the editor's language. An open component shows its own texts and fields, not its instance's. */
-function elementsShown(state: StudioState, typedInto: string | undefined): Element[] {
+function elementsShown(state: StudioState, typedInto: string | undefined, chosen: ChosenRow): Element[] {
   const { project, opened } = state;
   const translated = (element: Element): Element => elementInLanguage(project, element, state.language);
   const sheet = currentSheet(state).elements.map((element) =>
-    element.id === typedInto ? spelledOut(element) : translated(element),
+    element.id === typedInto ? spelledOut(element) : atChosenRow(translated(element), state, chosen),
   );
   if (!opened.length) return sheet;
   const all = placedElements(shownProject(state), {
@@ -55,10 +63,13 @@ function elementsShown(state: StudioState, typedInto: string | undefined): Eleme
   return [...all.slice(0, first), ...sheet, ...all.slice(first).filter((element) => !isOpen(element))];
 }
 
-function stillGlass(state: StudioState, typedInto: string | undefined): Glass {
+function stillGlass(state: StudioState, typedInto: string | undefined, chosen: ChosenRow): Glass {
   const [module, screen] = [currentModule(state), currentScreen(state)];
   return {
-    dots: redraw(shownProject(state), module, { ...screen, elements: elementsShown(state, typedInto) }),
+    dots: redraw(shownProject(state), module, {
+      ...screen,
+      elements: elementsShown(state, typedInto, chosen),
+    }),
     brightness: nearestLevel(module.profile, screen.brightness) / 100,
   };
 }
@@ -113,9 +124,16 @@ export function useShownGlass(): Glass {
   const typedInto = useEditor(({ typing }) => typing?.element);
   const opened = useStudio((state) => state.opened);
   const language = useStudio((state) => state.language);
+  const chosen = useChosenRow();
+  const selection = useStudio((state) => state.selection);
   const still = useMemo(
-    () => stillGlass({ ...studio(), project, screenId: screen.id, opened, language }, typedInto),
-    [project, screen, opened, language, typedInto],
+    () =>
+      stillGlass(
+        { ...studio(), project, screenId: screen.id, opened, language, selection },
+        typedInto,
+        chosen,
+      ),
+    [project, screen, opened, language, selection, typedInto, chosen],
   );
   return usePlayedGlass(project, screen) ?? still;
 }

@@ -11,6 +11,7 @@ import { AnyValueInput } from '../../ui/any-value-input';
 import { Button, IconButton } from '../../ui/buttons';
 import { Checkbox } from '../../ui/inputs';
 import { NameInput } from '../../ui/name-input';
+import { FieldHandle } from '../settings/field-drag';
 import { MeasuredCosts } from './field-characters';
 import { askToDelete } from '../../uses/delete';
 import { UsesButton } from '../../uses/show-uses';
@@ -75,7 +76,9 @@ const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
   const { name, Icon } = TYPES[field.type];
   return (
     <div className="field-row" role="group" aria-label={`Field ${field.name}`}>
-      <Icon size={14} role="img" aria-label={name} />
+      <FieldHandle field={field}>
+        <Icon size={14} role="img" aria-label={name} />
+      </FieldHandle>
       <NameInput
         label="Field name"
         name={field.name}

@@ -32,7 +32,7 @@ function namedOptions(items: readonly { id: string; name: string }[]): Option<st
 
 /** What a property that holds an id can name. */
 function assetOptions(key: PropertyModel['key']): Option<string>[] | undefined {
-  if (key === 'font') return fontOptions(studio().project);
+  if (key === 'font' || key === 'valueFont') return fontOptions(studio().project);
   const { patterns, pictures } = studio().project;
   const assets: Partial<Record<typeof key, readonly { id: string; name: string }[]>> = {
     romFont: currentModule().profile.romFonts,
@@ -60,7 +60,9 @@ function AssetControl({
       <Select
         label={label}
         value={chosen}
-        options={optional ? [NONE, ...allowed] : allowed}
+        options={
+          optional ? [key === 'valueFont' ? { ...NONE, label: 'The same' } : NONE, ...allowed] : allowed
+        }
         onChange={(id) => set(id || undefined)}
       />
       {key === 'font' && chosen && (

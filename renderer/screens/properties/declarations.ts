@@ -29,6 +29,7 @@ export type PropertyKey = Exclude<
   | 'translations'
   | 'literalItems'
   | 'icons'
+  | 'entries'
   | 'component'
   | 'overrides'
   | 'bindings'
@@ -103,6 +104,7 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
     applies: (element) => followed(element)?.type !== 'choice' && !showsList(element),
   },
   font: { label: 'Font', applies: scrolls('text') },
+  valueFont: { label: 'Value font' },
   romFont: { label: 'Module font', applies: scrolls('moduleText') },
   internationalSet: {
     label: 'Country',
@@ -202,6 +204,15 @@ export const DECLARATIONS: Readonly<Record<PropertyKey, Declaration>> = {
   spacing: { label: 'Letter gap', unit: 'dots', absent: 1, applies: scrolls('moduleText') },
   lineSpacing: { label: 'Line gap', unit: 'dots' },
   highlight: { label: 'Highlight' },
+  rowHeight: { label: 'Row height', unit: 'dots', absent: 0, zero: 'Automatic' },
+  scrollMark: { label: 'Scroll mark' },
+  openMark: { label: 'Opening rows' },
+  disabledMark: {
+    label: 'Disabled rows',
+    options: named({ lock: 'Padlock', dim: 'Dimmed', none: 'Unmarked' }),
+  },
+  wraps: { label: 'From the last row to the first' },
+  remembers: { label: 'Remember its place' },
   padded: {
     label: 'Keep the text clear of the edge',
     applies: (element) => element.kind === 'menu' && element.highlight === 'invert',

@@ -9,6 +9,7 @@ import { currentModule, currentScreen, openedComponent } from '../../state/store
 import { Mixed } from '../../ui/inputs';
 import { Note, Section } from '../../ui/layout';
 import { ALIGN_ACTIONS } from '../actions/arrange';
+import { SettingsRows } from '../settings/rows';
 import { useCalmStudio } from '../use-calm-studio';
 import { BlendProperty, BoxProperties } from './common-properties';
 import { BlinkingProperties, VisibilityProperty } from './condition-properties';
@@ -58,7 +59,9 @@ function ElementProperties({
   project: Project;
 }): ReactElement {
   const alike = elements.every(({ kind }) => kind === shown.kind);
-  const blending = elements.filter((element) => !isEffect(element) && element.kind !== 'instance');
+  const blending = elements.filter(
+    (element) => !isEffect(element) && element.kind !== 'instance' && element.kind !== 'settings',
+  );
   const field = fieldOf(shown);
   const isAlone = elements.length === 1;
   return (
@@ -66,6 +69,7 @@ function ElementProperties({
       <AlignBar />
       <BoxProperties elements={elements} />
       <OwnLayout elements={elements} />
+      {isAlone && shown.kind === 'settings' && <SettingsRows list={shown} project={project} />}
       {propertiesAmong(elements).map((held) => (
         <PropertyRow key={held.identity} held={held} among={elements.length} />
       ))}

@@ -1,4 +1,5 @@
 import { hex } from '../../base/bytes';
+import { HELD } from '../../behaviour/settings/pace';
 import type { Field } from '../../project/assets';
 import { formatNumber, rangeOf } from '../../project/fields';
 import { hasItemValues, type ItemsField } from '../../project/items';
@@ -150,12 +151,18 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
         )
       : sent(naming, `The input "${name}" has come.`, `gd_input(d, ${rules}, 1);`);
   });
+  const holds = plan.holds.map(({ index, about, ...naming }) => {
+    const places = [design.inputs[index], design.fields.get(HELD.id)].map(
+      (record) => record && placeText(design.rom, record),
+    );
+    return sent(naming, about, `gd_hold(d, ${places.join(', ')}, ${index + 1}, down);`, 'bool down');
+  });
   // The blocking functions do this before they send.
   const settling = (call: Call): Call =>
     design.features.has('CHAINS') && call.returns === 'void '
       ? { ...call, polled: `${call.polled}\ngd_settle(d);` }
       : call;
-  return [...routines, ...fields.map(settling), ...inputs];
+  return [...routines, ...fields.map(settling), ...inputs, ...holds];
 }
 
 export function cDefines(

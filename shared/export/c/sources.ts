@@ -21,6 +21,7 @@ import displayC from '../../../firmware/runtime/c/display.c';
 import effectsC from '../../../firmware/runtime/c/effects.c';
 import elementsC from '../../../firmware/runtime/c/elements.c';
 import ellipsisC from '../../../firmware/runtime/c/ellipsis.c';
+import enteringC from '../../../firmware/runtime/c/entering.c';
 import exampleC from '../../../firmware/runtime/c/example.c';
 import framesC from '../../../firmware/runtime/c/frames.c';
 import interfaceH from '../../../firmware/runtime/c/interface.h';
@@ -75,6 +76,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'effects.c': effectsC,
   'elements.c': elementsC,
   'ellipsis.c': ellipsisC,
+  'entering.c': enteringC,
   'example.c': exampleC,
   'frames.c': framesC,
   'interface.h': interfaceH,

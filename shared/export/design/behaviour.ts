@@ -27,7 +27,7 @@ export function writeBehaviour(
   w: Writer,
   { project, whole }: DriverPlan,
   screens: readonly Screen[],
-  records: Omit<Goals, 'goesBack'>,
+  records: Omit<Goals, 'goesBack' | 'input'>,
 ): Behaviour {
   if (!whole) {
     const heads = screens.map((screen, number) => headOf(screen, number, null));
@@ -36,8 +36,9 @@ export function writeBehaviour(
   const core = coreOf(project);
   const { rules, openings } = core;
   const names = codeNamesOf(project);
-  const goals = {
+  const goals: Goals = {
     ...records,
+    input: (id) => inputs[project.inputs.findIndex((input) => input.id === id)],
     goesBack: rules.some(({ actions }) => actions.some(({ kind }) => kind === 'back')),
   };
   const inputs = project.inputs.map((input) =>

@@ -1,4 +1,5 @@
 import { coreOf } from '../../behaviour/core';
+import { withListsLowered } from '../../behaviour/settings';
 import { BACK_DEPTH } from '../../behaviour/stage';
 import { frameWriteBytes } from '../../compile/timing';
 import type { Target } from '../../compile/target';
@@ -238,7 +239,7 @@ function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roo
 export function designOf(plan: DriverPlan, runtime: Runtime): Design {
   const { target, whole, draws } = plan;
   // Pop-ups need the rules, which only a whole design has.
-  const project = whole ? coreOf(plan.project).project : plan.project;
+  const project = (whole ? coreOf : withListsLowered)(plan.project).project;
   const screens = screensOf(project, plan);
   const w = createWriter(
     project,

@@ -321,6 +321,7 @@ export function liveDrawing(place: Place, element: DrawnElement, scrolledBy?: Fi
     case 'dots':
     case 'pattern':
     case 'qr':
+    case 'settings':
       return undefined;
   }
 }

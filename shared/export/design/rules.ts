@@ -6,9 +6,10 @@ import { asValue } from '../../project/fields';
 import { hasItemValues } from '../../project/items';
 import { languageCodes } from '../../project/languages';
 import { homeOf } from '../../project/popups';
-import { ACTION, COPY, DO, RULE, TIMEOUT, TURN, UNSET } from '../format/behaviour';
+import { ACTION, BRANCH, COPY, DO, RULE, TIMEOUT, TURN, TYPING, UNIT_STEP, UNSET } from '../format/behaviour';
 import { counted } from '../format/notation';
-import type { Part, RomRecord } from '../format/parts';
+import { word, type Part, type RomRecord } from '../format/parts';
+import { UNIT } from '../format/values';
 import type { Writer } from './writer';
 
 const TURNS = { ...TURN, either: TURN.right | TURN.left };
@@ -18,6 +19,8 @@ export interface Goals {
   screen(id: string): RomRecord | undefined;
   sequence(id: string): RomRecord | undefined;
   field(field: Field): RomRecord;
+  /** An input's rules, once they are written. */
+  input(id: string): RomRecord | undefined;
   /** Some rule goes back, so screens are remembered. */
   goesBack: boolean;
 }
@@ -60,6 +63,25 @@ function copyParts(w: Writer, goals: Goals, from: Field | undefined, to: Field |
   });
 }
 
+function typingParts(
+  w: Writer,
+  goals: Goals,
+  field: Field,
+  { characters, pick }: { characters: string; pick?: string },
+): Part[] {
+  const { alphabet, values } = w;
+  const [symbols, picker] = [alphabet.spell(characters), values.field(pick)];
+  const held = symbols.flatMap((symbol) => word(symbol).slice(0, alphabet.heldBytes));
+  w.uses('TYPES');
+  return [
+    ...act('type', goals.field(field), symbols.length),
+    ...TYPING.pack({
+      pick: picker ? values.slot(picker) : values.constant(0),
+      characters: w.rom.add('offered', [...held, 0]),
+    }),
+  ];
+}
+
 function actionParts(w: Writer, goals: Goals, action: CoreAction): Part[] {
   const { events, sequences } = w.project;
   const field = 'field' in action ? w.values.field(action.field) : undefined;
@@ -74,6 +96,40 @@ function actionParts(w: Writer, goals: Goals, action: CoreAction): Part[] {
       return field && !hasItemValues(field) ? act('confirm', goals.field(field)) : [];
     case 'startTimer':
       return act('startTimer', null, action.timer);
+    case 'if':
+      w.uses('BRANCHES');
+      return [
+        ...act('branch', actionsRecord(w, goals, 'branch', action.actions)),
+        ...BRANCH.pack({ conditions: w.values.conditions(action.conditions) }),
+      ];
+    case 'press':
+      w.uses('REPEATS');
+      return act('press', goals.input(action.input) ?? null);
+    case 'stepUnit':
+      w.uses('STEPS_UNITS', 'CALENDAR');
+      return field
+        ? [
+            ...act('stepUnit', goals.field(field), action.by),
+            ...UNIT_STEP.pack({ ...action, unit: UNIT[action.unit] }),
+          ]
+        : [];
+    case 'type':
+      return field ? typingParts(w, goals, field, action) : [];
+    case 'erase':
+      return field ? act('erase', goals.field(field)) : [];
+    case 'count': {
+      // A text's slot is that of its length.
+      const from = w.values.field(action.from);
+      w.uses('COPIES');
+      return from && field
+        ? COPY.pack({
+            kind: DO.copy,
+            subject: goals.field(field),
+            source: w.values.slot(from),
+            moreDecimals: 0,
+          })
+        : [];
+    }
     case 'rouse':
       w.uses('ROUSES');
       return act('rouse', null);

@@ -74,6 +74,11 @@ export const DO = kinds([
   'confirm',
   'startTimer',
   'rouse',
+  'branch',
+  'press',
+  'stepUnit',
+  'type',
+  'erase',
 ]);
 
 /**
@@ -85,6 +90,15 @@ export const ACTION = layout({ kind: 'byte', subject: 'link', number: 'signedLon
 
 /** The actions `copy` and `copyText`. A text is copied from its offset. */
 export const COPY = layout({ kind: 'byte', subject: 'link', source: 'word', moreDecimals: 'signedWord' });
+
+/** Follows a `branch`, whose subject is the actions that it takes if these hold. */
+export const BRANCH = layout({ conditions: 'link' });
+
+/** Follows a `stepUnit`. */
+export const UNIT_STEP = layout({ unit: 'byte', dropsSeconds: 'byte' });
+
+/** Follows a `type`, whose number counts the characters. They are as a text field holds them, and `pick` is a slot. */
+export const TYPING = layout({ pick: 'word', characters: 'link' });
 
 export { KEPT } from '../../behaviour/kept';
 

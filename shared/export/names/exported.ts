@@ -31,10 +31,15 @@ const namesIn = (source: string, pattern: RegExp): string[] => [
 ];
 
 /** The design's own functions, which are methods in Python, and both blocking and polled in C. */
-function functionsOf({ routines, setters, inputs }: DriverPlan): { name: string; owner: string }[] {
-  return [...routines, ...setters, ...setters.flatMap(({ getter }) => getter ?? []), ...inputs].flatMap(
-    ({ identifier, earlier, owner }) =>
-      [identifier, ...(earlier ? [earlier] : [])].map((name) => ({ name, owner })),
+function functionsOf({ routines, setters, inputs, holds }: DriverPlan): { name: string; owner: string }[] {
+  return [
+    ...routines,
+    ...setters,
+    ...setters.flatMap(({ getter }) => getter ?? []),
+    ...inputs,
+    ...holds,
+  ].flatMap(({ identifier, earlier, owner }) =>
+    [identifier, ...(earlier ? [earlier] : [])].map((name) => ({ name, owner })),
   );
 }
 

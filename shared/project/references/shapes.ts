@@ -10,6 +10,8 @@ import { elementSchema, type Element, type Instance, type Layout } from '../elem
 import { splitPlaces, type ChoiceField, type FieldValue } from '../fields';
 import { abilitiesOf } from '../kinds';
 import type { Component, Content, Language, Project, Screen, Sequence, SequenceStep } from '../project';
+import type { Navigation, RowMeaning, SettingsRow } from '../settings-list';
+import { rowTree } from '../settings-rows';
 import type { Translation } from '../texts';
 import type { Translations } from '../values';
 import { describeSite, siteAt } from './sites';
@@ -103,6 +105,37 @@ const override = keys<Instance['overrides'][string]>({
   translations: translated(wording(LIMITS.textLength)),
 });
 
+const rowText = wording(LIMITS.nameLength);
+
+const rowKeys = keys<SettingsRow>({
+  ...{
+    id: plain,
+    parent: plain,
+    label: rowText,
+    value: rowText,
+    question: rowText,
+    yes: rowText,
+    no: rowText,
+  },
+  translations: translated(rowText),
+  does: keys<RowMeaning>({
+    field: to('field'),
+    screen: to('screen'),
+    event: (id, walk, { kind }) => (kind === 'event' ? to('event') : optional(to('event')))(id, walk, kind),
+    names: record(to('language', 'part'), plain),
+  }),
+  visibleWhen: oneCondition,
+  enabledWhen: oneCondition,
+});
+
+/** A row that goes takes its sub-list with it. */
+const settingsRows: Visit<SettingsRow[]> = (given, walk, owner) => {
+  const kept = list(rowKeys)(given, walk, owner);
+  if (kept.length === given.length) return kept;
+  const reached = new Set(rowTree(kept).map(({ row }) => row));
+  return kept.filter((row) => reached.has(row));
+};
+
 const elementKeys = keys<Element>({
   id: plain,
   name: plain,
@@ -120,7 +153,9 @@ const elementKeys = keys<Element>({
   field: optional(to('field')),
   minField: optional(to('field')),
   maxField: optional(to('field')),
+  entries: settingsRows,
   font: optional(to('font')),
+  valueFont: optional(to('font')),
   layouts: record(to('language', 'part'), keys<Layout>({ font: optional(to('font')) })),
   pattern: optional((id, walk, owner) =>
     to('pattern', 'fill' in owner && owner.fill !== 'pattern' ? 'dormant' : 'use')(id, walk),
@@ -199,6 +234,8 @@ const field = keys<Field>({
   ),
 });
 
+const anInput = optional(to('input'));
+
 const content = keys<Content>({ id: (id, walk, { kind }) => to(kind)(id, walk) });
 
 export const projectKeys = keys<Project>({
@@ -220,6 +257,13 @@ export const projectKeys = keys<Project>({
   fields: list(field),
   inputs: list(keys<Input>({ ...named, key: plain, button: optional(to('input')) })),
   languages: list(keys<Language>({ code: plain, fonts: swaps('font') })),
+  navigation: keys<Navigation>({
+    knob: anInput,
+    up: anInput,
+    down: anInput,
+    confirm: anInput,
+    back: anInput,
+  }),
   fallbackFonts: swaps('font'),
   startLanguage: optional(to('language')),
   boot: optional(content),

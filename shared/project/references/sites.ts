@@ -5,7 +5,7 @@ import type { Path } from './walk';
 
 /** What holds a reference, as a user would name it. It is made of ids, so it can be found again after an edit. */
 export type Site =
-  | { kind: 'screen' | 'component'; id: string; element: string }
+  | { kind: 'screen' | 'component'; id: string; element: string; row?: string }
   | { kind: 'sequence'; id: string; step: string }
   | { kind: 'popup' | 'rule' | 'field' | 'input' | 'language'; id: string }
   | { kind: 'setting'; id: string };
@@ -14,16 +14,22 @@ const SETTINGS: Partial<Record<string, string>> = {
   boot: 'What shows at power-up',
   macro: 'The macro that firmware starts',
   startLanguage: 'The language that the product starts in',
+  navigation: 'The inputs that work settings lists',
   fallbackFonts: 'A fallback font',
 };
 
-export function siteAt(project: Project, [key, outer, part, inner]: Path): Site {
+export function siteAt(project: Project, [key, outer, part, inner, own, place]: Path): Site {
   const idAt = (items: readonly { id: string }[] | undefined, at: unknown): string =>
     items?.[Number(at)]?.id ?? '';
   if (key === 'screens' && part === 'popup') return { kind: 'popup', id: idAt(project.screens, outer) };
   if (key === 'screens' || key === 'components') {
-    const element = idAt(project[key][Number(outer)]?.elements, inner);
-    return { kind: key === 'screens' ? 'screen' : 'component', id: idAt(project[key], outer), element };
+    const element = project[key][Number(outer)]?.elements[Number(inner)];
+    return {
+      kind: key === 'screens' ? 'screen' : 'component',
+      id: idAt(project[key], outer),
+      element: element?.id ?? '',
+      ...(element?.kind === 'settings' && own === 'entries' && { row: idAt(element.entries, place) }),
+    };
   }
   if (key === 'sequences') {
     const step = idAt(project.sequences[Number(outer)]?.steps, inner);
@@ -54,6 +60,8 @@ export function describeSite(project: Project, site: Site): string {
       );
       const element = withId(holder?.elements, site.element);
       const where = `${site.kind === 'screen' ? 'on' : 'in the component'} ${holder?.name}`;
+      const row = element?.kind === 'settings' && withId(element.entries, site.row);
+      if (row) return `The row ${row.label} ${where}`;
       return `${element ? elementName(element) : 'An element'} ${where}`;
     }
     case 'sequence': {

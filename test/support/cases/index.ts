@@ -5,6 +5,7 @@ import { REMEMBERING } from './remembering';
 import { MOTION } from './motion';
 import { RULES } from './rules';
 import { SEQUENCES } from './sequences';
+import { BUTTON_LISTS, SETTINGS_LISTS } from './settings';
 import { TIME } from './time';
 import { VALUES } from './values';
 
@@ -18,4 +19,6 @@ export const GROUPS = Object.entries({
   remembering: REMEMBERING,
   motion: MOTION,
   values: VALUES,
+  'a settings list': SETTINGS_LISTS,
+  'a settings list worked by buttons': BUTTON_LISTS,
 });

@@ -42,6 +42,15 @@ export const turn =
 
 export const press = (id: string) => turn(id);
 
+/** A button that repeats goes down, or comes up. */
+export const hold =
+  (id: string, isDown: boolean): Call =>
+  (project) => ({
+    call: named(project, 'hold', 'input', id),
+    value: isDown,
+    mirror: (run) => run.hold(id, isDown),
+  });
+
 /** A value as the C and `Run` hold it, and as Python's source spells it. A choice may be given by its option's id. */
 export function spell(project: Project, id: string, given: FieldValue) {
   const field = project.fields.find((each) => each.id === id)!;
