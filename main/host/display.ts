@@ -3,6 +3,7 @@ import { UserError } from '@shared/base/errors';
 import type { Appearance } from '@shared/behaviour/appearance';
 import { Pacer } from '@shared/behaviour/pacer';
 import { Run } from '@shared/behaviour/run';
+import { withPowerRule } from '@shared/compile/scene';
 import type { Settings } from '@shared/devices/settings';
 import { wallTimeOf } from '@shared/project/calendar';
 import type { Project } from '@shared/project/project';
@@ -54,7 +55,7 @@ export class HostDisplay extends EventEmitter implements Display {
   ) {
     super();
     this.checks = new Checks(project);
-    this.run = new Run(project);
+    this.run = new Run(withPowerRule(project, settings.module));
     file?.restore(this.run);
     this.pacer = new Pacer(this.run, settings.module.controls.power?.intervalMs);
     let opening: { resolve(): void; reject(error: unknown): void } | undefined;

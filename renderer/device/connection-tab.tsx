@@ -85,7 +85,7 @@ function LinkSettings({ settings }: { settings: Settings }): ReactElement {
 
 function WiringGuide({ settings }: { settings: Settings }): ReactElement {
   const { module, link, baud, parity, flowControl } = settings;
-  const { connections, jumpers, cautions } = module.guide.wiring({
+  const { connections, jumpers, cautions, cautionsFirst } = module.guide.wiring({
     link: link.id,
     baud,
     parity,
@@ -108,6 +108,7 @@ function WiringGuide({ settings }: { settings: Settings }): ReactElement {
     <>
       <section className="device-card" aria-label="Wiring">
         <h2>Wiring</h2>
+        {cautionsFirst && notes}
         <table className="table">
           <thead>
             <tr>
@@ -140,7 +141,7 @@ function WiringGuide({ settings }: { settings: Settings }): ReactElement {
             ))}
           </tbody>
         </table>
-        {notes}
+        {!cautionsFirst && notes}
       </section>
     </>
   );

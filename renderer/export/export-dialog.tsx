@@ -56,6 +56,7 @@ const CHOICES: readonly [Choice, ...Choice[]] = [
   },
   { value: 'bin', label: 'Byte stream', about: 'The bytes exactly as they go on the wire.' },
   { value: 'hex', label: 'Intel HEX', about: 'The byte stream, for a programmer or a linker.' },
+  { value: 'spi', label: 'SPI transactions', about: 'The bytes in hex, one chip-select transaction a line.' },
   {
     value: 'lst',
     label: 'Commented listing',
@@ -114,6 +115,17 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
   // Source code draws when it runs, so only the commands that it will draw with can be tried now.
   const checked = !boot && choice.source ? 'Its image writes are' : 'It is';
 
+  const spiLink = module.links.find(({ bus }) => bus === 'spi');
+  const offered: Partial<Record<ExportFormat, boolean>> = {
+    sectors: hasSectors(module.profile),
+    spi: spiLink !== undefined,
+  };
+
+  function chooseFormat(chosen: ExportFormat): void {
+    setFormat(chosen);
+    if (chosen === 'spi' && spiLink) setLink(spiLink.id);
+  }
+
   async function save(): Promise<void> {
     const place = await call('export.save', { project: await packProject(project), request });
     if (!place) return;
@@ -148,8 +160,8 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
             <Select
               label="Format"
               value={format}
-              options={CHOICES.filter(({ value }) => value !== 'sectors' || hasSectors(module.profile))}
-              onChange={setFormat}
+              options={CHOICES.filter(({ value }) => offered[value] ?? true)}
+              onChange={chooseFormat}
             />
           </Property>
           <p className="muted">{choice.about}</p>

@@ -90,8 +90,15 @@ function IdleSection({ idle, canSwitch }: { idle: IdleRules; canSwitch: boolean 
   );
 }
 
-function PowerSection({ intervalMs }: Power): ReactElement {
+function PowerSection({ intervalMs, always }: Power): ReactElement {
   const powerOff = useStudio(({ project }) => project.powerOff ?? false);
+  if (always) {
+    return (
+      <Section title="When firmware calls power">
+        <p className="muted">This module&apos;s tube and filament always go off with the power.</p>
+      </Section>
+    );
+  }
   return (
     <Section title="When firmware calls power">
       <Checkbox

@@ -7,6 +7,7 @@ import type { Moment } from '../render/appearance';
 import { nearestLevel, screenView } from '../render/timeline';
 import { compileBatch } from './batch';
 import { withClockSetOnce, withoutClockSetting, type ClockSetting } from './clock';
+import { flipPages } from './pages';
 import {
   besideEffects,
   changeBrightness,
@@ -122,10 +123,13 @@ export class Mirror {
       characters,
       spare: false,
     });
+    const drawing = updates.flatMap(({ show }) => show);
+    const { pages } = module.painter;
+    const isAnotherScreen = old && scene.screen && old.screen?.id !== scene.screen.id;
     return [
       ...(old?.effects?.stop ?? []),
       ...defineCharacters(module, fresh),
-      ...updates.flatMap(({ show }) => show),
+      ...(pages && isAnotherScreen ? flipPages(pages, scene.drawn, drawing) : drawing),
       ...(scene.effects?.start ?? []),
     ];
   }

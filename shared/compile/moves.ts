@@ -2,15 +2,15 @@ import type { GlyphFormat, GlyphRun, RowRange } from '../module-contract/painter
 import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
 import { packArea, type TopBit } from '../raster/packing';
-import { BAND, type Rect, type Size } from '../raster/rect';
+import { BAND, bandsIn, type Rect, type Size } from '../raster/rect';
 
 export function bandRowRanges({ height }: Size): RowRange[] {
-  return Array.from({ length: height / BAND }, (_, band) => ({ y: band * BAND, height: BAND }));
+  return Array.from({ length: bandsIn(height) }, (_, band) => ({ y: band * BAND, height: BAND }));
 }
 
 /** Each band, and whole columns. */
 export function bandAndColumnRowRanges(glass: Size): RowRange[] {
-  return [...bandRowRanges(glass), { y: 0, height: glass.height }];
+  return [...bandRowRanges(glass), { y: 0, height: bandsIn(glass.height) * BAND }];
 }
 
 export function bandsOf(area: Rect): Rect[] {

@@ -125,6 +125,11 @@ export function defineCharacters({ controls }: DisplayModule, characters: readon
   return characters.length ? (controls.defineCharacters?.(characters, false) ?? []) : [];
 }
 
+/** The design as it runs on this module, whose tube may go off with the power whatever the project says. */
+export function withPowerRule(project: Project, { controls }: DisplayModule): Project {
+  return controls.power?.always ? { ...project, powerOff: true } : project;
+}
+
 /** What opening leaves undone, if the design may have left the tube switched off. */
 export function powerOnSteps(project: Project, { controls }: DisplayModule): Step[] {
   return (switchesPower(project) && controls.power?.afterOpening) || [];

@@ -6,6 +6,7 @@ import type { Glass } from '../module-contract/machine';
 import type { Project } from '../project/project';
 import { asFirmwareDraws } from '../render/firmware-text';
 import { MovingGlass } from './moving-glass';
+import { withPowerRule } from './scene';
 import type { Target } from './target';
 
 /** A running design on the emulator, over a link at its real speed, with only the characters that its firmware has. */
@@ -23,7 +24,7 @@ export class Simulation {
     private readonly project: Project,
     target: Target,
   ) {
-    this.run = new Run(project);
+    this.run = new Run(withPowerRule(project, target.module));
     this.run.setClock();
     this.pacer = new Pacer(this.run, target.module.controls.power?.intervalMs);
     this.glass = new MovingGlass(target);

@@ -8,8 +8,10 @@ const BITS_PER_BYTE = 10;
 /** One 65-byte report every 2 ms: a control transfer needs up to two USB frames. */
 const HID_BAUD = 325_000;
 
-/** The rate that a link's bytes are timed at. USB has its own, whatever the serial settings say. */
+/** The rate that a link's bytes are timed at. USB and a clock of known rate have their own, whatever the serial settings say. */
 export function linkBaud(link: Link, baud: number): number {
+  const clockHz = link.signalling?.transactions?.clockHz;
+  if (clockHz) return (clockHz / 8) * BITS_PER_BYTE;
   return link.bus === 'hid' ? HID_BAUD : baud;
 }
 

@@ -24,6 +24,10 @@ interface Transmission {
   pauseMs: number;
 }
 
+const RS_LOW = 0x100;
+const ENDS_TRANSACTION = 0x200;
+const OFFSET_UNIT = 0x400;
+
 const MAX_WARNINGS = 1000;
 const MAX_KEPT_REPLY_BYTES = 0x10000;
 const MAX_SETTLE_ROUNDS = 100_000;
@@ -42,7 +46,7 @@ export class Emulator {
   private readonly byteMs: number;
   private outbox: Transmission[] = [];
   private nextTransmission = 0;
-  /** Each entry is `offset * 512 + rsLow * 256 + byte`. */
+  /** Each entry is `offset * OFFSET_UNIT`, plus its byte and its flags. */
   private buffer: number[] = [];
   private streamOffset = 0;
   private wireFreeMs = 0;
@@ -65,9 +69,10 @@ export class Emulator {
       busy: (ms, dropsInput) => {
         if (!options.baud) return;
         wait(ms);
-        if (dropsInput && this.link.bus === 'uart') this.dropsUntilMs = this.machineFreeMs;
+        if (dropsInput && (this.link.bus === 'uart' || this.link.signalling?.transactions))
+          this.dropsUntilMs = this.machineFreeMs;
       },
-      store: (byte, offset) => this.store(byte, offset, false),
+      store: (byte, offset) => this.store(byte, offset),
       reply: (bytes) => {
         if (this.replies.length < MAX_KEPT_REPLY_BYTES) this.replies.push(...Array.from(bytes));
         options.onReply?.(Uint8Array.from(bytes));
@@ -99,9 +104,17 @@ export class Emulator {
     );
   }
 
-  /** Queues bytes behind those already written. With `rsLow`, the first is written with the RS pin low. */
+  /**
+   * Queues bytes behind those already written. With `rsLow`, the first is written with the RS pin low. On a link of
+   * transactions, they are one whole transaction.
+   */
   write(bytes: Uint8Array, rsLow = false): this {
     if (bytes.length) this.outbox.push({ bytes, rsLow, sent: 0, notBeforeMs: this.nowMs, pauseMs: 0 });
+    return this;
+  }
+
+  writeEach(parts: readonly Uint8Array[]): this {
+    for (const part of parts) this.write(part);
     return this;
   }
 
@@ -199,13 +212,14 @@ export class Emulator {
   private arrive(transmission: Transmission): void {
     const rsLow = transmission.rsLow && transmission.sent === 0;
     const byte = transmission.bytes[transmission.sent++] ?? 0;
+    const ends = transmission.sent === transmission.bytes.length && this.link.signalling?.transactions;
     this.wireFreeMs = this.nowMs;
     this.host.offset = this.streamOffset++;
     if (this.machine.arrive) this.machine.arrive(byte);
-    else this.store(byte, this.host.offset, rsLow);
+    else this.store(byte | (rsLow ? RS_LOW : 0) | (ends ? ENDS_TRANSACTION : 0), this.host.offset);
   }
 
-  private store(byte: number, offset: number, rsLow: boolean): void {
+  private store(flaggedByte: number, offset: number): void {
     const { receiveBuffer } = this.module.profile;
     const full = this.buffer.length >= receiveBuffer;
     if (this.byteMs && this.options.flowControl === false && (full || this.nowMs < this.dropsUntilMs)) {
@@ -219,13 +233,14 @@ export class Emulator {
       this.lastLostOffset = offset;
       return;
     }
-    this.buffer.push(offset * 512 + (rsLow ? 256 : 0) + byte);
+    this.buffer.push(offset * OFFSET_UNIT + flaggedByte);
   }
 
   private handleBuffered(): void {
     const entry = this.buffer.shift() ?? 0;
-    this.host.offset = Math.floor(entry / 512);
-    this.machine.receive(entry % 256, entry % 512 >= 256);
+    this.host.offset = Math.floor(entry / OFFSET_UNIT);
+    this.machine.receive(entry & 0xff, Boolean(entry & RS_LOW));
+    if (entry & ENDS_TRANSACTION) this.machine.deselect?.();
     this.machine.advance?.();
   }
 }

@@ -5,13 +5,14 @@ import type { AnyParams } from '../protocol/command-set';
 import type { Value } from '../protocol/field';
 import { Emulator, type EmulatorOptions } from './emulator';
 
-/** What a stream holds. Its meaning depends on the module's state, so the emulator is what decodes it. */
+/** What a stream, or a list of transactions, holds. Its meaning depends on the module's state, so the emulator is what decodes it. */
 export function decodeStream(
   module: DisplayModule,
-  stream: Uint8Array,
+  stream: Uint8Array | readonly Uint8Array[],
   options: EmulatorOptions = {},
 ): { commands: TracedCommand[]; warnings: Warning[]; doubts: Warning[] } {
-  return new Emulator(module, { ...options, trace: true }).write(stream).finish();
+  const emulator = new Emulator(module, { ...options, trace: true });
+  return emulator.writeEach(stream instanceof Uint8Array ? [stream] : stream).finish();
 }
 
 /** A driver that relies on a guess does so again and again, and the first time says it all. */

@@ -12,7 +12,7 @@ export function portEmbedding(
   { features, settings }: Design,
 ): Required<Omit<Embedding, 'generated' | 'renamed'>> {
   const { link, baud, parity = 'none' } = target;
-  const { lsbFirst, spiMode = 0, handshake, packet } = link.signalling ?? {};
+  const { lsbFirst, spiMode = 0, handshake, packet, transactions } = link.signalling ?? {};
   const buses = ['uart', 'spi', 'i2c', 'parallel'].map((bus) => [bus.toUpperCase(), bus === link.bus]);
   const keptRoom = Math.max(256, 2 ** Math.ceil(Math.log2(Number(settings.SAVE_BYTES ?? 1))));
   return {
@@ -30,6 +30,7 @@ export function portEmbedding(
       FRAMING: FRAMINGS[parity],
       BIT_ORDER: lsbFirst ? 'LSBFIRST' : 'MSBFIRST',
       SPI_MODE: `SPI_MODE${spiMode}`,
+      CLOCK_HZ: transactions?.clockHz ?? 0,
       I2C_ADDRESS: `0x${hex(link.address ?? 0)}`,
       RESET_MS: handshake?.resetMs ?? 0,
       START_UP_MS: handshake?.startUpMs ?? 0,
@@ -38,7 +39,7 @@ export function portEmbedding(
       KEPT_ROOM: keptRoom,
       SECOND_COPY: Math.max(keptRoom, 512),
       // A whole packet, or else few enough bytes that writing them does not hold the loop up.
-      ROOM: packet ? Number(settings.PACKET_BYTES) : 4,
+      ROOM: packet ? Number(settings.PACKET_BYTES) : transactions ? 32 : 4,
     },
   };
 }

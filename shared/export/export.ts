@@ -1,5 +1,5 @@
 import MemoryMap from 'nrf-intel-hex';
-import type { NamedBytes } from '../base/bytes';
+import { hexBytes, type NamedBytes } from '../base/bytes';
 import { UserError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import type { Compiled } from '../compile/job';
@@ -57,7 +57,26 @@ function streamOf(compiled: Compiled): Uint8Array {
       'Export C, Python or a listing for it, or choose a serial link.',
     );
   }
+  if (compiled.link.signalling?.transactions) {
+    throw new UserError(
+      `Bare bytes cannot say where chip select rises, which ends each command of the ${compiled.module.profile.name}.`,
+      'Export a .spi file, C or Python for this link, or choose the serial bridge.',
+    );
+  }
   return wireBytes(compiled.link, wholeProgram(compiled));
+}
+
+/** One chip-select transaction a line, in hex. */
+function transactionsText(compiled: Compiled): string {
+  const { link, module } = compiled;
+  if (link.bus !== 'spi') {
+    throw new UserError(
+      `A .spi file holds SPI transactions, and the link "${link.name}" has none.`,
+      module.links.some(({ bus }) => bus === 'spi') ? 'Choose the spi link.' : 'Choose another format.',
+    );
+  }
+  const frames = link.frame(wholeProgram(compiled)).filter(({ bytes }) => bytes.length);
+  return frames.map(({ bytes }) => `${hexBytes(bytes)}\n`).join('');
 }
 
 function sectorFiles(project: Project, compiled: Compiled, stem: string): NamedBytes[] {
@@ -116,10 +135,11 @@ function filesOf(project: Project, request: ExportRequest): Exported {
   const files = {
     bin: () => [{ name, bytes: streamOf(compiled) }],
     hex: () => [textFile(name, `${new MemoryMap([[0, streamOf(compiled)]]).asHexString()}\n`)],
+    spi: () => [textFile(name, transactionsText(compiled))],
     lst: () => [textFile(name, listingOf(project, compiled, wholeProgram(compiled)))],
     sectors: () => sectorFiles(project, compiled, stem),
   }[format]();
-  const isStream = format === 'bin' || format === 'hex';
+  const isStream = format === 'bin' || format === 'hex' || format === 'spi';
   return { files, warnings: [...compiled.warnings, ...(isStream ? streamWarnings(project, compiled) : [])] };
 }
 

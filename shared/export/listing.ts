@@ -38,8 +38,9 @@ export function listingOf(project: Project, compiled: Compiled, program: Program
         '',
         comment(`${hex(offset, 6)}${rsLow ? ' (first byte with RS low)' : ''}  ${descriptions.join('; ')}`),
       );
-    for (let at = 0; at < bytes.length; at += BYTES_PER_LINE)
-      lines.push(hexBytes(bytes.subarray(at, at + BYTES_PER_LINE)));
+    // A transaction reads back as one only from one line.
+    const perLine = link.signalling?.transactions ? bytes.length : BYTES_PER_LINE;
+    for (let at = 0; at < bytes.length; at += perLine) lines.push(hexBytes(bytes.subarray(at, at + perLine)));
     for (const { holdMs, reply } of completes) {
       if (reply) lines.push(comment(`The host reads a reply of ${reply.length} bytes.`));
       if (holdMs) lines.push(comment(`The host waits ${Math.round(holdMs)} ms.`));

@@ -106,6 +106,7 @@ function designClass(
     BAUD: baud,
     PARITY: string(parity.charAt(0).toUpperCase()),
     I2C_ADDRESS: `0x${hex(link.address ?? 0)}`,
+    CLOCK_HZ: link.signalling?.transactions?.clockHz ?? 0,
     BRIDGE_MS: link.bridge?.startUpMs ?? 0,
     GREETING: bytesLiteral(link.bridge?.greeting ?? new Uint8Array()),
     MAIN: string(main.identifier),
@@ -185,12 +186,12 @@ function displayClass(
       return method(naming, 'down', about, `self._hold(${places.join(', ')}, ${index + 1}, down)`);
     }),
   ];
-  const { packet, registerSelect } = target.link.signalling ?? {};
+  const { packet, registerSelect, transactions } = target.link.signalling ?? {};
   const answer = packet ? ", and gives the module's one-byte answer" : '';
   return `class Display(_Display):
     """write(data${registerSelect ? ', rs_low' : ''}) returns once the bytes have left${answer}.
 
-    Pass paced=False if it waits for the module's busy line.
+    ${transactions ? 'Each call is one whole chip-select transaction. filament(on), if given, works FILAMENT_EN.' : "Pass paced=False if it waits for the module's busy line."}
     """
 
 ${methods.join('\n\n')}`;

@@ -1,7 +1,18 @@
 import { z } from 'zod';
 import { jobSchema } from '../compile/job';
 
-export const EXPORT_FORMATS = ['bin', 'hex', 'c', 'h', 'ino', 'py', 'lst', 'sectors', 'library'] as const;
+export const EXPORT_FORMATS = [
+  'bin',
+  'hex',
+  'spi',
+  'c',
+  'h',
+  'ino',
+  'py',
+  'lst',
+  'sectors',
+  'library',
+] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const exportRequestSchema = z.strictObject({

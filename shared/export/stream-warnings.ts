@@ -4,6 +4,7 @@ import { stillInStream } from '../compile/step-motion';
 import { targetOf } from '../compile/target';
 import { byteTimeMs } from '../compile/timing';
 import { Emulator } from '../emulate/emulator';
+import { shortHex } from '../emulate/listing';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
 import { wireBytes } from '../protocol/link';
@@ -32,6 +33,14 @@ function pacingWarning({ module, link, job, program, repeat }: Compiled): string
   return `This byte stream needs flow control: sent without a break at ${baud} baud, it overruns the ${name}. Wire the module's busy line to CTS; ${remedy}`;
 }
 
+/** A module on SPI has no busy line to say when it takes no commands. */
+function silenceWarning({ link, program }: Compiled): string | undefined {
+  const slow = link.signalling?.transactions ? program.filter(({ firmPause }) => firmPause) : [];
+  const pauses = slow.map(({ bytes, pauseMs }) => `${pauseMs} ms after ${shortHex(bytes, 4)}`);
+  if (!pauses.length) return undefined;
+  return `Whoever sends these transactions must wait ${[...new Set(pauses)].join(', ')}. Exported code does so by itself.`;
+}
+
 function lostFramesWarning(compiled: Compiled): string | undefined {
   const { module, job } = compiled;
   // Without waits, the compiler has said that no frame keeps its time.
@@ -45,12 +54,12 @@ function lostFramesWarning(compiled: Compiled): string | undefined {
   return `The ${module.profile.name}'s waits are too coarse for ${lost.length} of the ${arrivals.length} frames, which are lost in a bare byte stream: each is drawn over in under half of its time. Program the module from Glowdot, or export code, to keep them.`;
 }
 
-/** Where a `.bin` or `.hex`, sent as it is, falls short of the design. */
+/** Where a `.bin`, `.hex` or `.spi`, sent as it is, falls short of the design. */
 export function streamWarnings({ screens }: Project, compiled: Compiled): Problem[] {
   const screen = screens.find(({ id }) => id === compiled.job.content.id);
   return [
-    ...[pacingWarning(compiled), lostFramesWarning(compiled)].flatMap((message): Problem | [] =>
-      message ? { severity: 'warning', message } : [],
+    ...[pacingWarning(compiled), silenceWarning(compiled), lostFramesWarning(compiled)].flatMap(
+      (message): Problem | [] => (message ? { severity: 'warning', message } : []),
     ),
     ...(screen ? stillInStream(compiled.moving ?? [], screen) : []),
   ];

@@ -19,6 +19,8 @@ export interface Power {
   afterOpening: Step[];
   /** The least time from one switching to the next. */
   intervalMs: number;
+  /** Switching a design off switches the tube off, whether or not the project asks for that. */
+  always?: true;
 }
 
 /**

@@ -6,6 +6,8 @@ export interface Wiring {
   connections: readonly { pin: string; signal: string; to: string }[];
   jumpers: readonly { jumper: string; setting: string }[];
   cautions: readonly string[];
+  /** The cautions must be read before any wire is connected. */
+  cautionsFirst?: true;
 }
 
 export const noWiring = (why: string): Wiring => ({

@@ -58,6 +58,8 @@ export interface Machine {
   arrive?(byte: number): void;
   /** Handles the next byte of the receive buffer. `rsLow` is the RS pin, on parallel links. */
   receive(byte: number, rsLow: boolean): void;
+  /** Chip select has risen after the last byte received, on a link of transactions. */
+  deselect?(): void;
   /** Carries out what runs by itself, such as a macro, up to `host.nowMs`. */
   advance?(): void;
   /** When the finite effects now running will be over. Endless ones do not count. */

@@ -64,6 +64,14 @@ export interface Store extends Size {
   overwrittenBy(step: Step): boolean;
 }
 
+/** A second page of memory below the first. The glass shows either, and changes from one to the other at once. */
+export interface Pages {
+  /** The second page's top row; the first's is 0. Exported code adds one or the other to `page` variables. */
+  secondTop: number;
+  writeSecond(target: Bitmap): Step[];
+  show(top: number): Step[];
+}
+
 /** A picture that is the one before it moved `shift` dots to the left, with new columns at the edge. */
 export interface PanFrame {
   dots: Bitmap;
@@ -89,6 +97,7 @@ export interface Painter {
   shapes?: Shapes;
   glyphs?: Glyphs;
   store?: Store;
+  pages?: Pages;
   /** Shows each frame by moving the view. Only the last one's steps end in the resting state. */
   pan?(start: Bitmap, frames: readonly PanFrame[], paint: Paint): Step[][];
   /** Commands that only set something, which stays until the same command sets it otherwise. */

@@ -10,6 +10,9 @@ export interface RomFont {
   cell: Size;
 }
 
+/** The fonts of a module that has any. The first is its default. */
+export type RomFonts = readonly [RomFont, ...RomFont[]];
+
 /** Room for user characters. Glyphs of any of `sizes` share the slots. */
 export interface UserCharacterBank {
   sizes: readonly Size[];
@@ -41,7 +44,7 @@ export interface Profile extends Size {
     alwaysPaced?: true;
   };
   usb?: { vendorId: number; productIds: readonly number[] };
-  romFonts: readonly [RomFont, ...RomFont[]];
+  romFonts: RomFonts | readonly [];
   userCharacters: readonly UserCharacterBank[];
   /** With no sectors, it keeps one screen as a macro and nothing else. */
   flash?: { sectors: number; sectorBytes: number; macroBytes: number };

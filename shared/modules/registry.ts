@@ -3,6 +3,7 @@ import type { DisplayModule } from '../module-contract/display-module';
 import { policyOf, type PolicySource } from '../module-contract/evidence';
 import type { Family, Model } from '../module-contract/family';
 import { gp1212 } from './gp1212';
+import { gp1287 } from './gp1287';
 import { gu300 } from './gu300';
 import { gu7000 } from './gu7000';
 import { gu7806 } from './gu7806';
@@ -15,7 +16,7 @@ export interface Listing {
   model: Model;
 }
 
-export const FAMILIES: readonly [Family, ...Family[]] = [gp1212, gu7000, k610, gu7806, gu300];
+export const FAMILIES: readonly [Family, ...Family[]] = [gp1212, gu7000, k610, gu7806, gu300, gp1287];
 
 /** How far a model's facts can be trusted, in the user's words. */
 export const BASIS_LABELS: Readonly<Record<NonNullable<Model['basis']>, string>> = {

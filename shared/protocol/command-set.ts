@@ -26,6 +26,8 @@ export interface Declaration<F extends Fields = Fields, Params = ParamsOf<F>> {
   endsAtFault?: boolean;
   /** The payload's length, where other parameters imply it. */
   dataLength?(params: Params): number;
+  /** Its payload has no count, and ends with the transaction. */
+  openEnded?: true;
   /** Says what is wrong with parameters that are each in range but do not go together. */
   rule?(params: Params): string | undefined;
   /** Processing time of each payload byte. */

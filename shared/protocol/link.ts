@@ -16,6 +16,10 @@ export interface Frame {
 export interface Signalling {
   /** This byte is sent twice. */
   doubled?: number;
+  /** These bytes follow each command, to tell a bridge that it has ended. */
+  terminator?: readonly number[];
+  /** A command ends only when chip select rises, so each frame is one transaction, and bare bytes cannot stand for them. */
+  transactions?: { clockHz: number };
   /** Bytes travel as header, length, data, sum and footer. */
   packet?: { header: number; footer: number; longest: number; accepted: number; refused: number };
   /** Each byte is two writes on D7 to D4, the high half first. */
@@ -36,7 +40,7 @@ export interface Bridge {
   /** What it says once it has started. An older sketch says nothing, and answers no question. */
   greeting: Uint8Array;
   /** What it says while the module takes no bytes. */
-  stalled: Uint8Array;
+  stalled?: Uint8Array;
   /** Whether it has answered the link's question, rightly or not. */
   isAnswer(heard: Uint8Array): boolean;
   /** By when it has started, whether it says so or not. */

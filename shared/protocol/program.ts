@@ -27,6 +27,8 @@ export type Variable =
   | { kind: 'text'; runs: readonly { line: number; start: number; length: number }[] }
   /** Vertical bytes, column by column, of an area of the drawn dots or of the line that `Assets.textLine` gave. */
   | { kind: 'dots'; of: 'glass' | 'textLine'; area: Rect }
+  /** A row of the memory, counted from the top of the page that is being written, or of the one to be shown. */
+  | { kind: 'page'; of: 'written' | 'shown' }
   /** One byte of the time to which the clock is set. */
   | { kind: 'time'; part: keyof ClockTime };
 
@@ -59,6 +61,10 @@ export interface Step {
   holdMs?: number;
   /** It makes the module answer, and the host reads that answer before it goes on. */
   reply?: { length: number; timeoutMs: number };
+  /** It is said to the link's bridge instead of the module, so it is not framed. */
+  forBridge?: true;
+  /** A host that works the filament's pin switches it on or off with this step. */
+  filament?: boolean;
   /** What an upload is doing during this step, such as "Erasing sector 2". */
   phase?: string;
   /** It sets the module's clock to this time, so it is sent once however often its screen is shown. */

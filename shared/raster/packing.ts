@@ -4,6 +4,12 @@ import { BAND, type Rect } from './rect';
 /** Which bit of a vertical byte is its top dot. */
 export type TopBit = 7 | 0;
 
+export function reversedBits(byte: number): number {
+  let reversed = 0;
+  for (let bit = 0; bit < BAND; bit++) reversed |= ((byte >> bit) & 1) << (7 - bit);
+  return reversed;
+}
+
 /** The 8 dots from (x, y) downwards, as one byte. */
 export function readColumn(bitmap: Bitmap, x: number, y: number, topBit: TopBit = 7): number {
   let byte = 0;

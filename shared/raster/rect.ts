@@ -13,6 +13,9 @@ export interface Rect extends Point, Size {}
 /** Dot rows in one byte of a module's memory. */
 export const BAND = 8;
 
+/** How many bands some rows take. The last may be partly filled. */
+export const bandsIn = (height: number): number => Math.ceil(height / BAND);
+
 export function intersect(a: Rect, b: Rect): Rect | undefined {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);

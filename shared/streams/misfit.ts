@@ -93,6 +93,8 @@ export function misfitOf(
   stream: Uint8Array,
   warnings: readonly Warning[],
 ): Misfit | undefined {
+  // Transactions are one family's, and each of them draws at most one warning.
+  if (reader.link.signalling?.transactions) return undefined;
   if (warnings.filter(isFault).length < FEWEST_FAULTS) return undefined;
   const own = fitOf(reader, stream);
   if (own.faults < FEWEST_FAULTS || (own.faults <= own.commands && own.share >= 0.5)) return undefined;

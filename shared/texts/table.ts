@@ -70,11 +70,15 @@ export interface IncomingTable {
   notes: string[];
 }
 
+/** For module text that has been moved to a module without fonts. */
+const USUAL_CELL = { width: 6, height: 8 };
+
 export function roomFor(project: Project, { romFonts }: Profile, entry: TextEntry): string {
   const place = placeOfText(project, entry);
   if (!place) return 'On no screen yet';
   const named = 'romFont' in place.element ? place.element.romFont : '';
-  const room = roomOf(project, place, (romFonts.find(({ id }) => id === named) ?? romFonts[0]).cell);
+  const font = romFonts.find(({ id }) => id === named) ?? romFonts[0];
+  const room = roomOf(project, place, font?.cell ?? USUAL_CELL);
   const isShared =
     entry.home.kind === 'field' && 'text' in place.element && !/^\{[^{}]+\}$/.test(place.element.text);
   return isShared && 'text' in place.element ? `${room}, for all of "${place.element.text}"` : room;

@@ -1,4 +1,5 @@
 // The compiler's yardsticks, worked out from the datasheets' command layouts and without any of its code.
+import type { DisplayModule } from '@shared/module-contract/display-module';
 import { getListing } from '@shared/modules/registry';
 import type { Bitmap } from '@shared/raster/bitmap';
 
@@ -12,7 +13,13 @@ const HEADERS: Record<string, { band: number; columns?: number }> = {
   // The RS prefix, F1h, two corners and a letter.
   gu7806: { band: 7, columns: 7 },
   gu300: { band: 7, columns: 7 },
+  // F0h, x, y and the height.
+  gp1287: { band: 4, columns: 4 },
 };
+
+/** The link whose bytes those are. A bridge that carries transactions adds some of its own. */
+export const baselineLink = ({ links }: DisplayModule) =>
+  links.find(({ signalling }) => signalling?.transactions) ?? links[0];
 
 function headersOf(moduleId: string, { height }: Bitmap) {
   const { band, columns = (band * height) / 8 } = HEADERS[getListing(moduleId).family.id]!;
@@ -20,13 +27,13 @@ function headersOf(moduleId: string, { height }: Bitmap) {
 }
 
 export function wholeFrameBytes(moduleId: string, frame: Bitmap) {
-  return headersOf(moduleId, frame).columns + (frame.width * frame.height) / 8;
+  return headersOf(moduleId, frame).columns + frame.width * Math.ceil(frame.height / 8);
 }
 
 /** The fewest wire bytes in which plain writes, along bands and over whole columns, cover the changed bytes. */
 export function baselineBytes(moduleId: string, from: Bitmap, to: Bitmap) {
   const header = headersOf(moduleId, to);
-  const bands = to.height / 8;
+  const bands = Math.ceil(to.height / 8);
   const changedBands = Array.from({ length: to.width }, () => new Set<number>());
   to.dots.forEach((dot, index) => {
     if (dot !== from.dots[index]) changedBands[index % to.width]!.add(Math.floor(index / to.width / 8));

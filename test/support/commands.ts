@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { CommandReader } from '@shared/emulate/command-reader';
+import { TransactionReader } from '@shared/emulate/transaction-reader';
 import type { Host, Warning } from '@shared/module-contract/machine';
 import type { AnyCommand, AnyCommandSet, AnyDeclaration } from '@shared/protocol/command-set';
 import { faultIn, type Form, type Value } from '@shared/protocol/field';
@@ -73,9 +74,14 @@ export function readCommands(commands: AnyCommandSet, bytes: Uint8Array, rsLow =
     ...{ nowMs: 0, offset: 0, busy: ignore, wait: ignore, reply: ignore, trace: ignore, store: ignore },
     warn: (kind, message, offset = 0) => warnings.push({ kind, offset, message }),
   } satisfies Host;
-  const reader = new CommandReader(commands, host, {
-    execute: ({ name, params }: AnyCommand) => read.push({ name, params }),
-  });
+  const handler = { execute: ({ name, params }: AnyCommand) => read.push({ name, params }) };
+  if ([...commands.declarations.values()].some(({ openEnded }) => openEnded)) {
+    const reader = new TransactionReader(commands, host, handler);
+    bytes.forEach((byte, offset) => reader.push(byte, offset));
+    reader.deselect();
+    return { read, warnings };
+  }
+  const reader = new CommandReader(commands, host, handler);
   bytes.forEach((byte, offset) => reader.push(byte, rsLow && offset === 0, offset));
   reader.abandon('at the end');
   return { read, warnings };

@@ -27,7 +27,7 @@ export function exportedText(project: Project, format: ExportFormat, job = {}) {
 const FAST_BUS_BAUD = 2_000_000;
 
 /**
- * Plays what an exported driver did (lines of `data HEX`, `command HEX`, `delay MICROSECONDS` and `look`) to a
+ * Plays what an exported driver did (lines of `data HEX`, `command HEX`, `deselect`, `delay MICROSECONDS` and `look`) to a
  * module whose busy line is not wired. Gives the glass and the number of bytes since the last, at each `look`.
  */
 export function replay(log: string, project: Project, linkId?: string, baud?: number) {
@@ -37,6 +37,7 @@ export function replay(log: string, project: Project, linkId?: string, baud?: nu
   const emulator = new Emulator(module, { link, baud, flowControl: false });
   const looks = [];
   let sent = 0;
+  let transaction = '';
   for (const line of log.trim().split('\n')) {
     const [kind, value = ''] = line.split(' ');
     if (kind === 'delay') emulator.pause(Number(value) / 1000);
@@ -45,8 +46,12 @@ export function replay(log: string, project: Project, linkId?: string, baud?: nu
       looks.push({ rows: dots.toRows(), brightness, sent, atMs: emulator.nowMs });
       sent = 0;
     } else if (kind === 'data' || kind === 'command') {
-      emulator.write(Buffer.from(value, 'hex'), kind === 'command');
+      if (link.signalling?.transactions) transaction += value;
+      else emulator.write(Buffer.from(value, 'hex'), kind === 'command');
       sent += value.length / 2;
+    } else if (kind === 'deselect') {
+      emulator.write(Buffer.from(transaction, 'hex'));
+      transaction = '';
     }
   }
   const { warnings, doubts } = emulator.finish();

@@ -59,9 +59,9 @@ export const WORKLOADS: Record<
         id: 'bar',
         field: 'a',
         x: 2,
-        y: height / 2,
+        y: height >> 1,
         width: width - 4,
-        height: height / 2 - 1,
+        height: (height >> 1) - 1,
       },
     ];
     return workload(profile, frames, elements, (frame) => ({ a: (frame * 2) % 102 }));
@@ -88,7 +88,7 @@ export const WORKLOADS: Record<
         decimals: 1,
         x: 56,
         y: 0,
-        width: 14 * Math.min(4, height / 4),
+        width: 14 * Math.min(4, height >> 2),
         height: Math.min(32, height),
       },
     ];
@@ -106,12 +106,12 @@ export const WORKLOADS: Record<
         x: 10,
         y,
         width: width - 12,
-        height: height / 2 - 2,
+        height: (height >> 1) - 2,
       }) as const;
     const elements = [
       text('names', 'L\nR', { x: 0, y: 0, width: 6, height: 16 }),
       meter('a', 1),
-      meter('b', height / 2 + 1),
+      meter('b', (height >> 1) + 1),
     ];
     return workload(profile, frames, elements, (frame) => ({
       a: Math.round(wobble(frame) * 100),

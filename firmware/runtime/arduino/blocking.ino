@@ -2,6 +2,12 @@
 
 #include "port.ino"
 
+#if GD_TRANSACTIONS
+void writeToDisplay(const uint8_t *bytes, size_t length, bool ends) {
+    writeTransaction(bytes, length, ends, design_filament());
+}
+
+#endif
 #if GD_KEEPS
 #include "eeprom.ino"
 
@@ -14,6 +20,9 @@ void waitMicroseconds(uint32_t microseconds) {
 void setup() {
     beginDisplayPort();
     design_init(writeToDisplay, waitMicroseconds);
+#if GD_TRANSACTIONS
+    design_msb_first(PORT_IS_MSB_FIRST);
+#endif
 #if GD_KEEPS
     restoreKept();
 #endif

@@ -11,6 +11,9 @@ static design_display vfd;
 void setup() {
     beginDisplayPort();
     design_display_init(&vfd);
+#if GD_TRANSACTIONS
+    design_display_msb_first(&vfd, PORT_IS_MSB_FIRST);
+#endif
 #if GD_KEEPS
     restoreKept();
 #endif
@@ -39,7 +42,11 @@ void loop() {
 #if GD_REGISTER_SELECT
     if (count) writeToDisplay(bytes, count, design_display_rs_low(&vfd));
 #else
+#if GD_TRANSACTIONS
+    if (count) writeTransaction(bytes, count, design_display_ends_transaction(&vfd), design_display_filament(&vfd));
+#else
     if (count) writeToDisplay(bytes, count);
+#endif
 #endif
 #endif
 }

@@ -26,6 +26,51 @@ void writeToDisplay(const uint8_t *bytes, size_t length) {
 #if GD_SPI
 #include <SPI.h>
 
+#if GD_TRANSACTIONS
+/* The tube takes 3.3 V logic only, unless its carrier shifts the levels. Its logic supply comes on before its high voltages. */
+const uint8_t SELECT_PIN = SS;
+#ifdef ARDUINO_ARCH_ESP32
+const uint8_t RESET_PIN = 21, FILAMENT_PIN = 22;
+#elif defined(ARDUINO_ARCH_RP2040)
+const uint8_t RESET_PIN = 20, FILAMENT_PIN = 21;
+#else
+const uint8_t RESET_PIN = 9, FILAMENT_PIN = 8;
+#endif
+
+/* An RP2040's port cannot send LSB first, so there the driver reverses the bits. */
+#ifdef ARDUINO_ARCH_RP2040
+const bool PORT_IS_MSB_FIRST = true;
+#else
+const bool PORT_IS_MSB_FIRST = false;
+#endif
+const SPISettings DISPLAY_SPI(GD_CLOCK_HZ, PORT_IS_MSB_FIRST ? MSBFIRST : LSBFIRST, GD_SPI_MODE);
+
+void beginDisplayPort() {
+    pinMode(FILAMENT_PIN, OUTPUT);
+    digitalWrite(FILAMENT_PIN, LOW);
+    pinMode(RESET_PIN, OUTPUT);
+    digitalWrite(RESET_PIN, LOW);
+    SPI.begin();
+    pinMode(SELECT_PIN, OUTPUT);
+    digitalWrite(SELECT_PIN, HIGH);
+    delay(2);
+    digitalWrite(RESET_PIN, HIGH);
+    delay(2);
+}
+
+/* No other device may use the bus while /CS is low. */
+void writeTransaction(const uint8_t *bytes, size_t length, bool ends, bool filament) {
+    static bool selected = false;
+    if (!selected) SPI.beginTransaction(DISPLAY_SPI);
+    digitalWrite(SELECT_PIN, LOW);
+    while (length--) SPI.transfer(*bytes++);
+    selected = !ends;
+    if (selected) return;
+    digitalWrite(SELECT_PIN, HIGH);
+    SPI.endTransaction();
+    digitalWrite(FILAMENT_PIN, filament ? HIGH : LOW);
+}
+#else
 const uint8_t SELECT_PIN = SS;
 const SPISettings DISPLAY_SPI(250000, GD_BIT_ORDER, GD_SPI_MODE);
 
@@ -51,6 +96,7 @@ void writeToDisplay(const uint8_t *bytes, size_t length) {
     digitalWrite(SELECT_PIN, HIGH);
     SPI.endTransaction();
 }
+#endif
 #endif
 #if GD_I2C
 #include <Wire.h>

@@ -25,8 +25,12 @@ GD_HELPER void gd_transmit(gd_display *d, const uint8_t *bytes, size_t count) {
 #if GD_REGISTER_SELECT
     gd_write(bytes, count, d->rs_low);
 #else
+#if GD_TRANSACTIONS
+    gd_write(bytes, count, d->ends);
+#else
     (void)d;
     gd_write(bytes, count);
+#endif
 #endif
 #endif
 }
@@ -57,6 +61,16 @@ void design_language(int language) {
 }
 #endif
 
+#if GD_TRANSACTIONS
+bool design_filament(void) {
+    return design_display_filament(gd_own());
+}
+
+void design_msb_first(bool msb_first) {
+    design_display_msb_first(gd_own(), msb_first);
+}
+
+#endif
 #if GD_PACKETS
 bool design_failed(void) {
     return design_display_failed(gd_own());

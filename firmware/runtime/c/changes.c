@@ -1,6 +1,6 @@
 /* ---- Finding what has changed: the old picture and the new are drawn a tile at a time, and compared. ---- */
 
-enum { GD_RESTING, GD_COMPARING, GD_PLANNING_COLUMNS, GD_PLANNING_ROWS, GD_FINISHING };
+enum { GD_RESTING, GD_COMPARING, GD_PLANNING_COLUMNS, GD_PLANNING_ROWS, GD_FINISHING, GD_MARKING };
 
 /* The parts of a column that some rows lie in. A part is a band, or on a link that must avoid some byte, a single row. */
 GD_HELPER gd_mask gd_mask_of(gd_coord top, gd_coord bottom) {

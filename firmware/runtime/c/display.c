@@ -116,7 +116,15 @@
 #include "frames.c"
 
 #endif
+#if GD_PAGES
+#include "pages.c"
+
+#endif
 #include "painter.c"
+
+#endif
+#if GD_TRANSACTIONS
+#include "transactions.c"
 
 #endif
 #include "poll.c"

@@ -28,6 +28,20 @@ uint32_t design_display_quiet_us(const design_display *d);
 bool design_display_rs_low(const design_display *d);
 
 #endif
+#if GD_TRANSACTIONS
+/*
+ * Lower /CS before you send a poll's bytes, and raise it after them only if this is true. It may stay low over many
+ * polls, and no poll gives bytes of two transactions.
+ */
+bool design_display_ends_transaction(const design_display *d);
+
+/* What FILAMENT_EN must be: high once the module is set up, and low while the power is off. Copy it after each poll. */
+bool design_display_filament(const design_display *d);
+
+/* For a port that cannot send LSB first: set it to MSB first, and call this after init. Bytes then come reversed. */
+void design_display_msb_first(design_display *d, bool msb_first);
+
+#endif
 #if GD_PACKETS
 /* Whether a whole packet has been handed over. Polls then give nothing until its answer comes, or for a second. */
 bool design_display_awaits_answer(const design_display *d);
@@ -138,7 +152,12 @@ typedef uint8_t (*design_write_fn)(const uint8_t *bytes, size_t length);
 #if GD_REGISTER_SELECT
 typedef void (*design_write_fn)(const uint8_t *bytes, size_t length, bool rs_low);
 #else
+#if GD_TRANSACTIONS
+/* Lower /CS first, and raise it afterwards only if `ends`. Then copy design_filament() to its pin. */
+typedef void (*design_write_fn)(const uint8_t *bytes, size_t length, bool ends);
+#else
 typedef void (*design_write_fn)(const uint8_t *bytes, size_t length);
+#endif
 #endif
 #endif
 
@@ -154,6 +173,10 @@ void design_tick(uint32_t elapsed_ms);
 
 #endif
 /* Each of the rest does what the polled call of the same name does. */
+#if GD_TRANSACTIONS
+bool design_filament(void);
+void design_msb_first(bool msb_first);
+#endif
 #if GD_PACKETS
 bool design_failed(void);
 #endif

@@ -19,6 +19,9 @@ GD_HELPER void gd_open(gd_display *d) {
     d->level = GD_FULL_LEVEL;
     d->drawing.scene = 0;
     gd_unmark_all(d);
+#if GD_PAGES
+    gd_reset_pages(d);
+#endif
 #if GD_EFFECTS
     d->effects = 0;
     d->reprints = 0;
@@ -82,6 +85,9 @@ GD_HELPER bool gd_follow_recording(gd_display *d) {
 #endif
         d->resume = gd_link(sequence + (d->untouched ? GD_SEQUENCE_FIRST_PLAY : GD_SEQUENCE_LATER_PLAY));
         d->recorded = d->sequence;
+#if GD_PAGES
+        d->hidden_unknown = true;
+#endif
         d->untouched = false;
     } else {
         d->recorded = 0;
@@ -143,6 +149,9 @@ GD_HELPER void gd_begin_picture(gd_display *d) {
         gd_move_on(d);
     } else
 #endif
+#if GD_PAGES
+    if (!gd_begin_hidden_page(d))
+#endif
     gd_start_comparing(d);
 #if GD_EFFECTS
     if (d->effects) {
@@ -166,6 +175,9 @@ GD_HELPER void gd_clear_if_blank(gd_display *d) {
 }
 
 GD_HELPER void gd_finish_picture(gd_display *d) {
+#if GD_PAGES
+    if (gd_show_written_page(d)) return;
+#endif
     d->any_dirty = 0;
     d->resend_lit = 0;
 #if GD_TRANSITIONS
@@ -221,6 +233,10 @@ GD_APART bool gd_work(gd_display *d) {
     if (d->stage == GD_COMPARING) {
         gd_clear_if_blank(d);
         if (!d->script && !gd_compare(d)) gd_start_planning(d);
+#if GD_PAGES
+    } else if (d->stage == GD_MARKING) {
+        gd_mark_next_box(d);
+#endif
     } else if (d->stage == GD_FINISHING) {
         gd_finish_picture(d);
     } else if (d->stage != GD_RESTING) {

@@ -54,12 +54,22 @@ GD_HELPER size_t gd_take(gd_display *d, uint8_t *bytes, size_t room, gd_worker w
             if (d->rs_low) room = 1;
             d->out_rs_low = false;
 #endif
+#if GD_TRANSACTIONS
+            gd_copy_out(d, bytes + taken, count);
+#else
             gd_copy(bytes + taken, d->out + d->out_at, count);
+#endif
             d->out_at = (uint8_t)(d->out_at + count);
             taken += count;
+#if GD_TRANSACTIONS
+            if ((d->ends = gd_passes_end(d)) != false) break;
+#endif
         }
         if (taken == room || d->pause_us || d->budget < GD_PIECE_COST) break;
         d->out_at = d->out_end = 0;
+#if GD_TRANSACTIONS
+        d->out_is_dots = false;
+#endif
         if (!work(d)) break;
     }
     return taken;
@@ -205,6 +215,9 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     if (d->tries) silent_us = 0;
 #endif
     gd_count_down(&d->pause_us, silent_us);
+#if GD_TRANSACTIONS
+    d->ends = false;
+#endif
     d->budget = gd_poll_budget;
     count = room ? gd_hand_over(d, bytes, room, gd_work) : 0;
     d->leaving = count != 0;

@@ -1,5 +1,11 @@
 /* ---- Scripts: all that is said to the module, as wire bytes, pauses and blanks to fill in. ---- */
 
+GD_HELPER uint8_t gd_reversed(uint8_t byte) {
+    byte = (uint8_t)(byte << 4 | byte >> 4);
+    byte = (uint8_t)((byte & 0x33) << 2 | (byte & 0xCC) >> 2);
+    return (uint8_t)((byte & 0x55) << 1 | (byte & 0xAA) >> 1);
+}
+
 #if GD_DRAWS
 /* Queues a byte that was not known at export, framed for the link. */
 GD_HELPER void gd_put(gd_display *d, uint8_t byte) {
@@ -49,15 +55,16 @@ GD_APART void gd_queue_tile(gd_display *d) {
         }
 #endif
 #if GD_TOP_IS_BIT_0
-        column = (uint8_t)(column << 4 | column >> 4);
-        column = (uint8_t)((column & 0x33) << 2 | (column & 0xCC) >> 2);
-        column = (uint8_t)((column & 0x55) << 1 | (column & 0xAA) >> 1);
+        column = gd_reversed(column);
 #endif
         gd_put(d, column);
     }
 #else
     d->out_at = (uint8_t)(GD_OUT_BYTES - count);
     d->out_end = GD_OUT_BYTES;
+#endif
+#if GD_TRANSACTIONS
+    d->out_is_dots = true;
 #endif
 }
 #endif
@@ -169,6 +176,21 @@ GD_HELPER void gd_run_script(gd_display *d) {
         d->image_left = gd_word(at + GD_PLACE_LEFT);
         d->image_width = gd_word(at + GD_PLACE_WIDTH);
         length = GD_PLACE_BYTES;
+#endif
+#if GD_TRANSACTIONS
+    } else if (operation == GD_OP_FILAMENT) {
+        d->filament = GD_READ(at + GD_FILAMENT_ON) != 0;
+        length = GD_FILAMENT_BYTES;
+#endif
+#if GD_PAGES
+    } else if (operation == GD_OP_PAGE) {
+        gd_put(d, (uint8_t)(GD_READ(at + GD_PAGE_ROW) + (GD_READ(at + GD_PAGE_SHOWN) ? d->shown_page : d->written_page)));
+        length = GD_PAGE_BYTES;
+#endif
+#if GD_ZEROS
+    } else if (operation == GD_OP_ZEROS) {
+        gd_zero(d->out, d->out_end = GD_ZEROS_RUN);
+        gd_spend(d, 1);
 #endif
 #if GD_PAUSES_BY_WIDTH
     } else if (operation == GD_OP_PAUSE_EACH) {

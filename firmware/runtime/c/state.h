@@ -113,6 +113,9 @@ typedef struct gd_state {
 #if GD_REGISTER_SELECT
     bool out_rs_low, rs_low;
 #endif
+#if GD_TRANSACTIONS
+    bool ends, filament, msb_first, out_is_dots;
+#endif
 #if GD_DRAWS
     /* The painter. */
     uint8_t stage, level, band, band_end, image_top, image_rows, image_done, image_order, resend_lit;
@@ -120,6 +123,12 @@ typedef struct gd_state {
     uint16_t entry, drawn, x, left, right, image_x, image_left, image_width;
     gd_ref image_scene, screen;
     gd_mask any_dirty;
+#if GD_PAGES
+    /* The pages' top rows; the scene on the one that is not written to, and on the other before this picture. */
+    uint8_t written_page, shown_page;
+    gd_ref hidden_scene, stale_scene;
+    bool hidden_unknown;
+#endif
 #if GD_REDRAWS
     bool redraws;
 #endif

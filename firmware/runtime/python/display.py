@@ -39,8 +39,8 @@ class _Display:
     # Set this if the show and play methods must first clear whatever else is on the glass.
     show_clears = bool(_Design.CLEARS_BY_DEFAULT)
 
-    def __init__(self, write, paced=True):
-        self._wire = _Wire(write, paced)
+    def __init__(self, write, paced=True, filament=None):
+        self._wire = _Wire(write, paced, filament)
         if not _Design.DRAWS:
             return
         self._painter, self._tube, self._run = _Painter(self._wire), _Tube(self._wire), _Run()
@@ -342,7 +342,7 @@ class _Display:
         dots = _draw_scene(scene, values, _Design.WIDTH)
         if recording:
             wire.run(recording[bool(again)])
-            painter.dots = dots
+            painter.dots, painter.hidden = dots, None
         self._recorded = step and scene and run.recording
         orbit = run.idle_ms // _Design.SHIFT_MS % 4 if _Design.SHIFTS else 0
         dots = ([0] * (orbit in (1, 2)) + [column << (orbit >> 1) & _rows(0, _Design.HEIGHT) for column in dots])[: len(dots)]
@@ -353,8 +353,13 @@ class _Display:
         else:
             effects = _wanted_effects(scene, values)
         redrawn = _changed_boxes(scene, values, self._drawn[1]) if _Design.REDRAWS and scene == self._drawn[0] else ()
+        # The frames of an animation or a transition are updates, as a changed number is.
+        is_update = recording or step and (not step.is_screen or step.at_ms < step.transition_ms)
+        if _Design.PAGES and scene != self._drawn[0] and not is_update:
+            painter.paint_hidden(dots, values, self._doubted)
+        else:
+            painter.paint(dots, values, effects, self._doubted, new_step, redrawn)
         self._drawn = scene, values
-        painter.paint(dots, values, effects, self._doubted, new_step, redrawn)
         self._doubted = False
         painter.light(run.brightness())
         if run.wants_off():

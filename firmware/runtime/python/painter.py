@@ -68,8 +68,12 @@ class _Painter:
         self.wire = wire
         self.ranges = _row_ranges()
         self.dots = self.effects = self.level = None
+        # The dots of the page that is not shown, where the module has two and they are known.
+        self.hidden = None
 
     def open(self):
+        self.wire.written_page = self.wire.shown_page = 0
+        self.hidden = [0] * _Design.WIDTH
         self.wire.run(_Design.OPEN)
         self.dots, self.effects, self.level = [0] * _Design.WIDTH, None, _Design.FULL_LEVEL
 
@@ -115,8 +119,19 @@ class _Painter:
         starts = [self.effects.start()] if effects else []
         if _Design.CLEAR and not any(dots) and sum(map(bool, dirty)) > _Design.WIDTH // 2:
             self.send([], [_Design.CLEAR] + starts)
+            self.hidden = dots
         else:
             self.send(_cover(self.ranges, dirty, dots, True), starts)
+
+    def paint_hidden(self, dots, values, resend_lit):
+        """Draws on the page that is not shown, and then shows that."""
+        wire, shown = self.wire, self.dots
+        wire.written_page ^= _Design.SECOND_PAGE
+        self.dots = self.hidden or [~column & _rows(0, _Design.HEIGHT) for column in dots]
+        self.hidden = shown
+        self.paint(dots, values, 0, resend_lit)
+        wire.shown_page = wire.written_page
+        wire.run(_Design.SHOW_PAGE)
 
     def send(self, writes, scripts):
         for span, left, right in writes:

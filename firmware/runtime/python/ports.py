@@ -2,6 +2,7 @@ import sys
 import time
 
 from design import Display, _Design
+from records import _REVERSED
 
 
 def on_uart(uart, paced=True):
@@ -66,9 +67,57 @@ def on_i2c(i2c):
     return Display(write)
 
 
-def on_spi(spi):
-    """A display on a MicroPython machine.SPI, set up as the top of this file says, with its select pin held low."""
-    return Display(spi.write)
+def _reversing(write):
+    """For a port that sends MSB first, to a module that takes LSB first."""
+    return lambda data: write(bytes([_REVERSED[byte] for byte in data]))
+
+
+def _restart(set_reset):
+    for level in (False, True):
+        set_reset(level)
+        time.sleep(0.002)
+
+
+def on_spi(spi, select=None, filament=None, reset=None, msb_first=False):
+    """A display on a MicroPython machine.SPI, set up as the top of this file says.
+
+    Where the link has transactions, give the pin of /CS, and those of FILAMENT_EN and /RESET if they are wired. Add
+    msb_first=True for a port that cannot send LSB first, such as an RP2040's. On other links, hold the select pin low.
+    """
+    if not _Design.TRANSACTIONS:
+        return Display(spi.write)
+    if select is None:
+        raise ValueError("This module's commands end when /CS rises. Give its pin: on_spi(spi, select).")
+
+    def write(data):
+        select.value(0)
+        try:
+            spi.write(data)
+        finally:
+            select.value(1)
+
+    select.value(1)
+    if reset:
+        _restart(reset.value)
+    return Display(_reversing(write) if msb_first else write, filament=filament and filament.value)
+
+
+def open_spidev(bus=0, device=0, filament=None, reset=None):
+    """A display on Linux's spidev, as on a Raspberry Pi, for a link with transactions.
+
+    filament and reset are functions that take the level of FILAMENT_EN and /RESET, if those are wired.
+    """
+    if not _Design.TRANSACTIONS:
+        raise ValueError("This export has no chip-select transactions. Export it for the spi link of a module that has.")
+    import spidev
+
+    spi = spidev.SpiDev()
+    spi.open(bus, device)
+    spi.mode, spi.max_speed_hz = 3, _Design.CLOCK_HZ
+    if reset:
+        _restart(reset)
+    # A Raspberry Pi cannot send LSB first.
+    return Display(_reversing(lambda data: spi.writebytes(list(data))), filament=filament)
 
 
 def on_pins(data_pins, strobe, rs=None, busy=None):

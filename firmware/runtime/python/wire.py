@@ -1,6 +1,6 @@
 import time
 
-from design import _IMAGE, _OP, _ORDER, _PAUSE, _PLACE, _PRINT, _PRINT_PAUSE, _REST, _SYMBOL, _TERM, _TIME, _WAIT, _Design
+from design import _FILAMENT, _IMAGE, _OP, _ORDER, _PAGE, _PAUSE, _PLACE, _PRINT, _PRINT_PAUSE, _REST, _SYMBOL, _TERM, _TIME, _WAIT, _ZEROS, _Design
 from elements import _draw_scene
 from records import _REVERSED, _Reader, _rows
 from texts import _filled, _spelling
@@ -17,8 +17,8 @@ def _sleep_us(microseconds):
 class _Wire:
     """Carries out scripts: all that is said to the module."""
 
-    def __init__(self, write, paced):
-        self.write = write
+    def __init__(self, write, paced, filament):
+        self.write, self.filament = write, filament
         self.paced = paced or _Design.ALWAYS_PACED
         self.queued = bytearray()
         self.spent_us = 0
@@ -26,6 +26,7 @@ class _Wire:
         self.muted = False
         # What scripts fill their blanks from.
         self.dots = self.values = self.clock = None
+        self.written_page = self.shown_page = 0
 
     def wait(self, microseconds):
         self.flush()
@@ -133,6 +134,17 @@ class _Wire:
             elif operation == _OP.TIME:
                 reading = script.read(_TIME)
                 self.put(self.clock[reading.part] + reading.added)
+            elif operation == _OP.END:
+                self.flush()
+            elif operation == _OP.FILAMENT:
+                on = bool(script.read(_FILAMENT).on)
+                if self.filament:
+                    self.filament(on)
+            elif operation == _OP.PAGE:
+                page = script.read(_PAGE)
+                self.put(page.row + (self.shown_page if page.shown else self.written_page))
+            elif operation == _OP.ZEROS:
+                self.queued.extend(bytes(_ZEROS.RUN))
             elif operation == _OP.REST:
                 self.wait(script.read(_REST).us)
             operation = script.byte()

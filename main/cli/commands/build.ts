@@ -44,7 +44,9 @@ async function writeLibrary(output: string, files: readonly NamedBytes[]): Promi
 
 export function addBuild(program: Command): void {
   withModuleOptions(withInputOptions(program.command('build').argument('<input>', 'a project or a picture')))
-    .description('compile to bytes, Intel HEX, C, an Arduino sketch or library, Python or a listing')
+    .description(
+      'compile to bytes, Intel HEX, SPI transactions, C, an Arduino sketch or library, Python or a listing',
+    )
     .addOption(
       new Option('--from <image>', 'only what turns this picture into the new one').conflicts('boot'),
     )
@@ -72,12 +74,14 @@ export function addBuild(program: Command): void {
     )
     .addOption(outputOption(FORMATS))
     .action(async (input: string, options: BuildOptions) => {
-      const { output, boot, picturesOnly, link, sectors, library } = options;
+      const { output, boot, picturesOnly, sectors, library } = options;
       const format = library ? 'library' : formatOf(output, sectors ? ['bin'] : FORMATS);
       const { project: saved, content } = await readInput(input, options);
       const firmware = { ...saved.firmware, blocking: options.blocking ?? saved.firmware.blocking };
       const project = { ...saved, firmware, connection: switchedOn(saved.module, saved.connection, options) };
-      const line = exportLine(moduleOf(project), project.connection, options);
+      const module = moduleOf(project);
+      const link = options.link ?? module.links.find(({ bus }) => format === 'spi' && bus === 'spi')?.id;
+      const line = exportLine(module, project.connection, { ...options, link });
       const from =
         options.from === undefined ? undefined : [...(await startingRows(options.from, project.module))];
       const { files, warnings } = exportProject(project, {

@@ -12,8 +12,8 @@ export function addDecode(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (path: string, options: StreamOptions & { json?: boolean }) => {
       const input = await readStreamInput(path, options);
-      const { module, stream, wire } = input;
-      const { commands, warnings, doubts } = decodeStream(module, stream, wire);
+      const { module, stream, parts, wire } = input;
+      const { commands, warnings, doubts } = decodeStream(module, parts, wire);
       const { print, misfit } = findingsAbout(input, { warnings, doubts });
       if (options.json) {
         const entries = commands.map(({ offset, end, name, params }) => ({

@@ -33,9 +33,9 @@ export function addEmulate(program: Command): void {
     .action(async (path: string, options: EmulateOptions) => {
       const format = formatOf(options.output, FORMATS);
       const input = await readStreamInput(path, options);
-      const { module, stream, wire } = input;
+      const { module, parts, wire } = input;
       const atStart = (): Emulator => {
-        const emulator = new Emulator(module, wire).write(stream);
+        const emulator = new Emulator(module, wire).writeEach(parts);
         return options.powerCycle ? emulator.finish().powerCycle() : emulator;
       };
 

@@ -5,6 +5,8 @@ import { getModule } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
 import { movingElements, standingStill } from '@shared/render/motion';
+import { bridgedStream, isTransactionFile } from '@shared/streams/capture';
+import { STREAM_FILE_BYTES } from '@shared/streams/read';
 import { readUserFile } from '../../services/files/disk';
 import { compileFor, provenDelivery } from '../../services/upload/delivery';
 import { framesInThisThread } from '../../services/upload/motion';
@@ -54,8 +56,11 @@ async function prepareStream(path: string, options: Options): Promise<Prepared> 
     );
   }
   const connection = switchedOn(options.module, { port: options.port }, options);
-  const stream = await readUserFile(path, LIMITS.streamBytes);
-  const link = announcedLink(getModule(options.module), stream)?.id;
+  const module = getModule(options.module);
+  const stream = isTransactionFile(path)
+    ? bridgedStream(module, await readUserFile(path, STREAM_FILE_BYTES), path)
+    : await readUserFile(path, LIMITS.streamBytes);
+  const link = announcedLink(module, stream)?.id;
   const settings = await settingsFor(options.module, options, { ...connection, link });
   if (!stream.length)
     printWarnings([
@@ -105,11 +110,12 @@ async function prepareDesign(path: string, options: Options): Promise<Prepared> 
 async function prepare(input: string, options: Options): Promise<Prepared> {
   if (options.skipSector && !options.boot)
     throw new UsageError('--skip-sector is about flash.', 'Add --boot.');
-  return (extname(input).toLowerCase() === '.bin' ? prepareStream : prepareDesign)(input, options);
+  const isStream = extname(input).toLowerCase() === '.bin' || isTransactionFile(input);
+  return (isStream ? prepareStream : prepareDesign)(input, options);
 }
 
 export function addUpload(program: Command): void {
-  const command = program.command('upload').argument('<input>', 'a project, a picture or a .bin');
+  const command = program.command('upload').argument('<input>', 'a project, a picture, a .bin or a .spi');
   const sector = wholeNumber(1, 64);
   withSendingOptions(withModuleOptions(withInputOptions(command)))
     .description('put a design on a module')

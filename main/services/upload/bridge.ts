@@ -29,7 +29,8 @@ async function awaitAnswer(session: Session, bridge: Bridge, untilMs: number): P
     await line.waitFor((heard) => bridge.isAnswer(heard) || greets(heard), waitMs);
     const heard = line.received;
     if (bridge.isAnswer(heard)) return;
-    if (includesBytes(heard, bridge.stalled) && !greets(heard)) throw moduleStalled(settings);
+    if (bridge.stalled && includesBytes(heard, bridge.stalled) && !greets(heard))
+      throw moduleStalled(settings);
     if (greets(heard) && performance.now() < untilMs + ANSWER_MS) {
       greeted = true;
       continue;

@@ -64,7 +64,7 @@ function unitEnds(stream: Uint8Array, { bus, signalling }: Link): number[] | und
  */
 function bestReading(stream: Uint8Array, { module, link: chosen }: Settings): Reading {
   const links = [...new Set([chosen, ...module.links])].filter(
-    ({ signalling }) => !signalling?.registerSelect,
+    ({ signalling }) => !signalling?.registerSelect && !signalling?.transactions,
   );
   const wrapping = links.filter((link) => unitEnds(stream, link)?.at(-1) === stream.length);
   const plain = links.filter((link) => !unitEnds(new Uint8Array(), link));

@@ -206,7 +206,7 @@ export class Session {
     const { received } = this.line;
     const judgement = judge(received);
     const { bridge } = this.settings.link;
-    if (bridge && includesBytes(received, bridge.stalled)) throw moduleStalled(this.settings);
+    if (bridge?.stalled && includesBytes(received, bridge.stalled)) throw moduleStalled(this.settings);
     if (judgement === 'incomplete' || judgement === 'wrong')
       throw received.length ? wrongReply(received) : missingReply();
     this.lastAnswer = received;

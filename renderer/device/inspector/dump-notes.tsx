@@ -9,6 +9,7 @@ const LABELS: Readonly<Record<keyof DumpChoices, string>> = {
   numbers: 'Numbers',
   words: 'First byte',
   channel: 'Channel',
+  bits: 'First bit',
 };
 
 /** What was assumed about the dump, each with the control that changes it. */

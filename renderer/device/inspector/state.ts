@@ -5,9 +5,9 @@ import type { Target } from '@shared/compile/target';
 import { byteTimeMs } from '@shared/compile/timing';
 import { getLink } from '@shared/module-contract/display-module';
 import { moduleOf } from '@shared/modules/registry';
+import { linkNamedBy, readCapture } from '@shared/streams/capture';
 import type { DumpChoices, DumpNote, DumpOptions } from '@shared/streams/formats/format';
 import { chunksOf, type Chunk } from '@shared/streams/replay';
-import { senseTo } from '@shared/streams/sense';
 import { call, listen } from '../../state/bridge';
 import { currentSettings } from '../../state/connection';
 import { currentContent, currentModule, studio, useStudio } from '../../state/store';
@@ -65,9 +65,14 @@ export function inspectDump(
   choices: DumpChoices = {},
 ): void {
   const notes: DumpNote[] = [];
-  const bytes = read({ ...choices, sense: senseTo(currentModule()), onNote: (note) => notes.push(note) });
+  const module = currentModule();
+  const { link, parts } = readCapture(
+    { module, link: linkNamedBy(module, name), name, read },
+    { ...choices, onNote: (note) => notes.push(note) },
+  );
+  const [linkId, chunks] = [link?.id ?? inspector().linkId, parts.map((bytes) => ({ bytes }))];
   const choose = (change: DumpChoices): void => inspectDump(name, read, { ...choices, ...change });
-  useInspector.setState({ name, chunks: [{ bytes }], dump: { notes, choose }, live: false });
+  useInspector.setState({ name, chunks, linkId, dump: { notes, choose }, live: false });
 }
 
 export function append(name: string, chunks: readonly Chunk[]): void {

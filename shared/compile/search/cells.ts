@@ -1,5 +1,5 @@
 import type { Bitmap } from '../../raster/bitmap';
-import { BAND, type Rect } from '../../raster/rect';
+import { BAND, bandsIn, type Rect } from '../../raster/rect';
 
 /** A glass as vertical bytes with bit 7 on top, down each column in turn. */
 export class Cells {
@@ -10,7 +10,7 @@ export class Cells {
   ) {}
 
   static of({ width, height, dots }: Bitmap): Cells {
-    const bands = height / BAND;
+    const bands = bandsIn(height);
     const bytes = new Uint8Array(width * bands);
     for (let band = 0; band < bands; band++) {
       for (let x = 0; x < width; x++) {

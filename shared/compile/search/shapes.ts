@@ -1,4 +1,5 @@
 import type { Shape, Shapes } from '../../module-contract/painter';
+import { reversedBits } from '../../raster/packing';
 import { BAND, type Rect } from '../../raster/rect';
 import type { Cells } from './cells';
 import type { Prices } from './prices';
@@ -14,11 +15,7 @@ type Columns = Int32Array;
 const rowsFrom = (top: number, count: number): number => ((1 << count) - 1) << top;
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
-const REVERSED = Uint8Array.from({ length: 0x100 }, (_, byte) => {
-  let reversed = 0;
-  for (let bit = 0; bit < BAND; bit++) reversed |= ((byte >> bit) & 1) << (7 - bit);
-  return reversed;
-});
+const REVERSED = Uint8Array.from({ length: 0x100 }, (_, byte) => reversedBits(byte));
 
 /** Some whole bands of the glass. */
 interface Slab {

@@ -29,6 +29,7 @@ import listsC from '../../../firmware/runtime/c/lists.c';
 import menuC from '../../../firmware/runtime/c/menu.c';
 import moversC from '../../../firmware/runtime/c/movers.c';
 import optionsH from '../../../firmware/runtime/c/options.h';
+import pagesC from '../../../firmware/runtime/c/pages.c';
 import painterC from '../../../firmware/runtime/c/painter.c';
 import pictureFieldsC from '../../../firmware/runtime/c/picture-fields.c';
 import pollC from '../../../firmware/runtime/c/poll.c';
@@ -46,6 +47,7 @@ import stateH from '../../../firmware/runtime/c/state.h';
 import symbolsC from '../../../firmware/runtime/c/symbols.c';
 import textC from '../../../firmware/runtime/c/text.c';
 import timesC from '../../../firmware/runtime/c/times.c';
+import transactionsC from '../../../firmware/runtime/c/transactions.c';
 import typesH from '../../../firmware/runtime/c/types.h';
 import valuesC from '../../../firmware/runtime/c/values.c';
 import wrapC from '../../../firmware/runtime/c/wrap.c';
@@ -84,6 +86,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'menu.c': menuC,
   'movers.c': moversC,
   'options.h': optionsH,
+  'pages.c': pagesC,
   'painter.c': painterC,
   'picture-fields.c': pictureFieldsC,
   'poll.c': pollC,
@@ -101,6 +104,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'symbols.c': symbolsC,
   'text.c': textC,
   'times.c': timesC,
+  'transactions.c': transactionsC,
   'types.h': typesH,
   'values.c': valuesC,
   'wrap.c': wrapC,

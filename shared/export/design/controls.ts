@@ -4,6 +4,7 @@ import {
   openingSteps as opening,
   powerOnSteps,
   projectCharacters,
+  withPowerRule,
 } from '../../compile/scene';
 import { blankGlass } from '../../compile/target';
 import { placedElements } from '../../project/components';
@@ -52,7 +53,7 @@ export function openingScripts(w: Writer): { OPEN: RomRecord; SET_UP: RomRecord 
 
 /** How and when the tube is switched off, if the design asks for that and the module can. */
 export function powerSettings(w: Writer): Settings {
-  const { project } = w;
+  const project = withPowerRule(w.project, w.target.module);
   const { power } = w.target.module.controls;
   if (!power || !switchesPower(project)) return {};
   w.uses('POWERS');
@@ -63,6 +64,13 @@ export function powerSettings(w: Writer): Settings {
     OFF_BY_IDLING: Number(Boolean(project.idle.blank?.powerOff)),
     POWER_INTERVAL_US: power.intervalMs * 1000,
   };
+}
+
+/** The script that shows a page, where a change of screen is drawn on the hidden one. */
+export function pageSettings(w: Writer): Settings {
+  const { pages } = w.target.module.painter;
+  if (!pages) return {};
+  return { SECOND_PAGE: pages.secondTop, SHOW_PAGE: new Script(w).steps(pages.show(0)).record('show_page') };
 }
 
 /** The script that starts a macro that plays on request, and waits for its end. */

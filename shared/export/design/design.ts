@@ -13,12 +13,19 @@ import { inLanguage, languageCodes } from '../../project/languages';
 import { homeOf, isPopup } from '../../project/popups';
 import type { Problem } from '../../project/problem';
 import type { Project, Screen } from '../../project/project';
-import { BAND } from '../../raster/rect';
+import { bandsIn } from '../../raster/rect';
 import { word, type RomRecord } from '../format/parts';
 import type { DriverPlan, Routine } from '../routines';
 import { Alphabet } from './alphabet';
 import { runningClockSettings } from './clock';
-import { brightnessLevels, clockRecords, macroSettings, openingScripts, powerSettings } from './controls';
+import {
+  brightnessLevels,
+  clockRecords,
+  macroSettings,
+  openingScripts,
+  pageSettings,
+  powerSettings,
+} from './controls';
 import { fieldsOf } from './entries';
 import type { Feature } from './features';
 import { listSettings } from './lists';
@@ -123,6 +130,7 @@ function writeDrawn(
   const { project, rom, values, alphabet } = w;
   const { profile, painter } = w.target.module;
   const names = codeNamesOf(project);
+  if (painter.pages) w.uses('PAGES');
   const ranges = rowRangesOf(w);
   const controls = { ...openingScripts(w), ...brightnessLevels(w), ...clockRecords(w, screens) };
   const hintOf = (screen: Screen): string => `screen_${names.of('screen', screen.id)}`;
@@ -181,10 +189,11 @@ function writeDrawn(
     ...ofValues,
     ...idleSettings(w),
     ...powerSettings(w),
+    ...pageSettings(w),
     ...macroSettings(w),
     WIDTH: profile.width,
     HEIGHT: profile.height,
-    BANDS: profile.height / BAND,
+    BANDS: bandsIn(profile.height),
     ROW_RANGES: ranges.record,
     RANGE_COUNT: ranges.count,
     BAND_HEADER: ranges.bandHeader,

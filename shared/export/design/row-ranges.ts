@@ -5,7 +5,7 @@ import { checked, withoutSparablePause, type Step } from '../../protocol/program
 import { variablesOf } from '../../protocol/variables';
 import { Bitmap } from '../../raster/bitmap';
 import { packArea } from '../../raster/packing';
-import { BAND } from '../../raster/rect';
+import { BAND, bandsIn } from '../../raster/rect';
 import type { Part, RomRecord } from '../format/parts';
 import { IMAGE, OP, ORDER, PAUSE, ROW_RANGE, TERM } from '../format/scripts';
 import { isPosition } from './motion';
@@ -84,11 +84,11 @@ function proveWrites(w: Writer): void {
   prove({ module, link, job: { content: { kind: 'screen', id: '' }, baud }, program, warnings: [] });
 }
 
-/** The bytes ahead of a write's dots, on a link that announces each command. */
+/** The bytes ahead of a write's dots, with what announces or ends each command. */
 function headerLength(w: Writer, rowRange: RowRange | undefined): number {
   return (rowRange ? blankWrite(w, rowRange) : []).reduce(
     (total, { bytes, dataLength, rsLow }) => total + bytes.length - dataLength + Number(rsLow),
-    0,
+    w.target.link.signalling?.terminator?.length ?? 0,
   );
 }
 
@@ -106,9 +106,11 @@ export function rowRangesOf(w: Writer): RowRangeTable {
   const avoidsByte = painter.forbiddenByte !== undefined;
   proveWrites(w);
   if (avoidsByte) w.uses('AVOIDS_BYTE', 'REWORKS');
-  else if (rowRanges.length > profile.height / BAND) w.uses('COLUMNS');
+  else if (rowRanges.length > bandsIn(profile.height)) w.uses('COLUMNS');
   if (painter.wrapsToTop?.(w.target.link)) w.uses('WRAPS_TO_TOP');
-  if (!topBit) w.uses('TOP_IS_BIT_0', 'REWORKS');
+  if (!topBit) w.uses('TOP_IS_BIT_0');
+  // With transactions, bits are turned round as they are handed over, if the port needs that.
+  if (!topBit && !w.features.has('TRANSACTIONS')) w.uses('REWORKS');
   const parts = rowRanges.flatMap<Part>((rowRange) => {
     if (!avoidsByte) return [scriptOf(w, rowRange)];
     const { y, height } = rowRange;

@@ -2,10 +2,11 @@ import type { Target } from '../../compile/target';
 import { byteTimeMs } from '../../compile/timing';
 import { plainFrames } from '../../protocol/link';
 import type { Program, Step } from '../../protocol/program';
+import { variablesOf } from '../../protocol/variables';
 import type { Rect } from '../../raster/rect';
 import { PACKING } from '../format/drawing';
 import { isPackable, type Part, type RomRecord } from '../format/parts';
-import { IMAGE, OP, ORDER, PAUSE, PLACE, REST, WAIT } from '../format/scripts';
+import { FILAMENT, IMAGE, OP, ORDER, PAGE, PAUSE, PLACE, REST, WAIT, ZEROS } from '../format/scripts';
 import type { Writer } from './writer';
 
 /** Datasheet times are approximate, so a paced host allows this much more. */
@@ -70,19 +71,23 @@ export class Script {
 
   /** `blanks` are in the order of their places. */
   step(given: Step, blanks: readonly Blank[] = []): this {
+    const { link } = this.w.target;
     const pauseMs = this.w.shortPauses && given.cautiousPause ? given.busyMs * (1 + MARGIN) : given.pauseMs;
-    const step = { ...given, pauseMs, bytes: this.w.target.link.respell?.(given) ?? given.bytes };
+    const step = { ...given, pauseMs, bytes: link.respell?.(given) ?? given.bytes };
     const { bytes, dataLength, dataPauseMs = 0 } = step;
     const payloadAt = bytes.length - dataLength;
     const lull = { at: payloadAt, length: 0, parts: this.pauseParts(dataLength ? dataPauseMs * 1000 : 0) };
+    if (link.signalling?.transactions && step.filament !== undefined)
+      this.add(OP.filament, ...FILAMENT.pack({ on: step.filament }));
     let at = 0;
-    for (const blank of [lull, ...blanks].sort((a, b) => a.at - b.at)) {
+    for (const blank of [lull, ...this.pageBlanks(step), ...blanks].sort((a, b) => a.at - b.at)) {
       if (!blank.parts.length) continue;
       this.send(step, at, blank.at);
       this.add(...blank.parts);
       at = blank.at + blank.length;
     }
     this.send(step, at, bytes.length);
+    if (bytes.length && !step.forBridge) this.endCommand();
     const pause = this.pauseParts(pauseMicroseconds(step, this.w.target), step.firmPause);
     return (pause.length ? this.add(...pause) : this).wait(step.waitMs);
   }
@@ -142,11 +147,41 @@ export class Script {
     if (from === to) return;
     const { link } = this.w.target;
     const part = [{ ...step, bytes: step.bytes.subarray(from, to), rsLow: step.rsLow && !from }];
-    for (const { bytes, rsLow } of link.signalling?.packet ? plainFrames(part) : link.frame(part)) {
-      bytes.forEach((byte, index) => {
-        if (rsLow && !index) this.add(OP.command, byte);
-        else if (this.run.push(byte) === PACKING.run) this.add();
-      });
+    const { packet, terminator = [] } = link.signalling ?? {};
+    for (const { bytes, rsLow } of packet ? plainFrames(part) : link.frame(part)) {
+      if (rsLow) this.add(OP.command, bytes[0] ?? 0);
+      this.queue(
+        bytes.subarray(Number(Boolean(rsLow)), bytes.length - (step.forBridge ? 0 : terminator.length)),
+      );
     }
+  }
+
+  /** Where a write has no count, one may blank a whole memory, so runs of zeros are stored short. */
+  private queue(bytes: Uint8Array): void {
+    const { terminator, transactions } = this.w.target.link.signalling ?? {};
+    for (let at = 0; at < bytes.length; at++) {
+      const ahead = terminator || transactions ? bytes.subarray(at, at + ZEROS.run) : [];
+      if (ahead.length === ZEROS.run && ahead.every((byte) => !byte)) {
+        this.w.uses('ZEROS');
+        this.add(OP.zeros);
+        at += ZEROS.run - 1;
+      } else if (this.run.push(bytes[at] ?? 0) === PACKING.run) this.add();
+    }
+  }
+
+  private endCommand(): void {
+    const { terminator = [], transactions } = this.w.target.link.signalling ?? {};
+    this.queue(Uint8Array.from(terminator));
+    // No jump may come before it, since the runtime looks for it as it hands over the last byte.
+    if (transactions) this.add().operations.at(-1)?.push(OP.end);
+  }
+
+  private pageBlanks(step: Step): Blank[] {
+    if (!this.w.features.has('PAGES')) return [];
+    return variablesOf(this.w.target.module.commands, step).flatMap(({ variable, at, length }) => {
+      if (variable.kind !== 'page') return [];
+      const page = PAGE.pack({ row: step.bytes[at] ?? 0, shown: variable.of === 'shown' });
+      return { at, length, parts: [OP.page, ...page] };
+    });
   }
 }

@@ -9,9 +9,10 @@ const ANSWER_US = 1_000_000;
 
 export function linkSettings(w: Writer, storing: boolean): Settings {
   const { link, module } = w.target;
-  const { packet, doubled, nibbles, registerSelect, singleBytes } = link.signalling ?? {};
+  const { packet, doubled, nibbles, registerSelect, singleBytes, transactions } = link.signalling ?? {};
   if (packet) w.uses('PACKETS');
   if (registerSelect) w.uses('REGISTER_SELECT');
+  if (transactions) w.uses('TRANSACTIONS');
   if (nibbles) w.uses('NIBBLES', 'REWORKS');
   if (doubled !== undefined) w.uses('DOUBLES', 'REWORKS');
   if (link.bus === 'uart' && module.profile.serial.alwaysPaced) w.uses('ALWAYS_PACED');

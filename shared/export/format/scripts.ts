@@ -6,7 +6,8 @@ import { flags, kinds, layout } from './notation';
 /**
  * A script is operations, then 0. One from 1 to 32 is followed by that many wire bytes, framed but for packets, and
  * `packed` plus such a number by as many in codes. `command` is followed by a byte to write with RS low, and `jump` by a
- * link. After `break` a recording may be cut short. Each of the rest is followed by the record of its name.
+ * link. After `break` a recording may be cut short. `end` ends a transaction, and `zeros` stands for `ZEROS.run` of
+ * them. Each of the rest is followed by the record of its name.
  */
 export const OP = kinds(
   [
@@ -22,6 +23,10 @@ export const OP = kinds(
     'time',
     'break',
     'rest',
+    'end',
+    'filament',
+    'page',
+    'zeros',
     'packed',
   ],
   33,
@@ -43,6 +48,14 @@ export const TERM = layout({
   perWidth: 'signedByte',
   high: 'byte',
 });
+
+export const ZEROS = { run: 64 };
+
+/** What the filament's pin must be from the next transaction on. */
+export const FILAMENT = layout({ on: 'byte' });
+
+/** Sends a row of the memory, counted from the top of the page that is being written, or else of the one shown. */
+export const PAGE = layout({ row: 'byte', shown: 'byte' });
 
 /** The columns of the images that follow. */
 export const PLACE = layout({ left: 'word', width: 'word' });

@@ -1,5 +1,6 @@
 import { plainFrames, type Link } from '../../protocol/link';
-import { GREETING, IN_STEP, OUT_OF_STEP, STALLED } from './commands/bridge';
+import { hasCrcAnswer, START_UP_MS } from '../../module-contract/crc-bridge';
+import { GREETING, STALLED } from './commands/bridge';
 
 export const LINKS: readonly [Link, ...Link[]] = [
   {
@@ -11,10 +12,8 @@ export const LINKS: readonly [Link, ...Link[]] = [
     bridge: {
       greeting: GREETING,
       stalled: STALLED,
-      isAnswer: (heard) =>
-        heard.subarray(0, -2).includes(IN_STEP) || (heard.includes(OUT_OF_STEP) && !heard.includes(IN_STEP)),
-      // The slowest of the usual bootloaders, and then the module's own start.
-      startUpMs: 2500,
+      isAnswer: hasCrcAnswer,
+      startUpMs: START_UP_MS,
       worksWithoutDtr: true,
     },
     frame: plainFrames,

@@ -1,5 +1,5 @@
 import { identityOf, perModel } from '../../module-contract/family';
-import type { Profile, RomFont } from '../../module-contract/profile';
+import type { RomFonts, Profile, RomFont } from '../../module-contract/profile';
 import { BAND, type Point, type Size } from '../../raster/rect';
 import { LARGE_FONTS } from './commands/large-fonts';
 import type { Gu7000Model } from './models';
@@ -41,7 +41,7 @@ export const hasHiddenArea = (model: Gu7000Model): boolean => hiddenWidthOf(mode
 export const glyphRowOf = ({ height }: Gu7000Model, band: number): number =>
   Number(height === 16 && band === 1);
 
-export const romFontsOf = perModel((model: Gu7000Model): Profile['romFonts'] => {
+export const romFontsOf = perModel((model: Gu7000Model): RomFonts => {
   const pitched = (id: string, width: number): RomFont => ({
     id,
     name: `5x7, ${Math.floor(model.width / width)} to a line`,

@@ -1,12 +1,12 @@
 import { identityOf } from '../../module-contract/family';
-import type { Profile } from '../../module-contract/profile';
+import type { Profile, RomFonts } from '../../module-contract/profile';
 import type { K610Model } from './models';
 
 export const BRIGHTNESS_LEVELS = [0, 14, 29, 43, 57, 71, 86, 100];
 
 const BASIC_FONTS = ['5x7', '5x5', '10x14'];
 
-const ROM_FONTS: Profile['romFonts'] = [
+const ROM_FONTS: RomFonts = [
   { id: '5x7', name: '5×7', cell: { width: 6, height: 8 } },
   { id: '5x5', name: '5×5 capitals', cell: { width: 6, height: 6 } },
   { id: '7x15', name: '7×15', cell: { width: 8, height: 16 } },

@@ -1,6 +1,6 @@
 // The tables that logic analysers export, one byte a row: Saleae Logic 1 and 2, Kingst, DSView and their like.
 import Papa from 'papaparse';
-import { levelsOnly, readValues } from './analyser-values';
+import { levelsOnly, readValues, variety } from './analyser-values';
 import type { Line } from './byte-list';
 import { addTo, chooseChannel } from './choices';
 import type { DumpFormat } from './format';
@@ -9,6 +9,8 @@ const TIME_COLUMN = /^(start[ _]?)?time(stamp)?\b|^time_/i;
 const DATA_COLUMN = /^(value|data|byte|hex|mosi|miso|[rt]xd?)\b|decoded|uart|spi\b|serial/i;
 const SOURCE_COLUMN = /^(name|analy[sz]er name|channel|dir(ection)?|read\/write)$/i;
 const DATA_ROW = /^(data|result)$/i;
+const PACKET_COLUMN = /^packet\b/i;
+const SELECT_ROW = /^(en|dis)able$/i;
 const LEVELS = /^; CSV.*libsigrok|^\$(date|version|timescale)\b|^logic(,logic)*$/m;
 const DELIMITERS = [',', ';', '\t'];
 const OPENING_LINES = 12;
@@ -33,7 +35,7 @@ export const analyserTable: DumpFormat = {
     const data = [...columns.keys()].filter((at) => DATA_COLUMN.test(columns[at] ?? ''));
     if (!data.length) throw levelsOnly(name);
     const find = (pattern: RegExp): number => columns.findIndex((column) => pattern.test(column));
-    const [source, type] = [find(SOURCE_COLUMN), find(/^type$/i)];
+    const [source, type, packet] = [find(SOURCE_COLUMN), find(/^type$/i), find(PACKET_COLUMN)];
     const faults = [...columns.keys()].filter((at) => /error/i.test(columns[at] ?? ''));
     const body = text
       .split('\n')
@@ -45,18 +47,22 @@ export const analyserTable: DumpFormat = {
 
     const channels = new Map<string, Line[]>();
     const faulty = new Set<number>();
+    let selection: number | undefined;
     for (const [index, row] of rows.entries()) {
+      if (SELECT_ROW.test(row[type] ?? '')) selection = index;
       if (row.length < 2 || (type >= 0 && !DATA_ROW.test(row[type] ?? ''))) continue;
       const number = line + index + 2;
       if (faults.some((at) => !/^\s*(false|0|no)?\s*$/i.test(row[at] ?? ''))) faulty.add(number);
       for (const at of data) {
         const label = [row[source]?.trim(), data.length > 1 || source < 0 ? columns[at] : ''];
-        if (row[at]) addTo(channels, label.filter(Boolean).join(' '), { number, text: row[at] });
+        if (row[at])
+          addTo(channels, label.filter(Boolean).join(' '), {
+            number,
+            text: row[at],
+            transaction: row[packet]?.trim() || selection,
+          });
       }
     }
-    // A line that idles gives as many values as the one that talks.
-    const variety = (values: Line[]): number =>
-      values.filter(({ text: value }, at) => value !== values[at - 1]?.text).length;
     const values = chooseChannel(channels, name, options, variety);
     if (values.length > 1 && values.every(({ text: value }) => /^\s*[01]\s*$/.test(value)))
       throw levelsOnly(name);

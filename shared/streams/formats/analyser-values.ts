@@ -17,6 +17,9 @@ function markedValue(text: string): number | undefined {
 
 /** One byte from each value, in whichever base or as the characters that the analyser was set to show. */
 export function readValues(values: readonly Line[], name: string, options: DumpOptions): Uint8Array {
+  values.forEach(({ transaction }, at) => {
+    if (transaction !== values[at - 1]?.transaction) options.onTransaction?.(at);
+  });
   const bare = [...new Set(values.map(({ text }) => text))].filter((text) => markedValue(text) === undefined);
   const areCharacters = bare.every((text) => text.length === 1) && !options.numbers;
   const areBits = bare.every((text) => /^[01]{8}$/.test(text));
@@ -42,6 +45,10 @@ export function readValues(values: readonly Line[], name: string, options: DumpO
     return read(10);
   return inLikelierRadix(words, read, options);
 }
+
+/** How much a channel says. One that idles gives as many values as the one that talks. */
+export const variety = (values: readonly Line[]): number =>
+  values.filter(({ text }, at) => text !== values[at - 1]?.text).length;
 
 export function levelsOnly(name: string): UserError {
   return new UserError(

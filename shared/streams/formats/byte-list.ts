@@ -6,6 +6,8 @@ import type { DumpOptions } from './format';
 export interface Line {
   number: number;
   text: string;
+  /** What an analyser calls the chip-select transaction that it belongs to. */
+  transaction?: string | number;
 }
 
 /** A hyphen parts bytes, unless it is the sign of one in a list such as Java prints. */
@@ -61,9 +63,10 @@ export const isByteList = (text: string): boolean =>
 
 /** Bytes as people write them: `1B 4A`, `1b4a`, `0x1B,`, `1BH`, `\x1b`, `27, 74` or quoted text. */
 export function readByteList(lines: readonly Line[], name: string, options: DumpOptions): Uint8Array {
-  const read = (radix: 10 | 16): Uint8Array => {
+  const read = (radix: 10 | 16, onLine?: (offset: number) => void): Uint8Array => {
     const bytes: number[] = [];
     for (const { number, text } of lines) {
+      onLine?.(bytes.length);
       for (const token of tokensOf(text)) {
         const values = tokenBytes(token, radix);
         if (!values?.every((value) => value <= 0xff)) throw notBytes(name, number, token, radix);
@@ -80,7 +83,10 @@ export function readByteList(lines: readonly Line[], name: string, options: Dump
   }
   // In a list out of a program, what is not marked as hex is decimal.
   const fromCode = lines.some(({ text }) => text.includes(',') && /[[{]|0x/i.test(text));
-  return inLikelierRadix([...bare], read, options, fromCode ? 10 : 16);
+  let lastRadix: 10 | 16 = 16;
+  const bytes = inLikelierRadix([...bare], (radix) => read((lastRadix = radix)), options, fromCode ? 10 : 16);
+  if (options.onTransaction) read(lastRadix, options.onTransaction);
+  return bytes;
 }
 
 /** For a form that asks for hex. */

@@ -6,6 +6,7 @@ import { cyclesIn } from '../../support/firmware/costs';
 import { simulate } from '../../support/firmware/rigs';
 import { renderScreen } from '../../support/with-module';
 import { CALLBACKS, linkForAvr } from '../../support/firmware/avr-program';
+import { printOnGp1287 } from './on-gp1287';
 import { count, head, row } from './tables';
 import { TWINS, type Twin } from './twins';
 import { buildU8g2, U8G2, u8g2Source } from './u8g2';
@@ -109,6 +110,7 @@ export async function printAgainstU8g2(folder: string) {
       '\nSkipping the comparison with u8g2, which needs peers/u8g2 in GLOWDOT_REFERENCE_DIR.',
     );
   const built = await buildU8g2();
+  await printOnGp1287(folder, built);
   for (const pair of PAIRS) {
     head(
       `${pair.module}, against u8g2's ${pair.display}`,

@@ -75,3 +75,22 @@ export const TWINS: Record<string, Twin> = {
       }`,
   },
 };
+
+const TITLE = 'Now playing: Clair de lune, from the Suite bergamasque by Claude Debussy';
+export const SCROLL_STEP_MS = 40;
+
+/** Its value is how far it has scrolled, which the design keeps by itself. */
+export const SCROLLING_LINE: Twin = {
+  elements: [
+    {
+      ...text(0, 16, TITLE),
+      width: 253,
+      overflow: 'scroll',
+      pauseMs: 0,
+      dotsPerSecond: 1000 / SCROLL_STEP_MS,
+    },
+  ],
+  values: [0, 1],
+  fonts: { '5x7': TITLE },
+  u8g2: `u8g2_SetFont(u, font_5x7); u8g2_SetClipWindow(u, 0, 16, 253, 24); text(-value, 16, "${TITLE}");`,
+};

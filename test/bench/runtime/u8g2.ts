@@ -56,11 +56,24 @@ function pictureSource(name: string, dots: Bitmap) {
   return `static const uint8_t picture_${name}[] U8X8_PROGMEM = {${bytes.join()}};`;
 }
 
+/** A port that takes no time; or the SPI wire of simulated-avr.c, which logs each transaction. */
+const WIRES = {
+  port: 'if (message == U8X8_MSG_BYTE_SEND) while (length--) PORTB = *bytes++;',
+  spi: `if (message == U8X8_MSG_BYTE_SEND) while (length--) EEDR = *bytes++;
+    else if (message == U8X8_MSG_BYTE_END_TRANSFER) GPIOR0 = 3;`,
+};
+
 /**
  * All but `main` of a program with u8g2's smallest buffer, one page of 8 rows. `start()` sets the display up, and
  * `draw(value, first, last)` draws and sends those pages. `EACH_PAGE` is run on each, if it is defined.
  */
-export async function u8g2Source(folder: string, bdfconv: string, display: string, twin: Twin) {
+export async function u8g2Source(
+  folder: string,
+  bdfconv: string,
+  display: string,
+  twin: Twin,
+  wire: keyof typeof WIRES = 'port',
+) {
   const fonts = [];
   for (const [id, characters] of Object.entries(twin.fonts))
     fonts.push(await fontSource(folder, bdfconv, id, characters));
@@ -78,7 +91,7 @@ export async function u8g2Source(folder: string, bdfconv: string, display: strin
 
     static uint8_t put(u8x8_t *bus, uint8_t message, uint8_t length, void *data) {
       const uint8_t *bytes = data;
-      if (message == U8X8_MSG_BYTE_SEND) while (length--) PORTB = *bytes++;
+      ${WIRES[wire]}
       return 1;
     }
     static uint8_t wait(u8x8_t *bus, uint8_t message, uint8_t amount, void *data) { PORTC = amount; return 1; }

@@ -101,8 +101,17 @@ static uint8_t transmit(const uint8_t *bytes, size_t count, bool rs_low) {
     return ACCEPTED;
 }
 
+#if TRANSACTIONS
+static void transact(const uint8_t *bytes, size_t count, bool ends) {
+    transmit(bytes, count, false);
+    if (ends && !SILENT) say_number("deselect ", FILAMENT());
+}
+#endif
+
 #if BLOCKING
-#if PACKETS
+#if TRANSACTIONS
+#define put transact
+#elif PACKETS
 static uint8_t put(const uint8_t *bytes, size_t count) { return transmit(bytes, count, false); }
 #elif REGISTER_SELECT
 static void put(const uint8_t *bytes, size_t count, bool rs_low) { transmit(bytes, count, rs_low); }
@@ -122,6 +131,8 @@ static void poll_once(void) {
     STOPWATCH(STOP);
 #if REGISTER_SELECT
     if (count) transmit(bytes, count, NAMED(display_rs_low)(&display));
+#elif TRANSACTIONS
+    if (count) transact(bytes, count, NAMED(display_ends_transaction)(&display));
 #else
     if (count) transmit(bytes, count, false);
 #endif

@@ -1,12 +1,15 @@
-/* Runs firmware in simavr. GPIOR1 reads standard input, GPIOR2 writes standard output, and GPIOR0 works a stopwatch. */
+/*
+ * Runs firmware in simavr. GPIOR1 reads standard input, GPIOR2 writes standard output, and GPIOR0 works a stopwatch.
+ * EEDR is an SPI wire that takes no time: its bytes are printed in hex, a line for each transaction.
+ */
 #include <stdio.h>
 
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 #include <simavr/sim_io.h>
 
-enum { GPIOR0 = 0x3E, GPIOR1 = 0x4A, GPIOR2 = 0x4B };
-enum { STOP, START, REPORT };
+enum { GPIOR0 = 0x3E, EEDR = 0x40, GPIOR1 = 0x4A, GPIOR2 = 0x4B };
+enum { STOP, START, REPORT, DESELECT };
 
 static unsigned long long started, total, longest;
 static unsigned stack_top, deepest;
@@ -24,8 +27,16 @@ static void give(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *unused) 
     putchar(byte);
 }
 
+static void transfer(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *unused) {
+    printf("%02x", byte);
+}
+
 static void stopwatch(avr_t *avr, avr_io_addr_t address, uint8_t action, void *unused) {
     unsigned long long cycles = avr->cycle - started;
+    if (action == DESELECT) {
+        putchar('\n');
+        return;
+    }
     started = avr->cycle;
     stack_top = action == START ? stack_pointer(avr) : 0;
     if (action == STOP) {
@@ -48,6 +59,7 @@ int main(int count, char **arguments) {
     avr_init(avr);
     avr_load_firmware(avr, &firmware);
     avr_register_io_write(avr, GPIOR0, stopwatch, NULL);
+    avr_register_io_write(avr, EEDR, transfer, NULL);
     avr_register_io_read(avr, GPIOR1, take, NULL);
     avr_register_io_write(avr, GPIOR2, give, NULL);
     do {

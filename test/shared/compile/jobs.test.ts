@@ -254,29 +254,32 @@ describe('the source map', () => {
   });
 });
 
-describe.each(MODULES)('the mirror on the $profile.name', (module) => {
-  const { id } = module.profile;
-  const label = { kind: 'moduleText', id: 'text', text: 'Hi', x: 60, y: 0, width: 24, height: 8 } as const;
-  const logo = (seed: number) => dots('a', noise({ width: 20, height: 16 }, seed));
+describe.each(MODULES.filter(({ effects }) => effects.kinds.moduleText))(
+  'the mirror on the $profile.name',
+  (module) => {
+    const { id } = module.profile;
+    const label = { kind: 'moduleText', id: 'text', text: 'Hi', x: 60, y: 0, width: 24, height: 8 } as const;
+    const logo = (seed: number) => dots('a', noise({ width: 20, height: 16 }, seed));
 
-  it('follows edits, and leaves an untouched effect running', () => {
-    const mirror = new Mirror(targetOf(getModule(id), {}));
-    const { emulator, send } = bench(module);
-    const show = (elements: Elements, brightness?: number) => {
-      const project = withElements(id, elements, brightness);
-      const steps = mirror.show(project, project.screens[0]!);
-      expect(send(steps).toRows()).toEqual(renderScreen(project, project.screens[0]!).toRows());
-      return steps;
-    };
-    show([logo(1)]);
-    expect(show([logo(1)])).toEqual([]);
-    show([logo(1), label]);
-    expect(show([logo(2), label]).filter(({ sources }) => sources?.includes('text'))).toEqual([]);
-    show([logo(2), { ...label, text: 'Ho' }]);
-    expect(() => show([{ ...label, x: 4000 }])).toThrow(UserError);
-    show([logo(3)], 50);
-    expect(emulator.glass().brightness).toBeCloseTo(0.5, 0);
-    expect(emulator.glass().brightness).toBeLessThan(1);
-    expect(emulator.finish().warnings).toEqual([]);
-  });
-});
+    it('follows edits, and leaves an untouched effect running', () => {
+      const mirror = new Mirror(targetOf(getModule(id), {}));
+      const { emulator, send } = bench(module);
+      const show = (elements: Elements, brightness?: number) => {
+        const project = withElements(id, elements, brightness);
+        const steps = mirror.show(project, project.screens[0]!);
+        expect(send(steps).toRows()).toEqual(renderScreen(project, project.screens[0]!).toRows());
+        return steps;
+      };
+      show([logo(1)]);
+      expect(show([logo(1)])).toEqual([]);
+      show([logo(1), label]);
+      expect(show([logo(2), label]).filter(({ sources }) => sources?.includes('text'))).toEqual([]);
+      show([logo(2), { ...label, text: 'Ho' }]);
+      expect(() => show([{ ...label, x: 4000 }])).toThrow(UserError);
+      show([logo(3)], 50);
+      expect(emulator.glass().brightness).toBeCloseTo(0.5, 0);
+      expect(emulator.glass().brightness).toBeLessThan(1);
+      expect(emulator.finish().warnings).toEqual([]);
+    });
+  },
+);

@@ -14,7 +14,7 @@ import { drawLine, drawOutline } from '@shared/raster/draw';
 import { noise } from '../../support/arbitraries';
 import { animation, bench, drawingBytes, picturesOf, SEQUENCE } from '../../support/compiling';
 import { bytes, parsePlainPbm } from '../../support/dots';
-import { chainBaselineBytes, baselineBytes, wholeFrameBytes } from '../../support/baseline';
+import { chainBaselineBytes, baselineBytes, baselineLink, wholeFrameBytes } from '../../support/baseline';
 import { MODULES } from '../../support/modules';
 import { describeReference, readReference } from '../../support/reference';
 import { compileJob } from '../../support/with-module';
@@ -226,7 +226,7 @@ describe('a sequence', () => {
     const { profile } = module;
     const total = { ours: 0, baseline: 0, whole: 0 };
     for (const make of Object.values(WORKLOADS)) {
-      const compiled = compileJob(make(profile, 40), SEQUENCE);
+      const compiled = compileJob(make(profile, 40), { ...SEQUENCE, link: baselineLink(module).id });
       prove(compiled);
       total.ours += drawingBytes(compiled);
       total.baseline += chainBaselineBytes(profile.id, [blankGlass(module), ...picturesOf(compiled.program)]);

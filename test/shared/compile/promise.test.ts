@@ -9,7 +9,7 @@ import { wireBytes } from '@shared/protocol/link';
 import type { Bitmap } from '@shared/raster/bitmap';
 import { anyProject, DRAWN_KINDS, pictureChain } from '../../support/arbitraries';
 import { animation, bench, drawingBytes, SEQUENCE } from '../../support/compiling';
-import { chainBaselineBytes, baselineBytes } from '../../support/baseline';
+import { chainBaselineBytes, baselineBytes, baselineLink } from '../../support/baseline';
 import { EVERY_MODULE, MODULES } from '../../support/modules';
 import { compileJob, renderScreen } from '../../support/with-module';
 
@@ -36,17 +36,18 @@ describe.each(EVERY_MODULE)('$profile.name', (module) => {
   // Sisters share their family's code and framing, so each gets a few runs of its own, on its first link.
   const isOriginal = MODULES.includes(module);
   const links = isOriginal ? module.links : ([module.links[0]] as const);
+  const plain = baselineLink(module);
   const runs = (count: number) =>
     isOriginal ? searching(count) : searching(Math.ceil(count / 8), EVERY_MODULE.indexOf(module));
 
   it('updates at or under the baseline, changing no dot more than it must', () => {
     fc.assert(
       fc.property(pictureChain(profile, 6), (pictures) => {
-        const { emulator, send } = bench(module);
-        let from = send(controls.open(links[0]));
+        const { emulator, send } = bench(module, plain);
+        let from = send(controls.open(plain));
         for (const to of pictures) {
-          const steps = compileUpdate(module, links[0], from, to);
-          expect(wireBytes(links[0], steps).length).toBeLessThanOrEqual(
+          const steps = compileUpdate(module, plain, from, to);
+          expect(wireBytes(plain, steps).length).toBeLessThanOrEqual(
             allowed(module, baselineBytes(profile.id, from, to)),
           );
           let wrong = difference(from, to);
@@ -67,7 +68,7 @@ describe.each(EVERY_MODULE)('$profile.name', (module) => {
   it('plays random animations at or under the baseline, over all their plays', () => {
     fc.assert(
       fc.property(pictureChain(profile, 5), fc.constantFrom(1, 4), (pictures, plays) => {
-        const compiled = compileJob(animation(profile.id, pictures, plays), SEQUENCE);
+        const compiled = compileJob(animation(profile.id, pictures, plays), { ...SEQUENCE, link: plain.id });
         prove(compiled);
         const baseline =
           chainBaselineBytes(profile.id, [blankGlass(module), ...pictures]) +

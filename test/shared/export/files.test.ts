@@ -48,6 +48,9 @@ class Bus:
 class Pin:
     level = 1
     def value(self, level): self.level = int(level)
+class Select:
+    def value(self, level):
+        if level: print("deselect")
 class Strobe:
     def value(self, level):
         if level == active:
@@ -59,9 +62,14 @@ rs = Pin()
 describe('the Python export', () => {
   it.each(FIRMWARE_LINKS)('shows screens and plays sequences on the %s over %s', (module, linkId) => {
     const project = design(module);
-    const { bus, signalling: { registerSelect, nibbles } = {} } = getLink(getModule(module), linkId);
+    const { bus, signalling: { registerSelect, nibbles, transactions } = {} } = getLink(
+      getModule(module),
+      linkId,
+    );
     const opening =
-      bus === 'parallel' ? `on_pins(pins, Strobe()${registerSelect ? ', rs' : ''})` : `on_${bus}(Bus())`;
+      bus === 'parallel'
+        ? `on_pins(pins, Strobe()${registerSelect ? ', rs' : ''})`
+        : `on_${bus}(Bus()${transactions ? ', Select()' : ''})`;
     writeFileSync(file('driver.py'), exportedText(project, 'py', { link: linkId }));
     const calls = ['show_busy()', 'show_home()', 'play_run_raise(2)'].map(
       (call) => `display.${call}; print("look")`,

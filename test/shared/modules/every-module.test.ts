@@ -69,7 +69,9 @@ describe.each(EVERY_MODULE)('$profile.name', (module) => {
     );
 
     it('gives the same result however bytes and time are cut up', () => {
-      const sizes = fc.array(fc.integer({ min: 1, max: 70 }), { minLength: 1 });
+      // Each write is a transaction where the link has those, so there only time is cut.
+      const size = link.signalling?.transactions ? fc.constant(Infinity) : fc.integer({ min: 1, max: 70 });
+      const sizes = fc.array(size, { minLength: 1 });
       const property = fc.property(garbled, sizes, timing, (bytes, chunks, options) => {
         const create = () => new Emulator(module, { ...options, link, trace: true });
         const whole = outcomeOf(create().write(bytes));

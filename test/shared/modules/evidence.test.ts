@@ -36,7 +36,11 @@ function designsFor({ profile, effects }: DisplayModule): Project[] {
   return [
     ...EXAMPLES.filter(({ module }) => module === profile.id),
     ...Object.values(WORKLOADS).map((make) => make(profile, 6)),
-    createProject(profile.id, { pictures, screens, sequences: [{ id: 'run', name: 'Run', steps }] }),
+    createProject(profile.id, {
+      pictures,
+      ...(screens.length > 0 && { screens }),
+      sequences: [{ id: 'run', name: 'Run', steps }],
+    }),
   ];
 }
 

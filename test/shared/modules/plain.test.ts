@@ -23,6 +23,7 @@ const PLAIN_COMMANDS: Record<string, string[]> = {
   gu7000: ['setCursor', 'image', 'clear'],
   k610: ['setCursor', 'writeGraphic'],
   gu7806: ['image', 'clear'],
+  gp1287: ['write', 'displayMode', 'clear'],
   gu300: ['graphicsAcross', 'graphicsDown', 'clear'],
 };
 

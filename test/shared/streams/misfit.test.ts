@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { concatBytes } from '@shared/base/bytes';
 import { decodeStream } from '@shared/emulate/listing';
@@ -65,8 +65,11 @@ describe('a stream for another module', () => {
 });
 
 describeReference('captures', "other people's drivers", () => {
-  it.each(MODULES.map(({ profile }) => profile.id))('are told apart: %s', (id) => {
-    const [name] = readdirSync(referencePath('captures', id)).filter((file) => file.endsWith('.bin'));
-    expectNamed(id, readReference('captures', id, name!));
-  });
+  it.each(MODULES.map(({ profile }) => profile.id).filter((id) => existsSync(referencePath('captures', id))))(
+    'are told apart: %s',
+    (id) => {
+      const [name] = readdirSync(referencePath('captures', id)).filter((file) => file.endsWith('.bin'));
+      expectNamed(id, readReference('captures', id, name!));
+    },
+  );
 });

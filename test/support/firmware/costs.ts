@@ -3,7 +3,7 @@ import { moduleOf } from '@shared/modules/registry';
 import { createProject, type Project } from '@shared/project/project';
 import { drawAppearance } from '@shared/render/appearance';
 import { replay } from '../exported';
-import { baselineBytes } from '../baseline';
+import { baselineBytes, baselineLink } from '../baseline';
 import { runC } from './rigs';
 import { showing, type Action } from './runs';
 
@@ -58,7 +58,8 @@ export function commonChanges(module: string) {
 
 /** For each setter, the bytes that the C sent, and the best cover of the change by plain image writes. */
 export async function setterCosts(folder: string, project: Project, actions: readonly Action[]) {
-  const { looks } = replay(await runC({ folder, project }, actions), project);
+  const { id: link } = baselineLink(moduleOf(project));
+  const { looks } = replay(await runC({ folder, project, job: { link } }, actions), project, link);
   const run = new Run(project);
   const glass = () => drawAppearance(project, moduleOf(project), run.appearance()).view.shown;
   return actions

@@ -105,7 +105,7 @@ export async function buildC(
 ) {
   const { project, job } = bench;
   const folder = mkdtempSync(join(bench.folder, 'c-'));
-  const { packet, registerSelect, byteUs } = wireOf(bench);
+  const { packet, registerSelect, transactions, byteUs } = wireOf(bench);
   const calls = [...new Map(callsIn(orders).map((order) => [keyOf(order), order])).values()];
   const named = (name: string, ...values: string[]) =>
     blocking
@@ -129,6 +129,8 @@ export async function buildC(
     #define ACCEPTED ${packet?.accepted ?? 0}
     #define REFUSED ${packet?.refused ?? 0}
     #define REGISTER_SELECT ${Number(Boolean(registerSelect))}
+    #define TRANSACTIONS ${Number(Boolean(transactions))}
+    #define FILAMENT() ${named('filament')}
     #define SILENT ${Number(silent)}
     #define BYTE_US ${byteUs}
     #define TICK(ms) ${source.includes(`${prefix}_tick(`) ? 'NAMED(tick)(ms)' : ''}
@@ -152,7 +154,7 @@ export async function runC(bench: Bench, orders: readonly Order[], options?: Par
 
 /** The export, with a clock and a wire that only log, and each run's calls on a display of its own. */
 function pythonProgram(bench: Bench, runs: readonly (readonly Order[])[]) {
-  const { byteUs, packet } = wireOf(bench);
+  const { byteUs, packet, transactions } = wireOf(bench);
   const literal = (value: unknown) =>
     typeof value === 'boolean' ? (value ? 'True' : 'False') : (JSON.stringify(value) ?? '');
   const lineOf = (order: Order) => {
@@ -163,7 +165,7 @@ function pythonProgram(bench: Bench, runs: readonly (readonly Order[])[]) {
     return `print("call", time.us); ${order.asks ? `print("answer", repr(${call}).replace("'", '"'))` : call}`;
   };
   const lines = runs.flatMap((orders) => [
-    'time.us = 0; saved = b""; display = Display(write); print("start")',
+    'time.us = 0; saved = b""; display = Display(write, filament=lit.append); print("start")',
     ...orders.flatMap(lineOf),
   ]);
   return `${exportedText(bench.project, 'py', bench.job).replace(/if __name__ == "__main__"[^]*/, '')}
@@ -174,9 +176,11 @@ class time:
         time.us += round(seconds * 1e6)
         print("delay", round(seconds * 1e6))
     monotonic = staticmethod(lambda: time.us / 1e6)
+lit = [False]
 def write(data, rs_low=False):
     time.us += len(data) * ${byteUs}
     print("command" if rs_low else "data", data.hex())
+    ${transactions ? 'print("deselect", int(lit[-1]))' : ''}
     return bytes([${packet?.accepted ?? 0}])
 def look():
     event = display.event()

@@ -1,5 +1,6 @@
 import type { Host } from '../../../module-contract/machine';
-import { addToCrc, CRC_START, IN_STEP, OUT_OF_STEP, QUESTION } from '../commands/bridge';
+import { addToCrc, CRC_START, crcAnswer, OUT_OF_STEP } from '../../../module-contract/crc-bridge';
+import { QUESTION } from '../commands/bridge';
 
 const HEADER_BYTES: Readonly<Record<string, number>> = { G: 7, H: 7, C: 5, O: 3 };
 
@@ -27,7 +28,7 @@ export class BridgeSketch {
     if (this.questionBytes === 0) this.questionIsBlock = !this.header.length && !this.dataLeft;
     if (++this.questionBytes < QUESTION.length) return;
     this.questionBytes = 0;
-    this.host.reply(this.questionIsBlock ? [IN_STEP, this.crc >> 8, this.crc & 0xff] : [OUT_OF_STEP]);
+    this.host.reply(this.questionIsBlock ? crcAnswer(this.crc) : [OUT_OF_STEP]);
     if (this.questionIsBlock) this.crc = CRC_START;
   }
 

@@ -40,20 +40,21 @@ describe.each([...MODULES, ...SISTERS.filter(({ flash }) => flash)])(
       linksFor(module, port).map(({ id }) => ({ port, link: id })),
     );
 
-    it.each(module.links.filter(({ signalling }) => !signalling?.registerSelect).map(({ id }) => id))(
-      'and its %s link uploads, and so does an update of it',
-      async (link) => {
-        const streams = [built(module, 1, { link }), built(module, 2, { link, from: picture(module, 1) })];
-        // A binary update does not say that it is one, so --link hex would be taken at its word.
-        // Packets carry no hex mode.
-        for (const connection of ports.filter((each) => each.link !== (link === 'hex' ? 'packet' : 'hex'))) {
-          for (const verify of [true, false]) {
-            const far = await uploadAll(settingsOf(module, { ...connection, verify }), streams);
-            expect(far.glass(), `over ${connection.link}, verify ${verify}`).toEqual(picture(module, 2));
-          }
+    it.each(
+      module.links
+        .filter(({ signalling }) => !signalling?.registerSelect && !signalling?.transactions)
+        .map(({ id }) => id),
+    )('and its %s link uploads, and so does an update of it', async (link) => {
+      const streams = [built(module, 1, { link }), built(module, 2, { link, from: picture(module, 1) })];
+      // A binary update does not say that it is one, so --link hex would be taken at its word.
+      // Packets carry no hex mode.
+      for (const connection of ports.filter((each) => each.link !== (link === 'hex' ? 'packet' : 'hex'))) {
+        for (const verify of [true, false]) {
+          const far = await uploadAll(settingsOf(module, { ...connection, verify }), streams);
+          expect(far.glass(), `over ${connection.link}, verify ${verify}`).toEqual(picture(module, 2));
         }
-      },
-    );
+      }
+    });
   },
 );
 
