@@ -74,15 +74,18 @@ export function valuesProject(module: string, seed: number) {
     { id: 'bands', type: 'series', sample: [10, 90, 40, 0, 70].slice(seed % 3), min: -(seed % 2) * 50 },
     { id: 'cover', type: 'picture', width: 11 + (seed % 9), height: 13, sample: ['##.#', '.#'] },
   ];
+  const language = ['ja', 'ar', 'ru', 'ko'][seed % 4];
+  // Exported code warns that it cannot wrap right-to-left text with fields.
+  const unwrapped = (own: object) => (language === 'ar' && 'wrap' in own ? { ...own, wrap: false } : own);
   const design = {
     ...base,
-    languages: [...base.languages, { code: ['ja', 'ar', 'ru', 'ko'][seed % 4] }],
+    languages: [...base.languages, { code: language }],
     fields: [...base.fields, ...fields.map((field) => ({ type: 'number', name: field.id, ...field }))],
     inputs: [...base.inputs, { id: 'scroll', name: 'scroll', kind: 'knob' }],
     rules: [...base.rules, { id: 'scroll', ...rule(on('scroll'), stepBy('row', 1, seed % 2 === 0)) }],
     screens: base.screens.map((each, at) => ({
       ...each,
-      elements: screens[at]!.map(([own, place], index) => ({ ...own, ...place, id: `e${index}` })),
+      elements: screens[at]!.map(([own, place], index) => ({ ...unwrapped(own), ...place, id: `e${index}` })),
     })),
   };
   return projectSchema.parse(JSON.parse(JSON.stringify(design)));
