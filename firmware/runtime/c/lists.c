@@ -16,7 +16,7 @@ static int32_t gd_most(const gd_display *d, gd_ref field) {
     return most;
 }
 
-GD_APART void gd_set_list(gd_display *d, gd_ref field, unsigned length, design_row_fn row) {
+GD_APART void gd_set_list(gd_display *d, gd_ref field, unsigned length, gd_row_source row) {
     gd_at list = gd_locate(GD_ALL_LISTS) + 2;
     gd_ref cursor;
     uint8_t index = 0;
@@ -31,7 +31,7 @@ GD_APART void gd_set_list(gd_display *d, gd_ref field, unsigned length, design_r
 }
 
 /* Until the firmware has set a list, its rows are the design's samples. */
-GD_HELPER void gd_copy_row(gd_display *d, gd_at list, design_row_fn rows, uint16_t row, gd_ref string) {
+GD_HELPER void gd_copy_row(gd_display *d, gd_at list, gd_row_source rows, uint16_t row, gd_ref string) {
     bool exists = row < gd_get_number(d, gd_link(list + GD_LIST_LENGTH));
     gd_set_text(d, string, exists && rows ? rows(row) : NULL);
     if (exists && !rows) {

@@ -91,11 +91,6 @@ typedef struct {
 } gd_mover;
 #endif
 
-#if GD_LISTS
-/* Gives a row of a list as UTF-8, which need only last until the next call. It must make no call on the display. */
-typedef const char *(*design_row_fn)(unsigned row);
-
-#endif
 #if GD_TIMERS
 typedef struct {
     uint32_t left_ms;

@@ -87,6 +87,11 @@ typedef design_display gd_display;
 /* Does the next small piece of work, which may queue bytes or a pause. False if there is none. */
 typedef bool (*gd_worker)(gd_display *d);
 
+#if GD_LISTS
+/* The firmware's function that gives a row of a list. */
+typedef const char *(*gd_row_source)(unsigned row);
+
+#endif
 #if GD_DRAWS
 typedef void (*gd_drawer)(gd_canvas *c, gd_at at);
 

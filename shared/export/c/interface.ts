@@ -30,13 +30,13 @@ const COUNTED = {
 };
 
 /** What the setter of a list, a series or a picture takes, and says of it. */
-function itemsSetter(field: ItemsField, prefix: string): { parameters: string[]; about: string } {
+function itemsSetter(field: ItemsField): { parameters: string[]; about: string } {
   const sets = `Sets "${field.name}" to`;
   switch (field.type) {
     case 'list':
       return {
-        parameters: ['unsigned count', `${prefix}_row_fn row`],
-        about: `${sets} at most ${field.maxItems} rows, which are asked for as they come into view. Call it again when any has changed.`,
+        parameters: ['unsigned count', 'const char *(*row)(unsigned)'],
+        about: `${sets} at most ${field.maxItems} rows. As they come into view, each is asked for as UTF-8 and copied. Call it again when any has changed.`,
       };
     case 'series':
       return {
@@ -99,8 +99,8 @@ export function callsOf(plan: DriverPlan, design: Design): Call[] {
     const record = design.fields.get(field.id);
     const place = record && placeText(design.rom, record);
     if (hasItemValues(field)) {
-      const { parameters, about } = itemsSetter(field, plan.names.project);
-      const names = parameters.map((parameter) => parameter.replace(/.*\W/, ''));
+      const { parameters, about } = itemsSetter(field);
+      const names = parameters.map((parameter) => /\w+(?=$|\)\()/.exec(parameter)?.[0]);
       const unused = ['d', ...names].map((name) => `(void)${name};`).join('\n');
       const body = place ? `gd_set_${field.type}(d, ${place}, ${names.join(', ')});` : unused;
       return [sent(setter, about, body, parameters.join(', '))];

@@ -1,40 +1,23 @@
-import { drawText, inkRects } from '../../fonts/layout';
 import type { Field } from '../../project/assets';
 import type { DrawnElement, ElementOf } from '../../project/elements';
 import { fieldHistory } from '../../project/fields';
 import type { PictureField } from '../../project/items';
 import { boundIds } from '../../project/kinds';
-import { listShownBy } from '../../project/lists';
-import { boundsOf, clamp, intersect, type Rect } from '../../raster/rect';
-import { fillRects } from '../../raster/shapes';
+import { boundsOf, clamp } from '../../raster/rect';
 import { assetsOf } from '../../render/assets';
 import { renderElement } from '../../render/element';
-import { gaugeLevel, meterSegments, progressRects, progressTrack, trackLength } from '../../render/gauges';
-import { filledMenu, menuIndent, menuLayout } from '../../render/menu';
+import { gaugeLevel } from '../../render/gauges';
 import { DIGIT_MASKS, MINUS_MASK, sevenSegmentLayout, shownDecimals } from '../../render/seven-segment';
 import { trendLength } from '../../render/trend';
-import {
-  ALIGN,
-  DIGITS,
-  GAUGE,
-  ITEM,
-  LETTERING,
-  MENU,
-  MENU_STYLE,
-  PICK,
-  PICTURE,
-  TEXT,
-  TREND,
-  type ELEMENT,
-} from '../format/drawing';
-import { bitsOf } from '../format/notation';
-import { word, type Part, type RomRecord } from '../format/parts';
+import { ALIGN, DIGITS, PICK, PICTURE, TEXT, TREND } from '../format/drawing';
+import { word, type RomRecord } from '../format/parts';
 import { FIELD_PICTURE } from '../format/values';
-import { dialParts, readingOf } from './dials';
-import { windowMenu } from './lists';
-import { scrollingMenu, scrollingText, shortenedParts } from './overflow';
+import type { Drawing } from './entries';
+import { barDrawing, dialDrawing, meterDrawing } from './gauges';
+import { menuDrawing } from './menus';
+import { scrollingText, shortenedParts } from './overflow';
 import { NO_DOTS, pictureParts } from './pictures';
-import type { Place } from './place';
+import { rectsPicture, type Place } from './place';
 import { letteringOf } from './fonts';
 import { spectrumParts } from './spectra';
 import { liveText } from './texts';
@@ -47,26 +30,11 @@ const ALIGNMENTS = {
   right: ALIGN.end,
   bottom: ALIGN.end,
 };
-const DIRECTIONS = { right: [1, 0], left: [-1, 0], down: [0, 1], up: [0, -1] } as const;
 /** Past levels are kept in a byte. */
 const MOST_LEVELS = 255;
-/** The most of each that a poll draws in one go. */
-const LIGHT = { segments: 8, items: 6 };
-
-/** A kind of the runtime's, and its record. */
-export interface Drawing {
-  kind: keyof typeof ELEMENT;
-  parts: Part[];
-}
 
 function pictureOf({ w, project, hint, seen }: Place, element: DrawnElement): RomRecord {
   return w.rom.add(`${hint}_dots`, pictureParts(renderElement(element, assetsOf(project), seen), seen));
-}
-
-function rectsPicture({ w, hint }: Place, rects: readonly Rect[], within?: Rect): RomRecord {
-  const bounds = boundsOf(rects.filter(({ width, height }) => width > 0 && height > 0));
-  const area = bounds && intersect(bounds, within ?? bounds);
-  return w.rom.add(`${hint}_dots`, area ? pictureParts(fillRects(rects, area), area) : NO_DOTS);
 }
 
 export function textDrawing(
@@ -124,36 +92,6 @@ function pick(place: Place, element: ElementOf<'image' | 'icon'>, field: Field):
   return { kind: 'pick', parts: [...head, ...pictures] };
 }
 
-function meter(place: Place, element: ElementOf<'meter'>): Drawing {
-  const [first = place.seen, second = first] = meterSegments(element);
-  place.w.uses('GAUGES');
-  if (element.segments > LIGHT.segments) place.w.uses('SLICES');
-  const parts = GAUGE.pack({
-    ...readingOf(place.w, element, element.segments),
-    frame: rectsPicture(place, []),
-    ...first,
-    pitchX: second.x - first.x,
-    pitchY: second.y - first.y,
-  });
-  return { kind: 'meter', parts };
-}
-
-function bar(place: Place, element: ElementOf<'progress'>): Drawing {
-  const track = progressTrack(element);
-  const [pitchX, pitchY] = DIRECTIONS[element.direction];
-  place.w.uses('GAUGES');
-  const parts = GAUGE.pack({
-    ...readingOf(place.w, element, trackLength(track, element.direction)),
-    frame: rectsPicture(place, progressRects(element, element.min).slice(0, -1), place.seen),
-    ...track,
-    x: pitchX < 0 ? track.x + track.width - 1 : track.x,
-    y: pitchY < 0 ? track.y + track.height - 1 : track.y,
-    pitchX,
-    pitchY,
-  });
-  return { kind: 'bar', parts };
-}
-
 function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field): Drawing {
   const { lefts, segments, point } = sevenSegmentLayout(element);
   // A segment of a very small digit may reach outside its cell.
@@ -177,79 +115,6 @@ function digits(place: Place, element: ElementOf<'sevenSegment'>, field: Field):
     width: ink.width,
   });
   return { kind: 'digits', parts: [...head, ...[...lefts].reverse().flatMap((left) => word(left + ink.x))] };
-}
-
-function menu(
-  place: Place,
-  element: ElementOf<'menu'>,
-  field?: Field,
-  position?: Field,
-): Drawing | undefined {
-  const { w, project, hint } = place;
-  const assets = assetsOf(project);
-  const typeface = assets.typeface(element.font);
-  const list = listShownBy(element, project.fields);
-  if (list && typeface) {
-    const plain = windowMenu(w, element, list, typeface);
-    return menu(
-      { ...place, project: { ...project, fields: plain.fields } },
-      plain.menu,
-      plain.chosen,
-      position,
-    );
-  }
-  const texts = element.items.map((item) =>
-    typeface && !element.literalItems ? liveText(w, hint, item, project, { typeface }) : undefined,
-  );
-  const live = texts.some(Boolean);
-  if (!typeface || !(field || live || position)) return undefined;
-  const { cell, shown, labels, highlight } = menuLayout(filledMenu(element, assets), typeface);
-  const inRow = element.layout === 'row';
-  const centred = inRow && element.highlight !== 'pointer';
-  const indent = menuIndent(element, typeface);
-  const items = labels.map((label, index) => {
-    const text = texts[index];
-    if (text)
-      return [
-        ...ITEM.pack({ width: -1 }),
-        ...LETTERING.pack(letteringOf(w, text, { id: element.font, typeface })),
-      ];
-    const left = centred ? (cell.width - label.width) >> 1 : indent;
-    const ink = boundsOf(inkRects(label));
-    const area = ink && intersect(ink, { ...ink, y: 0, height: cell.height });
-    return [
-      ...ITEM.pack({ width: label.width }),
-      ...(area ? pictureParts(drawText(label, area), { x: area.x - left, y: area.y }) : NO_DOTS),
-    ];
-  });
-  const style = {
-    inRow,
-    centred,
-    outlined: element.highlight === 'outline',
-    inverted: element.highlight === 'invert',
-    refitted: inRow && live,
-    scrolls: Boolean(position),
-  };
-  w.uses('MENUS');
-  if (live) w.uses('MENU_FIELDS');
-  if (live || shown > LIGHT.items) w.uses('SLICES');
-  if (style.outlined) w.uses('MENU_OUTLINES');
-  const slot = field ? w.values.slot(field) : w.values.constant(element.value);
-  const head = MENU.pack({
-    slot,
-    style: bitsOf(MENU_STYLE, style),
-    pointer: rectsPicture(place, element.highlight === 'pointer' ? highlight : []),
-    count: labels.length,
-    shown,
-    width: style.refitted ? element.width : cell.width,
-    height: cell.height,
-    indent,
-  });
-  const records = items.map((parts) => w.rom.add(`${hint}_item`, parts));
-  const scroller = position
-    ? scrollingMenu(place, element, position, { typeface, slot, items: records })
-    : [];
-  return { kind: 'menu', parts: [...head, ...records, ...scroller] };
 }
 
 function trend({ w }: Place, element: ElementOf<'trend'>, field: Field): Drawing {
@@ -291,19 +156,17 @@ export function liveDrawing(place: Place, element: DrawnElement, scrolledBy?: Fi
     case 'text':
       return text(place, element, scrolledBy);
     case 'menu':
-      return menu(place, element, field, scrolledBy);
+      return menuDrawing(place, element, field, scrolledBy);
     case 'image':
     case 'icon':
       return field && pick(place, element, field);
     case 'progress':
-      return isBound ? bar(place, element) : undefined;
+      return isBound ? barDrawing(place, element) : undefined;
     case 'meter':
-      return isBound ? meter(place, element) : undefined;
+      return isBound ? meterDrawing(place, element) : undefined;
     case 'needle':
     case 'arc':
-      return isBound
-        ? { kind: element.kind, parts: dialParts(w, place.hint, element, place.seen) }
-        : undefined;
+      return isBound ? dialDrawing(place, element) : undefined;
     case 'spectrum':
       return field?.type === 'series'
         ? { kind: 'spectrum', parts: spectrumParts(w, element, field) }

@@ -8,10 +8,15 @@ import type { Point, Rect } from '../../raster/rect';
 import { ELEMENT, ENTRY, LIVE, MODE, SCENE, type BOX } from '../format/drawing';
 import { bitsOf, counted, type ValuesOf } from '../format/notation';
 import type { Part, RomRecord } from '../format/parts';
-import type { Drawing } from './elements';
 import type { Lowered } from './motion';
 import { pictureParts } from './pictures';
 import type { Writer } from './writer';
+
+/** A kind of the runtime's, and its record. */
+export interface Drawing {
+  kind: keyof typeof ELEMENT;
+  parts: Part[];
+}
 
 const MODES = {
   set: MODE.erases | MODE.flips,

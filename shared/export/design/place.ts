@@ -1,6 +1,9 @@
 import type { Project } from '../../project/project';
-import type { Rect } from '../../raster/rect';
+import { boundsOf, intersect, type Rect } from '../../raster/rect';
+import { fillRects } from '../../raster/shapes';
+import type { RomRecord } from '../format/parts';
 import type { Motion } from './motion';
+import { NO_DOTS, pictureParts } from './pictures';
 import type { Writer } from './writer';
 
 /** Where an element is being written. */
@@ -12,4 +15,10 @@ export interface Place {
   /** The part of the element's box that is on the glass, from the box's top left. */
   seen: Rect;
   motion?: Motion;
+}
+
+export function rectsPicture({ w, hint }: Place, rects: readonly Rect[], within?: Rect): RomRecord {
+  const bounds = boundsOf(rects.filter(({ width, height }) => width > 0 && height > 0));
+  const area = bounds && intersect(bounds, within ?? bounds);
+  return w.rom.add(`${hint}_dots`, area ? pictureParts(fillRects(rects, area), area) : NO_DOTS);
 }

@@ -4,7 +4,7 @@ import { describeAvr } from '../../support/avr';
 import { on, rule, stepBy } from '../../support/cases/parts';
 import { scratchFolder } from '../../support/cli';
 import { exportedText, replay } from '../../support/exported';
-import { set, show, turn } from '../../support/firmware/calls';
+import { set, setItems, show, turn } from '../../support/firmware/calls';
 import { expectAsDesigned } from '../../support/firmware/oracle';
 import { runC, runMicroPython, runPython } from '../../support/firmware/rigs';
 import { randomActions } from '../../support/firmware/runs';
@@ -56,12 +56,32 @@ it.concurrent.each(MODULES.map(({ profile }) => profile.id))(
 it('a call returns, though a ticker of the running seconds holds the module up', async () => {
   const project = createProject('gu112x16g-7002', {
     fields: [{ id: 'now', name: 'now', type: 'number', format: 'time', seconds: true, clock: true }],
-    screens: [{ id: 's', name: 's', elements: [{ kind: 'ticker', id: 't', text: 'It is {now}', x: 0, y: 0, width: 112, height: 16 }] }],
+    screens: [
+      {
+        id: 's',
+        name: 's',
+        elements: [{ kind: 'ticker', id: 't', text: 'It is {now}', x: 0, y: 0, width: 112, height: 16 }],
+      },
+    ],
   });
   const orders = [show('s')(project), set('now', 0)(project), { passMs: 1500 }, 'look' as const];
   const bench = { folder, project };
-  for (const log of [await runC(bench, orders), await runC(bench, orders, { blocking: true }), await runPython(bench, orders)])
+  for (const log of [
+    await runC(bench, orders),
+    await runC(bench, orders, { blocking: true }),
+    await runPython(bench, orders),
+  ])
     expect(Number(/^look (\d+)/m.exec(log)![1])).toBeLessThan(60e6);
+});
+
+it('one screen exported alone keeps the setters of the lists, series and pictures that it does not show', async () => {
+  const design = valuesProject('gu140x32f-7003', SEED);
+  const project = { ...design, screens: [{ ...design.screens[0]!, elements: [] }] };
+  const orders = [setItems('tracks', ['a']), setItems('bands', [1]), setItems('cover', ['#'])].map((call) =>
+    call(project),
+  );
+  const bench = { folder, project, job: { only: true } };
+  for (const run of [runC, runPython]) expect((await run(bench, orders)).match(/^call/gm)).toHaveLength(3);
 });
 
 describeAvr('on a simulated AVR', () => {
