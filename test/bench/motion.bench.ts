@@ -14,6 +14,7 @@ const SCREENS = {
   'One line of 140 dots': [line(0)],
   'The same without a field': [line(0, { text: TITLE })],
   'The same in `bundled:8`': [line(0, { font: 'bundled:8', height: 8 })],
+  'The same with 110 characters': [line(0, { text: '{title} - {title} - Remix' })],
   'Two lines': [line(0), line(8)],
   'One line 16 dots high': [line(0, { font: 'bundled:16', height: 16 })],
   "A menu's row": [line(0, { kind: 'menu', text: undefined, items: ['{title}', 'Next'], height: 16 })],

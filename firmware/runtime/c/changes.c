@@ -73,6 +73,9 @@ GD_APART bool gd_find_change(gd_display *d) {
     uint8_t few = 16;
     if (d->entry == 0xFFFF) return false;
     gd_spend(d, 2);
+#if GD_DENSE_LINES
+    if (d->weighing) gd_weigh_line(d);
+#endif
     while (few--) {
         gd_at entry;
         gd_box box;
@@ -95,6 +98,9 @@ GD_APART bool gd_find_change(gd_display *d) {
         if (d->redraws) gd_mark(d, &box);
 #endif
         gd_compare_box(d, box.left - GD_MARGIN, box.top, box.right + GD_MARGIN, box.bottom + GD_MARGIN);
+#if GD_DENSE_LINES
+        gd_spare_comparing(d, (uint16_t)(d->entry - 1u));
+#endif
         break;
     }
     return true;

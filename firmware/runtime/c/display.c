@@ -82,6 +82,10 @@
 #include "script.c"
 
 #if GD_DRAWS
+#if GD_DENSE_LINES
+#include "dense-lines.c"
+
+#endif
 #include "changes.c"
 
 #if GD_EFFECTS

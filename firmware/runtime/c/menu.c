@@ -36,6 +36,16 @@ GD_APART gd_coord gd_menu_item(gd_canvas *c, gd_at at, const gd_coord *menu) {
 }
 
 #if GD_SCROLLS_MENUS
+#if GD_SCROLLS_FIELDS
+GD_APART void gd_draw_running_item(gd_canvas *c, gd_at item, const gd_coord *menu) {
+    gd_text t;
+    gd_take_text(c, &t, item + GD_ITEM_BYTES);
+    c->x = menu[GD_CELL_X] + menu[GD_MENU_INDENT];
+    c->y = menu[GD_CELL_Y] + gd_half(menu[GD_MENU_HEIGHT] - t.font[GD_FONT_HEIGHT] + 1);
+    gd_write_running_line(c, &t);
+}
+#endif
+
 /* Draws the chosen item's copies between the margins of its cell, which is the clip. They take this turn and the next. */
 GD_HELPER void gd_scroll_item(gd_canvas *c, gd_at item, gd_coord *menu, gd_at scroller, uint16_t turn) {
     const uint8_t *position = c->values + gd_word(scroller + GD_SCROLLER_POSITION);
@@ -53,7 +63,12 @@ GD_HELPER void gd_scroll_item(gd_canvas *c, gd_at item, gd_coord *menu, gd_at sc
         gd_coord start = x + indent;
         if (!gd_seek_copy(&start, position, scroll, copy, c->clip.left, c->clip.right)) continue;
         menu[GD_CELL_X] = start - indent;
-        if (gd_takes_turn(c, (uint16_t)(turn + copy))) gd_menu_item(c, item, menu);
+        if (!gd_takes_turn(c, (uint16_t)(turn + copy))) continue;
+#if GD_SCROLLS_FIELDS
+        if (gd_is_running_line(position)) gd_draw_running_item(c, item, menu);
+        else
+#endif
+        gd_menu_item(c, item, menu);
     }
     c->clip = cell;
 }

@@ -21,6 +21,9 @@ GD_APART void gd_restart_mover(gd_display *d, gd_at at, gd_mover *mover) {
     gd_place(d, at, GD_POSITION_AT, 0);
     gd_place(d, at, GD_POSITION_EXTENT, 0);
     d->motion_due_us = 0;
+#if GD_DENSE_LINES
+    d->dense = 0;
+#endif
 }
 
 /* Starts the movers that a new picture brings, and notes the texts that may have changed. The others stand still in it. */
@@ -158,12 +161,24 @@ GD_HELPER void gd_measure_movers(gd_display *d) {
 }
 #endif
 
+#if GD_DENSE_LINES
+/* How far a mover has come since the last picture. Another frame counts as far. */
+GD_APART uint16_t gd_distance(const gd_display *d, gd_at at) {
+    uint16_t offset = gd_word(at + GD_MOVER_POSITION);
+    int16_t dots = (int16_t)(gd_position_word(d->drawing.values + offset) - gd_position_word(d->shown.values + offset));
+    return dots && !GD_READ(at + GD_MOVER_SCROLLS) ? 0xFFFFu : (uint16_t)(dots < 0 ? -dots : dots);
+}
+#endif
+
 /* Brings every mover to where it should be by now, however many positions that skips. */
 GD_HELPER void gd_move_movers(gd_display *d) {
     uint32_t elapsed_ms = d->motion_us / 1000, least_ms = GD_LONGEST_QUIET_MS;
     gd_at at;
     gd_mover *mover;
     uint16_t left;
+#if GD_DENSE_LINES
+    uint16_t farthest = 0;
+#endif
     d->motion_us %= 1000;
     GD_EACH_MOVER(at, left, mover, d) {
         uint32_t rest_ms = GD_NEVER;
@@ -177,6 +192,12 @@ GD_HELPER void gd_move_movers(gd_display *d) {
         if (!GD_READ(at + GD_MOVER_SCROLLS)) rest_ms = gd_play_frames(d, at, mover);
 #endif
         if (rest_ms < least_ms) least_ms = rest_ms;
+#if GD_DENSE_LINES
+        if (gd_distance(d, at) > farthest) farthest = gd_distance(d, at);
+#endif
     }
+#if GD_DENSE_LINES
+    gd_drift(d, farthest);
+#endif
     d->motion_due_us = least_ms * 1000;
 }

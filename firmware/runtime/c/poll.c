@@ -189,7 +189,7 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     d->woken = false;
     {
         uint32_t elapsed_ms = 0;
-        if (elapsed_us >= 8000) {
+        if (elapsed_us >= 20000) {
             elapsed_ms = elapsed_us / 1000;
             elapsed_us %= 1000;
         }

@@ -18,41 +18,9 @@ GD_APART bool gd_seek_copy(gd_coord *origin, const uint8_t *position, gd_at scro
 }
 
 #if GD_SCROLLS_FIELDS
-/* Passes over the glyphs that lie before the tile, reading only their advances. */
-GD_APART void gd_skip_glyphs(gd_canvas *c, const gd_text *t) {
-#if GD_KERNING
-    (void)c;
-    (void)t;
-#else
-    gd_coord step = t->spacing + GD_COORD_LEAST, limit = c->clip.left - c->x - t->font[GD_FONT_INK_RIGHT], pen = 0;
-    const gd_symbol *symbol = t->symbols, *end = symbol + t->length;
-    gd_at glyphs = t->glyphs;
-    uint16_t count = t->glyph_count;
-    for (; pen <= limit && symbol < end; symbol++) {
-        uint8_t advance = GD_READ(gd_locate(gd_pick(glyphs, *symbol < count ? *symbol : 0)));
-        if (advance == GD_COORD_ESCAPE) break;
-        pen += advance + step;
-    }
-    c->cursor.at = (gd_count)(symbol - t->symbols);
-    c->cursor.pen = pen;
-    GD_TIRE(c, 2 * c->cursor.at);
-#endif
-}
+#include "running-line.c"
 
-/* A single line that scrolls needs neither measuring nor aligning. */
-GD_HELPER void gd_set_running_line(gd_canvas *c, gd_text *t, gd_at at) {
-    gd_take_text(c, t, at + GD_TEXT_LETTERING);
-#if GD_LOWERS
-    gd_read_coords(at + GD_TEXT_BYTES, t->form, GD_TEXT_COORDS);
-    c->y += gd_aligned(t->form[GD_TEXT_HEIGHT] - t->font[GD_FONT_HEIGHT], t->form[GD_TEXT_DOWN]);
 #endif
-    if (c->y + t->font[GD_FONT_INK_TOP] >= c->clip.bottom || c->y + t->font[GD_FONT_INK_BOTTOM] <= c->clip.top) return;
-    if (!c->cursor.end) gd_skip_glyphs(c, t);
-    c->cursor.end = t->length;
-    gd_write_glyphs(c, t, c->x);
-}
-#endif
-
 GD_HELPER void gd_draw_scroller(gd_canvas *c, gd_at at) {
     const uint8_t *position = c->values + gd_word(at + GD_SCROLLER_POSITION);
     gd_at scroll = gd_follow(at + GD_SCROLLER_SCROLL), item = gd_follow(scroll + GD_SCROLL_BYTES + GD_SCROLLED_ITEM);
@@ -66,7 +34,7 @@ GD_HELPER void gd_draw_scroller(gd_canvas *c, gd_at at) {
         if ((int16_t)gd_word(item + GD_ITEM_WIDTH) < 0) {
             gd_text t;
             gd_coord extent = gd_extent(position);
-            if (gd_position_word(position + GD_POSITION_EXTENT) & GD_POSITION_ONE_LINE) {
+            if (gd_is_running_line(position)) {
                 gd_set_running_line(c, &t, item + GD_ITEM_BYTES);
                 continue;
             }

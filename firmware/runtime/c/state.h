@@ -242,6 +242,11 @@ typedef struct gd_state {
     uint8_t motion_language, unsent_range;
     uint16_t unsent_right;
     bool frame_wanted, frame_owed, in_frame, may_yield, has_deferred, measuring;
+#if GD_DENSE_LINES
+    /* A bit for each of the scene's first entries. */
+    uint16_t dense, weighing;
+    uint8_t drift;
+#endif
     gd_mover movers[GD_MOVERS];
     gd_mask deferred[GD_DEFERRED];
 #endif

@@ -78,11 +78,15 @@ GD_APART void gd_fill_text(gd_text *t, gd_at at, const uint8_t *values) {
 #endif
             const uint8_t *held = values + gd_word(at);
             uint8_t count = *held++;
-            for (at += 2; count--; held += GD_HELD_BYTES) {
-                *symbol++ = (gd_symbol)(GD_HELD_BYTES > 1 ? held[0] | (unsigned)held[1] << 8 : held[0]);
 #if GD_ZERO_WIDTHS
-                if (part == GD_PART_HELD_VISIBLE && (unsigned)(symbol[-1] - GD_SYMBOL_ZERO_WIDTHS) < GD_ZERO_WIDTH_COUNT) symbol--;
+            uint8_t dropped = part == GD_PART_HELD_VISIBLE ? GD_ZERO_WIDTH_COUNT : 0;
 #endif
+            for (at += 2; count--; held += GD_HELD_BYTES) {
+                gd_symbol next = (gd_symbol)(GD_HELD_BYTES > 1 ? held[0] | (unsigned)held[1] << 8 : held[0]);
+#if GD_ZERO_WIDTHS
+                if ((gd_symbol)(next - GD_SYMBOL_ZERO_WIDTHS) < dropped) continue;
+#endif
+                *symbol++ = next;
             }
 #endif
         } else {

@@ -34,13 +34,15 @@ GD_HELPER void gd_start_planning(gd_display *d) {
 }
 
 #if GD_MOTION
-/* Where the first of the equal parts ends in which a frame sends some columns, none of them long. */
+/* A frame sends some columns in as few short parts as it can. Gives the end of the first, which is a tile or more. */
 GD_HELPER uint16_t gd_part_end(gd_display *d, uint8_t index, uint8_t bands, uint16_t left, uint16_t right) {
     uint16_t count = right - left, most = (uint16_t)(GD_FRAME_WRITE_BYTES / bands), end;
     d->unsent_right = 0;
     d->may_yield = true;
     if (!d->in_frame || count <= most) return right;
-    end = (uint16_t)(left + count / ((count + most - 1u) / most));
+    while (count > most) count -= most;
+    end = (uint16_t)(GD_TILE_BYTES / bands);
+    end = (uint16_t)(left + (count > end ? count : end));
 #if GD_AVOIDS_BYTE
     /* This link's planner goes on with what is still dirty. */
     (void)index;

@@ -14,6 +14,7 @@ import keepingC from '../../../firmware/runtime/c/keeping.c';
 import changesC from '../../../firmware/runtime/c/changes.c';
 import clockC from '../../../firmware/runtime/c/clock.c';
 import controlsC from '../../../firmware/runtime/c/controls.c';
+import denseLinesC from '../../../firmware/runtime/c/dense-lines.c';
 import designH from '../../../firmware/runtime/c/design.h';
 import dialsC from '../../../firmware/runtime/c/dials.c';
 import directionC from '../../../firmware/runtime/c/direction.c';
@@ -37,6 +38,7 @@ import powerC from '../../../firmware/runtime/c/power.c';
 import repairC from '../../../firmware/runtime/c/repair.c';
 import romC from '../../../firmware/runtime/c/rom.c';
 import rulesC from '../../../firmware/runtime/c/rules.c';
+import runningLineC from '../../../firmware/runtime/c/running-line.c';
 import sceneC from '../../../firmware/runtime/c/scene.c';
 import scriptC from '../../../firmware/runtime/c/script.c';
 import scrollingC from '../../../firmware/runtime/c/scrolling.c';
@@ -71,6 +73,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'changes.c': changesC,
   'clock.c': clockC,
   'controls.c': controlsC,
+  'dense-lines.c': denseLinesC,
   'design.h': designH,
   'dials.c': dialsC,
   'direction.c': directionC,
@@ -94,6 +97,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'repair.c': repairC,
   'rom.c': romC,
   'rules.c': rulesC,
+  'running-line.c': runningLineC,
   'scene.c': sceneC,
   'script.c': scriptC,
   'scrolling.c': scrollingC,

@@ -20,6 +20,7 @@ import { bitsOf, counted } from '../format/notation';
 import type { Part, RomRecord } from '../format/parts';
 import { NO_DOTS, pictureParts } from './pictures';
 import type { Place } from './place';
+import type { Writer } from './writer';
 
 type Text = ElementOf<'text'>;
 
@@ -63,6 +64,12 @@ function directionRecord(place: Place, text: string, typeface: Typeface, literal
   }
   w.uses('RIGHT_TO_LEFT');
   return w.rom.add('right_to_left', counted(ranges.map(SYMBOL_RANGE.pack)));
+}
+
+/** Only comparing tells where a link that must avoid some byte can write. */
+function usesLiveScrolling(w: Writer): void {
+  w.uses('SCROLLS_FIELDS', 'SLICES');
+  if (!w.features.has('AVOIDS_BYTE')) w.uses('DENSE_LINES');
 }
 
 interface Way {
@@ -111,7 +118,7 @@ export function scrollingText(
 ): Part[] {
   const { w, hint } = place;
   const { wrap: upright, width, height } = element;
-  if (live) w.uses('SCROLLS_FIELDS', 'SLICES');
+  if (live) usesLiveScrolling(w);
   const parts = live ? [...ITEM.pack({ width: -1 }), ...live.parts] : fixedItem(place, element);
   const scrolled = SCROLLED.pack({
     item: w.rom.add(`${hint}_item`, parts),
@@ -134,7 +141,7 @@ export function scrollingMenu(
 ): Part[] {
   const { w } = place;
   w.uses('SCROLLS_MENUS', 'SLICES');
-  if (w.features.has('MENU_FIELDS')) w.uses('SCROLLS_FIELDS');
+  if (w.features.has('MENU_FIELDS')) usesLiveScrolling(w);
   const scrolled = items.map((item, index) =>
     SCROLLED.pack({
       item,

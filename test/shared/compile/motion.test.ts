@@ -153,13 +153,15 @@ describe('power-up content', () => {
     );
     return { pictures: new Set(pictures).size, warnings: warnings.map(({ message }) => message) };
   }
-  const STORING = [MODULES, SISTERS].map((some) => some.find(({ flash }) => flash)!.profile.id);
+  const STORING = [MODULES, SISTERS].map(
+    (some) => some.find(({ flash, effects }) => flash && effects.kinds.ticker)!.profile.id,
+  );
   const short = scrollingLine({ text: 'Twenty-two characters.', width: 64 });
 
   it.each(STORING)("scrolls and blinks by the %s's own means", (module) => {
     const scrolled = afterPowerCut(module, [short]);
     expect(scrolled.warnings).toEqual(
-      module.includes('k610') ? [expect.stringContaining("in the module's own font")] : [],
+      module.includes('k61') ? [expect.stringContaining("in the module's own font")] : [],
     );
     expect(scrolled.pictures).toBeGreaterThan(8);
     expect(afterPowerCut(module, [{ ...volumeAt(8), blinking: {} }])).toEqual({ pictures: 2, warnings: [] });

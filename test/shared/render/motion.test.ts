@@ -19,7 +19,7 @@ const HEBREW = {
   ...{ id: 'hebrew', name: 'Hebrew', width: 7, height: 7, baseline: 7 },
   glyphs: [...'אבגדהוזחטי…'].map((letter, index) => ({
     code: letter.charCodeAt(0),
-    advance: 8,
+    ...{ advance: 8, left: 0, top: 0 },
     rows: [1, 2, 4, 8].map((bit) => ((index + 1) & bit ? '#' : '.')),
   })),
 };
@@ -78,7 +78,7 @@ describe('an ellipsis', () => {
   it('is three full stops in a font that has none', () => {
     const glyphs = [...'a.'].map((character) => ({
       code: character.charCodeAt(0),
-      advance: 2,
+      ...{ advance: 2, left: 0, top: 0 },
       rows: character === 'a' ? ['#', '#'] : ['.', '#'],
     }));
     const fonts = [{ id: 'tiny', name: 'Tiny', width: 1, height: 2, baseline: 2, glyphs }];
