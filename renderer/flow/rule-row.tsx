@@ -21,7 +21,7 @@ const OTHER_TRIGGERS = [
   { kind: 'timeout', value: '', label: 'No input for' },
   { kind: 'start', value: '\nstart', label: 'At start' },
   { kind: 'enter', value: '\nenter', label: 'On entering' },
-  { kind: 'condition', value: '\ncondition', label: 'It becomes true that' },
+  { kind: 'condition', value: '\ncondition', label: 'It becomes true' },
 ] as const;
 const TURNS = [
   { value: 'either', label: 'turns' },

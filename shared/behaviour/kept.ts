@@ -1,4 +1,4 @@
-// The kept fields, language and brightness as bytes. docs/project-format.md gives the format, which the C and Python share.
+// The kept fields, language and brightness as bytes. docs/contributing/runtime.md gives the format, which the C and Python share.
 import { concatBytes } from '../base/bytes';
 import { isKept } from '../project/alike-fields';
 import type { Field } from '../project/assets';

@@ -86,13 +86,7 @@ export function Thumbnails(): ReactElement {
     <Section
       title="Screens"
       grow
-      tools={[
-        'screens.overview',
-        'screens.copyScreen',
-        'screens.deleteScreen',
-        'screens.addPopup',
-        'screens.add',
-      ].map((id) => (
+      tools={['screens.overview', 'screens.copyScreen', 'screens.deleteScreen', 'screens.add'].map((id) => (
         <ActionButton key={id} id={id} />
       ))}
     >

@@ -15,7 +15,7 @@ import { WhenProperty } from './condition-properties';
 const TENTH_MS = 100;
 const DAY_MS = 86_400_000;
 const ON_INPUT = [
-  { value: 'closesAndPasses', label: 'Closes it, and acts beneath' },
+  { value: 'closesAndPasses', label: 'Closes it, and acts' },
   { value: 'closes', label: 'Only closes it' },
   { value: 'passes', label: 'Acts beneath' },
   { value: 'blocks', label: 'Does nothing' },
@@ -95,7 +95,7 @@ function Ways({ screen, popup }: { screen: Screen; popup: Popup }): ReactElement
       </Property>
       <Property name="">
         <Checkbox
-          label="Blanks what lies under it"
+          label="Blanks its box"
           value={!popup.seeThrough}
           onChange={(blanks) => put({ seeThrough: !blanks || undefined })}
         />

@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, it } from 'vitest';
+import { newPopup } from '@shared/edits/popups';
 import { getModule } from '@shared/modules/registry';
 import { projectSchema } from '@shared/project/project';
 import { describeAvr } from '../../support/avr';
@@ -114,13 +115,30 @@ describe.concurrent('seeded runs with motion leave a recent frame of the editor'
   );
 });
 
+it("a pop-up stops the module's effects that it lies on, and they come back when it goes", async () => {
+  const design = effectsProject('gu112x16g-7002');
+  const popup = newPopup(design, getModule(design.module));
+  const bench = benchOf({ ...design, screens: [...design.screens, popup] });
+  const actions = design.screens.flatMap(({ id }) =>
+    [
+      showing(bench.project, id),
+      { passMs: 30_000 },
+      showing(bench.project, popup.id),
+      { passMs: 30_000 },
+    ].flatMap((action) => [action, 'look' as const]),
+  );
+  expectAsDesigned(bench, actions, await runC(bench, actions));
+});
+
 describe.concurrent('in mid-transition, the glass has a recent frame of the editor', () => {
   it.each(FAMILIES.map((module, index) => [module, SEED + 60 + index] as const))(
     'in C and Python on the %s',
     async (module, seed) => {
       // A rule plays the sequence, since a blocking play returns only when it is over.
       const rules = [{ id: 'demo', ...rule(on('ok'), start('intro')) }];
-      const bench = benchOf(projectSchema.parse({ ...crowdedProject(module, seed), rules, idle: {} }));
+      const design = crowdedProject(module, seed);
+      const screens = design.screens.filter(({ popup }) => !popup);
+      const bench = benchOf(projectSchema.parse({ ...design, screens, rules, idle: {} }));
       const { project } = bench;
       const step = [400, 800, 800, TRANSITION_MS - 1000, STEP_MS - 1000].flatMap((passMs) => [
         { passMs },

@@ -143,7 +143,8 @@ export function expectAsDesigned({ project, job = {} }: Bench, actions: readonly
       raised.push(project.events[Number(value) - 1]!.id);
       continue;
     }
-    run.advance(Number(value) / 1000 + 1e-6);
+    // Moving the clock on would start the design before its first call does.
+    if (story.length || Number(value)) run.advance(Number(value) / 1000 + 1e-6);
     const now = `${Math.round(run.nowMs)} ms`;
     if (kind === 'look') {
       compare(looks.shift()!, ['', ...story.slice(-8), now].join('\n'));
