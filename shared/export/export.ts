@@ -19,6 +19,7 @@ import { designOf } from './design/design';
 import { libraryFiles } from './library';
 import { listingOf } from './listing';
 import { exportedNames } from './names/exported';
+import { headerFiles } from './names/files';
 import { pythonDriver } from './python';
 import type { ExportRequest } from './request';
 import { planDriver, proven } from './routines';
@@ -29,8 +30,8 @@ export interface Exported {
   warnings: Problem[];
   /** What C needs of flash and RAM, in a sentence. */
   needs?: string;
-  /** The header that goes with a `.c` file. */
-  header?: NamedBytes;
+  /** The headers that go with a `.c` file. */
+  headers?: NamedBytes[];
 }
 
 const textFile = (name: string, text: string): NamedBytes => ({
@@ -110,18 +111,18 @@ function sourceExport(project: Project, request: ExportRequest, name: string): E
     return { files, warnings: [...design.warnings, ...clashes.python] };
   }
   const driver = cDriver(plan, design, exported);
-  const header = textFile(names.header, driver.header);
+  const headers = headerFiles(names, driver.header).map(([path, text]) => textFile(path, text));
   const files =
     format === 'library'
       ? Object.entries(libraryFiles(plan, design, driver, names)).map(([path, text]) => textFile(path, text))
       : format === 'h'
-        ? [header]
+        ? headers.slice(0, 1)
         : [textFile(name, format === 'ino' ? arduinoSketch(plan, design, driver) : driver.source)];
   return {
     files,
     warnings: [...(format === 'h' ? [] : design.warnings), ...clashes.c],
     needs: driver.needs,
-    ...(format === 'c' && { header }),
+    ...(format === 'c' && { headers }),
   };
 }
 

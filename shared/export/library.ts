@@ -3,7 +3,7 @@ import { cComment } from './c-text';
 import type { CDriver } from './c/driver';
 import { embed } from './c/embed';
 import type { Design } from './design/design';
-import type { FileNames } from './names/files';
+import { headerFiles, type FileNames } from './names/files';
 import { headingOf, type DriverPlan } from './routines';
 
 const VERSION = '1.0.0';
@@ -27,19 +27,6 @@ function hints({ names, setters, inputs }: DriverPlan): string {
   ].join('\n');
 }
 
-/** C is spared the headers that start with a capital, which are C++. */
-function forwardingHeader(ours: string, theirs: string): string {
-  return `/* This file may be found in the place of ${theirs}, so it passes that on. The calls are in ${ours}. */
-#include "${ours}"
-#if defined(__has_include_next)${theirs === theirs.toLowerCase() ? '' : ' && defined(__cplusplus)'}
-#pragma GCC system_header
-#if __has_include_next(<${theirs}>)
-#include_next <${theirs}>
-#endif
-#endif
-`;
-}
-
 /** A folder that is a library for Arduino, PlatformIO and CMake, as texts by path. Users' names stay out of its build files. */
 export function libraryFiles(
   plan: DriverPlan,
@@ -58,10 +45,7 @@ export function libraryFiles(
   };
   const lines = (...all: string[]): string => `${all.join('\n')}\n`;
   return {
-    [`src/${files.header}`]: header,
-    ...(files.forwarding && {
-      [`src/${files.forwarding.name}`]: forwardingHeader(files.header, files.forwarding.theirs),
-    }),
+    ...Object.fromEntries(headerFiles(files, header).map(([path, text]) => [`src/${path}`, text])),
     [`src/${name}.c`]: source,
     'examples/Polled/Polled.ino': `${cComment(headingOf(plan))}\n\n${example('polled.ino', 0)}`,
     'extras/example.c': example('example.c', 1),

@@ -144,9 +144,16 @@ function describeSetter(field: Field): string {
   return `Sets "${field.name}"${field.type === 'number' ? ` as it is shown, such as ${shownNumber(field.sample, field)}` : ''}.`;
 }
 
+/** Released scripts both call this name and assign to it. */
+const methodAndSetting = (name: string, setting: string): string =>
+  `    # Calling ${name} shows the screen, and assigning to it sets ${setting}.
+    _${name} = ${name}
+    ${name} = property(lambda self: self._${name}, lambda self, value: setattr(self, "${setting}", value))`;
+
 function displayClass(
   { target, setters, inputs, holds }: DriverPlan,
   { rom, routines, programs, inputs: inputRules, fields }: Design,
+  renamed: ReadonlyMap<string, string>,
 ): string {
   const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
     [
@@ -186,6 +193,8 @@ function displayClass(
       return method(naming, 'down', about, `self._hold(${places.join(', ')}, ${index + 1}, down)`);
     }),
   ];
+  const setting = renamed.get('show_clears');
+  if (setting) methods.push(methodAndSetting('show_clears', setting));
   const { packet, registerSelect, transactions } = target.link.signalling ?? {};
   const answer = packet ? ", and gives the module's one-byte answer" : '';
   return `class Display(_Display):
@@ -222,7 +231,7 @@ export function pythonDriver(plan: DriverPlan, design: Design, { renamed }: Expo
     designClass(plan, design),
     pythonConstants(runtime.join('')),
     ...runtime.map(withoutImports).map(withNames),
-    displayClass(plan, design),
+    displayClass(plan, design, renamed.python),
     withoutImports(ports),
   ];
   return `${[top.filter(Boolean).join('\n\n'), ...parts].join('\n\n\n')}\n`;

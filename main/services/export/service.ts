@@ -16,7 +16,7 @@ export const exportService = {
   }): Exported & { delivered: NamedBytes[] } {
     const project = unpackProject(job.project);
     const exported = exportProject(project, job.request);
-    const files = [...exported.files, ...(exported.header ? [exported.header] : [])];
+    const files = [...exported.files, ...(exported.headers ?? [])];
     const name = codeNamesOf(project).project;
     const isLibrary = job.request.format === 'library';
     return {

@@ -1,10 +1,10 @@
-import { OTHER_HEADERS, PYTHON_MODULES, PYTHON_WORDS, SYSTEM_HEADERS, WINDOWS_DEVICE } from './platforms';
+import { OTHER_HEADERS, PYTHON_MODULES, PYTHON_WORDS, SYSTEM_HEADERS, UNDERLYING_HEADERS, WINDOWS_DEVICE } from './platforms';
 
 /** What an export's files are called. Each warning says why, and lacks only the remedy. */
 export interface FileNames {
   header: string;
   /**
-   * Firmware may include a header by the project's bare name, and a platform has one of that name too. The library keeps
+   * Firmware may include a header by the project's bare name, and a platform has one of that name too. The export keeps
    * both working with a header that includes ours and then theirs.
    */
   forwarding?: { name: string; theirs: string };
@@ -13,13 +13,13 @@ export interface FileNames {
 }
 
 export function fileNames(prefix: string): FileNames {
-  const isSystem = SYSTEM_HEADERS.includes(prefix);
-  const other = OTHER_HEADERS.find((name) => name.toLowerCase() === prefix);
-  const header = isSystem || other ? `${prefix}_display.h` : `${prefix}.h`;
+  const isUnderlying = UNDERLYING_HEADERS.includes(prefix);
+  const other = [...SYSTEM_HEADERS, ...OTHER_HEADERS].find((name) => name.toLowerCase() === prefix);
+  const header = isUnderlying || other ? `${prefix}_display.h` : `${prefix}.h`;
   const python = PYTHON_WORDS.includes(prefix) ? `${prefix}_display.py` : `${prefix}.py`;
   const device = WINDOWS_DEVICE.test(prefix) && `Windows allows no file named ${prefix}.`;
   const c = [
-    (isSystem || other) &&
+    (isUnderlying || other) &&
       `A header named ${prefix}.h could hide the system's ${other ?? prefix}.h, so this one should be ${header}.`,
     device,
   ];
@@ -34,4 +34,23 @@ export function fileNames(prefix: string): FileNames {
     python,
     warnings: { c: c.flatMap((text) => text || []), python: inPython.flatMap((text) => text || []) },
   };
+}
+
+/** C is spared the headers that start with a capital, which are C++. */
+function forwardingHeader(ours: string, theirs: string): string {
+  return `/* This file may be found in the place of ${theirs}, so it passes that on. The calls are in ${ours}. */
+#include "${ours}"
+#if defined(__has_include_next)${theirs === theirs.toLowerCase() ? '' : ' && defined(__cplusplus)'}
+#pragma GCC system_header
+#if __has_include_next(<${theirs}>)
+#include_next <${theirs}>
+#endif
+#endif
+`;
+}
+
+/** The names and texts of the header, and of one that forwards to it. */
+export function headerFiles({ header, forwarding }: FileNames, text: string): [string, string][] {
+  const own: [string, string] = [header, text];
+  return forwarding ? [own, [forwarding.name, forwardingHeader(header, forwarding.theirs)]] : [own];
 }

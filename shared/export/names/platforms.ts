@@ -2,12 +2,15 @@
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-/** Standard C's headers, and those that they or Arduino.h include. A header of ours on the include path would hide one. */
+/** What our own header includes, directly or not. It cannot stand in for one of these, since it needs theirs first. */
+export const UNDERLYING_HEADERS = words(`
+  corecrt crtdefs features newlib picolibc sal sdkconfig stdbool stddef stdint vadefs vcruntime`);
+
+/** The rest of standard C's headers, and those that they or Arduino.h include. */
 export const SYSTEM_HEADERS = words(`
   assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign stdarg stdatomic
-  stdbit stdbool stdckdint stddef stdfix stdint stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype
-  alloca binary corecrt crtdefs endian features libintl newlib picolibc pins_arduino pthread reent sal sched sdkconfig
-  strings unistd vadefs vcruntime wiring_private xlocale`);
+  stdbit stdckdint stdfix stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype
+  alloca binary endian libintl pins_arduino pthread reent sched strings unistd wiring_private xlocale`);
 
 /** Headers that only some firmware includes, or that ours would hide only where file names ignore letter case. */
 export const OTHER_HEADERS = words(`

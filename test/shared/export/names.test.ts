@@ -8,6 +8,7 @@ import { readProject } from '@shared/modules/read-project';
 import { codeNamesOf } from '@shared/project/code-names';
 import { createProject, type Project } from '@shared/project/project';
 import { scratchFolder } from '../../support/cli';
+import { exported } from '../../support/exported';
 import { output, STRICT } from '../../support/firmware/rigs';
 import { PYTHON } from '../../support/tools';
 
@@ -74,13 +75,12 @@ describe('names that clash', () => {
 sent = bytearray()
 display = till.Display(sent.extend, False)
 display.show_home()
-for clears, show in ((False, display.show_clears), (True, display.show_home)):
+for clears, show in ((False, "show_clears"), (True, "show_home"), (True, "show_clears"), (False, "show_home")):
     del sent[:]
-    if clears:
-        display.show_clears_ = True
-    show()
+    display.show_clears = clears
+    getattr(display, show)()
     print(len(sent) > 0, b"\\x1b\\x4a\\x43\\x44" in sent)`;
-    expect(await output(PYTHON, ['-c', script], folder)).toBe('True False\nTrue True\n');
+    expect(await output(PYTHON, ['-c', script], folder)).toBe('True False\nTrue True\nTrue True\nTrue False\n');
   });
 
   it("give a screen's number way to an option, which was released first", () => {
@@ -110,16 +110,26 @@ for clears, show in ((False, display.show_clears), (True, display.show_home)):
 });
 
 describe("a project named like a platform's file", () => {
-  it.each([fault('features'), named('String')])('hides no system header: $name', async (project) => {
-    const { folder, file, warnings } = written(project, 'library');
-    const prefix = project.name.toLowerCase();
-    expect([file, existsSync(join(folder, `src/${prefix}.h`))]).toEqual([`${prefix}_display.h`, false]);
+  it('has no header by that name if ours needs theirs', async () => {
+    const { folder, file, warnings } = written(fault('features'), 'library');
+    expect([file, existsSync(join(folder, 'src/features.h'))]).toEqual(['features_display.h', false]);
     expect(warnings).toEqual([expect.stringContaining(file)]);
-    await output(
-      'gcc',
-      [...STRICT, '-Isrc', '-include', 'string.h', '-fsyntax-only', 'extras/example.c', `src/${prefix}.c`],
-      folder,
-    );
+    await output('gcc', [...STRICT, '-Isrc', '-fsyntax-only', 'extras/example.c', 'src/features.c'], folder);
+  });
+
+  it.each([
+    ['string', '(int)strlen("")'],
+    ['signal', 'SIGINT - 2'],
+  ])('keeps its released header %s.h, which hides nothing of the system', async (name, zero) => {
+    const { folder, warnings } = written(named(name), 'library');
+    expect(warnings).toEqual([expect.stringContaining(`${name}_display.h`)]);
+    const main = `#include "${name}.h"
+      int main(void) { static ${name}_display d; ${name}_display_init(&d); return ${zero}; }\n`;
+    expect(await runWith(folder, named(name), main)).toBe('');
+  });
+
+  it('replaces that header beside a .c file too', () => {
+    expect(exported(named('Time'), 'c').headers!.map(({ name }) => name)).toEqual(['time_display.h', 'time.h']);
   });
 
   it("keeps its released header, and passes Arduino's on where letter case is ignored", async () => {
