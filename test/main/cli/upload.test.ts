@@ -87,6 +87,61 @@ describe.skipIf(lacks('socat')).concurrent('over a pty', () => {
     expect(rowsIn(file('idle.pbm'))).toEqual(noise(k610, 2));
   });
 
+  it('a missing, busy or false port is one plain message', async ({ expect, onTestFinished }) => {
+    const { near, unplug } = await ptyPair();
+    onTestFinished(unplug);
+    const holder = await openSerial(serialSettings(k610, { port: near }), { data() {}, lost() {} });
+    const project = written('small.glowdot', serializeProject(noiseProject(k610, 5)));
+    const refusal = async (port: string) => {
+      const { code, stderr } = await glowdot('upload', project, '--port', port);
+      return `${code} ${stderr}`;
+    };
+    expect(await refusal(file('nothing'))).toMatch(
+      /^1 Connecting failed: there is no serial port at .*glowdot devices\)\.\n$/,
+    );
+    expect(await refusal(near)).toMatch(/^1 Connecting failed: the port .* is busy\. Close the program/);
+    expect(await refusal(project)).toMatch(
+      /^1 Connecting failed: the path .* cannot be opened as a serial port/,
+    );
+    await holder.close();
+  });
+
+  it.runIf(process.platform === 'linux')(
+    'a forbidden port names the group to join',
+    async ({ expect, onTestFinished }) => {
+      const { near, unplug } = await ptyPair();
+      onTestFinished(unplug);
+      chmodSync(near, 0);
+      const project = written('forbidden.glowdot', serializeProject(noiseProject(k610, 5)));
+      // Root may open anything, so there the upload runs without that right.
+      const asUser =
+        process.getuid?.() === 0
+          ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override']
+          : [];
+      const [command, ...args] = [...asUser, process.execPath, cliPath, 'upload', project, '--port', near];
+      expect(await startProgram(command!, args).finished).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(/do not have permission.*dialout/),
+      });
+    },
+  );
+
+  it.runIf(process.platform === 'linux')(
+    'a missing udevadm costs the list of serial ports only',
+    async ({ expect }) => {
+      const env = { ...process.env, PATH: file() };
+      const { code, stdout, stderr } = await startProgram(process.execPath, [cliPath, 'devices', '--json'], {
+        env,
+      }).finished;
+      expect([code, JSON.parse(stdout)[0].port]).toEqual([0, 'virtual']);
+      expect(stderr).toMatch(/udevadm is missing.*type the port's path/);
+    },
+  );
+});
+
+// These modules live in this process. A test that compiled beside them would hold up their answers, and two late answers
+// look like a module inside an unfinished command. So from here on, tests run one at a time.
+describe.skipIf(lacks('socat'))('to a module that the test watches', () => {
   it('a full four-sector image arrives byte for byte, after an upload that was killed', async ({
     expect,
     onTestFinished,
@@ -181,63 +236,12 @@ describe.skipIf(lacks('socat')).concurrent('over a pty', () => {
       stderr: expect.stringMatching(/^Cancelled while (writing|waiting).*program it again/),
     });
   });
-
-  it('a missing, busy or false port is one plain message', async ({ expect, onTestFinished }) => {
-    const { near, unplug } = await ptyPair();
-    onTestFinished(unplug);
-    const holder = await openSerial(serialSettings(k610, { port: near }), { data() {}, lost() {} });
-    const project = written('small.glowdot', serializeProject(noiseProject(k610, 5)));
-    const refusal = async (port: string) => {
-      const { code, stderr } = await glowdot('upload', project, '--port', port);
-      return `${code} ${stderr}`;
-    };
-    expect(await refusal(file('nothing'))).toMatch(
-      /^1 Connecting failed: there is no serial port at .*glowdot devices\)\.\n$/,
-    );
-    expect(await refusal(near)).toMatch(/^1 Connecting failed: the port .* is busy\. Close the program/);
-    expect(await refusal(project)).toMatch(
-      /^1 Connecting failed: the path .* cannot be opened as a serial port/,
-    );
-    await holder.close();
-  });
-
-  it.runIf(process.platform === 'linux')(
-    'a forbidden port names the group to join',
-    async ({ expect, onTestFinished }) => {
-      const { near, unplug } = await ptyPair();
-      onTestFinished(unplug);
-      chmodSync(near, 0);
-      const project = written('forbidden.glowdot', serializeProject(noiseProject(k610, 5)));
-      // Root may open anything, so there the upload runs without that right.
-      const asUser =
-        process.getuid?.() === 0
-          ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override']
-          : [];
-      const [command, ...args] = [...asUser, process.execPath, cliPath, 'upload', project, '--port', near];
-      expect(await startProgram(command!, args).finished).toMatchObject({
-        code: 1,
-        stderr: expect.stringMatching(/do not have permission.*dialout/),
-      });
-    },
-  );
-
-  it.runIf(process.platform === 'linux')(
-    'a missing udevadm costs the list of serial ports only',
-    async ({ expect }) => {
-      const env = { ...process.env, PATH: file() };
-      const { code, stdout, stderr } = await startProgram(process.execPath, [cliPath, 'devices', '--json'], {
-        env,
-      }).finished;
-      expect([code, JSON.parse(stdout)[0].port]).toEqual([0, 'virtual']);
-      expect(stderr).toMatch(/udevadm is missing.*type the port's path/);
-    },
-  );
 });
 
 // The unit tests try every link at many more positions, on fake timers.
 describe
   .skipIf(lacks('socat'))
-  .concurrent('the next upload through serialport is right after the fault', () => {
+  ('the next upload through serialport is right after the fault', () => {
     const settings = serialSettings(k610);
     const designs = [noiseDesign(settings, 1), noiseDesign(settings, 2)] as const;
 
