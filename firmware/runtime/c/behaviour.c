@@ -188,7 +188,7 @@ GD_HELPER void gd_enter_step(gd_display *d, gd_ref step) {
     d->step = step;
     d->step_ms = 0;
     d->serial++;
-    /* However many steps a late poll passes over, this one must not be taken for the one that was drawn. */
+    /* The serial wraps, so skip those of the steps that are being drawn and were drawn last. */
     while (d->serial == d->drawing_serial || d->serial == d->drawn_serial) d->serial++;
     d->changed = true;
 }

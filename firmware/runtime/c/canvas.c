@@ -36,7 +36,7 @@ GD_APART void gd_mix_even(const gd_canvas *c, uint8_t *dots, uint8_t lit) {
     for (; count--; dots += bands) *dots = (*dots & keep) ^ flip;
 }
 
-/* A product's two halves are a byte rotated, which on an AVR is quicker than shifts. */
+/* Rotates a byte left by multiplying it by a power of two, which on an AVR is quicker than shifting. */
 GD_HELPER uint8_t gd_rotated(uint8_t byte, uint8_t factor) {
     uint16_t product = (uint16_t)(byte * factor);
     return (uint8_t)(product | product >> 8);

@@ -56,7 +56,7 @@ GD_HELPER void gd_start_comparing(gd_display *d) {
     whole |= d->entering != 0;
 #endif
 #if GD_AVOIDS_BYTE
-    /* Only comparing finds out where a marked column can be written. */
+    /* Comparing also finds the rows that would make the forbidden byte, so marked columns need it too. */
     whole |= d->any_dirty != 0;
     for (d->x = 0; d->x < GD_WIDTH; d->x++) d->forbidden[d->x] = (gd_mask)-1;
 #endif
@@ -155,7 +155,7 @@ GD_APART void gd_compare_tile(gd_display *d) {
     uint8_t width = (uint8_t)(left < (unsigned)GD_TILE_BYTES / bands ? left : (unsigned)GD_TILE_BYTES / bands);
     bool before = !d->half;
 #if GD_AVOIDS_BYTE
-    /* Looking for forbidden is work enough for a poll of its own. */
+    /* Searching a tile for the forbidden byte is slow, so it gets a turn of its own after the drawing. */
     if (!d->both_drawn)
 #endif
     if (!gd_draw_tile(d, before ? d->out : d->tile, (gd_coord)d->x, (uint8_t)(8 * d->band), width, bands, before)) return;

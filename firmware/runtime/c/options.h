@@ -23,17 +23,25 @@ enum { DESIGN_POLL_BUDGET = -1 };
 enum { DESIGN_SHOW_CLEARS = -1 };
 #endif
 
-#define GD_TAKE(given, variable, value) ((given) ? (void)(variable = (value)) : (void)0)
+#ifdef __cplusplus
+#define GD_AS(type, value) static_cast<type>(value)
+#else
+#define GD_AS(type, value) ((type)(value))
+#endif
+
+/* Copies an option that is defined here into the variable that the .c file reads. */
+#define GD_TAKE(option, variable, value) (GD_AS(int, option) >= 0 ? (void)(variable = (value)) : (void)0)
+#define GD_TAKE_FLAG(option, variable) GD_TAKE(option, variable, GD_AS(int, option) > 0)
+/* An array of negative size, and so an error, if the budget is out of its range. */
+#define GD_CHECK_BUDGET(budget) (void)sizeof(char[budget == -1 || (budget >= 4 && budget <= 255) ? 1 : -1])
 #define GD_TAKE_POLLED_OPTIONS \
-    (GD_TAKE((int)(DESIGN_PACED) >= 0, gd_paced, (int)(DESIGN_PACED) > 0), \
-     GD_TAKE((int)(DESIGN_POLL_BUDGET) >= 0, gd_poll_budget, (uint8_t)(DESIGN_POLL_BUDGET)), \
-     (void)sizeof(char[(int)(DESIGN_POLL_BUDGET) == -1 || ((DESIGN_POLL_BUDGET) >= 4 && (DESIGN_POLL_BUDGET) <= 255) ? 1 : -1]))
+    (GD_TAKE_FLAG(DESIGN_PACED, gd_paced), GD_TAKE(DESIGN_POLL_BUDGET, gd_poll_budget, GD_AS(uint8_t, DESIGN_POLL_BUDGET)), \
+     GD_CHECK_BUDGET(GD_AS(int, DESIGN_POLL_BUDGET)))
 #if GD_COMPILED
 /* Here DESIGN_SHOW_CLEARS as 0 picks other code, so the .c file needs it too: if not, gd_show_clears fails to link. */
-#define GD_TAKE_OPTIONS (GD_TAKE_POLLED_OPTIONS, GD_TAKE((int)(DESIGN_SHOW_CLEARS) == 0, gd_show_clears, false))
+#define GD_TAKE_OPTIONS (GD_TAKE_POLLED_OPTIONS, GD_AS(int, DESIGN_SHOW_CLEARS) != 0 ? (void)0 : (void)(gd_show_clears = false))
 #else
-#define GD_TAKE_OPTIONS \
-    (GD_TAKE_POLLED_OPTIONS, GD_TAKE((int)(DESIGN_SHOW_CLEARS) >= 0, gd_show_clears, (int)(DESIGN_SHOW_CLEARS) > 0))
+#define GD_TAKE_OPTIONS (GD_TAKE_POLLED_OPTIONS, GD_TAKE_FLAG(DESIGN_SHOW_CLEARS, gd_show_clears))
 #endif
 
 #ifndef GD_SOURCE

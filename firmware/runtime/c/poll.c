@@ -169,7 +169,7 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
 #endif
 #if GD_MOVING_VALUES
 #if GD_MOTION
-    /* What they have changed does not put off a frame that is due. */
+    /* A frame that is due is still drawn, although a clock or a falling peak has just changed a value. */
     if (rests && d->frame_wanted) d->frame_owed = true;
 #endif
 #endif

@@ -5,7 +5,7 @@
 
 /* The rows that are marked, or spared for an effect, together. */
 #if GD_AVOIDS_BYTE
-/* Writes stray from the bands to get round that byte. */
+/* To avoid the forbidden byte, a write may reach into other bands, so whole columns go together. */
 #define GD_REPAIR_ROWS GD_HEIGHT
 #else
 #define GD_REPAIR_ROWS 8
@@ -100,7 +100,7 @@ void design_display_repair(design_display *d, design_repair *repair, uint32_t pe
     uint32_t since_us = d->now_us - repair->began_us, period_us = period_ms * 1000;
     if (!d->started || !period_ms) return;
 #if GD_EFFECTS
-    /* Waiting for a scroll to end is no want of gaps. */
+    /* A long scroll keeps the link busy, but must not count as updates that leave no gap: that would replay it. */
     if (d->effects && GD_READ(gd_locate(d->effects) + GD_RUNNING_FLAGS) & GD_RUNNING_FLAG_HOLDS_UP) repair->overdue_us = d->now_us + period_us;
 #endif
     if (gd_between_pictures(d)) {

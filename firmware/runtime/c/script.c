@@ -29,7 +29,7 @@ GD_APART void gd_queue_tile(gd_display *d) {
     }
     if (width > columns) width = (uint8_t)columns;
     count = (uint8_t)(width * bands);
-    /* At the far end, so that framing can spread it out in place. */
+    /* The tile is drawn at the end of the buffer, since framing may double its bytes as it copies them to the start. */
     dots = d->out + GD_OUT_BYTES - count;
     if (!gd_draw_tile(d, dots, (gd_coord)x, (uint8_t)(d->image_top + done), width, bands, false)) return;
     d->image_x = (uint16_t)(x + width);

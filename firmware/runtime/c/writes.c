@@ -128,7 +128,7 @@ GD_APART void gd_plan_columns(gd_display *d) {
             *gap = cost;
         }
         d->band_cost = stay;
-        /* The writes that are open along other bands may yet be of use, so they count for half their headers. */
+        /* Switching to whole columns ends the writes open along other bands. They might have gone on, so that costs half their headers. */
         if (leave + open / 2 < stay) {
             d->band_cost = leave;
             base = d->column_cost;
@@ -193,7 +193,7 @@ GD_HELPER bool gd_try_range(gd_display *d) {
             gd_spend(d, 1);
             return false;
         }
-        /* Mending dots counts for a little even where the column needs as many bytes afterwards. */
+        /* The gain is 8 for each byte that the column no longer needs, and 1 for putting any of its dots right. */
         if (changed & range.rows) d->gain += (uint8_t)(8 * (gd_bytes_for(changed) - gd_bytes_for(changed & (gd_mask)~range.rows)) + 1);
         if (d->gain == d->mended || x == GD_FORBIDDEN) continue;
         d->mended = d->gain;

@@ -90,8 +90,8 @@ export function bareScreen(w: Writer, hint: string, scene: RomRecord | null): Ro
 export function frameRecord(w: Writer, hint: string, dots: Bitmap): RomRecord {
   const ink = dots.inkBounds() ?? { ...blankGlass(w.target.module).bounds, width: 0 };
   const entries: Entry[] = [];
-  const small = ink.width * ink.height <= 2 * FRAME_TILE.width * FRAME_TILE.height;
-  const tile = small ? dots.bounds : FRAME_TILE;
+  const fitsTwoTiles = ink.width * ink.height <= 2 * FRAME_TILE.width * FRAME_TILE.height;
+  const tile = fitsTwoTiles ? dots.bounds : FRAME_TILE;
   for (let y = 0; y < dots.height; y += tile.height) {
     for (let x = 0; x < dots.width; x += tile.width)
       entries.push(...fixedEntry(w, hint, dots.crop({ ...tile, x, y }), { x, y }, 'set'));

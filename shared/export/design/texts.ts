@@ -105,9 +105,9 @@ function partOf(w: Writer, hint: string, part: string | Field, setting: Setting)
       return [];
     case 'text': {
       // Another field's characters reach this one too, since all share one alphabet.
-      const strips = !wraps && w.alphabet.zeroWidthCount > 0;
-      if (strips) w.uses('ZERO_WIDTHS');
-      return [strips ? PART.heldVisible : PART.held, ...word(w.values.offset(part))];
+      const dropsZeroWidths = !wraps && w.alphabet.zeroWidthCount > 0;
+      if (dropsZeroWidths) w.uses('ZERO_WIDTHS');
+      return [dropsZeroWidths ? PART.heldVisible : PART.held, ...word(w.values.offset(part))];
     }
     case 'number': {
       const { decimals, width, plusSign } = part;

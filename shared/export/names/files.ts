@@ -1,4 +1,11 @@
-import { OTHER_HEADERS, PYTHON_MODULES, PYTHON_WORDS, SYSTEM_HEADERS, UNDERLYING_HEADERS, WINDOWS_DEVICE } from './platforms';
+import {
+  OTHER_HEADERS,
+  PYTHON_MODULES,
+  PYTHON_WORDS,
+  SYSTEM_HEADERS,
+  UNDERLYING_HEADERS,
+  WINDOWS_DEVICE,
+} from './platforms';
 
 /** What an export's files are called. Each warning says why, and lacks only the remedy. */
 export interface FileNames {

@@ -15,7 +15,7 @@ import { heavyWork } from '../../support/firmware/heavy';
 import { expectAsDesigned } from '../../support/firmware/oracle';
 import { output, runC, runPython, STRICT, type Order } from '../../support/firmware/rigs';
 import { showing, type Action } from '../../support/firmware/runs';
-import { avrSizes } from '../../support/firmware/sizes';
+import { CALLBACKS, linkForAvr } from '../../support/firmware/avr-program';
 import { MODULES } from '../../support/modules';
 import { compileJob, expandSequence, renderScreen } from '../../support/with-module';
 
@@ -351,10 +351,10 @@ describeAvr('on an AVR, the C export', () => {
   it("keeps to its budgets of size and cycles for the coffee machine's menu, and says what it needs", async () => {
     const project: Project = { ...example('coffee-machine'), firmware: { blocking: 'changes' } };
     const source = exportedText(project, 'c', { only: true });
-    const { flash, ram } = await avrSizes(folder, source, 'coffee_machine', [
-      'show_choose()',
-      'set_drink(2)',
-    ]);
+    const main = `int main(void) {
+      coffee_machine_init(put, wait); coffee_machine_show_choose(); coffee_machine_set_drink(2);
+    }`;
+    const { flash, ram } = await linkForAvr(folder, source + CALLBACKS + main);
     expect(flash).toBeLessThan(12_434);
     expect(ram).toBeLessThan(606);
     const orders = [showing(project, 'choose'), setting('drink', 2)].flatMap((call) => [

@@ -155,6 +155,16 @@ describe.concurrent('an option that only main.c defines', () => {
     expect((await glass(project, main)).toRows()).toEqual(designed(hiFi, 'source').toRows());
   });
 
+  it('costs C++ no warning that the released header did not', async () => {
+    writeFileSync(file('strict.h'), exportedText(project, 'h'));
+    writeFileSync(
+      file('strict.cpp'),
+      '#define HI_FI_PACED 0u\n#include "strict.h"\nint main() { hi_fi_init(nullptr, nullptr); }\n',
+    );
+    const warnings = ['-Wall', '-Wextra', '-Wconversion', '-Wold-style-cast', '-Wundef', '-Werror'];
+    expect(await output('g++', [...warnings, '-fsyntax-only', 'strict.cpp'], folder)).toBe('');
+  });
+
   it('drops the pauses, or limits a poll', async () => {
     const counts = async (defines: string) => {
       const main = `${defines}\n#include "coffee-machine.h"\n#include <stdio.h>

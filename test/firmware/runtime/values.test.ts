@@ -8,7 +8,7 @@ import { set, setItems, show, turn } from '../../support/firmware/calls';
 import { expectAsDesigned } from '../../support/firmware/oracle';
 import { runC, runMicroPython, runPython } from '../../support/firmware/rigs';
 import { randomActions } from '../../support/firmware/runs';
-import { avrSizes } from '../../support/firmware/sizes';
+import { CALLBACKS, linkForAvr } from '../../support/firmware/avr-program';
 import { valueEffectsProject, valuesProject } from '../../support/firmware/value-designs';
 import { readGlass } from '../../support/glass-text';
 import { MODULES } from '../../support/modules';
@@ -125,8 +125,9 @@ describeAvr('on a simulated AVR', () => {
   });
 
   it('a list takes no RAM for its rows', async () => {
+    const main = 'int main(void) { player_init(put, wait); player_show_tracks(); }';
     const ram = async (maxItems: number) =>
-      (await avrSizes(folder, exportedText(player(maxItems), 'c'), 'player', ['show_tracks()'])).ram;
+      (await linkForAvr(folder, exportedText(player(maxItems), 'c') + CALLBACKS + main)).ram;
     const needed = await ram(500);
     expect(needed).toBeLessThan(1024);
     expect(await ram(30_000)).toBe(needed);

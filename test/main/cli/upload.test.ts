@@ -239,30 +239,28 @@ describe.skipIf(lacks('socat'))('to a module that the test watches', () => {
 });
 
 // The unit tests try every link at many more positions, on fake timers.
-describe
-  .skipIf(lacks('socat'))
-  ('the next upload through serialport is right after the fault', () => {
-    const settings = serialSettings(k610);
-    const designs = [noiseDesign(settings, 1), noiseDesign(settings, 2)] as const;
+describe.skipIf(lacks('socat'))('the next upload through serialport is right after the fault', () => {
+  const settings = serialSettings(k610);
+  const designs = [noiseDesign(settings, 1), noiseDesign(settings, 2)] as const;
 
-    it('of each kind, early, midway and late', async ({ expect }) => {
-      const faults = FAULTS.flatMap((kind) => [7, 120, 230].map((at) => ({ kind, at })));
-      const trials = await Promise.all(
-        faults.map((fault) => faultTrial(serialCable, settings, designs, fault)),
-      );
-      expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
-    });
-
-    it('in a flash sector', async ({ expect }) => {
-      // The wait for a macro is tested on fake timers.
-      const hasty = { ...futaba, conversation: { ...futaba.conversation, interruptMs: 500 } };
-      const flash = serialSettings(hasty, { baud: 38400 });
-      const stored = [noiseDesign(flash, 1, { boot: true }), noiseDesign(flash, 2, { boot: true })] as const;
-      const faults = (['pull', 'corrupt', 'split', 'stale', 'cancel'] as const).map((kind) => ({
-        kind,
-        at: 900,
-      }));
-      const trials = await Promise.all(faults.map((fault) => faultTrial(serialCable, flash, stored, fault)));
-      expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
-    });
+  it('of each kind, early, midway and late', async ({ expect }) => {
+    const faults = FAULTS.flatMap((kind) => [7, 120, 230].map((at) => ({ kind, at })));
+    const trials = await Promise.all(
+      faults.map((fault) => faultTrial(serialCable, settings, designs, fault)),
+    );
+    expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
   });
+
+  it('in a flash sector', async ({ expect }) => {
+    // The wait for a macro is tested on fake timers.
+    const hasty = { ...futaba, conversation: { ...futaba.conversation, interruptMs: 500 } };
+    const flash = serialSettings(hasty, { baud: 38400 });
+    const stored = [noiseDesign(flash, 1, { boot: true }), noiseDesign(flash, 2, { boot: true })] as const;
+    const faults = (['pull', 'corrupt', 'split', 'stale', 'cancel'] as const).map((kind) => ({
+      kind,
+      at: 900,
+    }));
+    const trials = await Promise.all(faults.map((fault) => faultTrial(serialCable, flash, stored, fault)));
+    expect(trials.flatMap(({ wrongs }) => wrongs)).toEqual([]);
+  });
+});

@@ -80,7 +80,9 @@ for clears, show in ((False, "show_clears"), (True, "show_home"), (True, "show_c
     display.show_clears = clears
     getattr(display, show)()
     print(len(sent) > 0, b"\\x1b\\x4a\\x43\\x44" in sent)`;
-    expect(await output(PYTHON, ['-c', script], folder)).toBe('True False\nTrue True\nTrue True\nTrue False\n');
+    expect(await output(PYTHON, ['-c', script], folder)).toBe(
+      'True False\nTrue True\nTrue True\nTrue False\n',
+    );
   });
 
   it("give a screen's number way to an option, which was released first", () => {
@@ -129,7 +131,10 @@ describe("a project named like a platform's file", () => {
   });
 
   it('replaces that header beside a .c file too', () => {
-    expect(exported(named('Time'), 'c').headers!.map(({ name }) => name)).toEqual(['time_display.h', 'time.h']);
+    expect(exported(named('Time'), 'c').headers!.map(({ name }) => name)).toEqual([
+      'time_display.h',
+      'time.h',
+    ]);
   });
 
   it("keeps its released header, and passes Arduino's on where letter case is ignored", async () => {
