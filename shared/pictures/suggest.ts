@@ -78,7 +78,10 @@ export function suggest(subject: Subject, panel: Panel): Suggestion {
       setting: 'lit',
     });
   else if (toned.mergesColours)
-    notes.push({ text: 'Colours that touch were lit as one shape, so some detail is lost.', setting: 'lit' });
+    notes.push({
+      text: 'Colours that touch were taken as one shape, so some detail is lost.',
+      setting: 'lit',
+    });
   else if (lit === 'figure' && !subject.flat)
     notes.push({ text: 'All that differs from its background was taken as one shape.', setting: 'lit' });
 

@@ -48,3 +48,10 @@ export function cutOutPatches(cover: Uint8Array, rgba: Uint8Array, { width }: Si
   }
   return isLost;
 }
+
+/** Whether such a patch lies wholly inside `cover`, as a white letter does on a yellow disc that was knocked out. */
+export function holdsPatch(cover: Uint8Array, rgba: Uint8Array, size: Size, crisp: boolean): boolean {
+  const rest = cover.slice();
+  cutOutPatches(rest, rgba, size, crisp);
+  return rest.some((covered, at) => covered !== cover[at]);
+}

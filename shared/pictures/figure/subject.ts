@@ -8,7 +8,7 @@ import { gradientGround, stretched } from './gradient';
 import { FEW_COLOURS, groundOf, surveyOf } from './ground';
 import { knockOut } from './knock-outs';
 import { figureOn } from './on-ground';
-import { cutOutPatches } from './patches';
+import { cutOutPatches, holdsPatch } from './patches';
 import { isCutOutPhotograph, isOnPaper } from './shaded';
 
 /** A picture with no more transparency than this only has its corners rounded. */
@@ -73,9 +73,13 @@ export function subjectOf(picture: DecodedPicture): Subject {
     let mergesColours = false;
     covers.forEach((cover, frame) => {
       const rgba = picture.frames[frame]?.rgba ?? new Uint8Array();
+      const whole = survey.colours > (figure ? 3 : 2) ? cover.slice() : undefined;
       if (survey.colours > (figure ? 2 : 1)) knockOut(cover, rgba, picture, crisp);
-      if (survey.colours > (figure ? 3 : 2) && cutOutPatches(cover, rgba, picture, crisp))
-        mergesColours = true;
+      if (whole) {
+        const holes = whole.map((covered, at) => Math.max(0, covered - (cover[at] ?? 0)));
+        const isLost = cutOutPatches(cover, rgba, picture, crisp);
+        mergesColours ||= isLost || holdsPatch(holes, rgba, picture, crisp);
+      }
       if (groundLit) for (let at = 0; at < cover.length; at++) cover[at] = 255 - (cover[at] ?? 0);
     });
     return { ...withTones(picture, covers), groundLit, mergesColours };

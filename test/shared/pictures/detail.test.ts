@@ -34,6 +34,13 @@ describe('a letter on layers of colour is kept', () => {
     const reachingTheEdge = '<path d="M60 16h24v130h-24z" fill="#fff"/>';
     expect(await notesOf(svgOf(layers.join('') + reachingTheEdge, 256, 256))).toContain('detail is lost');
   });
+
+  it('also where it goes dark with the bright layer under it', async () => {
+    const disc = (r: number, fill: string) => `<circle cx="128" cy="128" r="${r}" fill="${fill}"/>`;
+    const badge = disc(124, '#a05000') + disc(108, '#ffd23c');
+    expect(await notesOf(svgOf(badge + letter('#fff'), 256, 256))).toContain('detail is lost');
+    expect(await notesOf(svgOf(badge + letter('#000'), 256, 256))).not.toContain('detail is lost');
+  });
 });
 
 describe('a gradient behind a figure is all one', () => {
