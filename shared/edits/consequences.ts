@@ -1,3 +1,4 @@
+import { isShadowed } from '../behaviour/shadows';
 import { describeRule } from '../behaviour/wording';
 import type { Element } from '../project/elements';
 import type { Project } from '../project/project';
@@ -12,6 +13,7 @@ export interface Consequence {
 }
 
 const DELETED = { isLost: true, outcome: 'Deleted' };
+const SHADOWED = { isLost: true, outcome: 'Never fires, since an earlier rule takes its place' };
 const changed = (outcome: string): Omit<Consequence, 'site'> => ({ isLost: false, outcome });
 
 /** What an element does once it has lost a thing and is still there. */
@@ -76,6 +78,12 @@ function outcomeAt(
   }
 }
 
+/** A rule that is handed to a replacement may come before the replacement's own. */
+function newlyShadowed(before: Project, after: Project): string[] {
+  const old = new Set(before.rules.filter((rule) => isShadowed(before, rule)).map(({ id }) => id));
+  return after.rules.filter((rule) => isShadowed(after, rule) && !old.has(rule.id)).map(({ id }) => id);
+}
+
 /** `after` is the project without the thing, and `replacement` the name of what took its place. */
 export function consequencesOf(
   before: Project,
@@ -86,9 +94,14 @@ export function consequencesOf(
   const emptied = before.sequences
     .filter(({ id }) => !withId(after.sequences, id))
     .map(({ id }): Thing => ({ kind: 'sequence', id }));
-  return usesOf(before, thing, ...emptied)
+  const uses = usesOf(before, thing, ...emptied)
     .filter((site) => site.kind !== thing.kind || site.id !== thing.id)
     .map((site) => ({ site, ...outcomeAt(site, before, after, thing, replacement) }));
+  const shadowed = newlyShadowed(before, after);
+  return [
+    ...uses.filter(({ site }) => site.kind !== 'rule' || !shadowed.includes(site.id)),
+    ...shadowed.map((id): Consequence => ({ site: { kind: 'rule', id }, ...SHADOWED })),
+  ];
 }
 
 /** What has lost a condition, an action or a value on some field, or is gone altogether. */

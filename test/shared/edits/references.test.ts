@@ -46,6 +46,11 @@ describe('deleting', () => {
     ]);
   });
 
+  it('an option for another says which rule then never fires', () =>
+    expect(told(english, { id: 'option-2', name: 'Deutsch' })).toContain(
+      'Rule 18 on Language: Never fires, since an earlier rule takes its place',
+    ));
+
   describe('with a replacement', () => {
     const options = (ids, names) => names.map((name, at) => ({ id: ids[at], name, label: name }));
     const rule = (id, value, actions) => ({
