@@ -89,14 +89,26 @@ const labelOf = (noun: string, item: Item): string => {
   return name ? ` ("${name}")` : '';
 };
 
+/** Two people who each add a language add the same one. */
+function withLanguagesOnce(project: Project): { project: Project; mends: string[] } {
+  const spelled = project.languages.map((language) => JSON.stringify(language));
+  const languages = project.languages.filter(
+    (language, at) => spelled.indexOf(JSON.stringify(language)) === at,
+  );
+  const mends = project.languages
+    .filter((language) => !languages.includes(language))
+    .map(({ code }) => `The language "${code}" was listed twice, and now is once.`);
+  return { project: mends.length ? { ...project, languages } : project, mends };
+}
+
 /** The project with every id once, and in words what was done. `refuse` is told of a repeat that cannot be mended safely. */
 export function withIdsMended(
-  project: Project,
+  given: Project,
   refuse: (path: Path, message: string) => never,
 ): { project: Project; mends: string[] } {
+  const { project, mends } = withLanguagesOnce(given);
   let found: Reference[] | undefined;
   const references = (): Reference[] => (found ??= referencesIn(project));
-  const mends: string[] = [];
   const changes = listsOf(project, references).flatMap(({ path, noun, items, userOf }) => {
     if (new Set(items.map(({ id }) => id)).size === items.length) return [];
     const [firsts, twinOf] = [new Map<string, Item>(), twinIds(items)];

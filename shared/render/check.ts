@@ -189,6 +189,15 @@ function sequenceProblems({ sequences, screens, pictures }: Project): Problem[] 
   );
 }
 
+/** Two people can each add a field of one name, and their copies merge cleanly. */
+function namesakeProblems({ fields }: Project): Problem[] {
+  const names = fields.map(({ name }) => name);
+  return [...new Set(names.filter((name, at) => names.indexOf(name) < at))].map((name) => ({
+    severity: 'warning',
+    message: `More than one field is called "${name}", and {${name}} always shows the first. Rename the others, and correct the texts that mean them.`,
+  }));
+}
+
 const TWO_MACROS: Problem = {
   severity: 'warning',
   message:
@@ -201,6 +210,7 @@ export function checkBesideScreens(project: Project): Problem[] {
   return [
     ...sequenceProblems(project),
     ...(project.boot && project.macro ? [TWO_MACROS] : []),
+    ...namesakeProblems(project),
     ...characterListProblems(project),
     ...ruleProblems(project),
     ...settingsProblems(project),

@@ -5,6 +5,7 @@ import { readProject } from '@shared/modules/read-project';
 import { codeNamesOf } from '@shared/project/code-names';
 import { serializeProject } from '@shared/project/file';
 import { createProject } from '@shared/project/project';
+import { checkBesideScreens } from '@shared/render/check';
 
 function opened(bytes: Uint8Array) {
   const mends: string[] = [];
@@ -59,5 +60,24 @@ describe('a file with an id twice', () => {
     expect(() => merged({ inputs: inputs('OK', 'Back'), rules })).toThrow(
       '(inputs[1].id): this id is used twice, and "Rule 1 on any screen" could mean either input',
     );
+  });
+});
+
+describe('two people who add the same', () => {
+  it('language have it once', () => {
+    const { project, mends } = merged({ languages: [{ code: 'de' }, { code: 'fr' }, { code: 'de' }] });
+    expect(project.languages.map(({ code }) => code)).toEqual(['de', 'fr']);
+    expect(mends).toEqual([expect.stringContaining('"de" was listed twice')]);
+  });
+
+  it('name of a field are told that texts show only the first', () => {
+    const fields = ['aaaaaa', 'bbbbbb'].map((tail) => ({
+      id: `field-1.${tail}`,
+      name: 'value',
+      type: 'number',
+    }));
+    expect(checkBesideScreens(merged({ fields }).project)).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('{value} always shows the first') },
+    ]);
   });
 });
