@@ -62,6 +62,12 @@ test('a small product is built from nothing, translated, linked and tried', asyn
   await expect(page.getByText('Source changed')).toBeVisible();
   await studio.expectAccessible();
   await page.getByRole('button', { name: 'It is still right' }).click();
+  await page.getByRole('button', { name: 'Export texts' }).click();
+  await page.getByRole('menuitem', { name: 'Export texts as PO…' }).click();
+  const po = await studio.receive('de.po', () =>
+    page.getByRole('dialog').getByRole('button', { name: 'Export', exact: true }).click(),
+  );
+  expect(readFileSync(po, 'utf8')).toContain('msgid "Heating"\nmsgstr "Heizen"');
 
   await studio.workspace('Flow');
   const map = page.getByRole('region', { name: 'Map of the screens' });
