@@ -8,6 +8,7 @@ import type { FieldValues } from '../project/fields';
 import { inLanguage } from '../project/languages';
 import type { Problem } from '../project/problem';
 import { playsOnRequest, type Content, type Project, type Screen, type Sequence } from '../project/project';
+import { waitOf } from '../protocol/program';
 import { bitmapOf, type Bitmap } from '../raster/bitmap';
 import { movingElements, standingStill } from '../render/motion';
 import { fadeLevels, nearestLevel, screenView, transitionFrames } from '../render/timeline';
@@ -218,6 +219,9 @@ export function compileBoot(
   job: Job,
 ): Pick<Compiled, 'program' | 'flash' | 'powerUp' | 'warnings' | 'uncarried'> {
   const { module } = target;
+  if (!module.flash && module.profile.flash) {
+    throw new UserError(`Nothing can be stored over the ${target.link.id} link.`, 'Store it over another link.');
+  }
   if (!module.flash) {
     throw new UserError(
       `The ${module.profile.name} has no flash for a macro, so it cannot show anything by itself at power-up.`,
@@ -249,7 +253,7 @@ export function compileBoot(
       dots: shown,
       moving: effects?.moving ?? [],
       brightness,
-      durationMs,
+      durationMs: Math.max(durationMs, waitOf(effects?.start ?? [])),
     })),
     uncarried: show.uncarried,
     warnings: [...show.warnings, ...messages.map((message): Problem => ({ severity: 'warning', message }))],

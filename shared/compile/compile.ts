@@ -41,5 +41,5 @@ export function compileJob(design: Project, module: DisplayModule, job: Job): Co
     ...downloadProblems(project, module.profile),
     ...undownloadedFontWarnings(project, module),
   ];
-  return { module, link: target.link, job, ...parts, warnings };
+  return { module: target.module, link: target.link, job, ...parts, warnings };
 }

@@ -1,4 +1,4 @@
-import { getLink, type DisplayModule } from '../module-contract/display-module';
+import { getLink, moduleOn, type DisplayModule } from '../module-contract/display-module';
 import type { Parity } from '../module-contract/profile';
 import type { Link } from '../protocol/link';
 import { Bitmap } from '../raster/bitmap';
@@ -19,7 +19,8 @@ export function targetOf(
   job: { link?: string } & Partial<Pick<Target, 'baud' | 'parity' | 'flowControl'>>,
 ): Target {
   const { baud = module.profile.serial.defaultBaud, parity, flowControl } = job;
-  return { module, link: getLink(module, job.link), baud, parity, flowControl };
+  const link = getLink(module, job.link);
+  return { module: moduleOn(module, link), link, baud, parity, flowControl };
 }
 
 export function blankGlass({ profile }: DisplayModule): Bitmap {

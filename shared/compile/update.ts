@@ -1,4 +1,4 @@
-import type { DisplayModule } from '../module-contract/display-module';
+import { moduleOn, type DisplayModule } from '../module-contract/display-module';
 import type { Link } from '../protocol/link';
 import type { Step } from '../protocol/program';
 import type { Bitmap } from '../raster/bitmap';
@@ -16,5 +16,5 @@ export function compileUpdate(
   from: Bitmap | undefined,
   to: Bitmap,
 ): Step[] {
-  return paint(pricesFor(module, link), from && Cells.of(from), pictureOf(to)).steps;
+  return paint(pricesFor(moduleOn(module, link), link), from && Cells.of(from), pictureOf(to)).steps;
 }

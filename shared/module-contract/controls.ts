@@ -43,6 +43,8 @@ export interface Controls {
   fade?(from: number, to: number, ms: number): Step[] | undefined;
   /** A transition that the module runs itself, over when its steps are; `undefined` where it has none. */
   transition?(transition: Transition, from: Bitmap, to: Bitmap, paint: Paint): Step[] | undefined;
+  /** Its `transition` can dissolve. */
+  dissolves?: boolean;
   /** Sets the clock, which then runs until a reset, whatever is shown. Its step has `time` variables. */
   setClock?(time: ClockTime): Step;
   /** With `persist`, modules that can also keep them through a power cut. */

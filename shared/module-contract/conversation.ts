@@ -25,6 +25,14 @@ export interface Identity {
   flashCheck?: { request: Step; silentSister: string };
 }
 
+/** For a module that tells its name and size. */
+export interface Nameplate {
+  /** Each has `reply` set. */
+  questions: Step[];
+  /** What the answers say that it is, unless the chosen model suits it. They may be short or missing. */
+  otherModel(answers: readonly Uint8Array[]): { name: string; id?: string } | undefined;
+}
+
 /** What an upload needs besides the program itself. */
 export interface Conversation {
   /** Sent first, to quieten a module that runs something by itself. */
@@ -38,6 +46,9 @@ export interface Conversation {
   /** `undefined` where the module cannot answer on this link. */
   confirmation(link: Link): Confirmation | undefined;
   identity?: Identity;
+  nameplate?: Nameplate;
+  /** Ends a mode that a cut job may have left it in, by a restart that is over after the step's pause. It may mark the glass. */
+  recovery?: Step;
   /** The version of the module's firmware, where a right answer to the confirmation holds it. */
   firmwareIn?(answer: Uint8Array): string;
   /**

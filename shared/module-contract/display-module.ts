@@ -29,7 +29,12 @@ export interface DisplayModule {
   options?: readonly ModuleOption[];
   /** It was made for plain drawing. */
   plain?: boolean;
+  /** The module as it is on a link that puts it in a mode with other commands. */
+  inMode?(link: Link): DisplayModule | undefined;
 }
+
+/** What can be done with a module over one of its links. */
+export const moduleOn = (module: DisplayModule, link: Link): DisplayModule => module.inMode?.(link) ?? module;
 
 /** The module's default link unless `id` names another. */
 export function getLink(module: DisplayModule, id?: string): Link {

@@ -16,6 +16,8 @@ export interface ImageTemplate {
   /** Each band from the top, then perhaps whole columns. With a forbidden byte, any that cover the glass. */
   rowRanges: readonly RowRange[];
   topBit: TopBit;
+  /** Bytes that the dots of a write must never spell. The first of them does not come again among them. */
+  avoided?: Uint8Array;
   /** The steps for an area of one of `rowRanges`, with their `position` variables. The last has `data` and its `layout`. */
   steps(area: Rect, data: Uint8Array): Step[];
 }
@@ -53,6 +55,8 @@ export interface GlyphRun extends Point {
 
 export interface Glyphs {
   formats: readonly GlyphFormat[];
+  /** Whether the compiler may make a user character of these dots. */
+  allows?(dots: Bitmap): boolean;
   print(runs: readonly GlyphRun[]): Step[];
 }
 

@@ -47,8 +47,20 @@ export interface Profile extends Size {
   romFonts: RomFonts | readonly [];
   userCharacters: readonly UserCharacterBank[];
   /** With no sectors, it keeps one screen as a macro and nothing else. */
-  flash?: { sectors: number; sectorBytes: number; macroBytes: number };
+  flash?: FlashCapacity;
 }
+
+export interface FlashCapacity {
+  sectors: number;
+  sectorBytes: number;
+  /** Where the first sector has a size of its own. */
+  firstSectorBytes?: number;
+  macroBytes: number;
+}
+
+/** Sectors count from 1. */
+export const sectorSize = ({ sectorBytes, firstSectorBytes = sectorBytes }: FlashCapacity, sector: number): number =>
+  sector === 1 ? firstSectorBytes : sectorBytes;
 
 /** It can keep pictures, and so play a sequence by itself. */
 export const hasSectors = ({ flash }: Profile): boolean => Boolean(flash?.sectors);

@@ -3,8 +3,10 @@ import { elementName } from '../project/element-names';
 import type { EffectElement } from '../project/elements';
 import type { Problem } from '../project/problem';
 
-function stillWarning(element: EffectElement): Problem {
-  const message = `"${elementName(element)}" is drawn as a still picture, since plain drawing uses none of the module's effects. Turn that off to run it.`;
+const PLAIN = "plain drawing uses none of the module's effects. Turn that off to run it.";
+
+function stillWarning(element: EffectElement, reason: string): Problem {
+  const message = `"${elementName(element)}" is drawn as a still picture, since ${reason}`;
   return { severity: 'warning', message, element: element.id };
 }
 
@@ -12,7 +14,7 @@ function stillWarning(element: EffectElement): Problem {
  * The module with no way to draw but clearing the glass and writing images. Its effects stay for their still
  * pictures, which the compiler draws in their place.
  */
-export function plainOf(module: DisplayModule): DisplayModule {
+export function plainOf(module: DisplayModule, reason = PLAIN): DisplayModule {
   const { write, writeRun, rowRanges, template, wrapsToTop, forbiddenByte, clear } = module.painter;
   const { open, setUp, resume, brightness, power, wait } = module.controls;
   const { effects } = module;
@@ -23,7 +25,7 @@ export function plainOf(module: DisplayModule): DisplayModule {
     controls: { open, setUp, resume, brightness, power, wait },
     effects: {
       ...effects,
-      check: (elements, assets) => [...effects.check(elements, assets), ...elements.map(stillWarning)],
+      check: (elements, assets) => [...effects.check(elements, assets), ...elements.map((element) => stillWarning(element, reason))],
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Family, Model } from '../module-contract/family';
 import { gp1212 } from './gp1212';
 import { gp1287 } from './gp1287';
 import { gu300 } from './gu300';
+import { gu3000 } from './gu3000';
 import { gu7000 } from './gu7000';
 import { gu7806 } from './gu7806';
 import { k610 } from './k610';
@@ -16,7 +17,7 @@ export interface Listing {
   model: Model;
 }
 
-export const FAMILIES: readonly [Family, ...Family[]] = [gp1212, gu7000, k610, gu7806, gu300, gp1287];
+export const FAMILIES: readonly [Family, ...Family[]] = [gp1212, gu7000, k610, gu7806, gu300, gp1287, gu3000];
 
 /** How far a model's facts can be trusted, in the user's words. */
 export const BASIS_LABELS: Readonly<Record<NonNullable<Model['basis']>, string>> = {

@@ -54,6 +54,8 @@ export const transitionSchema = z.strictObject({
   direction: z.enum(['left', 'right', 'up', 'down']).default('left'),
   /** A wipe opens from the middle to both edges, along the axis of `direction`. */
   fromCentre: z.boolean().optional(),
+  /** A module that can dissolve does so in the place of this wipe. */
+  dissolves: z.boolean().optional(),
   durationMs: duration.default(400),
 });
 

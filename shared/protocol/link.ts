@@ -22,6 +22,10 @@ export interface Signalling {
   transactions?: { clockHz: number };
   /** Bytes travel as header, length, data, sum and footer. */
   packet?: { header: number; footer: number; longest: number; accepted: number; refused: number };
+  /** Bytes travel as header, address, length, data, footer and the XOR of all those. Nothing answers. */
+  addressed?: { header: number; address: number; footer: number; longest: number };
+  /** The host writes each byte only while RDY is high. */
+  readyPin?: true;
   /** Each byte is two writes on D7 to D4, the high half first. */
   nibbles?: boolean;
   lsbFirst?: boolean;

@@ -1,7 +1,7 @@
 import type { Controls } from '../../module-contract/controls';
 import { commandsOf } from './commands';
 import { defineDownload, restingSetOf, selectSet } from './commands/download-steps';
-import { WAIT_UNIT_MS } from './commands/timing';
+import { WAIT_UNIT_MS } from '../noritake/gu-series/commands';
 import type { Gu7000Model } from './models';
 import type { Uses } from './moves';
 import { slide } from './painter/slide';

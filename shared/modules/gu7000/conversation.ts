@@ -1,8 +1,8 @@
 import type { Conversation } from '../../module-contract/conversation';
-import { REWRITE_ENTRY } from './commands/flash';
+import { REWRITE_ENTRY } from '../noritake/gu-series/rewrite';
 import { LONGEST_IMAGE } from './commands/image-steps';
 import type { Gu7000Model } from './models';
-import { memoryBytesOf } from './profile';
+import { memoryBytesOf } from '../noritake/gu-series/display';
 
 const LONGEST_HEADER = 16;
 
@@ -11,7 +11,7 @@ export const conversationOf = (model: Gu7000Model): Conversation => ({
   interrupt: [],
   // On every model, since the one on the cable may be a 79xx whichever was chosen.
   forbidden: {
-    bytes: Uint8Array.from(REWRITE_ENTRY),
+    bytes: REWRITE_ENTRY,
     harm: "starts a 79xx module's flash rewrite mode, which can destroy its firmware",
   },
   confirmation: () => undefined,

@@ -1,24 +1,21 @@
 import type { HardwareCheck } from '../../module-contract/guide';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND } from '../../raster/rect';
-import { blocksOn, type Block } from '../noritake/check-answers';
-import { check, CODE_OF_A, kitOf } from './commands/check-kit';
+import { blocksOn, edgesOf, type Block } from '../noritake/check-answers';
+import { CODE_OF_A, kitOf } from './commands/check-kit';
+import { check } from '../noritake/check-answers';
 import { imageSteps } from './commands/image-steps';
 import { joinAreas, scrollBy } from './commands/scrolling';
 import { textChecks } from './effects/text-checks';
 import type { Gu7000Model } from './models';
 import { downloadChecks } from './painter/download-checks';
-import { bandsOf, hasHiddenArea, isFutaba, memoryBytesOf } from './profile';
+import { hasHiddenArea, isFutaba } from './profile';
+import { bandsOf, memoryBytesOf } from '../noritake/gu-series/display';
 
 function imageChecks(model: Gu7000Model): HardwareCheck[] {
   const { step, middle, at, answer, bar } = kitOf(model);
   const { width, height } = model;
-  const frame: Block[] = [
-    [0, 0, width, 1],
-    [0, height - 1, width, 1],
-    [0, 0, 1, height],
-    [width - 1, 0, 1, height],
-  ];
+  const frame = edgesOf(model);
   return [
     check(
       'lower-image',

@@ -1,9 +1,8 @@
 import { limitSize, type Model } from '../../module-contract/family';
 import type { Size } from '../../raster/rect';
+import type { GuDisplay } from '../noritake/gu-series/display';
 
-export interface Gu7000Model extends Model {
-  /** Columns of display memory. Those past the glass are the hidden area. */
-  memoryWidth: number;
+export interface Gu7000Model extends Model, GuDisplay {
   /** B models have a later controller, and Futaba wrote its own for the same commands. */
   controller: 'original' | 'b' | 'futaba';
   /** The last digit of the part number: 0 is RS-232 and parallel, 2 logic levels and parallel, 3 logic levels only. */

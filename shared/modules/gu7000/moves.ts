@@ -1,6 +1,7 @@
 import type { Move, Policy } from '../../module-contract/evidence';
 import type { Gu7000Model } from './models';
 import { hasHiddenArea, isFutaba } from './profile';
+import { movesAllowed } from '../noritake/moves';
 
 /** A move that the model lacks is `false`. */
 function declare(model: Gu7000Model) {
@@ -161,12 +162,9 @@ function declare(model: Gu7000Model) {
 export type Uses = Readonly<Record<keyof ReturnType<typeof declare> | 'shortMoves', boolean>>;
 
 export function movesOf(model: Gu7000Model, policy: Policy): { moves: Move[]; uses: Uses } {
-  const declared: Record<string, Move | false> = declare(model);
-  const uses = Object.fromEntries(
-    Object.entries(declared).map(([id, move]) => [id, move && policy.allows(move)]),
-  ) as Uses;
+  const { moves, uses } = movesAllowed(declare(model), policy);
   return {
-    moves: Object.values(declared).filter((move) => move !== false),
+    moves,
     uses: { ...uses, dotImage: uses.dotImage && !policy.plain, shortMoves: !policy.plain },
   };
 }

@@ -1,10 +1,10 @@
 import { identityOf, perModel } from '../../module-contract/family';
 import type { RomFonts, Profile, RomFont } from '../../module-contract/profile';
 import { BAND, type Point, type Size } from '../../raster/rect';
-import { LARGE_FONTS } from './commands/large-fonts';
+import { LARGE_FONTS } from '../noritake/gu-series/large-fonts';
 import type { Gu7000Model } from './models';
+import { hiddenWidthOf } from '../noritake/gu-series/display';
 
-export const USER_WINDOWS = 4;
 /** A built-in character without its spacing. */
 export const GLYPH: Size = { width: 5, height: 7 };
 /** The download character that fills its cell. */
@@ -30,10 +30,9 @@ export const narrowDownloadOf = (model: Gu7000Model): Size =>
   isFutaba(model) ? { ...GLYPH, height: BAND } : GLYPH;
 export const mostMagnifiedOf = (model: Gu7000Model): Point => ({ x: 4, y: isFutaba(model) ? 4 : 2 });
 
-/** Bytes in one column of memory, so also the scroll shift that moves the view one dot. */
-export const bandsOf = ({ height }: Gu7000Model): number => height / BAND;
-export const memoryBytesOf = (model: Gu7000Model): number => model.memoryWidth * bandsOf(model);
-export const hiddenWidthOf = ({ memoryWidth, width }: Gu7000Model): number => memoryWidth - width;
+export const tallerChoices = (model: Gu7000Model): number[] =>
+  Array.from({ length: mostMagnifiedOf(model).y }, (_, index) => index + 1);
+
 /** Enough lies beyond the glass to scroll through. */
 export const hasHiddenArea = (model: Gu7000Model): boolean => hiddenWidthOf(model) >= BAND;
 

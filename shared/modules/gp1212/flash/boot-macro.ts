@@ -9,7 +9,7 @@ import {
   type Encoders,
 } from '../commands';
 import type { Gp1212Model } from '../models';
-import type { Stored } from './gallery';
+import type { Stored } from '../../../compile/flash/gallery';
 import type { MacroStep } from './playlist';
 import { commandsIn, DAY_TICKS, HOUR_TICKS, type Script } from './script';
 

@@ -7,7 +7,7 @@ import { awaited } from '../conversation';
 import type { Gp1212Model } from '../models';
 import { FLASH_MOVE } from '../moves';
 import { bootMacro, macroWarnings } from './boot-macro';
-import { Gallery } from './gallery';
+import { Gallery } from '../../../compile/flash/gallery';
 import { scriptOf } from './script';
 
 function erase(step: Encoders, sector: number): Step[] {

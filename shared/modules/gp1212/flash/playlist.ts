@@ -10,7 +10,7 @@ import { brightness } from '../controls';
 import { BOXES, placeOf, SPARE_BOX } from '../commands/layout';
 import type { Gp1212Model } from '../models';
 import { writeImages } from '../painter';
-import type { NamedDots } from './gallery';
+import type { NamedDots } from '../../../compile/flash/gallery';
 
 /** Reads part of a picture whose place in flash is not known yet: into the selected box, or as what scrolls. */
 export interface Transfer {

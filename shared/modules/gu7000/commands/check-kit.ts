@@ -1,38 +1,14 @@
-import { concatBytes } from '../../../base/bytes';
-import type { HardwareCheck } from '../../../module-contract/guide';
 import type { Step } from '../../../protocol/program';
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND } from '../../../raster/rect';
-import { blocksOn, solid, type Block } from '../../noritake/check-answers';
+import { blocksOn, corner, solid, type Answer, type Block } from '../../noritake/check-answers';
 import type { Gu7000Model } from '../models';
 import { FULL_GLYPH, GLYPH, narrowDownloadOf } from '../profile';
 import { commandsOf } from '.';
 import { defineDownload, selectSet, setOf } from './download-steps';
 
-type Answer = HardwareCheck['answers'][number];
-
-export const check = (
-  id: string,
-  title: string,
-  assumption: string,
-  question: string,
-  steps: (Step | Step[])[],
-  ...answers: Answer[]
-): HardwareCheck => ({
-  id,
-  title,
-  assumption,
-  question,
-  bytes: concatBytes(steps.flat().map(({ bytes }) => bytes)),
-  answers,
-});
 
 export const CODE_OF_A = 0x41;
-/** An L that is different whichever way it is turned, so that it shows the order of bits and bytes. */
-export const corner = (x: number, y: number, times = 1): Block[] => [
-  [x, y, times, 8 * times],
-  [x, y + 7 * times, 4 * times, times],
-];
 
 /** What the checks of one model are made from. */
 export function kitOf(model: Gu7000Model) {

@@ -1,14 +1,10 @@
 import type { Field } from '../../../protocol/field';
-import { byte, constant, lengthOf, payload, selecting, word } from '../../../protocol/fields';
-import { BAND } from '../../../raster/rect';
+import { byte, constant, lengthOf, payload, selecting } from '../../../protocol/fields';
 import type { Gu7000Model } from '../models';
-import { memoryBytesOf } from '../profile';
-import { DOT_UNIT } from './codes';
-import { pacedFor, timingOf } from './timing';
+import { DOT_UNIT } from '../../noritake/gu-series/codes';
+import { pacedFor, TICK_MS, timingOf } from './timing';
+import { displayCommands, dotFields } from '../../noritake/gu-series/commands';
 
-/** Among the characters of a dot-unit text, these turn reverse off and on. */
-export const REVERSE_OFF = 0x10;
-export const REVERSE_ON = 0x11;
 export const LONGEST_DOT_TEXT = 0xff;
 
 /** A parameter of several bytes that must be 0. */
@@ -22,8 +18,7 @@ const zeros = (count: number): Field<number> & { role: 'constant' } => ({
 export function dotUnitCommands(model: Gu7000Model) {
   const paced = pacedFor(model);
   const { byteMs } = timingOf(model);
-  const [x, y] = [word(0, model.memoryWidth - 1), word(0, model.height - 1)];
-  const size = { width: word(1, model.memoryWidth), height: word(1, model.height), planes: constant(1) };
+  const { x, y, size } = dotFields(model);
   const text = { y, response: constant(0), length: lengthOf(byte()), data: payload(LONGEST_DOT_TEXT) };
   return {
     dotCopy: paced({
@@ -33,15 +28,7 @@ export function dotUnitCommands(model: Gu7000Model) {
       fields: { x, y, memory: constant(2), address: zeros(3), stride: zeros(2), fromX: x, fromY: y, ...size },
       endsAtFault: true,
     }),
-    dotImage: paced({
-      title: 'Dot-unit image',
-      summary: 'Draws at any dot, column by column with bit 7 on top.',
-      code: [...DOT_UNIT, 0x21],
-      fields: { x, y, ...size, data: payload(memoryBytesOf(model)) },
-      dataLength: ({ width, height }) => width * Math.ceil(height / BAND),
-      endsAtFault: true,
-      byteMs,
-    }),
+    dotImage: paced({ ...displayCommands(model, TICK_MS).dotImage, byteMs }),
     moreDotText: paced({
       title: 'More dot-unit text',
       summary: 'Prints on from where the last dot-unit text ended.',

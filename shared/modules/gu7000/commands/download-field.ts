@@ -1,8 +1,6 @@
 import { concatBytes } from '../../../base/bytes';
 import type { Field } from '../../../protocol/field';
-
-export const FIRST_CHARACTER = 0x20;
-export const LAST_CHARACTER = 0xff;
+import { FIRST_CHARACTER, LAST_CHARACTER } from '../../noritake/gu-series/commands';
 
 /** Glyphs for consecutive codes from `first`, each as its 5 or 7 column bytes. */
 export type Download = { first: number; glyphs: readonly Uint8Array[] };

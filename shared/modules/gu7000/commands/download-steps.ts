@@ -4,7 +4,7 @@ import { packArea } from '../../../raster/packing';
 import type { Gu7000Model } from '../models';
 import { downloadCodesOf, isFutaba } from '../profile';
 import { commandsOf } from '.';
-import { FIRST_CHARACTER } from './download-field';
+import { FIRST_CHARACTER } from '../../noritake/gu-series/commands';
 import { SET_SIZE } from './downloads';
 
 /** The set that holds a code. Futaba's are filled in the order of the codes, so that they also work as one table. */

@@ -1,7 +1,8 @@
-import { byte, constant, flag, selecting } from '../../../protocol/fields';
+import { byte, constant, selecting } from '../../../protocol/fields';
 import type { Gu7000Model } from '../models';
-import { ESC } from './codes';
-import { downloadFault, downloadField, FIRST_CHARACTER, LAST_CHARACTER } from './download-field';
+import { ESC } from '../../noritake/gu-series/codes';
+import { downloadFault, downloadField } from './download-field';
+import { FIRST_CHARACTER, LAST_CHARACTER, TEXT_COMMANDS } from '../../noritake/gu-series/commands';
 import { pacedFor, timingOf } from './timing';
 
 /** Characters in one set. Noritake's modules have one set, and Futaba's have 14. */
@@ -13,12 +14,7 @@ export const ALL_SETS = SETS * SET_SIZE;
 export function noritakeDownloadCommands(model: Gu7000Model) {
   const paced = pacedFor(model);
   return {
-    useDownloads: paced({
-      title: 'Use download characters',
-      summary: 'Lets defined download characters replace the built-in ones.',
-      code: [ESC, 0x25],
-      fields: { on: flag() },
-    }),
+    useDownloads: paced(TEXT_COMMANDS.useDownloads),
     defineDownloads: paced({
       title: 'Define download characters',
       summary: 'Stores 5x7 or 7x8 glyphs under consecutive codes, 16 at most.',

@@ -2,15 +2,12 @@ import { command, CommandSet } from '../../../protocol/command-set';
 import type { Field } from '../../../protocol/field';
 import { byte, constant, payload, word } from '../../../protocol/fields';
 import type { Gu7000Model } from '../models';
-import { bandsOf } from '../profile';
-import { IMAGE } from './codes';
+import { bandsOf } from '../../noritake/gu-series/display';
+import { IMAGE } from '../../noritake/gu-series/codes';
 import { pacedFor } from './timing';
 
 export const BANK_BYTES = 0x8000;
 export const BANKS = 16;
-
-/** 1C 7C 4D D0 and the letters MODEIN. */
-export const REWRITE_ENTRY = [0x1c, 0x7c, 0x4d, 0xd0, 0x4d, 0x4f, 0x44, 0x45, 0x49, 0x4e];
 
 /** A number in bytes of these weights. */
 const weighted = (weights: readonly number[], max: number): Field<number> => ({
@@ -38,12 +35,6 @@ export function flashImageCommands(model: Gu7000Model) {
   };
 }
 
-/** The emulator reads these, but they are in no module's table, so that nothing offers or encodes them. */
-export const enterRewrite = command({
-  title: 'Enter rewrite mode',
-  summary: 'Starts the mode in which flash and firmware can be overwritten.',
-  code: REWRITE_ENTRY,
-});
 
 export const rewriteCommands = new CommandSet({
   writeBank: command({

@@ -4,7 +4,8 @@ import type { Gu7000Model } from '../models';
 import { isFutaba } from '../profile';
 import { dotUnitCommands } from './dot-unit';
 import { futabaDownloadCommands, noritakeDownloadCommands } from './downloads';
-import { enterRewrite, flashImageCommands } from './flash';
+import { flashImageCommands } from './flash';
+import { enterRewrite } from '../../noritake/gu-series/rewrite';
 import { screenCommands } from './screen';
 import { largeFontCommands, textCommands } from './text';
 

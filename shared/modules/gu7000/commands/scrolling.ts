@@ -1,7 +1,7 @@
 import type { Step } from '../../../protocol/program';
 import { modulo } from '../../../raster/draw';
 import type { Gu7000Model } from '../models';
-import { bandsOf } from '../profile';
+import { bandsOf } from '../../noritake/gu-series/display';
 import { commandsOf } from '.';
 
 /** Moves the picture `dots` to the left (to the right if negative), `count` times; at once without `ticks`. */

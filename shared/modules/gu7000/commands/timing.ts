@@ -4,7 +4,6 @@ import { isFutaba } from '../profile';
 
 /** The unit of scroll speeds and blink times. */
 export const TICK_MS = 14;
-export const WAIT_UNIT_MS = 500;
 
 /** Times in ms: `busy` is what the module takes, and `pause` what a host without SBUSY leaves. */
 interface Timing {

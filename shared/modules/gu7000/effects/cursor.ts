@@ -2,7 +2,7 @@ import type { ElementOf } from '../../../project/elements';
 import { BAND } from '../../../raster/rect';
 import { commandsOf } from '../commands';
 import type { Gu7000Model } from '../models';
-import { BAND_GRID, type NativeEffect } from './native-effect';
+import { BAND_GRID, type NativeEffect } from '../../noritake/gu-series/native-effect';
 
 const BAR = { width: 1, height: BAND };
 

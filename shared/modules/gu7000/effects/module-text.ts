@@ -7,10 +7,11 @@ import { commandsOf } from '../commands';
 import { joinAreas, partAreas } from '../commands/scrolling';
 import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
-import { mostMagnifiedOf, romFontsOf } from '../profile';
-import { BAND_GRID, tallerChoices, type NativeEffect } from './native-effect';
+import { mostMagnifiedOf, romFontsOf, tallerChoices } from '../profile';
+import { BAND_GRID, type NativeEffect } from '../../noritake/gu-series/native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
-import { RESTING_COUNTRY, TextStyle } from './text-style';
+import { RESTING_COUNTRY } from '../../noritake/gu-series/character-tables';
+import { TextStyle } from './text-style';
 
 type ModuleText = ElementOf<'moduleText'>;
 

@@ -6,11 +6,13 @@ import { BAND, type Point } from '../../../raster/rect';
 import { keptTable } from '../../../fonts/kept-characters';
 import { REPLACEMENT } from '../../noritake/findings';
 import { commandsOf } from '../commands';
-import type { CodePage } from '../commands/character-tables';
-import type { TwoByteSet } from '../commands/large-fonts';
-import { LONGEST_DOT_TEXT, REVERSE_OFF, REVERSE_ON } from '../commands/dot-unit';
+import type { CodePage } from '../../noritake/gu-series/character-tables';
+import type { TwoByteSet } from '../../noritake/gu-series/large-fonts';
+import { LONGEST_DOT_TEXT } from '../commands/dot-unit';
+import { REVERSE_OFF, REVERSE_ON } from '../../noritake/gu-series/commands';
 import { mayBeHidden, restingSetOf, selectSet, setOf } from '../commands/download-steps';
-import { RESTING_COUNTRY, RESTING_PAGE, type TextStyle } from './text-style';
+import { RESTING_COUNTRY, RESTING_PAGE } from '../../noritake/gu-series/character-tables';
+import { type TextStyle } from './text-style';
 
 /** A character, and the line of its text that it is from. */
 interface Cell {

@@ -1,7 +1,7 @@
 import type { ElementOf } from '../../../project/elements';
 import { commandsOf } from '../commands';
 import type { Gu7000Model } from '../models';
-import { BAND_GRID, wholeGlass, type NativeEffect } from './native-effect';
+import { BAND_GRID, wholeGlass, type NativeEffect } from '../../noritake/gu-series/native-effect';
 
 export function screenSaverOf(model: Gu7000Model): NativeEffect<ElementOf<'screenSaver'>> {
   const { step } = commandsOf(model);

@@ -1,7 +1,8 @@
 import type { HardwareCheck } from '../../../module-contract/guide';
 import type { Step } from '../../../protocol/program';
 import { BAND } from '../../../raster/rect';
-import { check, kitOf } from '../commands/check-kit';
+import { kitOf } from '../commands/check-kit';
+import { check } from '../../noritake/check-answers';
 import type { Gu7000Model } from '../models';
 import { glyphRowOf, isFutaba } from '../profile';
 

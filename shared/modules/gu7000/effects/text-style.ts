@@ -8,12 +8,15 @@ import {
   builtInCharacter,
   FIRST_PAGED_CODE,
   nationalCode,
+  PAGES,
+  RESTING_COUNTRY,
+  RESTING_PAGE,
   romGlyph,
   SPACE_COLUMNS,
   type CodePage,
   type InternationalSet,
-} from '../commands/character-tables';
-import { LARGE_FONTS, type TwoByteSet } from '../commands/large-fonts';
+} from '../../noritake/gu-series/character-tables';
+import { LARGE_FONTS, type TwoByteSet } from '../../noritake/gu-series/large-fonts';
 import type { Gu7000Model } from '../models';
 import { GLYPH, glyphRowOf, LARGE_CELL, mostMagnifiedOf, profileOf, romFontsOf } from '../profile';
 
@@ -36,20 +39,6 @@ export interface Located {
   kept?: KeptCharacter;
 }
 
-export const RESTING_COUNTRY = 'america';
-export const RESTING_PAGE = 'cp437';
-const PAGES: readonly CodePage[] = [
-  RESTING_PAGE,
-  'cp858',
-  'cp1252',
-  'cp852',
-  'cp866',
-  'jis-x0201',
-  'cp850',
-  'cp860',
-  'cp863',
-  'cp865',
-];
 
 /** One way of setting text in a model's built-in fonts. */
 export class TextStyle {

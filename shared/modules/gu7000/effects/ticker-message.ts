@@ -1,13 +1,11 @@
 import type { Assets } from '../../../module-contract/effects';
-import type { ElementOf } from '../../../project/elements';
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND, clamp } from '../../../raster/rect';
-import { linesOf } from '../../noritake/text-cells';
+import { artworkOf, oneLine, type Ticker } from '../../noritake/gu-series/ticker-artwork';
 import type { Gu7000Model } from '../models';
 import { mostMagnifiedOf } from '../profile';
 import { TextStyle } from './text-style';
 
-export type Ticker = ElementOf<'ticker'>;
 
 /** What a ticker scrolls. */
 export interface Message {
@@ -51,27 +49,8 @@ function textMessage(model: Gu7000Model, element: Ticker, characters: string[], 
   return { widest, height: style.cell.height, dots, text: { style, top, within } };
 }
 
-/** A picture taller than the box is shrunk. */
-function pictureOf({ picture: id, height }: Ticker, assets: Assets): Bitmap | undefined {
-  const picture = id === undefined ? undefined : assets.picture(id);
-  if (id === undefined || !picture || picture.height <= height) return picture;
-  return assets.picture(id, { width: Math.ceil((picture.width * height) / picture.height), height });
-}
-
 /** `undefined` if its picture is missing. */
 export function messageOf(model: Gu7000Model, element: Ticker, assets: Assets): Message | undefined {
-  const line = linesOf((element.content === 'text' ? assets.fillForFont : assets.fill)(element.text))
-    .map((characters) => characters.join(''))
-    .join(' ');
-  if (element.content === 'moduleText') return textMessage(model, element, [...line], assets);
-  const artwork =
-    element.content === 'text' ? assets.textLine(line, element.font) : pictureOf(element, assets);
-  if (!artwork) return undefined;
-  const top = Math.floor((element.height - artwork.height) / 2);
-  return {
-    widest: artwork.width,
-    height: artwork.inkBounds()?.height ?? 0,
-    dots: (width) => new Bitmap(width, element.height).blit(artwork, 0, top),
-    top,
-  };
+  if (element.content !== 'moduleText') return artworkOf(element, assets);
+  return textMessage(model, element, [...oneLine(assets.fill(element.text))], assets);
 }

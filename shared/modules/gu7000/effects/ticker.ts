@@ -8,11 +8,14 @@ import { joinAreas, partAreas, scrollBy } from '../commands/scrolling';
 import { TICK_MS } from '../commands/timing';
 import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
-import { hiddenWidthOf, romFontsOf } from '../profile';
-import { BAND_GRID, blockingTooLong, misplacedBox, type NativeEffect } from './native-effect';
+import { romFontsOf } from '../profile';
+import { hiddenWidthOf } from '../../noritake/gu-series/display';
+import { BAND_GRID, blockingTooLong, misplacedBox, type NativeEffect } from '../../noritake/gu-series/native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
-import { RESTING_COUNTRY, TextStyle } from './text-style';
-import { messageOf, type Message, type Ticker } from './ticker-message';
+import { RESTING_COUNTRY } from '../../noritake/gu-series/character-tables';
+import { TextStyle } from './text-style';
+import type { Ticker } from '../../noritake/gu-series/ticker-artwork';
+import { messageOf, type Message } from './ticker-message';
 
 const SLOWEST_TICKS = 4;
 

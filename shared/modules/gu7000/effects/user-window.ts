@@ -7,10 +7,12 @@ import { linesOf } from '../../noritake/text-cells';
 import { commandsOf } from '../commands';
 import { textScrollMsPerDot } from '../commands/timing';
 import type { Gu7000Model } from '../models';
-import { isFutaba, romFontsOf, USER_WINDOWS } from '../profile';
-import { BAND_GRID, blockingTooLong, misplacedBox, tallerChoices, type NativeEffect } from './native-effect';
+import { isFutaba, romFontsOf, tallerChoices } from '../profile';
+import { USER_WINDOWS } from '../../noritake/gu-series/display';
+import { BAND_GRID, blockingTooLong, misplacedBox, type NativeEffect } from '../../noritake/gu-series/native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
-import { RESTING_COUNTRY, TextStyle } from './text-style';
+import { RESTING_COUNTRY } from '../../noritake/gu-series/character-tables';
+import { TextStyle } from './text-style';
 
 type UserWindow = ElementOf<'window'>;
 

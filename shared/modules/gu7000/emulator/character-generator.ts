@@ -10,17 +10,13 @@ import {
   SPACE_COLUMNS,
   type CodePage,
   type InternationalSet,
-} from '../commands/character-tables';
-import { isLeadByte, type TwoByteSet } from '../commands/large-fonts';
+} from '../../noritake/gu-series/character-tables';
+import { isLeadByte, type TwoByteSet } from '../../noritake/gu-series/large-fonts';
 import { ALL_SETS, SET_SIZE, SETS } from '../commands/downloads';
 import type { Gu7000Model } from '../models';
 import { GLYPH, glyphRowOf, isFutaba, LARGE_CELL, narrowDownloadOf } from '../profile';
-import type { Cell } from './display-window';
-
-/** A character's dots, spacing included: column by column, with bit 7 on top. */
-export interface Character extends Cell {
-  bytes: ArrayLike<number>;
-}
+import type { Cell } from '../../noritake/gu-series/display-window';
+import type { Character } from '../../noritake/gu-series/characters';
 
 const WIDE_CELL = { ...LARGE_CELL, width: 2 * LARGE_CELL.width };
 const UNDEFINED_DOWNLOAD = new Uint8Array(GLYPH.width);

@@ -4,17 +4,30 @@ import type { Glass, Host, Machine, Memory } from '../../../module-contract/mach
 import { BAND } from '../../../raster/rect';
 import { commandsOf, heardCommandsOf, type Command, type HeardCommands, type Params } from '../commands';
 import { SET_SIZE } from '../commands/downloads';
-import { timingOf } from '../commands/timing';
+import { TICK_MS, timingOf } from '../commands/timing';
 import type { Gu7000Model } from '../models';
 import { BRIGHTNESS_LEVELS, isFutaba } from '../profile';
-import { DisplayMemory } from './display-memory';
+import { DisplayMemory } from '../../noritake/gu-series/display-memory';
 import { ImageFlash } from './image-flash';
 import { Printer } from './printer';
 import { applySetting } from './settings';
-import { Viewport } from './viewport';
+import { Viewport } from '../../noritake/gu-series/viewport';
+import type { Habits } from '../../noritake/gu-series/display';
+
+const habitsOf = (model: Gu7000Model): Habits => ({
+  tickMs: TICK_MS,
+  backspacesToEdge: isFutaba(model),
+  wrapKeepsColumn: isFutaba(model),
+  scrollsByCharacter: model.controller === 'original',
+  windowsKeepOverflow: isFutaba(model),
+  scrollMovesDots: isFutaba(model),
+  cursor: model.controller === 'original' ? 'steady' : 'blinks',
+  saverRest: isFutaba(model) ? 'lit' : 'none',
+});
 
 function powerUpState(model: Gu7000Model, host: Host) {
-  const [display, viewport] = [new DisplayMemory(model), new Viewport(model)];
+  const habits = habitsOf(model);
+  const [display, viewport] = [new DisplayMemory(model, habits), new Viewport(model, habits)];
   return {
     display,
     viewport,
@@ -58,8 +71,7 @@ export class Gu7000Machine implements Machine {
 
   glass(): Glass {
     const { display, viewport, showCursor, brightness } = this.state;
-    const { x, band, area } = display.current;
-    const cursor = showCursor && x < area.right ? x * display.bands + band : undefined;
+    const cursor = showCursor ? display.cursorAddress : undefined;
     return { dots: viewport.dots(display.bytes, cursor, this.host.nowMs), brightness };
   }
 
@@ -81,15 +93,8 @@ export class Gu7000Machine implements Machine {
 
   private stream({ name, params }: Command, byte: number, index: number): void {
     const { display } = this.state;
-    if (name === 'image') display.write(Math.floor(index / params.bands), index % params.bands, byte);
-    if (name !== 'dotImage') return;
-    const bands = Math.ceil(params.height / BAND);
-    const down = (index % bands) * BAND;
-    display.writeDots(
-      { x: params.x + Math.floor(index / bands), y: params.y + down },
-      byte,
-      params.height - down,
-    );
+    if (name === 'image') display.writeImageByte(params, byte, index);
+    if (name === 'dotImage') display.writeDotImageByte(params, byte, index);
   }
 
   private execute(command: Command): void {

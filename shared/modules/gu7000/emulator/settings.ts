@@ -1,5 +1,5 @@
 import type { Command } from '../commands';
-import type { DisplayMemory } from './display-memory';
+import type { DisplayMemory } from '../../noritake/gu-series/display-memory';
 import type { Printer } from './printer';
 
 /** Carries out a command that only changes how later ones write. */
@@ -45,19 +45,7 @@ export function applySetting({ name, params }: Command, display: DisplayMemory, 
     case 'overflow':
       display.current.overflow = params.mode;
       return;
-    case 'reverse':
-      display.reverse = params.on;
-      return;
-    case 'writeMode':
-      display.mix = params.mix;
-      return;
-    case 'defineWindow':
-      return display.define(params);
-    case 'cancelWindow':
-      return display.cancel(params.window);
-    case 'screenMode':
-      return display.setScreenMode(params);
     default:
-      throw new Error(`${name} is not a setting`);
+      return display.apply({ name, params });
   }
 }

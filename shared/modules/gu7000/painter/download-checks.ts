@@ -1,6 +1,7 @@
 import type { HardwareCheck } from '../../../module-contract/guide';
 import { BAND } from '../../../raster/rect';
-import { check, corner, kitOf } from '../commands/check-kit';
+import { kitOf } from '../commands/check-kit';
+import { check, corner } from '../../noritake/check-answers';
 import type { Gu7000Model } from '../models';
 import { glyphRowOf, isFutaba } from '../profile';
 

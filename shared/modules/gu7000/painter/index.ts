@@ -7,19 +7,10 @@ import { commandsOf } from '../commands';
 import { imagePieces, imageSteps, LONGEST_IMAGE } from '../commands/image-steps';
 import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
-import { bandsOf, hiddenWidthOf } from '../profile';
+import { hiddenWidthOf } from '../../noritake/gu-series/display';
 import { glyphsOf, moveCursor } from './glyphs';
 import { hasRoomToPan, pan } from './pan';
-
-/** The search doubles in work with each row range, so on taller glass a row range is two bands. */
-const MOST_BAND_ROW_RANGES = 10;
-
-function rowRangesOf(model: Gu7000Model): RowRange[] {
-  const { height } = model;
-  if (bandsOf(model) <= MOST_BAND_ROW_RANGES) return bandAndColumnRowRanges(model);
-  const tops = Array.from({ length: Math.ceil(bandsOf(model) / 2) }, (_, index) => index * 2 * BAND);
-  return [...tops.map((y) => ({ y, height: Math.min(2 * BAND, height - y) })), { y: 0, height }];
-}
+import { rowRangesOf } from '../../noritake/gu-series/images';
 
 /** A B model copies from its hidden area, unless a ticker or a slide needs that. */
 function storeOf(model: Gu7000Model): Store {

@@ -9,9 +9,9 @@ import { joinAreas, partAreas, scrollBy } from '../commands/scrolling';
 import { TICK_MS } from '../commands/timing';
 import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
-import { bandsOf, hiddenWidthOf, isFutaba } from '../profile';
-
-const DURATION_TOLERANCE = 0.15;
+import { isFutaba } from '../profile';
+import { bandsOf, hiddenWidthOf } from '../../noritake/gu-series/display';
+import { scrollPace } from '../../noritake/gu-series/scroll-pace';
 
 /** A slide through a narrow hidden area ends in a jump, which must be small and must not follow a slow movement. */
 const JUMP = { largestShare: 0.25, longestSlideMs: 1500 };
@@ -28,16 +28,9 @@ interface Slide {
   to: Bitmap;
 }
 
-/** The smoothest scroll across the glass that takes about `durationMs`. */
 function scrollAcross(model: Gu7000Model, { sign, durationMs }: Slide): Step | undefined {
-  for (let stride = 1; stride <= model.width; stride++) {
-    const count = model.width / stride;
-    const ticks = clamp(Math.round(durationMs / count / TICK_MS), 1, 0xff);
-    const miss = Math.abs(count * ticks * TICK_MS - durationMs);
-    if (Number.isInteger(count) && miss <= Math.max(TICK_MS / 2, durationMs * DURATION_TOLERANCE))
-      return scrollBy(model, sign * stride, count, ticks);
-  }
-  return undefined;
+  const pace = scrollPace(model.width, durationMs, TICK_MS);
+  return pace && scrollBy(model, sign * pace.stride, pace.count, pace.ticks);
 }
 
 /** Futaba's scroll moves the dots, and Noritake's the view. Writing both pages is right either way. */

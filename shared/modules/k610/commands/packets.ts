@@ -1,5 +1,6 @@
 import type { Frame } from '../../../protocol/link';
-import type { Program, Step } from '../../../protocol/program';
+import type { Program } from '../../../protocol/program';
+import { fillPackets } from '../../noritake/packets';
 
 export const PACKET = { header: 0x02, footer: 0x03, longest: 32, accepted: 0x50, refused: 0x45 } as const;
 
@@ -9,34 +10,10 @@ export function sumOf(bytes: Uint8Array | readonly number[]): number {
   return sum;
 }
 
-/** Whatever follows such a step must not travel with it. */
-const endsPacket = (step: Step): boolean =>
-  Boolean(step.holdMs || step.waitMs || step.reply || step.checkpoint);
-
-/** Fills each packet, whatever the commands' boundaries. */
 export function packetFrames(program: Program): Frame[] {
   const { header, footer, longest, accepted, refused } = PACKET;
-  const frames: Frame[] = [];
-  let data: number[] = [];
-  let completes: Step[] = [];
-  const flush = (): void => {
-    if (data.length) {
-      const bytes = Uint8Array.of(header, data.length, ...data, sumOf(data), footer);
-      frames.push({ bytes, completes, acknowledgement: { accepted, refused } });
-    } else if (completes.length) {
-      frames.push({ bytes: new Uint8Array(), completes });
-    }
-    data = [];
-    completes = [];
-  };
-  for (const step of program) {
-    for (const byte of step.bytes) {
-      if (data.length === longest) flush();
-      data.push(byte);
-    }
-    completes.push(step);
-    if (endsPacket(step)) flush();
-  }
-  flush();
-  return frames;
+  return fillPackets(program, longest, (data) => ({
+    bytes: Uint8Array.of(header, data.length, ...data, sumOf(data), footer),
+    acknowledgement: { accepted, refused },
+  }));
 }

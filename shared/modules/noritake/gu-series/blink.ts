@@ -1,21 +1,17 @@
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
-import { clamp } from '../../../raster/rect';
-import { commandsOf } from '../commands';
-import { TICK_MS } from '../commands/timing';
-import type { Gu7000Model } from '../models';
+import { clamp, type Size } from '../../../raster/rect';
 import { BAND_GRID, blockingTooLong, wholeGlass, type NativeEffect } from './native-effect';
+import type { Params } from './commands';
 
 type Blink = ElementOf<'blink'>;
 
 const MOST_TICKS = 0xff;
 
-const ticksOf = (ms: number): number => clamp(Math.round(ms / TICK_MS), 1, MOST_TICKS);
-
-export function blinkOf(model: Gu7000Model): NativeEffect<Blink> {
-  const { step } = commandsOf(model);
+export function blinkOf(model: Size, tickMs: number, blink: (params: Params<'blink'>) => Step): NativeEffect<Blink> {
+  const ticksOf = (ms: number): number => clamp(Math.round(ms / tickMs), 1, MOST_TICKS);
   const blinking = ({ mode, onMs, offMs, repeat }: Blink): Step[] => [
-    step.blink({
+    blink({
       pattern: mode === 'invert' ? 'invert' : 'blank',
       onTicks: ticksOf(onMs),
       offTicks: ticksOf(offMs),
@@ -24,7 +20,7 @@ export function blinkOf(model: Gu7000Model): NativeEffect<Blink> {
   ];
   return {
     label: 'Blink',
-    hint: 'Flashes the whole glass, in steps of 14 ms: until the next screen, or a set number of times, during which the module takes no commands.',
+    hint: `Flashes the whole glass, in steps of ${tickMs} ms: until the next screen, or a set number of times, during which the module takes no commands.`,
     defaults: { width: model.width, height: model.height, mode: 'blank', onMs: 500, offMs: 500, repeat: 0 },
     choices: { mode: ['blank', 'invert'] },
     grid: BAND_GRID,
@@ -39,9 +35,9 @@ export function blinkOf(model: Gu7000Model): NativeEffect<Blink> {
         'error',
         'This module cannot blink to a fully lit glass. Choose blank or invert.',
       ],
-      Math.max(element.onMs, element.offMs) > MOST_TICKS * TICK_MS && [
+      Math.max(element.onMs, element.offMs) > MOST_TICKS * tickMs && [
         'warning',
-        `Each half of a blink lasts at most ${MOST_TICKS * TICK_MS} ms. Shorten the times.`,
+        `Each half of a blink lasts at most ${MOST_TICKS * tickMs} ms. Shorten the times.`,
       ],
       blockingTooLong('blink', blinking(element), 'Repeat it less, or make it endless.'),
     ],
@@ -51,7 +47,7 @@ export function blinkOf(model: Gu7000Model): NativeEffect<Blink> {
         ? { start: [], finale: blinking(element), covers: [] }
         : {
             start: blinking(element),
-            stop: [step.blink({ pattern: 'none', onTicks: 1, offTicks: 1, count: 1 })],
+            stop: [blink({ pattern: 'none', onTicks: 1, offTicks: 1, count: 1 })],
             covers: [],
             moving: [wholeGlass(model)],
           },

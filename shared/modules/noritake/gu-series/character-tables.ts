@@ -2,7 +2,7 @@ import { decodeCharacter } from '../../../fonts/code-pages';
 import { standInGlyph } from '../../../fonts/stand-in';
 import { Bitmap } from '../../../raster/bitmap';
 import type { Size } from '../../../raster/rect';
-import type { Params } from '.';
+import type { Params } from './commands';
 
 export type CodePage = Params<'codePage'>['page'];
 export type InternationalSet = Params<'internationalSet'>['set'];
@@ -33,6 +33,11 @@ export function builtInCharacter(code: number, page: CodePage, set: Internationa
   const place = NATIONAL_SIGNS.america.indexOf(String.fromCharCode(code));
   return place < 0 ? code : NATIONAL_SIGNS[set].charCodeAt(place);
 }
+
+export const RESTING_COUNTRY = 'america';
+export const RESTING_PAGE = 'cp437';
+/** In the order in which a character is looked for. */
+export const PAGES: readonly CodePage[] = [RESTING_PAGE, 'cp858', 'cp1252', 'cp852', 'cp866', 'jis-x0201', 'cp850', 'cp860', 'cp863', 'cp865'];
 
 /** A blank glyph's width in the proportional modes. */
 export const SPACE_COLUMNS = 2;

@@ -1,9 +1,7 @@
-import { toBase64 } from '../../../base/bytes';
-import { UserError } from '../../../base/errors';
-import type { FlashPlan, StoredPicture } from '../../../module-contract/flash';
-import type { Gp1212Model } from '../models';
-
-type Capacity = Gp1212Model['flash'];
+import { toBase64 } from '../../base/bytes';
+import { UserError } from '../../base/errors';
+import type { FlashPlan, StoredPicture } from '../../module-contract/flash';
+import { sectorSize, type FlashCapacity as Capacity } from '../../module-contract/profile';
 
 /** A picture that wants a place in flash. */
 export interface Request extends Pick<StoredPicture, 'keys' | 'names' | 'width' | 'bands'> {
@@ -80,22 +78,22 @@ function packTightly(groups: readonly Group[], bins: readonly Bin[]): number {
   );
 }
 
-function pack({ sectors, sectorBytes }: Capacity, groups: readonly Group[], free: readonly number[]): Bin[] {
+function pack(capacity: Capacity, groups: readonly Group[], free: readonly number[]): Bin[] {
   let unplaced = Infinity;
   for (const strategy of [packStably, packTightly]) {
-    const bins = free.map((number): Bin => ({ number, size: sectorBytes, used: 0, groups: [] }));
+    const bins = free.map((number): Bin => ({ number, size: sectorSize(capacity, number), used: 0, groups: [] }));
     unplaced = Math.min(unplaced, strategy(groups, bins));
     if (!unplaced) return bins;
   }
   const needed = groups.reduce((total, group) => total + sizeOf(group), 0);
-  const room = free.length * sectorBytes;
+  const room = free.reduce((total, number) => total + sectorSize(capacity, number), 0);
   const shortfall =
     needed > room
       ? `${needed - room} more than the ${room} of its free sectors`
       : `and ${unplaced} of them find no place, since no picture may cross the end of a sector`;
   throw new UserError(
     `The pictures do not fit the flash: they need ${needed} bytes, ${shortfall}.`,
-    `Remove frames or stored pictures${free.length < sectors ? ', or release a reserved sector' : ''}.`,
+    `Remove frames or stored pictures${free.length < capacity.sectors ? ', or release a reserved sector' : ''}.`,
   );
 }
 

@@ -2,9 +2,7 @@ import type { Assets, Effect } from '../../../module-contract/effects';
 import type { EffectElement } from '../../../project/elements';
 import { waitOf, type Program, type Step } from '../../../protocol/program';
 import { BAND, contains, type Rect, type Size } from '../../../raster/rect';
-import type { Finding } from '../../noritake/findings';
-import type { Gu7000Model } from '../models';
-import { mostMagnifiedOf } from '../profile';
+import type { Finding } from '../findings';
 
 export interface EffectSteps {
   start: Step[];
@@ -28,9 +26,6 @@ export interface NativeEffect<E extends EffectElement> extends Effect<E> {
 
 export const wholeGlass = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 export const BAND_GRID = { width: 1, height: BAND };
-
-export const tallerChoices = (model: Gu7000Model): number[] =>
-  Array.from({ length: mostMagnifiedOf(model).y }, (_, index) => index + 1);
 
 /** The module reads nothing during a scroll or a counted blink, so this bounds how long one holds up the next upload. */
 const LONGEST_MS = 60_000;

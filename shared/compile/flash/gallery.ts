@@ -1,12 +1,11 @@
-import { toBase64 } from '../../../base/bytes';
-import { UserError } from '../../../base/errors';
-import type { FlashContent, FlashPlan } from '../../../module-contract/flash';
-import type { Bitmap } from '../../../raster/bitmap';
-import { packArea } from '../../../raster/packing';
-import { BAND, toBands, union, type Rect } from '../../../raster/rect';
-import type { Params } from '../commands';
-import type { Gp1212Model } from '../models';
-import { allocate, type Request } from './allocate';
+import { toBase64 } from '../../base/bytes';
+import { UserError } from '../../base/errors';
+import type { FlashContent, FlashPlan } from '../../module-contract/flash';
+import type { Bitmap } from '../../raster/bitmap';
+import { packArea } from '../../raster/packing';
+import { BAND, toBands, union, type Rect } from '../../raster/rect';
+import { allocate, type Place, type Request } from './allocate';
+import type { FlashCapacity } from '../../module-contract/profile';
 
 export type NamedDots = FlashContent['pictures'][number];
 
@@ -21,7 +20,7 @@ interface Exhibit {
 export interface Stored {
   sectors: FlashPlan['sectors'];
   /** Where a part that was asked for can be read. */
-  find(dots: Bitmap, part: Rect): Params<'boxFromFlash'>;
+  find(dots: Bitmap, part: Rect): Place & { stride: number };
 }
 
 /** Collects what is wanted of each picture, so that it is stored once and no larger than that. */
@@ -29,7 +28,8 @@ export class Gallery {
   private readonly byContent = new Map<string, Exhibit>();
   private readonly contentKeys = new Map<Bitmap, string>();
 
-  constructor(private readonly model: Gp1212Model) {}
+  /** `padded` may add bytes to a picture's, to part it from the next. */
+  constructor(private readonly model: { height: number; flash: FlashCapacity }, private readonly padded = (bytes: Uint8Array) => bytes) {}
 
   /** For firmware to recall, so the whole of it. */
   keep(picture: NamedDots): void {
@@ -67,7 +67,7 @@ export class Gallery {
         names: Array.from(users, ({ name }) => name),
         width: part.width,
         bands: part.height / BAND,
-        bytes: packArea(dots, part, 'columns'),
+        bytes: this.padded(packArea(dots, part, 'columns')),
         recalled,
       });
     }

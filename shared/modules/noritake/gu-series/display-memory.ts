@@ -1,9 +1,12 @@
+import type { AnyCommand } from '../../../protocol/command-set';
 import { mixDot, type Mix } from '../../../raster/bitmap';
 import { BAND, type Point } from '../../../raster/rect';
-import type { Params } from '../commands';
-import type { Gu7000Model } from '../models';
-import { bandsOf, isFutaba, memoryBytesOf } from '../profile';
 import { DisplayWindow, type Area } from './display-window';
+import type { Params } from './commands';
+import { bandsOf, memoryBytesOf, type GuDisplay, type Habits } from './display';
+
+type SettingName = 'reverse' | 'writeMode' | 'defineWindow' | 'cancelWindow' | 'screenMode';
+type Setting = { [Name in SettingName]: { name: Name; params: Params<Name> } }[SettingName];
 
 /** The columns of dots and the windows onto them. */
 export class DisplayMemory {
@@ -19,14 +22,14 @@ export class DisplayMemory {
   mix: Mix = 'copy';
   reverse = false;
 
-  constructor(private readonly model: Gu7000Model) {
+  constructor(private readonly model: GuDisplay, private readonly habits: Habits) {
     const span = (left: number, right: number): Area => ({ left, right, top: 0, bottom: this.bands });
     this.bytes = new Uint8Array(memoryBytesOf(model));
     this.bands = bandsOf(model);
     this.glass = span(0, model.width);
     this.hidden = span(model.width, model.memoryWidth);
     this.everything = span(0, model.memoryWidth);
-    this.current = this.base = new DisplayWindow(this.bytes, model, this.glass);
+    this.current = this.base = new DisplayWindow(this.bytes, model, habits, this.glass);
     this.windows = [this.base];
   }
 
@@ -47,8 +50,25 @@ export class DisplayMemory {
     return this.current === this.base && !this.isJoined && this.base.x === this.glass.right;
   }
 
+  /** The byte of an image that has come `index`th. */
+  writeImageByte({ bands }: Params<'image'>, byte: number, index: number): void {
+    this.write(Math.floor(index / bands), index % bands, byte);
+  }
+
+  writeDotImageByte({ x, y, height }: Omit<Params<'dotImage'>, 'data'>, byte: number, index: number): void {
+    const bands = Math.ceil(height / BAND);
+    const down = (index % bands) * BAND;
+    this.writeDots({ x: x + Math.floor(index / bands), y: y + down }, byte, height - down);
+  }
+
+  /** The byte of memory under the cursor, unless that rests past the edge. */
+  get cursorAddress(): number | undefined {
+    const { x, band, area } = this.current;
+    return x < area.right ? x * this.bands + band : undefined;
+  }
+
   /** Writes the top `rows` bits of a byte downwards from any dot, as far as they are inside the current window. */
-  writeDots(at: Point, byte: number, rows: number, reverse = this.reverse): void {
+  writeDots(at: Point, byte: number, rows: number, reverse = this.reverse, mix = this.mix): void {
     const { area } = this.current;
     const x = at.x + (this.current === this.base ? 0 : area.left);
     const y = at.y + area.top * BAND;
@@ -61,7 +81,7 @@ export class DisplayMemory {
       if (band >= area.bottom) return;
       const old = this.bytes[x * this.bands + band] ?? 0;
       const touched = mask >> low;
-      this.bytes[x * this.bands + band] = (old & ~touched) | (mixDot(old, dots >> low, this.mix) & touched);
+      this.bytes[x * this.bands + band] = (old & ~touched) | (mixDot(old, dots >> low, mix) & touched);
     });
   }
 
@@ -90,7 +110,28 @@ export class DisplayMemory {
     return true;
   }
 
-  setScreenMode({ mode }: Params<'screenMode'>): void {
+  /** Carries out a command that sets how or where later ones write. */
+  apply(command: AnyCommand): void {
+    const { name, params } = command as Setting;
+    switch (name) {
+      case 'reverse':
+        this.reverse = params.on;
+        return;
+      case 'writeMode':
+        this.mix = params.mix;
+        return;
+      case 'defineWindow':
+        return this.define(params);
+      case 'cancelWindow':
+        return this.cancel(params.window);
+      case 'screenMode':
+        return this.setScreenMode(params);
+      default:
+        throw new Error(`${command.name} is not a setting`);
+    }
+  }
+
+  private setScreenMode({ mode }: Params<'screenMode'>): void {
     if (mode === 'all') this.base.area = this.everything;
     else if (this.isJoined) this.confineBase();
   }
@@ -102,19 +143,19 @@ export class DisplayMemory {
     return selected !== undefined;
   }
 
-  define({ window: number, x, band, width, bands }: Params<'defineWindow'>): void {
-    const defined = new DisplayWindow(this.bytes, this.model, {
+  private define({ window: number, x, band, width, bands }: Params<'defineWindow'>): void {
+    const defined = new DisplayWindow(this.bytes, this.model, this.habits, {
       left: x,
       right: Math.min(this.everything.right, x + width),
       top: band,
       bottom: Math.min(this.bands, band + bands),
     });
-    if (isFutaba(this.model)) defined.overflow = this.windows[number]?.overflow ?? 'overwrite';
+    if (this.habits.windowsKeepOverflow) defined.overflow = this.windows[number]?.overflow ?? 'overwrite';
     if (this.current === this.windows[number]) this.current = defined;
     this.windows[number] = defined;
   }
 
-  cancel(number: number): void {
+  private cancel(number: number): void {
     if (this.current === this.windows[number]) this.current = this.base;
     this.windows[number] = undefined;
   }

@@ -1,14 +1,18 @@
 import { Bitmap } from '../../../raster/bitmap';
 import { modulo } from '../../../raster/draw';
 import { BAND } from '../../../raster/rect';
-import type { Params } from '../commands';
-import { TICK_MS } from '../commands/timing';
-import type { Gu7000Model } from '../models';
-import { bandsOf, isFutaba, memoryBytesOf } from '../profile';
 import type { Area } from './display-window';
+import type { Params } from './commands';
+import { bandsOf, memoryBytesOf, type GuDisplay, type Habits } from './display';
+import type { DisplayMemory } from './display-memory';
 
 const SAVER_PHASE_MS = 2000;
 const CURSOR_PHASE_MS = 500;
+
+/** The power switch, and the GU-7000's screen savers. */
+interface Saver {
+  mode: 'powerOff' | 'powerOn' | 'allOff' | 'allOn' | 'alternate';
+}
 
 type Started<Action> = Action & { startMs: number };
 
@@ -27,31 +31,44 @@ export class Viewport {
   private powered = true;
   private scrolling?: Started<Params<'scroll'> & { from: number }>;
   private blinking?: Started<Params<'blink'>>;
-  private saver?: Started<Params<'screenSaver'>>;
+  private saver?: Started<Saver>;
   private sliding?: Started<LineSlide>;
 
-  constructor(private readonly model: Gu7000Model) {}
+  constructor(private readonly model: GuDisplay, private readonly habits: Habits) {}
 
   /** On Futaba's module the dots have moved in memory instead, so the view only catches up with them. */
   scroll({ shift, count, ticks }: Params<'scroll'>, startMs: number): void {
     const ring = memoryBytesOf(this.model);
-    if (!isFutaba(this.model)) this.origin = (this.origin + shift * count) % ring;
+    if (!this.habits.scrollMovesDots) this.origin = (this.origin + shift * count) % ring;
     this.scrolling = { shift, count, ticks, from: modulo(this.origin - shift * count, ring), startMs };
+  }
+
+  /** Shows memory from this byte on, at once. */
+  lookAt(origin: number): void {
+    this.origin = origin;
+    this.scrolling = undefined;
+  }
+
+  /** Ends a scroll or a slide where it would have ended. */
+  skipMotion(): void {
+    this.scrolling = this.sliding = undefined;
   }
 
   blink(blink: Params<'blink'>, startMs: number): void {
     this.blinking = blink.pattern === 'none' ? undefined : { ...blink, startMs };
   }
 
-  slide(slide: LineSlide, startMs: number): void {
-    this.sliding = { ...slide, startMs };
+  /** Call it before the cursor's line of `bands` moves `dots` to the left in memory. */
+  slide({ current, bytes }: DisplayMemory, move: { bands: number; dots: number; durationMs: number }, startMs: number): void {
+    const line = { ...current.area, top: current.band, bottom: Math.min(current.area.bottom, current.band + move.bands) };
+    this.sliding = { ...move, line, before: bytes.slice(), startMs };
   }
 
   get isPowered(): boolean {
     return this.powered;
   }
 
-  setSaver({ mode }: Params<'screenSaver'>, startMs: number): void {
+  setSaver({ mode }: Saver, startMs: number): void {
     if (mode === 'powerOff' || mode === 'powerOn') this.powered = mode === 'powerOn';
     else this.saver = { mode, startMs };
   }
@@ -70,11 +87,11 @@ export class Viewport {
     if (look === 'lit') return dots.fill();
     const shown = this.withSlide(memory, nowMs);
     const origin = this.originAt(nowMs);
-    // The later datasheets say that the cursor blinks.
-    const hidesCursor = this.model.controller !== 'original' && Math.floor(nowMs / CURSOR_PHASE_MS) % 2 === 1;
+    const hidesCursor = this.habits.cursor !== 'steady' && Math.floor(nowMs / CURSOR_PHASE_MS) % 2 === 1;
     for (let index = 0; index < width * bands; index++) {
       const address = (origin + index) % memory.length;
-      const column = address === cursor && !hidesCursor ? 0xff : (shown[address] ?? 0);
+      let column = shown[address] ?? 0;
+      if (address === cursor && !hidesCursor) column = this.habits.cursor === 'reverses' ? ~column : 0xff;
       const top = (index % bands) * BAND * width + Math.floor(index / bands);
       for (let row = 0; row < BAND; row++) dots.dots[top + row * width] = (column >> (7 - row)) & 1;
     }
@@ -86,18 +103,18 @@ export class Viewport {
     if (!this.powered || saver?.mode === 'allOff') return 'blank';
     if (saver?.mode === 'allOn') return 'lit';
     if (saver && Math.floor((nowMs - saver.startMs) / SAVER_PHASE_MS) % 2) return 'invert';
-    if (saver) return isFutaba(this.model) ? 'lit' : 'none';
+    if (saver) return this.habits.saverRest;
     if (!blinking) return 'none';
     const period = blinking.onTicks + blinking.offTicks;
-    if (blinking.count && nowMs >= blinking.startMs + blinking.count * period * TICK_MS) return 'none';
-    return ((nowMs - blinking.startMs) / TICK_MS) % period < blinking.onTicks ? 'none' : blinking.pattern;
+    if (blinking.count && nowMs >= blinking.startMs + blinking.count * period * this.habits.tickMs) return 'none';
+    return ((nowMs - blinking.startMs) / this.habits.tickMs) % period < blinking.onTicks ? 'none' : blinking.pattern;
   }
 
   private originAt(nowMs: number): number {
     if (!this.scrolling) return this.origin;
     const { from, shift, count, ticks, startMs } = this.scrolling;
-    if (nowMs >= startMs + count * ticks * TICK_MS) return this.origin;
-    return from + shift * Math.floor((nowMs - startMs) / (ticks * TICK_MS));
+    if (nowMs >= startMs + count * ticks * this.habits.tickMs) return this.origin;
+    return from + shift * Math.floor((nowMs - startMs) / (ticks * this.habits.tickMs));
   }
 
   private withSlide(memory: Uint8Array, nowMs: number): Uint8Array {

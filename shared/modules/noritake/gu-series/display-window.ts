@@ -1,6 +1,5 @@
-import type { Params } from '../commands';
-import type { Gu7000Model } from '../models';
-import { bandsOf, isFutaba } from '../profile';
+import type { Params } from './commands';
+import { bandsOf, type GuDisplay, type Habits } from './display';
 
 /** Columns from `left` up to `right`, in bands from `top` up to `bottom`. */
 export interface Area {
@@ -26,7 +25,8 @@ export class DisplayWindow {
 
   constructor(
     private readonly memory: Uint8Array,
-    private readonly model: Gu7000Model,
+    model: GuDisplay,
+ private readonly habits: Habits,
     public area: Area,
   ) {
     this.stride = bandsOf(model);
@@ -45,13 +45,20 @@ export class DisplayWindow {
     this.home();
   }
 
+  /** Blanks the cursor's line from the cursor onwards. */
+  clearToEnd({ bands }: Cell): void {
+    const { right, bottom } = this.area;
+    for (let x = this.x; x < right; x++)
+      this.memory.fill(0, x * this.stride + this.band, x * this.stride + Math.min(bottom, this.band + bands));
+  }
+
   backspace({ width, bands }: Cell): void {
     const { left, right, top } = this.area;
     if (this.x - width >= left) {
       this.x -= width;
     } else if (this.overflow !== 'scrollLeft' && this.band - bands >= top) {
       this.band -= bands;
-      const lastCell = isFutaba(this.model)
+      const lastCell = this.habits.backspacesToEdge
         ? right - left - width
         : (Math.floor((right - left) / width) - 1) * width;
       this.x = left + Math.max(0, lastCell);
@@ -62,7 +69,7 @@ export class DisplayWindow {
     if (this.overflow === 'scrollLeft') return;
     if (this.band + 2 * bands <= this.area.bottom) this.band += bands;
     else if (this.overflow === 'scrollUp') this.scrollUp(bands);
-    else if (isFutaba(this.model)) this.band = this.area.top;
+    else if (this.habits.wrapKeepsColumn) this.band = this.area.top;
     else this.home();
   }
 
@@ -72,7 +79,7 @@ export class DisplayWindow {
 
   /** How far MD3 moves the line to make room: by the character, or on later controllers by what it lacks. */
   shiftFor({ width }: Cell): number {
-    return this.model.controller === 'original' ? width : this.x + width - this.area.right;
+    return this.habits.scrollsByCharacter ? width : this.x + width - this.area.right;
   }
 
   /** What happens at the right edge: a new line, or in MD3 this line moves left. */
@@ -82,7 +89,7 @@ export class DisplayWindow {
     this.lineFeed(cell);
   }
 
-  private scrollUp(bands: number): void {
+  scrollUp(bands: number): void {
     const { left, right, top, bottom } = this.area;
     for (let band = top; band < bottom; band++) {
       for (let at = left * this.stride + band; at < right * this.stride; at += this.stride) {
@@ -91,7 +98,7 @@ export class DisplayWindow {
     }
   }
 
-  private scrollLeft({ width, bands }: Cell): void {
+  scrollLeft({ width, bands }: Cell): void {
     const { left, right, bottom } = this.area;
     const end = right * this.stride;
     for (let band = this.band; band < Math.min(bottom, this.band + bands); band++) {
