@@ -46,8 +46,9 @@ writeFileSync(join(STUBS, 'design-format.h'), cConstants(source));
 const flags = [...new Set(source.match(/(?<=^#if )GD_\w+$/gm))];
 const sets = [
   flags,
-  flags.filter((flag) => !/PACKETS|AVOIDS_BYTE|WRAPS_TO_TOP|REWORKS|BANKED|COMPILED/.test(flag)),
+  flags.filter((flag) => !/PACKETS|ADDRESSED|AVOIDS_BYTE|WRAPS_TO_TOP|REWORKS|BANKED|COMPILED/.test(flag)),
   ['GD_DRAWS'],
+  ['GD_ADDRESSED'],
   [],
 ];
 // An AVR's int has 16 bits, and one with over 64 KiB of flash reads the design in another way.

@@ -20,7 +20,7 @@ import { ActionButton } from '../state/action-controls';
 import { currentModule, shownProject, useStudio } from '../state/store';
 import { IconButton } from '../ui/buttons';
 import { FieldValueInput } from '../ui/field-value-input';
-import { Segmented, Select } from '../ui/inputs';
+import { Checkbox, Segmented, Select } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';
 import { NumberInput } from '../ui/number-input';
 import { changeStep, DURATION_MS, setDuration } from './commands';
@@ -149,6 +149,9 @@ function TransitionProperties({ transition }: { transition: Transition }): React
               onChange={(durationMs) => change({ durationMs }, 'transition-time')}
             />
           </Property>
+          {transition.kind === 'wipe' && module.controls.dissolves && (
+            <Checkbox label="Dissolve instead" value={transition.dissolves ?? false} onChange={(on) => change({ dissolves: on || undefined })} />
+          )}
           <p className="muted">
             {native ? 'The module runs this transition itself.' : 'This module gets it frame by frame.'}
           </p>

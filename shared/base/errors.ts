@@ -3,6 +3,8 @@ export class UserError extends Error {
   constructor(
     readonly reason: string,
     readonly remedy: string,
+    /** The id of a module that would suit, for the window to offer. */
+    readonly suitableModule?: string,
   ) {
     super(`${reason} ${remedy}`);
   }
@@ -11,6 +13,7 @@ export class UserError extends Error {
 export interface Failure {
   reason: string;
   remedy: string;
+  suitableModule?: string;
 }
 
 export function messageOf(error: unknown): string {
@@ -18,7 +21,10 @@ export function messageOf(error: unknown): string {
 }
 
 export function toFailure(error: unknown): Failure {
-  if (error instanceof UserError) return { reason: error.reason, remedy: error.remedy };
+  if (error instanceof UserError) {
+    const { reason, remedy, suitableModule } = error;
+    return { reason, remedy, ...(suitableModule && { suitableModule }) };
+  }
   return {
     reason: `Glowdot met an unexpected fault (${messageOf(error)}).`,
     remedy: 'Try again, and report it if it happens again.',

@@ -1,7 +1,8 @@
+import { indexOfBytes } from '../base/bytes';
 import { UserError } from '../base/errors';
 import { Emulator } from '../emulate/emulator';
 import type { Glass } from '../module-contract/machine';
-import type { Link } from '../protocol/link';
+import { wireBytes, type Link } from '../protocol/link';
 import type { Checkpoint, Program } from '../protocol/program';
 import { Bitmap } from '../raster/bitmap';
 import type { Compiled } from './job';
@@ -99,6 +100,9 @@ export function emulatorFor({ module, link, job }: Compiled, baud = job.baud): E
 /** Runs a program on the timed emulator, and throws unless the glass shows the design with no warning. */
 export function prove(compiled: Compiled): void {
   const { link, job, flash, repeat, powerUp } = compiled;
+  const { forbidden } = compiled.module.conversation;
+  if (forbidden && indexOfBytes(wireBytes(link, [...compiled.program, ...(repeat?.program ?? [])]), forbidden.bytes) >= 0)
+    refuse(`it holds the command that ${forbidden.harm}.`);
   const emulator = emulatorFor(compiled);
   // Skipped sectors are taken to hold their images, so the proof starts from a module where they do.
   if (flash && job.skipSectors?.length) {

@@ -12,7 +12,7 @@ export function portEmbedding(
   { features, settings }: Design,
 ): Required<Omit<Embedding, 'generated' | 'renamed'>> {
   const { link, baud, parity = 'none' } = target;
-  const { lsbFirst, spiMode = 0, handshake, packet, transactions } = link.signalling ?? {};
+  const { lsbFirst, spiMode = 0, handshake, readyPin, packet, transactions } = link.signalling ?? {};
   const buses = ['uart', 'spi', 'i2c', 'parallel'].map((bus) => [bus.toUpperCase(), bus === link.bus]);
   const keptRoom = Math.max(256, 2 ** Math.ceil(Math.log2(Number(settings.SAVE_BYTES ?? 1))));
   return {
@@ -22,6 +22,7 @@ export function portEmbedding(
       ...Object.fromEntries(buses),
       CLOCK_IDLES_HIGH: spiMode === 3,
       HANDSHAKE: Boolean(handshake),
+      READY_PIN: Boolean(readyPin),
       ENDLESS: !main.plays,
       POLLED: false,
     },

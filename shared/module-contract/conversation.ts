@@ -29,6 +29,7 @@ export interface Identity {
 export interface Nameplate {
   /** Each has `reply` set. */
   questions: Step[];
+  isWhole(answer: Uint8Array, question: Step): boolean;
   /** What the answers say that it is, unless the chosen model suits it. They may be short or missing. */
   otherModel(answers: readonly Uint8Array[]): { name: string; id?: string } | undefined;
 }

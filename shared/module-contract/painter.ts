@@ -16,7 +16,7 @@ export interface ImageTemplate {
   /** Each band from the top, then perhaps whole columns. With a forbidden byte, any that cover the glass. */
   rowRanges: readonly RowRange[];
   topBit: TopBit;
-  /** Bytes that the dots of a write must never spell. The first of them does not come again among them. */
+  /** Bytes that the dots of a write must never spell. The first does not come again among them. */
   avoided?: Uint8Array;
   /** The steps for an area of one of `rowRanges`, with their `position` variables. The last has `data` and its `layout`. */
   steps(area: Rect, data: Uint8Array): Step[];

@@ -156,6 +156,9 @@ const uint8_t RS_PIN = 11;
 const uint8_t STROBE_PIN = 10; /* /WR */
 const uint8_t STROBE_IDLE = HIGH;
 #endif
+#if GD_READY_PIN
+const uint8_t READY_PIN = 12; /* RDY. Left open, it reads as ready. */
+#endif
 #if GD_HANDSHAKE
 const uint8_t RESET_PIN = 11;
 const uint8_t BUSY_PIN = 12;
@@ -178,6 +181,9 @@ void beginDisplayPort() {
     pinMode(RS_PIN, OUTPUT);
 #endif
     for (uint8_t pin : DATA_PINS) pinMode(pin, OUTPUT);
+#if GD_READY_PIN
+    pinMode(READY_PIN, INPUT_PULLUP);
+#endif
 #if GD_HANDSHAKE
     pinMode(BUSY_PIN, INPUT_PULLUP);
     digitalWrite(RESET_PIN, LOW);
@@ -200,6 +206,9 @@ void writeToDisplay(const uint8_t *bytes, size_t length) {
         uint8_t lines = *bytes >> (8 - sizeof DATA_PINS);
 #if GD_HANDSHAKE
         awaitDisplay();
+#endif
+#if GD_READY_PIN
+        while (digitalRead(READY_PIN) == LOW) yield();
 #endif
         for (uint8_t pin : DATA_PINS) {
             digitalWrite(pin, lines & 1);

@@ -123,6 +123,27 @@ GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_wor
     return count;
 }
 #else
+#if GD_ADDRESSED
+/* Each packet is a header, the address, the length, the data, a footer and the XOR of all those. Nothing answers it. */
+GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_worker work) {
+    size_t count = 0;
+    if (!d->framed_length) {
+        uint8_t length = d->pause_us ? 0 : (uint8_t)gd_take(d, d->framed + 3, GD_PACKET_BYTES - 5, work), check = 0, index;
+        if (!length) return 0;
+        d->framed[0] = GD_PACKET_HEADER;
+        d->framed[1] = GD_PACKET_ADDRESS;
+        d->framed[2] = length;
+        d->framed[3 + length] = GD_PACKET_FOOTER;
+        for (index = 0; index < length + 4; index++) check ^= d->framed[index];
+        d->framed[index] = check;
+        d->framed_length = (uint8_t)(length + 5);
+        d->framed_at = 0;
+    }
+    while (count < room && d->framed_at < d->framed_length) bytes[count++] = d->framed[d->framed_at++];
+    if (d->framed_at == d->framed_length) d->framed_length = 0;
+    return count;
+}
+#else
 /* Where the link could outrun the module, bytes go in bursts that its buffer holds, each with its time after it. */
 GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_worker work) {
     bool spaced = GD_PACED && GD_BYTE_GAP_US != 0;
@@ -133,6 +154,7 @@ GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_wor
     return count;
 }
 #endif
+#endif
 
 GD_HELPER void gd_count_down(uint32_t *left_us, uint32_t elapsed_us) {
     *left_us = *left_us > elapsed_us ? *left_us - elapsed_us : 0;
@@ -142,6 +164,9 @@ GD_HELPER void gd_count_down(uint32_t *left_us, uint32_t elapsed_us) {
 GD_HELPER bool gd_sending(const gd_display *d) {
 #if GD_PACKETS
     if (d->packet_length) return true;
+#endif
+#if GD_ADDRESSED
+    if (d->framed_length) return true;
 #endif
     return d->pause_us || d->out_at != d->out_end || gd_has_work(d);
 }
@@ -214,6 +239,9 @@ size_t design_display_poll(design_display *d, uint32_t now_us, uint8_t *bytes, s
     }
     if (d->tries) silent_us = 0;
 #endif
+#if GD_ADDRESSED
+    if (d->framed_length) silent_us = 0;
+#endif
     gd_count_down(&d->pause_us, silent_us);
 #if GD_TRANSACTIONS
     d->ends = false;
@@ -243,6 +271,9 @@ uint32_t design_display_quiet_us(const design_display *d) {
 #if GD_PACKETS
     if (gd_awaits_answer(d)) return GD_ANSWER_US - d->silence_us;
     if (d->packet_length) return 0;
+#endif
+#if GD_ADDRESSED
+    if (d->framed_length) return 0;
 #endif
     if (gd_sending(d)) return d->pause_us;
 #if GD_TIMED

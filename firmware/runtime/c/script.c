@@ -19,6 +19,33 @@ GD_HELPER void gd_put(gd_display *d, uint8_t byte) {
     d->out[d->out_end++] = byte;
 }
 
+#if GD_AVOIDS_SEQUENCE
+/*
+ * Dots must never spell the command that rewrites the module's firmware. The byte that would complete it goes out with one
+ * dot wrong, and is marked to be sent again in a write of its own.
+ */
+GD_HELPER void gd_break_sequence(gd_display *d, uint8_t *dots, uint16_t left, uint8_t top_band, uint8_t bands, uint8_t count) {
+    gd_at avoided = gd_locate(GD_AVOIDED);
+    uint8_t index;
+    for (index = 0; index < count; index++) {
+        uint16_t x;
+        gd_mask band;
+        if (dots[index] != GD_READ(avoided + d->spelled)) d->spelled = 0;
+        if (dots[index] != GD_READ(avoided + d->spelled) || ++d->spelled < GD_AVOIDED_BYTES) continue;
+        d->spelled = 0;
+        dots[index] ^= 1;
+#if GD_OFF_SCREEN
+        if (d->image_scene) continue;
+#endif
+        x = (uint16_t)(left + index / bands);
+        band = (gd_mask)(1u << (top_band + index % bands));
+        d->dirty[x] |= band;
+        d->any_dirty |= band;
+        if (d->stage == GD_PLANNING_ROWS && d->x > x) d->x = x;
+    }
+}
+
+#endif
 /* Queues the next tile of the image that a script has begun. */
 GD_APART void gd_queue_tile(gd_display *d) {
     uint16_t x = d->image_x, columns = (uint16_t)(d->image_left + d->image_width - x);
@@ -38,6 +65,9 @@ GD_APART void gd_queue_tile(gd_display *d) {
         d->image_done = (uint8_t)(done + 8 * bands);
     }
     gd_spend(d, 2);
+#if GD_AVOIDS_SEQUENCE
+    gd_break_sequence(d, dots, x, (uint8_t)((d->image_top + done) >> 3), bands, count);
+#endif
 #if GD_REWORKS
     while (count--) {
         uint8_t column = *dots++;
@@ -171,6 +201,9 @@ GD_HELPER void gd_run_script(gd_display *d) {
         d->image_order = GD_READ(at + GD_IMAGE_ORDER);
         d->image_x = d->image_left;
         d->image_done = 0;
+#if GD_AVOIDS_SEQUENCE
+        d->spelled = 0;
+#endif
         length = GD_IMAGE_BYTES;
     } else if (operation == GD_OP_PLACE) {
         d->image_left = gd_word(at + GD_PLACE_LEFT);

@@ -274,5 +274,11 @@ typedef struct gd_state {
     uint32_t silence_us;
     uint8_t packet[GD_PACKET_BYTES];
 #endif
+#if GD_ADDRESSED
+    uint8_t framed_length, framed_at, framed[GD_PACKET_BYTES];
+#endif
+#if GD_AVOIDS_SEQUENCE
+    uint8_t spelled;
+#endif
     uint8_t out[GD_OUT_BYTES];
 } design_display;

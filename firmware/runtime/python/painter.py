@@ -136,6 +136,9 @@ class _Painter:
     def send(self, writes, scripts):
         for span, left, right in writes:
             self.wire.run(span.script, left, right - left)
+        while self.wire.broken:
+            band, x = self.wire.broken.pop()
+            self.wire.run(self.ranges[band].script, x, 1)
         for script in scripts:
             self.wire.run(script)
 

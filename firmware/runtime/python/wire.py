@@ -14,6 +14,14 @@ def _sleep_us(microseconds):
         time.sleep(microseconds / 1e6)
 
 
+def _addressed(data):
+    """A packet that nothing answers."""
+    packet, check = bytes([_Design.PACKET_HEADER, _Design.PACKET_ADDRESS, len(data)]) + data + bytes([_Design.PACKET_FOOTER]), 0
+    for byte in packet:
+        check ^= byte
+    return packet + bytes([check])
+
+
 class _Wire:
     """Carries out scripts: all that is said to the module."""
 
@@ -27,6 +35,9 @@ class _Wire:
         # What scripts fill their blanks from.
         self.dots = self.values = self.clock = None
         self.written_page = self.shown_page = 0
+        # The bands and columns of bytes that were sent wrong on purpose.
+        self.broken = []
+        self.avoided = _Design.AVOIDS_SEQUENCE and bytes(_Reader(_Design.AVOIDED).take(_Design.AVOIDED_BYTES))
 
     def wait(self, microseconds):
         self.flush()
@@ -41,12 +52,15 @@ class _Wire:
     def flush(self, rs_low=False):
         data, self.queued = bytes(self.queued), bytearray()
         gap = _Design.BYTE_GAP_US if self.paced else 0
-        size = _Design.PACKET_BYTES - 4 if _Design.PACKETS else _Design.BURST if gap else len(data)
+        size = _Design.PACKET_BYTES - 4 - _Design.ADDRESSED if _Design.PACKET_BYTES else _Design.BURST if gap else len(data)
         for at in range(0, len(data), size or 1):
             part = data[at : at + size]
             if _Design.PACKETS:
                 part = bytes([_Design.PACKET_HEADER, len(part)]) + part + bytes([sum(part) & 0xFF, _Design.PACKET_FOOTER])
                 self.send_packet(part)
+            elif _Design.ADDRESSED:
+                part = _addressed(part)
+                self.write(part)
             elif _Design.REGISTER_SELECT:
                 self.write(part, rs_low)
             else:
@@ -85,8 +99,16 @@ class _Wire:
             stored = (column >> band & 0xFF for column in columns for band in bands)
         else:
             stored = (column >> band & 0xFF for band in bands for column in columns)
-        for byte in stored:
+        for index, byte in enumerate(stored):
             self.put(byte if _Design.TOP_IS_BIT_0 else _REVERSED[byte])
+            if _Design.AVOIDS_SEQUENCE and self.breaks_sequence() and not scene:
+                self.broken.append((top // 8 + index % len(bands), left + index // len(bands)))
+
+    def breaks_sequence(self):
+        """Dots must never spell the command that rewrites the module's firmware, so its last byte gets a wrong dot."""
+        spelled = bytes(self.queued[-len(self.avoided) :]) == self.avoided
+        self.queued[-1] ^= spelled
+        return spelled
 
     def print_line(self, line):
         room, pause_us = line.room, line.pause_us

@@ -40,6 +40,15 @@ export function otherModel({ module }: Settings, other: string): UserError {
   );
 }
 
+export function namedOtherwise({ module }: Settings, { name, id }: { name: string; id?: string }): UserError {
+  const choice = id ? `Set the project's module to ${id}` : 'Choose the model that is printed on its board';
+  return new UserError(
+    `The module says that it is ${name}, but this is for a ${module.profile.name}. None of it was sent.`,
+    `${choice}. To send it all the same, ${NO_VERIFY}.`,
+    id,
+  );
+}
+
 export function neverAnswered(settings: Settings, heard: Uint8Array): UserError {
   const greeter = ORIGINALS.find(({ model }) =>
     getModule(model.id).links.some(({ bridge }) => bridge && includesBytes(heard, bridge.greeting)),
@@ -147,7 +156,7 @@ export function leavingFlashIncomplete(error: unknown): UserError {
 
 /** The error, with the step at which it happened. */
 export function during(phase: string, error: unknown, inWindow = false): UserError {
-  const { reason, remedy } = toFailure(error);
+  const { reason, remedy, suitableModule } = toFailure(error);
   if (error instanceof Cancelled) return new Cancelled(lowerFirst(phase), remedy);
-  return new UserError(`${phase} failed: ${lowerFirst(reason)}`, inWindow ? forWindow(remedy) : remedy);
+  return new UserError(`${phase} failed: ${lowerFirst(reason)}`, inWindow ? forWindow(remedy) : remedy, suitableModule);
 }

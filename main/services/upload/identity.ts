@@ -1,4 +1,4 @@
-import { otherModel } from './faults';
+import { namedOtherwise, otherModel } from './faults';
 import type { Session } from './session';
 
 /** Long enough for the late half of an earlier answer, which would make the next look like another model's. */
@@ -16,6 +16,23 @@ export async function checkModel(session: Session): Promise<void> {
   await session.play(confirmation.ask);
   const sister = suspect();
   if (sister) throw otherModel(settings, sister);
+}
+
+/** Throws if the module gives another name or size. One that does not know the questions passes. */
+export async function checkNameplate(session: Session): Promise<void> {
+  const { confirmation, settings, line } = session;
+  const { nameplate } = settings.module.conversation;
+  if (!confirmation || !nameplate) return;
+  const answers: Uint8Array[] = [];
+  for (const question of nameplate.questions) {
+    line.take();
+    for (const burst of session.plan([question])) await session.transmit(burst);
+    await line.waitFor((heard) => nameplate.isWhole(heard, question), SETTLE_MS + session.backlogMs);
+    answers.push(line.received);
+  }
+  session.caughtUp();
+  const other = nameplate.otherModel(answers);
+  if (other) throw namedOtherwise(settings, other);
 }
 
 /** Throws if the module shows that it has no flash, where the usual answers do not tell. */

@@ -168,3 +168,15 @@ export async function getInStep(
   await fillBlindly(session, meter, past, deafMs);
   return 'in step';
 }
+
+/** Ends a mode that a cut job may have left the module in. It restarts only if it was in one. */
+export async function recover(session: Session, meter: Meter): Promise<void> {
+  const { recovery, interrupt } = session.settings.module.conversation;
+  const { confirmation } = session;
+  if (!recovery) return;
+  if (!confirmation) return session.play([recovery, ...interrupt]);
+  await session.play([{ ...recovery, busyMs: 0, pauseMs: 0 }]);
+  if (await isStillInStep(session)) return;
+  await session.line.sleepUntil(performance.now() + recovery.pauseMs);
+  await probeUntilInStep(session, confirmation, meter, { kind: 'stopped' });
+}

@@ -50,11 +50,13 @@ function read(module: DisplayModule, link: Link, opened: boolean, stream: Uint8A
 
 /** Links that wrap bytes are read as such only from a whole number of reports or packets. */
 function unitEnds(stream: Uint8Array, { bus, signalling }: Link): number[] | undefined {
-  const packet = signalling?.packet;
-  if (!packet && bus !== 'hid') return undefined;
+  const { packet, addressed } = signalling ?? {};
+  if (!packet && !addressed && bus !== 'hid') return undefined;
+  // An address comes ahead of the length.
+  const lead = Number(Boolean(addressed));
   const ends: number[] = [];
   for (let at = 0; at < stream.length; ends.push(at))
-    at += packet ? (stream[at + 1] ?? 0) + PACKET_OVERHEAD : HID_WRITE_BYTES;
+    at += packet || addressed ? (stream[at + lead + 1] ?? 0) + lead + PACKET_OVERHEAD : HID_WRITE_BYTES;
   return ends;
 }
 
@@ -124,9 +126,9 @@ function leavesMacroRunning({ emulator, link }: Reading): boolean {
   const { module, warnings, replies } = emulator;
   const ask = module.conversation.confirmation(link)?.ask;
   if (!ask || !module.flash) return false;
-  const before = { warnings: warnings.length, replies: replies.length };
+  const before = { warnings: warnings.length, replies: replies.length, dots: emulator.glass().dots };
   emulator.write(wireBytes(link, ask)).drain();
-  return warnings.length > before.warnings || replies.length === before.replies;
+  return warnings.length > before.warnings || replies.length === before.replies || !emulator.glass().dots.equals(before.dots);
 }
 
 /** What of the stream outlasts a power cut. */

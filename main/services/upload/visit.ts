@@ -3,8 +3,8 @@ import type { FlashDoubt, FlashScope } from '@shared/devices/flash-doubt';
 import { meetBridge } from './bridge';
 import type { Delivery } from './delivery';
 import { answeredLate, updatedWiped, updateOntoWiped } from './faults';
-import { checkHasFlash, checkModel } from './identity';
-import { getInStep, isStillInStep } from './in-step';
+import { checkHasFlash, checkModel, checkNameplate } from './identity';
+import { getInStep, isStillInStep, recover } from './in-step';
 import { blindWaitMs, isInterrupt, waitOutMacro } from './macro-wait';
 import type { Meter } from './meter';
 import type { Past, PortRecords } from './port-records';
@@ -52,7 +52,9 @@ export class Visit {
         if (arrival === 'late' && this.records.macroWaitOf(settings) === undefined)
           session.warnings.push(answeredLate(settings));
       }
+      if (!isUpdate && past.kind !== 'clean') await recover(session, this.meter);
     }
+    await checkNameplate(session);
     await checkModel(session);
     if (writesFlash) await checkHasFlash(session);
     const isLost = (session.takeRestart() || this.records.isWiped(settings)) && isUpdate;

@@ -2,7 +2,7 @@ import { Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FlashLayout } from '@shared/api/devices';
 import { hex } from '@shared/base/bytes';
-import type { Profile } from '@shared/module-contract/profile';
+import { sectorSize, type Profile } from '@shared/module-contract/profile';
 import { bitmapOf } from '@shared/raster/bitmap';
 import { call } from '../../state/bridge';
 import { currentTarget } from '../../state/connection';
@@ -129,7 +129,8 @@ export function MemoryMap({
   plan: FlashLayout | undefined;
   reserved: readonly number[];
 }): ReactElement {
-  const { sectors = 0, sectorBytes = 0, macroBytes = 0 } = profile.flash ?? {};
+  const { flash = { sectors: 0, sectorBytes: 0, macroBytes: 0 } } = profile;
+  const { sectors, macroBytes } = flash;
   const slots = profile.userCharacters.reduce((total, { codes }) => total + codes.length, 0);
   return (
     <>
@@ -139,7 +140,7 @@ export function MemoryMap({
           number={index + 1}
           reserved={reserved.includes(index + 1)}
           pictures={plan?.sectors[index]?.pictures}
-          capacity={sectorBytes}
+          capacity={sectorSize(flash, index + 1)}
         />
       ))}
       {plan && (

@@ -70,10 +70,10 @@ function AnchorDialog({
   );
 }
 
-/** Asks for another module, and where the design goes on it if its size differs. */
-export async function changeModule(): Promise<void> {
+/** Asks for another module unless it is `chosen`, and where the design goes on it if its size differs. */
+export async function changeModule(chosen?: string): Promise<void> {
   const from = currentModule().profile;
-  const id = await pickModule(from.id);
+  const id = chosen ?? (await pickModule(from.id));
   if (id === undefined || id === from.id) return;
   const module = moduleOf({ ...studio().project, module: id });
   const { width, height } = module.profile;

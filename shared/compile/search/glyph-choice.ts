@@ -19,6 +19,9 @@ const LONE_START = 0.6;
 /** A cell cut as a font would cut it is likely to find neighbours. */
 const LONE_LETTER_START = 0.25;
 
+const glyphOfOccurrence = ({ sample, priced: { format }, x, band }: Candidate['occurrences'][number], code: number): Glyph =>
+  glyphAt(format, format.xor ? sample.changes : sample.target, x, band, code);
+
 /** Whether ink starts at a cell's left edge and stops short of its right. */
 function isLetter({ target }: Sample, { width, bands }: PricedFormat, x: number, band: number): boolean {
   const hasInk = (column: number): boolean => target.word(column, band, bands) !== 0;
@@ -96,6 +99,7 @@ export function chooseGlyphs(
     open,
     tasks.filter(({ times, best }) => times && best.cost),
   );
+  const { allows } = prices.painter.glyphs ?? {};
   let mark = 0;
   const fresh = new Set<Candidate>();
   // Gains mostly shrink as glyphs are chosen, so only those at the head of the queue need judging again.
@@ -106,17 +110,13 @@ export function chooseGlyphs(
       fresh.add(candidate);
     }
     const leader = stale.length ? undefined : queue.shift();
-    const code = leader && free.get(leader.priced.bank)?.shift();
     const first = leader?.occurrences[0];
-    if (first && code !== undefined) {
+    const [code] = (leader && free.get(leader.priced.bank)) ?? [];
+    const glyph = first && code !== undefined && glyphOfOccurrence(first, code);
+    if (leader && glyph && (allows?.(glyph.dots) ?? true)) {
+      free.get(leader.priced.bank)?.shift();
       evaluate(leader, ++mark, true);
-      const {
-        sample,
-        priced: { format },
-        x,
-        band,
-      } = first;
-      glyphs.push(glyphAt(format, format.xor ? sample.changes : sample.target, x, band, code));
+      glyphs.push(glyph);
       fresh.clear();
     }
     queue = queue.filter(({ gain, priced }) => gain > 0 && hasRoom(priced)).sort((a, b) => b.gain - a.gain);

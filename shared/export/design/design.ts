@@ -196,6 +196,7 @@ function writeDrawn(
     BANDS: bandsIn(profile.height),
     ROW_RANGES: ranges.record,
     RANGE_COUNT: ranges.count,
+    ...(ranges.avoided && { AVOIDED: ranges.avoided, AVOIDED_BYTES: painter.template.avoided?.length ?? 0 }),
     BAND_HEADER: ranges.bandHeader,
     COLUMN_HEADER: ranges.columnHeader,
     FORBIDDEN: painter.forbiddenByte ?? 0,

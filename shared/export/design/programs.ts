@@ -27,7 +27,7 @@ import type { Writer } from './writer';
 
 // Blocking calls that redraw need not compare pictures, so what they send is compiled at export.
 
-const POLLED_ONLY: readonly Feature[] = [
+const POLLED_ONLY: readonly Feature[] = ['AVOIDS_SEQUENCE', 
   'POPUPS',
   'MOTION',
   'LISTS',

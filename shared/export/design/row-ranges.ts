@@ -98,16 +98,19 @@ export interface RowRangeTable {
   /** The bytes ahead of the dots, in a write along a band and in one over whole columns. */
   bandHeader: number;
   columnHeader: number;
+  /** The bytes that dots must not spell. */
+  avoided?: RomRecord;
 }
 
 export function rowRangesOf(w: Writer): RowRangeTable {
   const { profile, painter } = w.target.module;
-  const { rowRanges, topBit } = painter.template;
+  const { rowRanges, topBit, avoided } = painter.template;
   const avoidsByte = painter.forbiddenByte !== undefined;
   proveWrites(w);
   if (avoidsByte) w.uses('AVOIDS_BYTE', 'REWORKS');
   else if (rowRanges.length > bandsIn(profile.height)) w.uses('COLUMNS');
   if (painter.wrapsToTop?.(w.target.link)) w.uses('WRAPS_TO_TOP');
+  if (avoided) w.uses('AVOIDS_SEQUENCE');
   if (!topBit) w.uses('TOP_IS_BIT_0');
   // With transactions, bits are turned round as they are handed over, if the port needs that.
   if (!topBit && !w.features.has('TRANSACTIONS')) w.uses('REWORKS');
@@ -127,5 +130,5 @@ export function rowRangesOf(w: Writer): RowRangeTable {
     });
   });
   const [bandHeader, columnHeader] = [headerLength(w, rowRanges[0]), headerLength(w, rowRanges.at(-1))];
-  return { record: w.rom.add('row_ranges', parts), count: rowRanges.length, bandHeader, columnHeader };
+  return { record: w.rom.add('row_ranges', parts), count: rowRanges.length, bandHeader, columnHeader, avoided: avoided && w.rom.add('avoided_sequence', [...avoided]) };
 }

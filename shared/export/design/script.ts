@@ -147,8 +147,8 @@ export class Script {
     if (from === to) return;
     const { link } = this.w.target;
     const part = [{ ...step, bytes: step.bytes.subarray(from, to), rsLow: step.rsLow && !from }];
-    const { packet, terminator = [] } = link.signalling ?? {};
-    for (const { bytes, rsLow } of packet ? plainFrames(part) : link.frame(part)) {
+    const { packet, addressed, terminator = [] } = link.signalling ?? {};
+    for (const { bytes, rsLow } of packet || addressed ? plainFrames(part) : link.frame(part)) {
       if (rsLow) this.add(OP.command, bytes[0] ?? 0);
       this.queue(
         bytes.subarray(Number(Boolean(rsLow)), bytes.length - (step.forBridge ? 0 : terminator.length)),

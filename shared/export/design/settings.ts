@@ -6,18 +6,21 @@ import type { Writer } from './writer';
 export type Settings = Record<string, number | RomRecord>;
 
 const ANSWER_US = 1_000_000;
+/** Shorter than the link allows, to spare RAM. Five of them are framing. */
+const ADDRESSED_PACKET_BYTES = 69;
 
 export function linkSettings(w: Writer, storing: boolean): Settings {
   const { link, module } = w.target;
-  const { packet, doubled, nibbles, registerSelect, singleBytes, transactions } = link.signalling ?? {};
+  const { packet, addressed, doubled, nibbles, registerSelect, singleBytes, transactions } = link.signalling ?? {};
   if (packet) w.uses('PACKETS');
+  if (addressed) w.uses('ADDRESSED');
   if (registerSelect) w.uses('REGISTER_SELECT');
   if (transactions) w.uses('TRANSACTIONS');
   if (nibbles) w.uses('NIBBLES', 'REWORKS');
   if (doubled !== undefined) w.uses('DOUBLES', 'REWORKS');
   if (link.bus === 'uart' && module.profile.serial.alwaysPaced) w.uses('ALWAYS_PACED');
   // Header, length, sum and footer.
-  const packetBytes = packet && packet.longest + 4;
+  const packetBytes = addressed ? ADDRESSED_PACKET_BYTES : packet && packet.longest + 4;
   return {
     OUT_BYTES: 64,
     TILE_BYTES: nibbles || doubled !== undefined ? 32 : 64,
@@ -28,8 +31,9 @@ export function linkSettings(w: Writer, storing: boolean): Settings {
     BURST: link.bus === 'parallel' || singleBytes ? 1 : Math.max(1, module.profile.receiveBuffer >> 1),
     DOUBLED: doubled ?? 0,
     PACKET_BYTES: packetBytes ?? 0,
-    PACKET_HEADER: packet?.header ?? 0,
-    PACKET_FOOTER: packet?.footer ?? 0,
+    PACKET_HEADER: (packet ?? addressed)?.header ?? 0,
+    PACKET_FOOTER: (packet ?? addressed)?.footer ?? 0,
+    ...(addressed && { PACKET_ADDRESS: addressed.address }),
     ACCEPTED: packet?.accepted ?? 0,
     REFUSED: packet?.refused ?? 0,
     ANSWER_US,

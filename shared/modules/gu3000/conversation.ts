@@ -56,6 +56,7 @@ function nameplateOf(model: Gu3000Model): Nameplate {
   const { step } = commandsOf(model);
   return {
     questions: [ask(step, 'width'), ask(step, 'height'), ask(step, 'product')],
+    isWhole: (answer, { reply }) => ANSWERS.status.length + factIn(answer).length >= (reply?.length ?? 0),
     otherModel([across, down, product]) {
       const name = readable(factIn(product));
       const [, namedWidth = model.width, namedHeight = model.height] = /(\d{3})X(\d{2,3})/i.exec(name) ?? [];
