@@ -41,6 +41,8 @@ const NEEDED = {
   make: () => findOnPath('make'),
   pyflakes3: findPyflakes,
   'gcc-avr': () => findOnPath('avr-gcc'),
+  'gcc-arm-none-eabi': () => findOnPath('arm-none-eabi-gcc'),
+  'gcc-riscv64-unknown-elf': () => findOnPath('riscv64-unknown-elf-gcc'),
   'avr-libc': () => existsSync('/usr/lib/avr/include'),
   'arduino-core-avr': () => existsSync('/usr/share/arduino/hardware/arduino/avr'),
   'libsimavr-dev': () => existsSync('/usr/include/simavr'),

@@ -1,5 +1,9 @@
 import type { ReactElement } from 'react';
 import { explain, formatDuration, summarise, VERDICTS, type Progress } from '@shared/devices/outcome';
+import { getListing } from '@shared/modules/registry';
+import { runAction } from '../state/actions';
+import { useStudio } from '../state/store';
+import { Button } from '../ui/buttons';
 import { Note } from '../ui/layout';
 import type { DeviceJob } from './jobs';
 
@@ -17,6 +21,16 @@ export function ProgressLine({ progress }: { progress: Progress }): ReactElement
   );
 }
 
+function ModuleOffer({ id }: { id: string }): ReactElement {
+  const isChosen = useStudio(({ project }) => project.module === id);
+  const { name } = getListing(id).model;
+  return (
+    <p>
+      {isChosen ? `The project is now for the ${name}.` : <Button onClick={() => runAction('device.useModule')}>Use the {name}</Button>}
+    </p>
+  );
+}
+
 export function JobStatus({ job }: { job: DeviceJob }): ReactElement {
   const { progress, outcome, failure, stopping } = job;
   if (progress) return <ProgressLine progress={progress} />;
@@ -24,6 +38,7 @@ export function JobStatus({ job }: { job: DeviceJob }): ReactElement {
     return (
       <Note kind={stopping ? 'info' : 'error'}>
         <strong>{failure?.reason}</strong> <span className="muted">{failure?.remedy}</span>
+        {failure?.suitableModule && <ModuleOffer id={failure.suitableModule} />}
       </Note>
     );
   }

@@ -3,6 +3,7 @@ import { toFailure, type Failure } from '@shared/base/errors';
 import type { Outcome, Progress } from '@shared/devices/outcome';
 import { call, listen } from '../state/bridge';
 import { currentTarget } from '../state/connection';
+import { studio } from '../state/store';
 import { refreshFlashDoubt } from './flash-doubt';
 
 /** The job that the top bar shows: the one under way, or else the last. */
@@ -27,6 +28,12 @@ export function isPlaying(progress: Progress | undefined): boolean {
 /** Whether a new job must wait. A sequence that is playing gives way to one. */
 export function isBusy({ job } = useDeviceJob.getState()): boolean {
   return job?.progress !== undefined && !isPlaying(job.progress);
+}
+
+/** The module that the last job found on the port in the place of the project's. */
+export function suitableModule({ job } = useDeviceJob.getState()): string | undefined {
+  const id = job?.failure?.suitableModule;
+  return id === studio().project.module ? undefined : id;
 }
 
 export function showPanel(panelOpen: boolean): void {

@@ -2,6 +2,7 @@ import { BookOpen, Cpu, FileCode2, FilePlus2, FolderOpen, Redo2, Save, Search, U
 import { VERSION } from '@shared/base/version';
 import { openExportDialog } from '../export/export-dialog';
 import type { Action } from '../state/actions';
+import { suitableModule } from '../device/jobs';
 import { IN_BROWSER } from '../state/bridge';
 import { goTo, redo, studio, undo } from '../state/store';
 import { ask } from '../ui/ask';
@@ -59,7 +60,13 @@ export function appActions(): Action[] {
       menu: 'File',
       section: 'module',
       icon: Cpu,
-      run: changeModule,
+      run: () => changeModule(),
+    },
+    {
+      id: 'device.useModule',
+      label: 'Use the connected module',
+      enabled: () => suitableModule() !== undefined,
+      run: () => changeModule(suitableModule()),
     },
     {
       id: 'file.export',

@@ -27,7 +27,7 @@ function hints({ names, setters, inputs }: DriverPlan): string {
   ].join('\n');
 }
 
-/** A folder that is a library for Arduino, PlatformIO and CMake, as texts by path. Users' names stay out of its build files. */
+/** A folder that is a library for Arduino, PlatformIO, ESP-IDF and CMake, as texts by path. Users' names stay out of its build files. */
 export function libraryFiles(
   plan: DriverPlan,
   design: Design,
@@ -49,6 +49,8 @@ export function libraryFiles(
     [`src/${name}.c`]: source,
     'examples/Polled/Polled.ino': `${cComment(headingOf(plan))}\n\n${example('polled.ino', 0)}`,
     'extras/example.c': example('example.c', 1),
+    'extras/freertos_task.c': example('task.c', 0),
+    'idf_component.yml': lines(`version: "${VERSION}"`, `description: ${JSON.stringify(description)}`),
     'library.properties': lines(
       `name=${name}`,
       `version=${VERSION}`,
@@ -69,6 +71,11 @@ export function libraryFiles(
       ),
     ),
     'CMakeLists.txt': lines(
+      'if(ESP_PLATFORM)',
+      `  idf_component_register(SRCS src/${name}.c INCLUDE_DIRS src)`,
+      '  return()',
+      'endif()',
+      '',
       'cmake_minimum_required(VERSION 3.13)',
       `project(${name} C)`,
       '',
@@ -90,7 +97,8 @@ export function libraryFiles(
       '',
       `- Arduino: put this folder in your sketchbook's \`libraries\`, and open File > Examples > ${name} > Polled.`,
       "- PlatformIO: put it in your project's `lib`.",
-      `- CMake: \`add_subdirectory\` it, and link \`glowdot::${name}\`. Built by itself, it makes \`extras/example.c\`.`,
+      "- ESP-IDF: put it in your project's `components`. `extras/freertos_task.c` is a task that polls it.",
+      `- CMake, the Pico SDK included: \`add_subdirectory\` it, and link \`glowdot::${name}\`. Built by itself, it makes \`extras/example.c\`.`,
     ),
   };
 }

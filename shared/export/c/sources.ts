@@ -2,6 +2,7 @@ import blockingIno from '../../../firmware/runtime/arduino/blocking.ino';
 import eepromIno from '../../../firmware/runtime/arduino/eeprom.ino';
 import polledIno from '../../../firmware/runtime/arduino/polled.ino';
 import portIno from '../../../firmware/runtime/arduino/port.ino';
+import taskC from '../../../firmware/runtime/examples/task.c';
 import behaviourC from '../../../firmware/runtime/c/behaviour.c';
 import blockingCompiledC from '../../../firmware/runtime/c/blocking-compiled.c';
 import blockingPolledC from '../../../firmware/runtime/c/blocking-polled.c';
@@ -61,6 +62,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'eeprom.ino': eepromIno,
   'polled.ino': polledIno,
   'port.ino': portIno,
+  'task.c': taskC,
   'behaviour.c': behaviourC,
   'blocking-compiled.c': blockingCompiledC,
   'blocking-polled.c': blockingPolledC,

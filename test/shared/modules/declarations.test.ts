@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { blankGlass } from '@shared/compile/target';
 import { Emulator } from '@shared/emulate/emulator';
-import type { DisplayModule } from '@shared/module-contract/display-module';
+import { moduleOn, type DisplayModule } from '@shared/module-contract/display-module';
 import { getModule } from '@shared/modules/registry';
 import { isEffect } from '@shared/project/elements';
 import { createProject } from '@shared/project/project';
@@ -74,11 +74,9 @@ describe.each(EVERY_MODULE.map((module) => [module.profile.id, module] as const)
   it('declares a set-up that readies it after a restart, and keeps what it shows', () => {
     const picture = blankGlass(module).blit(noise({ width: 12, height: profile.height }, 1), 0, 0);
     const level = profile.brightnessLevels.find((percent) => percent > 0)!;
-    const drawing = [
-      ...controls.brightness(level),
-      ...painter.write(picture, { ...picture.bounds, width: 12 }),
-    ];
-    for (const link of controls.setUp ? links : []) {
+    for (const link of module.controls.setUp ? links : []) {
+      const { controls, painter } = moduleOn(module, link);
+      const drawing = [...controls.brightness(level), ...painter.write(picture, { ...picture.bounds, width: 12 })];
       const look = (...steps: Step[]) => {
         const { dots, brightness } = glassAfter(module, link, steps);
         return [dots.toRows(), brightness];
