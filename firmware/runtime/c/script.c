@@ -20,6 +20,8 @@ GD_HELPER void gd_put(gd_display *d, uint8_t byte) {
 }
 
 #if GD_AVOIDS_SEQUENCE
+GD_HELPER void gd_send_again(gd_display *d, uint16_t x, uint8_t band);
+
 /*
  * Dots must never spell the command that rewrites the module's firmware. The byte that would complete it goes out with one
  * dot wrong, and is marked to be sent again in a write of its own.
@@ -28,8 +30,6 @@ GD_HELPER void gd_break_sequence(gd_display *d, uint8_t *dots, uint16_t left, ui
     gd_at avoided = gd_locate(GD_AVOIDED);
     uint8_t index;
     for (index = 0; index < count; index++) {
-        uint16_t x;
-        gd_mask band;
         if (dots[index] != GD_READ(avoided + d->spelled)) d->spelled = 0;
         if (dots[index] != GD_READ(avoided + d->spelled) || ++d->spelled < GD_AVOIDED_BYTES) continue;
         d->spelled = 0;
@@ -37,11 +37,7 @@ GD_HELPER void gd_break_sequence(gd_display *d, uint8_t *dots, uint16_t left, ui
 #if GD_OFF_SCREEN
         if (d->image_scene) continue;
 #endif
-        x = (uint16_t)(left + index / bands);
-        band = (gd_mask)(1u << (top_band + index % bands));
-        d->dirty[x] |= band;
-        d->any_dirty |= band;
-        if (d->stage == GD_PLANNING_ROWS && d->x > x) d->x = x;
+        gd_send_again(d, (uint16_t)(left + index / bands), (uint8_t)(top_band + index % bands));
     }
 }
 

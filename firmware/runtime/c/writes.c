@@ -55,6 +55,15 @@ GD_HELPER uint16_t gd_part_end(gd_display *d, uint8_t index, uint8_t bands, uint
 }
 #endif
 
+#if GD_AVOIDS_SEQUENCE
+/* For a byte of the write that is under way. Bands are planned after columns, and each from left to right. */
+GD_HELPER void gd_send_again(gd_display *d, uint16_t x, uint8_t band) {
+    d->dirty[x] |= (gd_mask)(1u << band);
+    d->any_dirty |= (gd_mask)(1u << band);
+    if (d->stage == GD_PLANNING_ROWS && d->x > x) d->x = x;
+}
+
+#endif
 /* Starts a write of the columns from left up to right. One over whole columns is dropped if it would upset an effect. */
 GD_APART void gd_write_range(gd_display *d, uint8_t index, uint16_t left, uint16_t right) {
     gd_row_range range;

@@ -63,7 +63,7 @@ function nameplateOf(model: Gu3000Model): Nameplate {
       const size = { width: dotsIn(across) ?? Number(namedWidth), height: dotsIn(down) ?? Number(namedHeight) };
       // A name that fills its answer may have lost its B.
       const lacksB = /-3[19]\d\d$/.test(name) && name.length < STATUS_LENGTHS.product;
-      // A B model does all that the others do.
+      // A B model does all that the others do, so those are the safe choice.
       if (sameSize(size, model) && !(model.isB && lacksB)) return undefined;
       const dots = `${size.width}x${size.height}`;
       const sized = MODELS.filter((each) => sameSize(each, size));

@@ -44,7 +44,7 @@ describe("today's boards", () => {
     await output('gcc', [...STRICT, '-I.', '-Isrc', '-I../sdk', ...sources, '-o', 'task'], file('point-of-sale'));
     const project = example('point-of-sale');
     const log = await output(file('point-of-sale/task'), [], file());
-    const [look] = replay(`${log}look`, project, undefined, 4800);
+    const [look] = replay(`${log}look`, project, undefined, 4800).looks;
     expect(look!.rows).toEqual(renderScreen(project, project.screens[0]!).toRows());
   });
 });

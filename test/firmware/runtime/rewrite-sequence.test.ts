@@ -23,7 +23,7 @@ it.each([
   ['Python', 'packet', runPython],
 ])("exported %s draws hostile pictures over %s, and never spells a GU-3000's rewrite sequence", async (_, link, run) => {
   const log = await run({ folder: file(), project, job: { link } }, orders);
-  expect(replay(log, project, link).map(({ rows }) => rows)).toEqual(pictures);
+  expect(replay(log, project, link).looks.map(({ rows }) => rows)).toEqual(pictures);
   const wire = Buffer.from(log.match(/(?<=^data )\w+/gm)!.join(''), 'hex');
   expect([wire.includes(REWRITE.subarray(0, -1)), wire.includes(REWRITE)]).toEqual([true, false]);
 });

@@ -25,6 +25,7 @@ const PLAIN_COMMANDS: Record<string, string[]> = {
   gu7806: ['image', 'clear'],
   gp1287: ['write', 'displayMode', 'clear'],
   gu300: ['graphicsAcross', 'graphicsDown', 'clear'],
+  gu3000: ['setCursor', 'image', 'clear'],
 };
 
 const plainly = (project: Project): Project => ({

@@ -1,7 +1,7 @@
 import type { Assets } from '../../../module-contract/effects';
 import { textOfLine, withVariables } from '../../../protocol/variables';
 import { BAND } from '../../../raster/rect';
-import { CLIPPED_TEXT, missingCharacters } from '../../noritake/findings';
+import { clippedText, missingCharacters } from '../../noritake/findings';
 import { fitText } from '../../noritake/text-cells';
 import { RESTING_COUNTRY } from '../../noritake/gu-series/character-tables';
 import { BAND_GRID, type NativeEffect } from '../../noritake/gu-series/native-effect';
@@ -47,7 +47,7 @@ export function moduleTextOf(model: Gu3000Model): NativeEffect<ModuleText> {
       return [
         element.y % BAND !== 0 && ['error', 'The module prints on 8-dot bands only. Make Y a multiple of 8.'],
         element.magnifyY > tallest && ['warning', `This glass magnifies text at most ${tallest} high. Choose less.`],
-        clipped && CLIPPED_TEXT,
+        clipped && clippedText(element, assets),
         missingCharacters(runs.flatMap(({ characters }) => characters), (character) => lettering.has(character), true),
       ];
     },

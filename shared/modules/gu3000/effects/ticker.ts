@@ -70,7 +70,7 @@ export function tickerOf(model: Gu3000Model, uses: Uses, painter: Painter): Nati
         element.content === 'moduleText' && ['warning', 'This module scrolls pictures, so the ticker is in a project font. Choose text as its content.'],
         !uses.ticker && ['warning', 'The ticker stands still, since the hardware check "Scrolling from RAM" failed.'],
         element.repeat === 0 && ['warning', 'This module cannot scroll endlessly, so the ticker runs once. Put the screen in a looping sequence.'],
-        excess > 0 && ['warning', `The message is ${excess} dots longer than the module's memory, so its end is cut. Shorten it.`],
+        excess > 0 && ['warning', `The message is ${excess} dots longer than the module's memory, so its end is cut. ${assets.shortenRemedy(element)}`],
         artwork.height > element.height && ['warning', 'The text is taller than the ticker. Enlarge the box or choose a smaller font.'],
       ];
     },

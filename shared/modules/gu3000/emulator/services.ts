@@ -65,9 +65,9 @@ export class Services {
 
   /** Only the lengths are specified. The versions are made up. */
   private status({ fact }: Params<'status'>): number[] {
-    const { name, width, height } = this.model;
+    const { isB, width, height } = this.model;
     const digits = (dots: number): string => String(dots).padStart(STATUS_LENGTHS.width, '0');
-    const facts = { bootVersion: 'EMUL', version: 'EMUL', twoByteCode: 'SHIFT-JIS', language: 'JAPANESE', product: name, width: digits(width), height: digits(height) };
+    const facts = { bootVersion: 'EMUL', version: 'EMUL', twoByteCode: 'SHIFT-JIS', language: 'JAPANESE', product: `GU${width}X${height}-3900${isB ? 'B' : ''}`, width: digits(width), height: digits(height) };
     return Array.from({ length: STATUS_LENGTHS[fact] }, (_, index) => facts[fact].charCodeAt(index) || 0x20);
   }
 }

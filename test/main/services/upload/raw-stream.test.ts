@@ -43,6 +43,7 @@ describe.each([...MODULES, ...SISTERS.filter(({ flash }) => flash)])(
     it.each(
       module.links
         .filter(({ signalling }) => !signalling?.registerSelect && !signalling?.transactions)
+        .filter((link) => !module.inMode?.(link))
         .map(({ id }) => id),
     )('and its %s link uploads, and so does an update of it', async (link) => {
       const streams = [built(module, 1, { link }), built(module, 2, { link, from: picture(module, 1) })];

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { emulatorFor, prove } from '@shared/compile/prove';
 import { sendProgram } from '@shared/compile/timing';
-import { getModule, getListing } from '@shared/modules/registry';
+import { getListing, getModule, LISTINGS } from '@shared/modules/registry';
 import { readProject } from '@shared/modules/read-project';
 import { createProject, type Project } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
@@ -34,6 +34,12 @@ it('is found by the part number on its board', () => {
 });
 
 describe('a program', () => {
+  it.each(LISTINGS.filter(({ family }) => family.id === 'gu3000').map(({ model }) => model.id))('fills the glass of the %s, now and at power-up', (id) => {
+    const project = noiseProject(getModule(id), 1);
+    expect(proven(project, { content: SCREEN, link: 'dma' }).names).toContain('dmaBox');
+    expect(proven(project, { content: SCREEN, boot: true }).names).toContain('storeInFlash');
+  });
+
   it.each(['uart', 'packet', 'parallel', 'dma'])('shows every screen of the example over %s', (link) => {
     for (const { id } of board.screens) {
       const { names } = proven(board, { content: { kind: 'screen', id }, link });
@@ -102,7 +108,7 @@ describe('power-up content', () => {
   });
 
   it('brings a font back after a power cut', () => {
-    const project = createProject(ID, { fonts: [{ ...TINY_FONT, download: true, downloadExtra: 'A' }] });
+    const project = createProject(ID, { fonts: [{ ...TINY_FONT, download: true, downloadExtra: 'L' }] });
     const compiled = proven(project, { content: SCREEN, boot: true, picturesOnly: true, link: 'packet' });
     const emulator = emulatorFor(compiled);
     sendProgram(emulator, compiled.link, compiled.program);
