@@ -15,6 +15,7 @@ const HEADERS: Record<string, { band: number; columns?: number }> = {
   gu300: { band: 7, columns: 7 },
   // F0h, x, y and the height.
   gp1287: { band: 4, columns: 4 },
+  gu3000: { band: 6 + 9, columns: 6 + 9 },
 };
 
 /** The link whose bytes those are. A bridge that carries transactions adds some of its own. */

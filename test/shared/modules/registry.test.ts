@@ -47,7 +47,7 @@ describe('a size that is not listed', () => {
     ['gu7000-0x16', 'at least 32x16'],
     ['gp1212-128x64', 'listed sizes only'],
     ['GU160X80E-7900B', 'untested size gu7000-160x80'],
-    ['GU256X64D-3900', 'Choose one of gp1212a02a'],
+    ['GU256X64D-800B', 'Choose one of gp1212a02a'],
   ])('refuses %s', (text, remedy) => expect(() => getModule(text)).toThrow(remedy));
 });
 
