@@ -26,7 +26,11 @@ function ModuleOffer({ id }: { id: string }): ReactElement {
   const { name } = getListing(id).model;
   return (
     <p>
-      {isChosen ? `The project is now for the ${name}.` : <Button onClick={() => runAction('device.useModule')}>Use the {name}</Button>}
+      {isChosen ? (
+        `The project is now for the ${name}.`
+      ) : (
+        <Button onClick={() => runAction('device.useModule')}>Use the {name}</Button>
+      )}
     </p>
   );
 }

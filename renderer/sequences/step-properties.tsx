@@ -150,7 +150,11 @@ function TransitionProperties({ transition }: { transition: Transition }): React
             />
           </Property>
           {transition.kind === 'wipe' && module.controls.dissolves && (
-            <Checkbox label="Dissolve instead" value={transition.dissolves ?? false} onChange={(on) => change({ dissolves: on || undefined })} />
+            <Checkbox
+              label="Dissolve instead"
+              value={transition.dissolves ?? false}
+              onChange={(on) => change({ dissolves: on || undefined })}
+            />
           )}
           <p className="muted">
             {native ? 'The module runs this transition itself.' : 'This module gets it frame by frame.'}

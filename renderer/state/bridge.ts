@@ -61,7 +61,8 @@ export async function call<Name extends keyof Calls>(
   request: RequestOf<Calls[Name]>,
 ): Promise<ResultOf<Calls[Name]>> {
   const answer = await bridge.call(name, request);
-  if ('failure' in answer) throw new UserError(answer.failure.reason, answer.failure.remedy, answer.failure.suitableModule);
+  if ('failure' in answer)
+    throw new UserError(answer.failure.reason, answer.failure.remedy, answer.failure.suitableModule);
   return answer.result as ResultOf<Calls[Name]>;
 }
 

@@ -220,7 +220,10 @@ export function compileBoot(
 ): Pick<Compiled, 'program' | 'flash' | 'powerUp' | 'warnings' | 'uncarried'> {
   const { module } = target;
   if (!module.flash && module.profile.flash) {
-    throw new UserError(`Nothing can be stored over the ${target.link.id} link.`, 'Store it over another link.');
+    throw new UserError(
+      `Nothing can be stored over the ${target.link.id} link.`,
+      'Store it over another link.',
+    );
   }
   if (!module.flash) {
     throw new UserError(

@@ -101,7 +101,10 @@ export function emulatorFor({ module, link, job }: Compiled, baud = job.baud): E
 export function prove(compiled: Compiled): void {
   const { link, job, flash, repeat, powerUp } = compiled;
   const { forbidden } = compiled.module.conversation;
-  if (forbidden && indexOfBytes(wireBytes(link, [...compiled.program, ...(repeat?.program ?? [])]), forbidden.bytes) >= 0)
+  if (
+    forbidden &&
+    indexOfBytes(wireBytes(link, [...compiled.program, ...(repeat?.program ?? [])]), forbidden.bytes) >= 0
+  )
     refuse(`it holds the command that ${forbidden.harm}.`);
   const emulator = emulatorFor(compiled);
   // Skipped sectors are taken to hold their images, so the proof starts from a module where they do.

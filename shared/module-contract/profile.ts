@@ -59,8 +59,10 @@ export interface FlashCapacity {
 }
 
 /** Sectors count from 1. */
-export const sectorSize = ({ sectorBytes, firstSectorBytes = sectorBytes }: FlashCapacity, sector: number): number =>
-  sector === 1 ? firstSectorBytes : sectorBytes;
+export const sectorSize = (
+  { sectorBytes, firstSectorBytes = sectorBytes }: FlashCapacity,
+  sector: number,
+): number => (sector === 1 ? firstSectorBytes : sectorBytes);
 
 /** It can keep pictures, and so play a sequence by itself. */
 export const hasSectors = ({ flash }: Profile): boolean => Boolean(flash?.sectors);

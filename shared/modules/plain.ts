@@ -25,7 +25,10 @@ export function plainOf(module: DisplayModule, reason = PLAIN): DisplayModule {
     controls: { open, setUp, resume, brightness, power, wait },
     effects: {
       ...effects,
-      check: (elements, assets) => [...effects.check(elements, assets), ...elements.map((element) => stillWarning(element, reason))],
+      check: (elements, assets) => [
+        ...effects.check(elements, assets),
+        ...elements.map((element) => stillWarning(element, reason)),
+      ],
     },
   };
 }

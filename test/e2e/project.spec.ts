@@ -16,7 +16,7 @@ test('a first launch offers modules and examples; a project is saved and opened 
   studio,
 }) => {
   const page = await studio.launch();
-  await expect(page.locator('.welcome-modules').getByRole('button')).toHaveCount(6);
+  await expect(page.locator('.welcome-modules').getByRole('button')).toHaveCount(7);
   await studio.expectAccessible();
   await page
     .getByRole('region', { name: 'Start with a module' })

@@ -158,5 +158,9 @@ export function leavingFlashIncomplete(error: unknown): UserError {
 export function during(phase: string, error: unknown, inWindow = false): UserError {
   const { reason, remedy, suitableModule } = toFailure(error);
   if (error instanceof Cancelled) return new Cancelled(lowerFirst(phase), remedy);
-  return new UserError(`${phase} failed: ${lowerFirst(reason)}`, inWindow ? forWindow(remedy) : remedy, suitableModule);
+  return new UserError(
+    `${phase} failed: ${lowerFirst(reason)}`,
+    inWindow ? forWindow(remedy) : remedy,
+    suitableModule,
+  );
 }

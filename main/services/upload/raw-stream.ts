@@ -128,7 +128,11 @@ function leavesMacroRunning({ emulator, link }: Reading): boolean {
   if (!ask || !module.flash) return false;
   const before = { warnings: warnings.length, replies: replies.length, dots: emulator.glass().dots };
   emulator.write(wireBytes(link, ask)).drain();
-  return warnings.length > before.warnings || replies.length === before.replies || !emulator.glass().dots.equals(before.dots);
+  return (
+    warnings.length > before.warnings ||
+    replies.length === before.replies ||
+    !emulator.glass().dots.equals(before.dots)
+  );
 }
 
 /** What of the stream outlasts a power cut. */

@@ -81,7 +81,12 @@ function packTightly(groups: readonly Group[], bins: readonly Bin[]): number {
 function pack(capacity: Capacity, groups: readonly Group[], free: readonly number[]): Bin[] {
   let unplaced = Infinity;
   for (const strategy of [packStably, packTightly]) {
-    const bins = free.map((number): Bin => ({ number, size: sectorSize(capacity, number), used: 0, groups: [] }));
+    const bins = free.map((number): Bin => ({
+      number,
+      size: sectorSize(capacity, number),
+      used: 0,
+      groups: [],
+    }));
     unplaced = Math.min(unplaced, strategy(groups, bins));
     if (!unplaced) return bins;
   }

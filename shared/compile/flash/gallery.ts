@@ -29,7 +29,10 @@ export class Gallery {
   private readonly contentKeys = new Map<Bitmap, string>();
 
   /** `padded` may add bytes to a picture's, to part it from the next. */
-  constructor(private readonly model: { height: number; flash: FlashCapacity }, private readonly padded = (bytes: Uint8Array) => bytes) {}
+  constructor(
+    private readonly model: { height: number; flash: FlashCapacity },
+    private readonly padded = (bytes: Uint8Array) => bytes,
+  ) {}
 
   /** For firmware to recall, so the whole of it. */
   keep(picture: NamedDots): void {

@@ -19,8 +19,10 @@ const LONE_START = 0.6;
 /** A cell cut as a font would cut it is likely to find neighbours. */
 const LONE_LETTER_START = 0.25;
 
-const glyphOfOccurrence = ({ sample, priced: { format }, x, band }: Candidate['occurrences'][number], code: number): Glyph =>
-  glyphAt(format, format.xor ? sample.changes : sample.target, x, band, code);
+const glyphOfOccurrence = (
+  { sample, priced: { format }, x, band }: Candidate['occurrences'][number],
+  code: number,
+): Glyph => glyphAt(format, format.xor ? sample.changes : sample.target, x, band, code);
 
 /** Whether ink starts at a cell's left edge and stops short of its right. */
 function isLetter({ target }: Sample, { width, bands }: PricedFormat, x: number, band: number): boolean {

@@ -27,7 +27,8 @@ import type { Writer } from './writer';
 
 // Blocking calls that redraw need not compare pictures, so what they send is compiled at export.
 
-const POLLED_ONLY: readonly Feature[] = ['AVOIDS_SEQUENCE', 
+const POLLED_ONLY: readonly Feature[] = [
+  'AVOIDS_SEQUENCE',
   'POPUPS',
   'MOTION',
   'LISTS',

@@ -130,5 +130,11 @@ export function rowRangesOf(w: Writer): RowRangeTable {
     });
   });
   const [bandHeader, columnHeader] = [headerLength(w, rowRanges[0]), headerLength(w, rowRanges.at(-1))];
-  return { record: w.rom.add('row_ranges', parts), count: rowRanges.length, bandHeader, columnHeader, avoided: avoided && w.rom.add('avoided_sequence', [...avoided]) };
+  return {
+    record: w.rom.add('row_ranges', parts),
+    count: rowRanges.length,
+    bandHeader,
+    columnHeader,
+    avoided: avoided && w.rom.add('avoided_sequence', [...avoided]),
+  };
 }

@@ -11,7 +11,8 @@ const ADDRESSED_PACKET_BYTES = 69;
 
 export function linkSettings(w: Writer, storing: boolean): Settings {
   const { link, module } = w.target;
-  const { packet, addressed, doubled, nibbles, registerSelect, singleBytes, transactions } = link.signalling ?? {};
+  const { packet, addressed, doubled, nibbles, registerSelect, singleBytes, transactions } =
+    link.signalling ?? {};
   if (packet) w.uses('PACKETS');
   if (addressed) w.uses('ADDRESSED');
   if (registerSelect) w.uses('REGISTER_SELECT');

@@ -29,5 +29,9 @@ export function dmaControlsOf(model: Gu3000Model, display: number, painter: Pain
   const blank = new Bitmap(model.width, model.height);
   const setUp = () => [step.dmaShow({ display, address: 0 })];
   const brightness = (percent: number) => [step.dmaBrightness({ display, level: levelCode(percent) })];
-  return { open: () => [...painter.write(blank, blank.bounds), ...setUp(), ...brightness(100)], setUp, brightness };
+  return {
+    open: () => [...painter.write(blank, blank.bounds), ...setUp(), ...brightness(100)],
+    setUp,
+    brightness,
+  };
 }

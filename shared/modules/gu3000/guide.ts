@@ -4,7 +4,8 @@ import type { Gu3000Model } from './models';
 
 type Settings = Parameters<Guide['wiring']>[0];
 
-const SUPPLY = 'The supply that its own datasheet names: 5 V on some models (0.85 A for a 256x128), 24 V on others';
+const SUPPLY =
+  'The supply that its own datasheet names: 5 V on some models (0.85 A for a 256x128), 24 V on others';
 
 const GENERAL = [
   'Check the supply voltage on the board before you connect it. The pins are those that owners report, so compare them too.',
@@ -20,7 +21,14 @@ const switches = (link: string, rate: string): Wiring['jumpers'] => [
   { jumper: 'Switch 8', setting: link === 'packet' ? 'On (packet mode)' : 'Off' },
 ];
 
-const BAUD_CODES: Readonly<Record<number, number>> = { 4800: 1, 9600: 2, 19200: 3, 38400: 4, 57600: 5, 115200: 6 };
+const BAUD_CODES: Readonly<Record<number, number>> = {
+  4800: 1,
+  9600: 2,
+  19200: 3,
+  38400: 4,
+  57600: 5,
+  115200: 6,
+};
 
 function serialWiring({ link, baud, parity, flowControl }: Settings): Wiring {
   const rate =
@@ -41,7 +49,11 @@ function serialWiring({ link, baud, parity, flowControl }: Settings): Wiring {
       'The supply is on the serial connector, so pin 6 must not reach the port.',
       'The signals are at RS-232 levels. A logic-level adapter or a microcontroller needs a converter such as the MAX3232.',
       'Without DSR the module holds its answers back, and stops once it has no room for more.',
-      ...(flowControl ? [] : ["Without the module's DTR, writes to flash are timed by guesses. Wire it before you store anything."]),
+      ...(flowControl
+        ? []
+        : [
+            "Without the module's DTR, writes to flash are timed by guesses. Wire it before you store anything.",
+          ]),
       ...GENERAL,
     ],
   };
@@ -58,12 +70,15 @@ const parallelWiring = (link: string): Wiring => ({
   jumpers: switches(link, 'Either'),
   cautions: [
     "Take the pin numbers and logic levels from your module's hardware specification. A 5 V RDY needs a divider on a 3.3 V board.",
-    ...(link === 'dma' ? ['In this mode the module takes images and brightness only: no text, effects, flash or macro.'] : []),
+    ...(link === 'dma'
+      ? ['In this mode the module takes images and brightness only: no text, effects, flash or macro.']
+      : []),
     ...GENERAL,
   ],
 });
 
 export const guideOf = (model: Gu3000Model): Guide => ({
-  wiring: (settings) => (['parallel', 'dma'].includes(settings.link) ? parallelWiring(settings.link) : serialWiring(settings)),
+  wiring: (settings) =>
+    ['parallel', 'dma'].includes(settings.link) ? parallelWiring(settings.link) : serialWiring(settings),
   checks: () => hardwareChecksOf(model),
 });

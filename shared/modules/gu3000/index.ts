@@ -32,7 +32,9 @@ function createModule(model: Gu3000Model, policy: Policy): DisplayModule {
     commands: commandsOf(model),
     links: linksOf(address),
     createMachine: (host, link) =>
-      link === dmaLink ? new DmaMachine(model, host) : new Gu3000Machine(model, host, Boolean(link.signalling?.addressed)),
+      link === dmaLink
+        ? new DmaMachine(model, host)
+        : new Gu3000Machine(model, host, Boolean(link.signalling?.addressed)),
     painter,
     controls: controlsOf(model, uses),
     effects: effectsOf(model, uses, painter),
@@ -46,7 +48,7 @@ function createModule(model: Gu3000Model, policy: Policy): DisplayModule {
   const dmaPainter = dmaPainterOf(model, address);
   const dma = plainOf(
     { ...normal, painter: dmaPainter, controls: dmaControlsOf(model, address, dmaPainter), flash: undefined },
-    'graphic DMA mode has none of the module\'s effects. Choose another link to run it.',
+    "graphic DMA mode has none of the module's effects. Choose another link to run it.",
   );
   return normal;
 }

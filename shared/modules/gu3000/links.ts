@@ -1,7 +1,8 @@
 import { plainFrames, type Link } from '../../protocol/link';
 import { packetFrames, PACKET } from './commands/packets';
 
-const SERIAL = "RS-232 levels, 8 data bits, 1 stop bit. Hold the module's DSR at space, and send only while its DTR is at space";
+const SERIAL =
+  "RS-232 levels, 8 data bits, 1 stop bit. Hold the module's DSR at space, and send only while its DTR is at space";
 const BUS = 'wait until RDY is high, and latch each byte on the rising edge of /WR';
 
 const uart: Link = {

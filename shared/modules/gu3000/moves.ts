@@ -21,7 +21,8 @@ function declare(model: Gu3000Model) {
     shapes: {
       name: 'Dots, level lines and boxes',
       evidence: 'driver',
-      source: 'Sections 4.7.4.29 and 30, and the gu3000 library. Slanted lines are not specified to the dot, so none is sent.',
+      source:
+        'Sections 4.7.4.29 and 30, and the gu3000 library. Slanted lines are not specified to the dot, so none is sent.',
       commands: ['dot', 'shape'],
       check: 'shapes',
     },
@@ -29,14 +30,32 @@ function declare(model: Gu3000Model) {
       name: 'Download characters',
       evidence: 'datasheet',
       source: 'Sections 4.7.4.45 and 4.9.',
-      commands: ['useDownloads', 'define6x8', 'define8x16', 'define12x24', 'define16x32', 'fontSize', 'character'],
+      commands: [
+        'useDownloads',
+        'define6x8',
+        'define8x16',
+        'define12x24',
+        'define16x32',
+        'fontSize',
+        'character',
+      ],
       check: 'download',
     },
     text: {
       name: 'Module text',
       evidence: 'datasheet',
       source: 'Section 4.7.2.1. The width is chosen by 67h 04h, not by 03h as on a GU-7000.',
-      commands: ['character', 'fontSize', 'characterWidth', 'magnify', 'reverse', 'codePage', 'internationalSet', 'twoByteCharacters', 'twoByteSet'],
+      commands: [
+        'character',
+        'fontSize',
+        'characterWidth',
+        'magnify',
+        'reverse',
+        'codePage',
+        'internationalSet',
+        'twoByteCharacters',
+        'twoByteSet',
+      ],
     },
     copies: {
       name: 'Copying within display memory',
@@ -78,7 +97,15 @@ function declare(model: Gu3000Model) {
       name: 'A power-up macro, and characters in flash',
       evidence: 'datasheet',
       source: 'Sections 4.7.4.51, 55, 56, 61, 64 and 69.',
-      commands: ['enterSetUp', 'leaveSetUp', 'storeMacro', 'runMacro', 'saveDownloads', 'setSwitch', 'status'],
+      commands: [
+        'enterSetUp',
+        'leaveSetUp',
+        'storeMacro',
+        'runMacro',
+        'saveDownloads',
+        'setSwitch',
+        'status',
+      ],
     },
   } satisfies Record<string, Move | false>;
 }
@@ -88,5 +115,8 @@ export type Uses = Readonly<Record<keyof ReturnType<typeof declare>, boolean>>;
 
 export function movesOf(model: Gu3000Model, policy: Policy): { moves: Move[]; uses: Uses } {
   const { moves, uses } = movesAllowed(declare(model), policy);
-  return { moves, uses: { ...uses, dotImage: uses.dotImage && !policy.plain, flash: uses.flash && !policy.plain } };
+  return {
+    moves,
+    uses: { ...uses, dotImage: uses.dotImage && !policy.plain, flash: uses.flash && !policy.plain },
+  };
 }

@@ -24,9 +24,13 @@ export const capacityOf = ({ isB }: Gu3000Model): FlashCapacity => ({
 
 export const mostMagnifiedOf = ({ height }: Gu3000Model): Point => ({ x: 4, y: Math.min(4, height / 16) });
 
-export const fontSizesOf = ({ height }: Gu3000Model): FontSize[] => FONT_SIZES.filter((size) => FONTS[size].height <= height);
+export const fontSizesOf = ({ height }: Gu3000Model): FontSize[] =>
+  FONT_SIZES.filter((size) => FONTS[size].height <= height);
 
-const cellOf = (size: FontSize): RomFont['cell'] => ({ width: FONTS[size].width, height: FONTS[size].height });
+const cellOf = (size: FontSize): RomFont['cell'] => ({
+  width: FONTS[size].width,
+  height: FONTS[size].height,
+});
 
 function romFontsOf(model: Gu3000Model): Profile['romFonts'] {
   const named = (id: FontSize): RomFont => ({ id, name: id, cell: cellOf(id) });
@@ -37,19 +41,17 @@ function romFontsOf(model: Gu3000Model): Profile['romFonts'] {
   ];
 }
 
-export const profileOf = perModel(
-  (model: Gu3000Model): Profile => ({
-    ...identityOf(model),
-    brightnessLevels: BRIGHTNESS_LEVELS,
-    receiveBuffer: 256,
-    serial: {
-      defaultBaud: 38400,
-      bauds: [4800, 9600, 19200, 38400, 57600, 115200],
-      parities: ['none', 'even', 'odd'],
-      flowControl: true,
-    },
-    romFonts: romFontsOf(model),
-    userCharacters: fontSizesOf(model).map((size) => ({ sizes: [cellOf(size)], codes: USER_CODES })),
-    flash: capacityOf(model),
-  }),
-);
+export const profileOf = perModel((model: Gu3000Model): Profile => ({
+  ...identityOf(model),
+  brightnessLevels: BRIGHTNESS_LEVELS,
+  receiveBuffer: 256,
+  serial: {
+    defaultBaud: 38400,
+    bauds: [4800, 9600, 19200, 38400, 57600, 115200],
+    parities: ['none', 'even', 'odd'],
+    flowControl: true,
+  },
+  romFonts: romFontsOf(model),
+  userCharacters: fontSizesOf(model).map((size) => ({ sizes: [cellOf(size)], codes: USER_CODES })),
+  flash: capacityOf(model),
+}));

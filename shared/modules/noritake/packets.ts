@@ -2,7 +2,8 @@ import type { Frame } from '../../protocol/link';
 import type { Program, Step } from '../../protocol/program';
 
 /** Whatever follows such a step must not travel with it. */
-export const endsPacket = (step: Step): boolean => Boolean(step.holdMs || step.waitMs || step.reply || step.checkpoint);
+export const endsPacket = (step: Step): boolean =>
+  Boolean(step.holdMs || step.waitMs || step.reply || step.checkpoint);
 
 /** Fills each packet, whatever the commands' boundaries. */
 export function fillPackets(

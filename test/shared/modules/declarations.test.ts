@@ -76,7 +76,10 @@ describe.each(EVERY_MODULE.map((module) => [module.profile.id, module] as const)
     const level = profile.brightnessLevels.find((percent) => percent > 0)!;
     for (const link of module.controls.setUp ? links : []) {
       const { controls, painter } = moduleOn(module, link);
-      const drawing = [...controls.brightness(level), ...painter.write(picture, { ...picture.bounds, width: 12 })];
+      const drawing = [
+        ...controls.brightness(level),
+        ...painter.write(picture, { ...picture.bounds, width: 12 }),
+      ];
       const look = (...steps: Step[]) => {
         const { dots, brightness } = glassAfter(module, link, steps);
         return [dots.toRows(), brightness];

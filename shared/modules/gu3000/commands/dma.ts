@@ -21,7 +21,8 @@ export function dmaCommands(model: Gu3000Model) {
       summary: 'In graphic DMA mode: writes display memory from an address on.',
       code,
       fields: { ...addressed(0x46), address, length: lengthOf(word(1, memoryBytes)), data },
-      rule: (write) => (write.address + write.data.length > memoryBytes ? 'it runs past the end of memory' : undefined),
+      rule: (write) =>
+        write.address + write.data.length > memoryBytes ? 'it runs past the end of memory' : undefined,
     }),
     dmaBox: command({
       title: 'DMA box',
@@ -30,7 +31,8 @@ export function dmaCommands(model: Gu3000Model) {
       fields: { ...addressed(0x42), address, width: word(1, model.memoryWidth), bands: word(1, bands), data },
       dataLength: (box) => box.width * box.bands,
       rule: (box) =>
-        Math.floor(box.address / bands) + box.width > model.memoryWidth || (box.address % bands) + box.bands > bands
+        Math.floor(box.address / bands) + box.width > model.memoryWidth ||
+        (box.address % bands) + box.bands > bands
           ? 'the box does not fit in memory'
           : undefined,
     }),

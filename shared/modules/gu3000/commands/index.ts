@@ -31,9 +31,13 @@ const declare = perModel(
 );
 
 /** What Glowdot can say, in either mode. */
-export const commandsOf = perModel((model: Gu3000Model) => new CommandSet({ ...declare(model), ...dmaCommands(model) }));
+export const commandsOf = perModel(
+  (model: Gu3000Model) => new CommandSet({ ...declare(model), ...dmaCommands(model) }),
+);
 /** What the module understands in normal mode, which is more than Glowdot will say. */
-export const heardCommandsOf = perModel((model: Gu3000Model) => new CommandSet({ ...declare(model), enterRewrite }));
+export const heardCommandsOf = perModel(
+  (model: Gu3000Model) => new CommandSet({ ...declare(model), enterRewrite }),
+);
 export const dmaCommandsOf = perModel((model: Gu3000Model) => new CommandSet(dmaCommands(model)));
 
 export type Encoders = ReturnType<typeof commandsOf>['step'];

@@ -9,7 +9,8 @@ import { strict, triple } from './layout';
 
 export type Source = 'ram' | 'flash' | 'display';
 
-export const flashEndOf = (model: Gu3000Model): number => (model.isB ? capacityOf(model).sectors * BLOCK_BYTES : BASE_FLASH_BYTES);
+export const flashEndOf = (model: Gu3000Model): number =>
+  model.isB ? capacityOf(model).sectors * BLOCK_BYTES : BASE_FLASH_BYTES;
 
 /** The address after the last that can be read on from `address`. The blocks of the extension follow each other. */
 export function endOf(model: Gu3000Model, source: Source, address: number): number {
@@ -22,9 +23,15 @@ export const ticksPerDot = (slowness: number): number => (slowness > 1 ? slownes
 
 function sourceOf(model: Gu3000Model) {
   return {
-    fields: { source: choice({ ram: 0, flash: 1, display: 2 }), address: triple(0, flashEndOf(model) - 1), stride: word(0, 0xffff) },
+    fields: {
+      source: choice({ ram: 0, flash: 1, display: 2 }),
+      address: triple(0, flashEndOf(model) - 1),
+      stride: word(0, 0xffff),
+    },
     rule: ({ source, address }: { source: Source; address: number }) =>
-      address < endOf(model, source, address) ? undefined : `the address ${hex(address, 6)}h is outside that memory`,
+      address < endOf(model, source, address)
+        ? undefined
+        : `the address ${hex(address, 6)}h is outside that memory`,
   };
 }
 
@@ -36,18 +43,24 @@ export function pictureCommands(model: Gu3000Model) {
       title: 'Store picture in RAM',
       summary: 'Writes to the 4 KB of picture RAM.',
       code: [...IMAGE, 0x01],
-      fields: { address: triple(0, PICTURE_RAM_BYTES - 1), length: lengthOf(triple(1, PICTURE_RAM_BYTES)), data: payload(PICTURE_RAM_BYTES) },
+      fields: {
+        address: triple(0, PICTURE_RAM_BYTES - 1),
+        length: lengthOf(triple(1, PICTURE_RAM_BYTES)),
+        data: payload(PICTURE_RAM_BYTES),
+      },
     }),
     storedImage: strict({
       title: 'Stored image',
-      summary: 'Draws at the cursor from RAM, flash or display memory, whose columns are `stride` bytes apart.',
+      summary:
+        'Draws at the cursor from RAM, flash or display memory, whose columns are `stride` bytes apart.',
       code: [...IMAGE, 0x10],
       fields: { ...from, width: word(1, model.memoryWidth), ...rows },
       rule,
     }),
     scrollIn: strict({
       title: 'Scroll stored image',
-      summary: "Moves `width` columns in from the right of the current window, at the cursor's height. It blocks.",
+      summary:
+        "Moves `width` columns in from the right of the current window, at the cursor's height. It blocks.",
       code: [...IMAGE, 0x90],
       fields: { ...from, width: word(1, 0xffff), ...rows, slowness: byte(0, 31) },
       rule,
@@ -78,7 +91,8 @@ export function dotUnitCommands(model: Gu3000Model) {
     }),
     dotText: strict({
       title: 'Dot-unit text',
-      summary: 'Prints plain characters at any dot, and may answer with the next x. 11h turns reverse on, and 10h off.',
+      summary:
+        'Prints plain characters at any dot, and may answer with the next x. 11h turns reverse on, and 10h off.',
       code: [...DOT_UNIT, 0x30],
       fields: { x, ...text },
     }),

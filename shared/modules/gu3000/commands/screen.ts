@@ -82,7 +82,12 @@ export function screenCommands(model: Gu3000Model) {
       code: [...ACTION, 0x40, 0x11],
       fields: { minutes: byte(1) },
     }),
-    dot: strict({ title: 'Dot', summary: 'Lights or blanks one dot.', code: [...DOT_UNIT, 0x10], fields: { lit: flag(), x, y } }),
+    dot: strict({
+      title: 'Dot',
+      summary: 'Lights or blanks one dot.',
+      code: [...DOT_UNIT, 0x10],
+      fields: { lit: flag(), x, y },
+    }),
     shape: strict({
       title: 'Line or box',
       summary: 'Lights or blanks a line, an outline or a filled box between two dots.',

@@ -21,13 +21,24 @@ export const ANSWERS = {
   port: [0x28, 0x70, 0x20],
   dotText: [0x28, 0x64, 0x30],
 };
-export const STATUS_LENGTHS = { bootVersion: 4, version: 4, twoByteCode: 15, language: 15, product: 15, width: 3, height: 3 };
+export const STATUS_LENGTHS = {
+  bootVersion: 4,
+  version: 4,
+  twoByteCode: 15,
+  language: 15,
+  product: 15,
+  width: 3,
+  height: 3,
+};
 
 const GENERAL = { memory: choice({ ram: 0x30, flash: 0x31 }), address: triple(0, 0xffff) };
 const GENERAL_LENGTH = triple(1, GENERAL_AREA_BYTES);
 
 function beyondArea(memory: 'ram' | 'flash', address: number, length: number): string | undefined {
-  const excess = memory === 'ram' ? address + length - GENERAL_RAM_BYTES : (address % GENERAL_AREA_BYTES) + length - GENERAL_AREA_BYTES;
+  const excess =
+    memory === 'ram'
+      ? address + length - GENERAL_RAM_BYTES
+      : (address % GENERAL_AREA_BYTES) + length - GENERAL_AREA_BYTES;
   return excess > 0 ? 'it runs past the end of its area' : undefined;
 }
 
@@ -40,7 +51,12 @@ export function serviceCommands() {
       code: [...SET_UP, 0x21],
       fields: { size: choice(SAVED_CODES) },
     }),
-    readSwitch: strict({ title: 'Read memory switch', summary: 'Answers 28 65 04 and its value.', code: [...SET_UP, 0x04], fields: { number: SWITCH_NUMBER } }),
+    readSwitch: strict({
+      title: 'Read memory switch',
+      summary: 'Answers 28 65 04 and its value.',
+      code: [...SET_UP, 0x04],
+      fields: { number: SWITCH_NUMBER },
+    }),
     readSwitches: strict({
       title: 'Read memory switches',
       summary: 'Answers 28 65 04 and their values.',
@@ -59,7 +75,8 @@ export function serviceCommands() {
       summary: 'Writes to general memory from another place in it.',
       code: [...SET_UP, 0x19],
       fields: { count: GENERAL_LENGTH, ...GENERAL, fromMemory: GENERAL.memory, fromAddress: GENERAL.address },
-      rule: ({ count, memory, address, fromMemory, fromAddress }) => beyondArea(memory, address, count) ?? beyondArea(fromMemory, fromAddress, count),
+      rule: ({ count, memory, address, fromMemory, fromAddress }) =>
+        beyondArea(memory, address, count) ?? beyondArea(fromMemory, fromAddress, count),
     }),
     readGeneral: strict({
       title: 'Read general memory',
@@ -72,7 +89,17 @@ export function serviceCommands() {
       title: 'Status',
       summary: 'Answers 28 65 40 and one fact about the module.',
       code: [...SET_UP, 0x40],
-      fields: { fact: choice({ bootVersion: 1, version: 2, twoByteCode: 0x10, language: 0x11, product: 0x30, width: 0x40, height: 0x41 }) },
+      fields: {
+        fact: choice({
+          bootVersion: 1,
+          version: 2,
+          twoByteCode: 0x10,
+          language: 0x11,
+          product: 0x30,
+          width: 0x40,
+          height: 0x41,
+        }),
+      },
     }),
     checksum: strict({
       title: 'Memory checksum',
@@ -89,9 +116,24 @@ export function serviceCommands() {
         parity: choice({ none: 0, even: 1, odd: 2 }),
       },
     }),
-    portDirection: strict({ title: 'Port direction', summary: 'Makes outputs of the pins whose bits are 1.', code: [...PORT, 0x01], fields: { port, outputs: byte() } }),
-    writePort: strict({ title: 'Write port', summary: 'Sets the outputs of an I/O port.', code: [...PORT, 0x10], fields: { port, value: byte() } }),
-    readPort: strict({ title: 'Read port', summary: 'Answers 28 70 20 and its pins.', code: [...PORT, 0x20], fields: { port } }),
+    portDirection: strict({
+      title: 'Port direction',
+      summary: 'Makes outputs of the pins whose bits are 1.',
+      code: [...PORT, 0x01],
+      fields: { port, outputs: byte() },
+    }),
+    writePort: strict({
+      title: 'Write port',
+      summary: 'Sets the outputs of an I/O port.',
+      code: [...PORT, 0x10],
+      fields: { port, value: byte() },
+    }),
+    readPort: strict({
+      title: 'Read port',
+      summary: 'Answers 28 70 20 and its pins.',
+      code: [...PORT, 0x20],
+      fields: { port },
+    }),
     defineMacro: strict({
       title: 'Define macro in RAM',
       summary: 'Macro 0. An empty one deletes.',
@@ -100,11 +142,12 @@ export function serviceCommands() {
     }),
     runMacro: command({
       title: 'Run macro',
-      summary: 'Repeats macro 0 (RAM) or 1 to 4 (flash) until a byte arrives. 128 more runs it as a program macro.',
+      summary:
+        'Repeats macro 0 (RAM) or 1 to 4 (flash) until a byte arrives. 128 more runs it as a program macro.',
       code: [US, 0x5e],
       fields: { number: byte(0, PROGRAM_MACRO + MACRO_SLOTS), characterTicks: byte(), roundTicks: byte() },
-      rule: ({ number }) => (number % PROGRAM_MACRO > MACRO_SLOTS ? `there is no macro ${number}` : undefined),
+      rule: ({ number }) =>
+        number % PROGRAM_MACRO > MACRO_SLOTS ? `there is no macro ${number}` : undefined,
     }),
   };
 }
-

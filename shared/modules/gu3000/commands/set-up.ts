@@ -11,11 +11,21 @@ import { flashEndOf } from './pictures';
 
 export const SWITCHES = 64;
 /** The memory switches that are not simply the defaults of a command. */
-export const SWITCH = { restoreSmall: 16, restoreLarge: 17, restoreTwoByte: 18, powerUpMacro: 19, address: 50, acknowledge: 51, endsByCode: 52, endCode: 53, keepsGlass: 54 };
-
+export const SWITCH = {
+  restoreSmall: 16,
+  restoreLarge: 17,
+  restoreTwoByte: 18,
+  powerUpMacro: 19,
+  address: 50,
+  acknowledge: 51,
+  endsByCode: 52,
+  endCode: 53,
+  keepsGlass: 54,
+};
 
 /** Nothing may be sent while the flash is written. No time is published, so the pause is twice a guess. */
-const busyFor = (ms: number) => ({ busyMs: () => ms, pauseMs: 2 * ms, firmPause: true, dropsInput: true }) as const;
+const busyFor = (ms: number) =>
+  ({ busyMs: () => ms, pauseMs: 2 * ms, firmPause: true, dropsInput: true }) as const;
 const SMALL_WRITE = busyFor(150);
 const LARGE_WRITE = busyFor(750);
 
@@ -46,10 +56,15 @@ export function setUpCommands(model: Gu3000Model) {
       title: 'Store picture in flash',
       summary: 'Writes an even number of bytes. From 010000h on, the rest of that 64 KB block becomes FFh.',
       code: [...SET_UP, 0x10],
-      fields: { address: triple(0, flashEndOf(model) - 1), length: lengthOf(even(triple(2, BLOCK_BYTES))), data: payload(BLOCK_BYTES) },
+      fields: {
+        address: triple(0, flashEndOf(model) - 1),
+        length: lengthOf(even(triple(2, BLOCK_BYTES))),
+        data: payload(BLOCK_BYTES),
+      },
       rule({ address, data }) {
         if (data.length % 2) return 'the length is odd';
-        const room = (address < BLOCK_BYTES ? BASE_FLASH_BYTES : BLOCK_BYTES) - ((address & ~1) % BLOCK_BYTES);
+        const room =
+          (address < BLOCK_BYTES ? BASE_FLASH_BYTES : BLOCK_BYTES) - ((address & ~1) % BLOCK_BYTES);
         return data.length > room ? 'it runs past the end of its block' : undefined;
       },
       ...LARGE_WRITE,
@@ -63,10 +78,18 @@ export function setUpCommands(model: Gu3000Model) {
     }),
     storeMacro: strict({
       title: 'Store macro in flash',
-      summary: 'An empty one deletes. One of over 4 KB takes the next slots too. The times count at power-up.',
+      summary:
+        'An empty one deletes. One of over 4 KB takes the next slots too. The times count at power-up.',
       code: [...SET_UP, 0x12],
-      fields: { slot: byte(1, MACRO_SLOTS), length: lengthOf(word(0, MACRO_BYTES)), characterTicks: byte(), roundTicks: byte(), data: payload(MACRO_BYTES) },
-      rule: ({ slot, data }) => ((slot - 1) * MACRO_SLOT_BYTES + data.length > MACRO_BYTES ? 'it runs past the last slot' : undefined),
+      fields: {
+        slot: byte(1, MACRO_SLOTS),
+        length: lengthOf(word(0, MACRO_BYTES)),
+        characterTicks: byte(),
+        roundTicks: byte(),
+        data: payload(MACRO_BYTES),
+      },
+      rule: ({ slot, data }) =>
+        (slot - 1) * MACRO_SLOT_BYTES + data.length > MACRO_BYTES ? 'it runs past the last slot' : undefined,
       ...LARGE_WRITE,
     }),
     storeFont: strict({
@@ -111,6 +134,11 @@ export function laterCommands() {
       dataLength: ({ defines }) => (defines ? BLOCK_BYTES : 0),
       ...LARGE_WRITE,
     }),
-    extensionFont: strict({ title: 'Extension font', summary: 'Chooses one of those fonts; 0 is the built-in one.', code: [...FONT, 0x05], fields: { font: byte() } }),
+    extensionFont: strict({
+      title: 'Extension font',
+      summary: 'Chooses one of those fonts; 0 is the built-in one.',
+      code: [...FONT, 0x05],
+      fields: { font: byte() },
+    }),
   };
 }

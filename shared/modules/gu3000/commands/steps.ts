@@ -73,13 +73,19 @@ export function copyTo(model: Gu3000Model, area: Rect, from: Point): Step[] {
   const { step } = commandsOf(model);
   const stride = bandsOf(model);
   const source = { source: 'display', address: from.x * stride + from.y / BAND, stride } as const;
-  return [cursorTo(step, area), step.storedImage({ ...source, width: area.width, bands: area.height / BAND })];
+  return [
+    cursorTo(step, area),
+    step.storedImage({ ...source, width: area.width, bands: area.height / BAND }),
+  ];
 }
 
 export function defineDownload(step: Encoders, { code, dots }: UserCharacter): Step {
   refuseRewrite(packArea(dots, dots.bounds, 'columns'), 'a downloaded character');
   const columns = Array.from({ length: dots.width }, (_, x) =>
-    Array.from({ length: dots.height }, (_, y) => dots.get(x, y)).reduce((column, dot) => 2 * column + dot, 0),
+    Array.from({ length: dots.height }, (_, y) => dots.get(x, y)).reduce(
+      (column, dot) => 2 * column + dot,
+      0,
+    ),
   );
   return step[`define${sizeName(dots)}`]({ characters: { first: code, glyphs: [columns] } });
 }

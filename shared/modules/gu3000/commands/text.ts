@@ -2,7 +2,14 @@ import type { Field } from '../../../protocol/field';
 import { byte, choice, flag, payload, selecting, word } from '../../../protocol/fields';
 import { BAND } from '../../../raster/rect';
 import { ESC, FONT, US } from '../../noritake/gu-series/codes';
-import { CODE_PAGES, FIRST_CHARACTER, LAST_CHARACTER, magnifyUpTo, OVERFLOWS, TEXT_COMMANDS } from '../../noritake/gu-series/commands';
+import {
+  CODE_PAGES,
+  FIRST_CHARACTER,
+  LAST_CHARACTER,
+  magnifyUpTo,
+  OVERFLOWS,
+  TEXT_COMMANDS,
+} from '../../noritake/gu-series/commands';
 import type { Gu3000Model } from '../models';
 import { mostMagnifiedOf } from '../profile';
 import { FONT_CODES, FONTS, WIDTH_CODES, type FontSize } from './fonts';
@@ -15,7 +22,12 @@ export type Download = { first: number; glyphs: readonly (readonly number[])[] }
 function downloadField(size: FontSize): Field<Download> {
   const { width, height } = FONTS[size];
   const weights = Array.from({ length: height / BAND }, (_, band) => 2 ** (height - BAND * (band + 1)));
-  const glyph = { kind: 'list', item: { kind: 'number', min: 0, max: 2 ** height - 1 }, min: 0, max: width } as const;
+  const glyph = {
+    kind: 'list',
+    item: { kind: 'number', min: 0, max: 2 ** height - 1 },
+    min: 0,
+    max: width,
+  } as const;
   return {
     form: {
       kind: 'group',
@@ -42,7 +54,9 @@ function downloadField(size: FontSize): Field<Download> {
           input.complain(`has a glyph of ${length} columns, more than ${width}`);
           break;
         }
-        glyphs.push(Array.from({ length }, () => weights.reduce((sum, weight) => sum + input.take() * weight, 0)));
+        glyphs.push(
+          Array.from({ length }, () => weights.reduce((sum, weight) => sum + input.take() * weight, 0)),
+        );
       }
       return { first, glyphs };
     },
@@ -55,7 +69,8 @@ const define = (size: FontSize) =>
     summary: 'Stores glyphs under consecutive codes, 16 at most of each size.',
     code: [ESC, 0x26, FONT_CODES[size]],
     fields: { characters: downloadField(size) },
-    rule: ({ characters: { first, glyphs } }) => (first + glyphs.length - 1 > LAST_CHARACTER ? 'the codes run past FFh' : undefined),
+    rule: ({ characters: { first, glyphs } }) =>
+      first + glyphs.length - 1 > LAST_CHARACTER ? 'the codes run past FFh' : undefined,
   });
 
 const TWO_BYTE_CODE = word(0, 0xffff, 'high-first');
@@ -65,10 +80,21 @@ export function textCommands(model: Gu3000Model) {
   const { codePage, overflow, twoByteSet } = TEXT_COMMANDS;
   return {
     ...TEXT_COMMANDS,
-    clearLine: strict({ title: 'Clear line', summary: "Blanks the cursor's line and moves to its start.", code: [0x18] }),
-    clearToEnd: strict({ title: 'Clear to end', summary: 'Blanks the line from the cursor onwards.', code: [0x19] }),
+    clearLine: strict({
+      title: 'Clear line',
+      summary: "Blanks the cursor's line and moves to its start.",
+      code: [0x18],
+    }),
+    clearToEnd: strict({
+      title: 'Clear to end',
+      summary: 'Blanks the line from the cursor onwards.',
+      code: [0x19],
+    }),
     codePage: strict({ ...codePage, fields: { page: choice({ ...CODE_PAGES, flash: 0xff }) } }),
-    overflow: strict({ ...overflow, fields: { mode: selecting(choice({ ...OVERFLOWS, scrollingLeft: 5 })) } }),
+    overflow: strict({
+      ...overflow,
+      fields: { mode: selecting(choice({ ...OVERFLOWS, scrollingLeft: 5 })) },
+    }),
     scrollQuality: strict({
       title: 'Scroll quality',
       summary: 'Lets sideways scrolling slow down rather than flicker.',
@@ -94,7 +120,12 @@ export function textCommands(model: Gu3000Model) {
       fields: { width: choice(WIDTH_CODES) },
     }),
     magnify: strict(magnifyUpTo(most.x, most.y)),
-    bold: strict({ title: 'Bold', summary: 'Thickens the characters that follow.', code: [...FONT, 0x41], fields: { on: flag() } }),
+    bold: strict({
+      title: 'Bold',
+      summary: 'Thickens the characters that follow.',
+      code: [...FONT, 0x41],
+      fields: { on: flag() },
+    }),
     define6x8: define('6x8'),
     define8x16: define('8x16'),
     define12x24: define('12x24'),
@@ -109,7 +140,11 @@ export function textCommands(model: Gu3000Model) {
       title: 'Define two-byte character',
       summary: 'Stores a glyph under one of the 16 codes from EC40h (Japanese) or FEA1h.',
       code: FONT,
-      fields: { size: selecting(choice({ '16x16': 0x10, '32x32': 0x14 })), code: TWO_BYTE_CODE, data: payload(128) },
+      fields: {
+        size: selecting(choice({ '16x16': 0x10, '32x32': 0x14 })),
+        code: TWO_BYTE_CODE,
+        data: payload(128),
+      },
       dataLength: ({ size }) => (size === '16x16' ? 32 : 128),
     }),
     deleteTwoByte: strict({

@@ -7,7 +7,16 @@ import { concatBytes } from '../../../base/bytes';
 import type { Bitmap } from '../../../raster/bitmap';
 import type { Point, Size } from '../../../raster/rect';
 import { REPLACEMENT } from '../../noritake/findings';
-import { builtInCharacter, FIRST_PAGED_CODE, nationalCode, PAGES, RESTING_COUNTRY, RESTING_PAGE, romGlyph, type CodePage } from '../../noritake/gu-series/character-tables';
+import {
+  builtInCharacter,
+  FIRST_PAGED_CODE,
+  nationalCode,
+  PAGES,
+  RESTING_COUNTRY,
+  RESTING_PAGE,
+  romGlyph,
+  type CodePage,
+} from '../../noritake/gu-series/character-tables';
 import { FIRST_CHARACTER } from '../../noritake/gu-series/commands';
 import { LARGE_FONTS, type TwoByteSet } from '../../noritake/gu-series/large-fonts';
 import { commandsOf, type Encoders } from '../commands';
@@ -37,14 +46,22 @@ export class Lettering {
   private readonly findKept: FindKept;
   private readonly step: Encoders;
 
-  constructor(model: Gu3000Model, private readonly look: ModuleText, assets: Assets) {
+  constructor(
+    model: Gu3000Model,
+    private readonly look: ModuleText,
+    assets: Assets,
+  ) {
     const profile = profileOf(model);
-    const { id, cell } = profile.romFonts.find((font) => font.id === look.romFont) ?? profile.romFonts[0] ?? { id: '', cell: FONTS['6x8'] };
+    const { id, cell } = profile.romFonts.find((font) => font.id === look.romFont) ??
+      profile.romFonts[0] ?? { id: '', cell: FONTS['6x8'] };
     this.step = commandsOf(model).step;
     this.size = sizeName(cell);
     this.set = id === '16x32' ? 'shift-jis' : LARGE_FONTS.find((font) => font.id === id)?.set;
     this.magnify = { x: look.magnifyX, y: Math.min(look.magnifyY, mostMagnifiedOf(model).y) };
-    this.findKept = keptFinder(assets.keptCharacters(profile).filter(({ dots }) => sameSize(dots, cell)), look);
+    this.findKept = keptFinder(
+      assets.keptCharacters(profile).filter(({ dots }) => sameSize(dots, cell)),
+      look,
+    );
   }
 
   get cell(): Size {
@@ -69,7 +86,9 @@ export class Lettering {
   /** The most columns that a character takes, whatever its real glyph. */
   widest(character: string): number {
     const { width, blank } = FONTS[this.size];
-    return this.magnify.x * (width + (this.look.proportional ? blank : 0)) * (this.printed(character).set ? 2 : 1);
+    return (
+      this.magnify.x * (width + (this.look.proportional ? blank : 0)) * (this.printed(character).set ? 2 : 1)
+    );
   }
 
   dots(character: string): Bitmap {
@@ -77,7 +96,9 @@ export class Lettering {
     const { width, height } = FONTS[this.size];
     const codePoint = (this.has(character) ? character : REPLACEMENT).codePointAt(0) ?? 0;
     const glyph = kept?.dots ?? romGlyph({ width: set ? 2 * width : width, height }, codePoint);
-    const dots = spaced(glyph, this.size, this.look.proportional && !set ? 'proportional1' : 'fixed').magnify(this.magnify.x, this.magnify.y).clone();
+    const dots = spaced(glyph, this.size, this.look.proportional && !set ? 'proportional1' : 'fixed')
+      .magnify(this.magnify.x, this.magnify.y)
+      .clone();
     return this.look.reverse ? dots.invert() : dots;
   }
 
@@ -88,9 +109,15 @@ export class Lettering {
     const changes: ([Step, Step] | false)[] = [
       size !== '6x8' && [step.fontSize({ size }), step.fontSize({ size: '6x8' })],
       magnify.x * magnify.y > 1 && [step.magnify(magnify), step.magnify({ x: 1, y: 1 })],
-      proportional && [step.characterWidth({ width: 'proportional1' }), step.characterWidth({ width: 'fixed' })],
+      proportional && [
+        step.characterWidth({ width: 'proportional1' }),
+        step.characterWidth({ width: 'fixed' }),
+      ],
       reverse && [step.reverse({ on: true }), step.reverse({ on: false })],
-      set !== RESTING_COUNTRY && [step.internationalSet({ set }), step.internationalSet({ set: RESTING_COUNTRY })],
+      set !== RESTING_COUNTRY && [
+        step.internationalSet({ set }),
+        step.internationalSet({ set: RESTING_COUNTRY }),
+      ],
     ];
     const made = changes.filter((change) => change !== false);
     return [...made.map(([on]) => on), ...steps, ...made.map(([, off]) => off)];
@@ -105,13 +132,18 @@ export class Lettering {
       const { page, downloads, set } = wanted;
       if (page !== current.page) steps.push(step.codePage({ page }));
       if (downloads !== current.downloads) steps.push(step.useDownloads({ on: downloads }));
-      if (set !== current.set) steps.push(step.twoByteCharacters({ on: Boolean(set) }), ...(set ? [step.twoByteSet({ set })] : []));
+      if (set !== current.set)
+        steps.push(step.twoByteCharacters({ on: Boolean(set) }), ...(set ? [step.twoByteSet({ set })] : []));
       current = wanted;
     };
     for (const located of characters.map((character) => this.printed(character))) {
       const { code, set } = located;
       switchTo(located);
-      steps.push(...(set ? [step.character({ code: code >> 8 }), step.character({ code: code & 0xff })] : [mark(step.character({ code }))]));
+      steps.push(
+        ...(set
+          ? [step.character({ code: code >> 8 }), step.character({ code: code & 0xff })]
+          : [mark(step.character({ code }))]),
+      );
     }
     switchTo(AT_REST);
     return steps;
@@ -131,12 +163,17 @@ export class Lettering {
     const codePoint = character.codePointAt(0) ?? 0;
     const { internationalSet: country = RESTING_COUNTRY } = this.look;
     const low = nationalCode(character, country) ?? codePoint;
-    if (low >= FIRST_CHARACTER && low < FIRST_PAGED_CODE - 1 && builtInCharacter(low, RESTING_PAGE, country) === codePoint)
+    if (
+      low >= FIRST_CHARACTER &&
+      low < FIRST_PAGED_CODE - 1 &&
+      builtInCharacter(low, RESTING_PAGE, country) === codePoint
+    )
       return { ...AT_REST, code: low };
     for (const page of PAGES) {
       const code = encodeCharacter(page, codePoint) ?? 0;
       // A download may hide its code. Switching those off also keeps text from spelling the rewrite sequence.
-      if (code >= FIRST_PAGED_CODE) return { page, code, downloads: !USER_CODES.includes(code) && !AVOIDED.includes(code) };
+      if (code >= FIRST_PAGED_CODE)
+        return { page, code, downloads: !USER_CODES.includes(code) && !AVOIDED.includes(code) };
     }
     const code = this.set && encodeCharacter(this.set, codePoint);
     return code && code > 0xff ? { ...AT_REST, code, set: this.set } : undefined;

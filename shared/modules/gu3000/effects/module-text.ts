@@ -17,12 +17,28 @@ export function moduleTextOf(model: Gu3000Model): NativeEffect<ModuleText> {
   /** Real proportional widths are unknown, so even a narrow character needs a whole cell of the box. */
   function layOut(element: ModuleText, assets: Assets) {
     const lettering = new Lettering(model, element, assets);
-    return { lettering, ...fitText(assets.fill(element.text), element, lettering.cell, model, (character) => lettering.widest(character)) };
+    return {
+      lettering,
+      ...fitText(assets.fill(element.text), element, lettering.cell, model, (character) =>
+        lettering.widest(character),
+      ),
+    };
   }
   return {
     label: 'Module text',
     hint: `Text in the module's own fonts, magnified up to 4x${tallest}. The preview is a stand-in.`,
-    defaults: { width: 72, height: BAND, text: 'Hello', romFont: '6x8', proportional: false, magnifyX: 1, magnifyY: 1, reverse: false, internationalSet: RESTING_COUNTRY, userCharacters: true },
+    defaults: {
+      width: 72,
+      height: BAND,
+      text: 'Hello',
+      romFont: '6x8',
+      proportional: false,
+      magnifyX: 1,
+      magnifyY: 1,
+      reverse: false,
+      internationalSet: RESTING_COUNTRY,
+      userCharacters: true,
+    },
     choices: { magnifyY: Array.from({ length: tallest }, (_, index) => index + 1) },
     grid: BAND_GRID,
     animated: () => false,
@@ -46,9 +62,16 @@ export function moduleTextOf(model: Gu3000Model): NativeEffect<ModuleText> {
       const { lettering, runs, clipped } = layOut(element, assets);
       return [
         element.y % BAND !== 0 && ['error', 'The module prints on 8-dot bands only. Make Y a multiple of 8.'],
-        element.magnifyY > tallest && ['warning', `This glass magnifies text at most ${tallest} high. Choose less.`],
+        element.magnifyY > tallest && [
+          'warning',
+          `This glass magnifies text at most ${tallest} high. Choose less.`,
+        ],
         clipped && clippedText(element, assets),
-        missingCharacters(runs.flatMap(({ characters }) => characters), (character) => lettering.has(character), true),
+        missingCharacters(
+          runs.flatMap(({ characters }) => characters),
+          (character) => lettering.has(character),
+          true,
+        ),
       ];
     },
 
@@ -60,7 +83,10 @@ export function moduleTextOf(model: Gu3000Model): NativeEffect<ModuleText> {
       ]);
       // A full line leaves the cursor in the first hidden column, where Clear may act on either area.
       const isFull = runs.some(({ area }) => area.x + area.width === model.width);
-      return { start: [...lettering.around(lines), ...(isFull ? [cursorTo(step, ORIGIN)] : [])], covers: runs.map(({ area }) => area) };
+      return {
+        start: [...lettering.around(lines), ...(isFull ? [cursorTo(step, ORIGIN)] : [])],
+        covers: runs.map(({ area }) => area),
+      };
     },
   };
 }

@@ -3,12 +3,24 @@ import type { UserCharacter } from '../../../module-contract/controls';
 import { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
 import { BAND, type Size } from '../../../raster/rect';
-import { builtInCharacter, FIRST_PAGED_CODE, romGlyph, type InternationalSet } from '../../noritake/gu-series/character-tables';
+import {
+  builtInCharacter,
+  FIRST_PAGED_CODE,
+  romGlyph,
+  type InternationalSet,
+} from '../../noritake/gu-series/character-tables';
 import type { Character } from '../../noritake/gu-series/characters';
 import type { Cell } from '../../noritake/gu-series/display-window';
 import { isLeadByte, type TwoByteSet } from '../../noritake/gu-series/large-fonts';
 import type { Params } from '../commands';
-import { DOWNLOADS_PER_SIZE, FONTS, spaced, type CharacterWidth, type DownloadSize, type FontSize } from '../commands/fonts';
+import {
+  DOWNLOADS_PER_SIZE,
+  FONTS,
+  spaced,
+  type CharacterWidth,
+  type DownloadSize,
+  type FontSize,
+} from '../commands/fonts';
 import type { Downloads, FlashMemory } from './flash-memory';
 
 const SPACE = 0x20;
@@ -20,7 +32,11 @@ function sizeOf(name: DownloadSize): Size {
 
 /** Columns that the bytes lack are blank. */
 function unpacked(bytes: Uint8Array | undefined, { width, height }: Size): Bitmap {
-  return Bitmap.from(width, height, (x, y) => ((bytes?.[(x * height) / BAND + (y >> 3)] ?? 0) << (y % BAND)) & 0x80);
+  return Bitmap.from(
+    width,
+    height,
+    (x, y) => ((bytes?.[(x * height) / BAND + (y >> 3)] ?? 0) << (y % BAND)) & 0x80,
+  );
 }
 
 /** Each glyph as it has been set, by width and boldness. */
@@ -88,14 +104,20 @@ export class CharacterGenerator {
     if (!known.has(key)) {
       const thick = bold ? glyph.clone().blit(glyph, 1, 0, 'or') : glyph;
       const dots = lead === undefined ? spaced(thick, size, width) : thick;
-      const character = { width: dots.width, bands: dots.height / BAND, bytes: packArea(dots, dots.bounds, 'columns') };
+      const character = {
+        width: dots.width,
+        bands: dots.height / BAND,
+        bytes: packArea(dots, dots.bounds, 'columns'),
+      };
       charactersByGlyph.set(glyph, known.set(key, character));
     }
     return known.get(key);
   }
 
   userCharacters(): UserCharacter[] {
-    return [...this.downloads].flatMap(([size, places]) => Array.from(places, ([code, bytes]) => ({ code, dots: unpacked(bytes, sizeOf(size)) })));
+    return [...this.downloads].flatMap(([size, places]) =>
+      Array.from(places, ([code, bytes]) => ({ code, dots: unpacked(bytes, sizeOf(size)) })),
+    );
   }
 
   private glyph(code: number): Bitmap {
@@ -104,13 +126,21 @@ export class CharacterGenerator {
     const download = this.usesDownloads && this.downloads.get(size)?.get(code);
     if (download) return unpacked(download, { width, height });
     if (page === 'flash' && code >= FIRST_PAGED_CODE)
-      return unpacked(this.flash.fonts.get(size)?.subarray(((code - FIRST_PAGED_CODE) * width * height) / BAND), { width, height });
-    return romGlyph({ width, height }, builtInCharacter(code, page === 'flash' ? 'cp437' : page, this.country) ?? SPACE);
+      return unpacked(
+        this.flash.fonts.get(size)?.subarray(((code - FIRST_PAGED_CODE) * width * height) / BAND),
+        { width, height },
+      );
+    return romGlyph(
+      { width, height },
+      builtInCharacter(code, page === 'flash' ? 'cp437' : page, this.country) ?? SPACE,
+    );
   }
 
   private twoByteGlyph(code: number): Bitmap {
     const size = this.size === '8x16' ? '16x16' : '32x32';
     const download = this.downloads.get(size)?.get(code);
-    return download ? unpacked(download, sizeOf(size)) : romGlyph(sizeOf(size), decodeCharacter(this.twoByteSet, code) ?? SPACE);
+    return download
+      ? unpacked(download, sizeOf(size))
+      : romGlyph(sizeOf(size), decodeCharacter(this.twoByteSet, code) ?? SPACE);
   }
 }

@@ -70,7 +70,10 @@ export class Display {
   dropLead(context: Context): void {
     const { font } = this;
     if (font.lead === undefined) return;
-    context.warn('unfinished', `The two-byte character that begins with ${hex(font.lead)}h has no second byte.`);
+    context.warn(
+      'unfinished',
+      `The two-byte character that begins with ${hex(font.lead)}h has no second byte.`,
+    );
     font.lead = undefined;
   }
 
@@ -92,7 +95,8 @@ export class Display {
     if (name === 'curtain') return wipe(this.model, bytes, params.way, () => params.pattern);
     if (name === 'spring') return wipe(this.model, bytes, params.way, from(params.address));
     if (name === 'dissolve') return dissolve(this.model, bytes, from(params.address));
-    if (name === 'scrollIn') return scrollIn(this.memory, params, this.readerOf(params, params.width, params.bands, context));
+    if (name === 'scrollIn')
+      return scrollIn(this.memory, params, this.readerOf(params, params.width, params.bands, context));
     return undefined;
   }
 
@@ -120,7 +124,8 @@ export class Display {
         return current[name](printer.pitch);
       case 'home':
       case 'clear':
-        if (memory.isCursorOnBorder) context.doubt(`With the cursor at x=${this.model.width}, Home and Clear may act on either area.`);
+        if (memory.isCursorOnBorder)
+          context.doubt(`With the cursor at x=${this.model.width}, Home and Clear may act on either area.`);
         return current[name]();
       case 'carriageReturn':
       case 'clearLine':
@@ -128,23 +133,39 @@ export class Display {
         if (name === 'clearLine') current.clearToEnd(printer.pitch);
         return;
       case 'setCursor':
-        if (!memory.setCursor(params)) context.warn('range', 'Set cursor is ignored: the place is outside the window.');
+        if (!memory.setCursor(params))
+          context.warn('range', 'Set cursor is ignored: the place is outside the window.');
         return;
       case 'selectWindow':
-        if (!memory.select(params.window)) context.warn('misuse', `Window ${params.window} is not defined, so it is not selected.`);
+        if (!memory.select(params.window))
+          context.warn('misuse', `Window ${params.window} is not defined, so it is not selected.`);
         return;
       case 'dot':
         return drawDot(memory, params, params.lit);
       case 'shape':
-        if (params.shape === 'line' && params.x !== params.toX && params.y !== params.toY) context.doubt('A slanted line is not specified to the dot.');
+        if (params.shape === 'line' && params.x !== params.toX && params.y !== params.toY)
+          context.doubt('A slanted line is not specified to the dot.');
         return drawShape(memory, params);
       case 'storeInRam':
-        if (params.address + params.data.length > this.pictureRam.length) context.warn('range', 'The picture runs past the end of RAM.');
-        return this.pictureRam.set(params.data.subarray(0, this.pictureRam.length - params.address), params.address);
+        if (params.address + params.data.length > this.pictureRam.length)
+          context.warn('range', 'The picture runs past the end of RAM.');
+        return this.pictureRam.set(
+          params.data.subarray(0, this.pictureRam.length - params.address),
+          params.address,
+        );
       case 'storedImage':
         return drawStored(memory, params, this.readerOf(params, params.width, params.bands, context));
       case 'dotStoredImage':
-        return drawStoredAtDot(memory, params, this.readerOf(params, params.fromX + params.width, Math.ceil((params.fromY + params.height) / BAND), context));
+        return drawStoredAtDot(
+          memory,
+          params,
+          this.readerOf(
+            params,
+            params.fromX + params.width,
+            Math.ceil((params.fromY + params.height) / BAND),
+            context,
+          ),
+        );
       case 'scroll':
         return viewport.scroll(params, context.nowMs);
       case 'blink':
@@ -157,7 +178,10 @@ export class Display {
         return;
       case 'power':
         this.offAtMs = params.mode === 'autoOff' ? context.nowMs + this.autoOffMinutes * MINUTE_MS : Infinity;
-        return viewport.setSaver({ mode: params.mode === 'powerOff' ? 'powerOff' : 'powerOn' }, context.nowMs);
+        return viewport.setSaver(
+          { mode: params.mode === 'powerOff' ? 'powerOff' : 'powerOn' },
+          context.nowMs,
+        );
       case 'autoOffTime':
         this.autoOffMinutes = params.minutes;
         return;
@@ -167,11 +191,21 @@ export class Display {
       case 'define16x32':
         return this.download(name.replace('define', '') as FontSize, params.characters, context);
       case 'defineTwoByte':
-        if (!font.isTwoByteUserCode(params.size, params.code) || !font.define(params.size, params.code, params.data))
-          context.warn('range', `This language has no ${params.size} download character ${hex(params.code, 4)}h.`);
+        if (
+          !font.isTwoByteUserCode(params.size, params.code) ||
+          !font.define(params.size, params.code, params.data)
+        )
+          context.warn(
+            'range',
+            `This language has no ${params.size} download character ${hex(params.code, 4)}h.`,
+          );
         return;
       case 'extensionFont':
-        if (params.font && this.flash.hasExtensionFont) context.warn('assumed', 'The format of extension fonts is not published, so the built-in font is shown.');
+        if (params.font && this.flash.hasExtensionFont)
+          context.warn(
+            'assumed',
+            'The format of extension fonts is not published, so the built-in font is shown.',
+          );
         return;
       default:
         return applySetting(command, memory, font, printer);
@@ -181,14 +215,29 @@ export class Display {
   private download(size: FontSize, { first, glyphs }: Download, context: Context): void {
     const bands = FONTS[size].height / BAND;
     const bytesOf = (columns: readonly number[]): Uint8Array =>
-      Uint8Array.from({ length: columns.length * bands }, (_, at) => (columns[Math.floor(at / bands)] ?? 0) >>> (BAND * (bands - 1 - (at % bands))));
-    const refused = glyphs.map((columns, index) => this.font.define(size, first + index, bytesOf(columns))).indexOf(false);
-    if (refused >= 0) context.warn('misuse', `Download character ${hex(first + refused)}h is dropped: all ${DOWNLOADS_PER_SIZE} places are taken.`);
+      Uint8Array.from(
+        { length: columns.length * bands },
+        (_, at) => (columns[Math.floor(at / bands)] ?? 0) >>> (BAND * (bands - 1 - (at % bands))),
+      );
+    const refused = glyphs
+      .map((columns, index) => this.font.define(size, first + index, bytesOf(columns)))
+      .indexOf(false);
+    if (refused >= 0)
+      context.warn(
+        'misuse',
+        `Download character ${hex(first + refused)}h is dropped: all ${DOWNLOADS_PER_SIZE} places are taken.`,
+      );
   }
 
   /** For reading that many columns and bands. Display memory is read as it stands now. */
-  private readerOf({ source, address, stride }: Pick<Params<'storedImage'>, 'source' | 'address' | 'stride'>, columns: number, bands: number, context: Context): PictureReader {
-    if (address + (columns - 1) * stride + bands > endOf(this.model, source, address)) context.doubt('What lies beyond the end of a picture memory is undefined.');
+  private readerOf(
+    { source, address, stride }: Pick<Params<'storedImage'>, 'source' | 'address' | 'stride'>,
+    columns: number,
+    bands: number,
+    context: Context,
+  ): PictureReader {
+    if (address + (columns - 1) * stride + bands > endOf(this.model, source, address))
+      context.doubt('What lies beyond the end of a picture memory is undefined.');
     if (source === 'flash') return (column, band) => this.flash.pictureByte(address + column * stride + band);
     const bytes = (source === 'ram' ? this.pictureRam : this.memory.bytes).slice();
     return (column, band) => bytes[address + column * stride + band] ?? 0;

@@ -67,15 +67,23 @@ export class DmaMachine implements Machine {
   private stream({ name, params }: CommandOf<Commands>, byte: number, index: number): void {
     if (!isForUs(params.display)) return;
     if (name === 'dmaWrite') this.bytes[params.address + index] = byte;
-    if (name === 'dmaBox') this.bytes[params.address + Math.floor(index / params.bands) * bandsOf(this.model) + (index % params.bands)] = byte;
+    if (name === 'dmaBox')
+      this.bytes[
+        params.address + Math.floor(index / params.bands) * bandsOf(this.model) + (index % params.bands)
+      ] = byte;
   }
 
   private execute({ name, params }: CommandOf<Commands>): void {
     const { host } = this;
     const { tickMs } = this.model;
-    if (!isForUs(params.display)) return host.doubt(`The command is for display ${params.display}, and this one is taken to be 0.`, this.reader.commandOffset);
+    if (!isForUs(params.display))
+      return host.doubt(
+        `The command is for display ${params.display}, and this one is taken to be 0.`,
+        this.reader.commandOffset,
+      );
     if (name === 'dmaShow') this.viewport.lookAt(params.address);
     if (name === 'dmaBrightness') this.brightness = brightnessOf(params.level);
-    if (name === 'dmaSynchronize') host.wait((Math.floor(host.nowMs / tickMs + 1e-9) + 1) * tickMs - host.nowMs);
+    if (name === 'dmaSynchronize')
+      host.wait((Math.floor(host.nowMs / tickMs + 1e-9) + 1) * tickMs - host.nowMs);
   }
 }

@@ -52,7 +52,8 @@ export class FlashMemory {
   /** Deletes every macro that has a part in the slots that it takes. */
   storeMacro({ slot, ...macro }: Params<'storeMacro'>): void {
     const slotsOf = ({ data }: Macro): number => Math.max(1, Math.ceil(data.length / MACRO_SLOT_BYTES));
-    for (const [start, other] of this.macros) if (start < slot + slotsOf(macro) && slot < start + slotsOf(other)) this.macros.delete(start);
+    for (const [start, other] of this.macros)
+      if (start < slot + slotsOf(macro) && slot < start + slotsOf(other)) this.macros.delete(start);
     if (macro.data.length) this.macros.set(slot, macro);
   }
 
@@ -71,11 +72,20 @@ export class FlashMemory {
   /** For the inspector. What was never written is empty. */
   stores(model: Gu3000Model): Record<string, Uint8Array> {
     const numbered = (count: number, name: string, bytes: (index: number) => Uint8Array | undefined) =>
-      Array.from({ length: count }, (_, index) => [`${name} ${index + 1}`, bytes(index)?.slice() ?? NOTHING] as const);
-    const saved = (Object.keys(SAVED_CODES) as DownloadSize[]).flatMap((size) => [...(this.savedDownloads.get(size)?.values() ?? [])]);
+      Array.from(
+        { length: count },
+        (_, index) => [`${name} ${index + 1}`, bytes(index)?.slice() ?? NOTHING] as const,
+      );
+    const saved = (Object.keys(SAVED_CODES) as DownloadSize[]).flatMap((size) => [
+      ...(this.savedDownloads.get(size)?.values() ?? []),
+    ]);
     return {
-      ...Object.fromEntries(numbered(capacityOf(model).sectors, 'Flash sector', (index) => this.blocks.get(index))),
-      ...Object.fromEntries(numbered(MACRO_SLOTS, 'Flash macro', (index) => this.macros.get(index + 1)?.data)),
+      ...Object.fromEntries(
+        numbered(capacityOf(model).sectors, 'Flash sector', (index) => this.blocks.get(index)),
+      ),
+      ...Object.fromEntries(
+        numbered(MACRO_SLOTS, 'Flash macro', (index) => this.macros.get(index + 1)?.data),
+      ),
       'Saved characters': concatBytes(saved),
       'Flash fonts': concatBytes([...this.fonts.values()]),
       'General flash': concatBytes([...this.generalAreas.values()]),

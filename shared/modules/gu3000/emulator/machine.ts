@@ -56,7 +56,10 @@ export class Gu3000Machine implements Machine {
       execute: (command, context) => this.execute(command, context),
       stream: (command, byte, index) => this.display.stream(command, byte, index),
     };
-    this.reader = new CommandReader(heardCommandsOf(model), host, { ...this.executor, execute: (command) => this.execute(command, this.context) });
+    this.reader = new CommandReader(heardCommandsOf(model), host, {
+      ...this.executor,
+      execute: (command) => this.execute(command, this.context),
+    });
     if (inPackets) {
       const packets = (this.packets = new PacketReceiver(host, flash));
       this.arrive = (byte) => packets.push(byte);
@@ -86,7 +89,8 @@ export class Gu3000Machine implements Machine {
     this.packets?.endOfStream();
     this.reader.abandon('at the end of the stream');
     if (!this.running) this.display.dropLead(this.context);
-    if (this.mode === 'setUp') this.context.warn('unfinished', 'The stream ends in set-up mode, where the glass is blank.');
+    if (this.mode === 'setUp')
+      this.context.warn('unfinished', 'The stream ends in set-up mode, where the glass is blank.');
   }
 
   glass(): Glass {
@@ -99,7 +103,12 @@ export class Gu3000Machine implements Machine {
     const { font, memory } = this.display;
     return {
       userCharacters: font.userCharacters(),
-      stores: { 'Display memory': memory.bytes.slice(), 'Picture RAM': this.pictureRam.slice(), 'RAM macro': this.ramMacro, ...this.flash.stores(this.model) },
+      stores: {
+        'Display memory': memory.bytes.slice(),
+        'Picture RAM': this.pictureRam.slice(),
+        'RAM macro': this.ramMacro,
+        ...this.flash.stores(this.model),
+      },
     };
   }
 
@@ -110,7 +119,8 @@ export class Gu3000Machine implements Machine {
   private initialize(): void {
     this.display = new Display(this.model, this.flash, this.pictureRam);
     this.macroEnd = ANY_BYTE;
-    for (const setting of switchedSettings(heardCommandsOf(this.model), this.flash.switches)) this.execute(setting, this.context);
+    for (const setting of switchedSettings(heardCommandsOf(this.model), this.flash.switches))
+      this.execute(setting, this.context);
   }
 
   /** At power-up, and on leaving set-up mode. */
@@ -121,7 +131,8 @@ export class Gu3000Machine implements Machine {
     this.ramMacro = new Uint8Array();
     this.services = new Services(this.model, flash);
     this.initialize();
-    for (const [number, sizes] of RESTORED_BY) if (flash.isOn(number)) sizes.forEach((size) => this.display.font.restore(size));
+    for (const [number, sizes] of RESTORED_BY)
+      if (flash.isOn(number)) sizes.forEach((size) => this.display.font.restore(size));
     const macro = flash.macros.get(flash.switches[SWITCH.powerUpMacro] ?? 0);
     if (macro) this.run(macro);
   }
@@ -155,7 +166,10 @@ export class Gu3000Machine implements Machine {
         return this.mode === 'setUp' ? this.start() : undefined;
       case 'enterRewrite':
         this.mode = 'rewrite';
-        return context.warn('misuse', 'This starts memory rewrite mode, which can destroy the firmware. The rest is not emulated.');
+        return context.warn(
+          'misuse',
+          'This starts memory rewrite mode, which can destroy the firmware. The rest is not emulated.',
+        );
       case 'defineMacro':
         this.ramMacro = params.data;
         return;
@@ -163,13 +177,19 @@ export class Gu3000Machine implements Machine {
         this.macroEnd = params;
         return;
       case 'runMacro': {
-        if (params.number >= PROGRAM_MACRO) return context.warn('assumed', 'Program macros are not emulated.');
+        if (params.number >= PROGRAM_MACRO)
+          return context.warn('assumed', 'Program macros are not emulated.');
         const data = params.number ? this.flash.macros.get(params.number)?.data : this.ramMacro;
-        return data?.length ? this.run({ ...params, data }) : context.warn('misuse', `Macro ${params.number} is not defined.`);
+        return data?.length
+          ? this.run({ ...params, data })
+          : context.warn('misuse', `Macro ${params.number} is not defined.`);
       }
       default: {
         const write = this.flashWrite(command);
-        if (write) return this.mode === 'setUp' ? write() : context.warn('misuse', 'Flash is written in set-up mode only.');
+        if (write)
+          return this.mode === 'setUp'
+            ? write()
+            : context.warn('misuse', 'Flash is written in set-up mode only.');
         if (!this.services.execute(command, context)) this.display.execute(command, context);
       }
     }
@@ -191,7 +211,10 @@ export class Gu3000Machine implements Machine {
         return () => (flash.hasExtensionFont = params.defines);
       case 'setSwitch':
       case 'setSwitches':
-        return () => (name === 'setSwitch' ? [params] : params.settings).forEach(({ number, value }) => (flash.switches[number] = value));
+        return () =>
+          (name === 'setSwitch' ? [params] : params.settings).forEach(
+            ({ number, value }) => (flash.switches[number] = value),
+          );
       default:
         return undefined;
     }

@@ -17,7 +17,11 @@ const LONGEST_WAIT = Uint8Array.of(...ACTION, 0x01, 0xff);
 /** A macro cannot stop itself, so one that ends in the longest waits counts as over where they begin. */
 function holdStart(body: Uint8Array): number {
   let start = body.length;
-  while (start > 0 && equalBytes(body.subarray(Math.max(0, start - LONGEST_WAIT.length), start), LONGEST_WAIT)) start -= LONGEST_WAIT.length;
+  while (
+    start > 0 &&
+    equalBytes(body.subarray(Math.max(0, start - LONGEST_WAIT.length), start), LONGEST_WAIT)
+  )
+    start -= LONGEST_WAIT.length;
   return start < body.length ? start : -1;
 }
 
@@ -55,7 +59,8 @@ export class MacroRun implements Context {
       stream: executor.stream,
       execute: (command) => {
         const { title = '', code = [] } = commands.declarations.get(command.name) ?? {};
-        if (NOT_IN_MACROS.includes(command.name) || equalBytes(code.slice(0, SET_UP.length), SET_UP)) return this.warn('misuse', `"${title}" is not allowed.`);
+        if (NOT_IN_MACROS.includes(command.name) || equalBytes(code.slice(0, SET_UP.length), SET_UP))
+          return this.warn('misuse', `"${title}" is not allowed.`);
         executor.execute(command, this);
         if (command.name === 'character') this.wait(macro.characterTicks * model.tickMs);
         if (command.name === 'blink') this.deafUntilMs = this.nowMs;
@@ -97,7 +102,8 @@ export class MacroRun implements Context {
     const { data, roundTicks } = this.macro;
     const { tickMs } = this.model;
     this.reader.abandon('when the macro ends');
-    const roundMs = this.nowMs - this.roundStartMs + roundTicks * tickMs || Math.max(tickMs, data.length * BYTE_MS);
+    const roundMs =
+      this.nowMs - this.roundStartMs + roundTicks * tickMs || Math.max(tickMs, data.length * BYTE_MS);
     const rounds = Math.max(1, Math.floor((skipToMs - this.roundStartMs) / roundMs) - 1);
     this.nowMs = this.roundStartMs += rounds * roundMs;
     this.position = 0;

@@ -21,7 +21,8 @@ export class PacketReceiver {
     const { bytes, host } = this;
     if (!bytes.length) {
       // Zeros are filler.
-      if (byte !== PACKET.header && byte && !this.isSkipping) host.warn('unknown', 'Bytes outside a packet are ignored.');
+      if (byte !== PACKET.header && byte && !this.isSkipping)
+        host.warn('unknown', 'Bytes outside a packet are ignored.');
       this.isSkipping = byte !== PACKET.header && (this.isSkipping || byte !== 0);
       if (byte !== PACKET.header) return;
       this.start = host.offset;
@@ -30,14 +31,21 @@ export class PacketReceiver {
     const [, address, length] = bytes;
     if (length === undefined) return;
     if (length < 1 || length > PACKET.longest) return this.drop(`its length is ${length}`);
-    if (bytes.length === LEAD_BYTES + length + 1 && byte !== PACKET.footer) return this.drop('its end mark is missing');
+    if (bytes.length === LEAD_BYTES + length + 1 && byte !== PACKET.footer)
+      return this.drop('its end mark is missing');
     if (bytes.length < LEAD_BYTES + length + 2) return;
     if (xorOf(bytes)) return this.drop('its check byte is wrong');
     this.bytes = [];
     const own = this.flash.address;
-    if (address !== own && address !== ALL_DISPLAYS) return host.doubt(`The packet is for display ${address}, and this one is taken to be ${own}.`, this.start);
+    if (address !== own && address !== ALL_DISPLAYS)
+      return host.doubt(
+        `The packet is for display ${address}, and this one is taken to be ${own}.`,
+        this.start,
+      );
     if (this.flash.isOn(SWITCH.acknowledge) && (address === own || own === 0)) host.reply([ACKNOWLEDGED]);
-    bytes.slice(LEAD_BYTES, LEAD_BYTES + length).forEach((data, index) => host.store(data, this.start + LEAD_BYTES + index));
+    bytes
+      .slice(LEAD_BYTES, LEAD_BYTES + length)
+      .forEach((data, index) => host.store(data, this.start + LEAD_BYTES + index));
   }
 
   endOfStream(): void {

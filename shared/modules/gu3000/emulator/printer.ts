@@ -66,7 +66,10 @@ export class Printer {
   }
 
   /** Without `x` it goes on from the last such text. */
-  printAtDot({ x = this.dotX, y, data, answers }: Params<'moreDotText'> & { x?: number }, context: Context): void {
+  printAtDot(
+    { x = this.dotX, y, data, answers }: Params<'moreDotText'> & { x?: number },
+    context: Context,
+  ): void {
     const { left, right } = this.display.current.area;
     this.dotX = writeDotText(this.display, { x, y, data }, (byte) => this.font.take(byte, false));
     const next = this.dotX >= right - left + FAR_BEYOND ? 0xffff : this.dotX;

@@ -17,8 +17,10 @@ export class Services {
 
   /** False if the command is not one of these. */
   execute({ name, params }: Command, context: Context): boolean {
-    const answer = (header: number[], bytes: ArrayLike<number>): void => context.reply(concatBytes([header, bytes]));
-    const switches = (numbers: readonly number[]): number[] => numbers.map((number) => this.flash.switches[number] ?? 0);
+    const answer = (header: number[], bytes: ArrayLike<number>): void =>
+      context.reply(concatBytes([header, bytes]));
+    const switches = (numbers: readonly number[]): number[] =>
+      numbers.map((number) => this.flash.switches[number] ?? 0);
     switch (name) {
       case 'status':
         answer(ANSWERS.status, this.status(params));
@@ -36,7 +38,10 @@ export class Services {
         return true;
       case 'writeGeneral':
       case 'copyGeneral': {
-        const data = name === 'writeGeneral' ? params.data : this.read(params.fromMemory, params.fromAddress, params.count);
+        const data =
+          name === 'writeGeneral'
+            ? params.data
+            : this.read(params.fromMemory, params.fromAddress, params.count);
         if (params.memory === 'ram') this.ram.set(data, params.address);
         else this.flash.writeGeneral(params.address, data);
         return true;
@@ -60,14 +65,24 @@ export class Services {
   }
 
   private read(memory: 'ram' | 'flash', address: number, count: number): Uint8Array {
-    return memory === 'ram' ? this.ram.slice(address, address + count) : this.flash.readGeneral(address, count);
+    return memory === 'ram'
+      ? this.ram.slice(address, address + count)
+      : this.flash.readGeneral(address, count);
   }
 
   /** Only the lengths are specified. The versions are made up. */
   private status({ fact }: Params<'status'>): number[] {
     const { isB, width, height } = this.model;
     const digits = (dots: number): string => String(dots).padStart(STATUS_LENGTHS.width, '0');
-    const facts = { bootVersion: 'EMUL', version: 'EMUL', twoByteCode: 'SHIFT-JIS', language: 'JAPANESE', product: `GU${width}X${height}-3900${isB ? 'B' : ''}`, width: digits(width), height: digits(height) };
+    const facts = {
+      bootVersion: 'EMUL',
+      version: 'EMUL',
+      twoByteCode: 'SHIFT-JIS',
+      language: 'JAPANESE',
+      product: `GU${width}X${height}-3900${isB ? 'B' : ''}`,
+      width: digits(width),
+      height: digits(height),
+    };
     return Array.from({ length: STATUS_LENGTHS[fact] }, (_, index) => facts[fact].charCodeAt(index) || 0x20);
   }
 }

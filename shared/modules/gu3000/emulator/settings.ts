@@ -28,13 +28,20 @@ export function switchedSettings(commands: HeardCommands, switches: Uint8Array):
     const code = commands.declarations.get(name)?.code;
     if (!code) return [];
     const decoder = new HeaderDecoder(commands);
-    const header = [...code, ...numbers.map((number) => switches[number] ?? 0)].map((byte) => decoder.push(byte, false)).find((each) => each !== 'short');
+    const header = [...code, ...numbers.map((number) => switches[number] ?? 0)]
+      .map((byte) => decoder.push(byte, false))
+      .find((each) => each !== 'short');
     return typeof header === 'object' && !header.fault ? (header as AnyCommand as Command) : [];
   });
 }
 
 /** Carries out a command that only changes how later ones write. */
-export function applySetting({ name, params }: Command, display: DisplayMemory, font: CharacterGenerator, printer: Printer): void {
+export function applySetting(
+  { name, params }: Command,
+  display: DisplayMemory,
+  font: CharacterGenerator,
+  printer: Printer,
+): void {
   switch (name) {
     case 'useDownloads':
       font.usesDownloads = params.on;

@@ -25,10 +25,16 @@ export interface Show {
   playMs: number;
 }
 
-const changesBetween = (a: Bitmap, b: Bitmap): Rect[] => [a.clone().blit(b, 0, 0, 'xor').inkBounds() ?? []].flat();
+const changesBetween = (a: Bitmap, b: Bitmap): Rect[] =>
+  [a.clone().blit(b, 0, 0, 'xor').inkBounds() ?? []].flat();
 
 /** The frames as commands. Without `readsFlash`, the macro itself holds the pictures, as image writes. */
-export function showOf(model: Gu3000Model, painter: Painter, { frames, onRequest }: FlashContent, readsFlash: boolean): Show {
+export function showOf(
+  model: Gu3000Model,
+  painter: Painter,
+  { frames, onRequest }: FlashContent,
+  readsFlash: boolean,
+): Show {
   const { step } = commandsOf(model);
   const last = frames.at(-1);
   let owedMs = 0;
@@ -49,7 +55,10 @@ export function showOf(model: Gu3000Model, painter: Painter, { frames, onRequest
       const previous = frames[index - 1] ?? last ?? frame;
       const opens = isFirst && index === 0;
       // The macro starts on a blank glass, and again over its own last frame.
-      const changes = [...changesBetween(previous.dots, frame.dots), ...(opens ? changesBetween(new Bitmap(model.width, model.height), frame.dots) : [])];
+      const changes = [
+        ...changesBetween(previous.dots, frame.dots),
+        ...(opens ? changesBetween(new Bitmap(model.width, model.height), frame.dots) : []),
+      ];
       const start = frame.effects?.start ?? [];
       owedMs += Math.max(0, frame.durationMs - waitOf(start));
       const waiting = waits(model, owedMs);
@@ -57,7 +66,9 @@ export function showOf(model: Gu3000Model, painter: Painter, { frames, onRequest
       playMs += waitOf([...start, ...waiting]);
       return [
         ...(previous.effects?.stop ?? []),
-        ...(opens || previous.brightness !== frame.brightness ? [step.brightness({ level: levelCode(frame.brightness) })] : []),
+        ...(opens || previous.brightness !== frame.brightness
+          ? [step.brightness({ level: levelCode(frame.brightness) })]
+          : []),
         ...draw(frame, changes),
         ...start,
         ...waiting,

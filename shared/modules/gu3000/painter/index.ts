@@ -22,8 +22,12 @@ function storeOf(model: Gu3000Model): Store {
   return {
     width: hiddenWidthOf(model),
     height: model.height,
-    load: (picture, { x, y }) => [...imageBeside(step, picture, picture.bounds, model.width + x, y), cursorTo(step, ORIGIN)],
-    recall: (area, { x, y }) => copyTo(model, area, { x: model.width + x, y }).map((each) => ({ ...each, area })),
+    load: (picture, { x, y }) => [
+      ...imageBeside(step, picture, picture.bounds, model.width + x, y),
+      cursorTo(step, ORIGIN),
+    ],
+    recall: (area, { x, y }) =>
+      copyTo(model, area, { x: model.width + x, y }).map((each) => ({ ...each, area })),
     overwrittenBy: ({ command }) => TRANSITIONS.includes(command),
   };
 }
@@ -38,7 +42,14 @@ function shapesOf(model: Gu3000Model): Shapes {
   const dot = (lit: boolean) => (area: Rect) => [{ ...step.dot({ lit, x: area.x, y: area.y }), area }];
   return {
     rowUnit: 1,
-    draw: { fill: box('box', true), clear: box('box', false), outline: box('outline', true), clearOutline: box('outline', false), dot: dot(true), clearDot: dot(false) },
+    draw: {
+      fill: box('box', true),
+      clear: box('box', false),
+      outline: box('outline', true),
+      clearOutline: box('outline', false),
+      dot: dot(true),
+      clearDot: dot(false),
+    },
   };
 }
 
@@ -49,7 +60,10 @@ function glyphsOf(model: Gu3000Model): Glyphs {
     return { glyph, cell: glyph, offset: ORIGIN, magnify: { x: 1, y: 1 }, xor: false };
   });
   function printIn(format: GlyphFormat, runs: readonly GlyphRun[]): Step[] {
-    const steps = runs.flatMap((run) => [cursorTo(step, run), ...characterSteps(run, (code) => step.character({ code }))]);
+    const steps = runs.flatMap((run) => [
+      cursorTo(step, run),
+      ...characterSteps(run, (code) => step.character({ code })),
+    ]);
     if (!steps.length || format === formats[0]) return steps;
     return [step.fontSize({ size: sizeName(format.glyph) }), ...steps, step.fontSize({ size: '6x8' })];
   }
@@ -57,9 +71,16 @@ function glyphsOf(model: Gu3000Model): Glyphs {
     formats,
     allows: (dots) => indexOfBytes(packArea(dots, dots.bounds, 'columns'), AVOIDED) < 0,
     print: (runs) => [
-      ...formats.flatMap((format) => printIn(format, runs.filter((run) => run.format === format))),
+      ...formats.flatMap((format) =>
+        printIn(
+          format,
+          runs.filter((run) => run.format === format),
+        ),
+      ),
       // A full line leaves the cursor in the first hidden column, where Clear may act on either area.
-      ...(runs.some(({ x, codes, format }) => x + codes.length * printedSize(format).width >= model.width) ? [cursorTo(step, ORIGIN)] : []),
+      ...(runs.some(({ x, codes, format }) => x + codes.length * printedSize(format).width >= model.width)
+        ? [cursorTo(step, ORIGIN)]
+        : []),
     ],
   };
 }
@@ -82,7 +103,11 @@ export function painterOf(model: Gu3000Model, uses: Uses): Painter {
         ? [imageOf(withVariables(step.dotImage({ ...area, data }), { x, width }), area, 'columns')]
         : [
             withVariables(cursorTo(step, area), { x }),
-            imageOf(withVariables(step.image({ width: area.width, bands: area.height / BAND, data }), { width }), area, 'columns'),
+            imageOf(
+              withVariables(step.image({ width: area.width, bands: area.height / BAND, data }), { width }),
+              area,
+              'columns',
+            ),
           ],
     ),
     clear: () => [step.clear()],
@@ -96,7 +121,19 @@ export function dmaPainterOf(model: Gu3000Model, display: number): Painter {
   const { step } = commandsOf(model);
   const stride = bandsOf(model);
   return imageWriter(model, (area, data) => {
-    const box = { display, address: area.x * stride + area.y / BAND, width: area.width, bands: area.height / BAND, data };
-    return [imageOf(withVariables(step.dmaBox(box), { address: perColumn(stride), width: perWidth() }), area, 'columns')];
+    const box = {
+      display,
+      address: area.x * stride + area.y / BAND,
+      width: area.width,
+      bands: area.height / BAND,
+      data,
+    };
+    return [
+      imageOf(
+        withVariables(step.dmaBox(box), { address: perColumn(stride), width: perWidth() }),
+        area,
+        'columns',
+      ),
+    ];
   });
 }

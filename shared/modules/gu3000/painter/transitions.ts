@@ -24,12 +24,20 @@ function loadPage(model: Gu3000Model, uses: Uses, { from, to }: Change, left: nu
   const { step } = commandsOf(model);
   const changed = from.clone().blit(to, 0, 0, 'xor').inkBounds();
   const whole = imageBeside(step, to, to.bounds, left);
-  const patched = [...copyTo(model, { ...to.bounds, x: left }, ORIGIN), ...(changed ? imageBeside(step, to, toBands(changed), left) : [])];
+  const patched = [
+    ...copyTo(model, { ...to.bounds, x: left }, ORIGIN),
+    ...(changed ? imageBeside(step, to, toBands(changed), left) : []),
+  ];
   const lengthOf = (steps: Step[]): number => steps.reduce((total, { bytes }) => total + bytes.length, 0);
   return [...(uses.copies && lengthOf(patched) < lengthOf(whole) ? patched : whole), cursorTo(step, ORIGIN)];
 }
 
-function wipe(model: Gu3000Model, uses: Uses, { direction, fromCentre, dissolves, durationMs }: Transition, change: Change): Step[] | undefined {
+function wipe(
+  model: Gu3000Model,
+  uses: Uses,
+  { direction, fromCentre, dissolves, durationMs }: Transition,
+  change: Change,
+): Step[] | undefined {
   const { step } = commandsOf(model);
   const unitMs = TRANSITION_TICKS * model.tickMs;
   const slowness = clamp(Math.round(durationMs / unitMs), 1, 0xff);
@@ -43,7 +51,12 @@ function wipe(model: Gu3000Model, uses: Uses, { direction, fromCentre, dissolves
 }
 
 /** Scrolls to a copy of `to`, copies that to the glass's own columns while they are out of view, and jumps back. */
-function slide(model: Gu3000Model, uses: Uses, { direction, durationMs }: Transition, change: Change): Step[] | undefined {
+function slide(
+  model: Gu3000Model,
+  uses: Uses,
+  { direction, durationMs }: Transition,
+  change: Change,
+): Step[] | undefined {
   const { step } = commandsOf(model);
   const pace = scrollPace(model.width, durationMs, model.tickMs);
   if (!pace || direction === 'up' || direction === 'down') return undefined;
@@ -60,7 +73,12 @@ function slide(model: Gu3000Model, uses: Uses, { direction, durationMs }: Transi
   ];
 }
 
-export function nativeTransition(model: Gu3000Model, uses: Uses, transition: Transition, change: Change): Step[] | undefined {
+export function nativeTransition(
+  model: Gu3000Model,
+  uses: Uses,
+  transition: Transition,
+  change: Change,
+): Step[] | undefined {
   switch (transition.kind) {
     case 'cut':
       return undefined;

@@ -7,7 +7,6 @@ import { FULL_GLYPH, GLYPH, narrowDownloadOf } from '../profile';
 import { commandsOf } from '.';
 import { defineDownload, selectSet, setOf } from './download-steps';
 
-
 export const CODE_OF_A = 0x41;
 
 /** What the checks of one model are made from. */

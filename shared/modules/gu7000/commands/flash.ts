@@ -35,7 +35,6 @@ export function flashImageCommands(model: Gu7000Model) {
   };
 }
 
-
 export const rewriteCommands = new CommandSet({
   writeBank: command({
     title: 'Write bank',

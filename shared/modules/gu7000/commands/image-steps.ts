@@ -11,7 +11,8 @@ import { cutImage, type Piece } from '../../noritake/gu-series/images';
 export const LONGEST_IMAGE = 4080;
 
 /** An area as images, of which none is too long or spells the way into rewrite mode. */
-export const imagePieces = (picture: Bitmap, area: Rect): Piece[] => cutImage(picture, area, REWRITE_ENTRY, LONGEST_IMAGE);
+export const imagePieces = (picture: Bitmap, area: Rect): Piece[] =>
+  cutImage(picture, area, REWRITE_ENTRY, LONGEST_IMAGE);
 
 /**
  * Puts a picture of whole bands anywhere in memory, the hidden area included. The cursor is left there. If the picture
@@ -25,7 +26,9 @@ export function imageSteps(model: Gu7000Model, picture: Bitmap, { x, y }: Point,
       step.setCursor({ x: x + area.x, band: (y + area.y) / BAND }),
       textTop === undefined
         ? image
-        : withVariables(image, { data: { kind: 'dots', of: 'textLine', area: { ...area, y: area.y - textTop } } }),
+        : withVariables(image, {
+            data: { kind: 'dots', of: 'textLine', area: { ...area, y: area.y - textTop } },
+          }),
     ];
   });
 }

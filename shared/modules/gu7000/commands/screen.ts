@@ -31,8 +31,16 @@ export function screenCommands(model: Gu7000Model) {
     reverse: paced(common.reverse),
     writeMode: paced(common.writeMode),
     wait: paced(common.wait),
-    scroll: paced({ ...scroll, fields: { ...scroll.fields, count: word(Number(isLater), 0xffff) }, endsAtFault: isFutaba(model) }),
-    blink: paced({ ...blink, fields: { ...blink.fields, onTicks: ticks, offTicks: ticks }, endsAtFault: isFutaba(model) }),
+    scroll: paced({
+      ...scroll,
+      fields: { ...scroll.fields, count: word(Number(isLater), 0xffff) },
+      endsAtFault: isFutaba(model),
+    }),
+    blink: paced({
+      ...blink,
+      fields: { ...blink.fields, onTicks: ticks, offTicks: ticks },
+      endsAtFault: isFutaba(model),
+    }),
     screenSaver: paced({
       title: 'Screen saver',
       summary: 'Switches the power, or starts a saver that the next byte ends.',

@@ -15,7 +15,6 @@ import { screenSaverOf } from './screen-saver';
 import { tickerOf } from './ticker';
 import { scrollSpeedOf, userWindowOf } from './user-window';
 
-
 function otherSpeed(element: EffectElement, all: readonly EffectElement[]): Finding {
   const scrolling = all.flatMap((each) =>
     each.kind === 'window' && each.overflow === 'scrollLeft' ? each : [],

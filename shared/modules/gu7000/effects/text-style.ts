@@ -39,7 +39,6 @@ export interface Located {
   kept?: KeptCharacter;
 }
 
-
 /** One way of setting text in a model's built-in fonts. */
 export class TextStyle {
   /** Before magnification. */

@@ -6,7 +6,6 @@ import type { Gu7000Model } from '../models';
 import { mostMagnifiedOf } from '../profile';
 import { TextStyle } from './text-style';
 
-
 /** What a ticker scrolls. */
 export interface Message {
   /** At most, since the real proportional widths are unknown. */

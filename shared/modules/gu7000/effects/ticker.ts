@@ -10,7 +10,12 @@ import type { Gu7000Model } from '../models';
 import type { Uses } from '../moves';
 import { romFontsOf } from '../profile';
 import { hiddenWidthOf } from '../../noritake/gu-series/display';
-import { BAND_GRID, blockingTooLong, misplacedBox, type NativeEffect } from '../../noritake/gu-series/native-effect';
+import {
+  BAND_GRID,
+  blockingTooLong,
+  misplacedBox,
+  type NativeEffect,
+} from '../../noritake/gu-series/native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
 import { RESTING_COUNTRY } from '../../noritake/gu-series/character-tables';
 import { TextStyle } from './text-style';

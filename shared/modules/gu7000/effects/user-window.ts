@@ -9,7 +9,12 @@ import { textScrollMsPerDot } from '../commands/timing';
 import type { Gu7000Model } from '../models';
 import { isFutaba, romFontsOf, tallerChoices } from '../profile';
 import { USER_WINDOWS } from '../../noritake/gu-series/display';
-import { BAND_GRID, blockingTooLong, misplacedBox, type NativeEffect } from '../../noritake/gu-series/native-effect';
+import {
+  BAND_GRID,
+  blockingTooLong,
+  misplacedBox,
+  type NativeEffect,
+} from '../../noritake/gu-series/native-effect';
 import { cellsOf, printingOf, printSteps } from './printing';
 import { RESTING_COUNTRY } from '../../noritake/gu-series/character-tables';
 import { TextStyle } from './text-style';

@@ -47,7 +47,8 @@ export class Printer {
     const cell = magnified(character, this.magnify);
     if (!current.hasRoomFor(cell)) {
       // A B model fills the rest of the line with a space.
-      if (wraps && this.model.controller === 'b') writeCharacter(this.display, { ...character, bytes: [] }, this.magnify);
+      if (wraps && this.model.controller === 'b')
+        writeCharacter(this.display, { ...character, bytes: [] }, this.magnify);
       this.overflow(cell);
       if (wraps && isFutaba(this.model) && !current.hasRoomFor(cell)) return;
       character = this.font.character(code, current.band);

@@ -8,7 +8,11 @@ type Blink = ElementOf<'blink'>;
 
 const MOST_TICKS = 0xff;
 
-export function blinkOf(model: Size, tickMs: number, blink: (params: Params<'blink'>) => Step): NativeEffect<Blink> {
+export function blinkOf(
+  model: Size,
+  tickMs: number,
+  blink: (params: Params<'blink'>) => Step,
+): NativeEffect<Blink> {
   const ticksOf = (ms: number): number => clamp(Math.round(ms / tickMs), 1, MOST_TICKS);
   const blinking = ({ mode, onMs, offMs, repeat }: Blink): Step[] => [
     blink({

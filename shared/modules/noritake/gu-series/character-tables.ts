@@ -37,7 +37,18 @@ export function builtInCharacter(code: number, page: CodePage, set: Internationa
 export const RESTING_COUNTRY = 'america';
 export const RESTING_PAGE = 'cp437';
 /** In the order in which a character is looked for. */
-export const PAGES: readonly CodePage[] = [RESTING_PAGE, 'cp858', 'cp1252', 'cp852', 'cp866', 'jis-x0201', 'cp850', 'cp860', 'cp863', 'cp865'];
+export const PAGES: readonly CodePage[] = [
+  RESTING_PAGE,
+  'cp858',
+  'cp1252',
+  'cp852',
+  'cp866',
+  'jis-x0201',
+  'cp850',
+  'cp860',
+  'cp863',
+  'cp865',
+];
 
 /** A blank glyph's width in the proportional modes. */
 export const SPACE_COLUMNS = 2;

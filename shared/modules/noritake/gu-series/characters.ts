@@ -12,14 +12,22 @@ export interface Character extends Cell {
 function stretched(byte: number, times: number, part: number): number {
   if (times === 1) return byte;
   let dots = 0;
-  for (let row = 0; row < BAND; row++) dots |= ((byte << Math.floor((part * BAND + row) / times)) & 0x80) >> row;
+  for (let row = 0; row < BAND; row++)
+    dots |= ((byte << Math.floor((part * BAND + row) / times)) & 0x80) >> row;
   return dots;
 }
 
-export const magnified = ({ width, bands }: Cell, times: Point): Cell => ({ width: width * times.x, bands: bands * times.y });
+export const magnified = ({ width, bands }: Cell, times: Point): Cell => ({
+  width: width * times.x,
+  bands: bands * times.y,
+});
 
 /** At the cursor, which stays. */
-export function writeCharacter(display: DisplayMemory, { width, bands, bytes }: Character, { x: wider, y: taller }: Point): void {
+export function writeCharacter(
+  display: DisplayMemory,
+  { width, bands, bytes }: Character,
+  { x: wider, y: taller }: Point,
+): void {
   for (let column = 0; column < width; column++) {
     for (let down = 0; down < bands * taller; down++) {
       const dots = stretched(bytes[column * bands + Math.floor(down / taller)] ?? 0, taller, down % taller);

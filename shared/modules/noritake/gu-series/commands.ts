@@ -13,7 +13,18 @@ export const WAIT_UNIT_MS = 500;
 export const REVERSE_OFF = 0x10;
 export const REVERSE_ON = 0x11;
 
-export const CODE_PAGES = { cp437: 0, 'jis-x0201': 1, cp850: 2, cp860: 3, cp863: 4, cp865: 5, cp1252: 16, cp866: 17, cp852: 18, cp858: 19 };
+export const CODE_PAGES = {
+  cp437: 0,
+  'jis-x0201': 1,
+  cp850: 2,
+  cp860: 3,
+  cp863: 4,
+  cp865: 5,
+  cp1252: 16,
+  cp866: 17,
+  cp852: 18,
+  cp858: 19,
+};
 export const OVERFLOWS = { overwrite: 1, scrollUp: 2, scrollLeft: 3 };
 
 const single = (code: number, title: string, summary: string) => command({ title, summary, code: [code] });
@@ -37,7 +48,22 @@ export const TEXT_COMMANDS = {
     summary: "Replaces twelve ASCII signs with a country's own.",
     code: [ESC, 0x52],
     fields: {
-      set: choice({ america: 0, france: 1, germany: 2, england: 3, denmark1: 4, sweden: 5, italy: 6, spain1: 7, japan: 8, norway: 9, denmark2: 10, spain2: 11, latinAmerica: 12, korea: 13 }),
+      set: choice({
+        america: 0,
+        france: 1,
+        germany: 2,
+        england: 3,
+        denmark1: 4,
+        sweden: 5,
+        italy: 6,
+        spain1: 7,
+        japan: 8,
+        norway: 9,
+        denmark2: 10,
+        spain2: 11,
+        latinAmerica: 12,
+        korea: 13,
+      }),
     },
   }),
   codePage: command({
@@ -147,7 +173,12 @@ export function displayCommands(display: GuDisplay, tickMs: number) {
       title: 'Blink',
       summary: `Flashes the glass in ticks of ${tickMs} ms. A count of 0 is endless; any other blocks.`,
       code: [...ACTION, 0x11],
-      fields: { pattern: choice({ none: 0, blank: 1, invert: 2 }), onTicks: byte(), offTicks: byte(), count: byte() },
+      fields: {
+        pattern: choice({ none: 0, blank: 1, invert: 2 }),
+        onTicks: byte(),
+        offTicks: byte(),
+        count: byte(),
+      },
       // Noritake's own library stops a blink with all four at zero.
       rule: ({ pattern, onTicks, offTicks }) =>
         pattern === 'none' || (onTicks && offTicks) ? undefined : 'both times must be at least 1',
@@ -180,7 +211,9 @@ export function displayCommands(display: GuDisplay, tickMs: number) {
       code: [...WINDOW, 0x02],
       fields: { window: byte(1, USER_WINDOWS), define: selecting(constant(1)), ...position, ...size },
       rule: (box) =>
-        box.x + box.width > memoryWidth || box.band + box.bands > bands ? 'the window does not fit in memory' : undefined,
+        box.x + box.width > memoryWidth || box.band + box.bands > bands
+          ? 'the window does not fit in memory'
+          : undefined,
     }),
     cancelWindow: command({
       title: 'Cancel window',

@@ -22,7 +22,10 @@ export class DisplayMemory {
   mix: Mix = 'copy';
   reverse = false;
 
-  constructor(private readonly model: GuDisplay, private readonly habits: Habits) {
+  constructor(
+    private readonly model: GuDisplay,
+    private readonly habits: Habits,
+  ) {
     const span = (left: number, right: number): Area => ({ left, right, top: 0, bottom: this.bands });
     this.bytes = new Uint8Array(memoryBytesOf(model));
     this.bands = bandsOf(model);

@@ -26,7 +26,7 @@ export class DisplayWindow {
   constructor(
     private readonly memory: Uint8Array,
     model: GuDisplay,
- private readonly habits: Habits,
+    private readonly habits: Habits,
     public area: Area,
   ) {
     this.stride = bandsOf(model);

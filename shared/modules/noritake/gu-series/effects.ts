@@ -20,7 +20,11 @@ function withEffects(kinds: Effects['kinds'], elements: readonly EffectElement[]
 const LAST_KINDS: readonly EffectKind[] = ['cursor', 'screenSaver'];
 
 /** Each of `kinds` is a `NativeEffect`. `clash` says what is wrong with one element among the screen's others. */
-export function combinedEffects(kinds: Effects['kinds'], painter: Painter, clash?: (element: EffectElement, all: readonly EffectElement[]) => Finding): Effects {
+export function combinedEffects(
+  kinds: Effects['kinds'],
+  painter: Painter,
+  clash?: (element: EffectElement, all: readonly EffectElement[]) => Finding,
+): Effects {
   return {
     kinds,
 

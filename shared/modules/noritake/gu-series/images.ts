@@ -32,7 +32,13 @@ export function cutImage(picture: Bitmap, area: Rect, avoided: Uint8Array, longe
     const height = ((spelled % bands) + 1) * BAND;
     return [...cut({ height }), ...cut({ y: area.y + height, height: area.height - height })];
   }
-  const width = Math.min(Math.floor(longest / bands), spelled < 0 ? Infinity : Math.floor(spelled / bands) + 1);
+  const width = Math.min(
+    Math.floor(longest / bands),
+    spelled < 0 ? Infinity : Math.floor(spelled / bands) + 1,
+  );
   if (width >= area.width) return [{ area, data }];
-  return [{ area: { ...area, width }, data: data.subarray(0, width * bands) }, ...cut({ x: area.x + width, width: area.width - width })];
+  return [
+    { area: { ...area, width }, data: data.subarray(0, width * bands) },
+    ...cut({ x: area.x + width, width: area.width - width }),
+  ];
 }

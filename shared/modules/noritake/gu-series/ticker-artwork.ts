@@ -5,7 +5,10 @@ import { linesOf } from '../text-cells';
 
 export type Ticker = ElementOf<'ticker'>;
 
-export const oneLine = (text: string): string => linesOf(text).map((characters) => characters.join('')).join(' ');
+export const oneLine = (text: string): string =>
+  linesOf(text)
+    .map((characters) => characters.join(''))
+    .join(' ');
 
 /** A picture taller than the box is shrunk. */
 function pictureOf({ picture: id, height }: Ticker, assets: Assets): Bitmap | undefined {
@@ -17,7 +20,9 @@ function pictureOf({ picture: id, height }: Ticker, assets: Assets): Bitmap | un
 /** What a ticker scrolls, as a picture or in a project font. `undefined` if its picture is missing. */
 export function artworkOf(element: Ticker, assets: Assets) {
   const artwork =
-    element.content === 'picture' ? pictureOf(element, assets) : assets.textLine(oneLine(assets.fillForFont(element.text)), element.font);
+    element.content === 'picture'
+      ? pictureOf(element, assets)
+      : assets.textLine(oneLine(assets.fillForFont(element.text)), element.font);
   if (!artwork) return undefined;
   const top = Math.floor((element.height - artwork.height) / 2);
   return {

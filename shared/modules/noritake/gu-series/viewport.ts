@@ -34,7 +34,10 @@ export class Viewport {
   private saver?: Started<Saver>;
   private sliding?: Started<LineSlide>;
 
-  constructor(private readonly model: GuDisplay, private readonly habits: Habits) {}
+  constructor(
+    private readonly model: GuDisplay,
+    private readonly habits: Habits,
+  ) {}
 
   /** On Futaba's module the dots have moved in memory instead, so the view only catches up with them. */
   scroll({ shift, count, ticks }: Params<'scroll'>, startMs: number): void {
@@ -59,8 +62,16 @@ export class Viewport {
   }
 
   /** Call it before the cursor's line of `bands` moves `dots` to the left in memory. */
-  slide({ current, bytes }: DisplayMemory, move: { bands: number; dots: number; durationMs: number }, startMs: number): void {
-    const line = { ...current.area, top: current.band, bottom: Math.min(current.area.bottom, current.band + move.bands) };
+  slide(
+    { current, bytes }: DisplayMemory,
+    move: { bands: number; dots: number; durationMs: number },
+    startMs: number,
+  ): void {
+    const line = {
+      ...current.area,
+      top: current.band,
+      bottom: Math.min(current.area.bottom, current.band + move.bands),
+    };
     this.sliding = { ...move, line, before: bytes.slice(), startMs };
   }
 
@@ -106,8 +117,11 @@ export class Viewport {
     if (saver) return this.habits.saverRest;
     if (!blinking) return 'none';
     const period = blinking.onTicks + blinking.offTicks;
-    if (blinking.count && nowMs >= blinking.startMs + blinking.count * period * this.habits.tickMs) return 'none';
-    return ((nowMs - blinking.startMs) / this.habits.tickMs) % period < blinking.onTicks ? 'none' : blinking.pattern;
+    if (blinking.count && nowMs >= blinking.startMs + blinking.count * period * this.habits.tickMs)
+      return 'none';
+    return ((nowMs - blinking.startMs) / this.habits.tickMs) % period < blinking.onTicks
+      ? 'none'
+      : blinking.pattern;
   }
 
   private originAt(nowMs: number): number {

@@ -17,7 +17,9 @@ describe('the name and size that a GU-3000 tells', () => {
     const settings = settingsFor(designed, { link });
     const far = new FarEnd(settingsFor(connected, { link }));
     const { delivery } = noiseDesign(settings, 1);
-    const ending = await inFakeTime(async () => uploadOver(await memoryCable(far), settings, delivery).catch((error) => error));
+    const ending = await inFakeTime(async () =>
+      uploadOver(await memoryCable(far), settings, delivery).catch((error) => error),
+    );
     return { ending, sent: far.heard.length };
   }
 
@@ -52,12 +54,20 @@ it('a stored .bin is left running, and not asked a question that would end it', 
   const { delivery, rows } = noiseDesign(settings, 1, { boot: true });
   const far = new FarEnd(settings);
   const stream = deliveryOfStream(concatBytes(delivery.frames.map(({ bytes }) => bytes)), settings);
-  const glass = await inFakeTime(async () => (await uploadOver(await memoryCable(far), settings, stream), far.glass()));
+  const glass = await inFakeTime(
+    async () => (await uploadOver(await memoryCable(far), settings, stream), far.glass()),
+  );
   expect(glass).toEqual(rows);
 });
 
 describe('the firmware rewrite sequence', () => {
-  const hostile = fc.record({ x: fc.nat(60), band: fc.nat(2), width: fc.integer({ min: 10, max: 40 }), bands: fc.constantFrom(1, 2, 3, 10, 13), skipped: fc.nat(9) });
+  const hostile = fc.record({
+    x: fc.nat(60),
+    band: fc.nat(2),
+    width: fc.integer({ min: 10, max: 40 }),
+    bands: fc.constantFrom(1, 2, 3, 10, 13),
+    skipped: fc.nat(9),
+  });
   const job = fc.record({
     id: fc.constantFrom('gu128x128-3900b', 'gu3000-128x128'),
     link: fc.constantFrom('uart', 'packet'),
@@ -71,7 +81,8 @@ describe('the firmware rewrite sequence', () => {
       const settings = settingsFor(id, connection);
       const rows = hostilePicture(settings.module.profile, where).toRows();
       const project = createProject(id, { screens: [dotsScreen(settings.module, rows)] });
-      const deliveryOf = (stores: boolean) => provenDelivery(compileFor(project, { content: SCREEN, boot: stores }, settings));
+      const deliveryOf = (stores: boolean) =>
+        provenDelivery(compileFor(project, { content: SCREEN, boot: stores }, settings));
       const plain = deliveryOf(false);
       const first = boot ? deliveryOf(true) : plain;
       const far = new FarEnd(settings);
@@ -89,7 +100,9 @@ describe('the firmware rewrite sequence', () => {
       });
       expect(Buffer.from([...wire.whole, ...wire.cut, ...wire.next]).includes(REWRITE)).toBe(false);
       // Nor could any other cut be completed by what a job or a filler begins with.
-      const starts = [wire.next, ...settings.module.conversation.fillers(settings.link)].map((bytes) => bytes[0]);
+      const starts = [wire.next, ...settings.module.conversation.fillers(settings.link)].map(
+        (bytes) => bytes[0],
+      );
       expect(starts.filter((byte) => REWRITE.includes(byte!))).toEqual([]);
     });
     await fc.assert(property, { seed: 28, numRuns: 12, endOnFailure: true });
@@ -97,9 +110,16 @@ describe('the firmware rewrite sequence', () => {
 
   it('is refused in a picture that firmware is to recall, and in a stream', () => {
     const settings = settingsFor('gu256x16-3900b');
-    const rows = hostilePicture({ width: 10, height: 8 }, { x: 0, band: 0, width: 10, bands: 1, skipped: 0 }).toRows();
-    const project = createProject('gu256x16-3900b', { pictures: [{ id: 'p', name: 'Logo', storeInFlash: true, frames: [{ rows }] }] });
-    expect(() => compileFor(project, { content: SCREEN, boot: true }, settings)).toThrow('"Logo" happen to spell');
+    const rows = hostilePicture(
+      { width: 10, height: 8 },
+      { x: 0, band: 0, width: 10, bands: 1, skipped: 0 },
+    ).toRows();
+    const project = createProject('gu256x16-3900b', {
+      pictures: [{ id: 'p', name: 'Logo', storeInFlash: true, frames: [{ rows }] }],
+    });
+    expect(() => compileFor(project, { content: SCREEN, boot: true }, settings)).toThrow(
+      '"Logo" happen to spell',
+    );
     expect(() => deliveryOfStream(REWRITE, settings)).toThrow('Nothing was sent');
   });
 
@@ -109,9 +129,20 @@ describe('the firmware rewrite sequence', () => {
       id: `p${skipped}`,
       name: `Half ${skipped}`,
       storeInFlash: true,
-      frames: [{ rows: hostilePicture({ width: 5, height: 8 }, { x: 0, band: 0, width: 5, bands: 1, skipped }).toRows() }],
+      frames: [
+        {
+          rows: hostilePicture(
+            { width: 5, height: 8 },
+            { x: 0, band: 0, width: 5, bands: 1, skipped },
+          ).toRows(),
+        },
+      ],
     }));
-    const { flash } = compileFor(createProject('gu256x16-3900b', { pictures }), { content: SCREEN, boot: true, picturesOnly: true }, settings);
+    const { flash } = compileFor(
+      createProject('gu256x16-3900b', { pictures }),
+      { content: SCREEN, boot: true, picturesOnly: true },
+      settings,
+    );
     expect(flash!.sectors[0]!.image).toEqual(bytesOf('1C 7C 4D D0 "M" 00 "ODEIN"'));
   });
 });

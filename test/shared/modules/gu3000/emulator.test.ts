@@ -7,7 +7,11 @@ import { parsePlainPbm } from '../../../support/dots';
 import { describeReference, readReference, referencePath } from '../../../support/reference';
 import { bytesOf, emulate } from './streams';
 
-const hex = (bytes: ArrayLike<number>) => Buffer.from(Array.from(bytes)).toString('hex').toUpperCase().replace(/..(?!$)/g, '$& ');
+const hex = (bytes: ArrayLike<number>) =>
+  Buffer.from(Array.from(bytes))
+    .toString('hex')
+    .toUpperCase()
+    .replace(/..(?!$)/g, '$& ');
 /** The bytes of the glass in a box, column by column. */
 const seen = (emulator: Emulator, x: number, width: number, band = 0, bands = 1) =>
   hex(packArea(emulator.glass().dots, { x, y: 8 * band, width, height: 8 * bands }, 'columns'));
@@ -39,7 +43,13 @@ describeReference('family-captures', "other drivers' streams", () => {
 });
 
 describe('what differs from a GU-7000', () => {
-  it.each([['00', 0], ['03', 0.75], ['10', 0], ['15', 0.625], ['18', 1]])('brightness %s is %d (1)', (code, level) => {
+  it.each([
+    ['00', 0],
+    ['03', 0.75],
+    ['10', 0],
+    ['15', 0.625],
+    ['18', 1],
+  ])('brightness %s is %d (1)', (code, level) => {
     expect(clean(`1F 58 01 1F 58 ${code}`).glass().brightness).toBe(level);
   });
 
@@ -50,7 +60,9 @@ describe('what differs from a GU-7000', () => {
 
   it('the width is 67 04, and 67 03 leaves it alone (15, 16)', () => {
     const afterSpace = (setting: string) => ink(clean(`${setting} " " ${column('FF')}`))?.x;
-    expect(['67 03 02', '67 04 02', '67 04 03', '67 04 04'].map((code) => afterSpace(`1F 28 ${code}`))).toEqual([6, 3, 4, 6]);
+    expect(
+      ['67 03 02', '67 04 02', '67 04 03', '67 04 04'].map((code) => afterSpace(`1F 28 ${code}`)),
+    ).toEqual([6, 3, 4, 6]);
   });
 
   it('a line feed from the last line keeps its column (4.7.2.4)', () => {
@@ -76,28 +88,59 @@ describe('text', () => {
   });
 
   it('keeps 16 download characters of each size, filled up with blank (45)', () => {
-    expect(seen(clean('1B 25 01 1B 26 03 41 41 01 80 40 20 1F 28 67 01 03 "A"'), 0, 2, 0, 3)).toBe('80 40 20 00 00 00');
-    expect(emulate(`1B 26 01 41 51 ${'00 '.repeat(17)}`).finish().warnings[0]?.message).toContain('51h is dropped');
+    expect(seen(clean('1B 25 01 1B 26 03 41 41 01 80 40 20 1F 28 67 01 03 "A"'), 0, 2, 0, 3)).toBe(
+      '80 40 20 00 00 00',
+    );
+    expect(emulate(`1B 26 01 41 51 ${'00 '.repeat(17)}`).finish().warnings[0]?.message).toContain(
+      '51h is dropped',
+    );
   });
 
   it('has two-byte download characters (47)', () => {
-    expect(seen(clean(`1F 28 67 10 EC 40 12 34 ${'00 '.repeat(30)} 1F 28 67 01 02 1F 28 67 02 01 EC 40`), 0, 1, 0, 2)).toBe('12 34');
+    expect(
+      seen(
+        clean(`1F 28 67 10 EC 40 12 34 ${'00 '.repeat(30)} 1F 28 67 01 02 1F 28 67 02 01 EC 40`),
+        0,
+        1,
+        0,
+        2,
+      ),
+    ).toBe('12 34');
   });
 
   it('prints at any dot, and answers with the next x (33)', () => {
     const emulator = clean(`${SOLID_A} 1F 28 64 30 02 00 03 00 01 02 "AA"`);
-    expect([ink(emulator), hex(emulator.replies)]).toEqual([{ x: 2, y: 3, width: 12, height: 8 }, '28 64 30 0E 00']);
+    expect([ink(emulator), hex(emulator.replies)]).toEqual([
+      { x: 2, y: 3, width: 12, height: 8 },
+      '28 64 30 0E 00',
+    ]);
   });
 
   it('shows the flash font from 80h (53, 7)', () => {
-    expect(seen(clean(`${inSetUp(`1F 28 65 13 01 ${'00 '.repeat(6)} 01 02 03 04 05 06 ${'00 '.repeat(756)}`)} 1B 74 FF 81`), 0, 6)).toBe('01 02 03 04 05 06');
+    expect(
+      seen(
+        clean(
+          `${inSetUp(`1F 28 65 13 01 ${'00 '.repeat(6)} 01 02 03 04 05 06 ${'00 '.repeat(756)}`)} 1B 74 FF 81`,
+        ),
+        0,
+        6,
+      ),
+    ).toBe('01 02 03 04 05 06');
   });
 });
 
 describe('drawing', () => {
   it('makes dots, lines and boxes from either corner (29, 30)', () => {
-    expect(seen(clean('1F 28 64 11 01 01 03 00 04 00 00 00 01 00 1F 28 64 10 01 04 00 07 00'), 0, 5)).toBe('78 48 48 78 01');
-    expect(seen(clean('1F 28 64 11 02 01 00 00 00 00 02 00 07 00 1F 28 64 11 00 00 00 00 01 00 01 00 01 00'), 0, 3)).toBe('BF BF FF');
+    expect(seen(clean('1F 28 64 11 01 01 03 00 04 00 00 00 01 00 1F 28 64 10 01 04 00 07 00'), 0, 5)).toBe(
+      '78 48 48 78 01',
+    );
+    expect(
+      seen(
+        clean('1F 28 64 11 02 01 00 00 00 00 02 00 07 00 1F 28 64 11 00 00 00 00 01 00 01 00 01 00'),
+        0,
+        3,
+      ),
+    ).toBe('BF BF FF');
   });
 
   it('takes what follows a bad parameter as input', () => {
@@ -118,13 +161,23 @@ describe('drawing', () => {
     expect([emulator.finish().nowMs, ink(emulator)?.width]).toEqual([32 * 14, 256]);
   });
 
-  it.each(['13 03 02 00 08', '14 02 00 08'])('brings in the hidden area by 61 %s, and leaves it there (25, 26)', (action) => {
-    const emulator = clean(`${at(256 + 9)} ${column('A5')} 1F 28 61 ${action}`);
-    expect([seen(emulator, 9, 1), emulator.memory().stores['Display memory']![265 * 8], emulator.nowMs]).toEqual(['A5', 0xa5, 64 * 14]);
-  });
+  it.each(['13 03 02 00 08', '14 02 00 08'])(
+    'brings in the hidden area by 61 %s, and leaves it there (25, 26)',
+    (action) => {
+      const emulator = clean(`${at(256 + 9)} ${column('A5')} 1F 28 61 ${action}`);
+      expect([
+        seen(emulator, 9, 1),
+        emulator.memory().stores['Display memory']![265 * 8],
+        emulator.nowMs,
+      ]).toEqual(['A5', 0xa5, 64 * 14]);
+    },
+  );
 
   it('scrolls a stored picture in at the pace of its own tick (38, 3.1)', () => {
-    const emulator = emulate('1F 28 66 01 00 00 00 04 00 00 01 02 03 04 1F 28 66 90 00 00 00 00 01 00 04 00 01 00 01 03', { id: 'gu256x128-3900b' });
+    const emulator = emulate(
+      '1F 28 66 01 00 00 00 04 00 00 01 02 03 04 1F 28 66 90 00 00 00 00 01 00 04 00 01 00 01 03',
+      { id: 'gu256x128-3900b' },
+    );
     expect(seen(emulator.runTo(61), 252, 4)).toBe('00 00 01 02');
     expect([seen(emulator.finish(), 252, 4), emulator.nowMs]).toEqual(['01 02 03 04', 120]);
   });
@@ -139,33 +192,49 @@ describe('drawing', () => {
 describe('the flash', () => {
   it('keeps the rest of the base, and blanks the rest of a block (36)', () => {
     const twice = (block: string) =>
-      seen(clean(`${inSetUp(`1F 28 65 10 00 00 ${block} 02 00 00 01 02 1F 28 65 10 03 00 ${block} 03 00 00 03 04`)} ${fromFlash(`00 00 ${block}`, '04')}`), 0, 4);
+      seen(
+        clean(
+          `${inSetUp(`1F 28 65 10 00 00 ${block} 02 00 00 01 02 1F 28 65 10 03 00 ${block} 03 00 00 03 04`)} ${fromFlash(`00 00 ${block}`, '04')}`,
+        ),
+        0,
+        4,
+      );
     expect([twice('00'), twice('01')]).toEqual(['01 02 03 04', 'FF FF 03 04']);
   });
 
   it('is read across blocks, but not written across them, or outside set-up mode', () => {
-    expect(seen(clean(`${inSetUp('1F 28 65 10 00 00 02 02 00 00 01 02')} ${fromFlash('FF FF 01', '02')}`), 0, 2)).toBe('FF 01');
+    expect(
+      seen(clean(`${inSetUp('1F 28 65 10 00 00 02 02 00 00 01 02')} ${fromFlash('FF FF 01', '02')}`), 0, 2),
+    ).toBe('FF 01');
     expect(emulate(inSetUp('1F 28 65 10 FE FF 01 04 00 00')).finish().warnings[0]?.kind).toBe('range');
     expect(emulate('1F 28 65 10 00 00 00 02 00 00 00 00').finish().warnings[0]?.kind).toBe('misuse');
   });
 
   it('gives its defaults and saved characters to a restart, and only the defaults to Initialize (6.2, 51)', () => {
-    const emulator = clean(`${SOLID_A} ${inSetUp('1F 28 65 11 01 1F 28 65 03 FF 03 10 01 05 11 08 09')}`).powerCycle();
+    const emulator = clean(
+      `${SOLID_A} ${inSetUp('1F 28 65 11 01 1F 28 65 03 FF 03 10 01 05 11 08 09')}`,
+    ).powerCycle();
     expect([emulator.glass().brightness, emulator.memory().userCharacters.length]).toEqual([0.125, 1]);
     emulator.write(bytesOf('1F 58 04 1B 40')).drain();
     expect([emulator.glass().brightness, emulator.memory().userCharacters.length]).toEqual([0.125, 0]);
   });
 
   it('loses the macros that a longer one overlaps (61)', () => {
-    const macro = (slot: string, length: number) => `1F 28 65 12 ${slot} 00 ${hex([length >> 8])} 00 00 ${'00 '.repeat(length)}`;
-    const { stores } = clean(inSetUp(macro('01', 0x1000) + macro('02', 0x2000) + macro('04', 0x1000) + macro('03', 0x2000))).memory();
+    const macro = (slot: string, length: number) =>
+      `1F 28 65 12 ${slot} 00 ${hex([length >> 8])} 00 00 ${'00 '.repeat(length)}`;
+    const { stores } = clean(
+      inSetUp(macro('01', 0x1000) + macro('02', 0x2000) + macro('04', 0x1000) + macro('03', 0x2000)),
+    ).memory();
     expect([1, 2, 3, 4].map((slot) => stores[`Flash macro ${slot}`]!.length)).toEqual([0x1000, 0, 0x2000, 0]);
   });
 
   it('answers questions (55, 59, 65, 68, 69)', () => {
-    const general = '1F 28 65 18 01 00 00 31 00 10 00 11 1F 28 65 18 01 00 00 31 01 10 00 22 1F 28 65 28 02 00 00 31 00 10 00';
+    const general =
+      '1F 28 65 18 01 00 00 31 00 10 00 11 1F 28 65 18 01 00 00 31 01 10 00 22 1F 28 65 28 02 00 00 31 00 10 00';
     const port = '1F 28 70 01 00 FF 1F 28 70 10 00 5A 1F 28 70 20 00';
-    expect(hex(clean(`${inSetUp('1F 28 65 04 05')} ${general} ${port} 1F 28 65 40 40`).replies)).toBe('28 65 01 00 28 65 04 04 28 65 28 FF 22 28 70 20 5A 28 65 40 32 35 36');
+    expect(hex(clean(`${inSetUp('1F 28 65 04 05')} ${general} ${port} 1F 28 65 40 40`).replies)).toBe(
+      '28 65 01 00 28 65 04 04 28 65 28 FF 22 28 70 20 5A 28 65 40 32 35 36',
+    );
   });
 });
 
@@ -200,11 +269,16 @@ describe('packets (4.6.2)', () => {
 
 describe('graphic DMA mode (5.4)', () => {
   it('writes boxes and runs into a ring, after any padding', () => {
-    const emulator = clean('00 00 02 02 44 FF 42 F9 0F 01 00 02 00 01 02 02 44 00 46 01 00 02 00 03 04 02 44 00 57 01 02 44 00 53 F8 0F', { link: 'dma' });
+    const emulator = clean(
+      '00 00 02 02 44 FF 42 F9 0F 01 00 02 00 01 02 02 44 00 46 01 00 02 00 03 04 02 44 00 57 01 02 44 00 53 F8 0F',
+      { link: 'dma' },
+    );
     expect(seen(emulator, 0, 2, 1, 2)).toBe('01 02 03 04');
   });
 
   it("drops a write past the end of memory, and another display's", () => {
-    expect(ink(emulate('02 44 00 46 00 00 01 10 FF 02 44 03 46 00 00 01 00 FF', { link: 'dma' }).finish())).toBeUndefined();
+    expect(
+      ink(emulate('02 44 00 46 00 00 01 10 FF 02 44 03 46 00 00 01 00 FF', { link: 'dma' }).finish()),
+    ).toBeUndefined();
   });
 });
