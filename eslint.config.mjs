@@ -44,7 +44,7 @@ export default ts.config(
   },
   {
     // A table of commands is its own type: each encoder's parameters are inferred from it.
-    files: ['shared/modules/*/commands/**'],
+    files: ['shared/modules/*/commands/**', 'shared/modules/noritake/gu-series/commands.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
   {

@@ -9,7 +9,7 @@ import { gu3000 } from './gu3000';
 import { gu7000 } from './gu7000';
 import { gu7806 } from './gu7806';
 import { k610 } from './k610';
-import { plainOf } from './plain';
+import { plainOf } from '../module-contract/plain';
 import { parsePartNumber, parseUnlistedId, unlistedId, unlistedModel, type Part } from './unlisted';
 
 export interface Listing {

@@ -1,7 +1,7 @@
 import type { DisplayModule } from '../../module-contract/display-module';
 import type { ModuleOption, Policy } from '../../module-contract/evidence';
 import type { Family } from '../../module-contract/family';
-import { plainOf } from '../plain';
+import { plainOf } from '../../module-contract/plain';
 import { commandsOf } from './commands';
 import { ALL_DISPLAYS } from './commands/packets';
 import { controlsOf, dmaControlsOf } from './controls';

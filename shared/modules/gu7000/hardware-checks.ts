@@ -1,7 +1,7 @@
 import type { HardwareCheck } from '../../module-contract/guide';
 import { Bitmap } from '../../raster/bitmap';
 import { BAND } from '../../raster/rect';
-import { blocksOn, edgesOf, type Block } from '../noritake/check-answers';
+import { blocksOn, edgesOf } from '../noritake/check-answers';
 import { CODE_OF_A, kitOf } from './commands/check-kit';
 import { check } from '../noritake/check-answers';
 import { imageSteps } from './commands/image-steps';

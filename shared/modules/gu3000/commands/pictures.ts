@@ -1,7 +1,7 @@
 import { hex } from '../../../base/bytes';
 import { byte, choice, constant, flag, lengthOf, payload, selecting, word } from '../../../protocol/fields';
 import { DOT_UNIT, IMAGE } from '../../noritake/gu-series/codes';
-import { displayCommands, dotFields } from '../../noritake/gu-series/commands';
+import { dotFields, dotImageCommand } from '../../noritake/gu-series/commands';
 import { bandsOf, memoryBytesOf } from '../../noritake/gu-series/display';
 import type { Gu3000Model } from '../models';
 import { BASE_FLASH_BYTES, BLOCK_BYTES, capacityOf, PICTURE_RAM_BYTES } from '../profile';
@@ -75,7 +75,7 @@ export function dotUnitCommands(model: Gu3000Model) {
   const { x, y, size } = dotFields(model);
   const text = { y, answers: flag(), length: lengthOf(byte()), data: payload(0xff) };
   return {
-    dotImage: strict(displayCommands(model, model.tickMs).dotImage),
+    dotImage: strict(dotImageCommand(model)),
     dotStoredImage: strict({
       title: 'Dot-unit stored image',
       summary: 'Draws any part of a stored picture at any dot.',

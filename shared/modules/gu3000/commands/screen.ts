@@ -22,7 +22,7 @@ export const brightnessOf = (level: number): number => (level < EIGHTHS ? level 
 
 export function screenCommands(model: Gu3000Model) {
   const { tickMs } = model;
-  const { dotImage: _, ...common } = displayCommands(model, tickMs);
+  const common = displayCommands(model, tickMs);
   const { x, y } = dotFields(model);
   const way = choice({ rightwards: 0, leftwards: 1, outwards: 2, inwards: 3 });
   const address = word(0, memoryBytesOf(model) - 1);

@@ -2,8 +2,8 @@ import type { Field } from '../../../protocol/field';
 import { byte, constant, lengthOf, payload, selecting } from '../../../protocol/fields';
 import type { Gu7000Model } from '../models';
 import { DOT_UNIT } from '../../noritake/gu-series/codes';
-import { pacedFor, TICK_MS, timingOf } from './timing';
-import { displayCommands, dotFields } from '../../noritake/gu-series/commands';
+import { pacedFor, timingOf } from './timing';
+import { dotFields, dotImageCommand } from '../../noritake/gu-series/commands';
 
 export const LONGEST_DOT_TEXT = 0xff;
 
@@ -28,7 +28,7 @@ export function dotUnitCommands(model: Gu7000Model) {
       fields: { x, y, memory: constant(2), address: zeros(3), stride: zeros(2), fromX: x, fromY: y, ...size },
       endsAtFault: true,
     }),
-    dotImage: paced({ ...displayCommands(model, TICK_MS).dotImage, byteMs }),
+    dotImage: paced({ ...dotImageCommand(model), byteMs }),
     moreDotText: paced({
       title: 'More dot-unit text',
       summary: 'Prints on from where the last dot-unit text ended.',

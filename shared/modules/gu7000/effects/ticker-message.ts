@@ -1,19 +1,13 @@
 import type { Assets } from '../../../module-contract/effects';
 import { Bitmap } from '../../../raster/bitmap';
 import { BAND, clamp } from '../../../raster/rect';
-import { artworkOf, oneLine, type Ticker } from '../../noritake/gu-series/ticker-artwork';
+import { artworkOf, oneLine, type Artwork, type Ticker } from '../../noritake/gu-series/ticker-artwork';
 import type { Gu7000Model } from '../models';
 import { mostMagnifiedOf } from '../profile';
 import { TextStyle } from './text-style';
 
-/** What a ticker scrolls. */
-export interface Message {
-  /** At most, since the real proportional widths are unknown. */
-  widest: number;
-  /** The height of its dots. */
-  height: number;
-  /** Its first `width` columns, as high as the box. */
-  dots(width: number): Bitmap;
+/** What a ticker scrolls. Its width is an upper limit, since the real proportional widths are unknown. */
+export interface Message extends Omit<Artwork, 'top'> {
   /** A picture or a project font: the row of the box in which it starts. */
   top?: number;
   /** Module text: the characters that fit in `room` columns whatever their real widths, and the row of the box that they start in. */

@@ -119,12 +119,23 @@ export const dotFields = ({ memoryWidth, height }: GuDisplay) => ({
   size: { width: word(1, memoryWidth), height: word(1, height), planes: constant(1) },
 });
 
+export function dotImageCommand(display: GuDisplay) {
+  const { x, y, size } = dotFields(display);
+  return command({
+    title: 'Dot-unit image',
+    summary: 'Draws at any dot, column by column with bit 7 on top.',
+    code: [...DOT_UNIT, 0x21],
+    fields: { x, y, ...size, data: payload(memoryBytesOf(display)) },
+    dataLength: ({ width, height }) => width * Math.ceil(height / BAND),
+    endsAtFault: true,
+  });
+}
+
 export function displayCommands(display: GuDisplay, tickMs: number) {
   const { memoryWidth } = display;
   const [bands, memoryBytes] = [bandsOf(display), memoryBytesOf(display)];
   const position = { x: word(0, memoryWidth - 1), band: word(0, bands - 1) };
   const size = { width: word(1, memoryWidth), bands: word(1, bands) };
-  const dots = dotFields(display);
   return {
     initialize: command({
       title: 'Initialize',
@@ -191,14 +202,6 @@ export function displayCommands(display: GuDisplay, tickMs: number) {
       fields: { ...size, planes: constant(1), data: payload(memoryBytes) },
       dataLength: ({ width, bands }) => width * bands,
     }),
-    dotImage: command({
-      title: 'Dot-unit image',
-      summary: 'Draws at any dot, column by column with bit 7 on top.',
-      code: [...DOT_UNIT, 0x21],
-      fields: { x: dots.x, y: dots.y, ...dots.size, data: payload(memoryBytes) },
-      dataLength: ({ width, height }) => width * Math.ceil(height / BAND),
-      endsAtFault: true,
-    }),
     selectWindow: command({
       title: 'Select window',
       summary: 'Makes a defined window current; 0 is the base window.',
@@ -230,5 +233,6 @@ export function displayCommands(display: GuDisplay, tickMs: number) {
   };
 }
 
-type Declarations = typeof TEXT_COMMANDS & ReturnType<typeof displayCommands>;
+type Declarations = typeof TEXT_COMMANDS &
+  ReturnType<typeof displayCommands> & { dotImage: ReturnType<typeof dotImageCommand> };
 export type Params<Name extends keyof Declarations> = ParamsOf<Declarations[Name]['fields']>;

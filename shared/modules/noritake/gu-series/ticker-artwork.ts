@@ -5,6 +5,16 @@ import { linesOf } from '../text-cells';
 
 export type Ticker = ElementOf<'ticker'>;
 
+export interface Artwork {
+  widest: number;
+  /** The height of its dots. */
+  height: number;
+  /** Its first `width` columns, as high as the box. */
+  dots(width: number): Bitmap;
+  /** The row of the box in which it starts. */
+  top: number;
+}
+
 export const oneLine = (text: string): string =>
   linesOf(text)
     .map((characters) => characters.join(''))
@@ -18,7 +28,7 @@ function pictureOf({ picture: id, height }: Ticker, assets: Assets): Bitmap | un
 }
 
 /** What a ticker scrolls, as a picture or in a project font. `undefined` if its picture is missing. */
-export function artworkOf(element: Ticker, assets: Assets) {
+export function artworkOf(element: Ticker, assets: Assets): Artwork | undefined {
   const artwork =
     element.content === 'picture'
       ? pictureOf(element, assets)

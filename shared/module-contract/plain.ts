@@ -1,4 +1,4 @@
-import type { DisplayModule } from '../module-contract/display-module';
+import type { DisplayModule } from './display-module';
 import { elementName } from '../project/element-names';
 import type { EffectElement } from '../project/elements';
 import type { Problem } from '../project/problem';
