@@ -39,12 +39,12 @@ def _unit(value, unit):
 def _formatted_units(form, value):
     """A duration in seconds or as "3:07", a time as "14:05:30", or a date as "2026-03-14". Python's own objects do too."""
     text = str(value.total_seconds() if hasattr(value, "total_seconds") else value).strip().partition(".")[0]
+    parts = text[:10].split("-") if form == "date" else text.split(" ")[-1].lstrip("-").split(":")
+    if not {"duration": 1, "time": 2, "date": 3}[form] <= len(parts) <= 3 or not all(part.isdigit() for part in parts):
+        raise ValueError("%r is not a %s. Give such as 3:07 for a duration, 14:05:30 or 2026-03-14." % (value, form))
+    parts = [int(part) for part in parts]
     if form == "date":
-        year, month, day = map(int, text[:10].split("-"))
-        return _days_of(year, month, day)
-    parts = [int(part) for part in text.split(" ")[-1].lstrip("-").split(":")]
-    if not (2 if form == "time" else 1) <= len(parts) <= 3:
-        raise ValueError("%r is not a %s." % (value, form))
+        return _days_of(*parts)
     if form == "time":
         return _seconds_of(*parts)
     seconds = sum(part * 60**place for place, part in enumerate(reversed(parts)))
