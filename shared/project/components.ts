@@ -2,7 +2,7 @@ import { LIMITS } from '../base/limits';
 import { intersect, type Rect } from '../raster/rect';
 import type { Field } from './assets';
 import { growthOf, pinned } from './boxes';
-import type { Condition } from './conditions';
+import { holds, type Condition } from './conditions';
 import {
   isEffect,
   type Blink,
@@ -28,6 +28,11 @@ export function ownerOf(element: PlacedElement): string {
 /** All that must hold for an element to show. */
 export function conditionsOf({ within, visibleWhen, onlyWhen = [] }: PlacedElement): Condition[] {
   return [...(within?.conditions ?? []), ...(visibleWhen ? [visibleWhen] : []), ...onlyWhen];
+}
+
+/** Whether no test of the language keeps an element off the glass in this one. */
+export function canShowIn(element: PlacedElement, language: string): boolean {
+  return conditionsOf(element).every((each) => !('language' in each) || holds(each, [], {}, language));
 }
 
 function ownBlinks({ blinking }: Element, whileVisible: readonly Condition[]): Blink[] {

@@ -1,7 +1,7 @@
 import { ruleProblems } from '../behaviour/rule-problems';
 import { settingsProblems } from '../behaviour/settings/problems';
 import type { DisplayModule } from '../module-contract/display-module';
-import { ownerOf, placedElements } from '../project/components';
+import { canShowIn, ownerOf, placedElements } from '../project/components';
 import type { ElementOf, PlacedElement } from '../project/elements';
 import { fillPlaces, type FieldValues } from '../project/fields';
 import { inLanguage, languageCodes } from '../project/languages';
@@ -88,7 +88,9 @@ export function rowProblems(
 /** A screen of a project that is in one language. An element that only other values show counts too. */
 function checkThoroughly(project: Project, module: DisplayModule, screen: Screen): Problem[] {
   const assets = assetsOf(project);
-  const elements = placedElements(project, amongAll(project, screen)).filter(({ hidden }) => !hidden);
+  const elements = placedElements(project, amongAll(project, screen)).filter(
+    (element) => !element.hidden && canShowIn(element, project.sourceLanguage),
+  );
   const shown = elements.filter((element) => isVisible(element, assets));
   const together = checkElements(project, module, shown);
   const own = elements.flatMap((element) =>

@@ -1,8 +1,7 @@
 import { cIdentifier } from '../../base/identifiers';
 import { sceneOf } from '../../compile/scene';
 import { blankGlass } from '../../compile/target';
-import { conditionsOf } from '../../project/components';
-import { holds, type Condition } from '../../project/conditions';
+import { canShowIn } from '../../project/components';
 import { isEffect } from '../../project/elements';
 import { inLanguage, languageCodes } from '../../project/languages';
 import type { Screen } from '../../project/project';
@@ -32,9 +31,7 @@ export function settingOf(w: Writer, hint: string, screen: Screen, language?: st
   const view = screenView(project, module, shown);
   w.warnings.push(...sceneOf(project, module, view).warnings);
   const motion = new Motion(w, project, shown);
-  const isForLanguage = (condition: Condition): boolean =>
-    !('language' in condition) || holds(condition, [], {}, project.sourceLanguage);
-  const elements = motion.elements().filter((element) => conditionsOf(element).every(isForLanguage));
+  const elements = motion.elements().filter((element) => canShowIn(element, project.sourceLanguage));
   return { w, project, screen: shown, hint, elements, motion, drawn: view.drawn };
 }
 

@@ -19,6 +19,7 @@ const redrawing = (project: Project): Project => ({ ...project, firmware: { bloc
 const plainly = (project: Project): Project =>
   redrawing({
     ...project,
+    screens: project.screens.filter(({ popup }) => !popup),
     rules: [],
     inputs: [],
     idle: {},

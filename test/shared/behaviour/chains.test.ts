@@ -7,6 +7,7 @@ import { getModule } from '@shared/modules/registry';
 import { isEffect } from '@shared/project/elements';
 import { usesOf } from '@shared/project/references';
 import { drawAppearance } from '@shared/render/appearance';
+import { checkProject } from '@shared/render/check';
 import { visibleElements } from '@shared/render/screen';
 import {
   assign,
@@ -113,6 +114,20 @@ describe('check', () => {
     [[rule(on('ok'), copy('c', 'n'))], 'hold different kinds of value'],
   ])('finds fault with %j', (rules, words) => {
     expect(messages({ rules })).toEqual([expect.stringContaining(words)]);
+  });
+
+  it('tries an element only in the languages that show it', () => {
+    const text = {
+      kind: 'text',
+      text: '1234567',
+      x: 0,
+      y: 0,
+      width: 9,
+      height: 7,
+      visibleWhen: german(true),
+    };
+    const project = design({ fields: [], screens: [{ id: 'a', elements: [text] }] });
+    expect(checkProject(project, getModule(project.module))).toMatchObject([{ languages: ['de'] }]);
   });
 
   it('warns of a pop-up that nothing closes', () => {
