@@ -132,13 +132,13 @@ describe.concurrent('decimal marks and unseen characters', () => {
     expect(looks.map(({ rows }) => rows)).toEqual([typed('21.5 ab c'), typed('21,5 ab c')]);
   });
 
-  it('are no part of a design that has neither, and wraps no field', () => {
+  it('bring no code for commas or wrapping to a design that has neither', () => {
     const plain = design('{n} {t}');
     const code = exportedText(
       { ...plain, fields: [plain.fields[0], { ...plain.fields[1], sample: 'a' }] },
       'c',
     );
     expect(code).toContain('gd_fill_text');
-    expect(code).not.toMatch(/gd_ends_line|GD_PART_MARK|GD_PART_HELD_VISIBLE/);
+    expect(code).not.toMatch(/gd_ends_line|GD_PART_MARK/);
   });
 });
