@@ -29,6 +29,7 @@ export const LIMITS = {
   rules: 10_000,
   /** With those of its sub-lists. Their numbers fit a byte. */
   settingsRows: 120,
+  rowStep: 1_000_000,
   sequenceSteps: 10_000,
   pictureBytes: 32 * MIB,
   pictureSide: 16_384,

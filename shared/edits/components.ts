@@ -45,6 +45,8 @@ export function makeComponent(
   ids: ReadonlySet<string>,
 ): { component: Component; screen: Screen; instance: Instance } | undefined {
   const { elements, groups } = copyElements(project, screen, ids);
+  if (elements.some(({ kind }) => kind === 'settings'))
+    throw new UserError('A settings list works only on a screen.', 'Leave it out of the selection.');
   const [bounds, place] = [boundsOf(elements), gatheringPlace(screen, ids)];
   if (!bounds || !place) return undefined;
   const { x, y, width, height } = withinLimits(bounds);

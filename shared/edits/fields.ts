@@ -14,7 +14,7 @@ import { freshId, freshName } from '../project/values';
 import { clamp, type Size } from '../raster/rect';
 import { borderRects, fillRects, strokePath } from '../raster/shapes';
 import { SAMPLE_SERIES } from '../render/spectrum';
-import { mapElements } from './everywhere';
+import { mapElements, mapKept } from './everywhere';
 import { checkNotSwapped, withPicksFollowing, withValuesFollowing } from './order';
 
 /** A frame with both diagonals, which shows a picture's whole extent. */
@@ -176,6 +176,14 @@ export function withDecimals(project: Project, field: NumberField, decimals: num
     ),
   }));
   return mapElements({ ...rest, rules }, (element) => {
+    if (element.kind === 'settings') {
+      const entries = mapKept(element.entries, (row) =>
+        row.does.kind === 'edit' && row.does.field === field.id && row.does.step
+          ? { ...row, does: { ...row.does, step: clamp(scaled(row.does.step), 1, LIMITS.rowStep) } }
+          : row,
+      );
+      return entries === element.entries ? element : { ...element, entries };
+    }
     if (!('field' in element) || element.field !== field.id) return element;
     if ('max' in element) return { ...element, min: scaled(element.min), max: scaled(element.max) };
     return element.kind === 'sevenSegment'

@@ -156,6 +156,8 @@ export interface Blink {
 export type PlacedElement = (DrawnElement | EffectElement) & {
   /** Conditions that lowering has added to its own. */
   onlyWhen?: readonly Condition[];
+  /** Among the conditions of `within`, one that its neighbours may share. */
+  guard?: Condition;
   within?: {
     instance: string;
     conditions: readonly Condition[];

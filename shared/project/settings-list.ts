@@ -18,7 +18,7 @@ const meaningSchema = z.discriminatedUnion('kind', [
     field: id,
     ...editing,
     /** Of a number, in units of its last digit; 1 unless given. */
-    step: whole(1, 1_000_000).optional(),
+    step: whole(1, LIMITS.rowStep).optional(),
     /** A number goes from one end of its range to the other. */
     wraps: z.boolean().optional(),
     /** A text shows as stars, and is entered afresh. */

@@ -66,6 +66,14 @@ GD_HELPER void gd_start_comparing(gd_display *d) {
     if (!whole) d->band = d->band_end;
 }
 
+#if GD_GUARDS
+/* Follows a link to conditions, and says in how many of the two pictures they hold. */
+GD_APART uint8_t gd_showings(gd_display *d, gd_at link) {
+    gd_spend(d, 1);
+    return (uint8_t)(gd_holds(d->shown.values, link) + gd_holds(d->drawing.values, link));
+}
+#endif
+
 #if GD_LIVE_ELEMENTS
 /* Looks at the next few elements, and says whether there were any. */
 GD_APART bool gd_find_change(gd_display *d) {
@@ -81,17 +89,19 @@ GD_APART bool gd_find_change(gd_display *d) {
         gd_box box;
         if (d->entry >= gd_word(scene + GD_SCENE_COUNT)) return false;
         entry = gd_locate(gd_pick(scene + GD_SCENE_BYTES, d->entry++));
+#if GD_GUARDS
+        if (d->budget < 2) few = 0;
+        /* Where a guard holds in one picture only, another entry has all that it guards compared. */
+        if (GD_READ(entry + GD_ENTRY_MODE) & GD_MODE_GUARD) {
+            gd_at guard = gd_follow(entry + GD_ENTRY_CONTENT);
+            if (gd_showings(d, guard + GD_GUARD_CONDITIONS) < 2) d->entry = (uint16_t)(d->entry + gd_word(guard + GD_GUARD_COUNT));
+        }
+#endif
         if (!(GD_READ(entry + GD_ENTRY_MODE) & GD_MODE_LIVE)) continue;
         if (GD_VALUE_BYTES > 64 && d->budget < 2) few = 0;
         if (!gd_differs(d, gd_follow(entry + GD_ENTRY_CONTENT) + GD_LIVE_SPANS)) continue;
-#if GD_BRANCHES
-        /* Most of a settings list's parts show in neither picture. */
-        {
-            gd_at conditions = gd_follow(entry + GD_ENTRY_CONTENT) + GD_LIVE_CONDITIONS;
-            gd_spend(d, 1);
-            if (d->budget < 2) few = 0;
-            if (!gd_holds(d->shown.values, conditions) && !gd_holds(d->drawing.values, conditions)) continue;
-        }
+#if GD_GUARDS
+        if (!gd_showings(d, gd_follow(entry + GD_ENTRY_CONTENT) + GD_LIVE_CONDITIONS)) continue;
 #endif
         gd_read_box(entry + GD_ENTRY_BOX, &box);
 #if GD_REDRAWS

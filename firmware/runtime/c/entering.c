@@ -7,7 +7,7 @@ GD_HELPER uint16_t gd_stepped_round(uint16_t value, bool down, uint16_t least, u
 }
 
 GD_APART uint16_t gd_days_in(uint16_t year, uint8_t month) {
-    return (uint16_t)(month == 2 ? 28u + !(year & 3) : 30u + ((month + (month >> 3)) & 1u));
+    return (uint16_t)(month == 2 ? 28 + !(year & 3) : 30 + ((month + (month >> 3)) & 1));
 }
 
 /* Steps one unit of a time or a date round. The others stay, except a day that the month lacks. */

@@ -79,6 +79,14 @@ GD_HELPER bool gd_draw_scene(gd_display *d, gd_ref scene, gd_coord x, gd_coord y
 #if GD_SLICES
         if (GD_TIRE(c, GD_SKIP_EFFORT) <= 0) break;
 #endif
+#if GD_GUARDS
+        if (GD_READ(entry + GD_ENTRY_MODE) & GD_MODE_GUARD) {
+            gd_at guard = gd_follow(entry + GD_ENTRY_CONTENT);
+            GD_TIRE(c, 2 * GD_SKIP_EFFORT);
+            if (!gd_holds(c->values, guard + GD_GUARD_CONDITIONS)) index = (uint16_t)(index + gd_word(guard + GD_GUARD_COUNT));
+            continue;
+        }
+#endif
         if (GD_READ(entry + GD_BOX_TOP) >= bottom || GD_READ(entry + GD_BOX_BOTTOM) <= top) continue;
         if ((gd_coord)gd_word(entry + GD_BOX_LEFT) >= right || (gd_coord)gd_word(entry + GD_BOX_RIGHT) <= left) continue;
         if (!gd_try_entry(c, entry, x, y, &d->budget)) break;

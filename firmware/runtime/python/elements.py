@@ -1,4 +1,4 @@
-from design import _ALIGN, _DIGITS, _ELEMENT, _ENTRY, _FACE, _GAUGE, _ITEM, _LETTERING, _LIVE, _MENU, _MENU_STYLE, _MODE
+from design import _ALIGN, _DIGITS, _ELEMENT, _ENTRY, _FACE, _GAUGE, _GUARD, _ITEM, _LETTERING, _LIVE, _MENU, _MENU_STYLE, _MODE
 from design import _PICK, _PICTURE, _PIECE, _PIECE_STYLE, _SCENE, _SCROLL, _SCROLLER, _TEXT, _TREND
 from records import _REVERSED, _Reader, _differs, _holds, _level, _overlap, _reading, _rows, _signed, _value
 from texts import _Text
@@ -167,16 +167,29 @@ def _entries(scene):
     return [_Reader(links.link()).read(_ENTRY) for _ in range(links.read(_SCENE).count if scene else 0)]
 
 
+def _unguarded(scene, values):
+    """The entries that no guard holds back."""
+    skipped = 0
+    for entry in _entries(scene):
+        if skipped:
+            skipped -= 1
+        elif entry.mode & _MODE.GUARD:
+            guard = _Reader(entry.content).read(_GUARD)
+            skipped = 0 if _holds(guard.conditions, values) else guard.count
+        else:
+            yield entry
+
+
 def _changed_boxes(scene, values, others):
     """The boxes of the elements whose fields differ."""
-    live = [entry for entry in _entries(scene) if entry.mode & _MODE.LIVE]
+    live = [entry for entry in _unguarded(scene, values) if entry.mode & _MODE.LIVE]
     return [entry.box for entry in live if _differs(_Reader(entry.content).read(_LIVE).spans, values, others)]
 
 
 def _draw_scene(scene, values, width):
     """The first columns of a scene."""
     columns = [0] * width
-    for entry in _entries(scene):
+    for entry in _unguarded(scene, values):
         box, mode, record = entry.box, entry.mode, _Reader(entry.content)
         layer = _Layer((box.left, box.top, min(box.right, width), box.bottom))
         if mode & _MODE.LIVE:

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { LIMITS } from '@shared/base/limits';
 import { addEvent, isSettable } from '@shared/edits/rules';
 import { newMeaning, withRow, withRowText } from '@shared/edits/settings-rows';
 import { languageCodes } from '@shared/project/languages';
@@ -121,7 +122,7 @@ function MeaningProperties(props: Props): ReactElement {
             value={does.step ?? 1}
             decimals={field.decimals}
             min={1}
-            max={1_000_000}
+            max={LIMITS.rowStep}
             onChange={(step) => change({ step })}
           />
         </Property>

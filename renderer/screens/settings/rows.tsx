@@ -44,6 +44,8 @@ const NEW_FIELDS = {
   text: 'A new text',
 };
 
+const reveal = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest' });
+
 function addNewField(type: keyof typeof NEW_FIELDS): Field {
   const { project } = studio();
   const plain = newField(project, type);
@@ -163,6 +165,7 @@ export function SettingsRows({ list, project }: { list: SettingsList; project: P
             type="button"
             className="list-item"
             style={{ paddingLeft: 8 + depth * INDENT_PIXELS }}
+            ref={row === chosen ? reveal : undefined}
             data-row={row.id}
             data-drop={drop?.before === row.id ? 'before' : drop?.after === row.id ? 'after' : undefined}
             aria-current={row === chosen}

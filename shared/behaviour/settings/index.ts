@@ -17,7 +17,7 @@ import { cleared, Look, only, type Part } from './look';
 import { Moves } from './moves';
 import { navigationOf, Pace } from './pace';
 import { fieldsOfPlan, placeAt, planOf, type Plan } from './plan';
-import { browsingParts } from './row-parts';
+import { browsingParts, guardOf } from './row-parts';
 import { add, is, set, when } from './terms';
 import { textEditor } from './text-editor';
 import { calendarEditor, languageEditor, stepEditor } from './value-editors';
@@ -98,6 +98,7 @@ function withParts(
     const parts = partsWithin(look, [cleared(look.box), ...browsingParts(plan, look), ...edited]).map(
       ({ onlyWhen, ...part }, at) => ({
         ...part,
+        guard: guardOf(onlyWhen),
         ...{
           id: `${id}/${at}`,
           name: part.name || (part.kind === 'text' && !part.text.includes('{') ? '' : elementName(list)),

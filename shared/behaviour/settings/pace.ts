@@ -49,9 +49,9 @@ export class Pace {
   constructor(private readonly project: Project) {}
 
   /** A step of a field that has `steps` of them, as many times as the run asks. */
-  geared(steps: number, step: (times: number) => CoreAction): CoreAction[] {
+  geared(steps: number, step: (times: number) => CoreAction | CoreAction[]): CoreAction[] {
     const gears = GEARS.filter(({ times }) => steps >= ROOM * times);
-    if (!gears.length || this.project.navigation?.accelerates === false) return [step(1)];
+    if (!gears.length || this.project.navigation?.accelerates === false) return [step(1)].flat();
     this.isUsed = true;
     return [{ after: 0, times: 1 }, ...gears].flatMap(({ after, times }, at) => {
       const until = gears[at]?.after;

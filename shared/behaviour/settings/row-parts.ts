@@ -127,13 +127,30 @@ function questionParts(plan: Plan, look: Look, row: Row): Part[] {
   return only([is(plan.editing, '=', row.number)], cleared(look.box), question, ...answers, ...chosen);
 }
 
+/** A part's first condition, if that is a hidden field having one value. Many parts share each. */
+export function guardOf([first]: readonly Condition[]): Condition | undefined {
+  return first && 'test' in first && first.test === '=' ? first : undefined;
+}
+
+/** Those with one guard stand together, and otherwise keep their order. */
+function byGuard(parts: readonly Part[]): Part[] {
+  const groups = new Map<string | undefined, Part[]>();
+  for (const part of parts) {
+    const key = JSON.stringify(guardOf(part.onlyWhen));
+    groups.set(key, [...(groups.get(key) ?? []), part]);
+  }
+  return [...groups.values()].flat();
+}
+
 /** Bottom layer first. */
 export function browsingParts(plan: Plan, look: Look): Part[] {
   return [
     ...plan.pages.flatMap((page) => [
-      ...page.rows.flatMap((row) => rowParts(plan, look, page, row)),
+      ...byGuard([
+        ...page.rows.flatMap((row) => rowParts(plan, look, page, row)),
+        ...scrollMarks(plan, look, page),
+      ]),
       ...highlights(plan, look, page),
-      ...scrollMarks(plan, look, page),
     ]),
     ...plan.pages.flatMap(({ rows }) =>
       rows.filter(asksFirst).flatMap((row) => questionParts(plan, look, row)),

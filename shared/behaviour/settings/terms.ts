@@ -12,6 +12,8 @@ export const hiddenName = (key: string): { id: string; name: string } => ({
   name: `\u0001${encodeURIComponent(key)}`,
 });
 
+export const isHidden = ({ id }: Field): boolean => id.startsWith('\n');
+
 export function counter(key: string, max: number, sample = 0): NumberField {
   return { ...NUMBER, ...hiddenName(key), min: 0, max, sample };
 }

@@ -1,6 +1,6 @@
 // Editing a number, a choice, a flag, a time, a date or the language in its row.
 import type { Field } from '../../project/assets';
-import type { Unit } from '../../project/calendar';
+import { UNITS, YEARS, type Unit } from '../../project/calendar';
 import { isPiece, piecesOf, type Piece } from '../../project/calendar-pieces';
 import { formatField, rangeOf, type NumberField } from '../../project/fields';
 import { languageCodes } from '../../project/languages';
@@ -8,7 +8,7 @@ import { languageNameIn } from '../../project/settings-rows';
 import type { CoreAction, SteppedUnit } from '../core-rules';
 import { draftOf, inPlace, type Drawn, type Editor, type Subject } from './editor';
 import { cleared, MARGIN, only, type Look, type Part } from './look';
-import { add, copy, counter, hiddenName, is, set, when } from './terms';
+import { add, copy, counter, hiddenName, is, set, upTo, when } from './terms';
 
 type Stepped = Extract<Field, { type: 'number' | 'choice' | 'boolean' }>;
 
@@ -73,7 +73,7 @@ function editedPieces(field: NumberField, language: string | undefined): (string
     if (part.type === 'choice')
       return { ...part, ...hiddenName(`${part.id} ${language}`), piece: { ...part.piece, of: field } };
     const unit = part.piece.unit === 'shortYear' ? 'year' : part.piece.unit;
-    const year = unit === 'year' && { min: 1970, max: 2099, sample: 1970 };
+    const year = unit === 'year' && { min: YEARS.first, max: YEARS.last, sample: YEARS.first };
     return { ...part, ...year, ...hiddenName(`${field.id} ${unit}`), width: 2, piece: { of: field, unit } };
   });
 }
@@ -115,7 +115,7 @@ function calendarParts({ plan }: Subject, { look, page, row }: Drawn, field: Num
 
 /** Confirming goes from one part to the next, and keeps the value after the last. */
 export function calendarEditor(subject: Subject, field: NumberField): Editor {
-  const { project, plan } = subject;
+  const { project, plan, pace } = subject;
   const { turned, fields, begin, ...kept } = keeping(subject, field);
   const orders = languageCodes(project).map((language) => ({
     language,
@@ -123,15 +123,11 @@ export function calendarEditor(subject: Subject, field: NumberField): Editor {
   }));
   const units = orders.map(({ pieces }) => unitsOf(pieces));
   const stepping = (own: readonly SteppedUnit[], by: number): CoreAction[] =>
-    own.flatMap((unit, at) =>
-      when([is(plan.part, '=', at)], {
-        kind: 'stepUnit',
-        field: turned.id,
-        unit,
-        by,
-        dropsSeconds: !field.seconds,
-      }),
-    );
+    own.flatMap((unit, at) => {
+      const step: CoreAction = { kind: 'stepUnit', field: turned.id, unit, by, dropsSeconds: !field.seconds };
+      const steps = pace.geared(UNITS[unit].max - UNITS[unit].min, (times) => upTo(times).map(() => step));
+      return when([is(plan.part, '=', at)], steps);
+    });
   const [first = []] = units;
   return {
     ...kept,

@@ -1,5 +1,7 @@
+import { UserError } from '../../base/errors';
 import { coreOf } from '../../behaviour/core';
 import { withListsLowered } from '../../behaviour/settings';
+import { settingsProblems } from '../../behaviour/settings/problems';
 import { BACK_DEPTH } from '../../behaviour/stage';
 import { frameWriteBytes } from '../../compile/timing';
 import type { Target } from '../../compile/target';
@@ -129,7 +131,7 @@ function writeDrawn(
 ): Settings {
   const { project, rom, values, alphabet } = w;
   const { profile, painter } = w.target.module;
-  const names = codeNamesOf(project);
+  const names = codeNamesOf(plan.project);
   if (painter.pages) w.uses('PAGES');
   const ranges = rowRangesOf(w);
   const controls = { ...openingScripts(w), ...brightnessLevels(w), ...clockRecords(w, screens) };
@@ -248,6 +250,8 @@ function writePrograms(w: Writer, plan: DriverPlan, runtime: Runtime, roots: Roo
 
 export function designOf(plan: DriverPlan, runtime: Runtime): Design {
   const { target, whole, draws } = plan;
+  const fault = whole && settingsProblems(plan.project).find(({ severity }) => severity === 'error');
+  if (fault) throw new UserError('A settings list cannot be exported as it is.', fault.message);
   // Pop-ups need the rules, which only a whole design has.
   const project = (whole ? coreOf : withListsLowered)(plan.project).project;
   const screens = screensOf(project, plan);

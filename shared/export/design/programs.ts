@@ -29,6 +29,7 @@ import type { Writer } from './writer';
 
 const POLLED_ONLY: readonly Feature[] = [
   'AVOIDS_SEQUENCE',
+  'GUARDS',
   'POPUPS',
   'MOTION',
   'LISTS',

@@ -16,6 +16,7 @@ import type { RomRecord } from '../format/parts';
 import { effectSets } from './effects';
 import { fixedDrawing, liveDrawing } from './elements';
 import { fieldsOf, fixedEntry, liveEntry, sceneRecord, type Entry } from './entries';
+import { guardedEntries } from './guards';
 import type { Setting } from './live-effects';
 import { Motion } from './motion';
 import { stillEntries } from './stills';
@@ -40,7 +41,7 @@ export function drawnEntries(
   { w, project, hint: screenHint, elements, motion, drawn }: Setting,
   needed?: Bitmap,
 ): Entry[] {
-  return elements.flatMap((element, at) => {
+  return guardedEntries(w, elements, (element, at) => {
     const box = intersect(element, drawn.bounds);
     if (!box || isEffect(element)) return [];
     const hint = `${screenHint}_${cIdentifier(plainId(element.id), 'element')}`;
@@ -52,14 +53,16 @@ export function drawnEntries(
     }
     const place = { w, project, hint, motion, seen: { ...box, x: box.x - element.x, y: box.y - element.y } };
     const drawing = liveDrawing(place, element, element.scrolledBy) ?? fixedDrawing(place, element);
-    return liveEntry(
-      w,
-      hint,
-      element,
-      box,
-      drawing,
-      elements.slice(0, at).some((other) => intersect(other, box)),
-    );
+    return [
+      liveEntry(
+        w,
+        hint,
+        element,
+        box,
+        drawing,
+        elements.slice(0, at).some((other) => intersect(other, box)),
+      ),
+    ];
   });
 }
 

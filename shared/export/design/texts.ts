@@ -1,3 +1,4 @@
+import { isHidden } from '../../behaviour/settings/terms';
 import { withoutZeroWidth } from '../../fonts/blanks';
 import { mayRunRightToLeft, visualParts } from '../../fonts/directed-fields';
 import { heldCharacters } from '../../fonts/field-characters';
@@ -144,6 +145,7 @@ function warnOfUnshaped(
   for (const part of splitPlaces(text, fields)) {
     if (typeof part === 'string' || !isWorded(part) || !needsShaping(heldCharacters(w.project, part)))
       continue;
+    if (isHidden(part)) continue;
     warn(
       `Exported code draws the field "${part.name}" from the left, a character at a time. Give it composed letters ` +
         'in visual order, or use a choice field, whose labels are shaped.',

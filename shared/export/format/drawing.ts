@@ -12,10 +12,13 @@ export const BOX = layout({ top: 'byte', bottom: 'byte', left: 'word', right: 'w
 export const SCENE = layout({ effects: 'link', count: 'word' });
 
 /** A lit dot erases the one beneath, then flips it. An opaque entry clears its box first. */
-export const MODE = flags(['erases', 'flips', 'opaque', 'layered', 'live']);
+export const MODE = flags(['erases', 'flips', 'opaque', 'layered', 'live', 'guard']);
 
 /** Its content is a picture that starts at the box's top left, or with `MODE.live` a `LIVE`. */
 export const ENTRY = layout({ box: BOX, mode: 'byte', content: 'link' });
+
+/** The content of an entry with `MODE.guard`: the next `count` entries show only while the conditions hold. */
+export const GUARD = layout({ conditions: 'link', count: 'word' });
 
 /** An element that follows fields, with its top left from the box's. The record of its kind follows. */
 export const LIVE = layout({

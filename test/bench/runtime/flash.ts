@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { readProject } from '@shared/modules/read-project';
 import { exportedText } from '../../support/exported';
 import { CALLBACKS, linkForAvr } from '../../support/firmware/avr-program';
+import { tenRows } from './settings-list';
 import { count, head, row } from './tables';
 
 /** `blockingFlash` of what `glowdot build FILE -o design.c` wrote at commit b0bb564, with avr-gcc 5.4. */
@@ -40,7 +41,7 @@ export async function blockingFlash(folder: string, source: string, names = '(?:
 }
 
 /** With a call of every polled function that takes no buffer, and a loop that polls. */
-export async function polledFlash(folder: string, source: string) {
+export async function polledSizes(folder: string, source: string) {
   const display = `${prefixOf(source)}_display`;
   const calls = callsOf(source, new RegExp(`^\\w+ (${display}_\\w+)\\(((?![^)]*size_t).*?)\\);`, 'gm'));
   const main = `static ${display} display;
@@ -49,8 +50,11 @@ export async function polledFlash(folder: string, source: string) {
       ${calls.join(' ')}
       for (;;) put(bytes, ${display}_poll(&display, PINB, bytes, sizeof bytes));
     }`;
-  return (await linkForAvr(folder, source + CALLBACKS + main)).flash;
+  return linkForAvr(folder, source + CALLBACKS + main);
 }
+
+export const polledFlash = async (folder: string, source: string) =>
+  (await polledSizes(folder, source)).flash;
 
 const open = (path: string) => readProject(readFileSync(path), path);
 
@@ -73,4 +77,6 @@ export async function printFlash(folder: string) {
     '',
     '',
   );
+  const list = await polledSizes(folder, exportedText(tenRows(), 'c'));
+  row(`ten settings in two languages, polled, with ${list.ram} of RAM`, count(list.flash), '', '', '');
 }

@@ -194,6 +194,9 @@ export const SETTINGS_LISTS = group(design, {
       holds('alarm', 60),
     ],
   ],
+  'its minutes take larger steps when the knob is fast': [
+    ...[show('dates'), ok, ok, knob(-6), ok, holds('alarm', 23 * 3600 + (59 - 4 - 2 * 5) * 60)],
+  ],
   'a date is edited in the order of the language, and keeps to its month': [
     ...[show('dates'), knob(1), ok, knob(1), ok, ok, ok, holds('due', daysOf(2028, 2, 29))],
     ...[language('de'), ok, knob(1), ok, knob(-2), ok, knob(-1), ok, holds('due', daysOf(2027, 12, 1))],
