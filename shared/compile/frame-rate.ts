@@ -35,13 +35,16 @@ export function frameRateOf(project: Project, screen: Screen, target: Target): F
     ...movers.map((mover) => (mover.kind === 'scroll' ? scrollingOf(mover.element).pauseMs : 0)),
   );
   let busyMs = 0;
+  /** A text that scrolls while it has blinked off sends nothing. */
+  const sent = new Set<number>();
   while ((animator.frames < SAMPLED_FRAMES || animator.isMidFrame) && animator.restMs(nowMs) < Infinity) {
     nowMs += animator.restMs(nowMs) + Number(!animator.isMidFrame);
     const partMs = sendingMs(animator.moveOn(nowMs), target);
+    if (partMs) sent.add(animator.frames);
     [nowMs, busyMs] = [nowMs + partMs, busyMs + partMs];
   }
   const wanted = Math.min(Math.max(...movers.map(wantedBy)), 1000 / SHORTEST_MOTION_FRAME_MS);
-  return { wanted, given: Math.min(wanted, (1000 * animator.frames) / busyMs) };
+  return { wanted, given: Math.min(wanted, busyMs ? (1000 * sent.size) / busyMs : wanted) };
 }
 
 export const isPoor = ({ wanted, given }: FrameRate): boolean => given < Math.min(0.9 * wanted, POOR_RATE);

@@ -17,6 +17,9 @@ const SCREENS = {
   'The same with 110 characters': [line(0, { text: '{title} - {title} - Remix' })],
   'Two lines': [line(0), line(8)],
   'One line 16 dots high': [line(0, { font: 'bundled:16', height: 16 })],
+  '200 characters, inverted and off the bands': [
+    line(3, { text: '{title}{title}{title}{title}', blend: 'invert' }),
+  ],
   "A menu's row": [line(0, { kind: 'menu', text: undefined, items: ['{title}', 'Next'], height: 16 })],
 };
 
@@ -38,7 +41,7 @@ function printRow(name: string, alone: Figures, turned: Figures) {
 
 const folder = mkdtempSync(join(tmpdir(), 'glowdot-bench-'));
 head(
-  `Motion on an ATmega328P and a ${MODULE} at ${LOOP.baud} baud`,
+  'What moves',
   ...['Frames a second', 'Link busy', 'Worst frame against the best cover', 'Cycles a frame'],
   ...['Longest poll, ms', 'Slowest answer, ms', 'Flash', 'RAM'],
 );

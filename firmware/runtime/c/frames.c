@@ -30,10 +30,11 @@ GD_APART void gd_begin_frame(gd_display *d, bool moves) {
 #endif
 }
 
-/* At rest: begins a frame if it is a frame's turn. */
+/* At rest: begins a frame if it is a frame's turn. One that is wanted waits for a change to be sent. */
 GD_HELPER bool gd_takes_frame(gd_display *d) {
     bool turn = d->changed ? d->frame_owed && gd_wanted_scene(d) == d->drawing.scene : d->frame_wanted;
-    d->frame_wanted = d->frame_owed = d->in_frame = false;
+    d->frame_owed = d->in_frame = false;
+    d->frame_wanted &= d->changed;
     if (turn && !gd_until_frame_us(d)) gd_begin_frame(d, true);
     return d->in_frame || !d->changed;
 }

@@ -98,6 +98,9 @@ class _Motion:
         self.now_ms = self.frame_ms = 0
         self.read_ms = None
 
+    def is_moving(self):
+        return self.rest_ms < _NEVER_MS
+
     def advance(self, elapsed_ms):
         self.now_ms += elapsed_ms if self.read_ms is None else 0
 

@@ -142,4 +142,8 @@ def on_pins(data_pins, strobe, rs=None, busy=None):
 if __name__ == "__main__" and sys.implementation.name != "micropython" and _Design.UART:
     if len(sys.argv) not in (2, 3):
         sys.exit("Usage: python3 " + sys.argv[0] + " PORT [METHOD]")
-    getattr(open_serial(sys.argv[1]), sys.argv[2] if len(sys.argv) == 3 else _Design.MAIN)()
+    _display = open_serial(sys.argv[1])
+    getattr(_display, sys.argv[2] if len(sys.argv) == 3 else _Design.MAIN)()
+    while _Design.MOTION and _display._motion.is_moving():
+        time.sleep(0.005)
+        _display.tick()

@@ -152,6 +152,12 @@ describe.concurrent('in mid-transition, the glass has a recent frame of the edit
 });
 
 describeAvr('on a simulated AVR, seeded runs', () => {
+  it.concurrent('leave a recent frame of their motion', async () => {
+    const bench = benchOf(withMotion(crowdedProject('gu140x32f-7003', SEED + 80), SEED + 80));
+    const actions = motionActions(bench.project, SEED + 80, 15);
+    expectAsDesigned(bench, actions, await runC(bench, actions, { mcu: 'atmega644' }));
+  });
+
   it.concurrent.each(FAMILIES.map((module, index) => [module, SEED + 30 + index] as const))(
     'leave the glass that the editor draws on the %s',
     async (module, seed) => {

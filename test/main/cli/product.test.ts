@@ -6,6 +6,7 @@ import { inLanguage } from '@shared/project/languages';
 import { createProject } from '@shared/project/project';
 import { glowdot, scratchFolder, startGlowdot } from '../../support/cli';
 import { parsePlainPbm } from '../../support/dots';
+import { playerOf, scrollingLine } from '../../support/moving';
 import { ptyPair } from '../../support/pty';
 import { lacks } from '../../support/tools';
 import { readGlass } from '../../support/glass-text';
@@ -26,6 +27,19 @@ function drawn(code: string, screen: string, values: Record<string, string | num
 }
 
 describe.concurrent('a whole product on the command line', () => {
+  it('renders any moment, and says that an upload will stand still', async () => {
+    const path = file('player.glowdot');
+    writeFileSync(path, serializeProject(playerOf('gu140x32f-7003', [scrollingLine()])));
+    const [, , { stderr }] = await Promise.all([
+      glowdot('render', path, '-o', file('start.pbm')),
+      glowdot('render', path, '--at', '2500', '-o', file('later.pbm')),
+      glowdot('upload', path, '--port', 'virtual'),
+    ]);
+    const part = (name: string, x: number) => rowsIn(name).map((row) => row.slice(x, x + 70));
+    expect(part('later.pbm', 0)).toEqual(part('start.pbm', 30));
+    expect(stderr).toMatch(/"Title" on "playing" will stand still.*--loop/);
+  });
+
   it('renders a character that exported code lacks, and warns of it', async () => {
     const project = createProject('gu140x32f-7003', {
       fields: [{ id: 'a', name: 'artist', type: 'text' }],

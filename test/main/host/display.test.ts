@@ -6,11 +6,13 @@ import { UserError } from '@shared/base/errors';
 import { Run } from '@shared/behaviour/run';
 import { readProject } from '@shared/modules/read-project';
 import { getModule } from '@shared/modules/registry';
+import { atAge } from '@shared/project/motion';
 import { createProject, type Project } from '@shared/project/project';
 import { drawAppearance } from '@shared/render/appearance';
 import { FarEnd, memoryCable } from '../../support/far-end';
 import { readGlass } from '../../support/glass-text';
 import { MODULES } from '../../support/modules';
+import { playerOf, scrollingLine, volumeAt } from '../../support/moving';
 import { serialSettings } from '../../support/upload';
 import { renderScreen } from '../../support/with-module';
 
@@ -255,5 +257,29 @@ describe("a design's clock", () => {
     });
     expect(changes).not.toHaveBeenCalled();
     await done(display.close());
+  });
+});
+
+describe('a display with motion', () => {
+  const lines = [0, 8, 16].map((y) => scrollingLine({ id: `line${y}`, y, width: 140, pauseMs: 0 }));
+  const project = playerOf('gu140x32f-7003', [...lines, volumeAt(24)], { connection: { baud: 38400 } });
+
+  it('keeps its speed, lets a value go first, and leaves a whole frame', async () => {
+    const { display, far } = await connect(project);
+    const startMs = performance.now();
+    await done(display.show('playing'));
+    for (let volume = 20; volume < 26; volume++) {
+      await vi.advanceTimersByTimeAsync(137);
+      void display.set({ volume });
+      await vi.advanceTimersByTimeAsync(50);
+      expect(far.glass().slice(24)).toEqual(drawn(project, 0, { volume }).slice(24));
+    }
+    await done(display.close());
+    await vi.advanceTimersByTimeAsync(50);
+    const ageMs = performance.now() - startMs;
+    const recent = Array.from({ length: 14 }, (_, back) =>
+      drawn(project, 0, atAge(ageMs - 30 * back, { volume: 25 })),
+    );
+    expect(recent).toContainEqual(far.glass());
   });
 });

@@ -99,6 +99,7 @@ describe('the frame rate', () => {
     const line = scrollingLine({ width: 140 });
     // 140 columns and two headers of 15 bytes, at 3,840 bytes a second.
     expect(rateAt(38400, line).given).toBeCloseTo(3840 / 170, -0.5);
+    expect(rateAt(9600, { ...line, pauseMs: 0, blinking: {} }).given).toBeLessThan(8);
     expect(rateAt(115200, line)).toEqual({ given: 30, warnings: [] });
     expect(rateAt(9600, line).warnings).toEqual([expect.stringContaining('6 frames a second at 9600 baud')]);
   });

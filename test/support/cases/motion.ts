@@ -1,8 +1,8 @@
-// From "Motion" in docs/behaviour.md. A character is 6 dots wide, and these texts move a dot a second, so looks fall between dots.
-import { language, power, press, set, show } from '../firmware/calls';
+// From docs/motion.md. A character is 6 dots wide, and these texts move a dot a second, so looks fall between dots.
+import { language, play, power, press, set, setItems, show } from '../firmware/calls';
 import { dark, lit, reads, readsAt, wait } from './checks';
 import * as part from './parts';
-import { group } from './table';
+import { group, only } from './table';
 
 const line = (text: string, more = {}) => ({ kind: 'text', text, x: 0, y: 0, width: 30, height: 7, ...more });
 const slowly = { overflow: 'scroll', dotsPerSecond: 1, pauseMs: 2000 };
@@ -40,6 +40,11 @@ const design = {
       ...{ kind: 'menu', field: 'count', items: ['ABCDEFGH', '{title}', 'IJ'], highlight: 'pointer' },
       ...{ x: 0, y: 0, width: 37, height: 8, ...slowly },
     }),
+    screen('tracks', {
+      ...{ kind: 'menu', field: 'tracks', items: ['-'], highlight: 'pointer' },
+      ...{ x: 0, y: 0, width: 37, height: 8, ...slowly },
+    }),
+    { ...screen('note', line('note', { y: 16, blinking: {} })), popup: { forMs: 3000, seeThrough: true } },
     screen('blink', line('lit', { blinking: { onMs: 600, offMs: 400 } })),
     screen('alarm', line('hot', { blinking: { when: { field: 'hot', is: true } } })),
     screen('loop', picture('loop')),
@@ -51,8 +56,11 @@ const design = {
     { id: 'other', type: 'text', sample: 'IJKLMNOP', maxLength: 24 },
     part.number('count', 0),
     part.flag('hot', false),
+    part.number('cursor', 0),
+    { id: 'tracks', type: 'list', sample: ['ABCDEFGH', 'IJKLMNOP'], cursor: 'cursor' },
   ],
   inputs: part.buttons('unused'),
+  sequences: [{ id: 'tour', steps: [part.showing('home', 1000), part.showing('fixed', 20_000)] }],
   languages: [{ code: 'de' }],
 };
 
@@ -106,6 +114,21 @@ export const MOTION = group(design, {
     ...[show('list'), moved(6), readsAt('BCDEF', 5, 1), set('count', 1), readsAt('ABCDE', 5, 1)],
     ...[moved(12), readsAt('CDEFG', 5, 1), set('count', 2), moved(6), readsAt('IJ', 5, 1)],
   ],
+  "so does a list's row": [
+    ...[show('tracks'), moved(6), readsAt('BCDEF', 5, 1), set('cursor', 1), moved(6), readsAt('JKLMN', 5, 1)],
+    ...[setItems('tracks', ['A', 'STUVWXYZ']), readsAt('STUVW', 5, 1)],
+  ],
+  'motion goes on under a pop-up, which has its own': [
+    ...[show('fixed'), wait(8100), show('note'), wait(200), reads('BCDEF', 'note')],
+    ...[wait(400), reads('BCDEF'), wait(5800), reads('CDEFG')],
+  ],
+  "a sequence's screen moves from the start of its step": only(
+    ['Run', 'polled C'],
+    play('tour'),
+    wait(1000),
+    moved(6),
+    reads('BCDEF'),
+  ),
   'an element blinks, lit first': [
     ...[show('blink'), wait(550), reads('lit'), wait(100), dark, wait(300), dark, wait(100), reads('lit')],
     ...[wait(60_600), dark],

@@ -28,6 +28,8 @@ function heavyScreens(width: number, height: number): Record<string, object[]> {
     'a paragraph': [text(`{value} ${prose(330)}`, { wrap: true, align: 'center', verticalAlign: 'middle' })],
     'an inverted note': [dotted, text('{note}', { ...small, wrap: true, blend: 'invert' })],
     'an opaque note': [dotted, text('{note}\n{value}', { blend: 'opaque', verticalAlign: 'bottom' })],
+    'a note that scrolls': [dotted, text('{note} {value}', { overflow: 'scroll', blend: 'invert', y: 3 })],
+    'a note cut short': [text('{note} {value}', { ...small, overflow: 'ellipsis', wrap: true, height: 12 })],
     'large text': [text('{value} Wg', { font: 'bundled:16', scale: 4, y: -3 })],
     'large shapes': [
       ...many(6, (index) => ({ kind: 'ellipse', ...glass, x: 3 * index, y: index - 3, blend: 'invert' })),

@@ -10,6 +10,7 @@ import { getModule } from '@shared/modules/registry';
 import { createProject } from '@shared/project/project';
 import { bytes } from '../../../support/dots';
 import { FarEnd, serialCable } from '../../../support/far-end';
+import { playerOf, scrollingLine } from '../../../support/moving';
 import { ptyPair } from '../../../support/pty';
 import { dotsScreen, noise, noiseProject, SCREEN, serialSettings } from '../../../support/upload';
 
@@ -129,6 +130,21 @@ it('ends a looping sequence when the window closes', async () => {
   await reached('looping');
   await studio.close();
   expect((await playing).verdict).toBe('verified');
+});
+
+it.each(['the mirror', 'Program'])("%s plays a screen's motion", async (player) => {
+  const project = playerOf(k610.profile.id, [scrollingLine({ pauseMs: 0 })]);
+  const playing =
+    player === 'Program'
+      ? call('device.program', { project, job: { content: { kind: 'screen', id: 'playing' } } })
+      : call('device.mirror', { project, screen: 'playing' });
+  const seen = new Set<string>();
+  await vi.waitFor(
+    async () => expect(seen.add(await glass(k610.profile.id)).size).toBeGreaterThan(5),
+    PATIENT,
+  );
+  await studio.close();
+  expect((await playing)?.verdict).toBe(player === 'Program' ? 'verified' : undefined);
 });
 
 it("records a unit's failure instead of throwing", async () => {
