@@ -44,6 +44,9 @@ export function Modal({
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
+    // Chromium takes a column that scrolls for the first control.
+    const column = dialog?.querySelector('div:focus:not([tabindex])');
+    column?.querySelector<HTMLElement>('select, input, button')?.focus();
     dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     return () => dialog?.close();
   }, []);
