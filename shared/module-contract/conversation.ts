@@ -21,6 +21,8 @@ export interface Confirmation {
 export interface Identity {
   /** The sister that a right answer to the confirmation points to, if it does. */
   sisterBy(answer: Uint8Array): string | undefined;
+  /** A setting can make the model itself answer like that sister, so such an answer stops only a flash write. */
+  canSoundAlike?: boolean;
   /** A harmless request that is answered only where there is flash, and the sister that ignores it. */
   flashCheck?: { request: Step; silentSister: string };
 }

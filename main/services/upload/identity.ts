@@ -6,8 +6,8 @@ const SETTLE_MS = 250;
 const FLASH_CHECK_MS = 1000;
 const FLASH_CHECK_QUIET_MS = 50;
 
-/** Throws if the form of the last answer, and of a fresh one, belongs to another model. */
-export async function checkModel(session: Session): Promise<void> {
+/** Throws if the form of the last answer, and of a fresh one, belongs to another model; warns if it only may. */
+export async function checkModel(session: Session, writesFlash = false): Promise<void> {
   const { confirmation, settings, line } = session;
   const suspect = (): string | undefined =>
     session.lastAnswer && settings.module.conversation.identity?.sisterBy(session.lastAnswer);
@@ -15,7 +15,10 @@ export async function checkModel(session: Session): Promise<void> {
   await line.waitForQuiet(SETTLE_MS, 4 * SETTLE_MS);
   await session.play(confirmation.ask);
   const sister = suspect();
-  if (sister) throw otherModel(settings, sister);
+  if (!sister) return;
+  const mismatch = otherModel(settings, sister);
+  if (writesFlash || !settings.module.conversation.identity?.canSoundAlike) throw mismatch;
+  session.warnings.push(`${mismatch.reason} Check the model that is printed on its board.`);
 }
 
 /** Throws if the module gives another name or size. One that does not know the questions passes. */

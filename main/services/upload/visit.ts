@@ -55,7 +55,7 @@ export class Visit {
       if (!isUpdate && past.kind !== 'clean') await recover(session, this.meter);
     }
     await checkNameplate(session);
-    await checkModel(session);
+    await checkModel(session, writesFlash);
     if (writesFlash) await checkHasFlash(session);
     const isLost = (session.takeRestart() || this.records.isWiped(settings)) && isUpdate;
     this.records.setWiped(settings, isLost);

@@ -73,6 +73,8 @@ function identityOf(model: K610Model): Identity {
       if (isMarked === marksAnswers(model) || (isMarked && model.anyPart)) return undefined;
       return isMarked ? marked : bare;
     },
+    // Only the A8 can switch its buffer off, which is a setting in its EEPROM.
+    canSoundAlike: marksAnswers(model) && model.firmware.macroBytes > 0,
     // The I/O port came with the EEPROM.
     ...(model.firmware.macroBytes > 0 && {
       flashCheck: {

@@ -82,6 +82,19 @@ describe('a K610 design on another firmware', () => {
     ),
   );
 
+  it('is shown with a warning on what may be an A8 with its buffer off', () =>
+    inFakeTime(async () => {
+      const settings = serialSettings(getModule(A8));
+      const cable = await memoryCable(new FarEnd(settings));
+      const open = (given, receiver) =>
+        cable.open(given, { ...receiver, data: (reply) => receiver.data(reply.subarray(-1)) });
+      const { delivery } = noiseDesign(settings, 1);
+      expect(await upload(delivery, { open, settings, signal: new AbortController().signal })).toMatchObject({
+        verdict: 'verified',
+        warnings: [expect.stringContaining('K610A4, or an A8 with its buffer off')],
+      });
+    }));
+
   it('is noticed when it takes the place of a trusted module', () =>
     inFakeTime(async () => {
       const records = new PortRecords();
