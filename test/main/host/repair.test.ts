@@ -89,10 +89,42 @@ describe('a module that restarts', () => {
     ['gu112x16g-k610a7', [{ kind: 'cursor', x: 6, y: 0, width: 6, height: 8, flashing: false }, frame]],
     ['gu112x16g-7002', [{ kind: 'screenSaver', x: 0, y: 0, width: 112, height: 16, saver: 'allOn' }, frame]],
     ['gu112x16g-7806ac', [{ ...text, kind: 'moduleText' }, frame]],
+    ['gu112x16g-7806ac', [{ ...text, y: 0, kind: 'moduleText' }, frame]],
     ['gu120x32-300', [{ ...text, kind: 'moduleText', reverse: true }, frame]],
   ])('gets the effects of a %s back (%#)', async (id, elements) =>
     expectMended(await host(withElements(id, elements))),
   );
+
+  it("gets a GP1212A02A's blink back, which meanwhile goes on", async () => {
+    const box = { x: 0, y: 0, width: 48, height: 16 };
+    const rig = await host(
+      withElements('gp1212a02a', [
+        { ...box, kind: 'rectangle' },
+        { ...box, kind: 'blink' },
+      ]),
+    );
+    const looksIn = async (ms: number) => {
+      const seen = new Set<string>();
+      for (let left = ms; left > 0; left -= 250) seen.add((await pass(250), rig.look().rows.join()));
+      return [...seen].sort();
+    };
+    const both = await looksIn(1500);
+    expect(both).toHaveLength(2);
+    for (let turn = 0; turn < 6; turn++) expect(await looksIn(1500)).toEqual(both);
+    rig.far.unit.powerCycle();
+    await pass(10_000);
+    expect(await looksIn(1500)).toEqual(both);
+  });
+
+  it('gets the drawing back that lies below module text on a 7806A', async () => {
+    const below = { kind: 'rectangle', x: 0, y: 9, width: 112, height: 7 };
+    const rig = await host(withElements('gu112x16g-7806ac', [below, { ...text, y: 0, kind: 'moduleText' }]));
+    await pass(1000);
+    const right = rig.look();
+    rig.far.unit.powerCycle();
+    await pass(12_000);
+    expect(rig.look()).toEqual(right);
+  });
 
   it('loses the stray text that it printed as it came up, even in a box of module text', async () => {
     const rig = await host(withElements('gu112x16g-7002', [{ ...text, x: 0, y: 0, kind: 'moduleText' }]));
