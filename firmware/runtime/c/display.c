@@ -96,6 +96,10 @@
 
 #include "behaviour.c"
 
+#if GD_TIMED
+#include "advancing.c"
+
+#endif
 #if GD_RULES
 #include "changing.c"
 

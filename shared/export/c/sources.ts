@@ -3,6 +3,7 @@ import eepromIno from '../../../firmware/runtime/arduino/eeprom.ino';
 import polledIno from '../../../firmware/runtime/arduino/polled.ino';
 import portIno from '../../../firmware/runtime/arduino/port.ino';
 import taskC from '../../../firmware/runtime/examples/task.c';
+import advancingC from '../../../firmware/runtime/c/advancing.c';
 import behaviourC from '../../../firmware/runtime/c/behaviour.c';
 import blockingCompiledC from '../../../firmware/runtime/c/blocking-compiled.c';
 import blockingPolledC from '../../../firmware/runtime/c/blocking-polled.c';
@@ -63,6 +64,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'polled.ino': polledIno,
   'port.ino': portIno,
   'task.c': taskC,
+  'advancing.c': advancingC,
   'behaviour.c': behaviourC,
   'blocking-compiled.c': blockingCompiledC,
   'blocking-polled.c': blockingPolledC,
