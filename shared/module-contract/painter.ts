@@ -13,7 +13,7 @@ export interface RowRange {
 
 /** The image write that exported code makes by itself, at any x and width. */
 export interface ImageTemplate {
-  /** Each band from the top, then perhaps whole columns. With a forbidden byte, any that cover the glass. */
+  /** Each band from the top, then perhaps whole columns, then perhaps the last two bands. With a forbidden byte, any that cover the glass. */
   rowRanges: readonly RowRange[];
   topBit: TopBit;
   /** Bytes that the dots of a write must never spell. The first does not come again among them. */

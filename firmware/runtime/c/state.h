@@ -128,7 +128,10 @@ typedef struct gd_state {
     bool redraws;
 #endif
 #if GD_COLUMNS
+#if GD_QUICK_COLUMNS
+#else
     uint16_t band_cost, column_cost, column_start, previous;
+#endif
 #endif
 #if GD_AVOIDS_BYTE
     uint16_t tried, tried_end, gain, mended, best_gain, best_cost;
@@ -251,7 +254,10 @@ typedef struct gd_state {
     gd_mask deferred[GD_DEFERRED];
 #endif
 #if GD_COLUMNS
+#if GD_QUICK_COLUMNS
+#else
     uint8_t gaps[GD_BANDS];
+#endif
 #endif
     /* The values that are wanted, the picture being sent, and the one before it. */
     uint8_t values[GD_VALUE_BYTES];

@@ -7,8 +7,12 @@ GD_APART void gd_copy_out(const gd_display *d, uint8_t *bytes, uint8_t count) {
         do *bytes++ = *next++;
         while (--count);
     } else {
-        do *bytes++ = gd_reversed(*next++);
-        while (--count);
+        do {
+            uint8_t byte = *next++;
+            /* Most of a glass is dark. */
+            if (byte) byte = gd_reversed(byte);
+            *bytes++ = byte;
+        } while (--count);
     }
 }
 

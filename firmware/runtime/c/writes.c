@@ -1,5 +1,9 @@
 /* ---- Covering the changes with image writes, in few bytes. ---- */
 
+#if GD_QUICK_COLUMNS
+#define GD_LAST_TWO_BANDS ((gd_mask)(3ul << (GD_BANDS - 2)))
+
+#endif
 GD_HELPER void gd_read_range(uint8_t index, gd_row_range *range) {
 #if GD_AVOIDS_BYTE
     gd_at at = gd_locate(GD_ROW_RANGES) + index * (unsigned)GD_ROW_RANGE_BYTES;
@@ -10,6 +14,9 @@ GD_HELPER void gd_read_range(uint8_t index, gd_row_range *range) {
     range->script = gd_link(at + GD_ROW_RANGE_SCRIPT);
 #else
     range->rows = (gd_mask)(index < GD_BANDS ? 1u << index : ~0u);
+#if GD_QUICK_COLUMNS
+    if (index > GD_BANDS) range->rows = GD_LAST_TWO_BANDS;
+#endif
     range->script = gd_pick(gd_locate(GD_ROW_RANGES), index);
 #endif
 }
@@ -27,9 +34,12 @@ GD_HELPER void gd_start_planning(gd_display *d) {
 #if GD_COLUMNS
     /* Whole columns pay only where several bands have changed. */
     if (d->any_dirty & (d->any_dirty - 1)) d->stage = GD_PLANNING_COLUMNS;
+#if GD_QUICK_COLUMNS
+#else
     d->band_cost = d->previous = 0;
     d->column_cost = 0x7000;
     for (d->band = GD_BANDS; d->band;) d->gaps[--d->band] = GD_BAND_HEADER + 1;
+#endif
 #endif
 }
 
@@ -105,6 +115,9 @@ GD_APART void gd_write_range(gd_display *d, uint8_t index, uint16_t left, uint16
 }
 
 #if GD_COLUMNS
+#if GD_QUICK_COLUMNS
+#include "quick-columns.c"
+#else
 /*
  * Picks the stretches that are cheaper as whole columns than along bands. It follows two covers from left to right:
  * the best that ends along bands, whose last stretch of columns is from left to right, and the best that ends in columns.
@@ -165,6 +178,7 @@ GD_APART void gd_plan_columns(gd_display *d) {
     d->x = 0;
     d->stage = GD_PLANNING_ROWS;
 }
+#endif
 #endif
 
 #if GD_AVOIDS_BYTE

@@ -101,7 +101,7 @@ def _cover(ranges, dirty, dots, in_columns):
                 first += 1
         return writes
     for left, right in _whole_columns(dirty) if _Design.COLUMNS and in_columns else ():
-        take(ranges[-1], left, right)
+        take(ranges[_Design.BANDS], left, right)
     for span in ranges[: _Design.BANDS]:
         runs = []
         for x, rows in enumerate(dirty):

@@ -37,6 +37,7 @@ import painterC from '../../../firmware/runtime/c/painter.c';
 import pictureFieldsC from '../../../firmware/runtime/c/picture-fields.c';
 import pollC from '../../../firmware/runtime/c/poll.c';
 import powerC from '../../../firmware/runtime/c/power.c';
+import quickColumnsC from '../../../firmware/runtime/c/quick-columns.c';
 import repairC from '../../../firmware/runtime/c/repair.c';
 import romC from '../../../firmware/runtime/c/rom.c';
 import rulesC from '../../../firmware/runtime/c/rules.c';
@@ -98,6 +99,7 @@ export const SOURCES: Readonly<Record<string, string>> = {
   'picture-fields.c': pictureFieldsC,
   'poll.c': pollC,
   'power.c': powerC,
+  'quick-columns.c': quickColumnsC,
   'repair.c': repairC,
   'rom.c': romC,
   'rules.c': rulesC,

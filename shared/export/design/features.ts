@@ -108,6 +108,8 @@ export const FEATURES = {
   COMPILED_EFFECTS: 0,
   JUMPS: 20,
   COLUMNS: 600,
+  /** It takes the place of most of `COLUMNS`. */
+  QUICK_COLUMNS: -350,
   AVOIDS_BYTE: 1000,
   WRAPS_TO_TOP: 200,
   REWORKS: 50,

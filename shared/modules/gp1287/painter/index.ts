@@ -4,7 +4,7 @@ import type { Step } from '../../../protocol/program';
 import { perColumn, withVariables } from '../../../protocol/variables';
 import type { Bitmap } from '../../../raster/bitmap';
 import { packArea } from '../../../raster/packing';
-import { BAND, toBands, type Rect } from '../../../raster/rect';
+import { BAND, bandsIn, toBands, type Rect } from '../../../raster/rect';
 import { commandsOf, SCANNING, STOPPED } from '../commands';
 import { SECOND_PAGE, type Gp1287Model } from '../models';
 
@@ -15,6 +15,8 @@ import { SECOND_PAGE, type Gp1287Model } from '../models';
 export function painterOf(model: Gp1287Model, allowed: { pages: boolean }): Painter {
   const { step } = commandsOf(model);
   const rowRanges = bandAndColumnRowRanges(model);
+  // Written as one, they save a whole screen the header that its page flip costs.
+  const lastTwoBands = { y: (bandsIn(model.height) - 2) * BAND, height: 2 * BAND };
 
   function image(area: Rect, data: Uint8Array, pageTop = 0): Step[] {
     const write = step.write({ x: area.x, y: pageTop + area.y, bands: area.height / BAND, data });
@@ -29,7 +31,7 @@ export function painterOf(model: Gp1287Model, allowed: { pages: boolean }): Pain
 
   return {
     rowRanges,
-    template: { rowRanges, topBit: 0, steps: image },
+    template: { rowRanges: [...rowRanges, lastTwoBands], topBit: 0, steps: image },
     write,
     ...(model.clears && {
       clear: () => [step.displayMode({ mode: STOPPED }), step.clear(), step.displayMode({ mode: SCANNING })],
