@@ -35,6 +35,17 @@ test('the inspector says how it read a log, and reads it otherwise on request', 
   await expect(commands).toContainText('code=39');
 });
 
+test("a GP1287's guide leads with its supplies, and its inspector reads transactions", async ({ studio }) => {
+  const page = await openTab(studio, 'gp1287bi', 'Connection');
+  await expect(page.getByRole('region', { name: 'Wiring' })).toContainText(/^Wiring\s*Logic first/);
+  await page.getByRole('tab', { name: 'Inspector' }).click();
+  await button(page, 'Paste…').click();
+  await page.getByRole('textbox', { name: 'Bytes' }).fill('AA\nCC 02 00\nA0 01 00\n80 00\nF0 FF 30 07 02');
+  await button(page, 'Inspect').click();
+  await expect(page.getByRole('combobox', { name: 'Link' })).toHaveValue('spi');
+  await expectLit(page, '(255,49)');
+});
+
 test('the inspector steps through a pasted stream, takes console commands and shows an overrun', async ({
   studio,
 }) => {

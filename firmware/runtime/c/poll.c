@@ -31,6 +31,11 @@ void design_display_init(design_display *d) {
     d->language = GD_START_LANGUAGE;
     d->percent = GD_UNSET_PERCENT;
     d->reopen = true;
+#else
+#if GD_TRANSACTIONS
+    /* An update starts from a glass that is lit. */
+    d->filament = true;
+#endif
 #endif
 #if GD_WATCHES
     gd_read_bytes(gd_locate(GD_FIRST_WATCHES), d->watches, sizeof d->watches);

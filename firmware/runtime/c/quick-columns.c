@@ -12,9 +12,10 @@ GD_APART uint8_t gd_bands_in(gd_mask mask) {
 
 /* Judges the next run of changed columns. If it is narrow and tall, it goes as whole columns; if wide, its last two bands may go as one. */
 GD_APART void gd_plan_columns(gd_display *d) {
-    const gd_mask *next = d->dirty + d->x, *edge = d->dirty + GD_WIDTH;
+    const gd_mask *next = d->dirty + d->x, *edge = d->dirty + GD_WIDTH, *end;
     gd_mask in_any = 0, in_all = GD_ALL_BANDS;
     uint16_t left;
+    uint8_t gap = 0;
     gd_spend(d, 2);
     while (next < edge && !*next) next++;
     if (next == edge) {
@@ -22,11 +23,17 @@ GD_APART void gd_plan_columns(gd_display *d) {
         d->stage = GD_PLANNING_ROWS;
         return;
     }
-    for (left = (uint16_t)(next - d->dirty); next < edge && *next; next++) {
-        in_any |= *next;
-        in_all &= *next;
+    left = (uint16_t)(next - d->dirty);
+    /* As along a band, a run goes on over any gap that costs less than a new header. */
+    for (end = next; next < edge && gap <= GD_BAND_HEADER; gap++) {
+        gd_mask changed = *next++;
+        if (!changed) continue;
+        in_any |= changed;
+        in_all &= changed;
+        end = next;
+        gap = 0xFF;
     }
-    d->x = (uint16_t)(next - d->dirty);
+    d->x = (uint16_t)(end - d->dirty);
     /* The most bytes that whole columns can waste, against the headers that they save. */
     if (d->x - left <= GD_WIDEST_COLUMNS &&
         (uint8_t)(d->x - left) * (GD_BANDS - gd_bands_in(in_all)) < GD_BAND_HEADER * (gd_bands_in(in_any) - 1)) {

@@ -36,7 +36,7 @@ export class BridgeSketch {
 
   endOfStream(): void {
     if (this.start === undefined && !this.escaped) return;
-    const message = `A transaction is not ended by ${hex(ESCAPE)} ${hex(END)}, so the bridge still waits.`;
+    const message = `A transaction is not ended by ${hex(ESCAPE)} ${hex(END)}, so the bridge still waits. Bare SPI bytes need a .spi file, with one transaction a line.`;
     this.host.warn('unfinished', message, this.start);
   }
 
