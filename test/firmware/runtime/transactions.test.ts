@@ -3,6 +3,7 @@ import { getLink } from '@shared/module-contract/display-module';
 import { Emulator } from '@shared/emulate/emulator';
 import { getModule } from '@shared/modules/registry';
 import { reversedBits } from '@shared/raster/packing';
+import { compileForUno, describeAvr } from '../../support/avr';
 import { scratchFolder } from '../../support/cli';
 import { EXAMPLES } from '../../support/examples';
 import { exportedText } from '../../support/exported';
@@ -67,6 +68,19 @@ describe.each([
     );
     expect(switches.map(({ bytes }) => bytes.toString('hex'))).toEqual(['8000', '61', '8000']);
   });
+});
+
+describeAvr('the sketch for SPI', () => {
+  it('compiles, and fits an Uno', () => {
+    const { flashBytes, ramBytes } = compileForUno({ 'monitor.ino': exportedText(example, 'ino', bench.job) });
+    expect([flashBytes < 30_000, ramBytes < 1024]).toEqual([true, true]);
+  });
+});
+
+it("keeps the GP1294AI's writes of zeros within spidev's 4096 bytes", async () => {
+  const log = await runPython({ ...bench, project: { ...project, module: 'gp1294ai' } }, calling('show_part'));
+  const lengths = transactionsIn(log).map(({ bytes }) => bytes.length);
+  expect(lengths.filter((length) => length > 2000)).toEqual([4 + 2048, 4 + 2048]);
 });
 
 it('never shows a screen that was dropped while it was being drawn', async () => {

@@ -10,6 +10,8 @@ const CLEARING_MS = 10;
 /** What the sheets' own set-up leaves after the memory has been cleared. */
 export const AFTER_CLEARING_MS = 20;
 const SCAN_SPEED = [0x20, 0x3f, 0x00, 0x01];
+const MODEL_SETTING = "Part of the set-up, with the model's own values.";
+const UNDOCUMENTED = 'In neither sheet. Some drivers send it, with no known effect.';
 
 /** A number whose higher bits the module ignores. */
 function lowBits(count: number, field: Field<number>): Field<number> {
@@ -98,16 +100,16 @@ function declare({ tube, brightnessOrder }: Gp1287Model) {
     standby: command({ title: 'Standby', summary: 'Darkens the glass, and keeps the memory.', code: [0x61] }),
     wake: command({ title: 'Wake', summary: 'Ends standby.', code: [0x6d], pauseMs: 1, firmPause: true }),
     oscillator: setting('Oscillator', 'Part of the set-up.', 0x78, [0x08]),
-    tubeMode: setting('Tube mode', 'Part of the set-up. Each model has its own values.', 0xcc, tube.mode),
-    tubeArea: setting('Tube area', 'The same.', 0xe0, tube.area ?? []),
+    tubeMode: setting('Tube mode', MODEL_SETTING, 0xcc, tube.mode),
+    tubeArea: setting('Tube area', MODEL_SETTING, 0xe0, tube.area ?? []),
     scanSpeed: setting('Scan speed', 'Part of the set-up.', 0xb1, SCAN_SPEED),
     secondView: command({
       title: 'Second view',
-      summary: 'In neither sheet. Some drivers send it, with no known effect.',
+      summary: UNDOCUMENTED,
       code: [0xd0],
       fields: { x: byte(), y: row },
     }),
-    internal: command({ title: 'Internal', summary: 'The same.', code: [0x90], fields: { value: byte() } }),
+    internal: command({ title: 'Internal', summary: UNDOCUMENTED, code: [0x90], fields: { value: byte() } }),
   };
 }
 
