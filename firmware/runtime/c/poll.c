@@ -133,7 +133,7 @@ GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_wor
 GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_worker work) {
     size_t count = 0;
     if (!d->framed_length) {
-        uint8_t length = d->pause_us ? 0 : (uint8_t)gd_take(d, d->framed + 3, GD_PACKET_BYTES - 5, work), check = 0, index;
+        uint8_t length = (uint8_t)(d->pause_us ? 0 : gd_take(d, d->framed + 3, GD_PACKET_BYTES - 5, work)), check = 0, index;
         if (!length) return 0;
         d->framed[0] = GD_PACKET_HEADER;
         d->framed[1] = GD_PACKET_ADDRESS;
