@@ -46,7 +46,9 @@ writeFileSync(join(STUBS, 'design-format.h'), cConstants(source));
 const flags = [...new Set(source.match(/(?<=^#if )GD_\w+$/gm))];
 const sets = [
   flags,
-  flags.filter((flag) => !/PACKETS|ADDRESSED|AVOIDS_BYTE|WRAPS_TO_TOP|REWORKS|BANKED|QUICK_COLUMNS|COMPILED/.test(flag)),
+  flags.filter(
+    (flag) => !/PACKETS|ADDRESSED|AVOIDS_BYTE|WRAPS_TO_TOP|REWORKS|BANKED|QUICK_COLUMNS|COMPILED/.test(flag),
+  ),
   ['GD_DRAWS'],
   ['GD_ADDRESSED'],
   [],

@@ -109,7 +109,8 @@ export function rowRangesOf(w: Writer): RowRangeTable {
   proveWrites(w);
   if (avoidsByte) w.uses('AVOIDS_BYTE', 'REWORKS');
   else if (rowRanges.length > bandsIn(profile.height)) w.uses('COLUMNS');
-  if (w.features.has('TRANSACTIONS') && rowRanges.length > bandsIn(profile.height) + 1) w.uses('QUICK_COLUMNS');
+  if (w.features.has('TRANSACTIONS') && rowRanges.length > bandsIn(profile.height) + 1)
+    w.uses('QUICK_COLUMNS');
   if (painter.wrapsToTop?.(w.target.link)) w.uses('WRAPS_TO_TOP');
   if (avoided) w.uses('AVOIDS_SEQUENCE');
   if (!topBit) w.uses('TOP_IS_BIT_0');

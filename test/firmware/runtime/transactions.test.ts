@@ -72,13 +72,18 @@ describe.each([
 
 describeAvr('the sketch for SPI', () => {
   it('compiles, and fits an Uno', () => {
-    const { flashBytes, ramBytes } = compileForUno({ 'monitor.ino': exportedText(example, 'ino', bench.job) });
+    const { flashBytes, ramBytes } = compileForUno({
+      'monitor.ino': exportedText(example, 'ino', bench.job),
+    });
     expect([flashBytes < 30_000, ramBytes < 1024]).toEqual([true, true]);
   });
 });
 
 it("keeps the GP1294AI's writes of zeros within spidev's 4096 bytes", async () => {
-  const log = await runPython({ ...bench, project: { ...project, module: 'gp1294ai' } }, calling('show_part'));
+  const log = await runPython(
+    { ...bench, project: { ...project, module: 'gp1294ai' } },
+    calling('show_part'),
+  );
   const lengths = transactionsIn(log).map(({ bytes }) => bytes.length);
   expect(lengths.filter((length) => length > 2000)).toEqual([4 + 2048, 4 + 2048]);
 });
