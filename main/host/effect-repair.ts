@@ -99,16 +99,15 @@ const effectsIn = ({ project, scene: { screen, values, effects } }: Shown): Effe
   screen && effects ? visibleElements(project, screen, values).filter(isEffect) : [];
 
 /** Where writing the drawn picture again would wipe an effect. Some only lie over what is drawn. */
-export function effectAreasOf({ module, link }: Target, shown: Shown): Rect[] {
+export function effectAreasOf({ module }: Target, shown: Shown): Rect[] {
   const glass = shown.scene.drawn.bounds;
   return effectsIn(shown).flatMap((element) => {
     const effect = effectOf(module, element);
     if (effect?.overlays || effect?.restarts) return [];
     if (effect?.wholeGlass) return glass;
-    const own = toBands(element);
-    // A write of the last row then goes through the top one too.
-    const isWrappedOnto = own.y === 0 && module.painter.wrapsToTop?.(link);
-    return isWrappedOnto ? [own, { ...own, y: glass.height - BAND, height: BAND }] : own;
+    // To avoid a forbidden byte, a write may reach into the other bands of its columns.
+    const strays = module.painter.forbiddenByte !== undefined;
+    return strays ? { ...toBands(element), y: 0, height: glass.height } : toBands(element);
   });
 }
 

@@ -89,7 +89,10 @@ describe('a module that restarts', () => {
     ['gu112x16g-k610a7', [{ kind: 'cursor', x: 6, y: 0, width: 6, height: 8, flashing: false }, frame]],
     ['gu112x16g-7002', [{ kind: 'screenSaver', x: 0, y: 0, width: 112, height: 16, saver: 'allOn' }, frame]],
     ['gu112x16g-7806ac', [{ ...text, kind: 'moduleText' }, frame]],
-    ['gu112x16g-7806ac', [{ ...text, y: 0, kind: 'moduleText' }, frame]],
+    [
+      'gu112x16g-7806ac',
+      [{ ...text, x: 0, y: 0, width: 66, kind: 'moduleText', text: 'Module text' }, frame],
+    ],
     ['gu120x32-300', [{ ...text, kind: 'moduleText', reverse: true }, frame]],
   ])('gets the effects of a %s back (%#)', async (id, elements) =>
     expectMended(await host(withElements(id, elements))),
