@@ -28,6 +28,7 @@ describe('the examples', () => {
 describe.each([
   { version: 1, screens: { text: undefined, shapes: undefined } },
   { version: 2, screens: { parts: undefined, preheating: 'ja' } },
+  { version: 3, screens: { parts: 'de', settings: 'ja' } },
 ])('a project of format version $version', ({ version, screens }) => {
   const path = `test/fixtures/format-${version}.glowdot`;
 
