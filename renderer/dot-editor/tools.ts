@@ -23,7 +23,7 @@ export const TOOLS: readonly { tool: Tool; label: string; icon: LucideIcon; key:
   { tool: 'rectangle', label: 'Rectangle', icon: RectangleHorizontal, key: 'R' },
   { tool: 'box', label: 'Filled rectangle', icon: RectangleHorizontal, key: 'Shift+R' },
   { tool: 'ellipse', label: 'Ellipse', icon: Circle, key: 'O' },
-  { tool: 'disc', label: 'Filled ellipse', icon: Circle, key: 'Shift+O' },
+  { tool: 'disc', label: 'Filled ellipse', icon: Circle, key: 'Shift+E' },
   { tool: 'fill', label: 'Fill', icon: PaintBucket, key: 'F' },
   { tool: 'select', label: 'Select and move', icon: SquareDashed, key: 'V' },
 ];

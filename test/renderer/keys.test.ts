@@ -5,7 +5,8 @@ const PLAIN_LETTER = /^(Shift\+)?[A-Z]$/;
 const SAME: Record<string, string> = {
   'select and move': 'select',
   'play the preview': 'play',
-  'play effects': 'play',
+  'play motion and effects': 'play',
+  'stamp text…': 'text',
 };
 
 vi.mock('@renderer/state/bridge', () => ({ IN_BROWSER: true, call: vi.fn(), listen: vi.fn() }));

@@ -117,7 +117,18 @@ export const DRAWN_KINDS = {
   progress: kind('progress', { ...bound, direction: fc.constantFrom('right', 'up') }),
   meter: kind('meter', { ...bound, segments: between(1, 12) }),
   sevenSegment: kind('sevenSegment', bound),
+  needle: kind('needle', { ...bound, ticks: between(0, 9) }),
+  arc: kind('arc', { ...bound, stroke: between(1, 4) }),
+  spectrum: kind('spectrum', { field: fc.constant('bands'), gap: between(0, 2) }),
+  fieldPicture: kind('fieldPicture', { field: fc.constant('cover'), scale: between(1, 2) }),
   menu: kind('menu', { ...bound, items: fc.constant(['Run', 'Set', 'Off']), font }),
+  settings: kind('settings', {
+    entries: fc.constant([
+      { id: 'count', label: 'Count', does: { kind: 'edit', field: 'count' } },
+      { id: 'back', label: 'Back', does: { kind: 'back' } },
+    ]),
+    font,
+  }),
   trend: kind('trend', { ...bound, style: fc.constantFrom('line', 'bars') }),
   qr: kind('qr', { text: fc.constant('VFD') }),
   instance: kind('instance', { component: fc.constant('badge') }),
@@ -163,7 +174,18 @@ export function anyProject(profile: Profile) {
     })
     .map(({ screens, steps, plays, download }) =>
       createProject(profile.id, {
-        fields: [{ id: 'count', name: 'count', type: 'number', sample: 42, history: [5, 80, 30] }],
+        fields: [
+          { id: 'count', name: 'count', type: 'number', sample: 42, history: [5, 80, 30] },
+          { id: 'bands', name: 'bands', type: 'series', sample: [10, 90, 45, 0] },
+          {
+            id: 'cover',
+            name: 'cover',
+            type: 'picture',
+            width: 9,
+            height: 11,
+            sample: noise({ width: 9, height: 11 }, 3).toRows(),
+          },
+        ],
         components: [
           {
             id: 'badge',

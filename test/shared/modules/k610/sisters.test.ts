@@ -78,7 +78,8 @@ describe("the GU144X40D-K610A4's datasheet", () => {
 
   it('has no windows, in its commands or its palette', () => {
     expect(start('1B 80').finish().warnings[0]?.kind).toBe('unknown');
-    expect(Object.keys(a4.effects.kinds)).toEqual(['moduleText']);
+    // Bit 4 of its write mode is the underscore cursor.
+    expect(Object.keys(a4.effects.kinds)).toEqual(['moduleText', 'cursor']);
     expect(a4.profile.romFonts.map(({ id }) => id)).toEqual(['5x7', '5x5', '10x14']);
     expect(hexBytes(wire(a4.controls.open(a4.links[0])))).toBe('19 1B 42 1A 80');
   });
