@@ -1,4 +1,3 @@
-import { LIMITS } from '../base/limits';
 import { layoutText } from '../fonts/layout';
 import type { DisplayModule } from '../module-contract/display-module';
 import { followingPin, withinLimits } from '../project/boxes';
@@ -51,7 +50,7 @@ const DRAWN_DEFAULTS: { readonly [Kind in DrawnElement['kind']]: Size & Partial<
   spectrum: { width: 63, height: 16 },
   fieldPicture: { width: 16, height: 16 },
   menu: { width: 56, height: 27, items: ['Start', 'Settings', 'About'], padded: true },
-  settings: { width: LIMITS.extent, height: LIMITS.extent },
+  settings: { width: 140, height: 32 },
   trend: { width: 48, height: 14, value: 50 },
   qr: { width: 23, height: 23, text: 'HELLO' },
 };
@@ -158,6 +157,11 @@ function effectDefaults(module: DisplayModule, kind: EffectKind): object | undef
   return effect && { ...effect.defaults, name: effect.label === kindName(kind) ? '' : effect.label };
 }
 
+/** A glass of two bands holds two rows only if they need no margin for a highlight. */
+function listFilling({ width, height }: Size): Partial<ElementOf<'settings'>> {
+  return { width, height, ...(height <= 2 * BAND && { highlight: 'pointer' }) };
+}
+
 /** A new element at the origin, as the palette offers it, with whatever `parts` say. */
 export function createElement<Kind extends ElementKind>(
   project: Project,
@@ -172,13 +176,7 @@ export function createElement<Kind extends ElementKind>(
       ? {}
       : DRAWN_DEFAULTS[anyKind];
   const id = elementIds(project)(kind);
-  const element = elementSchema.parse({ ...defaults, kind, id, x: 0, y: 0, ...parts });
-  if (element.kind === 'settings') {
-    const [width, height] = (['width', 'height'] as const).map((side) =>
-      Math.min(element[side], module.profile[side]),
-    );
-    return { ...element, width, height } as ElementOf<Kind>;
-  }
+  const element = elementSchema.parse({ ...defaults, ...(anyKind === 'settings' && listFilling(module.profile)), kind, id, x: 0, y: 0, ...parts });
   const scrolling = abilitiesOf(element).scrollingSide?.(element);
   if (scrolling)
     return {

@@ -225,8 +225,8 @@ export const BUTTON_LISTS = group(
   {
     navigation: { up: 'up', down: 'down', confirm: 'ok' },
     inputs: part.buttons('up', 'down', 'ok'),
-    fields: [number('heat', 20, { min: 0, max: 30 }), number('gain', 0, { min: 0, max: 200 })],
-    screens: [list('list', [edits('heat'), edits('gain')], { highlight: 'pointer', rowHeight: 15 })],
+    fields: [number('heat', 20, { min: 0, max: 30 }), number('gain', 0, { min: 0, max: 200 }), { id: 'note', type: 'text', sample: 'abcdefghijklmnopqrstuvwxyz', maxLength: 30, characters: 'Latin-1 Kana' }],
+    screens: [list('list', [edits('heat'), edits('gain'), edits('note')], { highlight: 'pointer', rowHeight: 15 })],
   },
   {
     'down moves to the next row, and up raises a value': [
@@ -247,7 +247,11 @@ export const BUTTON_LISTS = group(
       ...[ok, hold('down', true), wait(400), hold('down', false), wait(1000), ok, holds('heat', 19)],
       ...[ok, hold('up', true), wait(750), hold('up', false), wait(1000), ok, holds('heat', 23)],
     ],
-    'and takes larger steps through a long range': [
+    'the end of a long text stays in view, and the last of hundreds of characters comes before deleting': [
+      ...[down, down, ok, down, ok, wait(600), reads('note', 'ijklmnopqrstuvwxy')],
+      ...[down, ok, up, up, ok, holdsText('note', 'abcdefghijklmnopqrstuvwxyー')],
+    ],
+    'a held button takes larger steps through a long range': [
       ...[down, ok, hold('up', true), wait(1050), hold('up', false), ok, holds('gain', 1 + 4 + 2 * 5)],
     ],
   },
