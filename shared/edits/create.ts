@@ -176,7 +176,15 @@ export function createElement<Kind extends ElementKind>(
       ? {}
       : DRAWN_DEFAULTS[anyKind];
   const id = elementIds(project)(kind);
-  const element = elementSchema.parse({ ...defaults, ...(anyKind === 'settings' && listFilling(module.profile)), kind, id, x: 0, y: 0, ...parts });
+  const element = elementSchema.parse({
+    ...defaults,
+    ...(anyKind === 'settings' && listFilling(module.profile)),
+    kind,
+    id,
+    x: 0,
+    y: 0,
+    ...parts,
+  });
   const scrolling = abilitiesOf(element).scrollingSide?.(element);
   if (scrolling)
     return {

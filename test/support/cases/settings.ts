@@ -225,8 +225,20 @@ export const BUTTON_LISTS = group(
   {
     navigation: { up: 'up', down: 'down', confirm: 'ok' },
     inputs: part.buttons('up', 'down', 'ok'),
-    fields: [number('heat', 20, { min: 0, max: 30 }), number('gain', 0, { min: 0, max: 200 }), { id: 'note', type: 'text', sample: 'abcdefghijklmnopqrstuvwxyz', maxLength: 30, characters: 'Latin-1 Kana' }],
-    screens: [list('list', [edits('heat'), edits('gain'), edits('note')], { highlight: 'pointer', rowHeight: 15 })],
+    fields: [
+      number('heat', 20, { min: 0, max: 30 }),
+      number('gain', 0, { min: 0, max: 200 }),
+      {
+        id: 'note',
+        type: 'text',
+        sample: 'abcdefghijklmnopqrstuvwxyz',
+        maxLength: 30,
+        characters: 'Latin-1 Kana',
+      },
+    ],
+    screens: [
+      list('list', [edits('heat'), edits('gain'), edits('note')], { highlight: 'pointer', rowHeight: 15 }),
+    ],
   },
   {
     'down moves to the next row, and up raises a value': [
