@@ -89,8 +89,8 @@ export function createStudio(
       dispatch(name, request).then(
         (result) => ({ result }),
         (error: unknown) => {
-          const { reason, remedy } = toFailure(error);
-          return { failure: { reason, remedy: forWindow(remedy) } };
+          const failure = toFailure(error);
+          return { failure: { ...failure, remedy: forWindow(failure.remedy) } };
         },
       ),
     close: async () => {

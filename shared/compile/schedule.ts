@@ -94,6 +94,7 @@ export class Scheduler {
       let kept = update.prepare.length;
       while (kept > 0 && (roomMs -= sendingMs(update.prepare.slice(kept - 1, kept), this.target)) >= 0)
         kept--;
+      while (update.prepare[kept - 1]?.boundToNext) kept++;
       before.prepare = [...before.prepare, ...update.prepare.slice(0, kept)];
       update.prepare = update.prepare.slice(kept);
     }

@@ -71,6 +71,8 @@ export interface Step {
   clock?: ClockTime;
   /** It starts a scroll that ends, or comes round to its start again, after this long. */
   scrollMs?: number;
+  /** It leaves the resting state, so nothing else may come between it and the next step. */
+  boundToNext?: true;
   /** Ids of the elements that caused it. */
   sources?: readonly string[];
   /** The dots it writes. */

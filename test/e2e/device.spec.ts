@@ -124,6 +124,21 @@ test('a missing port and a silent module leave the design unharmed', async ({ st
   expect(await studio.saved()).toEqual({ ...project, connection: { port: near } });
 });
 
+test('a module that tells another size is not programmed, and is offered for the project', async ({
+  studio,
+}) => {
+  const far = new FarEnd(serialSettings(getModule('gu256x128-3900b')));
+  const cable = await serialCable(far);
+  const page = await studio.open(createProject('gu256x64-3900b', { connection: { port: cable.port } }));
+  const device = new DevicePage(page);
+  await device.start();
+  await expect(device.panel).toContainText('GU256X128-3900B of 256x128 dots');
+  await device.panel.getByRole('button', { name: 'Use the GU256X128-3900B' }).click();
+  await expect(page.getByRole('button', { name: 'Module: GU256X128-3900B' })).toBeVisible();
+  expect(await device.program()).toBe('acknowledged');
+  await cable.unplug();
+});
+
 test('production programs two ports at once, then one more unit, and logs them', async ({ studio }) => {
   const units = [0, 1].map(() => new FarEnd(serialSettings(k610)));
   const cables = await Promise.all(units.map(serialCable));

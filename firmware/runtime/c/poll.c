@@ -139,7 +139,7 @@ GD_HELPER size_t gd_hand_over(gd_display *d, uint8_t *bytes, size_t room, gd_wor
         d->framed[1] = GD_PACKET_ADDRESS;
         d->framed[2] = length;
         d->framed[3 + length] = GD_PACKET_FOOTER;
-        for (index = 0; index < length + 4; index++) check ^= d->framed[index];
+        for (index = 0; index < length + 4; index++) check = (uint8_t)(check ^ d->framed[index]);
         d->framed[index] = check;
         d->framed_length = (uint8_t)(length + 5);
         d->framed_at = 0;

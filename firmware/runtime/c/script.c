@@ -33,7 +33,7 @@ GD_HELPER void gd_break_sequence(gd_display *d, uint8_t *dots, uint16_t left, ui
         if (dots[index] != GD_READ(avoided + d->spelled)) d->spelled = 0;
         if (dots[index] != GD_READ(avoided + d->spelled) || ++d->spelled < GD_AVOIDED_BYTES) continue;
         d->spelled = 0;
-        dots[index] ^= 1;
+        dots[index] = (uint8_t)(dots[index] ^ 1u);
 #if GD_OFF_SCREEN
         if (d->image_scene) continue;
 #endif

@@ -122,7 +122,10 @@ async function probeUntilInStep(
 
   if (first.inStep) return 'in step';
   // A macro may have heeded the interrupt and dropped the question behind it, and filler would put the flash in doubt.
-  if (settings.module.flash && (await inStepAfter())) return first.heard.length ? 'in step' : 'late';
+  // Zeros outside any packet end one that was cut short, and reach no command.
+  const { addressed } = settings.link.signalling ?? {};
+  const runOut = new Uint8Array(addressed ? 2 * addressed.longest : 0);
+  if (settings.module.flash && (await inStepAfter(runOut))) return first.heard.length ? 'in step' : 'late';
   for (const filler of fillers) if (await inStepAfter(filler)) return 'filled';
   const untilMs = performance.now() + PATIENCE_MS;
   while (performance.now() < untilMs) if (await inStepAfter(fillers[0])) return 'filled';
@@ -175,7 +178,7 @@ export async function recover(session: Session, meter: Meter): Promise<void> {
   const { confirmation } = session;
   if (!recovery) return;
   if (!confirmation) return session.play([recovery, ...interrupt]);
-  await session.play([{ ...recovery, busyMs: 0, pauseMs: 0 }]);
+  await session.play([{ ...recovery, pauseMs: 0 }]);
   if (await isStillInStep(session)) return;
   await session.line.sleepUntil(performance.now() + recovery.pauseMs);
   await probeUntilInStep(session, confirmation, meter, { kind: 'stopped' });

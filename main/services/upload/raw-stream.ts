@@ -196,8 +196,8 @@ export function deliveryOfStream(stream: Uint8Array, settings: Settings): Delive
     phase: 'Sending',
     startsMacro: leavesMacroRunning(reading),
     flash: flashWrittenBy(reading, stream),
-    // Only a bridge tells of a restart.
-    isUpdate: link.bridge && isUpdate(reading, stream),
+    // It matters where a bridge tells of a restart, or where getting in step may mark the glass.
+    isUpdate: (link.bridge ?? module.conversation.recovery) && isUpdate(reading, stream),
     bare: !verify,
   };
 }

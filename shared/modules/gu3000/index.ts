@@ -27,6 +27,7 @@ function createModule(model: Gu3000Model, policy: Policy): DisplayModule {
   const { moves, uses } = movesOf(model, policy);
   const address = policy.option(ANY_ADDRESS.id) ? ALL_DISPLAYS : 0;
   const painter = painterOf(model, uses);
+  const controls = controlsOf(model, uses);
   const normal: DisplayModule = {
     profile: profileOf(model),
     commands: commandsOf(model),
@@ -36,7 +37,7 @@ function createModule(model: Gu3000Model, policy: Policy): DisplayModule {
         ? new DmaMachine(model, host)
         : new Gu3000Machine(model, host, Boolean(link.signalling?.addressed)),
     painter,
-    controls: controlsOf(model, uses),
+    controls: { ...controls, open: (link) => (link === dmaLink ? dma.controls : controls).open(link) },
     effects: effectsOf(model, uses, painter),
     conversation: conversationOf(model),
     guide: guideOf(model),

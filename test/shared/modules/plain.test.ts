@@ -40,7 +40,7 @@ function othersIn(module: DisplayModule, stream: Uint8Array): string[] {
   const housekeeping = [
     ...controls.open(links[0]),
     ...controls.brightness(profile.brightnessLevels[1]!),
-    ...(controls.wait?.(1000) ?? []),
+    ...(controls.wait?.(10_100) ?? []),
   ];
   const allowed = [
     ...PLAIN_COMMANDS[getListing(profile.id).family.id]!,

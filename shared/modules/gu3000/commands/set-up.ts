@@ -26,10 +26,13 @@ export const SWITCH = {
 /** Nothing may be sent while the flash is written. No time is published, so the pause is twice a guess. */
 const busyFor = (ms: number) =>
   ({ busyMs: () => ms, pauseMs: 2 * ms, firmPause: true, dropsInput: true }) as const;
+export const RESTART_MS = 400;
 const SMALL_WRITE = busyFor(150);
 const LARGE_WRITE = busyFor(750);
 
 const even = (field: Field<number>): Field<number> => ({ ...field, read: (input) => field.read(input) & ~1 });
+
+const FLASH_DATA: Field<Uint8Array> = { ...payload(), form: { kind: 'bytes', min: 2, max: BLOCK_BYTES } };
 
 export const SWITCH_NUMBER = byte(0, SWITCHES - 1);
 const SETTING: Field<{ number: number; value: number }> = {
@@ -50,7 +53,8 @@ export function setUpCommands(model: Gu3000Model) {
       title: 'Leave set-up mode',
       summary: 'Restarts the module, which empties its buffer.',
       code: [...SET_UP, 0x02, 0x4f, 0x55, 0x54],
-      ...busyFor(400),
+      pauseMs: 2 * RESTART_MS,
+      firmPause: true,
     }),
     storeInFlash: strict({
       title: 'Store picture in flash',
@@ -59,7 +63,7 @@ export function setUpCommands(model: Gu3000Model) {
       fields: {
         address: triple(0, flashEndOf(model) - 1),
         length: lengthOf(even(triple(2, BLOCK_BYTES))),
-        data: payload(BLOCK_BYTES),
+        data: FLASH_DATA,
       },
       rule({ address, data }) {
         if (data.length % 2) return 'the length is odd';

@@ -4,7 +4,7 @@ import { heardCommandsOf, type Command, type HeardCommands, type Params } from '
 import type { DownloadSize } from '../commands/fonts';
 import { BYTE_MS } from '../commands/layout';
 import { ANSWERS, PROGRAM_MACRO } from '../commands/services';
-import { SWITCH } from '../commands/set-up';
+import { RESTART_MS, SWITCH } from '../commands/set-up';
 import type { Gu3000Model } from '../models';
 import { PICTURE_RAM_BYTES } from '../profile';
 import type { Context } from './context';
@@ -163,7 +163,9 @@ export class Gu3000Machine implements Machine {
         this.mode = 'setUp';
         return;
       case 'leaveSetUp':
-        return this.mode === 'setUp' ? this.start() : undefined;
+        if (this.mode !== 'setUp') return;
+        this.host.busy(RESTART_MS, true);
+        return this.start();
       case 'enterRewrite':
         this.mode = 'rewrite';
         return context.warn(

@@ -23,7 +23,10 @@ function storeOf(model: Gu3000Model): Store {
     width: hiddenWidthOf(model),
     height: model.height,
     load: (picture, { x, y }) => [
-      ...imageBeside(step, picture, picture.bounds, model.width + x, y),
+      ...imageBeside(step, picture, picture.bounds, model.width + x, y).map((each): Step => ({
+        ...each,
+        boundToNext: true,
+      })),
       cursorTo(step, ORIGIN),
     ],
     recall: (area, { x, y }) =>

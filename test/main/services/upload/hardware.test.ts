@@ -18,6 +18,7 @@ import { inFakeTime } from '../../../support/fake-time';
 import { fakeHid, FarEnd, memoryCable, type Fault } from '../../../support/far-end';
 import { MODULES } from '../../../support/modules';
 import { holds, lengthOf, noiseDesign, serialSettings, type Design } from '../../../support/upload';
+import { wireBytes } from '@shared/protocol/link';
 
 const futaba = getModule('gp1212a02a');
 const file = scratchFolder(afterAll);
@@ -283,7 +284,8 @@ describe.each(MODULES)('a port on which the $profile.name was left in step', (mo
       const extraBytes = async (design: Design) => {
         await send(design);
         expect(holds(far, design)).toBe(true);
-        return far.heard.length - lengthOf(design);
+        const questions = module.conversation.nameplate?.questions ?? [];
+        return far.heard.length - lengthOf(design) - wireBytes(settings.link, questions).length;
       };
       const fresh = await extraBytes(first);
       expect(await extraBytes(second)).toBeLessThan(Math.min(fresh, 16));

@@ -59,8 +59,10 @@ describe.each(SERIAL_LINKS.filter(({ link }) => link !== 'hex'))(
   },
 );
 
-it.each([true, false])('waits out flash writes without flow control, verify %s', async (verify) => {
-  const settings = serialSettings(getModule('gp1212a02a'), { baud: 38400, flowControl: false, verify });
+it.each(
+  ['gp1212a02a', 'gu256x16-3900b'].flatMap((id) => [true, false].map((verify) => [id, verify] as const)),
+)('waits out flash writes on the %s without flow control, verify %s', async (id, verify) => {
+  const settings = serialSettings(getModule(id), { baud: 38400, flowControl: false, verify });
   const { warnings, right } = await sendWithoutBusyLine(settings, noiseDesign(settings, 2, { boot: true }));
   expect({ warnings, right }).toEqual({ warnings: [], right: true });
 });

@@ -41,6 +41,18 @@ describe('the next upload leaves the right flash after the fault', () => {
   recovers(memoryCable, serialSettings(futaba), FAULTS, true);
 });
 
+describe.each(['uart', 'packet'])(
+  'the next upload leaves a GU-3000 the right flash over %s after the fault',
+  (link) => {
+    recovers(
+      memoryCable,
+      serialSettings(getModule('gu256x16-3900b'), { link }),
+      ['pull', 'lost', 'cancel'],
+      true,
+    );
+  },
+);
+
 // USB checks and repeats its own packets, and has no baud rate.
 describe('at the node-hid boundary, the next upload leaves the right flash after the fault', () => {
   recovers(hidCable, settingsOf(futaba, { port: 'hid' }), ['pull', 'silent', 'stale', 'cancel'], true);
