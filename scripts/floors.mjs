@@ -1,4 +1,4 @@
-// The floors of docs/architecture.md, which lint keeps imports running down.
+// The floors of docs/contributing/architecture.md, which lint keeps imports running down.
 import { posix } from 'node:path';
 
 /**

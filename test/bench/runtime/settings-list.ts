@@ -1,4 +1,4 @@
-// The settings list whose cost docs/performance.md states.
+// The settings list whose cost docs/contributing/performance.md states.
 import { createProject } from '@shared/project/project';
 
 const german = (source: string, text: string) => ({ translations: { de: [{ source, text }] } });

@@ -129,7 +129,7 @@ it.each(FAMILIES)('the page of the $name family is current (update with vitest -
 );
 
 it("the compiler's page lists the moves as they are declared (update with vitest -u)", () =>
-  expectCurrent('docs/compiler.md', { moves: movesTables(), exceptions: exceptionsTable() }));
+  expectCurrent('docs/contributing/compiler.md', { moves: movesTables(), exceptions: exceptionsTable() }));
 
 it('the README names every model', () => {
   const readme = readFileSync('README.md', 'utf8');

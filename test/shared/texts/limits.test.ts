@@ -1,4 +1,4 @@
-// The limits are those of docs/project-format.md. What an import lets past them would make a project that cannot be opened again.
+// The limits are those of docs/contributing/project-format.md. What an import lets past them would make a project that cannot be opened again.
 import { expect, it } from 'vitest';
 import { readProject } from '@shared/modules/read-project';
 import { serializeProject } from '@shared/project/file';
