@@ -5,6 +5,7 @@ import { embed } from './c/embed';
 import type { Design } from './design/design';
 import { headerFiles, type FileNames } from './names/files';
 import { headingOf, type DriverPlan } from './routines';
+import { GENERATED_BY, RUNTIME_TERMS } from './terms';
 
 const VERSION = '1.0.0';
 
@@ -38,16 +39,17 @@ export function libraryFiles(
   const { maker, name: model } = plan.target.module.profile;
   const description = `Screens for the ${maker} ${model}, exported from Glowdot.`;
   const port = portEmbedding(plan, design);
+  const heading = cComment([...headingOf(plan), '', ...RUNTIME_TERMS]);
   const example = (file: string, endless: number): string => {
     const MAIN = `${name}_display_${plan.main.identifier}(&vfd${plan.main.plays ? '' : `, ${endless}`})`;
     const generated = { 'design-library.h': `#include "${files.header}"`, 'design-example.h': hints(plan) };
-    return `${embed(file, { ...port, flags: { ...port.flags, POLLED: true }, values: { ...port.values, MAIN }, generated })}\n`;
+    return `${heading}\n\n${embed(file, { ...port, flags: { ...port.flags, POLLED: true }, values: { ...port.values, MAIN }, generated })}\n`;
   };
   const lines = (...all: string[]): string => `${all.join('\n')}\n`;
   return {
     ...Object.fromEntries(headerFiles(files, header).map(([path, text]) => [`src/${path}`, text])),
     [`src/${name}.c`]: source,
-    'examples/Polled/Polled.ino': `${cComment(headingOf(plan))}\n\n${example('polled.ino', 0)}`,
+    'examples/Polled/Polled.ino': example('polled.ino', 0),
     'extras/example.c': example('example.c', 1),
     'extras/freertos_task.c': example('task.c', 0),
     'idf_component.yml': lines(`version: "${VERSION}"`, `description: ${JSON.stringify(description)}`),
@@ -92,8 +94,9 @@ export function libraryFiles(
     'README.md': lines(
       `# ${name}`,
       '',
-      `${description} Export it again rather than editing it.`,
+      `${description} ${GENERATED_BY}: export it again rather than editing it.`,
       `\`src/${files.header}\` lists the calls and says how to set the link up. ${needs}`,
+      "Glowdot's code may be used in any product without attribution (MIT-0). The header has each font's notice.",
       '',
       `- Arduino: put this folder in your sketchbook's \`libraries\`, and open File > Examples > ${name} > Polled.`,
       "- PlatformIO: put it in your project's `lib`.",

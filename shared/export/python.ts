@@ -30,6 +30,7 @@ import type { Rom } from './design/rom';
 import { pythonConstants } from './format/constants';
 import type { ExportedNames } from './names/exported';
 import { headingOf, type DriverPlan, type Naming } from './routines';
+import { termsOf } from './terms';
 
 const BYTES_PER_LINE = 24;
 const RUNTIME = [
@@ -213,8 +214,9 @@ export function pythonDriver(plan: DriverPlan, design: Design, { renamed }: Expo
   const constants = plan
     .constants()
     .map(({ name, value, note }) => `${name} = 0x${hex(value)}${note ? `  ${comment(note)}` : ''}`);
+  const heading = [...headingOf(plan), '', ...termsOf(design.fonts)];
   const top = [
-    ['#!/usr/bin/env python3', '# -*- coding: utf-8 -*-', ...headingOf(plan).map(comment)].join('\n'),
+    ['#!/usr/bin/env python3', '# -*- coding: utf-8 -*-', ...heading.map(comment)].join('\n'),
     'import sys\nimport time',
     constants.join('\n'),
   ];

@@ -19,7 +19,7 @@ interface Source {
 }
 
 const OWN_NOTICE = 'Drawn for Glowdot. Free to use, change and embed in any product, without attribution.';
-const UNIFONT_NOTICE =
+export const UNIFONT_NOTICE =
   'Glyphs from UnifontEX by stgiga, based on GNU Unifont by Roman Czyborra, Paul Hardy and contributors. ' +
   'Licensed under the SIL Open Font License 1.1 (https://openfontlicense.org).';
 const GALMURI_NOTICE =

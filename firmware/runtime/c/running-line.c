@@ -39,8 +39,8 @@ GD_APART bool gd_draw_plain_glyph(gd_canvas *c, gd_at at, gd_coord x) {
     width = (uint8_t)(width + GD_COORD_LEAST);
     height = (uint8_t)(height + GD_COORD_LEAST);
     if (x >= c->clip.right || x + width <= c->clip.left) return true;
-    c->seen.left = x < c->clip.left ? c->clip.left : (uint8_t)x;
-    c->seen.right = x + width > c->clip.right ? c->clip.right : (uint8_t)(x + width);
+    c->seen.left = (uint8_t)(x < c->clip.left ? c->clip.left : x);
+    c->seen.right = (uint8_t)(x + width > c->clip.right ? c->clip.right : x + width);
     at += (uint8_t)(c->seen.left - x);
     for (height = (uint8_t)(height + 7) >> 3; height-- && y < 8; y += 8, at += width) {
         uint8_t factor;

@@ -68,8 +68,9 @@ GD_HELPER uint16_t gd_part_end(gd_display *d, uint8_t index, uint8_t bands, uint
 #if GD_AVOIDS_SEQUENCE
 /* For a byte of the write that is under way. Bands are planned after columns, and each from left to right. */
 GD_HELPER void gd_send_again(gd_display *d, uint16_t x, uint8_t band) {
-    d->dirty[x] |= (gd_mask)(1u << band);
-    d->any_dirty |= (gd_mask)(1u << band);
+    gd_mask mask = (gd_mask)(1u << band);
+    d->dirty[x] |= mask;
+    d->any_dirty |= mask;
     if (d->stage == GD_PLANNING_ROWS && d->x > x) d->x = x;
 }
 

@@ -3,6 +3,7 @@ import type { Design } from '../design/design';
 import { cConstants } from '../format/constants';
 import type { ExportedNames } from '../names/exported';
 import { headingOf, type DriverPlan } from '../routines';
+import { termsOf } from '../terms';
 import { embed, flagsOf, ownNames } from './embed';
 import { callsOf, constantsText, type Call } from './interface';
 import { describeNeeds, needsOf } from './needs';
@@ -16,8 +17,9 @@ export interface CDriver {
 }
 
 const LIBRARY_CALLS = [
-  'It calls no library function. A compiler may still emit calls to memcpy, memmove and memset, to its own helpers for',
-  'arithmetic and for saving registers, and to those of any checks that you switch on, such as a stack protector.',
+  'It calls no library function. A compiler may still emit calls to memcpy, memmove and',
+  'memset; to its own helpers for arithmetic, switches, start-up and saving registers;',
+  'and to those of any checks that you switch on, such as a stack protector.',
 ];
 
 function maskBytesOf({ features, settings: { HEIGHT = 0, BANDS = 0 } }: Design): number {
@@ -93,7 +95,7 @@ export function cDriver(plan: DriverPlan, design: Design, exported: ExportedName
   };
   // Two designs' headers may meet in one file, so a header has its settings written in.
   const declarations = embed('design.h', { prefix, renamed, flags, values, generated });
-  const heading = cComment([...headingOf(plan), '', needs, ...LIBRARY_CALLS]);
+  const heading = cComment([...headingOf(plan), '', needs, ...LIBRARY_CALLS, '', ...termsOf(design.fonts)]);
   const defines = Object.entries(values).map(([name, value]) => `#define GD_${name} ${value}`);
   const format = cConstants(embed('display.c', { prefix: 'design', flags }));
   const whole = embed('display.c', {

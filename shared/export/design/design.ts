@@ -30,6 +30,7 @@ import {
 } from './controls';
 import { fieldsOf } from './entries';
 import type { Feature } from './features';
+import { fontNotices, type FontNotice } from './font-notices';
 import { listSettings } from './lists';
 import { isPosition, positionFields } from './motion';
 import { isCompilable, programsOf } from './programs';
@@ -60,6 +61,7 @@ export interface Design {
   fields: Map<string, RomRecord>;
   /** Texts can reach farther than 16 bits can count. */
   wide: boolean;
+  fonts: FontNotice[];
   warnings: Problem[];
 }
 
@@ -296,6 +298,7 @@ export function designOf(plan: DriverPlan, runtime: Runtime): Design {
     settings,
     ...roots,
     wide: longest.dots > FARTHEST_DOTS,
+    fonts: fontNotices(w, screens),
     warnings,
   };
 }

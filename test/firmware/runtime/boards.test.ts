@@ -16,7 +16,7 @@ function write(path: string, content: string | Uint8Array) {
   writeFileSync(file(path), content);
 }
 
-for (const name of ['oven', 'point-of-sale'])
+for (const name of ['oven', 'point-of-sale', 'streamer', 'dashboard'])
   for (const each of exported(example(name), 'library').files) write(`${name}/${each.name}`, each.bytes);
 
 describe("today's boards", () => {
@@ -27,7 +27,8 @@ describe("today's boards", () => {
     'two designs compile in one file for %s, and need no more than its compiler supplies',
     async (_, tool, prefix, target) => {
       needs(tool);
-      write('two.c', '#include "oven/src/oven.c"\n#include "point-of-sale/src/point_of_sale.c"\n');
+      // Between them they have lists, motion, pop-ups, kept values, dates, dials and a spectrum.
+      write('two.c', '#include "streamer/src/streamer.c"\n#include "dashboard/src/dashboard.c"\n');
       const flags = [...STRICT, '-Wconversion', '-Wcast-align', '-ffreestanding', '-Os', ...target];
       await output(`${prefix}-gcc`, [...flags, '-c', 'two.c'], file());
       const called = (await output(`${prefix}-nm`, ['-u', 'two.o'], file())).match(/\w+$/gm) ?? [];
