@@ -1,9 +1,10 @@
 import { AudioLines, Hash, Image, List, Plus, Rows3, ToggleRight, Trash2, Type } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import { newField, renameField, withFieldAdded, withFormat } from '@shared/edits/fields';
 import { canKeep, isKept } from '@shared/project/alike-fields';
 import type { Field } from '@shared/project/assets';
 import { formatField, type AnyValue, type NumberField } from '@shared/project/fields';
+import type { Project } from '@shared/project/project';
 import { freshName } from '@shared/project/values';
 import { changeProject } from '../../state/screen-changes';
 import { studio, useStudio } from '../../state/store';
@@ -28,18 +29,9 @@ const TYPES = {
   picture: { name: 'Picture', Icon: Image },
 } as const;
 
-function addField(type: Field['type']): void {
-  const { project } = studio();
-  changeProject('Add field', withFieldAdded(project, newField(project, type)));
-}
-
-function addClock(): void {
-  const { project } = studio();
+function newClock(project: Project): Field {
   const time = withFormat(newField(project, 'number') as NumberField, 'time');
-  changeProject(
-    'Add field',
-    withFieldAdded(project, { ...time, name: freshName('time', project.fields), clock: true }),
-  );
+  return { ...time, name: freshName('time', project.fields), clock: true };
 }
 
 function Shows({ field }: { field: Field }): ReactElement {
@@ -72,7 +64,7 @@ function Kept({ field }: { field: Field }): ReactElement {
   return <Checkbox label="Kept" value={isKept(field)} onChange={onChange} />;
 }
 
-const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
+const FieldRow = memo(function FieldRow({ field, isNew }: { field: Field; isNew: boolean }) {
   const { name, Icon } = TYPES[field.type];
   return (
     <div className="field-row" role="group" aria-label={`Field ${field.name}`}>
@@ -82,6 +74,7 @@ const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
       <NameInput
         label="Field name"
         name={field.name}
+        autoFocus={isNew}
         onRename={(renamed) => changeProject('Rename field', renameField(studio().project, field, renamed))}
       />
       <Sample field={field} />
@@ -102,8 +95,14 @@ const FieldRow = memo(function FieldRow({ field }: { field: Field }) {
 
 export function Fields(): ReactElement {
   const fields = useStudio(({ project }) => project.fields);
+  // A new field asks for its name, once.
+  const [added, setAdded] = useState<string>();
+  const add = (field: Field): void => {
+    setAdded(field.id);
+    changeProject('Add field', withFieldAdded(studio().project, field));
+  };
   return (
-    <div className="fields">
+    <div className="fields" onFocus={() => setAdded(undefined)}>
       {fields.length ? (
         <div className="field-row muted" aria-hidden>
           {['', 'Name', 'Sample', 'Range and format', 'Power-off', 'Shows'].map((heading) => (
@@ -118,16 +117,16 @@ export function Fields(): ReactElement {
       )}
       <MeasuredCosts>
         {fields.map((field) => (
-          <FieldRow key={field.id} field={field} />
+          <FieldRow key={field.id} field={field} isNew={field.id === added} />
         ))}
       </MeasuredCosts>
       <div className="row">
         {(Object.keys(TYPES) as Field['type'][]).map((type) => (
-          <Button key={type} icon={Plus} onClick={() => addField(type)}>
+          <Button key={type} icon={Plus} onClick={() => add(newField(studio().project, type))}>
             {TYPES[type].name} field
           </Button>
         ))}
-        <Button icon={Plus} onClick={addClock}>
+        <Button icon={Plus} onClick={() => add(newClock(studio().project))}>
           Clock
         </Button>
       </div>
