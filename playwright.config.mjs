@@ -25,5 +25,6 @@ export default defineConfig({
     { name: 'electron', workers: 1 },
     { name: 'web' },
     { name: 'package', testDir: 'test/package', timeout: 400_000, workers: 1 },
+    { name: 'pictures', testDir: 'test/manual', workers: 1 },
   ],
 });

@@ -202,7 +202,7 @@ export const test = base.extend<{ studio: Studio }>({
     followTest({ title, skip: (note) => base.skip(true, note) });
     let cleanUp!: () => void;
     const file = scratchFolder((remove) => (cleanUp = remove));
-    const studio = new Studio(project.name !== 'web', file, {
+    const studio = new Studio(['electron', 'package'].includes(project.name), file, {
       type: playwright.chromium,
       options: launchOptions,
     });
