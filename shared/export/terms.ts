@@ -26,5 +26,9 @@ export function termsOf(fonts: readonly FontNotice[]): string[] {
     `Font "${name}":`,
     ...wrapped(notice, LINE_CHARACTERS - INDENT.length).map((line) => INDENT + line),
   ]);
-  return [...RUNTIME_TERMS, ...(fonts.length ? ['Each font that it embeds keeps its own terms.'] : []), ...notices];
+  return [
+    ...RUNTIME_TERMS,
+    ...(fonts.length ? ['Each font that it embeds keeps its own terms.'] : []),
+    ...notices,
+  ];
 }

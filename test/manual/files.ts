@@ -63,7 +63,11 @@ export function saveFilm(name: string, files: Buffer[], frameMs: number) {
   for (const { picture, ms } of runs) {
     const now = indexesOf(picture);
     const changed = now.map((index, at) => (index === before?.[at] ? FILM_COLOURS : index));
-    gif.addFrame(0, 0, width, height, [...changed], { delay: ms / 10, transparent: FILM_COLOURS, disposal: 1 });
+    gif.addFrame(0, 0, width, height, [...changed], {
+      delay: ms / 10,
+      transparent: FILM_COLOURS,
+      disposal: 1,
+    });
     before = now;
   }
   writeFileSync(`${FOLDER}/${name}`, bytes.subarray(0, gif.end()));

@@ -17,10 +17,14 @@ const VIEWS: [name: string, example: string, (page: Page) => Promise<unknown>][]
   ],
   ['Fonts', 'ticket-machine', (page) => expect(page.getByLabel('Find or add glyphs')).toBeVisible()],
   ['Pictures', 'coffee-machine', (page) => expect(page.getByRole('application')).toBeVisible()],
-  ['Sequences', 'coffee-machine', async (page) => {
-    await page.getByText('Make a cup').first().click();
-    await expect(page.getByText('Compiling…')).toBeHidden();
-  }],
+  [
+    'Sequences',
+    'coffee-machine',
+    async (page) => {
+      await page.getByText('Make a cup').first().click();
+      await expect(page.getByText('Compiling…')).toBeHidden();
+    },
+  ],
   ['Texts', 'oven', (page) => page.getByRole('list', { name: 'Texts' }).getByRole('textbox').nth(10).click()],
   ['Flow', 'streamer', (page) => expect(page.getByRole('group', { name: 'Rule 1' }).first()).toBeVisible()],
   [
@@ -31,7 +35,7 @@ const VIEWS: [name: string, example: string, (page: Page) => Promise<unknown>][]
       await page.keyboard.press('Escape');
       await new DevicePage(page).memory();
       // The list of ports is this computer's own.
-      await page.getByRole('region', { name: 'Device', exact: true }).getByRole('button', { name: 'Device', exact: true }).click();
+      await page.getByRole('region', { name: 'Device', exact: true }).getByLabel('Fold the section').click();
     },
   ],
 ];
