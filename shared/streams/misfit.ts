@@ -61,20 +61,23 @@ function fitOf({ module, link }: Reader, stream: Uint8Array): Fit {
 function readers(): Reader[] {
   return LISTINGS.flatMap(({ model }) => {
     const module = getModule(model.id);
-    const links = module.links.filter(({ bus }, index) => !index || bus === 'uart' || bus === 'hid');
+    const links = module.links.filter(
+      (link, index) => !index || link.bus === 'uart' || link.bus === 'hid' || module.inMode?.(link),
+    );
     return links.map((link) => ({ module, link }));
   });
 }
 
 function likeliestFor(stream: Uint8Array, own: Fit): Reader | undefined {
-  // Among sisters that read it equally well, the first listed is the best known.
+  const isOwn = ({ module }: Fit): number => Number(module.profile.id === own.module.profile.id);
+  // Among sisters that read it equally well, the chosen one comes first, and then the first listed, which is the best known.
   const [best] = readers()
     .map((reader) => fitOf(reader, stream))
     .filter(
       ({ faults, commands, share }) =>
         faults * 10 <= Math.min(own.faults, commands) && share > Math.max(own.share, 0.25),
     )
-    .sort((a, b) => a.faults - b.faults || b.share - a.share || b.filling - a.filling);
+    .sort((a, b) => a.faults - b.faults || b.share - a.share || b.filling - a.filling || isOwn(b) - isOwn(a));
   return best && { module: best.module, link: best.link };
 }
 

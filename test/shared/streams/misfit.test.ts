@@ -39,6 +39,13 @@ describe('a stream for another module', () => {
     expectNamed(project.module.replace('-7003', '-7000'), streamOf(project)),
   );
 
+  it('may be for another mode of the same one', () => {
+    const project = EXAMPLES.find(({ module }) => module === 'gu256x64-3900b')!;
+    expect(judge(getModule('gu256x64-3900'), streamOf(project, 'dma')).misfit?.summary).toMatch(
+      /framed for the dma link/,
+    );
+  });
+
   it('may be for another link of the same one', () => {
     const project = EXAMPLES.find(({ module }) => module === 'gp1212a02a')!;
     const module = getModule(project.module);
