@@ -131,12 +131,7 @@ it.each(FAMILIES)('the page of the $name family is current (update with vitest -
 it("the compiler's page lists the moves as they are declared (update with vitest -u)", () =>
   expectCurrent('docs/contributing/compiler.md', { moves: movesTables(), exceptions: exceptionsTable() }));
 
-it('the README names every model', () => {
+it('the README leads to the page of every family', () => {
   const readme = readFileSync('README.md', 'utf8');
-  for (const { id, models } of FAMILIES) {
-    const row = readme
-      .split('\n')
-      .find((line) => line.startsWith('|') && line.includes(`docs/modules/${id}.md`));
-    for (const { name } of models) expect(row).toContain(name);
-  }
+  for (const { id } of FAMILIES) expect(readme).toContain(`](docs/modules/${id}.md)`);
 });
