@@ -28,7 +28,8 @@ if (!findOnPath('gcc', 'gcc.exe')) {
   process.exit();
 }
 
-const source = readdirSync(join(ROOT, C))
+const source = readdirSync(join(ROOT, C), { encoding: 'utf8', recursive: true })
+  .filter((name) => /\.[ch]$/.test(name))
   .map((name) => readFileSync(join(ROOT, C, name), 'utf8'))
   .join('\n');
 mkdirSync(STUBS, { recursive: true });

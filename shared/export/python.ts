@@ -13,6 +13,7 @@ import motion from '../../firmware/runtime/python/motion.py';
 import painter from '../../firmware/runtime/python/painter.py';
 import ports from '../../firmware/runtime/python/ports.py';
 import records from '../../firmware/runtime/python/records.py';
+import refresh from '../../firmware/runtime/python/refresh.py';
 import texts from '../../firmware/runtime/python/texts.py';
 import tube from '../../firmware/runtime/python/tube.py';
 import wire from '../../firmware/runtime/python/wire.py';
@@ -47,6 +48,7 @@ const RUNTIME = [
   entering,
   keeping,
   behaviour,
+  refresh,
   display,
 ];
 

@@ -2,13 +2,18 @@
  * The runtime of the C export: see docs/contributing/runtime.md. An export is this file with every part written in, with
  * the project's prefix on its names, and with only those branches kept that its GD_ flags take. Files named design-*.h
  * are what it generates.
+ *
+ * Words: the glass is the module's visible dots, and a band is 8 rows of them. A scene is the list of elements to draw, and
+ * a tile is the few columns that are drawn at once. A script is a stored run of the module's commands. A link is a
+ * reference from one record of the design to another, or else the connection to the module. A mover is a text that
+ * scrolls, a blink or an animation.
  */
 
 #include "design-heading.h"
 
 #define GD_SOURCE
 
-#include "design.h"
+#include "api/design.h"
 
 #include "design-settings.h"
 
@@ -19,136 +24,156 @@
 #include "rom.c"
 
 #if GD_DRAWS
-#include "values.c"
+#include "fields/values.c"
 
+#include "fields/conditions.c"
+
+#include "fields/setters.c"
+
+#if GD_TEXT_FIELDS
+#include "fields/text-fields.c"
+
+#endif
 #if GD_CALENDAR
-#include "calendar.c"
+#include "fields/calendar.c"
 
 #endif
 #if GD_RUNS_CLOCK
-#include "clock.c"
+#include "fields/clock.c"
 
 #endif
 #if GD_LISTS
-#include "lists.c"
+#include "fields/lists.c"
 
 #endif
 #if GD_SERIES
-#include "series.c"
+#include "fields/series.c"
 
 #endif
-#include "slices.c"
+#include "drawing/slices.c"
 
-#include "canvas.c"
+#include "drawing/canvas.c"
 
 #if GD_PICTURE_FIELDS
-#include "picture-fields.c"
+#include "drawing/picture-fields.c"
 
 #endif
 #if GD_SYMBOLS
-#include "symbols.c"
+#include "drawing/symbols.c"
 
 #endif
 #if GD_WRAPS
-#include "wrap.c"
+#include "drawing/wrap.c"
 
 #endif
 #if GD_FONTS
-#include "text.c"
+#include "drawing/text.c"
 
 #endif
 #if GD_ELLIPSES
-#include "direction.c"
+#include "drawing/direction.c"
 
-#include "ellipsis.c"
+#include "drawing/ellipsis.c"
 
 #else
 #if GD_SCROLLS
-#include "direction.c"
+#include "drawing/direction.c"
 
 #endif
 #endif
 #if GD_SCROLLS
-#include "scrolling.c"
+#include "drawing/scrolling.c"
 
 #endif
 #if GD_LIVE_ELEMENTS
-#include "elements.c"
+#include "drawing/elements.c"
 
 #endif
-#include "scene.c"
+#include "drawing/scene.c"
 
 #endif
-#include "script.c"
+#include "sending/script.c"
 
 #if GD_DRAWS
 #if GD_DENSE_LINES
-#include "dense-lines.c"
+#include "sending/dense-lines.c"
 
 #endif
-#include "changes.c"
+#include "sending/changes.c"
 
 #if GD_EFFECTS
-#include "effects.c"
+#include "sending/effects.c"
 
 #endif
-#include "writes.c"
+#include "sending/writes.c"
 
-#include "behaviour.c"
+#if GD_COLUMNS
+#if GD_QUICK_COLUMNS
+#include "sending/quick-columns.c"
+#else
+#include "sending/plan-columns.c"
+#endif
+
+#endif
+#include "sending/plan-rows.c"
+
+#include "behaviour/behaviour.c"
 
 #if GD_TIMED
-#include "advancing.c"
+#include "behaviour/advancing.c"
 
 #endif
 #if GD_RULES
-#include "changing.c"
+#include "behaviour/changing.c"
 
 #if GD_BRANCHES
-#include "entering.c"
+#include "behaviour/entering.c"
 #endif
 
-#include "rules.c"
+#include "behaviour/rules.c"
 
 #endif
 #if GD_CHAINS
-#include "chains.c"
+#include "behaviour/chains.c"
 
 #endif
 #if GD_POWERS
-#include "power.c"
+#include "sending/power.c"
 
 #endif
 #if GD_MOTION
-#include "movers.c"
+#include "behaviour/movers.c"
 
-#include "frames.c"
+#include "sending/frames.c"
 
 #endif
 #if GD_PAGES
-#include "pages.c"
+#include "sending/pages.c"
 
 #endif
-#include "painter.c"
+#include "sending/painter.c"
 
 #endif
 #if GD_TRANSACTIONS
-#include "transactions.c"
+#include "sending/transactions.c"
 
 #endif
-#include "poll.c"
+#include "sending/hand-over.c"
+
+#include "api/poll.c"
 
 #if GD_DRAWS
-#include "controls.c"
+#include "api/controls.c"
 
-#include "repair.c"
+#include "sending/repair.c"
 
 #endif
 #if GD_WHOLE
-#include "keeping.c"
+#include "behaviour/keeping.c"
 
 #endif
 #if DESIGN_BLOCKING
-#include "blocking.c"
+#include "api/blocking.c"
 
 #endif
 

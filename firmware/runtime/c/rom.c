@@ -12,7 +12,7 @@ GD_HELPER uint16_t gd_word(gd_at at) {
     return GD_READ_WORD(at);
 }
 
-GD_APART uint32_t gd_long(gd_at at) {
+GD_NOINLINE uint32_t gd_long(gd_at at) {
 #if defined(GD_NEAR)
     return pgm_read_dword(at);
 #else
@@ -40,15 +40,15 @@ GD_HELPER gd_ref gd_pick(gd_at table, uint16_t index) {
 /* Goes through a list of items of one size. */
 #define GD_EACH(item, left, list, size) for (item = (list), left = gd_word(item), item += 2; left--; item += (size))
 
-/* Those that read several things give the place after them. */
-GD_APART gd_at gd_read_bytes(gd_at at, uint8_t *bytes, uint16_t length) {
+/* Gives the place after the last byte that it read. */
+GD_NOINLINE gd_at gd_read_bytes(gd_at at, uint8_t *bytes, uint16_t length) {
     for (; length--; at++) *bytes++ = GD_READ(at);
     return at;
 }
 
 #if GD_PACKED
 /* Unpacks the first bytes of a run. The codes that are still to be expanded wait at the far end of the run's room. */
-GD_APART gd_at gd_unpack(gd_at at, uint8_t *bytes, uint8_t length) {
+GD_NOINLINE gd_at gd_unpack(gd_at at, uint8_t *bytes, uint8_t length) {
     uint8_t *end = bytes + GD_PACKING_RUN, *waiting = end;
     gd_at dictionary = gd_locate(GD_DICTIONARY);
     do {
@@ -64,7 +64,7 @@ GD_APART gd_at gd_unpack(gd_at at, uint8_t *bytes, uint8_t length) {
 }
 #endif
 
-GD_APART void gd_zero(void *start, size_t length) {
+GD_NOINLINE void gd_zero(void *start, size_t length) {
     uint8_t *bytes = (uint8_t *)start, *end = bytes + length;
     if (length & 1) *bytes++ = 0;
     if (length & 2) *bytes++ = 0, *bytes++ = 0;
@@ -76,18 +76,18 @@ GD_APART void gd_zero(void *start, size_t length) {
     }
 }
 
-GD_APART void gd_copy(void *to, const void *from, size_t length) {
+GD_NOINLINE void gd_copy(void *to, const void *from, size_t length) {
     uint8_t *bytes = (uint8_t *)to, *end = bytes + length;
     const uint8_t *source = (const uint8_t *)from;
     while (bytes != end) *bytes++ = *source++;
 }
 
-GD_APART void gd_spend(gd_display *d, uint8_t cost) {
+GD_NOINLINE void gd_spend(gd_display *d, uint8_t cost) {
     d->budget = d->budget > cost ? (uint8_t)(d->budget - cost) : 0;
 }
 
 #if GD_DRAWS
-GD_APART gd_at gd_read_coords(gd_at at, gd_coord *coords, uint8_t count) {
+GD_NOINLINE gd_at gd_read_coords(gd_at at, gd_coord *coords, uint8_t count) {
     do {
         uint8_t first = GD_READ(at++);
         gd_coord value = (gd_coord)first + GD_COORD_LEAST;
@@ -100,7 +100,7 @@ GD_APART gd_at gd_read_coords(gd_at at, gd_coord *coords, uint8_t count) {
     return at;
 }
 
-GD_APART void gd_read_box(gd_at at, gd_box *box) {
+GD_NOINLINE void gd_read_box(gd_at at, gd_box *box) {
     box->top = GD_READ(at + GD_BOX_TOP);
     box->bottom = GD_READ(at + GD_BOX_BOTTOM);
     box->left = (gd_coord)gd_word(at + GD_BOX_LEFT);

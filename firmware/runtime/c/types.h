@@ -65,10 +65,10 @@ typedef const uint8_t *gd_at;
 #if defined(__GNUC__)
 /* Not every design calls every helper. Those that are kept out of line would cost more flash and stack inlined. */
 #define GD_HELPER static __attribute__((unused))
-#define GD_APART static __attribute__((unused, noinline))
+#define GD_NOINLINE static __attribute__((unused, noinline))
 #else
 #define GD_HELPER static
-#define GD_APART static
+#define GD_NOINLINE static
 #endif
 
 #if defined(__AVR__) && !defined(__clang__)

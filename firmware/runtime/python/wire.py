@@ -30,7 +30,7 @@ class _Wire:
         self.paced = paced or _Design.ALWAYS_PACED
         self.queued = bytearray()
         self.spent_us = 0
-        # Scripts are passed over while a program has done their work already.
+        # While muted, scripts send nothing: a compiled program has done their work already.
         self.muted = False
         # What scripts fill their blanks from.
         self.dots = self.values = self.clock = None

@@ -22,7 +22,7 @@ def _row_ranges():
 
 
 def _whole_columns(dirty):
-    """The stretches that are cheaper as whole columns: of two covers, one ends along bands and one in columns."""
+    """The stretches that are cheaper as whole columns. It keeps two best plans: one ends along bands, one in columns."""
     header, bands = _Design.BAND_HEADER + 1, range(_Design.BANDS)
     along, along_taken, last = 0, [], [-header] * len(bands)
     down, down_taken, start, previous = 1 << 20, [], 0, 0

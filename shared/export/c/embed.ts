@@ -40,7 +40,7 @@ function takenLines(lines: readonly string[], flags: Embedding['flags']): string
 export function embed(name: string, embedding: Embedding): string {
   const { prefix, renamed, flags, values = {}, generated = {} } = embedding;
   const lines = takenLines((SOURCES[name] ?? '').trimEnd().split(/\r?\n/), flags).flatMap((line) => {
-    const included = /^#include "(.+)"$/.exec(line)?.[1];
+    const included = /^#include "(?:\w+\/)?(.+)"$/.exec(line)?.[1];
     if (included) return (generated[included] ?? embed(included, embedding)) || [];
     const named = line.replace(/(?<=\b(?:design|DESIGN)_)\w+/g, (name) => renamed?.get(name) ?? name);
     return named.replace(

@@ -27,7 +27,7 @@ function elementsShown(project: Project, screens: readonly Screen[]): Element[] 
     .filter(({ hidden }) => !hidden);
 }
 
-/** Of the fonts that the screens are set in, in any language; those that are downloaded; and their fallbacks. */
+/** The fonts that count are those that screens use in any language, those that are downloaded, and their fallbacks. */
 export function fontNotices({ project, target, features }: Writer, screens: readonly Screen[]): FontNotice[] {
   const elements = elementsShown(project, screens);
   const ids = new Set([

@@ -46,7 +46,7 @@ export class RomWriter {
   private readonly byContent = new Map<string, RomRecord>();
   private readonly names = new Set<string>();
   private readonly uses = new Map<string, number>();
-  /** It comes first, so that no link is 0. */
+  /** This record comes first, so that no link is 0. */
   private readonly nothing = this.draft('nothing', [0]);
 
   /** Equal records are stored once. `hint` is an identifier that names it in source code. */

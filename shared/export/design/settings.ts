@@ -1,5 +1,5 @@
 import type { RomRecord } from '../format/parts';
-import { byteGapMicroseconds, wireMs } from './script';
+import { byteGapMicroseconds, wireMs } from './scripts/script';
 import type { Writer } from './writer';
 
 /** What the runtimes know by name: numbers, and the records that they start from. */
