@@ -55,7 +55,7 @@ export function textEditor({ plan, row, pace }: Subject, field: TextField): Edit
         ...(isMasked
           ? when([is(pick, '<', ERASE)], { kind: 'type', field: stars.id, characters: MASK })
           : []),
-        ...[counted, ...when([isFull], set(pick, DONE))],
+        ...[counted, ...when([isFull], set(pick, DONE), shown)],
       ],
     },
     keep: [copy(draft, field), { kind: 'confirm', field: field.id }],

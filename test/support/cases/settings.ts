@@ -205,6 +205,10 @@ export const SETTINGS_LISTS = group(design, {
     ...[show('texts'), ok, knob(3), wait(100), reads('tag', 'AB «C»'), wait(550), reads('tag', 'AB C')],
     ...[ok, holdsText('tag', 'AB'), ok, holdsText('tag', 'ABC'), confirmed('tag')],
   ],
+  'a text that has become full offers the tick alone': [
+    ...[show('texts'), ok, knob(3), ok, wait(600)],
+    dotsAt(110, 11, '.......', '......#', '.....#.', '#...#..', '.#.#...', '..#....', '.......'),
+  ],
   'characters are deleted, and back keeps the old text': [
     ...[show('texts'), ok, knob(-1), ok, ok, ok, knob(3), ok, back, holdsText('tag', 'AB')],
     ...[ok, knob(-1), ok, ok, ok, knob(3), ok, knob(-2), ok, holdsText('tag', 'B')],
