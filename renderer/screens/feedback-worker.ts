@@ -9,7 +9,6 @@ import type { Problem } from '@shared/project/problem';
 import type { Project } from '@shared/project/project';
 import type { Program } from '@shared/protocol/program';
 import { checkProject } from '@shared/render/check';
-import { checkScreen } from '@shared/render/problems';
 import { withChanges, type ProjectChanges } from './project-changes';
 
 export interface FeedbackRequest {
@@ -33,11 +32,9 @@ function answer(work: () => FeedbackReply, failed: (failure: Failure) => Feedbac
   }
 }
 
-/** A screen with an error has none. */
 function rateOf(shown: Project, job: Job): { frameRate?: FrameRate; problems: Problem[] } {
   const screen = shown.screens.find(({ id }) => id === job.content.id);
-  if (!screen || checkScreen(shown, moduleOf(shown), screen).some(({ severity }) => severity === 'error'))
-    return { problems: [] };
+  if (!screen) return { problems: [] };
   const target = targetOf(moduleOf(shown), job);
   const frameRate = frameRateOf(shown, screen, target);
   return { frameRate, problems: frameRateProblems(frameRate, screen, target) };

@@ -1,11 +1,16 @@
+import { fitConnection, settingsOf } from '../devices/settings';
+import type { DisplayModule } from '../module-contract/display-module';
+import { inLanguage, languageCodes } from '../project/languages';
 import { moversOn, scrollingOf, type Mover } from '../project/motion';
+import { amongAll } from '../project/nesting';
 import type { Problem } from '../project/problem';
 import type { Project, Screen } from '../project/project';
 import { assetsOf } from '../render/assets';
 import { positionOf } from '../render/motion';
+import { checkScreen } from '../render/problems';
 import { Animator, SHORTEST_MOTION_FRAME_MS } from './animator';
 import { Mirror } from './mirror';
-import type { Target } from './target';
+import { targetOf, type Target } from './target';
 import { sendingMs } from './timing';
 
 /** Below this, scrolling is seen as jumps. */
@@ -23,12 +28,13 @@ function wantedBy(mover: Mover): number {
   return (1000 * mover.durationsMs.length) / mover.durationsMs.reduce((total, ms) => total + ms, 0);
 }
 
-/** Of a screen in one language, with its samples, once its texts have all begun to scroll. Nothing if it stands still. */
+/** Of a screen in one language, with its samples, once its texts have all begun to scroll. Nothing if it stands still, or has an error. */
 export function frameRateOf(project: Project, screen: Screen, target: Target): FrameRate | undefined {
   const movers = moversOn(project, screen).filter(
     (mover) => positionOf(mover, assetsOf(project)).restMs < Infinity,
   );
   if (!movers.length) return undefined;
+  if (checkScreen(project, target.module, screen).some(({ severity }) => severity === 'error')) return undefined;
   const animator = new Animator(target, new Mirror(target));
   animator.showScreen(project, screen, 0);
   let nowMs = Math.max(
@@ -63,4 +69,19 @@ export function frameRateProblems(rate: FrameRate | undefined, screen: Screen, t
   const remedy = 'Choose a faster link, or let fewer dots move: a line on one band of 8 rows costs least.';
   const message = `Its motion gets only ${describeFrameRate(rate, target)}, and will look jerky. ${remedy}`;
   return [{ severity: 'warning', screen: screen.id, message }];
+}
+
+/** Each screen whose motion is poor on the project's link, in the language that fares worst. */
+export function poorRateProblems(project: Project, module: DisplayModule): Problem[] {
+  const link = module.links.find(({ id }) => id === project.connection.link)?.id;
+  const { baud } = settingsOf(module, fitConnection(module, project.connection));
+  const target = targetOf(module, { link, baud });
+  return project.screens.flatMap((screen, at) => {
+    const rates = languageCodes(project).flatMap((code) => {
+      const shown = inLanguage(project, code);
+      return frameRateOf(shown, amongAll(shown, shown.screens[at] ?? screen), target) ?? [];
+    });
+    const [worst] = rates.filter(isPoor).sort((one, other) => one.given - other.given);
+    return frameRateProblems(worst, screen, target);
+  });
 }

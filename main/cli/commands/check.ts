@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { poorRateProblems } from '@shared/compile/frame-rate';
 import { moduleOf } from '@shared/modules/registry';
 import { checkProject, describeProblem } from '@shared/render/check';
 import { componentAtFault } from '@shared/render/component-problems';
@@ -20,7 +21,8 @@ export function addCheck(program: Command): void {
       const project = await readProjectInput(path, options.module);
       const nameOf = (screen?: string): string | undefined =>
         project.screens.find(({ id }) => id === screen)?.name;
-      const problems = checkProject(project, moduleOf(project)).map((problem) => ({
+      const module = moduleOf(project);
+      const problems = [...checkProject(project, module), ...poorRateProblems(project, module)].map((problem) => ({
         severity: problem.severity,
         screen: nameOf(problem.screen),
         component: componentAtFault(project, problem),

@@ -113,6 +113,20 @@ describe.concurrent('a whole product on the command line', () => {
     ]);
   });
 
+  it('warns of motion that the link is too slow for, in whichever language it scrolls', async () => {
+    const translations = { de: [{ source: 'Fits', text: 'Dieser Titel ist viel zu lang für seine Zeile' }] };
+    const line = scrollingLine({ text: 'Fits', width: 140, translations });
+    const checkAt = (baud: number) => {
+      const parts = { languages: [{ code: 'de' }], connection: { baud } };
+      writeFileSync(file(`${baud}.glowdot`), serializeProject(playerOf('gu140x32f-7003', [line], parts)));
+      return glowdot('check', file(`${baud}.glowdot`));
+    };
+    expect(await Promise.all([checkAt(9600), checkAt(38400)])).toMatchObject([
+      { code: 0, stdout: expect.stringContaining('only 6 frames a second at 9600 baud') },
+      { code: 0, stdout: expect.not.stringContaining('frames') },
+    ]);
+  });
+
   it('fails a check on an error', async () => {
     writeFileSync(file('broken.glowdot'), JSON.stringify({ ...oven, components: [] }));
     expect(await glowdot('check', file('broken.glowdot'))).toMatchObject({
