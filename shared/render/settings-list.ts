@@ -5,6 +5,7 @@ import { holdsInPlan, placeAt, planOf, topAfter, type Page, type Row } from '../
 import { browsingParts, isShortened, questionLayout } from '../behaviour/settings/row-parts';
 import { editedSample } from '../behaviour/settings/value-editors';
 import type { PlacedElement } from '../project/elements';
+import type { FieldValues } from '../project/fields';
 import type { SettingsList } from '../project/settings-list';
 import { asksFirst, editedField, shownQuestionKey, shownRowKey } from '../project/settings-rows';
 import type { ProjectAssets } from './assets';
@@ -36,6 +37,22 @@ export function rowsInView(
     const line = number - Number(place[topAfter(plan, afterHiding).id]);
     const shows = line >= 0 && line < lines && (!visibleWhen || assets.holds(visibleWhen));
     return shows ? { id, middle: (line + 0.5) * pitch } : [];
+  });
+}
+
+/** Values for the pictures that show what the first does not: the later rows, the sub-lists and the questions. */
+export function furtherViews(list: SettingsList, assets: ProjectAssets): FieldValues[] {
+  const { lines } = lookOf(list, assets);
+  return planOf(list, list.id).pages.flatMap((page, pageAt) => {
+    const rows = page.rows.filter(({ visibleWhen }) => !visibleWhen || assets.holds(visibleWhen));
+    // A view that is opened at a row has it on its last line.
+    const lastInView = rows.filter(
+      (_, at) => (pageAt || at >= lines) && ((at + 1) % lines === 0 || at === rows.length - 1),
+    );
+    return [
+      ...lastInView.map(({ id }) => ({ [shownRowKey(list)]: id })),
+      ...rows.filter(asksFirst).map(({ id }) => ({ [shownRowKey(list)]: id, [shownQuestionKey(list)]: true })),
+    ];
   });
 }
 

@@ -14,9 +14,11 @@ import { isKept } from '@shared/project/alike-fields';
 import { isPopup } from '@shared/project/popups';
 import type { Project, Screen } from '@shared/project/project';
 import { textsOf } from '@shared/project/texts';
+import type { Bitmap } from '@shared/raster/bitmap';
 import { assetsOf } from '@shared/render/assets';
 import { renderAsSeen } from '@shared/render/popup';
-import { visibleElements } from '@shared/render/screen';
+import { renderScreen, visibleElements } from '@shared/render/screen';
+import { furtherViews } from '@shared/render/settings-list';
 import { nearestLevel } from '@shared/render/timeline';
 import { builtPath } from '../installation';
 
@@ -42,20 +44,26 @@ function shareable(project: Project): Project {
   return { ...project, connection: { ...project.connection, port }, pictures };
 }
 
+/** A screen in one language, and below it the rest of its settings lists. */
 function figure(design: Project, module: DisplayModule, at: number, code: string): Html {
   const project = inLanguage(design, code);
   const whole = project.screens[at];
   if (!whole) return html``;
   const screen = amongAll(project, whole);
   const brightness = nearestLevel(module.profile, screen.brightness) / 100;
-  const png = encodeGlassPng({ dots: renderAsSeen(project, module, screen), brightness }, module.profile);
-  const words = visibleElements(project, screen)
-    .flatMap(textsOf)
-    .map((text) => assetsOf(project).fill(text));
-  const description = `${screen.name} (${code}): ${words.join(', ')}`;
+  const picture = (dots: Bitmap, words: string): Html => {
+    const png = toBase64(encodeGlassPng({ dots, brightness }, module.profile));
+    // prettier-ignore
+    return html`<img alt="${screen.name} (${code}): ${words}" src="data:image/png;base64,${png}">`;
+  };
+  const [elements, assets] = [visibleElements(project, screen), assetsOf(project)];
+  const words = elements.flatMap(textsOf).map((text) => assets.fill(text));
+  const further = elements
+    .flatMap((element) => (element.kind === 'settings' ? furtherViews(element, assets) : []))
+    .map((values) => picture(renderScreen(project, module, screen, values), 'more of its list'));
   const caption = design.languages.length ? html`<figcaption>${languageLabel(code)}</figcaption>` : [];
   // prettier-ignore
-  return html`<figure><img alt="${description}" src="data:image/png;base64,${toBase64(png)}">${caption}</figure>`;
+  return html`<figure>${picture(renderAsSeen(project, module, screen), words.join(', '))}${further}${caption}</figure>`;
 }
 
 function list(lines: readonly string[]): Html[] {

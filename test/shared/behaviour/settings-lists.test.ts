@@ -13,8 +13,10 @@ import { describeSite, usesOf } from '@shared/project/references';
 import { rowTree } from '@shared/project/settings-rows';
 import { textEntries, withTranslations } from '@shared/project/text-entries';
 import { drawAppearance } from '@shared/render/appearance';
+import { assetsOf } from '@shared/render/assets';
 import { checkProject, describeProblem } from '@shared/render/check';
 import { renderScreen } from '@shared/render/screen';
+import { furtherViews } from '@shared/render/settings-list';
 import { placeOfText } from '@shared/render/text-places';
 import * as part from '../../support/cases/parts';
 import { group } from '../../support/cases/table';
@@ -93,6 +95,26 @@ it.each([0, 1, 2, 3, 4, 5])('starts as the editor draws it (design %i)', (seed) 
     run.language = language;
     expect(glassOf(run)).toEqual(renderScreen(shown, moduleOf(project), shown.screens[0]).toRows());
   }
+});
+
+it('has further views that show its later rows, its sub-lists and its questions', () => {
+  const row = (label, more = {}) => ({ id: label, label, does: { kind: 'show' }, ...more });
+  const project = design([
+    ...['A', 'B', 'C', 'D', 'E'].map((label) => row(label)),
+    row('More', { does: { kind: 'list' } }),
+    row('Inner', { parent: 'More' }),
+    row('Wipe', { does: { kind: 'event', event: 'done' }, question: 'Sure?' }),
+  ]);
+  const [screen] = project.screens;
+  const views = furtherViews(screen!.elements[0], assetsOf(project)).map((values) =>
+    readGlass(renderScreen(project, moduleOf(project), screen!, values).toRows()).map(({ text }) => text),
+  );
+  expect(views).toEqual([
+    ['D', 'E', '«More»'],
+    ['E', 'More', '«Wipe»'],
+    expect.arrayContaining(['Sure?']),
+    ['«Inner»'],
+  ]);
 });
 
 describe('check', () => {
