@@ -19,11 +19,13 @@ interface WhenProps {
   label: string;
   when: When;
   offersNever?: boolean;
+  /** What having no condition is called. */
+  unconditional?: string;
   onChange(when: When): void;
 }
 
 /** A flag's two conditions are one choice away, and any other field's comparison opens below. */
-export function WhenProperty({ label, when, offersNever, onChange }: WhenProps): ReactElement {
+export function WhenProperty({ label, when, offersNever, unconditional = 'Always', onChange }: WhenProps): ReactElement {
   const project = useStudio((state) => state.project);
   const { fields } = project;
   const mixed = useContext(Mixed);
@@ -55,7 +57,7 @@ export function WhenProperty({ label, when, offersNever, onChange }: WhenProps):
     );
   if (project.languages.length)
     offered.push({ label: 'Depending on the language', value: LANGUAGE, when: languageCondition(project) });
-  offered.unshift({ label: 'Always', value: ALWAYS, when: undefined });
+  offered.unshift({ label: unconditional, value: ALWAYS, when: undefined });
   if (offersNever) offered.unshift({ label: 'Never', value: NEVER, when: NEVER });
   const condition = when === NEVER ? undefined : when;
   const tested = fields.find(({ id }) => id === condition?.field);

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { usualPopup } from '@shared/edits/popups';
+import { usualPopup, withCondition } from '@shared/edits/popups';
 import type { Popup } from '@shared/project/behaviour';
 import { isPopup } from '@shared/project/popups';
 import type { Project, Screen } from '@shared/project/project';
@@ -68,13 +68,10 @@ function Ways({ screen, popup }: { screen: Screen; popup: Popup }): ReactElement
         />
       </Property>
       <WhenProperty
-        label="Can stay"
+        label="Condition"
+        unconditional="None"
         when={popup.while}
-        onChange={(when) =>
-          typeof when === 'object'
-            ? put({ while: when, byItself: popup.while ? popup.byItself : true }, 'while')
-            : put({ while: undefined, byItself: undefined })
-        }
+        onChange={(when) => put(withCondition(popup, typeof when === 'object' ? when : undefined), 'while')}
       />
       {popup.while && (
         <Property name="">

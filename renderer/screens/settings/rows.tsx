@@ -1,16 +1,17 @@
 import { ArrowDown, ArrowUp, IndentDecrease, IndentIncrease, Trash2, type LucideIcon } from 'lucide-react';
 import { useState, type PointerEvent, type ReactElement } from 'react';
 import { describeMeaning } from '@shared/behaviour/settings/ways';
-import { newField, withFieldAdded } from '@shared/edits/fields';
+import { withFieldAdded } from '@shared/edits/fields';
+import { newSetting, type Setting } from '@shared/edits/new-settings';
 import {
   canBeRow,
   newMeaning,
   rowFor,
   withoutRow,
   withRowMoved,
+  type NewRow,
   type RowPlace,
 } from '@shared/edits/settings-rows';
-import type { Field } from '@shared/project/assets';
 import type { Project } from '@shared/project/project';
 import { withId } from '@shared/project/references';
 import type { RowMeaning, SettingsList, SettingsRow } from '@shared/project/settings-list';
@@ -37,22 +38,24 @@ const OTHER_ROWS: readonly { kind: RowMeaning['kind']; offer: string; label: str
   { kind: 'back', offer: 'Go back', label: 'Back' },
   { kind: 'show', offer: 'Only show a text', label: 'Version' },
 ];
-const NEW_FIELDS = {
+const NEW_FIELDS: Readonly<Record<Setting, string>> = {
   number: 'A new number',
   choice: 'A new choice',
   boolean: 'A new flag',
   text: 'A new text',
+  time: 'A new time',
+  date: 'A new date',
+  pin: 'A new PIN',
 };
 
 const reveal = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest' });
 
-function addNewField(type: keyof typeof NEW_FIELDS): Field {
+function addSetting(setting: Setting): NewRow {
   const { project } = studio();
-  const plain = newField(project, type);
-  const field = plain.type === 'number' ? { ...plain, min: plain.min ?? 0, max: plain.max ?? 100 } : plain;
+  const { field, row } = newSetting(project, setting);
   changeProject('Add row', withFieldAdded(project, field), ADDING);
   setEditor({ drawerTab: 'fields', drawerOpen: true });
-  return field;
+  return row;
 }
 
 /** A new row follows the chosen one, or goes into its sub-list. */
@@ -70,9 +73,9 @@ function AddRow({
     ...project.fields
       .filter(canBeRow)
       .map((field) => ({ label: `Field ${field.name}`, make: () => rowFor(field) })),
-    ...Object.entries(NEW_FIELDS).map(([type, label]) => ({
+    ...Object.entries(NEW_FIELDS).map(([setting, label]) => ({
       label,
-      make: () => rowFor(addNewField(type as keyof typeof NEW_FIELDS)),
+      make: () => addSetting(setting as Setting),
     })),
     ...OTHER_ROWS.filter(({ kind }) => kind !== 'screen' || project.screens.length > 1).map(
       ({ kind, offer, label }) => ({
