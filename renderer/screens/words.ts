@@ -2,7 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { sitesCutBack } from '@shared/edits/consequences';
 import { replaceElements } from '@shared/edits/geometry';
 import { withItemsFollowed, withTypedLines } from '@shared/edits/items';
-import { refittedIn } from '@shared/edits/restyle';
+import { reworded } from '@shared/edits/restyle';
 import type { Element } from '@shared/project/elements';
 import { hasItems } from '@shared/project/kinds';
 import { layoutOf } from '@shared/project/layouts';
@@ -34,7 +34,7 @@ export function typedText(element: Element): string {
 export function withTypedText<E extends Element>(element: E, text: string): E {
   const language = translatedInto();
   const refit = (changed: E): E =>
-    refittedIn(studio().project, currentModule(), [element, changed], language);
+    reworded(studio().project, currentModule(), [element, changed], language);
   if (element.kind === 'qr') return refit({ ...element, text });
   const typed = hasItems(element) ? text.split('\n') : [text];
   const changed = withTypedLines(element, language, typed);

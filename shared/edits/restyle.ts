@@ -1,10 +1,12 @@
 import type { DisplayModule } from '../module-contract/display-module';
 import { placed } from '../project/components';
 import { isEffect, type Element } from '../project/elements';
+import { splitPlaces } from '../project/fields';
 import { abilitiesOf } from '../project/kinds';
 import { elementInLanguage, inLanguage, languageCodes } from '../project/languages';
 import { forEditing, fromEditing, layoutOf } from '../project/layouts';
 import type { Project } from '../project/project';
+import { textsWithPlaces } from '../project/texts';
 import { boxOf, type Size } from '../raster/rect';
 import { assetsOf } from '../render/assets';
 import { trialValues, typefaceShowing } from '../render/widest';
@@ -34,7 +36,7 @@ function roomOnGlass(element: Element, side: keyof Size, glass: Size): number {
 }
 
 /** `after` in the box that `refitted` gives it, going by the texts of the language whose own box that is. */
-export function refittedIn<E extends Element>(
+function refittedIn<E extends Element>(
   project: Project,
   module: DisplayModule,
   [before, after]: readonly [E, E],
@@ -81,6 +83,20 @@ function withRoom<E extends Element>(
   };
   const size = { width: side('width'), height: side('height') };
   return size.width === fitted.width && size.height === fitted.height ? fitted : withSize(after, size);
+}
+
+/** After a change of words. Numbers and choices get room at once; a text field's widest value is seldom worth its width. */
+export function reworded<E extends Element>(
+  project: Project,
+  module: DisplayModule,
+  [before, after]: readonly [E, E],
+  language?: string,
+): E {
+  const fields = textsWithPlaces(after)
+    .flatMap((text) => splitPlaces(text, project.fields))
+    .filter((part) => typeof part !== 'string');
+  const isBounded = fields.length && fields.every(({ type }) => type !== 'text' && type !== 'list');
+  return (isBounded ? withRoom : refittedIn)(project, module, [before, after], language);
 }
 
 /**

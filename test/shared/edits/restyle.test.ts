@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { moved } from '@shared/edits/geometry';
 import { replaceFont } from '@shared/edits/replace-font';
-import { restyled } from '@shared/edits/restyle';
+import { restyled, reworded } from '@shared/edits/restyle';
 import { moduleOf } from '@shared/modules/registry';
 import { inLanguage } from '@shared/project/languages';
 import { forEditing, fromEditing, withLayout } from '@shared/project/layouts';
@@ -22,6 +22,19 @@ const design = (element, parts = {}) =>
     ...parts,
   });
 const first = (project, code = 'en') => inLanguage(project, code).screens[0].elements[0];
+
+describe('a change of words', () => {
+  it.each([
+    ['makes room for the widest number', {}, '{n} W', 35],
+    ['but not past the glass', { x: 110 }, '{n} W', 30],
+    ["hugs a text field's sample", {}, '{a}', 23],
+    ['hugs a fixed text', {}, 'Te', 11],
+  ])('%s', (_, parts, words, width) => {
+    const project = design(text(parts), { languages: [] });
+    const before = first(project);
+    expect(reworded(project, moduleOf(project), [before, { ...before, text: words }]).width).toBe(width);
+  });
+});
 
 describe('a change of font', () => {
   it.each([
