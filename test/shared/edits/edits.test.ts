@@ -98,6 +98,18 @@ describe('arranging', () => {
     });
     expect(snap(53, 19)).toEqual({ shift: { x: 0, y: 0 }, guides: [] });
   });
+
+  it.each([
+    [50, 47, 48],
+    [50, 51, 50],
+    [63, 57, 56],
+    [63, 64, 63],
+  ])('on a glass of %i rows, snaps a foot at %i to %i, and to no band beyond it', (height, foot, snapped) => {
+    const whole = { ...glass, height };
+    const targets = { glass: whole, boxes: [whole], bands: true, reach: 1 };
+    const { shift } = snapBox({ x: 9, y: foot - 5, width: 9, height: 5 }, { x: [], y: ['end'] }, targets);
+    expect(foot + shift.y).toBe(snapped);
+  });
 });
 
 describe('layers', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { flowOf } from '@shared/behaviour/flow';
 import { moduleOf } from '@shared/modules/registry';
-import type { Project } from '@shared/project/project';
+import { createProject, type Project } from '@shared/project/project';
 import { checkProject, describeProblem } from '@shared/render/check';
 import { wearOf } from '@shared/render/wear';
 import { design, TINY_FONT } from '../../support/design';
@@ -148,4 +148,14 @@ describe('wear', () => {
     ['cut short by blanking', { blank: { afterMs: 15 * MINUTE } }, [6, 0, 0, 0]],
     ['lessened by dimming', { dim: { afterMs: 30 * MINUTE, percent: 50 } }, [18, 0, 0, 0]],
   ])('is %s', (_how, idle, expected) => expect(hours(idle)).toEqual(expected));
+
+  it.each([
+    ['gp1287bi', 256, 50],
+    ['gp1247ai', 253, 63],
+  ])('reaches the last dot of a %s, whose last band is not whole', (module, width, height) => {
+    const corner = { kind: 'dots', id: 'dot', x: width - 1, y: height - 1, width: 1, height: 1, rows: ['#'] };
+    const project = createProject(module, { screens: [{ id: 's', name: 'S', elements: [corner] }] });
+    const { hours: worn } = wearOf(project, moduleOf(project), 60 * MINUTE, 'en');
+    expect([worn.length, worn.findIndex(Boolean), worn.at(-1)]).toEqual([width * height, width * height - 1, 24]);
+  });
 });
