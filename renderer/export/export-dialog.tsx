@@ -93,9 +93,11 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
   const module = moduleOf(project);
   const [format, setFormat] = useState<ExportFormat>('c');
   const [content, setContent] = useState(() => currentContent());
-  const [link, setLink] = useState(
-    module.links.find(({ id }) => id === project.connection.link)?.id ?? module.links[0].id,
-  );
+  const choice = CHOICES.find(({ value }) => value === format) ?? CHOICES[0];
+  const [chosenLink, setLink] = useState(module.links.find(({ id }) => id === project.connection.link)?.id);
+  // A tube that takes only SPI needs its bridge for a computer's sake: firmware drives it directly.
+  const direct = choice.source ? module.links.find(({ signalling }) => signalling?.transactions) : undefined;
+  const link = chosenLink ?? (direct ?? module.links[0]).id;
   const [baud, setBaud] = useState(
     module.profile.serial.bauds.find((each) => each === project.connection.baud) ??
       module.profile.serial.defaultBaud,
@@ -110,7 +112,6 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
   );
   const preview = usePreview(project, request);
   const ready = typeof preview === 'object' ? preview : undefined;
-  const choice = CHOICES.find(({ value }) => value === format) ?? CHOICES[0];
   const contents = contentOptions(project);
   // Source code draws when it runs, so only the commands that it will draw with can be tried now.
   const checked = !boot && choice.source ? 'Its image writes are' : 'It is';
