@@ -72,7 +72,6 @@ function Setup(): ReactElement {
         {name !== undefined && <p className="ellipsis">{name}</p>}
         <p className="muted fine-print">{effect} Link settings come from the Connection tab.</p>
       </Section>
-      <ProductionValues />
       <Section title="Ports">
         <div className="port-list">
           {[...ports].map((port) => {
@@ -90,6 +89,7 @@ function Setup(): ReactElement {
         </div>
         <TypedPort action="Add" onPort={(port) => setStation(port, true)} />
       </Section>
+      <ProductionValues />
       <Section title="One unit after another">
         <p className="muted fine-print">Scan or type a serial number and press Enter to program that port.</p>
         <Checkbox

@@ -33,8 +33,7 @@ export function typedText(element: Element): string {
 /** In another language than the source, what is typed is the translation, and only a box of that language's own follows it. */
 export function withTypedText<E extends Element>(element: E, text: string): E {
   const language = translatedInto();
-  const refit = (changed: E): E =>
-    reworded(studio().project, currentModule(), [element, changed], language);
+  const refit = (changed: E): E => reworded(studio().project, currentModule(), [element, changed], language);
   if (element.kind === 'qr') return refit({ ...element, text });
   const typed = hasItems(element) ? text.split('\n') : [text];
   const changed = withTypedLines(element, language, typed);

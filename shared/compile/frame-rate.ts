@@ -34,7 +34,8 @@ export function frameRateOf(project: Project, screen: Screen, target: Target): F
     (mover) => positionOf(mover, assetsOf(project)).restMs < Infinity,
   );
   if (!movers.length) return undefined;
-  if (checkScreen(project, target.module, screen).some(({ severity }) => severity === 'error')) return undefined;
+  if (checkScreen(project, target.module, screen).some(({ severity }) => severity === 'error'))
+    return undefined;
   const animator = new Animator(target, new Mirror(target));
   animator.showScreen(project, screen, 0);
   let nowMs = Math.max(

@@ -51,7 +51,9 @@ export function furtherViews(list: SettingsList, assets: ProjectAssets): FieldVa
     );
     return [
       ...lastInView.map(({ id }) => ({ [shownRowKey(list)]: id })),
-      ...rows.filter(asksFirst).map(({ id }) => ({ [shownRowKey(list)]: id, [shownQuestionKey(list)]: true })),
+      ...rows
+        .filter(asksFirst)
+        .map(({ id }) => ({ [shownRowKey(list)]: id, [shownQuestionKey(list)]: true })),
     ];
   });
 }

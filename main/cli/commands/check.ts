@@ -22,16 +22,18 @@ export function addCheck(program: Command): void {
       const nameOf = (screen?: string): string | undefined =>
         project.screens.find(({ id }) => id === screen)?.name;
       const module = moduleOf(project);
-      const problems = [...checkProject(project, module), ...poorRateProblems(project, module)].map((problem) => ({
-        severity: problem.severity,
-        screen: nameOf(problem.screen),
-        component: componentAtFault(project, problem),
-        screens: problem.screens?.map(nameOf),
-        element: problem.element,
-        languages: problem.languages,
-        text: problem.text,
-        message: describeProblem(problem),
-      }));
+      const problems = [...checkProject(project, module), ...poorRateProblems(project, module)].map(
+        (problem) => ({
+          severity: problem.severity,
+          screen: nameOf(problem.screen),
+          component: componentAtFault(project, problem),
+          screens: problem.screens?.map(nameOf),
+          element: problem.element,
+          languages: problem.languages,
+          text: problem.text,
+          message: describeProblem(problem),
+        }),
+      );
       const errors = problems.filter(({ severity }) => severity === 'error').length;
       if (options.strict ? problems.length : errors) process.exitCode = 1;
       if (options.json) return printJson(problems);

@@ -25,7 +25,13 @@ interface WhenProps {
 }
 
 /** A flag's two conditions are one choice away, and any other field's comparison opens below. */
-export function WhenProperty({ label, when, offersNever, unconditional = 'Always', onChange }: WhenProps): ReactElement {
+export function WhenProperty({
+  label,
+  when,
+  offersNever,
+  unconditional = 'Always',
+  onChange,
+}: WhenProps): ReactElement {
   const project = useStudio((state) => state.project);
   const { fields } = project;
   const mixed = useContext(Mixed);

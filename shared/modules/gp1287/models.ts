@@ -23,7 +23,7 @@ const GP1287BI: Gp1287Model = {
   id: 'gp1287bi',
   name: 'GP1287BI',
   maker: 'Futaba',
-  summary: "A frame buffer on SPI, reached through a serial bridge. Its dot size is the GP1247AI's.",
+  summary: 'A frame buffer on SPI, reached through a serial bridge. Its dot size is assumed.',
   basis: 'sister',
   partNumbers: ['GP1287'],
   width: 256,

@@ -36,6 +36,9 @@ describe("a pop-up's first condition", () => {
   it('leaves a time that was chosen, as a later condition leaves everything', () => {
     expect(withCondition({ ...usualPopup(), forMs: 5000 }, fault).forMs).toBe(5000);
     const raised = { ...usualPopup(), while: fault };
-    expect(withCondition(raised, { ...fault, is: false })).toEqual({ ...raised, while: { ...fault, is: false } });
+    expect(withCondition(raised, { ...fault, is: false })).toEqual({
+      ...raised,
+      while: { ...fault, is: false },
+    });
   });
 });

@@ -156,6 +156,10 @@ describe('wear', () => {
     const corner = { kind: 'dots', id: 'dot', x: width - 1, y: height - 1, width: 1, height: 1, rows: ['#'] };
     const project = createProject(module, { screens: [{ id: 's', name: 'S', elements: [corner] }] });
     const { hours: worn } = wearOf(project, moduleOf(project), 60 * MINUTE, 'en');
-    expect([worn.length, worn.findIndex(Boolean), worn.at(-1)]).toEqual([width * height, width * height - 1, 24]);
+    expect([worn.length, worn.findIndex(Boolean), worn.at(-1)]).toEqual([
+      width * height,
+      width * height - 1,
+      24,
+    ]);
   });
 });
