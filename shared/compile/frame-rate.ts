@@ -1,5 +1,3 @@
-import { fitConnection, settingsOf } from '../devices/settings';
-import type { DisplayModule } from '../module-contract/display-module';
 import { inLanguage, languageCodes } from '../project/languages';
 import { moversOn, scrollingOf, type Mover } from '../project/motion';
 import { amongAll } from '../project/nesting';
@@ -10,7 +8,7 @@ import { positionOf } from '../render/motion';
 import { checkScreen } from '../render/problems';
 import { Animator, SHORTEST_MOTION_FRAME_MS } from './animator';
 import { Mirror } from './mirror';
-import { targetOf, type Target } from './target';
+import type { Target } from './target';
 import { sendingMs } from './timing';
 
 /** Below this, scrolling is seen as jumps. */
@@ -72,11 +70,8 @@ export function frameRateProblems(rate: FrameRate | undefined, screen: Screen, t
   return [{ severity: 'warning', screen: screen.id, message }];
 }
 
-/** Each screen whose motion is poor on the project's link, in the language that fares worst. */
-export function poorRateProblems(project: Project, module: DisplayModule): Problem[] {
-  const link = module.links.find(({ id }) => id === project.connection.link)?.id;
-  const { baud } = settingsOf(module, fitConnection(module, project.connection));
-  const target = targetOf(module, { link, baud });
+/** Each screen whose motion is poor on the link, in the language that fares worst. */
+export function poorRateProblems(project: Project, target: Target): Problem[] {
   return project.screens.flatMap((screen, at) => {
     const rates = languageCodes(project).flatMap((code) => {
       const shown = inLanguage(project, code);
