@@ -73,7 +73,12 @@ function withRoom<E extends Element>(
     [before, after].map((element) => widestSize(project, asEdited(element, language), code)),
   );
   const side = (name: keyof Size): number => {
-    if (name === abilitiesOf(after).scrollingSide?.(after)) return fitted[name];
+    if (name === abilitiesOf(after).scrollingSide?.(after)) {
+      // A box that had grown with its text past the glass would leave nothing to scroll.
+      const starts = before.kind === 'text' && abilitiesOf(before).scrollingSide?.(before) !== name;
+      const room = roomOnGlass(before, name, module.profile);
+      return starts && room > 0 ? Math.min(fitted[name], room) : fitted[name];
+    }
     const least = needs.map(([old, wanted]) => {
       if (!old || !wanted) return 0;
       const room = before[name] >= old[name] ? roomOnGlass(before, name, module.profile) : 0;

@@ -236,5 +236,10 @@ export function checkProject(project: Project, module: DisplayModule): Problem[]
 /** The message, and the text at fault unless the message already quotes it. */
 export function describeProblem({ message, text }: Problem): string {
   const line = text?.replaceAll('\n', ' ');
-  return line === undefined || message.includes(`"${line}"`) ? message : `${message} It reads "${line}".`;
+  if (line === undefined || message.includes(`"${line}"`)) return message;
+  // A text field is tried full of its widest character, which would look like a fault of ours.
+  const [, character] = /^(\D)\1{7,}$/u.exec(line) ?? [];
+  return character
+    ? `${message} At its widest it is "${character}" ${[...line].length} times.`
+    : `${message} It reads "${line}".`;
 }

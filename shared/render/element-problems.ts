@@ -211,7 +211,7 @@ function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size)
   const cutOff =
     'isInRow' in element
       ? 'does not fit in its settings list. Shorten the row or choose a smaller font, or enlarge the list.'
-      : 'is cut off by its own box. Enlarge the box.';
+      : `is cut off by its own box. Enlarge the box${element.kind === 'text' ? ', or set "If too long"' : ''}.`;
   if (isClipped(element, assets)) yield ['warning', cutOff];
   if (element.kind === 'sevenSegment' && !fitsSevenSegment(element, boundValue(element, assets))) {
     const reading = boundValue(element, assets) / 10 ** element.decimals;

@@ -133,3 +133,16 @@ describe("a language's own layout", () => {
     });
   });
 });
+
+it.each([
+  ['scroll', { x: 10, width: 245 }, 130],
+  ['ellipsis', { x: 0, width: 245 }, 140],
+  ['scroll', { x: 10, width: 60 }, 60],
+])('a text that is set to %s keeps its box, as far as that is on the glass', (overflow, box, width) => {
+  const project = design(text({ text: '{a}', ...box }));
+  const before = first(project);
+  expect(restyled(project, moduleOf(project), [before, { ...before, overflow }])).toMatchObject({
+    x: box.x,
+    width,
+  });
+});
