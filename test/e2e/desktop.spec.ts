@@ -86,7 +86,7 @@ test("Help opens the manual at the workspace's page, from the app's own files", 
   await studio.workspace('Fonts');
   const [manual] = await Promise.all([page.context().waitForEvent('page'), page.keyboard.press('F1')]);
   await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Fonts');
-  await manual.getByRole('navigation').getByRole('link', { name: 'First screen' }).click();
+  await manual.getByRole('navigation').getByRole('link', { name: 'Tutorial' }).click();
   const picture = manual.getByRole('article').getByRole('img').first();
   await picture.scrollIntoViewIfNeeded();
   await expect

@@ -7,6 +7,8 @@ import { GifWriter } from 'omggif';
 import { PNG } from 'pngjs';
 
 const FOLDER = 'docs/pictures';
+/** Problems, byte counts and previews follow an edit a moment later. */
+const SETTLING_MS = 2000;
 const STILL_COLOURS = 56;
 /** With the one that stands for "as before", a GIF's palette has 8. */
 const FILM_COLOURS = 7;
@@ -37,6 +39,7 @@ function paletteOf(pictures: PNG[], colors: number) {
 /** Saves the window, without a tooltip or a highlight under the pointer. */
 export async function photograph(page: Page, name: string) {
   await page.mouse.move(0, 0);
+  await page.waitForTimeout(SETTLING_MS);
   const picture = PNG.sync.read(await page.screenshot({ animations: 'disabled' }));
   const { palette, indexesOf } = paletteOf([picture], STILL_COLOURS);
   const { width, height } = picture;

@@ -5,6 +5,7 @@ import { saveFilm } from './files';
 const FRAME_MS = 100;
 /** Four pixels to a dot. */
 const WIDTH = 560;
+const MARGIN = 14;
 const BOOT_LOGO_MS = 3000;
 
 /** Controls to work, and the time to watch after each. */
@@ -20,6 +21,20 @@ const SCENES: [control: string | undefined, ms: number][] = [
   ['Back', 500],
 ];
 
+/** Runs in the page, and gives a PNG in base 64. */
+async function framed(glass: HTMLCanvasElement, margin: number) {
+  // The glass is painted by an observer of its size, so a later observer sees the result.
+  await new Promise((resolve) =>
+    new ResizeObserver((_, observer) => resolve(observer.disconnect())).observe(glass),
+  );
+  const size = { width: glass.width + 2 * margin, height: glass.height + 2 * margin };
+  const canvas = Object.assign(document.createElement('canvas'), size);
+  const context = canvas.getContext('2d')!;
+  context.fillRect(0, 0, size.width, size.height);
+  context.drawImage(glass, margin, margin);
+  return canvas.toDataURL().split(',')[1]!;
+}
+
 test('streamer', async ({ studio }) => {
   const page = await studio.launch('examples/streamer.glowdot');
   await studio.workspace('Flow');
@@ -28,17 +43,6 @@ test('streamer', async ({ studio }) => {
   await page.getByRole('tab', { name: 'Try it' }).click();
   const glass = page.getByRole('img', { name: 'Running design' });
   await glass.evaluate(({ style }, width) => (style.width = `${width}px`), WIDTH);
-  // The glass is painted by an observer of its size, so a later observer sees the result.
-  const frame = () =>
-    glass.evaluate(
-      (canvas: HTMLCanvasElement) =>
-        new Promise<string>((resolve) =>
-          new ResizeObserver((_, observer) => {
-            observer.disconnect();
-            resolve(canvas.toDataURL().split(',')[1]!);
-          }).observe(canvas),
-        ),
-    );
 
   await page.clock.runFor(BOOT_LOGO_MS);
   const frames = [];
@@ -46,7 +50,7 @@ test('streamer', async ({ studio }) => {
     if (name) await page.getByRole('button', { name, exact: true }).click();
     for (let watched = 0; watched < ms; watched += FRAME_MS) {
       await page.clock.fastForward(FRAME_MS);
-      frames.push(Buffer.from(await frame(), 'base64'));
+      frames.push(Buffer.from(await glass.evaluate(framed, MARGIN), 'base64'));
     }
   }
   saveFilm('streamer.gif', frames, FRAME_MS);

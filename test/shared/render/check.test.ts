@@ -166,6 +166,8 @@ describe('wear', () => {
 
 it("counts a text field's widest character, in place of quoting them all", () => {
   const problem = { severity: 'warning', message: 'It is cut off.' } as const;
-  expect(describeProblem({ ...problem, text: '@'.repeat(60) })).toBe('It is cut off. At its widest it is "@" 60 times.');
+  expect(describeProblem({ ...problem, text: '@'.repeat(60) })).toBe(
+    'It is cut off. At its widest it is "@" 60 times.',
+  );
   expect(describeProblem({ ...problem, text: '888888888' })).toBe('It is cut off. It reads "888888888".');
 });
