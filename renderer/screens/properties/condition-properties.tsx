@@ -48,7 +48,7 @@ export function WhenProperty({
             ...sourcesFor(field, fields)
               .slice(0, 1)
               .map(({ id }) => ({
-                label: `Comparing ${field.name} with another flag`,
+                label: `Comparing ${field.name} with another Boolean`,
                 value: `${COMPARED} ${field.id}`,
                 when: { field: field.id, test: '=' as const, other: id },
               })),

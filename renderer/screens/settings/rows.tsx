@@ -41,7 +41,7 @@ const OTHER_ROWS: readonly { kind: RowMeaning['kind']; offer: string; label: str
 const NEW_FIELDS: Readonly<Record<Setting, string>> = {
   number: 'A new number',
   choice: 'A new choice',
-  boolean: 'A new flag',
+  boolean: 'A new Boolean',
   text: 'A new text',
   time: 'A new time',
   date: 'A new date',
