@@ -2,6 +2,7 @@ import './ui/fonts.css';
 import './ui/theme.css';
 import './ui/controls.css';
 import './ui/surfaces.css';
+import './ui/overlays.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app';
 import { appActions } from './shell/app-actions';

@@ -8,9 +8,9 @@ import type { Project } from '@shared/project/project';
 import { withId } from '@shared/project/references';
 import { edit } from '../state/store';
 import { FieldValueInput } from '../ui/field-value-input';
-import { Checkbox, Select } from '../ui/inputs';
+import { Checkbox, optionsOf, Select } from '../ui/inputs';
 import { NumberInput } from '../ui/number-input';
-import { optionsOf, screenOptions } from './options';
+import { screenOptions } from './options';
 
 export const ACTION_NAMES: Readonly<Record<RuleAction['kind'], string>> = {
   goTo: 'Go to',

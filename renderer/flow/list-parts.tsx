@@ -2,10 +2,9 @@ import type { ReactNode } from 'react';
 import { describeRows, listsOn } from '@shared/behaviour/settings/ways';
 import type { Navigation } from '@shared/project/settings-list';
 import { edit, useStudio } from '../state/store';
-import { Checkbox, Select } from '../ui/inputs';
+import { Checkbox, optionsOf, Select } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';
 import { visit } from '../uses/visit';
-import { optionsOf } from './options';
 import { useFlow } from './state';
 
 const ROLES = { knob: 'Knob', up: 'Up', down: 'Down', confirm: 'Confirm', back: 'Back' };

@@ -2,10 +2,6 @@ import { popupsOf } from '@shared/project/popups';
 import type { Project, Screen } from '@shared/project/project';
 import type { Option } from '../ui/inputs';
 
-export function optionsOf(items: readonly { id: string; name: string }[]): Option<string>[] {
-  return items.map(({ id, name }) => ({ value: id, label: name }));
-}
-
 export function screenOptions(project: Project): Option<string>[] {
   const popups = new Set<Screen>(popupsOf(project));
   return project.screens.map((screen) => ({

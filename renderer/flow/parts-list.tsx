@@ -8,13 +8,12 @@ import type { Input } from '@shared/project/behaviour';
 import { keysOf, spellKey } from '../prototype/keys';
 import { edit, goTo, studio, useStudio } from '../state/store';
 import { Button, IconButton } from '../ui/buttons';
-import { Checkbox, Select } from '../ui/inputs';
+import { Checkbox, optionsOf, Select } from '../ui/inputs';
 import { Property, Section, Sidebar } from '../ui/layout';
 import { NameInput } from '../ui/name-input';
 import { askToDelete } from '../uses/delete';
 import { UsesButton } from '../uses/show-uses';
 import { ListInputs } from './list-parts';
-import { optionsOf } from './options';
 import { setFlow } from './state';
 
 const KINDS = {

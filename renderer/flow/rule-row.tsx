@@ -8,10 +8,10 @@ import type { Project } from '@shared/project/project';
 import { edit } from '../state/store';
 import { IconButton } from '../ui/buttons';
 import { ConditionEditor, conditionFor, testableOptions } from '../ui/condition-editor';
-import { Select } from '../ui/inputs';
+import { optionsOf, Select } from '../ui/inputs';
 import { attempt } from '../ui/toasts';
 import { ACTION_NAMES, ActionSubject } from './action-editor';
-import { optionsOf, screenOptions } from './options';
+import { screenOptions } from './options';
 import { SecondsInput } from './seconds-input';
 import { ANY_SCREEN, changeRule, setFlow } from './state';
 

@@ -144,7 +144,7 @@ export function WearTab(): ReactElement {
     );
   return (
     <div className="wear">
-      <div className="wear-stage">
+      <div className="glass-stage">
         <HeatMap wear={wear} profile={profile} />
         <p role="status">
           <strong>The most worn dot is lit for {spellHours(wear.most)} a day</strong>

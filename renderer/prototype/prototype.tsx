@@ -100,7 +100,7 @@ export function Prototype({
   const { module, link, baud } = target;
   return (
     <div className="prototype">
-      <div className="prototype-stage">
+      <div className="glass-stage prototype-stage">
         <Panel run={run} autoFocus={autoFocus}>
           <div className="bezel">
             <GlassView profile={module.profile} {...glass} label="Running design" readable />

@@ -2,6 +2,7 @@
 import '../ui/theme.css';
 import '../ui/controls.css';
 import '../ui/surfaces.css';
+import '../ui/overlays.css';
 import './review.css';
 import { createRoot } from 'react-dom/client';
 import { fitConnection, settingsOf } from '@shared/devices/settings';

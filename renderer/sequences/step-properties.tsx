@@ -1,54 +1,21 @@
-import {
-  ArrowDown,
-  ArrowLeft,
-  ArrowRight,
-  ArrowUp,
-  MoveHorizontal,
-  MoveVertical,
-  RotateCcw,
-} from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
-import { blankGlass } from '@shared/compile/target';
+import { RotateCcw } from 'lucide-react';
+import type { ReactElement } from 'react';
 import type { Field } from '@shared/project/assets';
 import { conditionsOf, placedElements } from '@shared/project/components';
 import { fieldsTested } from '@shared/project/conditions';
 import { fieldValue, storedOf, type FieldValue } from '@shared/project/fields';
-import type { Project, Screen, SequenceStep, Transition } from '@shared/project/project';
+import type { Project, Screen, SequenceStep } from '@shared/project/project';
 import { isSettable } from '@shared/edits/rules';
 import { fieldsUsedBy } from '@shared/project/texts';
 import { ActionButton } from '../state/action-controls';
 import { currentModule, shownProject, useStudio } from '../state/store';
 import { IconButton } from '../ui/buttons';
 import { FieldValueInput } from '../ui/field-value-input';
-import { Checkbox, Segmented, Select } from '../ui/inputs';
+import { Select } from '../ui/inputs';
 import { Property, Section } from '../ui/layout';
 import { NumberInput } from '../ui/number-input';
 import { changeStep, DURATION_MS, setDuration } from './commands';
-
-const KINDS = [
-  { value: 'cut', label: 'Cut' },
-  { value: 'slide', label: 'Slide' },
-  { value: 'wipe', label: 'Wipe' },
-] as const;
-
-const DIRECTIONS = [
-  { value: 'left', label: 'Left', icon: ArrowLeft },
-  { value: 'right', label: 'Right', icon: ArrowRight },
-  { value: 'up', label: 'Up', icon: ArrowUp },
-  { value: 'down', label: 'Down', icon: ArrowDown },
-] as const;
-
-const STARTS = [
-  { value: 'edge', label: 'Edge' },
-  { value: 'centre', label: 'Centre' },
-] as const;
-
-const AXES = [
-  { value: 'left', label: 'Both sides', icon: MoveHorizontal },
-  { value: 'up', label: 'Top and bottom', icon: MoveVertical },
-] as const;
-
-const AXIS_OF = { left: 'left', right: 'left', up: 'up', down: 'up' } as const;
+import { TransitionProperties } from './transition-properties';
 
 const UNSET = -1;
 
@@ -95,71 +62,6 @@ function Shows({ show }: Pick<SequenceStep, 'show'>): ReactElement {
             }
           />
         </Property>
-      )}
-    </>
-  );
-}
-
-function TransitionProperties({ transition }: { transition: Transition }): ReactElement {
-  const module = useStudio(currentModule);
-  const change = (part: Partial<Transition>, gesture?: string): void =>
-    changeStep('Change transition', (step) => Object.assign(step.transition, part), gesture);
-  const fromCentre = transition.kind === 'wipe' && transition.fromCentre;
-  const native = useMemo(
-    () => module.controls.transition?.(transition, blankGlass(module), blankGlass(module).fill(), () => []),
-    [module, transition],
-  );
-  return (
-    <>
-      <Property name="Comes in by">
-        <Segmented
-          label="Transition"
-          value={transition.kind}
-          options={KINDS}
-          onChange={(kind) => change({ kind })}
-        />
-      </Property>
-      {transition.kind !== 'cut' && (
-        <>
-          {transition.kind === 'wipe' && (
-            <Property name="Starting at">
-              <Segmented
-                label="Wipe starts at"
-                value={fromCentre ? 'centre' : 'edge'}
-                options={STARTS}
-                onChange={(start) => change({ fromCentre: start === 'centre' || undefined })}
-              />
-            </Property>
-          )}
-          <Property name="Towards">
-            <Segmented<Transition['direction']>
-              label="Direction"
-              value={fromCentre ? AXIS_OF[transition.direction] : transition.direction}
-              options={fromCentre ? AXES : DIRECTIONS}
-              onChange={(direction) => change({ direction })}
-            />
-          </Property>
-          <Property name="Taking">
-            <NumberInput
-              label="Transition time"
-              value={transition.durationMs}
-              {...DURATION_MS}
-              step={50}
-              unit="ms"
-              onChange={(durationMs) => change({ durationMs }, 'transition-time')}
-            />
-          </Property>
-          {transition.kind === 'wipe' && module.controls.dissolves && (
-            <Checkbox
-              label="Dissolve instead"
-              value={transition.dissolves ?? false}
-              onChange={(on) => change({ dissolves: on || undefined })}
-            />
-          )}
-          <p className="muted">
-            {native ? 'The module runs this transition itself.' : 'This module gets it frame by frame.'}
-          </p>
-        </>
       )}
     </>
   );

@@ -26,6 +26,10 @@ export interface Option<Value> {
 export const Mixed = createContext(false);
 export const MIXED = 'Mixed';
 
+export function optionsOf(items: readonly { id: string; name: string }[]): Option<string>[] {
+  return items.map(({ id, name }) => ({ value: id, label: name }));
+}
+
 export function leaveOnKeys(...keys: string[]): (event: KeyboardEvent<HTMLElement>) => void {
   return (event: KeyboardEvent<HTMLElement>): void => {
     if (

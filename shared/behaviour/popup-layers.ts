@@ -17,7 +17,7 @@ export const popupKey = ({ id }: { id: string }): string => `\npop-up ${id}`;
 export const isUp = (popup: { id: string }, is = true): Condition => ({ field: popupKey(popup), is });
 
 /** The box around its elements, as one language lays them out. */
-export function popupBox({ languages }: Project, { elements }: PopupScreen, code?: string): Rect | undefined {
+function popupBox({ languages }: Project, { elements }: PopupScreen, code?: string): Rect | undefined {
   const language = languages.find((each) => each.code === code);
   const boxes = elements.flatMap((element): Rect | [] =>
     element.hidden ? [] : language ? laidOut(element, language) : element,

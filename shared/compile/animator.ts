@@ -28,8 +28,6 @@ function mixed(
   return { ...view, drawn: layer('drawn'), shown: layer('shown') };
 }
 
-const differences = (one: Bitmap, other: Bitmap): Bitmap => one.clone().blit(other, 0, 0, 'xor');
-
 /**
  * Keeps what moves moving, on a mirror. It knows the time only from its caller, and each frame is of the moment at which
  * the link is free for it. A change goes out by itself, with motion standing still, even between the parts of a frame.
@@ -91,12 +89,9 @@ export class Animator {
     const begins = !this.isMidFrame;
     const [moment, atMs] = begins ? [draw(nowMs), nowMs] : [frame.moment, frame.atMs];
     const { view } = moment;
-    const changed = differences(view.drawn, frame.sent.drawn).blit(
-      differences(view.shown, frame.sent.shown),
-      0,
-      0,
-      'or',
-    );
+    const changed = view.drawn
+      .differences(frame.sent.drawn)
+      .blit(view.shown.differences(frame.sent.shown), 0, 0, 'or');
     const part = firstPart(changed, frameWriteBytes(this.target));
     const isLast = !part || !changed.fill(part, 0).inkBounds();
     const sent = isLast
@@ -116,7 +111,7 @@ export class Animator {
       return this.send(moment, atMs, view);
     // The dots that the change leaves alone stay as the glass has them.
     const sent = mixed(view, [frame.moment.view, frame.sent], (next, old, glass) =>
-      differences(next, differences(old, glass).blit(differences(old, next), 0, 0, 'clear')),
+      next.differences(old.differences(glass).blit(old.differences(next), 0, 0, 'clear')),
     );
     return this.send(moment, atMs, sent);
   }

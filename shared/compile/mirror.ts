@@ -1,10 +1,7 @@
 import type { UserCharacter } from '../module-contract/controls';
-import type { FieldValues } from '../project/fields';
-import { inLanguage } from '../project/languages';
-import type { Project, Screen } from '../project/project';
+import type { Project } from '../project/project';
 import { checked, type Step } from '../protocol/program';
 import type { Moment } from '../render/appearance';
-import { nearestLevel, screenView } from '../render/timeline';
 import { compileBatch } from './batch';
 import { withClockSetOnce, withoutClockSetting, type ClockSetting } from './clock';
 import { flipPages } from './pages';
@@ -32,7 +29,7 @@ export interface Shown {
   off?: boolean;
 }
 
-/** Follows a design as it is edited. Every program that `show` gives must be sent, whole and in order. */
+/** Follows a design as it is edited or run. Every program that `showMoment` gives must be sent, whole and in order. */
 export class Mirror {
   shown: Shown | undefined;
 
@@ -46,22 +43,9 @@ export class Mirror {
   ) {}
 
   /**
-   * The steps from the previous screen to this one, empty if nothing changed; the first also opens the module.
+   * The steps from the previous moment to this one, empty if nothing changed; the first also opens the module.
    * A screen with an error throws a `UserError`, and the mirror stays where it was.
    */
-  show(design: Project, screen: Screen, values?: FieldValues): Step[] {
-    const { module } = this.target;
-    const project = inLanguage(design);
-    const view = screenView(
-      project,
-      module,
-      project.screens[design.screens.indexOf(screen)] ?? screen,
-      values,
-    );
-    return this.showMoment({ project, view, brightness: nearestLevel(module.profile, screen.brightness) });
-  }
-
-  /** The same for a moment of a running design. */
   showMoment(moment: Moment): Step[] {
     const { power } = this.target.module.controls;
     const { shown } = this;
@@ -71,12 +55,6 @@ export class Mirror {
     if (this.shown) this.shown = { ...this.shown, off: true };
     // Opening a module would switch its tube on.
     return [...(shown ? blanking : []), ...power.off];
-  }
-
-  /** Makes the next program start afresh: for when one was not sent whole. */
-  reset(): void {
-    this.shown = undefined;
-    this.clocks.clear();
   }
 
   /** Without `shown`, the module is opened first. */

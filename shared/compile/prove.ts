@@ -29,7 +29,7 @@ function mismatch(glass: Glass, { dots, moving, brightness }: Checkpoint): strin
   }
   // A module that is dimmed to nothing may show no dots at all.
   if (glass.dots.equals(dots) || (percent === 0 && !glass.dots.inkBounds())) return undefined;
-  const wrong = glass.dots.clone().blit(dots, 0, 0, 'xor');
+  const wrong = glass.dots.differences(dots);
   for (const area of moving) wrong.fill(area, 0);
   const first = wrong.dots.indexOf(1);
   if (first < 0) return undefined;

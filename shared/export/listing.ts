@@ -5,11 +5,10 @@ import { elementName } from '../project/element-names';
 import type { Project } from '../project/project';
 import { HeaderDecoder } from '../protocol/decode';
 import type { Program, Step } from '../protocol/program';
+import { hashComment } from './hash-comment';
 import { GENERATED_BY } from './terms';
 
 const BYTES_PER_LINE = 16;
-
-const comment = (text: string): string => `# ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`.trimEnd();
 
 function describe(step: Step, { module }: Compiled, names: ReadonlyMap<string, string>): string[] {
   const header = step.bytes.subarray(0, step.bytes.length - step.dataLength);
@@ -29,7 +28,7 @@ export function listingOf(project: Project, compiled: Compiled, program: Program
   const screen = project.screens.find(({ id }) => job.content.kind === 'screen' && id === job.content.id);
   const names = new Map(screen?.elements.map((element) => [element.id, elementName(element)]));
   const lines = [
-    comment(`"${project.name}" for the ${module.profile.name}, on ${link.name}. ${GENERATED_BY}.`),
+    hashComment(`"${project.name}" for the ${module.profile.name}, on ${link.name}. ${GENERATED_BY}.`),
   ];
   let offset = 0;
   for (const { bytes, completes, rsLow } of link.frame(program)) {
@@ -37,14 +36,16 @@ export function listingOf(project: Project, compiled: Compiled, program: Program
     if (bytes.length)
       lines.push(
         '',
-        comment(`${hex(offset, 6)}${rsLow ? ' (first byte with RS low)' : ''}  ${descriptions.join('; ')}`),
+        hashComment(
+          `${hex(offset, 6)}${rsLow ? ' (first byte with RS low)' : ''}  ${descriptions.join('; ')}`,
+        ),
       );
     // A transaction reads back as one only from one line.
     const perLine = link.signalling?.transactions ? bytes.length : BYTES_PER_LINE;
     for (let at = 0; at < bytes.length; at += perLine) lines.push(hexBytes(bytes.subarray(at, at + perLine)));
     for (const { holdMs, reply } of completes) {
-      if (reply) lines.push(comment(`The host reads a reply of ${reply.length} bytes.`));
-      if (holdMs) lines.push(comment(`The host waits ${Math.round(holdMs)} ms.`));
+      if (reply) lines.push(hashComment(`The host reads a reply of ${reply.length} bytes.`));
+      if (holdMs) lines.push(hashComment(`The host waits ${Math.round(holdMs)} ms.`));
     }
     offset += bytes.length;
   }

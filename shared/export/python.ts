@@ -29,6 +29,7 @@ import { flagsOf } from './c/embed';
 import type { Design } from './design/design';
 import type { Rom } from './design/rom';
 import { pythonConstants } from './format/constants';
+import { hashComment } from './hash-comment';
 import type { ExportedNames } from './names/exported';
 import { headingOf, type DriverPlan, type Naming } from './routines';
 import { termsOf } from './terms';
@@ -51,9 +52,6 @@ const RUNTIME = [
   refresh,
   display,
 ];
-
-/** Users' text appears in comments and strings only, and never on the first two lines, where one can name an encoding. */
-const comment = (text: string): string => `# ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`.trimEnd();
 
 function string(text: string): string {
   const escaped = (character: string): string => `\\U${hex(character.codePointAt(0) ?? 0, 8)}`;
@@ -161,7 +159,7 @@ function displayClass(
   const method = ({ identifier, earlier }: Naming, parameter: string, about: string, body: string): string =>
     [
       `    def ${identifier}(self${parameter && `, ${parameter}`}):`,
-      `        ${comment(about)}`,
+      `        ${hashComment(about)}`,
       `        ${body}`,
       ...(earlier ? ['', `    ${earlier} = ${identifier}`] : []),
     ].join('\n');
@@ -215,10 +213,11 @@ export function pythonDriver(plan: DriverPlan, design: Design, { renamed }: Expo
     source.replace(/(?<=^ {4}(?:def )?|\bself\.)[a-z]\w*/gm, (name) => renamed.python.get(name) ?? name);
   const constants = plan
     .constants()
-    .map(({ name, value, note }) => `${name} = 0x${hex(value)}${note ? `  ${comment(note)}` : ''}`);
+    .map(({ name, value, note }) => `${name} = 0x${hex(value)}${note ? `  ${hashComment(note)}` : ''}`);
   const heading = [...headingOf(plan), '', ...termsOf(design.fonts)];
+  // Users' text must stay off the first two lines, where a comment can name an encoding.
   const top = [
-    ['#!/usr/bin/env python3', '# -*- coding: utf-8 -*-', ...heading.map(comment)].join('\n'),
+    ['#!/usr/bin/env python3', '# -*- coding: utf-8 -*-', ...heading.map(hashComment)].join('\n'),
     'import sys\nimport time',
     constants.join('\n'),
   ];

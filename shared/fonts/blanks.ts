@@ -13,7 +13,7 @@ export function isZeroWidth(code: number): boolean {
   return code === SOFT_HYPHEN || code === ZERO_WIDTH_SPACE || WORD_JOINERS.includes(code);
 }
 
-export function isSpace(code: number): boolean {
+function isSpace(code: number): boolean {
   return /\p{Zs}/u.test(String.fromCodePoint(code));
 }
 

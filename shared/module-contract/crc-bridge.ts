@@ -2,7 +2,7 @@
 import type { Confirmation } from './conversation';
 
 /** The CRC of all since the last such answer follows, high byte first. */
-export const IN_STEP = 0x06;
+const IN_STEP = 0x06;
 /** The question's bytes went by inside another command. */
 export const OUT_OF_STEP = 0x15;
 export const CRC_START = 0xffff;

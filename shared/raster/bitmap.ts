@@ -119,6 +119,11 @@ export class Bitmap {
     return this.width === other.width && this.height === other.height && equalBytes(this.dots, other.dots);
   }
 
+  /** A new bitmap, lit wherever this one and the other differ. */
+  differences(other: Bitmap): Bitmap {
+    return this.clone().blit(other, 0, 0, 'xor');
+  }
+
   /** The smallest rectangle that holds every lit dot. */
   inkBounds(): Rect | undefined {
     let [left, top, right, bottom] = [this.width, this.height, -1, -1];

@@ -11,7 +11,7 @@ export function reversedBits(byte: number): number {
 }
 
 /** The 8 dots from (x, y) downwards, as one byte. */
-export function readColumn(bitmap: Bitmap, x: number, y: number, topBit: TopBit = 7): number {
+function readColumn(bitmap: Bitmap, x: number, y: number, topBit: TopBit = 7): number {
   let byte = 0;
   for (let row = 0; row < BAND; row++) byte |= bitmap.get(x, y + row) << (topBit ? 7 - row : row);
   return byte;

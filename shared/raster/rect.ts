@@ -16,6 +16,11 @@ export const BAND = 8;
 /** How many bands some rows take. The last may be partly filled. */
 export const bandsIn = (height: number): number => Math.ceil(height / BAND);
 
+export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+
+/** All of something of this size, from its own top left. */
+export const wholeOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
+
 export function intersect(a: Rect, b: Rect): Rect | undefined {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);

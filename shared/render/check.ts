@@ -118,7 +118,7 @@ function checkThoroughly(project: Project, module: DisplayModule, screen: Screen
 const known = new WeakMap<Screen, { inputs: unknown[]; problems: Problem[] }>();
 
 /** One screen in every language. A problem that several languages share is listed once, and names them. */
-export function checkInEveryLanguage(project: Project, module: DisplayModule, screen: Screen): Problem[] {
+function checkInEveryLanguage(project: Project, module: DisplayModule, screen: Screen): Problem[] {
   const hasDownloads = project.fonts.some(({ download }) => download);
   const { components, languages, sourceLanguage } = project;
   // Downloaded characters share their slots with the other screens.

@@ -20,7 +20,7 @@ import { listShownBy } from '../project/lists';
 import type { Problem } from '../project/problem';
 import { takesPlaces, textsOf, textsWithPlaces } from '../project/texts';
 import { getIcon } from '../raster/icons';
-import { contains, intersect, type Rect, type Size } from '../raster/rect';
+import { contains, intersect, wholeOf, type Rect, type Size } from '../raster/rect';
 import { boundField, type ProjectAssets } from './assets';
 import { bindingFaults } from './binding-faults';
 import { boundValue } from './element';
@@ -35,8 +35,6 @@ import { SAMPLE_SERIES, spectrumRects } from './spectrum';
 export type Fault = readonly [severity: Problem['severity'], predicate: string];
 
 const LISTED_CHARACTERS = 6;
-
-const boxOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 
 /** "é" (U+00E9), "ß" (U+00DF) and 3 more */
 export function listCharacters(characters: readonly string[]): string {
@@ -160,7 +158,7 @@ function qrFault(element: ElementOf<'qr'>): Fault | undefined {
 /** Whether it draws more than its box, or a menu's cell, holds. */
 function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
   const exceeds = (rects: readonly Rect[], room: Size = element): boolean =>
-    rects.some((rect) => !contains(boxOf(room), rect));
+    rects.some((rect) => !contains(wholeOf(room), rect));
   const typeface = 'font' in element ? assets.typeface(element.font) : undefined;
   switch (element.kind) {
     case 'text': {
@@ -206,8 +204,9 @@ function isClipped(element: DrawnElement, assets: ProjectAssets): boolean {
 }
 
 function* drawnFaults(element: DrawnElement, assets: ProjectAssets, glass: Size): Generator<Fault> {
-  if (!intersect(boxOf(glass), element)) yield ['warning', 'is off the glass. Move it back or delete it.'];
-  else if (!contains(boxOf(glass), element)) yield ['warning', 'is partly off the glass. Move or resize it.'];
+  if (!intersect(wholeOf(glass), element)) yield ['warning', 'is off the glass. Move it back or delete it.'];
+  else if (!contains(wholeOf(glass), element))
+    yield ['warning', 'is partly off the glass. Move or resize it.'];
   const cutOff =
     'isInRow' in element
       ? 'does not fit in its settings list. Shorten the row or choose a smaller font, or enlarge the list.'

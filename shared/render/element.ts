@@ -44,7 +44,7 @@ export function boundValue(element: { value: number; field?: string }, assets: P
 type Ranged = ElementOf<'progress' | 'meter' | 'needle' | 'arc'>;
 
 /** A gauge with the range and the value that its fields give. While they give it no range, it stays at its start. */
-export function withReadings<Gauge extends Ranged>(gauge: Gauge, assets: ProjectAssets): Gauge {
+function withReadings<Gauge extends Ranged>(gauge: Gauge, assets: ProjectAssets): Gauge {
   const value = boundValue(gauge, assets);
   if ((gauge.minField ?? gauge.maxField) === undefined) return { ...gauge, value };
   const min = boundValue({ field: gauge.minField, value: gauge.min }, assets);

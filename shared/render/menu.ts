@@ -106,7 +106,7 @@ export function menuLayout(menu: Menu, typeface: Typeface): MenuLayout {
 }
 
 /** The first item in view: the list scrolls just far enough to show the highlighted one. */
-export function firstShownItem({ shown, labels }: MenuLayout, value: number): number {
+function firstShownItem({ shown, labels }: MenuLayout, value: number): number {
   return clamp(value - shown + 1, 0, labels.length - shown);
 }
 

@@ -77,7 +77,7 @@ export function fitsSevenSegment(element: SevenSegment, value: number): boolean 
 }
 
 /** The lit segments of each digit, from the left. A value that does not fit shows as dashes. */
-export function sevenSegmentMasks(element: SevenSegment, value: number): number[] {
+function sevenSegmentMasks(element: SevenSegment, value: number): number[] {
   const { digits, leadingZeros } = element;
   if (!fitsSevenSegment(element, value)) return Array<number>(digits).fill(MINUS_MASK);
   const sign = value < 0 ? [MINUS_MASK] : [];

@@ -47,7 +47,7 @@ export function busyProject(screenCount: number, elementCount: number): Project 
   return createProject(blank.module, { screens });
 }
 
-export const file = scratchFolder((remove) => process.on('exit', remove));
+const file = scratchFolder((remove) => process.on('exit', remove));
 export const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
 
 export async function withStudio<Result>(

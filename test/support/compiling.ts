@@ -1,4 +1,6 @@
+import { Animator } from '@shared/compile/animator';
 import type { Compiled } from '@shared/compile/job';
+import { Mirror } from '@shared/compile/mirror';
 import { Emulator } from '@shared/emulate/emulator';
 import type { DisplayModule } from '@shared/module-contract/display-module';
 import { createProject } from '@shared/project/project';
@@ -39,3 +41,7 @@ export function drawingBytes({ module, link, program, repeat }: Compiled, plays 
 
 /** Every picture that a program vouches for, in order. */
 export const picturesOf = (program: Program) => program.flatMap(({ checkpoint }) => checkpoint?.dots ?? []);
+
+/** What the live mirror follows a design with. */
+export const mirrorFor = (...settings: ConstructorParameters<typeof Mirror>): Animator =>
+  new Animator(settings[0], new Mirror(...settings));

@@ -11,7 +11,7 @@ export const WIDE = ['#........#', '.#.....##.'];
 
 export const times = (count: number) => [...Array(count).keys()];
 
-export function packBits(dots: readonly number[], lowFirst = false) {
+function packBits(dots: readonly number[], lowFirst = false) {
   return times(Math.ceil(dots.length / 8)).map((byte) =>
     times(8).reduce((sum, bit) => sum | ((dots[8 * byte + bit] ?? 0) << (lowFirst ? bit : 7 - bit)), 0),
   );

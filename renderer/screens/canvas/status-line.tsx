@@ -8,7 +8,7 @@ import { findElement, onlySelected } from '../../state/screen-changes';
 import { currentModule, currentSheet, useStudio, type StudioState } from '../../state/store';
 import { useEditor, type EditorState } from '../editor';
 import { useFeedback } from '../feedback';
-import { usesModuleFont } from '../properties/declarations';
+import { usesModuleFont } from '../properties/applies';
 import { TOOLS } from '../tools';
 
 function modeHint({ tool, typing, reshaping, playing }: EditorState, compiles: boolean): string | undefined {

@@ -7,7 +7,7 @@ import { takesPlaces } from '@shared/project/texts';
 import { BUNDLED_PATTERNS } from '@shared/raster/patterns';
 import { currentModule, endGesture, studio } from '../../state/store';
 import { Button, IconButton } from '../../ui/buttons';
-import { Checkbox, Mixed, Segmented, Select, TextArea, type Option } from '../../ui/inputs';
+import { Checkbox, Mixed, optionsOf, Segmented, Select, TextArea, type Option } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { NumberInput } from '../../ui/number-input';
 import { attempt } from '../../ui/toasts';
@@ -26,10 +26,6 @@ interface ControlProps {
 const NONE: Option<string> = { value: '', label: 'None' };
 const MOST_SEGMENT_CHARACTERS = 16;
 
-function namedOptions(items: readonly { id: string; name: string }[]): Option<string>[] {
-  return items.map(({ id, name }) => ({ value: id, label: name }));
-}
-
 /** What a property that holds an id can name. */
 function assetOptions(key: PropertyModel['key']): Option<string>[] | undefined {
   if (key === 'font' || key === 'valueFont') return fontOptions(studio().project);
@@ -39,7 +35,7 @@ function assetOptions(key: PropertyModel['key']): Option<string>[] | undefined {
     pattern: [...patterns, ...BUNDLED_PATTERNS],
     picture: pictures,
   };
-  return assets[key] && namedOptions(assets[key]);
+  return assets[key] && optionsOf(assets[key]);
 }
 
 function AssetControl({

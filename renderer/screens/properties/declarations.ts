@@ -12,11 +12,19 @@ import {
 } from 'lucide-react';
 import type { Field } from '@shared/project/assets';
 import { USUAL_SCROLLING } from '@shared/project/element-parts';
-import { isEffect, type Element, type ElementKind, type ElementOf } from '@shared/project/elements';
-import { mayScroll } from '@shared/project/motion';
-import { moduleEffect } from '../../placing/placement';
-import { studio } from '../../state/store';
+import { isEffect, type Element, type ElementKind } from '@shared/project/elements';
 import type { Option } from '../../ui/inputs';
+import {
+  fieldOf,
+  followed,
+  hasCursor,
+  hasFrames,
+  hasPeaks,
+  isOwnEnd,
+  scrolls,
+  scrollsText,
+  showsList,
+} from './applies';
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 
@@ -50,41 +58,6 @@ export interface Declaration {
 
 const named = (names: Record<string, string>): Option<string>[] =>
   Object.entries(names).map(([value, label]) => ({ value, label }));
-
-/** A ticker shows only the properties of what it scrolls. */
-const scrolls =
-  (...contents: ElementOf<'ticker'>['content'][]) =>
-  (element: Element): boolean =>
-    element.kind !== 'ticker' || contents.includes(element.content);
-
-export function fieldOf(element: Element): Field | undefined {
-  return 'field' in element ? studio().project.fields.find(({ id }) => id === element.field) : undefined;
-}
-
-/** The field whose range, decimals or options stand in for the element's own. */
-const followed = (element: Element): Field | undefined =>
-  'followField' in element && element.followField ? fieldOf(element) : undefined;
-
-const isOwnEnd =
-  (end: 'min' | 'max') =>
-  (element: Element): boolean => {
-    const field = followed(element);
-    if (Reflect.get(element, `${end}Field`)) return false;
-    return !field || (field.type === 'number' && field.format !== 'time' && field[end] === undefined);
-  };
-
-const showsList = (element: Element): boolean => element.kind === 'menu' && fieldOf(element)?.type === 'list';
-const hasPeaks = (element: Element): boolean => element.kind === 'spectrum' && element.peaks;
-
-const hasCursor = (element: Element): boolean => 'cursor' in element && element.cursor === true;
-
-const scrollsText = (element: Element): boolean => element.kind !== 'instance' && mayScroll(element);
-
-const hasFrames = (element: Element): boolean =>
-  !fieldOf(element) &&
-  studio().project.pictures.some(
-    ({ id, frames }) => 'picture' in element && id === element.picture && frames.length > 1,
-  );
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
@@ -292,13 +265,3 @@ export const KIND_LABELS: { readonly [Kind in ElementKind]?: Partial<Record<Prop
   wipe: { mode: 'Covered as' },
   characterScreen: { font: 'User font' },
 };
-
-export function usesModuleFont(element: Element): boolean {
-  return (
-    isEffect(element) &&
-    'romFont' in element &&
-    element.kind !== 'cursor' &&
-    scrolls('moduleText')(element) &&
-    moduleEffect(element) !== undefined
-  );
-}

@@ -14,7 +14,7 @@ import { IconButton } from '../../ui/buttons';
 import { Select } from '../../ui/inputs';
 import { Property } from '../../ui/layout';
 import { TypedInput } from '../../ui/typed-input';
-import { fieldOf } from './declarations';
+import { fieldOf } from './applies';
 import { IconPicker } from './icon-picker';
 import { changeSelected, setProperty } from './model';
 

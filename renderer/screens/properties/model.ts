@@ -7,7 +7,8 @@ import { moduleEffect } from '../../placing/placement';
 import { beforeGesture, selectedElements } from '../../state/screen-changes';
 import { currentModule, studio, translatedInto } from '../../state/store';
 import { changeWithItems, typedText, withTypedText } from '../words';
-import { DECLARATIONS, fieldOf, KIND_LABELS, type Declaration, type PropertyKey } from './declarations';
+import { fieldOf } from './applies';
+import { DECLARATIONS, KIND_LABELS, type Declaration, type PropertyKey } from './declarations';
 
 /** One property of an element, with all that its control needs. */
 export interface PropertyModel extends Declaration {
@@ -33,7 +34,7 @@ function decimalsOf(element: Element): number {
 }
 
 /** Of an effect, only those that its module names. */
-export function propertiesOf(element: Element): PropertyModel[] {
+function propertiesOf(element: Element): PropertyModel[] {
   const shape: Record<string, z.ZodType> =
     elementSchema.options.find((option) => option.shape.kind.value === element.kind)?.shape ?? {};
   const effect = moduleEffect(element);

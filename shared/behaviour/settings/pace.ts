@@ -8,8 +8,8 @@ import type { CoreAction, CoreRule } from '../core-rules';
 import { add, counter, is, set, when } from './terms';
 
 /** Steps that follow each other within this time are a run. */
-export const QUICK_MS = { knob: 80, button: 150 };
-export const REPEAT = { afterMs: 500, everyMs: 100 };
+const QUICK_MS = { knob: 80, button: 150 };
+const REPEAT = { afterMs: 500, everyMs: 100 };
 /** After so many steps of a run, each counts so many times, if the range is at least `ROOM` of those long. */
 const GEARS = [
   { after: 4, times: 5 },

@@ -11,7 +11,7 @@ import { add, copy, counter, is, set, when } from './terms';
 const MASK = '*';
 const BLINK = { onMs: 500, offMs: 300 };
 
-export const offeredCharacters = (field: TextField): string[] =>
+const offeredCharacters = (field: TextField): string[] =>
   [...listedCharacters(field).characters].filter((character) => !isControl(character.codePointAt(0) ?? 0));
 
 export function textEditor({ plan, row, pace }: Subject, field: TextField): Editor {

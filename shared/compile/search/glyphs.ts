@@ -3,7 +3,7 @@ import type { UserCharacter } from '../../module-contract/controls';
 import type { GlyphFormat } from '../../module-contract/painter';
 import type { Profile, UserCharacterBank } from '../../module-contract/profile';
 import { Bitmap } from '../../raster/bitmap';
-import { BAND, type Size } from '../../raster/rect';
+import { BAND, sameSize, type Size } from '../../raster/rect';
 import { printedSize } from '../moves';
 import type { Cells } from './cells';
 import type { Prices } from './prices';
@@ -15,8 +15,6 @@ export const SHARED_SETTINGS = 0.25;
 export interface Glyph extends UserCharacter {
   columns: Int32Array;
 }
-
-const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
 export function bankOf({ userCharacters }: Profile, size: Size): UserCharacterBank | undefined {
   return userCharacters.find(({ sizes }) => sizes.some((held) => sameSize(held, size)));

@@ -3,11 +3,12 @@ import type { Confirmation, Conversation, Nameplate } from '../../module-contrac
 import { sectorSize } from '../../module-contract/profile';
 import { wireBytes } from '../../protocol/link';
 import { hold, type Step } from '../../protocol/program';
+import { sameSize } from '../../raster/rect';
 import { REWRITE_ENTRY } from '../noritake/gu-series/rewrite';
 import { commandsOf, type Encoders, type Params } from './commands';
 import { ACKNOWLEDGED, PACKET } from './commands/packets';
 import { ANSWERS, STATUS_LENGTHS } from './commands/services';
-import { MODELS, sameSize, type Gu3000Model } from './models';
+import { MODELS, type Gu3000Model } from './models';
 import { capacityOf, MACRO_BYTES, PICTURE_RAM_BYTES } from './profile';
 
 const ANSWER_MS = 2000;

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors';
 import type { Model } from '../../module-contract/family';
-import type { Size } from '../../raster/rect';
+import { sameSize, type Size } from '../../raster/rect';
 import type { GuDisplay } from '../noritake/gu-series/display';
 
 export interface Gu3000Model extends Model, GuDisplay {
@@ -51,8 +51,6 @@ export const MODELS: readonly [Gu3000Model, ...Gu3000Model[]] = [
   modelOf(GLASSES[0], false),
   modelOf(GLASSES[1], false),
 ];
-
-export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
 /** The other sizes without a B. */
 export function unlisted(size: Size): Gu3000Model {

@@ -24,7 +24,7 @@ export const capacityOf = ({ isB }: Gu3000Model): FlashCapacity => ({
 
 export const mostMagnifiedOf = ({ height }: Gu3000Model): Point => ({ x: 4, y: Math.min(4, height / 16) });
 
-export const fontSizesOf = ({ height }: Gu3000Model): FontSize[] =>
+const fontSizesOf = ({ height }: Gu3000Model): FontSize[] =>
   FONT_SIZES.filter((size) => FONTS[size].height <= height);
 
 const cellOf = (size: FontSize): RomFont['cell'] => ({

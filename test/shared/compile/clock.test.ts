@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { clockSettingOf, timeAfter } from '@shared/compile/clock';
 import type { Job } from '@shared/compile/job';
-import { Mirror } from '@shared/compile/mirror';
 import { Playback } from '@shared/compile/playback';
 import { prove } from '@shared/compile/prove';
 import { targetOf } from '@shared/compile/target';
@@ -10,7 +9,7 @@ import { getModule } from '@shared/modules/registry';
 import { wireBytes } from '@shared/protocol/link';
 import type { Program } from '@shared/protocol/program';
 import { CLOCK_AREA, clockDesign, clockFace } from '../../support/clocks';
-import { SEQUENCE } from '../../support/compiling';
+import { mirrorFor, SEQUENCE } from '../../support/compiling';
 import { compileJob } from '../../support/with-module';
 
 const module = getModule('gp1212a02a');
@@ -72,11 +71,11 @@ describe('the clock', () => {
       [project, 0],
       [edited, 0],
     ] as const;
-    const follow = (mirror: Mirror) =>
-      visits.map(([design, at]) => settings(mirror.show(design, design.screens[at]!)));
+    const follow = (mirror: ReturnType<typeof mirrorFor>) =>
+      visits.map(([design, at]) => settings(mirror.showScreen(design, design.screens[at]!, 0)));
     const target = targetOf(module, {});
-    expect(follow(new Mirror(target))).toEqual([[[3, 12, 34]], [], [], [[3, 12, 50]]]);
-    expect(follow(new Mirror(target, () => SUNDAY_MORNING))).toEqual([[[0, 7, 59]], [], [], []]);
+    expect(follow(mirrorFor(target))).toEqual([[[3, 12, 34]], [], [], [[3, 12, 50]]]);
+    expect(follow(mirrorFor(target, () => SUNDAY_MORNING))).toEqual([[[0, 7, 59]], [], [], []]);
   });
 });
 

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { UserError } from '@shared/base/errors';
 import type { Compiled } from '@shared/compile/job';
-import { Mirror } from '@shared/compile/mirror';
 import { prove } from '@shared/compile/prove';
 import { elementRanges } from '@shared/compile/source-map';
 import { targetOf } from '@shared/compile/target';
@@ -14,7 +13,7 @@ import { wireBytes } from '@shared/protocol/link';
 import { hold } from '@shared/protocol/program';
 import { Bitmap } from '@shared/raster/bitmap';
 import { noise } from '../../support/arbitraries';
-import { animation, bench, SEQUENCE } from '../../support/compiling';
+import { animation, bench, mirrorFor, SEQUENCE } from '../../support/compiling';
 import { bytes } from '../../support/dots';
 import { MODULES } from '../../support/modules';
 import { compileJob, renderScreen } from '../../support/with-module';
@@ -262,11 +261,11 @@ describe.each(MODULES.filter(({ effects }) => effects.kinds.moduleText))(
     const logo = (seed: number) => dots('a', noise({ width: 20, height: 16 }, seed));
 
     it('follows edits, and leaves an untouched effect running', () => {
-      const mirror = new Mirror(targetOf(getModule(id), {}));
+      const mirror = mirrorFor(targetOf(getModule(id), {}));
       const { emulator, send } = bench(module);
       const show = (elements: Elements, brightness?: number) => {
         const project = withElements(id, elements, brightness);
-        const steps = mirror.show(project, project.screens[0]!);
+        const steps = mirror.showScreen(project, project.screens[0]!, 0);
         expect(send(steps).toRows()).toEqual(renderScreen(project, project.screens[0]!).toRows());
         return steps;
       };

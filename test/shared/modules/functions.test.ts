@@ -1,6 +1,5 @@
 // The datasheets' functions that are properties or elements. Bytes are the datasheets' own.
 import { describe, expect, it } from 'vitest';
-import { Mirror } from '@shared/compile/mirror';
 import { targetOf } from '@shared/compile/target';
 import { sendProgram } from '@shared/compile/timing';
 import { Emulator } from '@shared/emulate/emulator';
@@ -11,6 +10,7 @@ import { wireBytes } from '@shared/protocol/link';
 import { waitOf } from '@shared/protocol/program';
 import { checkProject } from '@shared/render/check';
 import { renderScreen } from '@shared/render/screen';
+import { mirrorFor } from '../../support/compiling';
 import { compileScreen, playScreen } from '../../support/playing';
 
 const [GU7002, K610, GU7806] = ['gu112x16g-7002', 'gu112x16g-k610a7', 'gu112x16g-7806ac'];
@@ -39,9 +39,9 @@ const lit = (emulator: Emulator, afterMs = 0) =>
 
 function mirrored(project: Project) {
   const target = targetOf(moduleOf(project), {});
-  const [mirror, emulator] = [new Mirror(target), new Emulator(target.module)];
+  const [mirror, emulator] = [mirrorFor(target), new Emulator(target.module)];
   return (screen: Project['screens'][number]) => {
-    sendProgram(emulator, target.link, mirror.show(project, screen));
+    sendProgram(emulator, target.link, mirror.showScreen(project, screen, 0));
     return emulator.drain();
   };
 }

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { concatBytes } from '@shared/base/bytes';
 import type { Job } from '@shared/compile/job';
-import { Mirror } from '@shared/compile/mirror';
 import { prove } from '@shared/compile/prove';
 import { targetOf } from '@shared/compile/target';
 import { Emulator } from '@shared/emulate/emulator';
@@ -12,7 +11,7 @@ import { isEffect, type EffectKind } from '@shared/project/elements';
 import { createProject, type Project } from '@shared/project/project';
 import { wireBytes } from '@shared/protocol/link';
 import { noise } from '../../support/arbitraries';
-import { animation, SEQUENCE } from '../../support/compiling';
+import { animation, mirrorFor, SEQUENCE } from '../../support/compiling';
 import { contentsOf, EXAMPLES } from '../../support/examples';
 import { MODULES } from '../../support/modules';
 import { compileJob, createElement, renderScreen } from '../../support/with-module';
@@ -74,8 +73,8 @@ describe.each(MODULES)('plain drawing on the $profile.name', ({ profile, effects
   );
 
   it.each(moved)('sends only clears and images for $name, programmed or mirrored', (project) => {
-    const mirror = new Mirror(targetOf(module, {}));
-    const mirrored = project.screens.flatMap((screen) => mirror.show(project, screen));
+    const mirror = mirrorFor(targetOf(module, {}));
+    const mirrored = project.screens.flatMap((screen) => mirror.showScreen(project, screen, 0));
     const streams = contentsOf(project).map((content) => streamOf(project, { content, selfTimed: true }));
     expect(othersIn(module, concatBytes([...streams, wireBytes(module.links[0], mirrored)]))).toEqual([]);
   });

@@ -35,7 +35,7 @@ export interface Stage {
 
 /** About how long the runtime takes to send the change from one picture to another. */
 function drawingMs({ w: { target }, ranges }: Stage, from: Bitmap, to: Bitmap): number {
-  const changed = packArea(from.clone().blit(to, 0, 0, 'xor'), to.bounds, 'bands');
+  const changed = packArea(from.differences(to), to.bounds, 'bands');
   let [bytes, last] = [0, -Infinity];
   changed.forEach((byte, at) => {
     if (!byte) return;

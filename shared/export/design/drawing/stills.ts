@@ -35,9 +35,7 @@ function lettering(setting: Setting, effect: PlacedEffect): (text: string) => Re
   const bare = withText('');
   return (text) => {
     const { clear, set } = withText(text);
-    const changed = clear
-      .blit(bare.clear, 0, 0, 'xor')
-      .blit(set.clone().blit(bare.set, 0, 0, 'xor'), 0, 0, 'or');
+    const changed = clear.blit(bare.clear, 0, 0, 'xor').blit(set.differences(bare.set), 0, 0, 'or');
     return { clear: changed, set: set.blit(changed, 0, 0, 'and') };
   };
 }

@@ -1,7 +1,6 @@
 import { BAND, type Point, type Rect, type Size } from '../../../raster/rect';
 import type { Gp1212Model } from '../models';
 
-export const glassOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 /** Bytes in one column of the display window or the data memory. */
 export const bandCount = ({ height }: Size): number => height / BAND;
 export const windowBytesOf = (model: Gp1212Model): number => model.width * bandCount(model);

@@ -1,7 +1,7 @@
 import { Bitmap } from '../../../raster/bitmap';
 import { writeColumn } from '../../../raster/packing';
-import { BAND, intersect, type Rect, type Size } from '../../../raster/rect';
-import { bandCount, glassOf, pointOf } from '../commands/layout';
+import { BAND, intersect, wholeOf, type Rect, type Size } from '../../../raster/rect';
+import { bandCount, pointOf } from '../commands/layout';
 
 /** The vertical bytes of a picture, counted from its own top left. */
 export type Source = (column: number, band: number) => number;
@@ -21,7 +21,7 @@ export class Plane {
   private readonly blinking: Uint8Array;
 
   constructor(size: Size) {
-    this.bounds = glassOf(size);
+    this.bounds = wholeOf(size);
     this.bands = bandCount(size);
     this.bytes = new Uint8Array(size.width * this.bands);
     this.blinking = new Uint8Array(this.bytes.length);

@@ -65,8 +65,6 @@ function changedParts(changes: Bitmap, avoid: readonly Rect[] = []): Rect[] {
     });
 }
 
-const difference = (a: Bitmap, b: Bitmap): Bitmap => a.clone().blit(b, 0, 0, 'xor');
-
 function sameSteps(a: readonly Step[], b: readonly Step[]): boolean {
   return a.length === b.length && a.every(({ bytes }, index) => equalBytes(bytes, b[index]?.bytes ?? []));
 }
@@ -82,7 +80,7 @@ export function partsAround(from: BootFrame, to: BootFrame): Rect[] | undefined 
   const { effects } = from;
   if (!effects || !to.effects || !sameEffects(effects, to.effects)) return undefined;
   const areas = [...new Set(effects.start.flatMap(({ area }) => area ?? []))];
-  const changes = areas.reduce((dots, area) => dots.fill(area, 0), difference(from.dots, to.dots));
+  const changes = areas.reduce((dots, area) => dots.fill(area, 0), from.dots.differences(to.dots));
   const bands = areas.map(toBands);
   if (bands.some((band) => changes.crop(band).inkBounds())) return undefined;
   const parts = changedParts(changes, bands);
@@ -128,7 +126,7 @@ export class Playlist {
 
     if (running) this.box = undefined;
     const glass = running ? running.leaves : previous?.dots;
-    const parts = glass ? changedParts(difference(glass, frame.dots)) : [frame.dots.bounds];
+    const parts = glass ? changedParts(glass.differences(frame.dots)) : [frame.dots.bounds];
     return [...(running?.stop ?? []), ...dim, ...this.draw(frame, parts), ...this.start(frame.effects)];
   }
 

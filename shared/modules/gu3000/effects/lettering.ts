@@ -5,7 +5,7 @@ import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
 import { concatBytes } from '../../../base/bytes';
 import type { Bitmap } from '../../../raster/bitmap';
-import type { Point, Size } from '../../../raster/rect';
+import { sameSize, type Point, type Size } from '../../../raster/rect';
 import { REPLACEMENT } from '../../noritake/findings';
 import {
   builtInCharacter,
@@ -22,7 +22,7 @@ import { LARGE_FONTS, type TwoByteSet } from '../../noritake/gu-series/large-fon
 import { commandsOf, type Encoders } from '../commands';
 import { FONTS, sizeName, spaced, USER_CODES, type FontSize } from '../commands/fonts';
 import { AVOIDED } from '../commands/rewrite-guard';
-import { sameSize, type Gu3000Model } from '../models';
+import type { Gu3000Model } from '../models';
 import { mostMagnifiedOf, profileOf } from '../profile';
 
 export type ModuleText = ElementOf<'moduleText'>;

@@ -25,8 +25,7 @@ export interface Show {
   playMs: number;
 }
 
-const changesBetween = (a: Bitmap, b: Bitmap): Rect[] =>
-  [a.clone().blit(b, 0, 0, 'xor').inkBounds() ?? []].flat();
+const changesBetween = (a: Bitmap, b: Bitmap): Rect[] => [a.differences(b).inkBounds() ?? []].flat();
 
 /** The frames as commands. Without `readsFlash`, the macro itself holds the pictures, as image writes. */
 export function showOf(

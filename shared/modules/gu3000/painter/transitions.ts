@@ -22,7 +22,7 @@ interface Change {
 /** Puts `to` in the hidden area from column `left`: as a copy of the glass with its changes, where that is shorter. */
 function loadPage(model: Gu3000Model, uses: Uses, { from, to }: Change, left: number): Step[] {
   const { step } = commandsOf(model);
-  const changed = from.clone().blit(to, 0, 0, 'xor').inkBounds();
+  const changed = from.differences(to).inkBounds();
   const whole = imageBeside(step, to, to.bounds, left);
   const patched = [
     ...copyTo(model, { ...to.bounds, x: left }, ORIGIN),

@@ -7,7 +7,7 @@ import { IMAGE } from '../../noritake/gu-series/codes';
 import { pacedFor } from './timing';
 
 export const BANK_BYTES = 0x8000;
-export const BANKS = 16;
+const BANKS = 16;
 
 /** A number in bytes of these weights. */
 const weighted = (weights: readonly number[], max: number): Field<number> => ({

@@ -1,7 +1,8 @@
 import type { ElementOf } from '../../../project/elements';
+import { wholeOf } from '../../../raster/rect';
 import { commandsOf } from '../commands';
 import type { Gu7000Model } from '../models';
-import { BAND_GRID, wholeGlass, type NativeEffect } from '../../noritake/gu-series/native-effect';
+import { BAND_GRID, type NativeEffect } from '../../noritake/gu-series/native-effect';
 
 export function screenSaverOf(model: Gu7000Model): NativeEffect<ElementOf<'screenSaver'>> {
   const { step } = commandsOf(model);
@@ -22,7 +23,7 @@ export function screenSaverOf(model: Gu7000Model): NativeEffect<ElementOf<'scree
       // Any byte ends it.
       stop: [step.nothing()],
       covers: [],
-      moving: [wholeGlass(model)],
+      moving: [wholeOf(model)],
     }),
   };
 }

@@ -35,7 +35,7 @@ function scrollAcross(model: Gu7000Model, { sign, durationMs }: Slide): Step | u
 
 /** Futaba's scroll moves the dots, and Noritake's the view. Writing both pages is right either way. */
 function mendBothPages(model: Gu7000Model, { from, to }: Slide): Step[] {
-  const changed = from.clone().blit(to, 0, 0, 'xor').inkBounds();
+  const changed = from.differences(to).inkBounds();
   const area = changed && toBands(changed);
   return area
     ? [0, model.width].flatMap((left) => imageSteps(model, to.crop(area), { x: left + area.x, y: area.y }))

@@ -1,7 +1,7 @@
 import type { ElementOf } from '../../../project/elements';
 import type { Step } from '../../../protocol/program';
-import { clamp, type Size } from '../../../raster/rect';
-import { BAND_GRID, blockingTooLong, wholeGlass, type NativeEffect } from './native-effect';
+import { clamp, wholeOf, type Size } from '../../../raster/rect';
+import { BAND_GRID, blockingTooLong, type NativeEffect } from './native-effect';
 import type { Params } from './commands';
 
 type Blink = ElementOf<'blink'>;
@@ -53,7 +53,7 @@ export function blinkOf(
             start: blinking(element),
             stop: [blink({ pattern: 'none', onTicks: 1, offTicks: 1, count: 1 })],
             covers: [],
-            moving: [wholeGlass(model)],
+            moving: [wholeOf(model)],
           },
   };
 }

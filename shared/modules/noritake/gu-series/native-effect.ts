@@ -1,7 +1,7 @@
 import type { Assets, Effect } from '../../../module-contract/effects';
 import type { EffectElement } from '../../../project/elements';
 import { waitOf, type Program, type Step } from '../../../protocol/program';
-import { BAND, contains, type Rect, type Size } from '../../../raster/rect';
+import { BAND, contains, wholeOf, type Rect, type Size } from '../../../raster/rect';
 import type { Finding } from '../findings';
 
 export interface EffectSteps {
@@ -24,7 +24,6 @@ export interface NativeEffect<E extends EffectElement> extends Effect<E> {
   steps(element: E, assets: Assets, number: number): EffectSteps;
 }
 
-export const wholeGlass = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 export const BAND_GRID = { width: 1, height: BAND };
 
 /** The module reads nothing during a scroll or a counted blink, so this bounds how long one holds up the next upload. */
@@ -42,7 +41,7 @@ export function blockingTooLong(what: string, steps: Program, remedy: string): F
 
 export function misplacedBox(glass: Size, box: Rect): Finding {
   return (
-    (!contains(wholeGlass(glass), box) || box.y % BAND !== 0 || box.height % BAND !== 0) && [
+    (!contains(wholeOf(glass), box) || box.y % BAND !== 0 || box.height % BAND !== 0) && [
       'error',
       'The module needs this box on the glass and on whole 8-dot bands. Make Y and the height multiples of 8.',
     ]

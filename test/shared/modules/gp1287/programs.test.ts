@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { hexBytes } from '@shared/base/bytes';
-import { Mirror } from '@shared/compile/mirror';
 import { Simulation } from '@shared/compile/simulation';
 import { targetOf } from '@shared/compile/target';
 import { getModule } from '@shared/modules/registry';
 import type { Program } from '@shared/protocol/program';
 import { Bitmap } from '@shared/raster/bitmap';
-import { bench } from '../../../support/compiling';
+import { bench, mirrorFor } from '../../../support/compiling';
 import { EXAMPLES } from '../../../support/examples';
 import { exported, exportedText } from '../../../support/exported';
 import { compileJob, renderScreen } from '../../../support/with-module';
@@ -75,8 +74,8 @@ describe('a change of screen', () => {
   }
 
   it('does not tear in the live mirror', () => {
-    const mirror = new Mirror(target);
-    const [first, second] = example.screens.map((screen) => mirror.show(example, screen));
+    const mirror = mirrorFor(target);
+    const [first, second] = example.screens.map((screen) => mirror.showScreen(example, screen, 0));
     expect(seen(first!, second!)).toEqual([0, 1]);
   });
 
