@@ -10,7 +10,6 @@ import {
   ArrowUpToLine,
   FoldVertical,
 } from 'lucide-react';
-import type { Field } from '@shared/project/assets';
 import { USUAL_SCROLLING } from '@shared/project/element-parts';
 import { isEffect, type Element, type ElementKind } from '@shared/project/elements';
 import type { Option } from '../../ui/inputs';

@@ -12,7 +12,7 @@ export const FIELD = layout({ number: 'word', slot: 'word', least: 'signedLong',
 /** Among the values it is a byte of length, then room for `most` symbols, with zeros after the last. */
 export const STRING = layout({ number: 'word', offset: 'word', most: 'byte' });
 
-/** A trend's past. Among the values it is a byte that is 0 until the first setting, then levels from 1, oldest first. */
+/** A track is a trend graph's history. Among the values it is a byte that is 0 until the first setting, then levels from 1, oldest first. */
 export const TRACK = layout({ offset: 'word', length: 'byte', scale: SCALE });
 
 /** Some of the values. What something depends on is a list of these. */
@@ -32,7 +32,7 @@ export const TEST = layout({ accepted: 'byte', slot: 'word', other: 'signedLong'
  */
 export const PAIR = layout({ accepted: 'byte', slot: 'word', other: 'word', fewerDecimals: 'word' });
 
-/** It is added to a pop-up's number, whose `timeouts` lead instead to the actions that bring it up. */
+/** A flag in a screen's number that marks a pop-up. Its `timeouts` link then leads to the actions that open it. */
 export const POPUP = { mark: 0x4000 };
 
 /** Links to its scene in each language follow. */
@@ -50,7 +50,7 @@ export const RULE = layout({ screen: 'word', turns: 'byte', conditions: 'link', 
 /** A screen has a list of these, the shortest first. */
 export const TIMEOUT = layout({ afterMs: 'long', conditions: 'link', actions: 'link' });
 
-/** Its rules get their turn when its conditions have come to hold. */
+/** Its rules are tried when its conditions become true. */
 export const WATCH = layout({ conditions: 'link', rules: 'link' });
 
 export const TIMER = layout({ afterMs: 'long', rules: 'link' });

@@ -70,7 +70,7 @@ export const PICK = layout({ slot: 'word', count: 'word' });
 /** Turns a value into a number of steps. */
 export const SCALE = layout({ least: 'signedLong', most: 'signedLong', steps: 'word' });
 
-/** With this added to a scale's steps, its ends are slots. While they leave no range, it reaches no step. */
+/** A flag in a scale's steps: its ends are the slots of fields. If those leave no range, every value gives step 0. */
 export const BY_FIELDS = { steps: 0x4000 };
 
 /** A bar or a meter: its first step's box, and how far each step is from the one before. */

@@ -35,7 +35,7 @@ export const OP = kinds(
 /** For a host that cannot see the busy line. `pauseEach` has one too, for each column of the image. */
 export const PAUSE = layout({ us: 'word' });
 
-/** A firm one is left by every host. */
+/** A firm pause is kept by every host, even one that watches the busy line. */
 export const WAIT = layout({ firm: 'byte', us: 'long' });
 
 /** A recording's own waiting, which may be cut short. */
@@ -112,7 +112,7 @@ export const RUNNING_FLAG = flags(['stopBlanks', 'holdsUp', 'saves']);
 /** Effects that run together. An `EFFECT` for each follows. */
 export const RUNNING = layout({ flags: 'byte', stop: 'link', start: 'link', count: 'word' });
 
-/** What one takes of the glass, whether it can be sent again when the dots there change, and a script that brings it up to date. */
+/** An effect's box, whether it can be sent again when the dots there change, and a script that brings it up to date. */
 export const EFFECT = layout({ box: BOX, mirrors: 'byte', spans: 'link', resend: 'link' });
 
 /** `covers`: writing dots would uncover the picture. `mayRestart`: none of them runs only once. */
