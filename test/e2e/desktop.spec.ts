@@ -87,11 +87,13 @@ test("Help opens the manual at the workspace's page, from the app's own files", 
   const [manual] = await Promise.all([page.context().waitForEvent('page'), page.keyboard.press('F1')]);
   await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Fonts');
   await manual.getByRole('navigation').getByRole('link', { name: 'Tutorial' }).click();
-  const picture = manual.getByRole('article').getByRole('img').first();
-  await picture.scrollIntoViewIfNeeded();
-  await expect
-    .poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth))
-    .toBeGreaterThan(0);
+  await expect(manual.getByRole('article').getByRole('img').first()).toBeAttached();
+  // Those of every page, shown or not. A missing one fails to decode.
+  await manual
+    .locator('article img')
+    .evaluateAll((images: HTMLImageElement[]) =>
+      Promise.all(images.map(({ src }) => Object.assign(new Image(), { src }).decode())),
+    );
   await manual.getByRole('searchbox').fill('XLIFF translator');
   await manual
     .getByRole('region', { name: 'Search results' })

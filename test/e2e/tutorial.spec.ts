@@ -26,7 +26,7 @@ function scrolledBy(now: string[], atRest: string[]) {
 }
 
 test('the tutorial works as it is written, and its C runs the radio', async ({ studio }) => {
-  test.skip(studio.inElectron, 'It is long, and the same in both.');
+  test.skip(!studio.inElectron, 'It is long, so it runs only in the app that the page describes.');
   await followTutorial(studio);
 
   const sources = [...readTutorial().at(-1)!.words, resolve('test/e2e/tutorial-board.c')];

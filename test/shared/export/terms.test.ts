@@ -91,3 +91,11 @@ it("a font's name and notice stay inside their comment, word for word", async ()
     expect(top).not.toMatch(/word.{120}/);
   }
 });
+
+it("names the stand-in font only where it is drawn in place of the module's own", () => {
+  const elements = [{ ...box, kind: 'moduleText', id: 'm', text: 'Hi' }];
+  expect(fontsNamed(exportedText(design(elements), 'c'))).toEqual([]);
+  expect(fontsNamed(exportedText(design(elements, { connection: { plain: true } }), 'c'))).toEqual([
+    'Stand-in',
+  ]);
+});
