@@ -88,6 +88,11 @@ GD_NOINLINE void gd_write_running_line(gd_canvas *c, gd_text *t) {
 
 GD_HELPER void gd_set_running_line(gd_canvas *c, gd_text *t, gd_at at) {
     gd_take_text(c, t, at + GD_TEXT_LETTERING);
+    /* The short cut cannot stop halfway, so it waits for the next poll if filling the text in has used this one up. */
+    if (!GD_RESUMED(c)) {
+        gd_step(c);
+        if (GD_STOPS(c)) return;
+    }
 #if GD_LOWERS
     gd_read_coords(at + GD_TEXT_BYTES, t->form, GD_TEXT_COORDS);
     c->y += gd_aligned(t->form[GD_TEXT_HEIGHT] - t->font[GD_FONT_HEIGHT], t->form[GD_TEXT_DOWN]);
