@@ -56,7 +56,9 @@ printRow(heading.map(() => '---'));
 for (const module of MODULES) {
   const baud = Math.max(...module.profile.serial.bauds);
   const results = Object.values(WORKLOADS).map((workload) => {
-    const speed = throughput(module, baud, workload(module));
+    const program = workload(module);
+    if (!program.length) return '';
+    const speed = throughput(module, baud, program);
     return `${Math.round((speed * BITS_PER_BYTE) / baud)}x (${(speed / 1e6).toFixed(1)} MB/s)`;
   });
   printRow([module.profile.name, baud, ...results]);

@@ -28,8 +28,9 @@ GD_HELPER void gd_send_again(gd_display *d, uint16_t x, uint8_t band);
  */
 GD_HELPER void gd_break_sequence(gd_display *d, uint8_t *dots, uint16_t left, uint8_t top_band, uint8_t bands, uint8_t count) {
     gd_at avoided = gd_locate(GD_AVOIDED);
-    uint8_t index;
+    uint8_t index, first = GD_READ(avoided);
     for (index = 0; index < count; index++) {
+        if (dots[index] != first && !d->spelled) continue;
         if (dots[index] != GD_READ(avoided + d->spelled)) d->spelled = 0;
         if (dots[index] != GD_READ(avoided + d->spelled) || ++d->spelled < GD_AVOIDED_BYTES) continue;
         d->spelled = 0;
