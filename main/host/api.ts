@@ -2,9 +2,12 @@
 
 /**
  * A number as it is shown (21.5), a text, a flag, or a choice's option by its name. A duration is seconds or "3:07", a
- * time "14:05:30" and a date "2026-03-14". A list is its texts, a series its numbers, and a picture its rows of "#" and ".".
+ * time "14:05:30" and a date "2026-03-14".
  */
-export type Value = number | string | boolean | readonly string[] | readonly number[];
+export type Value = number | string | boolean;
+
+/** A list's texts, a series' numbers, or a picture's rows of "#" and ".". */
+export type Items = readonly string[] | readonly number[];
 
 /** What is left out comes from the project, and then from the module's defaults. */
 export interface DisplayOptions {
@@ -28,22 +31,23 @@ export interface DisplayOptions {
   settings?: string;
 }
 
-export interface DisplayState {
+/** `Held` is what the fields hold. To read lists, series or pictures, open with `openDisplay<Value | Items>`. */
+export interface DisplayState<Held = Value> {
   screen: string;
   language: string;
   /** By the fields' names. */
-  values: Record<string, Value>;
+  values: Record<string, Held>;
 }
 
-export interface DisplayEvents {
+export interface DisplayEvents<Held = Value> {
   /** A rule has raised the event of that name. */
-  event: [name: string, state: DisplayState];
+  event: [name: string, state: DisplayState<Held>];
   /** A rule has changed the screen, the language or a field. */
-  change: [state: DisplayState];
+  change: [state: DisplayState<Held>];
   /** A rule has changed the field of that name. Only in a design that keeps or confirms a field, or that asks for this. */
-  edit: [field: string, state: DisplayState];
+  edit: [field: string, state: DisplayState<Held>];
   /** A rule has confirmed it. */
-  confirm: [field: string, state: DisplayState];
+  confirm: [field: string, state: DisplayState<Held>];
   /** The port or the module is gone, or has restarted. The design runs on, and the port is tried again twice a second. */
   disconnect: [error: Error];
   /** It is back, and is being repainted. */
@@ -58,12 +62,12 @@ export interface DisplayEvents {
  * A design running on a module. Things go by their names. A call takes effect at once, and calls made while bytes are
  * on their way are drawn together. Its promise resolves when the glass shows it, or when the port proves to be gone.
  */
-export interface Display {
-  readonly state: DisplayState;
+export interface Display<Held = Value> {
+  readonly state: DisplayState<Held>;
   readonly connected: boolean;
   show(screen: string): Promise<void>;
   /** Sets all of them, or none if one is refused. A `Date` gives its local time or date. */
-  set(values: Readonly<Record<string, Value | Date>>): Promise<void>;
+  set(values: Readonly<Record<string, Value | Items | Date>>): Promise<void>;
   /** Resolves when the sequence is over or is cut short; for an endless one, when it has started. */
   play(sequence: string): Promise<void>;
   /** A press, or a knob's detents, negative to the left. */
@@ -79,13 +83,25 @@ export interface Display {
   repaint(): Promise<void>;
   /** Lets a finite sequence end, sends what is left, and releases the port. It rejects if something could not be sent. */
   close(): Promise<void>;
-  on<Name extends keyof DisplayEvents>(name: Name, listener: (...args: DisplayEvents[Name]) => void): this;
-  once<Name extends keyof DisplayEvents>(name: Name, listener: (...args: DisplayEvents[Name]) => void): this;
-  off<Name extends keyof DisplayEvents>(name: Name, listener: (...args: DisplayEvents[Name]) => void): this;
+  on<Name extends keyof DisplayEvents>(
+    name: Name,
+    listener: (...args: DisplayEvents<Held>[Name]) => void,
+  ): this;
+  once<Name extends keyof DisplayEvents>(
+    name: Name,
+    listener: (...args: DisplayEvents<Held>[Name]) => void,
+  ): this;
+  off<Name extends keyof DisplayEvents>(
+    name: Name,
+    listener: (...args: DisplayEvents<Held>[Name]) => void,
+  ): this;
 }
 
 /**
  * Opens the port for a project, given by its path or its file's bytes. The glass stays as it is until the first call,
  * which starts the design on its first screen.
  */
-export declare function openDisplay(project: string | Uint8Array, options?: DisplayOptions): Promise<Display>;
+export declare function openDisplay<Held = Value>(
+  project: string | Uint8Array,
+  options?: DisplayOptions,
+): Promise<Display<Held>>;

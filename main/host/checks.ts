@@ -3,7 +3,7 @@ import type { AnyValue } from '@shared/project/fields';
 import { findLanguage } from '@shared/project/languages';
 import type { Project } from '@shared/project/project';
 import { findNamed, parseValue } from '@shared/project/shown-values';
-import type { Value } from './api';
+import type { Items, Value } from './api';
 
 const MOST_STEPS = 1000;
 
@@ -28,7 +28,7 @@ export class Checks {
     return named('screen', this.project.screens, screen).id;
   }
 
-  set(values: Readonly<Record<string, Value | Date>>): [id: string, value: AnyValue][] {
+  set(values: Readonly<Record<string, Value | Items | Date>>): [id: string, value: AnyValue][] {
     const isRecord = typeof values === 'object' && values !== null && !Array.isArray(values);
     expect(isRecord, 'What is set', values, 'Give fields and their values, as in {"temperature":21.5}.');
     return Object.entries(values).map(([name, given]) => {

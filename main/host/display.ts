@@ -9,7 +9,7 @@ import { wallTimeOf } from '@shared/project/calendar';
 import type { Project } from '@shared/project/project';
 import { shownValue } from '@shared/project/shown-values';
 import type { OpenTransport } from '../services/devices/transport';
-import type { Display, DisplayEvents, DisplayState, Value } from './api';
+import type { Display, DisplayEvents, DisplayState, Items, Value } from './api';
 import { Checks } from './checks';
 import { Feed, type Source } from './feed';
 import type { SettingsFile } from './settings-file';
@@ -24,7 +24,7 @@ interface Waiter {
 
 const asError = (fault: unknown): Error => (fault instanceof Error ? fault : new Error(String(fault)));
 
-export class HostDisplay extends EventEmitter implements Display {
+export class HostDisplay extends EventEmitter implements Display<Value | Items> {
   /** Settles with the first attempt to reach the module. */
   readonly opened: Promise<void>;
   readonly checks: Checks;
@@ -80,7 +80,7 @@ export class HostDisplay extends EventEmitter implements Display {
     this.feed = new Feed(project, open, settings, source, repairMs);
   }
 
-  get state(): DisplayState {
+  get state(): DisplayState<Value | Items> {
     const { screen, language, values } = this.run;
     const { screens, fields } = this.project;
     return {
@@ -94,7 +94,7 @@ export class HostDisplay extends EventEmitter implements Display {
     return this.change(() => this.run.show(this.checks.show(screen)));
   }
 
-  set(values: Readonly<Record<string, Value | Date>>): Promise<void> {
+  set(values: Readonly<Record<string, Value | Items | Date>>): Promise<void> {
     return this.change(() => this.run.setAll(this.checks.set(values)));
   }
 
@@ -191,7 +191,10 @@ export class HostDisplay extends EventEmitter implements Display {
   }
 
   /** Listeners run once the call is over, so that they may make calls of their own, and may throw. */
-  private tell<Name extends keyof DisplayEvents>(name: Name, ...args: DisplayEvents[Name]): void {
+  private tell<Name extends keyof DisplayEvents>(
+    name: Name,
+    ...args: DisplayEvents<Value | Items>[Name]
+  ): void {
     queueMicrotask(() => this.emit(name, ...args));
   }
 

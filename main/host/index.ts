@@ -1,4 +1,7 @@
 import type * as Api from './api';
 import { openHost } from './open';
 
-export const openDisplay: typeof Api.openDisplay = openHost;
+const open: typeof Api.openDisplay<Api.Value | Api.Items> = openHost;
+
+/** Only the caller knows which kinds of field its design has. */
+export const openDisplay = open as typeof Api.openDisplay;

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { VERSION } from '@shared/base/version';
 import { serializeProject } from '@shared/project/file';
-import { createProject } from '@shared/project/project';
+import { createProject, type Project } from '@shared/project/project';
 import { DevicePage } from '../e2e/device';
 import { Screens } from '../e2e/screens';
 import { expect, test } from '../e2e/studio';
@@ -71,20 +71,30 @@ test('every example opens in it and reaches the virtual module, through every wo
   const page = await studio.launch(undefined, unpacked('glowdot-studio'));
   const cards = page.getByRole('region', { name: 'Examples' }).getByRole('button');
   const device = new DevicePage(page);
-  await expect(cards).toHaveCount(readdirSync('examples').length);
-  for (const card of await cards.all()) {
-    await card.click();
+  const examples: Project[] = readdirSync('examples').map((name) =>
+    JSON.parse(readFileSync(join('examples', name), 'utf8')),
+  );
+  await expect(cards).toHaveCount(examples.length);
+  for (const { name, screens, sequences } of examples) {
+    await cards.filter({ hasText: name }).click();
     const designed = await new Screens(page).rows();
     for (const workspace of ['Fonts', 'Pictures and patterns', 'Sequences'])
       await studio.workspace(workspace);
-    await expect(page.getByRole('group', { name: 'Preview and timing' }).getByRole('status')).toContainText(
-      'on time',
-    );
+    const timing = page.getByRole('group', { name: 'Preview and timing' }).getByRole('status');
+    if (sequences.length) await expect(timing).toContainText('on time');
     await studio.workspace('Screens');
     await studio.workspace('Device');
     await device.start();
-    await device.verdict();
-    await device.expectGlass(designed);
+    const scrolling = screens[0]!.elements.find((each) => each.kind === 'text' && each.overflow === 'scroll');
+    if (scrolling) {
+      // It plays until it is stopped, and only the rows below the text stand still.
+      const still = (rows: string[]) => rows.slice(scrolling.y + scrolling.height);
+      await expect.poll(async () => still(await device.glass())).toEqual(still(designed));
+      await device.panel.getByRole('button', { name: 'Stop' }).click();
+    } else {
+      await device.verdict();
+      await device.expectGlass(designed);
+    }
     await studio.menu('File', 'New project…');
   }
 });

@@ -15,13 +15,18 @@ const HOST = `
   await display.set({ temperature: 215 });
   await display.close();
   const shown: number | string | boolean | undefined = display.state.values.temperature;
-  console.log(String(shown));`;
+  console.log(String(shown));
+  void (async () => {
+    const player = await openDisplay<Value | Items>('player.glowdot');
+    await player.set({ tracks: ['One', 'Two'] });
+    return player.state.values.tracks as Items;
+  });`;
 
 /** By `import` and by `require`, each through the type checker. */
 async function expectLibraryToWork(file: (...names: string[]) => string) {
   const wrong =
     '// @ts-expect-error A screen goes by its name.\nvoid ((display: Display) => display.show(1));';
-  const head = `import { openDisplay, type Display } from 'glowdot';\n${wrong}`;
+  const head = `import { openDisplay, type Display, type Items, type Value } from 'glowdot';\n${wrong}`;
   writeFileSync(file('host.mts'), head + HOST);
   writeFileSync(file('host.cts'), `${head}\nvoid (async () => {${HOST}})();`);
   const compiler = resolve('node_modules/typescript/bin/tsc');

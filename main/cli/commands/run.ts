@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { messageOf, toFailure, UserError } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
-import type { Display, DisplayOptions, Value } from '../../host/api';
+import type { Display, DisplayOptions, Items, Value } from '../../host/api';
 import type { HostDisplay } from '../../host/display';
 import { LONGEST_REPAIR_MS } from '../../host/feed';
 import { openHost } from '../../host/open';
@@ -88,7 +88,7 @@ function endInputWithOutput(): void {
 const FIRST_LINES_MS = 20;
 
 async function follow(display: HostDisplay, changes: boolean): Promise<void> {
-  const events: Display = display;
+  const events: Display<Value | Items> = display;
   events
     .on('warning', (message) => printWarnings([{ message }]))
     .on('event', (event, state) => print({ event, ...state }))
